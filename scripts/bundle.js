@@ -1,0 +1,34 @@
+// Builds dist/ and the published JSON Schemas. Usage: node scripts/bundle.js [folder]
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+
+const root = path.resolve(import.meta.dirname, '..');
+const target = path.resolve(process.argv[2] ?? root);
+const dist = path.join(target, 'dist');
+const node = (args, options) => execFileSync(process.execPath, args, { cwd: root, ...options });
+
+fs.rmSync(dist, { recursive: true, force: true });
+const ncc = createRequire(import.meta.url).resolve('@vercel/ncc/dist/ncc/cli.js');
+const flags = ['--no-cache', '--quiet', '--license', 'licenses.txt'];
+node([ncc, 'build', 'src/index.ts', '--out', path.join(dist, 'bundle'), ...flags], {
+  stdio: 'inherit',
+});
+
+fs.cpSync(path.join(root, 'src/helpers'), path.join(dist, 'helpers'), {
+  recursive: true,
+  filter: (file) => !path.basename(file).match(/^(__pycache__|\..*)$/),
+});
+const entry = (name) => `import { ${name} } from './bundle/index.js';\n\nawait ${name}();\n`;
+fs.writeFileSync(path.join(dist, 'cli.js'), `#!/usr/bin/env node\n${entry('runCli')}`, {
+  mode: 0o755,
+});
+fs.writeFileSync(path.join(dist, 'action.js'), entry('runAction'));
+fs.writeFileSync(path.join(dist, 'package.json'), '{ "type": "module" }\n');
+
+fs.mkdirSync(path.join(target, 'docs'), { recursive: true });
+for (const subject of ['config', 'result']) {
+  const schema = node([path.join(dist, 'cli.js'), 'schema', subject]);
+  fs.writeFileSync(path.join(target, 'docs', `${subject}.schema.json`), schema);
+}

@@ -1,0 +1,84 @@
+import { closest } from 'fastest-levenshtein';
+import { isMap, isNode, isScalar, isSeq, type Document } from 'yaml';
+import * as z from 'zod';
+import { configSchema } from './schema.js';
+
+export interface Problem {
+  offset: number;
+  message: string;
+}
+
+type KeyPath = readonly PropertyKey[];
+
+interface SchemaNode {
+  properties?: Record<string, SchemaNode>;
+  items?: SchemaNode;
+}
+
+/** Turns a validation issue into sentences that name the key and what to write. */
+export function explainIssue(issue: z.core.$ZodIssue, document: Document): Problem[] {
+  if (issue.code === 'unrecognized_keys') {
+    return issue.keys.map((key) => ({
+      offset: offsetOf(document, [...issue.path, key]),
+      message: `unknown key "${dotted([...issue.path, key])}". ${suggestKey(issue.path, key)}`,
+    }));
+  }
+  const subject = issue.path.length > 0 ? `"${dotted(issue.path)}"` : 'the file';
+  const found = issue.input === undefined ? 'is missing' : `is ${describe(issue.input)}`;
+  return [
+    {
+      offset: offsetOf(document, issue.path),
+      message: `${subject} ${found}. Write ${issue.message}.`,
+    },
+  ];
+}
+
+function describe(value: unknown): string {
+  if (Array.isArray(value)) return 'a list';
+  return typeof value === 'object' ? 'a section' : JSON.stringify(value).slice(0, 60);
+}
+
+function dotted(path: KeyPath): string {
+  return path
+    .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
+    .join('')
+    .slice(1);
+}
+
+function suggestKey(parent: KeyPath, key: string): string {
+  const root = z.toJSONSchema(configSchema) as SchemaNode;
+  const section = parent.reduce<SchemaNode | undefined>(
+    (node, step) => (typeof step === 'number' ? node?.items : node?.properties?.[String(step)]),
+    root,
+  );
+  const siblings = Object.keys(section?.properties ?? {}).filter((name) => name !== '$schema');
+  const elsewhere = keyPaths(root).filter((path) => path.split('.').at(-1) === key);
+  if (elsewhere.length > 0)
+    return `Did you mean "${elsewhere[0]}"? Check its place and indentation.`;
+  const nearest = dotted([...parent, closest(key.toLowerCase(), siblings)]);
+  return `Did you mean "${nearest}"? Valid keys here: ${siblings.join(', ')}.`;
+}
+
+function keyPaths({ properties = {} }: SchemaNode): string[] {
+  return Object.entries(properties).flatMap(([name, node]) => [
+    name,
+    ...keyPaths(node).map((path) => `${name}.${path}`),
+  ]);
+}
+
+/** Where the deepest part of the path that is in the file starts. */
+function offsetOf(document: Document, path: KeyPath): number {
+  let node: unknown = document.contents;
+  let offset = 0;
+  for (const step of path) {
+    let marker: unknown;
+    if (isMap(node) && typeof step !== 'number') {
+      const pair = node.items.find(({ key }) => isScalar(key) && String(key.value) === step);
+      [marker, node] = [pair?.key, pair?.value];
+    } else if (isSeq(node)) {
+      marker = node = node.items[Number(step)];
+    }
+    if (isNode(marker)) offset = marker.range?.[0] ?? offset;
+  }
+  return offset;
+}

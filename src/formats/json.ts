@@ -1,0 +1,44 @@
+import type * as z from 'zod';
+
+export function requireText(text: string | null, what: string): string {
+  if (!text?.trim()) throw new Error(`its ${what} is missing or empty`);
+  return text;
+}
+
+/** A tool's JSON, checked against the shape we rely on. Lines of chatter before it are skipped. */
+export function parseJson<Schema extends z.ZodType>(
+  schema: Schema,
+  text: string | null,
+  what: string,
+): z.infer<Schema> {
+  const whole = requireText(text, what);
+  const start = /^(\{|\[\s*[{\]])/m.exec(whole)?.index;
+  if (start === undefined) throw new Error(`its ${what} holds no JSON`);
+  const parsed = schema.safeParse(JSON.parse(whole.slice(start)));
+  if (parsed.success) return parsed.data;
+  const [issue] = parsed.error.issues;
+  throw new Error(`its ${what} has an unknown shape (${issue?.path.join('.')}: ${issue?.message})`);
+}
+
+/** For manifests, where a part of the wrong type counts as absent. */
+export function dig(value: unknown, ...keys: string[]): unknown {
+  return keys.reduce((part, key) => asTable(part)[key], value);
+}
+
+export function asTable(value: unknown): Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+    ? (value as Record<string, unknown>)
+    : {};
+}
+
+export function asList(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+export function asString(value: unknown): string | null {
+  return typeof value === 'string' ? value : null;
+}
+
+export function asStrings(value: unknown): string[] {
+  return asList(value).filter((item) => typeof item === 'string');
+}

@@ -1,0 +1,85 @@
+import { RULES, type Evidence, type Observation, type TestCase } from './outcome.js';
+import type { Phase } from './phase.js';
+import type { Phases, Severity } from './result.js';
+import { round } from './words.js';
+
+export type Counts<P extends Phase> = Omit<Phases[P], 'status' | 'reason'>;
+
+const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
+
+function sumMeasured(values: (number | undefined)[]): number | null {
+  const measured = values.filter((value) => value !== undefined);
+  return measured.length > 0 ? sum(measured) : null;
+}
+
+export function countFindings(evidence: Evidence[], test: (found: Observation) => boolean): number {
+  return sum(evidence.flatMap(({ findings }) => findings.filter(test).map((f) => f.count ?? 1)));
+}
+
+/** Null unless some check looked: a tool that crashed has not found zero problems. */
+function measured(evidence: Evidence[], test: (found: Observation) => boolean): number | null {
+  const looked = evidence.some((e) => !e.skipped && (!e.error || e.findings.length > 0));
+  return looked ? countFindings(evidence, test) : null;
+}
+
+const withSeverity = (evidence: Evidence[], severity: Severity) =>
+  measured(evidence, (found) => found.severity === severity);
+
+const withRule = (evidence: Evidence[], rule: string) =>
+  measured(evidence, (found) => found.rule === rule);
+
+const cases = (evidence: Evidence[], ...statuses: TestCase['status'][]) =>
+  sumMeasured(evidence.map((e) => e.cases?.filter((c) => statuses.includes(c.status)).length));
+
+/** Unrounded, so that 79.999 does not meet a minimum of 80. */
+export function coverageOf(evidence: Evidence[]): number | null {
+  const files = evidence.flatMap(({ coverage }) => coverage ?? []);
+  const total = sum(files.map((file) => file.total));
+  return total > 0 ? (100 * sum(files.map((file) => file.covered))) / total : null;
+}
+
+const probeCounts = (evidence: Evidence[]) => ({
+  total: cases(evidence, 'passed', 'failed', 'error'),
+  passed: cases(evidence, 'passed'),
+  failed: cases(evidence, 'failed', 'error'),
+});
+
+export const COUNTS: { [P in Phase]: (evidence: Evidence[]) => Counts<P> } = {
+  tests(evidence) {
+    const coverage = coverageOf(evidence);
+    const seconds = sumMeasured(evidence.filter((e) => !e.skipped).map((e) => e.seconds));
+    return {
+      total: cases(evidence, 'passed', 'failed', 'error', 'skipped'),
+      passed: cases(evidence, 'passed'),
+      failed: cases(evidence, 'failed'),
+      errors: cases(evidence, 'error'),
+      skipped: cases(evidence, 'skipped'),
+      duration: seconds === null ? null : round(seconds),
+      coverage: coverage === null ? null : round(coverage),
+      diff_coverage: null,
+    };
+  },
+  imports: (evidence) => ({
+    total: sumMeasured(evidence.map(({ modules }) => modules)),
+    failed: measured(evidence, (found) => found.severity !== 'note'),
+    optional_failed: withSeverity(evidence, 'warning'),
+    critical_failed: withSeverity(evidence, 'error'),
+  }),
+  lint: (evidence) => ({
+    errors: withSeverity(evidence, 'error'),
+    warnings: withSeverity(evidence, 'warning'),
+    fixed: sumMeasured(evidence.map(({ fixed }) => fixed)),
+  }),
+  types: (evidence) => ({
+    errors: measured(evidence, (f) => f.severity === 'error' && f.rule !== RULES.strictMode),
+    warnings: withSeverity(evidence, 'warning'),
+  }),
+  smoke: probeCounts,
+  ui: probeCounts,
+  files: (evidence) => ({
+    syntax_errors: withRule(evidence, RULES.syntaxError),
+    conflict_markers: withRule(evidence, RULES.conflictMarker),
+    uncommitted: sumMeasured(evidence.map(({ uncommitted }) => uncommitted)),
+  }),
+  docs: (evidence) => ({ missing_docstrings: withRule(evidence, RULES.missingDocstring) }),
+};

@@ -1,0 +1,32 @@
+import type { Observation } from './outcome.js';
+
+/** The run cannot start: wrong usage, config or folder. The message names the remedy. */
+export class UsageError extends Error {}
+
+interface Breakdown {
+  remedy: string;
+  command?: string;
+  output?: string;
+  /** What the tool did report before it broke. */
+  findings?: Observation[];
+}
+
+/** A check gave no result. Its phase becomes `error`; the rest of the run goes on. */
+export class CheckError extends Error {
+  constructor(
+    message: string,
+    readonly details: Breakdown,
+  ) {
+    super(message);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return typeof error === 'object' && error && 'message' in error
+    ? String(error.message)
+    : String(error);
+}
+
+export function hasCode(error: unknown, ...codes: string[]): boolean {
+  return codes.includes((error as { code?: string } | null)?.code ?? '');
+}

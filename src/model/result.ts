@@ -1,0 +1,110 @@
+import * as z from 'zod';
+import { PHASES } from './phase.js';
+
+export const RESULT_FORMAT = 1;
+
+/** Null means "not measured", never zero. */
+const count = z.number().nonnegative().nullable();
+const percent = z.number().min(0).max(100).nullable();
+const verdict = z.enum(['PASS', 'PASS WITH WARNINGS', 'FAIL']);
+const status = z.enum(['pass', 'warn', 'fail', 'skip', 'error']);
+
+const phase = <Shape extends z.ZodRawShape>(counts: Shape) =>
+  z.object({ status, reason: z.string().optional(), ...counts });
+
+const phases = z.object({
+  tests: phase({
+    total: count,
+    passed: count,
+    failed: count,
+    errors: count,
+    skipped: count,
+    duration: count,
+    coverage: percent,
+    diff_coverage: percent,
+  }),
+  imports: phase({ total: count, failed: count, optional_failed: count, critical_failed: count }),
+  lint: phase({ errors: count, warnings: count, fixed: count }),
+  types: phase({ errors: count, warnings: count }),
+  smoke: phase({ total: count, passed: count, failed: count }),
+  ui: phase({ total: count, passed: count, failed: count }),
+  files: phase({ syntax_errors: count, conflict_markers: count, uncommitted: count }),
+  docs: phase({ missing_docstrings: count }),
+});
+
+const finding = z.object({
+  phase: z.enum(PHASES),
+  tool: z.string(),
+  rule: z.string(),
+  severity: z.enum(['error', 'warning', 'note']),
+  path: z.string().nullable().describe('From the repository root; null when no file is at fault'),
+  line: z.int().positive().nullable().describe('From 1; null when the whole file is meant'),
+  column: z.int().positive().nullable().describe('From 1'),
+  message: z.string(),
+  fingerprint: z.string().describe('Stays the same when the line moves within its file'),
+  change: z.enum(['new', 'existing']).nullable().describe('Null when there is no base'),
+});
+
+const check = z.object({
+  phase: z.enum(PHASES),
+  tool: z.string(),
+  version: z.string().nullable(),
+  status: z.enum(['ran', 'skip', 'error']),
+  duration: z.number().describe('Seconds'),
+  commands: z.array(z.string()),
+  logs: z.array(z.string()).describe('File names in the log folder'),
+  reason: z.string().optional(),
+  remedy: z.string().optional(),
+  output: z.string().optional().describe('The end of what a broken tool printed'),
+});
+
+const project = z.object({
+  path: z.string(),
+  language: z.string(),
+  phases,
+  tools: z.record(z.string(), z.string()).describe('Tool name to version'),
+  checks: z.array(check),
+});
+
+const thresholds = z.object({
+  test_failure_rate: z.number(),
+  lint_errors_max: z.number(),
+  lint_warnings_max: z.number(),
+  type_errors_max: z.number(),
+  diff_coverage_min: percent,
+});
+
+const reason = z.object({
+  level: z.enum(['fail', 'warn']),
+  phase: z.enum(PHASES).nullable(),
+  message: z.string(),
+});
+
+export const resultSchema = z.object({
+  schema: z.literal(RESULT_FORMAT),
+  timestamp: z.string(),
+  commit: z.string().nullable(),
+  verdict,
+  overall_verdict: verdict,
+  complete: z.boolean().describe('False when a check that should have run gave no result'),
+  duration: z.number().describe('Seconds'),
+  reasons: z.array(reason),
+  notices: z.array(z.string()).describe('Worth knowing, with no bearing on the verdict'),
+  config: z.object({ mode: z.string(), gate: z.enum(['new', 'all']), thresholds }),
+  base: z.object({ commit: z.string(), source: z.enum(['cache', 'computed', 'file']) }).nullable(),
+  phases,
+  projects: z.array(project),
+  findings: z.array(finding),
+  ignored: z.array(z.object({ rule: z.string(), line: z.int().nullable(), count: z.int() })),
+});
+
+export type Result = z.infer<typeof resultSchema>;
+export type Verdict = z.infer<typeof verdict>;
+export type Status = z.infer<typeof status>;
+export type Phases = z.infer<typeof phases>;
+export type Finding = z.infer<typeof finding>;
+export type Severity = Finding['severity'];
+export type CheckRecord = z.infer<typeof check>;
+export type ProjectResult = z.infer<typeof project>;
+export type Thresholds = z.infer<typeof thresholds>;
+export type Reason = z.infer<typeof reason>;

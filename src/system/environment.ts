@@ -1,0 +1,36 @@
+import path from 'node:path';
+
+export type Variables = Record<string, string>;
+
+const PRIVATE_NAME =
+  /^(INPUT_|ACTIONS_|STATE_)|^(GITHUB_(TOKEN|ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)|GH_TOKEN)$/i;
+// Set by what started qc (a git hook, a test runner); they would misdirect the tools below it.
+const CALLER_STATE = /^(GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX)|NODE_TEST_CONTEXT|FORCE_COLOR)$/;
+const SECRET_NAME = /TOKEN|SECRET|PASSWORD|PASSWD|API_?KEY|PRIVATE_KEY|ACCESS_KEY/i;
+const SHORTEST_SECRET = 8;
+
+function valuesOf(source: NodeJS.ProcessEnv, wanted: (name: string) => boolean): string[] {
+  return Object.entries(source).flatMap(([name, value = '']) =>
+    wanted(name) && value.length >= SHORTEST_SECRET ? [value] : [],
+  );
+}
+
+export function secretValues(source: NodeJS.ProcessEnv): string[] {
+  return valuesOf(source, (name) => SECRET_NAME.test(name) && !/_(URL|FILE|PATH|DIR)$/i.test(name));
+}
+
+/** What audited code may see: no token of ours under any name, and no way to steer the runner. */
+export function auditedEnvironment(source: NodeJS.ProcessEnv): Variables {
+  const tokens = valuesOf(source, (name) => PRIVATE_NAME.test(name) && /TOKEN$/i.test(name));
+  const kept: Variables = {};
+  for (const [name, value] of Object.entries(source)) {
+    if (value === undefined || PRIVATE_NAME.test(name) || CALLER_STATE.test(name)) continue;
+    if (tokens.some((token) => value.includes(token))) continue;
+    kept[name.toUpperCase() === 'PATH' ? 'PATH' : name] = value;
+  }
+  return { ...kept, PYTHONDONTWRITEBYTECODE: '1' };
+}
+
+export function joinSearchPath(...entries: (string | undefined)[]): string {
+  return entries.filter(Boolean).join(path.delimiter);
+}

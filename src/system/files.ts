@@ -1,0 +1,39 @@
+import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { hasCode } from '../model/errors.js';
+import { decodeText } from './text.js';
+
+/** The file's text, or null when there is no such file. */
+export function readText(file: string): string | null {
+  try {
+    return decodeText(fs.readFileSync(file));
+  } catch (error) {
+    if (hasCode(error, 'ENOENT', 'ENOTDIR', 'EISDIR')) return null;
+    throw error;
+  }
+}
+
+/** Readers see the old file or the new one. A link in its place is replaced, not followed. */
+export function writeAtomically(file: string, content: string): void {
+  const draft = `${file}.${randomBytes(6).toString('hex')}.tmp`;
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  try {
+    fs.writeFileSync(draft, content, { flag: 'wx' });
+    fs.renameSync(draft, file);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+export function removeTree(target: string): void {
+  fs.rmSync(target, { recursive: true, force: true, maxRetries: 3 });
+}
+
+/** The first of `name.bak`, `name.bak.2`, ... that is free. */
+export function freeBackupName(file: string): string {
+  for (let attempt = 1; ; attempt++) {
+    const name = attempt === 1 ? `${file}.bak` : `${file}.bak.${attempt}`;
+    if (!fs.lstatSync(name, { throwIfNoEntry: false })) return name;
+  }
+}

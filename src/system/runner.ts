@@ -1,0 +1,110 @@
+import type { LimitFunction } from 'p-limit';
+import { CheckError } from '../model/errors.js';
+import { shorten } from '../model/words.js';
+import { displayCommand } from './command-line.js';
+import type { Variables } from './environment.js';
+import type { LogFolder } from './logs.js';
+import { runProcess, type Command, type Ending } from './process.js';
+import { lastLines } from './text.js';
+
+/** What all runners of one run share. */
+export interface Machine {
+  env: Variables;
+  slots: LimitFunction;
+  logs: LogFolder;
+  signal: AbortSignal;
+}
+
+export interface TimeLimit {
+  seconds: number;
+  /** The config key that raises it. */
+  key: string;
+}
+
+export interface Finished {
+  code: number;
+  stdout: string;
+  stderr: string;
+  truncated: boolean;
+  command: string;
+}
+
+/** Runs the processes of one check within one time limit, and remembers what ran. */
+export class Runner {
+  readonly commands: string[] = [];
+  readonly logs: string[] = [];
+  /** Time with a process running; waiting for a free slot does not count. */
+  seconds = 0;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly limit: TimeLimit,
+    private readonly onStart: () => void = () => {},
+  ) {}
+
+  /** Resolves for any exit code; throws a CheckError when the process did not get to give one. */
+  run(name: string, command: Command): Promise<Finished> {
+    const { env, slots, logs, signal } = this.machine;
+    return slots(async () => {
+      const shown = shorten(displayCommand(command.argv), 1500);
+      const log = signal.aborted ? null : logs.open();
+      log?.write(`$ ${displayCommand(command.argv)}\n`);
+      if (log) this.logs.push(log.name);
+      this.commands.push(shown);
+      if (!signal.aborted) this.onStart();
+
+      const started = performance.now();
+      const { ending, ...streams } = await runProcess(
+        { ...command, env: { ...env, ...command.env } },
+        { seconds: this.limit.seconds - this.seconds, signal, log },
+      );
+      this.seconds += (performance.now() - started) / 1000;
+      log?.close();
+      if (ending.kind === 'exited') return { ...streams, code: ending.code, command: shown };
+      const [what, remedy] = this.explain(ending);
+      throw new CheckError(`${name} ${what}`, {
+        remedy,
+        command: shown,
+        output: outputEnd(streams),
+      });
+    });
+  }
+
+  /** For commands where anything but 0 is a breakdown. */
+  async succeed(name: string, command: Command, remedy: string): Promise<Finished> {
+    const finished = await this.run(name, command);
+    if (finished.code === 0) return finished;
+    throw breakdown(`${name} failed with exit code ${finished.code}`, finished, remedy);
+  }
+
+  private explain(ending: Exclude<Ending, { kind: 'exited' }>): [string, string] {
+    switch (ending.kind) {
+      case 'timed-out':
+        return [
+          `timed out after ${this.limit.seconds} s`,
+          `Find what hangs, or raise ${this.limit.key} in .qc-config.yaml.`,
+        ];
+      case 'killed':
+        return [
+          `crashed (${ending.signal})`,
+          'Run the command by hand; SIGKILL often means that memory ran out.',
+        ];
+      case 'cancelled':
+        return ['was cancelled', 'Run qc again.'];
+      case 'not-started':
+        return [`could not be started (${ending.cause})`, 'Install it, or put it on PATH.'];
+    }
+  }
+}
+
+export function outputEnd({ stdout, stderr }: { stdout: string; stderr: string }): string {
+  return [lastLines(stdout, 20), lastLines(stderr, 20)].filter(Boolean).join('\n');
+}
+
+export function breakdown(message: string, finished: Finished, remedy: string): CheckError {
+  return new CheckError(message, {
+    remedy,
+    command: finished.command,
+    output: outputEnd(finished),
+  });
+}

@@ -1,0 +1,39 @@
+import { pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
+
+const TOKEN_SHAPES = /\b(gh[pousr]_\w{30,}|github_pat_\w{30,}|npm_\w{36}|AKIA[0-9A-Z]{16})\b/g;
+const URL_PASSWORD = /(?<=:\/\/[^\s/:@]{1,200}:)[^\s/@]+(?=@)/g;
+const MACHINE_PATH =
+  /(?<![\w.>~/-])(?:file:\/\/)?(?:\/(?:usr|opt|home|root|tmp|var|private|nix|Users|Library)|[A-Z]:)(?:[\\/][^\s\\/:'"`()]+){2,}/g;
+// eslint-disable-next-line no-control-regex -- they could redraw a terminal or forge a log line
+const CONTROL_CHARACTERS = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+
+export type Scrub = (text: string) => string;
+
+/** Makes tool output fit to report: no secrets, colours or paths of this machine. */
+export function createScrub(places: Record<string, string>, secrets: string[]): Scrub {
+  const replacements = Object.entries(places)
+    .filter(([folder]) => folder.length > 3)
+    .sort(([a], [b]) => b.length - a.length)
+    .flatMap(([folder, name]) =>
+      [pathToFileURL(folder).href, folder, folder.replaceAll('\\', '/')].map((spelling) => ({
+        pattern: new RegExp(`(?<![\\w.-])${escapeRegExp(spelling)}(?:([\\\\/])|(?![\\w-]))`, 'g'),
+        name,
+      })),
+    );
+  return (raw) => {
+    let text = stripVTControlCharacters(raw).replace(CONTROL_CHARACTERS, '');
+    for (const secret of secrets) text = text.replaceAll(secret, '***');
+    for (const { pattern, name } of replacements) {
+      text = text.replace(pattern, (_, slash) => (!slash ? name : name === '.' ? '' : `${name}/`));
+    }
+    return text
+      .replace(TOKEN_SHAPES, '***')
+      .replace(URL_PASSWORD, '***')
+      .replace(MACHINE_PATH, (file) => `…/${file.split(/[\\/]/).slice(-2).join('/')}`);
+  };
+}
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+}
