@@ -1,0 +1,159 @@
+import path from 'node:path';
+import { CheckError, messageOf } from '../model/errors.js';
+import { mergeOutcomes, type Outcome } from '../model/outcome.js';
+import type { Phase } from '../model/phase.js';
+import { firstLine, plural } from '../model/words.js';
+import { batches, displayCommand, findProgram } from '../system/command-line.js';
+import type { Variables } from '../system/environment.js';
+import { readText } from '../system/files.js';
+import { asArgument } from '../system/paths.js';
+import { OUTPUT_LIMIT_BYTES } from '../system/process.js';
+import { breakdown, type Finished } from '../system/runner.js';
+import { versionIn } from '../system/text.js';
+import type { Check, CheckContext, Project, Toolbox } from './check.js';
+
+/** A tool that has been found and can be started. */
+export interface Tool {
+  argv: string[];
+  version: string | null;
+  env?: Variables;
+  /** Whether it can measure coverage here. */
+  coverage?: boolean;
+}
+
+export interface Setup {
+  tool: Tool;
+  scratch: string;
+  state: string;
+}
+
+export interface ToolOutput {
+  code: number;
+  stdout: string;
+  stderr: string;
+  /** A file that the tool wrote to the scratch folder; null when it is missing or blank. */
+  report(name: string): string | null;
+}
+
+export interface Parsed extends Outcome {
+  /** The exit code is above 0 for a known reason that is no finding. */
+  excused?: boolean;
+  /** The tool stopped early, for this reason; the findings so far still hold. */
+  stopped?: string;
+}
+
+export interface Adapter {
+  tool: string;
+  phase: Phase;
+  reason: string;
+  cwd: string;
+  locate(context: CheckContext): Promise<Tool>;
+  args(setup: Setup): string[];
+  /** Appended to the arguments, over as many runs as it takes. */
+  files?: readonly string[];
+  env?(setup: Setup): Variables;
+  /** Whether an exit code means that the tool did its work. */
+  ran(code: number): boolean;
+  /** Pure. Throws when the output is missing or cannot be read. */
+  parse(output: ToolOutput): Parsed;
+}
+
+export const exitCodes =
+  (...codes: number[]) =>
+  (code: number) =>
+    codes.includes(code);
+
+const RUN_BY_HAND = 'Run the command by hand and mend what it reports.';
+
+export function toCheck(adapter: Adapter): Check {
+  const { tool, phase, reason, files } = adapter;
+  const args = adapter.args({
+    tool: { argv: [tool], version: null, coverage: true },
+    scratch: '<tmp>',
+    state: '<cache>',
+  });
+  const preview =
+    displayCommand([tool, ...args]) + (files ? ` <${plural(files.length, 'file')}>` : '');
+  return {
+    tool,
+    phase,
+    reason,
+    preview: [preview],
+    run: (context) => runAdapter(adapter, context),
+  };
+}
+
+export async function runAdapter(adapter: Adapter, context: CheckContext): Promise<Outcome> {
+  const tool = await adapter.locate(context);
+  context.recordVersion(tool.version);
+  const setup = { tool, scratch: context.scratch, state: context.state };
+  const outcomes: Outcome[] = [];
+  for (const files of adapter.files ? batches(adapter.files.map(asArgument)) : [[]]) {
+    const finished = await context.runner.run(adapter.tool, {
+      argv: [...tool.argv, ...adapter.args(setup), ...files],
+      cwd: adapter.cwd,
+      env: { ...tool.env, ...adapter.env?.(setup) },
+    });
+    outcomes.push(interpret(adapter, finished, context.scratch));
+  }
+  return mergeOutcomes(outcomes);
+}
+
+/** Runs a tool for its effect on the files. */
+export async function runFixer(
+  adapter: Omit<Adapter, 'parse' | 'phase' | 'reason'>,
+  context: CheckContext,
+) {
+  if (adapter.files?.length === 0) return;
+  const parse = () => ({ findings: [], excused: true });
+  await runAdapter(
+    { ...adapter, phase: 'lint', reason: '', parse },
+    { ...context, recordVersion: () => {} },
+  );
+}
+
+/** The one place that decides whether a tool's run counts as a result. */
+export function interpret(
+  { tool, ...adapter }: Pick<Adapter, 'tool' | 'ran' | 'parse'>,
+  finished: Finished,
+  scratch: string,
+): Outcome {
+  const { code } = finished;
+  if (!adapter.ran(code))
+    throw breakdown(`${tool} broke with exit code ${code}`, finished, RUN_BY_HAND);
+  let parsed: Parsed;
+  try {
+    const report = (name: string) => readText(path.join(scratch, name))?.trim() || null;
+    parsed = adapter.parse({ ...finished, report });
+  } catch (error) {
+    const cause = finished.truncated
+      ? `it printed more than ${OUTPUT_LIMIT_BYTES / 2 ** 20} MB`
+      : firstLine(messageOf(error));
+    throw breakdown(`${tool} gave no usable result: ${cause}`, finished, RUN_BY_HAND);
+  }
+  const { excused, stopped, ...outcome } = parsed;
+  const unexplained = code !== 0 && !excused && outcome.findings.length === 0;
+  if (stopped === undefined && !unexplained) return outcome;
+  const what = stopped ?? `exited with code ${code} but reported no failure`;
+  const { details } = breakdown(what, finished, RUN_BY_HAND);
+  throw new CheckError(`${tool} ${what}`, { ...details, findings: outcome.findings });
+}
+
+export function missingTool(name: string, remedy: string): CheckError {
+  return new CheckError(`${name} is needed but is not installed`, { remedy });
+}
+
+/** Null when it is absent, or is a version manager's shim with nothing behind it. */
+export async function programOnPath(
+  name: string,
+  project: Project,
+  toolbox: Toolbox,
+  env = toolbox.env,
+): Promise<Tool | null> {
+  const program = findProgram(name, env);
+  if (!program) return null;
+  const { code, stdout } = await toolbox
+    .probe()
+    .run(name, { argv: [program, '--version'], cwd: project.folder, env });
+  return code === 0 ? { argv: [program], version: versionIn(stdout) } : null;
+}

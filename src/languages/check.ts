@@ -1,0 +1,82 @@
+import type { Commands, Config, Language } from '../config/schema.js';
+import type { Outcome } from '../model/outcome.js';
+import type { Phase } from '../model/phase.js';
+import type { Scope } from '../scope/scope.js';
+import type { Variables } from '../system/environment.js';
+import type { Runner } from '../system/runner.js';
+import type { ToolCache } from '../system/tool-cache.js';
+
+export interface Project {
+  /** The path, with the language added where two projects share a folder. */
+  id: string;
+  /** From the repository root. */
+  path: string;
+  /** Absolute. */
+  folder: string;
+  language: Language;
+  reasons: readonly string[];
+  /** Every file it owns, from its folder. */
+  files: readonly string[];
+  /** The owned files that are neither fixtures nor vendored. */
+  sources: readonly string[];
+  /** Folders and files below its folder that are excluded or another project's. */
+  outside: readonly string[];
+  /** Its changed and untracked paths as the run began; null outside git. */
+  uncommitted: readonly string[] | null;
+  commands: Commands;
+  scope: Scope;
+}
+
+/** How a project's dependencies are found or installed, for `qc plan`. */
+export interface EnvironmentPlan {
+  summary: string;
+  tried: { place: string; found: boolean }[];
+  install: string[];
+}
+
+/** What a language makes of a project. */
+export interface Profile {
+  environment: EnvironmentPlan | null;
+  /** Puts the dependencies in place and gives the variables that reach them. */
+  activate(toolbox: Toolbox): Promise<Variables>;
+  checks: Check[];
+  /** Why a phase has no check. */
+  skips: Partial<Record<Phase, string>>;
+}
+
+/** Shared by all checks of a run. */
+export interface Toolbox {
+  mayInstall: boolean;
+  cache: ToolCache;
+  env: Variables;
+  /** A runner under the install time limit, shown in the progress view while `work` runs. */
+  install<T>(label: string, work: (runner: Runner) => Promise<T>): Promise<T>;
+  /** A runner for short questions, such as a tool's version. */
+  probe(): Runner;
+  /** Does the work for the first caller; later ones get the same promise. */
+  once<T>(key: string, work: () => Promise<T>): Promise<T>;
+  notify(message: string): void;
+}
+
+export interface CheckContext {
+  config: Config;
+  toolbox: Toolbox;
+  runner: Runner;
+  /** An empty folder outside the repository, removed after the run. */
+  scratch: string;
+  /** Where the tool may keep its own cache. */
+  state: string;
+  recordVersion(version: string | null): void;
+}
+
+export interface Check {
+  phase: Phase;
+  tool: string;
+  reason: string;
+  /** The commands as far as they are known before anything is installed. */
+  preview: string[];
+  /** Throws a CheckError when it cannot give a result. */
+  run(context: CheckContext): Promise<Outcome>;
+  /** Applies safe fixes, except for the ignored rules, and then the formatter. */
+  fix?(context: CheckContext, ignoredRules: string[]): Promise<void>;
+}

@@ -1,0 +1,132 @@
+import * as z from 'zod';
+import { parse as parseJsonc } from 'jsonc-parser';
+import { dig, parseJson } from '../../formats/json.js';
+import type { Observation } from '../../model/outcome.js';
+import { isScript } from '../../scope/file-kinds.js';
+import { lineAt } from '../../system/text.js';
+import { exitCodes, runFixer, toCheck, type Parsed, type ToolOutput } from '../adapter.js';
+import type { Check, CheckContext } from '../check.js';
+import { NODE_PINS } from '../pins.js';
+import { findUp } from '../project-files.js';
+import { locateTool } from './environment.js';
+import { dependsOn, type NodeProject } from './project.js';
+import { findStep, LINT_SCRIPTS } from './scripts.js';
+
+export function biome(project: NodeProject): Check | null {
+  const config = findUp(project, ['biome.json', 'biome.jsonc']);
+  const settings: unknown = parseJsonc((config && project.scope.read(config)) ?? '{}');
+  const files = project.sources.filter(isScript);
+  if (
+    (!config && !dependsOn(project, '@biomejs/biome')) ||
+    dig(settings, 'linter', 'enabled') === false ||
+    files.length === 0
+  )
+    return null;
+  const step = findStep(project.manifest.scripts, LINT_SCRIPTS, ['biome']);
+  const failsOnWarnings = step?.args.includes('--error-on-warnings') ?? false;
+  const targets =
+    step?.args
+      .slice(1)
+      .filter(
+        (word) =>
+          !word.startsWith('-') &&
+          project.files.some((file) => `./${file}`.startsWith(`./${word.replace(/^\.\//, '')}`)),
+      ) ?? [];
+  const pin =
+    /schemas\/(\d+\.\d+\.\d+)\//.exec(String(dig(settings, '$schema')))?.[1] ??
+    NODE_PINS['@biomejs/biome'];
+  const base = {
+    tool: 'biome',
+    cwd: project.folder,
+    locate: ({ toolbox }: CheckContext) =>
+      locateTool(project, { packageName: '@biomejs/biome', bin: 'biome', pin }, toolbox),
+    ran: exitCodes(0, 1),
+  };
+  return {
+    ...toCheck({
+      ...base,
+      phase: 'lint',
+      reason: config ? `configured in ${config}` : 'the project has Biome',
+      args: () => [
+        'lint',
+        '--reporter=json',
+        '--max-diagnostics=65535',
+        '--colors=off',
+        ...(targets.length > 0 ? targets : ['.']),
+      ],
+      parse: (output) => parseBiome(output, failsOnWarnings),
+    }),
+    async fix(context, ignoredRules) {
+      const skipped = ignoredRules
+        .filter((rule) => rule.startsWith('lint/'))
+        .map((rule) => `--skip=${rule.slice('lint/'.length)}`);
+      await runFixer(
+        { ...base, files, args: () => ['lint', '--write', '--no-errors-on-unmatched', ...skipped] },
+        context,
+      );
+      await runFixer(
+        { ...base, files, args: () => ['format', '--write', '--no-errors-on-unmatched'] },
+        context,
+      );
+    },
+  };
+}
+
+// Biome calls this format experimental: up to 2.3 it gave byte spans, since then lines.
+const diagnosticSchema = z.object({
+  category: z.string().nullish(),
+  severity: z.string(),
+  description: z.string().optional(),
+  message: z.unknown(),
+  location: z
+    .object({
+      path: z
+        .union([z.string(), z.object({ file: z.string() }).transform(({ file }) => file)])
+        .nullish(),
+      start: z.object({ line: z.number(), column: z.number() }).nullish(),
+      span: z.array(z.number()).nullish(),
+      sourceCode: z.string().nullish(),
+    })
+    .nullish(),
+});
+
+const reportSchema = z.object({
+  summary: z.object({
+    changed: z.number(),
+    unchanged: z.number(),
+    diagnosticsNotPrinted: z.number().default(0),
+  }),
+  diagnostics: z.array(diagnosticSchema),
+});
+
+export function parseBiome({ stdout }: ToolOutput, failsOnWarnings = false): Parsed {
+  const { summary, diagnostics } = parseJson(reportSchema, stdout, 'output');
+  if (summary.changed + summary.unchanged === 0) throw new Error('it checked no file');
+  const findings = diagnostics.map(
+    ({ category, severity, description, message, location }): Observation => {
+      const before = Buffer.from(location?.sourceCode ?? '')
+        .subarray(0, location?.span?.[0])
+        .toString();
+      const warning = failsOnWarnings ? 'error' : 'warning';
+      return {
+        rule: category ?? 'biome',
+        severity:
+          severity === 'error' || severity === 'fatal'
+            ? 'error'
+            : severity === 'warning'
+              ? warning
+              : 'note',
+        path: location?.path || null,
+        line:
+          location?.start?.line ??
+          (location?.span && location.sourceCode ? lineAt(before, before.length) : null),
+        column: location?.start?.column,
+        message: description ?? String(message),
+      };
+    },
+  );
+  return {
+    findings,
+    ...(summary.diagnosticsNotPrinted > 0 && { stopped: 'found more than it can list' }),
+  };
+}

@@ -1,0 +1,116 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { CheckError } from '../../model/errors.js';
+import { listSome } from '../../model/words.js';
+import { displayCommand } from '../../system/command-line.js';
+import { versionIn } from '../../system/text.js';
+import { missingTool, programOnPath, type Tool } from '../adapter.js';
+import type { EnvironmentPlan, Toolbox } from '../check.js';
+import { absolute } from '../project-files.js';
+import { choosePackageManager, locateManager } from './package-manager.js';
+import { dependsOn, type NodeProject } from './project.js';
+import { findPackageTool, provideNodeTool, scriptPath, usesPlugAndPlay } from './tools.js';
+
+// HUSKY=0 keeps a `prepare` script from rewiring the user's git hooks.
+const INSTALL_ENV = {
+  CI: 'true',
+  HUSKY: '0',
+  SKIP_INSTALL_SIMPLE_GIT_HOOKS: '1',
+  NODE_ENV: 'development',
+};
+
+export function planEnvironment(project: NodeProject, mayInstall: boolean): EnvironmentPlan {
+  const { name, reason, lockfiles, install } = choosePackageManager(project);
+  const { missing } = project;
+  const state = missing.length === 0 ? 'no dependency is missing' : `missing: ${listSome(missing)}`;
+  return {
+    summary: `${name} (${reason}); ${state}`,
+    tried: lockfiles,
+    install: mayInstall && missing.length > 0 ? [displayCommand([name, ...install])] : [],
+  };
+}
+
+/** Makes sure that the project's dependencies are installed; one install serves a workspace. */
+export async function ensureDependencies(project: NodeProject, toolbox: Toolbox): Promise<void> {
+  const { broken } = project.manifest;
+  if (broken)
+    throw new CheckError(`package.json of ${project.id} cannot be read (${broken})`, {
+      remedy: 'Mend its syntax.',
+    });
+  const { missing } = project;
+  if (missing.length === 0) return;
+  if (!toolbox.mayInstall) {
+    throw new CheckError(
+      `The dependencies of ${project.id} are not installed: ${listSome(missing)}`,
+      {
+        remedy: 'Install them before qc, or set install to auto.',
+      },
+    );
+  }
+  await toolbox.once(`node install ${project.workspace.path}`, async () => {
+    const { name, install, hasLockfile } = choosePackageManager(project);
+    const manager = await locateManager(project, toolbox);
+    const cwd = absolute(project, project.workspace.path);
+    // `npm ci` would first delete what the user has installed or linked.
+    const addsToExisting =
+      name === 'npm' && hasLockfile && fs.existsSync(path.join(cwd, 'node_modules'));
+    const args = addsToExisting ? ['install', '--no-save', ...install.slice(1)] : install;
+    await toolbox.install(`${project.workspace.path} with ${name}`, (runner) =>
+      runner.succeed(
+        `Installing the dependencies of ${project.workspace.path} with ${name}`,
+        { argv: [...manager.argv, ...args], cwd, env: { ...INSTALL_ENV, ...manager.env } },
+        'Mend what the installer reports, or install the dependencies in a step before qc.',
+      ),
+    );
+  });
+}
+
+interface Wanted {
+  packageName: string;
+  bin: string;
+  /** The version to provide when the project has none. */
+  pin?: string;
+}
+
+/** The project's own copy of a tool, if it has one. */
+export async function ownTool(
+  project: NodeProject,
+  { packageName, bin }: Wanted,
+  toolbox: Toolbox,
+): Promise<Tool | null> {
+  await ensureDependencies(project, toolbox);
+  if (!usesPlugAndPlay(project, project.workspace.path)) {
+    const tool = findPackageTool(project, packageName, bin, toolbox);
+    return tool && { ...tool, env: { PATH: scriptPath(project, toolbox) } };
+  }
+  if (!dependsOn(project, packageName)) return null;
+  const yarn = await locateManager(project, toolbox);
+  const argv = [
+    ...yarn.argv,
+    'run',
+    '--binaries-only',
+    ...(packageName in project.manifest.dependencies ? [] : ['--top-level']),
+    bin,
+  ];
+  const { stdout } = await toolbox
+    .probe()
+    .run(bin, { argv: [...argv, '--version'], cwd: project.folder, env: yarn.env });
+  return { argv, env: yarn.env, version: versionIn(stdout) };
+}
+
+export async function locateTool(
+  project: NodeProject,
+  wanted: Wanted,
+  toolbox: Toolbox,
+): Promise<Tool> {
+  const { packageName, bin, pin } = wanted;
+  const own = await ownTool(project, wanted, toolbox);
+  if (own) return own;
+  if (pin && toolbox.mayInstall) return provideNodeTool(bin, { [packageName]: pin }, toolbox);
+  const onPath = await programOnPath(bin, project, toolbox);
+  if (onPath) return onPath;
+  throw missingTool(
+    packageName,
+    `Add ${packageName} to the project's devDependencies${pin ? ', or set install to auto' : ''}.`,
+  );
+}

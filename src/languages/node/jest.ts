@@ -1,0 +1,110 @@
+import path from 'node:path';
+import * as z from 'zod';
+import { parseJson } from '../../formats/json.js';
+import { testOutcome, type TestRecord } from '../../formats/test-run.js';
+import { exitCodes, type Parsed, type ToolOutput } from '../adapter.js';
+import { locateTool } from './environment.js';
+import { withoutFlags } from './scripts.js';
+import {
+  LCOV_FOLDER,
+  testAdapterBase,
+  withLcov,
+  withNodeFlags,
+  type TestRunner,
+} from './test-runner.js';
+
+const REPLACED =
+  /^(--watch(All)?|--ci|--json|--(no-)?coverage|--collect-?[cC]overage|--bail|-b|-u|--updateSnapshot|--passWithNoTests|-o|--onlyChanged|--colors?)$/;
+const REPLACED_WITH_VALUE = /^--(outputFile|reporters|coverage(Directory|Reporters|Threshold))$/;
+
+export const jest: TestRunner = (project, step) => ({
+  ...testAdapterBase('jest', project, step),
+  locate: async ({ toolbox }) =>
+    withNodeFlags(
+      await locateTool(project, { packageName: step.program, bin: step.program }, toolbox),
+      step,
+    ),
+  args: ({ scratch }) => [
+    ...withoutFlags(step.args, REPLACED, REPLACED_WITH_VALUE),
+    ...[
+      '--ci',
+      '--json',
+      `--outputFile=${path.join(scratch, 'results.json')}`,
+      '--reporters=default',
+    ],
+    ...['--testLocationInResults', '--passWithNoTests', '--bail=0', '--watchAll=false'],
+    ...(step.args.some((word) => /^--(no-coverage|coverage=false)$/.test(word))
+      ? ['--coverage=false']
+      : [
+          '--coverage',
+          '--coverageReporters=lcovonly',
+          '--coverageThreshold={}',
+          `--coverageDirectory=${path.join(scratch, LCOV_FOLDER)}`,
+        ]),
+  ],
+  ran: exitCodes(0, 1),
+  parse: parseJest,
+});
+
+const reportSchema = z.object({
+  wasInterrupted: z.boolean().optional(),
+  testResults: z.array(
+    z.object({
+      name: z.string(),
+      status: z.string(),
+      message: z.string().nullish(),
+      assertionResults: z.array(
+        z.object({
+          fullName: z.string(),
+          status: z.string(),
+          failureMessages: z.array(z.string().nullable()).nullish(),
+          location: z.object({ line: z.number() }).nullish(),
+        }),
+      ),
+    }),
+  ),
+});
+
+/** Reads the JSON report that jest defines and vitest copies. Its `success` is not to be trusted. */
+export function parseJest(output: ToolOutput): Parsed {
+  const report = parseJson(reportSchema, output.report('results.json'), 'JSON report');
+  const records = report.testResults.flatMap(
+    ({ name: file, status, message, assertionResults }) => {
+      const tests = assertionResults.map((test): TestRecord => ({
+        name: test.fullName.trim(),
+        path: file,
+        line: test.location?.line,
+        status: test.status === 'passed' || test.status === 'failed' ? test.status : 'skipped',
+        trace: test.failureMessages?.join('\n'),
+      }));
+      if (status !== 'failed' || tests.some((test) => test.status === 'failed')) return tests;
+      // The file failed though none of its tests did: it did not load, or a hook threw.
+      const trace = message || 'the file failed outside of any test';
+      const cause = trace
+        .replace(/^.*Test suite failed to run/s, '')
+        .trim()
+        .split(/\n\s*\n/)[0];
+      const fileBroken = !tests.some((test) => test.status === 'passed');
+      return [
+        ...tests,
+        {
+          name: path.basename(file),
+          path: file,
+          status: 'error' as const,
+          fileBroken,
+          trace,
+          message: syntaxErrorIn(trace) ?? cause,
+        },
+      ];
+    },
+  );
+  const outcome = withLcov(testOutcome(records), output);
+  return report.wasInterrupted
+    ? { ...outcome, stopped: 'was interrupted before all tests had run' }
+    : outcome;
+}
+
+/** jest puts a page of advice before the error itself. */
+function syntaxErrorIn(trace: string): string | undefined {
+  return /^\s*(SyntaxError: .*)/m.exec(trace)?.[1];
+}

@@ -1,0 +1,26 @@
+import { isScript } from '../../scope/file-kinds.js';
+import { exitCodes, runFixer } from '../adapter.js';
+import type { CheckContext } from '../check.js';
+import { locateTool } from './environment.js';
+import { dependsOn, type NodeProject } from './project.js';
+
+/** Only where the project has chosen Prettier: JavaScript has no formatter by default. */
+export async function formatWithPrettier(
+  project: NodeProject,
+  context: CheckContext,
+): Promise<void> {
+  if (!dependsOn(project, 'prettier')) return;
+  await runFixer(
+    {
+      tool: 'prettier',
+      cwd: project.folder,
+      files: project.sources.filter((file) => isScript(file) || file.endsWith('.vue')),
+      locate: ({ toolbox }) =>
+        locateTool(project, { packageName: 'prettier', bin: 'prettier' }, toolbox),
+      args: () => ['--write'],
+      // 2 is a syntax error, which the check after the fix reports.
+      ran: exitCodes(0, 2),
+    },
+    context,
+  );
+}

@@ -1,0 +1,41 @@
+import type { Check, Profile, Project } from '../check.js';
+import { biome } from './biome.js';
+import { ensureDependencies, planEnvironment } from './environment.js';
+import { eslintDefaults } from './eslint-defaults.js';
+import { eslint } from './eslint.js';
+import { nodeImports } from './imports.js';
+import { oxlint } from './oxlint.js';
+import { readNodeProject, type NodeProject } from './project.js';
+import { nodeTests } from './tests.js';
+import { scriptPath } from './tools.js';
+import { tsc } from './tsc.js';
+
+const LINTERS = [eslint, biome, oxlint];
+
+function linters(project: NodeProject): (Check | null)[] {
+  const configured = LINTERS.map((linter) => linter(project));
+  return configured.some(Boolean) ? configured : [eslintDefaults(project)];
+}
+
+export function nodeProfile(detected: Project, mayInstall: boolean): Profile {
+  const project = readNodeProject(detected);
+  return {
+    environment: planEnvironment(project, mayInstall),
+    async activate(toolbox) {
+      await ensureDependencies(project, toolbox);
+      return { PATH: scriptPath(project, toolbox) };
+    },
+    checks: [nodeTests(project), tsc(project), ...linters(project), nodeImports(project)].filter(
+      (check) => check !== null,
+    ),
+    skips: {
+      tests: 'no test script or test runner found',
+      imports: 'no untyped JavaScript; the types phase resolves TypeScript imports',
+      lint: 'no JavaScript or TypeScript files',
+      types:
+        project.language === 'typescript'
+          ? 'no tsconfig.json with files of its own'
+          : 'no TypeScript',
+    },
+  };
+}

@@ -1,0 +1,45 @@
+/** The versions that qc provides to a project that has none of its own. */
+export const PYTHON_PINS = {
+  ruff: '0.17.8',
+  mypy: '2.5.0',
+  pytest: '9.2.0',
+  'pytest-cov': '7.1.0',
+  'pytest-django': '4.14.0',
+  black: '26.12.0',
+  uv: '0.13.15',
+  poetry: '2.5.3',
+  pdm: '2.29.4',
+};
+
+/** The last releases that run on Python 3.9. */
+export const PYTHON_39_PINS: Partial<typeof PYTHON_PINS> = {
+  mypy: '1.19.1',
+  pytest: '8.4.2',
+  'pytest-django': '4.11.1',
+  black: '25.11.0',
+  poetry: '2.2.1',
+  pdm: '2.26.9',
+};
+
+export const NODE_PINS = {
+  eslint: '10.17.0',
+  '@eslint/js': '10.0.1',
+  'typescript-eslint': '8.76.0',
+  typescript: '6.0.3',
+  globals: '17.15.0',
+  '@biomejs/biome': '2.6.11',
+  oxlint: '1.98.0',
+  c8: '10.1.3',
+  pyright: '1.1.414',
+  pnpm: '10.34.10',
+  yarn: '1.22.22',
+  '@yarnpkg/cli-dist': '4.18.1',
+  bun: '1.5.0',
+};
+
+/** The last ESLint that reads .eslintrc files by default. */
+export const ESLINTRC_PIN = '8.57.1';
+
+/** What pytest-cov measures with. */
+export const COVERAGE_PIN = '7.18.0';
+export const COVERAGE_39_PIN = '7.10.7';

@@ -1,0 +1,61 @@
+import type { Config, Language } from '../config/schema.js';
+import { isPython, isScript } from '../scope/file-kinds.js';
+import type { Variables } from '../system/environment.js';
+import type { Profile, Project } from './check.js';
+import { documents } from './general/docs.js';
+import { fileIntegrity } from './general/files.js';
+
+interface Setting {
+  config: Config;
+  env: Variables;
+  /** The outermost project answers for the README. */
+  isOutermost: boolean;
+}
+
+const NAMES: Partial<Record<Language, string>> = { rust: 'Rust', go: 'Go', gdscript: 'Godot' };
+
+/** Each language's code is loaded only when a project needs it. */
+async function languageProfile(project: Project, { config, env }: Setting): Promise<Profile> {
+  const mayInstall = config.install === 'auto';
+  if (project.language === 'python')
+    return (await import('./python/profile.js')).pythonProfile(project, env, mayInstall);
+  if (project.language === 'javascript' || project.language === 'typescript') {
+    return (await import('./node/profile.js')).nodeProfile(project, mayInstall);
+  }
+  const name = NAMES[project.language];
+  const why = name ? `qc has no built-in tools for ${name}` : 'no Python or Node project';
+  return {
+    environment: null,
+    activate: () => Promise.resolve({}),
+    checks: [],
+    skips: Object.fromEntries(
+      ['tests', 'imports', 'lint', 'types'].map((phase) => [
+        phase,
+        `${why}; set commands.${phase}`,
+      ]),
+    ),
+  };
+}
+
+/** The language's own checks, and those that every project gets. */
+export async function profileOf(project: Project, setting: Setting): Promise<Profile> {
+  const profile = await languageProfile(project, setting);
+  const general = [fileIntegrity(project), documents(project, setting.isOutermost)];
+  if (project.sources.some(isScript)) {
+    const { scriptDocs, scriptSyntax } = await import('./node/sources.js');
+    general.push(scriptSyntax(project), scriptDocs(project, setting.config.docs.require));
+  }
+  if (project.language !== 'python' && project.sources.some(isPython)) {
+    general.push((await import('./python/profile.js')).strayPython(project));
+  }
+  return {
+    ...profile,
+    checks: [...profile.checks, ...general.filter((check) => check !== null)],
+    skips: {
+      smoke: 'no commands.smoke is set',
+      ui: 'no commands.ui is set',
+      docs: 'no docs',
+      ...profile.skips,
+    },
+  };
+}

@@ -1,0 +1,105 @@
+import path from 'node:path';
+import * as z from 'zod';
+import { parseJson } from '../../formats/json.js';
+import { RULES } from '../../model/outcome.js';
+import { plural } from '../../model/words.js';
+import { helperPath } from '../../system/paths.js';
+import { exitCodes, interpret, type Parsed, type ToolOutput } from '../adapter.js';
+import type { Check } from '../check.js';
+import { hasOwn, readOwn } from '../project-files.js';
+import { prepareEnvironment } from './environment.js';
+import { importFindings, importResultSchema } from './import-failures.js';
+import { isToolScript, type PythonModule } from './layout.js';
+import { setsFor } from './manifest.js';
+import { djangoSettings, type PythonProject } from './project.js';
+import { requirementName } from './requirements.js';
+
+function isImportable(project: PythonProject, module: PythonModule): boolean {
+  const { dir, name } = path.posix.parse(module.file);
+  const isAlembicEntry = name === 'env' && /\balembic\b/.test(readOwn(project, module.file) ?? '');
+  return (
+    name !== '__main__' &&
+    !`${dir}/${name}`.includes('.') &&
+    module.file !== '__init__.py' &&
+    !isToolScript(module) &&
+    !isAlembicEntry
+  );
+}
+
+/** The names a module may go by, likeliest first, each with the folder it is imported from. */
+function waysToImport(project: PythonProject, { file, role, topPackage }: PythonModule) {
+  const beside = path.posix.dirname(topPackage ?? file);
+  const inSrc = project.layout.hasSrc && file.startsWith('src/');
+  const bases = [
+    ...(inSrc ? ['src', beside] : [beside, '.']),
+    ...(hasOwn(project, '__init__.py') ? ['..'] : []),
+  ];
+  const absolute = path.join(project.folder, file);
+  return [...new Set(bases)]
+    .map((base) => path.join(project.folder, base))
+    .map((base) => ({
+      base,
+      file: absolute,
+      name: path
+        .relative(base, absolute)
+        .replace(/([\\/]__init__)?\.py$/, '')
+        .replace(/[\\/]/g, '.'),
+      script: role === 'support' || (!topPackage && !inSrc),
+    }));
+}
+
+export function pythonImports(project: PythonProject): Check | null {
+  const modules = project.layout.modules.filter((module) => isImportable(project, module));
+  if (modules.length === 0) return null;
+  const optional = setsFor(project.manifest, 'other', 'dev', 'check', 'test').flatMap(
+    ({ requirements }) => requirements.flatMap((line) => requirementName(line) ?? []),
+  );
+
+  function parse({ stdout }: ToolOutput): Parsed {
+    const results = parseJson(z.array(importResultSchema).length(modules.length), stdout, 'output');
+    const findings = importFindings(
+      results.map((result, index) => [modules[index] as PythonModule, result]),
+      optional,
+    );
+    const untried = findings.filter(
+      ({ rule, severity }) => rule === RULES.notChecked && severity === 'note',
+    );
+    const total = untried.reduce((rest, { count = 1 }) => rest - count, modules.length);
+    return {
+      findings,
+      modules: total,
+      ...(total === 0 && { skipped: 'no module can be imported without running it' }),
+    };
+  }
+
+  return {
+    phase: 'imports',
+    tool: 'python',
+    reason: 'each module is imported in a process of its own',
+    preview: [`import <${plural(modules.length, 'module')}>`],
+    async run(context) {
+      const { python, env } = await prepareEnvironment(project, context.toolbox);
+      context.recordVersion(python.version);
+      const request = {
+        scratch: context.scratch,
+        shared: {
+          root: project.scope.root,
+          seconds: context.config.timeouts.import_module,
+          django: python.tools.django ? djangoSettings(project) : null,
+        },
+        modules: modules.map((module) => waysToImport(project, module)),
+      };
+      const finished = await context.runner.run('The import check', {
+        argv: [python.executable, helperPath('import_all.py')],
+        cwd: project.folder,
+        env: { ...env, MPLBACKEND: 'Agg', QT_QPA_PLATFORM: 'offscreen' },
+        input: JSON.stringify(request),
+      });
+      return interpret(
+        { tool: 'The import check', ran: exitCodes(0), parse },
+        finished,
+        context.scratch,
+      );
+    },
+  };
+}

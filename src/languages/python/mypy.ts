@@ -1,0 +1,109 @@
+import path from 'node:path';
+import type { Observation } from '../../model/outcome.js';
+import { asArgument } from '../../system/paths.js';
+import { escapeRegExp } from '../../system/scrub.js';
+import { exitCodes, toCheck, type Parsed, type ToolOutput } from '../adapter.js';
+import type { Check } from '../check.js';
+import { absolute, findUp } from '../project-files.js';
+import { prepareEnvironment } from './environment.js';
+import type { PythonProject } from './project.js';
+import { moduleTool } from './provide.js';
+
+const CONFIG_NAMES = ['mypy.ini', '.mypy.ini', 'pyproject.toml', 'setup.cfg'];
+const MAIN_SECTION = /^\[(?:tool\.)?mypy\]([\s\S]*?)(?=^\[|(?![\s\S]))/m;
+const BLOCKED = 2;
+
+export function mypyConfig(project: PythonProject): string | null {
+  return findUp(project, CONFIG_NAMES, (text) => /^\[+(tool\.)?mypy[.\]]/m.test(text));
+}
+
+export function mypy(project: PythonProject): Check | null {
+  const config = mypyConfig(project);
+  const isOwn = config !== null && path.posix.dirname(config) === project.path;
+  const section = MAIN_SECTION.exec((config && project.scope.read(config)) ?? '')?.[1] ?? '';
+  const namesTargets = isOwn && /^(files|packages|modules)\s*=/m.test(section);
+  // A script under a folder such as my-tool/ has no module name, and would clash with its namesakes.
+  const nameable = project.layout.targets.filter((target) => /^(\w+\/)*[^/]+$/.test(target));
+  const targets = namesTargets ? [] : nameable.length > 0 ? nameable : project.layout.targets;
+  if (!namesTargets && targets.length === 0) return null;
+  const hasNamespaces = targets.some(
+    (target) => target.endsWith('.py') && !/^(src\/)?[^/]+$/.test(target),
+  );
+  const leftOut = [
+    ...project.outside,
+    ...project.files.filter((file) => file.endsWith('.py') && !project.sources.includes(file)),
+  ]
+    .filter((other) => namesTargets || targets.some((target) => other.startsWith(`${target}/`)))
+    .filter((other) => !namesTargets || project.outside.includes(other));
+
+  return toCheck({
+    tool: 'mypy',
+    phase: 'types',
+    reason: config
+      ? `configured in ${config}`
+      : 'no type checker is configured, so libraries without types are let be',
+    cwd: project.folder,
+    async locate({ toolbox }) {
+      const environment = await prepareEnvironment(project, toolbox);
+      // mypy keeps quiet about code on PYTHONPATH, which it takes for a library.
+      const env = { ...environment.env, PYTHONPATH: toolbox.env.PYTHONPATH ?? '' };
+      const tool = await moduleTool('mypy', project, { ...environment, env }, toolbox);
+      const isOutside = tool.argv[0] !== environment.python.executable;
+      return {
+        ...tool,
+        argv: [
+          ...tool.argv,
+          ...(isOutside ? ['--python-executable', environment.python.executable] : []),
+        ],
+      };
+    },
+    args: ({ state }) => [
+      ...(config
+        ? ['--config-file', path.relative(project.folder, absolute(project, config))]
+        : ['--config-file=', '--ignore-missing-imports']),
+      // The text form ends in a count that proves the run; the JSON form prints nothing when clean.
+      ...[
+        '--no-pretty',
+        '--no-color-output',
+        '--show-column-numbers',
+        '--show-error-codes',
+        '--error-summary',
+      ],
+      `--cache-dir=${state}`,
+      ...(hasNamespaces ? ['--explicit-package-bases'] : []),
+      ...leftOut.map((other) => `--exclude=^${escapeRegExp(other)}(/|$)`),
+      ...targets.map(asArgument),
+    ],
+    env: () => ({ ...(hasNamespaces && project.layout.hasSrc && { MYPYPATH: 'src' }) }),
+    ran: exitCodes(0, 1, BLOCKED),
+    parse: parseMypy,
+  });
+}
+
+const DIAGNOSTIC =
+  /^(.+?)(?::(\d+))?(?::(\d+))?(?::\d+:\d+)?: (error|warning): (.*?)(?: {2}\[([\w-]+)\])?$/;
+
+export function parseMypy({ code, stdout, stderr }: ToolOutput): Parsed {
+  const findings = `${stdout}\n${stderr}`.split('\n').flatMap((row): Observation[] => {
+    const [, file, line, column, severity, message = '', rule = 'mypy'] =
+      DIAGNOSTIC.exec(row) ?? [];
+    if (!file || file === 'mypy' || row.includes(': note: ')) return [];
+    return [
+      {
+        rule,
+        severity: severity === 'error' ? 'error' : 'warning',
+        path: file,
+        line: Number(line) || null,
+        column: Number(column) || null,
+        message,
+      },
+    ];
+  });
+  if (code === BLOCKED) return { findings, stopped: 'stopped before it had checked the code' };
+  const summary = /^(?:Found (\d+) errors? in|Success: no issues found in [1-9])/m.exec(stdout);
+  if (!summary) throw new Error('it did not say how many files it checked');
+  const read = findings.filter(({ severity }) => severity === 'error').length;
+  if (read !== Number(summary[1] ?? 0))
+    throw new Error(`it counts ${summary[1] ?? 0} errors, but ${read} could be read`);
+  return { findings };
+}

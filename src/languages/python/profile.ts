@@ -1,0 +1,37 @@
+import type { Variables } from '../../system/environment.js';
+import type { Check, Profile, Project } from '../check.js';
+import { planEnvironment, prepareEnvironment } from './environment.js';
+import { pythonImports } from './imports.js';
+import { mypy } from './mypy.js';
+import { readPythonProject } from './project.js';
+import { pyright } from './pyright.js';
+import { pytest } from './pytest.js';
+import { ruff } from './ruff.js';
+import { pythonDocstrings, pythonSyntax } from './sources.js';
+
+export function pythonProfile(detected: Project, env: Variables, mayInstall: boolean): Profile {
+  const project = readPythonProject(detected);
+  return {
+    environment: planEnvironment(project, env, mayInstall),
+    activate: async (toolbox) => (await prepareEnvironment(project, toolbox)).env,
+    checks: [
+      pytest(project),
+      pythonImports(project),
+      pyright(project) ?? mypy(project),
+      ruff(project),
+      pythonSyntax(project),
+      pythonDocstrings(project),
+    ].filter((check) => check !== null),
+    skips: {
+      tests: 'no tests found',
+      imports: 'no Python module to import',
+      lint: 'no Python files',
+      types: 'no Python code outside tests and scripts',
+    },
+  };
+}
+
+/** Python files in a project of another language are only compiled. */
+export function strayPython(project: Project): Check | null {
+  return pythonSyntax(readPythonProject(project));
+}

@@ -1,0 +1,170 @@
+import path from 'node:path';
+import * as z from 'zod';
+import { dig, parseJson } from '../../formats/json.js';
+import { joinSearchPath } from '../../system/environment.js';
+import {
+  exitCodes,
+  programOnPath,
+  runFixer,
+  toCheck,
+  type Parsed,
+  type Tool,
+  type ToolOutput,
+} from '../adapter.js';
+import type { Check, CheckContext, Toolbox } from '../check.js';
+import { findUp, readOwn } from '../project-files.js';
+import { existingEnvironments, parsingInterpreter } from './environment.js';
+import { systemPython } from './interpreter.js';
+import type { PythonProject } from './project.js';
+import { libraryVersion, moduleTool, programIn, provideLibrary, wantedVersion } from './provide.js';
+
+const CONFIG_NAMES = ['.ruff.toml', 'ruff.toml', 'pyproject.toml'];
+const DEFAULT_WARNINGS = ['E722', 'T201', 'B006', 'F401', 'F841', 'UP', 'I'];
+const UNDEFINED_NAMES = ['F821', 'F822', 'F823'];
+const SYNTAX_ERROR = 'invalid-syntax';
+
+const isConfig = (text: string, name: string) =>
+  name !== 'pyproject.toml' || /^\[tool\.ruff[.\]]/m.test(text);
+
+function findConfig(project: PythonProject): string | undefined {
+  const nested = () =>
+    project.sources.find((file) => {
+      const name = path.posix.basename(file);
+      return CONFIG_NAMES.includes(name) && isConfig(readOwn(project, file) ?? '', name);
+    });
+  return findUp(project, CONFIG_NAMES, isConfig) ?? nested();
+}
+
+export function ruff(project: PythonProject): Check | null {
+  const config = findConfig(project);
+  const files = (config ? project.files : project.sources).filter((file) => /\.pyi?$/.test(file));
+  if (files.length === 0) return null;
+  const oldest = /(?:>=|~=|==)\s*3\.(\d+)/.exec(project.manifest.requiresPython ?? '')?.[1];
+  // Without --isolated, a config in the user's home folder would count.
+  const settings = config
+    ? []
+    : ['--isolated', ...(oldest ? [`--target-version=py3${Math.max(Number(oldest), 7)}`] : [])];
+  const shared = ['--no-cache', '--force-exclude', ...settings];
+  const rules = config ? [] : [`--select=${[...DEFAULT_WARNINGS, ...UNDEFINED_NAMES].join(',')}`];
+  const base = {
+    tool: 'ruff',
+    cwd: project.folder,
+    locate: ({ toolbox }: CheckContext) => locateRuff(project, toolbox),
+  };
+
+  return {
+    ...toCheck({
+      ...base,
+      phase: 'lint',
+      reason: config ? `configured in ${config}` : "no ruff config, so qc's default rules apply",
+      args: () => [
+        'check',
+        '--output-format=json',
+        '--no-fix',
+        '--no-fix-only',
+        ...shared,
+        ...rules,
+        ...(config ? ['.'] : []),
+      ],
+      files: config ? undefined : files,
+      env: () => ({ RUFF_OUTPUT_FORMAT: 'json' }),
+      ran: exitCodes(0, 1),
+      parse: (output) => parseRuff(output, config !== undefined),
+    }),
+    async fix(context, ignoredRules) {
+      const ignored = ignoredRules
+        .filter((rule) => rule !== SYNTAX_ERROR)
+        .map((rule) => `--ignore=${rule}`);
+      const fixer = { ...base, files: project.sources.filter((file) => /\.pyi?$/.test(file)) };
+      const safeFixes = [
+        'check',
+        '--fix',
+        '--no-unsafe-fixes',
+        '--no-fix-only',
+        ...shared,
+        ...rules,
+        ...ignored,
+      ];
+      await runFixer({ ...fixer, args: () => safeFixes, ran: exitCodes(0, 1) }, context);
+      // The formatters exit 2 and 123 on a syntax error, which the check after the fix reports.
+      if (dig(project.manifest.pyproject, 'tool', 'black')) {
+        const locate = async ({ toolbox }: CheckContext) =>
+          moduleTool(
+            'black',
+            project,
+            { python: await parsingInterpreter(project, toolbox), env: {} },
+            toolbox,
+          );
+        await runFixer(
+          { ...fixer, tool: 'black', locate, args: () => ['--quiet'], ran: exitCodes(0, 123) },
+          context,
+        );
+      } else {
+        await runFixer(
+          { ...fixer, args: () => ['format', ...shared], ran: exitCodes(0, 2) },
+          context,
+        );
+      }
+    },
+  };
+}
+
+/** Needs none of the project's dependencies, so lint reports even when they do not install. */
+function locateRuff(project: PythonProject, toolbox: Toolbox): Promise<Tool> {
+  return toolbox.once(`ruff ${project.id}`, async () => {
+    const folders = existingEnvironments(project, toolbox.env).flatMap(({ python }) =>
+      python ? path.dirname(python) : [],
+    );
+    const own = await programOnPath('ruff', project, toolbox, {
+      ...toolbox.env,
+      PATH: joinSearchPath(...folders) || '/nonexistent',
+    });
+    if (own) return own;
+    const required = /^required-version\s*=\s*["']([<>=~]*)([^"']+)/m.exec(
+      project.scope.read(findConfig(project) ?? '.') ?? '',
+    );
+    const version =
+      required && !required[1]?.startsWith('>')
+        ? `${required[1] || '=='}${required[2]}`
+        : wantedVersion(project, 'ruff');
+    const onPath = await programOnPath('ruff', project, toolbox);
+    if (onPath && (!version || version === `==${onPath.version}` || !toolbox.mayInstall))
+      return onPath;
+    const library = await provideLibrary(
+      { name: 'ruff', python: await systemPython(project, toolbox), version },
+      toolbox,
+    );
+    return { argv: [programIn(library, 'ruff')], version: libraryVersion(library, 'ruff') };
+  });
+}
+
+const reportSchema = z.array(
+  z.object({
+    code: z.string().nullable(),
+    message: z.string(),
+    filename: z.string().nullable(),
+    cell: z.number().nullish(),
+    location: z.object({ row: z.number(), column: z.number() }).nullable(),
+  }),
+);
+
+export function parseRuff({ stdout, stderr }: ToolOutput, ownConfig: boolean): Parsed {
+  const findings = parseJson(reportSchema, stdout, 'output').map(
+    ({ code, message, filename, cell, location }) => {
+      const rule = code === null || code === 'E999' ? SYNTAX_ERROR : code;
+      const isError = ownConfig || rule === SYNTAX_ERROR || UNDEFINED_NAMES.includes(rule);
+      return {
+        rule,
+        severity: isError ? ('error' as const) : ('warning' as const),
+        path: filename,
+        // In a notebook, the row counts from the cell, not the file.
+        ...(cell
+          ? { message: `cell ${cell}: ${message}` }
+          : { message, line: location?.row, column: location?.column }),
+      };
+    },
+  );
+  if (stderr.includes('No Python files found'))
+    return { findings, stopped: 'checked no file: its config excludes them all' };
+  return { findings, stopped: /Failed to lint .*/.exec(stderr)?.[0].replace('Failed', 'failed') };
+}

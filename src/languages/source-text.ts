@@ -1,0 +1,39 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { RULES, type Observation } from '../model/outcome.js';
+import { decodeText } from '../system/text.js';
+import type { Project } from './check.js';
+
+const LARGEST_SOURCE_MB = 10;
+
+/** The text of an owned file; empty if it has since been deleted, null if it is too large to parse. */
+export function readSource(project: Project, file: string): string | null {
+  const absolute = path.join(project.folder, file);
+  const stat = fs.lstatSync(absolute, { throwIfNoEntry: false });
+  if (!stat?.isFile()) return '';
+  return stat.size > LARGEST_SOURCE_MB * 2 ** 20 ? null : decodeText(fs.readFileSync(absolute));
+}
+
+export function tooLarge(file: string): Observation {
+  return {
+    rule: RULES.notChecked,
+    severity: 'note',
+    path: file,
+    message: `Not read: larger than ${LARGEST_SOURCE_MB} MB`,
+  };
+}
+
+export function missingDocstring(
+  file: string,
+  { kind, name, line }: { kind: string; name: string; line: number | null },
+): Observation {
+  const subject =
+    kind === 'modules' ? 'The module' : `${kind === 'classes' ? 'Class' : 'Function'} ${name}`;
+  return {
+    rule: RULES.missingDocstring,
+    severity: 'warning',
+    path: file,
+    line,
+    message: `${subject} has no docstring`,
+  };
+}
