@@ -1,0 +1,1985 @@
+export const id = 13;
+export const ids = [13];
+export const modules = {
+
+/***/ 9013:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  nodeProfile: () => (/* binding */ nodeProfile)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 7 modules
+var schemas = __webpack_require__(2311);
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __webpack_require__(9547);
+// EXTERNAL MODULE: ./src/formats/json.ts
+var json = __webpack_require__(8992);
+// EXTERNAL MODULE: ./src/scope/file-kinds.ts
+var file_kinds = __webpack_require__(6370);
+// EXTERNAL MODULE: ./src/system/text.ts
+var system_text = __webpack_require__(6290);
+// EXTERNAL MODULE: ./src/languages/adapter.ts
+var languages_adapter = __webpack_require__(7832);
+// EXTERNAL MODULE: ./src/languages/pins.ts
+var pins = __webpack_require__(7287);
+// EXTERNAL MODULE: ./src/languages/project-files.ts
+var project_files = __webpack_require__(2372);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/model/words.ts
+var words = __webpack_require__(6768);
+// EXTERNAL MODULE: ./src/system/command-line.ts
+var command_line = __webpack_require__(2155);
+// EXTERNAL MODULE: ./src/system/environment.ts
+var environment = __webpack_require__(9364);
+// EXTERNAL MODULE: ./src/languages/node/tools.ts
+var tools = __webpack_require__(5139);
+;// CONCATENATED MODULE: ./src/languages/node/package-manager.ts
+
+
+
+
+
+
+
+const LOCKFILES = {
+    'pnpm-lock.yaml': 'pnpm',
+    'yarn.lock': 'yarn',
+    'bun.lock': 'bun',
+    'bun.lockb': 'bun',
+    'package-lock.json': 'npm',
+    'npm-shrinkwrap.json': 'npm',
+};
+/** The pnpm that writes each older lockfile format. */
+const PNPM_FOR_LOCKFILE = { '5': '7.33.7', '6': '8.15.9' };
+function choosePackageManager({ scope, workspace }) {
+    const inRoot = (file) => external_node_path_default().posix.join(workspace.path, file);
+    const lockfiles = Object.entries(LOCKFILES).map(([file, owner]) => ({
+        place: inRoot(file),
+        owner,
+        found: scope.has(inRoot(file)),
+    }));
+    const [, named, asked] = /^(npm|pnpm|yarn|bun)@([^+]+)/.exec((0,json/* asString */.oJ)(workspace.manifest.fields.packageManager) ?? '') ??
+        [];
+    const lock = lockfiles.find(({ found, owner }) => found && (!named || owner === named));
+    const name = named ??
+        lock?.owner ??
+        (scope.has(inRoot('pnpm-workspace.yaml')) ? 'pnpm' : 'npm');
+    const lockStart = (lock && name !== 'npm' && scope.read(lock.place)?.slice(0, 500)) || '';
+    const version = asked ??
+        {
+            npm: '',
+            bun: pins/* NODE_PINS */.IY.bun,
+            pnpm: PNPM_FOR_LOCKFILE[/lockfileVersion: '?(\d+)/.exec(lockStart)?.[1] ?? ''] ?? pins/* NODE_PINS */.IY.pnpm,
+            yarn: lockStart.includes('__metadata:') ? pins/* NODE_PINS */.IY['@yarnpkg/cli-dist'] : pins/* NODE_PINS */.IY.yarn,
+        }[name];
+    const isBerry = name === 'yarn' && (0,system_text/* isAtLeast */.du)(version, '2');
+    const frozen = {
+        npm: ['ci'],
+        pnpm: ['install', '--frozen-lockfile'],
+        bun: ['install', '--frozen-lockfile'],
+        yarn: ['install', isBerry ? '--immutable' : '--frozen-lockfile'],
+    };
+    const unlocked = {
+        npm: ['install', '--no-package-lock'],
+        pnpm: ['install', '--no-lockfile'],
+        bun: ['install', '--no-save'],
+        yarn: ['install', isBerry ? '--immutable' : '--no-lockfile'],
+    };
+    return {
+        name,
+        version,
+        exact: asked !== undefined,
+        reason: named ? 'packageManager in package.json' : (lock?.place ?? 'no lockfile'),
+        lockfiles: lockfiles.map(({ place, found }) => ({ place, found })),
+        install: [
+            ...(lock ? frozen : unlocked)[name],
+            ...(name === 'npm' ? ['--include=dev', '--no-audit', '--no-fund'] : []),
+        ],
+        hasLockfile: lock !== undefined,
+    };
+}
+/** The manager on PATH if it fits the project, else one from the tool cache. */
+function locateManager(project, toolbox) {
+    return toolbox.once(`package manager ${project.workspace.path}`, async () => {
+        const { name, version, exact } = choosePackageManager(project);
+        if (name === 'npm')
+            return { argv: ['npm'], version: null };
+        const onPath = await (0,languages_adapter/* programOnPath */.Bc)(name, project, toolbox);
+        const major = (text) => text?.split('.')[0];
+        const isCurrentFormat = name === 'pnpm' && !exact && version === pins/* NODE_PINS */.IY.pnpm;
+        const fits = isCurrentFormat
+            ? (0,system_text/* isAtLeast */.du)(onPath?.version ?? null, '9')
+            : major(onPath?.version ?? null) === major(version);
+        if (onPath && (fits || !toolbox.mayInstall))
+            return onPath;
+        const packageName = name === 'yarn' && (0,system_text/* isAtLeast */.du)(version, '2') ? '@yarnpkg/cli-dist' : name;
+        const tool = await (0,tools/* provideNodeTool */.uO)(name, { [packageName]: version }, toolbox);
+        // Package scripts call the manager by name.
+        return {
+            ...tool,
+            env: { PATH: (0,environment/* joinSearchPath */.Gl)(external_node_path_default().join(tool.home, 'node_modules', '.bin'), toolbox.env.PATH) },
+        };
+    });
+}
+
+// EXTERNAL MODULE: ./src/languages/node/project.ts
+var node_project = __webpack_require__(5057);
+;// CONCATENATED MODULE: ./src/languages/node/environment.ts
+
+
+
+
+
+
+
+
+
+
+
+// HUSKY=0 keeps a `prepare` script from rewiring the user's git hooks.
+const INSTALL_ENV = {
+    CI: 'true',
+    HUSKY: '0',
+    SKIP_INSTALL_SIMPLE_GIT_HOOKS: '1',
+    NODE_ENV: 'development',
+};
+function planEnvironment(project, mayInstall) {
+    const { name, reason, lockfiles, install } = choosePackageManager(project);
+    const { missing } = project;
+    const state = missing.length === 0 ? 'no dependency is missing' : `missing: ${(0,words/* listSome */.XT)(missing)}`;
+    return {
+        summary: `${name} (${reason}); ${state}`,
+        tried: lockfiles,
+        install: mayInstall && missing.length > 0 ? [(0,command_line/* displayCommand */.kc)([name, ...install])] : [],
+    };
+}
+/** Makes sure that the project's dependencies are installed; one install serves a workspace. */
+async function ensureDependencies(project, toolbox) {
+    const { broken } = project.manifest;
+    if (broken)
+        throw new errors/* CheckError */.tl(`package.json of ${project.id} cannot be read (${broken})`, {
+            remedy: 'Mend its syntax.',
+        });
+    const { missing } = project;
+    if (missing.length === 0)
+        return;
+    if (!toolbox.mayInstall) {
+        throw new errors/* CheckError */.tl(`The dependencies of ${project.id} are not installed: ${(0,words/* listSome */.XT)(missing)}`, {
+            remedy: 'Install them before qc, or set install to auto.',
+        });
+    }
+    await toolbox.once(`node install ${project.workspace.path}`, async () => {
+        const { name, install, hasLockfile } = choosePackageManager(project);
+        const manager = await locateManager(project, toolbox);
+        const cwd = (0,project_files/* absolute */.ys)(project, project.workspace.path);
+        // `npm ci` would first delete what the user has installed or linked.
+        const addsToExisting = name === 'npm' && hasLockfile && external_node_fs_default().existsSync(external_node_path_default().join(cwd, 'node_modules'));
+        const args = addsToExisting ? ['install', '--no-save', ...install.slice(1)] : install;
+        await toolbox.install(`${project.workspace.path} with ${name}`, (runner) => runner.succeed(`Installing the dependencies of ${project.workspace.path} with ${name}`, { argv: [...manager.argv, ...args], cwd, env: { ...INSTALL_ENV, ...manager.env } }, 'Mend what the installer reports, or install the dependencies in a step before qc.'));
+    });
+}
+/** The project's own copy of a tool, if it has one. */
+async function ownTool(project, { packageName, bin }, toolbox) {
+    await ensureDependencies(project, toolbox);
+    if (!(0,tools/* usesPlugAndPlay */.Uz)(project, project.workspace.path)) {
+        const tool = (0,tools/* findPackageTool */.KW)(project, packageName, bin, toolbox);
+        return tool && { ...tool, env: { PATH: (0,tools/* scriptPath */.VA)(project, toolbox) } };
+    }
+    if (!(0,node_project/* dependsOn */.fr)(project, packageName))
+        return null;
+    const yarn = await locateManager(project, toolbox);
+    const argv = [
+        ...yarn.argv,
+        'run',
+        '--binaries-only',
+        ...(packageName in project.manifest.dependencies ? [] : ['--top-level']),
+        bin,
+    ];
+    const { stdout } = await toolbox
+        .probe()
+        .run(bin, { argv: [...argv, '--version'], cwd: project.folder, env: yarn.env });
+    return { argv, env: yarn.env, version: (0,system_text/* versionIn */.It)(stdout) };
+}
+async function locateTool(project, wanted, toolbox) {
+    const { packageName, bin, pin } = wanted;
+    const own = await ownTool(project, wanted, toolbox);
+    if (own)
+        return own;
+    if (pin && toolbox.mayInstall)
+        return (0,tools/* provideNodeTool */.uO)(bin, { [packageName]: pin }, toolbox);
+    const onPath = await (0,languages_adapter/* programOnPath */.Bc)(bin, project, toolbox);
+    if (onPath)
+        return onPath;
+    throw (0,languages_adapter/* missingTool */.z3)(packageName, `Add ${packageName} to the project's devDependencies${pin ? ', or set install to auto' : ''}.`);
+}
+
+// EXTERNAL MODULE: ./node_modules/shell-quote/index.js
+var shell_quote = __webpack_require__(6591);
+;// CONCATENATED MODULE: ./src/languages/node/scripts.ts
+
+
+const MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'];
+const NEEDS_SHELL = /^(cd|pushd|export|set|source|\.|if|for|while|case|exec|trap|unset)$/;
+const DOES_NOTHING = /^(echo|exit|true|:)$/;
+const WRAPPED = /^(_?mocha|node|tsx|jest|vitest|npm|pnpm|yarn|cross-env)$/;
+const DEEPEST_NESTING = 8;
+/**
+ * The steps of a script, with its pre and post scripts and those it calls.
+ * Null when it takes a real shell: pipes, redirection, substitution or a change of folder.
+ */
+function scriptSteps(scripts, name, depth = 0, passed) {
+    if (depth > DEEPEST_NESTING)
+        return null;
+    const steps = [];
+    for (const part of [`pre${name}`, name, `post${name}`]) {
+        const commands = splitCommands(scripts[part] ?? '');
+        if (!commands)
+            return null;
+        for (const [index, command] of commands.entries()) {
+            const isLast = part === name && index === commands.length - 1;
+            const words = [...command.words, ...(isLast && passed ? passed.args : [])];
+            const step = toStep(words, {
+                ...passed,
+                globs: [...command.globs, ...(passed?.globs ?? [])],
+            });
+            const expanded = NEEDS_SHELL.test(step.program) ? null : expandCalls(scripts, step, depth);
+            if (!expanded)
+                return null;
+            steps.push(...expanded);
+        }
+    }
+    return steps.filter(({ program }) => program && !DOES_NOTHING.test(program));
+}
+function splitCommands(script) {
+    if (/`|\$\(|\$\{?npm_|\$\{\w+\W[^}]*\}/.test(script))
+        return null;
+    // The gate judges failures itself, so a script's way of hiding them is dropped.
+    const line = script.replace(/\|\|\s*(true|:|exit 0)\s*(?=$|&&|;)/g, '');
+    let current = { words: [], globs: [] };
+    const commands = [current];
+    for (const token of (0,shell_quote.parse)(line, (variable) => process.env[variable] ?? '')) {
+        if (typeof token === 'string')
+            current.words.push(token);
+        else if ('comment' in token)
+            break;
+        else if (token.op === 'glob') {
+            current.words.push(token.pattern);
+            if (!new RegExp(`["']\\S*${token.pattern.replace(/\W/g, '\\$&')}`).test(line))
+                current.globs.push(token.pattern);
+        }
+        else if (token.op === '&&' || token.op === ';')
+            commands.push((current = { words: [], globs: [] }));
+        else
+            return null;
+    }
+    return commands;
+}
+function toStep(words, inherited) {
+    const [first = '', ...rest] = words;
+    const again = (remaining, more = {}) => toStep(remaining, { ...inherited, ...more });
+    const [, variable, value = ''] = /^([A-Za-z_]\w*)=(.*)$/s.exec(first) ?? [];
+    if (variable)
+        return again(rest, { env: { ...inherited.env, [variable]: value } });
+    const program = first.includes('node_modules/')
+        ? external_node_path_default().posix.parse(first).name.replace(/^_/, '')
+        : first.replace(/^_mocha$/, 'mocha');
+    if (['cross-env', 'env', 'npx', 'bunx'].includes(program) && !rest[0]?.startsWith('-'))
+        return again(rest);
+    if (MANAGERS.includes(program) && rest[0] === 'exec')
+        return again(rest.slice(rest[1] === '--' ? 2 : 1));
+    const wrapped = rest.findIndex((word) => WRAPPED.test(word) || word.includes('node_modules/.bin/'));
+    if ((program === 'c8' || program === 'nyc') && wrapped !== -1) {
+        return again(rest.slice(wrapped), {
+            wrapper: { program, args: rest.slice(0, wrapped).filter((word) => word !== '--') },
+        });
+    }
+    const entry = rest.findIndex((word) => /node_modules\/(.*\/)?_?(jest|mocha|vitest)(\.m?js)?$/.test(word));
+    if (program === 'node' && entry !== -1)
+        return again(rest.slice(entry), { nodeFlags: rest.slice(0, entry) });
+    return { globs: [], env: {}, nodeFlags: [], ...inherited, program, args: rest };
+}
+function expandCalls(scripts, step, depth) {
+    const call = (name, args) => scriptSteps(scripts, name, depth + 1, { ...step, args });
+    if (['run-s', 'run-p', 'npm-run-all'].includes(step.program)) {
+        const patterns = step.args.filter((word) => !word.startsWith('-'));
+        const matching = (pattern) => Object.keys(scripts).filter((name) => new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '[^:]*')}$`).test(name));
+        const called = patterns.flatMap(matching).map((name) => call(name, []));
+        return called.includes(null) || patterns.some((pattern) => matching(pattern).length === 0)
+            ? null
+            : called.flatMap((steps) => steps ?? []);
+    }
+    if (!MANAGERS.includes(step.program) || runsInWorkspaces(step))
+        return [step];
+    const words = step.args.filter((word) => !['-s', '--silent', '--if-present', '--'].includes(word));
+    const isRun = words[0] === 'run' || words[0] === 'run-script';
+    const [name = '', ...args] = isRun ? words.slice(1) : words;
+    const isBunTest = step.program === 'bun' && !isRun && name === 'test';
+    if (name in scripts && !isBunTest)
+        return call(name, args);
+    const isTool = /^(jest|vitest|mocha|eslint|tsc|biome|oxlint)$/.test(name);
+    return [isTool ? { ...step, program: name, args } : step];
+}
+/** Whether a step only hands the script on to the workspace's members. */
+function runsInWorkspaces({ program, args }) {
+    if (['turbo', 'lerna', 'nx'].includes(program))
+        return true;
+    return (MANAGERS.includes(program) &&
+        args.some((word) => /^(-r|-F|-w|-ws|--recursive|--filter(=.*)?|--workspaces?(=.*)?|workspaces?)$/.test(word)));
+}
+/** Drops flags, given as patterns: `valued` ones take the next word unless written with `=`. */
+function withoutFlags(args, switches, valued) {
+    const kept = [];
+    for (let index = 0; index < args.length; index++) {
+        const word = args[index] ?? '';
+        const [flag = ''] = word.split('=');
+        if (valued?.test(flag))
+            index += word.includes('=') ? 0 : 1;
+        else if (switches.test(flag))
+            index += /^(true|false|\d+)$/.test(args[index + 1] ?? '') ? 1 : 0;
+        else
+            kept.push(word);
+    }
+    return kept;
+}
+/** The first step that starts one of the programs, from the first of the scripts that has one. */
+function findStep(scripts, names, programs) {
+    return allSteps(scripts, names, programs)[0];
+}
+function allSteps(scripts, names, programs) {
+    const candidates = Object.keys(scripts)
+        .filter((name) => names.test(name))
+        .sort((a, b) => a.length - b.length);
+    for (const script of candidates) {
+        const steps = scriptSteps(scripts, script)?.filter(({ program }) => programs.includes(program)) ?? [];
+        if (steps.length > 0)
+            return steps.map((step) => ({ ...step, script }));
+    }
+    return [];
+}
+function bareStep(program, ...args) {
+    return { program, args, globs: [], env: {}, nodeFlags: [] };
+}
+const LINT_SCRIPTS = /^((check|test):)?(es)?lint(:(js|ts|code|check|eslint|src))?$/;
+
+;// CONCATENATED MODULE: ./src/languages/node/biome.ts
+
+
+
+
+
+
+
+
+
+
+
+function biome(project) {
+    const config = (0,project_files/* findUp */.dJ)(project, ['biome.json', 'biome.jsonc']);
+    const settings = (0,main.parse)((config && project.scope.read(config)) ?? '{}');
+    const files = project.sources.filter(file_kinds/* isScript */.Kh);
+    if ((!config && !(0,node_project/* dependsOn */.fr)(project, '@biomejs/biome')) ||
+        (0,json/* dig */.rO)(settings, 'linter', 'enabled') === false ||
+        files.length === 0)
+        return null;
+    const step = findStep(project.manifest.scripts, LINT_SCRIPTS, ['biome']);
+    const failsOnWarnings = step?.args.includes('--error-on-warnings') ?? false;
+    const targets = step?.args
+        .slice(1)
+        .filter((word) => !word.startsWith('-') &&
+        project.files.some((file) => `./${file}`.startsWith(`./${word.replace(/^\.\//, '')}`))) ?? [];
+    const pin = /schemas\/(\d+\.\d+\.\d+)\//.exec(String((0,json/* dig */.rO)(settings, '$schema')))?.[1] ??
+        pins/* NODE_PINS */.IY['@biomejs/biome'];
+    const base = {
+        tool: 'biome',
+        cwd: project.folder,
+        locate: ({ toolbox }) => locateTool(project, { packageName: '@biomejs/biome', bin: 'biome', pin }, toolbox),
+        ran: (0,languages_adapter/* exitCodes */.hS)(0, 1),
+    };
+    return {
+        ...(0,languages_adapter/* toCheck */.K4)({
+            ...base,
+            phase: 'lint',
+            reason: config ? `configured in ${config}` : 'the project has Biome',
+            args: () => [
+                'lint',
+                '--reporter=json',
+                '--max-diagnostics=65535',
+                '--colors=off',
+                ...(targets.length > 0 ? targets : ['.']),
+            ],
+            parse: (output) => parseBiome(output, failsOnWarnings),
+        }),
+        async fix(context, ignoredRules) {
+            const skipped = ignoredRules
+                .filter((rule) => rule.startsWith('lint/'))
+                .map((rule) => `--skip=${rule.slice('lint/'.length)}`);
+            await (0,languages_adapter/* runFixer */.Us)({ ...base, files, args: () => ['lint', '--write', '--no-errors-on-unmatched', ...skipped] }, context);
+            await (0,languages_adapter/* runFixer */.Us)({ ...base, files, args: () => ['format', '--write', '--no-errors-on-unmatched'] }, context);
+        },
+    };
+}
+// Biome calls this format experimental: up to 2.3 it gave byte spans, since then lines.
+const diagnosticSchema = schemas/* object */.Ikc({
+    category: schemas/* string */.YjP().nullish(),
+    severity: schemas/* string */.YjP(),
+    description: schemas/* string */.YjP().optional(),
+    message: schemas/* unknown */.L5J(),
+    location: schemas/* object */.Ikc({
+        path: schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* object */.Ikc({ file: schemas/* string */.YjP() }).transform(({ file }) => file)])
+            .nullish(),
+        start: schemas/* object */.Ikc({ line: schemas/* number */.aig(), column: schemas/* number */.aig() }).nullish(),
+        span: schemas/* array */.YOg(schemas/* number */.aig()).nullish(),
+        sourceCode: schemas/* string */.YjP().nullish(),
+    })
+        .nullish(),
+});
+const reportSchema = schemas/* object */.Ikc({
+    summary: schemas/* object */.Ikc({
+        changed: schemas/* number */.aig(),
+        unchanged: schemas/* number */.aig(),
+        diagnosticsNotPrinted: schemas/* number */.aig().default(0),
+    }),
+    diagnostics: schemas/* array */.YOg(diagnosticSchema),
+});
+function parseBiome({ stdout }, failsOnWarnings = false) {
+    const { summary, diagnostics } = (0,json/* parseJson */.qF)(reportSchema, stdout, 'output');
+    if (summary.changed + summary.unchanged === 0)
+        throw new Error('it checked no file');
+    const findings = diagnostics.map(({ category, severity, description, message, location }) => {
+        const before = Buffer.from(location?.sourceCode ?? '')
+            .subarray(0, location?.span?.[0])
+            .toString();
+        const warning = failsOnWarnings ? 'error' : 'warning';
+        return {
+            rule: category ?? 'biome',
+            severity: severity === 'error' || severity === 'fatal'
+                ? 'error'
+                : severity === 'warning'
+                    ? warning
+                    : 'note',
+            path: location?.path || null,
+            line: location?.start?.line ??
+                (location?.span && location.sourceCode ? (0,system_text/* lineAt */.mh)(before, before.length) : null),
+            column: location?.start?.column,
+            message: description ?? String(message),
+        };
+    });
+    return {
+        findings,
+        ...(summary.diagnosticsNotPrinted > 0 && { stopped: 'found more than it can list' }),
+    };
+}
+
+// EXTERNAL MODULE: ./src/syntax/javascript.ts
+var javascript = __webpack_require__(6692);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(9145);
+// EXTERNAL MODULE: ./src/system/scrub.ts
+var scrub = __webpack_require__(2998);
+;// CONCATENATED MODULE: ./src/languages/node/prettier.ts
+
+
+
+
+/** Only where the project has chosen Prettier: JavaScript has no formatter by default. */
+async function formatWithPrettier(project, context) {
+    if (!(0,node_project/* dependsOn */.fr)(project, 'prettier'))
+        return;
+    await (0,languages_adapter/* runFixer */.Us)({
+        tool: 'prettier',
+        cwd: project.folder,
+        files: project.sources.filter((file) => (0,file_kinds/* isScript */.Kh)(file) || file.endsWith('.vue')),
+        locate: ({ toolbox }) => locateTool(project, { packageName: 'prettier', bin: 'prettier' }, toolbox),
+        args: () => ['--write'],
+        // 2 is a syntax error, which the check after the fix reports.
+        ran: (0,languages_adapter/* exitCodes */.hS)(0, 2),
+    }, context);
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/eslint.ts
+
+
+
+
+
+
+
+
+
+
+
+const FLAT_CONFIGS = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((ending) => `eslint.config.${ending}`);
+const LEGACY_CONFIGS = [
+    ...['.js', '.cjs', '.yaml', '.yml', '.json', ''].map((ending) => `.eslintrc${ending}`),
+    'package.json',
+];
+const REPLACED = /^--(fix|fix-dry-run|cache|quiet|(no-)?color)$/;
+const REPLACED_WITH_VALUE = /^(-f|-o|--format|--output-file|--cache-(location|strategy)|--max-warnings)$/;
+const TAKES_VALUE = /^(-c|--config|--ext|--ignore-path|--ignore-pattern|--rule|--rulesdir|--parser|--plugin|--env|--global|--flag|--concurrency|--resolve-plugins-relative-to)$/;
+const eslintReport = (scratch) => [
+    '--format=json',
+    `--output-file=${external_node_path_default().join(scratch, 'eslint.json')}`,
+];
+const rulesOff = (rules) => rules
+    .filter((rule) => rule !== 'syntax-error')
+    .map((rule) => `--rule=${JSON.stringify({ [rule]: 'off' })}`);
+/** ESLint with the project's own config, and the arguments of its lint script. */
+function eslint(project) {
+    const step = findStep(project.manifest.scripts, LINT_SCRIPTS, ['eslint']);
+    const flat = (0,project_files/* findUp */.dJ)(project, FLAT_CONFIGS);
+    const config = flat ??
+        (0,project_files/* findUp */.dJ)(project, LEGACY_CONFIGS, (text, name) => name !== 'package.json' || text.includes('"eslintConfig"'));
+    if (!config && !step?.args.some((word) => /^(-c|--config)\b/.test(word)))
+        return null;
+    if (!step && !project.files.some((file) => (0,file_kinds/* isScript */.Kh)(file) || /\.(vue|svelte|astro)$/.test(file)))
+        return null;
+    const written = withoutFlags(step?.args ?? [], REPLACED, REPLACED_WITH_VALUE);
+    const isTarget = (word, index) => !word.startsWith('-') && !TAKES_VALUE.test(written[index - 1] ?? '');
+    const targets = written.filter(isTarget);
+    const options = written.filter((word, index) => !isTarget(word, index));
+    const maxWarnings = /--max-warnings[= ](\d+)/.exec(step?.args.join(' ') ?? '')?.[1];
+    const isLegacy = config !== null && !flat;
+    const base = {
+        tool: 'eslint',
+        cwd: project.folder,
+        locate: ({ toolbox }) => locateTool(project, { packageName: 'eslint', bin: 'eslint', pin: isLegacy ? pins/* ESLINTRC_PIN */.ZN : pins/* NODE_PINS */.IY.eslint }, toolbox),
+        args: ({ scratch, tool }) => [
+            ...eslintReport(scratch),
+            ...options,
+            ...project.outside.map((other) => `--ignore-pattern=${isLegacy || !(0,system_text/* isAtLeast */.du)(tool.version, '9') ? '/' : ''}${other.replace(/[[\]*?!]/g, '\\$&')}`),
+            ...(project.outside.length > 0 && (0,system_text/* isAtLeast */.du)(tool.version, '6.8')
+                ? ['--no-error-on-unmatched-pattern']
+                : []),
+            ...(targets.length > 0 ? targets : ['.']),
+        ],
+        env: ({ tool }) => ({
+            ...(isLegacy && (0,system_text/* isAtLeast */.du)(tool.version, '9') && { ESLINT_USE_FLAT_CONFIG: 'false' }),
+            ...step?.env,
+        }),
+        ran: (0,languages_adapter/* exitCodes */.hS)(0, 1),
+    };
+    return {
+        ...(0,languages_adapter/* toCheck */.K4)({
+            ...base,
+            phase: 'lint',
+            reason: [config && `configured in ${config}`, step && `arguments from scripts.${step.script}`]
+                .filter(Boolean)
+                .join(', '),
+            parse: (output) => parseEslint(output, {
+                maxWarnings: Number(maxWarnings ?? Infinity),
+                mayBeEmpty: project.outside.length > 0,
+            }),
+        }),
+        async fix(context, ignoredRules) {
+            await (0,languages_adapter/* runFixer */.Us)({ ...base, args: (setup) => ['--fix', ...rulesOff(ignoredRules), ...base.args(setup)] }, context);
+            await formatWithPrettier(project, context);
+        },
+    };
+}
+const eslint_reportSchema = schemas/* array */.YOg(schemas/* object */.Ikc({
+    filePath: schemas/* string */.YjP(),
+    source: schemas/* string */.YjP().optional(),
+    messages: schemas/* array */.YOg(schemas/* object */.Ikc({
+        ruleId: schemas/* string */.YjP().nullish(),
+        fatal: schemas/* boolean */.zMY().optional(),
+        severity: schemas/* number */.aig(),
+        message: schemas/* string */.YjP(),
+        line: schemas/* number */.aig().nullish(),
+        column: schemas/* number */.aig().nullish(),
+    })),
+}));
+function readEslintReport({ report }) {
+    const files = (0,json/* parseJson */.qF)(eslint_reportSchema, report('eslint.json'), 'JSON report');
+    const findings = files.flatMap(({ filePath, source = '', messages }) => messages
+        .filter(({ ruleId, message }) => ruleId || !message.startsWith('File ignored'))
+        .map(({ ruleId, fatal, severity, message, line, column }) => ({
+        rule: ruleId ?? (fatal ? 'syntax-error' : 'unused-directive'),
+        severity: severity === 2 ? 'error' : 'warning',
+        path: filePath,
+        line,
+        column,
+        message,
+        source,
+    })));
+    return { linted: files.length, findings };
+}
+function parseEslint(output, { maxWarnings = Infinity, mayBeEmpty = false } = {}) {
+    const { linted, findings } = readEslintReport(output);
+    if (linted === 0 && mayBeEmpty)
+        return {
+            findings: [],
+            skipped: 'ESLint has no file to check outside of the nested projects and excludes',
+        };
+    if (linted === 0)
+        throw new Error('it checked no file');
+    const failsOnWarnings = findings.filter(({ severity }) => severity === 'warning').length > maxWarnings;
+    return {
+        findings: findings.map((found) => (failsOnWarnings ? { ...found, severity: 'error' } : found)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/eslint-defaults.ts
+
+
+
+
+
+
+
+
+
+
+/** Recommended rules whose findings throw or cannot do what the author meant. */
+const SURE_BUGS = new Set([
+    'constructor-super',
+    'no-const-assign',
+    'no-dupe-args',
+    'no-import-assign',
+    'no-invalid-regexp',
+    'no-new-native-nonconstructor',
+    'no-obj-calls',
+    'no-this-before-super',
+    'no-unsafe-negation',
+    'use-isnan',
+]);
+/** ESLint's recommended rules, for a project that has no linter configured. */
+function eslintDefaults(project) {
+    const files = project.sources.filter(file_kinds/* isScript */.Kh);
+    if (files.length === 0)
+        return null;
+    const hasTypeScript = files.some(file_kinds/* isTypeScript */.CV);
+    const names = [
+        'eslint',
+        '@eslint/js',
+        'globals',
+        ...(hasTypeScript ? ['typescript-eslint', 'typescript'] : []),
+    ];
+    const base = {
+        tool: 'eslint',
+        cwd: project.folder,
+        files,
+        async locate({ toolbox }) {
+            const tool = await (0,tools/* provideNodeTool */.uO)('eslint', Object.fromEntries(names.map((name) => [name, pins/* NODE_PINS */.IY[name]])), toolbox);
+            return {
+                ...tool,
+                env: { QC_ESLINT_HOME: tool.home, QC_ESLINT_TYPESCRIPT: hasTypeScript ? '1' : '' },
+            };
+        },
+        args: ({ scratch }) => [
+            ...eslintReport(scratch),
+            `--config=${(0,paths/* helperPath */.ce)('eslint-defaults.mjs')}`,
+        ],
+        ran: (0,languages_adapter/* exitCodes */.hS)(0, 1),
+    };
+    const isProductCode = (file) => {
+        const own = (0,paths/* relativeInside */.JA)(project.folder, file) ?? file;
+        return (0,node_project/* runsUnbundled */.wl)(project) && !(0,file_kinds/* isTest */.Nu)(own) && !(0,file_kinds/* isSupport */.Ko)(own);
+    };
+    return {
+        ...(0,languages_adapter/* toCheck */.K4)({
+            ...base,
+            phase: 'lint',
+            reason: 'no lint config, so the recommended rules apply, with only sure bugs as errors',
+            parse: (output) => parseDefaultEslint(output, isProductCode),
+        }),
+        async fix(context, ignoredRules) {
+            await (0,languages_adapter/* runFixer */.Us)({ ...base, args: (setup) => [...base.args(setup), '--fix', ...rulesOff(ignoredRules)] }, context);
+            await formatWithPrettier(project, context);
+        },
+    };
+}
+function parseDefaultEslint(output, isProductCode) {
+    const { linted, findings } = readEslintReport(output);
+    if (linted === 0)
+        throw new Error('it checked no file');
+    const graded = findings
+        // The project's comments may name rules of a linter that it runs some other way.
+        .filter(({ message }) => !/^Definition for rule .* was not found|eslint-env .* no longer/.test(message))
+        .map((found) => {
+        if (found.rule === 'syntax-error' && (0,javascript/* parseScript */.t)(found.path, found.source).ok) {
+            return {
+                ...found,
+                rule: 'not-checked',
+                severity: 'note',
+                message: `Not linted: this dialect needs an ESLint config (${found.message})`,
+            };
+        }
+        const isSure = found.rule === 'syntax-error' ||
+            SURE_BUGS.has(found.rule) ||
+            (isSurelyUndefined(found) && isProductCode(found.path));
+        return { ...found, severity: isSure ? 'error' : 'warning' };
+    });
+    return { findings: graded, excused: findings.length > 0 };
+}
+/** In a module, and with no sign that the name is a global from elsewhere. */
+function isSurelyUndefined({ rule, message, source }) {
+    const name = /^'(.+)' is not defined/.exec(message)?.[1];
+    if (rule !== 'no-undef' || !name || /^[$_]/.test(name))
+        return false;
+    const spelled = (0,scrub/* escapeRegExp */.N)(name);
+    const isProvided = new RegExp(`typeof ${spelled}\\b|(global(This)?|window)\\.${spelled}\\b|\\b${spelled}\\s*=[^=]|for \\(${spelled}\\b|eslint-env`);
+    return /^\s*(import|export)\b|\brequire\(|\bexports\b/m.test(source) && !isProvided.test(source);
+}
+
+// EXTERNAL MODULE: ./src/model/outcome.ts
+var model_outcome = __webpack_require__(5093);
+// EXTERNAL MODULE: ./src/system/git.ts
+var git = __webpack_require__(2005);
+// EXTERNAL MODULE: ./src/languages/node/script-facts.ts
+var script_facts = __webpack_require__(2827);
+;// CONCATENATED MODULE: ./src/languages/node/imports.ts
+
+
+
+
+
+
+
+
+
+const ENDINGS = [
+    'js',
+    'json',
+    'node',
+    'mjs',
+    'cjs',
+    'jsx',
+    'ts',
+    'tsx',
+    'mts',
+    'cts',
+    'd.ts',
+    'vue',
+    'svelte',
+    'coffee',
+    'css',
+    'scss',
+    'less',
+    'wasm',
+].flatMap((ending) => ['', '.ios', '.android', '.native', '.web'].map((platform) => `${platform}.${ending}`));
+const BUILD_OUTPUT = /(^|\/)(dist|build|out|node_modules)(\/|$)/;
+const isFile = (file) => external_node_fs_default().existsSync(file) && external_node_fs_default().statSync(file).isFile();
+/** As `require` and bundlers do it, trying endings and index files. */
+function resolvesLoosely(target) {
+    const stems = [target, target.replace(/\.[cm]?jsx?$/, ''), external_node_path_default().join(target, 'index')];
+    return (isFile(target) ||
+        isFile(external_node_path_default().join(target, 'package.json')) ||
+        stems.some((stem) => ENDINGS.some((ending) => isFile(stem + ending))));
+}
+async function judgeImport(project, file, { specifier, line, kind, guarded }) {
+    const target = external_node_path_default().resolve(project.folder, external_node_path_default().dirname(file), specifier.replace(/[?#].*/, ''));
+    const inRepository = (0,paths/* relativeInside */.JA)(project.scope.root, target);
+    const isNativeModule = file.endsWith('.mjs') || project.manifest.fields.type === 'module';
+    const needsExactPath = kind === 'import' && isNativeModule && (0,node_project/* runsUnbundled */.wl)(project);
+    if (guarded || inRepository === null || isFile(target))
+        return null;
+    const isNearMiss = resolvesLoosely(target);
+    if (isNearMiss && !needsExactPath)
+        return null;
+    const place = { path: file, line };
+    const isBuilt = BUILD_OUTPUT.test(inRepository) ||
+        (project.scope.isGit &&
+            (await (0,git/* isIgnoredByGit */.o5)(project.scope.root, [
+                inRepository,
+                `${inRepository}.js`,
+                `${inRepository}/`,
+            ])));
+    if (!isNearMiss && isBuilt) {
+        return {
+            ...place,
+            rule: model_outcome/* RULES */.y.notChecked,
+            severity: 'note',
+            message: `Not resolved: "${specifier}" exists only after a build`,
+        };
+    }
+    const message = isNearMiss
+        ? `"${specifier}" does not resolve: Node's import needs the full file name`
+        : `"${specifier}" does not resolve to a file`;
+    return (0,file_kinds/* isTest */.Nu)(file) || (0,file_kinds/* isSupport */.Ko)(file)
+        ? { ...place, rule: 'optional-import', severity: 'warning', message }
+        : { ...place, rule: 'critical-import', severity: 'error', message };
+}
+function nodeImports(project) {
+    const count = project.sources.filter(file_kinds/* isJavaScript */.eh).length;
+    if (count === 0)
+        return null;
+    return {
+        phase: 'imports',
+        tool: 'javascript',
+        reason: 'no compiler checks the imports of untyped JavaScript',
+        preview: [`resolve the relative imports of <${(0,words/* plural */.LS)(count, 'file')}>`],
+        async run({ toolbox }) {
+            const modules = (await (0,script_facts/* scriptFacts */.X)(project, toolbox)).filter(({ file, error, tooLarge }) => (0,file_kinds/* isJavaScript */.eh)(file) && !error && !tooLarge);
+            const findings = [];
+            for (const { file, imports } of modules) {
+                let counted = false;
+                for (const entry of imports) {
+                    const found = await judgeImport(project, file, entry);
+                    // The counts are of modules, however many of a module's imports fail.
+                    if (found)
+                        findings.push({ ...found, count: counted ? 0 : 1 });
+                    counted ||= found !== null && found.severity !== 'note';
+                }
+            }
+            return {
+                findings,
+                modules: modules.length,
+                ...(modules.length === 0 && { skipped: 'no JavaScript file parses' }),
+            };
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/oxlint.ts
+
+
+
+
+
+
+
+
+
+
+const oxlint_REPLACED = /^--(fix(-\w+)?|quiet|silent)$/;
+function oxlint(project) {
+    const config = (0,project_files/* findUp */.dJ)(project, ['.oxlintrc.json', '.oxlintrc.jsonc', 'oxlint.config.ts']);
+    if ((!config && !(0,node_project/* dependsOn */.fr)(project, 'oxlint')) || !project.sources.some(file_kinds/* isScript */.Kh))
+        return null;
+    const step = findStep(project.manifest.scripts, LINT_SCRIPTS, ['oxlint']);
+    const args = [
+        ...withoutFlags(step?.args ?? [], oxlint_REPLACED, /^(-f|--format)$/),
+        ...project.outside.map((other) => `--ignore-pattern=/${other}`),
+    ];
+    const base = {
+        tool: 'oxlint',
+        cwd: project.folder,
+        locate: ({ toolbox }) => locateTool(project, { packageName: 'oxlint', bin: 'oxlint', pin: pins/* NODE_PINS */.IY.oxlint }, toolbox),
+        ran: (0,languages_adapter/* exitCodes */.hS)(0, 1),
+    };
+    return {
+        ...(0,languages_adapter/* toCheck */.K4)({
+            ...base,
+            phase: 'lint',
+            reason: config ? `configured in ${config}` : 'the project has oxlint',
+            args: () => ['--format=json', ...args],
+            parse: parseOxlint,
+        }),
+        async fix(context, ignoredRules) {
+            await (0,languages_adapter/* runFixer */.Us)({
+                ...base,
+                args: () => ['--fix', ...args, ...ignoredRules.map((rule) => `--allow=${rule}`)],
+            }, context);
+            await formatWithPrettier(project, context);
+        },
+    };
+}
+const oxlint_reportSchema = schemas/* object */.Ikc({
+    number_of_files: schemas/* number */.aig(),
+    diagnostics: schemas/* array */.YOg(schemas/* object */.Ikc({
+        code: schemas/* string */.YjP().default('syntax-error'),
+        severity: schemas/* string */.YjP(),
+        message: schemas/* string */.YjP(),
+        filename: schemas/* string */.YjP().optional(),
+        labels: schemas/* array */.YOg(schemas/* object */.Ikc({ span: schemas/* object */.Ikc({ line: schemas/* number */.aig(), column: schemas/* number */.aig() }) }))
+            .default([]),
+    })),
+});
+function parseOxlint({ code: exitCode, stdout }) {
+    const { diagnostics, number_of_files } = (0,json/* parseJson */.qF)(oxlint_reportSchema, stdout, 'output');
+    if (number_of_files === 0)
+        throw new Error('it checked no file');
+    // Failing with warnings alone means that the project denies them.
+    const deniesWarnings = exitCode !== 0 && !diagnostics.some(({ severity }) => severity === 'error');
+    return {
+        findings: diagnostics.map(({ code, severity, message, filename, labels }) => ({
+            // "eslint(no-debugger)" is written "no-debugger" in configs, "react(jsx-key)" "react/jsx-key".
+            rule: code
+                .replace(/^eslint\((.*)\)$/, '$1')
+                .replace(/^(?:eslint-plugin-)?(.*)\((.*)\)$/, '$1/$2'),
+            severity: severity === 'error' || deniesWarnings
+                ? 'error'
+                : severity === 'warning'
+                    ? 'warning'
+                    : 'note',
+            path: filename || null,
+            ...labels[0]?.span,
+            message,
+        })),
+    };
+}
+
+// EXTERNAL MODULE: ./src/system/glob.ts
+var glob = __webpack_require__(4359);
+// EXTERNAL MODULE: ./src/languages/exit-code.ts
+var exit_code = __webpack_require__(6725);
+// EXTERNAL MODULE: ./src/formats/test-run.ts
+var test_run = __webpack_require__(2630);
+// EXTERNAL MODULE: ./src/formats/coverage.ts
+var coverage = __webpack_require__(9540);
+;// CONCATENATED MODULE: ./src/languages/node/test-runner.ts
+
+
+
+const LCOV_FOLDER = 'coverage';
+/** What our reporters for mocha and `node --test` write. */
+const recordsSchema = schemas/* array */.YOg(schemas/* object */.Ikc({
+    name: schemas/* string */.YjP(),
+    path: schemas/* string */.YjP().nullable(),
+    line: schemas/* number */.aig().nullish(),
+    status: schemas/* enum */.k5n(['passed', 'failed', 'error', 'skipped']),
+    fileBroken: schemas/* boolean */.zMY().optional(),
+    message: schemas/* string */.YjP().optional(),
+    trace: schemas/* string */.YjP().optional(),
+}));
+function testAdapterBase(tool, project, step) {
+    return {
+        tool,
+        phase: 'tests',
+        reason: '',
+        cwd: project.folder,
+        // CI keeps the runners from watching and from writing snapshots.
+        env: () => ({ CI: 'true', ...step.env }),
+    };
+}
+function withNodeFlags(tool, { nodeFlags }) {
+    const [program = '', ...rest] = tool.argv;
+    return { ...tool, argv: [program, ...nodeFlags, ...rest] };
+}
+function withLcov(outcome, { report }) {
+    const lcov = report(`${LCOV_FOLDER}/lcov.info`);
+    return lcov?.includes('SF:') && !outcome.skipped
+        ? { ...outcome, coverage: (0,coverage/* parseLcov */.g)(lcov) }
+        : outcome;
+}
+function withoutTestFiles(outcome) {
+    return {
+        ...outcome,
+        coverage: outcome.coverage?.filter(({ path }) => !(0,file_kinds/* isTest */.Nu)(path.replaceAll('\\', '/'))),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/jest.ts
+
+
+
+
+
+
+
+
+const jest_REPLACED = /^(--watch(All)?|--ci|--json|--(no-)?coverage|--collect-?[cC]overage|--bail|-b|-u|--updateSnapshot|--passWithNoTests|-o|--onlyChanged|--colors?)$/;
+const jest_REPLACED_WITH_VALUE = /^--(outputFile|reporters|coverage(Directory|Reporters|Threshold))$/;
+const jest = (project, step) => ({
+    ...testAdapterBase('jest', project, step),
+    locate: async ({ toolbox }) => withNodeFlags(await locateTool(project, { packageName: step.program, bin: step.program }, toolbox), step),
+    args: ({ scratch }) => [
+        ...withoutFlags(step.args, jest_REPLACED, jest_REPLACED_WITH_VALUE),
+        ...[
+            '--ci',
+            '--json',
+            `--outputFile=${external_node_path_default().join(scratch, 'results.json')}`,
+            '--reporters=default',
+        ],
+        ...['--testLocationInResults', '--passWithNoTests', '--bail=0', '--watchAll=false'],
+        ...(step.args.some((word) => /^--(no-coverage|coverage=false)$/.test(word))
+            ? ['--coverage=false']
+            : [
+                '--coverage',
+                '--coverageReporters=lcovonly',
+                '--coverageThreshold={}',
+                `--coverageDirectory=${external_node_path_default().join(scratch, LCOV_FOLDER)}`,
+            ]),
+    ],
+    ran: (0,languages_adapter/* exitCodes */.hS)(0, 1),
+    parse: parseJest,
+});
+const jest_reportSchema = schemas/* object */.Ikc({
+    wasInterrupted: schemas/* boolean */.zMY().optional(),
+    testResults: schemas/* array */.YOg(schemas/* object */.Ikc({
+        name: schemas/* string */.YjP(),
+        status: schemas/* string */.YjP(),
+        message: schemas/* string */.YjP().nullish(),
+        assertionResults: schemas/* array */.YOg(schemas/* object */.Ikc({
+            fullName: schemas/* string */.YjP(),
+            status: schemas/* string */.YjP(),
+            failureMessages: schemas/* array */.YOg(schemas/* string */.YjP().nullable()).nullish(),
+            location: schemas/* object */.Ikc({ line: schemas/* number */.aig() }).nullish(),
+        })),
+    })),
+});
+/** Reads the JSON report that jest defines and vitest copies. Its `success` is not to be trusted. */
+function parseJest(output) {
+    const report = (0,json/* parseJson */.qF)(jest_reportSchema, output.report('results.json'), 'JSON report');
+    const records = report.testResults.flatMap(({ name: file, status, message, assertionResults }) => {
+        const tests = assertionResults.map((test) => ({
+            name: test.fullName.trim(),
+            path: file,
+            line: test.location?.line,
+            status: test.status === 'passed' || test.status === 'failed' ? test.status : 'skipped',
+            trace: test.failureMessages?.join('\n'),
+        }));
+        if (status !== 'failed' || tests.some((test) => test.status === 'failed'))
+            return tests;
+        // The file failed though none of its tests did: it did not load, or a hook threw.
+        const trace = message || 'the file failed outside of any test';
+        const cause = trace
+            .replace(/^.*Test suite failed to run/s, '')
+            .trim()
+            .split(/\n\s*\n/)[0];
+        const fileBroken = !tests.some((test) => test.status === 'passed');
+        return [
+            ...tests,
+            {
+                name: external_node_path_default().basename(file),
+                path: file,
+                status: 'error',
+                fileBroken,
+                trace,
+                message: syntaxErrorIn(trace) ?? cause,
+            },
+        ];
+    });
+    const outcome = withLcov((0,test_run/* testOutcome */.B)(records), output);
+    return report.wasInterrupted
+        ? { ...outcome, stopped: 'was interrupted before all tests had run' }
+        : outcome;
+}
+/** jest puts a page of advice before the error itself. */
+function syntaxErrorIn(trace) {
+    return /^\s*(SyntaxError: .*)/m.exec(trace)?.[1];
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/coverage-wrapper.ts
+
+
+
+
+
+
+
+
+const coverage_wrapper_REPLACED = /^--(check-coverage|100|silent)$/;
+const coverage_wrapper_REPLACED_WITH_VALUE = /^(-r|-o|--reporter|--reports?-dir|--temp-dir(ectory)?)$/;
+/** Runs a tool that cannot measure coverage under the project's nyc or c8, or else under ours. */
+async function underCoverage(tool, project, step, { toolbox, scratch }) {
+    const program = step.wrapper?.program ??
+        ((0,node_project/* dependsOn */.fr)(project, 'nyc') && !(0,node_project/* dependsOn */.fr)(project, 'c8') ? 'nyc' : 'c8');
+    let wrapper = await ownTool(project, { packageName: program, bin: program }, toolbox);
+    const isNyc = program === 'nyc' && wrapper !== null;
+    try {
+        wrapper ??= await (0,tools/* provideNodeTool */.uO)('c8', { c8: pins/* NODE_PINS */.IY.c8 }, toolbox);
+    }
+    catch (error) {
+        if (!(error instanceof errors/* CheckError */.tl))
+            throw error;
+        toolbox.notify(`Coverage of ${project.id} was not measured: ${error.message}. Add c8 to its devDependencies.`);
+        return tool;
+    }
+    const argv = [
+        ...wrapper.argv,
+        ...withoutFlags(step.wrapper?.args ?? [], coverage_wrapper_REPLACED, coverage_wrapper_REPLACED_WITH_VALUE),
+        ...[
+            '--reporter=lcovonly',
+            '--check-coverage=false',
+            `--report-dir=${external_node_path_default().join(scratch, LCOV_FOLDER)}`,
+        ],
+        `--${isNyc ? 'temp-dir' : 'temp-directory'}=${external_node_path_default().join(scratch, 'raw-coverage')}`,
+        ...tool.argv,
+    ];
+    return { ...tool, argv };
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/mocha.ts
+
+
+
+
+
+
+
+
+
+
+const mocha_REPLACED = /^(--watch|-w|--bail|-b|--colors?|-c)$/;
+const mocha_REPLACED_WITH_VALUE = /^(--reporter(-options?)?|-R|-O)$/;
+const mocha = (project, step) => ({
+    ...testAdapterBase('mocha', project, step),
+    async locate(context) {
+        const tool = await locateTool(project, { packageName: 'mocha', bin: 'mocha' }, context.toolbox);
+        return underCoverage(withNodeFlags(tool, step), project, step, context);
+    },
+    args: ({ tool }) => [
+        ...withoutFlags(step.args, mocha_REPLACED, mocha_REPLACED_WITH_VALUE),
+        ...['--reporter', (0,paths/* helperPath */.ce)('mocha-reporter.cjs')],
+        ...((0,system_text/* isAtLeast */.du)(tool.version, '6') ? ['--no-bail'] : []),
+    ],
+    env: ({ scratch }) => ({
+        CI: 'true',
+        ...step.env,
+        QC_MOCHA_REPORT: external_node_path_default().join(scratch, 'results.json'),
+    }),
+    // mocha exits with its number of failures.
+    ran: () => true,
+    parse: (output) => parseMocha(output, project.files.filter(file_kinds/* isTest */.Nu)),
+});
+function parseMocha(output, testFiles) {
+    const { stderr } = output;
+    const report = output.report('results.json');
+    if (report)
+        return withLcov((0,test_run/* testOutcome */.B)((0,json/* parseJson */.qF)(recordsSchema, report, 'report')), output);
+    if (/No test files found/.test(stderr))
+        return { ...(0,test_run/* testOutcome */.B)([]), excused: true };
+    const message = /\b\w*Error(?: \[\w+\])?: .*/.exec(stderr)?.[0];
+    const file = testFiles.find((name) => stderr.replaceAll('\\', '/').includes(`/${name}`));
+    if (!message || !file)
+        throw new Error('its report is missing');
+    const record = {
+        name: file,
+        path: file,
+        status: 'error',
+        fileBroken: true,
+        message,
+        trace: stderr,
+    };
+    return {
+        findings: (0,test_run/* testOutcome */.B)([record]).findings,
+        stopped: 'ran no test, since a test file does not load',
+    };
+}
+
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+;// CONCATENATED MODULE: ./src/languages/node/node-test.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const node_test_REPLACED = /^--(test|watch|experimental-test-coverage|test-update-snapshots)$/;
+const node_test_REPLACED_WITH_VALUE = /^--test-(reporter(-destination)?|coverage-(lines|branches|functions))$/;
+const nodeTest = (project, step) => {
+    const reporter = (name, destination) => [
+        `--test-reporter=${name}`,
+        `--test-reporter-destination=${destination}`,
+    ];
+    let isWrapped = false;
+    return {
+        ...testAdapterBase('node', project, step),
+        async locate(context) {
+            const { toolbox, scratch } = context;
+            await ensureDependencies(project, toolbox);
+            const node = (await (0,languages_adapter/* programOnPath */.Bc)('node', project, toolbox)) ?? {
+                argv: [process.execPath],
+                version: process.versions.node,
+            };
+            const tool = step.program === 'node'
+                ? node
+                : {
+                    ...(await locateTool(project, { packageName: 'tsx', bin: 'tsx' }, toolbox)),
+                    version: node.version,
+                };
+            external_node_fs_default().mkdirSync(external_node_path_default().join(scratch, LCOV_FOLDER), { recursive: true });
+            // Node has had an lcov reporter since 20.11.
+            isWrapped = step.wrapper !== undefined || !(0,system_text/* isAtLeast */.du)(node.version, '20.11');
+            return isWrapped ? underCoverage(tool, project, step, context) : { ...tool, coverage: true };
+        },
+        // Node takes flags only before the first file.
+        args: ({ tool, scratch }) => [
+            '--test',
+            ...reporter((0,external_node_url_.pathToFileURL)((0,paths/* helperPath */.ce)('node-test-reporter.mjs')).href, external_node_path_default().join(scratch, 'results.json')),
+            ...(tool.coverage
+                ? [
+                    '--experimental-test-coverage',
+                    ...reporter('lcov', external_node_path_default().join(scratch, LCOV_FOLDER, 'lcov.info')),
+                ]
+                : []),
+            ...withoutFlags(step.args, node_test_REPLACED, node_test_REPLACED_WITH_VALUE),
+        ],
+        ran: (0,languages_adapter/* exitCodes */.hS)(0, 1),
+        // Node 20 counts the test files as covered code; later versions and c8 do not.
+        parse: (output) => isWrapped ? parseNodeTest(output) : withoutTestFiles(parseNodeTest(output)),
+    };
+};
+function parseNodeTest(output) {
+    return withLcov((0,test_run/* testOutcome */.B)((0,json/* parseJson */.qF)(recordsSchema, output.report('results.json'), 'report')), output);
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/vitest.ts
+
+
+
+
+
+
+
+
+
+
+const vitest_REPLACED = /^(run|watch|dev|--run|--watch|-w|--ui|-u|--update|--coverage(\.enabled)?|--passWithNoTests|--changed)$/;
+const vitest_REPLACED_WITH_VALUE = /^--(reporter|bail|outputFile(\..*)?|coverage\.(reporter|reportsDirectory))$/;
+const PROVIDERS = ['@vitest/coverage-v8', '@vitest/coverage-istanbul'];
+const vitest = (project, step) => {
+    const installedProviders = () => PROVIDERS.filter((name) => (0,node_project/* dependsOn */.fr)(project, name) || (0,tools/* findPackage */.CV)(project, name));
+    return {
+        ...testAdapterBase('vitest', project, step),
+        async locate({ toolbox }) {
+            const tool = await locateTool(project, { packageName: 'vitest', bin: 'vitest' }, toolbox);
+            const coverage = installedProviders().length > 0;
+            if (!coverage)
+                toolbox.notify(`Coverage of ${project.id} was not measured. Add ${PROVIDERS[0]} to its devDependencies.`);
+            return { ...withNodeFlags(tool, step), coverage };
+        },
+        args: ({ tool, scratch }) => [
+            'run',
+            ...withoutFlags(step.args, vitest_REPLACED, vitest_REPLACED_WITH_VALUE),
+            // The default reporter is the only one that tells of errors outside a test.
+            ...[
+                '--reporter=default',
+                '--reporter=json',
+                `--outputFile.json=${external_node_path_default().join(scratch, 'results.json')}`,
+            ],
+            ...['--passWithNoTests', '--bail=0'],
+            `--coverage.enabled=${tool.coverage}`,
+            ...(tool.coverage
+                ? [
+                    ...(installedProviders()[0] === PROVIDERS[1] ? ['--coverage.provider=istanbul'] : []),
+                    ...['--coverage.reporter=lcovonly', '--coverage.reportOnFailure'],
+                    `--coverage.reportsDirectory=${external_node_path_default().join(scratch, LCOV_FOLDER)}`,
+                    // autoUpdate would rewrite the project's config file.
+                    ...((0,system_text/* isAtLeast */.du)(tool.version, '1') ? ['--coverage.thresholds.autoUpdate=false'] : []),
+                ]
+                : []),
+        ],
+        env: () => ({ CI: 'true', NO_COLOR: '1', ...step.env }),
+        ran: (0,languages_adapter/* exitCodes */.hS)(0, 1),
+        parse: parseVitest,
+    };
+};
+function parseVitest(output) {
+    const outcome = parseJest(output);
+    const printed = `${output.stdout}\n${output.stderr}`;
+    const unhandled = /Vitest caught \d+ unhandled errors?/.exec(printed);
+    if (unhandled && output.code !== 0) {
+        const details = printed.slice(unhandled.index);
+        const [, file = null, line] = /❯ (?:\S+ )?((?!\S*node_modules|node:)\S+):(\d+):\d+/.exec(details) ?? [];
+        const message = `${unhandled[0]} outside of any test: ${/^\w*Error: .*/m.exec(details)?.[0] ?? 'see the log'}`;
+        outcome.findings.push({
+            rule: model_outcome/* RULES */.y.commandFailed,
+            severity: 'error',
+            path: file,
+            line: Number(line) || null,
+            message,
+        });
+    }
+    // The gate has its own minimum, so vitest's thresholds do not fail it.
+    return { ...outcome, excused: /ERROR: (Coverage for|Uncovered) .* threshold/.test(printed) };
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/tests.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const RUNNERS = { jest: jest, vitest: vitest, mocha: mocha };
+function runnerOf({ program, args }) {
+    if (program === 'node' || program === 'tsx')
+        return args.includes('--test') ? nodeTest : undefined;
+    if (program === 'react-scripts')
+        return args[0] === 'test' ? jest : undefined;
+    return Object.hasOwn(RUNNERS, program) && args[0] !== 'bench' ? RUNNERS[program] : undefined;
+}
+/** Steps that the lint and types phases run. A tsc before the tests may be building them. */
+function belongsToAnotherPhase(step, later) {
+    if (['eslint', 'biome', 'oxlint'].includes(step.program))
+        return true;
+    return (['tsc', 'vue-tsc'].includes(step.program) &&
+        (step.args.includes('--noEmit') || !later.some((next) => !/tsc$/.test(next.program))));
+}
+function nodeTests(project) {
+    const all = scriptSteps(project.manifest.scripts, 'test');
+    const steps = all?.filter((step, index) => !belongsToAnotherPhase(step, all.slice(index + 1)));
+    // The members are projects of their own and run their tests themselves.
+    const own = steps?.filter((step) => !(runsInWorkspaces(step) && project.hasMembers));
+    if (own?.some(runnerOf))
+        return stepsCheck(project, own, 'from scripts.test');
+    if (!own || own.length > 0)
+        return wholeScriptCheck(project);
+    const detected = own.length === steps?.length ? detectRunner(project) : null;
+    return detected && stepsCheck(project, [detected.step], detected.reason);
+}
+function detectRunner(project) {
+    const hasConfig = (name) => name in project.manifest.fields ||
+        project.files.some((file) => new RegExp(`^(${name}\\.config|\\.${name}rc)\\.`).test(file));
+    const name = Object.keys(RUNNERS).find((runner) => runner in project.manifest.dependencies || hasConfig(runner));
+    const testFiles = project.sources.filter((file) => (0,file_kinds/* isScript */.Kh)(file) && (0,file_kinds/* isTest */.Nu)(file));
+    if (name && (testFiles.length > 0 || !project.hasMembers))
+        return { step: bareStep(name), reason: `the project has ${name}` };
+    const importing = (module) => testFiles.filter((file) => new RegExp(`["']${module}["']`).test((0,project_files/* readOwn */.jU)(project, file) ?? ''));
+    const nodeFiles = importing('node:test');
+    if (nodeFiles.length > 0)
+        return {
+            step: bareStep('node', '--test', ...nodeFiles),
+            reason: 'test files import node:test',
+        };
+    return null;
+}
+function stepsCheck(project, steps, reason) {
+    const planned = steps.map((step) => {
+        const adapter = runnerOf(step)?.(project, step);
+        return {
+            tool: adapter?.tool,
+            preview: adapter ? (0,languages_adapter/* toCheck */.K4)(adapter).preview : (0,command_line/* displayCommand */.kc)([step.program, ...step.args]),
+        };
+    });
+    return {
+        phase: 'tests',
+        tool: planned.find(({ tool }) => tool)?.tool ?? 'scripts.test',
+        reason,
+        preview: planned.flatMap(({ preview }) => preview),
+        async run(context) {
+            const outcomes = [];
+            for (const [index, written] of steps.entries()) {
+                const step = await expandGlobs(project, written);
+                const scratch = external_node_path_default().join(context.scratch, `step-${index + 1}`);
+                external_node_fs_default().mkdirSync(scratch);
+                const runner = runnerOf(step);
+                const outcome = runner
+                    ? await (0,languages_adapter/* runAdapter */.hw)(runner(project, step), { ...context, scratch })
+                    : await runPlainStep(project, step, context);
+                // A build step that passed says nothing about whether there were tests.
+                if (runner || outcome.findings.length > 0)
+                    outcomes.push(outcome);
+            }
+            return (0,model_outcome/* mergeOutcomes */.k)(outcomes);
+        },
+    };
+}
+/** As `sh` would: `**` is `*`, and a pattern with no match stays as it is. */
+async function expandGlobs(project, step) {
+    const args = [];
+    for (const word of step.args) {
+        const found = step.globs.includes(word)
+            ? await (0,glob/* findPaths */.E)(project.folder, word.replace(/\*+/g, '*'))
+            : [];
+        const visible = found
+            .map((file) => (0,paths/* toPosix */.d7)(external_node_path_default().relative(project.folder, file)))
+            .filter((file) => !/(^|\/)\.[^./]/.test(file));
+        args.push(...(visible.length > 0 ? visible : [word]));
+    }
+    return { ...step, args };
+}
+async function runPlainStep(project, step, { toolbox, runner }) {
+    await ensureDependencies(project, toolbox);
+    const manager = await locateManager(project, toolbox);
+    const env = {
+        CI: 'true',
+        PATH: (0,environment/* joinSearchPath */.Gl)((0,tools/* scriptPath */.VA)(project, toolbox), manager.env?.PATH),
+        ...step.env,
+    };
+    const argv = [step.program, ...step.args];
+    return (0,exit_code/* byExitCode */.L)(`"${(0,command_line/* displayCommand */.kc)(argv)}" of scripts.test`, await runner.run(step.program, { argv, cwd: project.folder, env }));
+}
+function wholeScriptCheck(project) {
+    const shown = `${choosePackageManager(project).name} run test`;
+    return {
+        phase: 'tests',
+        tool: 'scripts.test',
+        reason: 'it starts no runner whose results qc reads, so its exit code decides',
+        preview: [shown],
+        async run({ toolbox, runner }) {
+            await ensureDependencies(project, toolbox);
+            const manager = await locateManager(project, toolbox);
+            const command = {
+                argv: [...manager.argv, 'run', 'test'],
+                cwd: project.folder,
+                env: { CI: 'true', ...manager.env },
+            };
+            toolbox.notify(`The tests of ${project.id} were judged by exit code alone. For counts, name a JUnit report under commands.tests.`);
+            return (0,exit_code/* byExitCode */.L)(shown, await runner.run(shown, command));
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/get-tsconfig/dist/index.mjs + 1 modules
+var dist = __webpack_require__(9387);
+// EXTERNAL MODULE: ./src/system/tool-cache.ts
+var tool_cache = __webpack_require__(9560);
+;// CONCATENATED MODULE: ./src/languages/node/mirror.ts
+
+
+
+const COMPILER_INPUT = /\.([cm]?[jt]sx?|jsonc?|vue|svelte|astro)$/;
+const NOT_MIRRORED = /^(\.git|\.venv|venv|target|\.tox|\.yarn)$/;
+/**
+ * Copies what the compiler reads, so that `tsc --build` can write its outputs without touching the
+ * tree. Installed packages are linked; links to the workspace's own packages lead to their copies.
+ */
+function mirrorTree(root, target) {
+    const linkPackages = (from, to) => {
+        external_node_fs_default().mkdirSync(to, { recursive: true });
+        for (const entry of external_node_fs_default().readdirSync(from, { withFileTypes: true })) {
+            const source = external_node_path_default().join(from, entry.name);
+            if (entry.isFile())
+                continue;
+            if (entry.name.startsWith('@') && entry.isDirectory()) {
+                linkPackages(source, external_node_path_default().join(to, entry.name));
+                continue;
+            }
+            const inside = (0,paths/* relativeInside */.JA)(root, (0,paths/* realPath */.Ye)(source));
+            const isMember = inside !== null && !inside.split('/').includes('node_modules');
+            external_node_fs_default().symlinkSync(isMember ? external_node_path_default().join(target, inside) : source, external_node_path_default().join(to, entry.name), 'junction');
+        }
+    };
+    const copy = (from, to) => {
+        external_node_fs_default().mkdirSync(to, { recursive: true });
+        for (const entry of external_node_fs_default().readdirSync(from, { withFileTypes: true })) {
+            const [source, destination] = [external_node_path_default().join(from, entry.name), external_node_path_default().join(to, entry.name)];
+            if (entry.name === 'node_modules')
+                linkPackages(source, destination);
+            else if (entry.isDirectory() &&
+                !NOT_MIRRORED.test(entry.name) &&
+                (0,paths/* relativeInside */.JA)(source, target) === null)
+                copy(source, destination);
+            else if (entry.isFile() && COMPILER_INPUT.test(entry.name))
+                external_node_fs_default().copyFileSync(source, destination, (external_node_fs_default()).constants.COPYFILE_FICLONE);
+        }
+    };
+    copy(root, target);
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/tsconfigs.ts
+
+
+
+
+
+const TYPE_SCRIPTS = /^((check|test|lint):)?(type-?check|check-?types|types?|tsc)$/;
+/** The configs that hold the project's code. `--noEmit` on one that only lists references checks nothing. */
+function findTsconfigs(project) {
+    const steps = allSteps(project.manifest.scripts, TYPE_SCRIPTS, ['tsc', 'vue-tsc']);
+    const named = steps.map(({ args }) => /(?:^| )(?:-p|--project|-b|--build)[ =]([^-\s]\S*)/.exec(args.join(' '))?.[1] ?? '.');
+    const starts = named.length > 0 ? named : (0,project_files/* hasOwn */.$3)(project, 'tsconfig.json') ? ['.'] : [];
+    const seen = new Set();
+    const expand = (target) => {
+        const file = external_node_path_default().posix.normalize(target.endsWith('.json') ? target : `${target}/tsconfig.json`);
+        if (seen.has(file))
+            return [];
+        seen.add(file);
+        const settings = (0,main.parse)((0,project_files/* readOwn */.jU)(project, file) ?? '{}');
+        const references = (0,json/* asList */.DD)((0,json/* dig */.rO)(settings, 'references')).map((entry) => external_node_path_default().posix.join(external_node_path_default().posix.dirname(file), (0,json/* asString */.oJ)((0,json/* dig */.rO)(entry, 'path')) ?? '.'));
+        const lists = [(0,json/* dig */.rO)(settings, 'files'), (0,json/* dig */.rO)(settings, 'include')].filter((list) => list !== undefined);
+        const isSolution = references.length > 0 && lists.length > 0 && lists.every((list) => (0,json/* asList */.DD)(list).length === 0);
+        return isSolution ? references.flatMap(expand) : [{ file, needsBuild: references.length > 0 }];
+    };
+    const isOwn = ({ file }) => !project.outside.some((other) => file.startsWith(`${other}/`));
+    return {
+        configs: starts.flatMap(expand).filter(isOwn),
+        reason: steps[0] ? `from scripts.${steps[0].script}` : 'the project has a tsconfig.json',
+    };
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/tsc.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const STRICT_FLAGS = [
+    'noImplicitAny',
+    'noImplicitThis',
+    'strictNullChecks',
+    'strictFunctionTypes',
+    'strictBindCallApply',
+];
+function tsc(project) {
+    const { configs, reason } = findTsconfigs(project);
+    const hasOwnCode = project.sources.some((file) => (0,file_kinds/* isTypeScript */.CV)(file) || file.endsWith('.vue'));
+    if (configs.length === 0 ||
+        (!hasOwnCode && (project.hasMembers || !(0,node_project/* dependsOn */.fr)(project, 'typescript'))))
+        return null;
+    const tool = (0,node_project/* dependsOn */.fr)(project, 'vue-tsc') ? 'vue-tsc' : 'tsc';
+    const adapterFor = ({ file, needsBuild }, cwd = project.folder) => ({
+        tool,
+        phase: 'types',
+        reason,
+        cwd,
+        locate: ({ toolbox }) => locateTool(project, { packageName: tool === 'tsc' ? 'typescript' : tool, bin: tool }, toolbox),
+        args: ({ tool: { version }, state }) => [
+            ...(needsBuild ? ['--build', file, '--force'] : ['--project', file, '--noEmit']),
+            // A clean run prints nothing; the list of files proves that it looked.
+            ...['--pretty', 'false', '--listFiles'],
+            ...(!needsBuild && (tool !== 'tsc' || (0,system_text/* isAtLeast */.du)(version, '4'))
+                ? [
+                    '--incremental',
+                    '--emitDeclarationOnly',
+                    'false',
+                    '--tsBuildInfoFile',
+                    external_node_path_default().join(state, `${(0,tool_cache/* digest */.br)(file)}.tsbuildinfo`),
+                ]
+                : []),
+        ],
+        ran: (0,languages_adapter/* exitCodes */.hS)(0, 1, 2),
+        parse: parseTsc,
+    });
+    return {
+        phase: 'types',
+        tool,
+        reason: configs.some(({ needsBuild }) => needsBuild)
+            ? `${reason}; references are built in a copy`
+            : reason,
+        preview: configs.flatMap((config) => (0,languages_adapter/* toCheck */.K4)(adapterFor(config)).preview),
+        async run(context) {
+            const compiler = await ownTool(project, { packageName: 'typescript', bin: 'tsc' }, context.toolbox);
+            const mirror = external_node_path_default().join(context.scratch, 'mirror');
+            if (configs.some(({ needsBuild }) => needsBuild))
+                mirrorTree(project.scope.root, mirror);
+            const outcomes = [];
+            for (const config of configs) {
+                const outcome = await (0,languages_adapter/* runAdapter */.hw)(adapterFor(config, config.needsBuild ? external_node_path_default().join(mirror, project.path) : undefined), context);
+                outcomes.push({
+                    findings: outcome.findings.map((found) => outOfMirror(found, mirror, project)),
+                });
+            }
+            return (0,model_outcome/* mergeOutcomes */.k)([
+                ...outcomes,
+                { findings: strictnessFindings(project, configs, compiler?.version ?? null, context) },
+            ]);
+        },
+    };
+}
+function outOfMirror(found, mirror, project) {
+    const inside = found.path && (0,paths/* relativeInside */.JA)(mirror, external_node_path_default().resolve(project.folder, found.path));
+    return {
+        ...found,
+        path: inside ? external_node_path_default().join(project.scope.root, inside) : found.path,
+        message: found.message.replaceAll(mirror, project.scope.root),
+    };
+}
+function strictnessFindings(project, configs, version, { config }) {
+    if (!config.languages.typescript.strict_mode)
+        return [];
+    return configs.flatMap(({ file }) => {
+        const options = (0,dist/* parseTsconfig */.Xe)(external_node_path_default().join(project.folder, file)).compilerOptions ?? {};
+        // Since TypeScript 6, strict is on unless it is turned off.
+        const isStrict = options.strict ?? (version !== null && (0,system_text/* isAtLeast */.du)(version, '6'));
+        const off = isStrict ? STRICT_FLAGS.find((flag) => options[flag] === false) : 'strict';
+        const message = `strict_mode is required, but ${external_node_path_default().posix.join(project.path, file)} does not have "${off}" on`;
+        return off ? [{ rule: model_outcome/* RULES */.y.strictMode, severity: 'error', path: file, message }] : [];
+    });
+}
+const DIAGNOSTIC = /^(?:(\S.*)\((\d+),(\d+)\): )?(error|warning) (TS\d+): (.*(?:\n {2}.*)*)/gm;
+/** Errors in the options or the list of inputs, after which no code is checked. */
+const SETUP_ERROR = /^TS(5\d{3}|6046|6053|6202|18002|18003|2688)$/;
+function parseTsc({ stdout }) {
+    const findings = [...stdout.matchAll(DIAGNOSTIC)].map(([, file, line, column, severity, rule = '', message = '']) => ({
+        rule,
+        severity: severity === 'error' ? 'error' : 'warning',
+        path: file ?? null,
+        line: Number(line) || null,
+        column: Number(column) || null,
+        message,
+    }));
+    const isSetupError = ({ rule, path: file }) => SETUP_ERROR.test(rule) && (file === null || file.endsWith('.json'));
+    if (findings.some(isSetupError))
+        return { findings, stopped: 'could not check the code with this tsconfig' };
+    const listed = stdout
+        .split('\n')
+        .some((row) => /^(\/|[A-Za-z]:)/.test(row) && !row.includes('/node_modules/'));
+    if (findings.length === 0 && !listed)
+        throw new Error('it checked no file');
+    return { findings };
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/profile.ts
+
+
+
+
+
+
+
+
+
+
+const LINTERS = [eslint, biome, oxlint];
+function linters(project) {
+    const configured = LINTERS.map((linter) => linter(project));
+    return configured.some(Boolean) ? configured : [eslintDefaults(project)];
+}
+function nodeProfile(detected, mayInstall) {
+    const project = (0,node_project/* readNodeProject */.Ii)(detected);
+    return {
+        environment: planEnvironment(project, mayInstall),
+        async activate(toolbox) {
+            await ensureDependencies(project, toolbox);
+            return { PATH: (0,tools/* scriptPath */.VA)(project, toolbox) };
+        },
+        checks: [nodeTests(project), tsc(project), ...linters(project), nodeImports(project)].filter((check) => check !== null),
+        skips: {
+            tests: 'no test script or test runner found',
+            imports: 'no untyped JavaScript; the types phase resolves TypeScript imports',
+            lint: 'no JavaScript or TypeScript files',
+            types: project.language === 'typescript'
+                ? 'no tsconfig.json with files of its own'
+                : 'no TypeScript',
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 2827:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ scriptFacts)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6370);
+/* harmony import */ var _syntax_javascript_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6692);
+/* harmony import */ var _source_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8588);
+
+
+
+
+function scriptFacts(project, toolbox) {
+    return toolbox.once(`scripts ${project.id}`, async () => {
+        const facts = [];
+        for (const file of project.sources.filter(_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isScript */ .Kh)) {
+            const text = (0,_source_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readSource */ .o$)(project, file);
+            const parsed = text === null ? null : (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_2__/* .parseScript */ .t)(file, text);
+            facts.push({
+                file,
+                tooLarge: text === null,
+                // A file with template tags becomes code only once they are filled in.
+                error: parsed && !parsed.ok && !/<%[=-]|\{%.*%\}|^---\n/.test(text ?? '') ? parsed : null,
+                imports: parsed?.ok ? relativeImports(parsed.tree) : [],
+                undocumented: parsed?.ok ? undocumentedExports(parsed.tree) : [],
+            });
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+        }
+        return facts;
+    });
+}
+function importedBy(node) {
+    if (node.type === 'CallExpression') {
+        return node.callee.type === 'Identifier' && node.callee.name === 'require'
+            ? node.arguments[0]
+            : null;
+    }
+    const isType = 'importKind' in node && (node.importKind === 'type' || node.importKind === 'typeof');
+    return 'source' in node && !isType ? node.source : null;
+}
+function relativeImports(tree) {
+    const imports = [];
+    (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_2__/* .visitNodes */ .R)(tree.program, (node, ancestors) => {
+        const source = importedBy(node);
+        if (source?.type !== 'StringLiteral' || !/^\.\.?(\/|$)/.test(source.value))
+            return;
+        imports.push({
+            specifier: source.value,
+            line: source.loc?.start.line ?? null,
+            kind: node.type === 'CallExpression' ? 'require' : 'import',
+            guarded: ancestors.some(({ type }) => type === 'TryStatement'),
+        });
+    });
+    return imports;
+}
+function undocumentedExports(tree) {
+    const seen = new Set();
+    return tree.program.body.flatMap((statement) => {
+        const isExport = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration';
+        const declared = isExport && statement.declaration && describe(statement.declaration);
+        // Of a function's overloads, the first carries the comment.
+        if (!declared || seen.has(declared.name) || declared.name.startsWith('_'))
+            return [];
+        seen.add(declared.name);
+        const isDocumented = statement.leadingComments?.some(({ type, value }) => type === 'CommentBlock' && value.startsWith('*'));
+        return isDocumented ? [] : { ...declared, line: statement.loc?.start.line ?? null };
+    });
+}
+function describe(node) {
+    if (node.type === 'ClassDeclaration')
+        return { kind: 'classes', name: node.id?.name ?? 'default' };
+    if (node.type === 'FunctionDeclaration' || node.type === 'TSDeclareFunction')
+        return { kind: 'functions', name: node.id?.name ?? 'default' };
+    const [first] = node.type === 'VariableDeclaration' ? node.declarations : [];
+    return first?.id.type === 'Identifier' && first.init?.type.endsWith('FunctionExpression')
+        ? { kind: 'functions', name: first.id.name }
+        : null;
+}
+
+
+/***/ }),
+
+/***/ 7287:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GU: () => (/* binding */ PYTHON_PINS),
+/* harmony export */   IY: () => (/* binding */ NODE_PINS),
+/* harmony export */   ZN: () => (/* binding */ ESLINTRC_PIN),
+/* harmony export */   gB: () => (/* binding */ COVERAGE_39_PIN),
+/* harmony export */   vY: () => (/* binding */ COVERAGE_PIN),
+/* harmony export */   xu: () => (/* binding */ PYTHON_39_PINS)
+/* harmony export */ });
+/** The versions that qc provides to a project that has none of its own. */
+const PYTHON_PINS = {
+    ruff: '0.17.8',
+    mypy: '2.5.0',
+    pytest: '9.2.0',
+    'pytest-cov': '7.1.0',
+    'pytest-django': '4.14.0',
+    black: '26.12.0',
+    uv: '0.13.15',
+    poetry: '2.5.3',
+    pdm: '2.29.4',
+};
+/** The last releases that run on Python 3.9. */
+const PYTHON_39_PINS = {
+    mypy: '1.19.1',
+    pytest: '8.4.2',
+    'pytest-django': '4.11.1',
+    black: '25.11.0',
+    poetry: '2.2.1',
+    pdm: '2.26.9',
+};
+const NODE_PINS = {
+    eslint: '10.17.0',
+    '@eslint/js': '10.0.1',
+    'typescript-eslint': '8.76.0',
+    typescript: '6.0.3',
+    globals: '17.15.0',
+    '@biomejs/biome': '2.6.11',
+    oxlint: '1.98.0',
+    c8: '10.1.3',
+    pyright: '1.1.414',
+    pnpm: '10.34.10',
+    yarn: '1.22.22',
+    '@yarnpkg/cli-dist': '4.18.1',
+    bun: '1.5.0',
+};
+/** The last ESLint that reads .eslintrc files by default. */
+const ESLINTRC_PIN = '8.57.1';
+/** What pytest-cov measures with. */
+const COVERAGE_PIN = '7.18.0';
+const COVERAGE_39_PIN = '7.10.7';
+
+
+/***/ }),
+
+/***/ 6692:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ visitNodes),
+/* harmony export */   t: () => (/* binding */ parseScript)
+/* harmony export */ });
+/* harmony import */ var _babel_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5429);
+/* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6370);
+
+
+const PROPOSALS = [
+    'decoratorAutoAccessors',
+    'deferredImportEvaluation',
+    'deprecatedImportAssert',
+    'explicitResourceManagement',
+    'exportDefaultFrom',
+    'sourcePhaseImports',
+];
+/** Mistakes that the parser recovers from, though no engine would run the file. */
+const FATAL_IN_JAVASCRIPT = /^(VarRedeclaration|DuplicateExport|DuplicateDefaultExport|IllegalBreakContinue)$/;
+const FATAL = /^(MissingSemicolon|Unterminated\w+|UnexpectedToken|InvalidLhs|DeclarationMissingInitializer)$/;
+function dialects(file) {
+    const declarations = /\.d\.([^/]+\.)?[cm]?ts$/.test(file);
+    const languages = !(0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isTypeScript */ .CV)(file)
+        ? [['jsx'], ['jsx', ['flow', { all: true }]]]
+        : [[['typescript', { dts: declarations }], ...(file.endsWith('x') ? ['jsx'] : [])]];
+    return languages.flatMap((language) => [
+        [...language, 'decorators-legacy', ...PROPOSALS],
+        [...language, 'decorators', ...PROPOSALS],
+    ]);
+}
+/** Parses JavaScript or TypeScript. A file is broken only when no common dialect accepts it. */
+function parseScript(file, text) {
+    let furthest;
+    for (const plugins of dialects(file)) {
+        const attempt = parseAs(file, text, plugins);
+        if ('program' in attempt)
+            return { ok: true, tree: attempt };
+        if (!furthest || attempt.loc.index > furthest.loc.index)
+            furthest = attempt;
+    }
+    return {
+        ok: false,
+        line: furthest?.loc.line ?? null,
+        column: furthest ? furthest.loc.column + 1 : null,
+        message: furthest?.message.replace(/ \(\d+:\d+\)$/, '') ?? '',
+    };
+}
+function parseAs(file, text, plugins) {
+    try {
+        const tree = (0,_babel_parser__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text, {
+            sourceType: 'unambiguous',
+            plugins,
+            errorRecovery: true,
+            allowAwaitOutsideFunction: true,
+            allowReturnOutsideFunction: true,
+            allowUndeclaredExports: true,
+            createImportExpressions: true,
+        });
+        const fatal = tree.errors?.find(({ reasonCode }) => FATAL.test(reasonCode) || (!(0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isTypeScript */ .CV)(file) && FATAL_IN_JAVASCRIPT.test(reasonCode)));
+        return fatal ?? tree;
+    }
+    catch (error) {
+        if (typeof error === 'object' && error && 'loc' in error)
+            return error;
+        throw error;
+    }
+}
+/** Visits every node with its ancestors, outermost first. */
+function visitNodes(node, visit, ancestors = []) {
+    visit(node, ancestors);
+    ancestors.push(node);
+    for (const value of Object.values(node)) {
+        for (const child of Array.isArray(value) ? value : [value]) {
+            if (typeof child === 'object' && child && 'type' in child)
+                visitNodes(child, visit, ancestors);
+        }
+    }
+    ancestors.pop();
+}
+
+
+/***/ }),
+
+/***/ 9560:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hy: () => (/* binding */ ToolCache),
+/* harmony export */   I5: () => (/* binding */ defaultCacheFolder),
+/* harmony export */   br: () => (/* binding */ digest)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7206);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1650);
+
+
+
+
+
+
+function digest(...parts) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+}
+function defaultCacheFolder(env) {
+    if (env.QC_CACHE_DIR)
+        return node_path__WEBPACK_IMPORTED_MODULE_3___default().resolve(env.QC_CACHE_DIR);
+    const parent = env.RUNNER_TOOL_CACHE || env.XDG_CACHE_HOME || env.LOCALAPPDATA;
+    return node_path__WEBPACK_IMPORTED_MODULE_3___default().join(parent || node_path__WEBPACK_IMPORTED_MODULE_3___default().join(node_os__WEBPACK_IMPORTED_MODULE_2___default().homedir(), '.cache'), 'qc-action');
+}
+/** Installed tools and environments, kept outside the repository between runs. */
+class ToolCache {
+    folder;
+    pending = new Map();
+    constructor(folder) {
+        this.folder = folder;
+    }
+    obtain(entry) {
+        const id = `${entry.name}-${digest(process.platform, process.arch, entry.key)}`;
+        const folder = this.pending.get(id) ?? this.findOrBuild(id, entry);
+        this.pending.set(id, folder);
+        return folder;
+    }
+    /** A place for a tool's own incremental cache. */
+    stateFolder(...key) {
+        return node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'state', digest(key));
+    }
+    // Virtual environments cannot be moved, so each is built under a name of its own and then
+    // published by a pointer file. Runs side by side need no lock, and a killed one leaves no half.
+    async findOrBuild(id, entry) {
+        const pointer = node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'tools', `${id}.ready`);
+        const built = (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .readText */ .yR)(pointer);
+        const existing = built && node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'tools', built);
+        if (existing && node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(existing) && entry.stillValid?.(existing) !== false)
+            return existing;
+        const folder = this.createFolder(id);
+        try {
+            await entry.build(folder);
+        }
+        catch (error) {
+            (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .removeTree */ .dM)(folder);
+            throw error;
+        }
+        (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .writeAtomically */ .vK)(pointer, node_path__WEBPACK_IMPORTED_MODULE_3___default().basename(folder));
+        return folder;
+    }
+    createFolder(id) {
+        try {
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'tools'), { recursive: true });
+            return node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'tools', `${id}-`));
+        }
+        catch (error) {
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .CheckError */ .tl(`The tool cache cannot be written (${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)})`, {
+                remedy: 'Set QC_CACHE_DIR to a folder that you can write to.',
+            });
+        }
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,1877 @@
+export const id = 573;
+export const ids = [573];
+export const modules = {
+
+/***/ 2718:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  R: () => (/* binding */ runGate)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/model/result.ts
+var model_result = __webpack_require__(2960);
+// EXTERNAL MODULE: ./src/model/outcome.ts
+var outcome = __webpack_require__(5093);
+// EXTERNAL MODULE: ./src/model/words.ts
+var words = __webpack_require__(6768);
+;// CONCATENATED MODULE: ./src/model/counts.ts
+
+
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+function sumMeasured(values) {
+    const measured = values.filter((value) => value !== undefined);
+    return measured.length > 0 ? sum(measured) : null;
+}
+function countFindings(evidence, test) {
+    return sum(evidence.flatMap(({ findings }) => findings.filter(test).map((f) => f.count ?? 1)));
+}
+/** Null unless some check looked: a tool that crashed has not found zero problems. */
+function measured(evidence, test) {
+    const looked = evidence.some((e) => !e.skipped && (!e.error || e.findings.length > 0));
+    return looked ? countFindings(evidence, test) : null;
+}
+const withSeverity = (evidence, severity) => measured(evidence, (found) => found.severity === severity);
+const withRule = (evidence, rule) => measured(evidence, (found) => found.rule === rule);
+const cases = (evidence, ...statuses) => sumMeasured(evidence.map((e) => e.cases?.filter((c) => statuses.includes(c.status)).length));
+/** Unrounded, so that 79.999 does not meet a minimum of 80. */
+function coverageOf(evidence) {
+    const files = evidence.flatMap(({ coverage }) => coverage ?? []);
+    const total = sum(files.map((file) => file.total));
+    return total > 0 ? (100 * sum(files.map((file) => file.covered))) / total : null;
+}
+const probeCounts = (evidence) => ({
+    total: cases(evidence, 'passed', 'failed', 'error'),
+    passed: cases(evidence, 'passed'),
+    failed: cases(evidence, 'failed', 'error'),
+});
+const COUNTS = {
+    tests(evidence) {
+        const coverage = coverageOf(evidence);
+        const seconds = sumMeasured(evidence.filter((e) => !e.skipped).map((e) => e.seconds));
+        return {
+            total: cases(evidence, 'passed', 'failed', 'error', 'skipped'),
+            passed: cases(evidence, 'passed'),
+            failed: cases(evidence, 'failed'),
+            errors: cases(evidence, 'error'),
+            skipped: cases(evidence, 'skipped'),
+            duration: seconds === null ? null : (0,words/* round */.LI)(seconds),
+            coverage: coverage === null ? null : (0,words/* round */.LI)(coverage),
+            diff_coverage: null,
+        };
+    },
+    imports: (evidence) => ({
+        total: sumMeasured(evidence.map(({ modules }) => modules)),
+        failed: measured(evidence, (found) => found.severity !== 'note'),
+        optional_failed: withSeverity(evidence, 'warning'),
+        critical_failed: withSeverity(evidence, 'error'),
+    }),
+    lint: (evidence) => ({
+        errors: withSeverity(evidence, 'error'),
+        warnings: withSeverity(evidence, 'warning'),
+        fixed: sumMeasured(evidence.map(({ fixed }) => fixed)),
+    }),
+    types: (evidence) => ({
+        errors: measured(evidence, (f) => f.severity === 'error' && f.rule !== outcome/* RULES */.y.strictMode),
+        warnings: withSeverity(evidence, 'warning'),
+    }),
+    smoke: probeCounts,
+    ui: probeCounts,
+    files: (evidence) => ({
+        syntax_errors: withRule(evidence, outcome/* RULES */.y.syntaxError),
+        conflict_markers: withRule(evidence, outcome/* RULES */.y.conflictMarker),
+        uncommitted: sumMeasured(evidence.map(({ uncommitted }) => uncommitted)),
+    }),
+    docs: (evidence) => ({ missing_docstrings: withRule(evidence, outcome/* RULES */.y.missingDocstring) }),
+};
+
+// EXTERNAL MODULE: ./src/model/phase.ts
+var model_phase = __webpack_require__(5950);
+;// CONCATENATED MODULE: ./src/model/verdict.ts
+
+
+
+
+const when = (holds, level, message) => holds ? [{ level, message }] : [];
+const any = (count, level, noun, rest = '') => when(Boolean(count), level, `${(0,words/* plural */.LS)(count ?? 0, noun)}${rest}`);
+const above = (count, max, level, noun) => when((count ?? 0) > max, level, `${(0,words/* plural */.LS)(count ?? 0, noun)} (at most ${max} allowed)`);
+const ofRule = (evidence, rule) => countFindings(evidence, (found) => found.rule === rule);
+const messagesOf = (evidence, rule, level) => evidence
+    .flatMap(({ findings }) => findings.filter((found) => found.rule === rule))
+    .map(({ message }) => ({ level, message: message.split('\n', 1)[0] ?? '' }));
+const testResults = (evidence, { thresholds }) => {
+    const { passed, failed, errors, skipped } = COUNTS.tests(evidence);
+    const broken = (failed ?? 0) + (errors ?? 0);
+    const ran = broken + (passed ?? 0);
+    const allowed = thresholds.test_failure_rate;
+    const share = `${(0,words/* round */.LI)((100 * broken) / ran, 1)}%; at most ${(0,words/* round */.LI)(100 * allowed)}% allowed`;
+    return [
+        ...any(ofRule(evidence, outcome/* RULES */.y.testFileBroken), 'fail', 'test file', ' could not be loaded'),
+        ...when(broken > 0, broken / ran > allowed ? 'fail' : 'warn', `${broken} of ${(0,words/* plural */.LS)(ran, 'test')} failed (${share})`),
+        ...when(ran === 0 && Boolean(skipped), 'warn', `No test ran: all ${skipped} were skipped`),
+        ...messagesOf(evidence, outcome/* RULES */.y.commandFailed, 'fail'),
+    ];
+};
+const coverageMinimums = (evidence, { minCoverage }) => [...minCoverage].flatMap(([project, minimum]) => {
+    const own = evidence.filter((e) => e.project === project);
+    if (own.length === 0 || own.some((e) => e.error))
+        return [];
+    const coverage = coverageOf(own);
+    if (coverage === null) {
+        const why = own.find((e) => e.skipped)?.skipped ?? 'the test run gave no coverage report';
+        return when(true, 'error', `min_coverage ${minimum} could not be measured in ${project}: ${why}`);
+    }
+    const shown = Math.floor(coverage * 100) / 100;
+    return when(coverage < minimum, 'fail', `Coverage of ${project} is ${shown}% (at least ${minimum}% required)`);
+});
+const PHASE_RULES = {
+    tests: (evidence, policy) => [
+        ...testResults(evidence, policy),
+        ...coverageMinimums(evidence, policy),
+    ],
+    imports(evidence) {
+        const counts = COUNTS.imports(evidence);
+        return [
+            ...any(counts.critical_failed, 'fail', 'critical import', ' failed'),
+            ...any(counts.optional_failed, 'warn', 'optional import', ' failed'),
+        ];
+    },
+    lint(evidence, { thresholds }) {
+        const { errors, warnings } = COUNTS.lint(evidence);
+        return [
+            ...above(errors, thresholds.lint_errors_max, 'fail', 'lint error'),
+            ...above(warnings, thresholds.lint_warnings_max, 'warn', 'lint warning'),
+            ...uncountedFailures(evidence, errors, thresholds.lint_errors_max),
+        ];
+    },
+    types(evidence, { thresholds }) {
+        const { errors } = COUNTS.types(evidence);
+        return [
+            ...above(errors, thresholds.type_errors_max, 'fail', 'type error'),
+            ...messagesOf(evidence, outcome/* RULES */.y.strictMode, 'fail'),
+            ...uncountedFailures(evidence, errors, thresholds.type_errors_max),
+        ];
+    },
+    smoke: (evidence) => probeResults(evidence, 'smoke', 'warn'),
+    ui: (evidence) => probeResults(evidence, 'UI', 'fail'),
+    files(evidence) {
+        const counts = COUNTS.files(evidence);
+        const counted = (counts.syntax_errors ?? 0) + (counts.conflict_markers ?? 0);
+        const others = countFindings(evidence, (found) => found.severity === 'error') - counted;
+        return [
+            ...any(counts.syntax_errors, 'fail', 'file', ' with a syntax error'),
+            ...any(counts.conflict_markers, 'fail', 'merge conflict', ' left unresolved'),
+            ...any(others, 'fail', 'other file problem'),
+        ];
+    },
+    docs(evidence) {
+        const missing = COUNTS.docs(evidence).missing_docstrings;
+        const others = countFindings(evidence, (found) => found.severity !== 'note') - (missing ?? 0);
+        return [...any(missing, 'warn', 'missing docstring'), ...any(others, 'warn', 'docs problem')];
+    },
+};
+/** A command judged by its exit code hides any number of errors, so no maximum excuses it. */
+function uncountedFailures(evidence, errors, max) {
+    return (errors ?? 0) > max ? [] : messagesOf(evidence, outcome/* RULES */.y.commandFailed, 'fail');
+}
+function probeResults(evidence, name, level) {
+    const failed = countFindings(evidence, (found) => found.severity === 'error' && found.rule !== outcome/* RULES */.y.commandFailed);
+    return [
+        ...any(failed, 'warn', `${name} check`, ' failed'),
+        ...messagesOf(evidence, outcome/* RULES */.y.commandFailed, level),
+    ];
+}
+function judgePhase(phase, evidence, policy) {
+    const errors = new Set(evidence.flatMap(({ error }) => error ?? []));
+    const objections = [
+        ...[...errors].map((message) => ({ level: 'error', message })),
+        ...PHASE_RULES[phase](evidence, policy),
+    ];
+    const worst = ['error', 'fail', 'warn'].find((level) => objections.some((objection) => objection.level === level));
+    const status = worst ?? (evidence.every((e) => e.skipped) ? 'skip' : 'pass');
+    const explanations = status === 'skip'
+        ? evidence.map((e) => e.skipped)
+        : objections.filter(({ level }) => level === 'error').map(({ message }) => message);
+    const reason = [...new Set(explanations)].join('; ') || (status === 'skip' ? 'nothing to check' : '');
+    return {
+        status,
+        objections,
+        summary: { status, ...(reason && { reason }), ...COUNTS[phase](evidence) },
+    };
+}
+/** The whole verdict, from evidence and policy alone. */
+function judge(evidence, policy) {
+    const judged = (0,model_phase/* byPhase */.bq)((phase) => judgePhase(phase, evidence.filter((e) => e.phase === phase), policy));
+    const reasons = model_phase/* PHASES */.ZG.flatMap((phase) => judged[phase].objections.map(({ level, message }) => ({
+        level: level === 'warn' ? 'warn' : 'fail',
+        phase,
+        message,
+    })));
+    if (model_phase/* PHASES */.ZG.every((phase) => judged[phase].status === 'skip')) {
+        reasons.push({
+            level: 'warn',
+            phase: null,
+            message: 'Nothing was checked: every phase was skipped',
+        });
+    }
+    const failures = reasons.filter(({ level }) => level === 'fail');
+    const warnings = reasons.filter(({ level }) => level === 'warn');
+    return {
+        verdict: failures.length > 0 ? 'FAIL' : warnings.length > 0 ? 'PASS WITH WARNINGS' : 'PASS',
+        complete: model_phase/* PHASES */.ZG.every((phase) => judged[phase].status !== 'error'),
+        reasons: [...failures, ...warnings],
+        phases: (0,model_phase/* byPhase */.bq)((phase) => judged[phase].summary),
+    };
+}
+function passes(verdict, failOn) {
+    return failOn === 'never' || verdict === 'PASS' || (failOn === 'fail' && verdict !== 'FAIL');
+}
+
+// EXTERNAL MODULE: ./src/system/git.ts
+var git = __webpack_require__(2005);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(9145);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+;// CONCATENATED MODULE: ./src/engine/attribution.ts
+
+
+
+
+
+const LONGEST_MESSAGE = 3000;
+/** A Node project answers to both the `typescript` and the `javascript` section. */
+function languageSettings({ languages }, { language }) {
+    const sibling = { typescript: languages.javascript, javascript: languages.typescript }[language];
+    return {
+        minCoverage: languages[language].min_coverage ?? sibling?.min_coverage,
+        ignoredRules: [...languages[language].ignore_rules, ...(sibling?.ignore_rules ?? [])],
+    };
+}
+/** Ruff's codes match by prefix as in its own config: E5 is E501, but E is not ERA001. */
+function matchesRule(pattern, rule) {
+    if (pattern.toLowerCase() === rule.toLowerCase() ||
+        (rule.startsWith('lint/') && rule.endsWith(`/${pattern}`)))
+        return true;
+    return /^[A-Z]+\d*$/.test(pattern) && new RegExp(`^${pattern}\\d+$`).test(rule);
+}
+/** Puts a check's paths in repository terms, and drops what is not this project's to report. */
+function attribute(raw, check, project, plan, scrub) {
+    const { scope } = plan;
+    const places = new Map();
+    const place = (file) => {
+        if (file === null || file.includes('\0'))
+            return null;
+        if (!places.has(file)) {
+            const absolute = external_node_path_default().resolve(project.folder, file.startsWith('file:') ? (0,external_node_url_.fileURLToPath)(file) : file);
+            places.set(file, (0,paths/* relativeInside */.JA)(scope.root, absolute) ?? (0,paths/* relativeInside */.JA)(scope.root, (0,paths/* realPath */.Ye)(absolute)));
+        }
+        return places.get(file) ?? null;
+    };
+    const isUsersCommand = project.commands[check.phase] !== undefined;
+    const nestedWithOwnCheck = plan.allProjects
+        .filter((other) => other.project.path !== project.path && (0,paths/* isUnder */.Jo)(project.path, other.project.path))
+        .filter((other) => other.checks.some(({ phase }) => phase === check.phase))
+        .map((other) => other.project.path);
+    const ownFiles = new Set(project.files.map((file) => external_node_path_default().posix.join(project.path, file)));
+    const isAnothers = (file) => {
+        // A type error in another project's file may show only under this project's settings.
+        if (file === null || isUsersCommand || check.phase === 'types' || ownFiles.has(file))
+            return false;
+        if (check.phase === 'lint' && !scope.has(file))
+            return true;
+        return check.phase !== 'imports' && nestedWithOwnCheck.some((folder) => (0,paths/* isUnder */.Jo)(folder, file));
+    };
+    const isKept = (file) => !isAnothers(file) && !(file && scope.excludes(file));
+    const { ignoredRules } = languageSettings(plan.config, project);
+    const droppedBy = ({ rule, path: file }) => {
+        const canIgnore = ['lint', 'types'].includes(check.phase) &&
+            rule !== outcome/* RULES */.y.commandFailed &&
+            rule !== outcome/* RULES */.y.strictMode;
+        const pattern = canIgnore && ignoredRules.find((each) => matchesRule(each, rule));
+        // An excluded module that breaks an import still breaks the module that needs it.
+        return ((file && check.phase !== 'imports' && scope.excludes(file)) ||
+            (pattern ? `ignore_rules: ${pattern}` : null));
+    };
+    const findings = [];
+    const dropped = [];
+    for (const { rule, severity, line, column, count, ...rest } of raw.findings) {
+        const file = place(rest.path);
+        const message = (0,words/* shorten */.ml)(scrub(rest.path && !file ? `${rest.path}: ${rest.message}` : rest.message).trim(), LONGEST_MESSAGE);
+        const found = {
+            rule: scrub(rule),
+            severity,
+            path: file,
+            line: file ? line : null,
+            column: file ? column : null,
+            count,
+            message,
+        };
+        if (isAnothers(file))
+            continue;
+        const entry = droppedBy(found);
+        if (entry)
+            dropped.push({ entry, rule });
+        else
+            findings.push(found);
+    }
+    const cases = raw.cases
+        ?.map((test) => ({ ...test, name: scrub(test.name), path: place(test.path) }))
+        .filter((test) => isKept(test.path));
+    const coverage = raw.coverage?.flatMap((entry) => {
+        const file = place(entry.path);
+        return file !== null && isKept(file) ? { ...entry, path: file } : [];
+    });
+    const isEmptied = cases?.length === 0 && findings.length === 0;
+    const skipped = raw.skipped ?? (isEmptied ? 'its tests are excluded or belong to nested projects' : undefined);
+    return { outcome: { ...raw, findings, cases, coverage, skipped }, dropped };
+}
+
+// EXTERNAL MODULE: ./src/system/tool-cache.ts
+var tool_cache = __webpack_require__(9560);
+;// CONCATENATED MODULE: ./src/engine/findings.ts
+
+
+
+const SEVERITY_ORDER = ['error', 'warning', 'note'];
+/** Two tsconfigs, or two projects, can both see one type error. It counts once. */
+function withoutRepeats(runs) {
+    const seen = new Set();
+    const isFirst = ({ rule, path, line, column, message }) => {
+        const key = JSON.stringify([rule, path, line, column, message]);
+        return !seen.has(key) && Boolean(seen.add(key));
+    };
+    return runs.map((run) => ['tsc', 'vue-tsc'].includes(run.record.tool)
+        ? { ...run, evidence: { ...run.evidence, findings: run.evidence.findings.filter(isFirst) } }
+        : run);
+}
+const position = (value) => value && Number.isInteger(value) && value > 0 ? value : null;
+/** All findings, worst first, each with a fingerprint. */
+function collectFindings(runs, scope) {
+    const findings = runs
+        .flatMap(({ record, evidence }) => evidence.findings.map(({ rule, severity, path, line, column, message }) => ({
+        phase: record.phase,
+        tool: record.tool,
+        rule,
+        severity,
+        path,
+        line: position(line),
+        column: position(column),
+        message,
+        fingerprint: '',
+        change: null,
+    })))
+        .sort((a, b) => compareText(a.path ?? '', b.path ?? '') ||
+        (a.line ?? 0) - (b.line ?? 0) ||
+        (a.column ?? 0) - (b.column ?? 0));
+    const occurrences = new Map();
+    let source = { path: '', lines: [] };
+    for (const finding of findings) {
+        const { phase, rule, path, line, message } = finding;
+        if (path && line && source.path !== path)
+            source = { path, lines: (scope.has(path) && scope.read(path)?.split('\n')) || [] };
+        const code = (line && source.lines[line - 1]?.replace(/\s/g, '')) || '';
+        const identity = (0,tool_cache/* digest */.br)(phase, rule, path, (0,words/* firstLine */.TM)(message).replace(/\bline \d+/g, ''), code);
+        const occurrence = (occurrences.get(identity) ?? 0) + 1;
+        occurrences.set(identity, occurrence);
+        finding.fingerprint = `${identity}:${occurrence}`;
+    }
+    const rank = ({ severity, phase }) => SEVERITY_ORDER.indexOf(severity) * model_phase/* PHASES */.ZG.length + model_phase/* PHASES */.ZG.indexOf(phase);
+    return findings.sort((a, b) => rank(a) - rank(b));
+}
+function compareText(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+
+;// CONCATENATED MODULE: ./src/engine/assemble.ts
+
+
+
+
+const hasTests = ({ checks }) => checks.some(({ phase }) => phase === 'tests');
+function policyOf(plan) {
+    const isRelated = (a, b) => (0,paths/* isUnder */.Jo)(a.project.path, b.project.path) || (0,paths/* isUnder */.Jo)(b.project.path, a.project.path);
+    // A workspace root is tested by its members, and a member may be tested from the root.
+    const answersForCoverage = (each) => hasTests(each) ||
+        !plan.allProjects.some((other) => hasTests(other) &&
+            isRelated(each, other) &&
+            (other.project.commands.tests ||
+                (other.project.language === 'python') === (each.project.language === 'python')));
+    const minimums = (plan.phases.includes('tests') ? plan.projects : [])
+        .filter(answersForCoverage)
+        .flatMap(({ project }) => {
+        const { minCoverage } = languageSettings(plan.config, project);
+        return minCoverage ? [[project.id, minCoverage]] : [];
+    });
+    const { thresholds } = plan.config;
+    return {
+        thresholds: { ...thresholds, diff_coverage_min: thresholds.diff_coverage_min ?? null },
+        minCoverage: new Map(minimums),
+    };
+}
+function assemble(plan, schedule, fullPolicy) {
+    const runs = withoutRepeats(schedule.runs);
+    const policy = schedule.stopped.includes('tests')
+        ? { ...fullPolicy, minCoverage: new Map() }
+        : fullPolicy;
+    const skip = (project, phase, skipped) => ({
+        project,
+        phase,
+        skipped,
+        findings: [],
+        seconds: 0,
+    });
+    const parts = plan.projects.map(({ project, skips }) => {
+        const own = runs.filter((run) => run.project === project);
+        const evidence = [
+            ...own.map((run) => run.evidence),
+            ...skips
+                .filter(({ phase }) => !schedule.stopped.includes(phase))
+                .map(({ phase, reason }) => skip(project.id, phase, reason)),
+            ...schedule.stopped.map((phase) => skip(project.id, phase, 'stopped by fail-fast')),
+        ];
+        const checks = own.map(({ record }) => record);
+        const result = {
+            path: project.path,
+            language: project.language,
+            phases: judge(evidence, policy).phases,
+            tools: Object.fromEntries(checks.flatMap(({ tool, version }) => (version ? [[tool, version]] : []))),
+            checks,
+        };
+        return { evidence, result };
+    });
+    const ignored = new Map();
+    for (const { entry } of runs.flatMap(({ dropped }) => dropped))
+        ignored.set(entry, (ignored.get(entry) ?? 0) + 1);
+    return {
+        ...judge(parts.flatMap(({ evidence }) => evidence), policy),
+        projects: parts.map(({ result }) => result),
+        findings: collectFindings(runs, plan.scope),
+        ignored: [...ignored].map(([rule, count]) => ({ rule, line: null, count })),
+    };
+}
+
+// EXTERNAL MODULE: ./src/engine/options.ts
+var engine_options = __webpack_require__(9052);
+// EXTERNAL MODULE: ./src/engine/output-files.ts
+var output_files = __webpack_require__(5595);
+// EXTERNAL MODULE: ./src/engine/plan.ts + 12 modules
+var engine_plan = __webpack_require__(5492);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/system/runner.ts
+var system_runner = __webpack_require__(3439);
+;// CONCATENATED MODULE: ./src/engine/execute.ts
+
+
+
+
+/** Runs one check. Whatever goes wrong becomes part of its record. */
+async function execute({ project, check, activity }, plan, session) {
+    const { phase, tool } = check;
+    const { scrub, progress } = session;
+    const where = plan.projects.length > 1 ? ` in ${project.id}` : '';
+    const label = `${activity ?? phase}: ${tool}${where}`;
+    const { timeouts } = plan.config;
+    const limit = { seconds: timeouts[phase] ?? timeouts.default, key: `timeouts.${phase}` };
+    const runner = new system_runner/* Runner */.by(session.machine, limit, () => progress.start(label));
+    let version = null;
+    const context = {
+        config: plan.config,
+        toolbox: session.toolbox,
+        runner,
+        scratch: session.newFolder(),
+        state: phase === 'types' ? session.stateFolder(project.folder, tool) : '',
+        recordVersion: (found) => (version ??= found),
+    };
+    let failure;
+    let attributed;
+    try {
+        attributed = attribute(await check.run(context), check, project, plan, scrub);
+    }
+    catch (error) {
+        failure = error instanceof errors/* CheckError */.tl ? error : unexpected(error, tool);
+        attributed = attribute({ findings: failure.details.findings ?? [] }, check, project, plan, scrub);
+    }
+    const { outcome, dropped } = attributed;
+    const error = failure && scrub(failure.message);
+    const { command, remedy, output } = failure?.details ?? {};
+    const record = {
+        phase,
+        tool,
+        version,
+        status: error ? 'error' : outcome.skipped ? 'skip' : 'ran',
+        duration: (0,words/* round */.LI)(runner.seconds),
+        commands: [...new Set([...runner.commands, ...(command ? [command] : [])])].map(scrub),
+        logs: runner.logs,
+        reason: error ?? outcome.skipped,
+        remedy: remedy && scrub(remedy),
+        output: output && scrub(output),
+    };
+    const problems = outcome.findings.filter(({ severity }) => severity !== 'note').length;
+    if (error && session.machine.signal.aborted)
+        progress.finish(label, 'skipped', 'stopped');
+    else if (error)
+        progress.finish(label, 'broke', (0,words/* firstLine */.TM)(error));
+    else if (outcome.skipped)
+        progress.finish(label, 'skipped', outcome.skipped);
+    else
+        progress.finish(label, problems > 0 ? 'problems' : 'done', summarize(outcome, problems, runner.seconds));
+    const located = error && where && !error.includes(` of ${project.id}`) ? `${project.id}: ${error}` : error;
+    return {
+        project,
+        record,
+        dropped,
+        evidence: { ...outcome, phase, project: project.id, seconds: runner.seconds, error: located },
+    };
+}
+function unexpected(error, tool) {
+    return new errors/* CheckError */.tl(`The ${tool} check broke: ${(0,errors/* messageOf */.bD)(error)}`, {
+        remedy: 'If the cause is not in your project, report it to qc-action with this output.',
+        output: error.stack,
+    });
+}
+function summarize({ cases }, problems, seconds) {
+    const parts = [
+        cases && (0,words/* plural */.LS)(cases.length, 'test'),
+        problems > 0 && (0,words/* plural */.LS)(problems, 'finding'),
+        seconds > 0 && `${seconds.toFixed(1)} s`,
+    ];
+    return parts.filter(Boolean).join(', ');
+}
+
+;// CONCATENATED MODULE: ./src/engine/schedule.ts
+
+
+
+/** Slowest first, so that the long checks overlap the short ones. */
+const START_ORDER = ['tests', 'types', 'lint', 'ui', 'smoke', 'imports', 'files', 'docs'];
+/** Runs the plan's checks side by side; the session's slots bound how many processes there are. */
+async function runChecks(plan, session, policy, fix) {
+    const tasks = plan.projects
+        .flatMap(({ project, checks }) => checks.map((check) => ({ project, check })))
+        .sort((a, b) => START_ORDER.indexOf(a.check.phase) - START_ORDER.indexOf(b.check.phase));
+    const fixes = fix ? await applyFixes(tasks, plan, session) : new Map();
+    const finished = new Map();
+    const tasksOf = (phase) => tasks.filter(({ check }) => check.phase === phase);
+    let failedPhase;
+    await Promise.all(tasks.map(async (task) => {
+        const before = fixes.get(task.check);
+        const run = before?.evidence.error ? before : await execute(task, plan, session);
+        if (failedPhase)
+            return;
+        if (before && !run.evidence.error)
+            run.evidence.fixed = countFixed(before.evidence.findings, run.evidence.findings);
+        finished.set(task, run);
+        const { phase } = task.check;
+        const evidence = tasksOf(phase).flatMap((each) => finished.get(each)?.evidence ?? []);
+        // A share of failing tests can still fall while other projects are running.
+        const isDecided = phase !== 'tests' || run.evidence.error || evidence.length === tasksOf(phase).length;
+        if (plan.config.fail_fast &&
+            !session.isCancelled &&
+            isDecided &&
+            ['fail', 'error'].includes(judgePhase(phase, evidence, policy).status)) {
+            failedPhase = phase;
+            session.stop();
+        }
+    }));
+    const stopped = model_phase/* PHASES */.ZG.filter((phase) => phase !== failedPhase && tasksOf(phase).some((task) => !finished.has(task)));
+    return {
+        runs: tasks.flatMap((task) => stopped.includes(task.check.phase) ? [] : (finished.get(task) ?? [])),
+        stopped,
+    };
+}
+/** Lints, then fixes, one tool at a time. Gives each tool's run from before its fix, or the fix that broke. */
+async function applyFixes(tasks, plan, session) {
+    const fixable = tasks.filter(({ check }) => check.fix);
+    if (fixable.length === 0)
+        session.notify('Nothing was fixed: no linter that can fix is part of this run.');
+    const befores = await Promise.all(fixable.map((task) => execute({ ...task, activity: 'before fixing' }, plan, session)));
+    const runs = new Map();
+    for (const [index, { project, check }] of fixable.entries()) {
+        const before = befores[index];
+        const ignoredRules = [
+            ...new Set(before.dropped
+                .filter(({ entry }) => entry.startsWith('ignore_rules'))
+                .map(({ rule }) => rule)),
+        ];
+        const fixer = {
+            ...check,
+            async run(context) {
+                await check.fix?.(context, ignoredRules);
+                return { findings: [] };
+            },
+        };
+        const fixed = before.evidence.error
+            ? before
+            : await execute({ project, check: fixer, activity: 'fix' }, plan, session);
+        runs.set(check, fixed.evidence.error ? fixed : before);
+    }
+    return runs;
+}
+function countFixed(before, after) {
+    const balance = new Map();
+    for (const [findings, step] of [
+        [before, 1],
+        [after, -1],
+    ]) {
+        for (const { path, rule } of findings)
+            balance.set(`${path} ${rule}`, (balance.get(`${path} ${rule}`) ?? 0) + step);
+    }
+    return [...balance.values()].reduce((total, gone) => total + Math.max(gone, 0), 0);
+}
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+// EXTERNAL MODULE: ./src/system/environment.ts
+var environment = __webpack_require__(9364);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(1650);
+;// CONCATENATED MODULE: ./src/system/logs.ts
+
+
+
+const LOG_NAME = /^\d{8}_\d{6}_\d{6}\.txt$/;
+const KEPT_MILLISECONDS = 7 * 24 * 3600 * 1000;
+/** One private file per process. Trouble with a log is reported once and stops nothing. */
+class LogFolder {
+    folder;
+    notify;
+    reported = false;
+    constructor(folder, notify) {
+        this.folder = folder;
+        this.notify = notify;
+    }
+    open() {
+        try {
+            external_node_fs_default().mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+            const { name, descriptor } = this.createExclusively();
+            return {
+                name,
+                write: (chunk) => this.attempt(() => external_node_fs_default().writeFileSync(descriptor, chunk)),
+                close: () => this.attempt(() => external_node_fs_default().closeSync(descriptor)),
+            };
+        }
+        catch (error) {
+            this.report(error);
+            return null;
+        }
+    }
+    removeOld() {
+        if (!external_node_fs_default().existsSync(this.folder))
+            return;
+        const oldestKept = logName((Date.now() - KEPT_MILLISECONDS) * 1000);
+        this.attempt(() => {
+            for (const name of external_node_fs_default().readdirSync(this.folder)) {
+                if (LOG_NAME.test(name) && name < oldestKept) {
+                    external_node_fs_default().rmSync(external_node_path_default().join(this.folder, name), { force: true });
+                }
+            }
+        });
+    }
+    createExclusively() {
+        for (let time = Math.floor((performance.timeOrigin + performance.now()) * 1000);; time++) {
+            const name = logName(time);
+            try {
+                return { name, descriptor: external_node_fs_default().openSync(external_node_path_default().join(this.folder, name), 'wx', 0o600) };
+            }
+            catch (error) {
+                if (!(0,errors/* hasCode */.up)(error, 'EEXIST'))
+                    throw error;
+            }
+        }
+    }
+    attempt(action) {
+        try {
+            action();
+        }
+        catch (error) {
+            this.report(error);
+        }
+    }
+    report(error) {
+        if (!this.reported)
+            this.notify(`Tool logs could not be written: ${(0,errors/* messageOf */.bD)(error)}`);
+        this.reported = true;
+    }
+}
+function logName(microseconds) {
+    const stamp = new Date(microseconds / 1000).toISOString().slice(0, 19).replace(/[-:]/g, '');
+    return `${stamp.replace('T', '_')}_${String(microseconds % 1e6).padStart(6, '0')}.txt`;
+}
+
+// EXTERNAL MODULE: ./src/system/scrub.ts
+var scrub = __webpack_require__(2998);
+;// CONCATENATED MODULE: ./src/engine/session.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const PROBE_SECONDS = 120;
+/** The resources of one run: process slots, logs, scratch space and the tool cache. */
+class Session {
+    options;
+    host;
+    notices = new Set();
+    machine;
+    toolbox;
+    scrub;
+    progress;
+    scratch = (0,paths/* realPath */.Ye)(external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'qc-')));
+    controller = new AbortController();
+    started = new Map();
+    constructor(plan, options, host) {
+        this.options = options;
+        this.host = host;
+        const cache = new tool_cache/* ToolCache */.Hy((0,tool_cache/* defaultCacheFolder */.I5)(process.env));
+        const places = {
+            [external_node_os_default().homedir()]: '~',
+            [external_node_path_default().resolve((0,paths/* helperPath */.ce)('.'))]: '<qc>',
+            [cache.folder]: '<cache>',
+            [this.scratch]: '<tmp>',
+            [plan.scope.root]: '.',
+        };
+        this.scrub = (0,scrub/* createScrub */.E)(places, (0,environment/* secretValues */.VX)(process.env));
+        this.progress = host.progress;
+        const logs = new LogFolder(options.outputDir
+            ? external_node_path_default().join(options.outputDir, output_files/* LOG_FOLDER */.KZ)
+            : external_node_path_default().join(cache.folder, 'logs'), this.notify);
+        if (!options.outputDir)
+            logs.removeOld();
+        (0,external_node_events_.setMaxListeners)(0, this.controller.signal);
+        if (host.signal.aborted)
+            this.stop();
+        host.signal.addEventListener('abort', this.stop);
+        this.machine = {
+            env: (0,environment/* auditedEnvironment */.C1)(process.env),
+            slots: pLimit(options.jobs ?? Math.max(2, external_node_os_default().availableParallelism())),
+            logs,
+            signal: this.controller.signal,
+        };
+        this.toolbox = {
+            mayInstall: plan.config.install === 'auto',
+            cache,
+            env: this.machine.env,
+            notify: this.notify,
+            // Questions take no slot: they are short, and checks wait on their answers.
+            probe: () => new system_runner/* Runner */.by({ ...this.machine, slots: pLimit(1) }, { seconds: PROBE_SECONDS, key: 'timeouts.default' }),
+            install: (label, work) => this.install(`install ${label}`, plan.config.timeouts.install, work),
+            once: (key, work) => {
+                if (!this.started.has(key))
+                    this.started.set(key, work());
+                return this.started.get(key);
+            },
+        };
+    }
+    notify = (message) => void this.notices.add(this.scrub(message));
+    /** Ends what runs, and keeps anything more from starting. */
+    stop = () => this.controller.abort();
+    get isCancelled() {
+        return this.host.signal.aborted;
+    }
+    newFolder() {
+        return external_node_fs_default().mkdtempSync(external_node_path_default().join(this.scratch, 'c'));
+    }
+    /** Where a tool keeps its cache between runs; a throwaway folder when that is unwanted or unwritable. */
+    stateFolder(...key) {
+        if (this.options.cache === false)
+            return this.newFolder();
+        const folder = this.toolbox.cache.stateFolder(...key);
+        try {
+            external_node_fs_default().mkdirSync(folder, { recursive: true });
+            return folder;
+        }
+        catch (error) {
+            this.notify(`The type checkers' caches are not kept (${(0,errors/* messageOf */.bD)(error).split(',')[0]}). Set QC_CACHE_DIR to a writable folder.`);
+            return this.newFolder();
+        }
+    }
+    async close() {
+        this.stop();
+        this.host.signal.removeEventListener('abort', this.stop);
+        // An install that was cut short still has its folder to remove.
+        await Promise.allSettled(this.started.values());
+        try {
+            (0,files/* removeTree */.dM)(this.scratch);
+        }
+        catch (error) {
+            this.notify(`The scratch folder could not be removed: ${(0,errors/* messageOf */.bD)(error)}`);
+        }
+    }
+    async install(label, seconds, work) {
+        const runner = new system_runner/* Runner */.by(this.machine, { seconds, key: 'timeouts.install' }, () => this.progress.start(label));
+        let state = 'broke';
+        try {
+            const value = await work(runner);
+            state = 'done';
+            return value;
+        }
+        finally {
+            const isStopped = state === 'broke' && this.machine.signal.aborted;
+            this.progress.finish(label, isStopped ? 'skipped' : state, isStopped ? 'stopped' : `${runner.seconds.toFixed(1)} s`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/engine/gate.ts
+
+
+
+
+
+
+
+
+
+
+
+async function runGate(options, host) {
+    const started = performance.now();
+    const plan = await (0,engine_plan/* makePlan */.C)(options);
+    const given = options.baseline ? (0,output_files/* readGivenBaseline */.Ns)(options.baseline) : null;
+    const outputFolder = options.outputDir ?? options.folder;
+    (0,output_files/* prepareOutputFolder */.L1)(outputFolder);
+    const session = new Session(plan, options, host);
+    const policy = policyOf(plan);
+    const last = (0,output_files/* readLastResult */.SY)(outputFolder, true, session.notify);
+    const inTree = () => external_node_path_default().resolve(outputFolder) === external_node_path_default().resolve(options.folder)
+        ? null
+        : (0,output_files/* readLastResult */.SY)(options.folder, false, session.notify);
+    const baseline = given ?? last ?? inTree();
+    noteLimits(plan, options, session);
+    const schedule = await runChecks(plan, session, policy, options.fix ?? false).finally(() => session.close());
+    if (!options.fix)
+        await noteChangedFiles(plan, session);
+    const { verdict, complete, reasons, ...details } = assemble(plan, schedule, policy);
+    const result = {
+        schema: model_result/* RESULT_FORMAT */.g,
+        timestamp: new Date().toISOString(),
+        commit: plan.commit,
+        verdict,
+        overall_verdict: verdict,
+        complete,
+        duration: (0,words/* round */.LI)((performance.now() - started) / 1000),
+        reasons,
+        notices: [...session.notices],
+        config: { mode: (0,engine_options/* modeOf */.VV)(plan.config, options), gate: 'all', thresholds: policy.thresholds },
+        base: null,
+        ...details,
+    };
+    const passed = passes(verdict, plan.config.fail_on) && !session.isCancelled;
+    return {
+        result,
+        baseline,
+        passed,
+        outputFolder,
+        logFolder: session.machine.logs.folder,
+        root: plan.scope.root,
+    };
+}
+function noteLimits({ config, projects }, options, { notify }) {
+    if (options.base ||
+        config.gate === 'new' ||
+        config.changed_only ||
+        config.thresholds.diff_coverage_min !== undefined) {
+        notify('This version of qc does not compare with a base commit, so the whole tree was checked and judged.');
+    }
+    for (const { project } of projects) {
+        if (['rust', 'go', 'gdscript'].includes(project.language) &&
+            Object.keys(project.commands).length === 0) {
+            notify(`Only the files and docs of the ${project.language} project at ${project.path} were checked. Name its tools under "commands".`);
+        }
+    }
+}
+/** qc changes no tracked file, but a project's own tests or install scripts can. */
+async function noteChangedFiles({ scope, changes }, { notify }) {
+    if (!scope.isGit)
+        return;
+    const before = new Set(changes.map((change) => change.path));
+    const files = new Set(scope.files);
+    const changed = (await (0,git/* uncommittedChanges */.DP)(scope.root)).filter((change) => change.tracked && files.has(change.path) && !before.has(change.path));
+    if (changed.length > 0) {
+        notify(`Tracked files changed while the project's tests or scripts ran: ${(0,words/* listSome */.XT)(changed.map((change) => change.path))}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 8536:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  L: () => (/* binding */ writeReports)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/report/digest.ts
+var digest = __webpack_require__(7252);
+// EXTERNAL MODULE: ./src/report/escape.ts
+var report_escape = __webpack_require__(4031);
+// EXTERNAL MODULE: ./src/report/markdown.ts
+var report_markdown = __webpack_require__(4285);
+;// CONCATENATED MODULE: ./src/report/sarif.ts
+
+/** GitHub refuses a run with more. */
+const MOST_RESULTS = 25_000;
+function renderSarif({ findings, complete, reasons }) {
+    const placed = findings.filter((finding) => finding.path !== null && finding.severity !== 'note');
+    const kept = placed.slice(0, MOST_RESULTS);
+    const ruleId = ({ phase, rule }) => `${phase}/${rule}`;
+    const cut = placed.length - kept.length;
+    const notifications = [
+        ...(complete
+            ? []
+            : reasons
+                .filter(({ level }) => level === 'fail')
+                .map(({ message }) => ({ level: 'error', message: { text: message } }))),
+        ...(cut > 0
+            ? [{ level: 'warning', message: { text: `${cut} more findings are in .qc-baseline.json` } }]
+            : []),
+    ];
+    return {
+        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+        version: '2.1.0',
+        runs: [
+            {
+                tool: {
+                    driver: {
+                        name: 'qc-action',
+                        rules: [...new Set(kept.map(ruleId))].map((id) => ({ id })),
+                    },
+                },
+                invocations: [{ executionSuccessful: complete, toolExecutionNotifications: notifications }],
+                results: kept.map((finding) => ({
+                    ruleId: ruleId(finding),
+                    level: finding.severity,
+                    // Brackets make links and braces make placeholders in SARIF's plain text.
+                    message: {
+                        text: (finding.message || finding.rule)
+                            .replace(/[[\]]/g, '\\$&')
+                            .replace(/\{(\d+)\}/g, '{{$1}}'),
+                    },
+                    locations: [
+                        {
+                            physicalLocation: {
+                                artifactLocation: { uri: (0,report_markdown/* encodePath */.O)(finding.path), uriBaseId: '%SRCROOT%' },
+                                region: {
+                                    startLine: finding.line ?? 1,
+                                    ...(finding.column && { startColumn: finding.column }),
+                                },
+                            },
+                        },
+                    ],
+                    partialFingerprints: { primaryLocationLineHash: finding.fingerprint },
+                })),
+            },
+        ],
+    };
+}
+
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(1650);
+// EXTERNAL MODULE: ./src/engine/output-files.ts
+var output_files = __webpack_require__(5595);
+;// CONCATENATED MODULE: ./src/engine/write-reports.ts
+
+
+
+
+
+
+
+
+function writeReports(run, markdown) {
+    const write = (kind, content) => {
+        const file = external_node_path_default().join(run.outputFolder, output_files/* OUTPUT_FILES */.Y7[kind]);
+        try {
+            (0,files/* writeAtomically */.vK)(file, content);
+        }
+        catch (error) {
+            throw new errors/* UsageError */.eb(`The verdict is ${run.result.verdict}, but ${output_files/* OUTPUT_FILES */.Y7[kind]} could not be written (${(0,errors/* messageOf */.bD)(error)}). Make room, or choose another output-dir.`);
+        }
+        return file;
+    };
+    return {
+        result: write('result', (0,report_escape/* toJson */.aB)(run.result)),
+        report: write('report', (0,report_markdown/* renderMarkdown */.G)(run, markdown)),
+        digest: write('digest', (0,digest/* renderDigest */.L)(run)),
+        sarif: write('sarif', (0,report_escape/* toJson */.aB)(renderSarif(run.result))),
+    };
+}
+
+
+/***/ }),
+
+/***/ 5015:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ refuseForksWithSecrets),
+/* harmony export */   Z: () => (/* binding */ eventPayload)
+/* harmony export */ });
+/* harmony import */ var _formats_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8992);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1650);
+
+
+
+/** The payload of the workflow's event; empty outside a workflow. */
+function eventPayload(env) {
+    try {
+        return JSON.parse((env.GITHUB_EVENT_PATH && (0,_system_files_js__WEBPACK_IMPORTED_MODULE_1__/* .readText */ .yR)(env.GITHUB_EVENT_PATH)) || '{}');
+    }
+    catch (error) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The event payload cannot be read (${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}). Check GITHUB_EVENT_PATH.`);
+    }
+}
+/** On pull_request_target the job holds secrets, and tests are code. */
+function refuseForksWithSecrets(env) {
+    if (env.GITHUB_EVENT_NAME !== 'pull_request_target')
+        return;
+    const payload = eventPayload(env);
+    const [head, base] = ['head', 'base'].map((side) => (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(payload, 'pull_request', side, 'repo', 'full_name'));
+    if (head !== undefined && head === (base ?? env.GITHUB_REPOSITORY))
+        return;
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb("qc does not run a fork's code on pull_request_target, where it could read your secrets. Trigger the workflow with pull_request instead.");
+}
+
+
+/***/ }),
+
+/***/ 7252:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ renderDigest)
+/* harmony export */ });
+/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5950);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6768);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4031);
+/* harmony import */ var _figures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3831);
+
+
+
+
+/** At most ten lines for chat: the verdict, why, and one for each phase that ran. */
+function renderDigest({ result, baseline }) {
+    const { verdict, complete, commit, reasons, phases } = result;
+    const more = reasons.length > 2 ? `; and ${reasons.length - 2} more` : '';
+    const lines = [
+        `QC ${verdict}${complete ? '' : ' (incomplete)'}${commit ? ` at ${commit.slice(0, 7)}` : ''}`,
+        ...(reasons.length > 0
+            ? [
+                `Why: ${reasons
+                    .slice(0, 2)
+                    .map(({ message }) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(message, 160))
+                    .join('; ')}${more}`,
+            ]
+            : []),
+        ..._model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG.filter((phase) => phases[phase].status !== 'skip').map((phase) => `${_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASE_TITLES */ .Kb[phase]}: ${phases[phase].status} (${(0,_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .describePhase */ .$8)(phase, phases, baseline)})`),
+    ];
+    // Chat programs turn @name and <!channel> into notifications.
+    return `${lines.map((line) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(line).replace(/[@<](?=\S)/g, '$&\u200b')).join('\n')}\n`;
+}
+
+
+/***/ }),
+
+/***/ 3831:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $8: () => (/* binding */ describePhase),
+/* harmony export */   FT: () => (/* binding */ describeBaseline),
+/* harmony export */   GW: () => (/* binding */ problemsOf),
+/* harmony export */   Kb: () => (/* binding */ PHASE_TITLES),
+/* harmony export */   hD: () => (/* binding */ locationOf),
+/* harmony export */   hc: () => (/* binding */ brokenChecks),
+/* harmony export */   sk: () => (/* binding */ nextStep)
+/* harmony export */ });
+/* unused harmony export withDelta */
+/* harmony import */ var _model_baseline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(782);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6768);
+
+
+const PHASE_TITLES = {
+    tests: 'Tests',
+    imports: 'Imports',
+    lint: 'Lint',
+    types: 'Types',
+    smoke: 'Smoke',
+    ui: 'UI',
+    files: 'Files',
+    docs: 'Docs',
+};
+const PROBES = [
+    ['passed', 'passed'],
+    ['failed', 'failed'],
+];
+const FIGURES = {
+    tests: [
+        ['total', 'total'],
+        ['passed', 'passed'],
+        ['failed', 'failed', 'minor'],
+        ['errors', 'errors', 'minor'],
+        ['skipped', 'skipped', 'minor'],
+        ['coverage', 'coverage'],
+        ['diff_coverage', 'diff coverage'],
+    ],
+    imports: [
+        ['total', 'modules'],
+        ['critical_failed', 'critical failures', 'minor'],
+        ['optional_failed', 'optional failures', 'minor'],
+    ],
+    lint: [
+        ['errors', 'errors'],
+        ['warnings', 'warnings'],
+        ['fixed', 'fixed'],
+    ],
+    types: [
+        ['errors', 'errors'],
+        ['warnings', 'warnings', 'minor'],
+    ],
+    smoke: PROBES,
+    ui: PROBES,
+    files: [
+        ['syntax_errors', 'syntax errors'],
+        ['conflict_markers', 'conflicts', 'minor'],
+        ['uncommitted', 'uncommitted', 'minor'],
+    ],
+    docs: [['missing_docstrings', 'missing docstrings']],
+};
+/** "140", or "134 → 140 (+6)" when the baseline has another value. */
+function withDelta(now, before, unit = '') {
+    const change = before === null ? 0 : (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .round */ .LI)(now - before);
+    if (change === 0 || before === null)
+        return `${now}${unit}`;
+    return `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .round */ .LI)(before)}${unit} → ${now}${unit} (${change > 0 ? '+' : ''}${change})`;
+}
+/** A phase's numbers in words, or why it has none. */
+function describePhase(phase, phases, baseline) {
+    const summary = phases[phase];
+    if (summary.status === 'skip')
+        return summary.reason ?? '';
+    const figures = FIGURES[phase].flatMap(([key, label, minor]) => {
+        const now = summary[key];
+        const before = key === 'fixed' ? null : (0,_model_baseline_js__WEBPACK_IMPORTED_MODULE_0__/* .baselineNumber */ .v)(baseline, phase, key);
+        if (typeof now !== 'number' || (minor && now === 0 && !before))
+            return [];
+        return `${label} ${withDelta(now, before, key.endsWith('coverage') ? '%' : '')}`;
+    });
+    if (summary.status === 'error')
+        figures.push(figures.length > 0 ? 'incomplete' : 'no result');
+    return figures.join(', ') || 'judged by exit code';
+}
+function locationOf({ path, line }) {
+    return path === null ? '' : line === null ? path : `${path}:${line}`;
+}
+function brokenChecks({ projects }) {
+    const broken = projects.flatMap(({ path, checks }) => checks.filter(({ status }) => status === 'error').map((check) => ({ ...check, project: path })));
+    // One failed install breaks several checks in the same way.
+    return broken.filter((check, index) => broken.findIndex((other) => other.reason === check.reason && other.output === check.output) === index);
+}
+/** Findings that bear on the verdict come first; notes are left out. */
+function problemsOf({ findings, phases }) {
+    const weight = ({ phase }) => ['fail', 'error', 'warn', 'pass', 'skip'].indexOf(phases[phase].status);
+    return findings
+        .filter(({ severity }) => severity !== 'note')
+        .sort((a, b) => weight(a) - weight(b));
+}
+function nextStep(result) {
+    const [broken] = brokenChecks(result);
+    if (broken?.remedy)
+        return broken.remedy;
+    const [reason] = result.reasons;
+    if (!reason?.phase)
+        return null;
+    const again = `check with "qc check --phases ${reason.phase}"`;
+    const first = problemsOf(result).find(({ phase }) => phase === reason.phase);
+    if (reason.message.startsWith('min_coverage'))
+        return 'Give the project tests and a coverage tool, or remove min_coverage.';
+    if (!first)
+        return `${reason.message.startsWith('Coverage') ? 'Add tests' : 'Mend it'}, then ${again}.`;
+    const start = `Start with ${locationOf(first) || `"${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .firstLine */ .TM)(first.message)}"`}`;
+    const canFix = reason.phase === 'lint' && !result.config.mode.includes('fix');
+    return canFix
+        ? `Run "qc check --fix" for what the linter can mend. ${start}.`
+        : `${start}, then ${again}.`;
+}
+function describeBaseline(baseline) {
+    if (!baseline)
+        return null;
+    const from = [baseline.commit?.slice(0, 7), baseline.timestamp?.slice(0, 10), baseline.verdict]
+        .filter(Boolean)
+        .join(', ');
+    return `Deltas are against the last baseline${from && ` (${from.replace(/[^\w ,.:-]/g, '')})`}.`;
+}
+
+
+/***/ }),
+
+/***/ 4285:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ renderMarkdown),
+/* harmony export */   O: () => (/* binding */ encodePath)
+/* harmony export */ });
+/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5950);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6768);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4031);
+/* harmony import */ var _figures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3831);
+
+
+
+
+const VERDICT_ICONS = {
+    PASS: '✅',
+    'PASS WITH WARNINGS': '⚠️',
+    FAIL: '❌',
+};
+const STATUS_CELLS = {
+    pass: '✅ pass',
+    warn: '⚠️ warn',
+    fail: '❌ fail',
+    error: '💥 error',
+    skip: '➖ skip',
+};
+const SEVERITY_ICONS = { error: '❌', warning: '⚠️', note: 'ℹ️' };
+const SHOWN_FIRST = 10;
+const MOST_PER_LIST = 500;
+/** Shortens every list until the report fits. */
+function renderMarkdown(report, options = {}) {
+    for (let most = MOST_PER_LIST;; most = Math.floor(most / 2)) {
+        const markdown = new Page(report, options, most).render();
+        if (most === 0 || Buffer.byteLength(markdown) <= (options.maxBytes ?? Infinity))
+            return markdown;
+    }
+}
+const folded = (title, body) => `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
+const table = (heads, rows) => [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+class Page {
+    report;
+    options;
+    most;
+    result;
+    constructor(report, options, most) {
+        this.report = report;
+        this.options = options;
+        this.most = most;
+        this.result = report.result;
+    }
+    render() {
+        const { verdict, complete, reasons, notices } = this.result;
+        const next = (0,_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .nextStep */ .sk)(this.result);
+        const problems = (0,_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsOf */ .GW)(this.result);
+        const first = problems.slice(0, Math.min(SHOWN_FIRST, this.most));
+        const blocks = [
+            `## ${VERDICT_ICONS[verdict]} ${verdict}${complete ? '' : ' (incomplete)'}`,
+            this.list(reasons, ({ level, message }) => `- ${level === 'fail' ? '❌' : '⚠️'} ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(message)}`, SHOWN_FIRST),
+            next && `**Next:** ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(next).replace(/"(qc check [\w -]+)"/g, '`$1`')}`,
+            this.phaseTable(),
+            this.list(notices, (notice) => `> ℹ️ ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(notice)}\n>`),
+            this.list((0,_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .brokenChecks */ .hc)(this.result), (check) => this.brokenCheck(check), SHOWN_FIRST),
+            first.length > 0 &&
+                `### Findings${problems.length > first.length ? ` (first ${first.length} of ${problems.length})` : ''}`,
+            first.map((finding) => this.findingLine(finding)).join('\n'),
+            ..._model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG.map((phase) => this.phaseDetails(phase, first)),
+            this.projectDetails(),
+            this.footer(),
+        ];
+        return `${blocks.filter(Boolean).join('\n\n')}\n`;
+    }
+    list(items, line, limit = Infinity) {
+        const shown = items.slice(0, Math.min(limit, Math.max(this.most, 1)));
+        const cut = items.length - shown.length;
+        const rest = this.options.rest ?? '`.qc-baseline.json` has them all';
+        return [
+            ...shown.map(line),
+            ...(cut > 0 ? [`\n${cut} more not shown here; ${rest}.`] : []),
+        ].join('\n');
+    }
+    phaseTable() {
+        const { phases } = this.result;
+        const rows = _model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG.map((phase) => [
+            _figures_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASE_TITLES */ .Kb[phase],
+            STATUS_CELLS[phases[phase].status],
+            (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)((0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)((0,_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .describePhase */ .$8)(phase, phases, this.report.baseline), 300)),
+        ]);
+        return table(['Phase', 'Status', 'Result'], rows);
+    }
+    brokenCheck({ phase, reason, remedy, commands, output, }) {
+        const transcript = [...commands.slice(-1).map((command) => `$ ${command}`), output]
+            .filter(Boolean)
+            .join('\n');
+        return [
+            `### 💥 ${_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASE_TITLES */ .Kb[phase]}: ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(reason ?? '')}`,
+            (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(remedy ?? ''),
+            transcript && (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlock */ .DV)(transcript),
+            '',
+        ].join('\n\n');
+    }
+    findingLine(finding) {
+        const { severity, path, line, rule, message } = finding;
+        const target = path &&
+            this.options.linkTo &&
+            `${this.options.linkTo(path)}${line ? `${path.endsWith('.md') ? '?plain=1' : ''}#L${line}` : ''}`;
+        const place = target ? `[${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)((0,_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .locationOf */ .hD)(finding))}](${target})` : (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)((0,_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .locationOf */ .hD)(finding));
+        return `- ${[SEVERITY_ICONS[severity], place, `**${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(rule)}**`, (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)((0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)((0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .firstLine */ .TM)(message), 240))].filter(Boolean).join(' ')}`;
+    }
+    phaseDetails(phase, shownFirst) {
+        const findings = this.result.findings.filter((finding) => finding.phase === phase);
+        const hasMore = ({ message }) => message.includes('\n') || message.length > 240;
+        if (findings.every((finding) => shownFirst.includes(finding) && !hasMore(finding)))
+            return '';
+        const entry = (finding) => this.findingLine(finding) +
+            (hasMore(finding) ? `\n${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlock */ .DV)(finding.message).replace(/^/gm, '  ')}` : '');
+        return folded(`${_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASE_TITLES */ .Kb[phase]}: ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(findings.length, 'finding')}`, this.list(findings, entry));
+    }
+    projectDetails() {
+        const { projects, ignored } = this.result;
+        const rows = this.list(projects, ({ path, language, phases, tools }) => {
+            const troubled = _model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG.filter((phase) => !['pass', 'skip'].includes(phases[phase].status));
+            const state = troubled
+                .map((phase) => `${STATUS_CELLS[phases[phase].status].split(' ')[0]} ${phase}`)
+                .join(' ') || '✅';
+            const versions = Object.entries(tools)
+                .map((entry) => entry.join(' '))
+                .join(', ');
+            return `| ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(path)} | ${language} | ${state} | ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(versions)} |`;
+        });
+        const dropped = this.list(ignored, ({ rule, count }) => `- ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeMarkdown */ .FV)(rule)} dropped ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(count, 'finding')}`);
+        return folded('Projects and tools', `${table(['Project', 'Language', 'Status', 'Tools'], [])}\n${rows}${dropped && `\n\n${dropped}`}`);
+    }
+    footer() {
+        const { commit, config, duration } = this.result;
+        const facts = [
+            commit && `Commit ${commit.slice(0, 7)}`,
+            `mode ${config.mode}`,
+            `gate ${config.gate}`,
+            `${duration} s`,
+        ];
+        return `<sub>${facts.filter(Boolean).join(' · ')}. ${(0,_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .describeBaseline */ .FT)(this.report.baseline) ?? 'No earlier baseline to compare with.'}</sub>`;
+    }
+}
+function encodePath(path) {
+    return path
+        .split('/')
+        .map((part) => encodeURIComponent(part).replace(/[()'*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`))
+        .join('/');
+}
+
+
+/***/ }),
+
+/***/ 8991:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ lineProgress),
+/* harmony export */   Y: () => (/* binding */ liveProgress)
+/* harmony export */ });
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6768);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4031);
+
+
+const MARKS = {
+    done: ['✔', 'green'],
+    problems: ['!', 'yellow'],
+    broke: ['✖', 'red'],
+    skipped: ['-', 'dim'],
+};
+const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
+const FRAME_MILLISECONDS = 100;
+function finishedLine(label, state, detail, paint) {
+    const [mark, color] = MARKS[state];
+    return `${paint(color, mark)} ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .inertInLogs */ .nC)((0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(label))}${detail && paint('dim', ` (${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .inertInLogs */ .nC)((0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(detail))})`)}\n`;
+}
+/** One line when something starts and one when it ends, for logs and pipes. */
+function lineProgress(screen, paint) {
+    const started = new Set();
+    return {
+        start(label) {
+            if (!started.has(label))
+                screen.write(`… ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .inertInLogs */ .nC)((0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(label))}\n`);
+            started.add(label);
+        },
+        finish: (label, state, detail) => void screen.write(finishedLine(label, state, detail, paint)),
+    };
+}
+/** Finished work scrolls up; below it, what is running is redrawn in place. */
+function liveProgress(screen, paint) {
+    const running = new Map();
+    let drawn = 0;
+    let timer;
+    const draw = (above = '') => {
+        const frame = SPINNER[Math.floor(Date.now() / FRAME_MILLISECONDS) % SPINNER.length];
+        // A row that wraps or scrolls off could not be erased again.
+        const rows = [...running]
+            .slice(0, (screen.rows || 24) - 1)
+            .map(([label, since]) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(`${frame} ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(label)} ${Math.floor((Date.now() - since) / 1000)} s`, (screen.columns || 80) - 1));
+        screen.write(`${drawn > 0 ? `\x1b[${drawn}F\x1b[J` : ''}${above}${rows.map((row) => `${row}\n`).join('')}`);
+        drawn = rows.length;
+        clearTimeout(timer);
+        if (running.size > 0)
+            timer = setTimeout(draw, FRAME_MILLISECONDS).unref();
+    };
+    return {
+        start(label) {
+            running.set(label, running.get(label) ?? Date.now());
+            draw();
+        },
+        finish(label, state, detail) {
+            running.delete(label);
+            draw(finishedLine(label, state, detail, paint));
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 7496:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ renderTerminal)
+/* harmony export */ });
+/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5950);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6768);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4031);
+/* harmony import */ var _figures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3831);
+
+
+
+
+const STATUS_COLORS = {
+    pass: 'green',
+    warn: 'yellow',
+    fail: 'red',
+    error: 'red',
+    skip: 'dim',
+};
+const VERDICT_COLORS = {
+    PASS: 'green',
+    'PASS WITH WARNINGS': 'yellow',
+    FAIL: 'red',
+};
+const MOST_FINDINGS = 20;
+/** Ends with the verdict, since the end is what stays on the screen. */
+function renderTerminal({ result, baseline }, paint) {
+    const problems = (0,_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsOf */ .GW)(result);
+    const findings = problems.slice(0, MOST_FINDINGS).map((finding) => {
+        const { severity, rule, message } = finding;
+        const parts = [
+            (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)((0,_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .locationOf */ .hD)(finding)),
+            paint('dim', (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(rule)),
+            (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)((0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .firstLine */ .TM)(message), 200),
+        ];
+        return `${paint(severity === 'error' ? 'red' : 'yellow', severity.padEnd(7))} ${parts.filter(Boolean).join('  ')}`;
+    });
+    if (problems.length > MOST_FINDINGS)
+        findings.push(paint('dim', `and ${problems.length - MOST_FINDINGS} more in qc-report.md`));
+    const broken = (0,_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .brokenChecks */ .hc)(result).map(({ phase, reason, commands, output, remedy }) => [
+        paint('red', `${_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASE_TITLES */ .Kb[phase]}: ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(reason ?? '')}`),
+        ...commands.slice(-1).map((command) => paint('dim', `  $ ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)((0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(command), 400)}`)),
+        ...(output ? output.split('\n').map((line) => `  | ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(line, 300)}`) : []),
+        `  ${remedy}`,
+    ]);
+    const phases = _model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG.map((phase) => {
+        const { status } = result.phases[phase];
+        const figures = (0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)((0,_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .describePhase */ .$8)(phase, result.phases, baseline));
+        return `${_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASE_TITLES */ .Kb[phase].padEnd(8)} ${paint(STATUS_COLORS[status], status.padEnd(6))} ${status === 'skip' ? paint('dim', figures) : figures}`;
+    });
+    const next = broken.length === 0 && (0,_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .nextStep */ .sk)(result);
+    const verdict = [
+        paint('bold', paint(VERDICT_COLORS[result.verdict], result.verdict + (result.complete ? '' : ' (incomplete)'))),
+        ...result.reasons.map(({ message }) => `- ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(message)}`),
+        ...(next ? [`Next: ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(next)}`] : []),
+    ];
+    const notes = [
+        ...result.notices.map((notice) => `Note: ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(notice)}`),
+        (0,_figures_js__WEBPACK_IMPORTED_MODULE_1__/* .describeBaseline */ .FT)(baseline) ?? [],
+    ].flat();
+    const sections = [findings, ...broken, phases, notes.map((note) => paint('dim', note)), verdict];
+    return `${sections
+        .filter((lines) => lines.length > 0)
+        .map((lines) => lines.join('\n'))
+        .join('\n\n')}\n`;
+}
+
+
+/***/ }),
+
+/***/ 8478:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ cancellationSignal)
+/* harmony export */ });
+/** Tools run in process groups of their own, so a Ctrl-C or a cancelled job reaches them only through us. */
+function cancellationSignal() {
+    const controller = new AbortController();
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+        process.once(signal, () => controller.abort());
+    process.once('exit', () => controller.abort());
+    return controller.signal;
+}
+
+
+/***/ }),
+
+/***/ 9560:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hy: () => (/* binding */ ToolCache),
+/* harmony export */   I5: () => (/* binding */ defaultCacheFolder),
+/* harmony export */   br: () => (/* binding */ digest)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7206);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1650);
+
+
+
+
+
+
+function digest(...parts) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+}
+function defaultCacheFolder(env) {
+    if (env.QC_CACHE_DIR)
+        return node_path__WEBPACK_IMPORTED_MODULE_3___default().resolve(env.QC_CACHE_DIR);
+    const parent = env.RUNNER_TOOL_CACHE || env.XDG_CACHE_HOME || env.LOCALAPPDATA;
+    return node_path__WEBPACK_IMPORTED_MODULE_3___default().join(parent || node_path__WEBPACK_IMPORTED_MODULE_3___default().join(node_os__WEBPACK_IMPORTED_MODULE_2___default().homedir(), '.cache'), 'qc-action');
+}
+/** Installed tools and environments, kept outside the repository between runs. */
+class ToolCache {
+    folder;
+    pending = new Map();
+    constructor(folder) {
+        this.folder = folder;
+    }
+    obtain(entry) {
+        const id = `${entry.name}-${digest(process.platform, process.arch, entry.key)}`;
+        const folder = this.pending.get(id) ?? this.findOrBuild(id, entry);
+        this.pending.set(id, folder);
+        return folder;
+    }
+    /** A place for a tool's own incremental cache. */
+    stateFolder(...key) {
+        return node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'state', digest(key));
+    }
+    // Virtual environments cannot be moved, so each is built under a name of its own and then
+    // published by a pointer file. Runs side by side need no lock, and a killed one leaves no half.
+    async findOrBuild(id, entry) {
+        const pointer = node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'tools', `${id}.ready`);
+        const built = (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .readText */ .yR)(pointer);
+        const existing = built && node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'tools', built);
+        if (existing && node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(existing) && entry.stillValid?.(existing) !== false)
+            return existing;
+        const folder = this.createFolder(id);
+        try {
+            await entry.build(folder);
+        }
+        catch (error) {
+            (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .removeTree */ .dM)(folder);
+            throw error;
+        }
+        (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .writeAtomically */ .vK)(pointer, node_path__WEBPACK_IMPORTED_MODULE_3___default().basename(folder));
+        return folder;
+    }
+    createFolder(id) {
+        try {
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'tools'), { recursive: true });
+            return node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'tools', `${id}-`));
+        }
+        catch (error) {
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .CheckError */ .tl(`The tool cache cannot be written (${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)})`, {
+                remedy: 'Set QC_CACHE_DIR to a folder that you can write to.',
+            });
+        }
+    }
+}
+
+
+/***/ })
+
+};

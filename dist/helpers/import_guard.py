@@ -1,0 +1,87 @@
+"""Keeps a module that is imported as a check from doing real work.
+
+A safety net for scripts with no main guard, not a security boundary.
+"""
+
+from __future__ import annotations
+
+import builtins
+import io
+import os
+import sys
+import tempfile
+from types import FrameType
+from typing import Any, Callable, NoReturn
+
+WRITE_FLAGS = os.O_WRONLY | os.O_RDWR | os.O_CREAT
+FILE_CHANGES = ("os.remove", "os.rename", "os.rmdir", "os.truncate", "os.chmod", "shutil.rmtree")
+PROGRAM_STARTS = ("subprocess.Popen", "os.system", "os.exec", "os.spawn", "os.posix_spawn")
+NETWORK_USES = ("socket.connect", "socket.sendto", "socket.getaddrinfo")
+
+
+def is_under(folder: str, path: object) -> bool:
+    if not isinstance(path, (str, bytes, os.PathLike)):
+        return False
+    real = os.path.realpath(os.fsdecode(path))
+    return real.startswith(os.path.join(folder, "")) and "site-packages" not in real
+
+
+class Guard:
+    """Sends writes to the repository nowhere, and stops at what cannot be undone."""
+
+    def __init__(self, root: str, stop: Callable[[str], NoReturn], is_script: bool) -> None:
+        self.root = root
+        self.stop = stop
+        self.is_script = is_script
+        self.temporary = os.path.realpath(tempfile.gettempdir())
+
+    def install(self) -> None:
+        real_open, real_mkdir = io.open, os.mkdir
+
+        def guarded_open(file: Any, mode: str = "r", *args: Any, **options: Any) -> Any:
+            discard = set(mode) & set("wax") and is_under(self.root, file)
+            if discard:
+                file, mode = os.devnull, mode.replace("x", "w")
+            return real_open(file, mode, *args, **options)
+
+        def guarded_mkdir(path: Any, *args: Any, **options: Any) -> None:
+            if not is_under(self.root, path):
+                real_mkdir(path, *args, **options)
+
+        builtins.open = io.open = guarded_open
+        os.mkdir = guarded_mkdir
+        sys.addaudithook(self.audit)
+
+    def audit(self, event: str, args: tuple[Any, ...]) -> None:
+        if event == "open" and args[2] & WRITE_FLAGS:
+            self.check_write(args[0])
+        elif event == "sqlite3.connect" and "memory" not in str(args[0]) and args[0]:
+            self.check_write(args[0])
+        elif event in FILE_CHANGES:
+            # With a folder descriptor the name is not from the working folder; rmtree was checked.
+            by_descriptor = event in ("os.remove", "os.rmdir") and args[1] not in (None, -1)
+            for path in () if by_descriptor else args[:2]:
+                self.check_write(path)
+        elif event in NETWORK_USES and self.project_is_running():
+            self.stop("uses the network")
+        elif event in PROGRAM_STARTS and self.is_script and self.project_is_running():
+            self.stop("starts a program")
+
+    def check_write(self, path: object) -> None:
+        if not isinstance(path, (str, bytes, os.PathLike)) or path == os.devnull:
+            return
+        if is_under(self.root, path):
+            if "__pycache__" in str(path):
+                raise PermissionError(path)  # Python then goes on without its bytecode cache.
+            self.stop("changes files in the repository")
+        if self.is_script and not is_under(self.temporary, path) and self.project_is_running():
+            self.stop("changes files")
+
+    def project_is_running(self) -> bool:
+        """Whether the innermost module being loaded is the project's rather than a library."""
+        frame: FrameType | None = sys._getframe()
+        while frame and frame.f_code.co_name != "<module>":
+            if frame.f_code.co_filename.startswith("<frozen importlib"):
+                return False
+            frame = frame.f_back
+        return frame is not None and is_under(self.root, frame.f_code.co_filename)

@@ -1,0 +1,90 @@
+"""Describes the interpreter that runs it, and which requirements it lacks. JSON in, JSON out."""
+
+from __future__ import annotations
+
+import importlib
+import importlib.util
+import json
+import os
+import platform
+import re
+import sys
+import sysconfig
+from importlib import metadata
+from types import ModuleType
+from urllib.parse import unquote, urlparse
+
+
+def packaging_module(name: str) -> ModuleType | None:
+    """Borrows `packaging` from pytest or pip. Without either, only names are compared."""
+    for parent in ("packaging", "pip._vendor.packaging"):
+        try:
+            return importlib.import_module(f"{parent}.{name}")
+        except ImportError:
+            continue
+    return None
+
+
+def find(name: str) -> metadata.Distribution | None:
+    try:
+        return metadata.distribution(name)
+    except metadata.PackageNotFoundError:
+        return None
+
+
+def is_met(line: str) -> bool:
+    requirements = packaging_module("requirements")
+    try:
+        requirement = requirements.Requirement(line) if requirements else None
+    except ValueError:
+        requirement = None
+    if requirement is None:
+        return ";" in line or find(re.split(r"[^\w.-]", line)[0]) is not None
+    if requirement.marker and not requirement.marker.evaluate({"extra": ""}):
+        return True
+    installed = find(requirement.name)
+    return installed is not None and requirement.specifier.contains(installed.version, True)
+
+
+def python_fits(required: str | None) -> bool:
+    if not required:
+        return True
+    specifiers = packaging_module("specifiers")
+    if specifiers:
+        try:
+            version = ".".join(map(str, sys.version_info[:3]))
+            return bool(specifiers.SpecifierSet(required).contains(version))
+        except ValueError:
+            return True  # The installer reports a malformed range.
+    minimum = re.search(r">=\s*3\.(\d+)", required)
+    return minimum is None or sys.version_info >= (3, int(minimum.group(1)))
+
+
+def is_installed_from(distribution: metadata.Distribution, folder: str) -> bool:
+    url = json.loads(distribution.read_text("direct_url.json") or "{}").get("url", "")
+    source = re.sub(r"^/(?=[A-Za-z]:)", "", unquote(urlparse(url).path))
+    return url.startswith("file:") and os.path.isdir(source) and os.path.samefile(source, folder)
+
+
+def main() -> None:
+    question = json.loads(sys.stdin.buffer.read())
+    own = find(question["project"]) if question["project"] else None
+    tools = {name: find(name) for name in question["tools"]}
+    answer = {
+        "executable": sys.executable,
+        "version": platform.python_version(),
+        "abi": f"{sysconfig.get_config_var('EXT_SUFFIX')} {sysconfig.get_platform()}",
+        "scripts": sysconfig.get_path("scripts"),
+        "hasPip": importlib.util.find_spec("pip") is not None,
+        "fits": python_fits(question["requiresPython"]),
+        "unmet": [line for line in question["requirements"] if not is_met(line)],
+        "tools": {name: found.version for name, found in tools.items() if found},
+        "hasProject": own is not None and is_installed_from(own, question["folder"]),
+        "hasCompiledProject": own is not None
+        and any(file.suffix in (".so", ".pyd") for file in own.files or []),
+    }
+    print("\n" + json.dumps(answer))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,64 @@
+import path from 'node:path';
+import type { Options } from '../engine/options.js';
+import { parseBaseline, type Baseline } from '../model/baseline.js';
+import { messageOf } from '../model/errors.js';
+import type { Result } from '../model/result.js';
+import { toPosix } from '../system/paths.js';
+import { digest } from '../system/tool-cache.js';
+import { cacheStore } from './cache-store.js';
+
+/** Names what a job checks, so that jobs on other folders or phases keep their own baseline and comment. */
+export function jobIdentity(
+  { folder, project, phases, quick, config }: Options,
+  workspace: string,
+): string {
+  const inWorkspace = (file?: string) => file && toPosix(path.relative(workspace, file));
+  return digest(
+    process.platform,
+    inWorkspace(folder),
+    project,
+    phases,
+    quick ?? false,
+    inWorkspace(config),
+  );
+}
+
+const prefix = (identity: string) => `qc-baseline-${identity}-`;
+
+/** Trouble with the cache costs the deltas and nothing else. */
+export async function restoreBaseline(
+  identity: string,
+  notify: (message: string) => void,
+): Promise<Baseline | null> {
+  try {
+    const text = await cacheStore.restore(prefix(identity));
+    return text === null ? null : parseBaseline(text);
+  } catch (error) {
+    notify(`The cached baseline could not be used: ${messageOf(error)}`);
+    return null;
+  }
+}
+
+export async function saveBaseline(
+  identity: string,
+  result: Result,
+  notify: (message: string) => void,
+): Promise<void> {
+  // Deltas from a run with missing numbers would mislead.
+  if (!result.complete) return;
+  try {
+    // Entries cannot be replaced, so each run saves under a key of its own.
+    const key = `${prefix(identity)}${result.commit}-${Date.now()}`;
+    const { schema, timestamp, commit, verdict, phases } = result;
+    const isSaved = await cacheStore.save(
+      key,
+      JSON.stringify({ schema, timestamp, commit, verdict, phases }),
+    );
+    if (!isSaved)
+      notify(
+        'The baseline was not saved to the cache; the next run compares with an older one, if any.',
+      );
+  } catch (error) {
+    notify(`The baseline could not be saved to the cache: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,58 @@
+import fs from 'node:fs';
+import * as core from '@actions/core';
+import type { GateRun } from '../engine/gate.js';
+import { dig } from '../formats/json.js';
+import { eventPayload } from '../github/event.js';
+import { messageOf } from '../model/errors.js';
+import { encodePath, renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
+
+// GitHub drops a summary over 1 MiB whole, and refuses a comment over 65,536 characters.
+const SUMMARY_BYTES = 1_000_000;
+const COMMENT_BYTES = 60_000;
+
+const repositoryUrl = () =>
+  `${process.env.GITHUB_SERVER_URL ?? 'https://github.com'}/${process.env.GITHUB_REPOSITORY}`;
+
+export function linksToCommit({ result }: GateRun): MarkdownOptions {
+  const isLinkable = process.env.GITHUB_REPOSITORY && result.commit;
+  return isLinkable
+    ? { linkTo: (file) => `${repositoryUrl()}/blob/${result.commit}/${encodePath(file)}` }
+    : {};
+}
+
+export function writeSummary(markdown: string): void {
+  const file = process.env.GITHUB_STEP_SUMMARY;
+  try {
+    if (file) fs.appendFileSync(file, markdown);
+  } catch (error) {
+    core.warning(`The job summary could not be written: ${messageOf(error)}`);
+  }
+}
+
+export function summaryOf(run: GateRun): string {
+  return renderMarkdown(run, {
+    ...linksToCommit(run),
+    maxBytes: SUMMARY_BYTES,
+    rest: 'the file at the `result-path` output has them all',
+  });
+}
+
+/** A comment that cannot be posted is a notice: forks get a read-only token. */
+export async function postComment(run: GateRun, identity: string, token: string): Promise<void> {
+  const pullRequest = dig(eventPayload(process.env), 'pull_request', 'number');
+  if (typeof pullRequest !== 'number') return;
+  const [owner = '', repo = ''] = process.env.GITHUB_REPOSITORY?.split('/') ?? [];
+  const rest = `see the [job summary](${repositoryUrl()}/actions/runs/${process.env.GITHUB_RUN_ID})`;
+  try {
+    const [{ createClient }, { upsertComment }] = await Promise.all([
+      import('../github/client.js'),
+      import('../github/comment.js'),
+    ]);
+    const body = renderMarkdown(run, { ...linksToCommit(run), maxBytes: COMMENT_BYTES, rest });
+    await upsertComment(createClient(token), { owner, repo, pullRequest, id: identity, body });
+  } catch (error) {
+    core.notice(
+      `No comment was posted (${messageOf(error)}). It takes "pull-requests: write", which a fork's token never has; the job summary has the report.`,
+    );
+  }
+}

@@ -1,0 +1,56 @@
+import path from 'node:path';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { parsePhases, type Options } from '../engine/options.js';
+import { FAIL_ON, GATES, INSTALL } from '../model/choices.js';
+
+const FORMATS = ['text', 'json', 'markdown'] as const;
+export type Format = (typeof FORMATS)[number];
+export type Flags = Omit<Options, 'folder'> & { format: Format };
+
+const absolute = (file: string) => path.resolve(file);
+
+function parseJobs(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number, 1 or more.');
+  return Number(text);
+}
+
+export function withFormat(command: Command): Command {
+  return command.addOption(
+    new Option('--format <format>', 'what to print on stdout').choices(FORMATS).default('text'),
+  );
+}
+
+/** The flags that decide what a run does; `plan` takes them too. */
+export function withGateFlags(command: Command): Command {
+  const negation = (flag: string) => new Option(`--no-${flag}`).hideHelp();
+  return withFormat(command)
+    .argument('[dir]', 'the folder to check', '.')
+    .option('--quick', 'only tests, lint, types and files')
+    .addOption(negation('quick'))
+    .option('--changed-only', 'only what the change can affect')
+    .addOption(negation('changed-only'))
+    .option('--fail-fast', 'stop at the first failing phase')
+    .addOption(negation('fail-fast'))
+    .option('--fix', 'apply safe fixes and the formatter, then check')
+    .option('--phases <a,b>', 'only these phases, by name or number', parsePhases)
+    .option('--base <ref>', 'the commit or branch that the change started from')
+    .addOption(new Option('--gate <gate>', 'judge the change or the whole tree').choices(GATES))
+    .option('--baseline <file>', 'an earlier result to compare with', absolute)
+    .option('--config <file>', 'a config file in place of .qc-config.yaml', absolute)
+    .option('--project <path>', 'only the project in this folder')
+    .option(
+      '--output-dir <dir>',
+      'where reports and logs go (default: the audited folder)',
+      absolute,
+    )
+    .addOption(
+      new Option('--fail-on <verdict>', 'when to exit with 1 (default: fail)').choices(FAIL_ON),
+    )
+    .addOption(
+      new Option('--install <when>', 'install dependencies and tools (default: auto)').choices(
+        INSTALL,
+      ),
+    )
+    .option('--jobs <n>', 'processes at a time (default: one per core)', parseJobs)
+    .option('--no-cache', 'reuse nothing that an earlier run worked out');
+}

@@ -1,0 +1,55 @@
+const ACTION = 'org/qc-action';
+
+export function workflowTemplate(folder: string, defaultBranch: string): string {
+  const inputs =
+    folder === '.' ? '' : `        with:\n          working-directory: ${JSON.stringify(folder)}\n`;
+  return `name: QC
+
+on:
+  pull_request:
+  merge_group:
+  push:
+    branches: [${/^[\w./-]+$/.test(defaultBranch) ? defaultBranch : JSON.stringify(defaultBranch)}]
+
+permissions:
+  contents: read
+
+jobs:
+  qc:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: ${ACTION}@v1
+${inputs}`;
+}
+
+export const CONFIG_TEMPLATE = `# yaml-language-server: $schema=https://raw.githubusercontent.com/${ACTION}/v1/docs/config.schema.json
+# Every key is optional, and the values below are the defaults. "qc plan" shows what will run.
+
+thresholds:
+  test_failure_rate: 0.05
+  lint_errors_max: 0
+  lint_warnings_max: 50
+  type_errors_max: 0
+
+exclude:
+  dirs: []
+  files: []
+
+# languages:
+#   python:
+#     min_coverage: 80
+#     ignore_rules: [T201]
+#   typescript:
+#     strict_mode: true
+
+# phases:
+#   docs: false
+
+# commands:
+#   tests:
+#     run: make test
+#     junit: reports/junit.xml
+`;

@@ -1,0 +1,88 @@
+import path from 'node:path';
+import { Argument, Command, CommanderError } from 'commander';
+import { messageOf, UsageError } from '../model/errors.js';
+import { VERSION } from '../model/version.js';
+import { paintFor } from '../report/colors.js';
+import { codeBlock, inertInLogs, toJson } from '../report/escape.js';
+import { muteToolkitDebug } from '../system/glob.js';
+import { withFormat, withGateFlags, type Flags, type Format } from './flags.js';
+
+const COULD_NOT_START = 2;
+
+function print(format: Format, data: unknown, text: string): void {
+  process.stdout.write(
+    format === 'json'
+      ? toJson(data)
+      : inertInLogs(format === 'markdown' ? `${codeBlock(text.trimEnd())}\n` : text),
+  );
+}
+
+function createProgram(): Command {
+  const program = new Command('qc')
+    .description("One verdict from your project's own tests, linters and type checkers")
+    .version(VERSION)
+    .showHelpAfterError('Run "qc --help" for the commands and "qc check --help" for the flags.')
+    .exitOverride();
+
+  withGateFlags(program.command('check', { isDefault: true }))
+    .description('run the gate (also what a bare "qc" does)')
+    .action(async (folder: string, { format, ...flags }: Flags) => {
+      const { check } = await import('./check.js');
+      process.exitCode = await check({ ...flags, folder: path.resolve(folder) }, format);
+    });
+
+  withGateFlags(program.command('plan'))
+    .description('show projects, environments and commands, with reasons; runs nothing')
+    .action(async (folder: string, { format, ...flags }: Flags) => {
+      const [{ describePlan }, { renderPlan }] = await Promise.all([
+        import('../engine/describe-plan.js'),
+        import('../report/plan.js'),
+      ]);
+      const plan = await describePlan({ ...flags, folder: path.resolve(folder) });
+      print(
+        format,
+        plan,
+        renderPlan(plan, paintFor(format === 'text' ? process.stdout : {}, process.env)),
+      );
+    });
+
+  withFormat(program.command('init'))
+    .description('write a workflow and a starter config')
+    .argument('[dir]', 'the folder to check', '.')
+    .option('--force', 'replace existing files, keeping a backup')
+    .action(async (folder: string, { format, force }: { format: Format; force?: boolean }) => {
+      const { describeInit, init } = await import('./init.js');
+      const files = await init(path.resolve(folder), force ?? false);
+      print(format, { files }, describeInit(files));
+    });
+
+  withFormat(program.command('schema'))
+    .description('print the JSON Schema of the config or the result')
+    .addArgument(new Argument('[subject]').choices(['config', 'result']).default('config'))
+    .action(async (subject: 'config' | 'result') => {
+      const { jsonSchemaOf } = await import('../config/json-schema.js');
+      process.stdout.write(toJson(jsonSchemaOf(subject)));
+    });
+  return program;
+}
+
+export async function main(): Promise<void> {
+  muteToolkitDebug();
+  // `qc | head` closes the pipe early; the exit code still tells the verdict.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+  try {
+    await createProgram().parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return;
+    const message =
+      error instanceof UsageError
+        ? error.message
+        : `qc broke; please report this.\n${(error as Error).stack}`;
+    if (!(error instanceof CommanderError)) process.stderr.write(inertInLogs(`${message}\n`));
+    if (/--format[= ]json\b/.test(process.argv.join(' ')))
+      process.stdout.write(toJson({ error: messageOf(error) }));
+    process.exitCode = COULD_NOT_START;
+  }
+}

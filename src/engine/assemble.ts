@@ -1,0 +1,91 @@
+import type { Evidence } from '../model/outcome.js';
+import type { Phase } from '../model/phase.js';
+import type { ProjectResult, Result } from '../model/result.js';
+import { judge, type Policy } from '../model/verdict.js';
+import { isUnder } from '../system/paths.js';
+import { languageSettings } from './attribution.js';
+import { collectFindings, withoutRepeats } from './findings.js';
+import type { Plan, ProjectPlan } from './plan.js';
+import type { Schedule } from './schedule.js';
+
+const hasTests = ({ checks }: ProjectPlan) => checks.some(({ phase }) => phase === 'tests');
+
+export function policyOf(plan: Plan): Policy {
+  const isRelated = (a: ProjectPlan, b: ProjectPlan) =>
+    isUnder(a.project.path, b.project.path) || isUnder(b.project.path, a.project.path);
+  // A workspace root is tested by its members, and a member may be tested from the root.
+  const answersForCoverage = (each: ProjectPlan) =>
+    hasTests(each) ||
+    !plan.allProjects.some(
+      (other) =>
+        hasTests(other) &&
+        isRelated(each, other) &&
+        (other.project.commands.tests ||
+          (other.project.language === 'python') === (each.project.language === 'python')),
+    );
+  const minimums = (plan.phases.includes('tests') ? plan.projects : [])
+    .filter(answersForCoverage)
+    .flatMap(({ project }) => {
+      const { minCoverage } = languageSettings(plan.config, project);
+      return minCoverage ? [[project.id, minCoverage] as const] : [];
+    });
+  const { thresholds } = plan.config;
+  return {
+    thresholds: { ...thresholds, diff_coverage_min: thresholds.diff_coverage_min ?? null },
+    minCoverage: new Map(minimums),
+  };
+}
+
+type Assembled = Pick<
+  Result,
+  'verdict' | 'complete' | 'reasons' | 'phases' | 'projects' | 'findings' | 'ignored'
+>;
+
+export function assemble(plan: Plan, schedule: Schedule, fullPolicy: Policy): Assembled {
+  const runs = withoutRepeats(schedule.runs);
+  const policy = schedule.stopped.includes('tests')
+    ? { ...fullPolicy, minCoverage: new Map() }
+    : fullPolicy;
+  const skip = (project: string, phase: Phase, skipped: string): Evidence => ({
+    project,
+    phase,
+    skipped,
+    findings: [],
+    seconds: 0,
+  });
+
+  const parts = plan.projects.map(({ project, skips }) => {
+    const own = runs.filter((run) => run.project === project);
+    const evidence = [
+      ...own.map((run) => run.evidence),
+      ...skips
+        .filter(({ phase }) => !schedule.stopped.includes(phase))
+        .map(({ phase, reason }) => skip(project.id, phase, reason)),
+      ...schedule.stopped.map((phase) => skip(project.id, phase, 'stopped by fail-fast')),
+    ];
+    const checks = own.map(({ record }) => record);
+    const result: ProjectResult = {
+      path: project.path,
+      language: project.language,
+      phases: judge(evidence, policy).phases,
+      tools: Object.fromEntries(
+        checks.flatMap(({ tool, version }) => (version ? [[tool, version]] : [])),
+      ),
+      checks,
+    };
+    return { evidence, result };
+  });
+
+  const ignored = new Map<string, number>();
+  for (const { entry } of runs.flatMap(({ dropped }) => dropped))
+    ignored.set(entry, (ignored.get(entry) ?? 0) + 1);
+  return {
+    ...judge(
+      parts.flatMap(({ evidence }) => evidence),
+      policy,
+    ),
+    projects: parts.map(({ result }) => result),
+    findings: collectFindings(runs, plan.scope),
+    ignored: [...ignored].map(([rule, count]) => ({ rule, line: null, count })),
+  };
+}

@@ -1,0 +1,113 @@
+import type { Check, CheckContext, Project } from '../languages/check.js';
+import { CheckError, messageOf } from '../model/errors.js';
+import type { Evidence, Outcome } from '../model/outcome.js';
+import type { CheckRecord } from '../model/result.js';
+import { firstLine, plural, round } from '../model/words.js';
+import { Runner } from '../system/runner.js';
+import { attribute, type Attributed } from './attribution.js';
+import type { Plan } from './plan.js';
+import type { Session } from './session.js';
+
+export interface CheckRun {
+  project: Project;
+  record: CheckRecord;
+  evidence: Evidence;
+  dropped: Attributed['dropped'];
+}
+
+export interface Task {
+  project: Project;
+  check: Check;
+  /** Shown in the progress view in place of the phase. */
+  activity?: string;
+}
+
+/** Runs one check. Whatever goes wrong becomes part of its record. */
+export async function execute(
+  { project, check, activity }: Task,
+  plan: Plan,
+  session: Session,
+): Promise<CheckRun> {
+  const { phase, tool } = check;
+  const { scrub, progress } = session;
+  const where = plan.projects.length > 1 ? ` in ${project.id}` : '';
+  const label = `${activity ?? phase}: ${tool}${where}`;
+  const { timeouts } = plan.config;
+  const limit = { seconds: timeouts[phase] ?? timeouts.default, key: `timeouts.${phase}` };
+  const runner = new Runner(session.machine, limit, () => progress.start(label));
+  let version: string | null = null;
+  const context: CheckContext = {
+    config: plan.config,
+    toolbox: session.toolbox,
+    runner,
+    scratch: session.newFolder(),
+    state: phase === 'types' ? session.stateFolder(project.folder, tool) : '',
+    recordVersion: (found) => (version ??= found),
+  };
+
+  let failure: CheckError | undefined;
+  let attributed: Attributed;
+  try {
+    attributed = attribute(await check.run(context), check, project, plan, scrub);
+  } catch (error) {
+    failure = error instanceof CheckError ? error : unexpected(error, tool);
+    attributed = attribute(
+      { findings: failure.details.findings ?? [] },
+      check,
+      project,
+      plan,
+      scrub,
+    );
+  }
+  const { outcome, dropped } = attributed;
+  const error = failure && scrub(failure.message);
+  const { command, remedy, output } = failure?.details ?? {};
+  const record: CheckRecord = {
+    phase,
+    tool,
+    version,
+    status: error ? 'error' : outcome.skipped ? 'skip' : 'ran',
+    duration: round(runner.seconds),
+    commands: [...new Set([...runner.commands, ...(command ? [command] : [])])].map(scrub),
+    logs: runner.logs,
+    reason: error ?? outcome.skipped,
+    remedy: remedy && scrub(remedy),
+    output: output && scrub(output),
+  };
+
+  const problems = outcome.findings.filter(({ severity }) => severity !== 'note').length;
+  if (error && session.machine.signal.aborted) progress.finish(label, 'skipped', 'stopped');
+  else if (error) progress.finish(label, 'broke', firstLine(error));
+  else if (outcome.skipped) progress.finish(label, 'skipped', outcome.skipped);
+  else
+    progress.finish(
+      label,
+      problems > 0 ? 'problems' : 'done',
+      summarize(outcome, problems, runner.seconds),
+    );
+
+  const located =
+    error && where && !error.includes(` of ${project.id}`) ? `${project.id}: ${error}` : error;
+  return {
+    project,
+    record,
+    dropped,
+    evidence: { ...outcome, phase, project: project.id, seconds: runner.seconds, error: located },
+  };
+}
+
+function unexpected(error: unknown, tool: string): CheckError {
+  return new CheckError(`The ${tool} check broke: ${messageOf(error)}`, {
+    remedy: 'If the cause is not in your project, report it to qc-action with this output.',
+    output: (error as Error).stack,
+  });
+}
+
+function summarize({ cases }: Outcome, problems: number, seconds: number): string {
+  const parts = [
+    cases && plural(cases.length, 'test'),
+    problems > 0 && plural(problems, 'finding'),
+    seconds > 0 && `${seconds.toFixed(1)} s`,
+  ];
+  return parts.filter(Boolean).join(', ');
+}

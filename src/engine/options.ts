@@ -1,0 +1,64 @@
+import type { Config } from '../config/schema.js';
+import { UsageError } from '../model/errors.js';
+import { PHASE_NUMBERS, PHASES, type Phase } from '../model/phase.js';
+
+/** What a front asks of the engine. Paths are absolute; what is left out comes from the config. */
+export interface Options {
+  folder: string;
+  quick?: boolean;
+  changedOnly?: boolean;
+  failFast?: boolean;
+  fix?: boolean;
+  phases?: Phase[];
+  base?: string;
+  gate?: Config['gate'];
+  baseline?: string;
+  config?: string;
+  /** From the audited folder. */
+  project?: string;
+  outputDir?: string;
+  failOn?: Config['fail_on'];
+  install?: Config['install'];
+  jobs?: number;
+  /** False: use nothing that an earlier run worked out. */
+  cache?: boolean;
+}
+
+export function withOptions(config: Config, options: Options): Config {
+  return {
+    ...config,
+    quick_mode: options.quick ?? config.quick_mode,
+    changed_only: options.changedOnly ?? config.changed_only,
+    fail_fast: options.failFast ?? config.fail_fast,
+    gate: options.gate ?? config.gate,
+    fail_on: options.failOn ?? config.fail_on,
+    install: options.install ?? config.install,
+  };
+}
+
+export function parsePhases(list: string): Phase[] {
+  const valid = PHASES.map((phase) => `${phase} (${PHASE_NUMBERS[phase]})`).join(', ');
+  const words = list
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  if (words.length === 0) throw new UsageError(`No phase is named. Choose from: ${valid}.`);
+  return words.map((word) => {
+    const phase = PHASES.find((name) => name === word || PHASE_NUMBERS[name] === word);
+    if (!phase) throw new UsageError(`There is no phase "${word}". Choose from: ${valid}.`);
+    return phase;
+  });
+}
+
+export function modeOf(config: Config, options: Options): string {
+  const modes = {
+    quick: config.quick_mode && !options.phases,
+    'fail-fast': config.fail_fast,
+    fix: options.fix,
+  };
+  return (
+    Object.entries(modes)
+      .flatMap(([name, isOn]) => (isOn ? name : []))
+      .join('+') || 'full'
+  );
+}

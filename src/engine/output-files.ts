@@ -1,0 +1,69 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseBaseline, type Baseline } from '../model/baseline.js';
+import { messageOf, UsageError } from '../model/errors.js';
+import { freeBackupName, readText } from '../system/files.js';
+import { isUnder, realPath, relativeInside, staysInside } from '../system/paths.js';
+
+export const OUTPUT_FILES = {
+  report: 'qc-report.md',
+  result: '.qc-baseline.json',
+  digest: 'qc-summary.txt',
+  sarif: 'qc.sarif',
+} as const;
+
+export const LOG_FOLDER = 'qc-logs';
+
+/** Reports in any folder are ours, since an earlier run may have audited a subfolder. */
+export function ourOutput(root: string, outputFolder: string): (file: string) => boolean {
+  const logs = relativeInside(root, path.join(realPath(outputFolder), LOG_FOLDER));
+  return (file) => {
+    const name = path.posix.basename(file).replace(/\.(bak(\.\d+)?|\w{12}\.tmp)$/, '');
+    return (
+      Object.values<string>(OUTPUT_FILES).includes(name) || (logs !== null && isUnder(logs, file))
+    );
+  };
+}
+
+/** Fails before the checks run, not after. */
+export function prepareOutputFolder(folder: string): void {
+  try {
+    fs.mkdirSync(folder, { recursive: true });
+    fs.accessSync(folder, fs.constants.W_OK);
+  } catch (error) {
+    throw new UsageError(
+      `The output folder cannot be written (${messageOf(error)}). Choose another with output-dir.`,
+    );
+  }
+}
+
+export function readGivenBaseline(file: string): Baseline {
+  try {
+    const text = readText(file);
+    if (text === null) throw new Error('there is no such file');
+    return parseBaseline(text);
+  } catch (error) {
+    throw new UsageError(
+      `The baseline ${file} cannot be read: ${messageOf(error)}. Pass the ${OUTPUT_FILES.result} of an earlier run.`,
+    );
+  }
+}
+
+/** The last result in a folder. One that cannot be read is kept aside if this run would replace it. */
+export function readLastResult(
+  folder: string,
+  willReplace: boolean,
+  notify: (message: string) => void,
+): Baseline | null {
+  const file = path.join(folder, OUTPUT_FILES.result);
+  const text = staysInside(folder, file) ? readText(file) : null;
+  try {
+    return text === null ? null : parseBaseline(text);
+  } catch (error) {
+    const backup = willReplace ? freeBackupName(file) : null;
+    if (backup) fs.copyFileSync(file, backup);
+    const kept = backup ? ` It is kept as ${path.basename(backup)}.` : '';
+    notify(`No deltas: ${OUTPUT_FILES.result} cannot be read (${messageOf(error)}).${kept}`);
+    return null;
+  }
+}

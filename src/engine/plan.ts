@@ -1,0 +1,157 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { loadConfig, type LoadedConfig } from '../config/load.js';
+import type { Config } from '../config/schema.js';
+import type { Check, EnvironmentPlan, Project } from '../languages/check.js';
+import type { Detection } from '../languages/detect.js';
+import { userCommand } from '../languages/general/user-command.js';
+import { profileOf } from '../languages/profile.js';
+import { UsageError } from '../model/errors.js';
+import { PHASES, QUICK_PHASES, type Phase } from '../model/phase.js';
+import { compileExcludes } from '../scope/excludes.js';
+import { resolveScope, type Checkout, type Scope } from '../scope/scope.js';
+import { auditedEnvironment } from '../system/environment.js';
+import { headCommit, repositoryRoot, uncommittedChanges, type Change } from '../system/git.js';
+import { isUnder, realPath, relativeInside } from '../system/paths.js';
+import { withOptions, type Options } from './options.js';
+import { ourOutput } from './output-files.js';
+import { resolveProjects } from './projects.js';
+
+export interface ProjectPlan {
+  project: Project;
+  environment: EnvironmentPlan | null;
+  checks: Check[];
+  /** Every phase that has no check, with the reason. */
+  skips: { phase: Phase; reason: string }[];
+}
+
+/** Everything a run will do, decided before any of the project's code or tools is started. */
+export interface Plan {
+  scope: Scope;
+  config: Config;
+  configSource: string | null;
+  commit: string | null;
+  changes: Change[];
+  /** The phases that this run covers. */
+  phases: Phase[];
+  /** The projects to check. */
+  projects: ProjectPlan[];
+  /** Those too that --project leaves out. */
+  allProjects: ProjectPlan[];
+  passedOver: Detection['passedOver'];
+}
+
+export async function locateCheckout(given: string): Promise<Checkout> {
+  const stat = fs.statSync(given, { throwIfNoEntry: false });
+  if (!stat?.isDirectory()) {
+    throw new UsageError(
+      `${given}: ${stat ? 'not a folder' : 'no such folder'}. Name the folder of the project to check.`,
+    );
+  }
+  const folder = realPath(given);
+  const root = await repositoryRoot(folder);
+  return {
+    root: root ?? folder,
+    isGit: root !== null,
+    folder: relativeInside(root ?? folder, folder) ?? '.',
+  };
+}
+
+export async function makePlan(options: Options): Promise<Plan> {
+  const checkout = await locateCheckout(options.folder);
+  const { root, isGit } = checkout;
+  const loaded = loadConfig(root, path.join(root, checkout.folder), options.config);
+  const config = withOptions(loaded.config, options);
+  const excludes = compileExcludes(config.exclude, relativeInside(root, loaded.folder) ?? '.');
+  const [scope, commit, allChanges] = await Promise.all([
+    resolveScope(checkout, excludes, ourOutput(root, options.outputDir ?? options.folder)),
+    isGit ? headCommit(root) : null,
+    isGit ? uncommittedChanges(root) : [],
+  ]);
+  const holdsOwnFile = (folder: string) => scope.files.some((file) => isUnder(folder, file));
+  const changes = allChanges.filter(
+    ({ path: file, tracked }) =>
+      isUnder(scope.folder, file) && !scope.isForeign(file) && (tracked || holdsOwnFile(file)),
+  );
+  const { projects, passedOver } = resolveProjects(
+    loaded,
+    scope,
+    isGit ? changes.map((change) => change.path) : null,
+  );
+  const allProjects = await Promise.all(
+    projects.map((project) => planProject(project, projects, { ...loaded, config }, options)),
+  );
+  return {
+    scope,
+    config,
+    configSource: loaded.source,
+    commit,
+    changes,
+    phases: PHASES.filter((phase) => whyLeftOut(phase, config, options) === null),
+    projects: selectProjects(allProjects, scope, options.project),
+    allProjects,
+    passedOver,
+  };
+}
+
+function whyLeftOut(phase: Phase, config: Config, { phases }: Options): string | null {
+  if (phases) return phases.includes(phase) ? null : 'not among the chosen phases';
+  if (!config.phases[phase]) return 'turned off in the config';
+  return config.quick_mode && !QUICK_PHASES.includes(phase) ? 'not part of quick mode' : null;
+}
+
+/** The user's command takes the place of these phases' tools; in the others it runs beside them. */
+const REPLACEABLE: readonly Phase[] = ['tests', 'imports', 'lint', 'types', 'smoke', 'ui'];
+
+async function planProject(
+  project: Project,
+  all: Project[],
+  { config, folder }: LoadedConfig,
+  options: Options,
+): Promise<ProjectPlan> {
+  const isOutermost = project === all.find((other) => other.path === project.scope.folder);
+  const profile = await profileOf(project, {
+    config,
+    env: auditedEnvironment(process.env),
+    isOutermost,
+  });
+  const shared =
+    folder === path.join(project.scope.root, project.scope.folder) ? config.commands : {};
+  const plan: ProjectPlan = { project, environment: profile.environment, checks: [], skips: [] };
+  for (const phase of PHASES) {
+    const command = project.commands[phase];
+    const isReplaced = REPLACEABLE.includes(phase) && Boolean(command ?? shared[phase]);
+    const checks = [
+      ...(isReplaced ? [] : profile.checks.filter((check) => check.phase === phase)),
+      ...(command
+        ? [userCommand(phase, command, project, (toolbox) => profile.activate(toolbox))]
+        : []),
+    ];
+    const absent = isReplaced
+      ? `commands.${phase} covers it`
+      : (profile.skips[phase] ?? 'nothing to check');
+    const reason = whyLeftOut(phase, config, options) ?? (checks.length === 0 ? absent : null);
+    if (reason) plan.skips.push({ phase, reason });
+    else plan.checks.push(...checks);
+  }
+  return plan;
+}
+
+function selectProjects(
+  all: ProjectPlan[],
+  scope: Scope,
+  wanted: string | undefined,
+): ProjectPlan[] {
+  const hasWork = ({ project }: ProjectPlan) =>
+    project.files.length > 0 ||
+    project.language !== 'general' ||
+    Object.keys(project.commands).length > 0;
+  if (wanted === undefined) return all.filter(hasWork);
+  for (const start of [scope.folder, '.']) {
+    const folder = relativeInside(scope.root, realPath(path.resolve(scope.root, start, wanted)));
+    const selected = all.filter(({ project }) => project.path === folder);
+    if (selected.length > 0) return selected;
+  }
+  const known = [...new Set(all.map(({ project }) => project.path))].join(', ');
+  throw new UsageError(`There is no project at "${wanted}". The projects are: ${known}.`);
+}

@@ -1,0 +1,119 @@
+import path from 'node:path';
+import type { LoadedConfig } from '../config/load.js';
+import type { Commands, Language } from '../config/schema.js';
+import type { Project } from '../languages/check.js';
+import { detectAt, detectProjects, type Detected, type Detection } from '../languages/detect.js';
+import { UsageError } from '../model/errors.js';
+import { isFixture, isScript, isVendored } from '../scope/file-kinds.js';
+import type { Scope } from '../scope/scope.js';
+import { isUnder, relativeInside, upFrom } from '../system/paths.js';
+
+type Declared = Detected & { commands?: Commands };
+
+function configuredProjects(
+  { config, source, folder: configFolder }: LoadedConfig,
+  scope: Scope,
+): Declared[] {
+  return (config.projects ?? []).flatMap(({ path: written, language, commands }, index) => {
+    const folder =
+      relativeInside(scope.root, path.join(configFolder, written.replaceAll('\\', '/'))) ?? '';
+    if (!isUnder(scope.folder, folder)) return [];
+    if (!scope.files.some((file) => file !== folder && isUnder(folder, file))) {
+      const line =
+        scope
+          .read(source ?? '.')
+          ?.split('\n')
+          .findIndex((row) => row.includes(written)) ?? -1;
+      const place = line === -1 ? source : `${source}:${line + 1}`;
+      throw new UsageError(
+        `${place}: "projects[${index}].path" is "${written}", which is no folder with files to check. Correct the path or remove the entry.`,
+      );
+    }
+    const languages = language ? [language] : detectAt(scope, folder);
+    return languages.map((each, at) => ({
+      path: folder,
+      language: each,
+      reasons: [`listed in ${source}`],
+      commands: at === 0 ? commands : {},
+    }));
+  });
+}
+
+function speaks(language: Language, file: string): boolean {
+  if (language === 'python') return /\.(pyi?|ipynb)$/.test(file);
+  return (
+    (language === 'javascript' || language === 'typescript') &&
+    (isScript(file) || /\.(vue|svelte|astro)$/.test(file))
+  );
+}
+
+/** A file belongs to the nearest project of its language, else to the nearest project. */
+function ownerOf(file: string, byFolder: Map<string, Declared[]>): Declared | undefined {
+  const around = upFrom(path.posix.dirname(file)).flatMap((folder) => byFolder.get(folder) ?? []);
+  return around.find(({ language }) => speaks(language, file)) ?? around[0];
+}
+
+/** The outermost folders or files below a project that hold nothing of its own. */
+function outermost(others: string[], own: string[], start: number): string[] {
+  const occupied = new Set(own.flatMap((file) => upFrom(path.posix.dirname(file))));
+  const tops = others.map((file) =>
+    upFrom(file.slice(start)).findLast((part) => part !== '.' && !occupied.has(part)),
+  );
+  return [...new Set(tops)].filter((top) => top !== undefined);
+}
+
+export function resolveProjects(
+  loaded: LoadedConfig,
+  scope: Scope,
+  uncommitted: string[] | null,
+): { projects: Project[]; passedOver: Detection['passedOver'] } {
+  const configured = configuredProjects(loaded, scope);
+  const detection =
+    configured.length > 0 ? { projects: configured, passedOver: [] } : detectProjects(scope);
+  const declared: Declared[] = [...detection.projects];
+  if (!declared.some((project) => project.path === scope.folder)) {
+    declared.unshift({
+      path: scope.folder,
+      language: 'general',
+      reasons: ['holds the files that belong to no project'],
+    });
+  }
+  const byFolder = new Map<string, Declared[]>();
+  for (const project of declared)
+    byFolder.set(project.path, [...(byFolder.get(project.path) ?? []), project]);
+  const owned = new Map(declared.map((project) => [project, [] as string[]]));
+  for (const file of scope.files) owned.get(ownerOf(file, byFolder) as Declared)?.push(file);
+
+  const outermostProject = byFolder.get(scope.folder)?.[0];
+  const shared =
+    loaded.folder === path.join(scope.root, scope.folder) ? loaded.config.commands : {};
+  const projects = declared.map((project): Project => {
+    const start = project.path === '.' ? 0 : project.path.length + 1;
+    const files = (owned.get(project) ?? []).map((file) => file.slice(start));
+    const isNested = (other: Declared) =>
+      other.path !== project.path && isUnder(project.path, other.path);
+    const nested = declared.filter(isNested).flatMap((other) => owned.get(other) ?? []);
+    const inFolder = (byFolder.get(project.path) ?? [])
+      .flatMap((other) => owned.get(other) ?? [])
+      .map((file) => file.slice(start));
+    const excluded = scope.excluded.filter((file) => isUnder(project.path, file));
+    return {
+      id:
+        (byFolder.get(project.path)?.length ?? 0) > 1
+          ? `${project.path} (${project.language})`
+          : project.path,
+      path: project.path,
+      folder: path.join(scope.root, project.path),
+      language: project.language,
+      reasons: project.reasons,
+      files,
+      sources: files.filter((file) => !isFixture(file) && !isVendored(file)),
+      outside: outermost([...nested, ...excluded], inFolder, start),
+      uncommitted:
+        uncommitted?.filter((file) => ownerOf(`${file}/.`, byFolder) === project) ?? null,
+      commands: { ...(project === outermostProject && shared), ...project.commands },
+      scope,
+    };
+  });
+  return { projects, passedOver: detection.passedOver };
+}

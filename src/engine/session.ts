@@ -1,0 +1,153 @@
+import { setMaxListeners } from 'node:events';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import pLimit from 'p-limit';
+import type { Toolbox } from '../languages/check.js';
+import type { Progress } from '../model/progress.js';
+import { auditedEnvironment, secretValues } from '../system/environment.js';
+import { removeTree } from '../system/files.js';
+import { LogFolder } from '../system/logs.js';
+import { helperPath, realPath } from '../system/paths.js';
+import { Runner, type Machine } from '../system/runner.js';
+import { createScrub, type Scrub } from '../system/scrub.js';
+import { defaultCacheFolder, ToolCache } from '../system/tool-cache.js';
+import { messageOf } from '../model/errors.js';
+import type { Options } from './options.js';
+import { LOG_FOLDER } from './output-files.js';
+import type { Plan } from './plan.js';
+
+/** What a front lends to a run. */
+export interface Host {
+  progress: Progress;
+  /** Aborting it ends every process of the run. */
+  signal: AbortSignal;
+}
+
+const PROBE_SECONDS = 120;
+
+/** The resources of one run: process slots, logs, scratch space and the tool cache. */
+export class Session {
+  readonly notices = new Set<string>();
+  readonly machine: Machine;
+  readonly toolbox: Toolbox;
+  readonly scrub: Scrub;
+  readonly progress: Progress;
+  private readonly scratch = realPath(fs.mkdtempSync(path.join(os.tmpdir(), 'qc-')));
+  private readonly controller = new AbortController();
+  private readonly started = new Map<string, Promise<unknown>>();
+
+  constructor(
+    plan: Plan,
+    private readonly options: Options,
+    private readonly host: Host,
+  ) {
+    const cache = new ToolCache(defaultCacheFolder(process.env));
+    const places = {
+      [os.homedir()]: '~',
+      [path.resolve(helperPath('.'))]: '<qc>',
+      [cache.folder]: '<cache>',
+      [this.scratch]: '<tmp>',
+      [plan.scope.root]: '.',
+    };
+    this.scrub = createScrub(places, secretValues(process.env));
+    this.progress = host.progress;
+    const logs = new LogFolder(
+      options.outputDir
+        ? path.join(options.outputDir, LOG_FOLDER)
+        : path.join(cache.folder, 'logs'),
+      this.notify,
+    );
+    if (!options.outputDir) logs.removeOld();
+    setMaxListeners(0, this.controller.signal);
+    if (host.signal.aborted) this.stop();
+    host.signal.addEventListener('abort', this.stop);
+    this.machine = {
+      env: auditedEnvironment(process.env),
+      slots: pLimit(options.jobs ?? Math.max(2, os.availableParallelism())),
+      logs,
+      signal: this.controller.signal,
+    };
+    this.toolbox = {
+      mayInstall: plan.config.install === 'auto',
+      cache,
+      env: this.machine.env,
+      notify: this.notify,
+      // Questions take no slot: they are short, and checks wait on their answers.
+      probe: () =>
+        new Runner(
+          { ...this.machine, slots: pLimit(1) },
+          { seconds: PROBE_SECONDS, key: 'timeouts.default' },
+        ),
+      install: (label, work) =>
+        this.install(`install ${label}`, plan.config.timeouts.install, work),
+      once: <T>(key: string, work: () => Promise<T>) => {
+        if (!this.started.has(key)) this.started.set(key, work());
+        return this.started.get(key) as Promise<T>;
+      },
+    };
+  }
+
+  readonly notify = (message: string): void => void this.notices.add(this.scrub(message));
+
+  /** Ends what runs, and keeps anything more from starting. */
+  readonly stop = (): void => this.controller.abort();
+
+  get isCancelled(): boolean {
+    return this.host.signal.aborted;
+  }
+
+  newFolder(): string {
+    return fs.mkdtempSync(path.join(this.scratch, 'c'));
+  }
+
+  /** Where a tool keeps its cache between runs; a throwaway folder when that is unwanted or unwritable. */
+  stateFolder(...key: unknown[]): string {
+    if (this.options.cache === false) return this.newFolder();
+    const folder = this.toolbox.cache.stateFolder(...key);
+    try {
+      fs.mkdirSync(folder, { recursive: true });
+      return folder;
+    } catch (error) {
+      this.notify(
+        `The type checkers' caches are not kept (${messageOf(error).split(',')[0]}). Set QC_CACHE_DIR to a writable folder.`,
+      );
+      return this.newFolder();
+    }
+  }
+
+  async close(): Promise<void> {
+    this.stop();
+    this.host.signal.removeEventListener('abort', this.stop);
+    // An install that was cut short still has its folder to remove.
+    await Promise.allSettled(this.started.values());
+    try {
+      removeTree(this.scratch);
+    } catch (error) {
+      this.notify(`The scratch folder could not be removed: ${messageOf(error)}`);
+    }
+  }
+
+  private async install<T>(
+    label: string,
+    seconds: number,
+    work: (runner: Runner) => Promise<T>,
+  ): Promise<T> {
+    const runner = new Runner(this.machine, { seconds, key: 'timeouts.install' }, () =>
+      this.progress.start(label),
+    );
+    let state: 'done' | 'broke' = 'broke';
+    try {
+      const value = await work(runner);
+      state = 'done';
+      return value;
+    } finally {
+      const isStopped = state === 'broke' && this.machine.signal.aborted;
+      this.progress.finish(
+        label,
+        isStopped ? 'skipped' : state,
+        isStopped ? 'stopped' : `${runner.seconds.toFixed(1)} s`,
+      );
+    }
+  }
+}

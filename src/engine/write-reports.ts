@@ -1,0 +1,31 @@
+import path from 'node:path';
+import { messageOf, UsageError } from '../model/errors.js';
+import { renderDigest } from '../report/digest.js';
+import { toJson } from '../report/escape.js';
+import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
+import { renderSarif } from '../report/sarif.js';
+import { writeAtomically } from '../system/files.js';
+import type { GateRun } from './gate.js';
+import { OUTPUT_FILES } from './output-files.js';
+
+export type ReportPaths = Record<keyof typeof OUTPUT_FILES, string>;
+
+export function writeReports(run: GateRun, markdown: MarkdownOptions): ReportPaths {
+  const write = (kind: keyof ReportPaths, content: string) => {
+    const file = path.join(run.outputFolder, OUTPUT_FILES[kind]);
+    try {
+      writeAtomically(file, content);
+    } catch (error) {
+      throw new UsageError(
+        `The verdict is ${run.result.verdict}, but ${OUTPUT_FILES[kind]} could not be written (${messageOf(error)}). Make room, or choose another output-dir.`,
+      );
+    }
+    return file;
+  };
+  return {
+    result: write('result', toJson(run.result)),
+    report: write('report', renderMarkdown(run, markdown)),
+    digest: write('digest', renderDigest(run)),
+    sarif: write('sarif', toJson(renderSarif(run.result))),
+  };
+}

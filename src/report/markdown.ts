@@ -1,0 +1,196 @@
+import { PHASES, type Phase } from '../model/phase.js';
+import type { Finding, Result, Status, Verdict } from '../model/result.js';
+import { firstLine, plural, shorten } from '../model/words.js';
+import { codeBlock, escapeMarkdown as text } from './escape.js';
+import {
+  brokenChecks,
+  describeBaseline,
+  describePhase,
+  locationOf,
+  nextStep,
+  PHASE_TITLES,
+  problemsOf,
+  type Report,
+} from './figures.js';
+
+export interface MarkdownOptions {
+  /** Turns a repository path into a link's target. */
+  linkTo?: (path: string) => string;
+  /** The report is cut to fit. */
+  maxBytes?: number;
+  /** Where the reader finds what was cut. */
+  rest?: string;
+}
+
+const VERDICT_ICONS: Record<Verdict, string> = {
+  PASS: '✅',
+  'PASS WITH WARNINGS': '⚠️',
+  FAIL: '❌',
+};
+const STATUS_CELLS: Record<Status, string> = {
+  pass: '✅ pass',
+  warn: '⚠️ warn',
+  fail: '❌ fail',
+  error: '💥 error',
+  skip: '➖ skip',
+};
+const SEVERITY_ICONS = { error: '❌', warning: '⚠️', note: 'ℹ️' };
+const SHOWN_FIRST = 10;
+const MOST_PER_LIST = 500;
+
+/** Shortens every list until the report fits. */
+export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
+  for (let most = MOST_PER_LIST; ; most = Math.floor(most / 2)) {
+    const markdown = new Page(report, options, most).render();
+    if (most === 0 || Buffer.byteLength(markdown) <= (options.maxBytes ?? Infinity))
+      return markdown;
+  }
+}
+
+const folded = (title: string, body: string) =>
+  `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
+
+const table = (heads: string[], rows: string[][]) =>
+  [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+class Page {
+  private readonly result: Result;
+
+  constructor(
+    private readonly report: Report,
+    private readonly options: MarkdownOptions,
+    private readonly most: number,
+  ) {
+    this.result = report.result;
+  }
+
+  render(): string {
+    const { verdict, complete, reasons, notices } = this.result;
+    const next = nextStep(this.result);
+    const problems = problemsOf(this.result);
+    const first = problems.slice(0, Math.min(SHOWN_FIRST, this.most));
+    const blocks = [
+      `## ${VERDICT_ICONS[verdict]} ${verdict}${complete ? '' : ' (incomplete)'}`,
+      this.list(
+        reasons,
+        ({ level, message }) => `- ${level === 'fail' ? '❌' : '⚠️'} ${text(message)}`,
+        SHOWN_FIRST,
+      ),
+      next && `**Next:** ${text(next).replace(/"(qc check [\w -]+)"/g, '`$1`')}`,
+      this.phaseTable(),
+      this.list(notices, (notice) => `> ℹ️ ${text(notice)}\n>`),
+      this.list(brokenChecks(this.result), (check) => this.brokenCheck(check), SHOWN_FIRST),
+      first.length > 0 &&
+        `### Findings${problems.length > first.length ? ` (first ${first.length} of ${problems.length})` : ''}`,
+      first.map((finding) => this.findingLine(finding)).join('\n'),
+      ...PHASES.map((phase) => this.phaseDetails(phase, first)),
+      this.projectDetails(),
+      this.footer(),
+    ];
+    return `${blocks.filter(Boolean).join('\n\n')}\n`;
+  }
+
+  private list<T>(items: T[], line: (item: T) => string, limit = Infinity): string {
+    const shown = items.slice(0, Math.min(limit, Math.max(this.most, 1)));
+    const cut = items.length - shown.length;
+    const rest = this.options.rest ?? '`.qc-baseline.json` has them all';
+    return [
+      ...shown.map(line),
+      ...(cut > 0 ? [`\n${cut} more not shown here; ${rest}.`] : []),
+    ].join('\n');
+  }
+
+  private phaseTable(): string {
+    const { phases } = this.result;
+    const rows = PHASES.map((phase) => [
+      PHASE_TITLES[phase],
+      STATUS_CELLS[phases[phase].status],
+      text(shorten(describePhase(phase, phases, this.report.baseline), 300)),
+    ]);
+    return table(['Phase', 'Status', 'Result'], rows);
+  }
+
+  private brokenCheck({
+    phase,
+    reason,
+    remedy,
+    commands,
+    output,
+  }: ReturnType<typeof brokenChecks>[number]): string {
+    const transcript = [...commands.slice(-1).map((command) => `$ ${command}`), output]
+      .filter(Boolean)
+      .join('\n');
+    return [
+      `### 💥 ${PHASE_TITLES[phase]}: ${text(reason ?? '')}`,
+      text(remedy ?? ''),
+      transcript && codeBlock(transcript),
+      '',
+    ].join('\n\n');
+  }
+
+  private findingLine(finding: Finding): string {
+    const { severity, path, line, rule, message } = finding;
+    const target =
+      path &&
+      this.options.linkTo &&
+      `${this.options.linkTo(path)}${line ? `${path.endsWith('.md') ? '?plain=1' : ''}#L${line}` : ''}`;
+    const place = target ? `[${text(locationOf(finding))}](${target})` : text(locationOf(finding));
+    return `- ${[SEVERITY_ICONS[severity], place, `**${text(rule)}**`, text(shorten(firstLine(message), 240))].filter(Boolean).join(' ')}`;
+  }
+
+  private phaseDetails(phase: Phase, shownFirst: Finding[]): string {
+    const findings = this.result.findings.filter((finding) => finding.phase === phase);
+    const hasMore = ({ message }: Finding) => message.includes('\n') || message.length > 240;
+    if (findings.every((finding) => shownFirst.includes(finding) && !hasMore(finding))) return '';
+    const entry = (finding: Finding) =>
+      this.findingLine(finding) +
+      (hasMore(finding) ? `\n${codeBlock(finding.message).replace(/^/gm, '  ')}` : '');
+    return folded(
+      `${PHASE_TITLES[phase]}: ${plural(findings.length, 'finding')}`,
+      this.list(findings, entry),
+    );
+  }
+
+  private projectDetails(): string {
+    const { projects, ignored } = this.result;
+    const rows = this.list(projects, ({ path, language, phases, tools }) => {
+      const troubled = PHASES.filter((phase) => !['pass', 'skip'].includes(phases[phase].status));
+      const state =
+        troubled
+          .map((phase) => `${STATUS_CELLS[phases[phase].status].split(' ')[0]} ${phase}`)
+          .join(' ') || '✅';
+      const versions = Object.entries(tools)
+        .map((entry) => entry.join(' '))
+        .join(', ');
+      return `| ${text(path)} | ${language} | ${state} | ${text(versions)} |`;
+    });
+    const dropped = this.list(
+      ignored,
+      ({ rule, count }) => `- ${text(rule)} dropped ${plural(count, 'finding')}`,
+    );
+    return folded(
+      'Projects and tools',
+      `${table(['Project', 'Language', 'Status', 'Tools'], [])}\n${rows}${dropped && `\n\n${dropped}`}`,
+    );
+  }
+
+  private footer(): string {
+    const { commit, config, duration } = this.result;
+    const facts = [
+      commit && `Commit ${commit.slice(0, 7)}`,
+      `mode ${config.mode}`,
+      `gate ${config.gate}`,
+      `${duration} s`,
+    ];
+    return `<sub>${facts.filter(Boolean).join(' · ')}. ${describeBaseline(this.report.baseline) ?? 'No earlier baseline to compare with.'}</sub>`;
+  }
+}
+
+export function encodePath(path: string): string {
+  return path
+    .split('/')
+    .map((part) =>
+      encodeURIComponent(part).replace(/[()'*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`),
+    )
+    .join('/');
+}

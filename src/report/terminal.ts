@@ -1,0 +1,78 @@
+import { PHASES } from '../model/phase.js';
+import type { Status, Verdict } from '../model/result.js';
+import { firstLine, shorten } from '../model/words.js';
+import type { Color, Paint } from './colors.js';
+import { oneLine } from './escape.js';
+import {
+  brokenChecks,
+  describeBaseline,
+  describePhase,
+  locationOf,
+  nextStep,
+  PHASE_TITLES,
+  problemsOf,
+  type Report,
+} from './figures.js';
+
+const STATUS_COLORS: Record<Status, Color> = {
+  pass: 'green',
+  warn: 'yellow',
+  fail: 'red',
+  error: 'red',
+  skip: 'dim',
+};
+const VERDICT_COLORS: Record<Verdict, Color> = {
+  PASS: 'green',
+  'PASS WITH WARNINGS': 'yellow',
+  FAIL: 'red',
+};
+const MOST_FINDINGS = 20;
+
+/** Ends with the verdict, since the end is what stays on the screen. */
+export function renderTerminal({ result, baseline }: Report, paint: Paint): string {
+  const problems = problemsOf(result);
+  const findings = problems.slice(0, MOST_FINDINGS).map((finding) => {
+    const { severity, rule, message } = finding;
+    const parts = [
+      oneLine(locationOf(finding)),
+      paint('dim', oneLine(rule)),
+      shorten(firstLine(message), 200),
+    ];
+    return `${paint(severity === 'error' ? 'red' : 'yellow', severity.padEnd(7))} ${parts.filter(Boolean).join('  ')}`;
+  });
+  if (problems.length > MOST_FINDINGS)
+    findings.push(paint('dim', `and ${problems.length - MOST_FINDINGS} more in qc-report.md`));
+
+  const broken = brokenChecks(result).map(({ phase, reason, commands, output, remedy }) => [
+    paint('red', `${PHASE_TITLES[phase]}: ${oneLine(reason ?? '')}`),
+    ...commands.slice(-1).map((command) => paint('dim', `  $ ${shorten(oneLine(command), 400)}`)),
+    ...(output ? output.split('\n').map((line) => `  | ${shorten(line, 300)}`) : []),
+    `  ${remedy}`,
+  ]);
+  const phases = PHASES.map((phase) => {
+    const { status } = result.phases[phase];
+    const figures = oneLine(describePhase(phase, result.phases, baseline));
+    return `${PHASE_TITLES[phase].padEnd(8)} ${paint(STATUS_COLORS[status], status.padEnd(6))} ${status === 'skip' ? paint('dim', figures) : figures}`;
+  });
+  const next = broken.length === 0 && nextStep(result);
+  const verdict = [
+    paint(
+      'bold',
+      paint(
+        VERDICT_COLORS[result.verdict],
+        result.verdict + (result.complete ? '' : ' (incomplete)'),
+      ),
+    ),
+    ...result.reasons.map(({ message }) => `- ${oneLine(message)}`),
+    ...(next ? [`Next: ${oneLine(next)}`] : []),
+  ];
+  const notes = [
+    ...result.notices.map((notice) => `Note: ${oneLine(notice)}`),
+    describeBaseline(baseline) ?? [],
+  ].flat();
+  const sections = [findings, ...broken, phases, notes.map((note) => paint('dim', note)), verdict];
+  return `${sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')}\n`;
+}
