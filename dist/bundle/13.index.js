@@ -13,6 +13,9 @@ __webpack_require__.d(__webpack_exports__, {
   nodeProfile: () => (/* binding */ nodeProfile)
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 7 modules
 var schemas = __webpack_require__(2311);
 // EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
@@ -32,9 +35,6 @@ var project_files = __webpack_require__(2372);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/model/words.ts
@@ -224,6 +224,13 @@ async function locateTool(project, wanted, toolbox) {
         return onPath;
     throw (0,languages_adapter/* missingTool */.z3)(packageName, `Add ${packageName} to the project's devDependencies${pin ? ', or set install to auto' : ''}.`);
 }
+/** What to put before a command so that it finds the dependencies, which under Plug'n'Play only Yarn can. */
+async function resolvingLauncher(project, toolbox) {
+    await ensureDependencies(project, toolbox);
+    return (0,tools/* usesPlugAndPlay */.Uz)(project, project.workspace.path)
+        ? [...(await locateManager(project, toolbox)).argv, 'exec']
+        : [];
+}
 
 // EXTERNAL MODULE: ./node_modules/shell-quote/index.js
 var shell_quote = __webpack_require__(6591);
@@ -322,7 +329,8 @@ function expandCalls(scripts, step, depth) {
     }
     if (!MANAGERS.includes(step.program) || runsInWorkspaces(step))
         return [step];
-    const words = step.args.filter((word) => !['-s', '--silent', '--if-present', '--'].includes(word));
+    const end = step.args.includes('--') ? step.args.indexOf('--') : step.args.length;
+    const words = step.args.filter((word, at) => at > end || !['-s', '--silent', '--if-present', '--'].includes(word));
     const isRun = words[0] === 'run' || words[0] === 'run-script';
     const [name = '', ...args] = isRun ? words.slice(1) : words;
     const isBunTest = step.program === 'bun' && !isRun && name === 'test';
@@ -385,6 +393,7 @@ const LINT_SCRIPTS = /^((check|test):)?(es)?lint(:(js|ts|code|check|eslint|src))
 
 
 
+
 function biome(project) {
     const config = (0,project_files/* findUp */.dJ)(project, ['biome.json', 'biome.jsonc']);
     const settings = (0,main.parse)((config && project.scope.read(config)) ?? '{}');
@@ -419,7 +428,10 @@ function biome(project) {
                 '--colors=off',
                 ...(targets.length > 0 ? targets : ['.']),
             ],
-            parse: (output) => parseBiome(output, failsOnWarnings),
+            parse: (output) => parseBiome(output, {
+                failsOnWarnings,
+                configFiles: config && targets.length === 0 && (0,project_files/* hasOwn */.$3)(project, external_node_path_default().posix.basename(config)) ? 1 : 0,
+            }),
         }),
         async fix(context, ignoredRules) {
             const skipped = ignoredRules
@@ -453,9 +465,10 @@ const reportSchema = schemas/* object */.Ikc({
     }),
     diagnostics: schemas/* array */.YOg(diagnosticSchema),
 });
-function parseBiome({ stdout }, failsOnWarnings = false) {
+function parseBiome({ stdout }, { failsOnWarnings = false, configFiles = 0 } = {}) {
     const { summary, diagnostics } = (0,json/* parseJson */.qF)(reportSchema, stdout, 'output');
-    if (summary.changed + summary.unchanged === 0)
+    // Biome lints its own config whatever that excludes.
+    if (summary.changed + summary.unchanged <= configFiles)
         throw new Error('it checked no file');
     const findings = diagnostics.map(({ category, severity, description, message, location }) => {
         const before = Buffer.from(location?.sourceCode ?? '')
@@ -807,7 +820,7 @@ async function judgeImport(project, file, { specifier, line, kind, guarded }) {
     const message = isNearMiss
         ? `"${specifier}" does not resolve: Node's import needs the full file name`
         : `"${specifier}" does not resolve to a file`;
-    return (0,file_kinds/* isTest */.Nu)(file) || (0,file_kinds/* isSupport */.Ko)(file)
+    return [file_kinds/* isTest */.Nu, file_kinds/* isSupport */.Ko].some((is) => is(external_node_path_default().posix.relative(project.scope.folder, external_node_path_default().posix.join(project.path, file))))
         ? { ...place, rule: 'optional-import', severity: 'warning', message }
         : { ...place, rule: 'critical-import', severity: 'error', message };
 }
@@ -1187,13 +1200,13 @@ const nodeTest = (project, step) => {
         ...testAdapterBase('node', project, step),
         async locate(context) {
             const { toolbox, scratch } = context;
-            await ensureDependencies(project, toolbox);
+            const launcher = await resolvingLauncher(project, toolbox);
             const node = (await (0,languages_adapter/* programOnPath */.Bc)('node', project, toolbox)) ?? {
                 argv: [process.execPath],
                 version: process.versions.node,
             };
             const tool = step.program === 'node'
-                ? node
+                ? { ...node, argv: [...launcher, ...node.argv] }
                 : {
                     ...(await locateTool(project, { packageName: 'tsx', bin: 'tsx' }, toolbox)),
                     version: node.version,
@@ -1224,7 +1237,57 @@ function parseNodeTest(output) {
     return withLcov((0,test_run/* testOutcome */.B)((0,json/* parseJson */.qF)(recordsSchema, output.report('results.json'), 'report')), output);
 }
 
+;// CONCATENATED MODULE: ./src/languages/node/tsconfigs.ts
+
+
+
+
+
+const TYPE_SCRIPTS = /^((check|test|lint):)?(type-?check|check-?types|types?|tsc)$/;
+const configFile = (target) => external_node_path_default().posix.normalize(target.endsWith('.json') ? target : `${target}/tsconfig.json`);
+/** Null when the step names source files in place of a config. */
+function configOf({ args }) {
+    if (args.some((word) => /\.[cm]?tsx?$/.test(word)))
+        return null;
+    return configFile(/(?:^| )(?:-p|--project|-b|--build)[ =]([^-\s]\S*)/.exec(args.join(' '))?.[1] ?? '.');
+}
+function startingConfigs(project) {
+    const steps = allSteps(project.manifest.scripts, TYPE_SCRIPTS, ['tsc', 'vue-tsc']);
+    const named = steps.flatMap((step) => configOf(step) ?? []);
+    if (named.length > 0)
+        return { starts: named, script: steps[0]?.script };
+    return { starts: (0,project_files/* hasOwn */.$3)(project, 'tsconfig.json') ? ['tsconfig.json'] : [] };
+}
+function typesPhaseRuns(project, step) {
+    return startingConfigs(project).starts.includes(configOf(step) ?? '');
+}
+/** The configs that hold the project's code. `--noEmit` on one that only lists references checks nothing. */
+function findTsconfigs(project) {
+    const { starts, script } = startingConfigs(project);
+    const seen = new Set();
+    const expand = (target) => {
+        const file = configFile(target);
+        if (seen.has(file))
+            return [];
+        seen.add(file);
+        const settings = (0,main.parse)((0,project_files/* readOwn */.jU)(project, file) ?? '{}');
+        const references = (0,json/* asList */.DD)((0,json/* dig */.rO)(settings, 'references')).map((entry) => external_node_path_default().posix.join(external_node_path_default().posix.dirname(file), (0,json/* asString */.oJ)((0,json/* dig */.rO)(entry, 'path')) ?? '.'));
+        const lists = [(0,json/* dig */.rO)(settings, 'files'), (0,json/* dig */.rO)(settings, 'include')].filter((list) => list !== undefined);
+        const isSolution = references.length > 0 && lists.length > 0 && lists.every((list) => (0,json/* asList */.DD)(list).length === 0);
+        return isSolution ? references.flatMap(expand) : [{ file, needsBuild: references.length > 0 }];
+    };
+    const isOwn = ({ file }) => !project.outside.some((other) => file.startsWith(`${other}/`));
+    return {
+        configs: starts.flatMap(expand).filter(isOwn),
+        reason: script ? `from scripts.${script}` : 'the project has a tsconfig.json',
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/languages/node/vitest.ts
+
+
+
+
 
 
 
@@ -1252,12 +1315,8 @@ const vitest = (project, step) => {
         args: ({ tool, scratch }) => [
             'run',
             ...withoutFlags(step.args, vitest_REPLACED, vitest_REPLACED_WITH_VALUE),
-            // The default reporter is the only one that tells of errors outside a test.
-            ...[
-                '--reporter=default',
-                '--reporter=json',
-                `--outputFile.json=${external_node_path_default().join(scratch, 'results.json')}`,
-            ],
+            `--reporter=${(0,paths/* helperPath */.ce)('vitest-reporter.mjs')}`,
+            ...['--reporter=json', `--outputFile.json=${external_node_path_default().join(scratch, 'results.json')}`],
             ...['--passWithNoTests', '--bail=0'],
             `--coverage.enabled=${tool.coverage}`,
             ...(tool.coverage
@@ -1270,32 +1329,45 @@ const vitest = (project, step) => {
                 ]
                 : []),
         ],
-        env: () => ({ CI: 'true', NO_COLOR: '1', ...step.env }),
+        env: ({ scratch }) => ({
+            CI: 'true',
+            ...step.env,
+            QC_VITEST_ERRORS: external_node_path_default().join(scratch, 'errors.json'),
+        }),
         ran: (0,languages_adapter/* exitCodes */.hS)(0, 1),
         parse: parseVitest,
     };
 };
+const errorsSchema = schemas/* array */.YOg(schemas/* object */.Ikc({
+    message: schemas/* string */.YjP(),
+    file: schemas/* string */.YjP().nullable(),
+    line: schemas/* number */.aig().nullable(),
+    trace: schemas/* string */.YjP(),
+}));
 function parseVitest(output) {
     const outcome = parseJest(output);
-    const printed = `${output.stdout}\n${output.stderr}`;
-    const unhandled = /Vitest caught \d+ unhandled errors?/.exec(printed);
-    if (unhandled && output.code !== 0) {
-        const details = printed.slice(unhandled.index);
-        const [, file = null, line] = /❯ (?:\S+ )?((?!\S*node_modules|node:)\S+):(\d+):\d+/.exec(details) ?? [];
-        const message = `${unhandled[0]} outside of any test: ${/^\w*Error: .*/m.exec(details)?.[0] ?? 'see the log'}`;
+    // With exit code 0, the project has told vitest to let such errors pass.
+    const unhandled = output.code === 0
+        ? []
+        : (0,json/* parseJson */.qF)(errorsSchema, output.report('errors.json'), 'list of errors');
+    for (const { message, file, line, trace } of unhandled) {
         outcome.findings.push({
             rule: model_outcome/* RULES */.y.commandFailed,
             severity: 'error',
             path: file,
-            line: Number(line) || null,
-            message,
+            line: line ?? (file ? (0,test_run/* lineInTrace */.h)(trace, file) : null),
+            message: `vitest caught an error outside of any test: ${message}`,
         });
     }
     // The gate has its own minimum, so vitest's thresholds do not fail it.
-    return { ...outcome, excused: /ERROR: (Coverage for|Uncovered) .* threshold/.test(printed) };
+    return {
+        ...outcome,
+        excused: /ERROR: (Coverage for|Uncovered) .* threshold/.test(output.stdout + output.stderr),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/languages/node/tests.ts
+
 
 
 
@@ -1324,17 +1396,20 @@ function runnerOf({ program, args }) {
     return Object.hasOwn(RUNNERS, program) && args[0] !== 'bench' ? RUNNERS[program] : undefined;
 }
 /** Steps that the lint and types phases run. A tsc before the tests may be building them. */
-function belongsToAnotherPhase(step, later) {
+function belongsToAnotherPhase(project, step, later) {
     if (['eslint', 'biome', 'oxlint'].includes(step.program))
         return true;
-    return (['tsc', 'vue-tsc'].includes(step.program) &&
-        (step.args.includes('--noEmit') || !later.some((next) => !/tsc$/.test(next.program))));
+    const isCompiler = ({ program }) => program === 'tsc' || program === 'vue-tsc';
+    const onlyChecks = step.args.includes('--noEmit') || later.every(isCompiler);
+    return isCompiler(step) && onlyChecks && typesPhaseRuns(project, step);
 }
 function nodeTests(project) {
     const all = scriptSteps(project.manifest.scripts, 'test');
-    const steps = all?.filter((step, index) => !belongsToAnotherPhase(step, all.slice(index + 1)));
+    const steps = all?.filter((step, index) => !belongsToAnotherPhase(project, step, all.slice(index + 1)));
     // The members are projects of their own and run their tests themselves.
-    const own = steps?.filter((step) => !(runsInWorkspaces(step) && project.hasMembers));
+    const own = steps?.filter((step) => !(project.hasMembers &&
+        runsInWorkspaces(step) &&
+        step.args.some((word) => /\btest$/.test(word))));
     if (own?.some(runnerOf))
         return stepsCheck(project, own, 'from scripts.test');
     if (!own || own.length > 0)
@@ -1404,7 +1479,7 @@ async function expandGlobs(project, step) {
     return { ...step, args };
 }
 async function runPlainStep(project, step, { toolbox, runner }) {
-    await ensureDependencies(project, toolbox);
+    const launcher = await resolvingLauncher(project, toolbox);
     const manager = await locateManager(project, toolbox);
     const env = {
         CI: 'true',
@@ -1412,7 +1487,7 @@ async function runPlainStep(project, step, { toolbox, runner }) {
         ...step.env,
     };
     const argv = [step.program, ...step.args];
-    return (0,exit_code/* byExitCode */.L)(`"${(0,command_line/* displayCommand */.kc)(argv)}" of scripts.test`, await runner.run(step.program, { argv, cwd: project.folder, env }));
+    return (0,exit_code/* byExitCode */.L)(`"${(0,command_line/* displayCommand */.kc)(argv)}" of scripts.test`, await runner.run(step.program, { argv: [...launcher, ...argv], cwd: project.folder, env }));
 }
 function wholeScriptCheck(project) {
     const shown = `${choosePackageManager(project).name} run test`;
@@ -1482,37 +1557,6 @@ function mirrorTree(root, target) {
     copy(root, target);
 }
 
-;// CONCATENATED MODULE: ./src/languages/node/tsconfigs.ts
-
-
-
-
-
-const TYPE_SCRIPTS = /^((check|test|lint):)?(type-?check|check-?types|types?|tsc)$/;
-/** The configs that hold the project's code. `--noEmit` on one that only lists references checks nothing. */
-function findTsconfigs(project) {
-    const steps = allSteps(project.manifest.scripts, TYPE_SCRIPTS, ['tsc', 'vue-tsc']);
-    const named = steps.map(({ args }) => /(?:^| )(?:-p|--project|-b|--build)[ =]([^-\s]\S*)/.exec(args.join(' '))?.[1] ?? '.');
-    const starts = named.length > 0 ? named : (0,project_files/* hasOwn */.$3)(project, 'tsconfig.json') ? ['.'] : [];
-    const seen = new Set();
-    const expand = (target) => {
-        const file = external_node_path_default().posix.normalize(target.endsWith('.json') ? target : `${target}/tsconfig.json`);
-        if (seen.has(file))
-            return [];
-        seen.add(file);
-        const settings = (0,main.parse)((0,project_files/* readOwn */.jU)(project, file) ?? '{}');
-        const references = (0,json/* asList */.DD)((0,json/* dig */.rO)(settings, 'references')).map((entry) => external_node_path_default().posix.join(external_node_path_default().posix.dirname(file), (0,json/* asString */.oJ)((0,json/* dig */.rO)(entry, 'path')) ?? '.'));
-        const lists = [(0,json/* dig */.rO)(settings, 'files'), (0,json/* dig */.rO)(settings, 'include')].filter((list) => list !== undefined);
-        const isSolution = references.length > 0 && lists.length > 0 && lists.every((list) => (0,json/* asList */.DD)(list).length === 0);
-        return isSolution ? references.flatMap(expand) : [{ file, needsBuild: references.length > 0 }];
-    };
-    const isOwn = ({ file }) => !project.outside.some((other) => file.startsWith(`${other}/`));
-    return {
-        configs: starts.flatMap(expand).filter(isOwn),
-        reason: steps[0] ? `from scripts.${steps[0].script}` : 'the project has a tsconfig.json',
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/languages/node/tsc.ts
 
 
@@ -1533,6 +1577,12 @@ const STRICT_FLAGS = [
     'strictFunctionTypes',
     'strictBindCallApply',
 ];
+/** Plain tsc cannot read components, and would call every import of one an error. */
+function needsComponentChecker({ sources, manifest }) {
+    const runsTsc = Object.values(manifest.scripts).some((script) => /(?<![\w-])tsc\b/.test(script ?? ''));
+    return (!runsTsc &&
+        sources.some((file) => /^(src\/|app\/|[^/]+$)/.test(file) && /\.(vue|svelte|astro)$/.test(file)));
+}
 function tsc(project) {
     const { configs, reason } = findTsconfigs(project);
     const hasOwnCode = project.sources.some((file) => (0,file_kinds/* isTypeScript */.CV)(file) || file.endsWith('.vue'));
@@ -1540,6 +1590,8 @@ function tsc(project) {
         (!hasOwnCode && (project.hasMembers || !(0,node_project/* dependsOn */.fr)(project, 'typescript'))))
         return null;
     const tool = (0,node_project/* dependsOn */.fr)(project, 'vue-tsc') ? 'vue-tsc' : 'tsc';
+    if (tool === 'tsc' && needsComponentChecker(project))
+        return null;
     const adapterFor = ({ file, needsBuild }, cwd = project.folder) => ({
         tool,
         phase: 'types',
@@ -1648,6 +1700,13 @@ function linters(project) {
     const configured = LINTERS.map((linter) => linter(project));
     return configured.some(Boolean) ? configured : [eslintDefaults(project)];
 }
+function whyNoTypes(project) {
+    if (project.language !== 'typescript')
+        return 'no TypeScript';
+    return needsComponentChecker(project)
+        ? 'tsc cannot read its components; add vue-tsc or set commands.types'
+        : 'no tsconfig.json with files of its own';
+}
 function nodeProfile(detected, mayInstall) {
     const project = (0,node_project/* readNodeProject */.Ii)(detected);
     return {
@@ -1661,9 +1720,7 @@ function nodeProfile(detected, mayInstall) {
             tests: 'no test script or test runner found',
             imports: 'no untyped JavaScript; the types phase resolves TypeScript imports',
             lint: 'no JavaScript or TypeScript files',
-            types: project.language === 'typescript'
-                ? 'no tsconfig.json with files of its own'
-                : 'no TypeScript',
+            types: whyNoTypes(project),
         },
     };
 }
@@ -1763,6 +1820,7 @@ function describe(node) {
 /* harmony export */   GU: () => (/* binding */ PYTHON_PINS),
 /* harmony export */   IY: () => (/* binding */ NODE_PINS),
 /* harmony export */   ZN: () => (/* binding */ ESLINTRC_PIN),
+/* harmony export */   _0: () => (/* binding */ PDM_BOUNDS),
 /* harmony export */   gB: () => (/* binding */ COVERAGE_39_PIN),
 /* harmony export */   vY: () => (/* binding */ COVERAGE_PIN),
 /* harmony export */   xu: () => (/* binding */ PYTHON_39_PINS)
@@ -1808,6 +1866,8 @@ const ESLINTRC_PIN = '8.57.1';
 /** What pytest-cov measures with. */
 const COVERAGE_PIN = '7.18.0';
 const COVERAGE_39_PIN = '7.10.7';
+/** PDM sets no upper bound on this library, and breaks with its next major version. */
+const PDM_BOUNDS = ['hishel<2'];
 
 
 /***/ }),

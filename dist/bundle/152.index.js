@@ -9,6 +9,7 @@ export const modules = {
 /* harmony export */   GU: () => (/* binding */ PYTHON_PINS),
 /* harmony export */   IY: () => (/* binding */ NODE_PINS),
 /* harmony export */   ZN: () => (/* binding */ ESLINTRC_PIN),
+/* harmony export */   _0: () => (/* binding */ PDM_BOUNDS),
 /* harmony export */   gB: () => (/* binding */ COVERAGE_39_PIN),
 /* harmony export */   vY: () => (/* binding */ COVERAGE_PIN),
 /* harmony export */   xu: () => (/* binding */ PYTHON_39_PINS)
@@ -54,6 +55,8 @@ const ESLINTRC_PIN = '8.57.1';
 /** What pytest-cov measures with. */
 const COVERAGE_PIN = '7.18.0';
 const COVERAGE_39_PIN = '7.10.7';
+/** PDM sets no upper bound on this library, and breaks with its next major version. */
+const PDM_BOUNDS = ['hishel<2'];
 
 
 /***/ }),
@@ -451,9 +454,7 @@ function inspect(python, project, toolbox, cwd = project.folder) {
             requirements,
             tools: TOOLS,
         };
-        const finished = await toolbox
-            .probe()
-            .succeed('Python', {
+        const finished = await toolbox.probe().succeed('Python', {
             argv: [python, (0,paths/* helperPath */.ce)('inspect_environment.py')],
             cwd,
             input: JSON.stringify(question),
@@ -608,12 +609,20 @@ async function provideInstaller(name, project, toolbox) {
     if (name === 'uv')
         return [programIn(await provideLibrary({ name, python }, toolbox), name)];
     const requirement = name + pinFor(name, python);
+    const bounds = name === 'pdm' ? pins/* PDM_BOUNDS */._0 : [];
     const folder = await toolbox.cache.obtain({
         name,
-        key: [requirement, python.executable],
+        key: [requirement, bounds, python.executable],
         stillValid: (venv) => pythonIn(venv) !== null,
         build: (venv) => toolbox.install(requirement, async (runner) => {
-            const argv = [await createVenv(python, venv, runner), '-m', 'pip', 'install', requirement];
+            const argv = [
+                await createVenv(python, venv, runner),
+                '-m',
+                'pip',
+                'install',
+                requirement,
+                ...bounds,
+            ];
             await runner.succeed(`Installing ${name}`, { argv, cwd: venv, env: PIP_ENV }, CHECK_INDEX);
         }),
     });
@@ -934,7 +943,7 @@ function excuse(module, result, optional) {
     const missing = result.missing.map((name) => name.split('.')[0] ?? '');
     const misses = (names) => missing.some((name) => names.test(name));
     if (module.role !== 'source')
-        return module.role === 'test' ? 'a test module' : 'not part of a package';
+        return module.role === 'test' ? 'a test module' : 'an example, script, tool or doc';
     if (misses(HARDWARE) || HARDWARE_MESSAGE.test(result.message))
         return 'needs special hardware';
     if (misses(SYSTEM_MODULES) || SYSTEM_MESSAGE.test(result.message))
@@ -972,7 +981,9 @@ function importFindings(results, optional) {
             result.message,
         ]);
         const earlier = byCause.get(key);
-        byCause.set(key, { ...(earlier ?? found), count: (earlier?.count ?? 0) + 1 });
+        // The module at fault gives the plainest message.
+        const kept = earlier && earlier.message.length <= found.message.length ? earlier : found;
+        byCause.set(key, { ...kept, count: (earlier?.count ?? 0) + 1 });
     }
     return [...byCause.values()].map((found) => (found.count ?? 1) > 1
         ? { ...found, message: `${found.message} (affects ${(0,words/* plural */.LS)(found.count ?? 1, 'module')})` }
@@ -991,7 +1002,10 @@ function observe(module, result, optional) {
             : 'note';
         return { ...place, rule: model_outcome/* RULES */.y.notChecked, severity, message: `Not imported: ${unjudged}` };
     }
-    const cause = [result.type, result.message].filter(Boolean).join(': ');
+    const isElsewhere = !result.file?.replaceAll('\\', '/').endsWith(`/${module.file}`) && result.file;
+    const cause = [isElsewhere && `Importing ${module.file}`, result.type, result.message]
+        .filter(Boolean)
+        .join(': ');
     const reason = excuse(module, result, optional);
     return reason
         ? {
@@ -1056,25 +1070,28 @@ function readPythonProject(project) {
     const manifest = readManifest(project);
     return { ...project, manifest, layout: readLayout(project, manifest) };
 }
-/** The text of every file that pytest or coverage.py may take settings from. */
-function settingsText(project) {
-    return [
-        'pytest.toml',
-        '.pytest.toml',
-        'pytest.ini',
-        '.pytest.ini',
-        'pyproject.toml',
-        'tox.ini',
-        'setup.cfg',
-        '.coveragerc',
-    ]
-        .map((file) => (0,project_files/* readOwn */.jU)(project, file) ?? '')
+const SETTINGS_FILES = [
+    'pytest.toml',
+    '.pytest.toml',
+    'pytest.ini',
+    '.pytest.ini',
+    'pyproject.toml',
+    'tox.ini',
+    'setup.cfg',
+    '.coveragerc',
+];
+/** The sections with such a heading, from every file that may hold them. */
+function settingsUnder(project, heading) {
+    return SETTINGS_FILES.flatMap((file) => ((0,project_files/* readOwn */.jU)(project, file) ?? '').split(/^(?=\[)/m))
+        .filter((section) => heading.test(section))
         .join('\n')
-        .replace(/^\s*#.*$/gm, '');
+        .replace(/^\s*[#;].*$/gm, '');
 }
+const pytestSettings = (project) => settingsUnder(project, /^\[(tool[.:])?pytest[.\]]/);
+const coverageSettings = (project) => settingsUnder(project, /^\[(tool\.coverage(\.run)?|coverage:run|run)\]/);
 function djangoSettings(project) {
     const setting = /DJANGO_SETTINGS_MODULE["']?\s*[=,]\s*["']?([\w.]+)/;
-    return ((setting.exec(settingsText(project)) ??
+    return ((setting.exec(pytestSettings(project)) ??
         setting.exec((0,project_files/* readOwn */.jU)(project, 'manage.py') ?? ''))?.[1] ?? null);
 }
 
@@ -1123,7 +1140,12 @@ function waysToImport(project, { file, role, topPackage }) {
     }));
 }
 function pythonImports(project) {
-    const modules = project.layout.modules.filter((module) => isImportable(project, module));
+    // An example with a manifest of its own has dependencies of its own, which nobody installs.
+    const standalone = project.files
+        .filter((file) => /\/(pyproject\.toml|setup\.py)$/.test(file))
+        .map((file) => external_node_path_default().posix.dirname(file));
+    const isStandalone = ({ file, role }) => role !== 'source' && standalone.some((folder) => (0,paths/* isUnder */.Jo)(folder, file));
+    const modules = project.layout.modules.filter((module) => isImportable(project, module) && !isStandalone(module));
     if (modules.length === 0)
         return null;
     const optional = setsFor(project.manifest, 'other', 'dev', 'check', 'test').flatMap(({ requirements }) => requirements.flatMap((line) => requirementName(line) ?? []));
@@ -1365,22 +1387,23 @@ var test_run = __webpack_require__(2630);
 
 
 
+
 const EXIT = { failures: 1, interrupted: 2, usage: 4, noTests: 5, tooManyWarnings: 6 };
 const PYTEST_FILE = /(^|\/)(test_[^/]*|[^/]*_test)\.py$/;
 const UNITTEST_FILE = /(^|\/)test[^/]*\.py$/;
-const CONFIGURED = /^\[(tool[.:])?pytest[.\]]/m;
 function pytest(project) {
-    const settings = settingsText(project);
+    const settings = pytestSettings(project);
     const files = project.layout.modules.map(({ file }) => file);
     const unittestOnly = files.filter((file) => UNITTEST_FILE.test(file) &&
         !PYTEST_FILE.test(file) &&
         /TestCase\b|^def test_/m.test(project.scope.read(external_node_path_default().posix.join(project.path, file)) ?? ''));
     const hasTests = files.some((file) => PYTEST_FILE.test(file)) || unittestOnly.length > 0;
-    if (!hasTests && !CONFIGURED.test(settings))
+    if (!hasTests && !settings)
         return null;
     const ownSources = /--cov\b(?!-)/.test(settings) ||
-        /^(run\.)?(source|source_pkgs|source_dirs|include)\s*=/m.test(coverageSettings(settings));
-    const sources = new Set(project.layout.modules.filter(({ role }) => role === 'source').map(({ file }) => file));
+        /^(run\.)?(source|source_pkgs|source_dirs|include)\s*=/m.test(coverageSettings(project));
+    // By place, not by list: a build may have generated a module that git ignores.
+    const isProductCode = (file) => !(0,file_kinds/* isTest */.Nu)(file) && project.layout.targets.some((target) => (0,paths/* isUnder */.Jo)(target, file));
     const folders = new Set(project.layout.targets.map((target) => target.endsWith('.py') ? external_node_path_default().posix.dirname(target) : target));
     const measured = ownSources ? [] : [...(folders.has('.') ? ['.'] : folders)];
     const coverageArgs = (scratch) => [
@@ -1396,14 +1419,14 @@ function pytest(project) {
             .filter((kind) => new RegExp(`--cov-report\\W+${kind}`).test(settings))
             .map((kind) => `--cov-report=${kind}:${external_node_path_default().join(scratch, kind)}`),
     ];
-    const wantsCoverage = ownSources || sources.size > 0;
+    const wantsCoverage = (ownSources || folders.size > 0) && !/--no-cov\b(?!-)|no:(pytest_)?cov\b/.test(settings);
     const django = djangoSettings(project);
     return (0,adapter/* toCheck */.K4)({
         tool: 'pytest',
         phase: 'tests',
         reason: hasTests ? 'the project has test files' : 'pytest is configured',
         cwd: project.folder,
-        locate: ({ toolbox }) => locatePytest(project, toolbox),
+        locate: ({ toolbox }) => locatePytest(project, wantsCoverage, toolbox),
         args: ({ tool, scratch }) => [
             `--junitxml=${external_node_path_default().join(scratch, 'junit.xml')}`,
             ...['-o', 'junit_family=xunit1', '-o', `cache_dir=${external_node_path_default().join(scratch, 'cache')}`],
@@ -1420,17 +1443,10 @@ function pytest(project) {
             ...(django && !process.env.DJANGO_SETTINGS_MODULE && { DJANGO_SETTINGS_MODULE: django }),
         }),
         ran: (0,adapter/* exitCodes */.hS)(0, ...Object.values(EXIT)),
-        parse: (output) => parsePytest(output, (file) => ownSources || sources.has(file)),
+        parse: (output) => parsePytest(output, (file) => ownSources || isProductCode(file)),
     });
 }
-/** The sections that coverage.py reads its sources from. */
-function coverageSettings(settings) {
-    return settings
-        .split(/^(?=\[[\w.:"-]+\]\s*$)/m)
-        .filter((section) => /^\[(tool\.coverage(\.run)?|coverage:run|run)\]/.test(section))
-        .join('\n');
-}
-async function locatePytest(project, toolbox) {
+async function locatePytest(project, wantsCoverage, toolbox) {
     const { python, env } = await prepareEnvironment(project, toolbox);
     const own = python.tools.pytest;
     const needsDjangoPlugin = python.tools.django && !python.tools['pytest-django'] && djangoSettings(project);
@@ -1438,7 +1454,9 @@ async function locatePytest(project, toolbox) {
         own
             ? undefined
             : provideLibrary({ name: 'pytest', python, version: wantedVersion(project, 'pytest') }, toolbox),
-        python.tools['pytest-cov'] ? undefined : provideCoverage(project, python, toolbox),
+        python.tools['pytest-cov'] || !wantsCoverage
+            ? undefined
+            : provideCoverage(project, python, toolbox),
         needsDjangoPlugin
             ? provideLibrary({ name: 'pytest-django', python, onlyWith: [] }, toolbox)
             : undefined,
@@ -1446,7 +1464,7 @@ async function locatePytest(project, toolbox) {
     return {
         argv: [python.executable, ...(library ? [(0,paths/* helperPath */.ce)('run_pytest.py')] : ['-m', 'pytest'])],
         version: own ?? libraryVersion(library ?? '', 'pytest'),
-        coverage: coverage !== null,
+        coverage: wantsCoverage && coverage !== null,
         env: {
             ...env,
             PYTHONPATH: (0,environment/* joinSearchPath */.Gl)(env.PYTHONPATH, coverage ?? undefined, djangoPlugin),
@@ -1558,6 +1576,7 @@ function parseRefusal(stderr) {
 const ruff_CONFIG_NAMES = ['.ruff.toml', 'ruff.toml', 'pyproject.toml'];
 const DEFAULT_WARNINGS = ['E722', 'T201', 'B006', 'F401', 'F841', 'UP', 'I'];
 const UNDEFINED_NAMES = ['F821', 'F822', 'F823'];
+const CHECKED_NOTHING = 'checked no file: its config excludes them all';
 const SYNTAX_ERROR = 'invalid-syntax';
 const isConfig = (text, name) => name !== 'pyproject.toml' || /^\[tool\.ruff[.\]]/m.test(text);
 function findConfig(project) {
@@ -1584,25 +1603,44 @@ function ruff(project) {
         cwd: project.folder,
         locate: ({ toolbox }) => locateRuff(project, toolbox),
     };
-    return {
-        ...(0,adapter/* toCheck */.K4)({
-            ...base,
-            phase: 'lint',
-            reason: config ? `configured in ${config}` : "no ruff config, so qc's default rules apply",
-            args: () => [
-                'check',
-                '--output-format=json',
-                '--no-fix',
-                '--no-fix-only',
-                ...shared,
-                ...rules,
-                ...(config ? ['.'] : []),
-            ],
-            files: config ? undefined : files,
-            env: () => ({ RUFF_OUTPUT_FORMAT: 'json' }),
-            ran: (0,adapter/* exitCodes */.hS)(0, 1),
-            parse: (output) => parseRuff(output, config !== undefined),
+    const lint = (0,adapter/* toCheck */.K4)({
+        ...base,
+        phase: 'lint',
+        reason: config ? `configured in ${config}` : "no ruff config, so qc's default rules apply",
+        args: () => [
+            'check',
+            '--output-format=json',
+            '--no-fix',
+            '--no-fix-only',
+            ...shared,
+            ...rules,
+            ...(config ? ['.'] : []),
+        ],
+        files: config ? undefined : files,
+        env: () => ({ RUFF_OUTPUT_FORMAT: 'json' }),
+        ran: (0,adapter/* exitCodes */.hS)(0, 1),
+        parse: (output) => parseRuff(output, config !== undefined),
+    });
+    const listing = {
+        ...base,
+        phase: 'lint',
+        reason: '',
+        args: () => ['check', '--show-files', ...shared, '.'],
+        ran: (0,adapter/* exitCodes */.hS)(0),
+        parse: ({ stdout }) => ({
+            findings: [],
+            stopped: /\.(pyi?|ipynb)$/m.test(stdout) ? undefined : CHECKED_NOTHING,
         }),
+    };
+    return {
+        ...lint,
+        async run(context) {
+            const outcome = await lint.run(context);
+            // ruff lints its own config too, so an empty list does not prove that it saw any Python.
+            if (config && outcome.findings.length === 0)
+                await (0,adapter/* runAdapter */.hw)(listing, context);
+            return outcome;
+        },
         async fix(context, ignoredRules) {
             const ignored = ignoredRules
                 .filter((rule) => rule !== SYNTAX_ERROR)
@@ -1672,7 +1710,7 @@ function parseRuff({ stdout, stderr }, ownConfig) {
         };
     });
     if (stderr.includes('No Python files found'))
-        return { findings, stopped: 'checked no file: its config excludes them all' };
+        return { findings, stopped: CHECKED_NOTHING };
     return { findings, stopped: /Failed to lint .*/.exec(stderr)?.[0].replace('Failed', 'failed') };
 }
 

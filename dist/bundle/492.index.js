@@ -133,7 +133,7 @@ function loadConfig(root, folder, given) {
     if (stat.size > LARGEST_CONFIG_BYTES) {
         throw new errors/* UsageError */.eb(`${source} is larger than 1 MB. Check that it is the right file.`);
     }
-    const config = parseConfig((0,system_text/* decodeText */.g7)(external_node_fs_default().readFileSync(file)), source);
+    const config = parseConfig(external_node_fs_default().readFileSync(file), source);
     return { config, source, folder: given ? folder : external_node_path_default().dirname(file) };
 }
 function findConfig(root, folder) {
@@ -143,8 +143,11 @@ function findConfig(root, folder) {
     }
     return found[0] ?? (folder === root ? undefined : findConfig(root, external_node_path_default().dirname(folder)));
 }
-function parseConfig(typed, source) {
-    const text = withPlainSpaces(typed);
+function parseConfig(bytes, source) {
+    const garbled = (0,system_text/* lineInUnknownEncoding */.d3)(bytes);
+    if (garbled)
+        throw new errors/* UsageError */.eb(`${source}:${garbled}: the text is in a code page that cannot be told for sure. Save the file as UTF-8.`);
+    const text = withoutPasteMarks((0,system_text/* decodeText */.g7)(bytes));
     const refuse = (problems) => new errors/* UsageError */.eb(problems
         .sort((a, b) => a.offset - b.offset)
         .map(({ offset, message }) => `${source}:${(0,system_text/* lineAt */.mh)(text, offset)}: ${message}`)
@@ -167,9 +170,12 @@ function parseConfig(typed, source) {
         return parsed.data;
     throw refuse(parsed.error.issues.flatMap((issue) => explainIssue(issue, document)));
 }
-/** Undoes what copying from a web page or an editor's settings does to indentation. */
-function withPlainSpaces(text) {
-    const indented = text.replaceAll('\u00a0', ' ').replace(/\u200b|\ufeff/g, '');
+/** Undoes what a web page or an editor adds: code fences, odd spaces, tabs. */
+function withoutPasteMarks(text) {
+    const indented = text
+        .replace(/^```\w*[ \t]*$/gm, '')
+        .replaceAll('\u00a0', ' ')
+        .replace(/\u200b|\ufeff/g, '');
     // With tabs and spaces mixed, the nesting is a guess, so YAML's own error stands.
     return /^ +\S/m.test(indented)
         ? indented
@@ -240,12 +246,10 @@ const LANGUAGES = [
     'general',
 ];
 const pathInside = _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq.refine((value) => !/^([a-z]:|[\\/~])/i.test(value) && !value.split(/[\\/]/).includes('..'), 'a relative path that stays inside the folder');
-const commandLine = zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
-    zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().min(1),
-    zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((word) => (typeof word === 'object' ? word : `${word}`), zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()))
-        .min(1),
-], 'a command: one line for the shell, or a list of arguments');
-const command = zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((value) => (typeof value === 'string' || Array.isArray(value) ? { run: value } : value), (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+/** YAML reads the program `true` as a boolean, and the 5 of `sleep 5` as a number. */
+const word = zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((value) => (value === true || typeof value === 'number' ? String(value) : value), zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP());
+const commandLine = zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([word.pipe(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().min(1)), zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(word).min(1)], 'a command: one line for the shell, or a list of arguments. To turn a phase off, use "phases"');
+const command = zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((value) => (typeof value !== 'object' || Array.isArray(value) ? { run: value } : value), (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
     run: commandLine.describe('A line for the shell, or a list of arguments. {tmp} is a scratch folder.'),
     junit: pathInside.optional().describe('JUnit XML that the command writes; globs work'),
     sarif: pathInside.optional().describe('SARIF that the command writes'),
@@ -1206,6 +1210,13 @@ function whyNoProject(candidate, accepted, scope) {
         outer.some((other) => [file_kinds/* isTest */.Nu, file_kinds/* isSupport */.Ko].some((is) => is(`${below(other.path, folder)}/`)))) {
         return "among another project's tests, examples, docs or tools";
     }
+    const isTemplate = /(^|\/)(templates?|playground|src\/.*)\/$/.test(place);
+    if (isTemplate &&
+        !isMember &&
+        language === 'javascript' &&
+        outer.some(({ language: other }) => other.endsWith('script'))) {
+        return 'a template or playground inside another project';
+    }
     if (language === 'python') {
         if (!filesBelow(scope, folder).some(file_kinds/* isPython */.r2))
             return 'no Python files beside it';
@@ -1633,7 +1644,8 @@ function record({ attributes, children }, file) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ testOutcome)
+/* harmony export */   B: () => (/* binding */ testOutcome),
+/* harmony export */   h: () => (/* binding */ lineInTrace)
 /* harmony export */ });
 /* harmony import */ var _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5093);
 /* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6768);
@@ -1740,13 +1752,13 @@ function descendants(element, name) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
 /* harmony import */ var _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5093);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6768);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6768);
 /* harmony import */ var _system_command_line_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2155);
 /* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1650);
 /* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9145);
 /* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7988);
 /* harmony import */ var _system_runner_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3439);
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6290);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6290);
 
 
 
@@ -1766,7 +1778,7 @@ function toCheck(adapter) {
         scratch: '<tmp>',
         state: '<cache>',
     });
-    const preview = (0,_system_command_line_js__WEBPACK_IMPORTED_MODULE_3__/* .displayCommand */ .kc)([tool, ...args]) + (files ? ` <${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_8__/* .plural */ .LS)(files.length, 'file')}>` : '');
+    const preview = (0,_system_command_line_js__WEBPACK_IMPORTED_MODULE_3__/* .displayCommand */ .kc)([tool, ...args]) + (files ? ` <${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_9__/* .plural */ .LS)(files.length, 'file')}>` : '');
     return {
         tool,
         phase,
@@ -1786,7 +1798,11 @@ async function runAdapter(adapter, context) {
             cwd: adapter.cwd,
             env: { ...tool.env, ...adapter.env?.(setup) },
         });
-        outcomes.push(interpret(adapter, finished, context.scratch));
+        const outcome = interpret(adapter, finished, context.scratch);
+        if (tool.coverage && !outcome.skipped && !outcome.coverage) {
+            context.toolbox.notify(`${adapter.tool} wrote no coverage report for ${adapter.cwd}; its log may say why.`);
+        }
+        outcomes.push(outcome);
     }
     return (0,_model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeOutcomes */ .k)(outcomes);
 }
@@ -1810,7 +1826,7 @@ function interpret({ tool, ...adapter }, finished, scratch) {
     catch (error) {
         const cause = finished.truncated
             ? `it printed more than ${_system_process_js__WEBPACK_IMPORTED_MODULE_6__/* .OUTPUT_LIMIT_BYTES */ ._ / 2 ** 20} MB`
-            : (0,_model_words_js__WEBPACK_IMPORTED_MODULE_8__/* .firstLine */ .TM)((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error));
+            : (0,_model_words_js__WEBPACK_IMPORTED_MODULE_9__/* .firstLine */ .TM)((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error));
         throw (0,_system_runner_js__WEBPACK_IMPORTED_MODULE_7__/* .breakdown */ .I3)(`${tool} gave no usable result: ${cause}`, finished, RUN_BY_HAND);
     }
     const { excused, stopped, ...outcome } = parsed;
@@ -1832,7 +1848,7 @@ async function programOnPath(name, project, toolbox, env = toolbox.env) {
     const { code, stdout } = await toolbox
         .probe()
         .run(name, { argv: [program, '--version'], cwd: project.folder, env });
-    return code === 0 ? { argv: [program], version: (0,_system_text_js__WEBPACK_IMPORTED_MODULE_9__/* .versionIn */ .It)(stdout) } : null;
+    return code === 0 ? { argv: [program], version: (0,_system_text_js__WEBPACK_IMPORTED_MODULE_8__/* .versionIn */ .It)(stdout) } : null;
 }
 
 
@@ -2413,7 +2429,7 @@ const TEMPLATE = /\{\{.*\}\}/;
 const TEST_FOLDER = inFolder('tests?|__tests__|__mocks__|specs?|e2e');
 const TEST_DATA = /(^|\/)(tests?|__tests__|specs?)\/(.*\/)?(data|cases|samples?|resources|assets|inputs?|golden)\//i;
 const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest)\.py$|[./-](test|spec)(-d)?\.[cm]?[jt]sx?$|^test\.[cm]?[jt]s$/;
-const SUPPORT_FOLDER = inFolder('examples?|samples?|demos?|scripts?|tools|docs?|bench(es|marks?)?|\\.[^/]+');
+const SUPPORT_FOLDER = inFolder('examples?|samples?|demos?|playgrounds?|templates?|scripts?|tools|docs?|bench(es|marks?)?|\\.[^/]+');
 /** Somebody else's code, or built from ours. */
 const isVendored = (file) => VENDORED.test(file) || GENERATED.test(file);
 /** Test input or a project template, which may be broken on purpose. */
@@ -2933,10 +2949,10 @@ function runProcess(command, { seconds, signal, log }) {
 /* harmony export */   by: () => (/* binding */ Runner)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6768);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6768);
 /* harmony import */ var _command_line_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2155);
 /* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7988);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6290);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6290);
 
 
 
@@ -2960,7 +2976,7 @@ class Runner {
     run(name, command) {
         const { env, slots, logs, signal } = this.machine;
         return slots(async () => {
-            const shown = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)((0,_command_line_js__WEBPACK_IMPORTED_MODULE_1__/* .displayCommand */ .kc)(command.argv), 1500);
+            const shown = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)((0,_command_line_js__WEBPACK_IMPORTED_MODULE_1__/* .displayCommand */ .kc)(command.argv), 1500);
             const log = signal.aborted ? null : logs.open();
             log?.write(`$ ${(0,_command_line_js__WEBPACK_IMPORTED_MODULE_1__/* .displayCommand */ .kc)(command.argv)}\n`);
             if (log)
@@ -3009,7 +3025,7 @@ class Runner {
     }
 }
 function outputEnd({ stdout, stderr }) {
-    return [(0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lastLines */ .w$)(stdout, 20), (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lastLines */ .w$)(stderr, 20)].filter(Boolean).join('\n');
+    return [(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .lastLines */ .w$)(stdout, 20), (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .lastLines */ .w$)(stderr, 20)].filter(Boolean).join('\n');
 }
 function breakdown(message, finished, remedy) {
     return new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CheckError */ .tl(message, {
@@ -3074,11 +3090,16 @@ function escapeRegExp(text) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   It: () => (/* binding */ versionIn),
+/* harmony export */   d3: () => (/* binding */ lineInUnknownEncoding),
 /* harmony export */   du: () => (/* binding */ isAtLeast),
 /* harmony export */   g7: () => (/* binding */ decodeText),
 /* harmony export */   mh: () => (/* binding */ lineAt),
 /* harmony export */   w$: () => (/* binding */ lastLines)
 /* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+
+const HIGH_BYTES = /[\x80-\xff]+/g;
 /** Text as editors save it: UTF-8 or UTF-16 with or without a BOM, else a Western code page. */
 function decodeText(bytes) {
     const text = decode(bytes);
@@ -3088,10 +3109,28 @@ function decode(bytes) {
     const wide = wideEncoding(bytes);
     if (wide)
         return new TextDecoder(wide).decode(bytes);
-    const utf8 = bytes.toString('utf8');
-    return utf8.includes('\ufffd') && !Buffer.from(utf8).equals(bytes)
-        ? bytes.toString('latin1')
-        : utf8;
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString('utf8');
+    // A file edited in two programs can hold both encodings, so each run of bytes decides for itself.
+    return bytes.toString('latin1').replace(HIGH_BYTES, (run) => {
+        const raw = Buffer.from(run, 'latin1');
+        return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(raw)
+            ? raw.toString('utf8')
+            : run.replace(/[\x91-\x94]/g, (quote) => '‘’“”'.charAt(quote.charCodeAt(0) - 0x91));
+    });
+}
+/** The first line, comments aside, that is neither UTF-8 nor Western letters within a word. */
+function lineInUnknownEncoding(bytes) {
+    if (wideEncoding(bytes) || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return null;
+    const text = bytes.toString('latin1').replace(/(^|[ \t])#.*/gm, '');
+    for (const { 0: run, index } of text.matchAll(HIGH_BYTES)) {
+        const isInWord = /^[\x91-\x94\xc0-\xff]{1,2}$/.test(run) &&
+            /[a-z]/i.test(text.charAt(index - 1) + text.charAt(index + run.length));
+        if (!isInWord && !/^\xa0+$/.test(run) && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(Buffer.from(run, 'latin1')))
+            return lineAt(text, index);
+    }
+    return null;
 }
 function wideEncoding([a, b, c, d]) {
     if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0))

@@ -219,7 +219,9 @@ function judge(evidence, policy) {
             message: 'Nothing was checked: every phase was skipped',
         });
     }
-    const failures = reasons.filter(({ level }) => level === 'fail');
+    // One failed install breaks several phases with the same words.
+    const isFirst = (reason) => reasons.find(({ message }) => message === reason.message) === reason;
+    const failures = reasons.filter((reason) => reason.level === 'fail' && isFirst(reason));
     const warnings = reasons.filter(({ level }) => level === 'warn');
     return {
         verdict: failures.length > 0 ? 'FAIL' : warnings.length > 0 ? 'PASS WITH WARNINGS' : 'PASS',

@@ -324,6 +324,7 @@ const INVISIBLE = '\u200b';
 function escapeMarkdown(text) {
     return text
         .replace(/\s+/g, ' ')
+        .trim()
         .replace(/[\\`*_[\]|~$]/g, '\\$&')
         .replace(/&/g, '&amp;')
         .replace(/</g, '&lt;')

@@ -85,12 +85,10 @@ const LANGUAGES = [
     'general',
 ];
 const pathInside = _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq.refine((value) => !/^([a-z]:|[\\/~])/i.test(value) && !value.split(/[\\/]/).includes('..'), 'a relative path that stays inside the folder');
-const commandLine = zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([
-    zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().min(1),
-    zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((word) => (typeof word === 'object' ? word : `${word}`), zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()))
-        .min(1),
-], 'a command: one line for the shell, or a list of arguments');
-const command = zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((value) => (typeof value === 'string' || Array.isArray(value) ? { run: value } : value), (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+/** YAML reads the program `true` as a boolean, and the 5 of `sleep 5` as a number. */
+const word = zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((value) => (value === true || typeof value === 'number' ? String(value) : value), zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP());
+const commandLine = zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([word.pipe(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().min(1)), zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(word).min(1)], 'a command: one line for the shell, or a list of arguments. To turn a phase off, use "phases"');
+const command = zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((value) => (typeof value !== 'object' || Array.isArray(value) ? { run: value } : value), (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
     run: commandLine.describe('A line for the shell, or a list of arguments. {tmp} is a scratch folder.'),
     junit: pathInside.optional().describe('JUnit XML that the command writes; globs work'),
     sarif: pathInside.optional().describe('SARIF that the command writes'),

@@ -53,9 +53,9 @@ class Guard:
         sys.addaudithook(self.audit)
 
     def audit(self, event: str, args: tuple[Any, ...]) -> None:
-        if event == "open" and args[2] & WRITE_FLAGS:
-            self.check_write(args[0])
-        elif event == "sqlite3.connect" and "memory" not in str(args[0]) and args[0]:
+        opens_to_write = event == "open" and args[2] & WRITE_FLAGS
+        opens_database = event == "sqlite3.connect" and args[0] and "memory" not in str(args[0])
+        if opens_to_write or opens_database:
             self.check_write(args[0])
         elif event in FILE_CHANGES:
             # With a folder descriptor the name is not from the working folder; rmtree was checked.

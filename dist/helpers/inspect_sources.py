@@ -17,7 +17,9 @@ def undocumented(body: list[ast.stmt], prefix: str = "") -> Iterator[Entry]:
     for node in body:
         if not isinstance(node, (ast.ClassDef, *FUNCTIONS)) or node.name.startswith("_"):
             continue
-        decorators = [ast.unparse(decorator).rpartition(".")[2] for decorator in node.decorator_list]
+        decorators = [
+            ast.unparse(decorator).rpartition(".")[2] for decorator in node.decorator_list
+        ]
         if not ast.get_docstring(node) and not set(decorators) & set(DOCUMENTED_ELSEWHERE):
             kind = "classes" if isinstance(node, ast.ClassDef) else "functions"
             yield {"kind": kind, "name": prefix + node.name, "line": node.lineno}

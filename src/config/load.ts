@@ -4,7 +4,7 @@ import { isAlias, parseDocument, visit, type Document } from 'yaml';
 import { messageOf, UsageError } from '../model/errors.js';
 import { firstLine } from '../model/words.js';
 import { relativeInside, staysInside } from '../system/paths.js';
-import { decodeText, lineAt } from '../system/text.js';
+import { decodeText, lineAt, lineInUnknownEncoding } from '../system/text.js';
 import { explainIssue, type Problem } from './problems.js';
 import { configSchema, type Config } from './schema.js';
 
@@ -39,7 +39,7 @@ export function loadConfig(root: string, folder: string, given?: string): Loaded
   if (stat.size > LARGEST_CONFIG_BYTES) {
     throw new UsageError(`${source} is larger than 1 MB. Check that it is the right file.`);
   }
-  const config = parseConfig(decodeText(fs.readFileSync(file)), source);
+  const config = parseConfig(fs.readFileSync(file), source);
   return { config, source, folder: given ? folder : path.dirname(file) };
 }
 
@@ -53,8 +53,13 @@ function findConfig(root: string, folder: string): string | undefined {
   return found[0] ?? (folder === root ? undefined : findConfig(root, path.dirname(folder)));
 }
 
-export function parseConfig(typed: string, source: string): Config {
-  const text = withPlainSpaces(typed);
+export function parseConfig(bytes: Buffer, source: string): Config {
+  const garbled = lineInUnknownEncoding(bytes);
+  if (garbled)
+    throw new UsageError(
+      `${source}:${garbled}: the text is in a code page that cannot be told for sure. Save the file as UTF-8.`,
+    );
+  const text = withoutPasteMarks(decodeText(bytes));
   const refuse = (problems: Problem[]) =>
     new UsageError(
       problems
@@ -79,9 +84,12 @@ export function parseConfig(typed: string, source: string): Config {
   throw refuse(parsed.error.issues.flatMap((issue) => explainIssue(issue, document)));
 }
 
-/** Undoes what copying from a web page or an editor's settings does to indentation. */
-function withPlainSpaces(text: string): string {
-  const indented = text.replaceAll('\u00a0', ' ').replace(/\u200b|\ufeff/g, '');
+/** Undoes what a web page or an editor adds: code fences, odd spaces, tabs. */
+function withoutPasteMarks(text: string): string {
+  const indented = text
+    .replace(/^```\w*[ \t]*$/gm, '')
+    .replaceAll('\u00a0', ' ')
+    .replace(/\u200b|\ufeff/g, '');
   // With tabs and spaces mixed, the nesting is a guess, so YAML's own error stands.
   return /^ +\S/m.test(indented)
     ? indented

@@ -30,20 +30,19 @@ const pathInside = text.refine(
   'a relative path that stays inside the folder',
 );
 
+/** YAML reads the program `true` as a boolean, and the 5 of `sleep 5` as a number. */
+const word = z.preprocess(
+  (value) => (value === true || typeof value === 'number' ? String(value) : value),
+  z.string(),
+);
+
 const commandLine = z.union(
-  [
-    z.string().min(1),
-    z
-      .array(
-        z.preprocess((word) => (typeof word === 'object' ? word : `${word as string}`), z.string()),
-      )
-      .min(1),
-  ],
-  'a command: one line for the shell, or a list of arguments',
+  [word.pipe(z.string().min(1)), z.array(word).min(1)],
+  'a command: one line for the shell, or a list of arguments. To turn a phase off, use "phases"',
 );
 
 const command = z.preprocess(
-  (value): unknown => (typeof value === 'string' || Array.isArray(value) ? { run: value } : value),
+  (value): unknown => (typeof value !== 'object' || Array.isArray(value) ? { run: value } : value),
   section({
     run: commandLine.describe(
       'A line for the shell, or a list of arguments. {tmp} is a scratch folder.',

@@ -47,7 +47,7 @@ function withoutStack(text: string): string {
 }
 
 /** The first line of `file` that a JavaScript or Python trace names. */
-function lineInTrace(trace: string, file: string): number | null {
+export function lineInTrace(trace: string, file: string): number | null {
   const tail = file.split(/[\\/]/).slice(-2);
   for (const parts of [tail, tail.slice(-1)]) {
     const spellings = [parts, parts.map(encodeURI)].map((each) =>

@@ -58,19 +58,23 @@ def describe(error: BaseException, root: str) -> Job:
     ]
     file, line = own[-1] if own else (None, None)
     missing = []
+    wants_input = False
     cause: BaseException | None = error
     for _ in range(10):
         if isinstance(cause, ModuleNotFoundError) and cause.name:
             missing.append(cause.name)
+        wants_input = wants_input or isinstance(cause, EOFError)
         cause = cause and (cause.__cause__ or cause.__context__)
     return {
         "outcome": "failed",
-        "type": type(error).__name__,
+        "type": "EOFError" if wants_input else type(error).__name__,
         "message": str(error)[:1000],
         "missing": missing,
         "file": file,
         "line": line,
-        "source": "".join(linecache.getlines(file)[max(line - 2, 0) : line]) if file and line else "",
+        "source": "".join(linecache.getlines(file)[max(line - 2, 0) : line])
+        if file and line
+        else "",
     }
 
 

@@ -1,19 +1,20 @@
 // A reporter for every mocha version. Before 9.1, its JSON reporter shares stdout with the tests.
-const fs = require('node:fs');
+// The project's require hooks load this file too, and old ones know neither `node:` nor `?.`.
+const fs = require('fs');
 
 module.exports = function Reporter(runner) {
   const records = [];
   const record = (status) => (test, error) =>
     records.push({
       name: test.fullTitle(),
-      path: test.file ?? test.parent?.file ?? null,
+      path: test.file || (test.parent && test.parent.file) || null,
       status: test.type === 'hook' ? 'error' : status,
-      message: error ? String(error.message ?? error) : undefined,
-      trace: error ? String(error.stack ?? '') : undefined,
+      message: error ? String(error.message || error) : undefined,
+      trace: error ? String(error.stack || '') : undefined,
     });
   runner.on('pass', record('passed'));
   runner.on('pending', record('skipped'));
   runner.on('fail', record('failed'));
-  runner.on('fail', (test, error) => console.error(`FAIL ${test.fullTitle()}\n${error?.stack}`));
+  runner.on('fail', (test, error) => console.error(`FAIL ${test.fullTitle()}\n${error.stack}`));
   runner.on('end', () => fs.writeFileSync(process.env.QC_MOCHA_REPORT, JSON.stringify(records)));
 };

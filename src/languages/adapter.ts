@@ -32,7 +32,7 @@ export interface ToolOutput {
   stdout: string;
   stderr: string;
   /** A file that the tool wrote to the scratch folder; null when it is missing or blank. */
-  report(name: string): string | null;
+  report: (name: string) => string | null;
 }
 
 export interface Parsed extends Outcome {
@@ -94,7 +94,13 @@ export async function runAdapter(adapter: Adapter, context: CheckContext): Promi
       cwd: adapter.cwd,
       env: { ...tool.env, ...adapter.env?.(setup) },
     });
-    outcomes.push(interpret(adapter, finished, context.scratch));
+    const outcome = interpret(adapter, finished, context.scratch);
+    if (tool.coverage && !outcome.skipped && !outcome.coverage) {
+      context.toolbox.notify(
+        `${adapter.tool} wrote no coverage report for ${adapter.cwd}; its log may say why.`,
+      );
+    }
+    outcomes.push(outcome);
   }
   return mergeOutcomes(outcomes);
 }

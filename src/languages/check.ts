@@ -78,5 +78,5 @@ export interface Check {
   /** Throws a CheckError when it cannot give a result. */
   run(context: CheckContext): Promise<Outcome>;
   /** Applies safe fixes, except for the ignored rules, and then the formatter. */
-  fix?(context: CheckContext, ignoredRules: string[]): Promise<void>;
+  fix?: (context: CheckContext, ignoredRules: string[]) => Promise<void>;
 }

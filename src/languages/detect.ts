@@ -83,6 +83,15 @@ function whyNoProject(
   ) {
     return "among another project's tests, examples, docs or tools";
   }
+  const isTemplate = /(^|\/)(templates?|playground|src\/.*)\/$/.test(place);
+  if (
+    isTemplate &&
+    !isMember &&
+    language === 'javascript' &&
+    outer.some(({ language: other }) => other.endsWith('script'))
+  ) {
+    return 'a template or playground inside another project';
+  }
   if (language === 'python') {
     if (!filesBelow(scope, folder).some(isPython)) return 'no Python files beside it';
     const isPackage = manifests.some((name) =>

@@ -43,3 +43,6 @@ export const ESLINTRC_PIN = '8.57.1';
 /** What pytest-cov measures with. */
 export const COVERAGE_PIN = '7.18.0';
 export const COVERAGE_39_PIN = '7.10.7';
+
+/** PDM sets no upper bound on this library, and breaks with its next major version. */
+export const PDM_BOUNDS = ['hishel<2'];

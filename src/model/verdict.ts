@@ -192,7 +192,10 @@ export function judge(evidence: Evidence[], policy: Policy): Judgement {
       message: 'Nothing was checked: every phase was skipped',
     });
   }
-  const failures = reasons.filter(({ level }) => level === 'fail');
+  // One failed install breaks several phases with the same words.
+  const isFirst = (reason: Reason) =>
+    reasons.find(({ message }) => message === reason.message) === reason;
+  const failures = reasons.filter((reason) => reason.level === 'fail' && isFirst(reason));
   const warnings = reasons.filter(({ level }) => level === 'warn');
   return {
     verdict: failures.length > 0 ? 'FAIL' : warnings.length > 0 ? 'PASS WITH WARNINGS' : 'PASS',

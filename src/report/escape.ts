@@ -4,6 +4,7 @@ const INVISIBLE = '\u200b';
 export function escapeMarkdown(text: string): string {
   return text
     .replace(/\s+/g, ' ')
+    .trim()
     .replace(/[\\`*_[\]|~$]/g, '\\$&')
     .replace(/&/g, '&amp;')
     .replace(/</g, '&lt;')

@@ -36,7 +36,7 @@ const TEST_DATA =
 const TEST_FILE =
   /(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest)\.py$|[./-](test|spec)(-d)?\.[cm]?[jt]sx?$|^test\.[cm]?[jt]s$/;
 const SUPPORT_FOLDER = inFolder(
-  'examples?|samples?|demos?|scripts?|tools|docs?|bench(es|marks?)?|\\.[^/]+',
+  'examples?|samples?|demos?|playgrounds?|templates?|scripts?|tools|docs?|bench(es|marks?)?|\\.[^/]+',
 );
 
 /** Somebody else's code, or built from ours. */

@@ -1,3 +1,7 @@
+import { isUtf8 } from 'node:buffer';
+
+const HIGH_BYTES = /[\x80-\xff]+/g;
+
 /** Text as editors save it: UTF-8 or UTF-16 with or without a BOM, else a Western code page. */
 export function decodeText(bytes: Buffer): string {
   const text = decode(bytes);
@@ -7,10 +11,28 @@ export function decodeText(bytes: Buffer): string {
 function decode(bytes: Buffer): string {
   const wide = wideEncoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
-  const utf8 = bytes.toString('utf8');
-  return utf8.includes('\ufffd') && !Buffer.from(utf8).equals(bytes)
-    ? bytes.toString('latin1')
-    : utf8;
+  if (isUtf8(bytes)) return bytes.toString('utf8');
+  // A file edited in two programs can hold both encodings, so each run of bytes decides for itself.
+  return bytes.toString('latin1').replace(HIGH_BYTES, (run) => {
+    const raw = Buffer.from(run, 'latin1');
+    return isUtf8(raw)
+      ? raw.toString('utf8')
+      : run.replace(/[\x91-\x94]/g, (quote) => '‘’“”'.charAt(quote.charCodeAt(0) - 0x91));
+  });
+}
+
+/** The first line, comments aside, that is neither UTF-8 nor Western letters within a word. */
+export function lineInUnknownEncoding(bytes: Buffer): number | null {
+  if (wideEncoding(bytes) || isUtf8(bytes)) return null;
+  const text = bytes.toString('latin1').replace(/(^|[ \t])#.*/gm, '');
+  for (const { 0: run, index } of text.matchAll(HIGH_BYTES)) {
+    const isInWord =
+      /^[\x91-\x94\xc0-\xff]{1,2}$/.test(run) &&
+      /[a-z]/i.test(text.charAt(index - 1) + text.charAt(index + run.length));
+    if (!isInWord && !/^\xa0+$/.test(run) && !isUtf8(Buffer.from(run, 'latin1')))
+      return lineAt(text, index);
+  }
+  return null;
 }
 
 function wideEncoding([a, b, c, d]: Buffer): string | null {

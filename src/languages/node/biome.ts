@@ -1,3 +1,4 @@
+import path from 'node:path';
 import * as z from 'zod';
 import { parse as parseJsonc } from 'jsonc-parser';
 import { dig, parseJson } from '../../formats/json.js';
@@ -7,7 +8,7 @@ import { lineAt } from '../../system/text.js';
 import { exitCodes, runFixer, toCheck, type Parsed, type ToolOutput } from '../adapter.js';
 import type { Check, CheckContext } from '../check.js';
 import { NODE_PINS } from '../pins.js';
-import { findUp } from '../project-files.js';
+import { findUp, hasOwn } from '../project-files.js';
 import { locateTool } from './environment.js';
 import { dependsOn, type NodeProject } from './project.js';
 import { findStep, LINT_SCRIPTS } from './scripts.js';
@@ -54,7 +55,12 @@ export function biome(project: NodeProject): Check | null {
         '--colors=off',
         ...(targets.length > 0 ? targets : ['.']),
       ],
-      parse: (output) => parseBiome(output, failsOnWarnings),
+      parse: (output) =>
+        parseBiome(output, {
+          failsOnWarnings,
+          configFiles:
+            config && targets.length === 0 && hasOwn(project, path.posix.basename(config)) ? 1 : 0,
+        }),
     }),
     async fix(context, ignoredRules) {
       const skipped = ignoredRules
@@ -99,9 +105,13 @@ const reportSchema = z.object({
   diagnostics: z.array(diagnosticSchema),
 });
 
-export function parseBiome({ stdout }: ToolOutput, failsOnWarnings = false): Parsed {
+export function parseBiome(
+  { stdout }: ToolOutput,
+  { failsOnWarnings = false, configFiles = 0 } = {},
+): Parsed {
   const { summary, diagnostics } = parseJson(reportSchema, stdout, 'output');
-  if (summary.changed + summary.unchanged === 0) throw new Error('it checked no file');
+  // Biome lints its own config whatever that excludes.
+  if (summary.changed + summary.unchanged <= configFiles) throw new Error('it checked no file');
   const findings = diagnostics.map(
     ({ category, severity, description, message, location }): Observation => {
       const before = Buffer.from(location?.sourceCode ?? '')

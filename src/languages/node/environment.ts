@@ -114,3 +114,11 @@ export async function locateTool(
     `Add ${packageName} to the project's devDependencies${pin ? ', or set install to auto' : ''}.`,
   );
 }
+
+/** What to put before a command so that it finds the dependencies, which under Plug'n'Play only Yarn can. */
+export async function resolvingLauncher(project: NodeProject, toolbox: Toolbox): Promise<string[]> {
+  await ensureDependencies(project, toolbox);
+  return usesPlugAndPlay(project, project.workspace.path)
+    ? [...(await locateManager(project, toolbox)).argv, 'exec']
+    : [];
+}

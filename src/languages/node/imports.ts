@@ -78,7 +78,9 @@ async function judgeImport(
   const message = isNearMiss
     ? `"${specifier}" does not resolve: Node's import needs the full file name`
     : `"${specifier}" does not resolve to a file`;
-  return isTest(file) || isSupport(file)
+  return [isTest, isSupport].some((is) =>
+    is(path.posix.relative(project.scope.folder, path.posix.join(project.path, file))),
+  )
     ? { ...place, rule: 'optional-import', severity: 'warning', message }
     : { ...place, rule: 'critical-import', severity: 'error', message };
 }

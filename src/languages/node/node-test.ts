@@ -7,7 +7,7 @@ import { helperPath } from '../../system/paths.js';
 import { isAtLeast } from '../../system/text.js';
 import { exitCodes, programOnPath, type Parsed, type ToolOutput } from '../adapter.js';
 import { underCoverage } from './coverage-wrapper.js';
-import { ensureDependencies, locateTool } from './environment.js';
+import { locateTool, resolvingLauncher } from './environment.js';
 import { withoutFlags } from './scripts.js';
 import {
   LCOV_FOLDER,
@@ -32,14 +32,14 @@ export const nodeTest: TestRunner = (project, step) => {
     ...testAdapterBase('node', project, step),
     async locate(context) {
       const { toolbox, scratch } = context;
-      await ensureDependencies(project, toolbox);
+      const launcher = await resolvingLauncher(project, toolbox);
       const node = (await programOnPath('node', project, toolbox)) ?? {
         argv: [process.execPath],
         version: process.versions.node,
       };
       const tool =
         step.program === 'node'
-          ? node
+          ? { ...node, argv: [...launcher, ...node.argv] }
           : {
               ...(await locateTool(project, { packageName: 'tsx', bin: 'tsx' }, toolbox)),
               version: node.version,

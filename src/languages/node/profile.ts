@@ -8,13 +8,20 @@ import { oxlint } from './oxlint.js';
 import { readNodeProject, type NodeProject } from './project.js';
 import { nodeTests } from './tests.js';
 import { scriptPath } from './tools.js';
-import { tsc } from './tsc.js';
+import { needsComponentChecker, tsc } from './tsc.js';
 
 const LINTERS = [eslint, biome, oxlint];
 
 function linters(project: NodeProject): (Check | null)[] {
   const configured = LINTERS.map((linter) => linter(project));
   return configured.some(Boolean) ? configured : [eslintDefaults(project)];
+}
+
+function whyNoTypes(project: NodeProject): string {
+  if (project.language !== 'typescript') return 'no TypeScript';
+  return needsComponentChecker(project)
+    ? 'tsc cannot read its components; add vue-tsc or set commands.types'
+    : 'no tsconfig.json with files of its own';
 }
 
 export function nodeProfile(detected: Project, mayInstall: boolean): Profile {
@@ -32,10 +39,7 @@ export function nodeProfile(detected: Project, mayInstall: boolean): Profile {
       tests: 'no test script or test runner found',
       imports: 'no untyped JavaScript; the types phase resolves TypeScript imports',
       lint: 'no JavaScript or TypeScript files',
-      types:
-        project.language === 'typescript'
-          ? 'no tsconfig.json with files of its own'
-          : 'no TypeScript',
+      types: whyNoTypes(project),
     },
   };
 }

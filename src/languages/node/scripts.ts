@@ -118,8 +118,9 @@ function expandCalls(scripts: Scripts, step: Step, depth: number): Step[] | null
       : called.flatMap((steps) => steps ?? []);
   }
   if (!MANAGERS.includes(step.program) || runsInWorkspaces(step)) return [step];
+  const end = step.args.includes('--') ? step.args.indexOf('--') : step.args.length;
   const words = step.args.filter(
-    (word) => !['-s', '--silent', '--if-present', '--'].includes(word),
+    (word, at) => at > end || !['-s', '--silent', '--if-present', '--'].includes(word),
   );
   const isRun = words[0] === 'run' || words[0] === 'run-script';
   const [name = '', ...args] = isRun ? words.slice(1) : words;

@@ -10,7 +10,7 @@ import { runAdapter, toCheck } from '../adapter.js';
 import type { Check, CheckContext } from '../check.js';
 import { byExitCode } from '../exit-code.js';
 import { readOwn } from '../project-files.js';
-import { ensureDependencies } from './environment.js';
+import { ensureDependencies, resolvingLauncher } from './environment.js';
 import { jest } from './jest.js';
 import { mocha } from './mocha.js';
 import { nodeTest } from './node-test.js';
@@ -19,6 +19,7 @@ import type { NodeProject } from './project.js';
 import { bareStep, runsInWorkspaces, scriptSteps, type Step } from './scripts.js';
 import type { TestRunner } from './test-runner.js';
 import { scriptPath } from './tools.js';
+import { typesPhaseRuns } from './tsconfigs.js';
 import { vitest } from './vitest.js';
 
 const RUNNERS: Record<string, TestRunner | undefined> = { jest, vitest, mocha };
@@ -31,19 +32,27 @@ function runnerOf({ program, args }: Step): TestRunner | undefined {
 }
 
 /** Steps that the lint and types phases run. A tsc before the tests may be building them. */
-function belongsToAnotherPhase(step: Step, later: Step[]): boolean {
+function belongsToAnotherPhase(project: NodeProject, step: Step, later: Step[]): boolean {
   if (['eslint', 'biome', 'oxlint'].includes(step.program)) return true;
-  return (
-    ['tsc', 'vue-tsc'].includes(step.program) &&
-    (step.args.includes('--noEmit') || !later.some((next) => !/tsc$/.test(next.program)))
-  );
+  const isCompiler = ({ program }: Step) => program === 'tsc' || program === 'vue-tsc';
+  const onlyChecks = step.args.includes('--noEmit') || later.every(isCompiler);
+  return isCompiler(step) && onlyChecks && typesPhaseRuns(project, step);
 }
 
 export function nodeTests(project: NodeProject): Check | null {
   const all = scriptSteps(project.manifest.scripts, 'test');
-  const steps = all?.filter((step, index) => !belongsToAnotherPhase(step, all.slice(index + 1)));
+  const steps = all?.filter(
+    (step, index) => !belongsToAnotherPhase(project, step, all.slice(index + 1)),
+  );
   // The members are projects of their own and run their tests themselves.
-  const own = steps?.filter((step) => !(runsInWorkspaces(step) && project.hasMembers));
+  const own = steps?.filter(
+    (step) =>
+      !(
+        project.hasMembers &&
+        runsInWorkspaces(step) &&
+        step.args.some((word) => /\btest$/.test(word))
+      ),
+  );
   if (own?.some(runnerOf)) return stepsCheck(project, own, 'from scripts.test');
   if (!own || own.length > 0) return wholeScriptCheck(project);
   const detected = own.length === steps?.length ? detectRunner(project) : null;
@@ -122,7 +131,7 @@ async function runPlainStep(
   step: Step,
   { toolbox, runner }: CheckContext,
 ): Promise<Outcome> {
-  await ensureDependencies(project, toolbox);
+  const launcher = await resolvingLauncher(project, toolbox);
   const manager = await locateManager(project, toolbox);
   const env = {
     CI: 'true',
@@ -132,7 +141,7 @@ async function runPlainStep(
   const argv = [step.program, ...step.args];
   return byExitCode(
     `"${displayCommand(argv)}" of scripts.test`,
-    await runner.run(step.program, { argv, cwd: project.folder, env }),
+    await runner.run(step.program, { argv: [...launcher, ...argv], cwd: project.folder, env }),
   );
 }
 

@@ -27,6 +27,17 @@ const STRICT_FLAGS = [
   'strictBindCallApply',
 ] as const;
 
+/** Plain tsc cannot read components, and would call every import of one an error. */
+export function needsComponentChecker({ sources, manifest }: NodeProject): boolean {
+  const runsTsc = Object.values(manifest.scripts).some((script) =>
+    /(?<![\w-])tsc\b/.test(script ?? ''),
+  );
+  return (
+    !runsTsc &&
+    sources.some((file) => /^(src\/|app\/|[^/]+$)/.test(file) && /\.(vue|svelte|astro)$/.test(file))
+  );
+}
+
 export function tsc(project: NodeProject): Check | null {
   const { configs, reason } = findTsconfigs(project);
   const hasOwnCode = project.sources.some((file) => isTypeScript(file) || file.endsWith('.vue'));
@@ -36,6 +47,7 @@ export function tsc(project: NodeProject): Check | null {
   )
     return null;
   const tool = dependsOn(project, 'vue-tsc') ? 'vue-tsc' : 'tsc';
+  if (tool === 'tsc' && needsComponentChecker(project)) return null;
 
   const adapterFor = ({ file, needsBuild }: Tsconfig, cwd = project.folder): Adapter => ({
     tool,

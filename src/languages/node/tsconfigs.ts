@@ -3,7 +3,7 @@ import { parse as parseJsonc } from 'jsonc-parser';
 import { asList, asString, dig } from '../../formats/json.js';
 import { hasOwn, readOwn } from '../project-files.js';
 import type { NodeProject } from './project.js';
-import { allSteps } from './scripts.js';
+import { allSteps, type Step } from './scripts.js';
 
 export interface Tsconfig {
   /** From the project folder. */
@@ -14,19 +14,34 @@ export interface Tsconfig {
 
 const TYPE_SCRIPTS = /^((check|test|lint):)?(type-?check|check-?types|types?|tsc)$/;
 
+const configFile = (target: string) =>
+  path.posix.normalize(target.endsWith('.json') ? target : `${target}/tsconfig.json`);
+
+/** Null when the step names source files in place of a config. */
+function configOf({ args }: Step): string | null {
+  if (args.some((word) => /\.[cm]?tsx?$/.test(word))) return null;
+  return configFile(
+    /(?:^| )(?:-p|--project|-b|--build)[ =]([^-\s]\S*)/.exec(args.join(' '))?.[1] ?? '.',
+  );
+}
+
+function startingConfigs(project: NodeProject): { starts: string[]; script?: string } {
+  const steps = allSteps(project.manifest.scripts, TYPE_SCRIPTS, ['tsc', 'vue-tsc']);
+  const named = steps.flatMap((step) => configOf(step) ?? []);
+  if (named.length > 0) return { starts: named, script: steps[0]?.script };
+  return { starts: hasOwn(project, 'tsconfig.json') ? ['tsconfig.json'] : [] };
+}
+
+export function typesPhaseRuns(project: NodeProject, step: Step): boolean {
+  return startingConfigs(project).starts.includes(configOf(step) ?? '');
+}
+
 /** The configs that hold the project's code. `--noEmit` on one that only lists references checks nothing. */
 export function findTsconfigs(project: NodeProject): { configs: Tsconfig[]; reason: string } {
-  const steps = allSteps(project.manifest.scripts, TYPE_SCRIPTS, ['tsc', 'vue-tsc']);
-  const named = steps.map(
-    ({ args }) =>
-      /(?:^| )(?:-p|--project|-b|--build)[ =]([^-\s]\S*)/.exec(args.join(' '))?.[1] ?? '.',
-  );
-  const starts = named.length > 0 ? named : hasOwn(project, 'tsconfig.json') ? ['.'] : [];
+  const { starts, script } = startingConfigs(project);
   const seen = new Set<string>();
   const expand = (target: string): Tsconfig[] => {
-    const file = path.posix.normalize(
-      target.endsWith('.json') ? target : `${target}/tsconfig.json`,
-    );
+    const file = configFile(target);
     if (seen.has(file)) return [];
     seen.add(file);
     const settings: unknown = parseJsonc(readOwn(project, file) ?? '{}');
@@ -44,6 +59,6 @@ export function findTsconfigs(project: NodeProject): { configs: Tsconfig[]; reas
     !project.outside.some((other) => file.startsWith(`${other}/`));
   return {
     configs: starts.flatMap(expand).filter(isOwn),
-    reason: steps[0] ? `from scripts.${steps[0].script}` : 'the project has a tsconfig.json',
+    reason: script ? `from scripts.${script}` : 'the project has a tsconfig.json',
   };
 }

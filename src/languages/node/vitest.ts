@@ -1,5 +1,9 @@
 import path from 'node:path';
+import * as z from 'zod';
+import { parseJson } from '../../formats/json.js';
+import { lineInTrace } from '../../formats/test-run.js';
 import { RULES } from '../../model/outcome.js';
+import { helperPath } from '../../system/paths.js';
 import { isAtLeast } from '../../system/text.js';
 import { exitCodes, type Parsed, type ToolOutput } from '../adapter.js';
 import { locateTool } from './environment.js';
@@ -32,12 +36,8 @@ export const vitest: TestRunner = (project, step) => {
     args: ({ tool, scratch }) => [
       'run',
       ...withoutFlags(step.args, REPLACED, REPLACED_WITH_VALUE),
-      // The default reporter is the only one that tells of errors outside a test.
-      ...[
-        '--reporter=default',
-        '--reporter=json',
-        `--outputFile.json=${path.join(scratch, 'results.json')}`,
-      ],
+      `--reporter=${helperPath('vitest-reporter.mjs')}`,
+      ...['--reporter=json', `--outputFile.json=${path.join(scratch, 'results.json')}`],
       ...['--passWithNoTests', '--bail=0'],
       `--coverage.enabled=${tool.coverage}`,
       ...(tool.coverage
@@ -50,29 +50,44 @@ export const vitest: TestRunner = (project, step) => {
           ]
         : []),
     ],
-    env: () => ({ CI: 'true', NO_COLOR: '1', ...step.env }),
+    env: ({ scratch }) => ({
+      CI: 'true',
+      ...step.env,
+      QC_VITEST_ERRORS: path.join(scratch, 'errors.json'),
+    }),
     ran: exitCodes(0, 1),
     parse: parseVitest,
   };
 };
 
+const errorsSchema = z.array(
+  z.object({
+    message: z.string(),
+    file: z.string().nullable(),
+    line: z.number().nullable(),
+    trace: z.string(),
+  }),
+);
+
 export function parseVitest(output: ToolOutput): Parsed {
   const outcome = parseJest(output);
-  const printed = `${output.stdout}\n${output.stderr}`;
-  const unhandled = /Vitest caught \d+ unhandled errors?/.exec(printed);
-  if (unhandled && output.code !== 0) {
-    const details = printed.slice(unhandled.index);
-    const [, file = null, line] =
-      /❯ (?:\S+ )?((?!\S*node_modules|node:)\S+):(\d+):\d+/.exec(details) ?? [];
-    const message = `${unhandled[0]} outside of any test: ${/^\w*Error: .*/m.exec(details)?.[0] ?? 'see the log'}`;
+  // With exit code 0, the project has told vitest to let such errors pass.
+  const unhandled =
+    output.code === 0
+      ? []
+      : parseJson(errorsSchema, output.report('errors.json'), 'list of errors');
+  for (const { message, file, line, trace } of unhandled) {
     outcome.findings.push({
       rule: RULES.commandFailed,
       severity: 'error',
       path: file,
-      line: Number(line) || null,
-      message,
+      line: line ?? (file ? lineInTrace(trace, file) : null),
+      message: `vitest caught an error outside of any test: ${message}`,
     });
   }
   // The gate has its own minimum, so vitest's thresholds do not fail it.
-  return { ...outcome, excused: /ERROR: (Coverage for|Uncovered) .* threshold/.test(printed) };
+  return {
+    ...outcome,
+    excused: /ERROR: (Coverage for|Uncovered) .* threshold/.test(output.stdout + output.stderr),
+  };
 }

@@ -62,7 +62,7 @@ function excuse(module: PythonModule, result: ImportResult, optional: string[]):
   const missing = result.missing.map((name) => name.split('.')[0] ?? '');
   const misses = (names: RegExp) => missing.some((name) => names.test(name));
   if (module.role !== 'source')
-    return module.role === 'test' ? 'a test module' : 'not part of a package';
+    return module.role === 'test' ? 'a test module' : 'an example, script, tool or doc';
   if (misses(HARDWARE) || HARDWARE_MESSAGE.test(result.message)) return 'needs special hardware';
   if (misses(SYSTEM_MODULES) || SYSTEM_MESSAGE.test(result.message))
     return 'needs a system library';
@@ -105,7 +105,9 @@ export function importFindings(
       result.message,
     ]);
     const earlier = byCause.get(key);
-    byCause.set(key, { ...(earlier ?? found), count: (earlier?.count ?? 0) + 1 });
+    // The module at fault gives the plainest message.
+    const kept = earlier && earlier.message.length <= found.message.length ? earlier : found;
+    byCause.set(key, { ...kept, count: (earlier?.count ?? 0) + 1 });
   }
   return [...byCause.values()].map((found) =>
     (found.count ?? 1) > 1
@@ -128,7 +130,11 @@ function observe(module: PythonModule, result: ImportResult, optional: string[])
         : 'note';
     return { ...place, rule: RULES.notChecked, severity, message: `Not imported: ${unjudged}` };
   }
-  const cause = [result.type, result.message].filter(Boolean).join(': ');
+  const isElsewhere =
+    !result.file?.replaceAll('\\', '/').endsWith(`/${module.file}`) && result.file;
+  const cause = [isElsewhere && `Importing ${module.file}`, result.type, result.message]
+    .filter(Boolean)
+    .join(': ');
   const reason = excuse(module, result, optional);
   return reason
     ? {

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { parseJson } from '../../formats/json.js';
 import { RULES } from '../../model/outcome.js';
 import { plural } from '../../model/words.js';
-import { helperPath } from '../../system/paths.js';
+import { helperPath, isUnder } from '../../system/paths.js';
 import { exitCodes, interpret, type Parsed, type ToolOutput } from '../adapter.js';
 import type { Check } from '../check.js';
 import { hasOwn, readOwn } from '../project-files.js';
@@ -49,7 +49,15 @@ function waysToImport(project: PythonProject, { file, role, topPackage }: Python
 }
 
 export function pythonImports(project: PythonProject): Check | null {
-  const modules = project.layout.modules.filter((module) => isImportable(project, module));
+  // An example with a manifest of its own has dependencies of its own, which nobody installs.
+  const standalone = project.files
+    .filter((file) => /\/(pyproject\.toml|setup\.py)$/.test(file))
+    .map((file) => path.posix.dirname(file));
+  const isStandalone = ({ file, role }: PythonModule) =>
+    role !== 'source' && standalone.some((folder) => isUnder(folder, file));
+  const modules = project.layout.modules.filter(
+    (module) => isImportable(project, module) && !isStandalone(module),
+  );
   if (modules.length === 0) return null;
   const optional = setsFor(project.manifest, 'other', 'dev', 'check', 'test').flatMap(
     ({ requirements }) => requirements.flatMap((line) => requirementName(line) ?? []),

@@ -76,17 +76,15 @@ export function inspect(
       requirements,
       tools: TOOLS,
     };
-    const finished = await toolbox
-      .probe()
-      .succeed(
-        'Python',
-        {
-          argv: [python, helperPath('inspect_environment.py')],
-          cwd,
-          input: JSON.stringify(question),
-        },
-        GET_PYTHON,
-      );
+    const finished = await toolbox.probe().succeed(
+      'Python',
+      {
+        argv: [python, helperPath('inspect_environment.py')],
+        cwd,
+        input: JSON.stringify(question),
+      },
+      GET_PYTHON,
+    );
     try {
       return parseJson(interpreterSchema, finished.stdout, 'answer');
     } catch (error) {

@@ -6,7 +6,7 @@ import type { Runner } from '../../system/runner.js';
 import { isAtLeast } from '../../system/text.js';
 import { missingTool, programOnPath, type Tool } from '../adapter.js';
 import type { Toolbox } from '../check.js';
-import { PYTHON_39_PINS, PYTHON_PINS } from '../pins.js';
+import { PDM_BOUNDS, PYTHON_39_PINS, PYTHON_PINS } from '../pins.js';
 import { findUp } from '../project-files.js';
 import type { PythonEnvironment } from './environment.js';
 import { pythonIn, systemPython, type Interpreter } from './interpreter.js';
@@ -141,13 +141,21 @@ export async function provideInstaller(
   const python = await systemPython(project, toolbox);
   if (name === 'uv') return [programIn(await provideLibrary({ name, python }, toolbox), name)];
   const requirement = name + pinFor(name, python);
+  const bounds = name === 'pdm' ? PDM_BOUNDS : [];
   const folder = await toolbox.cache.obtain({
     name,
-    key: [requirement, python.executable],
+    key: [requirement, bounds, python.executable],
     stillValid: (venv) => pythonIn(venv) !== null,
     build: (venv) =>
       toolbox.install(requirement, async (runner) => {
-        const argv = [await createVenv(python, venv, runner), '-m', 'pip', 'install', requirement];
+        const argv = [
+          await createVenv(python, venv, runner),
+          '-m',
+          'pip',
+          'install',
+          requirement,
+          ...bounds,
+        ];
         await runner.succeed(`Installing ${name}`, { argv, cwd: venv, env: PIP_ENV }, CHECK_INDEX);
       }),
   });

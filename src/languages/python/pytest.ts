@@ -5,24 +5,24 @@ import { parseJunit } from '../../formats/junit.js';
 import { testOutcome, type TestRecord } from '../../formats/test-run.js';
 import { CheckError } from '../../model/errors.js';
 import { RULES, type FileCoverage } from '../../model/outcome.js';
+import { isTest } from '../../scope/file-kinds.js';
 import { joinSearchPath } from '../../system/environment.js';
-import { helperPath, toPosix } from '../../system/paths.js';
+import { helperPath, isUnder, toPosix } from '../../system/paths.js';
 import { isAtLeast } from '../../system/text.js';
 import { exitCodes, toCheck, type Parsed, type Tool, type ToolOutput } from '../adapter.js';
 import type { Check, Toolbox } from '../check.js';
 import { COVERAGE_39_PIN, COVERAGE_PIN } from '../pins.js';
 import { prepareEnvironment } from './environment.js';
 import type { Interpreter } from './interpreter.js';
-import { djangoSettings, settingsText, type PythonProject } from './project.js';
+import { coverageSettings, djangoSettings, pytestSettings, type PythonProject } from './project.js';
 import { libraryVersion, provideLibrary, wantedVersion } from './provide.js';
 
 const EXIT = { failures: 1, interrupted: 2, usage: 4, noTests: 5, tooManyWarnings: 6 };
 const PYTEST_FILE = /(^|\/)(test_[^/]*|[^/]*_test)\.py$/;
 const UNITTEST_FILE = /(^|\/)test[^/]*\.py$/;
-const CONFIGURED = /^\[(tool[.:])?pytest[.\]]/m;
 
 export function pytest(project: PythonProject): Check | null {
-  const settings = settingsText(project);
+  const settings = pytestSettings(project);
   const files = project.layout.modules.map(({ file }) => file);
   const unittestOnly = files.filter(
     (file) =>
@@ -31,14 +31,14 @@ export function pytest(project: PythonProject): Check | null {
       /TestCase\b|^def test_/m.test(project.scope.read(path.posix.join(project.path, file)) ?? ''),
   );
   const hasTests = files.some((file) => PYTEST_FILE.test(file)) || unittestOnly.length > 0;
-  if (!hasTests && !CONFIGURED.test(settings)) return null;
+  if (!hasTests && !settings) return null;
 
   const ownSources =
     /--cov\b(?!-)/.test(settings) ||
-    /^(run\.)?(source|source_pkgs|source_dirs|include)\s*=/m.test(coverageSettings(settings));
-  const sources = new Set(
-    project.layout.modules.filter(({ role }) => role === 'source').map(({ file }) => file),
-  );
+    /^(run\.)?(source|source_pkgs|source_dirs|include)\s*=/m.test(coverageSettings(project));
+  // By place, not by list: a build may have generated a module that git ignores.
+  const isProductCode = (file: string) =>
+    !isTest(file) && project.layout.targets.some((target) => isUnder(target, file));
   const folders = new Set(
     project.layout.targets.map((target) =>
       target.endsWith('.py') ? path.posix.dirname(target) : target,
@@ -58,7 +58,8 @@ export function pytest(project: PythonProject): Check | null {
       .filter((kind) => new RegExp(`--cov-report\\W+${kind}`).test(settings))
       .map((kind) => `--cov-report=${kind}:${path.join(scratch, kind)}`),
   ];
-  const wantsCoverage = ownSources || sources.size > 0;
+  const wantsCoverage =
+    (ownSources || folders.size > 0) && !/--no-cov\b(?!-)|no:(pytest_)?cov\b/.test(settings);
   const django = djangoSettings(project);
 
   return toCheck({
@@ -66,7 +67,7 @@ export function pytest(project: PythonProject): Check | null {
     phase: 'tests',
     reason: hasTests ? 'the project has test files' : 'pytest is configured',
     cwd: project.folder,
-    locate: ({ toolbox }) => locatePytest(project, toolbox),
+    locate: ({ toolbox }) => locatePytest(project, wantsCoverage, toolbox),
     args: ({ tool, scratch }) => [
       `--junitxml=${path.join(scratch, 'junit.xml')}`,
       ...['-o', 'junit_family=xunit1', '-o', `cache_dir=${path.join(scratch, 'cache')}`],
@@ -83,19 +84,15 @@ export function pytest(project: PythonProject): Check | null {
       ...(django && !process.env.DJANGO_SETTINGS_MODULE && { DJANGO_SETTINGS_MODULE: django }),
     }),
     ran: exitCodes(0, ...Object.values(EXIT)),
-    parse: (output) => parsePytest(output, (file) => ownSources || sources.has(file)),
+    parse: (output) => parsePytest(output, (file) => ownSources || isProductCode(file)),
   });
 }
 
-/** The sections that coverage.py reads its sources from. */
-function coverageSettings(settings: string): string {
-  return settings
-    .split(/^(?=\[[\w.:"-]+\]\s*$)/m)
-    .filter((section) => /^\[(tool\.coverage(\.run)?|coverage:run|run)\]/.test(section))
-    .join('\n');
-}
-
-async function locatePytest(project: PythonProject, toolbox: Toolbox): Promise<Tool> {
+async function locatePytest(
+  project: PythonProject,
+  wantsCoverage: boolean,
+  toolbox: Toolbox,
+): Promise<Tool> {
   const { python, env } = await prepareEnvironment(project, toolbox);
   const own = python.tools.pytest;
   const needsDjangoPlugin =
@@ -107,7 +104,9 @@ async function locatePytest(project: PythonProject, toolbox: Toolbox): Promise<T
           { name: 'pytest', python, version: wantedVersion(project, 'pytest') },
           toolbox,
         ),
-    python.tools['pytest-cov'] ? undefined : provideCoverage(project, python, toolbox),
+    python.tools['pytest-cov'] || !wantsCoverage
+      ? undefined
+      : provideCoverage(project, python, toolbox),
     needsDjangoPlugin
       ? provideLibrary({ name: 'pytest-django', python, onlyWith: [] }, toolbox)
       : undefined,
@@ -115,7 +114,7 @@ async function locatePytest(project: PythonProject, toolbox: Toolbox): Promise<T
   return {
     argv: [python.executable, ...(library ? [helperPath('run_pytest.py')] : ['-m', 'pytest'])],
     version: own ?? libraryVersion(library ?? '', 'pytest'),
-    coverage: coverage !== null,
+    coverage: wantsCoverage && coverage !== null,
     env: {
       ...env,
       PYTHONPATH: joinSearchPath(env.PYTHONPATH, coverage ?? undefined, djangoPlugin),

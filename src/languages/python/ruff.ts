@@ -5,8 +5,10 @@ import { joinSearchPath } from '../../system/environment.js';
 import {
   exitCodes,
   programOnPath,
+  runAdapter,
   runFixer,
   toCheck,
+  type Adapter,
   type Parsed,
   type Tool,
   type ToolOutput,
@@ -21,6 +23,7 @@ import { libraryVersion, moduleTool, programIn, provideLibrary, wantedVersion } 
 const CONFIG_NAMES = ['.ruff.toml', 'ruff.toml', 'pyproject.toml'];
 const DEFAULT_WARNINGS = ['E722', 'T201', 'B006', 'F401', 'F841', 'UP', 'I'];
 const UNDEFINED_NAMES = ['F821', 'F822', 'F823'];
+const CHECKED_NOTHING = 'checked no file: its config excludes them all';
 const SYNTAX_ERROR = 'invalid-syntax';
 
 const isConfig = (text: string, name: string) =>
@@ -52,25 +55,44 @@ export function ruff(project: PythonProject): Check | null {
     locate: ({ toolbox }: CheckContext) => locateRuff(project, toolbox),
   };
 
-  return {
-    ...toCheck({
-      ...base,
-      phase: 'lint',
-      reason: config ? `configured in ${config}` : "no ruff config, so qc's default rules apply",
-      args: () => [
-        'check',
-        '--output-format=json',
-        '--no-fix',
-        '--no-fix-only',
-        ...shared,
-        ...rules,
-        ...(config ? ['.'] : []),
-      ],
-      files: config ? undefined : files,
-      env: () => ({ RUFF_OUTPUT_FORMAT: 'json' }),
-      ran: exitCodes(0, 1),
-      parse: (output) => parseRuff(output, config !== undefined),
+  const lint = toCheck({
+    ...base,
+    phase: 'lint',
+    reason: config ? `configured in ${config}` : "no ruff config, so qc's default rules apply",
+    args: () => [
+      'check',
+      '--output-format=json',
+      '--no-fix',
+      '--no-fix-only',
+      ...shared,
+      ...rules,
+      ...(config ? ['.'] : []),
+    ],
+    files: config ? undefined : files,
+    env: () => ({ RUFF_OUTPUT_FORMAT: 'json' }),
+    ran: exitCodes(0, 1),
+    parse: (output) => parseRuff(output, config !== undefined),
+  });
+  const listing: Adapter = {
+    ...base,
+    phase: 'lint',
+    reason: '',
+    args: () => ['check', '--show-files', ...shared, '.'],
+    ran: exitCodes(0),
+    parse: ({ stdout }) => ({
+      findings: [],
+      stopped: /\.(pyi?|ipynb)$/m.test(stdout) ? undefined : CHECKED_NOTHING,
     }),
+  };
+
+  return {
+    ...lint,
+    async run(context) {
+      const outcome = await lint.run(context);
+      // ruff lints its own config too, so an empty list does not prove that it saw any Python.
+      if (config && outcome.findings.length === 0) await runAdapter(listing, context);
+      return outcome;
+    },
     async fix(context, ignoredRules) {
       const ignored = ignoredRules
         .filter((rule) => rule !== SYNTAX_ERROR)
@@ -164,7 +186,6 @@ export function parseRuff({ stdout, stderr }: ToolOutput, ownConfig: boolean): P
       };
     },
   );
-  if (stderr.includes('No Python files found'))
-    return { findings, stopped: 'checked no file: its config excludes them all' };
+  if (stderr.includes('No Python files found')) return { findings, stopped: CHECKED_NOTHING };
   return { findings, stopped: /Failed to lint .*/.exec(stderr)?.[0].replace('Failed', 'failed') };
 }

@@ -1,0 +1,180 @@
+# The gate as a reusable workflow. Require the check "<your job> / gate" in your branch rules.
+# It sets no permissions and so has the caller's: asking for more than those would stop the run.
+name: QC
+
+on:
+  workflow_call:
+    inputs:
+      working-directory:
+        description: 'The folder to check.'
+        type: string
+        default: .
+      quick:
+        description: '`true` runs only tests, lint, types and files.'
+        type: boolean
+        default: false
+      changed-only:
+        description: '`true` checks only what the change can affect.'
+        type: boolean
+        default: false
+      fail-fast:
+        description: '`true` stops at the first failing phase.'
+        type: boolean
+        default: false
+      phases:
+        description: 'Only these phases, such as `tests,lint`.'
+        type: string
+      base:
+        description: 'The commit or branch that the change started from.'
+        type: string
+      gate:
+        description: '`auto`, `new` or `all`.'
+        type: string
+      config:
+        description: 'A config file in place of `.qc-config.yaml`.'
+        type: string
+      project:
+        description: 'Only the project in this folder.'
+        type: string
+      fail-on:
+        description: '`fail`, `warning` or `never`.'
+        type: string
+      install:
+        description: '`auto` or `never`.'
+        type: string
+      cache:
+        description: '`false` neither reads nor writes the Actions cache.'
+        type: boolean
+        default: true
+      comment:
+        description: '`true` keeps one pull-request comment up to date, if the caller grants `pull-requests: write`.'
+        type: boolean
+        default: false
+      runs-on:
+        description: 'The label of the runner.'
+        type: string
+        default: ubuntu-latest
+      node-version:
+        description: 'The Node.js to set up. By default, the one on the runner.'
+        type: string
+      python-version:
+        description: 'The Python to set up. By default, the one on the runner.'
+        type: string
+      artifact-name:
+        description: 'The name of the uploaded reports. Each call in one run needs its own.'
+        type: string
+        default: qc-reports
+    outputs:
+      verdict:
+        description: The Action's `verdict` output.
+        value: ${{ jobs.check.outputs.verdict }}
+      passed:
+        description: The Action's `passed` output.
+        value: ${{ jobs.check.outputs.passed }}
+      overall-verdict:
+        description: The Action's `overall-verdict` output.
+        value: ${{ jobs.check.outputs.overall-verdict }}
+      digest:
+        description: The Action's `digest` output.
+        value: ${{ jobs.check.outputs.digest }}
+
+jobs:
+  check:
+    name: check
+    runs-on: ${{ inputs.runs-on }}
+    outputs:
+      verdict: ${{ steps.qc.outputs.verdict }}
+      passed: ${{ steps.qc.outputs.passed }}
+      overall-verdict: ${{ steps.qc.outputs.overall-verdict }}
+      digest: ${{ steps.qc.outputs.digest }}
+    steps:
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          path: project
+          persist-credentials: false
+
+      # The `github` context describes the caller; `job` names this workflow's own commit.
+      - name: Find this workflow's commit
+        id: self
+        shell: bash
+        env:
+          REPOSITORY: ${{ fromJSON(toJSON(job)).workflow_repository }}
+          COMMIT: ${{ fromJSON(toJSON(job)).workflow_sha }}
+        run: |
+          if [ -z "$REPOSITORY" ] || [ -z "$COMMIT" ]; then
+            echo "::error::This GitHub does not tell a workflow its own commit. Use the Action as a step instead."
+            exit 1
+          fi
+          printf 'repository=%s\ncommit=%s\n' "$REPOSITORY" "$COMMIT" >> "$GITHUB_OUTPUT"
+
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          repository: ${{ steps.self.outputs.repository }}
+          ref: ${{ steps.self.outputs.commit }}
+          path: qc-action
+          sparse-checkout: dist
+          persist-credentials: false
+
+      - if: inputs.node-version != ''
+        uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
+        with:
+          node-version: ${{ inputs.node-version }}
+
+      - if: inputs.python-version != ''
+        uses: actions/setup-python@5fda3b95a4ea91299a34e894583c3862153e4b97 # v7.0.0
+        with:
+          python-version: ${{ inputs.python-version }}
+
+      - id: qc
+        uses: ./qc-action # zizmor: ignore[self-repository] `$/` cannot name a root action, and actionlint rejects it
+        with:
+          output-dir: ${{ runner.temp }}/qc-reports
+          working-directory: project/${{ inputs.working-directory }}
+          quick: ${{ inputs.quick || '' }}
+          changed-only: ${{ inputs.changed-only || '' }}
+          fail-fast: ${{ inputs.fail-fast || '' }}
+          phases: ${{ inputs.phases }}
+          base: ${{ inputs.base }}
+          gate: ${{ inputs.gate }}
+          config: ${{ inputs.config }}
+          project: ${{ inputs.project }}
+          fail-on: ${{ inputs.fail-on }}
+          install: ${{ inputs.install }}
+          cache: ${{ inputs.cache }}
+          comment: ${{ inputs.comment }}
+
+      # Logs stay on the runner: nothing masks secrets in an artifact.
+      - if: ${{ !cancelled() && steps.qc.outputs.report-path != '' }}
+        uses: actions/upload-artifact@043fb46d1a93c77aae656e7c1c64a875d1fc6a0a # v7.0.1
+        # A full artifact store must not turn a passing gate red.
+        continue-on-error: true
+        with:
+          name: ${{ inputs.artifact-name }}
+          path: |
+            ${{ steps.qc.outputs.report-path }}
+            ${{ steps.qc.outputs.result-path }}
+            ${{ steps.qc.outputs.sarif-path }}
+            ${{ runner.temp }}/qc-reports/qc-summary.txt
+          include-hidden-files: true
+          overwrite: true
+
+  # GitHub counts a skipped job as passed, so this one always runs and asks for proof.
+  gate:
+    name: gate
+    needs: check
+    if: always()
+    runs-on: ${{ inputs.runs-on }}
+    steps:
+      - name: Require a passing verdict
+        shell: bash
+        env:
+          RESULT: ${{ needs.check.result }}
+          PASSED: ${{ needs.check.outputs.passed }}
+          VERDICT: ${{ needs.check.outputs.verdict }}
+        run: |
+          if [ "$RESULT" = success ] && [ "$PASSED" = true ] && [ -n "$VERDICT" ]; then
+            echo "QC verdict: $VERDICT"
+          else
+            echo "::error::QC did not pass. Verdict: ${VERDICT:-none}. The check job ended as: $RESULT."
+            exit 1
+          fi

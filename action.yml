@@ -1,0 +1,82 @@
+name: QC gate
+description: One verdict that gates merges, from your project's own tests, linters and type checkers.
+branding:
+  icon: check-circle
+  color: green
+
+inputs:
+  command:
+    description: What to run. `check` is the gate.
+    default: check
+  working-directory:
+    description: The folder to check, from the workspace.
+    default: .
+  quick:
+    description: '`true` runs only tests, lint, types and files.'
+  changed-only:
+    description: '`true` checks only what the change can affect.'
+  fail-fast:
+    description: '`true` stops at the first failing phase.'
+  fix:
+    description: '`true` applies safe fixes and the formatter before checking. Nothing is committed.'
+  phases:
+    description: Only these phases, by name or number, such as `tests,lint`.
+  base:
+    description: The commit or branch that the change started from.
+  gate:
+    description: '`new` judges the change, `all` the whole tree, `auto` the change if there is a base.'
+  config:
+    description: A config file in place of `.qc-config.yaml`.
+  project:
+    description: Only the project in this folder.
+  output-dir:
+    description: Where reports and logs go, from the workspace. By default, a folder under `RUNNER_TEMP`.
+  fail-on:
+    description: 'The verdict from which the step fails: `fail` (the default), `warning` or `never`.'
+  install:
+    description: '`auto` (the default) installs missing dependencies and tools; `never` installs nothing.'
+  cache:
+    description: '`false` neither reads nor writes the Actions cache.'
+    default: 'true'
+  comment:
+    description: '`true` keeps one pull-request comment up to date. Needs `pull-requests: write`.'
+    default: 'false'
+  token:
+    description: For the comment. Your project's code never sees it.
+    default: ${{ github.token }}
+
+outputs:
+  verdict:
+    description: '`PASS`, `PASS WITH WARNINGS` or `FAIL`.'
+  passed:
+    description: '`true` or `false`, after `fail-on`.'
+  overall-verdict:
+    description: The verdict on the whole tree.
+  complete:
+    description: '`false` when a check that should have run gave no result.'
+  digest:
+    description: The result in at most ten lines, for chat.
+  report-path:
+    description: The Markdown report.
+  result-path:
+    description: The JSON result.
+  sarif-path:
+    description: The findings as SARIF.
+  tests-total:
+    description: Tests, skipped ones included.
+  tests-failed:
+    description: Tests that failed or had an error.
+  coverage:
+    description: Coverage, from 0 to 100.
+  lint-errors:
+    description: Lint errors.
+  lint-warnings:
+    description: Lint warnings.
+  type-errors:
+    description: Type errors.
+  new-findings:
+    description: Findings that the base does not have.
+
+runs:
+  using: node24
+  main: dist/action.js

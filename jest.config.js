@@ -1,0 +1,13 @@
+export default {
+  roots: ['<rootDir>/test', '<rootDir>/src'],
+  testMatch: ['<rootDir>/test/**/*.test.js'],
+  modulePathIgnorePatterns: ['<rootDir>/test/tools/(node_modules|\\.installed)'],
+  extensionsToTreatAsEsm: ['.ts'],
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  globalSetup: './test/support/set-up.js',
+  globalTeardown: './test/support/tear-down.js',
+  // Most tests start real tools, and wait for them more than they compute.
+  testTimeout: 240_000,
+  maxWorkers: 2,
+};

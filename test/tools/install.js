@@ -1,0 +1,116 @@
+// Installs the real, pinned tools that the tests run. Does nothing while the pins are unchanged.
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import spawn from 'cross-spawn';
+import ts from 'typescript';
+import {
+  INSTALLED,
+  NPM_CACHE,
+  pythonIn,
+  ROOT,
+  SYSTEM_PYTHON,
+  TOOLS,
+  VENV,
+  WHEELS,
+} from './locations.js';
+
+const NODE_VERSIONS = { node20: '20.20.2', node24: '24.21.0' };
+const SAMPLE_PACKAGES = ['six==1.17.0', 'setuptools==80.9.0', 'django==5.2.7'];
+
+const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
+const pinsSource = ts.transpile(read('src/languages/pins.ts'), {
+  module: 'esnext',
+  target: 'esnext',
+});
+const pins = await import(`data:text/javascript,${encodeURIComponent(pinsSource)}`);
+
+function run(cwd, program, ...args) {
+  const { status, error } = spawn.sync(program, args, { cwd, stdio: 'inherit' });
+  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed`, { cause: error });
+}
+
+function step(name, inputs, install) {
+  const stamp = path.join(INSTALLED, `${name}.stamp`);
+  const hash = createHash('sha256')
+    .update(JSON.stringify([ROOT, inputs]))
+    .digest('hex');
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === hash) return;
+  console.log(`Installing test tools: ${name}`);
+  fs.mkdirSync(INSTALLED, { recursive: true });
+  install();
+  fs.writeFileSync(stamp, hash);
+}
+
+function npmInstall(name, dependencies, ...flags) {
+  const folder = path.join(INSTALLED, name);
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder);
+  fs.writeFileSync(path.join(folder, 'package.json'), JSON.stringify({ dependencies }));
+  run(folder, 'npm', 'install', '--no-bin-links', '--ignore-scripts', '--loglevel=error', ...flags);
+}
+
+step('npm', read('test/tools/package-lock.json'), () =>
+  run(TOOLS, 'npm', 'ci', '--loglevel=error'),
+);
+
+step('node', NODE_VERSIONS, () => {
+  const system = { win32: 'win', darwin: process.arch === 'arm64' ? 'bin-darwin' : 'darwin' }[
+    process.platform
+  ];
+  const build = `node-${system ?? process.platform}-${process.arch}`;
+  npmInstall(
+    'node',
+    Object.fromEntries(
+      Object.entries(NODE_VERSIONS).map(([name, version]) => [name, `npm:${build}@${version}`]),
+    ),
+  );
+});
+
+step('npm-cache', pins.NODE_PINS, () => {
+  const names = [
+    'eslint',
+    '@eslint/js',
+    'globals',
+    'typescript-eslint',
+    'typescript',
+    'c8',
+    'pnpm',
+    'pyright',
+    'yarn',
+    'bun',
+  ];
+  const groups = [
+    names.slice(0, 3),
+    names.slice(0, 5),
+    ...names.slice(5).map((name) => [name]),
+    ['@yarnpkg/cli-dist'],
+  ];
+  for (const group of groups) {
+    npmInstall(
+      'scratch',
+      Object.fromEntries(group.map((name) => [name, pins.NODE_PINS[name]])),
+      '--cache',
+      NPM_CACHE,
+    );
+  }
+});
+
+step('venv', read('test/tools/requirements.txt'), () => {
+  run(TOOLS, SYSTEM_PYTHON, '-m', 'venv', '--clear', VENV);
+  run(TOOLS, pythonIn(VENV), '-m', 'pip', 'install', '--quiet', '-r', 'requirements.txt');
+});
+
+step('wheels', [pins.PYTHON_PINS, pins.COVERAGE_PIN, pins.PDM_BOUNDS, SAMPLE_PACKAGES], () => {
+  const { poetry, pdm, ...tools } = pins.PYTHON_PINS;
+  const pinned = Object.entries({ ...tools, coverage: pins.COVERAGE_PIN }).map((pin) =>
+    pin.join('=='),
+  );
+  for (const group of [
+    [...pinned, ...SAMPLE_PACKAGES],
+    [`poetry==${poetry}`],
+    [`pdm==${pdm}`, ...pins.PDM_BOUNDS],
+  ]) {
+    run(TOOLS, pythonIn(VENV), '-m', 'pip', 'download', '--quiet', '--dest', WHEELS, ...group);
+  }
+});

@@ -1,0 +1,17 @@
+import path from 'node:path';
+
+const isWindows = process.platform === 'win32';
+
+export const ROOT = path.resolve(import.meta.dirname, '../..');
+export const TOOLS = path.join(ROOT, 'test/tools');
+export const INSTALLED = path.join(TOOLS, '.installed');
+export const NODE_MODULES = path.join(TOOLS, 'node_modules');
+export const VENV = path.join(INSTALLED, 'venv');
+/** The tests of `install: auto` install from these two, offline. */
+export const WHEELS = path.join(INSTALLED, 'wheels');
+export const NPM_CACHE = path.join(INSTALLED, 'npm-cache');
+
+export const SYSTEM_PYTHON = isWindows ? 'python' : 'python3';
+export const pythonIn = (venv) => path.join(venv, isWindows ? 'Scripts/python.exe' : 'bin/python');
+export const nodeBinary = (major) =>
+  path.join(INSTALLED, 'node/node_modules', `node${major}`, 'bin', isWindows ? 'node.exe' : 'node');

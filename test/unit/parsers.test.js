@@ -1,0 +1,69 @@
+// Replays what the real tools printed for small samples; the files are named by tool and version.
+import { exitCodes, interpret } from '../../src/languages/adapter.js';
+import { parseBiome } from '../../src/languages/node/biome.js';
+import { parseEslint } from '../../src/languages/node/eslint.js';
+import { parseJest } from '../../src/languages/node/jest.js';
+import { parseOxlint } from '../../src/languages/node/oxlint.js';
+import { parseTsc } from '../../src/languages/node/tsc.js';
+import { parseMypy } from '../../src/languages/python/mypy.js';
+import { parsePyright } from '../../src/languages/python/pyright.js';
+import { parsePytest } from '../../src/languages/python/pytest.js';
+import { parseRuff } from '../../src/languages/python/ruff.js';
+import { newFolder, read, write } from '../support/project.js';
+import { ROOT } from '../tools/locations.js';
+
+/** Hands a parser `text` both as stdout and as each report file that one might read. */
+function replay(parse, text, code = 1) {
+  const scratch = write(newFolder(), {
+    'junit.xml': text,
+    'results.json': text,
+    'eslint.json': text,
+  });
+  return interpret(
+    { tool: 'tool', ran: exitCodes(0, 1), parse },
+    { code, stdout: text, stderr: '', command: 'tool' },
+    scratch,
+  );
+}
+
+describe.each([
+  ['ruff-0.17.8.json', parseRuff, '/project/app.py:1 F401'],
+  ['ruff-0.6.9.json', parseRuff, '/project/bad.py:1 invalid-syntax'],
+  ['mypy-2.5.0.txt', parseMypy, 'app.py:8 arg-type'],
+  ['pyright-1.1.414.json', parsePyright, '/project/app.py:8 reportArgumentType'],
+  ['pytest-9.2.0.xml', parsePytest, 'test_app.py:6 test-failed'],
+  ['eslint-10.17.0.json', parseEslint, '/project/a.js:2 no-debugger'],
+  ['biome-2.6.11.json', parseBiome, 'a.js:2 lint/suspicious/noDebugger'],
+  ['biome-2.1.3.json', parseBiome, 'a.js:2 lint/suspicious/noDebugger'],
+  ['oxlint-1.98.0.json', parseOxlint, 'a.js:2 no-debugger'],
+  ['tsc-6.0.3.txt', parseTsc, 'a.ts:2 TS2322'],
+  ['jest-30.5.2.json', parseJest, '/project/a.test.js:3 test-failed'],
+  ['vitest-5.1.2.json', parseJest, '/project/a.test.js:3 test-failed'],
+])('%s', (name, parse, first) => {
+  const captured = read(ROOT, `test/captured/${name}`);
+
+  test('gives its finding', () => {
+    const [{ path, line, rule }] = replay(parse, captured).findings;
+    expect(`${path}:${line} ${rule}`).toBe(first);
+  });
+
+  test('empty, foreign or cut-off output with exit code 0 is no result', () => {
+    for (const text of ['', '\n', 'Segmentation fault', '{}', captured.slice(0, 15)]) {
+      expect(() => replay(parse, text, 0)).toThrow('no usable result');
+    }
+  });
+});
+
+test('an exit code that the tool has not declared is no result, however good its output', () => {
+  expect(() => replay(parseRuff, '[]', 2)).toThrow('broke with exit code 2');
+});
+
+test('failing with no finding is no result', () => {
+  expect(() => replay(parseRuff, '[]', 1)).toThrow('reported no failure');
+});
+
+test('errors that mypy counts but we cannot read are no result', () => {
+  expect(() => replay(parseMypy, 'a.py:1:1: error: x  [y]\nFound 2 errors in 1 file')).toThrow(
+    'counts 2 errors, but 1',
+  );
+});
