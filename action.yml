@@ -42,7 +42,7 @@ inputs:
     description: '`true` keeps one pull-request comment up to date. Needs `pull-requests: write`.'
     default: 'false'
   token:
-    description: For the comment. Your project's code never sees it.
+    description: For the comment, and for fetching the base. Your project's code never sees it.
     default: ${{ github.token }}
 
 outputs:
@@ -68,6 +68,8 @@ outputs:
     description: Tests that failed or had an error.
   coverage:
     description: Coverage, from 0 to 100.
+  diff-coverage:
+    description: Coverage of the changed lines, from 0 to 100.
   lint-errors:
     description: Lint errors.
   lint-warnings:
@@ -76,6 +78,8 @@ outputs:
     description: Type errors.
   new-findings:
     description: Findings that the base does not have.
+  fixed-findings:
+    description: Findings of the base that are gone.
 
 runs:
   using: node24

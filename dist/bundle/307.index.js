@@ -76,7 +76,10 @@ function renderPlan(plan, paint) {
     ]);
     const passedOver = plan.passed_over.map(({ path, reason }) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(`Not a project: ${path} (${reason})`));
     const sections = [
-        [`Mode ${plan.mode}, with ${plan.config ?? 'the default settings'}`],
+        [
+            `Mode ${plan.mode}, gate ${plan.gate}${plan.base ? ` against ${plan.base.slice(0, 7)}` : ''}, with ${plan.config ?? 'the default settings'}`,
+            ...plan.notices.map(_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN),
+        ],
         ...projects,
         passedOver,
     ];

@@ -10,12 +10,12 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _engine_gate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2718);
+/* harmony import */ var _engine_gate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5727);
 /* harmony import */ var _engine_write_reports_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8536);
 /* harmony import */ var _github_event_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5015);
 /* harmony import */ var _report_colors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7688);
 /* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4031);
-/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4285);
+/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3579);
 /* harmony import */ var _report_progress_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8991);
 /* harmony import */ var _report_terminal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7496);
 /* harmony import */ var _system_cancellation_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8478);
@@ -32,7 +32,7 @@ export const modules = {
 
 
 async function check(options, format) {
-    (0,_github_event_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseForksWithSecrets */ .V)(process.env);
+    (0,_github_event_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseForksWithSecrets */ .VV)(process.env);
     const { stdout, stderr, env } = process;
     const isLive = stderr.isTTY && env.TERM !== 'dumb';
     const progress = (isLive ? _report_progress_js__WEBPACK_IMPORTED_MODULE_6__/* .liveProgress */ .Y : _report_progress_js__WEBPACK_IMPORTED_MODULE_6__/* .lineProgress */ .Q)(stderr, (0,_report_colors_js__WEBPACK_IMPORTED_MODULE_4__/* .paintFor */ .e)(stderr, env));

@@ -50,7 +50,7 @@ function jsonSchemaOf(subject) {
     if (subject === 'result') {
         return {
             title: 'qc result',
-            ...zod__WEBPACK_IMPORTED_MODULE_2__/* .toJSONSchema */ .bl(_model_result_js__WEBPACK_IMPORTED_MODULE_0__/* .resultSchema */ .F, { target: 'draft-7', io: 'input', reused: 'ref' }),
+            ...zod__WEBPACK_IMPORTED_MODULE_2__/* .toJSONSchema */ .bl(_model_result_js__WEBPACK_IMPORTED_MODULE_0__/* .resultSchema */ .FD, { target: 'draft-7', io: 'input', reused: 'ref' }),
         };
     }
     const { $schema, ...root } = zod__WEBPACK_IMPORTED_MODULE_2__/* .toJSONSchema */ .bl(_schema_js__WEBPACK_IMPORTED_MODULE_1__/* .configSchema */ .Q, { target: 'draft-7' });
@@ -252,8 +252,9 @@ const section = (shape) => zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ resultSchema),
-/* harmony export */   g: () => (/* binding */ RESULT_FORMAT)
+/* harmony export */   FD: () => (/* binding */ resultSchema),
+/* harmony export */   Ut: () => (/* binding */ historySchema),
+/* harmony export */   gw: () => (/* binding */ RESULT_FORMAT)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2311);
 /* harmony import */ var _phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5950);
@@ -273,6 +274,7 @@ const phases = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
         failed: count,
         errors: count,
         skipped: count,
+        flaky: count.describe('Failed, then passed on the retry; they count as passed'),
         duration: count,
         coverage: percent,
         diff_coverage: percent,
@@ -285,8 +287,9 @@ const phases = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     files: phase({ syntax_errors: count, conflict_markers: count, uncommitted: count }),
     docs: phase({ missing_docstrings: count }),
 });
+const findingPhase = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n([..._phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG, 'guard']);
 const finding = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    phase: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG),
+    phase: findingPhase,
     tool: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
     rule: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
     severity: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['error', 'warning', 'note']),
@@ -294,8 +297,11 @@ const finding = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     line: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr().positive().nullable().describe('From 1; null when the whole file is meant'),
     column: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr().positive().nullable().describe('From 1'),
     message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    test: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional().describe('The name of the test that failed'),
     fingerprint: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().describe('Stays the same when the line moves within its file'),
-    change: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['new', 'existing']).nullable().describe('Null when there is no base'),
+    change: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['new', 'existing'])
+        .nullable()
+        .describe('Null for notes, and where there is no base to compare with'),
 });
 const check = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     phase: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG),
@@ -325,9 +331,16 @@ const thresholds = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
 });
 const reason = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     level: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['fail', 'warn']),
-    phase: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG).nullable(),
+    phase: findingPhase.nullable(),
     message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
 });
+const historySchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    commit: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable(),
+    timestamp: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    tests: count,
+    coverage: percent,
+    findings: count,
+}));
 const resultSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     schema: zod__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz(RESULT_FORMAT),
     timestamp: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
@@ -343,7 +356,10 @@ const resultSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     phases,
     projects: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(project),
     findings: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(finding),
+    fixed: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(finding.pick({ phase: true, rule: true, path: true, line: true, message: true }))
+        .describe('Findings of the base that are gone, at their old place'),
     ignored: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ rule: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr().nullable(), count: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr() })),
+    history: historySchema.describe('The last runs, oldest first'),
 });
 
 

@@ -95,7 +95,7 @@ exclude:
 
 
 async function init(given, force) {
-    const { root, folder, isGit } = await (0,plan/* locateCheckout */.F)(given);
+    const { root, folder, isGit } = await (0,plan/* locateCheckout */.Ft)(given);
     const exists = (file) => external_node_fs_default().lstatSync(external_node_path_default().join(root, file), { throwIfNoEntry: false }) !== undefined;
     const configs = load/* CONFIG_NAMES */.We.map((name) => external_node_path_default().posix.join(folder, name));
     const write = (file, content) => {

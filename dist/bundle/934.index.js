@@ -1,5 +1,5 @@
 export const id = 934;
-export const ids = [934];
+export const ids = [934,692];
 export const modules = {
 
 /***/ 2827:
@@ -18,11 +18,11 @@ export const modules = {
 
 
 function scriptFacts(project, toolbox) {
-    return toolbox.once(`scripts ${project.id}`, async () => {
+    return toolbox.once(`scripts ${project.folder} ${project.language}`, async () => {
         const facts = [];
         for (const file of project.sources.filter(_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isScript */ .Kh)) {
             const text = (0,_source_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readSource */ .o$)(project, file);
-            const parsed = text === null ? null : (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_2__/* .parseScript */ .t)(file, text);
+            const parsed = text === null ? null : (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_2__.parseScript)(file, text);
             facts.push({
                 file,
                 tooLarge: text === null,
@@ -47,7 +47,7 @@ function importedBy(node) {
 }
 function relativeImports(tree) {
     const imports = [];
-    (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_2__/* .visitNodes */ .R)(tree.program, (node, ancestors) => {
+    (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_2__.visitNodes)(tree.program, (node, ancestors) => {
         const source = importedBy(node);
         if (source?.type !== 'StringLiteral' || !/^\.\.?(\/|$)/.test(source.value))
             return;
@@ -117,7 +117,7 @@ function scriptSyntax(project) {
             findings: (await (0,_script_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .scriptFacts */ .X)(project, toolbox)).flatMap(({ file, error }) => error
                 ? [
                     {
-                        rule: _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y.syntaxError,
+                        rule: _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.syntaxError,
                         severity: 'error',
                         path: file,
                         line: error.line,
@@ -154,8 +154,8 @@ function scriptDocs(project, required) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ visitNodes),
-/* harmony export */   t: () => (/* binding */ parseScript)
+/* harmony export */   parseScript: () => (/* binding */ parseScript),
+/* harmony export */   visitNodes: () => (/* binding */ visitNodes)
 /* harmony export */ });
 /* harmony import */ var _babel_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5429);
 /* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6370);

@@ -539,10 +539,10 @@ var __webpack_exports__ = {};
 /* harmony export */ });
 // One bundle serves both fronts; dist/cli.js and dist/action.js each load only their own half.
 async function runCli() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(654)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3654))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(92)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8092))).main();
 }
 async function runAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(955), __nccwpck_require__.e(981), __nccwpck_require__.e(838), __nccwpck_require__.e(492), __nccwpck_require__.e(573), __nccwpck_require__.e(884)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1386))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(955), __nccwpck_require__.e(981), __nccwpck_require__.e(838), __nccwpck_require__.e(566), __nccwpck_require__.e(998), __nccwpck_require__.e(86), __nccwpck_require__.e(132)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1386))).main();
 }
 
 var __webpack_exports__runAction = __webpack_exports__.C;

@@ -1,12 +1,25 @@
 // A reporter for every mocha version. Before 9.1, its JSON reporter shares stdout with the tests.
 // The project's require hooks load this file too, and old ones know neither `node:` nor `?.`.
 const fs = require('fs');
+const path = require('path');
+
+function skipUnselected(suite, { files, titles }) {
+  const chosen = files && files.map((file) => path.resolve(file));
+  suite.eachTest((test) => {
+    if ((chosen && !chosen.includes(test.file)) || (titles && !titles.includes(test.title)))
+      test.pending = true;
+  });
+}
 
 module.exports = function Reporter(runner) {
+  if (process.env.QC_SELECTION) {
+    skipUnselected(runner.suite, JSON.parse(fs.readFileSync(process.env.QC_SELECTION, 'utf8')));
+  }
   const records = [];
   const record = (status) => (test, error) =>
     records.push({
       name: test.fullTitle(),
+      title: test.title,
       path: test.file || (test.parent && test.parent.file) || null,
       status: test.type === 'hook' ? 'error' : status,
       message: error ? String(error.message || error) : undefined,

@@ -19,7 +19,7 @@ export default async function* report(events) {
     const isUnrun = [data.skip, data.todo].some((mark) => mark !== undefined && mark !== false);
     const failure = isSuite || isWholeFile ? 'error' : 'failed';
     records.push({
-      name: data.name,
+      name: isWholeFile ? '(the file)' : data.name,
       path: data.file ?? null,
       line: data.line ?? null,
       status: isUnrun ? 'skipped' : error ? failure : 'passed',

@@ -45,20 +45,23 @@ export async function saveBaseline(
   notify: (message: string) => void,
 ): Promise<void> {
   // Deltas from a run with missing numbers would mislead.
-  if (!result.complete) return;
+  if (!result.complete || result.config.mode.includes('changed-only')) return;
+  const { schema, timestamp, commit, verdict, phases, history } = result;
+  // Entries cannot be replaced, so each run saves under a key of its own.
+  const key = `${prefix(identity)}${commit}-${Date.now()}`;
+  await saveSnapshot(
+    { key, content: JSON.stringify({ schema, timestamp, commit, verdict, phases, history }) },
+    notify,
+  );
+}
+
+export async function saveSnapshot(
+  { key, content }: { key: string; content: string },
+  notify: (message: string) => void,
+): Promise<void> {
   try {
-    // Entries cannot be replaced, so each run saves under a key of its own.
-    const key = `${prefix(identity)}${result.commit}-${Date.now()}`;
-    const { schema, timestamp, commit, verdict, phases } = result;
-    const isSaved = await cacheStore.save(
-      key,
-      JSON.stringify({ schema, timestamp, commit, verdict, phases }),
-    );
-    if (!isSaved)
-      notify(
-        'The baseline was not saved to the cache; the next run compares with an older one, if any.',
-      );
+    if (!(await cacheStore.save(key, content))) throw new Error('the cache did not take it');
   } catch (error) {
-    notify(`The baseline could not be saved to the cache: ${messageOf(error)}`);
+    notify(`This result was not saved for later runs: ${messageOf(error)}`);
   }
 }

@@ -4,7 +4,7 @@ import path from 'node:path';
 import * as core from '@actions/core';
 import { runGate } from '../engine/gate.js';
 import { writeReports } from '../engine/write-reports.js';
-import { refuseForksWithSecrets } from '../github/event.js';
+import { baseSourceOf, refuseForksWithSecrets } from '../github/event.js';
 import { UsageError } from '../model/errors.js';
 import { firstLine } from '../model/words.js';
 import { plain } from '../report/colors.js';
@@ -13,7 +13,7 @@ import { lineProgress } from '../report/progress.js';
 import { renderTerminal } from '../report/terminal.js';
 import { cancellationSignal } from '../system/cancellation.js';
 import { annotate } from './annotations.js';
-import { jobIdentity, restoreBaseline, saveBaseline } from './baseline-cache.js';
+import { jobIdentity, restoreBaseline, saveBaseline, saveSnapshot } from './baseline-cache.js';
 import { cacheStore } from './cache-store.js';
 import { readInputs } from './inputs.js';
 import { setOutputs } from './outputs.js';
@@ -35,11 +35,17 @@ async function gate(): Promise<void> {
     ? await restoreBaseline(identity, (message) => notices.push(message))
     : null;
   const signal = cancellationSignal();
-  const checked = await runGate(
-    { ...options, outputDir },
-    { progress: lineProgress(process.stdout, plain), signal },
+  const event = baseSourceOf(process.env);
+  const credentials = { token, serverUrl: process.env.GITHUB_SERVER_URL ?? 'https://github.com' };
+  const run = await runGate(
+    { ...options, outputDir, event, credentials },
+    {
+      progress: lineProgress(process.stdout, plain),
+      signal,
+      baseline: cached,
+      store: usesCache ? cacheStore : undefined,
+    },
   );
-  const run = { ...checked, baseline: cached ?? checked.baseline };
   run.result.notices.push(...notices);
 
   setOutputs(run, writeReports(run, linksToCommit(run)));
@@ -60,6 +66,9 @@ async function gate(): Promise<void> {
   if (signal.aborted) return;
   if (comment) await postComment(run, identity, token);
   if (usesCache) await saveBaseline(identity, run.result, (message) => core.info(message));
+  // A pull request's test merge is never anyone's base.
+  if (run.snapshot && event?.kind !== 'pull-request')
+    await saveSnapshot(run.snapshot, (message) => core.info(message));
 }
 
 export async function main(): Promise<void> {

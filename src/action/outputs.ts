@@ -25,12 +25,14 @@ export function setOutputs(
         ? null
         : phases.tests.failed + (phases.tests.errors ?? 0),
     coverage: phases?.tests.coverage,
+    'diff-coverage': phases?.tests.diff_coverage,
     'lint-errors': phases?.lint.errors,
     'lint-warnings': phases?.lint.warnings,
     'type-errors': phases?.types.errors,
     'new-findings': run?.result.base
       ? run.result.findings.filter(({ change }) => change === 'new').length
       : null,
+    'fixed-findings': run?.result.base ? run.result.fixed.length : null,
   };
   for (const [name, value] of Object.entries(outputs)) setOutput(name, String(value ?? ''));
 }

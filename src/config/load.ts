@@ -18,6 +18,8 @@ export interface LoadedConfig {
   source: string | null;
   /** The folder that `projects` paths and `commands` start from. */
   folder: string;
+  /** Read from the base commit, so it may name projects that are gone. */
+  isFromBase?: boolean;
 }
 
 /** The given file, else the nearest one from the audited folder up to the repository root. */

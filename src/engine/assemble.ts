@@ -1,16 +1,22 @@
 import type { Evidence } from '../model/outcome.js';
-import type { Phase } from '../model/phase.js';
+import { PHASES, type Phase } from '../model/phase.js';
 import type { ProjectResult, Result } from '../model/result.js';
-import { judge, type Policy } from '../model/verdict.js';
+import type { Policy } from '../model/phase-rules.js';
+import { judge } from '../model/verdict.js';
 import { isUnder } from '../system/paths.js';
 import { languageSettings } from './attribution.js';
-import { collectFindings, withoutRepeats } from './findings.js';
+import type { Footing } from './change/resolve.js';
+import type { Review } from './change/review.js';
+import { collectFindings } from './findings.js';
 import type { Plan, ProjectPlan } from './plan.js';
-import type { Schedule } from './schedule.js';
+import { batchOf, type Schedule } from './schedule.js';
+
+/** In place of a project's id, for evidence about the run as a whole. */
+export const WHOLE_RUN = '';
 
 const hasTests = ({ checks }: ProjectPlan) => checks.some(({ phase }) => phase === 'tests');
 
-export function policyOf(plan: Plan): Policy {
+export function policyOf(plan: Plan, { gate }: Footing): Policy {
   const isRelated = (a: ProjectPlan, b: ProjectPlan) =>
     isUnder(a.project.path, b.project.path) || isUnder(b.project.path, a.project.path);
   // A workspace root is tested by its members, and a member may be tested from the root.
@@ -33,16 +39,30 @@ export function policyOf(plan: Plan): Policy {
   return {
     thresholds: { ...thresholds, diff_coverage_min: thresholds.diff_coverage_min ?? null },
     minCoverage: new Map(minimums),
+    gate,
   };
 }
 
 type Assembled = Pick<
   Result,
-  'verdict' | 'complete' | 'reasons' | 'phases' | 'projects' | 'findings' | 'ignored'
+  | 'verdict'
+  | 'overall_verdict'
+  | 'fixed'
+  | 'complete'
+  | 'reasons'
+  | 'phases'
+  | 'projects'
+  | 'findings'
+  | 'ignored'
 >;
 
-export function assemble(plan: Plan, schedule: Schedule, fullPolicy: Policy): Assembled {
-  const runs = withoutRepeats(schedule.runs);
+export function assemble(
+  plan: Plan,
+  schedule: Schedule,
+  fullPolicy: Policy,
+  review?: Review,
+): Assembled {
+  const { runs, extra } = schedule;
   const policy = schedule.stopped.includes('tests')
     ? { ...fullPolicy, minCoverage: new Map() }
     : fullPolicy;
@@ -58,6 +78,7 @@ export function assemble(plan: Plan, schedule: Schedule, fullPolicy: Policy): As
     const own = runs.filter((run) => run.project === project);
     const evidence = [
       ...own.map((run) => run.evidence),
+      ...extra.filter((each) => each.project === project.id),
       ...skips
         .filter(({ phase }) => !schedule.stopped.includes(phase))
         .map(({ phase, reason }) => skip(project.id, phase, reason)),
@@ -79,13 +100,33 @@ export function assemble(plan: Plan, schedule: Schedule, fullPolicy: Policy): As
   const ignored = new Map<string, number>();
   for (const { entry } of runs.flatMap(({ dropped }) => dropped))
     ignored.set(entry, (ignored.get(entry) ?? 0) + 1);
+  const unaffected =
+    parts.length === 0
+      ? PHASES.map((phase) => skip('.', phase, 'the change affects no project'))
+      : [];
+  const evidence = [
+    ...parts.flatMap((part) => part.evidence),
+    ...extra.filter(({ project }) => project === WHOLE_RUN),
+    ...unaffected,
+  ];
+  const guard = review?.guard() ?? [];
+  const batches = [
+    ...runs.map(batchOf),
+    { phase: 'tests' as const, tool: 'qc', findings: extra.flatMap(({ findings }) => findings) },
+    { phase: 'guard' as const, tool: 'qc', findings: guard },
+  ];
   return {
-    ...judge(
-      parts.flatMap(({ evidence }) => evidence),
-      policy,
-    ),
+    ...judge(evidence, policy, guard),
+    overall_verdict: judge(evidence, { ...policy, gate: 'all' }).verdict,
     projects: parts.map(({ result }) => result),
-    findings: collectFindings(runs, plan.scope),
+    findings: collectFindings(batches, plan.scope),
+    fixed: (review?.fixed() ?? []).map(({ phase, rule, path, line, message }) => ({
+      phase,
+      rule,
+      path,
+      line: line || null,
+      message,
+    })),
     ignored: [...ignored].map(([rule, count]) => ({ rule, line: null, count })),
   };
 }

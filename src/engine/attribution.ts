@@ -3,12 +3,16 @@ import { fileURLToPath } from 'node:url';
 import type { Config } from '../config/schema.js';
 import type { Check, Project } from '../languages/check.js';
 import { RULES, type Observation, type Outcome } from '../model/outcome.js';
+import type { Phase } from '../model/phase.js';
 import { shorten } from '../model/words.js';
 import { isUnder, realPath, relativeInside } from '../system/paths.js';
 import type { Scrub } from '../system/scrub.js';
 import type { Plan } from './plan.js';
 
 const LONGEST_MESSAGE = 3000;
+
+/** The phases that changed-only limits to the changed files. */
+export const FILE_LEVEL: readonly Phase[] = ['lint', 'files', 'docs'];
 
 /** A Node project answers to both the `typescript` and the `javascript` section. */
 export function languageSettings({ languages }: Config, { language }: Project) {
@@ -76,6 +80,10 @@ export function attribute(
     if (check.phase === 'lint' && !scope.has(file)) return true;
     return check.phase !== 'imports' && nestedWithOwnCheck.some((folder) => isUnder(folder, file));
   };
+  const isOutOfFocus = (file: string | null) =>
+    file !== null &&
+    FILE_LEVEL.includes(check.phase) &&
+    project.focus?.files.has(path.posix.relative(project.path, file)) === false;
   const isKept = (file: string | null) => !isAnothers(file) && !(file && scope.excludes(file));
 
   const { ignoredRules } = languageSettings(plan.config, project);
@@ -94,7 +102,7 @@ export function attribute(
 
   const findings: Observation[] = [];
   const dropped: Attributed['dropped'] = [];
-  for (const { rule, severity, line, column, count, ...rest } of raw.findings) {
+  for (const { rule, severity, line, column, count, test, ...rest } of raw.findings) {
     const file = place(rest.path);
     const message = shorten(
       scrub(rest.path && !file ? `${rest.path}: ${rest.message}` : rest.message).trim(),
@@ -107,9 +115,10 @@ export function attribute(
       line: file ? line : null,
       column: file ? column : null,
       count,
+      test: test && scrub(test),
       message,
     };
-    if (isAnothers(file)) continue;
+    if (isAnothers(file) || isOutOfFocus(file)) continue;
     const entry = droppedBy(found);
     if (entry) dropped.push({ entry, rule });
     else findings.push(found);

@@ -1,4 +1,6 @@
+import fs from 'node:fs';
 import type { Check, CheckContext, Project } from '../languages/check.js';
+import type { Selection } from '../languages/selection.js';
 import { CheckError, messageOf } from '../model/errors.js';
 import type { Evidence, Outcome } from '../model/outcome.js';
 import type { CheckRecord } from '../model/result.js';
@@ -9,6 +11,7 @@ import type { Plan } from './plan.js';
 import type { Session } from './session.js';
 
 export interface CheckRun {
+  task: Task;
   project: Project;
   record: CheckRecord;
   evidence: Evidence;
@@ -20,14 +23,12 @@ export interface Task {
   check: Check;
   /** Shown in the progress view in place of the phase. */
   activity?: string;
+  selection?: Selection;
 }
 
 /** Runs one check. Whatever goes wrong becomes part of its record. */
-export async function execute(
-  { project, check, activity }: Task,
-  plan: Plan,
-  session: Session,
-): Promise<CheckRun> {
+export async function execute(task: Task, plan: Plan, session: Session): Promise<CheckRun> {
+  const { project, check, activity, selection } = task;
   const { phase, tool } = check;
   const { scrub, progress } = session;
   const where = plan.projects.length > 1 ? ` in ${project.id}` : '';
@@ -41,7 +42,8 @@ export async function execute(
     toolbox: session.toolbox,
     runner,
     scratch: session.newFolder(),
-    state: phase === 'types' ? session.stateFolder(project.folder, tool) : '',
+    state: phase === 'types' ? stateFolder(task, session) : '',
+    selection,
     recordVersion: (found) => (version ??= found),
   };
 
@@ -89,11 +91,21 @@ export async function execute(
   const located =
     error && where && !error.includes(` of ${project.id}`) ? `${project.id}: ${error}` : error;
   return {
+    task,
     project,
     record,
     dropped,
     evidence: { ...outcome, phase, project: project.id, seconds: runner.seconds, error: located },
   };
+}
+
+function stateFolder({ project, check: { tool } }: Task, session: Session): string {
+  if (project.atHead === undefined) return session.stateFolder(project.folder, tool);
+  const folder = session.newFolder();
+  // mypy checks its cache by content, so the head's saves the base most of the work.
+  if (project.atHead && tool === 'mypy')
+    fs.cpSync(session.stateFolder(project.atHead.folder, tool), folder, { recursive: true });
+  return folder;
 }
 
 function unexpected(error: unknown, tool: string): CheckError {

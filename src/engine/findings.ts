@@ -1,69 +1,104 @@
-import type { Observation } from '../model/outcome.js';
+import { essence } from '../compare/diff.js';
+import { messageKey } from '../compare/message-key.js';
+import { RULES, type Observation } from '../model/outcome.js';
 import { PHASES } from '../model/phase.js';
 import type { Finding } from '../model/result.js';
-import { firstLine } from '../model/words.js';
 import type { Scope } from '../scope/scope.js';
 import { digest } from '../system/tool-cache.js';
-import type { CheckRun } from './execute.js';
 
 const SEVERITY_ORDER = ['error', 'warning', 'note'];
 
 /** Two tsconfigs, or two projects, can both see one type error. It counts once. */
-export function withoutRepeats(runs: CheckRun[]): CheckRun[] {
+export function firstOfItsKind(): (tool: string, found: Observation) => boolean {
   const seen = new Set<string>();
-  const isFirst = ({ rule, path, line, column, message }: Observation) => {
+  return (tool, { rule, path, line, column, message }) => {
     const key = JSON.stringify([rule, path, line, column, message]);
-    return !seen.has(key) && Boolean(seen.add(key));
+    return !['tsc', 'vue-tsc'].includes(tool) || (!seen.has(key) && Boolean(seen.add(key)));
   };
-  return runs.map((run) =>
-    ['tsc', 'vue-tsc'].includes(run.record.tool)
-      ? { ...run, evidence: { ...run.evidence, findings: run.evidence.findings.filter(isFirst) } }
-      : run,
-  );
 }
 
 const position = (value: number | null | undefined) =>
   value && Number.isInteger(value) && value > 0 ? value : null;
 
-/** All findings, worst first, each with a fingerprint. */
-export function collectFindings(runs: CheckRun[], scope: Scope): Finding[] {
-  const findings = runs
-    .flatMap(({ record, evidence }) =>
-      evidence.findings.map(({ rule, severity, path, line, column, message }): Finding => ({
-        phase: record.phase,
-        tool: record.tool,
+export interface Batch {
+  phase: Finding['phase'];
+  tool: string;
+  findings: Observation[];
+}
+
+/** Gives a fingerprint to each finding that has none. */
+export function addFingerprints(batches: Batch[], scope: Scope): void {
+  const all = batches.flatMap(({ phase, findings }) =>
+    findings.filter((found) => !found.fingerprint).map((found) => ({ phase, found })),
+  );
+  const occurrences = new Map<string, number>();
+  let source = { path: '', lines: [] as string[] };
+  for (const { phase, found } of all.sort((a, b) => byPlace(a.found, b.found))) {
+    const { rule, path, line, message } = found;
+    if (path && line && source.path !== path)
+      source = { path, lines: (scope.has(path) && scope.read(path)?.split('\n')) || [] };
+    // A module's docstring is missing whatever its first line is.
+    const isOnLine = line && !(line === 1 && rule === RULES.missingDocstring);
+    const identity = digest(
+      phase,
+      rule,
+      path,
+      messageKey(message),
+      essence((isOnLine && source.lines[line - 1]) || ''),
+    );
+    const occurrence = (occurrences.get(identity) ?? 0) + 1;
+    occurrences.set(identity, occurrence);
+    found.fingerprint = `${identity}:${occurrence}`;
+  }
+}
+
+/** All findings: new ones first, then the worst. */
+export function collectFindings(batches: Batch[], scope: Scope): Finding[] {
+  addFingerprints(batches, scope);
+  const findings = batches.flatMap(({ phase, tool, findings: found }) =>
+    found.map(
+      ({
         rule,
         severity,
         path,
-        line: position(line),
-        column: position(column),
+        line,
+        column,
         message,
-        fingerprint: '',
-        change: null,
-      })),
-    )
-    .sort(
-      (a, b) =>
-        compareText(a.path ?? '', b.path ?? '') ||
-        (a.line ?? 0) - (b.line ?? 0) ||
-        (a.column ?? 0) - (b.column ?? 0),
-    );
+        test,
+        fingerprint = '',
+        change,
+      }): Finding => ({
+        ...{
+          phase,
+          tool,
+          rule,
+          severity,
+          path,
+          line: position(line),
+          column: position(column),
+          message,
+          test,
+          fingerprint,
+        },
+        change: change ?? null,
+      }),
+    ),
+  );
+  const rank = ({ severity, phase, change }: Finding) =>
+    (severity === 'note' ? 200 : change === 'existing' ? 100 : 0) +
+    SEVERITY_ORDER.indexOf(severity) * 10 +
+    [...PHASES, 'guard'].indexOf(phase);
+  return findings.sort((a, b) => rank(a) - rank(b) || byPlace(a, b));
+}
 
-  const occurrences = new Map<string, number>();
-  let source = { path: '', lines: [] as string[] };
-  for (const finding of findings) {
-    const { phase, rule, path, line, message } = finding;
-    if (path && line && source.path !== path)
-      source = { path, lines: (scope.has(path) && scope.read(path)?.split('\n')) || [] };
-    const code = (line && source.lines[line - 1]?.replace(/\s/g, '')) || '';
-    const identity = digest(phase, rule, path, firstLine(message).replace(/\bline \d+/g, ''), code);
-    const occurrence = (occurrences.get(identity) ?? 0) + 1;
-    occurrences.set(identity, occurrence);
-    finding.fingerprint = `${identity}:${occurrence}`;
-  }
-  const rank = ({ severity, phase }: Finding) =>
-    SEVERITY_ORDER.indexOf(severity) * PHASES.length + PHASES.indexOf(phase);
-  return findings.sort((a, b) => rank(a) - rank(b));
+type Placed = Pick<Observation, 'path' | 'line' | 'column'>;
+
+function byPlace(a: Placed, b: Placed): number {
+  return (
+    compareText(a.path ?? '', b.path ?? '') ||
+    (a.line ?? 0) - (b.line ?? 0) ||
+    (a.column ?? 0) - (b.column ?? 0)
+  );
 }
 
 function compareText(a: string, b: string): number {

@@ -1,14 +1,19 @@
 import path from 'node:path';
-import type { Baseline } from '../model/baseline.js';
+import { History } from '../compare/history.js';
+import { extendHistory, type Baseline } from '../model/baseline.js';
 import { RESULT_FORMAT, type Result } from '../model/result.js';
 import { passes } from '../model/verdict.js';
 import { listSome, round } from '../model/words.js';
 import { uncommittedChanges } from '../system/git.js';
-import { assemble, policyOf } from './assemble.js';
-import { modeOf, type Options } from './options.js';
+import { assemble, policyOf, WHOLE_RUN } from './assemble.js';
+import type { Footing } from './change/resolve.js';
+import type { Review } from './change/review.js';
+import { snapshotToSave } from './change/snapshot.js';
+import { modeOf, withOptions, type Options } from './options.js';
 import { prepareOutputFolder, readGivenBaseline, readLastResult } from './output-files.js';
-import { makePlan, type Plan } from './plan.js';
-import { runChecks } from './schedule.js';
+import type { Plan } from './plan.js';
+import { diffFrom, locateStart, prepare } from './prepare.js';
+import { applyFixes, runChecks } from './schedule.js';
 import { Session, type Host } from './session.js';
 
 export interface GateRun {
@@ -21,66 +26,110 @@ export interface GateRun {
   logFolder: string;
   /** The repository root, absolute. */
   root: string;
+  /** For the store, when the run is a whole result of its commit. */
+  snapshot: { key: string; content: string } | null;
 }
 
 export async function runGate(options: Options, host: Host): Promise<GateRun> {
   const started = performance.now();
-  const plan = await makePlan(options);
+  const start = await locateStart(options);
   const given = options.baseline ? readGivenBaseline(options.baseline) : null;
   const outputFolder = options.outputDir ?? options.folder;
   prepareOutputFolder(outputFolder);
+  const session = new Session(
+    start.checkout.root,
+    withOptions(start.head.config, options),
+    options,
+    host,
+  );
 
-  const session = new Session(plan, options, host);
-  const policy = policyOf(plan);
+  const work = async () => {
+    const history = new History(start.checkout.root, session.fetcher(), options.credentials);
+    const means = {
+      history,
+      given: given?.result ?? null,
+      scratch: () => session.newFolder(),
+      notify: session.notify,
+    };
+    const { plan, footing, diff } = await prepare(start, options, means);
+    noteLimits(plan, footing, session);
+    const policy = policyOf(plan, footing);
+    const fixes = options.fix ? await applyFixes(plan, session) : undefined;
+    let review: Review | undefined;
+    if (footing.commit ?? footing.stored) {
+      const current =
+        fixes && footing.commit ? await diffFrom(footing.commit, plan, session.newFolder()) : diff;
+      review = await (
+        await import('./change/review.js')
+      ).startReview(footing, current, plan, policy, session);
+    }
+    const schedule = await runChecks(plan, session, policy, { fixes, review });
+    if (
+      footing.baseMissing &&
+      policy.thresholds.diff_coverage_min &&
+      plan.phases.includes('tests')
+    ) {
+      const error = `diff_coverage_min could not be measured: ${footing.baseMissing}`;
+      schedule.extra.push({ phase: 'tests', project: WHOLE_RUN, seconds: 0, findings: [], error });
+    }
+    return { plan, footing, policy, review, schedule };
+  };
+  const { plan, footing, policy, review, schedule } = await work().finally(() => session.close());
+
+  if (!options.fix) await noteChangedFiles(plan, session);
   const last = readLastResult(outputFolder, true, session.notify);
   const inTree = () =>
     path.resolve(outputFolder) === path.resolve(options.folder)
       ? null
       : readLastResult(options.folder, false, session.notify);
-  const baseline = given ?? last ?? inTree();
-  noteLimits(plan, options, session);
-
-  const schedule = await runChecks(plan, session, policy, options.fix ?? false).finally(() =>
-    session.close(),
+  const baseline = given?.baseline ?? host.baseline ?? last ?? inTree();
+  const { verdict, overall_verdict, complete, reasons, ...details } = assemble(
+    plan,
+    schedule,
+    policy,
+    review,
   );
-  if (!options.fix) await noteChangedFiles(plan, session);
-  const { verdict, complete, reasons, ...details } = assemble(plan, schedule, policy);
   const result: Result = {
     schema: RESULT_FORMAT,
     timestamp: new Date().toISOString(),
     commit: plan.commit,
     verdict,
-    overall_verdict: verdict,
+    overall_verdict,
     complete,
     duration: round((performance.now() - started) / 1000),
     reasons,
     notices: [...session.notices],
-    config: { mode: modeOf(plan.config, options), gate: 'all', thresholds: policy.thresholds },
-    base: null,
+    config: { mode: modeOf(plan), gate: footing.gate, thresholds: policy.thresholds },
+    base: review?.base() ?? null,
     ...details,
+    history: [],
   };
-  const passed = passes(verdict, plan.config.fail_on) && !session.isCancelled;
+  result.history = extendHistory(baseline, result);
+  const isWhole =
+    complete &&
+    plan.commit &&
+    !plan.isNarrowed &&
+    !options.fix &&
+    schedule.stopped.length === 0 &&
+    !plan.changes.some(({ tracked }) => tracked);
   return {
     result,
     baseline,
-    passed,
+    passed: passes(verdict, plan.config.fail_on) && !session.isCancelled,
     outputFolder,
     logFolder: session.machine.logs.folder,
     root: plan.scope.root,
+    snapshot: host.store && isWhole ? snapshotToSave(plan, options.project, schedule.runs) : null,
   };
 }
 
-function noteLimits({ config, projects }: Plan, options: Options, { notify }: Session): void {
-  if (
-    options.base ||
-    config.gate === 'new' ||
-    config.changed_only ||
-    config.thresholds.diff_coverage_min !== undefined
-  ) {
-    notify(
-      'This version of qc does not compare with a base commit, so the whole tree was checked and judged.',
-    );
-  }
+function noteLimits(
+  { config, projects }: Plan,
+  { commit, baseMissing }: Footing,
+  { notify }: Session,
+): void {
+  if (config.thresholds.diff_coverage_min && !commit && !baseMissing)
+    notify('diff_coverage_min does not apply: there is no change to measure.');
   for (const { project } of projects) {
     if (
       ['rust', 'go', 'gdscript'].includes(project.language) &&

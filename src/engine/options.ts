@@ -1,3 +1,5 @@
+import type { BaseSource } from '../compare/base-commit.js';
+import type { Credentials } from '../compare/history.js';
 import type { Config } from '../config/schema.js';
 import { UsageError } from '../model/errors.js';
 import { PHASE_NUMBERS, PHASES, type Phase } from '../model/phase.js';
@@ -11,6 +13,10 @@ export interface Options {
   fix?: boolean;
   phases?: Phase[];
   base?: string;
+  /** What the workflow's event says about the base; `base` beats it. */
+  event?: BaseSource;
+  /** For fetching the base when the checkout keeps no token. */
+  credentials?: Credentials;
   gate?: Config['gate'];
   baseline?: string;
   config?: string;
@@ -50,9 +56,18 @@ export function parsePhases(list: string): Phase[] {
   });
 }
 
-export function modeOf(config: Config, options: Options): string {
+export function modeOf({
+  config,
+  options,
+  isNarrowed,
+}: {
+  config: Config;
+  options: Options;
+  isNarrowed: boolean;
+}): string {
   const modes = {
     quick: config.quick_mode && !options.phases,
+    'changed-only': isNarrowed,
     'fail-fast': config.fail_fast,
     fix: options.fix,
   };

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseBaseline, type Baseline } from '../model/baseline.js';
 import { messageOf, UsageError } from '../model/errors.js';
+import { resultSchema, type Result } from '../model/result.js';
 import { freeBackupName, readText } from '../system/files.js';
 import { isUnder, realPath, relativeInside, staysInside } from '../system/paths.js';
 
@@ -37,11 +38,13 @@ export function prepareOutputFolder(folder: string): void {
   }
 }
 
-export function readGivenBaseline(file: string): Baseline {
+/** Only a whole result can stand for the base; Code QC's baselines have no findings. */
+export function readGivenBaseline(file: string): { baseline: Baseline; result: Result | null } {
   try {
     const text = readText(file);
     if (text === null) throw new Error('there is no such file');
-    return parseBaseline(text);
+    const baseline = parseBaseline(text);
+    return { baseline, result: resultSchema.safeParse(JSON.parse(text)).data ?? null };
   } catch (error) {
     throw new UsageError(
       `The baseline ${file} cannot be read: ${messageOf(error)}. Pass the ${OUTPUT_FILES.result} of an earlier run.`,

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { loadConfig, type LoadedConfig } from '../config/load.js';
+import type { LoadedConfig } from '../config/load.js';
 import type { Config } from '../config/schema.js';
 import type { Check, EnvironmentPlan, Project } from '../languages/check.js';
 import type { Detection } from '../languages/detect.js';
@@ -11,7 +11,7 @@ import { PHASES, QUICK_PHASES, type Phase } from '../model/phase.js';
 import { compileExcludes } from '../scope/excludes.js';
 import { resolveScope, type Checkout, type Scope } from '../scope/scope.js';
 import { auditedEnvironment } from '../system/environment.js';
-import { headCommit, repositoryRoot, uncommittedChanges, type Change } from '../system/git.js';
+import { repositoryRoot, resolveCommit, uncommittedChanges, type Change } from '../system/git.js';
 import { isUnder, realPath, relativeInside } from '../system/paths.js';
 import { withOptions, type Options } from './options.js';
 import { ourOutput } from './output-files.js';
@@ -29,7 +29,10 @@ export interface ProjectPlan {
 export interface Plan {
   scope: Scope;
   config: Config;
-  configSource: string | null;
+  loaded: LoadedConfig;
+  options: Options;
+  /** Whether changed-only has cut it down. */
+  isNarrowed: boolean;
   commit: string | null;
   changes: Change[];
   /** The phases that this run covers. */
@@ -57,15 +60,18 @@ export async function locateCheckout(given: string): Promise<Checkout> {
   };
 }
 
-export async function makePlan(options: Options): Promise<Plan> {
-  const checkout = await locateCheckout(options.folder);
+export async function makePlan(
+  checkout: Checkout,
+  loaded: LoadedConfig,
+  options: Options,
+  adjust = (project: Project) => project,
+): Promise<Plan> {
   const { root, isGit } = checkout;
-  const loaded = loadConfig(root, path.join(root, checkout.folder), options.config);
   const config = withOptions(loaded.config, options);
   const excludes = compileExcludes(config.exclude, relativeInside(root, loaded.folder) ?? '.');
   const [scope, commit, allChanges] = await Promise.all([
     resolveScope(checkout, excludes, ourOutput(root, options.outputDir ?? options.folder)),
-    isGit ? headCommit(root) : null,
+    isGit ? resolveCommit(root, 'HEAD') : null,
     isGit ? uncommittedChanges(root) : [],
   ]);
   const holdsOwnFile = (folder: string) => scope.files.some((file) => isUnder(folder, file));
@@ -78,13 +84,13 @@ export async function makePlan(options: Options): Promise<Plan> {
     scope,
     isGit ? changes.map((change) => change.path) : null,
   );
-  const allProjects = await Promise.all(
-    projects.map((project) => planProject(project, projects, { ...loaded, config }, options)),
-  );
+  const allProjects = await planProjects(projects.map(adjust), { ...loaded, config }, options);
   return {
     scope,
     config,
-    configSource: loaded.source,
+    loaded,
+    options,
+    isNarrowed: false,
     commit,
     changes,
     phases: PHASES.filter((phase) => whyLeftOut(phase, config, options) === null),
@@ -92,6 +98,39 @@ export async function makePlan(options: Options): Promise<Plan> {
     allProjects,
     passedOver,
   };
+}
+
+/** Keeps the affected projects, each with its focus. */
+export async function narrowPlan(
+  plan: Plan,
+  affected: Map<Project, Project['focus']>,
+): Promise<Plan> {
+  const focused = plan.allProjects.map(({ project }) => ({
+    ...project,
+    focus: affected.get(project),
+  }));
+  const allProjects = await planProjects(
+    focused,
+    { ...plan.loaded, config: plan.config },
+    plan.options,
+  );
+  const kept = new Set(
+    plan.projects.filter(({ project }) => affected.has(project)).map(({ project }) => project.id),
+  );
+  return {
+    ...plan,
+    isNarrowed: true,
+    allProjects,
+    projects: allProjects.filter(({ project }) => kept.has(project.id)),
+  };
+}
+
+function planProjects(
+  projects: Project[],
+  loaded: LoadedConfig,
+  options: Options,
+): Promise<ProjectPlan[]> {
+  return Promise.all(projects.map((project) => planProject(project, projects, loaded, options)));
 }
 
 function whyLeftOut(phase: Phase, config: Config, { phases }: Options): string | null {

@@ -11,7 +11,7 @@ import { isUnder, relativeInside, upFrom } from '../system/paths.js';
 type Declared = Detected & { commands?: Commands };
 
 function configuredProjects(
-  { config, source, folder: configFolder }: LoadedConfig,
+  { config, source, folder: configFolder, isFromBase }: LoadedConfig,
   scope: Scope,
 ): Declared[] {
   return (config.projects ?? []).flatMap(({ path: written, language, commands }, index) => {
@@ -19,6 +19,7 @@ function configuredProjects(
       relativeInside(scope.root, path.join(configFolder, written.replaceAll('\\', '/'))) ?? '';
     if (!isUnder(scope.folder, folder)) return [];
     if (!scope.files.some((file) => file !== folder && isUnder(folder, file))) {
+      if (isFromBase) return [];
       const line =
         scope
           .read(source ?? '.')

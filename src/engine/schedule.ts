@@ -1,78 +1,104 @@
 import type { Check } from '../languages/check.js';
-import type { Observation } from '../model/outcome.js';
+import type { Evidence, Observation } from '../model/outcome.js';
 import { PHASES, type Phase } from '../model/phase.js';
-import { judgePhase, type Policy } from '../model/verdict.js';
+import type { Policy } from '../model/phase-rules.js';
+import { judgePhase } from '../model/verdict.js';
+import type { Review } from './change/review.js';
 import { execute, type CheckRun, type Task } from './execute.js';
+import { addFingerprints, firstOfItsKind, type Batch } from './findings.js';
 import type { Plan } from './plan.js';
 import type { Session } from './session.js';
 
 /** Slowest first, so that the long checks overlap the short ones. */
 const START_ORDER: Phase[] = ['tests', 'types', 'lint', 'ui', 'smoke', 'imports', 'files', 'docs'];
 
-export interface Schedule {
+export interface PhaseOutcome {
   runs: CheckRun[];
+  /** Evidence that no check gives, such as diff coverage. */
+  extra: Evidence[];
+}
+
+export interface Schedule extends PhaseOutcome {
   /** Phases that fail-fast ended before they had a result. */
   stopped: Phase[];
 }
+
+interface Additions {
+  /** Each fixer's run from before its fix. */
+  fixes?: Map<Check, CheckRun>;
+  review?: Review;
+}
+
+const tasksOf = (plan: Plan) =>
+  plan.projects.flatMap(({ project, checks }) => checks.map((check): Task => ({ project, check })));
 
 /** Runs the plan's checks side by side; the session's slots bound how many processes there are. */
 export async function runChecks(
   plan: Plan,
   session: Session,
   policy: Policy,
-  fix: boolean,
+  { fixes, review }: Additions,
 ): Promise<Schedule> {
-  const tasks = plan.projects
-    .flatMap(({ project, checks }) => checks.map((check): Task => ({ project, check })))
-    .sort((a, b) => START_ORDER.indexOf(a.check.phase) - START_ORDER.indexOf(b.check.phase));
-  const fixes = fix ? await applyFixes(tasks, plan, session) : new Map<Check, CheckRun>();
-
-  const finished = new Map<Task, CheckRun>();
-  const tasksOf = (phase: Phase) => tasks.filter(({ check }) => check.phase === phase);
-  let failedPhase: Phase | undefined;
+  const runTask = async (task: Task) => {
+    const before = fixes?.get(task.check);
+    const run = before?.evidence.error ? before : await execute(task, plan, session);
+    if (before && !run.evidence.error)
+      run.evidence.fixed = countFixed(before.evidence.findings, run.evidence.findings);
+    return run;
+  };
+  const phases = START_ORDER.filter((phase) => plan.phases.includes(phase));
+  const finished = new Map<Phase, PhaseOutcome>();
+  let hasFailed = false;
   await Promise.all(
-    tasks.map(async (task) => {
-      const before = fixes.get(task.check);
-      const run = before?.evidence.error ? before : await execute(task, plan, session);
-      if (failedPhase) return;
-      if (before && !run.evidence.error)
-        run.evidence.fixed = countFixed(before.evidence.findings, run.evidence.findings);
-      finished.set(task, run);
+    phases.map(async (phase) => {
+      const runs = await Promise.all(
+        tasksOf(plan)
+          .filter(({ check }) => check.phase === phase)
+          .map(runTask),
+      );
+      const isFirst = firstOfItsKind();
+      for (const { record, evidence } of runs)
+        evidence.findings = evidence.findings.filter((found) => isFirst(record.tool, found));
+      addFingerprints(runs.map(batchOf), plan.scope);
+      const outcome =
+        review && !session.machine.signal.aborted
+          ? await review.refine(phase, runs)
+          : { runs, extra: [] };
+      if (hasFailed && runs.length > 0) return;
+      finished.set(phase, outcome);
 
-      const { phase } = task.check;
-      const evidence = tasksOf(phase).flatMap((each) => finished.get(each)?.evidence ?? []);
-      // A share of failing tests can still fall while other projects are running.
-      const isDecided =
-        phase !== 'tests' || run.evidence.error || evidence.length === tasksOf(phase).length;
+      const { status } = judgePhase(
+        phase,
+        [...outcome.runs.map((run) => run.evidence), ...outcome.extra],
+        policy,
+      );
       if (
         plan.config.fail_fast &&
         !session.isCancelled &&
-        isDecided &&
-        ['fail', 'error'].includes(judgePhase(phase, evidence, policy).status)
+        (status === 'fail' || status === 'error')
       ) {
-        failedPhase = phase;
+        hasFailed = true;
         session.stop();
       }
     }),
   );
-  const stopped = PHASES.filter(
-    (phase) => phase !== failedPhase && tasksOf(phase).some((task) => !finished.has(task)),
-  );
+  const outcomes = phases.flatMap((phase) => finished.get(phase) ?? []);
   return {
-    runs: tasks.flatMap((task) =>
-      stopped.includes(task.check.phase) ? [] : (finished.get(task) ?? []),
-    ),
-    stopped,
+    runs: outcomes.flatMap(({ runs }) => runs),
+    extra: outcomes.flatMap(({ extra }) => extra),
+    stopped: PHASES.filter((phase) => phases.includes(phase) && !finished.has(phase)),
   };
 }
 
+export const batchOf = ({ record: { phase, tool }, evidence: { findings } }: CheckRun): Batch => ({
+  phase,
+  tool,
+  findings,
+});
+
 /** Lints, then fixes, one tool at a time. Gives each tool's run from before its fix, or the fix that broke. */
-async function applyFixes(
-  tasks: Task[],
-  plan: Plan,
-  session: Session,
-): Promise<Map<Check, CheckRun>> {
-  const fixable = tasks.filter(({ check }) => check.fix);
+export async function applyFixes(plan: Plan, session: Session): Promise<Map<Check, CheckRun>> {
+  const fixable = tasksOf(plan).filter(({ check }) => check.fix);
   if (fixable.length === 0)
     session.notify('Nothing was fixed: no linter that can fix is part of this run.');
   const befores = await Promise.all(

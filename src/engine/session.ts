@@ -3,7 +3,10 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import pLimit from 'p-limit';
+import type { Config } from '../config/schema.js';
 import type { Toolbox } from '../languages/check.js';
+import type { Baseline } from '../model/baseline.js';
+import { messageOf } from '../model/errors.js';
 import type { Progress } from '../model/progress.js';
 import { auditedEnvironment, secretValues } from '../system/environment.js';
 import { removeTree } from '../system/files.js';
@@ -12,16 +15,18 @@ import { helperPath, realPath } from '../system/paths.js';
 import { Runner, type Machine } from '../system/runner.js';
 import { createScrub, type Scrub } from '../system/scrub.js';
 import { defaultCacheFolder, ToolCache } from '../system/tool-cache.js';
-import { messageOf } from '../model/errors.js';
+import type { ResultStore } from './change/snapshot.js';
 import type { Options } from './options.js';
 import { LOG_FOLDER } from './output-files.js';
-import type { Plan } from './plan.js';
 
 /** What a front lends to a run. */
 export interface Host {
   progress: Progress;
   /** Aborting it ends every process of the run. */
   signal: AbortSignal;
+  store?: ResultStore;
+  /** For deltas; it beats a result lying in the tree. */
+  baseline?: Baseline | null;
 }
 
 const PROBE_SECONDS = 120;
@@ -33,22 +38,28 @@ export class Session {
   readonly toolbox: Toolbox;
   readonly scrub: Scrub;
   readonly progress: Progress;
+  /** Where a copy of the base goes. */
+  readonly baseRoot: string;
   private readonly scratch = realPath(fs.mkdtempSync(path.join(os.tmpdir(), 'qc-')));
   private readonly controller = new AbortController();
   private readonly started = new Map<string, Promise<unknown>>();
 
   constructor(
-    plan: Plan,
+    root: string,
+    private readonly config: Config,
     private readonly options: Options,
-    private readonly host: Host,
+    readonly host: Host,
   ) {
     const cache = new ToolCache(defaultCacheFolder(process.env));
+    // The same last name, since some projects import themselves by their folder's.
+    this.baseRoot = path.join(this.scratch, 'base', path.basename(root));
     const places = {
       [os.homedir()]: '~',
       [path.resolve(helperPath('.'))]: '<qc>',
       [cache.folder]: '<cache>',
       [this.scratch]: '<tmp>',
-      [plan.scope.root]: '.',
+      [this.baseRoot]: '.',
+      [root]: '.',
     };
     this.scrub = createScrub(places, secretValues(process.env));
     this.progress = host.progress;
@@ -69,8 +80,9 @@ export class Session {
       signal: this.controller.signal,
     };
     this.toolbox = {
-      mayInstall: plan.config.install === 'auto',
+      mayInstall: config.install === 'auto',
       cache,
+      throwawayCache: new ToolCache(path.join(this.scratch, 'cache')),
       env: this.machine.env,
       notify: this.notify,
       // Questions take no slot: they are short, and checks wait on their answers.
@@ -79,8 +91,7 @@ export class Session {
           { ...this.machine, slots: pLimit(1) },
           { seconds: PROBE_SECONDS, key: 'timeouts.default' },
         ),
-      install: (label, work) =>
-        this.install(`install ${label}`, plan.config.timeouts.install, work),
+      install: (label, work) => this.install(`install ${label}`, config.timeouts.install, work),
       once: <T>(key: string, work: () => Promise<T>) => {
         if (!this.started.has(key)) this.started.set(key, work());
         return this.started.get(key) as Promise<T>;
@@ -95,6 +106,13 @@ export class Session {
 
   get isCancelled(): boolean {
     return this.host.signal.aborted;
+  }
+
+  fetcher(): Runner {
+    return new Runner(this.machine, {
+      seconds: this.config.timeouts.install,
+      key: 'timeouts.install',
+    });
   }
 
   newFolder(): string {

@@ -15,6 +15,8 @@ class LineHits {
       path,
       covered: [...lines.values()].filter(Boolean).length,
       total: lines.size,
+      ran: [...lines.keys()].filter((line) => lines.get(line)),
+      missed: [...lines.keys()].filter((line) => !lines.get(line)),
     }));
   }
 }

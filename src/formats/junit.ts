@@ -24,6 +24,7 @@ function record({ attributes, children }: Element, file: string | null): TestRec
   const unrun = child('skipped') ? 'skipped' : 'passed';
   return {
     name: [attributes.classname, attributes.name].filter(Boolean).join('.'),
+    title: attributes.name,
     path: attributes.file ?? file,
     line: /^\d+$/.test(attributes.line ?? '') ? Number(attributes.line) : null,
     status: problem ? (problem.name === 'failure' ? 'failed' : 'error') : unrun,

@@ -15,7 +15,7 @@ export interface TestRecord extends TestCase {
 
 export function testOutcome(records: TestRecord[]): Outcome {
   return {
-    cases: records.map(({ name, path, status }) => ({ name, path, status })),
+    cases: records.map(({ name, title, path, status }) => ({ name, title, path, status })),
     findings: records
       .filter(({ status }) => status === 'failed' || status === 'error')
       .map(failure),
@@ -35,6 +35,7 @@ function failure(record: TestRecord): Observation {
     severity: 'error',
     path,
     line: (path && lineInTrace(`${trace}\n${message}`, path)) || record.line || (path ? 1 : null),
+    test: fileBroken ? undefined : name,
     message: fileBroken ? cause : `${name}: ${cause || 'failed'}`,
   };
 }

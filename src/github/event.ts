@@ -1,4 +1,5 @@
-import { dig } from '../formats/json.js';
+import type { BaseSource } from '../compare/base-commit.js';
+import { asString, dig } from '../formats/json.js';
 import { messageOf, UsageError } from '../model/errors.js';
 import { readText } from '../system/files.js';
 
@@ -24,4 +25,36 @@ export function refuseForksWithSecrets(env: NodeJS.ProcessEnv): void {
   throw new UsageError(
     "qc does not run a fork's code on pull_request_target, where it could read your secrets. Trigger the workflow with pull_request instead.",
   );
+}
+
+/** What the event says about the base; undefined for events that are no change, such as a schedule. */
+export function baseSourceOf(env: NodeJS.ProcessEnv): BaseSource | undefined {
+  const payload = eventPayload(env);
+  const text = (...keys: string[]) => asString(dig(payload, ...keys)) ?? undefined;
+  const [head, base, before] = [
+    text('pull_request', 'head', 'sha'),
+    text('merge_group', 'base_sha'),
+    text('before'),
+  ];
+  if (head) {
+    const testMerge = env.GITHUB_EVENT_NAME === 'pull_request' ? env.GITHUB_SHA : undefined;
+    return {
+      kind: 'pull-request',
+      head,
+      testMerge,
+      baseBranch: text('pull_request', 'base', 'ref'),
+      baseCommit: text('pull_request', 'base', 'sha'),
+    };
+  }
+  if (base) return { kind: 'merge-queue', base };
+  if (env.GITHUB_EVENT_NAME !== 'push' || before === undefined) return undefined;
+  const ref = text('ref') ?? env.GITHUB_REF ?? '';
+  const branch = ref.startsWith('refs/tags/') ? null : ref.replace(/^refs\/heads\//, '');
+  return {
+    kind: 'push',
+    before,
+    branch,
+    forced: dig(payload, 'forced') === true,
+    defaultBranch: text('repository', 'default_branch'),
+  };
 }

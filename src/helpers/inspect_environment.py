@@ -66,6 +66,14 @@ def is_installed_from(distribution: metadata.Distribution, folder: str) -> bool:
     return url.startswith("file:") and os.path.isdir(source) and os.path.samefile(source, folder)
 
 
+def import_folders() -> list[str]:
+    """Where editable installs lead: plain path entries, and the folders in setuptools' finders."""
+    finders = [module for name, module in sys.modules.items() if name.startswith("__editable__")]
+    mapped = [place for finder in finders for place in getattr(finder, "MAPPING", {}).values()]
+    folders = [*sys.path[1:], *map(os.path.dirname, mapped)]
+    return [os.path.realpath(folder) for folder in folders if "site-packages" not in folder]
+
+
 def main() -> None:
     question = json.loads(sys.stdin.buffer.read())
     own = find(question["project"]) if question["project"] else None
@@ -79,6 +87,9 @@ def main() -> None:
         "fits": python_fits(question["requiresPython"]),
         "unmet": [line for line in question["requirements"] if not is_met(line)],
         "tools": {name: found.version for name, found in tools.items() if found},
+        "importFolders": import_folders(),
+        # These build back ends put their own finder in front of every search path.
+        "hasImportHook": any(re.match(r"_.*_editable(_loader)?$", name) for name in sys.modules),
         "hasProject": own is not None and is_installed_from(own, question["folder"]),
         "hasCompiledProject": own is not None
         and any(file.suffix in (".so", ".pyd") for file in own.files or []),

@@ -11,6 +11,7 @@ import { OUTPUT_LIMIT_BYTES } from '../system/process.js';
 import { breakdown, type Finished } from '../system/runner.js';
 import { versionIn } from '../system/text.js';
 import type { Check, CheckContext, Project, Toolbox } from './check.js';
+import type { Selection } from './selection.js';
 
 /** A tool that has been found and can be started. */
 export interface Tool {
@@ -25,6 +26,7 @@ export interface Setup {
   tool: Tool;
   scratch: string;
   state: string;
+  selection?: Selection;
 }
 
 export interface ToolOutput {
@@ -84,9 +86,12 @@ export function toCheck(adapter: Adapter): Check {
 }
 
 export async function runAdapter(adapter: Adapter, context: CheckContext): Promise<Outcome> {
-  const tool = await adapter.locate(context);
+  if (adapter.files?.length === 0) return { findings: [], skipped: 'none of its files changed' };
+  const { scratch, state, selection } = context;
+  const located = await adapter.locate(context);
+  const tool = selection ? { ...located, coverage: false } : located;
   context.recordVersion(tool.version);
-  const setup = { tool, scratch: context.scratch, state: context.state };
+  const setup = { tool, scratch, state, selection };
   const outcomes: Outcome[] = [];
   for (const files of adapter.files ? batches(adapter.files.map(asArgument)) : [[]]) {
     const finished = await context.runner.run(adapter.tool, {
@@ -94,7 +99,7 @@ export async function runAdapter(adapter: Adapter, context: CheckContext): Promi
       cwd: adapter.cwd,
       env: { ...tool.env, ...adapter.env?.(setup) },
     });
-    const outcome = interpret(adapter, finished, context.scratch);
+    const outcome = interpret(adapter, finished, scratch);
     if (tool.coverage && !outcome.skipped && !outcome.coverage) {
       context.toolbox.notify(
         `${adapter.tool} wrote no coverage report for ${adapter.cwd}; its log may say why.`,
@@ -110,7 +115,6 @@ export async function runFixer(
   adapter: Omit<Adapter, 'parse' | 'phase' | 'reason'>,
   context: CheckContext,
 ) {
-  if (adapter.files?.length === 0) return;
   const parse = () => ({ findings: [], excused: true });
   await runAdapter(
     { ...adapter, phase: 'lint', reason: '', parse },

@@ -5,6 +5,7 @@ import type { Scope } from '../scope/scope.js';
 import type { Variables } from '../system/environment.js';
 import type { Runner } from '../system/runner.js';
 import type { ToolCache } from '../system/tool-cache.js';
+import type { Selection } from './selection.js';
 
 export interface Project {
   /** The path, with the language added where two projects share a folder. */
@@ -25,6 +26,15 @@ export interface Project {
   uncommitted: readonly string[] | null;
   commands: Commands;
   scope: Scope;
+  /** Under changed-only, unless a changed config selects everything. */
+  focus?: {
+    /** The changed files, from the project folder. */
+    files: ReadonlySet<string>;
+    /** Whether tests that do not reach these files can be left out. */
+    narrowsTests: boolean;
+  };
+  /** Set in a copy of the base: the same project in the user's tree, or null if that has none. */
+  atHead?: Project | null;
 }
 
 /** How a project's dependencies are found or installed, for `qc plan`. */
@@ -48,6 +58,8 @@ export interface Profile {
 export interface Toolbox {
   mayInstall: boolean;
   cache: ToolCache;
+  /** For what is of use to this run alone. */
+  throwawayCache: ToolCache;
   env: Variables;
   /** A runner under the install time limit, shown in the progress view while `work` runs. */
   install<T>(label: string, work: (runner: Runner) => Promise<T>): Promise<T>;
@@ -67,6 +79,8 @@ export interface CheckContext {
   /** Where the tool may keep its own cache. */
   state: string;
   recordVersion(version: string | null): void;
+  /** For a retry or a run on the base; such runs measure no coverage. */
+  selection?: Selection;
 }
 
 export interface Check {

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { RESULT_FORMAT } from './result.js';
+import { historySchema, RESULT_FORMAT, type Result } from './result.js';
 
 /** What deltas need of an earlier result. Code QC's files, which have no `schema`, fit it too. */
 const baselineSchema = z.object({
@@ -7,6 +7,7 @@ const baselineSchema = z.object({
   timestamp: z.string().nullish(),
   commit: z.string().nullish(),
   verdict: z.string().nullish(),
+  history: historySchema.optional(),
   phases: z.record(z.string(), z.record(z.string(), z.unknown()).nullable()),
 });
 
@@ -31,4 +32,26 @@ export function baselineNumber(
 ): number | null {
   const value = baseline?.phases[phase]?.[key];
   return typeof value === 'number' ? value : null;
+}
+
+const KEPT_RUNS = 20;
+
+/** One point per commit. A run on part of the tree would bend the trend, and adds none. */
+export function extendHistory(baseline: Baseline | null, result: Result): Result['history'] {
+  const { commit, timestamp, phases, findings, complete, config } = result;
+  const earlier = baseline?.history ?? [];
+  if (!complete || /changed-only|fail-fast/.test(config.mode)) return earlier;
+  const problems = findings.filter(
+    ({ severity, phase }) => severity !== 'note' && phase !== 'guard',
+  ).length;
+  const point = {
+    commit,
+    timestamp,
+    tests: phases.tests.total,
+    coverage: phases.tests.coverage,
+    findings: problems,
+  };
+  return [...earlier.filter((run) => commit === null || run.commit !== commit), point].slice(
+    -KEPT_RUNS,
+  );
 }

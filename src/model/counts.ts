@@ -33,10 +33,19 @@ const cases = (evidence: Evidence[], ...statuses: TestCase['status'][]) =>
 
 /** Unrounded, so that 79.999 does not meet a minimum of 80. */
 export function coverageOf(evidence: Evidence[]): number | null {
-  const files = evidence.flatMap(({ coverage }) => coverage ?? []);
+  const files = evidence.flatMap(({ coverage, partial }) => (partial ? [] : (coverage ?? [])));
   const total = sum(files.map((file) => file.total));
   return total > 0 ? (100 * sum(files.map((file) => file.covered))) / total : null;
 }
+
+export function diffCoverageOf(evidence: Evidence[]): number | null {
+  const changed = evidence.flatMap(({ changedLines }) => changedLines ?? []);
+  return changed.length > 0
+    ? (100 * sum(changed.map(({ covered }) => covered))) / sum(changed.map(({ total }) => total))
+    : null;
+}
+
+const rounded = (value: number | null) => (value === null ? null : round(value));
 
 const probeCounts = (evidence: Evidence[]) => ({
   total: cases(evidence, 'passed', 'failed', 'error'),
@@ -46,7 +55,6 @@ const probeCounts = (evidence: Evidence[]) => ({
 
 export const COUNTS: { [P in Phase]: (evidence: Evidence[]) => Counts<P> } = {
   tests(evidence) {
-    const coverage = coverageOf(evidence);
     const seconds = sumMeasured(evidence.filter((e) => !e.skipped).map((e) => e.seconds));
     return {
       total: cases(evidence, 'passed', 'failed', 'error', 'skipped'),
@@ -54,9 +62,12 @@ export const COUNTS: { [P in Phase]: (evidence: Evidence[]) => Counts<P> } = {
       failed: cases(evidence, 'failed'),
       errors: cases(evidence, 'error'),
       skipped: cases(evidence, 'skipped'),
-      duration: seconds === null ? null : round(seconds),
-      coverage: coverage === null ? null : round(coverage),
-      diff_coverage: null,
+      flaky: evidence.some((e) => e.findings.some(({ change }) => change))
+        ? withRule(evidence, RULES.flakyTest)
+        : null,
+      duration: rounded(seconds),
+      coverage: rounded(coverageOf(evidence)),
+      diff_coverage: rounded(diffCoverageOf(evidence)),
     };
   },
   imports: (evidence) => ({

@@ -3,6 +3,8 @@ import type { Observation } from './outcome.js';
 /** The run cannot start: wrong usage, config or folder. The message names the remedy. */
 export class UsageError extends Error {}
 
+export class NothingToCheck extends UsageError {}
+
 interface Breakdown {
   remedy: string;
   command?: string;

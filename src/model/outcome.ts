@@ -12,10 +12,18 @@ export interface Observation {
   message: string;
   /** How many things it stands for, such as all modules broken by one import. Default 1. */
   count?: number;
+  /** The name of the test that failed. */
+  test?: string;
+  fingerprint?: string;
+  /** Set once it has been compared with the base. */
+  change?: 'new' | 'existing';
 }
 
 export interface TestCase {
+  /** With its suites or class, without its file. */
   name: string;
+  /** Its own part of the name. */
+  title?: string;
   path: string | null;
   status: 'passed' | 'failed' | 'error' | 'skipped';
 }
@@ -25,6 +33,9 @@ export interface FileCoverage {
   /** In the tool's own units: lines, plus branches where the project measures them. */
   covered: number;
   total: number;
+  /** The executable lines, by whether they ran. */
+  ran: number[];
+  missed: number[];
 }
 
 /** What a check found. A missing part was not measured. */
@@ -38,6 +49,8 @@ export interface Outcome {
   fixed?: number;
   /** Set when the check turned out to have nothing to look at. */
   skipped?: string;
+  /** Only the tests related to a change ran, so there is no coverage of the whole. */
+  partial?: boolean;
 }
 
 /** One check's outcome, as the verdict sees it. */
@@ -47,12 +60,18 @@ export interface Evidence extends Outcome {
   seconds: number;
   /** Set when the check gave no full result. Its findings still hold. */
   error?: string;
+  /** Of the executable lines that the change touched. */
+  changedLines?: { covered: number; total: number };
+  /** Measured only when the head misses its minimum. */
+  baseCoverage?: number;
 }
 
 /** Rules of ours that the verdict or the counts single out. */
 export const RULES = {
   testFailed: 'test-failed',
   testError: 'test-error',
+  flakyTest: 'flaky-test',
+  lostPhase: 'phase-no-longer-runs',
   testFileBroken: 'test-file-does-not-load',
   commandFailed: 'command-failed',
   strictMode: 'strict-mode',
@@ -69,6 +88,10 @@ export function mergeOutcomes(outcomes: Outcome[]): Outcome {
     findings: outcomes.flatMap((outcome) => outcome.findings),
     cases: joined(outcomes.map((outcome) => outcome.cases)),
     coverage: joined(outcomes.map((outcome) => outcome.coverage)),
+    partial: outcomes.some((outcome) => outcome.partial) || undefined,
     skipped: outcomes.every((outcome) => outcome.skipped) ? outcomes[0]?.skipped : undefined,
   };
 }
+
+/** The name of a case that stands for a file: one that did not load, or holds plain assertions. */
+export const WHOLE_FILE = '(the file)';

@@ -6,6 +6,9 @@ export interface PlanView {
   folder: string;
   config: string | null;
   mode: string;
+  gate: 'new' | 'all';
+  base: string | null;
+  notices: string[];
   projects: {
     path: string;
     language: string;

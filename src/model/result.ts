@@ -19,6 +19,7 @@ const phases = z.object({
     failed: count,
     errors: count,
     skipped: count,
+    flaky: count.describe('Failed, then passed on the retry; they count as passed'),
     duration: count,
     coverage: percent,
     diff_coverage: percent,
@@ -32,8 +33,10 @@ const phases = z.object({
   docs: phase({ missing_docstrings: count }),
 });
 
+const findingPhase = z.enum([...PHASES, 'guard']);
+
 const finding = z.object({
-  phase: z.enum(PHASES),
+  phase: findingPhase,
   tool: z.string(),
   rule: z.string(),
   severity: z.enum(['error', 'warning', 'note']),
@@ -41,8 +44,12 @@ const finding = z.object({
   line: z.int().positive().nullable().describe('From 1; null when the whole file is meant'),
   column: z.int().positive().nullable().describe('From 1'),
   message: z.string(),
+  test: z.string().optional().describe('The name of the test that failed'),
   fingerprint: z.string().describe('Stays the same when the line moves within its file'),
-  change: z.enum(['new', 'existing']).nullable().describe('Null when there is no base'),
+  change: z
+    .enum(['new', 'existing'])
+    .nullable()
+    .describe('Null for notes, and where there is no base to compare with'),
 });
 
 const check = z.object({
@@ -76,9 +83,19 @@ const thresholds = z.object({
 
 const reason = z.object({
   level: z.enum(['fail', 'warn']),
-  phase: z.enum(PHASES).nullable(),
+  phase: findingPhase.nullable(),
   message: z.string(),
 });
+
+export const historySchema = z.array(
+  z.object({
+    commit: z.string().nullable(),
+    timestamp: z.string(),
+    tests: count,
+    coverage: percent,
+    findings: count,
+  }),
+);
 
 export const resultSchema = z.object({
   schema: z.literal(RESULT_FORMAT),
@@ -95,7 +112,11 @@ export const resultSchema = z.object({
   phases,
   projects: z.array(project),
   findings: z.array(finding),
+  fixed: z
+    .array(finding.pick({ phase: true, rule: true, path: true, line: true, message: true }))
+    .describe('Findings of the base that are gone, at their old place'),
   ignored: z.array(z.object({ rule: z.string(), line: z.int().nullable(), count: z.int() })),
+  history: historySchema.describe('The last runs, oldest first'),
 });
 
 export type Result = z.infer<typeof resultSchema>;

@@ -4,11 +4,12 @@ import { oneLine } from './escape.js';
 import { describePhase, PHASE_TITLES, type Report } from './figures.js';
 
 /** At most ten lines for chat: the verdict, why, and one for each phase that ran. */
-export function renderDigest({ result, baseline }: Report): string {
+export function renderDigest(report: Report): string {
+  const { result } = report;
   const { verdict, complete, commit, reasons, phases } = result;
   const more = reasons.length > 2 ? `; and ${reasons.length - 2} more` : '';
   const lines = [
-    `QC ${verdict}${complete ? '' : ' (incomplete)'}${commit ? ` at ${commit.slice(0, 7)}` : ''}`,
+    `QC ${verdict}${complete ? '' : ' (incomplete)'}${commit ? ` at ${commit.slice(0, 7)}` : ''}${result.base ? ` (whole tree: ${result.overall_verdict})` : ''}`,
     ...(reasons.length > 0
       ? [
           `Why: ${reasons
@@ -19,7 +20,7 @@ export function renderDigest({ result, baseline }: Report): string {
       : []),
     ...PHASES.filter((phase) => phases[phase].status !== 'skip').map(
       (phase) =>
-        `${PHASE_TITLES[phase]}: ${phases[phase].status} (${describePhase(phase, phases, baseline)})`,
+        `${PHASE_TITLES[phase]}: ${phases[phase].status} (${describePhase(phase, report)})`,
     ),
   ];
   // Chat programs turn @name and <!channel> into notifications.

@@ -1,14 +1,15 @@
 import { baselineNumber, type Baseline } from '../model/baseline.js';
 import type { Phase } from '../model/phase.js';
 import type { Finding, Result } from '../model/result.js';
-import { firstLine, round } from '../model/words.js';
+import { firstLine, plural, round } from '../model/words.js';
 
 export interface Report {
   result: Result;
   baseline: Baseline | null;
 }
 
-export const PHASE_TITLES: Record<Phase, string> = {
+export const PHASE_TITLES: Record<Finding['phase'], string> = {
+  guard: 'Guard',
   tests: 'Tests',
   imports: 'Imports',
   lint: 'Lint',
@@ -33,6 +34,7 @@ const FIGURES: Record<Phase, Figure[]> = {
     ['failed', 'failed', 'minor'],
     ['errors', 'errors', 'minor'],
     ['skipped', 'skipped', 'minor'],
+    ['flaky', 'flaky', 'minor'],
     ['coverage', 'coverage'],
     ['diff_coverage', 'diff coverage'],
   ],
@@ -68,24 +70,35 @@ export function withDelta(now: number, before: number | null, unit = ''): string
 }
 
 /** A phase's numbers in words, or why it has none. */
-export function describePhase(
-  phase: Phase,
-  phases: Result['phases'],
-  baseline: Baseline | null,
-): string {
-  const summary = phases[phase];
+export function describePhase(phase: Phase, { result, baseline }: Report): string {
+  const summary = result.phases[phase];
   if (summary.status === 'skip') return summary.reason ?? '';
   const figures = FIGURES[phase].flatMap(([key, label, minor]) => {
     const now = (summary as Record<string, unknown>)[key];
-    const before = key === 'fixed' ? null : baselineNumber(baseline, phase, key);
+    // Numbers of one change, or of part of the tree, have no earlier value.
+    const before =
+      ['fixed', 'diff_coverage', 'flaky'].includes(key) ||
+      result.config.mode.includes('changed-only')
+        ? null
+        : baselineNumber(baseline, phase, key);
     if (typeof now !== 'number' || (minor && now === 0 && !before)) return [];
     return `${label} ${withDelta(now, before, key.endsWith('coverage') ? '%' : '')}`;
   });
   if (summary.status === 'error') figures.push(figures.length > 0 ? 'incomplete' : 'no result');
-  return figures.join(', ') || 'judged by exit code';
+  const own = <T extends { phase: string }>(findings: T[]) =>
+    findings.filter((finding) => finding.phase === phase);
+  const compared = own(result.findings).filter(({ change }) => change !== null);
+  const [fresh, fixed] = [
+    compared.filter(({ change }) => change === 'new').length,
+    own(result.fixed).length,
+  ];
+  const ofChange = [compared.length > 0 && `${fresh} new`, fixed > 0 && `${fixed} fixed`]
+    .filter(Boolean)
+    .join(', ');
+  return (figures.join(', ') || 'judged by exit code') + (ofChange && `; ${ofChange}`);
 }
 
-export function locationOf({ path, line }: Finding): string {
+export function locationOf({ path, line }: Pick<Finding, 'path' | 'line'>): string {
   return path === null ? '' : line === null ? path : `${path}:${line}`;
 }
 
@@ -102,28 +115,42 @@ export function brokenChecks({ projects }: Result) {
   );
 }
 
-/** Findings that bear on the verdict come first; notes are left out. */
+/** The findings that the gate judged, those that bear most on the verdict first. */
 export function problemsOf({ findings, phases }: Result): Finding[] {
-  const weight = ({ phase }: Finding) =>
-    ['fail', 'error', 'warn', 'pass', 'skip'].indexOf(phases[phase].status);
+  const weight = ({ phase, severity }: Finding) =>
+    (severity === 'error' ? 0 : 10) +
+    (phase === 'guard'
+      ? 0
+      : ['fail', 'error', 'warn', 'pass', 'skip'].indexOf(phases[phase].status));
   return findings
-    .filter(({ severity }) => severity !== 'note')
+    .filter(({ severity, change }) => severity !== 'note' && change !== 'existing')
     .sort((a, b) => weight(a) - weight(b));
+}
+
+/** What the change did, and what was there before it. */
+export function describeChange({ base, findings, fixed, overall_verdict }: Result): string | null {
+  if (!base) return null;
+  const count = (wanted: string) => findings.filter(({ change }) => change === wanted).length;
+  const counts = `${plural(count('new'), 'new finding')}, ${fixed.length} fixed, ${count('existing')} already there`;
+  return `Against ${base.commit.slice(0, 7).replace(/\W/g, '') || 'the given baseline'}: ${counts}. The whole tree: ${overall_verdict}.`;
 }
 
 export function nextStep(result: Result): string | null {
   const [broken] = brokenChecks(result);
-  if (broken?.remedy) return broken.remedy;
+  if (broken?.remedy) return `${broken.reason}. ${broken.remedy}`;
   const [reason] = result.reasons;
   if (!reason?.phase) return null;
-  const again = `check with "qc check --phases ${reason.phase}"`;
+  if (reason.phase === 'guard')
+    return 'Undo what weakens the checks, or have a reviewer confirm that it is meant.';
+  const against = result.base?.commit ? ` --base ${result.base.commit.slice(0, 7)}` : '';
+  const again = `check with "qc check --phases ${reason.phase}${against}"`;
   const first = problemsOf(result).find(({ phase }) => phase === reason.phase);
-  if (reason.message.startsWith('min_coverage'))
-    return 'Give the project tests and a coverage tool, or remove min_coverage.';
-  if (!first)
-    return `${reason.message.startsWith('Coverage') ? 'Add tests' : 'Mend it'}, then ${again}.`;
+  if (/^\w+ .*could not be measured/.test(reason.message))
+    return 'Make the coverage measurable, or remove the minimum from the config.';
+  if (reason.message.startsWith('Coverage')) return `Add tests, then ${again}.`;
+  if (!first) return `Mend it, then ${again}.`;
   const start = `Start with ${locationOf(first) || `"${firstLine(first.message)}"`}`;
-  const canFix = reason.phase === 'lint' && !result.config.mode.includes('fix');
+  const canFix = reason.phase === 'lint' && !result.config.mode.includes('fix') && !result.base;
   return canFix
     ? `Run "qc check --fix" for what the linter can mend. ${start}.`
     : `${start}, then ${again}.`;

@@ -1,10 +1,11 @@
-import { PHASES, type Phase } from '../model/phase.js';
+import { PHASES } from '../model/phase.js';
 import type { Finding, Result, Status, Verdict } from '../model/result.js';
 import { firstLine, plural, shorten } from '../model/words.js';
 import { codeBlock, escapeMarkdown as text } from './escape.js';
 import {
   brokenChecks,
   describeBaseline,
+  describeChange,
   describePhase,
   locationOf,
   nextStep,
@@ -12,6 +13,7 @@ import {
   problemsOf,
   type Report,
 } from './figures.js';
+import { renderTrend } from './trend.js';
 
 export interface MarkdownOptions {
   /** Turns a repository path into a link's target. */
@@ -76,14 +78,17 @@ class Page {
         ({ level, message }) => `- ${level === 'fail' ? '❌' : '⚠️'} ${text(message)}`,
         SHOWN_FIRST,
       ),
+      describeChange(this.result),
       next && `**Next:** ${text(next).replace(/"(qc check [\w -]+)"/g, '`$1`')}`,
       this.phaseTable(),
       this.list(notices, (notice) => `> ℹ️ ${text(notice)}\n>`),
       this.list(brokenChecks(this.result), (check) => this.brokenCheck(check), SHOWN_FIRST),
       first.length > 0 &&
-        `### Findings${problems.length > first.length ? ` (first ${first.length} of ${problems.length})` : ''}`,
+        `### ${this.result.base ? 'New findings' : 'Findings'}${problems.length > first.length ? ` (first ${first.length} of ${problems.length})` : ''}`,
       first.map((finding) => this.findingLine(finding)).join('\n'),
-      ...PHASES.map((phase) => this.phaseDetails(phase, first)),
+      ...[...PHASES, 'guard' as const].map((phase) => this.phaseDetails(phase, first)),
+      this.fixedDetails(),
+      renderTrend(this.result.history),
       this.projectDetails(),
       this.footer(),
     ];
@@ -105,7 +110,7 @@ class Page {
     const rows = PHASES.map((phase) => [
       PHASE_TITLES[phase],
       STATUS_CELLS[phases[phase].status],
-      text(shorten(describePhase(phase, phases, this.report.baseline), 300)),
+      text(shorten(describePhase(phase, this.report), 300)),
     ]);
     return table(['Phase', 'Status', 'Result'], rows);
   }
@@ -129,16 +134,16 @@ class Page {
   }
 
   private findingLine(finding: Finding): string {
-    const { severity, path, line, rule, message } = finding;
+    const { severity, path, line, rule, message, change } = finding;
     const target =
       path &&
       this.options.linkTo &&
       `${this.options.linkTo(path)}${line ? `${path.endsWith('.md') ? '?plain=1' : ''}#L${line}` : ''}`;
     const place = target ? `[${text(locationOf(finding))}](${target})` : text(locationOf(finding));
-    return `- ${[SEVERITY_ICONS[severity], place, `**${text(rule)}**`, text(shorten(firstLine(message), 240))].filter(Boolean).join(' ')}`;
+    return `- ${[SEVERITY_ICONS[severity], change === 'existing' && '(old)', place, `**${text(rule)}**`, text(shorten(firstLine(message), 240))].filter(Boolean).join(' ')}`;
   }
 
-  private phaseDetails(phase: Phase, shownFirst: Finding[]): string {
+  private phaseDetails(phase: Finding['phase'], shownFirst: Finding[]): string {
     const findings = this.result.findings.filter((finding) => finding.phase === phase);
     const hasMore = ({ message }: Finding) => message.includes('\n') || message.length > 240;
     if (findings.every((finding) => shownFirst.includes(finding) && !hasMore(finding))) return '';
@@ -149,6 +154,15 @@ class Page {
       `${PHASE_TITLES[phase]}: ${plural(findings.length, 'finding')}`,
       this.list(findings, entry),
     );
+  }
+
+  private fixedDetails(): string {
+    const { fixed } = this.result;
+    const entry = (finding: (typeof fixed)[number]) =>
+      `- ${text(locationOf(finding))} **${text(finding.rule)}** ${text(shorten(firstLine(finding.message), 240))}`;
+    return fixed.length > 0
+      ? folded(`Fixed by this change: ${plural(fixed.length, 'finding')}`, this.list(fixed, entry))
+      : '';
   }
 
   private projectDetails(): string {

@@ -38,7 +38,10 @@ export function renderPlan(plan: PlanView, paint: Paint): string {
     oneLine(`Not a project: ${path} (${reason})`),
   );
   const sections = [
-    [`Mode ${plan.mode}, with ${plan.config ?? 'the default settings'}`],
+    [
+      `Mode ${plan.mode}, gate ${plan.gate}${plan.base ? ` against ${plan.base.slice(0, 7)}` : ''}, with ${plan.config ?? 'the default settings'}`,
+      ...plan.notices.map(oneLine),
+    ],
     ...projects,
     passedOver,
   ];

@@ -37,6 +37,7 @@ export function renderSarif({ findings, complete, reasons }: Result): object {
         results: kept.map((finding) => ({
           ruleId: ruleId(finding),
           level: finding.severity,
+          ...(finding.change && { baselineState: finding.change === 'new' ? 'new' : 'unchanged' }),
           // Brackets make links and braces make placeholders in SARIF's plain text.
           message: {
             text: (finding.message || finding.rule)

@@ -6,6 +6,7 @@ import { oneLine } from './escape.js';
 import {
   brokenChecks,
   describeBaseline,
+  describeChange,
   describePhase,
   locationOf,
   nextStep,
@@ -51,7 +52,7 @@ export function renderTerminal({ result, baseline }: Report, paint: Paint): stri
   ]);
   const phases = PHASES.map((phase) => {
     const { status } = result.phases[phase];
-    const figures = oneLine(describePhase(phase, result.phases, baseline));
+    const figures = oneLine(describePhase(phase, { result, baseline }));
     return `${PHASE_TITLES[phase].padEnd(8)} ${paint(STATUS_COLORS[status], status.padEnd(6))} ${status === 'skip' ? paint('dim', figures) : figures}`;
   });
   const next = broken.length === 0 && nextStep(result);
@@ -64,6 +65,7 @@ export function renderTerminal({ result, baseline }: Report, paint: Paint): stri
       ),
     ),
     ...result.reasons.map(({ message }) => `- ${oneLine(message)}`),
+    ...[describeChange(result) ?? []].flat(),
     ...(next ? [`Next: ${oneLine(next)}`] : []),
   ];
   const notes = [

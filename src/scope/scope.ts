@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { UsageError } from '../model/errors.js';
+import { NothingToCheck } from '../model/errors.js';
 import { readText } from '../system/files.js';
 import { listFiles } from '../system/git.js';
 import { isUnder, staysInside } from '../system/paths.js';
@@ -61,7 +61,7 @@ export async function resolveScope(
     else if (stat.isFile() && isUnder(folder, file)) (excludes(file) ? excluded : files).push(file);
   }
   if (files.length === 0) {
-    throw new UsageError(
+    throw new NothingToCheck(
       excluded.length > 0
         ? 'No files to check: the config excludes all of them. Narrow its "exclude" section.'
         : 'No files to check in this folder. Check the path; in a workflow, run actions/checkout first.',

@@ -1,25 +1,39 @@
-import { getExecOutput } from '@actions/exec';
+import { exec } from '@actions/exec';
 import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, UsageError } from '../model/errors.js';
 import { auditedEnvironment } from './environment.js';
 import { realPath } from './paths.js';
 
-async function tryGit(cwd: string, args: string[]) {
-  // Jobs in containers run as another user than the checkout's owner, which git refuses.
-  const settings = [
+interface GitOptions {
+  env?: Record<string, string>;
+  input?: string;
+}
+
+/** Jobs in containers run as another user than the checkout's owner, which git refuses. */
+export function gitSettings(cwd: string): string[] {
+  return [
     '-c',
     `safe.directory=${enclosingCheckout(cwd) ?? cwd}`,
     '-c',
     'core.fsmonitor=',
+    '--no-optional-locks',
   ];
+}
+
+export async function tryGit(cwd: string, args: string[], { env, input }: GitOptions = {}) {
+  const [output, errors]: [Buffer[], Buffer[]] = [[], []];
   try {
-    return await getExecOutput('git', [...settings, '--no-optional-locks', ...args], {
+    const exitCode = await exec('git', [...gitSettings(cwd), ...args], {
       cwd,
       silent: true,
       ignoreReturnCode: true,
-      env: { ...auditedEnvironment(process.env), LC_ALL: 'C' },
+      input: input === undefined ? undefined : Buffer.from(input),
+      env: { ...auditedEnvironment(process.env), LC_ALL: 'C', ...env },
+      listeners: { stdout: (chunk) => output.push(chunk), stderr: (chunk) => errors.push(chunk) },
     });
+    const bytes = Buffer.concat(output);
+    return { exitCode, bytes, stdout: bytes.toString(), stderr: Buffer.concat(errors).toString() };
   } catch (error) {
     throw new UsageError(
       `git could not be started: ${messageOf(error)}\nInstall git, or put it on PATH.`,
@@ -27,14 +41,63 @@ async function tryGit(cwd: string, args: string[]) {
   }
 }
 
-async function gitNames(cwd: string, args: string[]): Promise<string[]> {
-  const { exitCode, stdout, stderr } = await tryGit(cwd, args);
-  if (exitCode !== 0) {
-    throw new UsageError(
-      `git ${args[0]} failed: ${stderr.trim()}\nMend the checkout, or clone it again.`,
-    );
+/** Throws when git fails. */
+export async function git(cwd: string, args: string[], options?: GitOptions) {
+  const answer = await tryGit(cwd, args, options);
+  if (answer.exitCode === 0) return answer;
+  throw new UsageError(
+    `git failed: ${answer.stderr.trim()}\nMend the checkout, or clone it again.`,
+  );
+}
+
+export async function gitNames(
+  cwd: string,
+  args: string[],
+  options?: GitOptions,
+): Promise<string[]> {
+  return (await git(cwd, args, options)).stdout.split('\0').filter(Boolean);
+}
+
+/** The one line that git answers with; null when it has no answer. */
+export async function gitLine(cwd: string, args: string[]): Promise<string | null> {
+  const { exitCode, stdout } = await tryGit(cwd, args);
+  return (exitCode === 0 && stdout.trim().split('\n')[0]) || null;
+}
+
+/** The full id of a commit that the checkout has. */
+export function resolveCommit(root: string, name: string): Promise<string | null> {
+  return gitLine(root, [
+    'rev-parse',
+    '--verify',
+    '--quiet',
+    '--end-of-options',
+    `${name}^{commit}`,
+  ]);
+}
+
+/** The text of files at a commit; those it does not have are left out. */
+export async function readAtCommit(
+  root: string,
+  commit: string,
+  files: string[],
+): Promise<Map<string, Buffer>> {
+  const contents = new Map<string, Buffer>();
+  // The batch protocol has one name per line.
+  const names = files.filter((file) => !/[\n\r]/.test(file));
+  if (names.length === 0) return contents;
+  const { bytes } = await git(root, ['cat-file', '--batch'], {
+    input: names.map((file) => `${commit}:${file}\n`).join(''),
+  });
+  let at = 0;
+  for (const file of names) {
+    const headerEnd = bytes.indexOf('\n', at);
+    const [, type, size] =
+      /^[0-9a-f]+ (\w+) (\d+)$/.exec(bytes.toString('utf8', at, headerEnd)) ?? [];
+    at = headerEnd + 1;
+    if (type === 'blob') contents.set(file, bytes.subarray(at, at + Number(size)));
+    if (type) at += Number(size) + 1;
   }
-  return stdout.split('\0').filter(Boolean);
+  return contents;
 }
 
 function enclosingCheckout(folder: string): string | null {
@@ -48,12 +111,6 @@ export async function repositoryRoot(folder: string): Promise<string | null> {
   const root = enclosingCheckout(realPath(folder));
   if (root === null || root === folder) return root;
   return (await isIgnoredByGit(root, [folder])) ? null : root;
-}
-
-/** Null before the first commit. */
-export async function headCommit(root: string): Promise<string | null> {
-  const { exitCode, stdout } = await tryGit(root, ['rev-parse', '--verify', '--quiet', 'HEAD']);
-  return exitCode === 0 ? stdout.trim() : null;
 }
 
 /** Tracked files, and untracked ones that are not ignored. */
@@ -90,8 +147,7 @@ export async function isIgnoredByGit(root: string, files: string[]): Promise<boo
 
 /** The remote's default branch, else a local one with a usual name, else the current one. */
 export async function defaultBranch(root: string): Promise<string | null> {
-  const answer = async (...args: string[]) =>
-    (await tryGit(root, args)).stdout.trim().split('\n')[0];
+  const answer = (...args: string[]) => gitLine(root, args);
   const remote = await answer('symbolic-ref', '--quiet', '--short', 'refs/remotes/origin/HEAD');
   return (
     remote?.replace(/^origin\//, '') ||

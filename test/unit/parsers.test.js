@@ -7,7 +7,7 @@ import { parseOxlint } from '../../src/languages/node/oxlint.js';
 import { parseTsc } from '../../src/languages/node/tsc.js';
 import { parseMypy } from '../../src/languages/python/mypy.js';
 import { parsePyright } from '../../src/languages/python/pyright.js';
-import { parsePytest } from '../../src/languages/python/pytest.js';
+import { parsePytest } from '../../src/languages/python/pytest-output.js';
 import { parseRuff } from '../../src/languages/python/ruff.js';
 import { newFolder, read, write } from '../support/project.js';
 import { ROOT } from '../tools/locations.js';

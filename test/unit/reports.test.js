@@ -54,12 +54,17 @@ function report(count, message = 'Something is wrong') {
   const evidence = ['tests', 'imports', 'lint', 'types', 'smoke', 'ui', 'files', 'docs'].map(
     (phase) => ({ phase, project: '.', seconds: 1, findings, error: `${phase}\nbroke` }),
   );
-  const judgement = judge(evidence, { thresholds: { lint_errors_max: 0 }, minCoverage: new Map() });
+  const judgement = judge(evidence, {
+    thresholds: { lint_errors_max: 0, diff_coverage_min: null },
+    minCoverage: new Map(),
+  });
   return {
     baseline: null,
     result: {
       ...judgement,
       findings,
+      fixed: [],
+      history: [],
       notices: [],
       projects: [],
       ignored: [],

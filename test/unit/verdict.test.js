@@ -12,6 +12,7 @@ const thresholds = {
 const policy = (overrides = {}, minimum) => ({
   thresholds: { ...thresholds, ...overrides },
   minCoverage: new Map(minimum ? [['.', minimum]] : []),
+  gate: 'all',
 });
 const evidence = (phase, parts = {}) => ({
   phase,

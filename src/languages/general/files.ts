@@ -3,6 +3,7 @@ import { messageOf } from '../../model/errors.js';
 import { RULES, type Observation } from '../../model/outcome.js';
 import { listSome, plural } from '../../model/words.js';
 import type { Check, Project } from '../check.js';
+import { inFocus } from '../focus.js';
 import { readSource, tooLarge } from '../source-text.js';
 import { conflictLines } from './conflict-markers.js';
 import { dataProblem } from './data-syntax.js';
@@ -39,7 +40,7 @@ function inspectFile(project: Project, file: string): Observation[] {
 }
 
 export function fileIntegrity(project: Project): Check {
-  const files = project.sources.filter((file) => !BINARY.test(file));
+  const files = inFocus(project, project.sources).filter((file) => !BINARY.test(file));
   return {
     phase: 'files',
     tool: 'qc',

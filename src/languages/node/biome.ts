@@ -7,6 +7,7 @@ import { isScript } from '../../scope/file-kinds.js';
 import { lineAt } from '../../system/text.js';
 import { exitCodes, runFixer, toCheck, type Parsed, type ToolOutput } from '../adapter.js';
 import type { Check, CheckContext } from '../check.js';
+import { inFocus } from '../focus.js';
 import { NODE_PINS } from '../pins.js';
 import { findUp, hasOwn } from '../project-files.js';
 import { locateTool } from './environment.js';
@@ -67,11 +68,19 @@ export function biome(project: NodeProject): Check | null {
         .filter((rule) => rule.startsWith('lint/'))
         .map((rule) => `--skip=${rule.slice('lint/'.length)}`);
       await runFixer(
-        { ...base, files, args: () => ['lint', '--write', '--no-errors-on-unmatched', ...skipped] },
+        {
+          ...base,
+          files: inFocus(project, files),
+          args: () => ['lint', '--write', '--no-errors-on-unmatched', ...skipped],
+        },
         context,
       );
       await runFixer(
-        { ...base, files, args: () => ['format', '--write', '--no-errors-on-unmatched'] },
+        {
+          ...base,
+          files: inFocus(project, files),
+          args: () => ['format', '--write', '--no-errors-on-unmatched'],
+        },
         context,
       );
     },

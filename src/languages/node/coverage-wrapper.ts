@@ -17,8 +17,9 @@ export async function underCoverage(
   tool: Tool,
   project: NodeProject,
   step: Step,
-  { toolbox, scratch }: CheckContext,
+  { toolbox, scratch, selection }: CheckContext,
 ): Promise<Tool> {
+  if (selection) return tool;
   const program =
     step.wrapper?.program ??
     (dependsOn(project, 'nyc') && !dependsOn(project, 'c8') ? 'nyc' : 'c8');

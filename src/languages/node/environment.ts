@@ -1,14 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { CheckError } from '../../model/errors.js';
 import { listSome } from '../../model/words.js';
 import { displayCommand } from '../../system/command-line.js';
+import { linkModules } from '../../system/linked-modules.js';
+import { isUnder, upFrom } from '../../system/paths.js';
 import { versionIn } from '../../system/text.js';
 import { missingTool, programOnPath, type Tool } from '../adapter.js';
 import type { EnvironmentPlan, Toolbox } from '../check.js';
 import { absolute } from '../project-files.js';
 import { choosePackageManager, locateManager } from './package-manager.js';
-import { dependsOn, type NodeProject } from './project.js';
+import { dependsOn, readNodeProject, workspaceRootOf, type NodeProject } from './project.js';
 import { findPackageTool, provideNodeTool, scriptPath, usesPlugAndPlay } from './tools.js';
 
 // HUSKY=0 keeps a `prepare` script from rewiring the user's git hooks.
@@ -37,6 +40,7 @@ export async function ensureDependencies(project: NodeProject, toolbox: Toolbox)
     throw new CheckError(`package.json of ${project.id} cannot be read (${broken})`, {
       remedy: 'Mend its syntax.',
     });
+  if (await borrowsFromHead(project, toolbox)) return;
   const { missing } = project;
   if (missing.length === 0) return;
   if (!toolbox.mayInstall) {
@@ -47,7 +51,7 @@ export async function ensureDependencies(project: NodeProject, toolbox: Toolbox)
       },
     );
   }
-  await toolbox.once(`node install ${project.workspace.path}`, async () => {
+  await toolbox.once(`node install ${absolute(project, project.workspace.path)}`, async () => {
     const { name, install, hasLockfile } = choosePackageManager(project);
     const manager = await locateManager(project, toolbox);
     const cwd = absolute(project, project.workspace.path);
@@ -62,6 +66,49 @@ export async function ensureDependencies(project: NodeProject, toolbox: Toolbox)
         'Mend what the installer reports, or install the dependencies in a step before qc.',
       ),
     );
+  });
+}
+
+/** A copy of the base links to the head's packages, unless the change touched the dependencies. */
+async function borrowsFromHead(project: NodeProject, toolbox: Toolbox): Promise<boolean> {
+  if (!project.atHead?.language.endsWith('script')) return false;
+  const head = readNodeProject(project.atHead);
+  await ensureDependencies(head, toolbox);
+  return toolbox.once(`node borrow ${absolute(project, project.workspace.path)}`, () => {
+    const dependencies = (each: NodeProject) => {
+      const lock = choosePackageManager(each).lockfiles.find(({ found }) => found);
+      // npm's lockfile repeats the project's own version, which is no dependency.
+      const locked =
+        lock &&
+        each.scope
+          .read(lock.place)
+          ?.replace(/^(?: {2}| {4}"": \{\n(?: {6}"name".*\n)? {6})"version".*/gm, '');
+      return [
+        each.workspace.path,
+        each.workspace.manifest.dependencies,
+        locked ?? each.manifest.dependencies,
+      ];
+    };
+    const isSame = isDeepStrictEqual(dependencies(project), dependencies(head));
+    const canBorrow =
+      (isSame || !toolbox.mayInstall) && !usesPlugAndPlay(head, head.workspace.path);
+    const manifests = project.scope.files.filter(
+      (file) => isUnder(project.workspace.path, file) && file.endsWith('package.json'),
+    );
+    const folders = new Set([
+      ...upFrom(project.path),
+      ...manifests
+        .map((file) => path.posix.dirname(file))
+        .filter((folder) => workspaceRootOf(project.scope, folder) === project.workspace.path),
+    ]);
+    for (const folder of canBorrow ? folders : []) {
+      const [from, to] = [head, project].map((each) =>
+        path.join(absolute(each, folder), 'node_modules'),
+      ) as [string, string];
+      if (fs.existsSync(from) && !fs.existsSync(to))
+        linkModules(from, to, head.scope.root, project.scope.root);
+    }
+    return Promise.resolve(canBorrow);
   });
 }
 

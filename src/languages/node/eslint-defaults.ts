@@ -12,6 +12,7 @@ import {
   type ToolOutput,
 } from '../adapter.js';
 import type { Check } from '../check.js';
+import { inFocus } from '../focus.js';
 import { NODE_PINS } from '../pins.js';
 import { eslintReport, readEslintReport, rulesOff, type EslintFinding } from './eslint.js';
 import { formatWithPrettier } from './prettier.js';
@@ -34,9 +35,9 @@ const SURE_BUGS = new Set([
 
 /** ESLint's recommended rules, for a project that has no linter configured. */
 export function eslintDefaults(project: NodeProject): Check | null {
-  const files = project.sources.filter(isScript);
-  if (files.length === 0) return null;
-  const hasTypeScript = files.some(isTypeScript);
+  const files = inFocus(project, project.sources).filter(isScript);
+  if (!project.sources.some(isScript)) return null;
+  const hasTypeScript = project.sources.some(isTypeScript);
   const names = [
     'eslint',
     '@eslint/js',

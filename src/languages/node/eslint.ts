@@ -1,8 +1,10 @@
 import path from 'node:path';
+import { minimatch } from 'minimatch';
 import * as z from 'zod';
 import { parseJson } from '../../formats/json.js';
 import type { Observation } from '../../model/outcome.js';
 import { isScript } from '../../scope/file-kinds.js';
+import { isUnder } from '../../system/paths.js';
 import { isAtLeast } from '../../system/text.js';
 import {
   exitCodes,
@@ -14,6 +16,7 @@ import {
   type ToolOutput,
 } from '../adapter.js';
 import type { Check } from '../check.js';
+import { inFocus } from '../focus.js';
 import { ESLINTRC_PIN, NODE_PINS } from '../pins.js';
 import { findUp } from '../project-files.js';
 import { locateTool } from './environment.js';
@@ -66,6 +69,16 @@ export function eslint(project: NodeProject): Check | null {
   const options = written.filter((word, index) => !isTarget(word, index));
   const maxWarnings = /--max-warnings[= ](\d+)/.exec(step?.args.join(' ') ?? '')?.[1];
   const isLegacy = config !== null && !flat;
+  // Under an .eslintrc, a file that is named gets linted even if its ending is not among the project's.
+  const isTargeted = (file: string) =>
+    targets.length === 0 ||
+    targets.some(
+      (target) =>
+        isUnder(path.posix.normalize(target).replace(/\/$/, ''), file) || minimatch(file, target),
+    );
+  const changed =
+    project.focus && !isLegacy ? inFocus(project, project.files).filter(isTargeted) : undefined;
+
   const base: Omit<Adapter, 'parse' | 'phase' | 'reason'> = {
     tool: 'eslint',
     cwd: project.folder,
@@ -85,8 +98,9 @@ export function eslint(project: NodeProject): Check | null {
       ...(project.outside.length > 0 && isAtLeast(tool.version, '6.8')
         ? ['--no-error-on-unmatched-pattern']
         : []),
-      ...(targets.length > 0 ? targets : ['.']),
+      ...(changed ? [] : targets.length > 0 ? targets : ['.']),
     ],
+    files: changed,
     env: ({ tool }) => ({
       ...(isLegacy && isAtLeast(tool.version, '9') && { ESLINT_USE_FLAT_CONFIG: 'false' }),
       ...step?.env,

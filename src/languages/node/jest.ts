@@ -2,11 +2,16 @@ import path from 'node:path';
 import * as z from 'zod';
 import { parseJson } from '../../formats/json.js';
 import { testOutcome, type TestRecord } from '../../formats/test-run.js';
+import { WHOLE_FILE } from '../../model/outcome.js';
+import { escapeRegExp } from '../../system/scrub.js';
 import { exitCodes, type Parsed, type ToolOutput } from '../adapter.js';
+import { selectedFiles, titlePattern } from '../selection.js';
 import { locateTool } from './environment.js';
 import { withoutFlags } from './scripts.js';
 import {
+  asPartial,
   LCOV_FOLDER,
+  relatedFiles,
   testAdapterBase,
   withLcov,
   withNodeFlags,
@@ -24,7 +29,7 @@ export const jest: TestRunner = (project, step) => ({
       await locateTool(project, { packageName: step.program, bin: step.program }, toolbox),
       step,
     ),
-  args: ({ scratch }) => [
+  args: ({ scratch, selection }) => [
     ...withoutFlags(step.args, REPLACED, REPLACED_WITH_VALUE),
     ...[
       '--ci',
@@ -33,7 +38,7 @@ export const jest: TestRunner = (project, step) => ({
       '--reporters=default',
     ],
     ...['--testLocationInResults', '--passWithNoTests', '--bail=0', '--watchAll=false'],
-    ...(step.args.some((word) => /^--(no-coverage|coverage=false)$/.test(word))
+    ...(selection || step.args.some((word) => /^--(no-coverage|coverage=false)$/.test(word))
       ? ['--coverage=false']
       : [
           '--coverage',
@@ -41,9 +46,14 @@ export const jest: TestRunner = (project, step) => ({
           '--coverageThreshold={}',
           `--coverageDirectory=${path.join(scratch, LCOV_FOLDER)}`,
         ]),
+    ...titlePattern(selection),
+    ...selectedFiles(selection).map((file) => `/${escapeRegExp(file)}$`),
+    ...(selection
+      ? []
+      : (relatedFiles(project, step)?.toSpliced(0, 0, '--findRelatedTests') ?? [])),
   ],
   ran: exitCodes(0, 1),
-  parse: parseJest,
+  parse: (output) => asPartial(parseJest(output), relatedFiles(project, step)),
 });
 
 const reportSchema = z.object({
@@ -56,6 +66,7 @@ const reportSchema = z.object({
       assertionResults: z.array(
         z.object({
           fullName: z.string(),
+          title: z.string(),
           status: z.string(),
           failureMessages: z.array(z.string().nullable()).nullish(),
           location: z.object({ line: z.number() }).nullish(),
@@ -72,6 +83,7 @@ export function parseJest(output: ToolOutput): Parsed {
     ({ name: file, status, message, assertionResults }) => {
       const tests = assertionResults.map((test): TestRecord => ({
         name: test.fullName.trim(),
+        title: test.title,
         path: file,
         line: test.location?.line,
         status: test.status === 'passed' || test.status === 'failed' ? test.status : 'skipped',
@@ -88,7 +100,7 @@ export function parseJest(output: ToolOutput): Parsed {
       return [
         ...tests,
         {
-          name: path.basename(file),
+          name: WHOLE_FILE,
           path: file,
           status: 'error' as const,
           fileBroken,

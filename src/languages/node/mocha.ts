@@ -5,6 +5,7 @@ import { isTest } from '../../scope/file-kinds.js';
 import { helperPath } from '../../system/paths.js';
 import { isAtLeast } from '../../system/text.js';
 import type { Parsed, ToolOutput } from '../adapter.js';
+import { selectionVariables } from '../selection.js';
 import { underCoverage } from './coverage-wrapper.js';
 import { locateTool } from './environment.js';
 import { withoutFlags } from './scripts.js';
@@ -30,7 +31,8 @@ export const mocha: TestRunner = (project, step) => ({
     ...['--reporter', helperPath('mocha-reporter.cjs')],
     ...(isAtLeast(tool.version, '6') ? ['--no-bail'] : []),
   ],
-  env: ({ scratch }) => ({
+  env: ({ scratch, selection }) => ({
+    ...selectionVariables(selection, scratch),
     CI: 'true',
     ...step.env,
     QC_MOCHA_REPORT: path.join(scratch, 'results.json'),

@@ -3,9 +3,10 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseJson } from '../../formats/json.js';
 import { testOutcome } from '../../formats/test-run.js';
-import { helperPath } from '../../system/paths.js';
+import { asArgument, helperPath } from '../../system/paths.js';
 import { isAtLeast } from '../../system/text.js';
 import { exitCodes, programOnPath, type Parsed, type ToolOutput } from '../adapter.js';
+import { selectedFiles, type Selection } from '../selection.js';
 import { underCoverage } from './coverage-wrapper.js';
 import { locateTool, resolvingLauncher } from './environment.js';
 import { withoutFlags } from './scripts.js';
@@ -21,6 +22,9 @@ import {
 const REPLACED = /^--(test|watch|experimental-test-coverage|test-update-snapshots)$/;
 const REPLACED_WITH_VALUE =
   /^--test-(reporter(-destination)?|coverage-(lines|branches|functions))$/;
+
+const TAKES_VALUE =
+  /^(-r|-C|--(import|require|loader|experimental-loader|conditions|env-file|test-(concurrency|timeout|name-pattern|skip-pattern|shard)))$/;
 
 export const nodeTest: TestRunner = (project, step) => {
   const reporter = (name: string, destination: string) => [
@@ -50,7 +54,7 @@ export const nodeTest: TestRunner = (project, step) => {
       return isWrapped ? underCoverage(tool, project, step, context) : { ...tool, coverage: true };
     },
     // Node takes flags only before the first file.
-    args: ({ tool, scratch }) => [
+    args: ({ tool, scratch, selection }) => [
       '--test',
       ...reporter(
         pathToFileURL(helperPath('node-test-reporter.mjs')).href,
@@ -62,7 +66,7 @@ export const nodeTest: TestRunner = (project, step) => {
             ...reporter('lcov', path.join(scratch, LCOV_FOLDER, 'lcov.info')),
           ]
         : []),
-      ...withoutFlags(step.args, REPLACED, REPLACED_WITH_VALUE),
+      ...withSelectedFiles(withoutFlags(step.args, REPLACED, REPLACED_WITH_VALUE), selection),
     ],
     ran: exitCodes(0, 1),
     // Node 20 counts the test files as covered code; later versions and c8 do not.
@@ -70,6 +74,14 @@ export const nodeTest: TestRunner = (project, step) => {
       isWrapped ? parseNodeTest(output) : withoutTestFiles(parseNodeTest(output)),
   };
 };
+
+/** Node runs any file it is given, so only files that it is known to run take the script's place. */
+function withSelectedFiles(args: string[], selection?: Selection): string[] {
+  const files = selection?.areKnownTests ? selectedFiles(selection) : [];
+  const isFlag = (word: string, at: number) =>
+    word.startsWith('-') || TAKES_VALUE.test(args[at - 1] ?? '');
+  return files.length > 0 ? [...args.filter(isFlag), ...files.map(asArgument)] : args;
+}
 
 export function parseNodeTest(output: ToolOutput): Parsed {
   return withLcov(

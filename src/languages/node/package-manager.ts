@@ -5,6 +5,7 @@ import { isAtLeast } from '../../system/text.js';
 import { programOnPath, type Tool } from '../adapter.js';
 import type { Toolbox } from '../check.js';
 import { NODE_PINS } from '../pins.js';
+import { absolute } from '../project-files.js';
 import type { NodeProject } from './project.js';
 import { provideNodeTool } from './tools.js';
 
@@ -86,7 +87,7 @@ export function choosePackageManager({ scope, workspace }: NodeProject): Package
 
 /** The manager on PATH if it fits the project, else one from the tool cache. */
 export function locateManager(project: NodeProject, toolbox: Toolbox): Promise<Tool> {
-  return toolbox.once(`package manager ${project.workspace.path}`, async () => {
+  return toolbox.once(`package manager ${absolute(project, project.workspace.path)}`, async () => {
     const { name, version, exact } = choosePackageManager(project);
     if (name === 'npm') return { argv: ['npm'], version: null };
     const onPath = await programOnPath(name, project, toolbox);

@@ -1,6 +1,7 @@
 import { isScript } from '../../scope/file-kinds.js';
 import { exitCodes, runFixer } from '../adapter.js';
 import type { CheckContext } from '../check.js';
+import { inFocus } from '../focus.js';
 import { locateTool } from './environment.js';
 import { dependsOn, type NodeProject } from './project.js';
 
@@ -14,7 +15,9 @@ export async function formatWithPrettier(
     {
       tool: 'prettier',
       cwd: project.folder,
-      files: project.sources.filter((file) => isScript(file) || file.endsWith('.vue')),
+      files: inFocus(project, project.sources).filter(
+        (file) => isScript(file) || file.endsWith('.vue'),
+      ),
       locate: ({ toolbox }) =>
         locateTool(project, { packageName: 'prettier', bin: 'prettier' }, toolbox),
       args: () => ['--write'],

@@ -23,7 +23,7 @@ export interface ScriptFacts {
 }
 
 export function scriptFacts(project: Project, toolbox: Toolbox): Promise<ScriptFacts[]> {
-  return toolbox.once(`scripts ${project.id}`, async () => {
+  return toolbox.once(`scripts ${project.folder} ${project.language}`, async () => {
     const facts: ScriptFacts[] = [];
     for (const file of project.sources.filter(isScript)) {
       const text = readSource(project, file);

@@ -1,8 +1,9 @@
 import * as z from 'zod';
 import { parseLcov } from '../../formats/coverage.js';
 import type { Outcome } from '../../model/outcome.js';
-import { isTest } from '../../scope/file-kinds.js';
-import type { Adapter, Tool, ToolOutput } from '../adapter.js';
+import { isScript, isTest } from '../../scope/file-kinds.js';
+import type { Adapter, Parsed, Tool, ToolOutput } from '../adapter.js';
+import { traceableChanges } from '../focus.js';
 import type { NodeProject } from './project.js';
 import type { Step } from './scripts.js';
 
@@ -15,6 +16,7 @@ export const LCOV_FOLDER = 'coverage';
 export const recordsSchema = z.array(
   z.object({
     name: z.string(),
+    title: z.string().optional(),
     path: z.string().nullable(),
     line: z.number().nullish(),
     status: z.enum(['passed', 'failed', 'error', 'skipped']),
@@ -52,4 +54,22 @@ export function withoutTestFiles(outcome: Outcome): Outcome {
     ...outcome,
     coverage: outcome.coverage?.filter(({ path }) => !isTest(path.replaceAll('\\', '/'))),
   };
+}
+
+/** The changed files to find tests for; null when the script picks its own files, or all must run. */
+export function relatedFiles(project: NodeProject, step: Step): string[] | null {
+  const picksFiles = step.args.some((word) => !word.startsWith('-') && word !== 'run');
+  const files = picksFiles
+    ? null
+    : traceableChanges(
+        project,
+        (file) => isScript(file) && project.sources.includes(file) && !/config|setup/i.test(file),
+      );
+  return files?.map((file) => `./${file}`) ?? null;
+}
+
+export function asPartial(outcome: Parsed, related: string[] | null): Parsed {
+  return related
+    ? { ...outcome, partial: true, skipped: outcome.skipped && 'no test is related to the change' }
+    : outcome;
 }

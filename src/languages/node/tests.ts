@@ -94,6 +94,10 @@ function stepsCheck(project: NodeProject, steps: Step[], reason: string): Check 
     reason,
     preview: planned.flatMap(({ preview }) => preview),
     async run(context) {
+      // With several runners, a file handed to each would run under the wrong one too.
+      const isShared = steps.filter(runnerOf).length > 1;
+      const selection =
+        context.selection && isShared ? { ...context.selection, files: null } : context.selection;
       const outcomes: Outcome[] = [];
       for (const [index, written] of steps.entries()) {
         const step = await expandGlobs(project, written);
@@ -101,7 +105,7 @@ function stepsCheck(project: NodeProject, steps: Step[], reason: string): Check 
         fs.mkdirSync(scratch);
         const runner = runnerOf(step);
         const outcome = runner
-          ? await runAdapter(runner(project, step), { ...context, scratch })
+          ? await runAdapter(runner(project, step), { ...context, scratch, selection })
           : await runPlainStep(project, step, context);
         // A build step that passed says nothing about whether there were tests.
         if (runner || outcome.findings.length > 0) outcomes.push(outcome);

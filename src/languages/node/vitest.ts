@@ -3,14 +3,22 @@ import * as z from 'zod';
 import { parseJson } from '../../formats/json.js';
 import { lineInTrace } from '../../formats/test-run.js';
 import { RULES } from '../../model/outcome.js';
-import { helperPath } from '../../system/paths.js';
+import { asArgument, helperPath } from '../../system/paths.js';
 import { isAtLeast } from '../../system/text.js';
 import { exitCodes, type Parsed, type ToolOutput } from '../adapter.js';
+import { selectedFiles, titlePattern } from '../selection.js';
 import { locateTool } from './environment.js';
 import { parseJest } from './jest.js';
 import { dependsOn } from './project.js';
 import { withoutFlags } from './scripts.js';
-import { LCOV_FOLDER, testAdapterBase, withNodeFlags, type TestRunner } from './test-runner.js';
+import {
+  asPartial,
+  LCOV_FOLDER,
+  relatedFiles,
+  testAdapterBase,
+  withNodeFlags,
+  type TestRunner,
+} from './test-runner.js';
 import { findPackage } from './tools.js';
 
 const REPLACED =
@@ -22,6 +30,7 @@ const PROVIDERS = ['@vitest/coverage-v8', '@vitest/coverage-istanbul'];
 export const vitest: TestRunner = (project, step) => {
   const installedProviders = () =>
     PROVIDERS.filter((name) => dependsOn(project, name) || findPackage(project, name));
+  const related = relatedFiles(project, step);
   return {
     ...testAdapterBase('vitest', project, step),
     async locate({ toolbox }) {
@@ -33,8 +42,11 @@ export const vitest: TestRunner = (project, step) => {
         );
       return { ...withNodeFlags(tool, step), coverage };
     },
-    args: ({ tool, scratch }) => [
-      'run',
+    args: ({ tool, scratch, selection }) => [
+      ...(related && !selection
+        ? ['related', ...related, '--run']
+        : ['run', ...selectedFiles(selection).map(asArgument)]),
+      ...titlePattern(selection),
       ...withoutFlags(step.args, REPLACED, REPLACED_WITH_VALUE),
       `--reporter=${helperPath('vitest-reporter.mjs')}`,
       ...['--reporter=json', `--outputFile.json=${path.join(scratch, 'results.json')}`],
@@ -56,7 +68,7 @@ export const vitest: TestRunner = (project, step) => {
       QC_VITEST_ERRORS: path.join(scratch, 'errors.json'),
     }),
     ran: exitCodes(0, 1),
-    parse: parseVitest,
+    parse: (output) => asPartial(parseVitest(output), related),
   };
 };
 

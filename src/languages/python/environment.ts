@@ -6,6 +6,7 @@ import { joinSearchPath, type Variables } from '../../system/environment.js';
 import { upFrom } from '../../system/paths.js';
 import type { EnvironmentPlan, Toolbox } from '../check.js';
 import { absolute } from '../project-files.js';
+import { redirectedToBase, twinAtHead } from './base-environment.js';
 import { chooseInstaller, type Installer } from './installers.js';
 import { inspect, pythonIn, requireFit, systemPython, type Interpreter } from './interpreter.js';
 import { managedEnvironment } from './managed-environment.js';
@@ -14,6 +15,8 @@ import type { PythonProject } from './project.js';
 export interface PythonEnvironment {
   python: Interpreter;
   env: Variables;
+  /** PYTHONPATH without the src folder that qc adds. */
+  libraryPath: string;
 }
 
 /** Environments that the user made, in the order they are tried. */
@@ -53,8 +56,12 @@ export function prepareEnvironment(
   project: PythonProject,
   toolbox: Toolbox,
 ): Promise<PythonEnvironment> {
-  return toolbox.once(`python environment ${project.id}`, async () => {
-    const python = await chooseInterpreter(project, toolbox);
+  return toolbox.once(`python environment ${project.folder}`, async () => {
+    const { python, redirects = [] } =
+      project.atHead === undefined
+        ? { python: await chooseInterpreter(project, toolbox) }
+        : await baseInterpreter(project, toolbox);
+    const libraryPath = joinSearchPath(...redirects, toolbox.env.PYTHONPATH);
     // The tree's code must win over an installed copy, unless only that copy has the compiled parts.
     const src =
       project.layout.hasSrc && !python.hasCompiledProject
@@ -62,10 +69,37 @@ export function prepareEnvironment(
         : undefined;
     const env = {
       PATH: joinSearchPath(python.scripts, toolbox.env.PATH),
-      PYTHONPATH: joinSearchPath(src, toolbox.env.PYTHONPATH),
+      PYTHONPATH: joinSearchPath(src, libraryPath),
     };
-    return { python, env };
+    return { python, env, libraryPath };
   });
+}
+
+/** The base borrows the head's environment when that can be kept from importing the head's code. */
+async function baseInterpreter(
+  project: PythonProject,
+  toolbox: Toolbox,
+): Promise<{ python: Interpreter; redirects?: string[] }> {
+  const head = twinAtHead(project, true);
+  const python = head
+    ? (await prepareEnvironment(head, toolbox)).python
+    : await systemPython(project, toolbox);
+  const isTiedToHead = python.hasImportHook || python.hasCompiledProject;
+  if (head && !isTiedToHead && (twinAtHead(project) || !toolbox.mayInstall)) {
+    return { python, redirects: redirectedToBase(python.importFolders, project, head) };
+  }
+  if (!toolbox.mayInstall) {
+    throw new CheckError(`The base of ${project.id} needs an environment of its own`, {
+      remedy: 'Set install to auto.',
+    });
+  }
+  const own = await managedEnvironment(project, chooseInstaller(project), python, toolbox);
+  return {
+    python: await inspect(own, project, toolbox),
+    redirects: head
+      ? redirectedToBase(toolbox.env.PYTHONPATH?.split(path.delimiter) ?? [], project, head)
+      : [],
+  };
 }
 
 async function chooseInterpreter(project: PythonProject, toolbox: Toolbox): Promise<Interpreter> {
@@ -126,6 +160,8 @@ export async function parsingInterpreter(
   project: PythonProject,
   toolbox: Toolbox,
 ): Promise<Interpreter> {
+  const head = twinAtHead(project, true);
+  if (head) return parsingInterpreter(head, toolbox);
   for (const { python } of existingEnvironments(project, toolbox.env)) {
     const found = python ? await inspect(python, project, toolbox) : null;
     if (found?.fits) return found;

@@ -23,6 +23,8 @@ const interpreterSchema = z.object({
   fits: z.boolean(),
   unmet: z.array(z.string()),
   tools: z.record(z.string(), z.string()),
+  importFolders: z.array(z.string()),
+  hasImportHook: z.boolean(),
   hasProject: z.boolean(),
   hasCompiledProject: z.boolean(),
 });
@@ -61,7 +63,7 @@ export function inspect(
   toolbox: Toolbox,
   cwd = project.folder,
 ): Promise<Interpreter> {
-  return toolbox.once(`inspect ${python} ${project.id} ${cwd}`, async () => {
+  return toolbox.once(`inspect ${python} ${project.folder} ${cwd}`, async () => {
     const { name, requiresPython } = project.manifest;
     const requirements = setsForTests(project.manifest)
       .flatMap((set) => set.requirements)
@@ -95,7 +97,7 @@ export function inspect(
 
 /** The first Python on PATH that the project accepts, else the first that works at all. */
 export function systemPython(project: PythonProject, toolbox: Toolbox): Promise<Interpreter> {
-  return toolbox.once(`system python ${project.id}`, async () => {
+  return toolbox.once(`system python ${project.folder}`, async () => {
     let unfit: Interpreter | undefined;
     const failures: string[] = [];
     // pyenv's shims fail in a folder whose .python-version is not installed.

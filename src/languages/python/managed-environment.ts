@@ -43,7 +43,8 @@ export async function managedEnvironment(
   const uvLock = findUp(project, ['uv.lock']);
   const receiptOf = (folder: string) =>
     JSON.parse(readText(path.join(folder, 'receipt.json')) ?? 'null') as Receipt | null;
-  const folder = await toolbox.cache.obtain({
+  const cache = project.atHead === undefined ? toolbox.cache : toolbox.throwawayCache;
+  const folder = await cache.obtain({
     name: 'python-environment',
     key: [
       [project.folder, base.executable, base.version, installer, project.manifest.sets],

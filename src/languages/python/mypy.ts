@@ -46,7 +46,7 @@ export function mypy(project: PythonProject): Check | null {
     async locate({ toolbox }) {
       const environment = await prepareEnvironment(project, toolbox);
       // mypy keeps quiet about code on PYTHONPATH, which it takes for a library.
-      const env = { ...environment.env, PYTHONPATH: toolbox.env.PYTHONPATH ?? '' };
+      const env = { ...environment.env, PYTHONPATH: environment.libraryPath };
       const tool = await moduleTool('mypy', project, { ...environment, env }, toolbox);
       const isOutside = tool.argv[0] !== environment.python.executable;
       return {

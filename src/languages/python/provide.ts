@@ -180,7 +180,7 @@ export function libraryVersion(library: string, name: string): string | null {
 export async function moduleTool(
   name: 'mypy' | 'black',
   project: PythonProject,
-  { python, env }: PythonEnvironment,
+  { python, env }: Pick<PythonEnvironment, 'python' | 'env'>,
   toolbox: Toolbox,
 ): Promise<Tool> {
   const argv = [python.executable, '-m', name];

@@ -1,23 +1,20 @@
 import path from 'node:path';
-import * as z from 'zod';
-import { parseJson, requireText } from '../../formats/json.js';
-import { parseJunit } from '../../formats/junit.js';
-import { testOutcome, type TestRecord } from '../../formats/test-run.js';
 import { CheckError } from '../../model/errors.js';
-import { RULES, type FileCoverage } from '../../model/outcome.js';
 import { isTest } from '../../scope/file-kinds.js';
 import { joinSearchPath } from '../../system/environment.js';
-import { helperPath, isUnder, toPosix } from '../../system/paths.js';
+import { helperPath, isUnder } from '../../system/paths.js';
 import { isAtLeast } from '../../system/text.js';
-import { exitCodes, toCheck, type Parsed, type Tool, type ToolOutput } from '../adapter.js';
+import { exitCodes, toCheck, type Tool } from '../adapter.js';
 import type { Check, Toolbox } from '../check.js';
+import { traceableChanges } from '../focus.js';
 import { COVERAGE_39_PIN, COVERAGE_PIN } from '../pins.js';
+import { selectionVariables } from '../selection.js';
 import { prepareEnvironment } from './environment.js';
 import type { Interpreter } from './interpreter.js';
 import { coverageSettings, djangoSettings, pytestSettings, type PythonProject } from './project.js';
 import { libraryVersion, provideLibrary, wantedVersion } from './provide.js';
+import { EXIT, parsePytest } from './pytest-output.js';
 
-const EXIT = { failures: 1, interrupted: 2, usage: 4, noTests: 5, tooManyWarnings: 6 };
 const PYTEST_FILE = /(^|\/)(test_[^/]*|[^/]*_test)\.py$/;
 const UNITTEST_FILE = /(^|\/)test[^/]*\.py$/;
 
@@ -61,14 +58,22 @@ export function pytest(project: PythonProject): Check | null {
   const wantsCoverage =
     (ownSources || folders.size > 0) && !/--no-cov\b(?!-)|no:(pytest_)?cov\b/.test(settings);
   const django = djangoSettings(project);
+  // pytest cannot tell which tests reach a module, so only changed tests narrow the run.
+  const changedTests = traceableChanges(
+    project,
+    (file) => PYTEST_FILE.test(file) && files.includes(file),
+  );
+  const related = changedTests
+    ? { files: changedTests, titles: null, areKnownTests: true }
+    : undefined;
 
   return toCheck({
     tool: 'pytest',
     phase: 'tests',
     reason: hasTests ? 'the project has test files' : 'pytest is configured',
     cwd: project.folder,
-    locate: ({ toolbox }) => locatePytest(project, wantsCoverage, toolbox),
-    args: ({ tool, scratch }) => [
+    locate: ({ toolbox, selection }) => locatePytest(project, wantsCoverage && !selection, toolbox),
+    args: ({ tool, scratch, selection = related }) => [
       `--junitxml=${path.join(scratch, 'junit.xml')}`,
       ...['-o', 'junit_family=xunit1', '-o', `cache_dir=${path.join(scratch, 'cache')}`],
       ...(unittestOnly.length > 0 && !/^python_files\s*=/m.test(settings)
@@ -76,15 +81,24 @@ export function pytest(project: PythonProject): Check | null {
         : []),
       ...['--rootdir=.', '--continue-on-collection-errors', '--maxfail=0', '--color=no'],
       ...project.outside.map((other) => `--ignore=${other}`),
-      ...(tool.coverage && wantsCoverage ? coverageArgs(scratch) : []),
+      ...(selection ? ['-p', 'qc_selection'] : []),
+      // Where the project's own options turn coverage on, its reports still have to stay out of the tree.
+      ...((tool.coverage && wantsCoverage) || /--cov\b/.test(settings)
+        ? coverageArgs(scratch)
+        : []),
     ],
-    env: ({ scratch }) => ({
+    env: ({ tool, scratch, selection = related }) => ({
+      ...selectionVariables(selection, scratch),
+      ...(selection && { PYTHONPATH: joinSearchPath(tool.env?.PYTHONPATH, helperPath('.')) }),
       COVERAGE_FILE: path.join(scratch, 'coverage-data'),
       HYPOTHESIS_STORAGE_DIRECTORY: path.join(scratch, 'hypothesis'),
       ...(django && !process.env.DJANGO_SETTINGS_MODULE && { DJANGO_SETTINGS_MODULE: django }),
     }),
     ran: exitCodes(0, ...Object.values(EXIT)),
-    parse: (output) => parsePytest(output, (file) => ownSources || isProductCode(file)),
+    parse: (output) => ({
+      ...parsePytest(output, (file) => ownSources || isProductCode(file), files),
+      partial: related && true,
+    }),
   });
 }
 
@@ -104,7 +118,7 @@ async function locatePytest(
           { name: 'pytest', python, version: wantedVersion(project, 'pytest') },
           toolbox,
         ),
-    python.tools['pytest-cov'] || !wantsCoverage
+    python.tools['pytest-cov'] || !(wantsCoverage || /--cov\b/.test(pytestSettings(project)))
       ? undefined
       : provideCoverage(project, python, toolbox),
     needsDjangoPlugin
@@ -150,83 +164,4 @@ async function provideCoverage(
     `Coverage of ${project.id} was not measured: ${cause}. Add pytest-cov to the project.`,
   );
   return null;
-}
-
-const coverageSchema = z.object({
-  files: z.record(
-    z.string(),
-    z.object({
-      summary: z.object({
-        covered_lines: z.number(),
-        num_statements: z.number(),
-        covered_branches: z.number().default(0),
-        num_branches: z.number().default(0),
-      }),
-    }),
-  ),
-});
-
-function parseCoverage(json: string): FileCoverage[] {
-  return Object.entries(parseJson(coverageSchema, json, 'coverage report').files).map(
-    ([file, { summary }]) => ({
-      path: toPosix(file),
-      covered: summary.covered_lines + summary.covered_branches,
-      total: summary.num_statements + summary.num_branches,
-    }),
-  );
-}
-
-export function parsePytest(output: ToolOutput, isMeasured: (file: string) => boolean): Parsed {
-  const { code, stdout, stderr } = output;
-  if (code === EXIT.usage) return parseRefusal(stderr);
-  const outcome = testOutcome(
-    parseJunit(requireText(output.report('junit.xml'), 'JUnit report')).map(refine),
-  );
-  if (code === EXIT.interrupted || /^!+ _pytest\.outcomes\.Exit/m.test(stdout)) {
-    return { ...outcome, stopped: 'was interrupted before all tests had run' };
-  }
-  if (outcome.skipped && code !== EXIT.noTests)
-    throw new Error('it ran no test, though it found some');
-  const coverage = output.report('coverage.json');
-  if (coverage && !outcome.skipped)
-    outcome.coverage = parseCoverage(coverage).filter(({ path: file }) => isMeasured(file));
-  if (code === EXIT.tooManyWarnings) {
-    const message = 'pytest failed the run: it raised more warnings than max_warnings allows';
-    outcome.findings.push({ rule: RULES.commandFailed, severity: 'error', path: null, message });
-  }
-  return { ...outcome, excused: code === EXIT.noTests };
-}
-
-function refine(record: TestRecord): TestRecord {
-  const fileBroken = record.message === 'collection failure';
-  return {
-    ...record,
-    path: record.path && toPosix(record.path),
-    // pytest counts lines from 0 here.
-    line: typeof record.line === 'number' ? record.line + 1 : null,
-    fileBroken,
-    message: fileBroken ? exceptionIn(record.trace ?? '') : record.message,
-  };
-}
-
-function exceptionIn(trace: string): string {
-  const marked = [...trace.matchAll(/^E {3}(\S.*)$/gm)].map((match) => match[1]);
-  return marked.at(-1) ?? trace;
-}
-
-function parseRefusal(stderr: string): Parsed {
-  const conftest = /while loading conftest '(.+)'/.exec(stderr)?.[1];
-  if (!conftest) return { findings: [], stopped: 'refused its options or config' };
-  const record: TestRecord = {
-    name: conftest,
-    path: conftest,
-    status: 'error',
-    fileBroken: true,
-    trace: stderr,
-    message: exceptionIn(stderr),
-  };
-  return {
-    findings: testOutcome([record]).findings,
-    stopped: 'ran no test, since a conftest.py does not load',
-  };
 }

@@ -14,7 +14,9 @@ import {
   type ToolOutput,
 } from '../adapter.js';
 import type { Check, CheckContext, Toolbox } from '../check.js';
+import { inFocus } from '../focus.js';
 import { findUp, readOwn } from '../project-files.js';
+import { twinAtHead } from './base-environment.js';
 import { existingEnvironments, parsingInterpreter } from './environment.js';
 import { systemPython } from './interpreter.js';
 import type { PythonProject } from './project.js';
@@ -40,8 +42,12 @@ function findConfig(project: PythonProject): string | undefined {
 
 export function ruff(project: PythonProject): Check | null {
   const config = findConfig(project);
-  const files = (config ? project.files : project.sources).filter((file) => /\.pyi?$/.test(file));
-  if (files.length === 0) return null;
+  const files = inFocus(project, config ? project.files : project.sources).filter((file) =>
+    /\.pyi?$/.test(file),
+  );
+  const findsFilesItself = config !== undefined && !project.focus;
+  if (!project.files.some((file) => /\.pyi?$/.test(file)) || (files.length === 0 && !project.focus))
+    return null;
   const oldest = /(?:>=|~=|==)\s*3\.(\d+)/.exec(project.manifest.requiresPython ?? '')?.[1];
   // Without --isolated, a config in the user's home folder would count.
   const settings = config
@@ -66,12 +72,12 @@ export function ruff(project: PythonProject): Check | null {
       '--no-fix-only',
       ...shared,
       ...rules,
-      ...(config ? ['.'] : []),
+      ...(findsFilesItself ? ['.'] : []),
     ],
-    files: config ? undefined : files,
+    files: findsFilesItself ? undefined : files,
     env: () => ({ RUFF_OUTPUT_FORMAT: 'json' }),
     ran: exitCodes(0, 1),
-    parse: (output) => parseRuff(output, config !== undefined),
+    parse: (output) => parseRuff(output, config !== undefined, project.focus !== undefined),
   });
   const listing: Adapter = {
     ...base,
@@ -90,14 +96,17 @@ export function ruff(project: PythonProject): Check | null {
     async run(context) {
       const outcome = await lint.run(context);
       // ruff lints its own config too, so an empty list does not prove that it saw any Python.
-      if (config && outcome.findings.length === 0) await runAdapter(listing, context);
+      if (findsFilesItself && outcome.findings.length === 0) await runAdapter(listing, context);
       return outcome;
     },
     async fix(context, ignoredRules) {
       const ignored = ignoredRules
         .filter((rule) => rule !== SYNTAX_ERROR)
         .map((rule) => `--ignore=${rule}`);
-      const fixer = { ...base, files: project.sources.filter((file) => /\.pyi?$/.test(file)) };
+      const fixer = {
+        ...base,
+        files: inFocus(project, project.sources).filter((file) => /\.pyi?$/.test(file)),
+      };
       const safeFixes = [
         'check',
         '--fix',
@@ -133,7 +142,10 @@ export function ruff(project: PythonProject): Check | null {
 
 /** Needs none of the project's dependencies, so lint reports even when they do not install. */
 function locateRuff(project: PythonProject, toolbox: Toolbox): Promise<Tool> {
-  return toolbox.once(`ruff ${project.id}`, async () => {
+  const head = twinAtHead(project, true);
+  if (head && wantedVersion(head, 'ruff') === wantedVersion(project, 'ruff'))
+    return locateRuff(head, toolbox);
+  return toolbox.once(`ruff ${project.folder}`, async () => {
     const folders = existingEnvironments(project, toolbox.env).flatMap(({ python }) =>
       python ? path.dirname(python) : [],
     );
@@ -170,7 +182,11 @@ const reportSchema = z.array(
   }),
 );
 
-export function parseRuff({ stdout, stderr }: ToolOutput, ownConfig: boolean): Parsed {
+export function parseRuff(
+  { stdout, stderr }: ToolOutput,
+  ownConfig: boolean,
+  mayBeEmpty = false,
+): Parsed {
   const findings = parseJson(reportSchema, stdout, 'output').map(
     ({ code, message, filename, cell, location }) => {
       const rule = code === null || code === 'E999' ? SYNTAX_ERROR : code;
@@ -186,6 +202,10 @@ export function parseRuff({ stdout, stderr }: ToolOutput, ownConfig: boolean): P
       };
     },
   );
-  if (stderr.includes('No Python files found')) return { findings, stopped: CHECKED_NOTHING };
+  if (stderr.includes('No Python files found')) {
+    return mayBeEmpty
+      ? { findings, skipped: 'ruff excludes the changed files' }
+      : { findings, stopped: CHECKED_NOTHING };
+  }
   return { findings, stopped: /Failed to lint .*/.exec(stderr)?.[0].replace('Failed', 'failed') };
 }

@@ -34,7 +34,7 @@ const REMEDY = 'Check that the files can be read, or exclude them.';
 async function inspectSources(project: PythonProject, context: CheckContext) {
   const python = await parsingInterpreter(project, context.toolbox);
   context.recordVersion(python.version);
-  return context.toolbox.once(`python sources ${project.id}`, async () => {
+  return context.toolbox.once(`python sources ${project.folder}`, async () => {
     const files = project.sources.filter(isPython);
     const command = {
       argv: [python.executable, helperPath('inspect_sources.py')],

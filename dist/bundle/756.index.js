@@ -1,8 +1,8 @@
-export const id = 13;
-export const ids = [13];
+export const id = 756;
+export const ids = [756,692];
 export const modules = {
 
-/***/ 9013:
+/***/ 5756:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -28,6 +28,8 @@ var file_kinds = __webpack_require__(6370);
 var system_text = __webpack_require__(6290);
 // EXTERNAL MODULE: ./src/languages/adapter.ts
 var languages_adapter = __webpack_require__(7832);
+// EXTERNAL MODULE: ./src/languages/focus.ts
+var languages_focus = __webpack_require__(8895);
 // EXTERNAL MODULE: ./src/languages/pins.ts
 var pins = __webpack_require__(7287);
 // EXTERNAL MODULE: ./src/languages/project-files.ts
@@ -35,17 +37,47 @@ var project_files = __webpack_require__(2372);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/model/words.ts
 var words = __webpack_require__(6768);
 // EXTERNAL MODULE: ./src/system/command-line.ts
 var command_line = __webpack_require__(2155);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(9145);
+;// CONCATENATED MODULE: ./src/system/linked-modules.ts
+
+
+
+const TOOL_CACHES = /^\.(cache|tmp|vite(-temp|st)?)$/;
+/**
+ * Makes `to` a node_modules with the packages of `from`. Links to the workspace's own packages,
+ * which lead into `root`, lead into `copy` instead.
+ */
+function linkModules(from, to, root, copy) {
+    external_node_fs_default().mkdirSync(to, { recursive: true });
+    for (const entry of external_node_fs_default().readdirSync(from, { withFileTypes: true })) {
+        const [source, link] = [external_node_path_default().join(from, entry.name), external_node_path_default().join(to, entry.name)];
+        if (entry.isFile() || TOOL_CACHES.test(entry.name))
+            continue;
+        if (entry.name.startsWith('@') && entry.isDirectory()) {
+            linkModules(source, link, root, copy);
+            continue;
+        }
+        const inside = (0,paths/* relativeInside */.JA)(root, (0,paths/* realPath */.Ye)(source));
+        const isMember = inside !== null && !inside.split('/').includes('node_modules');
+        external_node_fs_default().symlinkSync(isMember ? external_node_path_default().join(copy, inside) : source, link, 'junction');
+    }
+}
+
 // EXTERNAL MODULE: ./src/system/environment.ts
 var environment = __webpack_require__(9364);
 // EXTERNAL MODULE: ./src/languages/node/tools.ts
 var tools = __webpack_require__(5139);
 ;// CONCATENATED MODULE: ./src/languages/node/package-manager.ts
+
 
 
 
@@ -112,7 +144,7 @@ function choosePackageManager({ scope, workspace }) {
 }
 /** The manager on PATH if it fits the project, else one from the tool cache. */
 function locateManager(project, toolbox) {
-    return toolbox.once(`package manager ${project.workspace.path}`, async () => {
+    return toolbox.once(`package manager ${(0,project_files/* absolute */.ys)(project, project.workspace.path)}`, async () => {
         const { name, version, exact } = choosePackageManager(project);
         if (name === 'npm')
             return { argv: ['npm'], version: null };
@@ -148,6 +180,9 @@ var node_project = __webpack_require__(5057);
 
 
 
+
+
+
 // HUSKY=0 keeps a `prepare` script from rewiring the user's git hooks.
 const INSTALL_ENV = {
     CI: 'true',
@@ -172,6 +207,8 @@ async function ensureDependencies(project, toolbox) {
         throw new errors/* CheckError */.tl(`package.json of ${project.id} cannot be read (${broken})`, {
             remedy: 'Mend its syntax.',
         });
+    if (await borrowsFromHead(project, toolbox))
+        return;
     const { missing } = project;
     if (missing.length === 0)
         return;
@@ -180,7 +217,7 @@ async function ensureDependencies(project, toolbox) {
             remedy: 'Install them before qc, or set install to auto.',
         });
     }
-    await toolbox.once(`node install ${project.workspace.path}`, async () => {
+    await toolbox.once(`node install ${(0,project_files/* absolute */.ys)(project, project.workspace.path)}`, async () => {
         const { name, install, hasLockfile } = choosePackageManager(project);
         const manager = await locateManager(project, toolbox);
         const cwd = (0,project_files/* absolute */.ys)(project, project.workspace.path);
@@ -188,6 +225,43 @@ async function ensureDependencies(project, toolbox) {
         const addsToExisting = name === 'npm' && hasLockfile && external_node_fs_default().existsSync(external_node_path_default().join(cwd, 'node_modules'));
         const args = addsToExisting ? ['install', '--no-save', ...install.slice(1)] : install;
         await toolbox.install(`${project.workspace.path} with ${name}`, (runner) => runner.succeed(`Installing the dependencies of ${project.workspace.path} with ${name}`, { argv: [...manager.argv, ...args], cwd, env: { ...INSTALL_ENV, ...manager.env } }, 'Mend what the installer reports, or install the dependencies in a step before qc.'));
+    });
+}
+/** A copy of the base links to the head's packages, unless the change touched the dependencies. */
+async function borrowsFromHead(project, toolbox) {
+    if (!project.atHead?.language.endsWith('script'))
+        return false;
+    const head = (0,node_project/* readNodeProject */.Ii)(project.atHead);
+    await ensureDependencies(head, toolbox);
+    return toolbox.once(`node borrow ${(0,project_files/* absolute */.ys)(project, project.workspace.path)}`, () => {
+        const dependencies = (each) => {
+            const lock = choosePackageManager(each).lockfiles.find(({ found }) => found);
+            // npm's lockfile repeats the project's own version, which is no dependency.
+            const locked = lock &&
+                each.scope
+                    .read(lock.place)
+                    ?.replace(/^(?: {2}| {4}"": \{\n(?: {6}"name".*\n)? {6})"version".*/gm, '');
+            return [
+                each.workspace.path,
+                each.workspace.manifest.dependencies,
+                locked ?? each.manifest.dependencies,
+            ];
+        };
+        const isSame = (0,external_node_util_.isDeepStrictEqual)(dependencies(project), dependencies(head));
+        const canBorrow = (isSame || !toolbox.mayInstall) && !(0,tools/* usesPlugAndPlay */.Uz)(head, head.workspace.path);
+        const manifests = project.scope.files.filter((file) => (0,paths/* isUnder */.Jo)(project.workspace.path, file) && file.endsWith('package.json'));
+        const folders = new Set([
+            ...(0,paths/* upFrom */.c9)(project.path),
+            ...manifests
+                .map((file) => external_node_path_default().posix.dirname(file))
+                .filter((folder) => (0,node_project/* workspaceRootOf */.dP)(project.scope, folder) === project.workspace.path),
+        ]);
+        for (const folder of canBorrow ? folders : []) {
+            const [from, to] = [head, project].map((each) => external_node_path_default().join((0,project_files/* absolute */.ys)(each, folder), 'node_modules'));
+            if (external_node_fs_default().existsSync(from) && !external_node_fs_default().existsSync(to))
+                linkModules(from, to, head.scope.root, project.scope.root);
+        }
+        return Promise.resolve(canBorrow);
     });
 }
 /** The project's own copy of a tool, if it has one. */
@@ -394,6 +468,7 @@ const LINT_SCRIPTS = /^((check|test):)?(es)?lint(:(js|ts|code|check|eslint|src))
 
 
 
+
 function biome(project) {
     const config = (0,project_files/* findUp */.dJ)(project, ['biome.json', 'biome.jsonc']);
     const settings = (0,main.parse)((config && project.scope.read(config)) ?? '{}');
@@ -437,8 +512,16 @@ function biome(project) {
             const skipped = ignoredRules
                 .filter((rule) => rule.startsWith('lint/'))
                 .map((rule) => `--skip=${rule.slice('lint/'.length)}`);
-            await (0,languages_adapter/* runFixer */.Us)({ ...base, files, args: () => ['lint', '--write', '--no-errors-on-unmatched', ...skipped] }, context);
-            await (0,languages_adapter/* runFixer */.Us)({ ...base, files, args: () => ['format', '--write', '--no-errors-on-unmatched'] }, context);
+            await (0,languages_adapter/* runFixer */.Us)({
+                ...base,
+                files: (0,languages_focus/* inFocus */.U)(project, files),
+                args: () => ['lint', '--write', '--no-errors-on-unmatched', ...skipped],
+            }, context);
+            await (0,languages_adapter/* runFixer */.Us)({
+                ...base,
+                files: (0,languages_focus/* inFocus */.U)(project, files),
+                args: () => ['format', '--write', '--no-errors-on-unmatched'],
+            }, context);
         },
     };
 }
@@ -497,11 +580,12 @@ function parseBiome({ stdout }, { failsOnWarnings = false, configFiles = 0 } = {
 
 // EXTERNAL MODULE: ./src/syntax/javascript.ts
 var javascript = __webpack_require__(6692);
-// EXTERNAL MODULE: ./src/system/paths.ts
-var paths = __webpack_require__(9145);
 // EXTERNAL MODULE: ./src/system/scrub.ts
 var scrub = __webpack_require__(2998);
+// EXTERNAL MODULE: ./node_modules/minimatch/dist/esm/index.min.js
+var index_min = __webpack_require__(100);
 ;// CONCATENATED MODULE: ./src/languages/node/prettier.ts
+
 
 
 
@@ -513,7 +597,7 @@ async function formatWithPrettier(project, context) {
     await (0,languages_adapter/* runFixer */.Us)({
         tool: 'prettier',
         cwd: project.folder,
-        files: project.sources.filter((file) => (0,file_kinds/* isScript */.Kh)(file) || file.endsWith('.vue')),
+        files: (0,languages_focus/* inFocus */.U)(project, project.sources).filter((file) => (0,file_kinds/* isScript */.Kh)(file) || file.endsWith('.vue')),
         locate: ({ toolbox }) => locateTool(project, { packageName: 'prettier', bin: 'prettier' }, toolbox),
         args: () => ['--write'],
         // 2 is a syntax error, which the check after the fix reports.
@@ -522,6 +606,9 @@ async function formatWithPrettier(project, context) {
 }
 
 ;// CONCATENATED MODULE: ./src/languages/node/eslint.ts
+
+
+
 
 
 
@@ -564,6 +651,10 @@ function eslint(project) {
     const options = written.filter((word, index) => !isTarget(word, index));
     const maxWarnings = /--max-warnings[= ](\d+)/.exec(step?.args.join(' ') ?? '')?.[1];
     const isLegacy = config !== null && !flat;
+    // Under an .eslintrc, a file that is named gets linted even if its ending is not among the project's.
+    const isTargeted = (file) => targets.length === 0 ||
+        targets.some((target) => (0,paths/* isUnder */.Jo)(external_node_path_default().posix.normalize(target).replace(/\/$/, ''), file) || (0,index_min/* minimatch */.xF)(file, target));
+    const changed = project.focus && !isLegacy ? (0,languages_focus/* inFocus */.U)(project, project.files).filter(isTargeted) : undefined;
     const base = {
         tool: 'eslint',
         cwd: project.folder,
@@ -575,8 +666,9 @@ function eslint(project) {
             ...(project.outside.length > 0 && (0,system_text/* isAtLeast */.du)(tool.version, '6.8')
                 ? ['--no-error-on-unmatched-pattern']
                 : []),
-            ...(targets.length > 0 ? targets : ['.']),
+            ...(changed ? [] : targets.length > 0 ? targets : ['.']),
         ],
+        files: changed,
         env: ({ tool }) => ({
             ...(isLegacy && (0,system_text/* isAtLeast */.du)(tool.version, '9') && { ESLINT_USE_FLAT_CONFIG: 'false' }),
             ...step?.env,
@@ -654,6 +746,7 @@ function parseEslint(output, { maxWarnings = Infinity, mayBeEmpty = false } = {}
 
 
 
+
 /** Recommended rules whose findings throw or cannot do what the author meant. */
 const SURE_BUGS = new Set([
     'constructor-super',
@@ -669,10 +762,10 @@ const SURE_BUGS = new Set([
 ]);
 /** ESLint's recommended rules, for a project that has no linter configured. */
 function eslintDefaults(project) {
-    const files = project.sources.filter(file_kinds/* isScript */.Kh);
-    if (files.length === 0)
+    const files = (0,languages_focus/* inFocus */.U)(project, project.sources).filter(file_kinds/* isScript */.Kh);
+    if (!project.sources.some(file_kinds/* isScript */.Kh))
         return null;
-    const hasTypeScript = files.some(file_kinds/* isTypeScript */.CV);
+    const hasTypeScript = project.sources.some(file_kinds/* isTypeScript */.CV);
     const names = [
         'eslint',
         '@eslint/js',
@@ -721,7 +814,7 @@ function parseDefaultEslint(output, isProductCode) {
         // The project's comments may name rules of a linter that it runs some other way.
         .filter(({ message }) => !/^Definition for rule .* was not found|eslint-env .* no longer/.test(message))
         .map((found) => {
-        if (found.rule === 'syntax-error' && (0,javascript/* parseScript */.t)(found.path, found.source).ok) {
+        if (found.rule === 'syntax-error' && (0,javascript.parseScript)(found.path, found.source).ok) {
             return {
                 ...found,
                 rule: 'not-checked',
@@ -812,7 +905,7 @@ async function judgeImport(project, file, { specifier, line, kind, guarded }) {
     if (!isNearMiss && isBuilt) {
         return {
             ...place,
-            rule: model_outcome/* RULES */.y.notChecked,
+            rule: model_outcome/* RULES */.y0.notChecked,
             severity: 'note',
             message: `Not resolved: "${specifier}" exists only after a build`,
         };
@@ -940,9 +1033,12 @@ var glob = __webpack_require__(4359);
 var exit_code = __webpack_require__(6725);
 // EXTERNAL MODULE: ./src/formats/test-run.ts
 var test_run = __webpack_require__(2630);
+// EXTERNAL MODULE: ./src/languages/selection.ts
+var languages_selection = __webpack_require__(613);
 // EXTERNAL MODULE: ./src/formats/coverage.ts
 var coverage = __webpack_require__(9540);
 ;// CONCATENATED MODULE: ./src/languages/node/test-runner.ts
+
 
 
 
@@ -950,6 +1046,7 @@ const LCOV_FOLDER = 'coverage';
 /** What our reporters for mocha and `node --test` write. */
 const recordsSchema = schemas/* array */.YOg(schemas/* object */.Ikc({
     name: schemas/* string */.YjP(),
+    title: schemas/* string */.YjP().optional(),
     path: schemas/* string */.YjP().nullable(),
     line: schemas/* number */.aig().nullish(),
     status: schemas/* enum */.k5n(['passed', 'failed', 'error', 'skipped']),
@@ -983,8 +1080,24 @@ function withoutTestFiles(outcome) {
         coverage: outcome.coverage?.filter(({ path }) => !(0,file_kinds/* isTest */.Nu)(path.replaceAll('\\', '/'))),
     };
 }
+/** The changed files to find tests for; null when the script picks its own files, or all must run. */
+function relatedFiles(project, step) {
+    const picksFiles = step.args.some((word) => !word.startsWith('-') && word !== 'run');
+    const files = picksFiles
+        ? null
+        : (0,languages_focus/* traceableChanges */.p)(project, (file) => (0,file_kinds/* isScript */.Kh)(file) && project.sources.includes(file) && !/config|setup/i.test(file));
+    return files?.map((file) => `./${file}`) ?? null;
+}
+function asPartial(outcome, related) {
+    return related
+        ? { ...outcome, partial: true, skipped: outcome.skipped && 'no test is related to the change' }
+        : outcome;
+}
 
 ;// CONCATENATED MODULE: ./src/languages/node/jest.ts
+
+
+
 
 
 
@@ -998,7 +1111,7 @@ const jest_REPLACED_WITH_VALUE = /^--(outputFile|reporters|coverage(Directory|Re
 const jest = (project, step) => ({
     ...testAdapterBase('jest', project, step),
     locate: async ({ toolbox }) => withNodeFlags(await locateTool(project, { packageName: step.program, bin: step.program }, toolbox), step),
-    args: ({ scratch }) => [
+    args: ({ scratch, selection }) => [
         ...withoutFlags(step.args, jest_REPLACED, jest_REPLACED_WITH_VALUE),
         ...[
             '--ci',
@@ -1007,7 +1120,7 @@ const jest = (project, step) => ({
             '--reporters=default',
         ],
         ...['--testLocationInResults', '--passWithNoTests', '--bail=0', '--watchAll=false'],
-        ...(step.args.some((word) => /^--(no-coverage|coverage=false)$/.test(word))
+        ...(selection || step.args.some((word) => /^--(no-coverage|coverage=false)$/.test(word))
             ? ['--coverage=false']
             : [
                 '--coverage',
@@ -1015,9 +1128,14 @@ const jest = (project, step) => ({
                 '--coverageThreshold={}',
                 `--coverageDirectory=${external_node_path_default().join(scratch, LCOV_FOLDER)}`,
             ]),
+        ...(0,languages_selection/* titlePattern */.PH)(selection),
+        ...(0,languages_selection/* selectedFiles */.TQ)(selection).map((file) => `/${(0,scrub/* escapeRegExp */.N)(file)}$`),
+        ...(selection
+            ? []
+            : (relatedFiles(project, step)?.toSpliced(0, 0, '--findRelatedTests') ?? [])),
     ],
     ran: (0,languages_adapter/* exitCodes */.hS)(0, 1),
-    parse: parseJest,
+    parse: (output) => asPartial(parseJest(output), relatedFiles(project, step)),
 });
 const jest_reportSchema = schemas/* object */.Ikc({
     wasInterrupted: schemas/* boolean */.zMY().optional(),
@@ -1027,6 +1145,7 @@ const jest_reportSchema = schemas/* object */.Ikc({
         message: schemas/* string */.YjP().nullish(),
         assertionResults: schemas/* array */.YOg(schemas/* object */.Ikc({
             fullName: schemas/* string */.YjP(),
+            title: schemas/* string */.YjP(),
             status: schemas/* string */.YjP(),
             failureMessages: schemas/* array */.YOg(schemas/* string */.YjP().nullable()).nullish(),
             location: schemas/* object */.Ikc({ line: schemas/* number */.aig() }).nullish(),
@@ -1039,6 +1158,7 @@ function parseJest(output) {
     const records = report.testResults.flatMap(({ name: file, status, message, assertionResults }) => {
         const tests = assertionResults.map((test) => ({
             name: test.fullName.trim(),
+            title: test.title,
             path: file,
             line: test.location?.line,
             status: test.status === 'passed' || test.status === 'failed' ? test.status : 'skipped',
@@ -1056,7 +1176,7 @@ function parseJest(output) {
         return [
             ...tests,
             {
-                name: external_node_path_default().basename(file),
+                name: model_outcome/* WHOLE_FILE */.JZ,
                 path: file,
                 status: 'error',
                 fileBroken,
@@ -1087,7 +1207,9 @@ function syntaxErrorIn(trace) {
 const coverage_wrapper_REPLACED = /^--(check-coverage|100|silent)$/;
 const coverage_wrapper_REPLACED_WITH_VALUE = /^(-r|-o|--reporter|--reports?-dir|--temp-dir(ectory)?)$/;
 /** Runs a tool that cannot measure coverage under the project's nyc or c8, or else under ours. */
-async function underCoverage(tool, project, step, { toolbox, scratch }) {
+async function underCoverage(tool, project, step, { toolbox, scratch, selection }) {
+    if (selection)
+        return tool;
     const program = step.wrapper?.program ??
         ((0,node_project/* dependsOn */.fr)(project, 'nyc') && !(0,node_project/* dependsOn */.fr)(project, 'c8') ? 'nyc' : 'c8');
     let wrapper = await ownTool(project, { packageName: program, bin: program }, toolbox);
@@ -1126,6 +1248,7 @@ async function underCoverage(tool, project, step, { toolbox, scratch }) {
 
 
 
+
 const mocha_REPLACED = /^(--watch|-w|--bail|-b|--colors?|-c)$/;
 const mocha_REPLACED_WITH_VALUE = /^(--reporter(-options?)?|-R|-O)$/;
 const mocha = (project, step) => ({
@@ -1139,7 +1262,8 @@ const mocha = (project, step) => ({
         ...['--reporter', (0,paths/* helperPath */.ce)('mocha-reporter.cjs')],
         ...((0,system_text/* isAtLeast */.du)(tool.version, '6') ? ['--no-bail'] : []),
     ],
-    env: ({ scratch }) => ({
+    env: ({ scratch, selection }) => ({
+        ...(0,languages_selection/* selectionVariables */.iD)(selection, scratch),
         CI: 'true',
         ...step.env,
         QC_MOCHA_REPORT: external_node_path_default().join(scratch, 'results.json'),
@@ -1188,8 +1312,10 @@ var external_node_url_ = __webpack_require__(3136);
 
 
 
+
 const node_test_REPLACED = /^--(test|watch|experimental-test-coverage|test-update-snapshots)$/;
 const node_test_REPLACED_WITH_VALUE = /^--test-(reporter(-destination)?|coverage-(lines|branches|functions))$/;
+const node_test_TAKES_VALUE = /^(-r|-C|--(import|require|loader|experimental-loader|conditions|env-file|test-(concurrency|timeout|name-pattern|skip-pattern|shard)))$/;
 const nodeTest = (project, step) => {
     const reporter = (name, destination) => [
         `--test-reporter=${name}`,
@@ -1217,7 +1343,7 @@ const nodeTest = (project, step) => {
             return isWrapped ? underCoverage(tool, project, step, context) : { ...tool, coverage: true };
         },
         // Node takes flags only before the first file.
-        args: ({ tool, scratch }) => [
+        args: ({ tool, scratch, selection }) => [
             '--test',
             ...reporter((0,external_node_url_.pathToFileURL)((0,paths/* helperPath */.ce)('node-test-reporter.mjs')).href, external_node_path_default().join(scratch, 'results.json')),
             ...(tool.coverage
@@ -1226,13 +1352,19 @@ const nodeTest = (project, step) => {
                     ...reporter('lcov', external_node_path_default().join(scratch, LCOV_FOLDER, 'lcov.info')),
                 ]
                 : []),
-            ...withoutFlags(step.args, node_test_REPLACED, node_test_REPLACED_WITH_VALUE),
+            ...withSelectedFiles(withoutFlags(step.args, node_test_REPLACED, node_test_REPLACED_WITH_VALUE), selection),
         ],
         ran: (0,languages_adapter/* exitCodes */.hS)(0, 1),
         // Node 20 counts the test files as covered code; later versions and c8 do not.
         parse: (output) => isWrapped ? parseNodeTest(output) : withoutTestFiles(parseNodeTest(output)),
     };
 };
+/** Node runs any file it is given, so only files that it is known to run take the script's place. */
+function withSelectedFiles(args, selection) {
+    const files = selection?.areKnownTests ? (0,languages_selection/* selectedFiles */.TQ)(selection) : [];
+    const isFlag = (word, at) => word.startsWith('-') || node_test_TAKES_VALUE.test(args[at - 1] ?? '');
+    return files.length > 0 ? [...args.filter(isFlag), ...files.map(paths/* asArgument */.qx)] : args;
+}
 function parseNodeTest(output) {
     return withLcov((0,test_run/* testOutcome */.B)((0,json/* parseJson */.qF)(recordsSchema, output.report('results.json'), 'report')), output);
 }
@@ -1298,11 +1430,13 @@ function findTsconfigs(project) {
 
 
 
+
 const vitest_REPLACED = /^(run|watch|dev|--run|--watch|-w|--ui|-u|--update|--coverage(\.enabled)?|--passWithNoTests|--changed)$/;
 const vitest_REPLACED_WITH_VALUE = /^--(reporter|bail|outputFile(\..*)?|coverage\.(reporter|reportsDirectory))$/;
 const PROVIDERS = ['@vitest/coverage-v8', '@vitest/coverage-istanbul'];
 const vitest = (project, step) => {
     const installedProviders = () => PROVIDERS.filter((name) => (0,node_project/* dependsOn */.fr)(project, name) || (0,tools/* findPackage */.CV)(project, name));
+    const related = relatedFiles(project, step);
     return {
         ...testAdapterBase('vitest', project, step),
         async locate({ toolbox }) {
@@ -1312,8 +1446,11 @@ const vitest = (project, step) => {
                 toolbox.notify(`Coverage of ${project.id} was not measured. Add ${PROVIDERS[0]} to its devDependencies.`);
             return { ...withNodeFlags(tool, step), coverage };
         },
-        args: ({ tool, scratch }) => [
-            'run',
+        args: ({ tool, scratch, selection }) => [
+            ...(related && !selection
+                ? ['related', ...related, '--run']
+                : ['run', ...(0,languages_selection/* selectedFiles */.TQ)(selection).map(paths/* asArgument */.qx)]),
+            ...(0,languages_selection/* titlePattern */.PH)(selection),
             ...withoutFlags(step.args, vitest_REPLACED, vitest_REPLACED_WITH_VALUE),
             `--reporter=${(0,paths/* helperPath */.ce)('vitest-reporter.mjs')}`,
             ...['--reporter=json', `--outputFile.json=${external_node_path_default().join(scratch, 'results.json')}`],
@@ -1335,7 +1472,7 @@ const vitest = (project, step) => {
             QC_VITEST_ERRORS: external_node_path_default().join(scratch, 'errors.json'),
         }),
         ran: (0,languages_adapter/* exitCodes */.hS)(0, 1),
-        parse: parseVitest,
+        parse: (output) => asPartial(parseVitest(output), related),
     };
 };
 const errorsSchema = schemas/* array */.YOg(schemas/* object */.Ikc({
@@ -1352,7 +1489,7 @@ function parseVitest(output) {
         : (0,json/* parseJson */.qF)(errorsSchema, output.report('errors.json'), 'list of errors');
     for (const { message, file, line, trace } of unhandled) {
         outcome.findings.push({
-            rule: model_outcome/* RULES */.y.commandFailed,
+            rule: model_outcome/* RULES */.y0.commandFailed,
             severity: 'error',
             path: file,
             line: line ?? (file ? (0,test_run/* lineInTrace */.h)(trace, file) : null),
@@ -1447,6 +1584,9 @@ function stepsCheck(project, steps, reason) {
         reason,
         preview: planned.flatMap(({ preview }) => preview),
         async run(context) {
+            // With several runners, a file handed to each would run under the wrong one too.
+            const isShared = steps.filter(runnerOf).length > 1;
+            const selection = context.selection && isShared ? { ...context.selection, files: null } : context.selection;
             const outcomes = [];
             for (const [index, written] of steps.entries()) {
                 const step = await expandGlobs(project, written);
@@ -1454,13 +1594,13 @@ function stepsCheck(project, steps, reason) {
                 external_node_fs_default().mkdirSync(scratch);
                 const runner = runnerOf(step);
                 const outcome = runner
-                    ? await (0,languages_adapter/* runAdapter */.hw)(runner(project, step), { ...context, scratch })
+                    ? await (0,languages_adapter/* runAdapter */.hw)(runner(project, step), { ...context, scratch, selection })
                     : await runPlainStep(project, step, context);
                 // A build step that passed says nothing about whether there were tests.
                 if (runner || outcome.findings.length > 0)
                     outcomes.push(outcome);
             }
-            return (0,model_outcome/* mergeOutcomes */.k)(outcomes);
+            return (0,model_outcome/* mergeOutcomes */.ko)(outcomes);
         },
     };
 }
@@ -1518,6 +1658,7 @@ var tool_cache = __webpack_require__(9560);
 
 
 
+
 const COMPILER_INPUT = /\.([cm]?[jt]sx?|jsonc?|vue|svelte|astro)$/;
 const NOT_MIRRORED = /^(\.git|\.venv|venv|target|\.tox|\.yarn)$/;
 /**
@@ -1525,27 +1666,12 @@ const NOT_MIRRORED = /^(\.git|\.venv|venv|target|\.tox|\.yarn)$/;
  * tree. Installed packages are linked; links to the workspace's own packages lead to their copies.
  */
 function mirrorTree(root, target) {
-    const linkPackages = (from, to) => {
-        external_node_fs_default().mkdirSync(to, { recursive: true });
-        for (const entry of external_node_fs_default().readdirSync(from, { withFileTypes: true })) {
-            const source = external_node_path_default().join(from, entry.name);
-            if (entry.isFile())
-                continue;
-            if (entry.name.startsWith('@') && entry.isDirectory()) {
-                linkPackages(source, external_node_path_default().join(to, entry.name));
-                continue;
-            }
-            const inside = (0,paths/* relativeInside */.JA)(root, (0,paths/* realPath */.Ye)(source));
-            const isMember = inside !== null && !inside.split('/').includes('node_modules');
-            external_node_fs_default().symlinkSync(isMember ? external_node_path_default().join(target, inside) : source, external_node_path_default().join(to, entry.name), 'junction');
-        }
-    };
     const copy = (from, to) => {
         external_node_fs_default().mkdirSync(to, { recursive: true });
         for (const entry of external_node_fs_default().readdirSync(from, { withFileTypes: true })) {
             const [source, destination] = [external_node_path_default().join(from, entry.name), external_node_path_default().join(to, entry.name)];
             if (entry.name === 'node_modules')
-                linkPackages(source, destination);
+                linkModules(source, destination, root, target);
             else if (entry.isDirectory() &&
                 !NOT_MIRRORED.test(entry.name) &&
                 (0,paths/* relativeInside */.JA)(source, target) === null)
@@ -1634,7 +1760,7 @@ function tsc(project) {
                     findings: outcome.findings.map((found) => outOfMirror(found, mirror, project)),
                 });
             }
-            return (0,model_outcome/* mergeOutcomes */.k)([
+            return (0,model_outcome/* mergeOutcomes */.ko)([
                 ...outcomes,
                 { findings: strictnessFindings(project, configs, compiler?.version ?? null, context) },
             ]);
@@ -1658,7 +1784,7 @@ function strictnessFindings(project, configs, version, { config }) {
         const isStrict = options.strict ?? (version !== null && (0,system_text/* isAtLeast */.du)(version, '6'));
         const off = isStrict ? STRICT_FLAGS.find((flag) => options[flag] === false) : 'strict';
         const message = `strict_mode is required, but ${external_node_path_default().posix.join(project.path, file)} does not have "${off}" on`;
-        return off ? [{ rule: model_outcome/* RULES */.y.strictMode, severity: 'error', path: file, message }] : [];
+        return off ? [{ rule: model_outcome/* RULES */.y0.strictMode, severity: 'error', path: file, message }] : [];
     });
 }
 const DIAGNOSTIC = /^(?:(\S.*)\((\d+),(\d+)\): )?(error|warning) (TS\d+): (.*(?:\n {2}.*)*)/gm;
@@ -1744,11 +1870,11 @@ function nodeProfile(detected, mayInstall) {
 
 
 function scriptFacts(project, toolbox) {
-    return toolbox.once(`scripts ${project.id}`, async () => {
+    return toolbox.once(`scripts ${project.folder} ${project.language}`, async () => {
         const facts = [];
         for (const file of project.sources.filter(_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isScript */ .Kh)) {
             const text = (0,_source_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readSource */ .o$)(project, file);
-            const parsed = text === null ? null : (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_2__/* .parseScript */ .t)(file, text);
+            const parsed = text === null ? null : (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_2__.parseScript)(file, text);
             facts.push({
                 file,
                 tooLarge: text === null,
@@ -1773,7 +1899,7 @@ function importedBy(node) {
 }
 function relativeImports(tree) {
     const imports = [];
-    (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_2__/* .visitNodes */ .R)(tree.program, (node, ancestors) => {
+    (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_2__.visitNodes)(tree.program, (node, ancestors) => {
         const source = importedBy(node);
         if (source?.type !== 'StringLiteral' || !/^\.\.?(\/|$)/.test(source.value))
             return;
@@ -1872,12 +1998,53 @@ const PDM_BOUNDS = ['hishel<2'];
 
 /***/ }),
 
+/***/ 613:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PH: () => (/* binding */ titlePattern),
+/* harmony export */   TQ: () => (/* binding */ selectedFiles),
+/* harmony export */   iD: () => (/* binding */ selectionVariables)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _system_scrub_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2998);
+
+
+
+// Beyond this a command line overflows on Windows; running more tests is always safe.
+const LONGEST_ARGUMENTS = 12_000;
+const fits = (words) => words.join(' ').length <= LONGEST_ARGUMENTS;
+/** For the helpers that select inside the runner. */
+function selectionVariables(selection, scratch) {
+    if (!selection)
+        return {};
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(scratch, 'selection.json');
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(file, JSON.stringify(selection));
+    return { QC_SELECTION: file };
+}
+function selectedFiles(selection) {
+    return selection?.files && fits(selection.files) ? selection.files : [];
+}
+/** The flag by which jest and vitest pick tests. They match it against the title with its suites. */
+function titlePattern(selection) {
+    const titles = selection?.titles?.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .N);
+    if (!titles || !fits(titles))
+        return [];
+    return [`--testNamePattern=${titles.length > 0 ? `(${titles.join('|')})$` : '(?!)'}`];
+}
+
+
+/***/ }),
+
 /***/ 6692:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ visitNodes),
-/* harmony export */   t: () => (/* binding */ parseScript)
+/* harmony export */   parseScript: () => (/* binding */ parseScript),
+/* harmony export */   visitNodes: () => (/* binding */ visitNodes)
 /* harmony export */ });
 /* harmony import */ var _babel_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5429);
 /* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6370);

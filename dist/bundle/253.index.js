@@ -1,5 +1,5 @@
-export const id = 152;
-export const ids = [152];
+export const id = 253;
+export const ids = [253];
 export const modules = {
 
 /***/ 7287:
@@ -61,7 +61,181 @@ const PDM_BOUNDS = ['hishel<2'];
 
 /***/ }),
 
-/***/ 6152:
+/***/ 8809:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   UQ: () => (/* binding */ declaredRequirement),
+/* harmony export */   WI: () => (/* binding */ readManifest),
+/* harmony export */   nO: () => (/* binding */ setsFor),
+/* harmony export */   qe: () => (/* binding */ setsForTests)
+/* harmony export */ });
+/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
+/* harmony import */ var _formats_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8992);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6768);
+/* harmony import */ var _project_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2372);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3804);
+
+
+
+
+
+
+const REQUIREMENTS_FILE = /^((requirements|tests?)\/)?[\w.-]*requirements[\w.-]*\.txt$|^requirements\/[\w.-]+\.txt$/;
+function purposeOf(name) {
+    if (/^(tests?|testing|pytest|hatch-test)$/.test(name))
+        return 'test';
+    if (/^(lint(ing|ers?)?|typ(es?|ing)|type-?check(ing)?|mypy)$/.test(name))
+        return 'check';
+    return /^(dev(el|elop|elopment)?|default|local)$/.test(name) ? 'dev' : 'other';
+}
+function readManifest(project) {
+    let pyproject = {};
+    let broken = null;
+    try {
+        pyproject = (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)((0,_project_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readOwn */ .jU)(project, 'pyproject.toml') ?? '', {
+            integersAsBigInt: 'asNeeded',
+        });
+    }
+    catch (error) {
+        broken = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .firstLine */ .TM)((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error));
+    }
+    const setupCfg = (0,_project_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readOwn */ .jU)(project, 'setup.cfg') ?? '';
+    const setupPy = (0,_project_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readOwn */ .jU)(project, 'setup.py') ?? '';
+    const keyword = (name) => new RegExp(`\\b${name}\\s*=\\s*["']([^"']+)["']`).exec(setupPy)?.[1];
+    const name = (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(pyproject, 'project', 'name') ?? (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(pyproject, 'tool', 'poetry', 'name')) ??
+        (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .iniValue */ .Ct)(setupCfg, 'metadata', 'name') ??
+        keyword('name');
+    const optsOut = [
+        (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(pyproject, 'tool', 'poetry', 'package-mode'),
+        (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(pyproject, 'tool', 'uv', 'package'),
+    ].includes(false);
+    return {
+        pyproject,
+        broken,
+        name: name ? (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalName */ .tK)(name) : null,
+        requiresPython: (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(pyproject, 'project', 'requires-python')) ??
+            poetryPython(pyproject) ??
+            (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .iniValue */ .Ct)(setupCfg, 'options', 'python_requires') ??
+            keyword('python_requires') ??
+            null,
+        installable: !optsOut && ('build-system' in pyproject || /\bsetup\s*\(/.test(setupPy)),
+        sets: [
+            ...pyprojectSets(pyproject),
+            ...poetrySets(pyproject),
+            ...setuptoolsSets(setupCfg, setupPy),
+            ...fileSets(project),
+            ...taskRunnerSets(project, pyproject),
+        ],
+    };
+}
+const named = (kind, name, requirements) => ({
+    kind,
+    name,
+    purpose: kind === 'project' ? 'runtime' : purposeOf((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalName */ .tK)(name)),
+    requirements,
+});
+function pyprojectSets(pyproject) {
+    const groups = (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(pyproject, 'dependency-groups'));
+    const expand = (group, seen) => (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asList */ .DD)(seen.includes(group) ? [] : groups[group]).flatMap((item) => (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)(item) ?? expand((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(item, 'include-group')) ?? '', [...seen, group]));
+    const tables = (...keys) => Object.entries((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(pyproject, ...keys)));
+    return [
+        named('project', 'dependencies', (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(pyproject, 'project', 'dependencies'))),
+        ...tables('project', 'optional-dependencies').map(([name, list]) => named('extra', name, (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)(list))),
+        ...Object.keys(groups).map((name) => named('group', name, expand(name, []))),
+        ...tables('tool', 'pdm', 'dev-dependencies').map(([name, list]) => named('group', name, (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)(list))),
+        ...tables('tool', 'uv').flatMap(([key, list]) => key === 'dev-dependencies' ? named('group', 'dev', (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)(list)) : []),
+    ];
+}
+function poetryPython(pyproject) {
+    const minimum = /^(?:\^|~|>=)\s*(\d+\.\d+)/.exec((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asString */ .oJ)((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(pyproject, 'tool', 'poetry', 'dependencies', 'python')) ?? '');
+    return minimum && `>=${minimum[1]}`;
+}
+/** Names only: Poetry's constraints are not pip's, and Poetry installs these itself. */
+function poetrySets(pyproject) {
+    const poetry = (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(pyproject, 'tool', 'poetry'));
+    const always = (table) => Object.entries((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(table))
+        .filter(([name, spec]) => name !== 'python' && !Array.isArray(spec))
+        .filter(([, spec]) => !['optional', 'markers', 'python', 'platform'].some((key) => (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(spec, key)))
+        .map(([name]) => name);
+    return [
+        named('project', 'dependencies', always(poetry.dependencies)),
+        named('list', 'dev', always(poetry['dev-dependencies'])),
+        ...Object.entries((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(poetry.extras)).map(([name, list]) => named('extra', name, (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)(list))),
+        ...Object.entries((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)(poetry.group)).map(([name, group]) => named('poetry-group', name, always((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(group, 'dependencies')))),
+    ];
+}
+function setuptoolsSets(setupCfg, setupPy) {
+    const list = '\\[((?:[^[\\]]|\\[[^\\]]*\\])*)\\]';
+    const quoted = (text = '') => [...text.replace(/#.*/g, '').matchAll(/"([^"]+)"|'([^']+)'/g)].map((match) => match[1] ?? match[2] ?? '');
+    const literalList = (key) => quoted(new RegExp(`\\b${key}\\s*=\\s*${list}`).exec(setupPy)?.[1]);
+    const extras = /\bextras(?:_require)?\s*=\s*\{[^}]*\}/i.exec(setupPy)?.[0] ?? '';
+    return [
+        named('project', 'install_requires', [
+            ...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementLines */ .p$)((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .iniValue */ .Ct)(setupCfg, 'options', 'install_requires') ?? ''),
+            ...literalList('install_requires'),
+        ].filter(_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementName */ .xV)),
+        named('list', 'test', literalList('tests_require').filter(_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementName */ .xV)),
+        ...[...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .iniSection */ .wv)(setupCfg, 'options.extras_require')].map(([name, value]) => named('extra', name, (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementLines */ .p$)(value))),
+        ...[...extras.matchAll(new RegExp(`["']([\\w.-]+)["']\\s*:\\s*(?:${list})?`, 'g'))].map(([, name = '', items]) => named('extra', name, quoted(items))),
+    ];
+}
+function fileSets(project) {
+    return project.files
+        .filter((file) => REQUIREMENTS_FILE.test(file))
+        .map((file) => {
+        const label = file.replace(/\.txt$|requirements/g, '').replace(/^[-_./]+|[-_./]+$/g, '');
+        return {
+            kind: 'file',
+            name: file,
+            purpose: /^(|base|common|main)$/.test(label) ? 'runtime' : purposeOf(label),
+            requirements: (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .readRequirements */ .F2)(file, (name) => (0,_project_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readOwn */ .jU)(project, name)),
+        };
+    });
+}
+/** Test dependencies that only tox, Hatch or Pipenv know of. */
+function taskRunnerSets(project, pyproject) {
+    const plain = (lines) => lines.filter((line) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementName */ .xV)(line) && !line.includes('{'));
+    const tox = (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementLines */ .p$)((0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .iniValue */ .Ct)((0,_project_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readOwn */ .jU)(project, 'tox.ini') ?? '', 'testenv', 'deps') ?? '');
+    const hatch = Object.entries((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asTable */ .fO)((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(pyproject, 'tool', 'hatch', 'envs'))).map(([name, env]) => named('list', name, plain([
+        ...(0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(env, 'dependencies')),
+        ...(0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .asStrings */ .P7)((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_5__/* .dig */ .rO)(env, 'extra-dependencies')),
+    ])));
+    return [named('list', 'test', plain(tox)), ...hatch, ...pipenvSets(project)];
+}
+function pipenvSets(project) {
+    if (!(0,_project_files_js__WEBPACK_IMPORTED_MODULE_2__/* .hasOwn */ .$3)(project, 'Pipfile'))
+        return [];
+    const pipfile = (0,_project_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readOwn */ .jU)(project, 'Pipfile') ?? '';
+    const lock = (0,_project_files_js__WEBPACK_IMPORTED_MODULE_2__/* .readOwn */ .jU)(project, 'Pipfile.lock') ?? '';
+    const pinned = (section) => [...(0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .iniSection */ .wv)(pipfile.replace(/^"([^"]+)"/gm, '$1'), section).keys()].map((name) => {
+        const entry = new RegExp(`"${(0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalName */ .tK)(name)}": \\{[^}]*"version": "(==[^"]+)"`);
+        return name + (entry.exec(lock)?.[1] ?? '');
+    });
+    return [
+        named('project', 'packages', pinned('packages')),
+        named('list', 'dev', pinned('dev-packages')),
+    ];
+}
+function setsFor({ sets }, ...purposes) {
+    return sets.filter(({ purpose, kind, requirements }) => purposes.includes(purpose) &&
+        (requirements.length > 0 || kind === 'extra' || kind === 'file'));
+}
+/** What running the tests takes: the test sets, or the development sets where there are none. */
+function setsForTests(manifest) {
+    return setsFor(manifest, 'runtime', setsFor(manifest, 'test').length > 0 ? 'test' : 'dev');
+}
+function declaredRequirement(manifest, name) {
+    return manifest.sets
+        .flatMap((set) => set.requirements)
+        .find((line) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementName */ .xV)(line) === name);
+}
+
+
+/***/ }),
+
+/***/ 7253:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -88,206 +262,122 @@ var environment = __webpack_require__(9364);
 var paths = __webpack_require__(9145);
 // EXTERNAL MODULE: ./src/languages/project-files.ts
 var project_files = __webpack_require__(2372);
-// EXTERNAL MODULE: ./src/formats/json.ts
-var formats_json = __webpack_require__(8992);
-// EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
-var dist = __webpack_require__(3292);
-;// CONCATENATED MODULE: ./src/languages/python/requirements.ts
-
-/** The distribution that a requirement names, in its normal form; null for a URL or path. */
-function requirementName(requirement) {
-    const name = /^([A-Za-z0-9][\w.-]*)\s*($|[[<>=!~;@(])/.exec(requirement.trim())?.[1];
-    return name ? normalName(name) : null;
-}
-function normalName(name) {
-    return name.toLowerCase().replace(/[-_.]+/g, '-');
-}
-/** The named requirements of a requirements file and those it includes. */
-function readRequirements(file, read, seen = new Set()) {
-    if (seen.has(file))
-        return [];
-    seen.add(file);
-    return requirementLines(read(file) ?? '').flatMap((line) => {
-        const included = /^(?:-r|--requirement)[\s=]*(.+)/.exec(line)?.[1];
-        if (included)
-            return readRequirements(external_node_path_default().posix.join(external_node_path_default().posix.dirname(file), included), read, seen);
-        return requirementName(line) ? line : [];
-    });
-}
-function requirementLines(text) {
-    return text
-        .replaceAll('\\\n', ' ')
-        .split('\n')
-        .map((line) => line.replace(/(^|\s)#.*|\s--hash.*/, '').trim())
-        .filter(Boolean);
-}
-/** One value of an INI file such as setup.cfg, with its continuation lines. */
-function iniValue(text, section, key) {
-    return iniSection(text, section).get(key) ?? null;
-}
-function iniSection(text, section) {
-    const body = text.split(/^(?=\[)/m).find((part) => part.startsWith(`[${section}]`)) ?? '';
-    const entries = body.matchAll(/^([\w.-]+)[ \t]*[=:](.*(?:\n(?:[ \t#].*)?$)*)/gm);
-    return new Map([...entries].map(([, key = '', value = '']) => [key, value.trim()]));
-}
-
-;// CONCATENATED MODULE: ./src/languages/python/manifest.ts
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./src/scope/file-kinds.ts
+var file_kinds = __webpack_require__(6370);
+// EXTERNAL MODULE: ./src/languages/python/requirements.ts
+var python_requirements = __webpack_require__(3804);
+;// CONCATENATED MODULE: ./src/languages/python/layout.ts
 
 
 
 
-
-
-const REQUIREMENTS_FILE = /^((requirements|tests?)\/)?[\w.-]*requirements[\w.-]*\.txt$|^requirements\/[\w.-]+\.txt$/;
-function purposeOf(name) {
-    if (/^(tests?|testing|pytest|hatch-test)$/.test(name))
-        return 'test';
-    if (/^(lint(ing|ers?)?|typ(es?|ing)|type-?check(ing)?|mypy)$/.test(name))
-        return 'check';
-    return /^(dev(el|elop|elopment)?|default|local)$/.test(name) ? 'dev' : 'other';
-}
-function readManifest(project) {
-    let pyproject = {};
-    let broken = null;
-    try {
-        pyproject = (0,dist/* parse */.qg)((0,project_files/* readOwn */.jU)(project, 'pyproject.toml') ?? '', {
-            integersAsBigInt: 'asNeeded',
-        });
+/** Run by another tool in an environment of its own, or doing its work when loaded. */
+const TOOL_SCRIPT = /(^|\/)(setup|noxfile|fabfile|dodo|hatch_build|pdm_build|versioneer|ez_setup)\.py$|^(tasks|manage|build)\.py$/;
+const isToolScript = (module) => !module.topPackage && TOOL_SCRIPT.test(module.file);
+function readLayout(project, manifest) {
+    const files = project.sources.filter(file_kinds/* isPython */.r2);
+    const all = new Set(files);
+    const hasSrc = files.some((file) => file.startsWith('src/')) && !all.has('src/__init__.py');
+    const placed = files.map((file) => ({
+        file,
+        topPackage: (0,paths/* upFrom */.c9)(external_node_path_default().posix.dirname(file)).findLast((folder) => folder !== '.' && all.has(`${folder}/__init__.py`)) ?? null,
+    }));
+    const shipsPackages = manifest.installable && placed.some(({ file, topPackage }) => topPackage && !(0,file_kinds/* isTest */.Nu)(file));
+    const roleOf = ({ file, topPackage }) => {
+        if ((0,file_kinds/* isTest */.Nu)(file))
+            return 'test';
+        if (file.startsWith('src/') || (0,python_requirements/* normalName */.tK)(file.split('/')[0] ?? '') === manifest.name)
+            return 'source';
+        // A package's own tools/ or scripts/ subpackage is part of the product.
+        if (topPackage)
+            return (0,file_kinds/* isSupport */.Ko)(`${topPackage}/`) ? 'support' : 'source';
+        return TOOL_SCRIPT.test(file) || (0,file_kinds/* isSupport */.Ko)(file) || (shipsPackages && file.includes('/'))
+            ? 'support'
+            : 'source';
+    };
+    let modules = placed.map((module) => ({ ...module, role: roleOf(module) }));
+    if (!modules.some(({ role }) => role === 'source')) {
+        // The only package there is may well be called `demo` or `sample`.
+        const isProduct = ({ role, topPackage }) => role === 'support' && /^(demo|sample|example)$/.test(topPackage ?? '');
+        modules = modules.map((module) => (isProduct(module) ? { ...module, role: 'source' } : module));
     }
-    catch (error) {
-        broken = (0,words/* firstLine */.TM)((0,errors/* messageOf */.bD)(error));
-    }
-    const setupCfg = (0,project_files/* readOwn */.jU)(project, 'setup.cfg') ?? '';
-    const setupPy = (0,project_files/* readOwn */.jU)(project, 'setup.py') ?? '';
-    const keyword = (name) => new RegExp(`\\b${name}\\s*=\\s*["']([^"']+)["']`).exec(setupPy)?.[1];
-    const name = (0,formats_json/* asString */.oJ)((0,formats_json/* dig */.rO)(pyproject, 'project', 'name') ?? (0,formats_json/* dig */.rO)(pyproject, 'tool', 'poetry', 'name')) ??
-        iniValue(setupCfg, 'metadata', 'name') ??
-        keyword('name');
-    const optsOut = [
-        (0,formats_json/* dig */.rO)(pyproject, 'tool', 'poetry', 'package-mode'),
-        (0,formats_json/* dig */.rO)(pyproject, 'tool', 'uv', 'package'),
-    ].includes(false);
+    const sources = modules.filter(({ role }) => role === 'source');
     return {
-        pyproject,
-        broken,
-        name: name ? normalName(name) : null,
-        requiresPython: (0,formats_json/* asString */.oJ)((0,formats_json/* dig */.rO)(pyproject, 'project', 'requires-python')) ??
-            poetryPython(pyproject) ??
-            iniValue(setupCfg, 'options', 'python_requires') ??
-            keyword('python_requires') ??
-            null,
-        installable: !optsOut && ('build-system' in pyproject || /\bsetup\s*\(/.test(setupPy)),
-        sets: [
-            ...pyprojectSets(pyproject),
-            ...poetrySets(pyproject),
-            ...setuptoolsSets(setupCfg, setupPy),
-            ...fileSets(project),
-            ...taskRunnerSets(project, pyproject),
-        ],
+        modules,
+        hasSrc,
+        targets: [...new Set(sources.map(({ file, topPackage }) => topPackage ?? file))],
     };
 }
-const named = (kind, name, requirements) => ({
-    kind,
-    name,
-    purpose: kind === 'project' ? 'runtime' : purposeOf(normalName(name)),
-    requirements,
-});
-function pyprojectSets(pyproject) {
-    const groups = (0,formats_json/* asTable */.fO)((0,formats_json/* dig */.rO)(pyproject, 'dependency-groups'));
-    const expand = (group, seen) => (0,formats_json/* asList */.DD)(seen.includes(group) ? [] : groups[group]).flatMap((item) => (0,formats_json/* asString */.oJ)(item) ?? expand((0,formats_json/* asString */.oJ)((0,formats_json/* dig */.rO)(item, 'include-group')) ?? '', [...seen, group]));
-    const tables = (...keys) => Object.entries((0,formats_json/* asTable */.fO)((0,formats_json/* dig */.rO)(pyproject, ...keys)));
-    return [
-        named('project', 'dependencies', (0,formats_json/* asStrings */.P7)((0,formats_json/* dig */.rO)(pyproject, 'project', 'dependencies'))),
-        ...tables('project', 'optional-dependencies').map(([name, list]) => named('extra', name, (0,formats_json/* asStrings */.P7)(list))),
-        ...Object.keys(groups).map((name) => named('group', name, expand(name, []))),
-        ...tables('tool', 'pdm', 'dev-dependencies').map(([name, list]) => named('group', name, (0,formats_json/* asStrings */.P7)(list))),
-        ...tables('tool', 'uv').flatMap(([key, list]) => key === 'dev-dependencies' ? named('group', 'dev', (0,formats_json/* asStrings */.P7)(list)) : []),
-    ];
+
+// EXTERNAL MODULE: ./src/languages/python/manifest.ts
+var python_manifest = __webpack_require__(8809);
+;// CONCATENATED MODULE: ./src/languages/python/project.ts
+
+
+
+function readPythonProject(project) {
+    const manifest = (0,python_manifest/* readManifest */.WI)(project);
+    return { ...project, manifest, layout: readLayout(project, manifest) };
 }
-function poetryPython(pyproject) {
-    const minimum = /^(?:\^|~|>=)\s*(\d+\.\d+)/.exec((0,formats_json/* asString */.oJ)((0,formats_json/* dig */.rO)(pyproject, 'tool', 'poetry', 'dependencies', 'python')) ?? '');
-    return minimum && `>=${minimum[1]}`;
+const SETTINGS_FILES = [
+    'pytest.toml',
+    '.pytest.toml',
+    'pytest.ini',
+    '.pytest.ini',
+    'pyproject.toml',
+    'tox.ini',
+    'setup.cfg',
+    '.coveragerc',
+];
+/** The sections with such a heading, from every file that may hold them. */
+function settingsUnder(project, heading) {
+    return SETTINGS_FILES.flatMap((file) => ((0,project_files/* readOwn */.jU)(project, file) ?? '').split(/^(?=\[)/m))
+        .filter((section) => heading.test(section))
+        .join('\n')
+        .replace(/^\s*[#;].*$/gm, '');
 }
-/** Names only: Poetry's constraints are not pip's, and Poetry installs these itself. */
-function poetrySets(pyproject) {
-    const poetry = (0,formats_json/* asTable */.fO)((0,formats_json/* dig */.rO)(pyproject, 'tool', 'poetry'));
-    const always = (table) => Object.entries((0,formats_json/* asTable */.fO)(table))
-        .filter(([name, spec]) => name !== 'python' && !Array.isArray(spec))
-        .filter(([, spec]) => !['optional', 'markers', 'python', 'platform'].some((key) => (0,formats_json/* dig */.rO)(spec, key)))
-        .map(([name]) => name);
-    return [
-        named('project', 'dependencies', always(poetry.dependencies)),
-        named('list', 'dev', always(poetry['dev-dependencies'])),
-        ...Object.entries((0,formats_json/* asTable */.fO)(poetry.extras)).map(([name, list]) => named('extra', name, (0,formats_json/* asStrings */.P7)(list))),
-        ...Object.entries((0,formats_json/* asTable */.fO)(poetry.group)).map(([name, group]) => named('poetry-group', name, always((0,formats_json/* dig */.rO)(group, 'dependencies')))),
-    ];
-}
-function setuptoolsSets(setupCfg, setupPy) {
-    const list = '\\[((?:[^[\\]]|\\[[^\\]]*\\])*)\\]';
-    const quoted = (text = '') => [...text.replace(/#.*/g, '').matchAll(/"([^"]+)"|'([^']+)'/g)].map((match) => match[1] ?? match[2] ?? '');
-    const literalList = (key) => quoted(new RegExp(`\\b${key}\\s*=\\s*${list}`).exec(setupPy)?.[1]);
-    const extras = /\bextras(?:_require)?\s*=\s*\{[^}]*\}/i.exec(setupPy)?.[0] ?? '';
-    return [
-        named('project', 'install_requires', [
-            ...requirementLines(iniValue(setupCfg, 'options', 'install_requires') ?? ''),
-            ...literalList('install_requires'),
-        ].filter(requirementName)),
-        named('list', 'test', literalList('tests_require').filter(requirementName)),
-        ...[...iniSection(setupCfg, 'options.extras_require')].map(([name, value]) => named('extra', name, requirementLines(value))),
-        ...[...extras.matchAll(new RegExp(`["']([\\w.-]+)["']\\s*:\\s*(?:${list})?`, 'g'))].map(([, name = '', items]) => named('extra', name, quoted(items))),
-    ];
-}
-function fileSets(project) {
-    return project.files
-        .filter((file) => REQUIREMENTS_FILE.test(file))
-        .map((file) => {
-        const label = file.replace(/\.txt$|requirements/g, '').replace(/^[-_./]+|[-_./]+$/g, '');
-        return {
-            kind: 'file',
-            name: file,
-            purpose: /^(|base|common|main)$/.test(label) ? 'runtime' : purposeOf(label),
-            requirements: readRequirements(file, (name) => (0,project_files/* readOwn */.jU)(project, name)),
-        };
-    });
-}
-/** Test dependencies that only tox, Hatch or Pipenv know of. */
-function taskRunnerSets(project, pyproject) {
-    const plain = (lines) => lines.filter((line) => requirementName(line) && !line.includes('{'));
-    const tox = requirementLines(iniValue((0,project_files/* readOwn */.jU)(project, 'tox.ini') ?? '', 'testenv', 'deps') ?? '');
-    const hatch = Object.entries((0,formats_json/* asTable */.fO)((0,formats_json/* dig */.rO)(pyproject, 'tool', 'hatch', 'envs'))).map(([name, env]) => named('list', name, plain([
-        ...(0,formats_json/* asStrings */.P7)((0,formats_json/* dig */.rO)(env, 'dependencies')),
-        ...(0,formats_json/* asStrings */.P7)((0,formats_json/* dig */.rO)(env, 'extra-dependencies')),
-    ])));
-    return [named('list', 'test', plain(tox)), ...hatch, ...pipenvSets(project)];
-}
-function pipenvSets(project) {
-    if (!(0,project_files/* hasOwn */.$3)(project, 'Pipfile'))
-        return [];
-    const pipfile = (0,project_files/* readOwn */.jU)(project, 'Pipfile') ?? '';
-    const lock = (0,project_files/* readOwn */.jU)(project, 'Pipfile.lock') ?? '';
-    const pinned = (section) => [...iniSection(pipfile.replace(/^"([^"]+)"/gm, '$1'), section).keys()].map((name) => {
-        const entry = new RegExp(`"${normalName(name)}": \\{[^}]*"version": "(==[^"]+)"`);
-        return name + (entry.exec(lock)?.[1] ?? '');
-    });
-    return [
-        named('project', 'packages', pinned('packages')),
-        named('list', 'dev', pinned('dev-packages')),
-    ];
-}
-function setsFor({ sets }, ...purposes) {
-    return sets.filter(({ purpose, kind, requirements }) => purposes.includes(purpose) &&
-        (requirements.length > 0 || kind === 'extra' || kind === 'file'));
-}
-/** What running the tests takes: the test sets, or the development sets where there are none. */
-function setsForTests(manifest) {
-    return setsFor(manifest, 'runtime', setsFor(manifest, 'test').length > 0 ? 'test' : 'dev');
-}
-function declaredRequirement(manifest, name) {
-    return manifest.sets
-        .flatMap((set) => set.requirements)
-        .find((line) => requirementName(line) === name);
+const pytestSettings = (project) => settingsUnder(project, /^\[(tool[.:])?pytest[.\]]/);
+const coverageSettings = (project) => settingsUnder(project, /^\[(tool\.coverage(\.run)?|coverage:run|run)\]/);
+function djangoSettings(project) {
+    const setting = /DJANGO_SETTINGS_MODULE["']?\s*[=,]\s*["']?([\w.]+)/;
+    return ((setting.exec(pytestSettings(project)) ??
+        setting.exec((0,project_files/* readOwn */.jU)(project, 'manage.py') ?? ''))?.[1] ?? null);
 }
 
+;// CONCATENATED MODULE: ./src/languages/python/base-environment.ts
+
+
+
+
+
+/** For a copy of the base: the same project at the head, if both have the same dependencies. */
+function twinAtHead(project, evenIfChanged = false) {
+    if (project.atHead?.language !== 'python')
+        return null;
+    const head = readPythonProject(project.atHead);
+    const dependencies = (each) => {
+        const lock = (0,project_files/* findUp */.dJ)(each, ['uv.lock', 'poetry.lock', 'pdm.lock', 'environment.yml']);
+        // The project's own version is in uv's lockfile too, and is no dependency.
+        const locked = lock &&
+            each.scope.read(lock)?.replace(/^version = .*\n(?=source = \{ (editable|virtual))/gm, '');
+        return [each.manifest.sets.filter(({ purpose }) => purpose !== 'other'), locked];
+    };
+    return evenIfChanged || (0,external_node_util_.isDeepStrictEqual)(dependencies(project), dependencies(head))
+        ? head
+        : null;
+}
+/** Search paths that lead into the head's tree, pointed at the same folders of the base. */
+function redirectedToBase(folders, project, head) {
+    return folders.filter(Boolean).flatMap((folder) => {
+        const inside = (0,paths/* relativeInside */.JA)(head.scope.root, external_node_path_default().resolve(head.folder, folder));
+        return inside === null ? [] : external_node_path_default().join(project.scope.root, inside);
+    });
+}
+
+// EXTERNAL MODULE: ./src/formats/json.ts
+var formats_json = __webpack_require__(8992);
 ;// CONCATENATED MODULE: ./src/languages/python/installers.ts
 
 
@@ -297,12 +387,12 @@ function declaredRequirement(manifest, name) {
 const flags = (flag, sets, ...kinds) => [...new Set(sets.filter(({ kind }) => kinds.includes(kind)).map(({ name }) => name))].flatMap((name) => [flag, name]);
 function attempts(project, argsFor) {
     const { manifest } = project;
-    const forTests = setsForTests(manifest);
+    const forTests = (0,python_manifest/* setsForTests */.qe)(manifest);
     // Dependencies that only a build can list must not be dropped along with it.
     const listsDependencies = !(0,project_files/* hasOwn */.$3)(project, 'setup.py') &&
         !JSON.stringify((0,formats_json/* dig */.rO)(manifest.pyproject, 'project', 'dynamic') ?? '').includes('dependencies');
     const all = [
-        { args: argsFor(setsFor(manifest, 'runtime', 'test', 'check', 'dev'), true) },
+        { args: argsFor((0,python_manifest/* setsFor */.nO)(manifest, 'runtime', 'test', 'check', 'dev'), true) },
         { args: argsFor(forTests, true), without: 'its development tools' },
         ...(listsDependencies
             ? [
@@ -321,7 +411,7 @@ function pipArguments({ manifest }, sets, withProject) {
     const listed = sets
         .filter(({ kind }) => kind !== 'file' && !(editable && kind === 'extra'))
         .flatMap(({ requirements }) => requirements)
-        .filter((line) => !line.startsWith('-') && (editable || requirementName(line) !== manifest.name));
+        .filter((line) => !line.startsWith('-') && (editable || (0,python_requirements/* requirementName */.xV)(line) !== manifest.name));
     return [
         'install',
         ...(editable ? ['-e', extras.length > 0 ? `.[${extras.join(',')}]` : '.'] : []),
@@ -374,7 +464,7 @@ function chooseInstaller(project) {
         ]));
     }
     const condaFile = ['environment.yml', 'environment.yaml'].find((file) => (0,project_files/* hasOwn */.$3)(project, file));
-    const declared = setsForTests(project.manifest);
+    const declared = (0,python_manifest/* setsForTests */.qe)(project.manifest);
     if (condaFile && declared.length === 0 && !(0,project_files/* hasOwn */.$3)(project, 'setup.py')) {
         return own('conda', condaFile, [{ args: ['env', 'create', '--file', condaFile] }]);
     }
@@ -416,6 +506,8 @@ const interpreterSchema = schemas/* object */.Ikc({
     fits: schemas/* boolean */.zMY(),
     unmet: schemas/* array */.YOg(schemas/* string */.YjP()),
     tools: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP()),
+    importFolders: schemas/* array */.YOg(schemas/* string */.YjP()),
+    hasImportHook: schemas/* boolean */.zMY(),
     hasProject: schemas/* boolean */.zMY(),
     hasCompiledProject: schemas/* boolean */.zMY(),
 });
@@ -441,12 +533,12 @@ function pythonIn(environment) {
     return (places.map((place) => external_node_path_default().join(environment, place)).find((file) => external_node_fs_default().existsSync(file)) ?? null);
 }
 function inspect(python, project, toolbox, cwd = project.folder) {
-    return toolbox.once(`inspect ${python} ${project.id} ${cwd}`, async () => {
+    return toolbox.once(`inspect ${python} ${project.folder} ${cwd}`, async () => {
         const { name, requiresPython } = project.manifest;
-        const requirements = setsForTests(project.manifest)
+        const requirements = (0,python_manifest/* setsForTests */.qe)(project.manifest)
             .flatMap((set) => set.requirements)
             // qc provides its own tools where they are missing, so their absence is no reason to install.
-            .filter((line) => ![name, null, 'ruff', 'mypy', 'pytest-cov'].includes(requirementName(line)));
+            .filter((line) => ![name, null, 'ruff', 'mypy', 'pytest-cov'].includes((0,python_requirements/* requirementName */.xV)(line)));
         const question = {
             project: name,
             folder: project.folder,
@@ -469,7 +561,7 @@ function inspect(python, project, toolbox, cwd = project.folder) {
 }
 /** The first Python on PATH that the project accepts, else the first that works at all. */
 function systemPython(project, toolbox) {
-    return toolbox.once(`system python ${project.id}`, async () => {
+    return toolbox.once(`system python ${project.folder}`, async () => {
         let unfit;
         const failures = [];
         // pyenv's shims fail in a folder whose .python-version is not installed.
@@ -547,7 +639,7 @@ function wantedVersion(project, name) {
         (repository &&
             search(['.pre-commit-config.yaml'], `/${repository}(?:\\.git)?["']?\\s*(?:#.*\\s*)*rev:.*?[\\s"']v?(\\d+\\.\\d+(?:\\.\\d+)?)`));
     const declared = /[<>=~!]=?\s*\d[^;]*/
-        .exec(declaredRequirement(project.manifest, name) ?? '')?.[0]
+        .exec((0,python_manifest/* declaredRequirement */.UQ)(project.manifest, name) ?? '')?.[0]
         .replaceAll(' ', '');
     if (declared?.startsWith('=='))
         return declared;
@@ -682,7 +774,8 @@ const MANIFESTS = [
 async function managedEnvironment(project, installer, base, toolbox) {
     const uvLock = (0,project_files/* findUp */.dJ)(project, ['uv.lock']);
     const receiptOf = (folder) => JSON.parse((0,files/* readText */.yR)(external_node_path_default().join(folder, 'receipt.json')) ?? 'null');
-    const folder = await toolbox.cache.obtain({
+    const cache = project.atHead === undefined ? toolbox.cache : toolbox.throwawayCache;
+    const folder = await cache.obtain({
         name: 'python-environment',
         key: [
             [project.folder, base.executable, base.version, installer, project.manifest.sets],
@@ -793,6 +886,7 @@ async function startOf({ project, installer, base, toolbox, runner, venv, }) {
 
 
 
+
 /** Environments that the user made, in the order they are tried. */
 function existingEnvironments(project, env) {
     const inTree = [
@@ -821,18 +915,44 @@ function planEnvironment(project, env, mayInstall) {
     };
 }
 function prepareEnvironment(project, toolbox) {
-    return toolbox.once(`python environment ${project.id}`, async () => {
-        const python = await chooseInterpreter(project, toolbox);
+    return toolbox.once(`python environment ${project.folder}`, async () => {
+        const { python, redirects = [] } = project.atHead === undefined
+            ? { python: await chooseInterpreter(project, toolbox) }
+            : await baseInterpreter(project, toolbox);
+        const libraryPath = (0,environment/* joinSearchPath */.Gl)(...redirects, toolbox.env.PYTHONPATH);
         // The tree's code must win over an installed copy, unless only that copy has the compiled parts.
         const src = project.layout.hasSrc && !python.hasCompiledProject
             ? external_node_path_default().join(project.folder, 'src')
             : undefined;
         const env = {
             PATH: (0,environment/* joinSearchPath */.Gl)(python.scripts, toolbox.env.PATH),
-            PYTHONPATH: (0,environment/* joinSearchPath */.Gl)(src, toolbox.env.PYTHONPATH),
+            PYTHONPATH: (0,environment/* joinSearchPath */.Gl)(src, libraryPath),
         };
-        return { python, env };
+        return { python, env, libraryPath };
     });
+}
+/** The base borrows the head's environment when that can be kept from importing the head's code. */
+async function baseInterpreter(project, toolbox) {
+    const head = twinAtHead(project, true);
+    const python = head
+        ? (await prepareEnvironment(head, toolbox)).python
+        : await systemPython(project, toolbox);
+    const isTiedToHead = python.hasImportHook || python.hasCompiledProject;
+    if (head && !isTiedToHead && (twinAtHead(project) || !toolbox.mayInstall)) {
+        return { python, redirects: redirectedToBase(python.importFolders, project, head) };
+    }
+    if (!toolbox.mayInstall) {
+        throw new errors/* CheckError */.tl(`The base of ${project.id} needs an environment of its own`, {
+            remedy: 'Set install to auto.',
+        });
+    }
+    const own = await managedEnvironment(project, chooseInstaller(project), python, toolbox);
+    return {
+        python: await inspect(own, project, toolbox),
+        redirects: head
+            ? redirectedToBase(toolbox.env.PYTHONPATH?.split((external_node_path_default()).delimiter) ?? [], project, head)
+            : [],
+    };
 }
 async function chooseInterpreter(project, toolbox) {
     const { broken, installable } = project.manifest;
@@ -884,6 +1004,9 @@ async function poetryEnvironment(project, installer, toolbox) {
 }
 /** A Python that can parse the project's code, without waiting for its dependencies if one is at hand. */
 async function parsingInterpreter(project, toolbox) {
+    const head = twinAtHead(project, true);
+    if (head)
+        return parsingInterpreter(head, toolbox);
     for (const { python } of existingEnvironments(project, toolbox.env)) {
         const found = python ? await inspect(python, project, toolbox) : null;
         if (found?.fits)
@@ -935,7 +1058,7 @@ const DISTRIBUTIONS = {
     bson: 'pymongo',
 };
 function isDeclared(module, distributions) {
-    const name = normalName(DISTRIBUTIONS[module] ?? module);
+    const name = (0,python_requirements/* normalName */.tK)(DISTRIBUTIONS[module] ?? module);
     return distributions.some((distribution) => [distribution, distribution.replace(/^py(thon)?-?/, '')].some((form) => form === name || form.startsWith(`${name}-`)));
 }
 /** Why a failure is no defect of the product, or null when it is one. */
@@ -1000,7 +1123,7 @@ function observe(module, result, optional) {
         const severity = module.role === 'source' && module.topPackage && result.outcome === 'blocked'
             ? 'warning'
             : 'note';
-        return { ...place, rule: model_outcome/* RULES */.y.notChecked, severity, message: `Not imported: ${unjudged}` };
+        return { ...place, rule: model_outcome/* RULES */.y0.notChecked, severity, message: `Not imported: ${unjudged}` };
     }
     const isElsewhere = !result.file?.replaceAll('\\', '/').endsWith(`/${module.file}`) && result.file;
     const cause = [isElsewhere && `Importing ${module.file}`, result.type, result.message]
@@ -1015,84 +1138,6 @@ function observe(module, result, optional) {
             message: `${cause} (optional: ${reason})`,
         }
         : { ...place, rule: 'critical-import', severity: 'error', message: cause };
-}
-
-// EXTERNAL MODULE: ./src/scope/file-kinds.ts
-var file_kinds = __webpack_require__(6370);
-;// CONCATENATED MODULE: ./src/languages/python/layout.ts
-
-
-
-
-/** Run by another tool in an environment of its own, or doing its work when loaded. */
-const TOOL_SCRIPT = /(^|\/)(setup|noxfile|fabfile|dodo|hatch_build|pdm_build|versioneer|ez_setup)\.py$|^(tasks|manage|build)\.py$/;
-const isToolScript = (module) => !module.topPackage && TOOL_SCRIPT.test(module.file);
-function readLayout(project, manifest) {
-    const files = project.sources.filter(file_kinds/* isPython */.r2);
-    const all = new Set(files);
-    const hasSrc = files.some((file) => file.startsWith('src/')) && !all.has('src/__init__.py');
-    const placed = files.map((file) => ({
-        file,
-        topPackage: (0,paths/* upFrom */.c9)(external_node_path_default().posix.dirname(file)).findLast((folder) => folder !== '.' && all.has(`${folder}/__init__.py`)) ?? null,
-    }));
-    const shipsPackages = manifest.installable && placed.some(({ file, topPackage }) => topPackage && !(0,file_kinds/* isTest */.Nu)(file));
-    const roleOf = ({ file, topPackage }) => {
-        if ((0,file_kinds/* isTest */.Nu)(file))
-            return 'test';
-        if (file.startsWith('src/') || normalName(file.split('/')[0] ?? '') === manifest.name)
-            return 'source';
-        // A package's own tools/ or scripts/ subpackage is part of the product.
-        if (topPackage)
-            return (0,file_kinds/* isSupport */.Ko)(`${topPackage}/`) ? 'support' : 'source';
-        return TOOL_SCRIPT.test(file) || (0,file_kinds/* isSupport */.Ko)(file) || (shipsPackages && file.includes('/'))
-            ? 'support'
-            : 'source';
-    };
-    let modules = placed.map((module) => ({ ...module, role: roleOf(module) }));
-    if (!modules.some(({ role }) => role === 'source')) {
-        // The only package there is may well be called `demo` or `sample`.
-        const isProduct = ({ role, topPackage }) => role === 'support' && /^(demo|sample|example)$/.test(topPackage ?? '');
-        modules = modules.map((module) => (isProduct(module) ? { ...module, role: 'source' } : module));
-    }
-    const sources = modules.filter(({ role }) => role === 'source');
-    return {
-        modules,
-        hasSrc,
-        targets: [...new Set(sources.map(({ file, topPackage }) => topPackage ?? file))],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/languages/python/project.ts
-
-
-
-function readPythonProject(project) {
-    const manifest = readManifest(project);
-    return { ...project, manifest, layout: readLayout(project, manifest) };
-}
-const SETTINGS_FILES = [
-    'pytest.toml',
-    '.pytest.toml',
-    'pytest.ini',
-    '.pytest.ini',
-    'pyproject.toml',
-    'tox.ini',
-    'setup.cfg',
-    '.coveragerc',
-];
-/** The sections with such a heading, from every file that may hold them. */
-function settingsUnder(project, heading) {
-    return SETTINGS_FILES.flatMap((file) => ((0,project_files/* readOwn */.jU)(project, file) ?? '').split(/^(?=\[)/m))
-        .filter((section) => heading.test(section))
-        .join('\n')
-        .replace(/^\s*[#;].*$/gm, '');
-}
-const pytestSettings = (project) => settingsUnder(project, /^\[(tool[.:])?pytest[.\]]/);
-const coverageSettings = (project) => settingsUnder(project, /^\[(tool\.coverage(\.run)?|coverage:run|run)\]/);
-function djangoSettings(project) {
-    const setting = /DJANGO_SETTINGS_MODULE["']?\s*[=,]\s*["']?([\w.]+)/;
-    return ((setting.exec(pytestSettings(project)) ??
-        setting.exec((0,project_files/* readOwn */.jU)(project, 'manage.py') ?? ''))?.[1] ?? null);
 }
 
 ;// CONCATENATED MODULE: ./src/languages/python/imports.ts
@@ -1148,11 +1193,11 @@ function pythonImports(project) {
     const modules = project.layout.modules.filter((module) => isImportable(project, module) && !isStandalone(module));
     if (modules.length === 0)
         return null;
-    const optional = setsFor(project.manifest, 'other', 'dev', 'check', 'test').flatMap(({ requirements }) => requirements.flatMap((line) => requirementName(line) ?? []));
+    const optional = (0,python_manifest/* setsFor */.nO)(project.manifest, 'other', 'dev', 'check', 'test').flatMap(({ requirements }) => requirements.flatMap((line) => (0,python_requirements/* requirementName */.xV)(line) ?? []));
     function parse({ stdout }) {
         const results = (0,formats_json/* parseJson */.qF)(schemas/* array */.YOg(importResultSchema).length(modules.length), stdout, 'output');
         const findings = importFindings(results.map((result, index) => [modules[index], result]), optional);
-        const untried = findings.filter(({ rule, severity }) => rule === model_outcome/* RULES */.y.notChecked && severity === 'note');
+        const untried = findings.filter(({ rule, severity }) => rule === model_outcome/* RULES */.y0.notChecked && severity === 'note');
         const total = untried.reduce((rest, { count = 1 }) => rest - count, modules.length);
         return {
             findings,
@@ -1231,7 +1276,7 @@ function mypy(project) {
         async locate({ toolbox }) {
             const environment = await prepareEnvironment(project, toolbox);
             // mypy keeps quiet about code on PYTHONPATH, which it takes for a library.
-            const env = { ...environment.env, PYTHONPATH: toolbox.env.PYTHONPATH ?? '' };
+            const env = { ...environment.env, PYTHONPATH: environment.libraryPath };
             const tool = await moduleTool('mypy', project, { ...environment, env }, toolbox);
             const isOutside = tool.argv[0] !== environment.python.executable;
             return {
@@ -1367,10 +1412,104 @@ function parsePyright({ stdout }) {
     };
 }
 
+// EXTERNAL MODULE: ./src/languages/focus.ts
+var languages_focus = __webpack_require__(8895);
+// EXTERNAL MODULE: ./src/languages/selection.ts
+var languages_selection = __webpack_require__(613);
 // EXTERNAL MODULE: ./src/formats/junit.ts
 var junit = __webpack_require__(1680);
 // EXTERNAL MODULE: ./src/formats/test-run.ts
 var test_run = __webpack_require__(2630);
+;// CONCATENATED MODULE: ./src/languages/python/pytest-output.ts
+
+
+
+
+
+
+const EXIT = { failures: 1, interrupted: 2, usage: 4, noTests: 5, tooManyWarnings: 6 };
+const coverageSchema = schemas/* object */.Ikc({
+    files: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({
+        executed_lines: schemas/* array */.YOg(schemas/* number */.aig()),
+        missing_lines: schemas/* array */.YOg(schemas/* number */.aig()),
+        summary: schemas/* object */.Ikc({
+            covered_lines: schemas/* number */.aig(),
+            num_statements: schemas/* number */.aig(),
+            covered_branches: schemas/* number */.aig().default(0),
+            num_branches: schemas/* number */.aig().default(0),
+        }),
+    })),
+});
+function parseCoverage(json) {
+    return Object.entries((0,formats_json/* parseJson */.qF)(coverageSchema, json, 'coverage report').files).map(([file, { summary, executed_lines, missing_lines }]) => ({
+        path: (0,paths/* toPosix */.d7)(file),
+        covered: summary.covered_lines + summary.covered_branches,
+        total: summary.num_statements + summary.num_branches,
+        ran: executed_lines,
+        missed: missing_lines,
+    }));
+}
+function parsePytest(output, isMeasured, files = []) {
+    const { code, stdout, stderr } = output;
+    if (code === EXIT.usage)
+        return parseRefusal(stderr);
+    const byModule = new Map(files.map((file) => [moduleName(file), file]));
+    const outcome = (0,test_run/* testOutcome */.B)((0,junit/* parseJunit */.k)((0,formats_json/* requireText */.He)(output.report('junit.xml'), 'JUnit report')).map((record) => refine(record, byModule)));
+    if (code === EXIT.interrupted || /^!+ _pytest\.outcomes\.Exit/m.test(stdout)) {
+        return { ...outcome, stopped: 'was interrupted before all tests had run' };
+    }
+    if (outcome.skipped && code !== EXIT.noTests)
+        throw new Error('it ran no test, though it found some');
+    const coverage = output.report('coverage.json');
+    if (coverage && !outcome.skipped)
+        outcome.coverage = parseCoverage(coverage).filter(({ path: file }) => isMeasured(file));
+    if (code === EXIT.tooManyWarnings) {
+        const message = 'pytest failed the run: it raised more warnings than max_warnings allows';
+        outcome.findings.push({ rule: model_outcome/* RULES */.y0.commandFailed, severity: 'error', path: null, message });
+    }
+    return { ...outcome, excused: code === EXIT.noTests };
+}
+const moduleName = (file) => file.replace(/\.py$/, '').replaceAll('/', '.');
+function refine(record, byModule) {
+    const fileBroken = record.message === 'collection failure';
+    const defined = record.path && (0,paths/* toPosix */.d7)(record.path);
+    // `file` is where the function is defined; an inherited test is collected from another module.
+    const parts = record.name.split('.');
+    const prefixes = parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('.'));
+    const module = prefixes.find((prefix) => byModule.has(prefix) || prefix === moduleName(defined ?? ''));
+    const file = byModule.get(module ?? '') ?? defined;
+    return {
+        ...record,
+        name: record.name.slice(module ? module.length + 1 : 0) || model_outcome/* WHOLE_FILE */.JZ,
+        path: file,
+        // pytest counts lines from 0 here.
+        line: typeof record.line === 'number' && file === defined ? record.line + 1 : null,
+        fileBroken,
+        message: fileBroken ? exceptionIn(record.trace ?? '') : record.message,
+    };
+}
+function exceptionIn(trace) {
+    const marked = [...trace.matchAll(/^E {3}(\S.*)$/gm)].map((match) => match[1]);
+    return marked.at(-1) ?? trace;
+}
+function parseRefusal(stderr) {
+    const conftest = /while loading conftest '(.+)'/.exec(stderr)?.[1];
+    if (!conftest)
+        return { findings: [], stopped: 'refused its options or config' };
+    const record = {
+        name: conftest,
+        path: conftest,
+        status: 'error',
+        fileBroken: true,
+        trace: stderr,
+        message: exceptionIn(stderr),
+    };
+    return {
+        findings: (0,test_run/* testOutcome */.B)([record]).findings,
+        stopped: 'ran no test, since a conftest.py does not load',
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/languages/python/pytest.ts
 
 
@@ -1386,9 +1525,6 @@ var test_run = __webpack_require__(2630);
 
 
 
-
-
-const EXIT = { failures: 1, interrupted: 2, usage: 4, noTests: 5, tooManyWarnings: 6 };
 const PYTEST_FILE = /(^|\/)(test_[^/]*|[^/]*_test)\.py$/;
 const UNITTEST_FILE = /(^|\/)test[^/]*\.py$/;
 function pytest(project) {
@@ -1421,13 +1557,18 @@ function pytest(project) {
     ];
     const wantsCoverage = (ownSources || folders.size > 0) && !/--no-cov\b(?!-)|no:(pytest_)?cov\b/.test(settings);
     const django = djangoSettings(project);
+    // pytest cannot tell which tests reach a module, so only changed tests narrow the run.
+    const changedTests = (0,languages_focus/* traceableChanges */.p)(project, (file) => PYTEST_FILE.test(file) && files.includes(file));
+    const related = changedTests
+        ? { files: changedTests, titles: null, areKnownTests: true }
+        : undefined;
     return (0,adapter/* toCheck */.K4)({
         tool: 'pytest',
         phase: 'tests',
         reason: hasTests ? 'the project has test files' : 'pytest is configured',
         cwd: project.folder,
-        locate: ({ toolbox }) => locatePytest(project, wantsCoverage, toolbox),
-        args: ({ tool, scratch }) => [
+        locate: ({ toolbox, selection }) => locatePytest(project, wantsCoverage && !selection, toolbox),
+        args: ({ tool, scratch, selection = related }) => [
             `--junitxml=${external_node_path_default().join(scratch, 'junit.xml')}`,
             ...['-o', 'junit_family=xunit1', '-o', `cache_dir=${external_node_path_default().join(scratch, 'cache')}`],
             ...(unittestOnly.length > 0 && !/^python_files\s*=/m.test(settings)
@@ -1435,15 +1576,24 @@ function pytest(project) {
                 : []),
             ...['--rootdir=.', '--continue-on-collection-errors', '--maxfail=0', '--color=no'],
             ...project.outside.map((other) => `--ignore=${other}`),
-            ...(tool.coverage && wantsCoverage ? coverageArgs(scratch) : []),
+            ...(selection ? ['-p', 'qc_selection'] : []),
+            // Where the project's own options turn coverage on, its reports still have to stay out of the tree.
+            ...((tool.coverage && wantsCoverage) || /--cov\b/.test(settings)
+                ? coverageArgs(scratch)
+                : []),
         ],
-        env: ({ scratch }) => ({
+        env: ({ tool, scratch, selection = related }) => ({
+            ...(0,languages_selection/* selectionVariables */.iD)(selection, scratch),
+            ...(selection && { PYTHONPATH: (0,environment/* joinSearchPath */.Gl)(tool.env?.PYTHONPATH, (0,paths/* helperPath */.ce)('.')) }),
             COVERAGE_FILE: external_node_path_default().join(scratch, 'coverage-data'),
             HYPOTHESIS_STORAGE_DIRECTORY: external_node_path_default().join(scratch, 'hypothesis'),
             ...(django && !process.env.DJANGO_SETTINGS_MODULE && { DJANGO_SETTINGS_MODULE: django }),
         }),
         ran: (0,adapter/* exitCodes */.hS)(0, ...Object.values(EXIT)),
-        parse: (output) => parsePytest(output, (file) => ownSources || isProductCode(file)),
+        parse: (output) => ({
+            ...parsePytest(output, (file) => ownSources || isProductCode(file), files),
+            partial: related && true,
+        }),
     });
 }
 async function locatePytest(project, wantsCoverage, toolbox) {
@@ -1454,7 +1604,7 @@ async function locatePytest(project, wantsCoverage, toolbox) {
         own
             ? undefined
             : provideLibrary({ name: 'pytest', python, version: wantedVersion(project, 'pytest') }, toolbox),
-        python.tools['pytest-cov'] || !wantsCoverage
+        python.tools['pytest-cov'] || !(wantsCoverage || /--cov\b/.test(pytestSettings(project)))
             ? undefined
             : provideCoverage(project, python, toolbox),
         needsDjangoPlugin
@@ -1494,76 +1644,10 @@ async function provideCoverage(project, python, toolbox) {
     toolbox.notify(`Coverage of ${project.id} was not measured: ${cause}. Add pytest-cov to the project.`);
     return null;
 }
-const coverageSchema = schemas/* object */.Ikc({
-    files: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({
-        summary: schemas/* object */.Ikc({
-            covered_lines: schemas/* number */.aig(),
-            num_statements: schemas/* number */.aig(),
-            covered_branches: schemas/* number */.aig().default(0),
-            num_branches: schemas/* number */.aig().default(0),
-        }),
-    })),
-});
-function parseCoverage(json) {
-    return Object.entries((0,formats_json/* parseJson */.qF)(coverageSchema, json, 'coverage report').files).map(([file, { summary }]) => ({
-        path: (0,paths/* toPosix */.d7)(file),
-        covered: summary.covered_lines + summary.covered_branches,
-        total: summary.num_statements + summary.num_branches,
-    }));
-}
-function parsePytest(output, isMeasured) {
-    const { code, stdout, stderr } = output;
-    if (code === EXIT.usage)
-        return parseRefusal(stderr);
-    const outcome = (0,test_run/* testOutcome */.B)((0,junit/* parseJunit */.k)((0,formats_json/* requireText */.He)(output.report('junit.xml'), 'JUnit report')).map(refine));
-    if (code === EXIT.interrupted || /^!+ _pytest\.outcomes\.Exit/m.test(stdout)) {
-        return { ...outcome, stopped: 'was interrupted before all tests had run' };
-    }
-    if (outcome.skipped && code !== EXIT.noTests)
-        throw new Error('it ran no test, though it found some');
-    const coverage = output.report('coverage.json');
-    if (coverage && !outcome.skipped)
-        outcome.coverage = parseCoverage(coverage).filter(({ path: file }) => isMeasured(file));
-    if (code === EXIT.tooManyWarnings) {
-        const message = 'pytest failed the run: it raised more warnings than max_warnings allows';
-        outcome.findings.push({ rule: model_outcome/* RULES */.y.commandFailed, severity: 'error', path: null, message });
-    }
-    return { ...outcome, excused: code === EXIT.noTests };
-}
-function refine(record) {
-    const fileBroken = record.message === 'collection failure';
-    return {
-        ...record,
-        path: record.path && (0,paths/* toPosix */.d7)(record.path),
-        // pytest counts lines from 0 here.
-        line: typeof record.line === 'number' ? record.line + 1 : null,
-        fileBroken,
-        message: fileBroken ? exceptionIn(record.trace ?? '') : record.message,
-    };
-}
-function exceptionIn(trace) {
-    const marked = [...trace.matchAll(/^E {3}(\S.*)$/gm)].map((match) => match[1]);
-    return marked.at(-1) ?? trace;
-}
-function parseRefusal(stderr) {
-    const conftest = /while loading conftest '(.+)'/.exec(stderr)?.[1];
-    if (!conftest)
-        return { findings: [], stopped: 'refused its options or config' };
-    const record = {
-        name: conftest,
-        path: conftest,
-        status: 'error',
-        fileBroken: true,
-        trace: stderr,
-        message: exceptionIn(stderr),
-    };
-    return {
-        findings: (0,test_run/* testOutcome */.B)([record]).findings,
-        stopped: 'ran no test, since a conftest.py does not load',
-    };
-}
 
 ;// CONCATENATED MODULE: ./src/languages/python/ruff.ts
+
+
 
 
 
@@ -1588,8 +1672,9 @@ function findConfig(project) {
 }
 function ruff(project) {
     const config = findConfig(project);
-    const files = (config ? project.files : project.sources).filter((file) => /\.pyi?$/.test(file));
-    if (files.length === 0)
+    const files = (0,languages_focus/* inFocus */.U)(project, config ? project.files : project.sources).filter((file) => /\.pyi?$/.test(file));
+    const findsFilesItself = config !== undefined && !project.focus;
+    if (!project.files.some((file) => /\.pyi?$/.test(file)) || (files.length === 0 && !project.focus))
         return null;
     const oldest = /(?:>=|~=|==)\s*3\.(\d+)/.exec(project.manifest.requiresPython ?? '')?.[1];
     // Without --isolated, a config in the user's home folder would count.
@@ -1614,12 +1699,12 @@ function ruff(project) {
             '--no-fix-only',
             ...shared,
             ...rules,
-            ...(config ? ['.'] : []),
+            ...(findsFilesItself ? ['.'] : []),
         ],
-        files: config ? undefined : files,
+        files: findsFilesItself ? undefined : files,
         env: () => ({ RUFF_OUTPUT_FORMAT: 'json' }),
         ran: (0,adapter/* exitCodes */.hS)(0, 1),
-        parse: (output) => parseRuff(output, config !== undefined),
+        parse: (output) => parseRuff(output, config !== undefined, project.focus !== undefined),
     });
     const listing = {
         ...base,
@@ -1637,7 +1722,7 @@ function ruff(project) {
         async run(context) {
             const outcome = await lint.run(context);
             // ruff lints its own config too, so an empty list does not prove that it saw any Python.
-            if (config && outcome.findings.length === 0)
+            if (findsFilesItself && outcome.findings.length === 0)
                 await (0,adapter/* runAdapter */.hw)(listing, context);
             return outcome;
         },
@@ -1645,7 +1730,10 @@ function ruff(project) {
             const ignored = ignoredRules
                 .filter((rule) => rule !== SYNTAX_ERROR)
                 .map((rule) => `--ignore=${rule}`);
-            const fixer = { ...base, files: project.sources.filter((file) => /\.pyi?$/.test(file)) };
+            const fixer = {
+                ...base,
+                files: (0,languages_focus/* inFocus */.U)(project, project.sources).filter((file) => /\.pyi?$/.test(file)),
+            };
             const safeFixes = [
                 'check',
                 '--fix',
@@ -1669,7 +1757,10 @@ function ruff(project) {
 }
 /** Needs none of the project's dependencies, so lint reports even when they do not install. */
 function locateRuff(project, toolbox) {
-    return toolbox.once(`ruff ${project.id}`, async () => {
+    const head = twinAtHead(project, true);
+    if (head && wantedVersion(head, 'ruff') === wantedVersion(project, 'ruff'))
+        return locateRuff(head, toolbox);
+    return toolbox.once(`ruff ${project.folder}`, async () => {
         const folders = existingEnvironments(project, toolbox.env).flatMap(({ python }) => python ? external_node_path_default().dirname(python) : []);
         const own = await (0,adapter/* programOnPath */.Bc)('ruff', project, toolbox, {
             ...toolbox.env,
@@ -1695,7 +1786,7 @@ const ruff_reportSchema = schemas/* array */.YOg(schemas/* object */.Ikc({
     cell: schemas/* number */.aig().nullish(),
     location: schemas/* object */.Ikc({ row: schemas/* number */.aig(), column: schemas/* number */.aig() }).nullable(),
 }));
-function parseRuff({ stdout, stderr }, ownConfig) {
+function parseRuff({ stdout, stderr }, ownConfig, mayBeEmpty = false) {
     const findings = (0,formats_json/* parseJson */.qF)(ruff_reportSchema, stdout, 'output').map(({ code, message, filename, cell, location }) => {
         const rule = code === null || code === 'E999' ? SYNTAX_ERROR : code;
         const isError = ownConfig || rule === SYNTAX_ERROR || UNDEFINED_NAMES.includes(rule);
@@ -1709,8 +1800,11 @@ function parseRuff({ stdout, stderr }, ownConfig) {
                 : { message, line: location?.row, column: location?.column }),
         };
     });
-    if (stderr.includes('No Python files found'))
-        return { findings, stopped: CHECKED_NOTHING };
+    if (stderr.includes('No Python files found')) {
+        return mayBeEmpty
+            ? { findings, skipped: 'ruff excludes the changed files' }
+            : { findings, stopped: CHECKED_NOTHING };
+    }
     return { findings, stopped: /Failed to lint .*/.exec(stderr)?.[0].replace('Failed', 'failed') };
 }
 
@@ -1743,7 +1837,7 @@ const REMEDY = 'Check that the files can be read, or exclude them.';
 async function inspectSources(project, context) {
     const python = await parsingInterpreter(project, context.toolbox);
     context.recordVersion(python.version);
-    return context.toolbox.once(`python sources ${project.id}`, async () => {
+    return context.toolbox.once(`python sources ${project.folder}`, async () => {
         const files = project.sources.filter(file_kinds/* isPython */.r2);
         const command = {
             argv: [python.executable, (0,paths/* helperPath */.ce)('inspect_sources.py')],
@@ -1769,7 +1863,7 @@ function pythonSyntax(project) {
         reason: 'Python files must compile',
         preview: [`compile <${(0,words/* plural */.LS)(count, 'file')}>`],
         run: async (context) => ({
-            findings: (await inspectSources(project, context)).flatMap(({ file, error }) => error ? [{ ...error, rule: model_outcome/* RULES */.y.syntaxError, severity: 'error', path: file }] : []),
+            findings: (await inspectSources(project, context)).flatMap(({ file, error }) => error ? [{ ...error, rule: model_outcome/* RULES */.y0.syntaxError, severity: 'error', path: file }] : []),
         }),
     };
 }
@@ -1826,6 +1920,101 @@ function pythonProfile(detected, env, mayInstall) {
 /** Python files in a project of another language are only compiled. */
 function strayPython(project) {
     return pythonSyntax(readPythonProject(project));
+}
+
+
+/***/ }),
+
+/***/ 3804:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ct: () => (/* binding */ iniValue),
+/* harmony export */   F2: () => (/* binding */ readRequirements),
+/* harmony export */   p$: () => (/* binding */ requirementLines),
+/* harmony export */   tK: () => (/* binding */ normalName),
+/* harmony export */   wv: () => (/* binding */ iniSection),
+/* harmony export */   xV: () => (/* binding */ requirementName)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/** The distribution that a requirement names, in its normal form; null for a URL or path. */
+function requirementName(requirement) {
+    const name = /^([A-Za-z0-9][\w.-]*)\s*($|[[<>=!~;@(])/.exec(requirement.trim())?.[1];
+    return name ? normalName(name) : null;
+}
+function normalName(name) {
+    return name.toLowerCase().replace(/[-_.]+/g, '-');
+}
+/** The named requirements of a requirements file and those it includes. */
+function readRequirements(file, read, seen = new Set()) {
+    if (seen.has(file))
+        return [];
+    seen.add(file);
+    return requirementLines(read(file) ?? '').flatMap((line) => {
+        const included = /^(?:-r|--requirement)[\s=]*(.+)/.exec(line)?.[1];
+        if (included)
+            return readRequirements(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file), included), read, seen);
+        return requirementName(line) ? line : [];
+    });
+}
+function requirementLines(text) {
+    return text
+        .replaceAll('\\\n', ' ')
+        .split('\n')
+        .map((line) => line.replace(/(^|\s)#.*|\s--hash.*/, '').trim())
+        .filter(Boolean);
+}
+/** One value of an INI file such as setup.cfg, with its continuation lines. */
+function iniValue(text, section, key) {
+    return iniSection(text, section).get(key) ?? null;
+}
+function iniSection(text, section) {
+    const body = text.split(/^(?=\[)/m).find((part) => part.startsWith(`[${section}]`)) ?? '';
+    const entries = body.matchAll(/^([\w.-]+)[ \t]*[=:](.*(?:\n(?:[ \t#].*)?$)*)/gm);
+    return new Map([...entries].map(([, key = '', value = '']) => [key, value.trim()]));
+}
+
+
+/***/ }),
+
+/***/ 613:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PH: () => (/* binding */ titlePattern),
+/* harmony export */   TQ: () => (/* binding */ selectedFiles),
+/* harmony export */   iD: () => (/* binding */ selectionVariables)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _system_scrub_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2998);
+
+
+
+// Beyond this a command line overflows on Windows; running more tests is always safe.
+const LONGEST_ARGUMENTS = 12_000;
+const fits = (words) => words.join(' ').length <= LONGEST_ARGUMENTS;
+/** For the helpers that select inside the runner. */
+function selectionVariables(selection, scratch) {
+    if (!selection)
+        return {};
+    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(scratch, 'selection.json');
+    node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(file, JSON.stringify(selection));
+    return { QC_SELECTION: file };
+}
+function selectedFiles(selection) {
+    return selection?.files && fits(selection.files) ? selection.files : [];
+}
+/** The flag by which jest and vitest pick tests. They match it against the title with its suites. */
+function titlePattern(selection) {
+    const titles = selection?.titles?.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .N);
+    if (!titles || !fits(titles))
+        return [];
+    return [`--testNamePattern=${titles.length > 0 ? `(${titles.join('|')})$` : '(?!)'}`];
 }
 
 

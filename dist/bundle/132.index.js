@@ -1,5 +1,5 @@
-export const id = 884;
-export const ids = [884];
+export const id = 132;
+export const ids = [132];
 export const modules = {
 
 /***/ 1386:
@@ -24,8 +24,8 @@ var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __webpack_require__(3838);
-// EXTERNAL MODULE: ./src/engine/gate.ts + 11 modules
-var gate = __webpack_require__(2718);
+// EXTERNAL MODULE: ./src/engine/gate.ts + 8 modules
+var gate = __webpack_require__(5727);
 // EXTERNAL MODULE: ./src/engine/write-reports.ts + 1 modules
 var write_reports = __webpack_require__(8536);
 // EXTERNAL MODULE: ./src/github/event.ts
@@ -145,7 +145,7 @@ const prefix = (identity) => `qc-baseline-${identity}-`;
 async function restoreBaseline(identity, notify) {
     try {
         const text = await cacheStore.restore(prefix(identity));
-        return text === null ? null : (0,baseline/* parseBaseline */.n)(text);
+        return text === null ? null : (0,baseline/* parseBaseline */.nk)(text);
     }
     catch (error) {
         notify(`The cached baseline could not be used: ${(0,errors/* messageOf */.bD)(error)}`);
@@ -154,18 +154,20 @@ async function restoreBaseline(identity, notify) {
 }
 async function saveBaseline(identity, result, notify) {
     // Deltas from a run with missing numbers would mislead.
-    if (!result.complete)
+    if (!result.complete || result.config.mode.includes('changed-only'))
         return;
+    const { schema, timestamp, commit, verdict, phases, history } = result;
+    // Entries cannot be replaced, so each run saves under a key of its own.
+    const key = `${prefix(identity)}${commit}-${Date.now()}`;
+    await saveSnapshot({ key, content: JSON.stringify({ schema, timestamp, commit, verdict, phases, history }) }, notify);
+}
+async function saveSnapshot({ key, content }, notify) {
     try {
-        // Entries cannot be replaced, so each run saves under a key of its own.
-        const key = `${prefix(identity)}${result.commit}-${Date.now()}`;
-        const { schema, timestamp, commit, verdict, phases } = result;
-        const isSaved = await cacheStore.save(key, JSON.stringify({ schema, timestamp, commit, verdict, phases }));
-        if (!isSaved)
-            notify('The baseline was not saved to the cache; the next run compares with an older one, if any.');
+        if (!(await cacheStore.save(key, content)))
+            throw new Error('the cache did not take it');
     }
     catch (error) {
-        notify(`The baseline could not be saved to the cache: ${(0,errors/* messageOf */.bD)(error)}`);
+        notify(`This result was not saved for later runs: ${(0,errors/* messageOf */.bD)(error)}`);
     }
 }
 
@@ -251,12 +253,14 @@ function setOutputs(run, paths, digest = run ? (0,report_digest/* renderDigest *
             ? null
             : phases.tests.failed + (phases.tests.errors ?? 0),
         coverage: phases?.tests.coverage,
+        'diff-coverage': phases?.tests.diff_coverage,
         'lint-errors': phases?.lint.errors,
         'lint-warnings': phases?.lint.warnings,
         'type-errors': phases?.types.errors,
         'new-findings': run?.result.base
             ? run.result.findings.filter(({ change }) => change === 'new').length
             : null,
+        'fixed-findings': run?.result.base ? run.result.fixed.length : null,
     };
     for (const [name, value] of Object.entries(outputs))
         (0,core/* setOutput */.uH)(name, String(value ?? ''));
@@ -264,8 +268,8 @@ function setOutputs(run, paths, digest = run ? (0,report_digest/* renderDigest *
 
 // EXTERNAL MODULE: ./src/formats/json.ts
 var json = __webpack_require__(8992);
-// EXTERNAL MODULE: ./src/report/markdown.ts
-var markdown = __webpack_require__(4285);
+// EXTERNAL MODULE: ./src/report/markdown.ts + 1 modules
+var markdown = __webpack_require__(3579);
 ;// CONCATENATED MODULE: ./src/action/present.ts
 
 
@@ -302,7 +306,7 @@ function summaryOf(run) {
 }
 /** A comment that cannot be posted is a notice: forks get a read-only token. */
 async function postComment(run, identity, token) {
-    const pullRequest = (0,json/* dig */.rO)((0,github_event/* eventPayload */.Z)(process.env), 'pull_request', 'number');
+    const pullRequest = (0,json/* dig */.rO)((0,github_event/* eventPayload */.Z3)(process.env), 'pull_request', 'number');
     if (typeof pullRequest !== 'number')
         return;
     const [owner = '', repo = ''] = process.env.GITHUB_REPOSITORY?.split('/') ?? [];
@@ -345,7 +349,7 @@ const COULD_NOT_START = 2;
 async function main_gate() {
     const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
     const { options, token, comment } = readInputs(workspace);
-    (0,github_event/* refuseForksWithSecrets */.V)(process.env);
+    (0,github_event/* refuseForksWithSecrets */.VV)(process.env);
     const outputDir = options.outputDir ?? external_node_fs_default().mkdtempSync(external_node_path_default().join(process.env.RUNNER_TEMP || external_node_os_default().tmpdir(), 'qc-'));
     const identity = jobIdentity(options, workspace);
     const usesCache = options.cache !== false && cacheStore.isAvailable();
@@ -354,8 +358,14 @@ async function main_gate() {
         ? await restoreBaseline(identity, (message) => notices.push(message))
         : null;
     const signal = (0,cancellation/* cancellationSignal */.w)();
-    const checked = await (0,gate/* runGate */.R)({ ...options, outputDir }, { progress: (0,progress/* lineProgress */.Q)(process.stdout, colors/* plain */.p), signal });
-    const run = { ...checked, baseline: cached ?? checked.baseline };
+    const event = (0,github_event/* baseSourceOf */.Om)(process.env);
+    const credentials = { token, serverUrl: process.env.GITHUB_SERVER_URL ?? 'https://github.com' };
+    const run = await (0,gate/* runGate */.R)({ ...options, outputDir, event, credentials }, {
+        progress: (0,progress/* lineProgress */.Q)(process.stdout, colors/* plain */.p),
+        signal,
+        baseline: cached,
+        store: usesCache ? cacheStore : undefined,
+    });
     run.result.notices.push(...notices);
     setOutputs(run, (0,write_reports/* writeReports */.L)(run, linksToCommit(run)));
     writeSummary(summaryOf(run));
@@ -374,6 +384,9 @@ async function main_gate() {
         await postComment(run, identity, token);
     if (usesCache)
         await saveBaseline(identity, run.result, (message) => core/* info */.pq(message));
+    // A pull request's test merge is never anyone's base.
+    if (run.snapshot && event?.kind !== 'pull-request')
+        await saveSnapshot(run.snapshot, (message) => core/* info */.pq(message));
 }
 async function main() {
     try {
@@ -436,9 +449,10 @@ function parsePhases(list) {
         return phase;
     });
 }
-function modeOf(config, options) {
+function modeOf({ config, options, isNarrowed, }) {
     const modes = {
         quick: config.quick_mode && !options.phases,
+        'changed-only': isNarrowed,
         'fail-fast': config.fail_fast,
         fix: options.fix,
     };
@@ -470,6 +484,7 @@ const INSTALL = ['auto', 'never'];
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ NothingToCheck),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eb: () => (/* binding */ UsageError),
 /* harmony export */   tl: () => (/* binding */ CheckError),
@@ -477,6 +492,8 @@ const INSTALL = ['auto', 'never'];
 /* harmony export */ });
 /** The run cannot start: wrong usage, config or folder. The message names the remedy. */
 class UsageError extends Error {
+}
+class NothingToCheck extends UsageError {
 }
 /** A check gave no result. Its phase becomes `error`; the rest of the run goes on. */
 class CheckError extends Error {
@@ -531,6 +548,17 @@ const PHASE_NUMBERS = {
 function byPhase(valueOf) {
     return Object.fromEntries(PHASES.map((phase) => [phase, valueOf(phase)]));
 }
+
+
+/***/ }),
+
+/***/ 2621:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+const VERSION = '1.0.0';
 
 
 /***/ }),

@@ -1,5 +1,5 @@
-export const id = 492;
-export const ids = [492];
+export const id = 566;
+export const ids = [566];
 export const modules = {
 
 /***/ 9867:
@@ -9,10 +9,9 @@ export const modules = {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   We: () => (/* binding */ CONFIG_NAMES),
-  Z9: () => (/* binding */ loadConfig)
+  Z9: () => (/* binding */ loadConfig),
+  o4: () => (/* binding */ parseConfig)
 });
-
-// UNUSED EXPORTS: parseConfig
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
@@ -426,8 +425,10 @@ const section = (shape) => zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _model_baseline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(782);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1650);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9145);
+/* harmony import */ var _model_result_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2960);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1650);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9145);
+
 
 
 
@@ -443,10 +444,10 @@ const OUTPUT_FILES = {
 const LOG_FOLDER = 'qc-logs';
 /** Reports in any folder are ours, since an earlier run may have audited a subfolder. */
 function ourOutput(root, outputFolder) {
-    const logs = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativeInside */ .JA)(root, node_path__WEBPACK_IMPORTED_MODULE_1___default().join((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(outputFolder), LOG_FOLDER));
+    const logs = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativeInside */ .JA)(root, node_path__WEBPACK_IMPORTED_MODULE_1___default().join((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)(outputFolder), LOG_FOLDER));
     return (file) => {
         const name = node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.basename(file).replace(/\.(bak(\.\d+)?|\w{12}\.tmp)$/, '');
-        return (Object.values(OUTPUT_FILES).includes(name) || (logs !== null && (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isUnder */ .Jo)(logs, file)));
+        return (Object.values(OUTPUT_FILES).includes(name) || (logs !== null && (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isUnder */ .Jo)(logs, file)));
     };
 }
 /** Fails before the checks run, not after. */
@@ -459,12 +460,14 @@ function prepareOutputFolder(folder) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`The output folder cannot be written (${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}). Choose another with output-dir.`);
     }
 }
+/** Only a whole result can stand for the base; Code QC's baselines have no findings. */
 function readGivenBaseline(file) {
     try {
-        const text = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(file);
+        const text = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .readText */ .yR)(file);
         if (text === null)
             throw new Error('there is no such file');
-        return (0,_model_baseline_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBaseline */ .n)(text);
+        const baseline = (0,_model_baseline_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBaseline */ .nk)(text);
+        return { baseline, result: _model_result_js__WEBPACK_IMPORTED_MODULE_4__/* .resultSchema */ .FD.safeParse(JSON.parse(text)).data ?? null };
     }
     catch (error) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`The baseline ${file} cannot be read: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Pass the ${OUTPUT_FILES.result} of an earlier run.`);
@@ -473,12 +476,12 @@ function readGivenBaseline(file) {
 /** The last result in a folder. One that cannot be read is kept aside if this run would replace it. */
 function readLastResult(folder, willReplace, notify) {
     const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, OUTPUT_FILES.result);
-    const text = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .staysInside */ .No)(folder, file) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(file) : null;
+    const text = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .staysInside */ .No)(folder, file) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .readText */ .yR)(file) : null;
     try {
-        return text === null ? null : (0,_model_baseline_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBaseline */ .n)(text);
+        return text === null ? null : (0,_model_baseline_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBaseline */ .nk)(text);
     }
     catch (error) {
-        const backup = willReplace ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .freeBackupName */ ._l)(file) : null;
+        const backup = willReplace ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .freeBackupName */ ._l)(file) : null;
         if (backup)
             node_fs__WEBPACK_IMPORTED_MODULE_0___default().copyFileSync(file, backup);
         const kept = backup ? ` It is kept as ${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(backup)}.` : '';
@@ -496,8 +499,9 @@ function readLastResult(folder, willReplace, notify) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  F: () => (/* binding */ locateCheckout),
-  C: () => (/* binding */ makePlan)
+  Ft: () => (/* binding */ locateCheckout),
+  Cs: () => (/* binding */ makePlan),
+  f9: () => (/* binding */ narrowPlan)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -506,8 +510,6 @@ var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/config/load.ts + 1 modules
-var load = __webpack_require__(9867);
 // EXTERNAL MODULE: ./src/formats/coverage.ts
 var coverage = __webpack_require__(9540);
 // EXTERNAL MODULE: ./src/formats/json.ts
@@ -642,7 +644,7 @@ function userCommand(phase, command, project, environmentOf) {
                         throw new Error(`it did not write ${pattern}`);
                     return written.map(([file]) => READERS[format]((0,json/* requireText */.He)((0,system_files/* readText */.yR)(file), `report ${external_node_path_default().basename(file)}`)));
                 });
-                const outcome = (0,model_outcome/* mergeOutcomes */.k)([
+                const outcome = (0,model_outcome/* mergeOutcomes */.ko)([
                     ...outcomes,
                     hasResults ? { findings: [] } : (0,exit_code/* byExitCode */.L)(name, finished),
                 ]);
@@ -773,6 +775,8 @@ function documents(project, needsReadme) {
 var promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/languages/focus.ts
+var languages_focus = __webpack_require__(8895);
 ;// CONCATENATED MODULE: ./src/languages/general/conflict-markers.ts
 
 /** The first line of each conflict. A row of `=` alone is a heading's underline, not a marker. */
@@ -918,6 +922,7 @@ function tomlProblem(text) {
 
 
 
+
 const BINARY = /\.(png|jpe?g|gif|webp|ico|pdf|zip|gz|tgz|xz|bz2|jar|woff2?|[ot]tf|mp[34]|wav|ogg|wasm|so|dll|exe|bin|sqlite3?|parquet|np[yz]|onnx|pkl)$/i;
 function inspectFile(project, file) {
     const text = (0,source_text/* readSource */.o$)(project, file);
@@ -926,7 +931,7 @@ function inspectFile(project, file) {
     if (text.includes('\0') || text.startsWith('version https://git-lfs'))
         return [];
     const conflicts = conflictLines(file, text).map((line) => ({
-        rule: model_outcome/* RULES */.y.conflictMarker,
+        rule: model_outcome/* RULES */.y0.conflictMarker,
         severity: 'error',
         path: file,
         line,
@@ -936,14 +941,14 @@ function inspectFile(project, file) {
         return conflicts;
     try {
         const problem = dataProblem(file, text);
-        return problem ? [{ ...problem, rule: model_outcome/* RULES */.y.syntaxError, severity: 'error', path: file }] : [];
+        return problem ? [{ ...problem, rule: model_outcome/* RULES */.y0.syntaxError, severity: 'error', path: file }] : [];
     }
     catch (error) {
         if (!(error instanceof RangeError))
             throw error;
         return [
             {
-                rule: model_outcome/* RULES */.y.notChecked,
+                rule: model_outcome/* RULES */.y0.notChecked,
                 severity: 'note',
                 path: file,
                 message: `Not parsed: nested too deeply (${(0,errors/* messageOf */.bD)(error)})`,
@@ -952,7 +957,7 @@ function inspectFile(project, file) {
     }
 }
 function fileIntegrity(project) {
-    const files = project.sources.filter((file) => !BINARY.test(file));
+    const files = (0,languages_focus/* inFocus */.U)(project, project.sources).filter((file) => !BINARY.test(file));
     return {
         phase: 'files',
         tool: 'qc',
@@ -984,9 +989,9 @@ const NAMES = { rust: 'Rust', go: 'Go', gdscript: 'Godot' };
 async function languageProfile(project, { config, env }) {
     const mayInstall = config.install === 'auto';
     if (project.language === 'python')
-        return (await __webpack_require__.e(/* import() */ 152).then(__webpack_require__.bind(__webpack_require__, 6152))).pythonProfile(project, env, mayInstall);
+        return (await __webpack_require__.e(/* import() */ 253).then(__webpack_require__.bind(__webpack_require__, 7253))).pythonProfile(project, env, mayInstall);
     if (project.language === 'javascript' || project.language === 'typescript') {
-        return (await Promise.all(/* import() */[__webpack_require__.e(429), __webpack_require__.e(653), __webpack_require__.e(13)]).then(__webpack_require__.bind(__webpack_require__, 9013))).nodeProfile(project, mayInstall);
+        return (await Promise.all(/* import() */[__webpack_require__.e(429), __webpack_require__.e(653), __webpack_require__.e(756)]).then(__webpack_require__.bind(__webpack_require__, 5756))).nodeProfile(project, mayInstall);
     }
     const name = NAMES[project.language];
     const why = name ? `qc has no built-in tools for ${name}` : 'no Python or Node project';
@@ -1009,7 +1014,7 @@ async function profileOf(project, setting) {
         general.push(scriptSyntax(project), scriptDocs(project, setting.config.docs.require));
     }
     if (project.language !== 'python' && project.sources.some(file_kinds/* isPython */.r2)) {
-        general.push((await __webpack_require__.e(/* import() */ 152).then(__webpack_require__.bind(__webpack_require__, 6152))).strayPython(project));
+        general.push((await __webpack_require__.e(/* import() */ 253).then(__webpack_require__.bind(__webpack_require__, 7253))).strayPython(project));
     }
     return {
         ...profile,
@@ -1129,7 +1134,7 @@ async function resolveScope(checkout, excludes, isOurOutput) {
             (excludes(file) ? excluded : files).push(file);
     }
     if (files.length === 0) {
-        throw new errors/* UsageError */.eb(excluded.length > 0
+        throw new errors/* NothingToCheck */.Fg(excluded.length > 0
             ? 'No files to check: the config excludes all of them. Narrow its "exclude" section.'
             : 'No files to check in this folder. Check the path; in a workflow, run actions/checkout first.');
     }
@@ -1293,12 +1298,14 @@ function detectAt(scope, folder) {
 
 
 
-function configuredProjects({ config, source, folder: configFolder }, scope) {
+function configuredProjects({ config, source, folder: configFolder, isFromBase }, scope) {
     return (config.projects ?? []).flatMap(({ path: written, language, commands }, index) => {
         const folder = (0,paths/* relativeInside */.JA)(scope.root, external_node_path_default().join(configFolder, written.replaceAll('\\', '/'))) ?? '';
         if (!(0,paths/* isUnder */.Jo)(scope.folder, folder))
             return [];
         if (!scope.files.some((file) => file !== folder && (0,paths/* isUnder */.Jo)(folder, file))) {
+            if (isFromBase)
+                return [];
             const line = scope
                 .read(source ?? '.')
                 ?.split('\n')
@@ -1394,7 +1401,6 @@ function resolveProjects(loaded, scope, uncommitted) {
 
 
 
-
 async function locateCheckout(given) {
     const stat = external_node_fs_default().statSync(given, { throwIfNoEntry: false });
     if (!stat?.isDirectory()) {
@@ -1408,25 +1414,25 @@ async function locateCheckout(given) {
         folder: (0,paths/* relativeInside */.JA)(root ?? folder, folder) ?? '.',
     };
 }
-async function makePlan(options) {
-    const checkout = await locateCheckout(options.folder);
+async function makePlan(checkout, loaded, options, adjust = (project) => project) {
     const { root, isGit } = checkout;
-    const loaded = (0,load/* loadConfig */.Z9)(root, external_node_path_default().join(root, checkout.folder), options.config);
     const config = (0,engine_options/* withOptions */.tq)(loaded.config, options);
     const excludes = compileExcludes(config.exclude, (0,paths/* relativeInside */.JA)(root, loaded.folder) ?? '.');
     const [scope, commit, allChanges] = await Promise.all([
         resolveScope(checkout, excludes, (0,output_files/* ourOutput */.qO)(root, options.outputDir ?? options.folder)),
-        isGit ? (0,git/* headCommit */.Qo)(root) : null,
+        isGit ? (0,git/* resolveCommit */.WL)(root, 'HEAD') : null,
         isGit ? (0,git/* uncommittedChanges */.DP)(root) : [],
     ]);
     const holdsOwnFile = (folder) => scope.files.some((file) => (0,paths/* isUnder */.Jo)(folder, file));
     const changes = allChanges.filter(({ path: file, tracked }) => (0,paths/* isUnder */.Jo)(scope.folder, file) && !scope.isForeign(file) && (tracked || holdsOwnFile(file)));
     const { projects, passedOver } = resolveProjects(loaded, scope, isGit ? changes.map((change) => change.path) : null);
-    const allProjects = await Promise.all(projects.map((project) => planProject(project, projects, { ...loaded, config }, options)));
+    const allProjects = await planProjects(projects.map(adjust), { ...loaded, config }, options);
     return {
         scope,
         config,
-        configSource: loaded.source,
+        loaded,
+        options,
+        isNarrowed: false,
         commit,
         changes,
         phases: model_phase/* PHASES */.ZG.filter((phase) => whyLeftOut(phase, config, options) === null),
@@ -1434,6 +1440,24 @@ async function makePlan(options) {
         allProjects,
         passedOver,
     };
+}
+/** Keeps the affected projects, each with its focus. */
+async function narrowPlan(plan, affected) {
+    const focused = plan.allProjects.map(({ project }) => ({
+        ...project,
+        focus: affected.get(project),
+    }));
+    const allProjects = await planProjects(focused, { ...plan.loaded, config: plan.config }, plan.options);
+    const kept = new Set(plan.projects.filter(({ project }) => affected.has(project)).map(({ project }) => project.id));
+    return {
+        ...plan,
+        isNarrowed: true,
+        allProjects,
+        projects: allProjects.filter(({ project }) => kept.has(project.id)),
+    };
+}
+function planProjects(projects, loaded, options) {
+    return Promise.all(projects.map((project) => planProject(project, projects, loaded, options)));
 }
 function whyLeftOut(phase, config, { phases }) {
     if (phases)
@@ -1513,6 +1537,8 @@ class LineHits {
             path,
             covered: [...lines.values()].filter(Boolean).length,
             total: lines.size,
+            ran: [...lines.keys()].filter((line) => lines.get(line)),
+            missed: [...lines.keys()].filter((line) => !lines.get(line)),
         }));
     }
 }
@@ -1629,6 +1655,7 @@ function record({ attributes, children }, file) {
     const unrun = child('skipped') ? 'skipped' : 'passed';
     return {
         name: [attributes.classname, attributes.name].filter(Boolean).join('.'),
+        title: attributes.name,
         path: attributes.file ?? file,
         line: /^\d+$/.test(attributes.line ?? '') ? Number(attributes.line) : null,
         status: problem ? (problem.name === 'failure' ? 'failed' : 'error') : unrun,
@@ -1655,7 +1682,7 @@ function record({ attributes, children }, file) {
 
 function testOutcome(records) {
     return {
-        cases: records.map(({ name, path, status }) => ({ name, path, status })),
+        cases: records.map(({ name, title, path, status }) => ({ name, title, path, status })),
         findings: records
             .filter(({ status }) => status === 'failed' || status === 'error')
             .map(failure),
@@ -1667,13 +1694,14 @@ function failure(record) {
     const cause = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(withoutStack(message || trace), 1500);
     return {
         rule: fileBroken
-            ? _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y.testFileBroken
+            ? _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.testFileBroken
             : status === 'error'
-                ? _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y.testError
-                : _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y.testFailed,
+                ? _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.testError
+                : _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.testFailed,
         severity: 'error',
         path,
         line: (path && lineInTrace(`${trace}\n${message}`, path)) || record.line || (path ? 1 : null),
+        test: fileBroken ? undefined : name,
         message: fileBroken ? cause : `${name}: ${cause || 'failed'}`,
     };
 }
@@ -1788,9 +1816,13 @@ function toCheck(adapter) {
     };
 }
 async function runAdapter(adapter, context) {
-    const tool = await adapter.locate(context);
+    if (adapter.files?.length === 0)
+        return { findings: [], skipped: 'none of its files changed' };
+    const { scratch, state, selection } = context;
+    const located = await adapter.locate(context);
+    const tool = selection ? { ...located, coverage: false } : located;
     context.recordVersion(tool.version);
-    const setup = { tool, scratch: context.scratch, state: context.state };
+    const setup = { tool, scratch, state, selection };
     const outcomes = [];
     for (const files of adapter.files ? (0,_system_command_line_js__WEBPACK_IMPORTED_MODULE_3__/* .batches */ .Xy)(adapter.files.map(_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .asArgument */ .qx)) : [[]]) {
         const finished = await context.runner.run(adapter.tool, {
@@ -1798,18 +1830,16 @@ async function runAdapter(adapter, context) {
             cwd: adapter.cwd,
             env: { ...tool.env, ...adapter.env?.(setup) },
         });
-        const outcome = interpret(adapter, finished, context.scratch);
+        const outcome = interpret(adapter, finished, scratch);
         if (tool.coverage && !outcome.skipped && !outcome.coverage) {
             context.toolbox.notify(`${adapter.tool} wrote no coverage report for ${adapter.cwd}; its log may say why.`);
         }
         outcomes.push(outcome);
     }
-    return (0,_model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeOutcomes */ .k)(outcomes);
+    return (0,_model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeOutcomes */ .ko)(outcomes);
 }
 /** Runs a tool for its effect on the files. */
 async function runFixer(adapter, context) {
-    if (adapter.files?.length === 0)
-        return;
     const parse = () => ({ findings: [], excused: true });
     await runAdapter({ ...adapter, phase: 'lint', reason: '', parse }, { ...context, recordVersion: () => { } });
 }
@@ -1884,7 +1914,29 @@ function byExitCode(name, finished) {
     if (finished.code === 0)
         return { findings: [] };
     const message = `${name} failed with exit code ${finished.code}\n${(0,_system_runner_js__WEBPACK_IMPORTED_MODULE_1__/* .outputEnd */ .X3)(finished)}`.trim();
-    return { findings: [{ rule: _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y.commandFailed, severity: 'error', path: null, message }] };
+    return { findings: [{ rule: _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.commandFailed, severity: 'error', path: null, message }] };
+}
+
+
+/***/ }),
+
+/***/ 8895:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ inFocus),
+/* harmony export */   p: () => (/* binding */ traceableChanges)
+/* harmony export */ });
+/** Of the files, those that file-level checks look at: all, or under changed-only the changed ones. */
+function inFocus({ focus }, files) {
+    return files.filter((file) => !focus || focus.files.has(file));
+}
+/** The changed files, if they are all that changed and a runner can follow each to its tests. */
+function traceableChanges({ focus }, canTrace) {
+    const files = focus?.narrowsTests
+        ? [...focus.files].filter((file) => !/\.(md|rst)$/i.test(file))
+        : [];
+    return files.length > 0 && files.length <= 100 && files.every(canTrace) ? files : null;
 }
 
 
@@ -1897,9 +1949,9 @@ function byExitCode(name, finished) {
 /* harmony export */   Ii: () => (/* binding */ readNodeProject),
 /* harmony export */   dP: () => (/* binding */ workspaceRootOf),
 /* harmony export */   fr: () => (/* binding */ dependsOn),
+/* harmony export */   jJ: () => (/* binding */ readPackageJson),
 /* harmony export */   wl: () => (/* binding */ runsUnbundled)
 /* harmony export */ });
-/* unused harmony export readPackageJson */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(100);
@@ -2156,7 +2208,7 @@ function readSource(project, file) {
 }
 function tooLarge(file) {
     return {
-        rule: _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y.notChecked,
+        rule: _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y0.notChecked,
         severity: 'note',
         path: file,
         message: `Not read: larger than ${LARGEST_SOURCE_MB} MB`,
@@ -2165,7 +2217,7 @@ function tooLarge(file) {
 function missingDocstring(file, { kind, name, line }) {
     const subject = kind === 'modules' ? 'The module' : `${kind === 'classes' ? 'Class' : 'Function'} ${name}`;
     return {
-        rule: _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y.missingDocstring,
+        rule: _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y0.missingDocstring,
         severity: 'warning',
         path: file,
         line,
@@ -2180,8 +2232,9 @@ function missingDocstring(file, { kind, name, line }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ parseBaseline),
-/* harmony export */   v: () => (/* binding */ baselineNumber)
+/* harmony export */   $6: () => (/* binding */ extendHistory),
+/* harmony export */   nk: () => (/* binding */ parseBaseline),
+/* harmony export */   v0: () => (/* binding */ baselineNumber)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2311);
 /* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2960);
@@ -2193,6 +2246,7 @@ const baselineSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     timestamp: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullish(),
     commit: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullish(),
     verdict: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullish(),
+    history: _result_js__WEBPACK_IMPORTED_MODULE_0__/* .historySchema */ .Ut.optional(),
     phases: zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .unknown */ .L5J()).nullable()),
 });
 function parseBaseline(text) {
@@ -2201,7 +2255,7 @@ function parseBaseline(text) {
         const [issue] = parsed.error.issues;
         throw new Error(`it is not a qc result (${issue?.path.join('.')}: ${issue?.message})`);
     }
-    if ((parsed.data.schema ?? 0) > _result_js__WEBPACK_IMPORTED_MODULE_0__/* .RESULT_FORMAT */ .g) {
+    if ((parsed.data.schema ?? 0) > _result_js__WEBPACK_IMPORTED_MODULE_0__/* .RESULT_FORMAT */ .gw) {
         throw new Error(`a newer qc wrote it (schema ${parsed.data.schema})`);
     }
     return parsed.data;
@@ -2209,6 +2263,23 @@ function parseBaseline(text) {
 function baselineNumber(baseline, phase, key) {
     const value = baseline?.phases[phase]?.[key];
     return typeof value === 'number' ? value : null;
+}
+const KEPT_RUNS = 20;
+/** One point per commit. A run on part of the tree would bend the trend, and adds none. */
+function extendHistory(baseline, result) {
+    const { commit, timestamp, phases, findings, complete, config } = result;
+    const earlier = baseline?.history ?? [];
+    if (!complete || /changed-only|fail-fast/.test(config.mode))
+        return earlier;
+    const problems = findings.filter(({ severity, phase }) => severity !== 'note' && phase !== 'guard').length;
+    const point = {
+        commit,
+        timestamp,
+        tests: phases.tests.total,
+        coverage: phases.tests.coverage,
+        findings: problems,
+    };
+    return [...earlier.filter((run) => commit === null || run.commit !== commit), point].slice(-KEPT_RUNS);
 }
 
 
@@ -2218,13 +2289,16 @@ function baselineNumber(baseline, phase, key) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ mergeOutcomes),
-/* harmony export */   y: () => (/* binding */ RULES)
+/* harmony export */   JZ: () => (/* binding */ WHOLE_FILE),
+/* harmony export */   ko: () => (/* binding */ mergeOutcomes),
+/* harmony export */   y0: () => (/* binding */ RULES)
 /* harmony export */ });
 /** Rules of ours that the verdict or the counts single out. */
 const RULES = {
     testFailed: 'test-failed',
     testError: 'test-error',
+    flakyTest: 'flaky-test',
+    lostPhase: 'phase-no-longer-runs',
     testFileBroken: 'test-file-does-not-load',
     commandFailed: 'command-failed',
     strictMode: 'strict-mode',
@@ -2239,9 +2313,12 @@ function mergeOutcomes(outcomes) {
         findings: outcomes.flatMap((outcome) => outcome.findings),
         cases: joined(outcomes.map((outcome) => outcome.cases)),
         coverage: joined(outcomes.map((outcome) => outcome.coverage)),
+        partial: outcomes.some((outcome) => outcome.partial) || undefined,
         skipped: outcomes.every((outcome) => outcome.skipped) ? outcomes[0]?.skipped : undefined,
     };
 }
+/** The name of a case that stands for a file: one that did not load, or holds plain assertions. */
+const WHOLE_FILE = '(the file)';
 
 
 /***/ }),
@@ -2250,8 +2327,9 @@ function mergeOutcomes(outcomes) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ resultSchema),
-/* harmony export */   g: () => (/* binding */ RESULT_FORMAT)
+/* harmony export */   FD: () => (/* binding */ resultSchema),
+/* harmony export */   Ut: () => (/* binding */ historySchema),
+/* harmony export */   gw: () => (/* binding */ RESULT_FORMAT)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2311);
 /* harmony import */ var _phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5950);
@@ -2271,6 +2349,7 @@ const phases = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
         failed: count,
         errors: count,
         skipped: count,
+        flaky: count.describe('Failed, then passed on the retry; they count as passed'),
         duration: count,
         coverage: percent,
         diff_coverage: percent,
@@ -2283,8 +2362,9 @@ const phases = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     files: phase({ syntax_errors: count, conflict_markers: count, uncommitted: count }),
     docs: phase({ missing_docstrings: count }),
 });
+const findingPhase = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n([..._phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG, 'guard']);
 const finding = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    phase: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG),
+    phase: findingPhase,
     tool: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
     rule: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
     severity: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['error', 'warning', 'note']),
@@ -2292,8 +2372,11 @@ const finding = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     line: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr().positive().nullable().describe('From 1; null when the whole file is meant'),
     column: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr().positive().nullable().describe('From 1'),
     message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    test: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional().describe('The name of the test that failed'),
     fingerprint: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().describe('Stays the same when the line moves within its file'),
-    change: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['new', 'existing']).nullable().describe('Null when there is no base'),
+    change: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['new', 'existing'])
+        .nullable()
+        .describe('Null for notes, and where there is no base to compare with'),
 });
 const check = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     phase: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG),
@@ -2323,9 +2406,16 @@ const thresholds = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
 });
 const reason = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     level: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['fail', 'warn']),
-    phase: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG).nullable(),
+    phase: findingPhase.nullable(),
     message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
 });
+const historySchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    commit: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable(),
+    timestamp: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    tests: count,
+    coverage: percent,
+    findings: count,
+}));
 const resultSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     schema: zod__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz(RESULT_FORMAT),
     timestamp: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
@@ -2341,7 +2431,10 @@ const resultSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     phases,
     projects: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(project),
     findings: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(finding),
+    fixed: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(finding.pick({ phase: true, rule: true, path: true, line: true, message: true }))
+        .describe('Findings of the base that are gone, at their old place'),
     ignored: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ rule: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr().nullable(), count: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr() })),
+    history: historySchema.describe('The last runs, oldest first'),
 });
 
 
@@ -2601,13 +2694,19 @@ function freeBackupName(file) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $Y: () => (/* binding */ git),
 /* harmony export */   CS: () => (/* binding */ listFiles),
 /* harmony export */   DP: () => (/* binding */ uncommittedChanges),
 /* harmony export */   Hn: () => (/* binding */ repositoryRoot),
+/* harmony export */   Ii: () => (/* binding */ tryGit),
+/* harmony export */   JG: () => (/* binding */ gitLine),
 /* harmony export */   OR: () => (/* binding */ defaultBranch),
-/* harmony export */   Qo: () => (/* binding */ headCommit),
+/* harmony export */   TT: () => (/* binding */ gitNames),
+/* harmony export */   Ug: () => (/* binding */ gitSettings),
+/* harmony export */   WL: () => (/* binding */ resolveCommit),
 /* harmony export */   c7: () => (/* binding */ listUntracked),
-/* harmony export */   o5: () => (/* binding */ isIgnoredByGit)
+/* harmony export */   o5: () => (/* binding */ isIgnoredByGit),
+/* harmony export */   zX: () => (/* binding */ readAtCommit)
 /* harmony export */ });
 /* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1955);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
@@ -2623,32 +2722,80 @@ function freeBackupName(file) {
 
 
 
-async function tryGit(cwd, args) {
-    // Jobs in containers run as another user than the checkout's owner, which git refuses.
-    const settings = [
+/** Jobs in containers run as another user than the checkout's owner, which git refuses. */
+function gitSettings(cwd) {
+    return [
         '-c',
         `safe.directory=${enclosingCheckout(cwd) ?? cwd}`,
         '-c',
         'core.fsmonitor=',
+        '--no-optional-locks',
     ];
+}
+async function tryGit(cwd, args, { env, input } = {}) {
+    const [output, errors] = [[], []];
     try {
-        return await (0,_actions_exec__WEBPACK_IMPORTED_MODULE_0__/* .getExecOutput */ .H)('git', [...settings, '--no-optional-locks', ...args], {
+        const exitCode = await (0,_actions_exec__WEBPACK_IMPORTED_MODULE_0__/* .exec */ .m)('git', [...gitSettings(cwd), ...args], {
             cwd,
             silent: true,
             ignoreReturnCode: true,
-            env: { ...(0,_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .auditedEnvironment */ .C1)(process.env), LC_ALL: 'C' },
+            input: input === undefined ? undefined : Buffer.from(input),
+            env: { ...(0,_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .auditedEnvironment */ .C1)(process.env), LC_ALL: 'C', ...env },
+            listeners: { stdout: (chunk) => output.push(chunk), stderr: (chunk) => errors.push(chunk) },
         });
+        const bytes = Buffer.concat(output);
+        return { exitCode, bytes, stdout: bytes.toString(), stderr: Buffer.concat(errors).toString() };
     }
     catch (error) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`git could not be started: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}\nInstall git, or put it on PATH.`);
     }
 }
-async function gitNames(cwd, args) {
-    const { exitCode, stdout, stderr } = await tryGit(cwd, args);
-    if (exitCode !== 0) {
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`git ${args[0]} failed: ${stderr.trim()}\nMend the checkout, or clone it again.`);
+/** Throws when git fails. */
+async function git(cwd, args, options) {
+    const answer = await tryGit(cwd, args, options);
+    if (answer.exitCode === 0)
+        return answer;
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`git failed: ${answer.stderr.trim()}\nMend the checkout, or clone it again.`);
+}
+async function gitNames(cwd, args, options) {
+    return (await git(cwd, args, options)).stdout.split('\0').filter(Boolean);
+}
+/** The one line that git answers with; null when it has no answer. */
+async function gitLine(cwd, args) {
+    const { exitCode, stdout } = await tryGit(cwd, args);
+    return (exitCode === 0 && stdout.trim().split('\n')[0]) || null;
+}
+/** The full id of a commit that the checkout has. */
+function resolveCommit(root, name) {
+    return gitLine(root, [
+        'rev-parse',
+        '--verify',
+        '--quiet',
+        '--end-of-options',
+        `${name}^{commit}`,
+    ]);
+}
+/** The text of files at a commit; those it does not have are left out. */
+async function readAtCommit(root, commit, files) {
+    const contents = new Map();
+    // The batch protocol has one name per line.
+    const names = files.filter((file) => !/[\n\r]/.test(file));
+    if (names.length === 0)
+        return contents;
+    const { bytes } = await git(root, ['cat-file', '--batch'], {
+        input: names.map((file) => `${commit}:${file}\n`).join(''),
+    });
+    let at = 0;
+    for (const file of names) {
+        const headerEnd = bytes.indexOf('\n', at);
+        const [, type, size] = /^[0-9a-f]+ (\w+) (\d+)$/.exec(bytes.toString('utf8', at, headerEnd)) ?? [];
+        at = headerEnd + 1;
+        if (type === 'blob')
+            contents.set(file, bytes.subarray(at, at + Number(size)));
+        if (type)
+            at += Number(size) + 1;
     }
-    return stdout.split('\0').filter(Boolean);
+    return contents;
 }
 function enclosingCheckout(folder) {
     if (node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, '.git')))
@@ -2662,11 +2809,6 @@ async function repositoryRoot(folder) {
     if (root === null || root === folder)
         return root;
     return (await isIgnoredByGit(root, [folder])) ? null : root;
-}
-/** Null before the first commit. */
-async function headCommit(root) {
-    const { exitCode, stdout } = await tryGit(root, ['rev-parse', '--verify', '--quiet', 'HEAD']);
-    return exitCode === 0 ? stdout.trim() : null;
 }
 /** Tracked files, and untracked ones that are not ignored. */
 async function listFiles(root, skippedFolders) {
@@ -2690,7 +2832,7 @@ async function isIgnoredByGit(root, files) {
 }
 /** The remote's default branch, else a local one with a usual name, else the current one. */
 async function defaultBranch(root) {
-    const answer = async (...args) => (await tryGit(root, args)).stdout.trim().split('\n')[0];
+    const answer = (...args) => gitLine(root, args);
     const remote = await answer('symbolic-ref', '--quiet', '--short', 'refs/remotes/origin/HEAD');
     return (remote?.replace(/^origin\//, '') ||
         (await answer('for-each-ref', '--format=%(refname:short)', 'refs/heads/main', 'refs/heads/master')) ||

@@ -1,8 +1,8 @@
-export const id = 654;
-export const ids = [654];
+export const id = 92;
+export const ids = [92];
 export const modules = {
 
-/***/ 3654:
+/***/ 8092:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -20,9 +20,8 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var esm = __webpack_require__(8179);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
-;// CONCATENATED MODULE: ./src/model/version.ts
-const VERSION = '1.0.0';
-
+// EXTERNAL MODULE: ./src/model/version.ts
+var version = __webpack_require__(2621);
 // EXTERNAL MODULE: ./src/report/colors.ts
 var colors = __webpack_require__(7688);
 // EXTERNAL MODULE: ./src/report/escape.ts
@@ -91,20 +90,20 @@ function print(format, data, text) {
 function createProgram() {
     const program = new esm/* Command */.uB('qc')
         .description("One verdict from your project's own tests, linters and type checkers")
-        .version(VERSION)
+        .version(version/* VERSION */.x)
         .showHelpAfterError('Run "qc --help" for the commands and "qc check --help" for the flags.')
         .exitOverride();
     withGateFlags(program.command('check', { isDefault: true }))
         .description('run the gate (also what a bare "qc" does)')
         .action(async (folder, { format, ...flags }) => {
-        const { check } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(955), __webpack_require__.e(981), __webpack_require__.e(492), __webpack_require__.e(573), __webpack_require__.e(418)]).then(__webpack_require__.bind(__webpack_require__, 6418));
+        const { check } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(955), __webpack_require__.e(981), __webpack_require__.e(566), __webpack_require__.e(998), __webpack_require__.e(86), __webpack_require__.e(418)]).then(__webpack_require__.bind(__webpack_require__, 6418));
         process.exitCode = await check({ ...flags, folder: external_node_path_default().resolve(folder) }, format);
     });
     withGateFlags(program.command('plan'))
         .description('show projects, environments and commands, with reasons; runs nothing')
         .action(async (folder, { format, ...flags }) => {
         const [{ describePlan }, { renderPlan }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(955), __webpack_require__.e(981), __webpack_require__.e(492), __webpack_require__.e(769)]).then(__webpack_require__.bind(__webpack_require__, 5769)),
+            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(955), __webpack_require__.e(981), __webpack_require__.e(566), __webpack_require__.e(998), __webpack_require__.e(769)]).then(__webpack_require__.bind(__webpack_require__, 5769)),
             __webpack_require__.e(/* import() */ 307).then(__webpack_require__.bind(__webpack_require__, 1307)),
         ]);
         const plan = await describePlan({ ...flags, folder: external_node_path_default().resolve(folder) });
@@ -115,7 +114,7 @@ function createProgram() {
         .argument('[dir]', 'the folder to check', '.')
         .option('--force', 'replace existing files, keeping a backup')
         .action(async (folder, { format, force }) => {
-        const { describeInit, init } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(955), __webpack_require__.e(981), __webpack_require__.e(492), __webpack_require__.e(818)]).then(__webpack_require__.bind(__webpack_require__, 7818));
+        const { describeInit, init } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(955), __webpack_require__.e(981), __webpack_require__.e(566), __webpack_require__.e(818)]).then(__webpack_require__.bind(__webpack_require__, 7818));
         const files = await init(external_node_path_default().resolve(folder), force ?? false);
         print(format, { files }, describeInit(files));
     });
@@ -193,9 +192,10 @@ function parsePhases(list) {
         return phase;
     });
 }
-function modeOf(config, options) {
+function modeOf({ config, options, isNarrowed, }) {
     const modes = {
         quick: config.quick_mode && !options.phases,
+        'changed-only': isNarrowed,
         'fail-fast': config.fail_fast,
         fix: options.fix,
     };
@@ -227,6 +227,7 @@ const INSTALL = ['auto', 'never'];
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ NothingToCheck),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eb: () => (/* binding */ UsageError),
 /* harmony export */   tl: () => (/* binding */ CheckError),
@@ -234,6 +235,8 @@ const INSTALL = ['auto', 'never'];
 /* harmony export */ });
 /** The run cannot start: wrong usage, config or folder. The message names the remedy. */
 class UsageError extends Error {
+}
+class NothingToCheck extends UsageError {
 }
 /** A check gave no result. Its phase becomes `error`; the rest of the run goes on. */
 class CheckError extends Error {
@@ -288,6 +291,17 @@ const PHASE_NUMBERS = {
 function byPhase(valueOf) {
     return Object.fromEntries(PHASES.map((phase) => [phase, valueOf(phase)]));
 }
+
+
+/***/ }),
+
+/***/ 2621:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+const VERSION = '1.0.0';
 
 
 /***/ }),

@@ -1,0 +1,75 @@
+import type { FileCoverage, Observation } from '../model/outcome.js';
+import { listSome } from '../model/words.js';
+import { isScript, isSupport, isTest } from '../scope/file-kinds.js';
+
+const CODE =
+  /\.(py|[cm]?[jt]sx?|vue|svelte|go|rs|gd|rb|php|java|kt|scala|cs|swift|c|cc|cpp|ex|dart|lua)$/;
+const NOT_PRODUCT =
+  /\.d\.[cm]?ts$|\.(config|stories)\.\w+$|(^|\/)(\.[^/]+|setup\.py|noxfile\.py|manage\.py|gulpfile\.js|Gruntfile\.js)$/;
+
+/** Code that tests are expected to run; the path is from its project's folder. */
+export const isProductCode = (file: string) =>
+  CODE.test(file) &&
+  !NOT_PRODUCT.test(file) &&
+  !isTest(file) &&
+  !isSupport(file.replace(/^src\/.*\//, ''));
+
+export interface ChangedFile {
+  path: string;
+  lines: number[];
+  text(): string;
+}
+
+/** How many changed executable lines ran. A file that no report knows was loaded by no test. */
+export async function coverageOfChange(files: ChangedFile[], reports: FileCoverage[]) {
+  const byPath = new Map<string, FileCoverage[]>();
+  for (const report of reports)
+    byPath.set(report.path, [...(byPath.get(report.path) ?? []), report]);
+  const result = { covered: 0, total: 0, findings: [] as Observation[] };
+  for (const file of files) {
+    const known = byPath.get(file.path);
+    const ran = new Set(known?.flatMap((report) => report.ran));
+    const executable = known
+      ? new Set([...ran, ...known.flatMap((report) => report.missed)])
+      : await executableLines(file.path, file.text());
+    const changed = file.lines.filter((line) => executable.has(line));
+    const missed = changed.filter((line) => !ran.has(line));
+    result.total += changed.length;
+    result.covered += changed.length - missed.length;
+    if (missed.length === 0) continue;
+    const message = `Changed lines that no test runs: ${listSome(missed.map(String), 20)}${known ? '' : ' (no test loads this file)'}`;
+    result.findings.push({
+      rule: 'uncovered-change',
+      severity: 'note',
+      path: file.path,
+      line: missed[0],
+      message,
+    });
+  }
+  return result;
+}
+
+async function executableLines(file: string, text: string): Promise<Set<number>> {
+  const lines = new Set<number>();
+  if (isScript(file)) {
+    const { parseScript, visitNodes } = await import('../syntax/javascript.js');
+    const parsed = parseScript(file, text);
+    if (parsed.ok) {
+      visitNodes(parsed.tree.program, (node) => {
+        const runs =
+          /Statement$|^(Variable|ExportDefault)Declaration$/.test(node.type) &&
+          !/^(Block|Empty)/.test(node.type);
+        if (runs && node.loc && !('declare' in node && node.declare))
+          lines.add(node.loc.start.line);
+      });
+      return lines;
+    }
+  }
+  const code = text.replace(/"""[\s\S]*?"""|'''[\s\S]*?'''|^\s*\/\*[\s\S]*?\*\//gm, (comment) =>
+    comment.replace(/[^\n]/g, ''),
+  );
+  code
+    .split('\n')
+    .forEach((row, index) => /^\s*(?!#|\/\/|--|end$)\S*\w/.test(row) && lines.add(index + 1));
+  return lines;
+}

@@ -1,0 +1,63 @@
+import type { Observation } from '../../model/outcome.js';
+import type { Diff } from '../diff.js';
+import { guardFinding } from './finding.js';
+
+const IN_PYTHON =
+  /#\s*((?:(?:ruff|flake8): ?)?noqa(?::\s*[A-Z]+\d+(?:[,\s]+[A-Z]+\d+)*)?|(?:type|pyright|ruff): ?(?:ignore|disable)(?:\[[^\]]*\])?|mypy: ?(?:ignore-errors|disable-error-code)|pragma:? no (?:cover|branch))/gi;
+const IN_SCRIPTS =
+  /(?:\/\/|\/\*+|<!--)\s*((?:es|ox)lint-disable[\w-]*(?: +[@\w][\w@/-]*(?:, *[\w@/-]+)*)?|eslint +[\w@/-]+: *["']?(?:off|0)|@ts-(?:ignore|expect-error|nocheck)|biome-ignore\S*(?: lint[\w/]*)?|(?:istanbul|c8|v8) ignore|node:coverage (?:ignore|disable))/g;
+
+function directivesIn(file: string, text: string): string[] {
+  const pattern = /\.pyi?$/.test(file)
+    ? IN_PYTHON
+    : /\.([cm]?[jt]sx?|vue|svelte|astro)$/.test(file)
+      ? IN_SCRIPTS
+      : null;
+  if (!pattern) return [];
+  const code = text.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`/g, (quoted, at: number) =>
+    /#|\/[/*]/.test(text.slice(0, at).replace(/"[^"]*"|'[^']*'/g, '')) ? quoted : '""',
+  );
+  return [...code.matchAll(pattern)].map(([, directive = '']) => directive.replace(/\s+/g, ' '));
+}
+
+/** Comments that silence a tool, less those that the change removed elsewhere: moving one adds none. */
+export function addedSuppressions(diff: Diff, isChecked: (file: string) => boolean): Observation[] {
+  const spelling = (directive: string) => directive.toLowerCase().replace(/\s/g, '');
+  const removed = diff.files.flatMap(({ oldPath, hunks }) =>
+    hunks.flatMap((hunk) =>
+      hunk.removed.flatMap((text) => directivesIn(oldPath ?? '', text).map(spelling)),
+    ),
+  );
+  const written = new Set(diff.writtenLines().map(({ path, line }) => `${path}:${line}`));
+  const added = diff.files
+    .flatMap(({ path, hunks }) =>
+      hunks.flatMap(({ newStart, added: rows }) =>
+        rows.flatMap((text, index) =>
+          path && isChecked(path)
+            ? directivesIn(path, text).map((directive) => ({
+                path,
+                line: newStart + index,
+                directive,
+              }))
+            : [],
+        ),
+      ),
+    )
+    // Moved lines claim their removed twins first, so that the new one is the one reported.
+    .sort(
+      (a, b) =>
+        Number(written.has(`${a.path}:${a.line}`)) - Number(written.has(`${b.path}:${b.line}`)),
+    );
+  return added.flatMap(({ path, line, directive }) => {
+    const twin = removed.indexOf(spelling(directive));
+    if (twin !== -1) removed.splice(twin, 1);
+    return twin === -1
+      ? guardFinding(
+          'suppression-added',
+          path,
+          line,
+          `A comment now silences a check: ${directive}`,
+        )
+      : [];
+  });
+}

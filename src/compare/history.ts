@@ -1,0 +1,137 @@
+import { CheckError } from '../model/errors.js';
+import { gitLine, gitSettings, resolveCommit, tryGit } from '../system/git.js';
+import type { Runner } from '../system/runner.js';
+
+export interface Credentials {
+  serverUrl: string;
+  token: string;
+}
+
+/** How much more history each try fetches; the last is all of it. */
+const DEEPENINGS = [50, 500, 2 ** 31 - 1];
+
+/** A checkout's commits, fetching from `origin` what a shallow one lacks. Without a runner it fetches nothing. */
+export class History {
+  /** What git said when a fetch last failed. */
+  lastFailure = '';
+
+  constructor(
+    private readonly root: string,
+    private readonly runner: Runner | null,
+    private readonly credentials?: Credentials,
+  ) {}
+
+  /** `HEAD^1` fails at depth 1, but the commit object still names its parents. */
+  async parentsOfHead(): Promise<string[]> {
+    const [header = ''] = (await tryGit(this.root, ['cat-file', '-p', 'HEAD'])).stdout.split(
+      '\n\n',
+    );
+    return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent);
+  }
+
+  /** A commit by id, branch or tag. */
+  async obtain(name: string): Promise<string | null> {
+    return (
+      (await resolveCommit(this.root, name)) ??
+      (await resolveCommit(this.root, `origin/${name}`)) ??
+      this.fetchByName(name.replace(/^origin\//, ''))
+    );
+  }
+
+  /** A branch as the remote has it now, else as it was last fetched. */
+  async remoteBranch(branch: string): Promise<string | null> {
+    return (
+      (await this.fetchByName(`refs/heads/${branch}`)) ??
+      resolveCommit(this.root, `refs/remotes/origin/${branch}`)
+    );
+  }
+
+  async mergeBase(other: string): Promise<string | null> {
+    const head = (await resolveCommit(this.root, 'HEAD')) ?? 'HEAD';
+    const find = () => gitLine(this.root, ['merge-base', head, other]);
+    let found = await find();
+    for (const depth of DEEPENINGS) {
+      if (found || !(await this.isShallow())) break;
+      // A commit made in the job is unknown to the remote, whose history then deepens from the other side.
+      const fetched =
+        (await this.fetch([`--depth=${depth}`], head, other)) ||
+        (await this.fetch([`--deepen=${depth}`], other));
+      if (!fetched) break;
+      found = await find();
+    }
+    return found;
+  }
+
+  /** Makes `HEAD~3` resolvable in a shallow checkout. */
+  async deepen(): Promise<void> {
+    const head = await resolveCommit(this.root, 'HEAD');
+    if (head && (await this.isShallow())) await this.fetch([`--deepen=${DEEPENINGS[0]}`], head);
+  }
+
+  private async fetchByName(name: string): Promise<string | null> {
+    const isId = /^[0-9a-f]{40,64}$/.test(name);
+    const patterns = name.startsWith('refs/')
+      ? [name]
+      : [`refs/heads/${name}`, `refs/tags/${name}`];
+    const id = isId
+      ? name
+      : (await this.remote(['ls-remote', '--', 'origin', ...patterns]))?.split('\t')[0]?.trim();
+    if (!id) return null;
+    // --depth would make a full clone shallow.
+    if (!(await resolveCommit(this.root, id)))
+      await this.fetch((await this.isShallow()) ? ['--depth=1'] : [], id);
+    return resolveCommit(this.root, id);
+  }
+
+  private async isShallow(): Promise<boolean> {
+    return (await gitLine(this.root, ['rev-parse', '--is-shallow-repository'])) === 'true';
+  }
+
+  private async fetch(flags: string[], ...ids: string[]): Promise<boolean> {
+    return (
+      (await this.remote([
+        'fetch',
+        '--quiet',
+        '--no-tags',
+        '--no-recurse-submodules',
+        ...flags,
+        '--',
+        'origin',
+        ...ids,
+      ])) !== null
+    );
+  }
+
+  /** Tries the checkout's own credentials first: a second Authorization header would be refused. */
+  private async remote(args: string[]): Promise<string | null> {
+    if (!this.runner) return null;
+    for (const env of [{}, ...(this.credentials?.token ? [authorization(this.credentials)] : [])]) {
+      try {
+        const argv = ['git', ...gitSettings(this.root), ...args];
+        const { code, stdout, stderr } = await this.runner.run('git', {
+          argv,
+          cwd: this.root,
+          env: { GIT_TERMINAL_PROMPT: '0', ...env },
+        });
+        if (code === 0) return stdout;
+        this.lastFailure = stderr.trim().split('\n')[0] ?? '';
+      } catch (error) {
+        if (!(error instanceof CheckError)) throw error;
+        this.lastFailure = error.message;
+      }
+    }
+    return null;
+  }
+}
+
+/** In variables, so that the token is on no command line and in no log. */
+function authorization({ serverUrl, token }: Credentials): Record<string, string> {
+  const key = `http.${serverUrl.replace(/\/$/, '')}/.extraheader`;
+  return {
+    GIT_CONFIG_COUNT: '2',
+    GIT_CONFIG_KEY_0: key,
+    GIT_CONFIG_VALUE_0: '',
+    GIT_CONFIG_KEY_1: key,
+    GIT_CONFIG_VALUE_1: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
+  };
+}

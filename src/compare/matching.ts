@@ -1,0 +1,156 @@
+import type { Observation } from '../model/outcome.js';
+import { essence, type Diff } from './diff.js';
+import { messageKey, renamer } from './message-key.js';
+import { statementAt } from './statement.js';
+
+/** The lines of a file on each side; empty when it is not at hand. */
+export interface Sources {
+  base(file: string): readonly string[];
+  head(file: string): readonly string[];
+}
+
+/** A finding in the head's terms, as far as the diff can translate it. */
+interface Side {
+  found: Observation;
+  /** Rule and message; a finding of the base has its message both as it was and as renames leave it. */
+  kinds: string[];
+  file: string | null;
+  /** Where it stands at the head; null for a finding of the base whose line changed. */
+  line: number | null;
+  /** This and the next two are empty in a file that did not change. */
+  code: string;
+  statement: string;
+  /** The code from the finding's column on, which wrapping lines leaves alone. */
+  ahead: string;
+  /** The hunks it lies in or touches, by their place in the file. */
+  hunks: number[];
+}
+
+type Pass = (side: Side) => unknown[][];
+
+const perKind = (side: Side, applies: unknown, ...parts: unknown[]) =>
+  applies ? side.kinds.map((kind) => [kind, ...parts]) : [];
+
+/** From the surest sign of being the same finding to the weakest. Each pairs off what is left. */
+const PASSES: Pass[] = [
+  (side) => perKind(side, side.line ?? !side.found.line, side.file, side.line, side.found.column),
+  (side) => perKind(side, side.line, side.file, side.line),
+  // Moved or reformatted, within its file and then to another.
+  ...[true, false].flatMap((isSameFile) =>
+    (['statement', 'code', 'ahead'] as const).map(
+      (part): Pass =>
+        (side) =>
+          perKind(side, side[part], isSameFile && side.file, side[part]),
+    ),
+  ),
+  // Its line was edited, and still has the same fault.
+  (side) => side.hunks.flatMap((hunk) => perKind(side, true, side.file, hunk)),
+  // About the file as a whole.
+  (side) => perKind(side, (side.found.line ?? 1) === 1, side.file),
+  // The same fault at an untouched place, worded anew because a type or name in it changed.
+  ({ found, file, line }) =>
+    line && found.column ? [[found.rule, found.severity, file, line, found.column]] : [],
+];
+
+const AHEAD_LENGTH = 30;
+
+export interface Matching {
+  /** Findings of the head that the base has too. */
+  existing: Set<Observation>;
+  /** Findings of the base that are gone. */
+  fixed: Observation[];
+}
+
+/** Pairs findings one to one, so a second copy of an old finding is left over as new. */
+export function matchFindings(
+  base: Observation[],
+  head: Observation[],
+  diff: Diff,
+  sources: Sources,
+): Matching {
+  const rename = renamer(diff);
+  const describe = (found: Observation, isBase: boolean): Side => {
+    const { path, line, column, rule, severity, message } = found;
+    const change = path === null ? undefined : (isBase ? diff.ofBaseFile : diff.ofHeadFile)(path);
+    const lines = path && line && change ? (isBase ? sources.base(path) : sources.head(path)) : [];
+    const [own = '', ...following] = lines.slice((line ?? 1) - 1, (line ?? 1) + 7);
+    const hunks = (change?.hunks ?? []).flatMap(({ oldStart, newStart, removed, added }, index) => {
+      const [start, length] = isBase ? [oldStart, removed.length] : [newStart, added.length];
+      return line && line >= start - (length > 0 ? 1 : 0) && line <= start + Math.max(length, 1)
+        ? index
+        : [];
+    });
+    return {
+      found,
+      // A warning that has become an error is a new reason to fail.
+      kinds: [
+        ...new Set(
+          [message, isBase ? rename(message) : message].map(
+            (text) => `${rule} ${severity} ${messageKey(text)}`,
+          ),
+        ),
+      ],
+      file: isBase && path ? (diff.headPath(path) ?? `deleted ${path}`) : path,
+      line: isBase && path && line ? diff.headLine(path, line) : (line ?? null),
+
+      code: essence(own),
+      statement: lines.length > 0 ? essence(statementAt(lines, line ?? 1)) : '',
+      ahead: column
+        ? essence(own.slice(column - 1) + following.join('')).slice(0, AHEAD_LENGTH)
+        : '',
+      hunks,
+    };
+  };
+  return pairOff(
+    base.map((found) => describe(found, true)),
+    head.map((found) => describe(found, false)),
+    PASSES,
+  );
+}
+
+/** For a stored result whose commit is not at hand: by fingerprint, then by file and message. */
+export function matchWithoutDiff(base: Observation[], head: Observation[]): Matching {
+  type Plain = { found: Observation };
+  const kind = ({ found }: Plain) => [found.rule, found.severity, messageKey(found.message)];
+  const passes = [
+    ({ found }: Plain) => (found.fingerprint ? [[found.fingerprint]] : []),
+    (side: Plain) => [[...kind(side), side.found.path]],
+  ];
+  return pairOff(
+    base.map((found) => ({ found })),
+    head.map((found) => ({ found })),
+    passes,
+  );
+}
+
+function pairOff<Item extends { found: Observation }>(
+  base: Item[],
+  head: Item[],
+  passes: ((item: Item) => unknown[][])[],
+): Matching {
+  const [gone, fresh] = [new Set(base), new Set(head)];
+  const existing = new Set<Observation>();
+  for (const pass of passes) {
+    const keysOf = (item: Item) => pass(item).map((parts) => JSON.stringify(parts));
+    const waiting = new Map<string, Item[]>();
+    for (const item of [...gone].reverse()) {
+      for (const key of keysOf(item))
+        waiting
+          .set(key, waiting.get(key) ?? [])
+          .get(key)
+          ?.push(item);
+    }
+    for (const item of fresh) {
+      for (const queue of keysOf(item).map((key) => waiting.get(key) ?? [])) {
+        let twin = queue.pop();
+        while (twin && !gone.has(twin)) twin = queue.pop();
+        if (!twin) continue;
+        gone.delete(twin);
+        fresh.delete(item);
+        existing.add(item.found);
+        break;
+      }
+    }
+  }
+  return { existing, fixed: [...gone].map(({ found }) => found) };
+}

@@ -1,0 +1,82 @@
+import path from 'node:path';
+import type { Diff } from '../../compare/diff.js';
+import { isToolConfig } from '../../compare/guard/tool-config.js';
+import type { Config } from '../../config/schema.js';
+import type { Project } from '../../languages/check.js';
+import { isSupport } from '../../scope/file-kinds.js';
+import { isUnder } from '../../system/paths.js';
+import { languageSettings } from '../attribution.js';
+import { familyOf } from './counterparts.js';
+
+const GOVERNING =
+  /^(package-lock\.json|npm-shrinkwrap\.json|pnpm-(lock|workspace)\.yaml|yarn\.lock|bun\.lockb?|(uv|poetry|pdm)\.lock|Pipfile(\.lock)?|setup\.py|requirements.*\.txt|\.qc-config\.ya?ml|\.?babel(rc|\.config).*|\.npmrc|\.python-version|\.nvmrc)$/;
+const PROSE = /\.(md|rst|adoc|png|svg|jpe?g|gif)$|(^|\/)(LICEN[CS]E|\.git\w+)[^/]*$/i;
+
+const governs = (file: string) => GOVERNING.test(path.posix.basename(file)) || isToolConfig(file);
+
+/** The projects that a change can affect, each with the files to look at. */
+export async function affectedProjects(
+  projects: Project[],
+  diff: Diff,
+  config: Config,
+): Promise<Map<Project, Project['focus']>> {
+  const touched = diff.touched;
+  const depth = (project: Project) => (project.path === '.' ? 0 : project.path.length);
+  const holders = (file: string) => {
+    const around = projects.filter((project) => isUnder(project.path, file));
+    return around.filter((project) => depth(project) === Math.max(...around.map(depth)));
+  };
+  const changedIn = (project: Project) => {
+    const owned = new Set(project.files.map((file) => path.posix.join(project.path, file)));
+    return touched.filter((file) => owned.has(file) || holders(file).includes(project));
+  };
+  const own = new Map(projects.map((project) => [project, changedIn(project)]));
+  const changesCode = (files: string[] = []) => files.some((file) => !PROSE.test(file));
+
+  const isGoverned = (project: Project) =>
+    touched.some(
+      (file) =>
+        governs(file) &&
+        (isUnder(path.posix.dirname(file), project.path) || own.get(project)?.includes(file)),
+    );
+  // Nothing says who reads a shared schema or data file that lies outside every project.
+  const sharedFileChanged = touched.some(
+    (file) =>
+      !PROSE.test(file) &&
+      !isSupport(file) &&
+      holders(file).every(({ language }) => language === 'general'),
+  );
+  const whole = new Set(projects.filter(isGoverned));
+  const reached = new Set([
+    ...whole,
+    ...projects.filter((project) => changesCode(own.get(project))),
+  ]);
+  const dependents = new Set(sharedFileChanged ? projects : []);
+  const { dependsOnProject } = await import('../../languages/dependents.js');
+  for (const changed of reached) {
+    for (const project of projects.filter((other) => other !== changed)) {
+      // An outer project's runner, compiler or command may cover the ones inside it.
+      const encloses =
+        isUnder(project.path, changed.path) &&
+        (familyOf(project) === familyOf(changed) || Object.keys(project.commands).length > 0);
+      if (!encloses && !dependsOnProject(project, changed)) continue;
+      dependents.add(project);
+      reached.add(project);
+    }
+  }
+
+  const selected = projects.filter(
+    (project) => whole.has(project) || dependents.has(project) || own.get(project)?.length,
+  );
+  return new Map(
+    selected.map((project) => {
+      const files = new Set(
+        own.get(project)?.map((file) => path.posix.relative(project.path, file)),
+      );
+      // A coverage minimum can only be measured by all tests.
+      const narrowsTests =
+        !dependents.has(project) && !languageSettings(config, project).minCoverage;
+      return [project, whole.has(project) ? undefined : { files, narrowsTests }];
+    }),
+  );
+}

@@ -1,0 +1,144 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { copyBase } from '../../compare/base-copy.js';
+import type { Diff } from '../../compare/diff.js';
+import type { Check, Project } from '../../languages/check.js';
+import type { Selection } from '../../languages/selection.js';
+import { messageOf, NothingToCheck } from '../../model/errors.js';
+import type { Phase } from '../../model/phase.js';
+import { firstLine } from '../../model/words.js';
+import { relativeInside } from '../../system/paths.js';
+import { execute, type CheckRun } from '../execute.js';
+import { makePlan, type Plan } from '../plan.js';
+import type { Session } from '../session.js';
+import { projectAtHead, type ProjectPlace } from './counterparts.js';
+import { entryOf, type Entry, type Snapshot } from './snapshot.js';
+
+/** One check of the base, stored or ready to run. */
+export interface BaseCheck extends ProjectPlace {
+  tool: string;
+  atHead: Project | null;
+  /** A stored check has its whole result, whatever the selection. */
+  result(selection?: Selection): Promise<Entry>;
+}
+
+/** The base's results: from a snapshot where that is good for a phase, else computed on a copy. */
+export class BaseSide {
+  hasComputed = false;
+  private copy: Promise<Plan | null> | undefined;
+
+  constructor(
+    private readonly commit: string | null,
+    readonly snapshot: Snapshot | null,
+    private readonly head: Plan,
+    private readonly diff: Diff,
+    private readonly session: Session,
+  ) {}
+
+  /** Gives a reason in place of the checks when the base cannot be had. */
+  async checksOf(phase: Phase, headRuns: CheckRun[]): Promise<BaseCheck[] | string> {
+    const stored = this.snapshot?.entries
+      .filter((entry) => entry.phase === phase)
+      .map((entry) => ({
+        ...entry,
+        atHead: this.atHead(entry),
+        result: () => Promise.resolve(entry),
+      }));
+    const hasOtherVersion = stored?.some(({ tool, version, atHead }) =>
+      headRuns.some(
+        ({ project, record }) =>
+          project.id === atHead?.id &&
+          record.tool === tool &&
+          record.version !== null &&
+          record.version !== version,
+      ),
+    );
+    const isCovered =
+      this.snapshot?.phases.includes(phase) &&
+      (!hasOtherVersion || this.snapshot.source === 'file');
+    if (stored && isCovered) return stored.filter(this.isSelected);
+    if (this.commit === null) return 'the given baseline does not cover this phase';
+    try {
+      const plan = await (this.copy ??= this.planCopy(this.commit));
+      this.hasComputed = true;
+      return (plan?.allProjects ?? [])
+        .flatMap(({ project, checks }) =>
+          checks
+            .filter((check) => check.phase === phase)
+            .map((check) => this.runnable(plan as Plan, project, check)),
+        )
+        .filter(this.isSelected);
+    } catch (error) {
+      return `it could not be checked out (${firstLine(messageOf(error))})`;
+    }
+  }
+
+  private atHead(project: ProjectPlace): Project | null {
+    return projectAtHead(
+      project,
+      this.head.allProjects.map((each) => each.project),
+      this.diff,
+    );
+  }
+
+  /** A project that is gone concerns every run that is not limited to one project. */
+  private readonly isSelected = ({ atHead }: BaseCheck): boolean =>
+    atHead
+      ? this.head.projects.some(({ project }) => project === atHead) ||
+        (atHead.files.length === 0 && !this.head.options.project)
+      : !this.head.options.project;
+
+  private runnable(plan: Plan, project: Project, check: Check): BaseCheck {
+    return {
+      path: project.path,
+      language: project.language,
+      tool: check.tool,
+      atHead: project.atHead ?? null,
+      result: async (selection) =>
+        entryOf(
+          await execute(
+            { project, check, selection, activity: `${check.phase} on the base` },
+            plan,
+            this.session,
+          ),
+        ),
+    };
+  }
+
+  /** Null when the base has nothing in the audited folder. */
+  private async planCopy(commit: string): Promise<Plan | null> {
+    const { scope, loaded, options } = this.head;
+    const root = this.session.baseRoot;
+    await copyBase(scope, commit, this.diff, root);
+    if (!fs.existsSync(path.join(root, scope.folder))) return null;
+    const asBase = (project: Project): Project => {
+      const atHead = this.atHead(project);
+      const before = (file: string) =>
+        this.diff.basePath(path.posix.join(atHead?.path ?? '', file));
+      const files = [...(atHead?.focus?.files ?? [])]
+        .flatMap((file) => before(file) ?? [])
+        .map((file) => path.posix.relative(project.path, file));
+      return {
+        ...project,
+        atHead,
+        focus: atHead?.focus && { files: new Set(files), narrowsTests: false },
+      };
+    };
+    try {
+      const policy = {
+        ...loaded,
+        isFromBase: true,
+        folder: path.join(root, relativeInside(scope.root, loaded.folder) ?? '.'),
+      };
+      return await makePlan(
+        { root, isGit: true, folder: scope.folder },
+        policy,
+        { ...options, project: undefined },
+        asBase,
+      );
+    } catch (error) {
+      if (error instanceof NothingToCheck) return null;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import path from 'node:path';
+import { coverageOfChange, isProductCode } from '../../compare/diff-coverage.js';
+import type { Diff } from '../../compare/diff.js';
+import { groupBy } from '../../compare/test-cases.js';
+import type { Evidence } from '../../model/outcome.js';
+import { isUnder } from '../../system/paths.js';
+import type { CheckRun } from '../execute.js';
+import type { Plan } from '../plan.js';
+
+/** Diff coverage, as one more piece of evidence for each project whose code changed. */
+export async function changedLineEvidence(
+  plan: Plan,
+  runs: CheckRun[],
+  diff: Diff,
+): Promise<Evidence[]> {
+  const written = groupBy(diff.writtenLines(), (line) => line.path);
+  const reports = runs.flatMap(({ evidence }) => evidence.coverage ?? []);
+  const minimum = plan.config.thresholds.diff_coverage_min;
+  const evidence: Evidence[] = [];
+  for (const { project } of plan.projects) {
+    const files = project.sources
+      .filter(isProductCode)
+      .map((file) => path.posix.join(project.path, file))
+      .flatMap((file) =>
+        written.has(file)
+          ? {
+              path: file,
+              lines: written.get(file)?.map(({ line }) => line) ?? [],
+              text: () => plan.scope.read(file) ?? '',
+            }
+          : [],
+      );
+    const { covered, total, findings } = await coverageOfChange(files, reports);
+    const covering = runs
+      .filter((run) => isUnder(run.project.path, project.path))
+      .map((run) => run.evidence);
+    const shared = { phase: 'tests' as const, project: project.id, seconds: 0 };
+    if (total === 0 || covering.some(({ error }) => error)) continue;
+    if (covering.some(({ coverage, partial, skipped }) => coverage ?? (partial && skipped))) {
+      evidence.push({ ...shared, findings, changedLines: { covered, total } });
+    } else if (minimum) {
+      evidence.push({
+        ...shared,
+        findings: [],
+        error: `diff_coverage_min ${minimum} could not be measured in ${project.id}: no test run gave a coverage report`,
+      });
+    }
+  }
+  return evidence;
+}

@@ -1,0 +1,249 @@
+import path from 'node:path';
+import type { Diff } from '../../compare/diff.js';
+import { isToolConfig } from '../../compare/guard/tool-config.js';
+import { messageKey } from '../../compare/message-key.js';
+import {
+  caseKey,
+  groupBy,
+  hasFailed,
+  isTestFailure,
+  pairCases,
+  titleOf,
+} from '../../compare/test-cases.js';
+import type { Project } from '../../languages/check.js';
+import type { Selection } from '../../languages/selection.js';
+import { RULES, type Observation, type TestCase } from '../../model/outcome.js';
+import { isTest } from '../../scope/file-kinds.js';
+import { isUnder } from '../../system/paths.js';
+import type { CheckRun } from '../execute.js';
+import type { BaseCheck } from './base-side.js';
+import type { Entry } from './snapshot.js';
+
+/** Failures that come of the copy lacking something, and so say nothing about the base. */
+const MISSING_ON_THE_COPY =
+  /ModuleNotFoundError|FileNotFoundError|Cannot find (module|package)|ENOENT|Failed to (resolve|load)/;
+
+const causeOf = ({ message, test = '' }: Observation) => message.slice(test.length + 2);
+
+export interface BaseTests {
+  entry: Entry;
+  /** The base's tests that the change could have removed or turned off. */
+  exposed: TestCase[];
+}
+
+/** Runs no more of the base's tests than it takes to judge today's failures and to guard the changed test files. */
+export async function runBaseTests(
+  base: BaseCheck,
+  run: CheckRun | undefined,
+  diff: Diff,
+  needsCoverage: boolean,
+): Promise<BaseTests | null> {
+  const { cases = [], findings = [] } = run?.evidence ?? {};
+  const inProject = (file: string | null): file is string =>
+    file !== null && isUnder(base.path, file);
+  const changed = diff.files.map(({ oldPath }) => oldPath).filter(inProject);
+  const ranAtHead = new Set(cases.flatMap((test) => (test.path && diff.basePath(test.path)) ?? []));
+  const changedTests = changed.filter(
+    (file) =>
+      ranAtHead.has(file) ||
+      (isTest(path.posix.relative(base.path, file)) &&
+        /\.(py|[cm]?[jt]sx?|rb|go|rs|java|php)$/.test(file)),
+  );
+  const settingChanged = diff.touched.some(
+    (file) =>
+      (isToolConfig(file) || /(^|\/)conftest\.py$/.test(file)) &&
+      (inProject(file) || isUnder(path.posix.dirname(file), base.path)),
+  );
+  // Tests that run from built files cannot be told by the names of their sources.
+  const runsBuiltFiles = cases.some(
+    (test) => test.path !== null && !run?.project.scope.has(test.path),
+  );
+  const isWide =
+    !run ||
+    Boolean(run.evidence.skipped && !run.evidence.partial) ||
+    (settingChanged && !run.evidence.partial) ||
+    (runsBuiltFiles && changedTests.length > 0);
+  const isExposed = (file: string | null) =>
+    isWide || (file !== null && changedTests.includes(file));
+
+  const troubled = findings
+    .map((found) => found.path && diff.basePath(found.path))
+    .filter(inProject);
+  const hasPlainFailure = findings.some(({ rule }) => rule === RULES.commandFailed);
+  const wanted = [...new Set([...changedTests, ...troubled])];
+  const isCounted = !run || run.evidence.cases !== undefined || run.record.tool !== base.tool;
+  if (!needsCoverage && !hasPlainFailure && !(isCounted && (isWide || wanted.length > 0)))
+    return null;
+
+  const select = (files: string[] | null, titles: string[] | null): Selection => ({
+    files: files?.map((file) => path.posix.relative(base.path, file)) ?? null,
+    titles,
+    areKnownTests: files?.every((file) => ranAtHead.has(file)) ?? false,
+  });
+  const toRun = cases.filter(
+    (test) =>
+      hasFailed(test) ||
+      (test.status === 'skipped' && isExposed(test.path && diff.basePath(test.path))),
+  );
+  const titles = [...new Set(toRun.map(titleOf))];
+  const hasErrorOutsideTests =
+    findings.some((found) => !isTestFailure(found) && found.path !== null) ||
+    cases.some((test) => test.status === 'error');
+  const selection = select(
+    isWide || hasPlainFailure ? null : wanted,
+    hasErrorOutsideTests ? null : titles,
+  );
+  let entry = await base.result(needsCoverage ? undefined : selection);
+
+  // A test may fail alone and pass among its neighbours, or be an old one under a new name.
+  const doubtful =
+    needsCoverage || !selection.titles || !run ? [] : doubtfulFiles(entry, run, diff);
+  if (doubtful.length > 0) {
+    const again = await base.result(select(doubtful, null));
+    const merged = <T extends { path: string | null }>(first: T[] = [], second: T[] = []) => [
+      ...first.filter((item) => !doubtful.includes(item.path ?? '')),
+      ...second.filter((item) => doubtful.includes(item.path ?? '')),
+    ];
+    entry = {
+      ...entry,
+      error: entry.error ?? again.error,
+      cases: merged(entry.cases, again.cases),
+      findings: merged(entry.findings, again.findings),
+    };
+  }
+  return {
+    entry,
+    exposed: entry.error ? [] : (entry.cases ?? []).filter((test) => isExposed(test.path)),
+  };
+}
+
+/** Each failure at the head, with the same test and its failure on the base. */
+function failuresWithTwins(
+  entries: Entry[],
+  { evidence: { cases = [], findings } }: CheckRun,
+  diff: Diff,
+) {
+  const baseCases = entries.flatMap((entry) => entry.cases ?? []);
+  const pairs = pairCases(baseCases, cases, diff);
+  const byKey = groupBy(cases.filter(hasFailed), (test) => caseKey(test.path, test.name));
+  const baseFailures = groupBy(
+    entries.flatMap((entry) => entry.findings.filter(isTestFailure)),
+    (found) => caseKey(found.path, found.test),
+  );
+  const paired = new Set(pairs.values());
+  return {
+    failures: findings.filter(isTestFailure).map((found) => {
+      const test = byKey.get(caseKey(found.path, found.test))?.shift();
+      const twin = test && pairs.get(test);
+      return {
+        found,
+        twin,
+        before:
+          twin && hasFailed(twin)
+            ? baseFailures.get(caseKey(twin.path, twin.name))?.[0]
+            : undefined,
+      };
+    }),
+    vanished: baseCases.filter((test) => !paired.has(test)),
+    baseFailures,
+  };
+}
+
+function doubtfulFiles(entry: Entry, run: CheckRun, diff: Diff): string[] {
+  const { failures, vanished } = failuresWithTwins([entry], run, diff);
+  const files = failures.flatMap(({ found, twin, before }) => {
+    if (before)
+      return messageKey(causeOf(before)) === messageKey(causeOf(found)) ? [] : (before.path ?? []);
+    const file = found.path && diff.basePath(found.path);
+    const wasLeftOut = twin?.status === 'skipped' && twin.name !== found.test;
+    return wasLeftOut
+      ? (twin.path ?? [])
+      : !twin && file && vanished.some((test) => test.path === file)
+        ? file
+        : [];
+  });
+  return [...new Set(files)];
+}
+
+/** The failures that the base has too. */
+export function oldFailures(entries: Entry[], run: CheckRun, diff: Diff): Set<Observation> {
+  const { failures, vanished, baseFailures } = failuresWithTwins(entries, run, diff);
+  const unclaimed = vanished
+    .filter(hasFailed)
+    .flatMap((test) => baseFailures.get(caseKey(test.path, test.name)) ?? []);
+  const isSameCause = (a: Observation, b: Observation) =>
+    messageKey(causeOf(a)) === messageKey(causeOf(b));
+  const isOld = ({ found, twin, before }: (typeof failures)[number]) => {
+    if (before)
+      return (
+        isSameCause(before, found) ||
+        !MISSING_ON_THE_COPY.test(before.message) ||
+        MISSING_ON_THE_COPY.test(found.message)
+      );
+    // Renamed: a failing test is gone from the same file, and failed in the same way.
+    const at = twin
+      ? -1
+      : unclaimed.findIndex(
+          (gone) =>
+            gone.path && diff.headPath(gone.path) === found.path && isSameCause(gone, found),
+        );
+    return at !== -1 && unclaimed.splice(at, 1).length > 0;
+  };
+  return new Set(failures.filter(isOld).map(({ found }) => found));
+}
+
+/** Runs the new failures once more, and turns those that now pass into warnings. */
+export async function retryNewFailures(
+  run: CheckRun,
+  again: (selection: Selection) => Promise<CheckRun>,
+): Promise<CheckRun> {
+  const { findings, cases } = run.evidence;
+  const suspects = findings.filter(
+    (found) =>
+      found.change !== 'existing' &&
+      (isTestFailure(found) || (!cases && found.rule === RULES.commandFailed)),
+  );
+  if (suspects.length === 0 || run.evidence.error) return run;
+  const keys = new Set(suspects.map((found) => caseKey(found.path, found.test)));
+  const tests = (cases ?? []).filter((test) => keys.has(caseKey(test.path, test.name)));
+  const { evidence } = await again(selectionOf(tests, run.project));
+  const outcomes = groupBy(evidence.cases ?? [], (test) => caseKey(test.path, test.name));
+  const passedNow = (file: string | null, name: string | undefined) =>
+    !evidence.error &&
+    (cases
+      ? (outcomes.get(caseKey(file, name))?.every(({ status }) => status === 'passed') ?? false)
+      : evidence.findings.length === 0);
+
+  const asFlaky = (found: Observation): Observation => ({
+    ...found,
+    rule: RULES.flakyTest,
+    severity: 'warning',
+    message: `Passed on a second try: ${found.message}`,
+  });
+  return {
+    ...run,
+    evidence: {
+      ...run.evidence,
+      findings: findings.map((found) =>
+        suspects.includes(found) && passedNow(found.path, found.test) ? asFlaky(found) : found,
+      ),
+      cases: cases?.map((test) =>
+        tests.includes(test) && passedNow(test.path, test.name)
+          ? { ...test, status: 'passed' }
+          : test,
+      ),
+    },
+  };
+}
+
+function selectionOf(tests: TestCase[], project: Project): Selection {
+  const files = tests.map((test) => test.path && path.posix.relative(project.path, test.path));
+  return {
+    files:
+      files.length === 0 || files.includes(null)
+        ? null
+        : [...new Set(files.filter((file) => file !== null))],
+    titles: [...new Set(tests.map(titleOf))],
+    areKnownTests: true,
+  };
+}

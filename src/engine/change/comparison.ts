@@ -1,0 +1,247 @@
+import path from 'node:path';
+import type { Diff } from '../../compare/diff.js';
+import { guardFinding } from '../../compare/guard/finding.js';
+import { weakenedTests } from '../../compare/guard/tests.js';
+import { matchFindings, matchWithoutDiff, type Sources } from '../../compare/matching.js';
+import { caseKey, isTestFailure } from '../../compare/test-cases.js';
+import { coverageOf } from '../../model/counts.js';
+import { RULES, type Observation } from '../../model/outcome.js';
+import type { Phase } from '../../model/phase.js';
+import type { Policy } from '../../model/phase-rules.js';
+import { isFixture, isPython, isScript, isTest, isTypeScript } from '../../scope/file-kinds.js';
+import { isUnder } from '../../system/paths.js';
+import { FILE_LEVEL } from '../attribution.js';
+import { execute, type CheckRun } from '../execute.js';
+import { firstOfItsKind } from '../findings.js';
+import type { Plan } from '../plan.js';
+import type { Session } from '../session.js';
+import type { BaseCheck, BaseSide } from './base-side.js';
+import { oldFailures, retryNewFailures, runBaseTests } from './compare-tests.js';
+import type { Entry } from './snapshot.js';
+
+interface Parts {
+  plan: Plan;
+  policy: Policy;
+  session: Session;
+  base: BaseSide;
+  diff: Diff;
+  /** Null when the base's commit is not at hand. */
+  sources: Sources | null;
+}
+
+const isProblem = ({ severity }: Observation) => severity !== 'note';
+
+/** Marks each finding of the head as new or existing, one phase at a time. */
+export class Comparison {
+  readonly guard: Observation[] = [];
+  readonly fixed: (Observation & { phase: Phase })[] = [];
+
+  constructor(private readonly parts: Parts) {}
+
+  async compare(phase: Phase, runs: CheckRun[]): Promise<CheckRun[]> {
+    const checks = await this.parts.base.checksOf(phase, runs);
+    if (typeof checks === 'string') {
+      if (runs.length > 0)
+        this.parts.session.notify(
+          `The base has no result for ${phase}: ${checks}. All of that phase's findings count.`,
+        );
+      return runs;
+    }
+    return phase === 'tests'
+      ? this.compareTests(checks, runs)
+      : this.compareFindings(phase, checks, runs);
+  }
+
+  private async compareFindings(
+    phase: Phase,
+    checks: BaseCheck[],
+    runs: CheckRun[],
+  ): Promise<CheckRun[]> {
+    const { diff, plan } = this.parts;
+    const hasProblems = (check: BaseCheck) =>
+      runs.some(
+        ({ project, evidence }) => project === check.atHead && evidence.findings.some(isProblem),
+      );
+    // Without findings at the head, the base can only show what was fixed.
+    const mayShowFixes = (check: BaseCheck) =>
+      phase !== 'smoke' && phase !== 'ui' && diff.touched.some((file) => isUnder(check.path, file));
+    const needed = checks.filter(
+      (check) => hasProblems(check) || mayShowFixes(check) || !this.parts.sources,
+    );
+    const results = await Promise.all(
+      needed.map(async (check) => ({ check, entry: await check.result() })),
+    );
+    this.classify(phase, results, runs, () => true);
+
+    const stillRuns = ({ atHead }: BaseCheck) =>
+      plan.allProjects.some(
+        ({ project, checks: planned }) =>
+          project === atHead && planned.some((check) => check.phase === phase),
+      );
+    if (phase === 'lint' || phase === 'types')
+      this.reportLost(
+        phase,
+        checks.filter((check) => !stillRuns(check)),
+      );
+    return runs;
+  }
+
+  private async compareTests(checks: BaseCheck[], runs: CheckRun[]): Promise<CheckRun[]> {
+    const { diff, plan, policy, session, sources, base } = this.parts;
+    const runOf = ({ atHead }: BaseCheck) => runs.find(({ project }) => project === atHead);
+    const results = (
+      await Promise.all(
+        checks.map(async (check) => {
+          const run = runOf(check);
+          if (run?.evidence.error || (!run && !this.stillExists(check, 'tests'))) return [];
+          const isBelowMinimum =
+            run !== undefined &&
+            (coverageOf([run.evidence]) ?? 100) < (policy.minCoverage.get(run.project.id) ?? 0);
+          const tests = await runBaseTests(check, run, diff, isBelowMinimum);
+          if (run && isBelowMinimum) run.evidence.baseCoverage = tests?.entry.coverage ?? undefined;
+          return tests ? [{ check, ...tests }] : [];
+        }),
+      )
+    ).flat();
+
+    const entries = results.map(({ entry }) => entry);
+    const old = new Set(runs.flatMap((run) => [...oldFailures(entries, run, diff)]));
+    this.classify('tests', results, runs, (found) => !isTestFailure(found), old);
+
+    const cases = runs.flatMap(({ evidence }) => evidence.cases ?? []);
+    const passing = new Set(
+      cases
+        .filter(({ status }) => status === 'passed')
+        .map((test) => caseKey(test.path, test.name)),
+    );
+    const isMended = ({ path: file, test }: Observation) =>
+      passing.has(caseKey(file && diff.headPath(file), test));
+    this.fixed.push(
+      ...entries
+        .flatMap(({ findings }) =>
+          findings.filter((found) => isTestFailure(found) && isMended(found)),
+        )
+        .map((found) => ({ ...found, phase: 'tests' as const })),
+    );
+
+    const hasTestsNow = (check: BaseCheck) => {
+      const evidence = runOf(check)?.evidence;
+      return (
+        (evidence && (!evidence.skipped || evidence.partial)) ||
+        cases.some((test) => isUnder(check.atHead?.path ?? check.path, test.path ?? ''))
+      );
+    };
+    const lost = results.filter(
+      ({ check, entry }) => !entry.skipped && !entry.error && !hasTestsNow(check),
+    );
+    this.reportLost(
+      'tests',
+      lost.map(({ check }) => check),
+    );
+    if (sources && base.snapshot?.source !== 'file') {
+      // A file that does not load has its own finding; its tests were not removed.
+      const broken = new Set(
+        runs.flatMap(({ evidence }) =>
+          evidence.findings
+            .filter(({ rule }) => rule === RULES.testFileBroken)
+            .map((found) => found.path),
+        ),
+      );
+      const exposed = results
+        .flatMap((result) => (lost.includes(result) ? [] : result.exposed))
+        .filter((test) => !broken.has(test.path && diff.headPath(test.path)));
+      this.guard.push(...weakenedTests(exposed, cases, diff, sources));
+    }
+    return Promise.all(
+      runs.map((run) =>
+        retryNewFailures(run, (selection) =>
+          execute({ ...run.task, selection, activity: 'retry' }, plan, session),
+        ),
+      ),
+    );
+  }
+
+  /** Where a check of the base gave no result, what it did not match is neither new nor old, and counts. */
+  private classify(
+    phase: Phase,
+    results: { check: BaseCheck; entry: Entry }[],
+    runs: CheckRun[],
+    isMatched: (found: Observation) => boolean,
+    old = new Set<Observation>(),
+  ): void {
+    const { diff, sources, session } = this.parts;
+    const wanted = (found: Observation) => isProblem(found) && isMatched(found);
+    const isFirst = firstOfItsKind();
+    const before = results.flatMap(({ entry }) =>
+      entry.findings.filter((found) => wanted(found) && isFirst(entry.tool, found)),
+    );
+    const now = runs.flatMap(({ evidence }) => evidence.findings.filter(wanted));
+    const { existing, fixed } = sources
+      ? matchFindings(before, now, diff, sources)
+      : matchWithoutDiff(before, now);
+
+    for (const { project, record, evidence } of runs) {
+      const broken = results.find(
+        ({ check, entry }) =>
+          check.atHead === project &&
+          entry.error &&
+          (check.tool === record.tool || phase === 'tests'),
+      );
+      const problems = evidence.findings.filter(isProblem);
+      for (const found of problems)
+        found.change =
+          existing.has(found) || old.has(found) ? 'existing' : broken ? undefined : 'new';
+      if (problems.some((found) => !found.change)) {
+        session.notify(
+          `The base has no result for ${phase} in ${project.id} (${broken?.entry.error}), so what could not be matched there counts.`,
+        );
+      }
+    }
+    const wasLookedAt = new Set(
+      results.flatMap(({ check: { atHead }, entry }) => {
+        const hasBroken = runs.some(
+          ({ project, evidence }) => project === atHead && evidence.error,
+        );
+        const isInFocus = ({ path: file }: Observation) =>
+          !atHead?.focus || !FILE_LEVEL.includes(phase) || file === null || diff.ofBaseFile(file);
+        return hasBroken ? [] : entry.findings.filter(isInFocus);
+      }),
+    );
+    this.fixed.push(
+      ...fixed.filter((found) => wasLookedAt.has(found)).map((found) => ({ ...found, phase })),
+    );
+  }
+
+  private stillExists({ atHead, path: folder, language }: BaseCheck, phase: Phase): boolean {
+    const isCode =
+      language === 'python'
+        ? isPython
+        : language === 'typescript' && phase === 'types'
+          ? isTypeScript
+          : isScript;
+    const { scope, allProjects } = this.parts.plan;
+    const place = atHead?.path ?? folder;
+    const nested = allProjects
+      .map(({ project }) => project.path)
+      .filter((other) => other !== place && isUnder(place, other));
+    return scope.files.some((file) => {
+      const own =
+        isUnder(place, file) &&
+        !nested.some((other) => isUnder(other, file)) &&
+        path.posix.relative(place, file);
+      return own && isCode(own) && !isTest(own) && !isFixture(own) && !/\.config\.\w+$/.test(own);
+    });
+  }
+
+  private reportLost(phase: Phase, checks: BaseCheck[]): void {
+    const projects = new Map(
+      checks
+        .filter((check) => this.stillExists(check, phase))
+        .map((check) => [check.path, check.tool]),
+    );
+    for (const [folder, tool] of projects) {
+      const message = `The ${phase} phase ran on the base of ${folder}, with ${tool}, and no longer runs`;
+      this.guard.push({ ...guardFinding(RULES.lostPhase, null, null, message), severity: 'error' });
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import path from 'node:path';
+import type { Diff } from '../../compare/diff.js';
+import { guardFinding } from '../../compare/guard/finding.js';
+import { addedSuppressions } from '../../compare/guard/suppressions.js';
+import { toolConfigChanges } from '../../compare/guard/tool-config.js';
+import type { Sources } from '../../compare/matching.js';
+import type { Observation } from '../../model/outcome.js';
+import { listSome } from '../../model/words.js';
+import { isFixture, isVendored } from '../../scope/file-kinds.js';
+import { gitNames } from '../../system/git.js';
+import { isUnder } from '../../system/paths.js';
+import type { Plan } from '../plan.js';
+
+/** What the diff alone shows of checks being weakened. */
+export async function guardDiff(
+  { scope, projects }: Plan,
+  diff: Diff,
+  sources: Sources,
+): Promise<Observation[]> {
+  const checked = new Set(
+    projects.flatMap(({ project }) =>
+      project.sources.map((file) => path.posix.join(project.path, file)),
+    ),
+  );
+  const isNew = (files: readonly string[], folder: string) =>
+    files.every((file) => diff.basePath(path.posix.join(folder, file)) === null);
+  // A new project's config weakens nothing, and a deleted one's goes with it.
+  const established = projects
+    .map(({ project }) => project)
+    .filter(({ files, path: folder }) => !isNew(files, folder));
+  const isGuarded = (file: string) => {
+    const folder = path.posix.dirname(file);
+    const isLeftOut =
+      scope.excludes(file) ||
+      [isFixture, isVendored].some((is) => is(path.posix.relative(scope.folder, file)));
+    const holdsOldFiles = () =>
+      scope.files.some((other) => isUnder(folder, other) && diff.basePath(other) !== null);
+    return (
+      !isLeftOut &&
+      established.some(
+        (project) => isUnder(folder, project.path) || isUnder(project.path, folder),
+      ) &&
+      holdsOldFiles()
+    );
+  };
+  const findings = [
+    ...addedSuppressions(diff, (file) => checked.has(file)),
+    ...toolConfigChanges(diff, sources, isGuarded),
+  ];
+
+  // ruff, Biome and oxlint pass over what .gitignore names, even when git tracks it.
+  const ignoreFile = diff.files.find(
+    ({ path: file, hunks }) =>
+      file?.endsWith('.gitignore') && hunks.some(({ added }) => added.length > 0),
+  );
+  if (ignoreFile?.path) {
+    const patterns = ignoreFile.hunks.flatMap(({ added }) =>
+      added.filter((row) => /^[^#!\s]/.test(row)).map((row) => `--exclude=${row.trim()}`),
+    );
+    const folder = path.posix.dirname(ignoreFile.path);
+    const ignored =
+      patterns.length > 0
+        ? await gitNames(path.join(scope.root, folder), [
+            'ls-files',
+            '-z',
+            '--full-name',
+            '--cached',
+            '--ignored',
+            ...patterns.slice(0, 500),
+          ])
+        : [];
+    const hidden = ignored.filter((file) => checked.has(file) && /\.(py|[cm]?[jt]sx?)$/.test(file));
+    if (hidden.length > 0)
+      findings.push(
+        guardFinding(
+          'tool-config-changed',
+          ignoreFile.path,
+          null,
+          `Linters now pass over tracked files: ${listSome(hidden)}`,
+        ),
+      );
+  }
+  return findings;
+}

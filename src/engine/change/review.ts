@@ -1,0 +1,96 @@
+import { Diff } from '../../compare/diff.js';
+import type { Sources } from '../../compare/matching.js';
+import type { Observation } from '../../model/outcome.js';
+import type { Phase } from '../../model/phase.js';
+import type { Result } from '../../model/result.js';
+import type { Policy } from '../../model/phase-rules.js';
+import { readAtCommit } from '../../system/git.js';
+import { decodeText } from '../../system/text.js';
+import type { CheckRun } from '../execute.js';
+import type { Plan } from '../plan.js';
+import type { PhaseOutcome } from '../schedule.js';
+import type { Session } from '../session.js';
+import { BaseSide } from './base-side.js';
+import { changedLineEvidence } from './changed-lines.js';
+import { Comparison } from './comparison.js';
+import { guardDiff } from './guard-diff.js';
+import type { Footing } from './resolve.js';
+import { restoreSnapshot, snapshotOfResult } from './snapshot.js';
+
+/** What having a base adds to a run. */
+export interface Review {
+  refine(phase: Phase, runs: CheckRun[]): Promise<PhaseOutcome>;
+  /** So far; each refined phase may add to it. */
+  guard(): Observation[];
+  fixed(): (Observation & { phase: Phase })[];
+  base(): Result['base'];
+}
+
+export async function startReview(
+  footing: Footing,
+  knownDiff: Diff | null,
+  plan: Plan,
+  policy: Policy,
+  session: Session,
+): Promise<Review> {
+  const { commit, stored, gate } = footing;
+  const diff = knownDiff ?? new Diff([]);
+  const extra = (phase: Phase, runs: CheckRun[]) =>
+    phase === 'tests' ? changedLineEvidence(plan, runs, diff) : [];
+  if (gate === 'all') {
+    return {
+      refine: async (phase, runs) => ({ runs, extra: await extra(phase, runs) }),
+      guard: () => [],
+      fixed: () => [],
+      base: () => null,
+    };
+  }
+
+  const { store } = session.host;
+  const snapshot = stored
+    ? snapshotOfResult(stored)
+    : store && commit
+      ? await restoreSnapshot(store, plan, plan.options.project, commit, session.notify)
+      : null;
+  const sources = commit ? await sourcesOf(plan, commit, diff) : null;
+  const base = new BaseSide(commit, snapshot, plan, diff, session);
+  const comparison = new Comparison({ plan, policy, session, base, diff, sources });
+  const inDiff = [...footing.policyEdits, ...(sources ? await guardDiff(plan, diff, sources) : [])];
+  return {
+    refine: async (phase, runs) => ({
+      runs: await comparison.compare(phase, runs),
+      extra: await extra(phase, runs),
+    }),
+    guard: () =>
+      [...inDiff, ...comparison.guard].map((found) => ({
+        ...found,
+        message: session.scrub(found.message),
+        ...(plan.config.guard === 'fail' && { severity: 'error' }),
+      })),
+    fixed: () => comparison.fixed,
+    base: () => ({
+      commit: commit ?? stored?.commit ?? '',
+      source: snapshot && (!base.hasComputed || stored) ? snapshot.source : 'computed',
+    }),
+  };
+}
+
+const BINARY = /\.(png|jpe?g|gif|pdf|zip|gz|woff2?|mp[34]|bin|lock)$/i;
+
+async function sourcesOf({ scope }: Plan, commit: string, diff: Diff): Promise<Sources> {
+  const blobs = await readAtCommit(
+    scope.root,
+    commit,
+    diff.files.flatMap(({ oldPath }) => (oldPath && !BINARY.test(oldPath) ? oldPath : [])),
+  );
+  const lines = (read: (file: string) => string | null | undefined) => {
+    const known = new Map<string, string[]>();
+    return (file: string) =>
+      known.get(file) ?? known.set(file, read(file)?.split('\n') ?? []).get(file) ?? [];
+  };
+  const atBase = (file: string) => blobs.get(file) && decodeText(blobs.get(file) as Buffer);
+  return {
+    base: lines((file) => (diff.ofBaseFile(file) ? atBase(file) : scope.read(file))),
+    head: lines((file) => scope.read(file)),
+  };
+}

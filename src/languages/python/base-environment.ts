@@ -1,0 +1,34 @@
+import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { relativeInside } from '../../system/paths.js';
+import { findUp } from '../project-files.js';
+import { readPythonProject, type PythonProject } from './project.js';
+
+/** For a copy of the base: the same project at the head, if both have the same dependencies. */
+export function twinAtHead(project: PythonProject, evenIfChanged = false): PythonProject | null {
+  if (project.atHead?.language !== 'python') return null;
+  const head = readPythonProject(project.atHead);
+  const dependencies = (each: PythonProject) => {
+    const lock = findUp(each, ['uv.lock', 'poetry.lock', 'pdm.lock', 'environment.yml']);
+    // The project's own version is in uv's lockfile too, and is no dependency.
+    const locked =
+      lock &&
+      each.scope.read(lock)?.replace(/^version = .*\n(?=source = \{ (editable|virtual))/gm, '');
+    return [each.manifest.sets.filter(({ purpose }) => purpose !== 'other'), locked];
+  };
+  return evenIfChanged || isDeepStrictEqual(dependencies(project), dependencies(head))
+    ? head
+    : null;
+}
+
+/** Search paths that lead into the head's tree, pointed at the same folders of the base. */
+export function redirectedToBase(
+  folders: string[],
+  project: PythonProject,
+  head: PythonProject,
+): string[] {
+  return folders.filter(Boolean).flatMap((folder) => {
+    const inside = relativeInside(head.scope.root, path.resolve(head.folder, folder));
+    return inside === null ? [] : path.join(project.scope.root, inside);
+  });
+}
