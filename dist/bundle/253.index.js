@@ -1106,7 +1106,11 @@ function importFindings(results, optional) {
         const earlier = byCause.get(key);
         // The module at fault gives the plainest message.
         const kept = earlier && earlier.message.length <= found.message.length ? earlier : found;
-        byCause.set(key, { ...kept, count: (earlier?.count ?? 0) + 1 });
+        byCause.set(key, {
+            ...kept,
+            count: (earlier?.count ?? 0) + 1,
+            affects: [...(earlier?.affects ?? []), module.file],
+        });
     }
     return [...byCause.values()].map((found) => (found.count ?? 1) > 1
         ? { ...found, message: `${found.message} (affects ${(0,words/* plural */.LS)(found.count ?? 1, 'module')})` }

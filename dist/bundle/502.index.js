@@ -515,15 +515,17 @@ const PASSES = [
     (side) => side.hunks.flatMap((hunk) => perKind(side, true, side.file, hunk)),
     // About the file as a whole.
     (side) => perKind(side, (side.found.line ?? 1) === 1, side.file),
+    // From a stored result of a tree with uncommitted edits, whose lines the diff does not describe.
+    ({ found }) => (found.fingerprint ? [[found.fingerprint]] : []),
     // The same fault at an untouched place, worded anew because a type or name in it changed.
-    ({ found, file, line }) => line && found.column ? [[found.rule, found.severity, file, line, found.column]] : [],
+    ({ found, file, line }) => (line && found.column ? [[found.rule, file, line, found.column]] : []),
 ];
 const AHEAD_LENGTH = 30;
 /** Pairs findings one to one, so a second copy of an old finding is left over as new. */
 function matchFindings(base, head, diff, sources) {
     const rename = (0,message_key/* renamer */.f)(diff);
     const describe = (found, isBase) => {
-        const { path, line, column, rule, severity, message } = found;
+        const { path, line, column, rule, message } = found;
         const change = path === null ? undefined : (isBase ? diff.ofBaseFile : diff.ofHeadFile)(path);
         const lines = path && line && change ? (isBase ? sources.base(path) : sources.head(path)) : [];
         const [own = '', ...following] = lines.slice((line ?? 1) - 1, (line ?? 1) + 7);
@@ -535,9 +537,8 @@ function matchFindings(base, head, diff, sources) {
         });
         return {
             found,
-            // A warning that has become an error is a new reason to fail.
             kinds: [
-                ...new Set([message, isBase ? rename(message) : message].map((text) => `${rule} ${severity} ${(0,message_key/* messageKey */.p)(text)}`)),
+                ...new Set([message, isBase ? rename(message) : message].map((text) => `${rule} ${(0,message_key/* messageKey */.p)(text)}`)),
             ],
             file: isBase && path ? (diff.headPath(path) ?? `deleted ${path}`) : path,
             line: isBase && path && line ? diff.headLine(path, line) : (line ?? null),
@@ -551,9 +552,17 @@ function matchFindings(base, head, diff, sources) {
     };
     return pairOff(base.map((found) => describe(found, true)), head.map((found) => describe(found, false)), PASSES);
 }
+/** Import failures that now break a module which the base could import. An old cause does not excuse that. */
+function spreadFailures(base, head, diff) {
+    const brokenBefore = new Set(base.flatMap(({ affects = [] }) => affects));
+    const didWork = (file) => file !== null && !brokenBefore.has(file);
+    return brokenBefore.size === 0
+        ? []
+        : head.filter(({ affects }) => affects?.some((file) => didWork(diff.basePath(file))));
+}
 /** For a stored result whose commit is not at hand: by fingerprint, then by file and message. */
 function matchWithoutDiff(base, head) {
-    const kind = ({ found }) => [found.rule, found.severity, (0,message_key/* messageKey */.p)(found.message)];
+    const kind = ({ found }) => [found.rule, (0,message_key/* messageKey */.p)(found.message)];
     const passes = [
         ({ found }) => (found.fingerprint ? [[found.fingerprint]] : []),
         (side) => [[...kind(side), side.found.path]],
@@ -806,7 +815,9 @@ class Comparison {
         const { diff, plan } = this.parts;
         const hasProblems = (check) => runs.some(({ project, evidence }) => project === check.atHead && evidence.findings.some(isProblem));
         // Without findings at the head, the base can only show what was fixed.
-        const mayShowFixes = (check) => phase !== 'smoke' && phase !== 'ui' && diff.touched.some((file) => (0,paths/* isUnder */.Jo)(check.path, file));
+        const mayShowFixes = (check) => phase !== 'smoke' &&
+            phase !== 'ui' &&
+            diff.touched.some((file) => (0,paths/* isUnder */.Jo)(check.path, file) && (phase === 'files' || phase === 'docs' || !(0,file_kinds/* isProse */.y6)(file)));
         const needed = checks.filter((check) => hasProblems(check) || mayShowFixes(check) || !this.parts.sources);
         const results = await Promise.all(needed.map(async (check) => ({ check, entry: await check.result() })));
         this.classify(phase, results, runs, () => true);
@@ -869,6 +880,8 @@ class Comparison {
         const { existing, fixed } = sources
             ? matchFindings(before, now, diff, sources)
             : matchWithoutDiff(before, now);
+        for (const found of spreadFailures(before, now, diff))
+            existing.delete(found);
         for (const { project, record, evidence } of runs) {
             const broken = results.find(({ check, entry }) => check.atHead === project &&
                 entry.error &&
@@ -886,7 +899,9 @@ class Comparison {
             const isInFocus = ({ path: file }) => !atHead?.focus || !attribution/* FILE_LEVEL */.af.includes(phase) || file === null || diff.ofBaseFile(file);
             return hasBroken ? [] : entry.findings.filter(isInFocus);
         }));
-        this.fixed.push(...fixed.filter((found) => wasLookedAt.has(found)).map((found) => ({ ...found, phase })));
+        for (const found of fixed)
+            if (wasLookedAt.has(found))
+                this.fixed.push({ ...found, phase });
     }
     stillExists({ atHead, path: folder, language }, phase) {
         const isCode = language === 'python'

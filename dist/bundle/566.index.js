@@ -759,10 +759,11 @@ function documents(project, needsReadme) {
         tool: 'qc',
         reason: 'a README must exist, and so must the files that docs link to',
         preview: [`read <${(0,words/* plural */.LS)(files.length, 'Markdown file')}>`],
-        async run() {
+        async run({ runner }) {
             const { readMarkdown } = await Promise.all(/* import() */[__webpack_require__.e(251), __webpack_require__.e(555)]).then(__webpack_require__.bind(__webpack_require__, 6555));
             const findings = needsReadme ? readmeFindings(project) : [];
             for (const file of files) {
+                await runner.checkpoint('Reading the docs');
                 const document = readMarkdown((0,source_text/* readSource */.o$)(project, file) ?? '');
                 findings.push(...(await brokenLinks(project, file, document)), ...(README.test(file) ? missingNamedFiles(project, file, document) : []), ...leftoverTodos(file, document));
             }
@@ -771,8 +772,6 @@ function documents(project, needsReadme) {
     };
 }
 
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/languages/focus.ts
@@ -922,7 +921,6 @@ function tomlProblem(text) {
 
 
 
-
 const BINARY = /\.(png|jpe?g|gif|webp|ico|pdf|zip|gz|tgz|xz|bz2|jar|woff2?|[ot]tf|mp[34]|wav|ogg|wasm|so|dll|exe|bin|sqlite3?|parquet|np[yz]|onnx|pkl)$/i;
 function inspectFile(project, file) {
     const text = (0,source_text/* readSource */.o$)(project, file);
@@ -963,11 +961,11 @@ function fileIntegrity(project) {
         tool: 'qc',
         reason: 'JSON, YAML and TOML must parse, and no file may hold a conflict',
         preview: [`read <${(0,words/* plural */.LS)(files.length, 'file')}>`],
-        async run() {
+        async run({ runner }) {
             const findings = [];
             for (const file of files) {
                 findings.push(...inspectFile(project, file));
-                await (0,promises_.setImmediate)();
+                await runner.checkpoint('Reading the files');
             }
             if (!project.uncommitted)
                 return { findings };
@@ -2487,7 +2485,8 @@ function listSome(items, limit = 3) {
 /* harmony export */   RQ: () => (/* binding */ TOOL_FOLDERS),
 /* harmony export */   eh: () => (/* binding */ isJavaScript),
 /* harmony export */   r2: () => (/* binding */ isPython),
-/* harmony export */   sl: () => (/* binding */ isMarkdown)
+/* harmony export */   sl: () => (/* binding */ isMarkdown),
+/* harmony export */   y6: () => (/* binding */ isProse)
 /* harmony export */ });
 /** Installed or cached by tools. Nothing inside is ever the project's. */
 const TOOL_FOLDERS = [
@@ -2535,6 +2534,8 @@ const isJavaScript = (file) => /\.([cm]?js|jsx)$/.test(file);
 const isTypeScript = (file) => /\.([cm]?ts|tsx)$/.test(file);
 const isScript = (file) => isJavaScript(file) || isTypeScript(file);
 const isMarkdown = (file) => /\.(md|markdown)$/i.test(file);
+/** Docs, pictures and repository housekeeping, which no linter, compiler or test is expected to read. */
+const isProse = (file) => /\.(md|rst|adoc|png|svg|jpe?g|gif)$|(^|\/)(LICEN[CS]E|\.git\w+)[^/]*$|^\.github\/.*\.ya?ml$/i.test(file);
 
 
 /***/ }),
@@ -3090,11 +3091,14 @@ function runProcess(command, { seconds, signal, log }) {
 /* harmony export */   X3: () => (/* binding */ outputEnd),
 /* harmony export */   by: () => (/* binding */ Runner)
 /* harmony export */ });
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7206);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6768);
-/* harmony import */ var _command_line_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2155);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7988);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6290);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6768);
+/* harmony import */ var _command_line_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2155);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7988);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6290);
+
 
 
 
@@ -3109,6 +3113,7 @@ class Runner {
     logs = [];
     /** Time with a process running; waiting for a free slot does not count. */
     seconds = 0;
+    busySince;
     constructor(machine, limit, onStart = () => { }) {
         this.machine = machine;
         this.limit = limit;
@@ -3118,27 +3123,37 @@ class Runner {
     run(name, command) {
         const { env, slots, logs, signal } = this.machine;
         return slots(async () => {
-            const shown = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)((0,_command_line_js__WEBPACK_IMPORTED_MODULE_1__/* .displayCommand */ .kc)(command.argv), 1500);
+            const shown = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_command_line_js__WEBPACK_IMPORTED_MODULE_2__/* .displayCommand */ .kc)(command.argv), 1500);
             const log = signal.aborted ? null : logs.open();
-            log?.write(`$ ${(0,_command_line_js__WEBPACK_IMPORTED_MODULE_1__/* .displayCommand */ .kc)(command.argv)}\n`);
+            log?.write(`$ ${(0,_command_line_js__WEBPACK_IMPORTED_MODULE_2__/* .displayCommand */ .kc)(command.argv)}\n`);
             if (log)
                 this.logs.push(log.name);
             this.commands.push(shown);
             if (!signal.aborted)
                 this.onStart();
             const started = performance.now();
-            const { ending, ...streams } = await (0,_process_js__WEBPACK_IMPORTED_MODULE_2__/* .runProcess */ .R)({ ...command, env: { ...env, ...command.env } }, { seconds: this.limit.seconds - this.seconds, signal, log });
+            const { ending, ...streams } = await (0,_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProcess */ .R)({ ...command, env: { ...env, ...command.env } }, { seconds: this.limit.seconds - this.seconds, signal, log });
             this.seconds += (performance.now() - started) / 1000;
             log?.close();
             if (ending.kind === 'exited')
                 return { ...streams, code: ending.code, command: shown };
             const [what, remedy] = this.explain(ending);
-            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CheckError */ .tl(`${name} ${what}`, {
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckError */ .tl(`${name} ${what}`, {
                 remedy,
                 command: shown,
                 output: outputEnd(streams),
             });
         });
+    }
+    /** For work in our own process: lets other checks go on, and throws once this one must stop. */
+    async checkpoint(name) {
+        this.busySince ??= performance.now();
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+        const isLate = performance.now() - this.busySince > this.limit.seconds * 1000;
+        if (!isLate && !this.machine.signal.aborted)
+            return;
+        const [what, remedy] = this.explain({ kind: isLate ? 'timed-out' : 'cancelled' });
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckError */ .tl(`${name} ${what}`, { remedy });
     }
     /** For commands where anything but 0 is a breakdown. */
     async succeed(name, command, remedy) {
@@ -3167,10 +3182,10 @@ class Runner {
     }
 }
 function outputEnd({ stdout, stderr }) {
-    return [(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .lastLines */ .w$)(stdout, 20), (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .lastLines */ .w$)(stderr, 20)].filter(Boolean).join('\n');
+    return [(0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lastLines */ .w$)(stdout, 20), (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lastLines */ .w$)(stderr, 20)].filter(Boolean).join('\n');
 }
 function breakdown(message, finished, remedy) {
-    return new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CheckError */ .tl(message, {
+    return new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckError */ .tl(message, {
         remedy,
         command: finished.command,
         output: outputEnd(finished),

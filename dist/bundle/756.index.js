@@ -926,8 +926,8 @@ function nodeImports(project) {
         tool: 'javascript',
         reason: 'no compiler checks the imports of untyped JavaScript',
         preview: [`resolve the relative imports of <${(0,words/* plural */.LS)(count, 'file')}>`],
-        async run({ toolbox }) {
-            const modules = (await (0,script_facts/* scriptFacts */.X)(project, toolbox)).filter(({ file, error, tooLarge }) => (0,file_kinds/* isJavaScript */.eh)(file) && !error && !tooLarge);
+        async run(context) {
+            const modules = (await (0,script_facts/* scriptFacts */.X)(project, context)).filter(({ file, error, tooLarge }) => (0,file_kinds/* isJavaScript */.eh)(file) && !error && !tooLarge);
             const findings = [];
             for (const { file, imports } of modules) {
                 let counted = false;
@@ -1860,21 +1860,18 @@ function nodeProfile(detected, mayInstall) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ scriptFacts)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6370);
-/* harmony import */ var _syntax_javascript_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6692);
-/* harmony import */ var _source_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8588);
+/* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6370);
+/* harmony import */ var _syntax_javascript_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6692);
+/* harmony import */ var _source_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8588);
 
 
 
-
-function scriptFacts(project, toolbox) {
+function scriptFacts(project, { toolbox, runner }) {
     return toolbox.once(`scripts ${project.folder} ${project.language}`, async () => {
         const facts = [];
-        for (const file of project.sources.filter(_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isScript */ .Kh)) {
-            const text = (0,_source_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readSource */ .o$)(project, file);
-            const parsed = text === null ? null : (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_2__.parseScript)(file, text);
+        for (const file of project.sources.filter(_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isScript */ .Kh)) {
+            const text = (0,_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readSource */ .o$)(project, file);
+            const parsed = text === null ? null : (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_1__.parseScript)(file, text);
             facts.push({
                 file,
                 tooLarge: text === null,
@@ -1883,7 +1880,7 @@ function scriptFacts(project, toolbox) {
                 imports: parsed?.ok ? relativeImports(parsed.tree) : [],
                 undocumented: parsed?.ok ? undocumentedExports(parsed.tree) : [],
             });
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+            await runner.checkpoint('Parsing the scripts');
         }
         return facts;
     });
@@ -1899,7 +1896,7 @@ function importedBy(node) {
 }
 function relativeImports(tree) {
     const imports = [];
-    (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_2__.visitNodes)(tree.program, (node, ancestors) => {
+    (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_1__.visitNodes)(tree.program, (node, ancestors) => {
         const source = importedBy(node);
         if (source?.type !== 'StringLiteral' || !/^\.\.?(\/|$)/.test(source.value))
             return;

@@ -116,6 +116,7 @@ const entrySchema = zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
         column: zod__WEBPACK_IMPORTED_MODULE_6__/* .number */ .aig().nullish(),
         message: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP(),
         test: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().optional(),
+        affects: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP()).optional(),
         fingerprint: zod__WEBPACK_IMPORTED_MODULE_6__/* .string */ .YjP().optional(),
     })),
     cases: zod__WEBPACK_IMPORTED_MODULE_6__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_6__/* .object */ .Ikc({
@@ -551,7 +552,9 @@ var phase = __webpack_require__(5950);
 
 
 function withoutOldDebt(evidence) {
-    return { ...evidence, findings: evidence.findings.filter(({ change }) => change !== 'existing') };
+    const fresh = evidence.findings.filter(({ change }) => change !== 'existing');
+    // A module's second bad import counts for nothing beside its first, which may be old.
+    return { ...evidence, findings: fresh.map((found) => ({ ...found, count: found.count || 1 })) };
 }
 /** A command that failed before and fails now may hide any number of new faults. */
 function blindSpots(evidence) {

@@ -8,21 +8,18 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   X: () => (/* binding */ scriptFacts)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6370);
-/* harmony import */ var _syntax_javascript_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6692);
-/* harmony import */ var _source_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8588);
+/* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6370);
+/* harmony import */ var _syntax_javascript_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6692);
+/* harmony import */ var _source_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8588);
 
 
 
-
-function scriptFacts(project, toolbox) {
+function scriptFacts(project, { toolbox, runner }) {
     return toolbox.once(`scripts ${project.folder} ${project.language}`, async () => {
         const facts = [];
-        for (const file of project.sources.filter(_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isScript */ .Kh)) {
-            const text = (0,_source_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readSource */ .o$)(project, file);
-            const parsed = text === null ? null : (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_2__.parseScript)(file, text);
+        for (const file of project.sources.filter(_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isScript */ .Kh)) {
+            const text = (0,_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readSource */ .o$)(project, file);
+            const parsed = text === null ? null : (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_1__.parseScript)(file, text);
             facts.push({
                 file,
                 tooLarge: text === null,
@@ -31,7 +28,7 @@ function scriptFacts(project, toolbox) {
                 imports: parsed?.ok ? relativeImports(parsed.tree) : [],
                 undocumented: parsed?.ok ? undocumentedExports(parsed.tree) : [],
             });
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+            await runner.checkpoint('Parsing the scripts');
         }
         return facts;
     });
@@ -47,7 +44,7 @@ function importedBy(node) {
 }
 function relativeImports(tree) {
     const imports = [];
-    (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_2__.visitNodes)(tree.program, (node, ancestors) => {
+    (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_1__.visitNodes)(tree.program, (node, ancestors) => {
         const source = importedBy(node);
         if (source?.type !== 'StringLiteral' || !/^\.\.?(\/|$)/.test(source.value))
             return;
@@ -113,8 +110,8 @@ function scriptSyntax(project) {
         tool: 'javascript',
         reason: 'JavaScript and TypeScript files must parse',
         preview: [`parse <${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(count, 'file')}>`],
-        run: async ({ toolbox }) => ({
-            findings: (await (0,_script_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .scriptFacts */ .X)(project, toolbox)).flatMap(({ file, error }) => error
+        run: async (context) => ({
+            findings: (await (0,_script_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .scriptFacts */ .X)(project, context)).flatMap(({ file, error }) => error
                 ? [
                     {
                         rule: _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.syntaxError,
@@ -137,8 +134,8 @@ function scriptDocs(project, required) {
         tool: 'javascript',
         reason: 'what docs.require names needs a doc comment',
         preview: ['read the doc comments of exports'],
-        run: async ({ toolbox }) => ({
-            findings: (await (0,_script_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .scriptFacts */ .X)(project, toolbox))
+        run: async (context) => ({
+            findings: (await (0,_script_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .scriptFacts */ .X)(project, context))
                 .filter(({ file }) => !(0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isTest */ .Nu)(file))
                 .flatMap(({ file, undocumented }) => undocumented
                 .filter(({ kind }) => required.includes(kind))

@@ -401,7 +401,7 @@ function attribute(raw, check, project, plan, scrub) {
     };
     const findings = [];
     const dropped = [];
-    for (const { rule, severity, line, column, count, test, ...rest } of raw.findings) {
+    for (const { rule, severity, line, column, count, test, affects, ...rest } of raw.findings) {
         const file = place(rest.path);
         const message = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(scrub(rest.path && !file ? `${rest.path}: ${rest.message}` : rest.message).trim(), LONGEST_MESSAGE);
         const found = {
@@ -412,6 +412,7 @@ function attribute(raw, check, project, plan, scrub) {
             column: file ? column : null,
             count,
             test: test && scrub(test),
+            affects: affects?.flatMap((module) => place(module) ?? []),
             message,
         };
         if (isAnothers(file) || isOutOfFocus(file))
@@ -954,6 +955,10 @@ function unquote(name) {
 
 // EXTERNAL MODULE: ./src/config/load.ts + 1 modules
 var load = __webpack_require__(9867);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/model/words.ts
+var words = __webpack_require__(6768);
 // EXTERNAL MODULE: ./src/compare/guard/tool-config.ts
 var tool_config = __webpack_require__(8154);
 // EXTERNAL MODULE: ./src/scope/file-kinds.ts
@@ -972,7 +977,6 @@ var counterparts = __webpack_require__(4501);
 
 
 const GOVERNING = /^(package-lock\.json|npm-shrinkwrap\.json|pnpm-(lock|workspace)\.yaml|yarn\.lock|bun\.lockb?|(uv|poetry|pdm)\.lock|Pipfile(\.lock)?|setup\.py|requirements.*\.txt|\.qc-config\.ya?ml|\.?babel(rc|\.config).*|\.npmrc|\.python-version|\.nvmrc)$/;
-const PROSE = /\.(md|rst|adoc|png|svg|jpe?g|gif)$|(^|\/)(LICEN[CS]E|\.git\w+)[^/]*$/i;
 const governs = (file) => GOVERNING.test(external_node_path_default().posix.basename(file)) || (0,tool_config/* isToolConfig */.vp)(file);
 /** The projects that a change can affect, each with the files to look at. */
 async function affectedProjects(projects, diff, config) {
@@ -987,11 +991,11 @@ async function affectedProjects(projects, diff, config) {
         return touched.filter((file) => owned.has(file) || holders(file).includes(project));
     };
     const own = new Map(projects.map((project) => [project, changedIn(project)]));
-    const changesCode = (files = []) => files.some((file) => !PROSE.test(file));
+    const changesCode = (files = []) => files.some((file) => !(0,file_kinds/* isProse */.y6)(file));
     const isGoverned = (project) => touched.some((file) => governs(file) &&
         ((0,paths/* isUnder */.Jo)(external_node_path_default().posix.dirname(file), project.path) || own.get(project)?.includes(file)));
     // Nothing says who reads a shared schema or data file that lies outside every project.
-    const sharedFileChanged = touched.some((file) => !PROSE.test(file) &&
+    const sharedFileChanged = touched.some((file) => !(0,file_kinds/* isProse */.y6)(file) &&
         !(0,file_kinds/* isSupport */.Ko)(file) &&
         holders(file).every(({ language }) => language === 'general'));
     const whole = new Set(projects.filter(isGoverned));
@@ -1083,8 +1087,6 @@ async function findBaseCommit(source, head, history) {
     }
 }
 
-// EXTERNAL MODULE: ./src/model/words.ts
-var words = __webpack_require__(6768);
 // EXTERNAL MODULE: ./src/compare/guard/finding.ts
 var finding = __webpack_require__(2208);
 ;// CONCATENATED MODULE: ./src/compare/guard/policy.ts
@@ -1106,8 +1108,6 @@ function policyEdits(base, head, file, headText) {
 
 // EXTERNAL MODULE: ./src/config/schema.ts
 var schema = __webpack_require__(131);
-// EXTERNAL MODULE: ./src/model/errors.ts
-var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/system/files.ts
 var files = __webpack_require__(1650);
 ;// CONCATENATED MODULE: ./src/engine/change/resolve.ts
@@ -1122,16 +1122,21 @@ var files = __webpack_require__(1650);
 
 
 
-async function resolveFooting(request) {
-    const { head, options, given, notify } = request;
-    const whole = {
+function withoutBase(head, absence, notify) {
+    if (absence)
+        notify(`There is no base to compare with: ${absence.why}. The whole tree was judged.`);
+    return {
         gate: 'all',
         commit: null,
         stored: null,
-        baseMissing: null,
+        baseMissing: absence?.expected ? absence.why : null,
         policy: head,
         policyEdits: [],
     };
+}
+async function resolveFooting(request) {
+    const { head, options, given, notify } = request;
+    const whole = withoutBase(head, null, notify);
     const needsDiff = (options.changedOnly ?? head.config.changed_only) ||
         head.config.thresholds.diff_coverage_min !== undefined;
     if (options.gate === 'all' && !needsDiff)
@@ -1147,17 +1152,12 @@ async function resolveFooting(request) {
             ? await (0,git/* resolveCommit */.WL)(request.checkout.root, stored.commit)
             : null;
     if (!commit && !stored) {
-        const why = search?.commit === null
-            ? search.why
-            : (options.gate ?? head.config.gate) === 'new'
-                ? 'no base was named'
-                : null;
-        if (why)
-            notify(`There is no base to compare with: ${why}. The whole tree was judged.`);
-        return {
-            ...whole,
-            baseMissing: search?.commit === null && search.expected ? search.why : null,
-        };
+        if (search?.commit === null)
+            return withoutBase(head, search, notify);
+        const isAskedFor = (options.gate ?? head.config.gate) === 'new';
+        return isAskedFor
+            ? withoutBase(head, { why: 'no base was named', expected: false }, notify)
+            : whole;
     }
     const { policy, edits } = commit
         ? await policyOfBase(request, commit)
@@ -1227,6 +1227,8 @@ var engine_plan = __webpack_require__(5492);
 
 
 
+
+
 async function locateStart(options) {
     const checkout = await (0,engine_plan/* locateCheckout */.Ft)(options.folder);
     return {
@@ -1239,9 +1241,20 @@ function diffFrom(commit, { scope }, scratch) {
 }
 /** Finds the base, plans by its policy, and under changed-only narrows the plan to the change. */
 async function prepare(start, options, { scratch, ...means }) {
-    const footing = await resolveFooting({ ...start, options, ...means });
-    const plan = await (0,engine_plan/* makePlan */.Cs)(start.checkout, footing.policy, options);
-    const diff = footing.commit ? await diffFrom(footing.commit, plan, scratch()) : null;
+    let footing = await resolveFooting({ ...start, options, ...means });
+    let plan = await (0,engine_plan/* makePlan */.Cs)(start.checkout, footing.policy, options);
+    let diff = null;
+    try {
+        if (footing.commit)
+            diff = await diffFrom(footing.commit, plan, scratch());
+    }
+    catch (error) {
+        if (!(error instanceof errors/* UsageError */.eb))
+            throw error;
+        // A partial clone can have the base's commit and no way to get its files.
+        footing = withoutBase(start.head, { why: (0,words/* firstLine */.TM)(error.message), expected: true }, means.notify);
+        plan = await (0,engine_plan/* makePlan */.Cs)(start.checkout, start.head, options);
+    }
     if (!plan.config.changed_only)
         return { plan, footing, diff };
     // With no base named, the change is what has not been committed.

@@ -47,9 +47,10 @@ const PASSES: Pass[] = [
   (side) => side.hunks.flatMap((hunk) => perKind(side, true, side.file, hunk)),
   // About the file as a whole.
   (side) => perKind(side, (side.found.line ?? 1) === 1, side.file),
+  // From a stored result of a tree with uncommitted edits, whose lines the diff does not describe.
+  ({ found }) => (found.fingerprint ? [[found.fingerprint]] : []),
   // The same fault at an untouched place, worded anew because a type or name in it changed.
-  ({ found, file, line }) =>
-    line && found.column ? [[found.rule, found.severity, file, line, found.column]] : [],
+  ({ found, file, line }) => (line && found.column ? [[found.rule, file, line, found.column]] : []),
 ];
 
 const AHEAD_LENGTH = 30;
@@ -70,7 +71,7 @@ export function matchFindings(
 ): Matching {
   const rename = renamer(diff);
   const describe = (found: Observation, isBase: boolean): Side => {
-    const { path, line, column, rule, severity, message } = found;
+    const { path, line, column, rule, message } = found;
     const change = path === null ? undefined : (isBase ? diff.ofBaseFile : diff.ofHeadFile)(path);
     const lines = path && line && change ? (isBase ? sources.base(path) : sources.head(path)) : [];
     const [own = '', ...following] = lines.slice((line ?? 1) - 1, (line ?? 1) + 7);
@@ -82,11 +83,11 @@ export function matchFindings(
     });
     return {
       found,
-      // A warning that has become an error is a new reason to fail.
+
       kinds: [
         ...new Set(
           [message, isBase ? rename(message) : message].map(
-            (text) => `${rule} ${severity} ${messageKey(text)}`,
+            (text) => `${rule} ${messageKey(text)}`,
           ),
         ),
       ],
@@ -108,10 +109,23 @@ export function matchFindings(
   );
 }
 
+/** Import failures that now break a module which the base could import. An old cause does not excuse that. */
+export function spreadFailures(
+  base: Observation[],
+  head: Observation[],
+  diff: Diff,
+): Observation[] {
+  const brokenBefore = new Set(base.flatMap(({ affects = [] }) => affects));
+  const didWork = (file: string | null) => file !== null && !brokenBefore.has(file);
+  return brokenBefore.size === 0
+    ? []
+    : head.filter(({ affects }) => affects?.some((file) => didWork(diff.basePath(file))));
+}
+
 /** For a stored result whose commit is not at hand: by fingerprint, then by file and message. */
 export function matchWithoutDiff(base: Observation[], head: Observation[]): Matching {
   type Plain = { found: Observation };
-  const kind = ({ found }: Plain) => [found.rule, found.severity, messageKey(found.message)];
+  const kind = ({ found }: Plain) => [found.rule, messageKey(found.message)];
   const passes = [
     ({ found }: Plain) => (found.fingerprint ? [[found.fingerprint]] : []),
     (side: Plain) => [[...kind(side), side.found.path]],

@@ -102,7 +102,7 @@ export function attribute(
 
   const findings: Observation[] = [];
   const dropped: Attributed['dropped'] = [];
-  for (const { rule, severity, line, column, count, test, ...rest } of raw.findings) {
+  for (const { rule, severity, line, column, count, test, affects, ...rest } of raw.findings) {
     const file = place(rest.path);
     const message = shorten(
       scrub(rest.path && !file ? `${rest.path}: ${rest.message}` : rest.message).trim(),
@@ -116,6 +116,7 @@ export function attribute(
       column: file ? column : null,
       count,
       test: test && scrub(test),
+      affects: affects?.flatMap((module) => place(module) ?? []),
       message,
     };
     if (isAnothers(file) || isOutOfFocus(file)) continue;

@@ -3,10 +3,12 @@ import type { Diff } from '../compare/diff.js';
 import type { History } from '../compare/history.js';
 import { readDiff } from '../compare/read-diff.js';
 import { loadConfig, type LoadedConfig } from '../config/load.js';
+import { UsageError } from '../model/errors.js';
 import type { Result } from '../model/result.js';
+import { firstLine } from '../model/words.js';
 import type { Checkout } from '../scope/scope.js';
 import { affectedProjects } from './change/affected.js';
-import { resolveFooting, type Footing } from './change/resolve.js';
+import { resolveFooting, withoutBase, type Footing } from './change/resolve.js';
 import type { Options } from './options.js';
 import { locateCheckout, makePlan, narrowPlan, type Plan } from './plan.js';
 
@@ -40,9 +42,21 @@ export async function prepare(
   options: Options,
   { scratch, ...means }: Means,
 ): Promise<{ plan: Plan; footing: Footing; diff: Diff | null }> {
-  const footing = await resolveFooting({ ...start, options, ...means });
-  const plan = await makePlan(start.checkout, footing.policy, options);
-  const diff = footing.commit ? await diffFrom(footing.commit, plan, scratch()) : null;
+  let footing = await resolveFooting({ ...start, options, ...means });
+  let plan = await makePlan(start.checkout, footing.policy, options);
+  let diff: Diff | null = null;
+  try {
+    if (footing.commit) diff = await diffFrom(footing.commit, plan, scratch());
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    // A partial clone can have the base's commit and no way to get its files.
+    footing = withoutBase(
+      start.head,
+      { why: firstLine(error.message), expected: true },
+      means.notify,
+    );
+    plan = await makePlan(start.checkout, start.head, options);
+  }
   if (!plan.config.changed_only) return { plan, footing, diff };
 
   // With no base named, the change is what has not been committed.

@@ -12,6 +12,8 @@ export interface Observation {
   message: string;
   /** How many things it stands for, such as all modules broken by one import. Default 1. */
   count?: number;
+  /** The modules that a failed import breaks. */
+  affects?: string[];
   /** The name of the test that failed. */
   test?: string;
   fingerprint?: string;

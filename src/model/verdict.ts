@@ -16,7 +16,9 @@ export interface Judgement {
 type FailOn = (typeof FAIL_ON)[number];
 
 function withoutOldDebt(evidence: Evidence): Evidence {
-  return { ...evidence, findings: evidence.findings.filter(({ change }) => change !== 'existing') };
+  const fresh = evidence.findings.filter(({ change }) => change !== 'existing');
+  // A module's second bad import counts for nothing beside its first, which may be old.
+  return { ...evidence, findings: fresh.map((found) => ({ ...found, count: found.count || 1 })) };
 }
 
 /** A command that failed before and fails now may hide any number of new faults. */

@@ -56,3 +56,9 @@ export const isJavaScript = (file: string) => /\.([cm]?js|jsx)$/.test(file);
 export const isTypeScript = (file: string) => /\.([cm]?ts|tsx)$/.test(file);
 export const isScript = (file: string) => isJavaScript(file) || isTypeScript(file);
 export const isMarkdown = (file: string) => /\.(md|markdown)$/i.test(file);
+
+/** Docs, pictures and repository housekeeping, which no linter, compiler or test is expected to read. */
+export const isProse = (file: string) =>
+  /\.(md|rst|adoc|png|svg|jpe?g|gif)$|(^|\/)(LICEN[CS]E|\.git\w+)[^/]*$|^\.github\/.*\.ya?ml$/i.test(
+    file,
+  );

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { LimitFunction } from 'p-limit';
 import { CheckError } from '../model/errors.js';
 import { shorten } from '../model/words.js';
@@ -35,6 +36,7 @@ export class Runner {
   readonly logs: string[] = [];
   /** Time with a process running; waiting for a free slot does not count. */
   seconds = 0;
+  private busySince: number | undefined;
 
   constructor(
     private readonly machine: Machine,
@@ -68,6 +70,16 @@ export class Runner {
         output: outputEnd(streams),
       });
     });
+  }
+
+  /** For work in our own process: lets other checks go on, and throws once this one must stop. */
+  async checkpoint(name: string): Promise<void> {
+    this.busySince ??= performance.now();
+    await nextTurn();
+    const isLate = performance.now() - this.busySince > this.limit.seconds * 1000;
+    if (!isLate && !this.machine.signal.aborted) return;
+    const [what, remedy] = this.explain({ kind: isLate ? 'timed-out' : 'cancelled' });
+    throw new CheckError(`${name} ${what}`, { remedy });
   }
 
   /** For commands where anything but 0 is a breakdown. */

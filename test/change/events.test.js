@@ -8,7 +8,7 @@ import { serve } from '../support/loopback.js';
 import { commit, git, nodeCommand, read, repository } from '../support/project.js';
 import { check } from '../support/qc.js';
 import { runAction, TOKEN } from '../support/runner.js';
-import { NODE_MODULES } from '../tools/locations.js';
+import { NODE_MODULES, nodeBinary } from '../tools/locations.js';
 
 const OLD = { 'old.json': '{"old"' };
 const NEW = { 'new.json': '["new"' };
@@ -262,6 +262,25 @@ describe("the base's result in the cache", () => {
   test('is not used for a phase that the push did not run', async () => {
     const { result } = await pushThenPullRequest(null, { pushInputs: { phases: 'files' } });
     expect([result.base.source, newPlaces(result)]).toEqual(['computed', EXPECTED]);
+  });
+
+  test('is not used when a tool has another version', async () => {
+    const origin = repository({
+      'package.json': { scripts: { test: 'node --test' } },
+      'a.test.js': '',
+    });
+    const on = (major) => ({
+      inputs: { phases: 'tests' },
+      env: {
+        ...cache.env,
+        PATH: [path.dirname(nodeBinary(major)), process.env.PATH].join(path.delimiter),
+      },
+    });
+    await runAction(origin, on(20));
+    const [before] = [tip(origin), commit(origin)];
+    const source = async (major) =>
+      (await runAction(origin, { ...push('main', before), ...on(major) })).result.base.source;
+    expect([await source(20), await source(24)]).toEqual(['cache', 'computed']);
   });
 
   test('is not used when it was made under another policy', async () => {

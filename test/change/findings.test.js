@@ -254,3 +254,50 @@ test('a deleted caller is new in the untouched file that is now unused', async (
     'cart.rb:1 unused',
   ]);
 });
+
+test('an import that was already broken is new once it breaks a module that worked', async () => {
+  const folder = repository(PYTHON);
+  expect(
+    (await judgeChange(folder, { 'shop/added.py': 'import shop.broken\n' }, ['--phases=imports']))
+      .verdict,
+  ).toBe('PASS');
+  expect(
+    newPlaces(
+      await judgeChange(folder, { 'shop/api.py': 'import shop.broken\n' }, ['--phases=imports']),
+    ),
+  ).toEqual(['shop/broken.py:1 critical-import']);
+});
+
+test('a second bad import in a module that had one fails', async () => {
+  const result = await judgeChange(
+    repository({ 'package.json': {}, 'a.js': "require('./old');" }),
+    { 'a.js': ["require('./old');", "require('./new');"] },
+    ['--phases=imports'],
+  );
+  expect([result.verdict, newPlaces(result)]).toEqual(['FAIL', ['a.js:2 critical-import']]);
+});
+
+test('the warning that passes --max-warnings is the only new error', async () => {
+  const files = {
+    'eslint.config.mjs': "export default [{ rules: { 'no-debugger': 1 } }];",
+    'a.js': 'debugger;\n',
+  };
+  const folder = nodeRepository(
+    { tools: ['eslint'], scripts: { lint: 'eslint --max-warnings 1 .' } },
+    files,
+  );
+  const result = await judgeChange(folder, { 'b.js': 'debugger;\n' }, ['--phases=lint']);
+  expect([result.verdict, newPlaces(result)]).toEqual(['FAIL', ['b.js:1 no-debugger']]);
+});
+
+test('a base whose files git cannot read is a missing base', async () => {
+  const folder = repository({ 'a.json': '{"lost"' });
+  const blob = git(folder, 'rev-parse', 'HEAD:a.json');
+  commit(folder, { 'a.json': '{}' });
+  fs.rmSync(path.join(folder, '.git/objects', blob.slice(0, 2), blob.slice(2)));
+  expect(await check(folder, ['--base=HEAD~1'])).toMatchObject({
+    verdict: 'PASS',
+    base: null,
+    notices: [expect.stringMatching('no base to compare with: git failed')],
+  });
+});

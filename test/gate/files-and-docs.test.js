@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { newFolder, repository, write } from '../support/project.js';
-import { check, places } from '../support/qc.js';
+import { check, expectNoResult, places } from '../support/qc.js';
 
 const CONFLICT = [`${'<'.repeat(7)} HEAD`, 'a', '='.repeat(7), 'b', `${'>'.repeat(7)} topic`];
 
@@ -78,4 +78,9 @@ test('docs must not link to or name files that are gone, nor leave a TODO in fin
     'README.md:4 missing-file',
     'docs/my guide.md:3 todo-in-finished-doc',
   ]);
+});
+
+test("checks in qc's own process keep to the time limit too", async () => {
+  const result = await check(repository({ '.qc-config.yaml': 'timeouts: {files: 0.000001}' }));
+  expectNoResult(result, 'files', /timed out/);
 });

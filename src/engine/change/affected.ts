@@ -3,14 +3,13 @@ import type { Diff } from '../../compare/diff.js';
 import { isToolConfig } from '../../compare/guard/tool-config.js';
 import type { Config } from '../../config/schema.js';
 import type { Project } from '../../languages/check.js';
-import { isSupport } from '../../scope/file-kinds.js';
+import { isProse, isSupport } from '../../scope/file-kinds.js';
 import { isUnder } from '../../system/paths.js';
 import { languageSettings } from '../attribution.js';
 import { familyOf } from './counterparts.js';
 
 const GOVERNING =
   /^(package-lock\.json|npm-shrinkwrap\.json|pnpm-(lock|workspace)\.yaml|yarn\.lock|bun\.lockb?|(uv|poetry|pdm)\.lock|Pipfile(\.lock)?|setup\.py|requirements.*\.txt|\.qc-config\.ya?ml|\.?babel(rc|\.config).*|\.npmrc|\.python-version|\.nvmrc)$/;
-const PROSE = /\.(md|rst|adoc|png|svg|jpe?g|gif)$|(^|\/)(LICEN[CS]E|\.git\w+)[^/]*$/i;
 
 const governs = (file: string) => GOVERNING.test(path.posix.basename(file)) || isToolConfig(file);
 
@@ -31,7 +30,7 @@ export async function affectedProjects(
     return touched.filter((file) => owned.has(file) || holders(file).includes(project));
   };
   const own = new Map(projects.map((project) => [project, changedIn(project)]));
-  const changesCode = (files: string[] = []) => files.some((file) => !PROSE.test(file));
+  const changesCode = (files: string[] = []) => files.some((file) => !isProse(file));
 
   const isGoverned = (project: Project) =>
     touched.some(
@@ -42,7 +41,7 @@ export async function affectedProjects(
   // Nothing says who reads a shared schema or data file that lies outside every project.
   const sharedFileChanged = touched.some(
     (file) =>
-      !PROSE.test(file) &&
+      !isProse(file) &&
       !isSupport(file) &&
       holders(file).every(({ language }) => language === 'general'),
   );

@@ -2,13 +2,25 @@ import path from 'node:path';
 import type { Diff } from '../../compare/diff.js';
 import { guardFinding } from '../../compare/guard/finding.js';
 import { weakenedTests } from '../../compare/guard/tests.js';
-import { matchFindings, matchWithoutDiff, type Sources } from '../../compare/matching.js';
+import {
+  matchFindings,
+  matchWithoutDiff,
+  spreadFailures,
+  type Sources,
+} from '../../compare/matching.js';
 import { caseKey, isTestFailure } from '../../compare/test-cases.js';
 import { coverageOf } from '../../model/counts.js';
 import { RULES, type Observation } from '../../model/outcome.js';
 import type { Phase } from '../../model/phase.js';
 import type { Policy } from '../../model/phase-rules.js';
-import { isFixture, isPython, isScript, isTest, isTypeScript } from '../../scope/file-kinds.js';
+import {
+  isFixture,
+  isProse,
+  isPython,
+  isScript,
+  isTest,
+  isTypeScript,
+} from '../../scope/file-kinds.js';
 import { isUnder } from '../../system/paths.js';
 import { FILE_LEVEL } from '../attribution.js';
 import { execute, type CheckRun } from '../execute.js';
@@ -64,7 +76,12 @@ export class Comparison {
       );
     // Without findings at the head, the base can only show what was fixed.
     const mayShowFixes = (check: BaseCheck) =>
-      phase !== 'smoke' && phase !== 'ui' && diff.touched.some((file) => isUnder(check.path, file));
+      phase !== 'smoke' &&
+      phase !== 'ui' &&
+      diff.touched.some(
+        (file) =>
+          isUnder(check.path, file) && (phase === 'files' || phase === 'docs' || !isProse(file)),
+      );
     const needed = checks.filter(
       (check) => hasProblems(check) || mayShowFixes(check) || !this.parts.sources,
     );
@@ -180,6 +197,8 @@ export class Comparison {
       ? matchFindings(before, now, diff, sources)
       : matchWithoutDiff(before, now);
 
+    for (const found of spreadFailures(before, now, diff)) existing.delete(found);
+
     for (const { project, record, evidence } of runs) {
       const broken = results.find(
         ({ check, entry }) =>
@@ -207,9 +226,7 @@ export class Comparison {
         return hasBroken ? [] : entry.findings.filter(isInFocus);
       }),
     );
-    this.fixed.push(
-      ...fixed.filter((found) => wasLookedAt.has(found)).map((found) => ({ ...found, phase })),
-    );
+    for (const found of fixed) if (wasLookedAt.has(found)) this.fixed.push({ ...found, phase });
   }
 
   private stillExists({ atHead, path: folder, language }: BaseCheck, phase: Phase): boolean {

@@ -38,16 +38,26 @@ interface Request {
   notify: (message: string) => void;
 }
 
-export async function resolveFooting(request: Request): Promise<Footing> {
-  const { head, options, given, notify } = request;
-  const whole: Footing = {
+export function withoutBase(
+  head: LoadedConfig,
+  absence: { why: string; expected: boolean } | null,
+  notify: Request['notify'],
+): Footing {
+  if (absence)
+    notify(`There is no base to compare with: ${absence.why}. The whole tree was judged.`);
+  return {
     gate: 'all',
     commit: null,
     stored: null,
-    baseMissing: null,
+    baseMissing: absence?.expected ? absence.why : null,
     policy: head,
     policyEdits: [],
   };
+}
+
+export async function resolveFooting(request: Request): Promise<Footing> {
+  const { head, options, given, notify } = request;
+  const whole = withoutBase(head, null, notify);
   const needsDiff =
     (options.changedOnly ?? head.config.changed_only) ||
     head.config.thresholds.diff_coverage_min !== undefined;
@@ -64,17 +74,11 @@ export async function resolveFooting(request: Request): Promise<Footing> {
       ? await resolveCommit(request.checkout.root, stored.commit)
       : null;
   if (!commit && !stored) {
-    const why =
-      search?.commit === null
-        ? search.why
-        : (options.gate ?? head.config.gate) === 'new'
-          ? 'no base was named'
-          : null;
-    if (why) notify(`There is no base to compare with: ${why}. The whole tree was judged.`);
-    return {
-      ...whole,
-      baseMissing: search?.commit === null && search.expected ? search.why : null,
-    };
+    if (search?.commit === null) return withoutBase(head, search, notify);
+    const isAskedFor = (options.gate ?? head.config.gate) === 'new';
+    return isAskedFor
+      ? withoutBase(head, { why: 'no base was named', expected: false }, notify)
+      : whole;
   }
 
   const { policy, edits } = commit

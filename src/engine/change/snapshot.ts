@@ -33,6 +33,7 @@ const entrySchema = z.object({
       column: z.number().nullish(),
       message: z.string(),
       test: z.string().optional(),
+      affects: z.array(z.string()).optional(),
       fingerprint: z.string().optional(),
     }),
   ),

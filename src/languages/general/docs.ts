@@ -128,10 +128,11 @@ export function documents(project: Project, needsReadme: boolean): Check | null 
     tool: 'qc',
     reason: 'a README must exist, and so must the files that docs link to',
     preview: [`read <${plural(files.length, 'Markdown file')}>`],
-    async run() {
+    async run({ runner }) {
       const { readMarkdown } = await import('./markdown.js');
       const findings = needsReadme ? readmeFindings(project) : [];
       for (const file of files) {
+        await runner.checkpoint('Reading the docs');
         const document = readMarkdown(readSource(project, file) ?? '');
         findings.push(
           ...(await brokenLinks(project, file, document)),

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '../../model/errors.js';
 import { RULES, type Observation } from '../../model/outcome.js';
 import { listSome, plural } from '../../model/words.js';
@@ -46,11 +45,11 @@ export function fileIntegrity(project: Project): Check {
     tool: 'qc',
     reason: 'JSON, YAML and TOML must parse, and no file may hold a conflict',
     preview: [`read <${plural(files.length, 'file')}>`],
-    async run() {
+    async run({ runner }) {
       const findings: Observation[] = [];
       for (const file of files) {
         findings.push(...inspectFile(project, file));
-        await nextTurn();
+        await runner.checkpoint('Reading the files');
       }
       if (!project.uncommitted) return { findings };
       if (project.uncommitted.length > 0) {

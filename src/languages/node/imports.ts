@@ -93,8 +93,8 @@ export function nodeImports(project: NodeProject): Check | null {
     tool: 'javascript',
     reason: 'no compiler checks the imports of untyped JavaScript',
     preview: [`resolve the relative imports of <${plural(count, 'file')}>`],
-    async run({ toolbox }) {
-      const modules = (await scriptFacts(project, toolbox)).filter(
+    async run(context) {
+      const modules = (await scriptFacts(project, context)).filter(
         ({ file, error, tooLarge }) => isJavaScript(file) && !error && !tooLarge,
       );
       const findings: Observation[] = [];

@@ -1,8 +1,7 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { File, Node } from '@babel/types';
 import { isScript } from '../../scope/file-kinds.js';
 import { parseScript, visitNodes, type Parsed } from '../../syntax/javascript.js';
-import type { Project, Toolbox } from '../check.js';
+import type { CheckContext, Project } from '../check.js';
 import { readSource } from '../source-text.js';
 
 export interface Import {
@@ -22,7 +21,10 @@ export interface ScriptFacts {
   undocumented: { kind: 'classes' | 'functions'; name: string; line: number | null }[];
 }
 
-export function scriptFacts(project: Project, toolbox: Toolbox): Promise<ScriptFacts[]> {
+export function scriptFacts(
+  project: Project,
+  { toolbox, runner }: CheckContext,
+): Promise<ScriptFacts[]> {
   return toolbox.once(`scripts ${project.folder} ${project.language}`, async () => {
     const facts: ScriptFacts[] = [];
     for (const file of project.sources.filter(isScript)) {
@@ -36,7 +38,7 @@ export function scriptFacts(project: Project, toolbox: Toolbox): Promise<ScriptF
         imports: parsed?.ok ? relativeImports(parsed.tree) : [],
         undocumented: parsed?.ok ? undocumentedExports(parsed.tree) : [],
       });
-      await nextTurn();
+      await runner.checkpoint('Parsing the scripts');
     }
     return facts;
   });

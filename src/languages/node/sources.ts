@@ -13,8 +13,8 @@ export function scriptSyntax(project: Project): Check | null {
     tool: 'javascript',
     reason: 'JavaScript and TypeScript files must parse',
     preview: [`parse <${plural(count, 'file')}>`],
-    run: async ({ toolbox }) => ({
-      findings: (await scriptFacts(project, toolbox)).flatMap(({ file, error }): Observation[] =>
+    run: async (context) => ({
+      findings: (await scriptFacts(project, context)).flatMap(({ file, error }): Observation[] =>
         error
           ? [
               {
@@ -39,8 +39,8 @@ export function scriptDocs(project: Project, required: readonly string[]): Check
     tool: 'javascript',
     reason: 'what docs.require names needs a doc comment',
     preview: ['read the doc comments of exports'],
-    run: async ({ toolbox }) => ({
-      findings: (await scriptFacts(project, toolbox))
+    run: async (context) => ({
+      findings: (await scriptFacts(project, context))
         .filter(({ file }) => !isTest(file))
         .flatMap(({ file, undocumented }) =>
           undocumented

@@ -107,7 +107,11 @@ export function importFindings(
     const earlier = byCause.get(key);
     // The module at fault gives the plainest message.
     const kept = earlier && earlier.message.length <= found.message.length ? earlier : found;
-    byCause.set(key, { ...kept, count: (earlier?.count ?? 0) + 1 });
+    byCause.set(key, {
+      ...kept,
+      count: (earlier?.count ?? 0) + 1,
+      affects: [...(earlier?.affects ?? []), module.file],
+    });
   }
   return [...byCause.values()].map((found) =>
     (found.count ?? 1) > 1
