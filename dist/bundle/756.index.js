@@ -393,13 +393,16 @@ function toStep(words, inherited) {
 }
 function expandCalls(scripts, step, depth) {
     const call = (name, args) => scriptSteps(scripts, name, depth + 1, { ...step, args });
+    const callAll = (names) => {
+        const called = names.map((name) => call(name, []));
+        return called.includes(null) ? null : called.flatMap((steps) => steps ?? []);
+    };
     if (['run-s', 'run-p', 'npm-run-all'].includes(step.program)) {
         const patterns = step.args.filter((word) => !word.startsWith('-'));
         const matching = (pattern) => Object.keys(scripts).filter((name) => new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '[^:]*')}$`).test(name));
-        const called = patterns.flatMap(matching).map((name) => call(name, []));
-        return called.includes(null) || patterns.some((pattern) => matching(pattern).length === 0)
+        return patterns.some((pattern) => matching(pattern).length === 0)
             ? null
-            : called.flatMap((steps) => steps ?? []);
+            : callAll(patterns.flatMap(matching));
     }
     if (!MANAGERS.includes(step.program) || runsInWorkspaces(step))
         return [step];
@@ -407,6 +410,10 @@ function expandCalls(scripts, step, depth) {
     const words = step.args.filter((word, at) => at > end || !['-s', '--silent', '--if-present', '--'].includes(word));
     const isRun = words[0] === 'run' || words[0] === 'run-script';
     const [name = '', ...args] = isRun ? words.slice(1) : words;
+    // pnpm runs every script that a /pattern/ matches.
+    const pattern = step.program === 'pnpm' && /^\/(.+)\/$/.exec(name)?.[1];
+    if (pattern)
+        return callAll(Object.keys(scripts).filter((script) => new RegExp(pattern).test(script)));
     const isBunTest = step.program === 'bun' && !isRun && name === 'test';
     if (name in scripts && !isBunTest)
         return call(name, args);
@@ -1145,7 +1152,8 @@ const jest_reportSchema = schemas/* object */.Ikc({
         message: schemas/* string */.YjP().nullish(),
         assertionResults: schemas/* array */.YOg(schemas/* object */.Ikc({
             fullName: schemas/* string */.YjP(),
-            title: schemas/* string */.YjP(),
+            // Old versions pass on whatever a test was named with.
+            title: schemas/* unknown */.L5J().transform(String),
             status: schemas/* string */.YjP(),
             failureMessages: schemas/* array */.YOg(schemas/* string */.YjP().nullable()).nullish(),
             location: schemas/* object */.Ikc({ line: schemas/* number */.aig() }).nullish(),

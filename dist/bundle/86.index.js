@@ -1950,12 +1950,12 @@ const VERDICT_ICONS = {
     'PASS WITH WARNINGS': '⚠️',
     FAIL: '❌',
 };
-const STATUS_CELLS = {
-    pass: '✅ pass',
-    warn: '⚠️ warn',
-    fail: '❌ fail',
-    error: '💥 error',
-    skip: '➖ skip',
+const STATUS_ICONS = {
+    pass: '✅',
+    warn: '⚠️',
+    fail: '❌',
+    error: '💥',
+    skip: '➖',
 };
 const SEVERITY_ICONS = { error: '❌', warning: '⚠️', note: 'ℹ️' };
 const SHOWN_FIRST = 10;
@@ -2018,7 +2018,7 @@ class Page {
         const { phases } = this.result;
         const rows = phase/* PHASES */.ZG.map((phase) => [
             figures/* PHASE_TITLES */.Kb[phase],
-            STATUS_CELLS[phases[phase].status],
+            `${STATUS_ICONS[phases[phase].status]}\u00a0${phases[phase].status}`,
             (0,report_escape/* escapeMarkdown */.FV)((0,words/* shorten */.ml)((0,figures/* describePhase */.$8)(phase, this.report), 300)),
         ]);
         return table(['Phase', 'Status', 'Result'], rows);
@@ -2062,9 +2062,7 @@ class Page {
         const { projects, ignored } = this.result;
         const rows = this.list(projects, ({ path, language, phases, tools }) => {
             const troubled = phase/* PHASES */.ZG.filter((phase) => !['pass', 'skip'].includes(phases[phase].status));
-            const state = troubled
-                .map((phase) => `${STATUS_CELLS[phases[phase].status].split(' ')[0]} ${phase}`)
-                .join(' ') || '✅';
+            const state = troubled.map((phase) => `${STATUS_ICONS[phases[phase].status]} ${phase}`).join(' ') || '✅';
             const versions = Object.entries(tools)
                 .map((entry) => entry.join(' '))
                 .join(', ');

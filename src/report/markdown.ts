@@ -29,12 +29,12 @@ const VERDICT_ICONS: Record<Verdict, string> = {
   'PASS WITH WARNINGS': '⚠️',
   FAIL: '❌',
 };
-const STATUS_CELLS: Record<Status, string> = {
-  pass: '✅ pass',
-  warn: '⚠️ warn',
-  fail: '❌ fail',
-  error: '💥 error',
-  skip: '➖ skip',
+const STATUS_ICONS: Record<Status, string> = {
+  pass: '✅',
+  warn: '⚠️',
+  fail: '❌',
+  error: '💥',
+  skip: '➖',
 };
 const SEVERITY_ICONS = { error: '❌', warning: '⚠️', note: 'ℹ️' };
 const SHOWN_FIRST = 10;
@@ -109,7 +109,7 @@ class Page {
     const { phases } = this.result;
     const rows = PHASES.map((phase) => [
       PHASE_TITLES[phase],
-      STATUS_CELLS[phases[phase].status],
+      `${STATUS_ICONS[phases[phase].status]}\u00a0${phases[phase].status}`,
       text(shorten(describePhase(phase, this.report), 300)),
     ]);
     return table(['Phase', 'Status', 'Result'], rows);
@@ -170,9 +170,7 @@ class Page {
     const rows = this.list(projects, ({ path, language, phases, tools }) => {
       const troubled = PHASES.filter((phase) => !['pass', 'skip'].includes(phases[phase].status));
       const state =
-        troubled
-          .map((phase) => `${STATUS_CELLS[phases[phase].status].split(' ')[0]} ${phase}`)
-          .join(' ') || '✅';
+        troubled.map((phase) => `${STATUS_ICONS[phases[phase].status]} ${phase}`).join(' ') || '✅';
       const versions = Object.entries(tools)
         .map((entry) => entry.join(' '))
         .join(', ');

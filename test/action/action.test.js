@@ -14,6 +14,7 @@ const named = (commands, name) => commands.filter((command) => command.name === 
 let cache;
 beforeEach(async () => (cache = await startCacheService()));
 afterEach(() => cache.close());
+const baselines = () => cache.entries.filter(({ key }) => key.startsWith('qc-baseline-'));
 
 test.each([20, 24])('on Node %i, a second run shows deltas from the first', async (node) => {
   const folder = repository(PROJECT);
@@ -52,7 +53,7 @@ test.each([20, 24])('on Node %i, a second run shows deltas from the first', asyn
     { file: 'test_more.py', line: '2' },
     { message: expect.stringMatching('QC FAIL: 1 of 2 tests failed') },
   ]);
-  expect([leftovers(folder), leftovers(next), cache.entries.length]).toEqual([[], [], 2]);
+  expect([leftovers(folder), leftovers(next), baselines().length]).toEqual([[], [], 2]);
 });
 
 test.each(['down', 'denied', 'damaged'])('a cache that is %s changes no verdict', async (fault) => {
@@ -81,7 +82,7 @@ test('jobs on other folders keep their own baseline, and cache: false keeps none
       })
     ).summary,
   ).toMatch('No earlier baseline');
-  expect(cache.entries).toHaveLength(2);
+  expect(baselines()).toHaveLength(2);
 });
 
 test('inputs reach the engine and beat the config', async () => {

@@ -104,7 +104,26 @@ describe.each(RUNNERS)('$name', (runner) => {
   });
 });
 
-const [JEST, VITEST, MOCHA] = RUNNERS;
+const [JEST, VITEST, MOCHA, ...NODES] = RUNNERS;
+
+describe.each(NODES)('$name', (runner) => {
+  const wait = 'await new Promise((done) => setTimeout(done, 200));';
+  test.each([
+    ['at once', ["it('a', () => process.exit(0));"]],
+    [
+      'after other tests passed',
+      ["it('a', () => {});", `it('b', async () => { ${wait} process.exit(0); });`],
+    ],
+  ])('a test that exits with 0 %s is no pass', async (_, tests) => {
+    const result = await runTests(runner, {
+      'a.test.js': [runner.prelude, ...tests, "it('z', () => { throw new Error(); });"],
+    });
+    expect(result).toMatchObject({
+      verdict: 'FAIL',
+      findings: [{ path: 'a.test.js', message: expect.stringMatching('exited before') }],
+    });
+  });
+});
 
 test.each([JEST, MOCHA])('$name: a test that exits with 0 mid-run is no pass', async (runner) => {
   expectNoResult(

@@ -67,3 +67,9 @@ test('errors that mypy counts but we cannot read are no result', () => {
     'counts 2 errors, but 1',
   );
 });
+
+test('a jest title that is no string is read as one', () => {
+  const report = JSON.parse(read(ROOT, 'test/captured/jest-30.5.2.json'));
+  report.testResults[0].assertionResults[0].title = ['ok'];
+  expect(replay(parseJest, JSON.stringify(report)).cases[0].title).toBe('ok');
+});

@@ -24,6 +24,7 @@ test.each([
     ['jest a', 'jest b'],
   ],
   [{ test: 'pnpm exec vitest' }, ['vitest']],
+  [{ test: 'pnpm run "/^test:.*/"', 'test:a': 'jest', 'test:b': 'tsc' }, ['jest', 'tsc']],
   [{ test: 'bun test' }, ['bun test']],
   [{ test: 'mocha | tap-spec' }, undefined],
   [{ test: 'cd app && jest' }, undefined],

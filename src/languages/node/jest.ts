@@ -66,7 +66,8 @@ const reportSchema = z.object({
       assertionResults: z.array(
         z.object({
           fullName: z.string(),
-          title: z.string(),
+          // Old versions pass on whatever a test was named with.
+          title: z.unknown().transform(String),
           status: z.string(),
           failureMessages: z.array(z.string().nullable()).nullish(),
           location: z.object({ line: z.number() }).nullish(),

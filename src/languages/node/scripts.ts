@@ -106,16 +106,19 @@ function toStep(words: string[], inherited: Partial<Step>): Step {
 function expandCalls(scripts: Scripts, step: Step, depth: number): Step[] | null {
   const call = (name: string, args: string[]) =>
     scriptSteps(scripts, name, depth + 1, { ...step, args });
+  const callAll = (names: string[]) => {
+    const called = names.map((name) => call(name, []));
+    return called.includes(null) ? null : called.flatMap((steps) => steps ?? []);
+  };
   if (['run-s', 'run-p', 'npm-run-all'].includes(step.program)) {
     const patterns = step.args.filter((word) => !word.startsWith('-'));
     const matching = (pattern: string) =>
       Object.keys(scripts).filter((name) =>
         new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '[^:]*')}$`).test(name),
       );
-    const called = patterns.flatMap(matching).map((name) => call(name, []));
-    return called.includes(null) || patterns.some((pattern) => matching(pattern).length === 0)
+    return patterns.some((pattern) => matching(pattern).length === 0)
       ? null
-      : called.flatMap((steps) => steps ?? []);
+      : callAll(patterns.flatMap(matching));
   }
   if (!MANAGERS.includes(step.program) || runsInWorkspaces(step)) return [step];
   const end = step.args.includes('--') ? step.args.indexOf('--') : step.args.length;
@@ -124,6 +127,10 @@ function expandCalls(scripts: Scripts, step: Step, depth: number): Step[] | null
   );
   const isRun = words[0] === 'run' || words[0] === 'run-script';
   const [name = '', ...args] = isRun ? words.slice(1) : words;
+  // pnpm runs every script that a /pattern/ matches.
+  const pattern = step.program === 'pnpm' && /^\/(.+)\/$/.exec(name)?.[1];
+  if (pattern)
+    return callAll(Object.keys(scripts).filter((script) => new RegExp(pattern).test(script)));
   const isBunTest = step.program === 'bun' && !isRun && name === 'test';
   if (name in scripts && !isBunTest) return call(name, args);
   const isTool = /^(jest|vitest|mocha|eslint|tsc|biome|oxlint)$/.test(name);
