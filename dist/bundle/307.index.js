@@ -58,7 +58,11 @@ function renderPlan(plan, paint) {
         ...(environment
             ? [
                 row('environment', (0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(environment.summary)),
-                detail(`looked for: ${environment.tried.map(({ place, found }) => `${place} (${found ? 'found' : 'no'})`).join(', ')}`),
+                ...(environment.tried.length > 0
+                    ? [
+                        detail(`looked for: ${environment.tried.map(({ place, found }) => `${place} (${found ? 'found' : 'no'})`).join(', ')}`),
+                    ]
+                    : []),
                 ...environment.install.map((command) => detail(`$ ${command}`)),
             ]
             : []),

@@ -454,7 +454,7 @@ function weakenedTests(base, head, diff, sources) {
 /** A test was renamed if most of its first lines are still in the file. A made-up title can only be counted. */
 function looksRenamed(title, oldPath, isOutnumbered, diff, sources) {
     const lines = sources.base(oldPath);
-    const start = lines.findIndex((row) => [`def ${title}(`, `'${title}'`, `"${title}"`, `\`${title}\``].some((spelling) => row.includes(spelling)));
+    const start = lines.findIndex((row) => [` ${title}(`, `'${title}'`, `"${title}"`, `\`${title}\``].some((spelling) => row.includes(spelling)));
     if (start === -1)
         return isOutnumbered;
     const indent = (row = '') => row.search(/\S/);
@@ -625,8 +625,10 @@ async function runBaseTests(base, run, diff, needsCoverage) {
     const changed = diff.files.map(({ oldPath }) => oldPath).filter(inProject);
     const ranAtHead = new Set(cases.flatMap((test) => (test.path && diff.basePath(test.path)) ?? []));
     const changedTests = changed.filter((file) => ranAtHead.has(file) ||
+        // Rust keeps tests beside the code.
+        file.endsWith('.rs') ||
         ((0,file_kinds/* isTest */.Nu)(external_node_path_default().posix.relative(base.path, file)) &&
-            /\.(py|[cm]?[jt]sx?|rb|go|rs|java|php)$/.test(file)));
+            /\.(py|[cm]?[jt]sx?|rb|go|java|php)$/.test(file)));
     const settingChanged = diff.touched.some((file) => ((0,tool_config/* isToolConfig */.vp)(file) || /(^|\/)conftest\.py$/.test(file)) &&
         (inProject(file) || (0,paths/* isUnder */.Jo)(external_node_path_default().posix.dirname(file), base.path)));
     // Tests that run from built files cannot be told by the names of their sources.
@@ -791,6 +793,11 @@ function selectionOf(tests, project) {
 
 
 
+const CODE_OF = {
+    python: file_kinds/* isPython */.r2,
+    rust: (file) => file.endsWith('.rs'),
+    go: (file) => file.endsWith('.go'),
+};
 const isProblem = ({ severity }) => severity !== 'note';
 /** Marks each finding of the head as new or existing, one phase at a time. */
 class Comparison {
@@ -904,11 +911,9 @@ class Comparison {
                 this.fixed.push({ ...found, phase });
     }
     stillExists({ atHead, path: folder, language }, phase) {
-        const isCode = language === 'python'
-            ? file_kinds/* isPython */.r2
-            : language === 'typescript' && phase === 'types'
-                ? file_kinds/* isTypeScript */.CV
-                : file_kinds/* isScript */.Kh;
+        const isCode = language === 'typescript' && phase === 'types'
+            ? file_kinds/* isTypeScript */.CV
+            : (CODE_OF[language] ?? file_kinds/* isScript */.Kh);
         const { scope, allProjects } = this.parts.plan;
         const place = atHead?.path ?? folder;
         const nested = allProjects
@@ -936,12 +941,14 @@ class Comparison {
 
 const IN_PYTHON = /#\s*((?:(?:ruff|flake8): ?)?noqa(?::\s*[A-Z]+\d+(?:[,\s]+[A-Z]+\d+)*)?|(?:type|pyright|ruff): ?(?:ignore|disable)(?:\[[^\]]*\])?|mypy: ?(?:ignore-errors|disable-error-code)|pragma:? no (?:cover|branch))/gi;
 const IN_SCRIPTS = /(?:\/\/|\/\*+|<!--)\s*((?:es|ox)lint-disable[\w-]*(?: +[@\w][\w@/-]*(?:, *[\w@/-]+)*)?|eslint +[\w@/-]+: *["']?(?:off|0)|@ts-(?:ignore|expect-error|nocheck)|biome-ignore\S*(?: lint[\w/]*)?|(?:istanbul|c8|v8) ignore|node:coverage (?:ignore|disable))/g;
+const IN_RUST = /^\s*(#!?\[(?:(?:allow|expect)\([^)]*\)?|rustfmt::skip))/g;
+const PATTERNS = [
+    [/\.pyi?$/, IN_PYTHON],
+    [/\.([cm]?[jt]sx?|vue|svelte|astro)$/, IN_SCRIPTS],
+    [/\.rs$/, IN_RUST],
+];
 function directivesIn(file, text) {
-    const pattern = /\.pyi?$/.test(file)
-        ? IN_PYTHON
-        : /\.([cm]?[jt]sx?|vue|svelte|astro)$/.test(file)
-            ? IN_SCRIPTS
-            : null;
+    const pattern = PATTERNS.find(([names]) => names.test(file))?.[1];
     if (!pattern)
         return [];
     const code = text.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`/g, (quoted, at) => /#|\/[/*]/.test(text.slice(0, at).replace(/"[^"]*"|'[^']*'/g, '')) ? quoted : '""');
@@ -967,7 +974,7 @@ function addedSuppressions(diff, isChecked) {
         if (twin !== -1)
             removed.splice(twin, 1);
         return twin === -1
-            ? (0,finding/* guardFinding */.P)('suppression-added', path, line, `A comment now silences a check: ${directive}`)
+            ? (0,finding/* guardFinding */.P)('suppression-added', path, line, `This now silences a check: ${directive}`)
             : [];
     });
 }

@@ -982,7 +982,6 @@ function fileIntegrity(project) {
 
 
 
-const NAMES = { rust: 'Rust', go: 'Go', gdscript: 'Godot' };
 /** Each language's code is loaded only when a project needs it. */
 async function languageProfile(project, { config, env }) {
     const mayInstall = config.install === 'auto';
@@ -991,8 +990,13 @@ async function languageProfile(project, { config, env }) {
     if (project.language === 'javascript' || project.language === 'typescript') {
         return (await Promise.all(/* import() */[__webpack_require__.e(429), __webpack_require__.e(653), __webpack_require__.e(756)]).then(__webpack_require__.bind(__webpack_require__, 5756))).nodeProfile(project, mayInstall);
     }
-    const name = NAMES[project.language];
-    const why = name ? `qc has no built-in tools for ${name}` : 'no Python or Node project';
+    if (project.language === 'rust')
+        return (await __webpack_require__.e(/* import() */ 850).then(__webpack_require__.bind(__webpack_require__, 4850))).rustProfile(project, mayInstall);
+    if (project.language === 'go')
+        return (await __webpack_require__.e(/* import() */ 657).then(__webpack_require__.bind(__webpack_require__, 9657))).goProfile(project, mayInstall);
+    const why = project.language === 'gdscript'
+        ? 'qc has no built-in tools for Godot'
+        : 'no project that qc has tools for';
     return {
         environment: null,
         activate: () => Promise.resolve({}),
@@ -1199,6 +1203,14 @@ function candidates(scope) {
     const depth = (folder) => (folder === '.' ? 0 : folder.split('/').length);
     return [...found.values()].sort((a, b) => depth(a.path) - depth(b.path));
 }
+function isCargoMember(scope, root, folder) {
+    const workspaceOf = (at) => /^\[workspace\][\s\S]*?(?=^\[|(?![\s\S]))/m.exec(scope.read(external_node_path_default().posix.join(at, 'Cargo.toml')) ?? '')?.[0];
+    const workspace = workspaceOf(root);
+    const excluded = /^exclude\s*=\s*\[([^\]]*)/m.exec(workspace ?? '')?.[1]?.match(/[^"',\s]+/g) ?? [];
+    return (workspace !== undefined &&
+        !workspaceOf(folder) &&
+        !excluded.some((other) => (0,paths/* isUnder */.Jo)(external_node_path_default().posix.join(root, other), folder)));
+}
 function whyNoProject(candidate, accepted, scope) {
     const { path: folder, language, manifests } = candidate;
     const place = `${below(scope.folder, folder)}/`;
@@ -1212,6 +1224,10 @@ function whyNoProject(candidate, accepted, scope) {
     if (!isMember &&
         outer.some((other) => [file_kinds/* isTest */.Nu, file_kinds/* isSupport */.Ko].some((is) => is(`${below(other.path, folder)}/`)))) {
         return "among another project's tests, examples, docs or tools";
+    }
+    if (language === 'rust' &&
+        outer.some((other) => other.language === 'rust' && isCargoMember(scope, other.path, folder))) {
+        return 'checked with its Cargo workspace';
     }
     const isTemplate = /(^|\/)(templates?|playground|src\/.*)\/$/.test(place);
     if (isTemplate &&
@@ -1321,6 +1337,8 @@ function configuredProjects({ config, source, folder: configFolder, isFromBase }
     });
 }
 function speaks(language, file) {
+    if (language === 'rust' || language === 'go')
+        return file.endsWith(language === 'go' ? '.go' : '.rs');
     if (language === 'python')
         return /\.(pyi?|ipynb)$/.test(file);
     return ((language === 'javascript' || language === 'typescript') &&
@@ -2182,6 +2200,7 @@ function absolute(project, repositoryPath) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   MY: () => (/* binding */ missingDocstring),
+/* harmony export */   e1: () => (/* binding */ unformatted),
 /* harmony export */   g$: () => (/* binding */ tooLarge),
 /* harmony export */   o$: () => (/* binding */ readSource)
 /* harmony export */ });
@@ -2220,6 +2239,14 @@ function missingDocstring(file, { kind, name, line }) {
         path: file,
         line,
         message: `${subject} has no docstring`,
+    };
+}
+function unformatted(file, formatter, severity) {
+    return {
+        rule: 'unformatted',
+        severity,
+        path: file,
+        message: `The file is not as ${formatter} formats it`,
     };
 }
 
@@ -2520,8 +2547,8 @@ const FIXTURE = inFolder('_*(test[_-]?)?fixtures?_*|test[_-]?data|__snapshots__|
 const TEMPLATE = /\{\{.*\}\}/;
 const TEST_FOLDER = inFolder('tests?|__tests__|__mocks__|specs?|e2e');
 const TEST_DATA = /(^|\/)(tests?|__tests__|specs?)\/(.*\/)?(data|cases|samples?|resources|assets|inputs?|golden)\//i;
-const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest)\.py$|[./-](test|spec)(-d)?\.[cm]?[jt]sx?$|^test\.[cm]?[jt]s$/;
-const SUPPORT_FOLDER = inFolder('examples?|samples?|demos?|playgrounds?|templates?|scripts?|tools|docs?|bench(es|marks?)?|\\.[^/]+');
+const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest)\.py$|[./-](test|spec)(-d)?\.[cm]?[jt]sx?$|^test\.[cm]?[jt]s$|_test\.go$/;
+const SUPPORT_FOLDER = inFolder('examples?|samples?|demos?|playgrounds?|templates?|scripts?|tools|docs?|bench(es|marks?)?|fuzz|\\.[^/]+');
 /** Somebody else's code, or built from ours. */
 const isVendored = (file) => VENDORED.test(file) || GENERATED.test(file);
 /** Test input or a project template, which may be broken on purpose. */

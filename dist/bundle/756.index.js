@@ -1904,7 +1904,9 @@ function importedBy(node) {
 }
 function relativeImports(tree) {
     const imports = [];
+    let hasOwnRequire = false;
     (0,_syntax_javascript_js__WEBPACK_IMPORTED_MODULE_1__.visitNodes)(tree.program, (node, ancestors) => {
+        hasOwnRequire ||= redefinesRequire(node);
         const source = importedBy(node);
         if (source?.type !== 'StringLiteral' || !/^\.\.?(\/|$)/.test(source.value))
             return;
@@ -1915,7 +1917,17 @@ function relativeImports(tree) {
             guarded: ancestors.some(({ type }) => type === 'TryStatement'),
         });
     });
-    return imports;
+    return imports.filter(({ kind }) => kind === 'import' || !hasOwnRequire);
+}
+/** As bundles and AMD modules do, and `createRequire` for another folder. */
+function redefinesRequire(node) {
+    const isRequire = (name) => name?.type === 'Identifier' && name.name === 'require';
+    if ('params' in node)
+        return node.params.some(isRequire) || ('id' in node && isRequire(node.id));
+    if (node.type !== 'VariableDeclarator' || !isRequire(node.id))
+        return false;
+    const [place] = node.init?.type === 'CallExpression' ? node.init.arguments : [];
+    return !(place?.type === 'MemberExpression' && place.object.type === 'MetaProperty');
 }
 function undocumentedExports(tree) {
     const seen = new Set();

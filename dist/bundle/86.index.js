@@ -634,6 +634,8 @@ var git = __webpack_require__(2005);
 var paths = __webpack_require__(9145);
 // EXTERNAL MODULE: ./src/engine/attribution.ts
 var attribution = __webpack_require__(4831);
+// EXTERNAL MODULE: ./src/engine/change/counterparts.ts
+var counterparts = __webpack_require__(4501);
 // EXTERNAL MODULE: ./src/engine/findings.ts
 var findings = __webpack_require__(8166);
 // EXTERNAL MODULE: ./src/engine/execute.ts
@@ -739,6 +741,7 @@ function countFixed(before, after) {
 
 
 
+
 /** In place of a project's id, for evidence about the run as a whole. */
 const WHOLE_RUN = '';
 const hasTests = ({ checks }) => checks.some(({ phase }) => phase === 'tests');
@@ -748,8 +751,7 @@ function policyOf(plan, { gate }) {
     const answersForCoverage = (each) => hasTests(each) ||
         !plan.allProjects.some((other) => hasTests(other) &&
             isRelated(each, other) &&
-            (other.project.commands.tests ||
-                (other.project.language === 'python') === (each.project.language === 'python')));
+            (other.project.commands.tests || (0,counterparts/* familyOf */.A)(other.project) === (0,counterparts/* familyOf */.A)(each.project)));
     const minimums = (plan.phases.includes('tests') ? plan.projects : [])
         .filter(answersForCoverage)
         .flatMap(({ project }) => {
@@ -1200,6 +1202,7 @@ class Session {
     /** Where a copy of the base goes. */
     baseRoot;
     scratch = (0,paths/* realPath */.Ye)(external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'qc-')));
+    cleanUps = [() => (0,files/* removeTree */.dM)(this.scratch)];
     controller = new AbortController();
     started = new Map();
     constructor(root, config, options, host) {
@@ -1240,6 +1243,7 @@ class Session {
             throwawayCache: new tool_cache/* ToolCache */.Hy(external_node_path_default().join(this.scratch, 'cache')),
             env: this.machine.env,
             notify: this.notify,
+            atEnd: (cleanUp) => this.cleanUps.push(cleanUp),
             // Questions take no slot: they are short, and checks wait on their answers.
             probe: () => new system_runner/* Runner */.by({ ...this.machine, slots: pLimit(1) }, { seconds: PROBE_SECONDS, key: 'timeouts.default' }),
             install: (label, work) => this.install(`install ${label}`, config.timeouts.install, work),
@@ -1284,11 +1288,13 @@ class Session {
         this.host.signal.removeEventListener('abort', this.stop);
         // An install that was cut short still has its folder to remove.
         await Promise.allSettled(this.started.values());
-        try {
-            (0,files/* removeTree */.dM)(this.scratch);
-        }
-        catch (error) {
-            this.notify(`The scratch folder could not be removed: ${(0,errors/* messageOf */.bD)(error)}`);
+        for (const cleanUp of this.cleanUps) {
+            try {
+                cleanUp();
+            }
+            catch (error) {
+                this.notify(`Temporary files could not be removed: ${(0,errors/* messageOf */.bD)(error)}`);
+            }
         }
     }
     async install(label, seconds, work) {
@@ -1399,9 +1405,8 @@ function noteLimits({ config, projects }, { commit, baseMissing }, { notify }) {
     if (config.thresholds.diff_coverage_min && !commit && !baseMissing)
         notify('diff_coverage_min does not apply: there is no change to measure.');
     for (const { project } of projects) {
-        if (['rust', 'go', 'gdscript'].includes(project.language) &&
-            Object.keys(project.commands).length === 0) {
-            notify(`Only the files and docs of the ${project.language} project at ${project.path} were checked. Name its tools under "commands".`);
+        if (project.language === 'gdscript' && Object.keys(project.commands).length === 0) {
+            notify(`Only the files and docs of the Godot project at ${project.path} were checked. Name its tools under "commands".`);
         }
     }
 }

@@ -5,6 +5,7 @@ import type { Policy } from '../model/phase-rules.js';
 import { judge } from '../model/verdict.js';
 import { isUnder } from '../system/paths.js';
 import { languageSettings } from './attribution.js';
+import { familyOf } from './change/counterparts.js';
 import type { Footing } from './change/resolve.js';
 import type { Review } from './change/review.js';
 import { collectFindings } from './findings.js';
@@ -26,8 +27,7 @@ export function policyOf(plan: Plan, { gate }: Footing): Policy {
       (other) =>
         hasTests(other) &&
         isRelated(each, other) &&
-        (other.project.commands.tests ||
-          (other.project.language === 'python') === (each.project.language === 'python')),
+        (other.project.commands.tests || familyOf(other.project) === familyOf(each.project)),
     );
   const minimums = (plan.phases.includes('tests') ? plan.projects : [])
     .filter(answersForCoverage)

@@ -131,12 +131,9 @@ function noteLimits(
   if (config.thresholds.diff_coverage_min && !commit && !baseMissing)
     notify('diff_coverage_min does not apply: there is no change to measure.');
   for (const { project } of projects) {
-    if (
-      ['rust', 'go', 'gdscript'].includes(project.language) &&
-      Object.keys(project.commands).length === 0
-    ) {
+    if (project.language === 'gdscript' && Object.keys(project.commands).length === 0) {
       notify(
-        `Only the files and docs of the ${project.language} project at ${project.path} were checked. Name its tools under "commands".`,
+        `Only the files and docs of the Godot project at ${project.path} were checked. Name its tools under "commands".`,
       );
     }
   }

@@ -41,6 +41,8 @@ function configuredProjects(
 }
 
 function speaks(language: Language, file: string): boolean {
+  if (language === 'rust' || language === 'go')
+    return file.endsWith(language === 'go' ? '.go' : '.rs');
   if (language === 'python') return /\.(pyi?|ipynb)$/.test(file);
   return (
     (language === 'javascript' || language === 'typescript') &&

@@ -41,6 +41,7 @@ export class Session {
   /** Where a copy of the base goes. */
   readonly baseRoot: string;
   private readonly scratch = realPath(fs.mkdtempSync(path.join(os.tmpdir(), 'qc-')));
+  private readonly cleanUps = [() => removeTree(this.scratch)];
   private readonly controller = new AbortController();
   private readonly started = new Map<string, Promise<unknown>>();
 
@@ -85,6 +86,7 @@ export class Session {
       throwawayCache: new ToolCache(path.join(this.scratch, 'cache')),
       env: this.machine.env,
       notify: this.notify,
+      atEnd: (cleanUp) => this.cleanUps.push(cleanUp),
       // Questions take no slot: they are short, and checks wait on their answers.
       probe: () =>
         new Runner(
@@ -139,10 +141,12 @@ export class Session {
     this.host.signal.removeEventListener('abort', this.stop);
     // An install that was cut short still has its folder to remove.
     await Promise.allSettled(this.started.values());
-    try {
-      removeTree(this.scratch);
-    } catch (error) {
-      this.notify(`The scratch folder could not be removed: ${messageOf(error)}`);
+    for (const cleanUp of this.cleanUps) {
+      try {
+        cleanUp();
+      } catch (error) {
+        this.notify(`Temporary files could not be removed: ${messageOf(error)}`);
+      }
     }
   }
 

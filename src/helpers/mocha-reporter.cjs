@@ -16,18 +16,32 @@ module.exports = function Reporter(runner) {
     skipUnselected(runner.suite, JSON.parse(fs.readFileSync(process.env.QC_SELECTION, 'utf8')));
   }
   const records = [];
-  const record = (status) => (test, error) =>
+  const reported = new Set();
+  const record = (status) => (test, error) => {
+    reported.add(test);
     records.push({
       name: test.fullTitle(),
       title: test.title,
       path: test.file || (test.parent && test.parent.file) || null,
-      status: test.type === 'hook' ? 'error' : status,
+      status,
       message: error ? String(error.message || error) : undefined,
       trace: error ? String(error.stack || '') : undefined,
     });
+  };
+  // After a hook fails, mocha drops the rest of its suite without a word.
+  const recordHook = (hook, error) => {
+    const before = records.length;
+    hook.parent.eachTest(
+      (test) => reported.has(test) || record(test.pending ? 'skipped' : 'error')(test, error),
+    );
+    if (!records.slice(before).some(({ status }) => status === 'error'))
+      record('error')(hook, error);
+  };
   runner.on('pass', record('passed'));
   runner.on('pending', record('skipped'));
-  runner.on('fail', record('failed'));
+  runner.on('fail', (test, error) =>
+    (test.type === 'hook' ? recordHook : record('failed'))(test, error),
+  );
   runner.on('fail', (test, error) => console.error(`FAIL ${test.fullTitle()}\n${error.stack}`));
   runner.on('end', () => fs.writeFileSync(process.env.QC_MOCHA_REPORT, JSON.stringify(records)));
 };

@@ -68,6 +68,8 @@ export interface Toolbox {
   /** Does the work for the first caller; later ones get the same promise. */
   once<T>(key: string, work: () => Promise<T>): Promise<T>;
   notify(message: string): void;
+  /** Runs once every process has ended. */
+  atEnd(cleanUp: () => void): void;
 }
 
 export interface CheckContext {

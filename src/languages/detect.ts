@@ -65,6 +65,21 @@ function candidates(scope: Scope): (Detected & { manifests: string[] })[] {
   return [...found.values()].sort((a, b) => depth(a.path) - depth(b.path));
 }
 
+function isCargoMember(scope: Scope, root: string, folder: string): boolean {
+  const workspaceOf = (at: string) =>
+    /^\[workspace\][\s\S]*?(?=^\[|(?![\s\S]))/m.exec(
+      scope.read(path.posix.join(at, 'Cargo.toml')) ?? '',
+    )?.[0];
+  const workspace = workspaceOf(root);
+  const excluded =
+    /^exclude\s*=\s*\[([^\]]*)/m.exec(workspace ?? '')?.[1]?.match(/[^"',\s]+/g) ?? [];
+  return (
+    workspace !== undefined &&
+    !workspaceOf(folder) &&
+    !excluded.some((other) => isUnder(path.posix.join(root, other), folder))
+  );
+}
+
 function whyNoProject(
   candidate: Detected & { manifests: string[] },
   accepted: Detected[],
@@ -82,6 +97,12 @@ function whyNoProject(
     outer.some((other) => [isTest, isSupport].some((is) => is(`${below(other.path, folder)}/`)))
   ) {
     return "among another project's tests, examples, docs or tools";
+  }
+  if (
+    language === 'rust' &&
+    outer.some((other) => other.language === 'rust' && isCargoMember(scope, other.path, folder))
+  ) {
+    return 'checked with its Cargo workspace';
   }
   const isTemplate = /(^|\/)(templates?|playground|src\/.*)\/$/.test(place);
   if (

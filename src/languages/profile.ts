@@ -1,4 +1,4 @@
-import type { Config, Language } from '../config/schema.js';
+import type { Config } from '../config/schema.js';
 import { isPython, isScript } from '../scope/file-kinds.js';
 import type { Variables } from '../system/environment.js';
 import type { Profile, Project } from './check.js';
@@ -12,8 +12,6 @@ interface Setting {
   isOutermost: boolean;
 }
 
-const NAMES: Partial<Record<Language, string>> = { rust: 'Rust', go: 'Go', gdscript: 'Godot' };
-
 /** Each language's code is loaded only when a project needs it. */
 async function languageProfile(project: Project, { config, env }: Setting): Promise<Profile> {
   const mayInstall = config.install === 'auto';
@@ -22,8 +20,14 @@ async function languageProfile(project: Project, { config, env }: Setting): Prom
   if (project.language === 'javascript' || project.language === 'typescript') {
     return (await import('./node/profile.js')).nodeProfile(project, mayInstall);
   }
-  const name = NAMES[project.language];
-  const why = name ? `qc has no built-in tools for ${name}` : 'no Python or Node project';
+  if (project.language === 'rust')
+    return (await import('./rust/profile.js')).rustProfile(project, mayInstall);
+  if (project.language === 'go')
+    return (await import('./go/profile.js')).goProfile(project, mayInstall);
+  const why =
+    project.language === 'gdscript'
+      ? 'qc has no built-in tools for Godot'
+      : 'no project that qc has tools for';
   return {
     environment: null,
     activate: () => Promise.resolve({}),

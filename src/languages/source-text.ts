@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { RULES, type Observation } from '../model/outcome.js';
+import type { Severity } from '../model/result.js';
 import { decodeText } from '../system/text.js';
 import type { Project } from './check.js';
 
@@ -35,5 +36,14 @@ export function missingDocstring(
     path: file,
     line,
     message: `${subject} has no docstring`,
+  };
+}
+
+export function unformatted(file: string, formatter: string, severity: Severity): Observation {
+  return {
+    rule: 'unformatted',
+    severity,
+    path: file,
+    message: `The file is not as ${formatter} formats it`,
   };
 }

@@ -15,9 +15,13 @@ export function renderPlan(plan: PlanView, paint: Paint): string {
       ...(environment
         ? [
             row('environment', oneLine(environment.summary)),
-            detail(
-              `looked for: ${environment.tried.map(({ place, found }) => `${place} (${found ? 'found' : 'no'})`).join(', ')}`,
-            ),
+            ...(environment.tried.length > 0
+              ? [
+                  detail(
+                    `looked for: ${environment.tried.map(({ place, found }) => `${place} (${found ? 'found' : 'no'})`).join(', ')}`,
+                  ),
+                ]
+              : []),
             ...environment.install.map((command) => detail(`$ ${command}`)),
           ]
         : []),

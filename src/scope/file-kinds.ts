@@ -34,9 +34,9 @@ const TEST_FOLDER = inFolder('tests?|__tests__|__mocks__|specs?|e2e');
 const TEST_DATA =
   /(^|\/)(tests?|__tests__|specs?)\/(.*\/)?(data|cases|samples?|resources|assets|inputs?|golden)\//i;
 const TEST_FILE =
-  /(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest)\.py$|[./-](test|spec)(-d)?\.[cm]?[jt]sx?$|^test\.[cm]?[jt]s$/;
+  /(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest)\.py$|[./-](test|spec)(-d)?\.[cm]?[jt]sx?$|^test\.[cm]?[jt]s$|_test\.go$/;
 const SUPPORT_FOLDER = inFolder(
-  'examples?|samples?|demos?|playgrounds?|templates?|scripts?|tools|docs?|bench(es|marks?)?|\\.[^/]+',
+  'examples?|samples?|demos?|playgrounds?|templates?|scripts?|tools|docs?|bench(es|marks?)?|fuzz|\\.[^/]+',
 );
 
 /** Somebody else's code, or built from ours. */

@@ -14,7 +14,7 @@ const MIXED = {
   'web/src/esm/package.json': { type: 'module' },
   'web/test/fixtures/app/package.json': { name: 'fixture' },
   'vendor/lib/go.mod': '',
-  'cli/Cargo.toml': '',
+  'cli/project.godot': '',
   'cli/bad.json': '{',
 };
 
@@ -28,7 +28,7 @@ test('finds each project once, says why, and runs and installs nothing', async (
   expect(projects.map(({ path, language, files }) => [path, language, files])).toEqual([
     ['.', 'general', 2],
     ['api', 'python', 4],
-    ['cli', 'rust', 2],
+    ['cli', 'gdscript', 2],
     ['web', 'typescript', 6],
   ]);
   expect(passed_over.map(({ path }) => path).sort()).toEqual([
@@ -107,7 +107,7 @@ test.each([[['--project', './cli/']], [['cli']]])(
       ['cli/bad.json:1 syntax-error'],
     ]);
     expect(result.notices).toEqual([
-      expect.stringMatching('Only the files and docs of the rust project'),
+      expect.stringMatching('Only the files and docs of the Godot project'),
     ]);
   },
 );

@@ -65,3 +65,17 @@ test('syntax errors, and doc comments where they are required', async () => {
     'api.ts:4 missing-docstring',
   ]);
 });
+
+test("a `require` of the file's own making is not followed, unless it starts from the file", async () => {
+  const made = (place) =>
+    `import { createRequire } from 'module'; const require = createRequire(${place}); require('./gone');`;
+  const folder = nodeRepository(
+    {},
+    {
+      'amd.js': "define(function (require) { require('./gone'); });",
+      'elsewhere.mjs': made('process.cwd()'),
+      'here.mjs': made('import.meta.url'),
+    },
+  );
+  expect(places(await check(folder, ['--phases=imports']))).toEqual(['here.mjs:1 critical-import']);
+});

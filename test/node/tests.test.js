@@ -169,6 +169,17 @@ test('vitest: an unhandled error fails the run though every test passes', async 
   });
 });
 
+test('mocha: the tests that a failed hook kept from running count as errors', async () => {
+  const suite = [
+    "describe('db', () => {",
+    "  before(() => { throw new Error('no database'); });",
+    "  it('a', () => {}); it('b', () => {});",
+    '});',
+  ];
+  const result = await runTests(MOCHA, { 'test/a.js': suite });
+  expect([result.phases.tests.errors, places(result)[0]]).toEqual([2, 'test/a.js:2 test-error']);
+});
+
 test.each([127, 256])('mocha: %i failures are a count, not a crash or a pass', async (count) => {
   const result = await runTests(MOCHA, {
     'test/a.js': `for (let n = 0; n < ${count}; n++) it('t' + n, () => { throw new Error('no'); });`,

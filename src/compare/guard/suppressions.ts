@@ -7,12 +7,15 @@ const IN_PYTHON =
 const IN_SCRIPTS =
   /(?:\/\/|\/\*+|<!--)\s*((?:es|ox)lint-disable[\w-]*(?: +[@\w][\w@/-]*(?:, *[\w@/-]+)*)?|eslint +[\w@/-]+: *["']?(?:off|0)|@ts-(?:ignore|expect-error|nocheck)|biome-ignore\S*(?: lint[\w/]*)?|(?:istanbul|c8|v8) ignore|node:coverage (?:ignore|disable))/g;
 
+const IN_RUST = /^\s*(#!?\[(?:(?:allow|expect)\([^)]*\)?|rustfmt::skip))/g;
+const PATTERNS = [
+  [/\.pyi?$/, IN_PYTHON],
+  [/\.([cm]?[jt]sx?|vue|svelte|astro)$/, IN_SCRIPTS],
+  [/\.rs$/, IN_RUST],
+] as const;
+
 function directivesIn(file: string, text: string): string[] {
-  const pattern = /\.pyi?$/.test(file)
-    ? IN_PYTHON
-    : /\.([cm]?[jt]sx?|vue|svelte|astro)$/.test(file)
-      ? IN_SCRIPTS
-      : null;
+  const pattern = PATTERNS.find(([names]) => names.test(file))?.[1];
   if (!pattern) return [];
   const code = text.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`/g, (quoted, at: number) =>
     /#|\/[/*]/.test(text.slice(0, at).replace(/"[^"]*"|'[^']*'/g, '')) ? quoted : '""',
@@ -52,12 +55,7 @@ export function addedSuppressions(diff: Diff, isChecked: (file: string) => boole
     const twin = removed.indexOf(spelling(directive));
     if (twin !== -1) removed.splice(twin, 1);
     return twin === -1
-      ? guardFinding(
-          'suppression-added',
-          path,
-          line,
-          `A comment now silences a check: ${directive}`,
-        )
+      ? guardFinding('suppression-added', path, line, `This now silences a check: ${directive}`)
       : [];
   });
 }

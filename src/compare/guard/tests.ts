@@ -76,7 +76,7 @@ function looksRenamed(
 ): boolean {
   const lines = sources.base(oldPath);
   const start = lines.findIndex((row) =>
-    [`def ${title}(`, `'${title}'`, `"${title}"`, `\`${title}\``].some((spelling) =>
+    [` ${title}(`, `'${title}'`, `"${title}"`, `\`${title}\``].some((spelling) =>
       row.includes(spelling),
     ),
   );

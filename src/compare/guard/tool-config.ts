@@ -10,8 +10,9 @@ import type { Sources } from '../matching.js';
 import { guardFinding } from './finding.js';
 
 const OWN_FILE =
-  /^(\.?ruff\.toml|\.?mypy\.ini|pyrightconfig\.json|\.coveragerc|\.?pytest\.(ini|toml)|eslint\.config\.\w+|\.eslintrc(\.\w+)?|\.eslintignore|biome\.jsonc?|\.oxlintrc\.jsonc?|tsconfig[\w.-]*\.json|(jest|vitest|nyc)\.(config|workspace)\.\w+|\.(mocha|nyc|c8)rc(\.\w+)?)$/;
-const SHARED_FILE = /^(pyproject\.toml|setup\.cfg|tox\.ini|package\.json|vite\.config\.\w+)$/;
+  /^(\.?ruff\.toml|\.?mypy\.ini|pyrightconfig\.json|\.coveragerc|\.?pytest\.(ini|toml)|eslint\.config\.\w+|\.eslintrc(\.\w+)?|\.eslintignore|biome\.jsonc?|\.oxlintrc\.jsonc?|tsconfig[\w.-]*\.json|(jest|vitest|nyc)\.(config|workspace)\.\w+|\.(mocha|nyc|c8)rc(\.\w+)?|\.?(clippy|rustfmt)\.toml)$/;
+const SHARED_FILE =
+  /^(pyproject\.toml|Cargo\.toml|setup\.cfg|tox\.ini|package\.json|vite\.config\.\w+)$/;
 
 export const isToolConfig = (file: string) =>
   [OWN_FILE, SHARED_FILE].some((names) => names.test(path.posix.basename(file)));
@@ -39,6 +40,8 @@ function settingsIn(file: string, text: string): Record<string, unknown> {
   }
   if (name.endsWith('.toml')) {
     const settings = readToml(text);
+    if (name === 'Cargo.toml')
+      return { lints: settings.lints, 'workspace.lints': dig(settings, 'workspace', 'lints') };
     return name === 'pyproject.toml'
       ? pick(settings.tool, /^(ruff|mypy|pyright|coverage|pytest)$/, 'tool.')
       : settings;

@@ -46,8 +46,10 @@ export async function runBaseTests(
   const changedTests = changed.filter(
     (file) =>
       ranAtHead.has(file) ||
+      // Rust keeps tests beside the code.
+      file.endsWith('.rs') ||
       (isTest(path.posix.relative(base.path, file)) &&
-        /\.(py|[cm]?[jt]sx?|rb|go|rs|java|php)$/.test(file)),
+        /\.(py|[cm]?[jt]sx?|rb|go|java|php)$/.test(file)),
   );
   const settingChanged = diff.touched.some(
     (file) =>

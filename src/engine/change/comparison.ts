@@ -41,6 +41,12 @@ interface Parts {
   sources: Sources | null;
 }
 
+const CODE_OF: Record<string, ((file: string) => boolean) | undefined> = {
+  python: isPython,
+  rust: (file) => file.endsWith('.rs'),
+  go: (file) => file.endsWith('.go'),
+};
+
 const isProblem = ({ severity }: Observation) => severity !== 'note';
 
 /** Marks each finding of the head as new or existing, one phase at a time. */
@@ -231,11 +237,9 @@ export class Comparison {
 
   private stillExists({ atHead, path: folder, language }: BaseCheck, phase: Phase): boolean {
     const isCode =
-      language === 'python'
-        ? isPython
-        : language === 'typescript' && phase === 'types'
-          ? isTypeScript
-          : isScript;
+      language === 'typescript' && phase === 'types'
+        ? isTypeScript
+        : (CODE_OF[language] ?? isScript);
     const { scope, allProjects } = this.parts.plan;
     const place = atHead?.path ?? folder;
     const nested = allProjects

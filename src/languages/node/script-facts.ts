@@ -57,7 +57,9 @@ function importedBy(node: Node): Node | null | undefined {
 
 function relativeImports(tree: File): Import[] {
   const imports: Import[] = [];
+  let hasOwnRequire = false;
   visitNodes(tree.program, (node, ancestors) => {
+    hasOwnRequire ||= redefinesRequire(node);
     const source = importedBy(node);
     if (source?.type !== 'StringLiteral' || !/^\.\.?(\/|$)/.test(source.value)) return;
     imports.push({
@@ -67,7 +69,18 @@ function relativeImports(tree: File): Import[] {
       guarded: ancestors.some(({ type }) => type === 'TryStatement'),
     });
   });
-  return imports;
+  return imports.filter(({ kind }) => kind === 'import' || !hasOwnRequire);
+}
+
+/** As bundles and AMD modules do, and `createRequire` for another folder. */
+function redefinesRequire(node: Node): boolean {
+  const isRequire = (name: Node | null | undefined) =>
+    name?.type === 'Identifier' && name.name === 'require';
+  if ('params' in node)
+    return (node.params as Node[]).some(isRequire) || ('id' in node && isRequire(node.id));
+  if (node.type !== 'VariableDeclarator' || !isRequire(node.id)) return false;
+  const [place] = node.init?.type === 'CallExpression' ? node.init.arguments : [];
+  return !(place?.type === 'MemberExpression' && place.object.type === 'MetaProperty');
 }
 
 function undocumentedExports(tree: File): ScriptFacts['undocumented'] {

@@ -1,0 +1,53 @@
+import { exitCodes, runFixer, toCheck, type Parsed, type ToolOutput } from '../adapter.js';
+import type { Check, CheckContext, Project } from '../check.js';
+import { compilerFindings, locateComponent, targetFlags, workspaceOf } from './cargo.js';
+
+export function clippy(project: Project): Check {
+  const base = {
+    tool: 'clippy',
+    cwd: project.folder,
+    locate: ({ toolbox }: CheckContext) => locateComponent('clippy', project, toolbox),
+    ran: exitCodes(0, 101),
+  };
+  return {
+    ...toCheck({
+      ...base,
+      phase: 'lint',
+      reason: 'with the lint levels that the crates set',
+      args: () => ['--message-format=json', ...targetFlags(project)],
+      parse: (output) => parseClippy(output, workspaceOf(project).folder),
+    }),
+    async fix(context, ignoredRules) {
+      // cargo cannot be told to leave a file alone.
+      if (project.scope.excluded.some((file) => file.endsWith('.rs'))) {
+        context.toolbox.notify(
+          `clippy's fixes were not applied in ${project.id}, since they could change excluded files.`,
+        );
+        return;
+      }
+      const allowed = ignoredRules.flatMap((rule) => ['--allow', rule]);
+      const args = () => [
+        '--fix',
+        '--allow-dirty',
+        '--allow-staged',
+        '--allow-no-vcs',
+        ...targetFlags(project),
+        '--',
+        ...allowed,
+      ];
+      await runFixer({ ...base, args }, context);
+    },
+  };
+}
+
+export function parseClippy(output: ToolOutput, workspace: string): Parsed {
+  const all = compilerFindings(output, workspace);
+  const findings = all.filter(
+    ({ rule, severity }) => severity !== 'error' || !/^(E\d+|rustc)$/.test(rule),
+  );
+  return {
+    findings,
+    stopped:
+      findings.length < all.length ? 'could not analyse code that does not compile' : undefined,
+  };
+}
