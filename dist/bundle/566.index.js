@@ -1875,13 +1875,17 @@ function interpret({ tool, ...adapter }, finished, scratch) {
             : (0,_model_words_js__WEBPACK_IMPORTED_MODULE_9__/* .firstLine */ .TM)((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error));
         throw (0,_system_runner_js__WEBPACK_IMPORTED_MODULE_7__/* .breakdown */ .I3)(`${tool} gave no usable result: ${cause}`, finished, RUN_BY_HAND);
     }
-    const { excused, stopped, ...outcome } = parsed;
+    const { excused, stopped, excerpt, ...outcome } = parsed;
     const unexplained = code !== 0 && !excused && outcome.findings.length === 0;
     if (stopped === undefined && !unexplained)
         return outcome;
     const what = stopped ?? `exited with code ${code} but reported no failure`;
     const { details } = (0,_system_runner_js__WEBPACK_IMPORTED_MODULE_7__/* .breakdown */ .I3)(what, finished, RUN_BY_HAND);
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckError */ .tl(`${tool} ${what}`, { ...details, findings: outcome.findings });
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckError */ .tl(`${tool} ${what}`, {
+        ...details,
+        output: excerpt ?? details.output,
+        findings: outcome.findings,
+    });
 }
 function missingTool(name, remedy) {
     return new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckError */ .tl(`${name} is needed but is not installed`, { remedy });

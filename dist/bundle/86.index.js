@@ -289,7 +289,9 @@ async function execute(task, plan, session) {
         progress.finish(label, 'skipped', outcome.skipped);
     else
         progress.finish(label, problems > 0 ? 'problems' : 'done', summarize(outcome, problems, runner.seconds));
-    const located = error && where && !error.includes(` of ${project.id}`) ? `${project.id}: ${error}` : error;
+    // A failed install names its own place, and reads the same for every member of a workspace.
+    const namesPlace = error?.includes(` of ${project.id}`) || error?.includes('dependencies of ');
+    const located = error && where && !namesPlace ? `${project.id}: ${error}` : error;
     return {
         task,
         project,

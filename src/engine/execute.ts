@@ -88,8 +88,9 @@ export async function execute(task: Task, plan: Plan, session: Session): Promise
       summarize(outcome, problems, runner.seconds),
     );
 
-  const located =
-    error && where && !error.includes(` of ${project.id}`) ? `${project.id}: ${error}` : error;
+  // A failed install names its own place, and reads the same for every member of a workspace.
+  const namesPlace = error?.includes(` of ${project.id}`) || error?.includes('dependencies of ');
+  const located = error && where && !namesPlace ? `${project.id}: ${error}` : error;
   return {
     task,
     project,

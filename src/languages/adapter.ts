@@ -42,6 +42,8 @@ export interface Parsed extends Outcome {
   excused?: boolean;
   /** The tool stopped early, for this reason; the findings so far still hold. */
   stopped?: string;
+  /** What to show of the output then, where its end says nothing. */
+  excerpt?: string;
 }
 
 export interface Adapter {
@@ -141,12 +143,16 @@ export function interpret(
       : firstLine(messageOf(error));
     throw breakdown(`${tool} gave no usable result: ${cause}`, finished, RUN_BY_HAND);
   }
-  const { excused, stopped, ...outcome } = parsed;
+  const { excused, stopped, excerpt, ...outcome } = parsed;
   const unexplained = code !== 0 && !excused && outcome.findings.length === 0;
   if (stopped === undefined && !unexplained) return outcome;
   const what = stopped ?? `exited with code ${code} but reported no failure`;
   const { details } = breakdown(what, finished, RUN_BY_HAND);
-  throw new CheckError(`${tool} ${what}`, { ...details, findings: outcome.findings });
+  throw new CheckError(`${tool} ${what}`, {
+    ...details,
+    output: excerpt ?? details.output,
+    findings: outcome.findings,
+  });
 }
 
 export function missingTool(name: string, remedy: string): CheckError {

@@ -142,3 +142,19 @@ test('in a workspace each test and finding counts once', async () => {
     'packages/shared/a.test.js:2 no-debugger',
   ]);
 });
+
+test("a workspace's failed install is one reason, not one for each member", async () => {
+  const member = (name) => ({
+    [`${name}/package.json`]: { name, scripts: { test: 'node --test' } },
+  });
+  const root = {
+    'package.json': { workspaces: ['a', 'b'], dependencies },
+    'package-lock.json': { lockfileVersion: 3, packages: {} },
+  };
+  const result = await check(repository({ ...root, ...member('a'), ...member('b') }), [
+    '--phases=tests',
+  ]);
+  expect(result.reasons).toMatchObject([
+    { message: expect.stringMatching(/^Installing the dependencies of \. /) },
+  ]);
+});

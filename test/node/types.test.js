@@ -93,6 +93,17 @@ test.each([
   expectNoResult(result, 'types', /could not check the code/);
 });
 
+test('when the config that it extends is missing, only that is reported', async () => {
+  const result = await types({
+    'src/a.ts': MISTYPED,
+    'tsconfig.json': { ...tsconfig(), extends: './generated.json' },
+  });
+  expect(expectNoResult(result, 'types', /could not check/).output).toMatch(
+    /^TS5083: .*generated.json/,
+  );
+  expect(result.findings.map(({ rule }) => rule)).toEqual(['TS5083']);
+});
+
 test('strict_mode follows extends', async () => {
   const run = (strict) =>
     types({

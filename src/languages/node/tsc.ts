@@ -154,8 +154,16 @@ export function parseTsc({ stdout }: ToolOutput): Parsed {
   );
   const isSetupError = ({ rule, path: file }: Observation) =>
     SETUP_ERROR.test(rule) && (file === null || file.endsWith('.json'));
-  if (findings.some(isSetupError))
-    return { findings, stopped: 'could not check the code with this tsconfig' };
+  // With its settings lost, what it says about the code is not true.
+  const setupErrors = findings.filter(isSetupError);
+  if (setupErrors.length > 0) {
+    const excerpt = setupErrors.map(({ rule, message }) => `${rule}: ${message}`).join('\n');
+    return {
+      findings: setupErrors,
+      excerpt,
+      stopped: 'could not check the code with this tsconfig',
+    };
+  }
   const listed = stdout
     .split('\n')
     .some((row) => /^(\/|[A-Za-z]:)/.test(row) && !row.includes('/node_modules/'));
