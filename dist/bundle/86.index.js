@@ -1351,7 +1351,7 @@ async function runGate(options, host) {
         let review;
         if (footing.commit ?? footing.stored) {
             const current = fixes && footing.commit ? await (0,prepare/* diffFrom */.qx)(footing.commit, plan, session.newFolder()) : diff;
-            review = await (await __webpack_require__.e(/* import() */ 502).then(__webpack_require__.bind(__webpack_require__, 7502))).startReview(footing, current, plan, policy, session);
+            review = await (await __webpack_require__.e(/* import() */ 889).then(__webpack_require__.bind(__webpack_require__, 6889))).startReview(footing, current, plan, policy, session);
         }
         const schedule = await runChecks(plan, session, policy, { fixes, review });
         if (footing.baseMissing &&

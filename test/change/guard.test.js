@@ -116,6 +116,14 @@ test('deleting every test fails while the project lives on, and not when it goes
   expect((await judgeChange(repository(files), { api: null })).verdict).toBe('PASS');
 });
 
+test("another language's tests do not stand in for deleted ones", async () => {
+  const web = { 'web/package.json': { scripts: { test: 'node --test' } }, 'web/a.test.js': '' };
+  const folder = repository({ ...web, 'app.py': '', 'test_a.py': 'def test_a(): pass\n' });
+  expect(places(await judgeChange(folder, { 'test_a.py': null }, ['--phases=tests']))).toEqual([
+    'null:null phase-no-longer-runs',
+  ]);
+});
+
 test('moving a project loses nothing', async () => {
   const files = (folder) => ({
     [`${folder}/requirements.txt`]: '# none\n',

@@ -10,7 +10,6 @@ import {
   pairCases,
   titleOf,
 } from '../../compare/test-cases.js';
-import type { Project } from '../../languages/check.js';
 import type { Selection } from '../../languages/selection.js';
 import { RULES, type Observation, type TestCase } from '../../model/outcome.js';
 import { isTest } from '../../scope/file-kinds.js';
@@ -194,58 +193,13 @@ export function oldFailures(entries: Entry[], run: CheckRun, diff: Diff): Set<Ob
   return new Set(failures.filter(isOld).map(({ found }) => found));
 }
 
-/** Runs the new failures once more, and turns those that now pass into warnings. */
-export async function retryNewFailures(
-  run: CheckRun,
-  again: (selection: Selection) => Promise<CheckRun>,
-): Promise<CheckRun> {
-  const { findings, cases } = run.evidence;
-  const suspects = findings.filter(
-    (found) =>
-      found.change !== 'existing' &&
-      (isTestFailure(found) || (!cases && found.rule === RULES.commandFailed)),
-  );
-  if (suspects.length === 0 || run.evidence.error) return run;
-  const keys = new Set(suspects.map((found) => caseKey(found.path, found.test)));
-  const tests = (cases ?? []).filter((test) => keys.has(caseKey(test.path, test.name)));
-  const { evidence } = await again(selectionOf(tests, run.project));
-  const outcomes = groupBy(evidence.cases ?? [], (test) => caseKey(test.path, test.name));
-  const passedNow = (file: string | null, name: string | undefined) =>
-    !evidence.error &&
-    (cases
-      ? (outcomes.get(caseKey(file, name))?.every(({ status }) => status === 'passed') ?? false)
-      : evidence.findings.length === 0);
-
-  const asFlaky = (found: Observation): Observation => ({
-    ...found,
-    rule: RULES.flakyTest,
-    severity: 'warning',
-    message: `Passed on a second try: ${found.message}`,
-  });
-  return {
-    ...run,
-    evidence: {
-      ...run.evidence,
-      findings: findings.map((found) =>
-        suspects.includes(found) && passedNow(found.path, found.test) ? asFlaky(found) : found,
-      ),
-      cases: cases?.map((test) =>
-        tests.includes(test) && passedNow(test.path, test.name)
-          ? { ...test, status: 'passed' }
-          : test,
-      ),
-    },
-  };
-}
-
-function selectionOf(tests: TestCase[], project: Project): Selection {
-  const files = tests.map((test) => test.path && path.posix.relative(project.path, test.path));
-  return {
-    files:
-      files.length === 0 || files.includes(null)
-        ? null
-        : [...new Set(files.filter((file) => file !== null))],
-    titles: [...new Set(tests.map(titleOf))],
-    areKnownTests: true,
-  };
+/** The base's failures whose tests pass now. */
+export function mendedFailures(entries: Entry[], runs: CheckRun[], diff: Diff): Observation[] {
+  const passed = runs
+    .flatMap(({ evidence }) => evidence.cases ?? [])
+    .filter(({ status }) => status === 'passed');
+  const passing = new Set(passed.map((test) => caseKey(test.path, test.name)));
+  return entries
+    .flatMap(({ findings }) => findings.filter(isTestFailure))
+    .filter(({ path: file, test }) => passing.has(caseKey(file && diff.headPath(file), test)));
 }

@@ -1,6 +1,4 @@
-import path from 'node:path';
 import type { Diff } from '../../compare/diff.js';
-import { guardFinding } from '../../compare/guard/finding.js';
 import { weakenedTests } from '../../compare/guard/tests.js';
 import {
   matchFindings,
@@ -8,19 +6,12 @@ import {
   spreadFailures,
   type Sources,
 } from '../../compare/matching.js';
-import { caseKey, isTestFailure } from '../../compare/test-cases.js';
+import { isTestFailure } from '../../compare/test-cases.js';
 import { coverageOf } from '../../model/counts.js';
 import { RULES, type Observation } from '../../model/outcome.js';
 import type { Phase } from '../../model/phase.js';
 import type { Policy } from '../../model/phase-rules.js';
-import {
-  isFixture,
-  isProse,
-  isPython,
-  isScript,
-  isTest,
-  isTypeScript,
-} from '../../scope/file-kinds.js';
+import { isProse } from '../../scope/file-kinds.js';
 import { isUnder } from '../../system/paths.js';
 import { FILE_LEVEL } from '../attribution.js';
 import { execute, type CheckRun } from '../execute.js';
@@ -28,7 +19,9 @@ import { firstOfItsKind } from '../findings.js';
 import type { Plan } from '../plan.js';
 import type { Session } from '../session.js';
 import type { BaseCheck, BaseSide } from './base-side.js';
-import { oldFailures, retryNewFailures, runBaseTests } from './compare-tests.js';
+import { mendedFailures, oldFailures, runBaseTests, type BaseTests } from './compare-tests.js';
+import { isStillPlanned, isStillTested, lostPhaseFindings, stillHasCode } from './lost-phases.js';
+import { retryNewFailures } from './retry.js';
 import type { Entry } from './snapshot.js';
 
 interface Parts {
@@ -40,12 +33,6 @@ interface Parts {
   /** Null when the base's commit is not at hand. */
   sources: Sources | null;
 }
-
-const CODE_OF: Record<string, ((file: string) => boolean) | undefined> = {
-  python: isPython,
-  rust: (file) => file.endsWith('.rs'),
-  go: (file) => file.endsWith('.go'),
-};
 
 const isProblem = ({ severity }: Observation) => severity !== 'note';
 
@@ -96,27 +83,21 @@ export class Comparison {
     );
     this.classify(phase, results, runs, () => true);
 
-    const stillRuns = ({ atHead }: BaseCheck) =>
-      plan.allProjects.some(
-        ({ project, checks: planned }) =>
-          project === atHead && planned.some((check) => check.phase === phase),
-      );
-    if (phase === 'lint' || phase === 'types')
-      this.reportLost(
-        phase,
-        checks.filter((check) => !stillRuns(check)),
-      );
+    if (phase === 'lint' || phase === 'types') {
+      const lost = checks.filter((check) => !isStillPlanned(check, phase, plan));
+      this.guard.push(...lostPhaseFindings(phase, lost, plan));
+    }
     return runs;
   }
 
   private async compareTests(checks: BaseCheck[], runs: CheckRun[]): Promise<CheckRun[]> {
-    const { diff, plan, policy, session, sources, base } = this.parts;
+    const { diff, plan, policy, session } = this.parts;
     const runOf = ({ atHead }: BaseCheck) => runs.find(({ project }) => project === atHead);
     const results = (
       await Promise.all(
         checks.map(async (check) => {
           const run = runOf(check);
-          if (run?.evidence.error || (!run && !this.stillExists(check, 'tests'))) return [];
+          if (run?.evidence.error || (!run && !stillHasCode(check, 'tests', plan))) return [];
           const isBelowMinimum =
             run !== undefined &&
             (coverageOf([run.evidence]) ?? 100) < (policy.minCoverage.get(run.project.id) ?? 0);
@@ -131,50 +112,13 @@ export class Comparison {
     const old = new Set(runs.flatMap((run) => [...oldFailures(entries, run, diff)]));
     this.classify('tests', results, runs, (found) => !isTestFailure(found), old);
 
-    const cases = runs.flatMap(({ evidence }) => evidence.cases ?? []);
-    const passing = new Set(
-      cases
-        .filter(({ status }) => status === 'passed')
-        .map((test) => caseKey(test.path, test.name)),
-    );
-    const isMended = ({ path: file, test }: Observation) =>
-      passing.has(caseKey(file && diff.headPath(file), test));
     this.fixed.push(
-      ...entries
-        .flatMap(({ findings }) =>
-          findings.filter((found) => isTestFailure(found) && isMended(found)),
-        )
-        .map((found) => ({ ...found, phase: 'tests' as const })),
+      ...mendedFailures(entries, runs, diff).map((found) => ({
+        ...found,
+        phase: 'tests' as const,
+      })),
     );
-
-    const hasTestsNow = (check: BaseCheck) => {
-      const evidence = runOf(check)?.evidence;
-      return (
-        (evidence && (!evidence.skipped || evidence.partial)) ||
-        cases.some((test) => isUnder(check.atHead?.path ?? check.path, test.path ?? ''))
-      );
-    };
-    const lost = results.filter(
-      ({ check, entry }) => !entry.skipped && !entry.error && !hasTestsNow(check),
-    );
-    this.reportLost(
-      'tests',
-      lost.map(({ check }) => check),
-    );
-    if (sources && base.snapshot?.source !== 'file') {
-      // A file that does not load has its own finding; its tests were not removed.
-      const broken = new Set(
-        runs.flatMap(({ evidence }) =>
-          evidence.findings
-            .filter(({ rule }) => rule === RULES.testFileBroken)
-            .map((found) => found.path),
-        ),
-      );
-      const exposed = results
-        .flatMap((result) => (lost.includes(result) ? [] : result.exposed))
-        .filter((test) => !broken.has(test.path && diff.headPath(test.path)));
-      this.guard.push(...weakenedTests(exposed, cases, diff, sources));
-    }
+    this.guardTests(results, runs);
     return Promise.all(
       runs.map((run) =>
         retryNewFailures(run, (selection) =>
@@ -182,6 +126,27 @@ export class Comparison {
         ),
       ),
     );
+  }
+
+  private guardTests(results: (BaseTests & { check: BaseCheck })[], runs: CheckRun[]): void {
+    const { diff, plan, sources, base } = this.parts;
+    const lost = results.filter(
+      ({ check, entry }) => !entry.skipped && !entry.error && !isStillTested(check, runs),
+    );
+    const lostChecks = lost.map(({ check }) => check);
+    this.guard.push(...lostPhaseFindings('tests', lostChecks, plan));
+    if (!sources || base.snapshot?.source === 'file') return;
+
+    // A file that does not load has its own finding; its tests were not removed.
+    const findings = runs.flatMap(({ evidence }) => evidence.findings);
+    const broken = new Set(
+      findings.filter(({ rule }) => rule === RULES.testFileBroken).map(({ path }) => path),
+    );
+    const exposed = results
+      .flatMap((result) => (lost.includes(result) ? [] : result.exposed))
+      .filter((test) => !broken.has(test.path && diff.headPath(test.path)));
+    const cases = runs.flatMap(({ evidence }) => evidence.cases ?? []);
+    this.guard.push(...weakenedTests(exposed, cases, diff, sources));
   }
 
   /** Where a check of the base gave no result, what it did not match is neither new nor old, and counts. */
@@ -233,36 +198,5 @@ export class Comparison {
       }),
     );
     for (const found of fixed) if (wasLookedAt.has(found)) this.fixed.push({ ...found, phase });
-  }
-
-  private stillExists({ atHead, path: folder, language }: BaseCheck, phase: Phase): boolean {
-    const isCode =
-      language === 'typescript' && phase === 'types'
-        ? isTypeScript
-        : (CODE_OF[language] ?? isScript);
-    const { scope, allProjects } = this.parts.plan;
-    const place = atHead?.path ?? folder;
-    const nested = allProjects
-      .map(({ project }) => project.path)
-      .filter((other) => other !== place && isUnder(place, other));
-    return scope.files.some((file) => {
-      const own =
-        isUnder(place, file) &&
-        !nested.some((other) => isUnder(other, file)) &&
-        path.posix.relative(place, file);
-      return own && isCode(own) && !isTest(own) && !isFixture(own) && !/\.config\.\w+$/.test(own);
-    });
-  }
-
-  private reportLost(phase: Phase, checks: BaseCheck[]): void {
-    const projects = new Map(
-      checks
-        .filter((check) => this.stillExists(check, phase))
-        .map((check) => [check.path, check.tool]),
-    );
-    for (const [folder, tool] of projects) {
-      const message = `The ${phase} phase ran on the base of ${folder}, with ${tool}, and no longer runs`;
-      this.guard.push({ ...guardFinding(RULES.lostPhase, null, null, message), severity: 'error' });
-    }
   }
 }

@@ -1,8 +1,8 @@
-export const id = 502;
-export const ids = [502];
+export const id = 889;
+export const ids = [889];
 export const modules = {
 
-/***/ 7502:
+/***/ 6889:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -736,6 +736,67 @@ function oldFailures(entries, run, diff) {
     };
     return new Set(failures.filter(isOld).map(({ found }) => found));
 }
+/** The base's failures whose tests pass now. */
+function mendedFailures(entries, runs, diff) {
+    const passed = runs
+        .flatMap(({ evidence }) => evidence.cases ?? [])
+        .filter(({ status }) => status === 'passed');
+    const passing = new Set(passed.map((test) => caseKey(test.path, test.name)));
+    return entries
+        .flatMap(({ findings }) => findings.filter(isTestFailure))
+        .filter(({ path: file, test }) => passing.has(caseKey(file && diff.headPath(file), test)));
+}
+
+;// CONCATENATED MODULE: ./src/engine/change/lost-phases.ts
+
+
+
+
+
+
+const CODE_OF = {
+    python: file_kinds/* isPython */.r2,
+    rust: (file) => file.endsWith('.rs'),
+    go: (file) => file.endsWith('.go'),
+};
+/** Whether the head still has code for a check of the base, with or without a manifest. */
+function stillHasCode({ atHead, path: folder, language }, phase, { scope, allProjects }) {
+    const isCode = language === 'typescript' && phase === 'types' ? file_kinds/* isTypeScript */.CV : (CODE_OF[language] ?? file_kinds/* isScript */.Kh);
+    const place = atHead?.path ?? folder;
+    const nested = allProjects
+        .map(({ project }) => project.path)
+        .filter((other) => other !== place && (0,paths/* isUnder */.Jo)(place, other));
+    return scope.files
+        .filter((file) => (0,paths/* isUnder */.Jo)(place, file) && !nested.some((other) => (0,paths/* isUnder */.Jo)(other, file)))
+        .map((file) => external_node_path_default().posix.relative(place, file))
+        .some((file) => isCode(file) && !(0,file_kinds/* isTest */.Nu)(file) && !(0,file_kinds/* isFixture */.AQ)(file) && !/\.config\.\w+$/.test(file));
+}
+function isStillPlanned({ atHead }, phase, plan) {
+    return plan.allProjects.some(({ project, checks }) => project === atHead && checks.some((check) => check.phase === phase));
+}
+/** By the project itself, or by another of its language, as when tests move between a workspace and its members. */
+function isStillTested(check, runs) {
+    const place = check.atHead?.path ?? check.path;
+    return runs.some(({ project, evidence }) => project === check.atHead
+        ? !evidence.skipped || evidence.partial
+        : (0,counterparts/* familyOf */.A)(project) === (0,counterparts/* familyOf */.A)(check) &&
+            evidence.cases?.some((test) => (0,paths/* isUnder */.Jo)(place, test.path ?? '')));
+}
+/** These always fail, whatever `guard` is set to. */
+function lostPhaseFindings(phase, lost, plan) {
+    const tools = new Map(lost
+        .filter((check) => stillHasCode(check, phase, plan))
+        .map((check) => [check.path, check.tool]));
+    return [...tools].map(([folder, tool]) => ({
+        ...(0,finding/* guardFinding */.P)(outcome/* RULES */.y0.lostPhase, null, null, `The ${phase} phase ran on the base of ${folder}, with ${tool}, and no longer runs`),
+        severity: 'error',
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/engine/change/retry.ts
+
+
+
 /** Runs the new failures once more, and turns those that now pass into warnings. */
 async function retryNewFailures(run, again) {
     const { findings, cases } = run.evidence;
@@ -793,11 +854,6 @@ function selectionOf(tests, project) {
 
 
 
-const CODE_OF = {
-    python: file_kinds/* isPython */.r2,
-    rust: (file) => file.endsWith('.rs'),
-    go: (file) => file.endsWith('.go'),
-};
 const isProblem = ({ severity }) => severity !== 'note';
 /** Marks each finding of the head as new or existing, one phase at a time. */
 class Comparison {
@@ -828,17 +884,18 @@ class Comparison {
         const needed = checks.filter((check) => hasProblems(check) || mayShowFixes(check) || !this.parts.sources);
         const results = await Promise.all(needed.map(async (check) => ({ check, entry: await check.result() })));
         this.classify(phase, results, runs, () => true);
-        const stillRuns = ({ atHead }) => plan.allProjects.some(({ project, checks: planned }) => project === atHead && planned.some((check) => check.phase === phase));
-        if (phase === 'lint' || phase === 'types')
-            this.reportLost(phase, checks.filter((check) => !stillRuns(check)));
+        if (phase === 'lint' || phase === 'types') {
+            const lost = checks.filter((check) => !isStillPlanned(check, phase, plan));
+            this.guard.push(...lostPhaseFindings(phase, lost, plan));
+        }
         return runs;
     }
     async compareTests(checks, runs) {
-        const { diff, plan, policy, session, sources, base } = this.parts;
+        const { diff, plan, policy, session } = this.parts;
         const runOf = ({ atHead }) => runs.find(({ project }) => project === atHead);
         const results = (await Promise.all(checks.map(async (check) => {
             const run = runOf(check);
-            if (run?.evidence.error || (!run && !this.stillExists(check, 'tests')))
+            if (run?.evidence.error || (!run && !stillHasCode(check, 'tests', plan)))
                 return [];
             const isBelowMinimum = run !== undefined &&
                 ((0,counts/* coverageOf */._5)([run.evidence]) ?? 100) < (policy.minCoverage.get(run.project.id) ?? 0);
@@ -850,32 +907,28 @@ class Comparison {
         const entries = results.map(({ entry }) => entry);
         const old = new Set(runs.flatMap((run) => [...oldFailures(entries, run, diff)]));
         this.classify('tests', results, runs, (found) => !isTestFailure(found), old);
-        const cases = runs.flatMap(({ evidence }) => evidence.cases ?? []);
-        const passing = new Set(cases
-            .filter(({ status }) => status === 'passed')
-            .map((test) => caseKey(test.path, test.name)));
-        const isMended = ({ path: file, test }) => passing.has(caseKey(file && diff.headPath(file), test));
-        this.fixed.push(...entries
-            .flatMap(({ findings }) => findings.filter((found) => isTestFailure(found) && isMended(found)))
-            .map((found) => ({ ...found, phase: 'tests' })));
-        const hasTestsNow = (check) => {
-            const evidence = runOf(check)?.evidence;
-            return ((evidence && (!evidence.skipped || evidence.partial)) ||
-                cases.some((test) => (0,paths/* isUnder */.Jo)(check.atHead?.path ?? check.path, test.path ?? '')));
-        };
-        const lost = results.filter(({ check, entry }) => !entry.skipped && !entry.error && !hasTestsNow(check));
-        this.reportLost('tests', lost.map(({ check }) => check));
-        if (sources && base.snapshot?.source !== 'file') {
-            // A file that does not load has its own finding; its tests were not removed.
-            const broken = new Set(runs.flatMap(({ evidence }) => evidence.findings
-                .filter(({ rule }) => rule === outcome/* RULES */.y0.testFileBroken)
-                .map((found) => found.path)));
-            const exposed = results
-                .flatMap((result) => (lost.includes(result) ? [] : result.exposed))
-                .filter((test) => !broken.has(test.path && diff.headPath(test.path)));
-            this.guard.push(...weakenedTests(exposed, cases, diff, sources));
-        }
+        this.fixed.push(...mendedFailures(entries, runs, diff).map((found) => ({
+            ...found,
+            phase: 'tests',
+        })));
+        this.guardTests(results, runs);
         return Promise.all(runs.map((run) => retryNewFailures(run, (selection) => (0,execute/* execute */.g)({ ...run.task, selection, activity: 'retry' }, plan, session))));
+    }
+    guardTests(results, runs) {
+        const { diff, plan, sources, base } = this.parts;
+        const lost = results.filter(({ check, entry }) => !entry.skipped && !entry.error && !isStillTested(check, runs));
+        const lostChecks = lost.map(({ check }) => check);
+        this.guard.push(...lostPhaseFindings('tests', lostChecks, plan));
+        if (!sources || base.snapshot?.source === 'file')
+            return;
+        // A file that does not load has its own finding; its tests were not removed.
+        const findings = runs.flatMap(({ evidence }) => evidence.findings);
+        const broken = new Set(findings.filter(({ rule }) => rule === outcome/* RULES */.y0.testFileBroken).map(({ path }) => path));
+        const exposed = results
+            .flatMap((result) => (lost.includes(result) ? [] : result.exposed))
+            .filter((test) => !broken.has(test.path && diff.headPath(test.path)));
+        const cases = runs.flatMap(({ evidence }) => evidence.cases ?? []);
+        this.guard.push(...weakenedTests(exposed, cases, diff, sources));
     }
     /** Where a check of the base gave no result, what it did not match is neither new nor old, and counts. */
     classify(phase, results, runs, isMatched, old = new Set()) {
@@ -909,31 +962,6 @@ class Comparison {
         for (const found of fixed)
             if (wasLookedAt.has(found))
                 this.fixed.push({ ...found, phase });
-    }
-    stillExists({ atHead, path: folder, language }, phase) {
-        const isCode = language === 'typescript' && phase === 'types'
-            ? file_kinds/* isTypeScript */.CV
-            : (CODE_OF[language] ?? file_kinds/* isScript */.Kh);
-        const { scope, allProjects } = this.parts.plan;
-        const place = atHead?.path ?? folder;
-        const nested = allProjects
-            .map(({ project }) => project.path)
-            .filter((other) => other !== place && (0,paths/* isUnder */.Jo)(place, other));
-        return scope.files.some((file) => {
-            const own = (0,paths/* isUnder */.Jo)(place, file) &&
-                !nested.some((other) => (0,paths/* isUnder */.Jo)(other, file)) &&
-                external_node_path_default().posix.relative(place, file);
-            return own && isCode(own) && !(0,file_kinds/* isTest */.Nu)(own) && !(0,file_kinds/* isFixture */.AQ)(own) && !/\.config\.\w+$/.test(own);
-        });
-    }
-    reportLost(phase, checks) {
-        const projects = new Map(checks
-            .filter((check) => this.stillExists(check, phase))
-            .map((check) => [check.path, check.tool]));
-        for (const [folder, tool] of projects) {
-            const message = `The ${phase} phase ran on the base of ${folder}, with ${tool}, and no longer runs`;
-            this.guard.push({ ...(0,finding/* guardFinding */.P)(outcome/* RULES */.y0.lostPhase, null, null, message), severity: 'error' });
-        }
     }
 }
 

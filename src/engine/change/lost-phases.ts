@@ -1,0 +1,71 @@
+import path from 'node:path';
+import { guardFinding } from '../../compare/guard/finding.js';
+import { RULES, type Observation } from '../../model/outcome.js';
+import type { Phase } from '../../model/phase.js';
+import { isFixture, isPython, isScript, isTest, isTypeScript } from '../../scope/file-kinds.js';
+import { isUnder } from '../../system/paths.js';
+import type { CheckRun } from '../execute.js';
+import type { Plan } from '../plan.js';
+import type { BaseCheck } from './base-side.js';
+import { familyOf } from './counterparts.js';
+
+const CODE_OF: Record<string, ((file: string) => boolean) | undefined> = {
+  python: isPython,
+  rust: (file) => file.endsWith('.rs'),
+  go: (file) => file.endsWith('.go'),
+};
+
+/** Whether the head still has code for a check of the base, with or without a manifest. */
+export function stillHasCode(
+  { atHead, path: folder, language }: BaseCheck,
+  phase: Phase,
+  { scope, allProjects }: Plan,
+): boolean {
+  const isCode =
+    language === 'typescript' && phase === 'types' ? isTypeScript : (CODE_OF[language] ?? isScript);
+  const place = atHead?.path ?? folder;
+  const nested = allProjects
+    .map(({ project }) => project.path)
+    .filter((other) => other !== place && isUnder(place, other));
+  return scope.files
+    .filter((file) => isUnder(place, file) && !nested.some((other) => isUnder(other, file)))
+    .map((file) => path.posix.relative(place, file))
+    .some(
+      (file) => isCode(file) && !isTest(file) && !isFixture(file) && !/\.config\.\w+$/.test(file),
+    );
+}
+
+export function isStillPlanned({ atHead }: BaseCheck, phase: Phase, plan: Plan): boolean {
+  return plan.allProjects.some(
+    ({ project, checks }) => project === atHead && checks.some((check) => check.phase === phase),
+  );
+}
+
+/** By the project itself, or by another of its language, as when tests move between a workspace and its members. */
+export function isStillTested(check: BaseCheck, runs: CheckRun[]): boolean {
+  const place = check.atHead?.path ?? check.path;
+  return runs.some(({ project, evidence }) =>
+    project === check.atHead
+      ? !evidence.skipped || evidence.partial
+      : familyOf(project) === familyOf(check) &&
+        evidence.cases?.some((test) => isUnder(place, test.path ?? '')),
+  );
+}
+
+/** These always fail, whatever `guard` is set to. */
+export function lostPhaseFindings(phase: Phase, lost: BaseCheck[], plan: Plan): Observation[] {
+  const tools = new Map(
+    lost
+      .filter((check) => stillHasCode(check, phase, plan))
+      .map((check) => [check.path, check.tool]),
+  );
+  return [...tools].map(([folder, tool]) => ({
+    ...guardFinding(
+      RULES.lostPhase,
+      null,
+      null,
+      `The ${phase} phase ran on the base of ${folder}, with ${tool}, and no longer runs`,
+    ),
+    severity: 'error',
+  }));
+}
