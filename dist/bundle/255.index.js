@@ -65,6 +65,7 @@ function dependsOnProject(project, other) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MH: () => (/* binding */ optionalDistributions),
 /* harmony export */   UQ: () => (/* binding */ declaredRequirement),
 /* harmony export */   WI: () => (/* binding */ readManifest),
 /* harmony export */   nO: () => (/* binding */ setsFor),
@@ -230,6 +231,9 @@ function declaredRequirement(manifest, name) {
     return manifest.sets
         .flatMap((set) => set.requirements)
         .find((line) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementName */ .xV)(line) === name);
+}
+function optionalDistributions(manifest) {
+    return setsFor(manifest, 'other', 'dev', 'check', 'test').flatMap(({ requirements }) => requirements.flatMap((line) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementName */ .xV)(line) ?? []));
 }
 
 

@@ -291,6 +291,7 @@ const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .u
         default: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(600).describe('For each check with no limit of its own'),
         install: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(900).describe('For installing one environment or tool'),
         import_module: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(30).describe('For importing one Python module'),
+        probe: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(5).describe('For one call of a smoke or UI probe'),
         ...(0,_model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .byPhase */ .bq)(() => _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.optional()),
     }).prefault({}),
     languages: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
@@ -518,7 +519,10 @@ var json = __webpack_require__(8992);
 var junit = __webpack_require__(1680);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 7 modules
 var schemas = __webpack_require__(2311);
+// EXTERNAL MODULE: ./src/system/text.ts
+var system_text = __webpack_require__(6290);
 ;// CONCATENATED MODULE: ./src/formats/sarif.ts
+
 
 
 const level = schemas/* enum */.k5n(['error', 'warning', 'note', 'none']).optional();
@@ -566,9 +570,7 @@ function parseSarif(text) {
     });
 }
 function pathOf(uri) {
-    if (uri.startsWith('file:'))
-        return uri;
-    return uri.replace(/(%[0-9a-f]{2})+/gi, (bytes) => Buffer.from(bytes.replaceAll('%', ''), 'hex').toString());
+    return uri.startsWith('file:') ? uri : (0,system_text/* decodePercent */.gr)(uri);
 }
 
 // EXTERNAL MODULE: ./src/formats/test-run.ts
@@ -676,6 +678,7 @@ var source_text = __webpack_require__(8588);
 
 
 
+
 const README = /^readme(\.(md|markdown|mdx|rst|txt|adoc|org))?$/i;
 const NAMED_FILE = /\b(?:[Ss]ee|[Rr]ead|in|[Cc]heck) (?:the |our )?(CHANGELOG|CONTRIBUTING)\b(?! (?:of|for|in)\b)|(?<![\w/.-])(CHANGELOG|CONTRIBUTING)\.(?:md|rst|txt)\b/;
 const CLAIMS_COMPLETION = /\bstatus\W{1,6}(?:\S+ )?(complete|completed|done|finished)\b|\b(implementation|project|work|migration|feature|documentation) (is |has been )?(now )?(complete|completed|finished)\b(?! when| once)|\bfully implemented\b|\b100% (complete|done)\b|\ball (tasks|features|items|work) (is |are )?(now )?(complete|completed|done|implemented)\b/i;
@@ -707,9 +710,7 @@ function readmeFindings(project) {
 }
 /** The repository paths that a link may mean; none when it is no link to a file here. */
 function linkCandidates(document, target) {
-    const written = target
-        .replace(/[?#].*/, '')
-        .replace(/(%[0-9a-f]{2})+/gi, (bytes) => Buffer.from(bytes.replaceAll('%', ''), 'hex').toString());
+    const written = (0,system_text/* decodePercent */.gr)(target.replace(/[?#].*/, ''));
     // Links from a site's root, and pages with no ending or .html, depend on a site generator.
     const isFileLink = /\.(?!html?$|com$|org$|io$)\w{1,8}$|(^|\/)[A-Z_]{4,}$/.test(written) ||
         (!document.includes('/') && /^\.\/|\/$/.test(written));
@@ -811,8 +812,6 @@ var main = __webpack_require__(9547);
 var dist = __webpack_require__(3292);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var yaml_dist = __webpack_require__(8815);
-// EXTERNAL MODULE: ./src/system/text.ts
-var system_text = __webpack_require__(6290);
 ;// CONCATENATED MODULE: ./src/languages/general/data-syntax.ts
 
 
@@ -978,7 +977,10 @@ function fileIntegrity(project) {
     };
 }
 
+// EXTERNAL MODULE: ./src/languages/probes.ts
+var probes = __webpack_require__(5732);
 ;// CONCATENATED MODULE: ./src/languages/profile.ts
+
 
 
 
@@ -986,9 +988,9 @@ function fileIntegrity(project) {
 async function languageProfile(project, { config, env }) {
     const mayInstall = config.install === 'auto';
     if (project.language === 'python')
-        return (await __webpack_require__.e(/* import() */ 253).then(__webpack_require__.bind(__webpack_require__, 7253))).pythonProfile(project, env, mayInstall);
+        return (await __webpack_require__.e(/* import() */ 187).then(__webpack_require__.bind(__webpack_require__, 3187))).pythonProfile(project, env, mayInstall);
     if (project.language === 'javascript' || project.language === 'typescript') {
-        return (await Promise.all(/* import() */[__webpack_require__.e(429), __webpack_require__.e(653), __webpack_require__.e(756)]).then(__webpack_require__.bind(__webpack_require__, 5756))).nodeProfile(project, mayInstall);
+        return (await Promise.all(/* import() */[__webpack_require__.e(429), __webpack_require__.e(653), __webpack_require__.e(977)]).then(__webpack_require__.bind(__webpack_require__, 2977))).nodeProfile(project, mayInstall);
     }
     if (project.language === 'rust')
         return (await __webpack_require__.e(/* import() */ 850).then(__webpack_require__.bind(__webpack_require__, 4850))).rustProfile(project, mayInstall);
@@ -1015,15 +1017,19 @@ async function profileOf(project, setting) {
         const { scriptDocs, scriptSyntax } = await Promise.all(/* import() */[__webpack_require__.e(429), __webpack_require__.e(934)]).then(__webpack_require__.bind(__webpack_require__, 8934));
         general.push(scriptSyntax(project), scriptDocs(project, setting.config.docs.require));
     }
+    const isNode = project.language === 'javascript' || project.language === 'typescript';
+    if (!isNode && project.files.some((file) => (0,file_kinds/* isOwnSmokeTest */.C4)(file) && (0,file_kinds/* isScript */.Kh)(file))) {
+        general.push((await Promise.all(/* import() */[__webpack_require__.e(429), __webpack_require__.e(653), __webpack_require__.e(977)]).then(__webpack_require__.bind(__webpack_require__, 2977))).straySmokeTests(project));
+    }
     if (project.language !== 'python' && project.sources.some(file_kinds/* isPython */.r2)) {
-        general.push((await __webpack_require__.e(/* import() */ 253).then(__webpack_require__.bind(__webpack_require__, 7253))).strayPython(project));
+        general.push(...(await __webpack_require__.e(/* import() */ 187).then(__webpack_require__.bind(__webpack_require__, 3187))).strayPython(project));
     }
     return {
         ...profile,
         checks: [...profile.checks, ...general.filter((check) => check !== null)],
         skips: {
-            smoke: 'no commands.smoke is set',
-            ui: 'no commands.ui is set',
+            smoke: probes/* NOTHING_TO_PROBE */.b.smoke,
+            ui: probes/* NOTHING_TO_PROBE */.b.ui,
             docs: 'no docs',
             ...profile.skips,
         },
@@ -1306,7 +1312,10 @@ function detectAt(scope, folder) {
         : [isBarePython(scope, folder, []) ? 'python' : 'general'];
 }
 
+// EXTERNAL MODULE: ./src/model/groups.ts
+var groups = __webpack_require__(81);
 ;// CONCATENATED MODULE: ./src/engine/projects.ts
+
 
 
 
@@ -1366,9 +1375,7 @@ function resolveProjects(loaded, scope, uncommitted) {
             reasons: ['holds the files that belong to no project'],
         });
     }
-    const byFolder = new Map();
-    for (const project of declared)
-        byFolder.set(project.path, [...(byFolder.get(project.path) ?? []), project]);
+    const byFolder = (0,groups/* groupBy */.$)(declared, (project) => project.path);
     const owned = new Map(declared.map((project) => [project, []]));
     for (const file of scope.files)
         owned.get(ownerOf(file, byFolder))?.push(file);
@@ -2061,9 +2068,9 @@ function runsUnbundled(project) {
 /* harmony export */   KW: () => (/* binding */ findPackageTool),
 /* harmony export */   Uz: () => (/* binding */ usesPlugAndPlay),
 /* harmony export */   VA: () => (/* binding */ scriptPath),
-/* harmony export */   uO: () => (/* binding */ provideNodeTool)
+/* harmony export */   uO: () => (/* binding */ provideNodeTool),
+/* harmony export */   zy: () => (/* binding */ nodeProgram)
 /* harmony export */ });
-/* unused harmony export nodeProgram */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
@@ -2155,6 +2162,81 @@ async function provideNodeTool(bin, packages, toolbox) {
 /** Yarn's Plug'n'Play has no node_modules; only Yarn can start its tools. */
 function usesPlugAndPlay(project, workspace) {
     return node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join((0,_project_files_js__WEBPACK_IMPORTED_MODULE_7__/* .absolute */ .ys)(project, workspace), '.pnp.cjs'));
+}
+
+
+/***/ }),
+
+/***/ 5732:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JL: () => (/* binding */ OUT_OF_TIME),
+/* harmony export */   ZG: () => (/* binding */ probeBudgetSeconds),
+/* harmony export */   b: () => (/* binding */ NOTHING_TO_PROBE),
+/* harmony export */   tB: () => (/* binding */ probeOutcome),
+/* harmony export */   ul: () => (/* binding */ probeSchema)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2311);
+/* harmony import */ var _model_groups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6768);
+
+
+
+const NOTHING_TO_PROBE = {
+    smoke: 'no entry point, export, service or route to probe',
+    ui: 'no front end, screen or command line',
+};
+const probeSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    /** As the user would write it. */
+    call: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** `lost` stands for the probes of a file that qc did not get to. */
+    status: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['passed', 'failed', 'skipped', 'lost']),
+    path: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullable(),
+    line: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().nullish(),
+    /** For a skipped probe, what follows the word "it". */
+    message: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().default(''),
+});
+const OUT_OF_TIME = 'the time for this phase ran out';
+/** After this no more probes start, so that a large project ends with a result and not a time-out. */
+function probeBudgetSeconds({ timeouts }, phase) {
+    return (timeouts[phase] ?? timeouts.default) / 2;
+}
+function probeOutcome(probes, phase) {
+    const having = (wanted) => probes.filter(({ status }) => status === wanted);
+    const [skipped, lost] = [having('skipped'), having('lost')];
+    const failures = having('failed').map(({ call, path, line, message }) => ({
+        rule: 'probe-failed',
+        severity: 'error',
+        path,
+        line,
+        message: `${call} failed: ${message}`,
+    }));
+    const byReason = (0,_model_groups_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)([...skipped, ...lost], ({ path, message }) => `${path} ${message}`);
+    const notes = [...byReason.values()].map((group) => {
+        const { path, line, message, status } = group[0];
+        const calls = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)(group.map(({ call }) => call), 5);
+        return {
+            rule: 'probe-skipped',
+            severity: 'note',
+            path,
+            line,
+            message: status === 'lost'
+                ? `Not probed: ${message}`
+                : `Skipped ${calls}: ${group.length > 1 ? 'each' : 'it'} ${message}`,
+        };
+    });
+    const cases = probes.flatMap(({ call, path, status }) => status === 'lost' ? [] : { name: call, path, status });
+    const [first] = skipped;
+    const whyNone = first
+        ? `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(skipped.length, 'probe')} skipped and none run, such as ${first.call}: it ${first.message}`
+        : NOTHING_TO_PROBE[phase];
+    return {
+        findings: [...failures, ...notes],
+        cases: cases.length > 0 ? cases : undefined,
+        skipped: cases.length === skipped.length ? whyNone : undefined,
+        caveat: lost[0] && `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(lost.length, 'file')} could not be probed: ${lost[0].message}`,
+    };
 }
 
 
@@ -2314,6 +2396,29 @@ function extendHistory(baseline, result) {
 
 /***/ }),
 
+/***/ 81:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+/** Map.groupBy, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+
+/***/ }),
+
 /***/ 5093:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2330,6 +2435,8 @@ const RULES = {
     lostPhase: 'phase-no-longer-runs',
     testFileBroken: 'test-file-does-not-load',
     commandFailed: 'command-failed',
+    buildFailed: 'build-failed',
+    sceneBroken: 'scene-broken',
     strictMode: 'strict-mode',
     syntaxError: 'syntax-error',
     conflictMarker: 'conflict-marker',
@@ -2342,6 +2449,7 @@ function mergeOutcomes(outcomes) {
         findings: outcomes.flatMap((outcome) => outcome.findings),
         cases: joined(outcomes.map((outcome) => outcome.cases)),
         coverage: joined(outcomes.map((outcome) => outcome.coverage)),
+        caveat: outcomes.find((outcome) => outcome.caveat)?.caveat,
         partial: outcomes.some((outcome) => outcome.partial) || undefined,
         skipped: outcomes.every((outcome) => outcome.skipped) ? outcomes[0]?.skipped : undefined,
     };
@@ -2368,9 +2476,17 @@ const RESULT_FORMAT = 1;
 /** Null means "not measured", never zero. */
 const count = zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().nonnegative().nullable();
 const percent = zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().min(0).max(100).nullable();
+/** For fields that results of earlier releases lack. */
+const added = (value) => value.default(null);
 const verdict = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['PASS', 'PASS WITH WARNINGS', 'FAIL']);
 const status = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['pass', 'warn', 'fail', 'skip', 'error']);
 const phase = (counts) => zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ status, reason: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(), ...counts });
+const probes = phase({
+    total: count.describe('The probes that ran'),
+    passed: count,
+    failed: count,
+    skipped: added(count).describe('Not in total'),
+});
 const phases = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     tests: phase({
         total: count,
@@ -2385,9 +2501,13 @@ const phases = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     }),
     imports: phase({ total: count, failed: count, optional_failed: count, critical_failed: count }),
     lint: phase({ errors: count, warnings: count, fixed: count }),
-    types: phase({ errors: count, warnings: count }),
-    smoke: phase({ total: count, passed: count, failed: count }),
-    ui: phase({ total: count, passed: count, failed: count }),
+    types: phase({
+        errors: count,
+        warnings: count,
+        typed_share: added(percent).describe('Of the GDScript declarations'),
+    }),
+    smoke: probes,
+    ui: probes,
     files: phase({ syntax_errors: count, conflict_markers: count, uncommitted: count }),
     docs: phase({ missing_docstrings: count }),
 });
@@ -2508,6 +2628,7 @@ function listSome(items, limit = 3) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AQ: () => (/* binding */ isFixture),
+/* harmony export */   C4: () => (/* binding */ isOwnSmokeTest),
 /* harmony export */   CV: () => (/* binding */ isTypeScript),
 /* harmony export */   Ee: () => (/* binding */ isVendored),
 /* harmony export */   Kh: () => (/* binding */ isScript),
@@ -2560,6 +2681,7 @@ const isFixture = (file) => FIXTURE.test(file) || TEST_DATA.test(file) || TEMPLA
 const isTest = (file) => TEST_FILE.test(file) || TEST_FOLDER.test(file);
 /** Examples, scripts, tools and docs: around the product, not in it. */
 const isSupport = (file) => SUPPORT_FOLDER.test(file);
+const isOwnSmokeTest = (file) => file.startsWith('.qc/smoke/');
 const isPython = (file) => file.endsWith('.py');
 const isJavaScript = (file) => /\.([cm]?js|jsx)$/.test(file);
 const isTypeScript = (file) => /\.([cm]?ts|tsx)$/.test(file);
@@ -2626,7 +2748,8 @@ function findProgram(name, env) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C1: () => (/* binding */ auditedEnvironment),
 /* harmony export */   Gl: () => (/* binding */ joinSearchPath),
-/* harmony export */   VX: () => (/* binding */ secretValues)
+/* harmony export */   VX: () => (/* binding */ secretValues),
+/* harmony export */   _j: () => (/* binding */ withoutSettings)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -2657,6 +2780,11 @@ function auditedEnvironment(source) {
 }
 function joinSearchPath(...entries) {
     return entries.filter(Boolean).join((node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter));
+}
+const NEEDED_TO_RUN = /^(PATH|PATHEXT|HOME|USER|LOGNAME|USERNAME|USERPROFILE|(LOCAL)?APPDATA|SYSTEMROOT|WINDIR|COMSPEC|TEMP|TMP|TMPDIR|LANG|LC_\w+|TZ|(DY)?LD_LIBRARY_PATH|PYTHON\w*|VIRTUAL_ENV|CONDA_PREFIX|QT_PLUGIN_PATH|NODE_PATH|(VOLTA|ASDF|MISE|NVM|FNM|NODENV|PYENV)_\w*(HOME|DIR|ROOT|VERSION))$/i;
+/** What a probe may see. A secret can have any name, so only known variables are kept. */
+function withoutSettings(env) {
+    return Object.fromEntries(Object.entries(env).filter(([name]) => NEEDED_TO_RUN.test(name)));
 }
 
 
@@ -3152,6 +3280,10 @@ class Runner {
     }
     /** Resolves for any exit code; throws a CheckError when the process did not get to give one. */
     run(name, command) {
+        return this.attempt(name, command);
+    }
+    /** With `patience`, in seconds, a process that outlasts it or crashes is a result too. */
+    attempt(name, command, patience = Infinity) {
         const { env, slots, logs, signal } = this.machine;
         return slots(async () => {
             const shown = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_command_line_js__WEBPACK_IMPORTED_MODULE_2__/* .displayCommand */ .kc)(command.argv), 1500);
@@ -3163,11 +3295,17 @@ class Runner {
             if (!signal.aborted)
                 this.onStart();
             const started = performance.now();
-            const { ending, ...streams } = await (0,_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProcess */ .R)({ ...command, env: { ...env, ...command.env } }, { seconds: this.limit.seconds - this.seconds, signal, log });
+            const remaining = this.limit.seconds - this.seconds;
+            const { ending, ...streams } = await (0,_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProcess */ .R)({ ...command, env: { ...(!command.isSealed && env), ...command.env } }, { seconds: Math.min(remaining, patience), signal, log });
             this.seconds += (performance.now() - started) / 1000;
             log?.close();
             if (ending.kind === 'exited')
                 return { ...streams, code: ending.code, command: shown };
+            const cutShort = (cut) => ({ ...streams, code: -1, command: shown, cut });
+            if (ending.kind === 'timed-out' && patience < remaining)
+                return cutShort(`was still running after ${patience} s`);
+            if (ending.kind === 'killed' && patience < Infinity)
+                return cutShort(`crashed (${ending.signal})`);
             const [what, remedy] = this.explain(ending);
             throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckError */ .tl(`${name} ${what}`, {
                 remedy,
@@ -3281,6 +3419,7 @@ function escapeRegExp(text) {
 /* harmony export */   d3: () => (/* binding */ lineInUnknownEncoding),
 /* harmony export */   du: () => (/* binding */ isAtLeast),
 /* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   gr: () => (/* binding */ decodePercent),
 /* harmony export */   mh: () => (/* binding */ lineAt),
 /* harmony export */   w$: () => (/* binding */ lastLines)
 /* harmony export */ });
@@ -3342,6 +3481,10 @@ function isAtLeast(version, minimum) {
 }
 function versionIn(text) {
     return /\d+\.\d+(\.\d+)?/.exec(text)?.[0] ?? null;
+}
+/** Unlike decodeURI, it leaves a stray percent sign alone. */
+function decodePercent(text) {
+    return text.replace(/(%[0-9a-f]{2})+/gi, (bytes) => Buffer.from(bytes.replaceAll('%', ''), 'hex').toString());
 }
 
 

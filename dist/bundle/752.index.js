@@ -131,6 +131,7 @@ const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .u
         default: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(600).describe('For each check with no limit of its own'),
         install: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(900).describe('For installing one environment or tool'),
         import_module: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(30).describe('For importing one Python module'),
+        probe: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(5).describe('For one call of a smoke or UI probe'),
         ...(0,_model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .byPhase */ .bq)(() => _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.optional()),
     }).prefault({}),
     languages: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
@@ -264,9 +265,17 @@ const RESULT_FORMAT = 1;
 /** Null means "not measured", never zero. */
 const count = zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().nonnegative().nullable();
 const percent = zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().min(0).max(100).nullable();
+/** For fields that results of earlier releases lack. */
+const added = (value) => value.default(null);
 const verdict = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['PASS', 'PASS WITH WARNINGS', 'FAIL']);
 const status = zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['pass', 'warn', 'fail', 'skip', 'error']);
 const phase = (counts) => zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ status, reason: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(), ...counts });
+const probes = phase({
+    total: count.describe('The probes that ran'),
+    passed: count,
+    failed: count,
+    skipped: added(count).describe('Not in total'),
+});
 const phases = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     tests: phase({
         total: count,
@@ -281,9 +290,13 @@ const phases = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     }),
     imports: phase({ total: count, failed: count, optional_failed: count, critical_failed: count }),
     lint: phase({ errors: count, warnings: count, fixed: count }),
-    types: phase({ errors: count, warnings: count }),
-    smoke: phase({ total: count, passed: count, failed: count }),
-    ui: phase({ total: count, passed: count, failed: count }),
+    types: phase({
+        errors: count,
+        warnings: count,
+        typed_share: added(percent).describe('Of the GDScript declarations'),
+    }),
+    smoke: probes,
+    ui: probes,
     files: phase({ syntax_errors: count, conflict_markers: count, uncommitted: count }),
     docs: phase({ missing_docstrings: count }),
 });

@@ -288,7 +288,7 @@ async function execute(task, plan, session) {
     else if (outcome.skipped)
         progress.finish(label, 'skipped', outcome.skipped);
     else
-        progress.finish(label, problems > 0 ? 'problems' : 'done', summarize(outcome, problems, runner.seconds));
+        progress.finish(label, problems > 0 ? 'problems' : 'done', summarize(phase, outcome, problems, runner.seconds));
     // A failed install names its own place, and reads the same for every member of a workspace.
     const namesPlace = error?.includes(` of ${project.id}`) || error?.includes('dependencies of ');
     const located = error && where && !namesPlace ? `${project.id}: ${error}` : error;
@@ -315,9 +315,9 @@ function unexpected(error, tool) {
         output: error.stack,
     });
 }
-function summarize({ cases }, problems, seconds) {
+function summarize(phase, { cases }, problems, seconds) {
     const parts = [
-        cases && (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(cases.length, 'test'),
+        cases && (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(cases.length, phase === 'tests' ? 'test' : 'probe'),
         problems > 0 && (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(problems, 'finding'),
         seconds > 0 && `${seconds.toFixed(1)} s`,
     ];
@@ -522,6 +522,7 @@ const PHASE_RULES = {
             ...any(counts.syntax_errors, 'fail', 'file', ' with a syntax error'),
             ...any(counts.conflict_markers, 'fail', 'merge conflict', ' left unresolved'),
             ...any(others, 'fail', 'other file problem'),
+            ...any((0,model_counts/* countFindings */.Gt)(evidence, ({ rule, severity }) => rule === outcome/* RULES */.y0.notChecked && severity === 'warning'), 'warn', 'file', ' could not be checked'),
         ];
     },
     docs(evidence, { gate }) {
@@ -537,9 +538,12 @@ const PHASE_RULES = {
 function uncountedFailures(evidence, errors, max) {
     return (errors ?? 0) > max ? [] : messagesOf(evidence, outcome/* RULES */.y0.commandFailed, 'fail');
 }
+const BREAKS_THE_UI = [outcome/* RULES */.y0.buildFailed, outcome/* RULES */.y0.sceneBroken];
 function probeResults(evidence, name, level) {
-    const failed = (0,model_counts/* countFindings */.Gt)(evidence, (found) => found.severity === 'error' && found.rule !== outcome/* RULES */.y0.commandFailed);
+    const failed = (0,model_counts/* countFindings */.Gt)(evidence, ({ severity, rule }) => severity === 'error' && rule !== outcome/* RULES */.y0.commandFailed && !BREAKS_THE_UI.includes(rule));
     return [
+        ...when(ofRule(evidence, outcome/* RULES */.y0.buildFailed) > 0, 'fail', 'The front end does not build'),
+        ...any(ofRule(evidence, outcome/* RULES */.y0.sceneBroken), 'fail', 'fault', ' in scenes'),
         ...any(failed, 'warn', `${name} check`, ' failed'),
         ...messagesOf(evidence, outcome/* RULES */.y0.commandFailed, level),
     ];
@@ -558,10 +562,10 @@ function withoutOldDebt(evidence) {
     // A module's second bad import counts for nothing beside its first, which may be old.
     return { ...evidence, findings: fresh.map((found) => ({ ...found, count: found.count || 1 })) };
 }
-/** A command that failed before and fails now may hide any number of new faults. */
+/** A command or build that failed before and fails now may hide any number of new faults. */
 function blindSpots(evidence) {
     return evidence
-        .flatMap(({ findings }) => findings.filter(({ rule, change }) => rule === outcome/* RULES */.y0.commandFailed && change === 'existing'))
+        .flatMap(({ findings }) => findings.filter(({ rule, change }) => (rule === outcome/* RULES */.y0.commandFailed || rule === outcome/* RULES */.y0.buildFailed) && change === 'existing'))
         .map(({ message }) => ({
         level: 'warn',
         message: `${(0,words/* firstLine */.TM)(message)}, as on the base; qc cannot tell whether this change made it worse`,
@@ -582,14 +586,18 @@ function judgePhase(phase, evidence, policy) {
         ...(policy.gate === 'new' ? blindSpots(evidence) : []),
     ];
     const worst = ['error', 'fail', 'warn'].find((level) => objections.some((objection) => objection.level === level));
-    const status = worst ?? (evidence.every((e) => e.skipped) ? 'skip' : 'pass');
+    const caveats = evidence.flatMap(({ caveat }) => caveat ?? []);
+    const status = worst ?? (evidence.every((e) => e.skipped) ? 'skip' : caveats.length > 0 ? 'warn' : 'pass');
     const explanations = status === 'skip'
         ? evidence.map((e) => e.skipped)
         : objections.filter(({ level }) => level === 'error').map(({ message }) => message);
     const reason = [...new Set(explanations)].join('; ') || (status === 'skip' ? 'nothing to check' : '');
     return {
         status,
-        objections,
+        objections: [
+            ...objections,
+            ...caveats.map((message) => ({ level: 'warn', message })),
+        ],
         summary: { status, ...(reason && { reason }), ...model_counts/* COUNTS */.Js[phase](evidence) },
     };
 }
@@ -1657,7 +1665,13 @@ const probeCounts = (evidence) => ({
     total: cases(evidence, 'passed', 'failed', 'error'),
     passed: cases(evidence, 'passed'),
     failed: cases(evidence, 'failed', 'error'),
+    skipped: cases(evidence, 'skipped'),
 });
+function typedShare(evidence) {
+    const all = evidence.flatMap(({ declarations }) => declarations ?? []);
+    const total = sum(all.map((each) => each.total));
+    return total > 0 ? (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .round */ .LI)((100 * sum(all.map(({ typed }) => typed))) / total) : null;
+}
 const COUNTS = {
     tests(evidence) {
         const seconds = sumMeasured(evidence.filter((e) => !e.skipped).map((e) => e.seconds));
@@ -1689,6 +1703,7 @@ const COUNTS = {
     types: (evidence) => ({
         errors: measured(evidence, (f) => f.severity === 'error' && f.rule !== _outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.strictMode),
         warnings: withSeverity(evidence, 'warning'),
+        typed_share: typedShare(evidence),
     }),
     smoke: probeCounts,
     ui: probeCounts,
@@ -1773,6 +1788,7 @@ const PHASE_TITLES = {
 const PROBES = [
     ['passed', 'passed'],
     ['failed', 'failed'],
+    ['skipped', 'skipped', 'minor'],
 ];
 const FIGURES = {
     tests: [
@@ -1798,6 +1814,7 @@ const FIGURES = {
     types: [
         ['errors', 'errors'],
         ['warnings', 'warnings', 'minor'],
+        ['typed_share', 'typed'],
     ],
     smoke: PROBES,
     ui: PROBES,
@@ -1829,7 +1846,7 @@ function describePhase(phase, { result, baseline }) {
             : (0,_model_baseline_js__WEBPACK_IMPORTED_MODULE_0__/* .baselineNumber */ .v0)(baseline, phase, key);
         if (typeof now !== 'number' || (minor && now === 0 && !before))
             return [];
-        return `${label} ${withDelta(now, before, key.endsWith('coverage') ? '%' : '')}`;
+        return `${label} ${withDelta(now, before, /coverage|share/.test(key) ? '%' : '')}`;
     });
     if (summary.status === 'error')
         figures.push(figures.length > 0 ? 'incomplete' : 'no result');

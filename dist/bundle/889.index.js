@@ -258,9 +258,12 @@ class BaseSide {
     }
 }
 
+// EXTERNAL MODULE: ./src/model/groups.ts
+var groups = __webpack_require__(81);
 // EXTERNAL MODULE: ./src/scope/file-kinds.ts
 var file_kinds = __webpack_require__(6370);
 ;// CONCATENATED MODULE: ./src/compare/diff-coverage.ts
+
 
 
 const CODE = /\.(py|[cm]?[jt]sx?|vue|svelte|go|rs|gd|rb|php|java|kt|scala|cs|swift|c|cc|cpp|ex|dart|lua)$/;
@@ -272,9 +275,7 @@ const isProductCode = (file) => CODE.test(file) &&
     !(0,file_kinds/* isSupport */.Ko)(file.replace(/^src\/.*\//, ''));
 /** How many changed executable lines ran. A file that no report knows was loaded by no test. */
 async function coverageOfChange(files, reports) {
-    const byPath = new Map();
-    for (const report of reports)
-        byPath.set(report.path, [...(byPath.get(report.path) ?? []), report]);
+    const byPath = (0,groups/* groupBy */.$)(reports, ({ path }) => path);
     const result = { covered: 0, total: 0, findings: [] };
     for (const file of files) {
         const known = byPath.get(file.path);
@@ -321,52 +322,6 @@ async function executableLines(file, text) {
     return lines;
 }
 
-// EXTERNAL MODULE: ./src/model/outcome.ts
-var outcome = __webpack_require__(5093);
-;// CONCATENATED MODULE: ./src/compare/test-cases.ts
-
-const isTestFailure = ({ rule, test }) => test !== undefined && (rule === outcome/* RULES */.y0.testFailed || rule === outcome/* RULES */.y0.testError);
-const hasFailed = ({ status }) => status === 'failed' || status === 'error';
-const titleOf = ({ title, name }) => title ?? name;
-const caseKey = (path, name) => `${path}\0${name}`;
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        groups
-            .set(keyOf(item), groups.get(keyOf(item)) ?? [])
-            .get(keyOf(item))
-            ?.push(item);
-    return groups;
-}
-/**
- * The base's test for each of the head's: the same name in the same or renamed file, else the same
- * title there, else the same title in another changed file.
- */
-function pairCases(base, head, diff) {
-    const pairs = new Map();
-    const taken = new Set();
-    const now = ({ path }, isBase) => isBase && path ? diff.headPath(path) : path;
-    const isChanged = ({ path }, isBase) => path !== null && (isBase ? diff.ofBaseFile(path) : diff.ofHeadFile(path)) !== undefined;
-    const passes = [
-        (test, isBase) => caseKey(now(test, isBase), test.name),
-        (test, isBase) => caseKey(now(test, isBase), titleOf(test)),
-        (test, isBase) => isChanged(test, isBase) && test.name,
-        (test, isBase) => isChanged(test, isBase) && titleOf(test),
-    ];
-    for (const keyOf of passes) {
-        const waiting = groupBy(base.filter((test) => !taken.has(test) && keyOf(test, true)), (test) => String(keyOf(test, true)));
-        for (const test of head) {
-            const key = !pairs.has(test) && keyOf(test, false);
-            const twin = key && waiting.get(key)?.shift();
-            if (!twin)
-                continue;
-            pairs.set(test, twin);
-            taken.add(twin);
-        }
-    }
-    return pairs;
-}
-
 ;// CONCATENATED MODULE: ./src/engine/change/changed-lines.ts
 
 
@@ -374,7 +329,7 @@ function pairCases(base, head, diff) {
 
 /** Diff coverage, as one more piece of evidence for each project whose code changed. */
 async function changedLineEvidence(plan, runs, diff) {
-    const written = groupBy(diff.writtenLines(), (line) => line.path);
+    const written = (0,groups/* groupBy */.$)(diff.writtenLines(), (line) => line.path);
     const reports = runs.flatMap(({ evidence }) => evidence.coverage ?? []);
     const minimum = plan.config.thresholds.diff_coverage_min;
     const evidence = [];
@@ -410,9 +365,48 @@ async function changedLineEvidence(plan, runs, diff) {
     return evidence;
 }
 
+// EXTERNAL MODULE: ./src/model/outcome.ts
+var outcome = __webpack_require__(5093);
+;// CONCATENATED MODULE: ./src/compare/test-cases.ts
+
+
+const isTestFailure = ({ rule, test }) => test !== undefined && (rule === outcome/* RULES */.y0.testFailed || rule === outcome/* RULES */.y0.testError);
+const hasFailed = ({ status }) => status === 'failed' || status === 'error';
+const titleOf = ({ title, name }) => title ?? name;
+const caseKey = (path, name) => `${path}\0${name}`;
+/**
+ * The base's test for each of the head's: the same name in the same or renamed file, else the same
+ * title there, else the same title in another changed file.
+ */
+function pairCases(base, head, diff) {
+    const pairs = new Map();
+    const taken = new Set();
+    const now = ({ path }, isBase) => isBase && path ? diff.headPath(path) : path;
+    const isChanged = ({ path }, isBase) => path !== null && (isBase ? diff.ofBaseFile(path) : diff.ofHeadFile(path)) !== undefined;
+    const passes = [
+        (test, isBase) => caseKey(now(test, isBase), test.name),
+        (test, isBase) => caseKey(now(test, isBase), titleOf(test)),
+        (test, isBase) => isChanged(test, isBase) && test.name,
+        (test, isBase) => isChanged(test, isBase) && titleOf(test),
+    ];
+    for (const keyOf of passes) {
+        const waiting = (0,groups/* groupBy */.$)(base.filter((test) => !taken.has(test) && keyOf(test, true)), (test) => String(keyOf(test, true)));
+        for (const test of head) {
+            const key = !pairs.has(test) && keyOf(test, false);
+            const twin = key && waiting.get(key)?.shift();
+            if (!twin)
+                continue;
+            pairs.set(test, twin);
+            taken.add(twin);
+        }
+    }
+    return pairs;
+}
+
 // EXTERNAL MODULE: ./src/compare/guard/finding.ts
 var finding = __webpack_require__(2208);
 ;// CONCATENATED MODULE: ./src/compare/guard/tests.ts
+
 
 
 
@@ -424,12 +418,12 @@ const functionOf = (test) => titleOf(test).replace(/^(\w+)\[.*\]$/s, '$1');
 function weakenedTests(base, head, diff, sources) {
     const pairs = pairCases(base, head, diff);
     const paired = new Set(pairs.values());
-    const fresh = groupBy(head.filter((test) => !pairs.has(test)), (test) => test.path ?? '');
+    const fresh = (0,groups/* groupBy */.$)(head.filter((test) => !pairs.has(test)), (test) => test.path ?? '');
     const functionsNow = new Set(head.map((test) => `${test.path} ${functionOf(test)}`));
     const isGone = (test) => !paired.has(test) &&
         test.name !== outcome/* WHOLE_FILE */.JZ &&
         !functionsNow.has(`${test.path && diff.headPath(test.path)} ${functionOf(test)}`);
-    const removed = [...groupBy(base.filter(isGone), (test) => test.path ?? '')].flatMap(([oldPath, tests]) => {
+    const removed = [...(0,groups/* groupBy */.$)(base.filter(isGone), (test) => test.path ?? '')].flatMap(([oldPath, tests]) => {
         const file = diff.headPath(oldPath);
         const successors = fresh.get(file ?? '')?.length ?? 0;
         const titles = [...new Set(tests.map(functionOf))];
@@ -442,7 +436,7 @@ function weakenedTests(base, head, diff, sources) {
     const newlySkipped = [...pairs]
         .filter(([now, before]) => now.status === 'skipped' && before.status !== 'skipped')
         .map(([now]) => now);
-    const skipped = [...groupBy(newlySkipped, (test) => test.path ?? '')].map(([file, tests]) => {
+    const skipped = [...(0,groups/* groupBy */.$)(newlySkipped, (test) => test.path ?? '')].map(([file, tests]) => {
         const titles = [...new Set(tests.map(functionOf))];
         const line = file
             ? sources.head(file).findIndex((row) => row.includes(titles[0] ?? '')) + 1
@@ -615,6 +609,7 @@ var tool_config = __webpack_require__(8154);
 
 
 
+
 /** Failures that come of the copy lacking something, and so say nothing about the base. */
 const MISSING_ON_THE_COPY = /ModuleNotFoundError|FileNotFoundError|Cannot find (module|package)|ENOENT|Failed to (resolve|load)/;
 const causeOf = ({ message, test = '' }) => message.slice(test.length + 2);
@@ -682,8 +677,8 @@ async function runBaseTests(base, run, diff, needsCoverage) {
 function failuresWithTwins(entries, { evidence: { cases = [], findings } }, diff) {
     const baseCases = entries.flatMap((entry) => entry.cases ?? []);
     const pairs = pairCases(baseCases, cases, diff);
-    const byKey = groupBy(cases.filter(hasFailed), (test) => caseKey(test.path, test.name));
-    const baseFailures = groupBy(entries.flatMap((entry) => entry.findings.filter(isTestFailure)), (found) => caseKey(found.path, found.test));
+    const byKey = (0,groups/* groupBy */.$)(cases.filter(hasFailed), (test) => caseKey(test.path, test.name));
+    const baseFailures = (0,groups/* groupBy */.$)(entries.flatMap((entry) => entry.findings.filter(isTestFailure)), (found) => caseKey(found.path, found.test));
     const paired = new Set(pairs.values());
     return {
         failures: findings.filter(isTestFailure).map((found) => {
@@ -797,6 +792,7 @@ function lostPhaseFindings(phase, lost, plan) {
 
 
 
+
 /** Runs the new failures once more, and turns those that now pass into warnings. */
 async function retryNewFailures(run, again) {
     const { findings, cases } = run.evidence;
@@ -807,7 +803,7 @@ async function retryNewFailures(run, again) {
     const keys = new Set(suspects.map((found) => caseKey(found.path, found.test)));
     const tests = (cases ?? []).filter((test) => keys.has(caseKey(test.path, test.name)));
     const { evidence } = await again(selectionOf(tests, run.project));
-    const outcomes = groupBy(evidence.cases ?? [], (test) => caseKey(test.path, test.name));
+    const outcomes = (0,groups/* groupBy */.$)(evidence.cases ?? [], (test) => caseKey(test.path, test.name));
     const passedNow = (file, name) => !evidence.error &&
         (cases
             ? (outcomes.get(caseKey(file, name))?.every(({ status }) => status === 'passed') ?? false)

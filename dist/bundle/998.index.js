@@ -434,7 +434,8 @@ function attribute(raw, check, project, plan, scrub) {
     });
     const isEmptied = cases?.length === 0 && findings.length === 0;
     const skipped = raw.skipped ?? (isEmptied ? 'its tests are excluded or belong to nested projects' : undefined);
-    return { outcome: { ...raw, findings, cases, coverage, skipped }, dropped };
+    const caveat = raw.caveat && scrub(raw.caveat);
+    return { outcome: { ...raw, findings, cases, coverage, skipped, caveat }, dropped };
 }
 
 

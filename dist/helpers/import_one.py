@@ -16,17 +16,25 @@ from import_guard import Guard, is_under
 Job = dict[str, Any]
 
 
-def prepare(job: Job, stop: Any) -> None:
+def pose_as_script(job: Job) -> None:
     """Makes this process look like a fresh interpreter started beside the module."""
     here = os.path.dirname(os.path.abspath(__file__))
     sys.path[:] = [job["base"], *(p for p in sys.path if os.path.abspath(p) != here), os.getcwd()]
     sys.argv = [job["file"]]
     # Libraries may cache their bytecode; the guard keeps it out of the repository.
     sys.dont_write_bytecode = False
-    Guard(job["root"], stop, job["script"]).install()
-    if job["django"]:
-        os.environ.setdefault("DJANGO_SETTINGS_MODULE", job["django"])
+
+
+def set_up_django(settings: str | None) -> None:
+    if settings:
+        os.environ.setdefault("DJANGO_SETTINGS_MODULE", settings)
         importlib.import_module("django").setup()
+
+
+def prepare(job: Job, stop: Any) -> None:
+    pose_as_script(job)
+    Guard(job["root"], stop, job["script"]).install()
+    set_up_django(job["django"])
 
 
 def is_loaded(job: Job) -> bool:

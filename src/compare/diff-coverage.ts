@@ -1,3 +1,4 @@
+import { groupBy } from '../model/groups.js';
 import type { FileCoverage, Observation } from '../model/outcome.js';
 import { listSome } from '../model/words.js';
 import { isScript, isSupport, isTest } from '../scope/file-kinds.js';
@@ -22,9 +23,7 @@ export interface ChangedFile {
 
 /** How many changed executable lines ran. A file that no report knows was loaded by no test. */
 export async function coverageOfChange(files: ChangedFile[], reports: FileCoverage[]) {
-  const byPath = new Map<string, FileCoverage[]>();
-  for (const report of reports)
-    byPath.set(report.path, [...(byPath.get(report.path) ?? []), report]);
+  const byPath = groupBy(reports, ({ path }) => path);
   const result = { covered: 0, total: 0, findings: [] as Observation[] };
   for (const file of files) {
     const known = byPath.get(file.path);

@@ -1,3 +1,4 @@
+import { groupBy } from '../model/groups.js';
 import { RULES, type Observation, type TestCase } from '../model/outcome.js';
 import type { Diff } from './diff.js';
 
@@ -9,16 +10,6 @@ export const hasFailed = ({ status }: TestCase) => status === 'failed' || status
 export const titleOf = ({ title, name }: TestCase) => title ?? name;
 
 export const caseKey = (path: string | null, name: string | undefined) => `${path}\0${name}`;
-
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items)
-    groups
-      .set(keyOf(item), groups.get(keyOf(item)) ?? [])
-      .get(keyOf(item))
-      ?.push(item);
-  return groups;
-}
 
 /**
  * The base's test for each of the head's: the same name in the same or renamed file, else the same

@@ -92,6 +92,7 @@ export const configSchema = section({
     default: seconds.default(600).describe('For each check with no limit of its own'),
     install: seconds.default(900).describe('For installing one environment or tool'),
     import_module: seconds.default(30).describe('For importing one Python module'),
+    probe: seconds.default(5).describe('For one call of a smoke or UI probe'),
     ...byPhase(() => seconds.optional()),
   }).prefault({}),
   languages: section({

@@ -3,6 +3,7 @@ import type { Check, CheckContext, Project } from '../languages/check.js';
 import type { Selection } from '../languages/selection.js';
 import { CheckError, messageOf } from '../model/errors.js';
 import type { Evidence, Outcome } from '../model/outcome.js';
+import type { Phase } from '../model/phase.js';
 import type { CheckRecord } from '../model/result.js';
 import { firstLine, plural, round } from '../model/words.js';
 import { Runner } from '../system/runner.js';
@@ -85,7 +86,7 @@ export async function execute(task: Task, plan: Plan, session: Session): Promise
     progress.finish(
       label,
       problems > 0 ? 'problems' : 'done',
-      summarize(outcome, problems, runner.seconds),
+      summarize(phase, outcome, problems, runner.seconds),
     );
 
   // A failed install names its own place, and reads the same for every member of a workspace.
@@ -116,9 +117,9 @@ function unexpected(error: unknown, tool: string): CheckError {
   });
 }
 
-function summarize({ cases }: Outcome, problems: number, seconds: number): string {
+function summarize(phase: Phase, { cases }: Outcome, problems: number, seconds: number): string {
   const parts = [
-    cases && plural(cases.length, 'test'),
+    cases && plural(cases.length, phase === 'tests' ? 'test' : 'probe'),
     problems > 0 && plural(problems, 'finding'),
     seconds > 0 && `${seconds.toFixed(1)} s`,
   ];

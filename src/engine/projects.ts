@@ -4,6 +4,7 @@ import type { Commands, Language } from '../config/schema.js';
 import type { Project } from '../languages/check.js';
 import { detectAt, detectProjects, type Detected, type Detection } from '../languages/detect.js';
 import { UsageError } from '../model/errors.js';
+import { groupBy } from '../model/groups.js';
 import { isFixture, isScript, isVendored } from '../scope/file-kinds.js';
 import type { Scope } from '../scope/scope.js';
 import { isUnder, relativeInside, upFrom } from '../system/paths.js';
@@ -81,9 +82,7 @@ export function resolveProjects(
       reasons: ['holds the files that belong to no project'],
     });
   }
-  const byFolder = new Map<string, Declared[]>();
-  for (const project of declared)
-    byFolder.set(project.path, [...(byFolder.get(project.path) ?? []), project]);
+  const byFolder = groupBy(declared, (project) => project.path);
   const owned = new Map(declared.map((project) => [project, [] as string[]]));
   for (const file of scope.files) owned.get(ownerOf(file, byFolder) as Declared)?.push(file);
 

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Observation } from '../model/outcome.js';
+import { decodePercent } from '../system/text.js';
 import { parseJson } from './json.js';
 
 const level = z.enum(['error', 'warning', 'note', 'none']).optional();
@@ -56,8 +57,5 @@ export function parseSarif(text: string | null): Observation[] {
 }
 
 function pathOf(uri: string): string {
-  if (uri.startsWith('file:')) return uri;
-  return uri.replace(/(%[0-9a-f]{2})+/gi, (bytes) =>
-    Buffer.from(bytes.replaceAll('%', ''), 'hex').toString(),
-  );
+  return uri.startsWith('file:') ? uri : decodePercent(uri);
 }

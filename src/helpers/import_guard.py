@@ -64,6 +64,8 @@ class Guard:
                 self.check_write(path)
         elif event in NETWORK_USES and self.project_is_running():
             self.stop("uses the network")
+        elif event == "socket.bind" and self.project_is_running():
+            self.stop("opens a port")
         elif event in PROGRAM_STARTS and self.is_script and self.project_is_running():
             self.stop("starts a program")
 

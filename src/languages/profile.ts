@@ -1,9 +1,10 @@
 import type { Config } from '../config/schema.js';
-import { isPython, isScript } from '../scope/file-kinds.js';
+import { isOwnSmokeTest, isPython, isScript } from '../scope/file-kinds.js';
 import type { Variables } from '../system/environment.js';
 import type { Profile, Project } from './check.js';
 import { documents } from './general/docs.js';
 import { fileIntegrity } from './general/files.js';
+import { NOTHING_TO_PROBE } from './probes.js';
 
 interface Setting {
   config: Config;
@@ -49,15 +50,19 @@ export async function profileOf(project: Project, setting: Setting): Promise<Pro
     const { scriptDocs, scriptSyntax } = await import('./node/sources.js');
     general.push(scriptSyntax(project), scriptDocs(project, setting.config.docs.require));
   }
+  const isNode = project.language === 'javascript' || project.language === 'typescript';
+  if (!isNode && project.files.some((file) => isOwnSmokeTest(file) && isScript(file))) {
+    general.push((await import('./node/profile.js')).straySmokeTests(project));
+  }
   if (project.language !== 'python' && project.sources.some(isPython)) {
-    general.push((await import('./python/profile.js')).strayPython(project));
+    general.push(...(await import('./python/profile.js')).strayPython(project));
   }
   return {
     ...profile,
     checks: [...profile.checks, ...general.filter((check) => check !== null)],
     skips: {
-      smoke: 'no commands.smoke is set',
-      ui: 'no commands.ui is set',
+      smoke: NOTHING_TO_PROBE.smoke,
+      ui: NOTHING_TO_PROBE.ui,
       docs: 'no docs',
       ...profile.skips,
     },

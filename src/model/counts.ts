@@ -51,7 +51,14 @@ const probeCounts = (evidence: Evidence[]) => ({
   total: cases(evidence, 'passed', 'failed', 'error'),
   passed: cases(evidence, 'passed'),
   failed: cases(evidence, 'failed', 'error'),
+  skipped: cases(evidence, 'skipped'),
 });
+
+function typedShare(evidence: Evidence[]): number | null {
+  const all = evidence.flatMap(({ declarations }) => declarations ?? []);
+  const total = sum(all.map((each) => each.total));
+  return total > 0 ? round((100 * sum(all.map(({ typed }) => typed))) / total) : null;
+}
 
 export const COUNTS: { [P in Phase]: (evidence: Evidence[]) => Counts<P> } = {
   tests(evidence) {
@@ -84,6 +91,7 @@ export const COUNTS: { [P in Phase]: (evidence: Evidence[]) => Counts<P> } = {
   types: (evidence) => ({
     errors: measured(evidence, (f) => f.severity === 'error' && f.rule !== RULES.strictMode),
     warnings: withSeverity(evidence, 'warning'),
+    typed_share: typedShare(evidence),
   }),
   smoke: probeCounts,
   ui: probeCounts,

@@ -47,10 +47,14 @@ export interface Outcome {
   coverage?: FileCoverage[];
   /** How many modules were imported. */
   modules?: number;
+  /** GDScript declarations, and those of them that have a type. */
+  declarations?: { typed: number; total: number };
   uncommitted?: number;
   fixed?: number;
   /** Set when the check turned out to have nothing to look at. */
   skipped?: string;
+  /** What was left unchecked through no fault of the project's. The verdict warns of it. */
+  caveat?: string;
   /** Only the tests related to a change ran, so there is no coverage of the whole. */
   partial?: boolean;
 }
@@ -76,6 +80,8 @@ export const RULES = {
   lostPhase: 'phase-no-longer-runs',
   testFileBroken: 'test-file-does-not-load',
   commandFailed: 'command-failed',
+  buildFailed: 'build-failed',
+  sceneBroken: 'scene-broken',
   strictMode: 'strict-mode',
   syntaxError: 'syntax-error',
   conflictMarker: 'conflict-marker',
@@ -90,6 +96,7 @@ export function mergeOutcomes(outcomes: Outcome[]): Outcome {
     findings: outcomes.flatMap((outcome) => outcome.findings),
     cases: joined(outcomes.map((outcome) => outcome.cases)),
     coverage: joined(outcomes.map((outcome) => outcome.coverage)),
+    caveat: outcomes.find((outcome) => outcome.caveat)?.caveat,
     partial: outcomes.some((outcome) => outcome.partial) || undefined,
     skipped: outcomes.every((outcome) => outcome.skipped) ? outcomes[0]?.skipped : undefined,
   };

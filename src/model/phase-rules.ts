@@ -142,6 +142,15 @@ export const PHASE_RULES: Record<Phase, Rule> = {
       ...any(counts.syntax_errors, 'fail', 'file', ' with a syntax error'),
       ...any(counts.conflict_markers, 'fail', 'merge conflict', ' left unresolved'),
       ...any(others, 'fail', 'other file problem'),
+      ...any(
+        countFindings(
+          evidence,
+          ({ rule, severity }) => rule === RULES.notChecked && severity === 'warning',
+        ),
+        'warn',
+        'file',
+        ' could not be checked',
+      ),
     ];
   },
   docs(evidence, { gate }) {
@@ -159,12 +168,17 @@ function uncountedFailures(evidence: Evidence[], errors: number | null, max: num
   return (errors ?? 0) > max ? [] : messagesOf(evidence, RULES.commandFailed, 'fail');
 }
 
+const BREAKS_THE_UI: string[] = [RULES.buildFailed, RULES.sceneBroken];
+
 function probeResults(evidence: Evidence[], name: string, level: 'warn' | 'fail'): Objection[] {
   const failed = countFindings(
     evidence,
-    (found) => found.severity === 'error' && found.rule !== RULES.commandFailed,
+    ({ severity, rule }) =>
+      severity === 'error' && rule !== RULES.commandFailed && !BREAKS_THE_UI.includes(rule),
   );
   return [
+    ...when(ofRule(evidence, RULES.buildFailed) > 0, 'fail', 'The front end does not build'),
+    ...any(ofRule(evidence, RULES.sceneBroken), 'fail', 'fault', ' in scenes'),
     ...any(failed, 'warn', `${name} check`, ' failed'),
     ...messagesOf(evidence, RULES.commandFailed, level),
   ];

@@ -6,11 +6,20 @@ export const RESULT_FORMAT = 1;
 /** Null means "not measured", never zero. */
 const count = z.number().nonnegative().nullable();
 const percent = z.number().min(0).max(100).nullable();
+/** For fields that results of earlier releases lack. */
+const added = (value: typeof count) => value.default(null);
 const verdict = z.enum(['PASS', 'PASS WITH WARNINGS', 'FAIL']);
 const status = z.enum(['pass', 'warn', 'fail', 'skip', 'error']);
 
 const phase = <Shape extends z.ZodRawShape>(counts: Shape) =>
   z.object({ status, reason: z.string().optional(), ...counts });
+
+const probes = phase({
+  total: count.describe('The probes that ran'),
+  passed: count,
+  failed: count,
+  skipped: added(count).describe('Not in total'),
+});
 
 const phases = z.object({
   tests: phase({
@@ -26,9 +35,13 @@ const phases = z.object({
   }),
   imports: phase({ total: count, failed: count, optional_failed: count, critical_failed: count }),
   lint: phase({ errors: count, warnings: count, fixed: count }),
-  types: phase({ errors: count, warnings: count }),
-  smoke: phase({ total: count, passed: count, failed: count }),
-  ui: phase({ total: count, passed: count, failed: count }),
+  types: phase({
+    errors: count,
+    warnings: count,
+    typed_share: added(percent).describe('Of the GDScript declarations'),
+  }),
+  smoke: probes,
+  ui: probes,
   files: phase({ syntax_errors: count, conflict_markers: count, uncommitted: count }),
   docs: phase({ missing_docstrings: count }),
 });

@@ -21,11 +21,14 @@ function withoutOldDebt(evidence: Evidence): Evidence {
   return { ...evidence, findings: fresh.map((found) => ({ ...found, count: found.count || 1 })) };
 }
 
-/** A command that failed before and fails now may hide any number of new faults. */
+/** A command or build that failed before and fails now may hide any number of new faults. */
 function blindSpots(evidence: Evidence[]): Objection[] {
   return evidence
     .flatMap(({ findings }) =>
-      findings.filter(({ rule, change }) => rule === RULES.commandFailed && change === 'existing'),
+      findings.filter(
+        ({ rule, change }) =>
+          (rule === RULES.commandFailed || rule === RULES.buildFailed) && change === 'existing',
+      ),
     )
     .map(({ message }) => ({
       level: 'warn',
@@ -51,7 +54,9 @@ export function judgePhase(phase: Phase, evidence: Evidence[], policy: Policy) {
   const worst = (['error', 'fail', 'warn'] as const).find((level) =>
     objections.some((objection) => objection.level === level),
   );
-  const status: Status = worst ?? (evidence.every((e) => e.skipped) ? 'skip' : 'pass');
+  const caveats = evidence.flatMap(({ caveat }) => caveat ?? []);
+  const status: Status =
+    worst ?? (evidence.every((e) => e.skipped) ? 'skip' : caveats.length > 0 ? 'warn' : 'pass');
   const explanations =
     status === 'skip'
       ? evidence.map((e) => e.skipped)
@@ -60,7 +65,10 @@ export function judgePhase(phase: Phase, evidence: Evidence[], policy: Policy) {
     [...new Set(explanations)].join('; ') || (status === 'skip' ? 'nothing to check' : '');
   return {
     status,
-    objections,
+    objections: [
+      ...objections,
+      ...caveats.map((message): Objection => ({ level: 'warn', message })),
+    ],
     summary: { status, ...(reason && { reason }), ...COUNTS[phase](evidence) },
   };
 }

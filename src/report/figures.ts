@@ -26,6 +26,7 @@ type Figure = [key: string, label: string, minor?: 'minor'];
 const PROBES: Figure[] = [
   ['passed', 'passed'],
   ['failed', 'failed'],
+  ['skipped', 'skipped', 'minor'],
 ];
 const FIGURES: Record<Phase, Figure[]> = {
   tests: [
@@ -51,6 +52,7 @@ const FIGURES: Record<Phase, Figure[]> = {
   types: [
     ['errors', 'errors'],
     ['warnings', 'warnings', 'minor'],
+    ['typed_share', 'typed'],
   ],
   smoke: PROBES,
   ui: PROBES,
@@ -82,7 +84,7 @@ export function describePhase(phase: Phase, { result, baseline }: Report): strin
         ? null
         : baselineNumber(baseline, phase, key);
     if (typeof now !== 'number' || (minor && now === 0 && !before)) return [];
-    return `${label} ${withDelta(now, before, key.endsWith('coverage') ? '%' : '')}`;
+    return `${label} ${withDelta(now, before, /coverage|share/.test(key) ? '%' : '')}`;
   });
   if (summary.status === 'error') figures.push(figures.length > 0 ? 'incomplete' : 'no result');
   const own = <T extends { phase: string }>(findings: T[]) =>

@@ -51,6 +51,8 @@ export const isTest = (file: string) => TEST_FILE.test(file) || TEST_FOLDER.test
 /** Examples, scripts, tools and docs: around the product, not in it. */
 export const isSupport = (file: string) => SUPPORT_FOLDER.test(file);
 
+export const isOwnSmokeTest = (file: string) => file.startsWith('.qc/smoke/');
+
 export const isPython = (file: string) => file.endsWith('.py');
 export const isJavaScript = (file: string) => /\.([cm]?js|jsx)$/.test(file);
 export const isTypeScript = (file: string) => /\.([cm]?ts|tsx)$/.test(file);

@@ -34,3 +34,11 @@ export function auditedEnvironment(source: NodeJS.ProcessEnv): Variables {
 export function joinSearchPath(...entries: (string | undefined)[]): string {
   return entries.filter(Boolean).join(path.delimiter);
 }
+
+const NEEDED_TO_RUN =
+  /^(PATH|PATHEXT|HOME|USER|LOGNAME|USERNAME|USERPROFILE|(LOCAL)?APPDATA|SYSTEMROOT|WINDIR|COMSPEC|TEMP|TMP|TMPDIR|LANG|LC_\w+|TZ|(DY)?LD_LIBRARY_PATH|PYTHON\w*|VIRTUAL_ENV|CONDA_PREFIX|QT_PLUGIN_PATH|NODE_PATH|(VOLTA|ASDF|MISE|NVM|FNM|NODENV|PYENV)_\w*(HOME|DIR|ROOT|VERSION))$/i;
+
+/** What a probe may see. A secret can have any name, so only known variables are kept. */
+export function withoutSettings(env: Variables): Variables {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => NEEDED_TO_RUN.test(name)));
+}

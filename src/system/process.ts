@@ -8,6 +8,8 @@ export interface Command {
   argv: readonly string[];
   cwd: string;
   env?: Variables;
+  /** Whether `env` is all that the process gets. */
+  isSealed?: boolean;
   input?: string;
 }
 

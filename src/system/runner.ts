@@ -30,6 +30,11 @@ export interface Finished {
   command: string;
 }
 
+export interface Attempt extends Finished {
+  /** How it ended, if not by exiting; to follow the word "it". */
+  cut?: string;
+}
+
 /** Runs the processes of one check within one time limit, and remembers what ran. */
 export class Runner {
   readonly commands: string[] = [];
@@ -46,6 +51,11 @@ export class Runner {
 
   /** Resolves for any exit code; throws a CheckError when the process did not get to give one. */
   run(name: string, command: Command): Promise<Finished> {
+    return this.attempt(name, command);
+  }
+
+  /** With `patience`, in seconds, a process that outlasts it or crashes is a result too. */
+  attempt(name: string, command: Command, patience = Infinity): Promise<Attempt> {
     const { env, slots, logs, signal } = this.machine;
     return slots(async () => {
       const shown = shorten(displayCommand(command.argv), 1500);
@@ -56,13 +66,19 @@ export class Runner {
       if (!signal.aborted) this.onStart();
 
       const started = performance.now();
+      const remaining = this.limit.seconds - this.seconds;
       const { ending, ...streams } = await runProcess(
-        { ...command, env: { ...env, ...command.env } },
-        { seconds: this.limit.seconds - this.seconds, signal, log },
+        { ...command, env: { ...(!command.isSealed && env), ...command.env } },
+        { seconds: Math.min(remaining, patience), signal, log },
       );
       this.seconds += (performance.now() - started) / 1000;
       log?.close();
       if (ending.kind === 'exited') return { ...streams, code: ending.code, command: shown };
+      const cutShort = (cut: string) => ({ ...streams, code: -1, command: shown, cut });
+      if (ending.kind === 'timed-out' && patience < remaining)
+        return cutShort(`was still running after ${patience} s`);
+      if (ending.kind === 'killed' && patience < Infinity)
+        return cutShort(`crashed (${ending.signal})`);
       const [what, remedy] = this.explain(ending);
       throw new CheckError(`${name} ${what}`, {
         remedy,

@@ -60,3 +60,10 @@ export function isAtLeast(version: string | null, minimum: string): boolean {
 export function versionIn(text: string): string | null {
   return /\d+\.\d+(\.\d+)?/.exec(text)?.[0] ?? null;
 }
+
+/** Unlike decodeURI, it leaves a stray percent sign alone. */
+export function decodePercent(text: string): string {
+  return text.replace(/(%[0-9a-f]{2})+/gi, (bytes) =>
+    Buffer.from(bytes.replaceAll('%', ''), 'hex').toString(),
+  );
+}

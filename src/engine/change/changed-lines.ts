@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { coverageOfChange, isProductCode } from '../../compare/diff-coverage.js';
 import type { Diff } from '../../compare/diff.js';
-import { groupBy } from '../../compare/test-cases.js';
+import { groupBy } from '../../model/groups.js';
 import type { Evidence } from '../../model/outcome.js';
 import { isUnder } from '../../system/paths.js';
 import type { CheckRun } from '../execute.js';

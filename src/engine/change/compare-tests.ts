@@ -2,15 +2,9 @@ import path from 'node:path';
 import type { Diff } from '../../compare/diff.js';
 import { isToolConfig } from '../../compare/guard/tool-config.js';
 import { messageKey } from '../../compare/message-key.js';
-import {
-  caseKey,
-  groupBy,
-  hasFailed,
-  isTestFailure,
-  pairCases,
-  titleOf,
-} from '../../compare/test-cases.js';
+import { caseKey, hasFailed, isTestFailure, pairCases, titleOf } from '../../compare/test-cases.js';
 import type { Selection } from '../../languages/selection.js';
+import { groupBy } from '../../model/groups.js';
 import { RULES, type Observation, type TestCase } from '../../model/outcome.js';
 import { isTest } from '../../scope/file-kinds.js';
 import { isUnder } from '../../system/paths.js';

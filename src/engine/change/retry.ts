@@ -1,7 +1,8 @@
 import path from 'node:path';
-import { caseKey, groupBy, isTestFailure, titleOf } from '../../compare/test-cases.js';
+import { caseKey, isTestFailure, titleOf } from '../../compare/test-cases.js';
 import type { Project } from '../../languages/check.js';
 import type { Selection } from '../../languages/selection.js';
+import { groupBy } from '../../model/groups.js';
 import { RULES, type Observation, type TestCase } from '../../model/outcome.js';
 import type { CheckRun } from '../execute.js';
 

@@ -5,6 +5,7 @@ import { plural } from '../../model/words.js';
 import { isMarkdown, isTest } from '../../scope/file-kinds.js';
 import { isIgnoredByGit } from '../../system/git.js';
 import { upFrom } from '../../system/paths.js';
+import { decodePercent } from '../../system/text.js';
 import type { Check, Project } from '../check.js';
 import { absolute } from '../project-files.js';
 import { readSource } from '../source-text.js';
@@ -55,11 +56,7 @@ function readmeFindings(project: Project): Observation[] {
 
 /** The repository paths that a link may mean; none when it is no link to a file here. */
 function linkCandidates(document: string, target: string): string[] {
-  const written = target
-    .replace(/[?#].*/, '')
-    .replace(/(%[0-9a-f]{2})+/gi, (bytes) =>
-      Buffer.from(bytes.replaceAll('%', ''), 'hex').toString(),
-    );
+  const written = decodePercent(target.replace(/[?#].*/, ''));
   // Links from a site's root, and pages with no ending or .html, depend on a site generator.
   const isFileLink =
     /\.(?!html?$|com$|org$|io$)\w{1,8}$|(^|\/)[A-Z_]{4,}$/.test(written) ||

@@ -3,9 +3,12 @@ import { biome } from './biome.js';
 import { ensureDependencies, planEnvironment } from './environment.js';
 import { eslintDefaults } from './eslint-defaults.js';
 import { eslint } from './eslint.js';
+import { frontEndBuild } from './front-end.js';
 import { nodeImports } from './imports.js';
 import { oxlint } from './oxlint.js';
+import { programHelp } from './programs.js';
 import { readNodeProject, type NodeProject } from './project.js';
+import { nodeSmoke } from './smoke.js';
 import { nodeTests } from './tests.js';
 import { scriptPath } from './tools.js';
 import { needsComponentChecker, tsc } from './tsc.js';
@@ -32,9 +35,15 @@ export function nodeProfile(detected: Project, mayInstall: boolean): Profile {
       await ensureDependencies(project, toolbox);
       return { PATH: scriptPath(project, toolbox) };
     },
-    checks: [nodeTests(project), tsc(project), ...linters(project), nodeImports(project)].filter(
-      (check) => check !== null,
-    ),
+    checks: [
+      nodeTests(project),
+      tsc(project),
+      ...linters(project),
+      nodeImports(project),
+      nodeSmoke(project),
+      frontEndBuild(project),
+      programHelp(project),
+    ].filter((check) => check !== null),
     skips: {
       tests: 'no test script or test runner found',
       imports: 'no untyped JavaScript; the types phase resolves TypeScript imports',
@@ -43,3 +52,6 @@ export function nodeProfile(detected: Project, mayInstall: boolean): Profile {
     },
   };
 }
+
+/** In a project of another language, only the user's own smoke tests run. */
+export const straySmokeTests = (project: Project) => nodeSmoke(readNodeProject(project));

@@ -59,10 +59,17 @@ function isDeclared(module: string, distributions: string[]): boolean {
 
 /** Why a failure is no defect of the product, or null when it is one. */
 function excuse(module: PythonModule, result: ImportResult, optional: string[]): string | null {
+  if (module.role === 'source') return whyOptional(result, optional);
+  return module.role === 'test' ? 'a test module' : 'an example, script, tool or doc';
+}
+
+/** What this machine lacks that the code may rightly ask for. */
+export function whyOptional(
+  result: Pick<ImportResult, 'missing' | 'message' | 'source'>,
+  optional: string[],
+): string | null {
   const missing = result.missing.map((name) => name.split('.')[0] ?? '');
   const misses = (names: RegExp) => missing.some((name) => names.test(name));
-  if (module.role !== 'source')
-    return module.role === 'test' ? 'a test module' : 'an example, script, tool or doc';
   if (misses(HARDWARE) || HARDWARE_MESSAGE.test(result.message)) return 'needs special hardware';
   if (misses(SYSTEM_MODULES) || SYSTEM_MESSAGE.test(result.message))
     return 'needs a system library';

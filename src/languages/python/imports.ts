@@ -6,46 +6,24 @@ import { plural } from '../../model/words.js';
 import { helperPath, isUnder } from '../../system/paths.js';
 import { exitCodes, interpret, type Parsed, type ToolOutput } from '../adapter.js';
 import type { Check } from '../check.js';
-import { hasOwn, readOwn } from '../project-files.js';
+import { readOwn } from '../project-files.js';
 import { prepareEnvironment } from './environment.js';
 import { importFindings, importResultSchema } from './import-failures.js';
-import { isToolScript, type PythonModule } from './layout.js';
-import { setsFor } from './manifest.js';
+import { isLoadable, waysToImport } from './import-names.js';
+import type { PythonModule } from './layout.js';
+import { optionalDistributions } from './manifest.js';
 import { djangoSettings, type PythonProject } from './project.js';
-import { requirementName } from './requirements.js';
 
-function isImportable(project: PythonProject, module: PythonModule): boolean {
-  const { dir, name } = path.posix.parse(module.file);
-  const isAlembicEntry = name === 'env' && /\balembic\b/.test(readOwn(project, module.file) ?? '');
+/** Streamlit's scripts, and Qt's with no main guard, only work when started; the UI phase does that. */
+function isScreenScript(project: PythonProject, { file }: PythonModule): boolean {
+  const text = readOwn(project, file) ?? '';
   return (
-    name !== '__main__' &&
-    !`${dir}/${name}`.includes('.') &&
-    module.file !== '__init__.py' &&
-    !isToolScript(module) &&
-    !isAlembicEntry
+    (/^import streamlit as st\b/m.test(text) &&
+      /^(\w.*?)?\bst\.(?!cache|fragment|dialog)\w/m.test(
+        text.replace(/^(def|class|async) .*/gm, ''),
+      )) ||
+    (/^(from|import) (PySide|PyQt|qtpy)/m.test(text) && /^\w.*\.exec_?\(/m.test(text))
   );
-}
-
-/** The names a module may go by, likeliest first, each with the folder it is imported from. */
-function waysToImport(project: PythonProject, { file, role, topPackage }: PythonModule) {
-  const beside = path.posix.dirname(topPackage ?? file);
-  const inSrc = project.layout.hasSrc && file.startsWith('src/');
-  const bases = [
-    ...(inSrc ? ['src', beside] : [beside, '.']),
-    ...(hasOwn(project, '__init__.py') ? ['..'] : []),
-  ];
-  const absolute = path.join(project.folder, file);
-  return [...new Set(bases)]
-    .map((base) => path.join(project.folder, base))
-    .map((base) => ({
-      base,
-      file: absolute,
-      name: path
-        .relative(base, absolute)
-        .replace(/([\\/]__init__)?\.py$/, '')
-        .replace(/[\\/]/g, '.'),
-      script: role === 'support' || (!topPackage && !inSrc),
-    }));
 }
 
 export function pythonImports(project: PythonProject): Check | null {
@@ -56,12 +34,14 @@ export function pythonImports(project: PythonProject): Check | null {
   const isStandalone = ({ file, role }: PythonModule) =>
     role !== 'source' && standalone.some((folder) => isUnder(folder, file));
   const modules = project.layout.modules.filter(
-    (module) => isImportable(project, module) && !isStandalone(module),
+    (module) =>
+      isLoadable(project, module) &&
+      !module.file.endsWith('__main__.py') &&
+      !isStandalone(module) &&
+      !isScreenScript(project, module),
   );
   if (modules.length === 0) return null;
-  const optional = setsFor(project.manifest, 'other', 'dev', 'check', 'test').flatMap(
-    ({ requirements }) => requirements.flatMap((line) => requirementName(line) ?? []),
-  );
+  const optional = optionalDistributions(project.manifest);
 
   function parse({ stdout }: ToolOutput): Parsed {
     const results = parseJson(z.array(importResultSchema).length(modules.length), stdout, 'output');

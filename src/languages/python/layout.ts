@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isPython, isSupport, isTest } from '../../scope/file-kinds.js';
+import { isOwnSmokeTest, isPython, isSupport, isTest } from '../../scope/file-kinds.js';
 import { upFrom } from '../../system/paths.js';
 import type { Project } from '../check.js';
 import type { Manifest } from './manifest.js';
@@ -43,7 +43,7 @@ export function readLayout(project: Project, manifest: Manifest): Layout {
     manifest.installable && placed.some(({ file, topPackage }) => topPackage && !isTest(file));
 
   const roleOf = ({ file, topPackage }: (typeof placed)[number]): PythonModule['role'] => {
-    if (isTest(file)) return 'test';
+    if (isTest(file) || isOwnSmokeTest(file)) return 'test';
     if (file.startsWith('src/') || normalName(file.split('/')[0] ?? '') === manifest.name)
       return 'source';
     // A package's own tools/ or scripts/ subpackage is part of the product.

@@ -245,3 +245,9 @@ export function declaredRequirement(manifest: Manifest, name: string): string | 
     .flatMap((set) => set.requirements)
     .find((line) => requirementName(line) === name);
 }
+
+export function optionalDistributions(manifest: Manifest): string[] {
+  return setsFor(manifest, 'other', 'dev', 'check', 'test').flatMap(({ requirements }) =>
+    requirements.flatMap((line) => requirementName(line) ?? []),
+  );
+}

@@ -3,6 +3,7 @@ import type { Check, Profile, Project } from '../check.js';
 import { planEnvironment, prepareEnvironment } from './environment.js';
 import { pythonImports } from './imports.js';
 import { mypy } from './mypy.js';
+import { pythonProbes } from './probes.js';
 import { readPythonProject } from './project.js';
 import { pyright } from './pyright.js';
 import { pytest } from './pytest.js';
@@ -19,6 +20,8 @@ export function pythonProfile(detected: Project, env: Variables, mayInstall: boo
       pythonImports(project),
       pyright(project) ?? mypy(project),
       ruff(project),
+      pythonProbes(project, 'smoke'),
+      pythonProbes(project, 'ui'),
       pythonSyntax(project),
       pythonDocstrings(project),
     ].filter((check) => check !== null),
@@ -31,7 +34,8 @@ export function pythonProfile(detected: Project, env: Variables, mayInstall: boo
   };
 }
 
-/** Python files in a project of another language are only compiled. */
-export function strayPython(project: Project): Check | null {
-  return pythonSyntax(readPythonProject(project));
+/** Python files in a project of another language are only compiled, or run as smoke tests. */
+export function strayPython(detected: Project): (Check | null)[] {
+  const project = readPythonProject(detected);
+  return [pythonSyntax(project), pythonProbes(project, 'smoke')];
 }

@@ -1,5 +1,5 @@
-export const id = 253;
-export const ids = [253];
+export const id = 187;
+export const ids = [187];
 export const modules = {
 
 /***/ 7287:
@@ -65,6 +65,7 @@ const PDM_BOUNDS = ['hishel<2'];
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MH: () => (/* binding */ optionalDistributions),
 /* harmony export */   UQ: () => (/* binding */ declaredRequirement),
 /* harmony export */   WI: () => (/* binding */ readManifest),
 /* harmony export */   nO: () => (/* binding */ setsFor),
@@ -231,11 +232,14 @@ function declaredRequirement(manifest, name) {
         .flatMap((set) => set.requirements)
         .find((line) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementName */ .xV)(line) === name);
 }
+function optionalDistributions(manifest) {
+    return setsFor(manifest, 'other', 'dev', 'check', 'test').flatMap(({ requirements }) => requirements.flatMap((line) => (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .requirementName */ .xV)(line) ?? []));
+}
 
 
 /***/ }),
 
-/***/ 7253:
+/***/ 3187:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -286,7 +290,7 @@ function readLayout(project, manifest) {
     }));
     const shipsPackages = manifest.installable && placed.some(({ file, topPackage }) => topPackage && !(0,file_kinds/* isTest */.Nu)(file));
     const roleOf = ({ file, topPackage }) => {
-        if ((0,file_kinds/* isTest */.Nu)(file))
+        if ((0,file_kinds/* isTest */.Nu)(file) || (0,file_kinds/* isOwnSmokeTest */.C4)(file))
             return 'test';
         if (file.startsWith('src/') || (0,python_requirements/* normalName */.tK)(file.split('/')[0] ?? '') === manifest.name)
             return 'source';
@@ -1063,10 +1067,14 @@ function isDeclared(module, distributions) {
 }
 /** Why a failure is no defect of the product, or null when it is one. */
 function excuse(module, result, optional) {
+    if (module.role === 'source')
+        return whyOptional(result, optional);
+    return module.role === 'test' ? 'a test module' : 'an example, script, tool or doc';
+}
+/** What this machine lacks that the code may rightly ask for. */
+function whyOptional(result, optional) {
     const missing = result.missing.map((name) => name.split('.')[0] ?? '');
     const misses = (names) => missing.some((name) => names.test(name));
-    if (module.role !== 'source')
-        return module.role === 'test' ? 'a test module' : 'an example, script, tool or doc';
     if (misses(HARDWARE) || HARDWARE_MESSAGE.test(result.message))
         return 'needs special hardware';
     if (misses(SYSTEM_MODULES) || SYSTEM_MESSAGE.test(result.message))
@@ -1144,26 +1152,15 @@ function observe(module, result, optional) {
         : { ...place, rule: 'critical-import', severity: 'error', message: cause };
 }
 
-;// CONCATENATED MODULE: ./src/languages/python/imports.ts
+;// CONCATENATED MODULE: ./src/languages/python/import-names.ts
 
 
 
-
-
-
-
-
-
-
-
-
-
-
-function isImportable(project, module) {
+/** Whether a module can be loaded on its own. */
+function isLoadable(project, module) {
     const { dir, name } = external_node_path_default().posix.parse(module.file);
     const isAlembicEntry = name === 'env' && /\balembic\b/.test((0,project_files/* readOwn */.jU)(project, module.file) ?? '');
-    return (name !== '__main__' &&
-        !`${dir}/${name}`.includes('.') &&
+    return (!`${dir}/${name}`.includes('.') &&
         module.file !== '__init__.py' &&
         !isToolScript(module) &&
         !isAlembicEntry);
@@ -1188,16 +1185,41 @@ function waysToImport(project, { file, role, topPackage }) {
         script: role === 'support' || (!topPackage && !inSrc),
     }));
 }
+
+;// CONCATENATED MODULE: ./src/languages/python/imports.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Streamlit's scripts, and Qt's with no main guard, only work when started; the UI phase does that. */
+function isScreenScript(project, { file }) {
+    const text = (0,project_files/* readOwn */.jU)(project, file) ?? '';
+    return ((/^import streamlit as st\b/m.test(text) &&
+        /^(\w.*?)?\bst\.(?!cache|fragment|dialog)\w/m.test(text.replace(/^(def|class|async) .*/gm, ''))) ||
+        (/^(from|import) (PySide|PyQt|qtpy)/m.test(text) && /^\w.*\.exec_?\(/m.test(text)));
+}
 function pythonImports(project) {
     // An example with a manifest of its own has dependencies of its own, which nobody installs.
     const standalone = project.files
         .filter((file) => /\/(pyproject\.toml|setup\.py)$/.test(file))
         .map((file) => external_node_path_default().posix.dirname(file));
     const isStandalone = ({ file, role }) => role !== 'source' && standalone.some((folder) => (0,paths/* isUnder */.Jo)(folder, file));
-    const modules = project.layout.modules.filter((module) => isImportable(project, module) && !isStandalone(module));
+    const modules = project.layout.modules.filter((module) => isLoadable(project, module) &&
+        !module.file.endsWith('__main__.py') &&
+        !isStandalone(module) &&
+        !isScreenScript(project, module));
     if (modules.length === 0)
         return null;
-    const optional = (0,python_manifest/* setsFor */.nO)(project.manifest, 'other', 'dev', 'check', 'test').flatMap(({ requirements }) => requirements.flatMap((line) => (0,python_requirements/* requirementName */.xV)(line) ?? []));
+    const optional = (0,python_manifest/* optionalDistributions */.MH)(project.manifest);
     function parse({ stdout }) {
         const results = (0,formats_json/* parseJson */.qF)(schemas/* array */.YOg(importResultSchema).length(modules.length), stdout, 'output');
         const findings = importFindings(results.map((result, index) => [modules[index], result]), optional);
@@ -1339,6 +1361,153 @@ function parseMypy({ code, stdout, stderr }) {
     if (read !== Number(summary[1] ?? 0))
         throw new Error(`it counts ${summary[1] ?? 0} errors, but ${read} could be read`);
     return { findings };
+}
+
+// EXTERNAL MODULE: ./src/languages/probes.ts
+var languages_probes = __webpack_require__(5732);
+;// CONCATENATED MODULE: ./src/languages/python/entry-points.ts
+
+
+const REFERENCE = /^\s*([\w.]+)\s*:\s*([\w.]+)/;
+function entryPoints(project) {
+    const table = (...keys) => Object.entries((0,formats_json/* asTable */.fO)((0,formats_json/* dig */.rO)(project.manifest.pyproject, ...keys))).map(([name, value]) => [name, (0,formats_json/* asString */.oJ)(value) ?? (0,formats_json/* asString */.oJ)((0,formats_json/* dig */.rO)(value, 'reference')) ?? '']);
+    const inSetup = (file, group) => {
+        const text = ((0,project_files/* readOwn */.jU)(project, file) ?? '').replace(/#.*/g, '');
+        const list = new RegExp(`${group}\\W*?[\\s[("']+((?:[\\w.-]+\\s*=\\s*[\\w.]+:[\\w.]+[\\s,"']*)+)`).exec(text)?.[1];
+        return [...(list ?? '').matchAll(/([\w.-]+)\s*=\s*([\w.:]+)/g)].map(([, name = '', reference = '']) => [name, reference]);
+    };
+    const declared = [
+        {
+            file: 'pyproject.toml',
+            isConsole: true,
+            pairs: [...table('project', 'scripts'), ...table('tool', 'poetry', 'scripts')],
+        },
+        { file: 'pyproject.toml', isConsole: false, pairs: table('project', 'gui-scripts') },
+        ...['setup.cfg', 'setup.py'].flatMap((file) => [
+            { file, isConsole: true, pairs: inSetup(file, 'console_scripts') },
+            { file, isConsole: false, pairs: inSetup(file, 'gui_scripts') },
+        ]),
+    ];
+    const entries = declared.flatMap(({ file, isConsole, pairs }) => pairs.flatMap(([name, reference]) => {
+        const [written = '', module, attribute] = REFERENCE.exec(reference) ?? [];
+        const rows = ((0,project_files/* readOwn */.jU)(project, file) ?? '').split('\n');
+        const line = rows.findIndex((row) => row.includes(written.trim())) + 1 || null;
+        return module && attribute ? { name, module, attribute, isConsole, file, line } : [];
+    }));
+    // A program with two names is one program.
+    return entries.filter((entry) => entries.find(({ module, attribute }) => module === entry.module && attribute === entry.attribute) === entry);
+}
+
+;// CONCATENATED MODULE: ./src/languages/python/probes.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const answerSchema = schemas/* array */.YOg(languages_probes/* probeSchema */.ul.extend({
+    missing: schemas/* array */.YOg(schemas/* string */.YjP()).default([]),
+    source: schemas/* string */.YjP().default(''),
+    isOwnTest: schemas/* boolean */.zMY().default(false),
+}));
+const PARSERS = 'argparse|click|cloup|typer|docopt|optparse|fire|cleo|cyclopts';
+/** With none of these in the source, there is no need for an environment. */
+const SIGNS = {
+    smoke: new RegExp(`__all__|def main\\(|app|Flask|FastAPI|Starlette|Service|Manager|Handler|Client|${PARSERS}`),
+    ui: new RegExp(`streamlit|gradio|PySide|PyQt|qtpy|${PARSERS}`),
+};
+const HEADLESS = {
+    MPLBACKEND: 'Agg',
+    QT_QPA_PLATFORM: 'offscreen',
+    SDL_VIDEODRIVER: 'dummy',
+    SDL_AUDIODRIVER: 'dummy',
+    GRADIO_ANALYTICS_ENABLED: 'False',
+    STREAMLIT_BROWSER_GATHER_USAGE_STATS: 'false',
+    HF_HUB_OFFLINE: '1',
+    PYTHONUTF8: '1',
+    PAGER: 'cat',
+};
+const REASONS = {
+    smoke: 'entry points, exports, services and routes are called, where that is harmless',
+    ui: 'Streamlit, Gradio and Qt apps must render, and programs must show their help',
+};
+function pythonProbes(project, phase) {
+    const { modules } = project.layout;
+    const isProduct = project.language === 'python';
+    const sources = modules.filter((module) => isProduct && module.role === 'source' && isLoadable(project, module));
+    const own = modules.filter(({ file }) => phase === 'smoke' && (0,file_kinds/* isOwnSmokeTest */.C4)(file));
+    const entries = isProduct ? entryPoints(project) : [];
+    const hasSign = ({ file }) => SIGNS[phase].test((0,project_files/* readOwn */.jU)(project, file) ?? '');
+    if (own.length + entries.length === 0 && !sources.some(hasSign))
+        return null;
+    return {
+        phase,
+        tool: 'python',
+        reason: REASONS[phase],
+        preview: [`probe <what ${own.length > 0 ? '.qc/smoke and ' : ''}the source exposes>`],
+        async run({ config, toolbox, runner, scratch, recordVersion }) {
+            const { python, env } = await prepareEnvironment(project, toolbox);
+            recordVersion(python.version);
+            const request = {
+                phase,
+                scratch,
+                root: project.scope.root,
+                folder: project.folder,
+                seconds: config.timeouts.probe,
+                load_seconds: config.timeouts.import_module,
+                budget_seconds: (0,languages_probes/* probeBudgetSeconds */.ZG)(config, phase),
+                django: python.tools.django ? djangoSettings(project) : null,
+                public_files: project.scope.files
+                    .filter((file) => /\.env|secrets\.toml$/.test(file))
+                    .map((file) => (0,project_files/* absolute */.ys)(project, file)),
+                modules: sources.map((module) => waysToImport(project, module)),
+                own: own.map((module) => waysToImport(project, module).slice(0, 1)),
+                entries: entries.map((entry) => asTarget(project, entry)),
+            };
+            const finished = await runner.run('The probes', {
+                argv: [python.executable, (0,paths/* helperPath */.ce)('probe_all.py')],
+                cwd: project.folder,
+                env: { ...(0,environment/* withoutSettings */._j)(toolbox.env), ...env, ...HEADLESS },
+                isSealed: true,
+                input: JSON.stringify(request),
+            });
+            const parse = (output) => parseProbes(output, phase, (0,python_manifest/* optionalDistributions */.MH)(project.manifest));
+            return (0,adapter/* interpret */.U4)({ tool: 'The probes', ran: (0,adapter/* exitCodes */.hS)(0), parse }, finished, scratch);
+        },
+    };
+}
+function asTarget(project, { module, attribute, isConsole, ...entry }) {
+    const file = external_node_path_default().join(project.folder, entry.file);
+    const base = external_node_path_default().join(project.folder, project.layout.hasSrc ? 'src' : '.');
+    return {
+        ...entry,
+        file,
+        module,
+        attribute,
+        reference: `${module}:${attribute}`,
+        is_console: isConsole,
+        ways: [{ base, file, name: module }],
+    };
+}
+function parseProbes({ stdout }, phase, optional) {
+    const probes = (0,formats_json/* parseJson */.qF)(answerSchema, stdout, 'output').map((probe) => {
+        const lack = probe.status === 'failed' && !probe.isOwnTest && whyOptional(probe, optional);
+        if (!lack)
+            return probe;
+        // A window that was never opened must not look as if it had rendered.
+        const status = phase === 'ui' && lack.includes('system library') ? 'lost' : 'skipped';
+        return { ...probe, status, message: `${lack.replace(/^for/, 'is for')} (${probe.message})` };
+    });
+    return (0,languages_probes/* probeOutcome */.tB)(probes, phase);
 }
 
 // EXTERNAL MODULE: ./src/languages/node/tools.ts
@@ -1826,7 +1995,7 @@ var source_text = __webpack_require__(8588);
 
 
 
-const answerSchema = schemas/* array */.YOg(schemas/* object */.Ikc({
+const sources_answerSchema = schemas/* array */.YOg(schemas/* object */.Ikc({
     file: schemas/* string */.YjP(),
     error: schemas/* object */.Ikc({ line: schemas/* number */.aig().nullable(), column: schemas/* number */.aig().nullable(), message: schemas/* string */.YjP() })
         .nullable(),
@@ -1850,7 +2019,7 @@ async function inspectSources(project, context) {
         };
         const finished = await context.runner.succeed('Compiling the Python files', command, REMEDY);
         try {
-            return (0,formats_json/* parseJson */.qF)(answerSchema.length(files.length), finished.stdout, 'output');
+            return (0,formats_json/* parseJson */.qF)(sources_answerSchema.length(files.length), finished.stdout, 'output');
         }
         catch (error) {
             throw (0,system_runner/* breakdown */.I3)(`Compiling the Python files gave no usable result: ${(0,errors/* messageOf */.bD)(error)}`, finished, REMEDY);
@@ -1900,6 +2069,7 @@ function pythonDocstrings(project) {
 
 
 
+
 function pythonProfile(detected, env, mayInstall) {
     const project = readPythonProject(detected);
     return {
@@ -1910,6 +2080,8 @@ function pythonProfile(detected, env, mayInstall) {
             pythonImports(project),
             pyright(project) ?? mypy(project),
             ruff(project),
+            pythonProbes(project, 'smoke'),
+            pythonProbes(project, 'ui'),
             pythonSyntax(project),
             pythonDocstrings(project),
         ].filter((check) => check !== null),
@@ -1921,9 +2093,10 @@ function pythonProfile(detected, env, mayInstall) {
         },
     };
 }
-/** Python files in a project of another language are only compiled. */
-function strayPython(project) {
-    return pythonSyntax(readPythonProject(project));
+/** Python files in a project of another language are only compiled, or run as smoke tests. */
+function strayPython(detected) {
+    const project = readPythonProject(detected);
+    return [pythonSyntax(project), pythonProbes(project, 'smoke')];
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 756;
-export const ids = [756,692];
+export const id = 977;
+export const ids = [977,692];
 export const modules = {
 
-/***/ 5756:
+/***/ 2977:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -10,7 +10,8 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  nodeProfile: () => (/* binding */ nodeProfile)
+  nodeProfile: () => (/* binding */ nodeProfile),
+  straySmokeTests: () => (/* binding */ straySmokeTests)
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -51,6 +52,7 @@ var paths = __webpack_require__(9145);
 
 
 
+
 const TOOL_CACHES = /^\.(cache|tmp|vite(-temp|st)?)$/;
 /**
  * Makes `to` a node_modules with the packages of `from`. Links to the workspace's own packages,
@@ -60,6 +62,9 @@ function linkModules(from, to, root, copy) {
     external_node_fs_default().mkdirSync(to, { recursive: true });
     for (const entry of external_node_fs_default().readdirSync(from, { withFileTypes: true })) {
         const [source, link] = [external_node_path_default().join(from, entry.name), external_node_path_default().join(to, entry.name)];
+        // Yarn runs no script without its record of the install.
+        if (entry.name === '.yarn-state.yml')
+            external_node_fs_default().copyFileSync(source, link);
         if (entry.isFile() || TOOL_CACHES.test(entry.name))
             continue;
         if (entry.name.startsWith('@') && entry.isDirectory()) {
@@ -70,6 +75,38 @@ function linkModules(from, to, root, copy) {
         const isMember = inside !== null && !inside.split('/').includes('node_modules');
         external_node_fs_default().symlinkSync(isMember ? external_node_path_default().join(copy, inside) : source, link, 'junction');
     }
+}
+/** As `linkModules`, but with hard links, for a bundler that refuses a link out of its root. */
+function cloneModules(from, to, root, copy) {
+    external_node_fs_default().mkdirSync(to, { recursive: true });
+    for (const entry of external_node_fs_default().readdirSync(from, { withFileTypes: true })) {
+        if (!TOOL_CACHES.test(entry.name))
+            cloneEntry(external_node_path_default().join(from, entry.name), external_node_path_default().join(to, entry.name), root, copy);
+    }
+}
+function cloneEntry(source, clone, root, copy) {
+    const stat = external_node_fs_default().lstatSync(source);
+    if (stat.isDirectory())
+        return cloneModules(source, clone, root, copy);
+    if (!stat.isSymbolicLink()) {
+        try {
+            return external_node_fs_default().linkSync(source, clone);
+        }
+        catch (error) {
+            if (!(0,errors/* hasCode */.up)(error, 'EXDEV', 'EPERM', 'EMLINK'))
+                throw error;
+            return external_node_fs_default().copyFileSync(source, clone);
+        }
+    }
+    const written = external_node_fs_default().readlinkSync(source);
+    if (!external_node_path_default().isAbsolute(written))
+        return external_node_fs_default().symlinkSync(written, clone);
+    const inside = (0,paths/* relativeInside */.JA)(root, written);
+    // A copy of the base has links to the head's packages.
+    if (inside === null && external_node_fs_default().lstatSync(written, { throwIfNoEntry: false }))
+        cloneEntry(written, clone, root, copy);
+    else
+        external_node_fs_default().symlinkSync(inside === null ? written : external_node_path_default().join(copy, inside), clone, 'junction');
 }
 
 // EXTERNAL MODULE: ./src/system/environment.ts
@@ -846,8 +883,298 @@ function isSurelyUndefined({ rule, message, source }) {
     return /^\s*(import|export)\b|\brequire\(|\bexports\b/m.test(source) && !isProvided.test(source);
 }
 
+// EXTERNAL MODULE: ./src/system/runner.ts
+var system_runner = __webpack_require__(3439);
+// EXTERNAL MODULE: ./src/languages/exit-code.ts
+var exit_code = __webpack_require__(6725);
+;// CONCATENATED MODULE: ./src/system/tree-copy.ts
+
+
+
+
+const NOT_COPIED = /^(\.git|\.tox|\.nox|__pycache__|\.(mypy|ruff|pytest)_cache|\.next|\.turbo)$/;
+/** Marks of a virtual environment and of a cache such as cargo's target folder. */
+const TOOL_FOLDER_MARKS = ['pyvenv.cfg', 'CACHEDIR.TAG'];
+/** Copies a folder, ignored files too, for a tool that writes beside its input. */
+function copyTree(root, target, { wants = () => true, packages } = {}) {
+    const copyEntry = (entry, source, destination) => {
+        if (entry.name === 'node_modules')
+            packages?.(source, destination);
+        else if (NOT_COPIED.test(entry.name))
+            return;
+        else if (entry.isDirectory()) {
+            const isOfTools = TOOL_FOLDER_MARKS.some((mark) => external_node_fs_default().existsSync(external_node_path_default().join(source, mark)));
+            if (!isOfTools && (0,paths/* relativeInside */.JA)(source, target) === null)
+                copy(source, destination);
+        }
+        else if (entry.isFile() && wants(entry.name)) {
+            external_node_fs_default().copyFileSync(source, destination, (external_node_fs_default()).constants.COPYFILE_FICLONE);
+        }
+        else if (entry.isSymbolicLink()) {
+            const inside = (0,paths/* relativeInside */.JA)(root, external_node_path_default().resolve(external_node_path_default().dirname(source), external_node_fs_default().readlinkSync(source)));
+            if (inside !== null)
+                external_node_fs_default().symlinkSync(external_node_path_default().join(target, inside), destination, 'junction');
+        }
+    };
+    const copy = (from, to) => {
+        external_node_fs_default().mkdirSync(to, { recursive: true });
+        for (const entry of external_node_fs_default().readdirSync(from, { withFileTypes: true })) {
+            try {
+                copyEntry(entry, external_node_path_default().join(from, entry.name), external_node_path_default().join(to, entry.name));
+            }
+            catch (error) {
+                // Tests that run meanwhile make and remove files.
+                if (!(0,errors/* hasCode */.up)(error, 'ENOENT'))
+                    throw error;
+            }
+        }
+    };
+    copy(root, target);
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/package-files.ts
+
+
+
+
+const NODE_CONDITIONS = ['node', 'import', 'require', 'module-sync', 'default'];
+function exportedFiles({ fields }) {
+    const name = (0,json/* asString */.oJ)(fields.name) ?? '.';
+    const targets = (value, subpath) => {
+        if (typeof value === 'string')
+            return [{ name: name + subpath.slice(1), file: value }];
+        if (Array.isArray(value))
+            return targets(value[0], subpath);
+        const table = Object.entries((0,json/* asTable */.fO)(value));
+        // Beside "node", "default" is for other runtimes.
+        const hasNode = table.some(([key]) => key === 'node');
+        return table.flatMap(([key, inner]) => {
+            if (key.startsWith('.'))
+                return targets(inner, key);
+            return (hasNode ? key === 'node' : NODE_CONDITIONS.includes(key))
+                ? targets(inner, subpath)
+                : [];
+        });
+    };
+    const offered = targets(fields.exports ?? fields.main, '.');
+    return offered.filter((each) => !/\*|\/$/.test(each.name) &&
+        /(\.[cm]?js|(^|\/)[^.]*)$/.test(each.file) &&
+        offered.find(({ file }) => file === each.file) === each);
+}
+function programFiles({ fields }) {
+    const name = external_node_path_default().posix.basename((0,json/* asString */.oJ)(fields.name) ?? 'bin');
+    const bins = Object.entries(typeof fields.bin === 'string' ? { [name]: fields.bin } : (0,json/* asTable */.fO)(fields.bin));
+    return bins.flatMap(([bin, file], index) => typeof file === 'string' && bins.findIndex(([, other]) => other === file) === index
+        ? { name: bin, file }
+        : []);
+}
+/** Absolute; null when it is missing or lies outside the package. */
+function locateOffered(folder, file) {
+    const found = ['', '.js', '/index.js']
+        .map((ending) => external_node_path_default().join(folder, file + ending))
+        .find((candidate) => external_node_fs_default().statSync(candidate, { throwIfNoEntry: false })?.isFile());
+    return found && (0,paths/* staysInside */.No)(folder, found) ? found : null;
+}
+/** Whether a missing path is likely to come from a build, rather than to be a mistake. */
+function isBuildOutput({ scripts }, sources, file) {
+    const hasBuild = Object.keys(scripts).some((name) => /build|compile|bundle|^prep(are|ack|ublish)/.test(name));
+    const folder = external_node_path_default().posix.dirname(external_node_path_default().posix.normalize(file));
+    const hasScriptsBeside = folder !== '.' &&
+        sources.some((source) => (0,paths/* isUnder */.Jo)(folder, source) && /\.[cm]?js$/.test(source));
+    return hasBuild && !hasScriptsBeside;
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/build-copy.ts
+
+
+
+
+
+
+
+
+
+
+const BUILD_ENV = {
+    NO_COLOR: '1',
+    NEXT_TELEMETRY_DISABLED: '1',
+    NUXT_TELEMETRY_DISABLED: '1',
+    ASTRO_TELEMETRY_DISABLED: '1',
+    GIT_OPTIONAL_LOCKS: '0',
+    // pnpm would take the linked packages for a broken install, and make a new one.
+    npm_config_verify_deps_before_run: 'false',
+    pnpm_config_verify_deps_before_run: 'false',
+};
+/** One copy of the repository serves all builds of a workspace. */
+async function copyOf(project, { toolbox }) {
+    await ensureDependencies(project, toolbox);
+    const { root } = project.scope;
+    const provide = (0,node_project/* dependsOn */.fr)(project, 'next') ? cloneModules : linkModules;
+    const holder = await toolbox.throwawayCache.obtain({
+        name: 'build',
+        key: [root, project.workspace.path, provide === cloneModules],
+        build(folder) {
+            const copy = external_node_path_default().join(folder, external_node_path_default().basename(root));
+            copyTree(root, copy, { packages: (from, to) => provide(from, to, root, copy) });
+            // Builds ask git for the version.
+            const git = external_node_path_default().join(root, '.git');
+            const stat = external_node_fs_default().statSync(git, { throwIfNoEntry: false });
+            if (stat)
+                external_node_fs_default().writeFileSync(external_node_path_default().join(copy, '.git'), stat.isFile() ? external_node_fs_default().readFileSync(git) : `gitdir: ${git}\n`);
+            return Promise.resolve();
+        },
+    });
+    return external_node_path_default().join(holder, external_node_path_default().basename(root));
+}
+/** The workspace's packages that a folder needs and that are not built, each after its own. */
+function unbuiltMembers(project, folder, seen = new Set([folder])) {
+    const { scope } = project;
+    return Object.keys((0,node_project/* readPackageJson */.jJ)(scope, folder).dependencies).flatMap((name) => {
+        const installed = (0,tools/* findPackage */.CV)({ ...project, path: folder }, name);
+        const member = installed && (0,paths/* relativeInside */.JA)(scope.root, (0,paths/* realPath */.Ye)(installed));
+        if (!member || member.includes('node_modules') || seen.has(member))
+            return [];
+        seen.add(member);
+        const manifest = (0,node_project/* readPackageJson */.jJ)(scope, member);
+        const isUnbuilt = manifest.scripts.build &&
+            exportedFiles(manifest).some(({ file }) => !locateOffered(external_node_path_default().join(scope.root, member), file));
+        return [...unbuiltMembers(project, member, seen), ...(isUnbuilt ? [member] : [])];
+    });
+}
+/** Builds the project outside the tree: with its build script, or else with `argv`. */
+async function buildInCopy(project, context, argv) {
+    const { toolbox, runner } = context;
+    const root = await copyOf(project, context);
+    const manager = await locateManager(project, toolbox);
+    // With CI set, Create React App fails on lint warnings.
+    const env = {
+        ...BUILD_ENV,
+        CI: (0,node_project/* dependsOn */.fr)(project, 'react-scripts') ? 'false' : 'true',
+        ...manager.env,
+    };
+    const build = (folder, command = [...manager.argv, 'run', 'build']) => toolbox.once(`build ${external_node_path_default().join(root, folder)}`, async () => {
+        const startedAt = external_node_fs_default().statSync(external_node_fs_default().mkdtempSync(external_node_path_default().join(context.scratch, 'start-'))).mtimeMs;
+        const finished = await runner.run('The build', {
+            argv: command,
+            cwd: external_node_path_default().join(root, folder),
+            env,
+        });
+        return { root, path: folder, finished, startedAt };
+    });
+    for (const member of unbuiltMembers(project, project.path)) {
+        const built = await build(member);
+        if (built.finished.code !== 0)
+            return built;
+    }
+    return build(project.path, argv);
+}
+
 // EXTERNAL MODULE: ./src/model/outcome.ts
 var model_outcome = __webpack_require__(5093);
+;// CONCATENATED MODULE: ./src/languages/node/build-errors.ts
+
+
+
+
+
+
+const SOURCE = /((?:[A-Z]:)?[\w@$+./\\[\]-]*[\w\]]\.(?:[cm]?[jt]sx?|vue|svelte|astro|s?css|less|html|mdx?))\b(?:\?\S*?)?(?:(?::| ?\(| )(\d+)[:,]\d+)?/g;
+const STATES_A_FAULT = /error|fail|not found|cannot|could not|can't|unexpected|is not exported/i;
+const SAYS_NOTHING = /^\W*(error during build|(\w+ )?build failed|failed to compile|build error occurred|error: \w+ build failed with|npm (error|err!)|elifecycle|at |warn)/i;
+/** Bundlers have no common format, so this looks for the first of the project's files that an error names. */
+function buildFailure(command, { root, path: folder, finished }, scope) {
+    const printed = (0,external_node_util_.stripVTControlCharacters)(`${finished.stderr}\n${finished.stdout}`)
+        .replaceAll(`file://${(0,paths/* toPosix */.d7)(root)}`, scope.root)
+        .replaceAll(root, scope.root);
+    const rows = printed
+        .split('\n')
+        .filter((row) => (row.trim() && !row.startsWith('> ')) || /^> \d/.test(row));
+    const start = Math.max(rows.findIndex((row) => STATES_A_FAULT.test(row) && !/^\W*warn/i.test(row)), 0);
+    const report = rows.slice(start, start + 40);
+    const cause = report.find((row) => !SAYS_NOTHING.test(row) && /\w \w/.test(row)) ?? (0,system_text/* lastLines */.w$)(printed, 1);
+    const named = [...report.join('\n').matchAll(SOURCE)].flatMap(([, written = '', line]) => {
+        const file = (0,paths/* toPosix */.d7)(external_node_path_default().relative(scope.root, external_node_path_default().resolve(scope.root, folder, written)));
+        return scope.has(file) ? { file, line: Number(line) || null } : [];
+    });
+    const place = named.find(({ line }) => line) ?? named[0];
+    // An import that cannot be resolved comes with its text and no line.
+    const specifier = /resolve(?: import)? ["'](.+?)["']/.exec(report.join('\n'))?.[1];
+    const text = (place && scope.read(place.file)) ?? '';
+    const at = specifier ? text.indexOf(specifier) : -1;
+    return {
+        rule: model_outcome/* RULES */.y0.buildFailed,
+        severity: 'error',
+        path: place ? external_node_path_default().join(scope.root, place.file) : null,
+        line: place?.line ?? (at === -1 ? null : (0,system_text/* lineAt */.mh)(text, at)),
+        message: `${command} failed: ${(0,words/* shorten */.ml)(cause.trim(), 300)}\n${report
+            .filter((row) => !/^\s+at /.test(row))
+            .slice(0, 25)
+            .join('\n')}`,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/front-end.ts
+
+
+
+
+
+
+
+
+
+
+
+const LIBRARIES = ['react', 'preact', 'vue', 'svelte', 'solid-js'];
+const FRAMEWORKS = ['next', 'nuxt', '@sveltejs/kit', 'react-scripts', '@vue/cli-service'];
+/** A package that only develops against React, as a library of hooks does, is no front end. */
+function frameworkOf({ manifest, sources }) {
+    const { dependencies, fields } = manifest;
+    const isPeer = (name) => name in (0,json/* asTable */.fO)(fields.peerDependencies);
+    const hasScreens = sources.some((file) => /^([^/]+\/)?index\.html$|\.(vue|svelte)$/.test(file) &&
+        !/^(docs?|tests?|examples?)\//.test(file));
+    return (FRAMEWORKS.find((name) => name in dependencies && !isPeer(name)) ??
+        LIBRARIES.find((name) => name in dependencies && (hasScreens || name in (0,json/* asTable */.fO)(fields.dependencies))));
+}
+function hasNewFile(folder, since) {
+    return external_node_fs_default().readdirSync(folder, { withFileTypes: true }).some((entry) => {
+        const file = external_node_path_default().join(folder, entry.name);
+        if (entry.isDirectory())
+            return entry.name !== 'node_modules' && hasNewFile(file, since);
+        return entry.isFile() && external_node_fs_default().statSync(file).mtimeMs > since;
+    });
+}
+function frontEndBuild(project) {
+    const framework = frameworkOf(project);
+    const { scripts } = project.manifest;
+    const usesPlainVite = !scripts.build && (0,node_project/* dependsOn */.fr)(project, 'vite') && project.files.includes('index.html');
+    // The members are projects of their own.
+    const onlyHandsOn = project.hasMembers && scriptSteps(scripts, 'build')?.some(runsInWorkspaces);
+    if (!framework || !(scripts.build || usesPlainVite) || onlyHandsOn)
+        return null;
+    const shown = usesPlainVite ? 'vite build' : `${choosePackageManager(project).name} run build`;
+    return {
+        phase: 'ui',
+        tool: 'build',
+        reason: `the project uses ${framework}; it is built in a copy`,
+        preview: [shown],
+        async run(context) {
+            const vite = usesPlainVite &&
+                (await locateTool(project, { packageName: 'vite', bin: 'vite' }, context.toolbox));
+            const build = await buildInCopy(project, context, vite ? [...vite.argv, 'build'] : undefined);
+            const { finished } = build;
+            (0,exit_code/* requireStarted */.T)(shown, finished);
+            if (finished.code === 0 && !hasNewFile(build.root, build.startedAt))
+                throw (0,system_runner/* breakdown */.I3)(`${shown} wrote no file`, finished, 'Make the build script build the front end, or set commands.ui.');
+            const findings = finished.code === 0 ? [] : [buildFailure(shown, build, project.scope)];
+            return {
+                findings,
+                cases: [{ name: shown, path: null, status: findings.length > 0 ? 'failed' : 'passed' }],
+            };
+        },
+    };
+}
+
 // EXTERNAL MODULE: ./src/system/git.ts
 var git = __webpack_require__(2005);
 // EXTERNAL MODULE: ./src/languages/node/script-facts.ts
@@ -1034,10 +1361,486 @@ function parseOxlint({ code: exitCode, stdout }) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/helpers/probe_words.json
+const probe_words_namespaceObject = /*#__PURE__*/JSON.parse('{"_$":["buy","cancel","charge","checkout","delete","deploy","destroy","drop","erase","kill","logout","notify","pay","popen","publish","purchase","purge","reboot","refund","remove","reset","restart","rm","rmdir","rmtree","sell","send","sendall","sendmail","shutdown","spend","terminate","transfer","truncate","uninstall","unlink","unsubscribe","upload","wipe","withdraw"],"HF":"api[_ ]?key|secret|credential|password|access.token|environment variable|env var|not (been )?(set|configured)\\\\b|must be (set|configured)|ImproperlyConfigured|validation errors? for \\\\w*(Settings|Config)"}');
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(1650);
+// EXTERNAL MODULE: ./src/languages/probes.ts
+var languages_probes = __webpack_require__(5732);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+;// CONCATENATED MODULE: ./src/languages/node/probe-process.ts
+
+
+
+
+
+
+
+
+
+const errorSchema = schemas/* object */.Ikc({
+    name: schemas/* string */.YjP(),
+    code: schemas/* string */.YjP(),
+    message: schemas/* string */.YjP(),
+    stack: schemas/* string */.YjP(),
+});
+const begunSchema = schemas/* object */.Ikc({
+    /** Null for the import itself. */
+    call: schemas/* string */.YjP().nullable(),
+    kind: schemas/* enum */.k5n(['load', 'call', 'own']),
+    isGuess: schemas/* boolean */.zMY().optional(),
+    /** The function has no branch, so what it throws it always throws. */
+    isStraight: schemas/* boolean */.zMY().optional(),
+});
+const eventSchema = schemas/* object */.Ikc({
+    guarded: schemas/* boolean */.zMY(),
+    begin: begunSchema,
+    blocked: schemas/* string */.YjP(),
+    error: errorSchema,
+    end: schemas/* boolean */.zMY(),
+    skipped: schemas/* object */.Ikc({ call: schemas/* string */.YjP(), why: schemas/* string */.YjP() }),
+    finished: schemas/* boolean */.zMY(),
+})
+    .partial();
+const folderOf = ({ project, root }) => external_node_path_default().join(root, project.path);
+/** Runs Node under the guard, in a temporary folder and with no settings. */
+async function runGuarded(subject, { args, seconds, isTrusted = false }, { runner, toolbox, scratch }) {
+    const { project, root } = subject;
+    const home = external_node_fs_default().mkdtempSync(external_node_path_default().join(scratch, 'home-'));
+    const events = `${home}.jsonl`;
+    const publicFiles = project.scope.files
+        .filter((file) => file.includes('.env'))
+        .map((file) => external_node_path_default().join(root, file));
+    const inWorkspace = (name) => external_node_path_default().join((0,project_files/* absolute */.ys)(project, project.workspace.path), name);
+    const loaders = (0,tools/* usesPlugAndPlay */.Uz)(project, project.workspace.path)
+        ? [
+            ['--require', inWorkspace('.pnp.cjs')],
+            ['--experimental-loader', inWorkspace('.pnp.loader.mjs')],
+        ].filter(([, file = '']) => external_node_fs_default().existsSync(file))
+        : [];
+    const attempt = await runner.attempt('A probe', {
+        argv: [
+            (0,tools/* nodeProgram */.zy)(toolbox),
+            '--enable-source-maps',
+            ...loaders.flat(),
+            '--require',
+            (0,paths/* helperPath */.ce)('probe-guard.cjs'),
+            ...args,
+        ],
+        cwd: home,
+        env: {
+            ...(0,environment/* withoutSettings */._j)(toolbox.env),
+            CI: 'true',
+            NO_COLOR: '1',
+            QC_PROBE: JSON.stringify({ home, events, publicFiles, isTrusted }),
+        },
+        isSealed: true,
+    }, seconds);
+    const rows = ((0,files/* readText */.yR)(events) ?? '').split('\n').filter((row) => row.endsWith('}'));
+    if (rows.length === 0)
+        throw (0,system_runner/* breakdown */.I3)('Node could not start a probe', attempt, 'Put Node 18 or later on PATH.');
+    return { ...attempt, events: rows.map((row) => eventSchema.parse(JSON.parse(row))) };
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/probe-errors.ts
+
+
+
+
+
+
+
+
+
+
+
+const HOST_GLOBALS = /^(window|self|document|navigator|location|history|localStorage|sessionStorage|customElements|screen|Image|XMLHttpRequest|\w*Observer|\w*Element|\w*Event|Node\w*|File\w*|Worker|WebSocket|CSS\w*|DOM\w*|getComputedStyle|matchMedia|\w+AnimationFrame|alert|chrome|browser|jQuery|\$|define|Deno|Bun|describe|it|test|expect|jest|\w+Each|__[A-Z_]+__) is not defined/;
+const HOST_MODULES = /^(vscode|electron|atom|obsidian|react-native|bun(:.*)?|cloudflare:.*|virtual:.*|meteor\/.*)$/;
+const BY_DESIGN = /support|deprecat|removed|subclass|implement|instantia|overrid|abstract|directly|instead|browser/i;
+const UNSET_VARIABLE = /process\.env\.(\w+)\b(?!\s*(\|\||\?\?|[=!]=))/;
+/** The innermost line of the project's own that a stack names. */
+function originOf(stack, { root }) {
+    for (const [, written = '', line] of stack.matchAll(/(?:^|\(|at (?:async )?)((?:file:\/\/|\/|[A-Z]:\\)[^\n]*?):(\d+)(?::\d+)?\)?$/gm)) {
+        const found = written.startsWith('file:') ? (0,external_node_url_.fileURLToPath)(written) : written;
+        const file = (0,paths/* relativeInside */.JA)(root, found);
+        if (file === null ||
+            file.includes('node_modules/') ||
+            external_node_path_default().dirname(found) === external_node_path_default().resolve((0,paths/* helperPath */.ce)('.')))
+            continue;
+        const text = (0,files/* readText */.yR)(found) ?? '';
+        return { file, line: Number(line), text, rows: text.split('\n').slice(0, Number(line)) };
+    }
+    return null;
+}
+function whyMissing({ message }, subject, isCall) {
+    const { manifest, sources } = subject.project;
+    const name = /(?:module|package|import) '([^']+)'/i.exec(message)?.[1] ?? '';
+    if (name.includes('node_modules'))
+        return 'needs a package that is not built';
+    if (/^[./]|^[A-Z]:/.test(name)) {
+        const from = /Require stack:\n- (.*)/.exec(message)?.[1] ?? '';
+        const file = (0,paths/* relativeInside */.JA)(folderOf(subject), external_node_path_default().resolve(external_node_path_default().dirname(from), name));
+        if (file && isBuildOutput(manifest, sources, file))
+            return 'is not built';
+        return (0,node_project/* runsUnbundled */.wl)(subject.project) || external_node_path_default().extname(name) ? null : 'needs a bundler';
+    }
+    const packageName = /^(@[^/]+\/)?[^/]+/.exec(name)?.[0] ?? name;
+    const isOptional = ['peerDependencies', 'optionalDependencies'].some((key) => packageName in (0,json/* asTable */.fO)(manifest.fields[key]));
+    return isOptional || isCall || HOST_MODULES.test(name) ? `needs ${packageName}` : null;
+}
+/** Null when the error is evidence of a defect. */
+function whySkipped(error, probe, origin, subject) {
+    const { name, code, message } = error;
+    const isDeliberate = /\bthrow\b|\bassert/.test(origin?.rows.slice(-1)[0] ?? '');
+    const isCall = probe.kind === 'call';
+    if (code === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+        return probe.isGuess ? 'does not end with made-up input' : null;
+    if (/MODULE_NOT_FOUND|UNSUPPORTED_DIR_IMPORT/.test(code))
+        return whyMissing(error, subject, isCall);
+    if (name === 'ReferenceError')
+        return HOST_GLOBALS.test(message) ? 'needs a browser or another host' : null;
+    if (/UNKNOWN_FILE_EXTENSION|UNSUPPORTED_ESM_URL|IMPORT_A\w+_MISSING/.test(code) ||
+        (name === 'SyntaxError' && !isCall)) {
+        const isWrongName = message.includes('does not provide an export');
+        return isWrongName || (0,node_project/* runsUnbundled */.wl)(subject.project) ? null : 'needs a bundler';
+    }
+    if (/^E(NOENT|ACCES|PERM|ISDIR)$|DLOPEN/.test(code))
+        return 'needs a file or device';
+    if (new RegExp(probe_words_namespaceObject.HF, 'i').test(message) && (isDeliberate || name !== 'TypeError'))
+        return 'needs settings or secrets';
+    const variable = UNSET_VARIABLE.exec(origin?.rows.slice(-4).join('\n') ?? '')?.[1];
+    if (variable)
+        return `needs the variable ${variable}`;
+    if (isDeliberate && BY_DESIGN.test(message))
+        return `refuses to run here (${(0,words/* firstLine */.TM)(message)})`;
+    if (!isCall || (isDeliberate && probe.isStraight))
+        return null;
+    if (probe.isGuess)
+        return 'needs real arguments';
+    const unset = [...(origin?.rows.at(-1) ?? '').matchAll(/this\.([\w$#]+)/g)].some(([, field]) => origin?.text.split(`this.${field} =`).length !== 1 && /of (undefined|null)/.test(message));
+    const isSlip = origin !== null &&
+        !isDeliberate &&
+        /^(Type|Range)Error$/.test(name) &&
+        !unset &&
+        !/of null/.test(message);
+    return isSlip ? null : `needs to be set up first (${name})`;
+}
+/** What an error means for the probe that it ended. */
+function judgeError(error, probe, subject, seconds) {
+    const origin = originOf(error.stack, subject);
+    const why = probe.kind === 'own' ? null : whySkipped(error, probe, origin, subject);
+    const cause = error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT'
+        ? `it was still running after ${seconds} s`
+        : `${error.name}: ${error.message.replace(/\nRequire stack:[\s\S]*/, '')}`;
+    return {
+        status: why ? 'skipped' : 'failed',
+        message: (why ?? cause).replaceAll(subject.root, subject.project.scope.root),
+        ...placeOf(error, origin, subject),
+    };
+}
+function placeOf({ message }, origin, { project, root }) {
+    // Node names no line for an ES import that it cannot find.
+    const [, wanted = '', importer] = /'([^']+)' imported from (.*)/.exec(message) ?? [];
+    const file = importer ? (0,paths/* relativeInside */.JA)(root, importer) : origin?.file;
+    if (!file || !project.scope.has(file))
+        return {};
+    const rows = importer ? (project.scope.read(file)?.split('\n') ?? []) : [];
+    const line = importer
+        ? rows.findIndex((row) => row.includes(external_node_path_default().basename(wanted))) + 1
+        : origin?.line;
+    return { path: (0,project_files/* absolute */.ys)(project, file), line };
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/probe-subject.ts
+
+
+
+
+
+
+
+
+/** A package is built for its probes only when its programs need that: tests rarely start those. */
+async function subjectOf(project, context) {
+    await ensureDependencies(project, context.toolbox);
+    const { manifest, sources } = project;
+    const needsBuild = ({ file }) => {
+        const launcher = project.files.includes(external_node_path_default().posix.normalize(file))
+            ? (0,project_files/* readOwn */.jU)(project, file)
+            : null;
+        const loaded = /["'](\.\.?\/(?:\.\.\/)*(?:dist|build|lib|out)\b[^"']*)["']/.exec(launcher ?? '')?.[1];
+        const wanted = loaded ? external_node_path_default().posix.join(external_node_path_default().posix.dirname(file), loaded) : file;
+        return !locateOffered(project.folder, wanted) && isBuildOutput(manifest, sources, wanted);
+    };
+    if (!manifest.scripts.build || !programFiles(manifest).some(needsBuild))
+        return { project, root: project.scope.root };
+    const { root, finished } = await buildInCopy(project, context);
+    if (finished.code === 0)
+        return { project, root };
+    context.toolbox.notify(`The build script of ${project.id} failed, so its programs were not probed; its log says why.`);
+    return { project, root: project.scope.root };
+}
+/** Where a probe is reported: at the offered file, or for a built one at its line in package.json. */
+function placeOfOffered(subject, { file }) {
+    const { project, root } = subject;
+    const found = locateOffered(folderOf(subject), file);
+    const inRepository = found && (0,paths/* relativeInside */.JA)(root, found);
+    if (inRepository && project.scope.has(inRepository))
+        return { path: (0,project_files/* absolute */.ys)(project, inRepository) };
+    const manifest = (0,project_files/* readOwn */.jU)(project, 'package.json') ?? '';
+    return { path: 'package.json', line: (0,system_text/* lineAt */.mh)(manifest, manifest.indexOf(JSON.stringify(file))) };
+}
+function missingFile(call, subject, offered) {
+    const { manifest, sources } = subject.project;
+    const { exports, files, bin, private: isPrivate } = manifest.fields;
+    // `npm init` writes this, and applications never look at it again.
+    const isLeftover = offered.file === manifest.fields.main &&
+        !exports &&
+        (isPrivate || (offered.file === 'index.js' && !files) || bin);
+    const wasBuilt = subject.root !== subject.project.scope.root;
+    const why = isLeftover
+        ? 'is a "main" that nothing uses'
+        : !wasBuilt && isBuildOutput(manifest, sources, offered.file) && 'is not built';
+    return {
+        call,
+        ...placeOfOffered(subject, offered),
+        status: why ? 'skipped' : 'failed',
+        message: why || `package.json names ${offered.file}, which does not exist`,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/programs.ts
+
+
+
+
+
+
+
+
+
+
+/** These answer --help on a subcommand themselves, before its code runs. */
+const PARSERS = /^(commander|yargs|cac|sade|citty|clipanion|cleye|@oclif\/core|@commander-js\/.*|@stricli\/core)$/;
+const DEEPEST_SUBCOMMAND = 3;
+const hasParser = ({ manifest }) => Object.keys(manifest.dependencies).some((name) => PARSERS.test(name));
+function knowsHelp(project) {
+    const mentionsHelp = (file) => /--help|\bhelp['"]?\s*[:,)]|\.help\b/.test((0,project_files/* readOwn */.jU)(project, file) ?? '');
+    return (hasParser(project) ||
+        'meow' in project.manifest.dependencies ||
+        project.sources.some((file) => ((0,file_kinds/* isScript */.Kh)(file) || file.startsWith('bin/')) && !(0,file_kinds/* isTest */.Nu)(file) && mentionsHelp(file)));
+}
+/** The names under a help text's "Commands" heading. Some parsers repeat the words before them. */
+function subcommandsIn(help, before) {
+    const sections = help.matchAll(/^\s*(?:\w+ )?(?:(?:sub)?commands|topics):?[ \t]*\n+((?:[ \t]+\S.*\n?)+)/gim);
+    const names = [...sections].flatMap(([, body = '']) => {
+        const rows = body.trimEnd().split('\n');
+        const depth = (row) => row.search(/\S/);
+        const isAligned = new Set(rows.map((row) => /^\s*\S+/.exec(row)?.[0].length)).size === 1;
+        const entries = rows.filter((row) => isAligned || depth(row) === Math.min(...rows.map(depth)));
+        const usages = entries.map((row) => row
+            .trim()
+            .split(/\s{2,}/)[0]
+            ?.replace(/^\$ /, '')
+            .split(' ') ?? []);
+        const hasProgram = usages.every((usage) => usage[0] === usages[0]?.[0]) &&
+            usages.some((usage) => /^\w/.test(usage[1] ?? ''));
+        return usages.map((usage) => {
+            const rest = usage.slice(hasProgram && usage[0] !== before[0] ? 1 : 0);
+            const repeats = before.every((word, index) => rest[index] === word);
+            return /^[a-z][\w:-]*(?=$|[|,])/.exec(rest[repeats ? before.length : 0] ?? '')?.[0];
+        });
+    });
+    return [...new Set(names)].filter((name) => name !== undefined && name !== 'help');
+}
+/** Starts a program with --help. The smoke and UI phases share the run. */
+function showHelp(subject, program, command, context) {
+    const call = [program.name, ...command, '--help'].join(' ');
+    return context.toolbox.once(`help ${subject.project.folder} ${call}`, async () => {
+        const file = locateOffered(folderOf(subject), program.file);
+        if (!file)
+            return missingFile(call, subject, program);
+        const base = { call, ...placeOfOffered(subject, program) };
+        const skip = (message) => ({ ...base, status: 'skipped', message });
+        const launcher = /^#!.*/.exec((0,files/* readText */.yR)(file) ?? '')?.[0];
+        if (launcher
+            ? !/\bnode\b/.test(launcher) || /--(import|loader)/.test(launcher)
+            : !/\.[cm]?js$/.test(file))
+            return skip('is no plain Node script');
+        if (!knowsHelp(subject.project))
+            return skip('has no --help, so starting it would do its work');
+        // Starting a program is mostly loading it.
+        const seconds = context.config.timeouts.import_module;
+        const { events, code, cut, stdout, stderr } = await runGuarded(subject, { args: [file, ...command, '--help'], seconds }, context);
+        const printed = `${stdout}\n${stderr}`;
+        if (!cut && code === 0 && printed.trim())
+            return { ...base, status: 'passed', message: '', printed };
+        const blocked = events.find((event) => event.blocked)?.blocked;
+        if (blocked)
+            return skip(blocked);
+        const error = events.find((event) => event.error)?.error;
+        if (error)
+            return { ...base, ...judgeError(error, { call, kind: 'load' }, subject, seconds) };
+        if (!cut && new RegExp(probe_words_namespaceObject.HF, 'i').test((0,system_text/* lastLines */.w$)(stderr, 3)))
+            return skip('needs settings or secrets');
+        const ending = code === 0 ? 'printed no help' : `exited with ${code}: ${(0,system_text/* lastLines */.w$)(printed, 5).trim()}`;
+        return { ...base, status: 'failed', message: `it ${cut ?? ending}` };
+    });
+}
+function programHelp(project) {
+    const programs = programFiles(project.manifest);
+    if (programs.length === 0)
+        return null;
+    return {
+        phase: 'ui',
+        tool: 'node',
+        reason: 'each program and subcommand must show its help',
+        preview: programs.map(({ name }) => `${name} [<subcommand>] --help`),
+        async run(context) {
+            const subject = await subjectOf(project, context);
+            const probes = [];
+            const pending = programs.map((program) => ({ program, command: [], above: '' }));
+            for (const { program, command, above } of pending) {
+                const place = {
+                    call: [program.name, ...command, '--help'].join(' '),
+                    ...placeOfOffered(subject, program),
+                };
+                const harm = !hasParser(project) &&
+                    command.flatMap((word) => word.split(/\W/)).find((word) => probe_words_namespaceObject._$.includes(word));
+                if (harm)
+                    probes.push({ ...place, status: 'skipped', message: `could do harm ("${harm}")` });
+                else if (context.runner.seconds > (0,languages_probes/* probeBudgetSeconds */.ZG)(context.config, 'ui'))
+                    probes.push({ ...place, status: 'lost', message: languages_probes/* OUT_OF_TIME */.JL });
+                else {
+                    const { printed = '', ...probe } = await showHelp(subject, program, command, context);
+                    probes.push(probe);
+                    const names = printed === above || command.length >= DEEPEST_SUBCOMMAND
+                        ? []
+                        : subcommandsIn(printed, command);
+                    pending.push(...names.map((name) => ({ program, command: [...command, name], above: printed })));
+                }
+            }
+            return (0,languages_probes/* probeOutcome */.tB)(probes, 'ui');
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/languages/node/smoke.ts
+
+
+
+
+
+
+
+
+
+async function probeFile(subject, offered, context) {
+    const loading = `import '${offered.name}'`;
+    const file = locateOffered(folderOf(subject), offered.file);
+    if (!file)
+        return [missingFile(loading, subject, offered)];
+    const place = placeOfOffered(subject, offered);
+    const { probe: seconds, import_module: loadSeconds } = context.config.timeouts;
+    const isTrusted = (0,file_kinds/* isOwnSmokeTest */.C4)(offered.file);
+    const args = [
+        (0,paths/* helperPath */.ce)('probe-exports.mjs'),
+        file,
+        String(seconds),
+        isTrusted ? 'own' : 'exports',
+    ];
+    const limit = { isTrusted, args, seconds: loadSeconds + 4 * seconds };
+    const { events, code, cut } = await runGuarded(subject, limit, context);
+    const probes = [];
+    const steps = [];
+    for (const { begin, blocked, error, end, skipped } of events) {
+        const step = steps.at(-1);
+        if (begin)
+            steps.push({ begun: begin });
+        else if (skipped)
+            probes.push({ ...place, call: skipped.call, status: 'skipped', message: skipped.why });
+        else if (step)
+            Object.assign(step, {
+                blocked: step.blocked ?? blocked,
+                error: step.error ?? error,
+                hasEnded: step.hasEnded ?? end,
+            });
+    }
+    const judge = ({ begun, blocked, error, hasEnded }) => {
+        const hasPassed = hasEnded && !error;
+        if (blocked && begun.kind !== 'own' && (begun.kind === 'call' || !hasPassed))
+            return { status: 'skipped', message: blocked };
+        if (error)
+            return judgeError(error, begun, subject, seconds);
+        if (hasPassed)
+            return { status: 'passed', message: '' };
+        const isExcused = begun.kind !== 'own' && (!cut || begun.kind === 'call');
+        return {
+            status: isExcused ? 'skipped' : 'failed',
+            message: `${isExcused ? '' : 'it '}${cut ?? `ends the process with ${code}`}`,
+        };
+    };
+    for (const step of steps) {
+        const probe = { ...place, call: step.begun.call ?? loading, ...judge(step) };
+        // Loading a file of smoke tests is not itself a test.
+        if (!isTrusted || step.begun.call || probe.status !== 'passed')
+            probes.push(probe);
+    }
+    if (steps.length > 1 && !events.some(({ finished }) => finished)) {
+        const status = isTrusted ? 'lost' : 'skipped';
+        probes.push({
+            ...place,
+            call: 'the other exports',
+            status,
+            message: 'comes after a call that ended the process',
+        });
+    }
+    return probes;
+}
+function nodeSmoke(project) {
+    const isProduct = project.language.endsWith('script');
+    const programs = isProduct ? programFiles(project.manifest) : [];
+    const isProgram = ({ file }) => programs.some((program) => external_node_path_default().posix.normalize(program.file) === external_node_path_default().posix.normalize(file));
+    const exported = isProduct
+        ? exportedFiles(project.manifest).filter((each) => !isProgram(each))
+        : [];
+    const own = project.files
+        .filter((file) => (0,file_kinds/* isOwnSmokeTest */.C4)(file) && (0,file_kinds/* isJavaScript */.eh)(file))
+        .map((file) => ({ name: file, file }));
+    if (own.length + exported.length + programs.length === 0)
+        return null;
+    return {
+        phase: 'smoke',
+        tool: 'node',
+        reason: 'what package.json offers must load, and is called where that is harmless',
+        preview: [
+            ...new Set([...own, ...exported].map(({ name }) => `import ${name}`)),
+            ...programs.map(({ name }) => `${name} --help`),
+        ],
+        async run(context) {
+            const subject = await subjectOf(project, context);
+            const probes = [];
+            for (const offered of [...own, ...exported]) {
+                if (context.runner.seconds <= (0,languages_probes/* probeBudgetSeconds */.ZG)(context.config, 'smoke'))
+                    probes.push(...(await probeFile(subject, offered, context)));
+                else
+                    probes.push({
+                        ...placeOfOffered(subject, offered),
+                        call: '',
+                        status: 'lost',
+                        message: languages_probes/* OUT_OF_TIME */.JL,
+                    });
+            }
+            for (const program of programs)
+                probes.push(await showHelp(subject, program, [], context));
+            return (0,languages_probes/* probeOutcome */.tB)(probes, 'smoke');
+        },
+    };
+}
+
 // EXTERNAL MODULE: ./src/system/glob.ts
 var glob = __webpack_require__(4359);
-// EXTERNAL MODULE: ./src/languages/exit-code.ts
-var exit_code = __webpack_require__(6725);
 // EXTERNAL MODULE: ./src/formats/test-run.ts
 var test_run = __webpack_require__(2630);
 // EXTERNAL MODULE: ./src/languages/selection.ts
@@ -1305,8 +2108,6 @@ function parseMocha(output, testFiles) {
     };
 }
 
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
 ;// CONCATENATED MODULE: ./src/languages/node/node-test.ts
 
 
@@ -1665,30 +2466,16 @@ var tool_cache = __webpack_require__(9560);
 ;// CONCATENATED MODULE: ./src/languages/node/mirror.ts
 
 
-
-
 const COMPILER_INPUT = /\.([cm]?[jt]sx?|jsonc?|vue|svelte|astro)$/;
-const NOT_MIRRORED = /^(\.git|\.venv|venv|target|\.tox|\.yarn)$/;
 /**
  * Copies what the compiler reads, so that `tsc --build` can write its outputs without touching the
  * tree. Installed packages are linked; links to the workspace's own packages lead to their copies.
  */
 function mirrorTree(root, target) {
-    const copy = (from, to) => {
-        external_node_fs_default().mkdirSync(to, { recursive: true });
-        for (const entry of external_node_fs_default().readdirSync(from, { withFileTypes: true })) {
-            const [source, destination] = [external_node_path_default().join(from, entry.name), external_node_path_default().join(to, entry.name)];
-            if (entry.name === 'node_modules')
-                linkModules(source, destination, root, target);
-            else if (entry.isDirectory() &&
-                !NOT_MIRRORED.test(entry.name) &&
-                (0,paths/* relativeInside */.JA)(source, target) === null)
-                copy(source, destination);
-            else if (entry.isFile() && COMPILER_INPUT.test(entry.name))
-                external_node_fs_default().copyFileSync(source, destination, (external_node_fs_default()).constants.COPYFILE_FICLONE);
-        }
-    };
-    copy(root, target);
+    copyTree(root, target, {
+        wants: (name) => COMPILER_INPUT.test(name),
+        packages: (from, to) => linkModules(from, to, root, target),
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/languages/node/tsc.ts
@@ -1837,6 +2624,9 @@ function parseTsc({ stdout }) {
 
 
 
+
+
+
 const LINTERS = [eslint, biome, oxlint];
 function linters(project) {
     const configured = LINTERS.map((linter) => linter(project));
@@ -1857,7 +2647,15 @@ function nodeProfile(detected, mayInstall) {
             await ensureDependencies(project, toolbox);
             return { PATH: (0,tools/* scriptPath */.VA)(project, toolbox) };
         },
-        checks: [nodeTests(project), tsc(project), ...linters(project), nodeImports(project)].filter((check) => check !== null),
+        checks: [
+            nodeTests(project),
+            tsc(project),
+            ...linters(project),
+            nodeImports(project),
+            nodeSmoke(project),
+            frontEndBuild(project),
+            programHelp(project),
+        ].filter((check) => check !== null),
         skips: {
             tests: 'no test script or test runner found',
             imports: 'no untyped JavaScript; the types phase resolves TypeScript imports',
@@ -1866,6 +2664,8 @@ function nodeProfile(detected, mayInstall) {
         },
     };
 }
+/** In a project of another language, only the user's own smoke tests run. */
+const straySmokeTests = (project) => nodeSmoke((0,node_project/* readNodeProject */.Ii)(project));
 
 
 /***/ }),

@@ -1,0 +1,75 @@
+import * as z from 'zod';
+import type { Config } from '../config/schema.js';
+import { groupBy } from '../model/groups.js';
+import type { Observation, Outcome } from '../model/outcome.js';
+import { listSome, plural } from '../model/words.js';
+
+export type ProbePhase = 'smoke' | 'ui';
+
+export const NOTHING_TO_PROBE = {
+  smoke: 'no entry point, export, service or route to probe',
+  ui: 'no front end, screen or command line',
+};
+
+export const probeSchema = z.object({
+  /** As the user would write it. */
+  call: z.string(),
+  /** `lost` stands for the probes of a file that qc did not get to. */
+  status: z.enum(['passed', 'failed', 'skipped', 'lost']),
+  path: z.string().nullable(),
+  line: z.number().nullish(),
+  /** For a skipped probe, what follows the word "it". */
+  message: z.string().default(''),
+});
+
+export type Probe = z.infer<typeof probeSchema>;
+
+export const OUT_OF_TIME = 'the time for this phase ran out';
+
+/** After this no more probes start, so that a large project ends with a result and not a time-out. */
+export function probeBudgetSeconds({ timeouts }: Config, phase: ProbePhase): number {
+  return (timeouts[phase] ?? timeouts.default) / 2;
+}
+
+export function probeOutcome(probes: Probe[], phase: ProbePhase): Outcome {
+  const having = (wanted: Probe['status']) => probes.filter(({ status }) => status === wanted);
+  const [skipped, lost] = [having('skipped'), having('lost')];
+  const failures = having('failed').map(({ call, path, line, message }): Observation => ({
+    rule: 'probe-failed',
+    severity: 'error',
+    path,
+    line,
+    message: `${call} failed: ${message}`,
+  }));
+  const byReason = groupBy([...skipped, ...lost], ({ path, message }) => `${path} ${message}`);
+  const notes = [...byReason.values()].map((group): Observation => {
+    const { path, line, message, status } = group[0] as Probe;
+    const calls = listSome(
+      group.map(({ call }) => call),
+      5,
+    );
+    return {
+      rule: 'probe-skipped',
+      severity: 'note',
+      path,
+      line,
+      message:
+        status === 'lost'
+          ? `Not probed: ${message}`
+          : `Skipped ${calls}: ${group.length > 1 ? 'each' : 'it'} ${message}`,
+    };
+  });
+  const cases = probes.flatMap(({ call, path, status }) =>
+    status === 'lost' ? [] : { name: call, path, status },
+  );
+  const [first] = skipped;
+  const whyNone = first
+    ? `${plural(skipped.length, 'probe')} skipped and none run, such as ${first.call}: it ${first.message}`
+    : NOTHING_TO_PROBE[phase];
+  return {
+    findings: [...failures, ...notes],
+    cases: cases.length > 0 ? cases : undefined,
+    skipped: cases.length === skipped.length ? whyNone : undefined,
+    caveat: lost[0] && `${plural(lost.length, 'file')} could not be probed: ${lost[0].message}`,
+  };
+}

@@ -1,0 +1,51 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { hasCode } from '../model/errors.js';
+import { relativeInside } from './paths.js';
+
+const NOT_COPIED = /^(\.git|\.tox|\.nox|__pycache__|\.(mypy|ruff|pytest)_cache|\.next|\.turbo)$/;
+/** Marks of a virtual environment and of a cache such as cargo's target folder. */
+const TOOL_FOLDER_MARKS = ['pyvenv.cfg', 'CACHEDIR.TAG'];
+
+interface Copying {
+  /** Default: every file. */
+  wants?: (name: string) => boolean;
+  /** Puts the installed packages in place. Default: they are left out. */
+  packages?: (from: string, to: string) => void;
+}
+
+/** Copies a folder, ignored files too, for a tool that writes beside its input. */
+export function copyTree(
+  root: string,
+  target: string,
+  { wants = () => true, packages }: Copying = {},
+): void {
+  const copyEntry = (entry: fs.Dirent, source: string, destination: string) => {
+    if (entry.name === 'node_modules') packages?.(source, destination);
+    else if (NOT_COPIED.test(entry.name)) return;
+    else if (entry.isDirectory()) {
+      const isOfTools = TOOL_FOLDER_MARKS.some((mark) => fs.existsSync(path.join(source, mark)));
+      if (!isOfTools && relativeInside(source, target) === null) copy(source, destination);
+    } else if (entry.isFile() && wants(entry.name)) {
+      fs.copyFileSync(source, destination, fs.constants.COPYFILE_FICLONE);
+    } else if (entry.isSymbolicLink()) {
+      const inside = relativeInside(
+        root,
+        path.resolve(path.dirname(source), fs.readlinkSync(source)),
+      );
+      if (inside !== null) fs.symlinkSync(path.join(target, inside), destination, 'junction');
+    }
+  };
+  const copy = (from: string, to: string) => {
+    fs.mkdirSync(to, { recursive: true });
+    for (const entry of fs.readdirSync(from, { withFileTypes: true })) {
+      try {
+        copyEntry(entry, path.join(from, entry.name), path.join(to, entry.name));
+      } catch (error) {
+        // Tests that run meanwhile make and remove files.
+        if (!hasCode(error, 'ENOENT')) throw error;
+      }
+    }
+  };
+  copy(root, target);
+}
