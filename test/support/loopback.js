@@ -1,4 +1,5 @@
 import http from 'node:http';
+import net from 'node:net';
 
 /** Serves `handle({ method, url, headers, body })`, which gives `[status, body, headers]`. */
 export async function serve(handle) {
@@ -21,4 +22,16 @@ export async function serve(handle) {
   const url = `http://127.0.0.1:${server.address().port}`;
   const close = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
   return { url, close };
+}
+
+/** A server that only counts who connects. Closing it gives the count. */
+export async function countConnections() {
+  let count = 0;
+  const server = net.createServer((socket) => {
+    count++;
+    socket.destroy();
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const close = () => new Promise((resolve) => server.close(() => resolve(count)));
+  return { port: server.address().port, close };
 }

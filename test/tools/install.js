@@ -5,7 +5,9 @@ import path from 'node:path';
 import spawn from 'cross-spawn';
 import ts from 'typescript';
 import {
-  INSTALLED,
+  FRAMEWORKS,
+INSTALLED,
+
   NPM_CACHE,
   pythonIn,
   ROOT,
@@ -96,10 +98,12 @@ step('npm-cache', pins.NODE_PINS, () => {
   }
 });
 
-step('venv', read('test/tools/requirements.txt'), () => {
-  run(TOOLS, SYSTEM_PYTHON, '-m', 'venv', '--clear', VENV);
-  run(TOOLS, pythonIn(VENV), '-m', 'pip', 'install', '--quiet', '-r', 'requirements.txt');
-});
+for (const [folder, list] of [[VENV, 'requirements.txt'], [FRAMEWORKS, 'frameworks.txt']]) {
+  step(path.basename(folder), read(`test/tools/${list}`), () => {
+    run(TOOLS, SYSTEM_PYTHON, '-m', 'venv', '--clear', folder);
+    run(TOOLS, pythonIn(folder), '-m', 'pip', 'install', '--quiet', '-r', list);
+  });
+}
 
 step('wheels', [pins.PYTHON_PINS, pins.COVERAGE_PIN, pins.PDM_BOUNDS, SAMPLE_PACKAGES], () => {
   const { poetry, pdm, ...tools } = pins.PYTHON_PINS;
