@@ -4,6 +4,8 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 
+const GRAMMARS = ['gdscript', 'go', 'rust'];
+
 const root = path.resolve(import.meta.dirname, '..');
 const target = path.resolve(process.argv[2] ?? root);
 const dist = path.join(target, 'dist');
@@ -20,6 +22,16 @@ fs.cpSync(path.join(root, 'src/helpers'), path.join(dist, 'helpers'), {
   recursive: true,
   filter: (file) => !path.basename(file).match(/^(__pycache__|\..*)$/),
 });
+const parsers = path.join(dist, 'parsers');
+const ship = (file, name) =>
+  fs.cpSync(path.join(root, 'node_modules', file), path.join(parsers, name));
+for (const name of ['web-tree-sitter.js', 'web-tree-sitter.wasm'])
+  ship(`web-tree-sitter/${name}`, name);
+for (const grammar of GRAMMARS)
+  ship(`tree-sitter-wasm/out/${grammar}/tree-sitter-${grammar}.wasm`, `${grammar}.wasm`);
+for (const name of ['web-tree-sitter', 'tree-sitter-wasm'])
+  ship(`${name}/LICENSE`, `${name}.LICENSE.txt`);
+
 const entry = (name) => `import { ${name} } from './bundle/index.js';\n\nawait ${name}();\n`;
 fs.writeFileSync(path.join(dist, 'cli.js'), `#!/usr/bin/env node\n${entry('runCli')}`, {
   mode: 0o755,

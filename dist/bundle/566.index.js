@@ -988,24 +988,23 @@ var probes = __webpack_require__(5732);
 async function languageProfile(project, { config, env }) {
     const mayInstall = config.install === 'auto';
     if (project.language === 'python')
-        return (await __webpack_require__.e(/* import() */ 187).then(__webpack_require__.bind(__webpack_require__, 3187))).pythonProfile(project, env, mayInstall);
+        return (await Promise.all(/* import() */[__webpack_require__.e(293), __webpack_require__.e(698)]).then(__webpack_require__.bind(__webpack_require__, 9698))).pythonProfile(project, env, mayInstall);
     if (project.language === 'javascript' || project.language === 'typescript') {
-        return (await Promise.all(/* import() */[__webpack_require__.e(429), __webpack_require__.e(653), __webpack_require__.e(977)]).then(__webpack_require__.bind(__webpack_require__, 2977))).nodeProfile(project, mayInstall);
+        return (await Promise.all(/* import() */[__webpack_require__.e(429), __webpack_require__.e(653), __webpack_require__.e(992)]).then(__webpack_require__.bind(__webpack_require__, 6992))).nodeProfile(project, mayInstall);
     }
     if (project.language === 'rust')
-        return (await __webpack_require__.e(/* import() */ 850).then(__webpack_require__.bind(__webpack_require__, 4850))).rustProfile(project, mayInstall);
+        return (await __webpack_require__.e(/* import() */ 404).then(__webpack_require__.bind(__webpack_require__, 3404))).rustProfile(project, config);
     if (project.language === 'go')
-        return (await __webpack_require__.e(/* import() */ 657).then(__webpack_require__.bind(__webpack_require__, 9657))).goProfile(project, mayInstall);
-    const why = project.language === 'gdscript'
-        ? 'qc has no built-in tools for Godot'
-        : 'no project that qc has tools for';
+        return (await __webpack_require__.e(/* import() */ 377).then(__webpack_require__.bind(__webpack_require__, 9377))).goProfile(project, config);
+    if (project.language === 'gdscript')
+        return (await Promise.all(/* import() */[__webpack_require__.e(293), __webpack_require__.e(349)]).then(__webpack_require__.bind(__webpack_require__, 9730))).godotProfile(project, config);
     return {
         environment: null,
         activate: () => Promise.resolve({}),
         checks: [],
         skips: Object.fromEntries(['tests', 'imports', 'lint', 'types'].map((phase) => [
             phase,
-            `${why}; set commands.${phase}`,
+            `no project that qc has tools for; set commands.${phase}`,
         ])),
     };
 }
@@ -1019,10 +1018,10 @@ async function profileOf(project, setting) {
     }
     const isNode = project.language === 'javascript' || project.language === 'typescript';
     if (!isNode && project.files.some((file) => (0,file_kinds/* isOwnSmokeTest */.C4)(file) && (0,file_kinds/* isScript */.Kh)(file))) {
-        general.push((await Promise.all(/* import() */[__webpack_require__.e(429), __webpack_require__.e(653), __webpack_require__.e(977)]).then(__webpack_require__.bind(__webpack_require__, 2977))).straySmokeTests(project));
+        general.push((await Promise.all(/* import() */[__webpack_require__.e(429), __webpack_require__.e(653), __webpack_require__.e(992)]).then(__webpack_require__.bind(__webpack_require__, 6992))).straySmokeTests(project));
     }
     if (project.language !== 'python' && project.sources.some(file_kinds/* isPython */.r2)) {
-        general.push(...(await __webpack_require__.e(/* import() */ 187).then(__webpack_require__.bind(__webpack_require__, 3187))).strayPython(project));
+        general.push(...(await Promise.all(/* import() */[__webpack_require__.e(293), __webpack_require__.e(698)]).then(__webpack_require__.bind(__webpack_require__, 9698))).strayPython(project));
     }
     return {
         ...profile,
@@ -1227,6 +1226,8 @@ function whyNoProject(candidate, accepted, scope) {
         return 'a fixture or template';
     const isMember = language === 'javascript' && (0,project/* workspaceRootOf */.dP)(scope, folder) !== undefined;
     const outer = accepted.filter((other) => other.path !== folder && (0,paths/* isUnder */.Jo)(other.path, folder));
+    if (outer.some((other) => other.language === 'gdscript' && (0,file_kinds/* isAddon */.bz)(`${below(other.path, folder)}/`)))
+        return 'a Godot addon';
     if (!isMember &&
         outer.some((other) => [file_kinds/* isTest */.Nu, file_kinds/* isSupport */.Ko].some((is) => is(`${below(other.path, folder)}/`)))) {
         return "among another project's tests, examples, docs or tools";
@@ -1348,6 +1349,8 @@ function configuredProjects({ config, source, folder: configFolder, isFromBase }
 function speaks(language, file) {
     if (language === 'rust' || language === 'go')
         return file.endsWith(language === 'go' ? '.go' : '.rs');
+    if (language === 'gdscript')
+        return /\.(gd|tscn|tres|import|uid)$/.test(file);
     if (language === 'python')
         return /\.(pyi?|ipynb)$/.test(file);
     return ((language === 'javascript' || language === 'typescript') &&
@@ -1399,7 +1402,9 @@ function resolveProjects(loaded, scope, uncommitted) {
             language: project.language,
             reasons: project.reasons,
             files,
-            sources: files.filter((file) => !(0,file_kinds/* isFixture */.AQ)(file) && !(0,file_kinds/* isVendored */.Ee)(file)),
+            sources: files.filter((file) => !(0,file_kinds/* isFixture */.AQ)(file) &&
+                !(0,file_kinds/* isVendored */.Ee)(file) &&
+                !(project.language === 'gdscript' && (0,file_kinds/* isAddon */.bz)(file))),
             outside: outermost([...nested, ...excluded], inFolder, start),
             uncommitted: uncommitted?.filter((file) => ownerOf(`${file}/.`, byFolder) === project) ?? null,
             commands: { ...(project === outermostProject && shared), ...project.commands },
@@ -2635,6 +2640,7 @@ function listSome(items, limit = 3) {
 /* harmony export */   Ko: () => (/* binding */ isSupport),
 /* harmony export */   Nu: () => (/* binding */ isTest),
 /* harmony export */   RQ: () => (/* binding */ TOOL_FOLDERS),
+/* harmony export */   bz: () => (/* binding */ isAddon),
 /* harmony export */   eh: () => (/* binding */ isJavaScript),
 /* harmony export */   r2: () => (/* binding */ isPython),
 /* harmony export */   sl: () => (/* binding */ isMarkdown),
@@ -2672,10 +2678,12 @@ const FIXTURE = inFolder('_*(test[_-]?)?fixtures?_*|test[_-]?data|__snapshots__|
 const TEMPLATE = /\{\{.*\}\}/;
 const TEST_FOLDER = inFolder('tests?|__tests__|__mocks__|specs?|e2e');
 const TEST_DATA = /(^|\/)(tests?|__tests__|specs?)\/(.*\/)?(data|cases|samples?|resources|assets|inputs?|golden)\//i;
-const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest)\.py$|[./-](test|spec)(-d)?\.[cm]?[jt]sx?$|^test\.[cm]?[jt]s$|_test\.go$/;
+const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest)\.py$|[./-](test|spec)(-d)?\.[cm]?[jt]sx?$|^test\.[cm]?[jt]s$|_test\.go$|((^|\/)test_[^/]*|_test|Test)\.gd$/;
 const SUPPORT_FOLDER = inFolder('examples?|samples?|demos?|playgrounds?|templates?|scripts?|tools|docs?|bench(es|marks?)?|fuzz|\\.[^/]+');
 /** Somebody else's code, or built from ours. */
 const isVendored = (file) => VENDORED.test(file) || GENERATED.test(file);
+/** From a Godot project's folder: somebody else's plugin. */
+const isAddon = (file) => file.startsWith('addons/');
 /** Test input or a project template, which may be broken on purpose. */
 const isFixture = (file) => FIXTURE.test(file) || TEST_DATA.test(file) || TEMPLATE.test(file);
 const isTest = (file) => TEST_FILE.test(file) || TEST_FOLDER.test(file);

@@ -1411,14 +1411,9 @@ async function runGate(options, host) {
         snapshot: host.store && isWhole ? (0,snapshot/* snapshotToSave */.V6)(plan, options.project, schedule.runs) : null,
     };
 }
-function noteLimits({ config, projects }, { commit, baseMissing }, { notify }) {
+function noteLimits({ config }, { commit, baseMissing }, { notify }) {
     if (config.thresholds.diff_coverage_min && !commit && !baseMissing)
         notify('diff_coverage_min does not apply: there is no change to measure.');
-    for (const { project } of projects) {
-        if (project.language === 'gdscript' && Object.keys(project.commands).length === 0) {
-            notify(`Only the files and docs of the Godot project at ${project.path} were checked. Name its tools under "commands".`);
-        }
-    }
 }
 /** qc changes no tracked file, but a project's own tests or install scripts can. */
 async function noteChangedFiles({ scope, changes }, { notify }) {

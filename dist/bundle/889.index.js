@@ -623,7 +623,7 @@ async function runBaseTests(base, run, diff, needsCoverage) {
         // Rust keeps tests beside the code.
         file.endsWith('.rs') ||
         ((0,file_kinds/* isTest */.Nu)(external_node_path_default().posix.relative(base.path, file)) &&
-            /\.(py|[cm]?[jt]sx?|rb|go|java|php)$/.test(file)));
+            /\.(py|[cm]?[jt]sx?|rb|go|gd|java|php)$/.test(file)));
     const settingChanged = diff.touched.some((file) => ((0,tool_config/* isToolConfig */.vp)(file) || /(^|\/)conftest\.py$/.test(file)) &&
         (inProject(file) || (0,paths/* isUnder */.Jo)(external_node_path_default().posix.dirname(file), base.path)));
     // Tests that run from built files cannot be told by the names of their sources.
@@ -751,6 +751,7 @@ function mendedFailures(entries, runs, diff) {
 
 const CODE_OF = {
     python: file_kinds/* isPython */.r2,
+    gdscript: (file) => file.endsWith('.gd') && !(0,file_kinds/* isAddon */.bz)(file),
     rust: (file) => file.endsWith('.rs'),
     go: (file) => file.endsWith('.go'),
 };
@@ -966,7 +967,11 @@ class Comparison {
 const IN_PYTHON = /#\s*((?:(?:ruff|flake8): ?)?noqa(?::\s*[A-Z]+\d+(?:[,\s]+[A-Z]+\d+)*)?|(?:type|pyright|ruff): ?(?:ignore|disable)(?:\[[^\]]*\])?|mypy: ?(?:ignore-errors|disable-error-code)|pragma:? no (?:cover|branch))/gi;
 const IN_SCRIPTS = /(?:\/\/|\/\*+|<!--)\s*((?:es|ox)lint-disable[\w-]*(?: +[@\w][\w@/-]*(?:, *[\w@/-]+)*)?|eslint +[\w@/-]+: *["']?(?:off|0)|@ts-(?:ignore|expect-error|nocheck)|biome-ignore\S*(?: lint[\w/]*)?|(?:istanbul|c8|v8) ignore|node:coverage (?:ignore|disable))/g;
 const IN_RUST = /^\s*(#!?\[(?:(?:allow|expect)\([^)]*\)?|rustfmt::skip))/g;
+const IN_GO = /\/\/ ?(nolint\S*|lint:(?:file-)?ignore \S+|(?:go:build|\+build) ignore)/g;
+const IN_GDSCRIPT = /(gdlint: ?(?:ignore|disable) ?= ?[\w,-]+|warning-ignore(?:-all)?: ?\w+|@warning_ignore(?:_start)?\b)/g;
 const PATTERNS = [
+    [/\.go$/, IN_GO],
+    [/\.gd$/, IN_GDSCRIPT],
     [/\.pyi?$/, IN_PYTHON],
     [/\.([cm]?[jt]sx?|vue|svelte|astro)$/, IN_SCRIPTS],
     [/\.rs$/, IN_RUST],

@@ -114,13 +114,15 @@ function guardFinding(rule, path, line, message) {
 
 
 
-const OWN_FILE = /^(\.?ruff\.toml|\.?mypy\.ini|pyrightconfig\.json|\.coveragerc|\.?pytest\.(ini|toml)|eslint\.config\.\w+|\.eslintrc(\.\w+)?|\.eslintignore|biome\.jsonc?|\.oxlintrc\.jsonc?|tsconfig[\w.-]*\.json|(jest|vitest|nyc)\.(config|workspace)\.\w+|\.(mocha|nyc|c8)rc(\.\w+)?|\.?(clippy|rustfmt)\.toml)$/;
+const OWN_FILE = /^(\.?ruff\.toml|\.?mypy\.ini|pyrightconfig\.json|\.coveragerc|\.?pytest\.(ini|toml)|eslint\.config\.\w+|\.eslintrc(\.\w+)?|\.eslintignore|biome\.jsonc?|\.oxlintrc\.jsonc?|tsconfig[\w.-]*\.json|(jest|vitest|nyc)\.(config|workspace)\.\w+|\.(mocha|nyc|c8)rc(\.\w+)?|\.?(clippy|rustfmt)\.toml|\.?gd(lint|format)rc|\.gutconfig\.json|\.gdignore)$/;
 const SHARED_FILE = /^(pyproject\.toml|Cargo\.toml|setup\.cfg|tox\.ini|package\.json|vite\.config\.\w+)$/;
 const isToolConfig = (file) => [OWN_FILE, SHARED_FILE].some((names) => names.test(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(file)));
 const pick = (table, keys, prefix = '') => Object.fromEntries(Object.entries((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)(table)).flatMap(([key, value]) => keys.test(key) ? [[prefix + key, value]] : []));
 /** The parts of a file that tell a linter, type checker or test runner what to check. */
 function settingsIn(file, text) {
     const name = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(file);
+    if (name === '.gdignore')
+        return { '': true };
     if (name === 'package.json') {
         const manifest = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_2__.parse)(text);
         return {
@@ -458,6 +460,7 @@ const MANIFESTS = [
     'requirements.txt',
     'Cargo.toml',
     'go.mod',
+    'project.godot',
 ];
 /** A Node project stays the same project when it turns from JavaScript to TypeScript. */
 const familyOf = ({ language }) => language === 'typescript' ? 'javascript' : language;
@@ -979,7 +982,7 @@ var counterparts = __webpack_require__(4501);
 
 
 
-const GOVERNING = /^(package-lock\.json|npm-shrinkwrap\.json|pnpm-(lock|workspace)\.yaml|yarn\.lock|bun\.lockb?|(uv|poetry|pdm)\.lock|Cargo\.lock|go\.(mod|sum|work)|Pipfile(\.lock)?|setup\.py|requirements.*\.txt|\.qc-config\.ya?ml|\.?babel(rc|\.config).*|\.npmrc|\.python-version|\.nvmrc)$/;
+const GOVERNING = /^(package-lock\.json|npm-shrinkwrap\.json|pnpm-(lock|workspace)\.yaml|yarn\.lock|bun\.lockb?|(uv|poetry|pdm)\.lock|Cargo\.lock|project\.godot|go\.(mod|sum|work)|Pipfile(\.lock)?|setup\.py|requirements.*\.txt|\.qc-config\.ya?ml|\.?babel(rc|\.config).*|\.npmrc|\.python-version|\.nvmrc)$/;
 const governs = (file) => GOVERNING.test(external_node_path_default().posix.basename(file)) || (0,tool_config/* isToolConfig */.vp)(file);
 /** The projects that a change can affect, each with the files to look at. */
 async function affectedProjects(projects, diff, config) {

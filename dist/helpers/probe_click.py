@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import enum
 import functools
 import inspect
 from collections.abc import Iterator
@@ -10,6 +11,8 @@ from typing import Any
 from probe_harm import harm_in_code, harm_in_name, why_not_call
 from probe_model import Place, Probe, Skip, is_own, place_of
 from probe_program import DEEPEST_SUBCOMMAND, Program, require_help
+
+SAMPLES = {"text": "test", "str": "test", "integer": "1", "int": "1", "float": "1"}
 
 
 def click_commands(command: Any, parent: Any = None) -> Iterator[Any]:
@@ -68,9 +71,14 @@ def show_click_help(program: Program, context: Any) -> None:
 
 def sample_words(parameter: Any) -> list[str]:
     """Empty for a parameter that needs a real value, such as a file."""
-    samples = {"text": "test", "str": "test", "integer": "1", "int": "1", "float": "1"}
-    choices = [str(getattr(each, "value", each)) for each in getattr(parameter.type, "choices", [])]
-    value = choices[0] if choices else samples.get(parameter.type.name)
+    # Recent typer describes a parameter by its annotation, and has no click type.
+    hint = getattr(getattr(parameter, "type_descriptor", None), "annotation", None)
+    kind = getattr(parameter, "type", None)
+    options = hint if isinstance(hint, enum.EnumMeta) else getattr(kind, "choices", [])
+    choices = [str(getattr(each, "value", each)) for each in options]
+    value = (
+        choices[0] if choices else SAMPLES.get(getattr(kind, "name", getattr(hint, "__name__", "")))
+    )
     flag = [parameter.opts[0]] if parameter.param_type_name == "option" else []
     return [*flag, *[value] * max(parameter.nargs, 1)] if value else []
 

@@ -123,20 +123,9 @@ export async function runGate(options: Options, host: Host): Promise<GateRun> {
   };
 }
 
-function noteLimits(
-  { config, projects }: Plan,
-  { commit, baseMissing }: Footing,
-  { notify }: Session,
-): void {
+function noteLimits({ config }: Plan, { commit, baseMissing }: Footing, { notify }: Session): void {
   if (config.thresholds.diff_coverage_min && !commit && !baseMissing)
     notify('diff_coverage_min does not apply: there is no change to measure.');
-  for (const { project } of projects) {
-    if (project.language === 'gdscript' && Object.keys(project.commands).length === 0) {
-      notify(
-        `Only the files and docs of the Godot project at ${project.path} were checked. Name its tools under "commands".`,
-      );
-    }
-  }
 }
 
 /** qc changes no tracked file, but a project's own tests or install scripts can. */

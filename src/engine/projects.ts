@@ -5,7 +5,7 @@ import type { Project } from '../languages/check.js';
 import { detectAt, detectProjects, type Detected, type Detection } from '../languages/detect.js';
 import { UsageError } from '../model/errors.js';
 import { groupBy } from '../model/groups.js';
-import { isFixture, isScript, isVendored } from '../scope/file-kinds.js';
+import { isAddon, isFixture, isScript, isVendored } from '../scope/file-kinds.js';
 import type { Scope } from '../scope/scope.js';
 import { isUnder, relativeInside, upFrom } from '../system/paths.js';
 
@@ -44,6 +44,7 @@ function configuredProjects(
 function speaks(language: Language, file: string): boolean {
   if (language === 'rust' || language === 'go')
     return file.endsWith(language === 'go' ? '.go' : '.rs');
+  if (language === 'gdscript') return /\.(gd|tscn|tres|import|uid)$/.test(file);
   if (language === 'python') return /\.(pyi?|ipynb)$/.test(file);
   return (
     (language === 'javascript' || language === 'typescript') &&
@@ -109,7 +110,12 @@ export function resolveProjects(
       language: project.language,
       reasons: project.reasons,
       files,
-      sources: files.filter((file) => !isFixture(file) && !isVendored(file)),
+      sources: files.filter(
+        (file) =>
+          !isFixture(file) &&
+          !isVendored(file) &&
+          !(project.language === 'gdscript' && isAddon(file)),
+      ),
       outside: outermost([...nested, ...excluded], inFolder, start),
       uncommitted:
         uncommitted?.filter((file) => ownerOf(`${file}/.`, byFolder) === project) ?? null,

@@ -151,7 +151,8 @@ class Failure:
             return "needs a file or device"
         is_of_nothing = "None" in self.text or self.is_deliberate or isinstance(error, SystemExit)
         named = [name for name in unset if name in self.text]
-        if named or unset and is_of_nothing and not self.always_raises():
+        is_plausible = is_of_nothing and not self.probe.is_guess and not self.always_raises()
+        if named or unset and is_plausible:
             return f"needs the variable {(named or unset)[-1]}"
         return self.guard.blocked[-1] if self.guard.blocked and is_of_nothing else None
 

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Language } from '../config/schema.js';
 import {
+  isAddon,
   isFixture,
   isPython,
   isScript,
@@ -92,6 +93,10 @@ function whyNoProject(
   if (isFixture(place)) return 'a fixture or template';
   const isMember = language === 'javascript' && workspaceRootOf(scope, folder) !== undefined;
   const outer = accepted.filter((other) => other.path !== folder && isUnder(other.path, folder));
+  if (
+    outer.some((other) => other.language === 'gdscript' && isAddon(`${below(other.path, folder)}/`))
+  )
+    return 'a Godot addon';
   if (
     !isMember &&
     outer.some((other) => [isTest, isSupport].some((is) => is(`${below(other.path, folder)}/`)))

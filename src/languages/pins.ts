@@ -6,6 +6,7 @@ export const PYTHON_PINS = {
   'pytest-cov': '7.1.0',
   'pytest-django': '4.14.0',
   black: '26.12.0',
+  gdtoolkit: '4.5.0',
   uv: '0.13.15',
   poetry: '2.5.3',
   pdm: '2.29.4',
@@ -46,3 +47,6 @@ export const COVERAGE_39_PIN = '7.10.7';
 
 /** PDM sets no upper bound on this library, and breaks with its next major version. */
 export const PDM_BOUNDS = ['hishel<2'];
+
+/** For Godot 3. It imports pkg_resources without saying so, which later setuptools lack. */
+export const GDTOOLKIT_3 = { version: '3.6.0', alongside: ['setuptools==80.9.0'] };

@@ -22,13 +22,11 @@ async function languageProfile(project: Project, { config, env }: Setting): Prom
     return (await import('./node/profile.js')).nodeProfile(project, mayInstall);
   }
   if (project.language === 'rust')
-    return (await import('./rust/profile.js')).rustProfile(project, mayInstall);
+    return (await import('./rust/profile.js')).rustProfile(project, config);
   if (project.language === 'go')
-    return (await import('./go/profile.js')).goProfile(project, mayInstall);
-  const why =
-    project.language === 'gdscript'
-      ? 'qc has no built-in tools for Godot'
-      : 'no project that qc has tools for';
+    return (await import('./go/profile.js')).goProfile(project, config);
+  if (project.language === 'gdscript')
+    return (await import('./godot/profile.js')).godotProfile(project, config);
   return {
     environment: null,
     activate: () => Promise.resolve({}),
@@ -36,7 +34,7 @@ async function languageProfile(project: Project, { config, env }: Setting): Prom
     skips: Object.fromEntries(
       ['tests', 'imports', 'lint', 'types'].map((phase) => [
         phase,
-        `${why}; set commands.${phase}`,
+        `no project that qc has tools for; set commands.${phase}`,
       ]),
     ),
   };

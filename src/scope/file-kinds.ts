@@ -34,13 +34,16 @@ const TEST_FOLDER = inFolder('tests?|__tests__|__mocks__|specs?|e2e');
 const TEST_DATA =
   /(^|\/)(tests?|__tests__|specs?)\/(.*\/)?(data|cases|samples?|resources|assets|inputs?|golden)\//i;
 const TEST_FILE =
-  /(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest)\.py$|[./-](test|spec)(-d)?\.[cm]?[jt]sx?$|^test\.[cm]?[jt]s$|_test\.go$/;
+  /(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest)\.py$|[./-](test|spec)(-d)?\.[cm]?[jt]sx?$|^test\.[cm]?[jt]s$|_test\.go$|((^|\/)test_[^/]*|_test|Test)\.gd$/;
 const SUPPORT_FOLDER = inFolder(
   'examples?|samples?|demos?|playgrounds?|templates?|scripts?|tools|docs?|bench(es|marks?)?|fuzz|\\.[^/]+',
 );
 
 /** Somebody else's code, or built from ours. */
 export const isVendored = (file: string) => VENDORED.test(file) || GENERATED.test(file);
+
+/** From a Godot project's folder: somebody else's plugin. */
+export const isAddon = (file: string) => file.startsWith('addons/');
 
 /** Test input or a project template, which may be broken on purpose. */
 export const isFixture = (file: string) =>

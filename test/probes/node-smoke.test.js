@@ -7,10 +7,27 @@ import { newFolder, nodeRepository, read, write } from '../support/project.js';
 const manifest = (fields) => JSON.stringify({ name: 'kit', ...fields }, null, 2).split('\n');
 
 const MODULE = {
-  'package.json': manifest({ type: 'module', exports: { '.': './index.js', './users': { types: './users.d.ts', import: './users.js' } } }),
-  'index.js': ["import { two } from './two.js';", 'export function double(number) {', '  return number * two;', '}'],
+  'package.json': manifest({
+    type: 'module',
+    exports: { '.': './index.js', './users': { types: './users.d.ts', import: './users.js' } },
+  }),
+  'index.js': [
+    "import { two } from './two.js';",
+    'export function double(number) {',
+    '  return number * two;',
+    '}',
+  ],
   'two.js': ['export const two = 2;'],
-  'users.js': ['export class UserService {', '  constructor() {', '    this.names = [];', '  }', '  async list() {', '    return this.names.slice();', '  }', '}'],
+  'users.js': [
+    'export class UserService {',
+    '  constructor() {',
+    '    this.names = [];',
+    '  }',
+    '  async list() {',
+    '    return this.names.slice();',
+    '  }',
+    '}',
+  ],
 };
 
 const COMMON = {
@@ -21,22 +38,67 @@ const COMMON = {
 
 const OWN = {
   'half.js': ['exports.half = (number) => number / 2;'],
-  '.qc/smoke/checks.mjs': ["import { half } from '../../half.js';", 'export const smoke_test_half = () => half(4) === 2;'],
+  '.qc/smoke/checks.mjs': [
+    "import { half } from '../../half.js';",
+    'export const smoke_test_half = () => half(4) === 2;',
+  ],
 };
 
 test.each([
-  ['an exported function', twin(MODULE, 5, ['index.js', '* two', '* too'], "double('test') failed: ReferenceError")],
-  ['a service', twin(MODULE, 5, ['users.js', '.slice', '.slcie'], 'new UserService().list() failed: TypeError')],
-  ['an import of a missing name', twin(MODULE, 5, ['index.js', '{ two }', '{ too }'], "import 'kit' failed: SyntaxError")],
-  ['an import of a missing file', twin(MODULE, 5, ['index.js', './two.js', './too.js'], "import 'kit' failed: Error: Cannot find module")],
-  ['an export with no file', twin(MODULE, 5, ['package.json', './users.js', './user.js'], "import 'kit/users' failed: package.json names ./user.js")],
-  ['CommonJS', twin(COMMON, 3, ['lib/index.js', '.name.', '.nmae.'], 'version() failed: TypeError')],
-  ['a program', twin(COMMON, 3, ['cli.js', 'log(usage)', 'log(usgae)'], 'kit --help failed: ReferenceError')],
-  ["the user's own test", twin(OWN, 1, ['half.js', '/ 2', '/ two'], 'smoke_test_half() failed: ReferenceError')],
+  [
+    'an exported function',
+    twin(MODULE, 5, ['index.js', '* two', '* too'], "double('test') failed: ReferenceError"),
+  ],
+  [
+    'a service',
+    twin(MODULE, 5, ['users.js', '.slice', '.slcie'], 'new UserService().list() failed: TypeError'),
+  ],
+  [
+    'an import of a missing name',
+    twin(MODULE, 5, ['index.js', '{ two }', '{ too }'], "import 'kit' failed: SyntaxError"),
+  ],
+  [
+    'an import of a missing file',
+    twin(
+      MODULE,
+      5,
+      ['index.js', './two.js', './too.js'],
+      "import 'kit' failed: Error: Cannot find module",
+    ),
+  ],
+  [
+    'an export with no file',
+    twin(
+      MODULE,
+      5,
+      ['package.json', './users.js', './user.js'],
+      "import 'kit/users' failed: package.json names ./user.js",
+    ),
+  ],
+  [
+    'CommonJS',
+    twin(COMMON, 3, ['lib/index.js', '.name.', '.nmae.'], 'version() failed: TypeError'),
+  ],
+  [
+    'a program',
+    twin(COMMON, 3, ['cli.js', 'log(usage)', 'log(usgae)'], 'kit --help failed: ReferenceError'),
+  ],
+  [
+    "the user's own test",
+    twin(OWN, 1, ['half.js', '/ 2', '/ two'], 'smoke_test_half() failed: ReferenceError'),
+  ],
 ])('%s', twins('smoke'));
 
 const entries = (sources) => ({
-  'package.json': manifest({ scripts: { build: 'tsc' }, exports: Object.fromEntries(Object.keys(sources).map((name) => [`./${name}`, name === 'built' ? './dist/index.js' : `./${name}.js`])) }),
+  'package.json': manifest({
+    scripts: { build: 'tsc' },
+    exports: Object.fromEntries(
+      Object.keys(sources).map((name) => [
+        `./${name}`,
+        name === 'built' ? './dist/index.js' : `./${name}.js`,
+      ]),
+    ),
+  }),
   ...Object.fromEntries(Object.entries(sources).map(([name, source]) => [`${name}.js`, source])),
 });
 const reasons = (result) => skips(result).map((text) => text.replace(/^\S+ Skipped /, ''));
@@ -57,7 +119,10 @@ test('code that hangs, exits, prompts, listens, or needs a browser or a build is
     },
     'smoke',
   );
-  expect(failures(result)).toEqual(['hangs.js:null getA() failed: it was still running after 1 s', 'hangs.js:null getB() failed: it was still running after 1 s']);
+  expect(failures(result)).toEqual([
+    'hangs.js:null getA() failed: it was still running after 1 s',
+    'hangs.js:null getB() failed: it was still running after 1 s',
+  ]);
   expect(reasons(result)).toEqual([
     "import 'kit/browser': it needs a browser or another host",
     "import 'kit/exits': it ends the process with 0",
@@ -99,9 +164,17 @@ test('a program that needs its build is built outside the tree, and its source i
   const folder = nodeRepository(
     { tools: ['typescript'], bin: 'dist/cli.js', scripts: { build: 'tsc' } },
     {
-      'tsconfig.json': { compilerOptions: { rootDir: 'src', outDir: 'dist', sourceMap: true, types: [] } },
-      'src/cli.ts': ['type Usage = { text: string };', '', "console.log('--help', (JSON.parse('{}') as Usage).text.trim());"],
+      'tsconfig.json': {
+        compilerOptions: { rootDir: 'src', outDir: 'dist', sourceMap: true, types: [] },
+      },
+      'src/cli.ts': [
+        'type Usage = { text: string };',
+        '',
+        "console.log('--help', (JSON.parse('{}') as Usage).text.trim());",
+      ],
     },
   );
-  expect(failures(await probe(folder, 'smoke'))).toEqual([expect.stringMatching(/^src\/cli.ts:3 sample --help failed: TypeError/)]);
+  expect(failures(await probe(folder, 'smoke'))).toEqual([
+    expect.stringMatching(/^src\/cli.ts:3 sample --help failed: TypeError/),
+  ]);
 });

@@ -3,19 +3,30 @@ import { failures, plant, probe } from '../support/probes.js';
 import { nodeRepository, read, write } from '../support/project.js';
 import { expectNoResult, places } from '../support/qc.js';
 
-const app = (tool, files, build = 'vite build') => nodeRepository({ type: 'module', tools: ['vite', tool], scripts: { build } }, files);
+const app = (tool, files, build = 'vite build') =>
+  nodeRepository({ type: 'module', tools: ['vite', tool], scripts: { build } }, files);
 const page = (entry) => ({ 'index.html': `<script type="module" src="/src/${entry}"></script>` });
-const withPlugin = (line, name) => ({ 'vite.config.js': [line, `export default { plugins: [${name}()] };`] });
+const withPlugin = (line, name) => ({
+  'vite.config.js': [line, `export default { plugins: [${name}()] };`],
+});
 
 const REACT = {
   ...page('main.jsx'),
-  'src/main.jsx': ["import { createRoot } from 'react-dom/client';", "import { App } from './App.jsx';", 'createRoot(document.body).render(<App />);'],
+  'src/main.jsx': [
+    "import { createRoot } from 'react-dom/client';",
+    "import { App } from './App.jsx';",
+    'createRoot(document.body).render(<App />);',
+  ],
   'src/App.jsx': ['export function App() {', '  return <p>Hello</p>;', '}'],
 };
 const VUE = {
   ...page('main.js'),
   ...withPlugin("import vue from '@vitejs/plugin-vue';", 'vue'),
-  'src/main.js': ["import { createApp } from 'vue';", "import App from './App.vue';", "createApp(App).mount('body');"],
+  'src/main.js': [
+    "import { createApp } from 'vue';",
+    "import App from './App.vue';",
+    "createApp(App).mount('body');",
+  ],
   'src/App.vue': ['<template>', '  <p>Hello</p>', '  <b>there</b>', '</template>'],
 };
 const SVELTE = {
@@ -32,14 +43,19 @@ test.each([
   ['vue', VUE, ['src/App.vue', '<b>there</b>', '<b>there']],
   ['svelte', SVELTE, ['src/App.svelte', '{/if}', '{/each}']],
 ])('a %s front end builds, and fails at a defect (%#)', async (tool, files, defect) => {
-  expect(await probe(app(tool, files), 'ui')).toMatchObject({ verdict: 'PASS', phases: { ui: { passed: 1 } } });
+  expect(await probe(app(tool, files), 'ui')).toMatchObject({
+    verdict: 'PASS',
+    phases: { ui: { passed: 1 } },
+  });
   const planted = plant(files, ...defect);
   const result = await probe(app(tool, planted.files), 'ui');
   expect([result.verdict, places(result)]).toEqual(['FAIL', [`${planted.place} build-failed`]]);
 });
 
 test("a build does not touch the user's own output", async () => {
-  const folder = write(app('react', { ...REACT, '.gitignore': 'node_modules\ndist\n' }), { 'dist/index.html': 'mine' });
+  const folder = write(app('react', { ...REACT, '.gitignore': 'node_modules\ndist\n' }), {
+    'dist/index.html': 'mine',
+  });
   expect((await probe(folder, 'ui')).verdict).toBe('PASS');
   expect(read(folder, 'dist/index.html')).toBe('mine');
 });
@@ -51,12 +67,15 @@ test('a build that writes nothing is no pass', async () => {
 test('a build that was broken before warns; one that the change broke fails', async () => {
   const { files: broken, place } = plant(REACT, 'src/App.jsx', '</p>', '</b>');
   const moved = { 'src/App.jsx': ['// Moved down', ...broken['src/App.jsx']] };
-  expect((await judgeChange(app('react', broken), moved, ['--phases=ui'])).verdict).toBe('PASS WITH WARNINGS');
+  expect((await judgeChange(app('react', broken), moved, ['--phases=ui'])).verdict).toBe(
+    'PASS WITH WARNINGS',
+  );
   const result = await judgeChange(app('react', REACT), broken, ['--phases=ui']);
   expect([result.verdict, newPlaces(result)]).toEqual(['FAIL', [`${place} build-failed`]]);
 });
 
-const program = (tool, rows) => nodeRepository({ type: 'module', tools: [tool], bin: { kit: 'cli.js' } }, { 'cli.js': rows });
+const program = (tool, rows) =>
+  nodeRepository({ type: 'module', tools: [tool], bin: { kit: 'cli.js' } }, { 'cli.js': rows });
 
 const PROGRAMS = {
   commander: [
@@ -75,13 +94,30 @@ const PROGRAMS = {
   ],
 };
 
-test.each(Object.keys(PROGRAMS))('each subcommand of a %s program must show its help', async (tool) => {
-  expect((await probe(program(tool, PROGRAMS[tool]), 'ui')).phases.ui).toMatchObject({ status: 'pass', passed: 4 });
-  const { files, place } = plant({ 'cli.js': PROGRAMS[tool] }, 'cli.js', "'More'", 'more');
-  expect(failures(await probe(program(tool, files['cli.js']), 'ui'))).toEqual([`${place} kit user add --help failed: ReferenceError: more is not defined`]);
-});
+test.each(Object.keys(PROGRAMS))(
+  'each subcommand of a %s program must show its help',
+  async (tool) => {
+    expect((await probe(program(tool, PROGRAMS[tool]), 'ui')).phases.ui).toMatchObject({
+      status: 'pass',
+      passed: 4,
+    });
+    const { files, place } = plant({ 'cli.js': PROGRAMS[tool] }, 'cli.js', "'More'", 'more');
+    expect(failures(await probe(program(tool, files['cli.js']), 'ui'))).toEqual([
+      `${place} kit user add --help failed: ReferenceError: more is not defined`,
+    ]);
+  },
+);
 
 test("cac's subcommands are found", async () => {
-  const rows = ["import { cac } from 'cac';", "const cli = cac('kit');", "cli.command('[root]', 'Serves');", "cli.command('build [root]', 'Builds');", 'cli.help().parse();'];
-  expect((await probe(program('cac', rows), 'ui')).phases.ui).toMatchObject({ status: 'pass', passed: 2 });
+  const rows = [
+    "import { cac } from 'cac';",
+    "const cli = cac('kit');",
+    "cli.command('[root]', 'Serves');",
+    "cli.command('build [root]', 'Builds');",
+    'cli.help().parse();',
+  ];
+  expect((await probe(program('cac', rows), 'ui')).phases.ui).toMatchObject({
+    status: 'pass',
+    passed: 2,
+  });
 });

@@ -10,7 +10,10 @@ const flask = (imports, routes) => [
   `import ${imports}`,
   'from flask import Flask',
   'app = Flask(__name__)',
-  ...Object.entries(routes).flatMap(([name, body]) => [`@app.get("/${name}")`, `def ${name}(): ${body}; return "ok"`]),
+  ...Object.entries(routes).flatMap(([name, body]) => [
+    `@app.get("/${name}")`,
+    `def ${name}(): ${body}; return "ok"`,
+  ]),
 ];
 const reasons = (result) => skips(result).map((text) => text.replace(/^\S+ Skipped /, ''));
 
@@ -46,9 +49,14 @@ test('a route that hangs, exits, crashes, prompts, listens or lacks its tables i
 });
 
 test('an app that serves as soon as it is imported is stopped, and fails no phase', async () => {
-  const folder = repository({ 'app.py': [...flask('os', {}), 'app.run(host="127.0.0.1", port=0)'] });
+  const folder = repository({
+    'app.py': [...flask('os', {}), 'app.run(host="127.0.0.1", port=0)'],
+  });
   const result = await check(folder, ['--phases=imports,smoke'], { VIRTUAL_ENV: FRAMEWORKS });
-  expect(result.phases.smoke).toMatchObject({ status: 'skip', reason: expect.stringMatching(/import app: it opens a port/) });
+  expect(result.phases.smoke).toMatchObject({
+    status: 'skip',
+    reason: expect.stringMatching(/import app: it opens a port/),
+  });
   expect(result.phases.imports.critical_failed ?? 0).toBe(0);
 });
 
@@ -122,6 +130,8 @@ test('a probe sees no variable of the run and no uncommitted .env, and works els
   });
   write(folder, { '.env': 'KEY=made-up' });
   const result = await probe(folder, 'smoke', { DATABASE_URL: 'made-up' });
-  expect(failures(result)).toEqual(['.qc/smoke/checks.py:6 smoke_test_false() failed: it returned False']);
+  expect(failures(result)).toEqual([
+    '.qc/smoke/checks.py:6 smoke_test_false() failed: it returned False',
+  ]);
   expect(result.phases.smoke.passed).toBe(4);
 });

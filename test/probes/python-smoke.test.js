@@ -69,7 +69,13 @@ const EXPORTS = {
   'src/calc/sums.py': ['def add(a: int, b: int) -> int:', '    return a + b'],
 };
 
-const entry = (reference) => ['[project]', 'name = "tool"', 'version = "1"', '[project.scripts]', `tool = "${reference}"`];
+const entry = (reference) => [
+  '[project]',
+  'name = "tool"',
+  'version = "1"',
+  '[project.scripts]',
+  `tool = "${reference}"`,
+];
 const CLICK = {
   'pyproject.toml': entry('tool.cli:main'),
   'tool/__init__.py': '',
@@ -114,19 +120,103 @@ const OWN = {
 };
 
 test.each([
-  ['a Flask route', twin(FLASK, 4, ['shop/views.py', '"id": number', '"id": numbr'], 'GET /shop/items/1 failed: NameError')],
-  ['a Flask template', twin(FLASK, 4, ['shop/views.py', 'index.html', 'idnex.html'], 'GET /shop/ failed: TemplateNotFound')],
-  ['a Flask factory', twin(FLASK, 4, ['shop/__init__.py', 'import pages', 'import page'], 'create_app() failed: ImportError')],
-  ['a FastAPI route', twin(FASTAPI, 5, ['main.py', 'text * number', 'text + number'], 'GET /v1/find/1?text=test failed: TypeError')],
-  ["FastAPI's start", twin(FASTAPI, 5, ['main.py', '["a"]', '[1 / 0]'], 'start the app failed: ZeroDivisionError')],
-  ['a service', twin(SERVICE, 2, ['users/service.py', 'sorted(self.names)', 'sorted(self.nmaes)'], 'UserService(<Options>).list_names() failed: AttributeError')],
-  ['an export', twin(EXPORTS, 2, ['src/calc/sums.py', 'a + b', 'a + c'], 'add(1, 1) failed: NameError')],
-  ['__all__', twin(EXPORTS, 2, ['src/calc/__init__.py', '"add"', '"add", "sub"'], 'from calc import * failed: __all__ names sub')],
-  ['a click command', twin(CLICK, 3, ['tool/cli.py', 'echo(settings["name"])', 'echo(settings["nmae"])'], 'tool status failed: KeyError')],
-  ['an entry point', twin(CLICK, 3, ['pyproject.toml', 'cli:main', 'cli:mian'], 'import tool.cli:mian failed: AttributeError')],
-  ['a typer command', twin(TYPER, 4, ['main.py', '{name}', '{nmae}'], 'main:app greet test failed: NameError')],
-  ['a plain main', twin({ 'run.py': ['def main():', '    print(len("a"))'] }, 2, ['run.py', 'len(', 'size('], 'main() failed: NameError')],
-  ["the user's own test", twin(OWN, 2, ['calc.py', '/ 2', '/ 0'], 'smoke_test_half() failed: ZeroDivisionError')],
+  [
+    'a Flask route',
+    twin(
+      FLASK,
+      4,
+      ['shop/views.py', '"id": number', '"id": numbr'],
+      'GET /shop/items/1 failed: NameError',
+    ),
+  ],
+  [
+    'a Flask template',
+    twin(
+      FLASK,
+      4,
+      ['shop/views.py', 'index.html', 'idnex.html'],
+      'GET /shop/ failed: TemplateNotFound',
+    ),
+  ],
+  [
+    'a Flask factory',
+    twin(
+      FLASK,
+      4,
+      ['shop/__init__.py', 'import pages', 'import page'],
+      'create_app() failed: ImportError',
+    ),
+  ],
+  [
+    'a FastAPI route',
+    twin(
+      FASTAPI,
+      5,
+      ['main.py', 'text * number', 'text + number'],
+      'GET /v1/find/1?text=test failed: TypeError',
+    ),
+  ],
+  [
+    "FastAPI's start",
+    twin(FASTAPI, 5, ['main.py', '["a"]', '[1 / 0]'], 'start the app failed: ZeroDivisionError'),
+  ],
+  [
+    'a service',
+    twin(
+      SERVICE,
+      2,
+      ['users/service.py', 'sorted(self.names)', 'sorted(self.nmaes)'],
+      'UserService(<Options>).list_names() failed: AttributeError',
+    ),
+  ],
+  [
+    'an export',
+    twin(EXPORTS, 2, ['src/calc/sums.py', 'a + b', 'a + c'], 'add(1, 1) failed: NameError'),
+  ],
+  [
+    '__all__',
+    twin(
+      EXPORTS,
+      2,
+      ['src/calc/__init__.py', '"add"', '"add", "sub"'],
+      'from calc import * failed: __all__ names sub',
+    ),
+  ],
+  [
+    'a click command',
+    twin(
+      CLICK,
+      3,
+      ['tool/cli.py', 'echo(settings["name"])', 'echo(settings["nmae"])'],
+      'tool status failed: KeyError',
+    ),
+  ],
+  [
+    'an entry point',
+    twin(
+      CLICK,
+      3,
+      ['pyproject.toml', 'cli:main', 'cli:mian'],
+      'import tool.cli:mian failed: AttributeError',
+    ),
+  ],
+  [
+    'a typer command',
+    twin(TYPER, 4, ['main.py', '{name}', '{nmae}'], 'main:app greet test failed: NameError'),
+  ],
+  [
+    'a plain main',
+    twin(
+      { 'run.py': ['def main():', '    print(len("a"))'] },
+      2,
+      ['run.py', 'len(', 'size('],
+      'main() failed: NameError',
+    ),
+  ],
+  [
+    "the user's own test",
+    twin(OWN, 2, ['calc.py', '/ 2', '/ 0'], 'smoke_test_half() failed: ZeroDivisionError'),
+  ],
 ])('%s', twins('smoke'));
 
 test('what a probe lacks is no defect: it is skipped with the reason, outside the total', async () => {
@@ -157,7 +247,10 @@ test('what a probe lacks is no defect: it is skipped with the reason, outside th
     },
     'smoke',
   );
-  expect(result).toMatchObject({ verdict: 'PASS', phases: { smoke: { total: 1, passed: 1, skipped: 7 } } });
+  expect(result).toMatchObject({
+    verdict: 'PASS',
+    phases: { smoke: { total: 1, passed: 1, skipped: 7 } },
+  });
   expect(skips(result)).toEqual([
     'clients.py:4 Skipped KeyClient(): it needs the variable SHOP_KEY',
     'clients.py:5 Skipped RawClient(…): it needs real arguments',
@@ -189,8 +282,20 @@ test('a failure that only an earlier probe caused is none', async () => {
 
 test('a change answers only for the routes that it broke', async () => {
   const withRoutes = (first, second) => ({
-    'app.py': ['from flask import Flask', 'app = Flask(__name__)', '@app.get("/a")', `def a(): return ${first}`, '@app.get("/b")', `def b(): return ${second}`],
+    'app.py': [
+      'from flask import Flask',
+      'app = Flask(__name__)',
+      '@app.get("/a")',
+      `def a(): return ${first}`,
+      '@app.get("/b")',
+      `def b(): return ${second}`,
+    ],
   });
-  const result = await judgeChange(repository(withRoutes('old', '"b"')), withRoutes('old', 'new'), ['--phases=smoke'], { VIRTUAL_ENV: FRAMEWORKS });
+  const result = await judgeChange(
+    repository(withRoutes('old', '"b"')),
+    withRoutes('old', 'new'),
+    ['--phases=smoke'],
+    { VIRTUAL_ENV: FRAMEWORKS },
+  );
   expect([failures(result).length, newPlaces(result)]).toEqual([2, ['app.py:6 probe-failed']]);
 });

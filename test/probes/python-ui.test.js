@@ -9,7 +9,12 @@ const STREAMLIT = {
 };
 
 const GRADIO = {
-  'app.py': ['import gradio as gr', 'with gr.Blocks() as demo:', '    gr.Textbox(label="Name")', 'demo.launch(share=True)'],
+  'app.py': [
+    'import gradio as gr',
+    'with gr.Blocks() as demo:',
+    '    gr.Textbox(label="Name")',
+    'demo.launch(share=True)',
+  ],
 };
 
 const QT = {
@@ -77,24 +82,80 @@ const TYPER = {
 };
 
 test.each([
-  ['a Streamlit page', twin(STREAMLIT, 2, ['pages/share.py', '/ 2', '/ 0'], 'open the page pages/share.py failed: ZeroDivisionError')],
-  ['a Gradio app', twin(GRADIO, 1, ['app.py', 'label=', 'lable='], 'build the Gradio app of app.py failed: TypeError')],
-  ["a Qt window's constructor", twin(QT, 1, ['window.py', 'setCentralWidget', 'setCenterWidget'], 'Window().show() failed: AttributeError')],
-  ["a Qt window's painting", twin(QT, 1, ['window.py', 'self.width() *', 'width *'], 'Window().show() failed: NameError')],
-  ['an argparse subcommand', twin(ARGPARSE, 3, ['tool.py', '%%', '%'], 'python -m tool user add --help failed: a help text is invalid')],
-  ['a click subcommand', twin(CLICK, 5, ['cli.py', '"ready"', 'ready'], 'cli:cli db drop --help failed: NameError')],
-  ['a typer subcommand', twin(TYPER, 3, ['cli.py', '"ready"', 'ready'], 'python -m cli users create --help failed: NameError')],
+  [
+    'a Streamlit page',
+    twin(
+      STREAMLIT,
+      2,
+      ['pages/share.py', '/ 2', '/ 0'],
+      'open the page pages/share.py failed: ZeroDivisionError',
+    ),
+  ],
+  [
+    'a Gradio app',
+    twin(
+      GRADIO,
+      1,
+      ['app.py', 'label=', 'lable='],
+      'build the Gradio app of app.py failed: TypeError',
+    ),
+  ],
+  [
+    "a Qt window's constructor",
+    twin(
+      QT,
+      1,
+      ['window.py', 'setCentralWidget', 'setCenterWidget'],
+      'Window().show() failed: AttributeError',
+    ),
+  ],
+  [
+    "a Qt window's painting",
+    twin(QT, 1, ['window.py', 'self.width() *', 'width *'], 'Window().show() failed: NameError'),
+  ],
+  [
+    'an argparse subcommand',
+    twin(
+      ARGPARSE,
+      3,
+      ['tool.py', '%%', '%'],
+      'python -m tool user add --help failed: a help text is invalid',
+    ),
+  ],
+  [
+    'a click subcommand',
+    twin(CLICK, 5, ['cli.py', '"ready"', 'ready'], 'cli:cli db drop --help failed: NameError'),
+  ],
+  [
+    'a typer subcommand',
+    twin(
+      TYPER,
+      3,
+      ['cli.py', '"ready"', 'ready'],
+      'python -m cli users create --help failed: NameError',
+    ),
+  ],
 ])('%s', twins('ui'));
 
 test('a Streamlit script that does not compile is no empty page', async () => {
-  const result = await probeFiles({ 'app.py': ['import streamlit as st', 'st.title("a")', 'return 1'] }, 'ui');
-  expect(result.findings).toMatchObject([{ path: 'app.py', line: 3, message: expect.stringMatching(/SyntaxError/) }]);
+  const result = await probeFiles(
+    { 'app.py': ['import streamlit as st', 'st.title("a")', 'return 1'] },
+    'ui',
+  );
+  expect(result.findings).toMatchObject([
+    { path: 'app.py', line: 3, message: expect.stringMatching(/SyntaxError/) },
+  ]);
 });
 
 test('scripts that only work when started are rendered, and not held against the imports', async () => {
   const folder = repository({
     ...STREAMLIT,
-    'desk.py': ['from PySide6.QtWidgets import QApplication, QLabel', 'app = QApplication()', 'QLabel("a").show()', 'app.exec()'],
+    'desk.py': [
+      'from PySide6.QtWidgets import QApplication, QLabel',
+      'app = QApplication()',
+      'QLabel("a").show()',
+      'app.exec()',
+    ],
   });
   const result = await check(folder, ['--phases=imports,ui'], { VIRTUAL_ENV: FRAMEWORKS });
   expect(result).toMatchObject({ verdict: 'PASS', phases: { ui: { passed: 3 } } });

@@ -35,12 +35,18 @@ export function twins(phase, makeRepository = repository) {
   return async (_name, { files, passed, defect, call }) => {
     const healthy = await probe(makeRepository(files), phase);
     expect(failures(healthy)).toEqual([]);
-    expect(healthy).toMatchObject({ verdict: 'PASS', phases: { [phase]: { status: 'pass', passed, total: passed } } });
+    expect(healthy).toMatchObject({
+      verdict: 'PASS',
+      phases: { [phase]: { status: 'pass', passed, total: passed } },
+    });
 
     const planted = plant(files, ...defect);
     const broken = await probe(makeRepository(planted.files), phase);
     const start = `${planted.place} ${call}`;
     expect(failures(broken).map((text) => text.slice(0, start.length))).toEqual([start]);
-    expect(broken).toMatchObject({ verdict: 'PASS WITH WARNINGS', phases: { [phase]: { status: 'warn', failed: 1 } } });
+    expect(broken).toMatchObject({
+      verdict: 'PASS WITH WARNINGS',
+      phases: { [phase]: { status: 'warn', failed: 1 } },
+    });
   };
 }

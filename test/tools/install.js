@@ -6,8 +6,7 @@ import spawn from 'cross-spawn';
 import ts from 'typescript';
 import {
   FRAMEWORKS,
-INSTALLED,
-
+  INSTALLED,
   NPM_CACHE,
   pythonIn,
   ROOT,
@@ -98,7 +97,10 @@ step('npm-cache', pins.NODE_PINS, () => {
   }
 });
 
-for (const [folder, list] of [[VENV, 'requirements.txt'], [FRAMEWORKS, 'frameworks.txt']]) {
+for (const [folder, list] of [
+  [VENV, 'requirements.txt'],
+  [FRAMEWORKS, 'frameworks.txt'],
+]) {
   step(path.basename(folder), read(`test/tools/${list}`), () => {
     run(TOOLS, SYSTEM_PYTHON, '-m', 'venv', '--clear', folder);
     run(TOOLS, pythonIn(folder), '-m', 'pip', 'install', '--quiet', '-r', list);

@@ -8,7 +8,12 @@ const IN_SCRIPTS =
   /(?:\/\/|\/\*+|<!--)\s*((?:es|ox)lint-disable[\w-]*(?: +[@\w][\w@/-]*(?:, *[\w@/-]+)*)?|eslint +[\w@/-]+: *["']?(?:off|0)|@ts-(?:ignore|expect-error|nocheck)|biome-ignore\S*(?: lint[\w/]*)?|(?:istanbul|c8|v8) ignore|node:coverage (?:ignore|disable))/g;
 
 const IN_RUST = /^\s*(#!?\[(?:(?:allow|expect)\([^)]*\)?|rustfmt::skip))/g;
+const IN_GO = /\/\/ ?(nolint\S*|lint:(?:file-)?ignore \S+|(?:go:build|\+build) ignore)/g;
+const IN_GDSCRIPT =
+  /(gdlint: ?(?:ignore|disable) ?= ?[\w,-]+|warning-ignore(?:-all)?: ?\w+|@warning_ignore(?:_start)?\b)/g;
 const PATTERNS = [
+  [/\.go$/, IN_GO],
+  [/\.gd$/, IN_GDSCRIPT],
   [/\.pyi?$/, IN_PYTHON],
   [/\.([cm]?[jt]sx?|vue|svelte|astro)$/, IN_SCRIPTS],
   [/\.rs$/, IN_RUST],

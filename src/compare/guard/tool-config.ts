@@ -10,7 +10,7 @@ import type { Sources } from '../matching.js';
 import { guardFinding } from './finding.js';
 
 const OWN_FILE =
-  /^(\.?ruff\.toml|\.?mypy\.ini|pyrightconfig\.json|\.coveragerc|\.?pytest\.(ini|toml)|eslint\.config\.\w+|\.eslintrc(\.\w+)?|\.eslintignore|biome\.jsonc?|\.oxlintrc\.jsonc?|tsconfig[\w.-]*\.json|(jest|vitest|nyc)\.(config|workspace)\.\w+|\.(mocha|nyc|c8)rc(\.\w+)?|\.?(clippy|rustfmt)\.toml)$/;
+  /^(\.?ruff\.toml|\.?mypy\.ini|pyrightconfig\.json|\.coveragerc|\.?pytest\.(ini|toml)|eslint\.config\.\w+|\.eslintrc(\.\w+)?|\.eslintignore|biome\.jsonc?|\.oxlintrc\.jsonc?|tsconfig[\w.-]*\.json|(jest|vitest|nyc)\.(config|workspace)\.\w+|\.(mocha|nyc|c8)rc(\.\w+)?|\.?(clippy|rustfmt)\.toml|\.?gd(lint|format)rc|\.gutconfig\.json|\.gdignore)$/;
 const SHARED_FILE =
   /^(pyproject\.toml|Cargo\.toml|setup\.cfg|tox\.ini|package\.json|vite\.config\.\w+)$/;
 
@@ -27,6 +27,7 @@ const pick = (table: unknown, keys: RegExp, prefix = '') =>
 /** The parts of a file that tell a linter, type checker or test runner what to check. */
 function settingsIn(file: string, text: string): Record<string, unknown> {
   const name = path.posix.basename(file);
+  if (name === '.gdignore') return { '': true };
   if (name === 'package.json') {
     const manifest: unknown = parseJsonc(text);
     return {

@@ -42,7 +42,7 @@ export async function runBaseTests(
       // Rust keeps tests beside the code.
       file.endsWith('.rs') ||
       (isTest(path.posix.relative(base.path, file)) &&
-        /\.(py|[cm]?[jt]sx?|rb|go|java|php)$/.test(file)),
+        /\.(py|[cm]?[jt]sx?|rb|go|gd|java|php)$/.test(file)),
   );
   const settingChanged = diff.touched.some(
     (file) =>

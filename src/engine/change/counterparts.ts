@@ -14,6 +14,7 @@ const MANIFESTS = [
   'requirements.txt',
   'Cargo.toml',
   'go.mod',
+  'project.godot',
 ];
 
 /** A Node project stays the same project when it turns from JavaScript to TypeScript. */

@@ -2,7 +2,14 @@ import path from 'node:path';
 import { guardFinding } from '../../compare/guard/finding.js';
 import { RULES, type Observation } from '../../model/outcome.js';
 import type { Phase } from '../../model/phase.js';
-import { isFixture, isPython, isScript, isTest, isTypeScript } from '../../scope/file-kinds.js';
+import {
+  isAddon,
+  isFixture,
+  isPython,
+  isScript,
+  isTest,
+  isTypeScript,
+} from '../../scope/file-kinds.js';
 import { isUnder } from '../../system/paths.js';
 import type { CheckRun } from '../execute.js';
 import type { Plan } from '../plan.js';
@@ -11,6 +18,7 @@ import { familyOf } from './counterparts.js';
 
 const CODE_OF: Record<string, ((file: string) => boolean) | undefined> = {
   python: isPython,
+  gdscript: (file) => file.endsWith('.gd') && !isAddon(file),
   rust: (file) => file.endsWith('.rs'),
   go: (file) => file.endsWith('.go'),
 };

@@ -1,7 +1,7 @@
 import os from 'node:os';
 import { exitCodes, toCheck, type Parsed, type ToolOutput } from '../adapter.js';
 import type { Check, Project } from '../check.js';
-import { compilerErrors, locateGo } from './toolchain.js';
+import { compilerErrors, locateGo, PROOF_OF_WORK } from './toolchain.js';
 
 export function goBuild(project: Project): Check {
   return toCheck({
@@ -13,18 +13,20 @@ export function goBuild(project: Project): Check {
     // -e lists every error, not the first ten.
     args: () => [
       'build',
+      PROOF_OF_WORK.flag,
       '-gcflags=-e',
       '-buildvcs=false',
       '-o',
       process.platform === 'win32' ? 'NUL' : os.devNull,
       './...',
     ],
+    env: PROOF_OF_WORK.env,
     ran: exitCodes(0, 1),
     parse: parseGoBuild,
   });
 }
 
-export function parseGoBuild({ stderr }: ToolOutput): Parsed {
-  if (stderr.includes('matched no packages')) throw new Error('it found no package');
-  return { findings: compilerErrors(stderr, 'compile') };
+export function parseGoBuild(output: ToolOutput): Parsed {
+  PROOF_OF_WORK.require(output);
+  return { findings: compilerErrors(output.stderr, 'compile') };
 }

@@ -3,7 +3,7 @@ import type { Observation } from '../../model/outcome.js';
 import { findProgram } from '../../system/command-line.js';
 import { breakdown } from '../../system/runner.js';
 import { versionIn } from '../../system/text.js';
-import { missingTool, type Tool } from '../adapter.js';
+import { missingTool, type Setup, type Tool, type ToolOutput } from '../adapter.js';
 import type { Project, Toolbox } from '../check.js';
 
 const GET_GO = 'Put Go on PATH; in a workflow, add actions/setup-go before qc.';
@@ -58,3 +58,13 @@ export function compilerErrors(text: string, rule: string): Observation[] {
     }),
   );
 }
+
+/** go build and go vet print nothing when all is well. With -work they name their work folder. */
+export const PROOF_OF_WORK = {
+  flag: '-work',
+  env: ({ scratch }: Setup) => ({ GOTMPDIR: scratch }),
+  require({ code, stderr }: ToolOutput): void {
+    if (stderr.includes('matched no packages')) throw new Error('it found no package');
+    if (code === 0 && !/^WORK=/m.test(stderr)) throw new Error('it showed no sign of work');
+  },
+};

@@ -3,7 +3,7 @@ import { parseJson } from '../../formats/json.js';
 import type { Observation } from '../../model/outcome.js';
 import { exitCodes, toCheck, type Parsed, type ToolOutput } from '../adapter.js';
 import type { Check, Project } from '../check.js';
-import { locateGo } from './toolchain.js';
+import { locateGo, PROOF_OF_WORK } from './toolchain.js';
 
 export function goVet(project: Project): Check {
   const check = toCheck({
@@ -12,7 +12,8 @@ export function goVet(project: Project): Check {
     reason: "Go's own analysers",
     cwd: project.folder,
     locate: ({ toolbox }) => locateGo(project, toolbox),
-    args: () => ['vet', '-json', './...'],
+    args: () => ['vet', PROOF_OF_WORK.flag, '-json', './...'],
+    env: PROOF_OF_WORK.env,
     ran: exitCodes(0, 1),
     parse: parseGoVet,
   });
@@ -26,7 +27,9 @@ const packageSchema = z.record(
 );
 
 /** With -json, findings exit with 0. The objects are on stderr before Go 1.26 and on stdout since. */
-export function parseGoVet({ code, stdout, stderr }: ToolOutput): Parsed {
+export function parseGoVet(output: ToolOutput): Parsed {
+  PROOF_OF_WORK.require(output);
+  const { code, stdout, stderr } = output;
   const objects = `${stdout}\n${stderr}`.match(/^\{(\}|$[\s\S]*?^\})/gm) ?? [];
   const results = objects.flatMap((text) =>
     Object.values(parseJson(packageSchema, text, 'output')).flatMap((analysers) =>

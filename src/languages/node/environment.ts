@@ -6,6 +6,7 @@ import { listSome } from '../../model/words.js';
 import { displayCommand } from '../../system/command-line.js';
 import { linkModules } from '../../system/linked-modules.js';
 import { isUnder, upFrom } from '../../system/paths.js';
+import { breakdown } from '../../system/runner.js';
 import { versionIn } from '../../system/text.js';
 import { missingTool, programOnPath, type Tool } from '../adapter.js';
 import type { EnvironmentPlan, Toolbox } from '../check.js';
@@ -59,13 +60,25 @@ export async function ensureDependencies(project: NodeProject, toolbox: Toolbox)
     const addsToExisting =
       name === 'npm' && hasLockfile && fs.existsSync(path.join(cwd, 'node_modules'));
     const args = addsToExisting ? ['install', '--no-save', ...install.slice(1)] : install;
-    await toolbox.install(`${project.workspace.path} with ${name}`, (runner) =>
-      runner.succeed(
-        `Installing the dependencies of ${project.workspace.path} with ${name}`,
-        { argv: [...manager.argv, ...args], cwd, env: { ...INSTALL_ENV, ...manager.env } },
+    const what = `Installing the dependencies of ${project.workspace.path} with ${name}`;
+    await toolbox.install(`${project.workspace.path} with ${name}`, async (runner) => {
+      const finished = await runner.run(what, {
+        argv: [...manager.argv, ...args],
+        cwd,
+        env: { ...INSTALL_ENV, ...manager.env },
+      });
+      // With HUSKY=0, a `prepare` script that writes hooks fails, after all else is installed.
+      if (
+        finished.code === 0 ||
+        `${finished.stdout}${finished.stderr}`.includes("husky - can't create hook")
+      )
+        return;
+      throw breakdown(
+        `${what} failed with exit code ${finished.code}`,
+        finished,
         'Mend what the installer reports, or install the dependencies in a step before qc.',
-      ),
-    );
+      );
+    });
   });
 }
 

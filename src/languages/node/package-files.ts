@@ -14,7 +14,7 @@ export interface Offered {
 
 const NODE_CONDITIONS = ['node', 'import', 'require', 'module-sync', 'default'];
 
-export function exportedFiles({ fields }: PackageJson): Offered[] {
+export function exportedFiles({ fields }: PackageJson, defaultMain?: string): Offered[] {
   const name = asString(fields.name) ?? '.';
   const targets = (value: unknown, subpath: string): Offered[] => {
     if (typeof value === 'string') return [{ name: name + subpath.slice(1), file: value }];
@@ -29,12 +29,18 @@ export function exportedFiles({ fields }: PackageJson): Offered[] {
         : [];
     });
   };
-  const offered = targets(fields.exports ?? fields.main, '.');
-  return offered.filter(
+  const all = targets(fields.exports ?? fields.main ?? defaultMain, '.');
+  const offered = all.filter(
     (each) =>
       !/\*|\/$/.test(each.name) &&
       /(\.[cm]?js|(^|\/)[^.]*)$/.test(each.file) &&
-      offered.find(({ file }) => file === each.file) === each,
+      all.find(({ file }) => file === each.file) === each,
+  );
+  // The same name can lead to one file for import and another for require.
+  return offered.map((each) =>
+    offered.find((other) => other.name === each.name) === each
+      ? each
+      : { ...each, name: each.file },
   );
 }
 

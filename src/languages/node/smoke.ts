@@ -86,7 +86,10 @@ export function nodeSmoke(project: NodeProject): Check | null {
   const isProgram = ({ file }: Offered) =>
     programs.some((program) => path.posix.normalize(program.file) === path.posix.normalize(file));
   const exported = isProduct
-    ? exportedFiles(project.manifest).filter((each) => !isProgram(each))
+    ? exportedFiles(
+        project.manifest,
+        project.files.find((file) => file === 'index.js'),
+      ).filter((each) => !isProgram(each))
     : [];
   const own = project.files
     .filter((file) => isOwnSmokeTest(file) && isJavaScript(file))

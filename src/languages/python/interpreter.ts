@@ -41,6 +41,7 @@ const TOOLS = [
   'ruff',
   'black',
   'pyright',
+  'gdtoolkit',
 ];
 const NAMES = [
   'python3',

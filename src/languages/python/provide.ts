@@ -26,6 +26,7 @@ const CHECK_INDEX =
 const PRE_COMMIT_REPOSITORIES: Partial<Record<PythonTool, string>> = {
   ruff: 'ruff-pre-commit',
   mypy: 'mirrors-mypy',
+  gdtoolkit: 'godot-gdscript-toolkit',
   black: 'black(?:-pre-commit-mirror)?',
 };
 
@@ -83,15 +84,17 @@ interface Request {
   version?: string | null;
   /** Install only these beside it, leaving the rest to the project's environment. */
   onlyWith?: string[];
+  /** Install these too. */
+  alongside?: string[];
 }
 
 /** A folder in the tool cache with the tool in it, for PYTHONPATH. No environment is changed. */
 export async function provideLibrary(
-  { name, python, version, onlyWith }: Request,
+  { name, python, version, onlyWith, alongside = [] }: Request,
   toolbox: Toolbox,
 ): Promise<string> {
   requireInstall(name, toolbox);
-  const packages = [name + (version ?? pinFor(name, python)), ...(onlyWith ?? [])];
+  const packages = [name + (version ?? pinFor(name, python)), ...(onlyWith ?? alongside)];
   return toolbox.cache.obtain({
     name,
     key: [packages, python.abi],

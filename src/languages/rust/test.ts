@@ -1,16 +1,24 @@
 import path from 'node:path';
 import { testOutcome, type TestRecord } from '../../formats/test-run.js';
 import { WHOLE_FILE } from '../../model/outcome.js';
-import { exitCodes, toCheck, type Parsed, type ToolOutput } from '../adapter.js';
+import {
+  exitCodes,
+  runAdapter,
+  toCheck,
+  type Adapter,
+  type Parsed,
+  type ToolOutput,
+} from '../adapter.js';
 import type { Check, Project } from '../check.js';
 import { readOwn } from '../project-files.js';
 import { compilerFindings, locateCargo, workspaceOf } from './cargo.js';
+import { startMeasuring } from './coverage.js';
 
 type Declarations = Map<string, { path: string; line: number }[]>;
 
 export function cargoTest(project: Project): Check {
   const { folder, scope } = workspaceOf(project);
-  return toCheck({
+  const adapter: Adapter = {
     tool: 'cargo',
     phase: 'tests',
     reason: 'unit, integration and doc tests',
@@ -20,7 +28,17 @@ export function cargoTest(project: Project): Check {
     env: () => ({ INSTA_UPDATE: 'no' }),
     ran: exitCodes(0, 101),
     parse: (output) => parseCargoTest(output, folder, testFunctions(project)),
-  });
+  };
+  return {
+    ...toCheck(adapter),
+    async run(context) {
+      const cargo = await locateCargo(project, context.toolbox);
+      const measurement = context.selection ? null : await startMeasuring(project, cargo, context);
+      const locate = () => Promise.resolve({ ...cargo, env: measurement?.env ?? cargo.env });
+      const outcome = await runAdapter({ ...adapter, locate }, context);
+      return outcome.skipped ? outcome : { ...outcome, coverage: await measurement?.report() };
+    },
+  };
 }
 
 /** The stable test harness names no files, so tests are looked up by the function under their attribute. */

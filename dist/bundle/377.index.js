@@ -1,8 +1,68 @@
-export const id = 657;
-export const ids = [657];
+export const id = 377;
+export const ids = [377];
 export const modules = {
 
-/***/ 9657:
+/***/ 6748:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ docComments),
+/* harmony export */   z: () => (/* binding */ linesAbove)
+/* harmony export */ });
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6768);
+/* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6370);
+/* harmony import */ var _syntax_tree_sitter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2211);
+/* harmony import */ var _focus_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8895);
+/* harmony import */ var _source_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8588);
+
+
+
+
+
+const GENERATED = /^\W*(Code generated .* DO NOT EDIT|@generated)/m;
+/** The comments and attributes that stand directly above a node. */
+function linesAbove(node, isPreamble) {
+    const above = node.previousNamedSibling;
+    const isTrailing = above?.previousNamedSibling?.endPosition.row === above?.startPosition.row &&
+        above?.startPosition.column !== node.startPosition.column;
+    const touches = above && above.endPosition.row >= node.startPosition.row - (above.text.endsWith('\n') ? 0 : 1);
+    return touches && !isTrailing && isPreamble.test(above.type)
+        ? [...linesAbove(above, isPreamble), above]
+        : [];
+}
+function docComments(project, required, convention) {
+    const files = project.sources.filter((file) => file.endsWith(convention.ending) && !(0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isTest */ .Nu)(file));
+    if (required.every((kind) => kind === 'modules') || files.length === 0)
+        return null;
+    return {
+        phase: 'docs',
+        tool: convention.grammar,
+        reason: 'what docs.require names needs a doc comment',
+        preview: [`read the doc comments of <${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(files.length, 'file')}>`],
+        async run({ runner }) {
+            const parse = await (0,_syntax_tree_sitter_js__WEBPACK_IMPORTED_MODULE_1__/* .parserFor */ .D9)(convention.grammar);
+            const findings = [];
+            for (const file of (0,_focus_js__WEBPACK_IMPORTED_MODULE_4__/* .inFocus */ .U)(project, files)) {
+                const text = (0,_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readSource */ .o$)(project, file);
+                if (text === null)
+                    findings.push((0,_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(file));
+                else if (!GENERATED.test(text.slice(0, 2000))) {
+                    const missing = parse(text, (root) => convention.undocumented(root, text));
+                    findings.push(...missing
+                        .filter(({ kind }) => required.includes(kind))
+                        .map((item) => (0,_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .missingDocstring */ .MY)(file, item)));
+                }
+                await runner.checkpoint('Reading the doc comments');
+            }
+            return { findings };
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 9377:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -72,6 +132,17 @@ function compilerErrors(text, rule) {
         message,
     }));
 }
+/** go build and go vet print nothing when all is well. With -work they name their work folder. */
+const PROOF_OF_WORK = {
+    flag: '-work',
+    env: ({ scratch }) => ({ GOTMPDIR: scratch }),
+    require({ code, stderr }) {
+        if (stderr.includes('matched no packages'))
+            throw new Error('it found no package');
+        if (code === 0 && !/^WORK=/m.test(stderr))
+            throw new Error('it showed no sign of work');
+    },
+};
 
 ;// CONCATENATED MODULE: ./src/languages/go/build.ts
 
@@ -87,21 +158,51 @@ function goBuild(project) {
         // -e lists every error, not the first ten.
         args: () => [
             'build',
+            PROOF_OF_WORK.flag,
             '-gcflags=-e',
             '-buildvcs=false',
             '-o',
             process.platform === 'win32' ? 'NUL' : (external_node_os_default()).devNull,
             './...',
         ],
+        env: PROOF_OF_WORK.env,
         ran: (0,adapter/* exitCodes */.hS)(0, 1),
         parse: parseGoBuild,
     });
 }
-function parseGoBuild({ stderr }) {
-    if (stderr.includes('matched no packages'))
-        throw new Error('it found no package');
-    return { findings: compilerErrors(stderr, 'compile') };
+function parseGoBuild(output) {
+    PROOF_OF_WORK.require(output);
+    return { findings: compilerErrors(output.stderr, 'compile') };
 }
+
+// EXTERNAL MODULE: ./src/syntax/tree-sitter.ts
+var tree_sitter = __webpack_require__(2211);
+// EXTERNAL MODULE: ./src/languages/doc-comments.ts
+var doc_comments = __webpack_require__(6748);
+;// CONCATENATED MODULE: ./src/languages/go/docs.ts
+
+
+const isExported = (name) => /^\p{Lu}/u.test(name);
+/** A directive such as //go:noinline is no documentation. */
+const hasComment = (node) => (0,doc_comments/* linesAbove */.z)(node, /^comment$/).some(({ text }) => !/^\/\/\w+:\S/.test(text));
+function undocumented(root) {
+    return root.namedChildren.flatMap((node) => {
+        if (!node.type.endsWith('_declaration') || hasComment(node))
+            return [];
+        const isType = node.type === 'type_declaration';
+        const receiver = node
+            .childForFieldName('receiver')
+            ?.descendantsOfType('type_identifier')[0]?.text;
+        return (isType ? node.namedChildren : [node])
+            .filter((item) => isExported((0,tree_sitter/* nameOf */.Vb)(item)) && (!receiver || isExported(receiver)) && !hasComment(item))
+            .map((item) => ({
+            kind: isType ? 'classes' : 'functions',
+            name: receiver ? `${receiver}.${(0,tree_sitter/* nameOf */.Vb)(item)}` : (0,tree_sitter/* nameOf */.Vb)(item),
+            line: (0,tree_sitter/* lineOf */.cA)(item),
+        }));
+    });
+}
+const goDocs = (project, required) => (0,doc_comments/* docComments */.Z)(project, required, { grammar: 'go', ending: '.go', undocumented });
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
@@ -320,7 +421,8 @@ function goVet(project) {
         reason: "Go's own analysers",
         cwd: project.folder,
         locate: ({ toolbox }) => locateGo(project, toolbox),
-        args: () => ['vet', '-json', './...'],
+        args: () => ['vet', PROOF_OF_WORK.flag, '-json', './...'],
+        env: PROOF_OF_WORK.env,
         ran: (0,adapter/* exitCodes */.hS)(0, 1),
         parse: parseGoVet,
     });
@@ -329,7 +431,9 @@ function goVet(project) {
 const diagnostics = schemas/* array */.YOg(schemas/* object */.Ikc({ posn: schemas/* string */.YjP(), message: schemas/* string */.YjP() }));
 const packageSchema = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* union */.KCZ([diagnostics, schemas/* object */.Ikc({ error: schemas/* string */.YjP() })])));
 /** With -json, findings exit with 0. The objects are on stderr before Go 1.26 and on stdout since. */
-function parseGoVet({ code, stdout, stderr }) {
+function parseGoVet(output) {
+    PROOF_OF_WORK.require(output);
+    const { code, stdout, stderr } = output;
     const objects = `${stdout}\n${stderr}`.match(/^\{(\}|$[\s\S]*?^\})/gm) ?? [];
     const results = objects.flatMap((text) => Object.values((0,json/* parseJson */.qF)(packageSchema, text, 'output')).flatMap((analysers) => Object.entries(analysers)));
     const seen = new Set();
@@ -362,17 +466,24 @@ function parseGoVet({ code, stdout, stderr }) {
 
 
 
-function goProfile(project, mayInstall) {
+
+function goProfile(project, { install, docs }) {
     const hasCode = project.sources.some((file) => file.endsWith('.go'));
     return {
         environment: {
-            summary: `go on PATH; ${mayInstall ? 'it downloads missing modules' : 'nothing is downloaded'}`,
+            summary: `go on PATH; ${install === 'auto' ? 'it downloads missing modules' : 'nothing is downloaded'}`,
             tried: [],
             install: [],
         },
         activate: () => Promise.resolve({}),
         checks: hasCode
-            ? [goTest(project), goBuild(project), goVet(project), gofmt(project)].filter((check) => check !== null)
+            ? [
+                goTest(project),
+                goBuild(project),
+                goVet(project),
+                gofmt(project),
+                goDocs(project, docs.require),
+            ].filter((check) => check !== null)
             : [],
         skips: {
             tests: 'no tests found',
@@ -423,6 +534,55 @@ function titlePattern(selection) {
         return [];
     return [`--testNamePattern=${titles.length > 0 ? `(${titles.join('|')})$` : '(?!)'}`];
 }
+
+
+/***/ }),
+
+/***/ 2211:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D9: () => (/* binding */ parserFor),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   cA: () => (/* binding */ lineOf)
+/* harmony export */ });
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9145);
+
+
+// The runtime breaks when it is bundled, so it is shipped as it is, beside the grammars.
+const shipped = (name) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .helperPath */ .ce)(`../parsers/${name}`);
+let runtime;
+const parsers = new Map();
+async function loadRuntime() {
+    const url = (0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(shipped('web-tree-sitter.js')).href;
+    const loaded = (await import(/* webpackIgnore: true */ url));
+    await loaded.Parser.init();
+    return loaded;
+}
+async function load(grammar) {
+    const { Language, Parser } = await (runtime ??= loadRuntime());
+    const parser = new Parser().setLanguage(await Language.load(shipped(`${grammar}.wasm`)));
+    return (text, read) => {
+        const tree = parser.parse(text);
+        if (!tree)
+            throw new Error(`the ${grammar} parser gave no tree`);
+        try {
+            return read(tree.rootNode);
+        }
+        finally {
+            tree.delete();
+        }
+    };
+}
+function parserFor(grammar) {
+    const parser = parsers.get(grammar) ?? load(grammar);
+    parsers.set(grammar, parser);
+    return parser;
+}
+const lineOf = (node) => node.startPosition.row + 1;
+const nameOf = (node) => node.childForFieldName('name')?.text ?? '';
 
 
 /***/ })

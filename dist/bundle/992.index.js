@@ -1,8 +1,8 @@
-export const id = 977;
-export const ids = [977,692];
+export const id = 992;
+export const ids = [992,692];
 export const modules = {
 
-/***/ 2977:
+/***/ 6992:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -109,6 +109,8 @@ function cloneEntry(source, clone, root, copy) {
         external_node_fs_default().symlinkSync(inside === null ? written : external_node_path_default().join(copy, inside), clone, 'junction');
 }
 
+// EXTERNAL MODULE: ./src/system/runner.ts
+var system_runner = __webpack_require__(3439);
 // EXTERNAL MODULE: ./src/system/environment.ts
 var environment = __webpack_require__(9364);
 // EXTERNAL MODULE: ./src/languages/node/tools.ts
@@ -220,6 +222,7 @@ var node_project = __webpack_require__(5057);
 
 
 
+
 // HUSKY=0 keeps a `prepare` script from rewiring the user's git hooks.
 const INSTALL_ENV = {
     CI: 'true',
@@ -261,7 +264,19 @@ async function ensureDependencies(project, toolbox) {
         // `npm ci` would first delete what the user has installed or linked.
         const addsToExisting = name === 'npm' && hasLockfile && external_node_fs_default().existsSync(external_node_path_default().join(cwd, 'node_modules'));
         const args = addsToExisting ? ['install', '--no-save', ...install.slice(1)] : install;
-        await toolbox.install(`${project.workspace.path} with ${name}`, (runner) => runner.succeed(`Installing the dependencies of ${project.workspace.path} with ${name}`, { argv: [...manager.argv, ...args], cwd, env: { ...INSTALL_ENV, ...manager.env } }, 'Mend what the installer reports, or install the dependencies in a step before qc.'));
+        const what = `Installing the dependencies of ${project.workspace.path} with ${name}`;
+        await toolbox.install(`${project.workspace.path} with ${name}`, async (runner) => {
+            const finished = await runner.run(what, {
+                argv: [...manager.argv, ...args],
+                cwd,
+                env: { ...INSTALL_ENV, ...manager.env },
+            });
+            // With HUSKY=0, a `prepare` script that writes hooks fails, after all else is installed.
+            if (finished.code === 0 ||
+                `${finished.stdout}${finished.stderr}`.includes("husky - can't create hook"))
+                return;
+            throw (0,system_runner/* breakdown */.I3)(`${what} failed with exit code ${finished.code}`, finished, 'Mend what the installer reports, or install the dependencies in a step before qc.');
+        });
     });
 }
 /** A copy of the base links to the head's packages, unless the change touched the dependencies. */
@@ -883,62 +898,17 @@ function isSurelyUndefined({ rule, message, source }) {
     return /^\s*(import|export)\b|\brequire\(|\bexports\b/m.test(source) && !isProvided.test(source);
 }
 
-// EXTERNAL MODULE: ./src/system/runner.ts
-var system_runner = __webpack_require__(3439);
 // EXTERNAL MODULE: ./src/languages/exit-code.ts
 var exit_code = __webpack_require__(6725);
-;// CONCATENATED MODULE: ./src/system/tree-copy.ts
-
-
-
-
-const NOT_COPIED = /^(\.git|\.tox|\.nox|__pycache__|\.(mypy|ruff|pytest)_cache|\.next|\.turbo)$/;
-/** Marks of a virtual environment and of a cache such as cargo's target folder. */
-const TOOL_FOLDER_MARKS = ['pyvenv.cfg', 'CACHEDIR.TAG'];
-/** Copies a folder, ignored files too, for a tool that writes beside its input. */
-function copyTree(root, target, { wants = () => true, packages } = {}) {
-    const copyEntry = (entry, source, destination) => {
-        if (entry.name === 'node_modules')
-            packages?.(source, destination);
-        else if (NOT_COPIED.test(entry.name))
-            return;
-        else if (entry.isDirectory()) {
-            const isOfTools = TOOL_FOLDER_MARKS.some((mark) => external_node_fs_default().existsSync(external_node_path_default().join(source, mark)));
-            if (!isOfTools && (0,paths/* relativeInside */.JA)(source, target) === null)
-                copy(source, destination);
-        }
-        else if (entry.isFile() && wants(entry.name)) {
-            external_node_fs_default().copyFileSync(source, destination, (external_node_fs_default()).constants.COPYFILE_FICLONE);
-        }
-        else if (entry.isSymbolicLink()) {
-            const inside = (0,paths/* relativeInside */.JA)(root, external_node_path_default().resolve(external_node_path_default().dirname(source), external_node_fs_default().readlinkSync(source)));
-            if (inside !== null)
-                external_node_fs_default().symlinkSync(external_node_path_default().join(target, inside), destination, 'junction');
-        }
-    };
-    const copy = (from, to) => {
-        external_node_fs_default().mkdirSync(to, { recursive: true });
-        for (const entry of external_node_fs_default().readdirSync(from, { withFileTypes: true })) {
-            try {
-                copyEntry(entry, external_node_path_default().join(from, entry.name), external_node_path_default().join(to, entry.name));
-            }
-            catch (error) {
-                // Tests that run meanwhile make and remove files.
-                if (!(0,errors/* hasCode */.up)(error, 'ENOENT'))
-                    throw error;
-            }
-        }
-    };
-    copy(root, target);
-}
-
+// EXTERNAL MODULE: ./src/system/tree-copy.ts
+var tree_copy = __webpack_require__(4835);
 ;// CONCATENATED MODULE: ./src/languages/node/package-files.ts
 
 
 
 
 const NODE_CONDITIONS = ['node', 'import', 'require', 'module-sync', 'default'];
-function exportedFiles({ fields }) {
+function exportedFiles({ fields }, defaultMain) {
     const name = (0,json/* asString */.oJ)(fields.name) ?? '.';
     const targets = (value, subpath) => {
         if (typeof value === 'string')
@@ -956,10 +926,14 @@ function exportedFiles({ fields }) {
                 : [];
         });
     };
-    const offered = targets(fields.exports ?? fields.main, '.');
-    return offered.filter((each) => !/\*|\/$/.test(each.name) &&
+    const all = targets(fields.exports ?? fields.main ?? defaultMain, '.');
+    const offered = all.filter((each) => !/\*|\/$/.test(each.name) &&
         /(\.[cm]?js|(^|\/)[^.]*)$/.test(each.file) &&
-        offered.find(({ file }) => file === each.file) === each);
+        all.find(({ file }) => file === each.file) === each);
+    // The same name can lead to one file for import and another for require.
+    return offered.map((each) => offered.find((other) => other.name === each.name) === each
+        ? each
+        : { ...each, name: each.file });
 }
 function programFiles({ fields }) {
     const name = external_node_path_default().posix.basename((0,json/* asString */.oJ)(fields.name) ?? 'bin');
@@ -1015,7 +989,7 @@ async function copyOf(project, { toolbox }) {
         key: [root, project.workspace.path, provide === cloneModules],
         build(folder) {
             const copy = external_node_path_default().join(folder, external_node_path_default().basename(root));
-            copyTree(root, copy, { packages: (from, to) => provide(from, to, root, copy) });
+            (0,tree_copy/* copyTree */.E)(root, copy, { packages: (from, to) => provide(from, to, root, copy) });
             // Builds ask git for the version.
             const git = external_node_path_default().join(root, '.git');
             const stat = external_node_fs_default().statSync(git, { throwIfNoEntry: false });
@@ -1803,7 +1777,7 @@ function nodeSmoke(project) {
     const programs = isProduct ? programFiles(project.manifest) : [];
     const isProgram = ({ file }) => programs.some((program) => external_node_path_default().posix.normalize(program.file) === external_node_path_default().posix.normalize(file));
     const exported = isProduct
-        ? exportedFiles(project.manifest).filter((each) => !isProgram(each))
+        ? exportedFiles(project.manifest, project.files.find((file) => file === 'index.js')).filter((each) => !isProgram(each))
         : [];
     const own = project.files
         .filter((file) => (0,file_kinds/* isOwnSmokeTest */.C4)(file) && (0,file_kinds/* isJavaScript */.eh)(file))
@@ -2472,7 +2446,7 @@ const COMPILER_INPUT = /\.([cm]?[jt]sx?|jsonc?|vue|svelte|astro)$/;
  * tree. Installed packages are linked; links to the workspace's own packages lead to their copies.
  */
 function mirrorTree(root, target) {
-    copyTree(root, target, {
+    (0,tree_copy/* copyTree */.E)(root, target, {
         wants: (name) => COMPILER_INPUT.test(name),
         packages: (from, to) => linkModules(from, to, root, target),
     });
@@ -2770,6 +2744,7 @@ function describe(node) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GU: () => (/* binding */ PYTHON_PINS),
 /* harmony export */   IY: () => (/* binding */ NODE_PINS),
+/* harmony export */   WJ: () => (/* binding */ GDTOOLKIT_3),
 /* harmony export */   ZN: () => (/* binding */ ESLINTRC_PIN),
 /* harmony export */   _0: () => (/* binding */ PDM_BOUNDS),
 /* harmony export */   gB: () => (/* binding */ COVERAGE_39_PIN),
@@ -2784,6 +2759,7 @@ const PYTHON_PINS = {
     'pytest-cov': '7.1.0',
     'pytest-django': '4.14.0',
     black: '26.12.0',
+    gdtoolkit: '4.5.0',
     uv: '0.13.15',
     poetry: '2.5.3',
     pdm: '2.29.4',
@@ -2819,6 +2795,8 @@ const COVERAGE_PIN = '7.18.0';
 const COVERAGE_39_PIN = '7.10.7';
 /** PDM sets no upper bound on this library, and breaks with its next major version. */
 const PDM_BOUNDS = ['hishel<2'];
+/** For Godot 3. It imports pkg_resources without saying so, which later setuptools lack. */
+const GDTOOLKIT_3 = { version: '3.6.0', alongside: ['setuptools==80.9.0'] };
 
 
 /***/ }),
@@ -3029,6 +3007,65 @@ class ToolCache {
             });
         }
     }
+}
+
+
+/***/ }),
+
+/***/ 4835:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ copyTree)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7206);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9145);
+
+
+
+
+const NOT_COPIED = /^(\.git|\.tox|\.nox|__pycache__|\.(mypy|ruff|pytest)_cache|\.next|\.turbo)$/;
+/** Marks of a virtual environment and of a cache such as cargo's target folder. */
+const TOOL_FOLDER_MARKS = ['pyvenv.cfg', 'CACHEDIR.TAG'];
+/** Copies a folder, ignored files too, for a tool that writes beside its input. */
+function copyTree(root, target, { wants = () => true, packages } = {}) {
+    const copyEntry = (entry, source, destination) => {
+        if (entry.name === 'node_modules')
+            packages?.(source, destination);
+        else if (NOT_COPIED.test(entry.name))
+            return;
+        else if (entry.isDirectory()) {
+            const isOfTools = TOOL_FOLDER_MARKS.some((mark) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(source, mark)));
+            if (!isOfTools && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(source, target) === null)
+                copy(source, destination);
+        }
+        else if (entry.isFile() && wants(entry.name)) {
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().copyFileSync(source, destination, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).COPYFILE_FICLONE);
+        }
+        else if (entry.isSymbolicLink()) {
+            const inside = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(root, node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(source), node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(source)));
+            if (inside !== null)
+                node_fs__WEBPACK_IMPORTED_MODULE_0___default().symlinkSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(target, inside), destination, 'junction');
+        }
+    };
+    const copy = (from, to) => {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(to, { recursive: true });
+        for (const entry of node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(from, { withFileTypes: true })) {
+            try {
+                copyEntry(entry, node_path__WEBPACK_IMPORTED_MODULE_1___default().join(from, entry.name), node_path__WEBPACK_IMPORTED_MODULE_1___default().join(to, entry.name));
+            }
+            catch (error) {
+                // Tests that run meanwhile make and remove files.
+                if (!(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'ENOENT'))
+                    throw error;
+            }
+        }
+    };
+    copy(root, target);
 }
 
 

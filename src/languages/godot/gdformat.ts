@@ -1,0 +1,51 @@
+import { RULES, type Observation } from '../../model/outcome.js';
+import type { Severity } from '../../model/result.js';
+import { firstLine } from '../../model/words.js';
+import type { Parsed } from '../adapter.js';
+import type { Check } from '../check.js';
+import { inFocus } from '../focus.js';
+import { unformatted } from '../source-text.js';
+import { configured, isUnparsable, preview, runToolkit, type FileRun } from './gdtoolkit.js';
+import type { GodotProject } from './project.js';
+
+export function gdformat(project: GodotProject): Check | null {
+  const { config, files: all } = configured(project, 'gdformat');
+  if (all.length === 0) return null;
+  const files = inFocus(project, all);
+  return {
+    phase: 'lint',
+    tool: 'gdformat',
+    reason: config ? `configured in ${config}` : 'no gdformatrc, so unformatted files are warnings',
+    preview: preview('gdformat --check', files),
+    run: (context) =>
+      runToolkit(project, ['gdformat', '--check'], files, context, (runs) =>
+        parseGdformat(runs, config ? 'error' : 'warning'),
+      ),
+    async fix(context, ignoredRules) {
+      // The check that follows reports what it could not format.
+      if (!ignoredRules.includes('unformatted'))
+        await runToolkit(project, ['gdformat'], files, context, () => ({ findings: [] }));
+    },
+  };
+}
+
+export function parseGdformat(runs: FileRun[], severity: Severity): Parsed {
+  const findings = runs.flatMap((run): Observation[] => {
+    const { file, code, output, crash } = run;
+    if (output.startsWith('would reformat')) return [unformatted(file, 'gdformat', severity)];
+    if (code === 0 && output.includes('would be left unchanged')) return [];
+    if (isUnparsable(run)) return [];
+    // It refuses to format some valid code, which is no fault of the code's.
+    if (!output.includes('Failed to format'))
+      throw new Error(`${file}: ${crash ?? (firstLine(output) || 'it printed nothing')}`);
+    return [
+      {
+        rule: RULES.notChecked,
+        severity: 'warning',
+        path: file,
+        message: 'gdformat cannot format this file safely',
+      },
+    ];
+  });
+  return { findings };
+}

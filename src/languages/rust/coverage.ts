@@ -1,0 +1,81 @@
+import path from 'node:path';
+import { parse as parseShell } from 'shell-quote';
+import { parseLcov } from '../../formats/coverage.js';
+import type { FileCoverage } from '../../model/outcome.js';
+import { firstLine } from '../../model/words.js';
+import { findProgram } from '../../system/command-line.js';
+import type { Variables } from '../../system/environment.js';
+import { readText } from '../../system/files.js';
+import type { Tool } from '../adapter.js';
+import type { CheckContext, Project } from '../check.js';
+
+export interface Measurement {
+  /** What makes cargo build and run with counters. */
+  env: Variables;
+  report(): Promise<FileCoverage[] | undefined>;
+}
+
+/**
+ * Null without cargo-llvm-cov. Its own way of running tests leaves out doc tests, so it only sets
+ * up the plain `cargo test` and reports on that.
+ */
+export async function startMeasuring(
+  project: Project,
+  cargo: Tool,
+  { toolbox, runner, scratch }: CheckContext,
+): Promise<Measurement | null> {
+  const isInstalled =
+    findProgram('cargo-llvm-cov', toolbox.env) ??
+    findProgram('cargo-llvm-cov', { PATH: path.dirname(cargo.argv[0] ?? '') });
+  if (!isInstalled) return null;
+  const env: Variables = {
+    ...cargo.env,
+    // Builds with counters would push out the plain ones.
+    CARGO_TARGET_DIR: path.join(cargo.env?.CARGO_TARGET_DIR ?? scratch, 'qc-coverage'),
+    CARGO_LLVM_COV_SETUP: 'no',
+  };
+  const run = async (...args: string[]) => {
+    const { code, stdout, stderr } = await runner.run('cargo-llvm-cov', {
+      argv: [...cargo.argv, 'llvm-cov', ...args],
+      cwd: project.folder,
+      env,
+    });
+    if (code === 0) return stdout;
+    toolbox.notify(
+      `cargo-llvm-cov measured no coverage in ${project.id}: ${firstLine(/^error.*/m.exec(stderr)?.[0] ?? stderr)}`,
+    );
+    return null;
+  };
+  const settings = await run('show-env');
+  if (settings === null) return null;
+  for (const [, name = '', value = ''] of settings.matchAll(/^(\w+)=(.*)$/gm))
+    env[name] = value.startsWith("'")
+      ? parseShell(value)
+          .filter((word) => typeof word === 'string')
+          .join('')
+      : value;
+  if ((await run('clean', '--workspace')) === null) return null;
+  return {
+    env,
+    async report() {
+      const file = path.join(scratch, 'lcov.info');
+      const lcov =
+        (await run('report', '--lcov', '--output-path', file)) !== null && readText(file);
+      return lcov ? withOwnTotals(lcov) : undefined;
+    },
+  };
+}
+
+/** LLVM counts a line once for each function on it, so its totals differ from a count of its lines. */
+function withOwnTotals(lcov: string): FileCoverage[] {
+  return lcov
+    .split(/(?<=^end_of_record)$/m)
+    .filter((record) => record.trim())
+    .flatMap((record) =>
+      parseLcov(record).map((file) => ({
+        ...file,
+        total: Number(/^LF:(\d+)/m.exec(record)?.[1] ?? file.total),
+        covered: Number(/^LH:(\d+)/m.exec(record)?.[1] ?? file.covered),
+      })),
+    );
+}
