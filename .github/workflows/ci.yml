@@ -36,8 +36,15 @@ jobs:
         with:
           go-version: stable
           cache: false
-      - run: npm ci
-      - run: npm test
+      - if: runner.os == 'Linux'
+        run: .ci/run install tests
+      # Only Linux has a packaged Godot 3, and the filter that stops native database drivers.
+      - if: runner.os != 'Linux'
+        shell: bash
+        run: |
+          rustup component add llvm-tools
+          npm ci
+          npm test -- --testPathIgnorePatterns godot/tests python-limits
 
   static:
     name: linters, types and dist
@@ -63,6 +70,7 @@ jobs:
       - uses: actions/setup-node@820762786026740c76f36085b0efc47a31fe5020 # v7.0.0
         with:
           node-version: 24
+      - run: .ci/run install
       - uses: ./ # zizmor: ignore[self-repository] `$/` cannot name a root action, and actionlint rejects it
 
   workflow:

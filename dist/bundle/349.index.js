@@ -460,7 +460,7 @@ function syntaxFinding(run, otherGrammarAccepts, text) {
     const rows = text.split('\n');
     const [, written, column] = /at line (\d+),? col(?:umn)? (\d+)/.exec(output) ?? [];
     const token = /Token\('?(\w+)'?, (['"])(.*?)\2\)/.exec(output);
-    const isIndentation = /dent/i.test(crash ?? token?.[1] ?? '');
+    const isIndentation = /dent|^Assertion/i.test(crash ?? token?.[1] ?? '');
     const line = Math.min(Number(written), rows.length) || (crash ? unevenDedent(rows) : null);
     const row = rows[(line ?? 0) - 1] ?? '';
     const isKnownGap = (token?.[1] === 'EQUAL' && /["']\s*=[^=]/.test(row)) || (isIndentation && /^\s*#/.test(row));
@@ -471,7 +471,14 @@ function syntaxFinding(run, otherGrammarAccepts, text) {
             : token?.[3]
                 ? `"${token[3]}"`
                 : 'text';
-    const place = { path: file, line, column: Number(column) || null };
+    // gdparse puts a wrong indentation at the line break before it.
+    const place = isIndentation && written
+        ? {
+            path: file,
+            line: rows.findIndex((each, index) => index >= Number(written) && /^\s*[^\s#]/.test(each)) +
+                1 || line,
+        }
+        : { path: file, line, column: Number(column) || null };
     return isKnownGap || (otherGrammarAccepts && !isIndentation && token?.[1] !== '_NL')
         ? {
             ...place,
@@ -557,9 +564,13 @@ const gut = {
     baseClass: /\bextends\s+(GutTest\b|["'].*gut\/test\.gd)/,
     runner: 'addons/gut/gut_cmdln.gd',
     args(folders, scratch, project) {
-        const namesItsTests = /"(dirs|tests)"\s*:\s*\[\s*"/.test((0,project_files/* readOwn */.jU)(project, '.gutconfig.json') ?? '');
+        const config = (0,project_files/* readOwn */.jU)(project, '.gutconfig.json') ?? '';
+        const namesItsTests = /"(dirs|tests)"\s*:\s*\[\s*"/.test(config);
+        const prefix = ['test_', 'test-', 'Test'].find((start) => project.scripts.some((file) => external_node_path_default().posix.basename(file).startsWith(start) &&
+            gut.baseClass.test((0,project_files/* readOwn */.jU)(project, file) ?? '')));
         return [
             ...(namesItsTests ? [] : [`-gdir=${folders.join(',')}`, '-ginclude_subdirs']),
+            ...(prefix && !config.includes('"prefix"') ? [`-gprefix=${prefix}`] : []),
             '-gexit',
             '-gignore_pause',
             `-gjunit_xml_file=${external_node_path_default().join(scratch, REPORT)}`,
@@ -714,6 +725,9 @@ var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
 
 
 
+/** These hold their UID inside, mostly compressed. */
+const BINARY_RESOURCE = /\.(res|scn|material|(multi)?mesh|meshlib|anim|theme|stylebox|shape|\w*tex|fontdata|lmbake|occ)$/;
+const IN_A_BINARY = 'a binary resource may have its id';
 function referenceTo(written, from) {
     return written.startsWith('uid://') ? { uid: written, from } : { path: written, from };
 }
@@ -762,11 +776,11 @@ class Resources {
             ? byUid
             : external_node_path_default().posix.join(bare.startsWith('res://') ? '.' : from, bare.replace('res://', ''));
         if (!file) {
-            const hasBinary = this.files.some((each) => /\.(res|scn|material|mesh|anim|theme)$/.test(each));
+            const hasBinary = this.files.some((each) => BINARY_RESOURCE.test(each));
             return {
                 file: null,
                 fault: `no file has the id ${uid}`,
-                excuse: hasBinary ? 'a binary resource may have it' : null,
+                excuse: hasBinary ? IN_A_BINARY : null,
             };
         }
         if (this.exists(file))
@@ -805,12 +819,11 @@ class Resources {
         const addon = /^addons\/[^/]+\//.exec(file)?.[0];
         if (addon && !this.files.some((each) => each.startsWith(addon)))
             return 'its addon is not in the repository';
+        const kind = external_node_path_default().posix.extname(file);
         const hasMoved = uid &&
-            !isTextResource(file) &&
-            !/\.(gd|cs)$/.test(file) &&
             !this.byUid.has(uid) &&
-            this.files.some((each) => external_node_path_default().posix.basename(each) === external_node_path_default().posix.basename(file));
-        return hasMoved ? 'a binary resource of that name may have its id' : null;
+            this.files.some((each) => each.endsWith(kind) && BINARY_RESOURCE.test(each));
+        return hasMoved ? IN_A_BINARY : null;
     }
 }
 
@@ -831,7 +844,13 @@ function inSettings(project) {
             : /^run\/main_scene/.test(key) && 'The main scene';
         const written = unquote(value).replace(/^\*/, '');
         return how && written
-            ? { how, reference: referenceTo(written, '.'), file: 'project.godot', line }
+            ? {
+                how,
+                reference: referenceTo(written, '.'),
+                file: 'project.godot',
+                line,
+                excuse: key.includes('.') ? 'it is for some platforms only' : undefined,
+            }
             : [];
     }));
 }
@@ -953,10 +972,10 @@ class SceneTree {
             return false;
         if (script === UNKNOWN || depth > DEEPEST_NESTING)
             return UNKNOWN;
-        const names = [...script.text.matchAll(/^(?:[\w@][^\n#]*\s)?func\s+([^\s(]+)/gm)];
+        const names = [...script.text.matchAll(/^(?:[\w@][^\n#]*? )??func\s+([^\s(]+)/gm)];
         if (names.some(([, name]) => name === method))
             return true;
-        const [, written, inner, name = ''] = /^(?:[\w@][^\n#]*\s)?extends\s*(?:["'](.+?)["'](\.)?|([\w.]+))/m.exec(script.text) ?? [];
+        const [, written, inner, name = ''] = /^(?:[\w@][^\n#]*? )??extends\s*(?:["'](.+?)["'](\.)?|([\w.]+))/m.exec(script.text) ?? [];
         if (inner ?? name.includes('.'))
             return UNKNOWN;
         const base = written
@@ -966,7 +985,7 @@ class SceneTree {
     }
     fileOfClass(name) {
         this.classes ??= new Map(this.resources.files.filter(isGdScript).flatMap((file) => {
-            const declared = /^(?:[\w@][^\n#]*\s)?class_name\s+(\w+)/m.exec((0,project_files/* readOwn */.jU)(this.project, file) ?? '')?.[1];
+            const declared = /^(?:[\w@][^\n#]*? )??class_name\s+(\w+)/m.exec((0,project_files/* readOwn */.jU)(this.project, file) ?? '')?.[1];
             return declared ? [[declared, file]] : [];
         }));
         return this.classes.get(name);

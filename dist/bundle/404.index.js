@@ -855,7 +855,7 @@ function parseRustfmt({ stdout, stderr }, severity) {
     const findings = [...files].map((file) => (0,source_text/* unformatted */.e1)(file, 'rustfmt', severity));
     if (/^error/im.test(stderr))
         return { findings, stopped: 'could not read every file' };
-    if (!/^Formatting /m.test(stdout))
+    if (!/^Formatting .*\.rs$/m.test(stdout))
         throw new Error('it checked no file');
     return { findings };
 }

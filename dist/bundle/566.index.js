@@ -837,6 +837,12 @@ function dataProblem(file, text) {
         ? problem
         : null;
 }
+/** Godot's JSON may have trailing commas, and line breaks in strings. Lines keep their numbers. */
+function asGodotReadsIt(file, text) {
+    if (!file.endsWith('.json'))
+        return text;
+    return text.replace(/"(?:[^"\\]|\\.)*"|,(?=\s*[\]}])/g, (found) => found === ',' ? ' ' : `""${found.replace(/[^\n]/g, '')}`);
+}
 /** Tags inside quotes leave the file parseable, so they excuse nothing. */
 function isTemplate(text, file) {
     const unquoted = text.replace(/"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g, '""');
@@ -937,7 +943,7 @@ function inspectFile(project, file) {
     if (conflicts.length > 0)
         return conflicts;
     try {
-        const problem = dataProblem(file, text);
+        const problem = dataProblem(file, project.language === 'gdscript' ? asGodotReadsIt(file, text) : text);
         return problem ? [{ ...problem, rule: model_outcome/* RULES */.y0.syntaxError, severity: 'error', path: file }] : [];
     }
     catch (error) {
@@ -2678,15 +2684,16 @@ const FIXTURE = inFolder('_*(test[_-]?)?fixtures?_*|test[_-]?data|__snapshots__|
 const TEMPLATE = /\{\{.*\}\}/;
 const TEST_FOLDER = inFolder('tests?|__tests__|__mocks__|specs?|e2e');
 const TEST_DATA = /(^|\/)(tests?|__tests__|specs?)\/(.*\/)?(data|cases|samples?|resources|assets|inputs?|golden)\//i;
-const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest)\.py$|[./-](test|spec)(-d)?\.[cm]?[jt]sx?$|^test\.[cm]?[jt]s$|_test\.go$|((^|\/)test_[^/]*|_test|Test)\.gd$/;
+const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest)\.py$|[./-](test|spec)(-d)?\.[cm]?[jt]sx?$|^test\.[cm]?[jt]s$|_test\.go$/;
+const GODOT_TEST = /((^|\/)test[-_][^/]*|_test|Test)\.gd$/;
 const SUPPORT_FOLDER = inFolder('examples?|samples?|demos?|playgrounds?|templates?|scripts?|tools|docs?|bench(es|marks?)?|fuzz|\\.[^/]+');
 /** Somebody else's code, or built from ours. */
 const isVendored = (file) => VENDORED.test(file) || GENERATED.test(file);
 /** From a Godot project's folder: somebody else's plugin. */
 const isAddon = (file) => file.startsWith('addons/');
 /** Test input or a project template, which may be broken on purpose. */
-const isFixture = (file) => FIXTURE.test(file) || TEST_DATA.test(file) || TEMPLATE.test(file);
-const isTest = (file) => TEST_FILE.test(file) || TEST_FOLDER.test(file);
+const isFixture = (file) => FIXTURE.test(file) || (TEST_DATA.test(file) && !GODOT_TEST.test(file)) || TEMPLATE.test(file);
+const isTest = (file) => TEST_FILE.test(file) || GODOT_TEST.test(file) || TEST_FOLDER.test(file);
 /** Examples, scripts, tools and docs: around the product, not in it. */
 const isSupport = (file) => SUPPORT_FOLDER.test(file);
 const isOwnSmokeTest = (file) => file.startsWith('.qc/smoke/');

@@ -1101,14 +1101,17 @@ function buildFailure(command, { root, path: folder, finished }, scope) {
 
 const LIBRARIES = ['react', 'preact', 'vue', 'svelte', 'solid-js'];
 const FRAMEWORKS = ['next', 'nuxt', '@sveltejs/kit', 'react-scripts', '@vue/cli-service'];
+const BUNDLERS = /^(vite|webpack|parcel|rollup|esbuild|rsbuild|rspack|astro|remix|react-router|gatsby|craco|node)$/;
+const NO_CONNECTION = /ENOTFOUND|EAI_AGAIN|ETIMEDOUT|Failed to fetch .* from Google Fonts/;
 /** A package that only develops against React, as a library of hooks does, is no front end. */
 function frameworkOf({ manifest, sources }) {
-    const { dependencies, fields } = manifest;
+    const { dependencies, fields, scripts } = manifest;
+    const isBundled = scriptSteps(scripts, 'build')?.some(({ program }) => BUNDLERS.test(program));
     const isPeer = (name) => name in (0,json/* asTable */.fO)(fields.peerDependencies);
     const hasScreens = sources.some((file) => /^([^/]+\/)?index\.html$|\.(vue|svelte)$/.test(file) &&
         !/^(docs?|tests?|examples?)\//.test(file));
     return (FRAMEWORKS.find((name) => name in dependencies && !isPeer(name)) ??
-        LIBRARIES.find((name) => name in dependencies && (hasScreens || name in (0,json/* asTable */.fO)(fields.dependencies))));
+        LIBRARIES.find((name) => name in dependencies && (hasScreens || (isBundled && name in (0,json/* asTable */.fO)(fields.dependencies)))));
 }
 function hasNewFile(folder, since) {
     return external_node_fs_default().readdirSync(folder, { withFileTypes: true }).some((entry) => {
@@ -1138,6 +1141,8 @@ function frontEndBuild(project) {
             const build = await buildInCopy(project, context, vite ? [...vite.argv, 'build'] : undefined);
             const { finished } = build;
             (0,exit_code/* requireStarted */.T)(shown, finished);
+            if (finished.code !== 0 && NO_CONNECTION.test(finished.stdout + finished.stderr))
+                throw (0,system_runner/* breakdown */.I3)(`${shown} could not download what it needs`, finished, 'Let the build reach the network, or keep those files in the repository.');
             if (finished.code === 0 && !hasNewFile(build.root, build.startedAt))
                 throw (0,system_runner/* breakdown */.I3)(`${shown} wrote no file`, finished, 'Make the build script build the front end, or set commands.ui.');
             const findings = finished.code === 0 ? [] : [buildFailure(shown, build, project.scope)];
@@ -1336,7 +1341,7 @@ function parseOxlint({ code: exitCode, stdout }) {
 }
 
 ;// CONCATENATED MODULE: ./src/helpers/probe_words.json
-const probe_words_namespaceObject = /*#__PURE__*/JSON.parse('{"_$":["buy","cancel","charge","checkout","delete","deploy","destroy","drop","erase","kill","logout","notify","pay","popen","publish","purchase","purge","reboot","refund","remove","reset","restart","rm","rmdir","rmtree","sell","send","sendall","sendmail","shutdown","spend","terminate","transfer","truncate","uninstall","unlink","unsubscribe","upload","wipe","withdraw"],"HF":"api[_ ]?key|secret|credential|password|access.token|environment variable|env var|not (been )?(set|configured)\\\\b|must be (set|configured)|ImproperlyConfigured|validation errors? for \\\\w*(Settings|Config)"}');
+const probe_words_namespaceObject = /*#__PURE__*/JSON.parse('{"_$":["buy","cancel","charge","checkout","delete","deploy","destroy","drop","erase","kill","logout","notify","pay","popen","publish","purchase","purge","reboot","refund","remove","reset","restart","rm","rmdir","rmtree","sell","send","sendall","sendmail","shutdown","spend","terminate","transfer","truncate","uninstall","unlink","unsubscribe","upload","wipe","withdraw"],"q9":"support|deprecat|removed|subclass|implement|instantia|overrid|abstract|directly|instead|browser|assert|raise|throw|abort|unreachable|panic|(^|\\\\s)(fail|die|error|never)\\\\w*\\\\(","HF":"api[_ ]?key|secret|credential|password|access.token|environment variable|env var|not (been )?(set|configured)\\\\b|must be (set|configured)|ImproperlyConfigured|validation errors? for \\\\w*(Settings|Config)"}');
 // EXTERNAL MODULE: ./src/system/files.ts
 var files = __webpack_require__(1650);
 // EXTERNAL MODULE: ./src/languages/probes.ts
@@ -1431,7 +1436,6 @@ async function runGuarded(subject, { args, seconds, isTrusted = false }, { runne
 
 const HOST_GLOBALS = /^(window|self|document|navigator|location|history|localStorage|sessionStorage|customElements|screen|Image|XMLHttpRequest|\w*Observer|\w*Element|\w*Event|Node\w*|File\w*|Worker|WebSocket|CSS\w*|DOM\w*|getComputedStyle|matchMedia|\w+AnimationFrame|alert|chrome|browser|jQuery|\$|define|Deno|Bun|describe|it|test|expect|jest|\w+Each|__[A-Z_]+__) is not defined/;
 const HOST_MODULES = /^(vscode|electron|atom|obsidian|react-native|bun(:.*)?|cloudflare:.*|virtual:.*|meteor\/.*)$/;
-const BY_DESIGN = /support|deprecat|removed|subclass|implement|instantia|overrid|abstract|directly|instead|browser/i;
 const UNSET_VARIABLE = /process\.env\.(\w+)\b(?!\s*(\|\||\?\?|[=!]=))/;
 /** The innermost line of the project's own that a stack names. */
 function originOf(stack, { root }) {
@@ -1486,7 +1490,8 @@ function whySkipped(error, probe, origin, subject) {
     const variable = UNSET_VARIABLE.exec(origin?.rows.slice(-4).join('\n') ?? '')?.[1];
     if (variable)
         return `needs the variable ${variable}`;
-    if (isDeliberate && BY_DESIGN.test(message))
+    if (isDeliberate &&
+        new RegExp(probe_words_namespaceObject.q9, 'i').test(`${message} ${isCall ? probe.call : ''}`))
         return `refuses to run here (${(0,words/* firstLine */.TM)(message)})`;
     if (!isCall || (isDeliberate && probe.isStraight))
         return null;

@@ -13,6 +13,10 @@ from probe_model import WORDS, is_own
 from probe_source import called_name, tree_of
 
 DEEPEST_CALL = 4
+# Web responses, Qt's methods and constructors.
+ONLY_SOUNDS_HARMFUL = re.compile(
+    r"send_(file|from_directory|static_file)$|remove[A-Z]|deleteLater|[A-Z]\w+[a-z][A-Z]"
+)
 PURE_TYPES = (str, bytes, int, float, list, dict, set)
 PURE_NAMES = {
     *(name for kind in PURE_TYPES for name in dir(kind)),
@@ -68,12 +72,11 @@ def reach(root: str, function: Any, owner: type | None) -> Iterator[tuple[ast.AS
 
 
 def harm_in_code(root: str, function: Any, owner: type | None = None) -> str | None:
-    for node, _ in reach(root, function, owner):
+    for node, is_followed in reach(root, function, owner):
         if isinstance(node, ast.Call):
             name = called_name(node)
-            # send_file and send_from_directory only build a web response.
-            is_response = re.match(r"send_(file|from_directory|static_file)$", name)
-            verb = "" if is_response else next(iter(words_of(name)), "")
+            is_innocent = ONLY_SOUNDS_HARMFUL.match(name) or (is_followed and "reset" in name)
+            verb = "" if is_innocent else next(iter(words_of(name)), "")
             if verb in WORDS["harmful"] or name in ("system", "post", "put"):
                 return f"could do harm (it calls {name})"
         elif isinstance(node, ast.Constant) and re.search(WORDS["harmfulText"], str(node.value)):

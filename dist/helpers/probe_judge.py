@@ -23,9 +23,6 @@ WRONG_CALL = re.compile(
     r"missing \d+ required|unexpected keyword argument|positional arguments? but \d+"
 )
 WRONG_OPERANDS = re.compile(r"unsupported operand|can only concatenate|object is not callable")
-BY_DESIGN = re.compile(
-    r"support|deprecat|removed|subclass|implement|instantia|overrid|abstract|directly|instead", re.I
-)
 
 
 def causes_of(error: BaseException) -> list[BaseException]:
@@ -177,7 +174,9 @@ class Failure:
                 if is_optional
                 else None
             )
-        if self.always_raises() and not BY_DESIGN.search(self.text):
+        if self.always_raises() and not re.search(
+            WORDS["byDesign"], f"{self.text} {probe.call}", re.I
+        ):
             return None
         is_wrong_operand = bool(WRONG_OPERANDS.search(self.text)) and "None" not in self.text
         if probe.kind == "route" and (

@@ -60,16 +60,25 @@ def sample(root: str, hint: Any, depth: int) -> Any:
     return origin(*positional, **named)
 
 
-def required_parameters(function: Any) -> list[inspect.Parameter]:
+def parameters_of(function: Any) -> list[inspect.Parameter]:
     try:
-        parameters = inspect.signature(function).parameters.values()
+        return list(inspect.signature(function).parameters.values())
     except (TypeError, ValueError) as error:
+        if hasattr(function, "staticMetaObject"):
+            return []  # A Qt widget with the constructor of its native base.
         raise Skip("has no signature that can be read") from error
-    return [
-        each
-        for each in parameters
-        if each.default is each.empty and each.kind not in (each.VAR_POSITIONAL, each.VAR_KEYWORD)
-    ]
+
+
+def is_variadic(parameter: inspect.Parameter) -> bool:
+    return parameter.kind in (parameter.VAR_POSITIONAL, parameter.VAR_KEYWORD)
+
+
+def takes_anything(function: Any) -> bool:
+    return any(map(is_variadic, parameters_of(function)))
+
+
+def required_parameters(function: Any) -> list[inspect.Parameter]:
+    return [p for p in parameters_of(function) if p.default is p.empty and not is_variadic(p)]
 
 
 def arguments_for(root: str, function: Any, depth: int = 0) -> tuple[list[Any], dict[str, Any]]:

@@ -8,7 +8,7 @@ import re
 from types import ModuleType
 from typing import Any
 
-from probe_arguments import arguments_for, show
+from probe_arguments import arguments_for, show, takes_anything
 from probe_harm import harm_in_code, why_not_call
 from probe_loading import load_target, place_of_target
 from probe_model import WORDS, Defect, Job, Place, Probe, is_own, place_of
@@ -74,11 +74,7 @@ def make_up_arguments(
     arguments = session.obtain(building, lambda: arguments_for(session.root, function), False)
     if arguments:
         probe.call = probe.call.replace("(…)", f"({show(*arguments)})")
-        takes_anything = not any(arguments) and any(
-            each.kind in (each.VAR_POSITIONAL, each.VAR_KEYWORD)
-            for each in inspect.signature(function).parameters.values()
-        )
-        probe.is_guess = probe.is_guess or any(arguments) or takes_anything
+        probe.is_guess = probe.is_guess or any(arguments) or takes_anything(function)
         probe.may_run_on = probe.may_run_on or probe.is_guess
     return arguments
 

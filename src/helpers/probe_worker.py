@@ -35,15 +35,16 @@ PROBERS: dict[str, Callable[[Session, Job], None]] = {
 }
 
 
-def move_into(home: str, project: str) -> None:
+def move_into(home: str, folders: list[str]) -> None:
     """Works in a temporary folder, where links let the app read its templates and data."""
     work, temporary = (os.path.join(home, name) for name in ("work", "tmp"))
     for folder in (work, temporary):
         os.mkdir(folder)
-    for name in os.listdir(project):
+    entries = {name: folder for folder in reversed(folders) for name in os.listdir(folder)}
+    for name, folder in entries.items():
         # Windows lets few users make links; the app then lacks its files, and is skipped.
         with contextlib.suppress(OSError):
-            os.symlink(os.path.join(project, name), os.path.join(work, name))
+            os.symlink(os.path.join(folder, name), os.path.join(work, name))
     os.chdir(work)
     os.environ.update(dict.fromkeys(("HOME", "USERPROFILE", "APPDATA", "LOCALAPPDATA"), home))
     os.environ.update(dict.fromkeys(("TMPDIR", "TEMP", "TMP"), temporary))
@@ -59,7 +60,7 @@ def main() -> None:
     import_one.pose_as_script(first["ways"][0])
     sys.path.append(HELPERS)
     sys.dont_write_bytecode = is_trusted
-    move_into(job["home"], job["folder"])
+    move_into(job["home"], [job["folder"], os.path.dirname(first["file"])])
     if not is_trusted:
         refuse_connections()
     guard = Guard(job["root"], job["home"], job["public_files"])

@@ -34,7 +34,8 @@ const TEST_FOLDER = inFolder('tests?|__tests__|__mocks__|specs?|e2e');
 const TEST_DATA =
   /(^|\/)(tests?|__tests__|specs?)\/(.*\/)?(data|cases|samples?|resources|assets|inputs?|golden)\//i;
 const TEST_FILE =
-  /(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest)\.py$|[./-](test|spec)(-d)?\.[cm]?[jt]sx?$|^test\.[cm]?[jt]s$|_test\.go$|((^|\/)test_[^/]*|_test|Test)\.gd$/;
+  /(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest)\.py$|[./-](test|spec)(-d)?\.[cm]?[jt]sx?$|^test\.[cm]?[jt]s$|_test\.go$/;
+const GODOT_TEST = /((^|\/)test[-_][^/]*|_test|Test)\.gd$/;
 const SUPPORT_FOLDER = inFolder(
   'examples?|samples?|demos?|playgrounds?|templates?|scripts?|tools|docs?|bench(es|marks?)?|fuzz|\\.[^/]+',
 );
@@ -47,9 +48,10 @@ export const isAddon = (file: string) => file.startsWith('addons/');
 
 /** Test input or a project template, which may be broken on purpose. */
 export const isFixture = (file: string) =>
-  FIXTURE.test(file) || TEST_DATA.test(file) || TEMPLATE.test(file);
+  FIXTURE.test(file) || (TEST_DATA.test(file) && !GODOT_TEST.test(file)) || TEMPLATE.test(file);
 
-export const isTest = (file: string) => TEST_FILE.test(file) || TEST_FOLDER.test(file);
+export const isTest = (file: string) =>
+  TEST_FILE.test(file) || GODOT_TEST.test(file) || TEST_FOLDER.test(file);
 
 /** Examples, scripts, tools and docs: around the product, not in it. */
 export const isSupport = (file: string) => SUPPORT_FOLDER.test(file);

@@ -106,8 +106,5 @@ test.each([[['--project', './cli/']], [['cli']]])(
       ['cli'],
       ['cli/bad.json:1 syntax-error'],
     ]);
-    expect(result.notices).toEqual([
-      expect.stringMatching('Only the files and docs of the Godot project'),
-    ]);
   },
 );

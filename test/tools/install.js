@@ -5,6 +5,7 @@ import path from 'node:path';
 import spawn from 'cross-spawn';
 import ts from 'typescript';
 import {
+  CARGO_TOOLS,
   FRAMEWORKS,
   INSTALLED,
   NPM_CACHE,
@@ -17,6 +18,7 @@ import {
 } from './locations.js';
 
 const NODE_VERSIONS = { node20: '20.20.2', node24: '24.21.0' };
+const COVERAGE_TOOL = 'cargo-llvm-cov@0.9.4';
 const SAMPLE_PACKAGES = ['six==1.17.0', 'setuptools==80.9.0', 'django==5.2.7'];
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
@@ -107,16 +109,25 @@ for (const [folder, list] of [
   });
 }
 
-step('wheels', [pins.PYTHON_PINS, pins.COVERAGE_PIN, pins.PDM_BOUNDS, SAMPLE_PACKAGES], () => {
-  const { poetry, pdm, ...tools } = pins.PYTHON_PINS;
-  const pinned = Object.entries({ ...tools, coverage: pins.COVERAGE_PIN }).map((pin) =>
-    pin.join('=='),
-  );
-  for (const group of [
-    [...pinned, ...SAMPLE_PACKAGES],
-    [`poetry==${poetry}`],
-    [`pdm==${pdm}`, ...pins.PDM_BOUNDS],
-  ]) {
-    run(TOOLS, pythonIn(VENV), '-m', 'pip', 'download', '--quiet', '--dest', WHEELS, ...group);
-  }
-});
+step('cargo', COVERAGE_TOOL, () =>
+  run(TOOLS, 'cargo', 'install', '--quiet', '--debug', '--root', CARGO_TOOLS, COVERAGE_TOOL),
+);
+
+step(
+  'wheels',
+  [pins.PYTHON_PINS, pins.GDTOOLKIT_3, pins.COVERAGE_PIN, pins.PDM_BOUNDS, SAMPLE_PACKAGES],
+  () => {
+    const { poetry, pdm, ...tools } = pins.PYTHON_PINS;
+    const pinned = Object.entries({ ...tools, coverage: pins.COVERAGE_PIN }).map((pin) =>
+      pin.join('=='),
+    );
+    for (const group of [
+      [...pinned, ...SAMPLE_PACKAGES],
+      [`poetry==${poetry}`],
+      [`gdtoolkit==${pins.GDTOOLKIT_3.version}`, ...pins.GDTOOLKIT_3.alongside],
+      [`pdm==${pdm}`, ...pins.PDM_BOUNDS],
+    ]) {
+      run(TOOLS, pythonIn(VENV), '-m', 'pip', 'wheel', '--quiet', '--wheel-dir', WHEELS, ...group);
+    }
+  },
+);

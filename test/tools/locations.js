@@ -9,6 +9,7 @@ export const NODE_MODULES = path.join(TOOLS, 'node_modules');
 export const VENV = path.join(INSTALLED, 'venv');
 /** A second environment, with the frameworks that probes are tried on. */
 export const FRAMEWORKS = path.join(INSTALLED, 'frameworks');
+export const CARGO_TOOLS = path.join(INSTALLED, 'cargo');
 /** The tests of `install: auto` install from these two, offline. */
 export const WHEELS = path.join(INSTALLED, 'wheels');
 export const NPM_CACHE = path.join(INSTALLED, 'npm-cache');

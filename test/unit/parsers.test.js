@@ -1,5 +1,8 @@
 // Replays what the real tools printed for small samples; the files are named by tool and version.
 import { exitCodes, interpret } from '../../src/languages/adapter.js';
+import { parseGoBuild } from '../../src/languages/go/build.js';
+import { parseGoTest } from '../../src/languages/go/test.js';
+import { parseGoVet } from '../../src/languages/go/vet.js';
 import { parseBiome } from '../../src/languages/node/biome.js';
 import { parseEslint } from '../../src/languages/node/eslint.js';
 import { parseJest } from '../../src/languages/node/jest.js';
@@ -9,6 +12,9 @@ import { parseMypy } from '../../src/languages/python/mypy.js';
 import { parsePyright } from '../../src/languages/python/pyright.js';
 import { parsePytest } from '../../src/languages/python/pytest-output.js';
 import { parseRuff } from '../../src/languages/python/ruff.js';
+import { parseClippy } from '../../src/languages/rust/clippy.js';
+import { parseRustfmt } from '../../src/languages/rust/rustfmt.js';
+import { parseCargoTest } from '../../src/languages/rust/test.js';
 import { newFolder, read, write } from '../support/project.js';
 import { ROOT } from '../tools/locations.js';
 
@@ -39,6 +45,32 @@ describe.each([
   ['tsc-6.0.3.txt', parseTsc, 'a.ts:2 TS2322'],
   ['jest-30.5.2.json', parseJest, '/project/a.test.js:3 test-failed'],
   ['vitest-5.1.2.json', parseJest, '/project/a.test.js:3 test-failed'],
+  [
+    'cargo-test-1.95.0.txt',
+    (output) => parseCargoTest(output, '/project', new Map()),
+    '/project/src/lib.rs:6 test-failed',
+  ],
+  [
+    'clippy-1.95.0.json',
+    (output) => parseClippy(output, '/project'),
+    '/project/src/lib.rs:2 clippy::needless_return',
+  ],
+  [
+    'rustfmt-1.95.0.txt',
+    (output) => parseRustfmt(output, 'warning'),
+    '/project/src/lib.rs:undefined unformatted',
+  ],
+  [
+    'go-test-1.26.8.json',
+    (output) =>
+      parseGoTest(output, { local: () => '.', locate: () => ({ path: 'calc_test.go', line: 3 }) }),
+    'calc_test.go:4 test-failed',
+  ],
+  [
+    'go-vet-1.26.8.txt',
+    (output) => parseGoVet({ ...output, code: 0, stderr: output.stdout }),
+    '/project/calc.go:3 printf',
+  ],
 ])('%s', (name, parse, first) => {
   const captured = read(ROOT, `test/captured/${name}`);
 
@@ -72,4 +104,8 @@ test('a jest title that is no string is read as one', () => {
   const report = JSON.parse(read(ROOT, 'test/captured/jest-30.5.2.json'));
   report.testResults[0].assertionResults[0].title = ['ok'];
   expect(replay(parseJest, JSON.stringify(report)).cases[0].title).toBe('ok');
+});
+
+test('a go build that exits with 0 and shows no sign of work is no result', () => {
+  expect(() => replay(parseGoBuild, '', 0)).toThrow('no sign of work');
 });

@@ -101,6 +101,7 @@ test('what was not measured is null, not zero', () => {
     reason: 'crashed',
     errors: null,
     warnings: null,
+    typed_share: null,
     fixed: null,
   });
   expect(phases.types).toEqual({ status: 'skip', reason: 'off', errors: null, warnings: null });

@@ -5,7 +5,7 @@ import type { Check, Project } from '../check.js';
 import { inFocus } from '../focus.js';
 import { readSource, tooLarge } from '../source-text.js';
 import { conflictLines } from './conflict-markers.js';
-import { dataProblem } from './data-syntax.js';
+import { asGodotReadsIt, dataProblem } from './data-syntax.js';
 
 const BINARY =
   /\.(png|jpe?g|gif|webp|ico|pdf|zip|gz|tgz|xz|bz2|jar|woff2?|[ot]tf|mp[34]|wav|ogg|wasm|so|dll|exe|bin|sqlite3?|parquet|np[yz]|onnx|pkl)$/i;
@@ -23,7 +23,10 @@ function inspectFile(project: Project, file: string): Observation[] {
   }));
   if (conflicts.length > 0) return conflicts;
   try {
-    const problem = dataProblem(file, text);
+    const problem = dataProblem(
+      file,
+      project.language === 'gdscript' ? asGodotReadsIt(file, text) : text,
+    );
     return problem ? [{ ...problem, rule: RULES.syntaxError, severity: 'error', path: file }] : [];
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;

@@ -41,7 +41,7 @@ export function syntaxFinding(
   const rows = text.split('\n');
   const [, written, column] = /at line (\d+),? col(?:umn)? (\d+)/.exec(output) ?? [];
   const token = /Token\('?(\w+)'?, (['"])(.*?)\2\)/.exec(output);
-  const isIndentation = /dent/i.test(crash ?? token?.[1] ?? '');
+  const isIndentation = /dent|^Assertion/i.test(crash ?? token?.[1] ?? '');
   const line = Math.min(Number(written), rows.length) || (crash ? unevenDedent(rows) : null);
   const row = rows[(line ?? 0) - 1] ?? '';
   const isKnownGap =
@@ -53,7 +53,16 @@ export function syntaxFinding(
       : token?.[3]
         ? `"${token[3]}"`
         : 'text';
-  const place = { path: file, line, column: Number(column) || null };
+  // gdparse puts a wrong indentation at the line break before it.
+  const place =
+    isIndentation && written
+      ? {
+          path: file,
+          line:
+            rows.findIndex((each, index) => index >= Number(written) && /^\s*[^\s#]/.test(each)) +
+              1 || line,
+        }
+      : { path: file, line, column: Number(column) || null };
   return isKnownGap || (otherGrammarAccepts && !isIndentation && token?.[1] !== '_NL')
     ? {
         ...place,

@@ -16,11 +16,18 @@ export const gut: TestFramework = {
   baseClass: /\bextends\s+(GutTest\b|["'].*gut\/test\.gd)/,
   runner: 'addons/gut/gut_cmdln.gd',
   args(folders, scratch, project) {
-    const namesItsTests = /"(dirs|tests)"\s*:\s*\[\s*"/.test(
-      readOwn(project, '.gutconfig.json') ?? '',
+    const config = readOwn(project, '.gutconfig.json') ?? '';
+    const namesItsTests = /"(dirs|tests)"\s*:\s*\[\s*"/.test(config);
+    const prefix = ['test_', 'test-', 'Test'].find((start) =>
+      project.scripts.some(
+        (file) =>
+          path.posix.basename(file).startsWith(start) &&
+          gut.baseClass.test(readOwn(project, file) ?? ''),
+      ),
     );
     return [
       ...(namesItsTests ? [] : [`-gdir=${folders.join(',')}`, '-ginclude_subdirs']),
+      ...(prefix && !config.includes('"prefix"') ? [`-gprefix=${prefix}`] : []),
       '-gexit',
       '-gignore_pause',
       `-gjunit_xml_file=${path.join(scratch, REPORT)}`,

@@ -30,7 +30,13 @@ function inSettings(project: GodotProject): Use[] {
           : /^run\/main_scene/.test(key) && 'The main scene';
       const written = unquote(value).replace(/^\*/, '');
       return how && written
-        ? { how, reference: referenceTo(written, '.'), file: 'project.godot', line }
+        ? {
+            how,
+            reference: referenceTo(written, '.'),
+            file: 'project.godot',
+            line,
+            excuse: key.includes('.') ? 'it is for some platforms only' : undefined,
+          }
         : [];
     }),
   );

@@ -20,6 +20,11 @@ export type Resolution =
   /** `excuse` says why it may be there when the game runs. */
   | { file: null; fault: string; excuse: string | null };
 
+/** These hold their UID inside, mostly compressed. */
+const BINARY_RESOURCE =
+  /\.(res|scn|material|(multi)?mesh|meshlib|anim|theme|stylebox|shape|\w*tex|fontdata|lmbake|occ)$/;
+const IN_A_BINARY = 'a binary resource may have its id';
+
 export function referenceTo(written: string, from: string): Reference {
   return written.startsWith('uid://') ? { uid: written, from } : { path: written, from };
 }
@@ -71,13 +76,11 @@ export class Resources {
         ? byUid
         : path.posix.join(bare.startsWith('res://') ? '.' : from, bare.replace('res://', ''));
     if (!file) {
-      const hasBinary = this.files.some((each) =>
-        /\.(res|scn|material|mesh|anim|theme)$/.test(each),
-      );
+      const hasBinary = this.files.some((each) => BINARY_RESOURCE.test(each));
       return {
         file: null,
         fault: `no file has the id ${uid}`,
-        excuse: hasBinary ? 'a binary resource may have it' : null,
+        excuse: hasBinary ? IN_A_BINARY : null,
       };
     }
     if (this.exists(file)) return { file };
@@ -119,12 +122,11 @@ export class Resources {
     const addon = /^addons\/[^/]+\//.exec(file)?.[0];
     if (addon && !this.files.some((each) => each.startsWith(addon)))
       return 'its addon is not in the repository';
+    const kind = path.posix.extname(file);
     const hasMoved =
       uid &&
-      !isTextResource(file) &&
-      !/\.(gd|cs)$/.test(file) &&
       !this.byUid.has(uid) &&
-      this.files.some((each) => path.posix.basename(each) === path.posix.basename(file));
-    return hasMoved ? 'a binary resource of that name may have its id' : null;
+      this.files.some((each) => each.endsWith(kind) && BINARY_RESOURCE.test(each));
+    return hasMoved ? IN_A_BINARY : null;
   }
 }

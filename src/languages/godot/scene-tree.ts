@@ -70,10 +70,10 @@ export class SceneTree {
   ): boolean | typeof UNKNOWN {
     if (script === null) return false;
     if (script === UNKNOWN || depth > DEEPEST_NESTING) return UNKNOWN;
-    const names = [...script.text.matchAll(/^(?:[\w@][^\n#]*\s)?func\s+([^\s(]+)/gm)];
+    const names = [...script.text.matchAll(/^(?:[\w@][^\n#]*? )??func\s+([^\s(]+)/gm)];
     if (names.some(([, name]) => name === method)) return true;
     const [, written, inner, name = ''] =
-      /^(?:[\w@][^\n#]*\s)?extends\s*(?:["'](.+?)["'](\.)?|([\w.]+))/m.exec(script.text) ?? [];
+      /^(?:[\w@][^\n#]*? )??extends\s*(?:["'](.+?)["'](\.)?|([\w.]+))/m.exec(script.text) ?? [];
     if (inner ?? name.includes('.')) return UNKNOWN;
     const base = written
       ? this.resources.resolve(referenceTo(written, script.folder)).file
@@ -84,7 +84,7 @@ export class SceneTree {
   private fileOfClass(name: string): string | undefined {
     this.classes ??= new Map(
       this.resources.files.filter(isGdScript).flatMap((file) => {
-        const declared = /^(?:[\w@][^\n#]*\s)?class_name\s+(\w+)/m.exec(
+        const declared = /^(?:[\w@][^\n#]*? )??class_name\s+(\w+)/m.exec(
           readOwn(this.project, file) ?? '',
         )?.[1];
         return declared ? [[declared, file] as const] : [];

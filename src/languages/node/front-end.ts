@@ -14,9 +14,14 @@ import { runsInWorkspaces, scriptSteps } from './scripts.js';
 const LIBRARIES = ['react', 'preact', 'vue', 'svelte', 'solid-js'];
 const FRAMEWORKS = ['next', 'nuxt', '@sveltejs/kit', 'react-scripts', '@vue/cli-service'];
 
+const BUNDLERS =
+  /^(vite|webpack|parcel|rollup|esbuild|rsbuild|rspack|astro|remix|react-router|gatsby|craco|node)$/;
+const NO_CONNECTION = /ENOTFOUND|EAI_AGAIN|ETIMEDOUT|Failed to fetch .* from Google Fonts/;
+
 /** A package that only develops against React, as a library of hooks does, is no front end. */
 function frameworkOf({ manifest, sources }: NodeProject): string | undefined {
-  const { dependencies, fields } = manifest;
+  const { dependencies, fields, scripts } = manifest;
+  const isBundled = scriptSteps(scripts, 'build')?.some(({ program }) => BUNDLERS.test(program));
   const isPeer = (name: string) => name in asTable(fields.peerDependencies);
   const hasScreens = sources.some(
     (file) =>
@@ -26,7 +31,8 @@ function frameworkOf({ manifest, sources }: NodeProject): string | undefined {
   return (
     FRAMEWORKS.find((name) => name in dependencies && !isPeer(name)) ??
     LIBRARIES.find(
-      (name) => name in dependencies && (hasScreens || name in asTable(fields.dependencies)),
+      (name) =>
+        name in dependencies && (hasScreens || (isBundled && name in asTable(fields.dependencies))),
     )
   );
 }
@@ -60,6 +66,12 @@ export function frontEndBuild(project: NodeProject): Check | null {
       const build = await buildInCopy(project, context, vite ? [...vite.argv, 'build'] : undefined);
       const { finished } = build;
       requireStarted(shown, finished);
+      if (finished.code !== 0 && NO_CONNECTION.test(finished.stdout + finished.stderr))
+        throw breakdown(
+          `${shown} could not download what it needs`,
+          finished,
+          'Let the build reach the network, or keep those files in the repository.',
+        );
       if (finished.code === 0 && !hasNewFile(build.root, build.startedAt))
         throw breakdown(
           `${shown} wrote no file`,

@@ -15,8 +15,6 @@ const HOST_GLOBALS =
   /^(window|self|document|navigator|location|history|localStorage|sessionStorage|customElements|screen|Image|XMLHttpRequest|\w*Observer|\w*Element|\w*Event|Node\w*|File\w*|Worker|WebSocket|CSS\w*|DOM\w*|getComputedStyle|matchMedia|\w+AnimationFrame|alert|chrome|browser|jQuery|\$|define|Deno|Bun|describe|it|test|expect|jest|\w+Each|__[A-Z_]+__) is not defined/;
 const HOST_MODULES =
   /^(vscode|electron|atom|obsidian|react-native|bun(:.*)?|cloudflare:.*|virtual:.*|meteor\/.*)$/;
-const BY_DESIGN =
-  /support|deprecat|removed|subclass|implement|instantia|overrid|abstract|directly|instead|browser/i;
 const UNSET_VARIABLE = /process\.env\.(\w+)\b(?!\s*(\|\||\?\?|[=!]=))/;
 
 interface Origin {
@@ -92,7 +90,11 @@ function whySkipped(
     return 'needs settings or secrets';
   const variable = UNSET_VARIABLE.exec(origin?.rows.slice(-4).join('\n') ?? '')?.[1];
   if (variable) return `needs the variable ${variable}`;
-  if (isDeliberate && BY_DESIGN.test(message)) return `refuses to run here (${firstLine(message)})`;
+  if (
+    isDeliberate &&
+    new RegExp(words.byDesign, 'i').test(`${message} ${isCall ? probe.call : ''}`)
+  )
+    return `refuses to run here (${firstLine(message)})`;
   if (!isCall || (isDeliberate && probe.isStraight)) return null;
   if (probe.isGuess) return 'needs real arguments';
   const unset = [...(origin?.rows.at(-1) ?? '').matchAll(/this\.([\w$#]+)/g)].some(

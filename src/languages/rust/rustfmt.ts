@@ -51,6 +51,6 @@ export function parseRustfmt({ stdout, stderr }: ToolOutput, severity: Severity)
   );
   const findings = [...files].map((file) => unformatted(file, 'rustfmt', severity));
   if (/^error/im.test(stderr)) return { findings, stopped: 'could not read every file' };
-  if (!/^Formatting /m.test(stdout)) throw new Error('it checked no file');
+  if (!/^Formatting .*\.rs$/m.test(stdout)) throw new Error('it checked no file');
   return { findings };
 }
