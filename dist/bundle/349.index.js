@@ -263,7 +263,7 @@ function configured(project, program) {
 /** Whether a program stopped at the file's syntax, which the files phase reports. */
 const isUnparsable = ({ file, output, crash }) => crash === null
     ? output.replace(/^\.\//, '').startsWith(`${file}:\n`)
-    : /^(Dedent|UnicodeDecode|Assertion)Error/.test(crash);
+    : /^(Dedent|UnicodeDecode)Error/.test(crash);
 
 ;// CONCATENATED MODULE: ./src/languages/godot/gdformat.ts
 
@@ -460,7 +460,7 @@ function syntaxFinding(run, otherGrammarAccepts, text) {
     const rows = text.split('\n');
     const [, written, column] = /at line (\d+),? col(?:umn)? (\d+)/.exec(output) ?? [];
     const token = /Token\('?(\w+)'?, (['"])(.*?)\2\)/.exec(output);
-    const isIndentation = /dent|^Assertion/i.test(crash ?? token?.[1] ?? '');
+    const isIndentation = /dent/i.test(crash ?? token?.[1] ?? '');
     const line = Math.min(Number(written), rows.length) || (crash ? unevenDedent(rows) : null);
     const row = rows[(line ?? 0) - 1] ?? '';
     const isKnownGap = (token?.[1] === 'EQUAL' && /["']\s*=[^=]/.test(row)) || (isIndentation && /^\s*#/.test(row));

@@ -139,7 +139,7 @@ const PROOF_OF_WORK = {
     require({ code, stderr }) {
         if (stderr.includes('matched no packages'))
             throw new Error('it found no package');
-        if (code === 0 && !/^WORK=/m.test(stderr))
+        if (code === 0 && !/^WORK=.*go-build/m.test(stderr))
             throw new Error('it showed no sign of work');
     },
 };

@@ -881,6 +881,7 @@ var files = __webpack_require__(1650);
 
 
 
+
 /**
  * Null without cargo-llvm-cov. Its own way of running tests leaves out doc tests, so it only sets
  * up the plain `cargo test` and reports on that.
@@ -922,7 +923,10 @@ async function startMeasuring(project, cargo, { toolbox, runner, scratch }) {
         env,
         async report() {
             const file = external_node_path_default().join(scratch, 'lcov.info');
-            const lcov = (await run('report', '--lcov', '--output-path', file)) !== null && (0,files/* readText */.yR)(file);
+            // Older versions report on the whole workspace, and refuse the flag that newer ones need for that.
+            const takesScope = /--workspace/.test((await run('report', '--help')) ?? '');
+            const scope = takesScope ? workspaceOf(project).scope : [];
+            const lcov = (await run('report', ...scope, '--lcov', '--output-path', file)) !== null && (0,files/* readText */.yR)(file);
             return lcov ? withOwnTotals(lcov) : undefined;
         },
     };

@@ -12,10 +12,22 @@ import io
 import json
 import os
 import sys
+import traceback
 import warnings
-from typing import Callable
+from typing import Any, Callable
 
 PACKAGES = {"gdlint": "linter", "gdformat": "formatter", "gdparse": "parser"}
+
+
+def open_config_leniently(file: str, *args: Any, **options: Any) -> Any:
+    """The programs crash on a config that is empty, or saved in anything but UTF-8."""
+    if not file.endswith(("gdlintrc", "gdformatrc")):
+        return open(file, *args, **options)
+    with open(file, "rb") as handle:
+        raw = handle.read()
+    text = raw.decode(json.detect_encoding(raw), errors="replace")
+    is_empty = all(row.strip()[:1] in ("", "#") for row in text.splitlines())
+    return io.StringIO("{}" if is_empty else text)
 
 
 def run_on(main: Callable[[], None], argv: list[str], file: str) -> dict[str, object]:
@@ -29,7 +41,9 @@ def run_on(main: Callable[[], None], argv: list[str], file: str) -> dict[str, ob
     except SystemExit as ending:
         code = 1 if ending.code else 0
     except Exception as error:
-        code, crash = 1, f"{type(error).__name__}: {error}"
+        # gdtoolkit 3 finds a wrong indentation with an assertion.
+        is_dedent = traceback.extract_tb(error.__traceback__)[-1].filename.endswith("indenter.py")
+        code, crash = 1, f"{'DedentError' if is_dedent else type(error).__name__}: {error}"
     return {"file": file, "code": code, "output": printed.getvalue().decode(), "crash": crash}
 
 
@@ -44,6 +58,7 @@ def main() -> None:
         parser.parse_comments("")
         return
     program = importlib.import_module(f"gdtoolkit.{PACKAGES[argv[0]]}.__main__")
+    vars(program)["open"] = open_config_leniently
     files = json.loads(sys.stdin.buffer.read())
     print("\n" + json.dumps([run_on(program.main, argv, file) for file in files]))
 

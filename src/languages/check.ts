@@ -80,7 +80,7 @@ export interface CheckContext {
   scratch: string;
   /** Where the tool may keep its own cache. */
   state: string;
-  recordVersion(version: string | null): void;
+  recordVersion: (version: string | null) => void;
   /** For a retry or a run on the base; such runs measure no coverage. */
   selection?: Selection;
 }

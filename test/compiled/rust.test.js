@@ -147,16 +147,21 @@ function withCoverageTool() {
   };
 }
 
-test('cargo-llvm-cov measures the tree and the change, and doc tests still run', async () => {
+test('cargo-llvm-cov measures the whole workspace and the change, and doc tests still run', async () => {
   const documented = ['/// ```', '/// calc::add(1, 1);', '/// ```', ...ADD, ...ADDS];
-  const folder = repository({ ...CRATE, 'src/lib.rs': documented });
+  const folder = repository({
+    'Cargo.toml': [...manifest('calc'), '[workspace]', 'members = ["util"]'],
+    'src/lib.rs': documented,
+    'util/Cargo.toml': manifest('util'),
+    'util/src/lib.rs': ADD,
+  });
   const result = await judgeChange(
     folder,
     { 'src/lib.rs': [...documented, ...NEEDLESS_RETURN] },
     ['--phases=tests'],
     withCoverageTool(),
   );
-  expect(result.phases.tests).toMatchObject({ passed: 2, coverage: 66.67, diff_coverage: 0 });
+  expect(result.phases.tests).toMatchObject({ passed: 2, coverage: 50, diff_coverage: 0 });
 });
 
 test('a coverage minimum with no working coverage tool is an error', async () => {

@@ -244,3 +244,34 @@ test('a change is judged by what it caused, in files that it did not touch too',
     'old.gd:4 suppression-added',
   ]);
 });
+
+test('one-line functions are handlers too, and a test under test/data is no fixture', async () => {
+  const files = {
+    ...GAME_4,
+    'main.gd': ['extends Node', 'func _on_timer_timeout(): pass', 'func other(): pass'],
+    'test/data/test-save.gd': ['func ('],
+  };
+  expect(places(await run(files, '--phases=ui,files'))).toEqual([
+    'test/data/test-save.gd:1 syntax-error',
+  ]);
+});
+
+test('a moved binary resource may still be found by its UID, so it only warns', async () => {
+  const scene = [
+    '[gd_scene format=3]',
+    '[ext_resource type="Texture2D" uid="uid://hidden" path="res://lady.atlastex" id="1"]',
+    '[node name="A" type="Node"]',
+  ];
+  const result = await run(
+    { ...GAME_4, 'a.tscn': scene, 'ghost.atlastex': 'RSCC' },
+    '--phases=imports',
+  );
+  expect(places(result)).toEqual(['a.tscn:2 optional-import']);
+});
+
+test('a gdlintrc in UTF-16, or an empty one, means what the clean one does', async () => {
+  for (const gdlintrc of [Buffer.from('\ufeffmax-line-length: 90\r\n', 'utf16le'), '']) {
+    const result = await run({ ...GAME_4, gdlintrc, 'a.gd': ['var BadName'] }, '--phases=lint');
+    expect([result.verdict, places(result)]).toEqual(['FAIL', ['a.gd:1 class-variable-name']]);
+  }
+});

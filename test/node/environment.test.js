@@ -158,3 +158,16 @@ test("a workspace's failed install is one reason, not one for each member", asyn
     { message: expect.stringMatching(/^Installing the dependencies of \. /) },
   ]);
 });
+
+test('a prepare script that fails only because husky is turned off does not fail the install', async () => {
+  const prepare = `node -e "console.error('husky - can' + String.fromCharCode(39) + 't create hook'); process.exit(1)"`;
+  const folder = repository({
+    '.gitignore': 'node_modules\n',
+    'package.json': {
+      dependencies: { local: 'file:vendor/local' },
+      scripts: { prepare, test: 'node -e 0' },
+    },
+    'vendor/local/package.json': { name: 'local', version: '1.0.0' },
+  });
+  expect((await check(folder, ['--phases=tests'])).phases.tests.status).toBe('pass');
+});

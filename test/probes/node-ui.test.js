@@ -1,7 +1,10 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { judgeChange, newPlaces } from '../support/change.js';
 import { failures, plant, probe } from '../support/probes.js';
-import { nodeRepository, read, write } from '../support/project.js';
+import { nodeRepository, read, repository, write } from '../support/project.js';
 import { expectNoResult, places } from '../support/qc.js';
+import { NODE_MODULES } from '../tools/locations.js';
 
 const app = (tool, files, build = 'vite build') =>
   nodeRepository({ type: 'module', tools: ['vite', tool], scripts: { build } }, files);
@@ -119,5 +122,37 @@ test("cac's subcommands are found", async () => {
   expect((await probe(program('cac', rows), 'ui')).phases.ui).toMatchObject({
     status: 'pass',
     passed: 2,
+  });
+});
+
+test('a workspace package that the front end needs is built first, in the copy', async () => {
+  const folder = repository({
+    '.gitignore': 'node_modules\ndist\n',
+    'package.json': { workspaces: ['web', 'kit'] },
+    'kit/package.json': {
+      name: 'kit',
+      main: 'dist/index.js',
+      scripts: { build: 'node build.cjs' },
+    },
+    'kit/build.cjs':
+      "fs = require('fs'); fs.mkdirSync('dist'); fs.writeFileSync('dist/index.js', 'export const a = 1;');",
+    'web/package.json': {
+      dependencies: { kit: '*', react: '*', vite: '*' },
+      scripts: { build: 'vite build' },
+    },
+    'web/index.html': page('main.js')['index.html'],
+    'web/src/main.js': "import { a } from 'kit'; console.log(a);",
+  });
+  fs.mkdirSync(path.join(folder, 'node_modules'));
+  for (const name of ['.bin', 'react', 'vite'])
+    fs.symlinkSync(
+      path.join(NODE_MODULES, name),
+      path.join(folder, 'node_modules', name),
+      'junction',
+    );
+  fs.symlinkSync(path.join(folder, 'kit'), path.join(folder, 'node_modules/kit'), 'junction');
+  expect(await probe(folder, 'ui')).toMatchObject({
+    verdict: 'PASS',
+    phases: { ui: { passed: 1 } },
   });
 });

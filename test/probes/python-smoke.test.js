@@ -299,3 +299,16 @@ test('a change answers only for the routes that it broke', async () => {
   );
   expect([failures(result).length, newPlaces(result)]).toEqual([2, ['app.py:6 probe-failed']]);
 });
+
+test('a function whose job is to raise is no defect, though another that always raises is', async () => {
+  const rows = [
+    '__all__ = ["assert_never", "get_name"]',
+    'def assert_never():',
+    '    raise ValueError("a")',
+    'def get_name():',
+    '    raise ValueError("b")',
+  ];
+  expect(failures(await probeFiles({ 'names.py': rows }, 'smoke'))).toEqual([
+    'names.py:5 get_name() failed: ValueError: b',
+  ]);
+});

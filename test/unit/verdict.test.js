@@ -101,10 +101,15 @@ test('what was not measured is null, not zero', () => {
     reason: 'crashed',
     errors: null,
     warnings: null,
-    typed_share: null,
     fixed: null,
   });
-  expect(phases.types).toEqual({ status: 'skip', reason: 'off', errors: null, warnings: null });
+  expect(phases.types).toEqual({
+    status: 'skip',
+    reason: 'off',
+    errors: null,
+    warnings: null,
+    typed_share: null,
+  });
 });
 
 test('no thresholds or other evidence make up for a check without a result', () => {

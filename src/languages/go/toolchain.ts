@@ -65,6 +65,7 @@ export const PROOF_OF_WORK = {
   env: ({ scratch }: Setup) => ({ GOTMPDIR: scratch }),
   require({ code, stderr }: ToolOutput): void {
     if (stderr.includes('matched no packages')) throw new Error('it found no package');
-    if (code === 0 && !/^WORK=/m.test(stderr)) throw new Error('it showed no sign of work');
+    if (code === 0 && !/^WORK=.*go-build/m.test(stderr))
+      throw new Error('it showed no sign of work');
   },
 };

@@ -41,7 +41,7 @@ export function syntaxFinding(
   const rows = text.split('\n');
   const [, written, column] = /at line (\d+),? col(?:umn)? (\d+)/.exec(output) ?? [];
   const token = /Token\('?(\w+)'?, (['"])(.*?)\2\)/.exec(output);
-  const isIndentation = /dent|^Assertion/i.test(crash ?? token?.[1] ?? '');
+  const isIndentation = /dent/i.test(crash ?? token?.[1] ?? '');
   const line = Math.min(Number(written), rows.length) || (crash ? unevenDedent(rows) : null);
   const row = rows[(line ?? 0) - 1] ?? '';
   const isKnownGap =

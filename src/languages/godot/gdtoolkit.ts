@@ -150,4 +150,4 @@ export function configured(
 export const isUnparsable = ({ file, output, crash }: FileRun) =>
   crash === null
     ? output.replace(/^\.\//, '').startsWith(`${file}:\n`)
-    : /^(Dedent|UnicodeDecode|Assertion)Error/.test(crash);
+    : /^(Dedent|UnicodeDecode)Error/.test(crash);

@@ -8,6 +8,7 @@ import type { Variables } from '../../system/environment.js';
 import { readText } from '../../system/files.js';
 import type { Tool } from '../adapter.js';
 import type { CheckContext, Project } from '../check.js';
+import { workspaceOf } from './cargo.js';
 
 export interface Measurement {
   /** What makes cargo build and run with counters. */
@@ -59,8 +60,11 @@ export async function startMeasuring(
     env,
     async report() {
       const file = path.join(scratch, 'lcov.info');
+      // Older versions report on the whole workspace, and refuse the flag that newer ones need for that.
+      const takesScope = /--workspace/.test((await run('report', '--help')) ?? '');
+      const scope = takesScope ? workspaceOf(project).scope : [];
       const lcov =
-        (await run('report', '--lcov', '--output-path', file)) !== null && readText(file);
+        (await run('report', ...scope, '--lcov', '--output-path', file)) !== null && readText(file);
       return lcov ? withOwnTotals(lcov) : undefined;
     },
   };
