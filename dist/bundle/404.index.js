@@ -897,18 +897,18 @@ async function startMeasuring(project, cargo, { toolbox, runner, scratch }) {
         CARGO_TARGET_DIR: external_node_path_default().join(cargo.env?.CARGO_TARGET_DIR ?? scratch, 'qc-coverage'),
         CARGO_LLVM_COV_SETUP: 'no',
     };
-    const run = async (...args) => {
-        const { code, stdout, stderr } = await runner.run('cargo-llvm-cov', {
-            argv: [...cargo.argv, 'llvm-cov', ...args],
-            cwd: project.folder,
-            env,
-        });
+    const start = (...args) => runner.run('cargo-llvm-cov', {
+        argv: [...cargo.argv, 'llvm-cov', ...args],
+        cwd: project.folder,
+        env,
+    });
+    const outputOf = ({ code, stdout, stderr }) => {
         if (code === 0)
             return stdout;
         toolbox.notify(`cargo-llvm-cov measured no coverage in ${project.id}: ${(0,words/* firstLine */.TM)(/^error.*/m.exec(stderr)?.[0] ?? stderr)}`);
         return null;
     };
-    const settings = await run('show-env');
+    const settings = outputOf(await start('show-env'));
     if (settings === null)
         return null;
     for (const [, name = '', value = ''] of settings.matchAll(/^(\w+)=(.*)$/gm))
@@ -917,16 +917,17 @@ async function startMeasuring(project, cargo, { toolbox, runner, scratch }) {
                 .filter((word) => typeof word === 'string')
                 .join('')
             : value;
-    if ((await run('clean', '--workspace')) === null)
+    if (outputOf(await start('clean', '--workspace')) === null)
         return null;
     return {
         env,
         async report() {
             const file = external_node_path_default().join(scratch, 'lcov.info');
+            const report = ['report', '--lcov', '--output-path', file];
             // Older versions report on the whole workspace, and refuse the flag that newer ones need for that.
-            const takesScope = /--workspace/.test((await run('report', '--help')) ?? '');
-            const scope = takesScope ? workspaceOf(project).scope : [];
-            const lcov = (await run('report', ...scope, '--lcov', '--output-path', file)) !== null && (0,files/* readText */.yR)(file);
+            const scoped = await start(...report, ...workspaceOf(project).scope);
+            const finished = scoped.stderr.includes('invalid option') ? await start(...report) : scoped;
+            const lcov = outputOf(finished) !== null && (0,files/* readText */.yR)(file);
             return lcov ? withOwnTotals(lcov) : undefined;
         },
     };

@@ -6,6 +6,7 @@ import { firstLine } from '../../model/words.js';
 import { findProgram } from '../../system/command-line.js';
 import type { Variables } from '../../system/environment.js';
 import { readText } from '../../system/files.js';
+import type { Finished } from '../../system/runner.js';
 import type { Tool } from '../adapter.js';
 import type { CheckContext, Project } from '../check.js';
 import { workspaceOf } from './cargo.js';
@@ -35,19 +36,20 @@ export async function startMeasuring(
     CARGO_TARGET_DIR: path.join(cargo.env?.CARGO_TARGET_DIR ?? scratch, 'qc-coverage'),
     CARGO_LLVM_COV_SETUP: 'no',
   };
-  const run = async (...args: string[]) => {
-    const { code, stdout, stderr } = await runner.run('cargo-llvm-cov', {
+  const start = (...args: string[]) =>
+    runner.run('cargo-llvm-cov', {
       argv: [...cargo.argv, 'llvm-cov', ...args],
       cwd: project.folder,
       env,
     });
+  const outputOf = ({ code, stdout, stderr }: Finished) => {
     if (code === 0) return stdout;
     toolbox.notify(
       `cargo-llvm-cov measured no coverage in ${project.id}: ${firstLine(/^error.*/m.exec(stderr)?.[0] ?? stderr)}`,
     );
     return null;
   };
-  const settings = await run('show-env');
+  const settings = outputOf(await start('show-env'));
   if (settings === null) return null;
   for (const [, name = '', value = ''] of settings.matchAll(/^(\w+)=(.*)$/gm))
     env[name] = value.startsWith("'")
@@ -55,16 +57,16 @@ export async function startMeasuring(
           .filter((word) => typeof word === 'string')
           .join('')
       : value;
-  if ((await run('clean', '--workspace')) === null) return null;
+  if (outputOf(await start('clean', '--workspace')) === null) return null;
   return {
     env,
     async report() {
       const file = path.join(scratch, 'lcov.info');
+      const report = ['report', '--lcov', '--output-path', file];
       // Older versions report on the whole workspace, and refuse the flag that newer ones need for that.
-      const takesScope = /--workspace/.test((await run('report', '--help')) ?? '');
-      const scope = takesScope ? workspaceOf(project).scope : [];
-      const lcov =
-        (await run('report', ...scope, '--lcov', '--output-path', file)) !== null && readText(file);
+      const scoped = await start(...report, ...workspaceOf(project).scope);
+      const finished = scoped.stderr.includes('invalid option') ? await start(...report) : scoped;
+      const lcov = outputOf(finished) !== null && readText(file);
       return lcov ? withOwnTotals(lcov) : undefined;
     },
   };
