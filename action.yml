@@ -6,7 +6,7 @@ branding:
 
 inputs:
   command:
-    description: What to run. `check` is the gate.
+    description: What to run. `check` is the gate; `plan` spreads the projects over shards, and `merge` joins their results.
     default: check
   working-directory:
     description: The folder to check, from the workspace.
@@ -28,7 +28,14 @@ inputs:
   config:
     description: A config file in place of `.qc-config.yaml`.
   project:
-    description: Only the project in this folder.
+    description: Only the projects in these folders, one on each line or as a JSON array.
+  shards:
+    description: For `plan`, the most shards to make, up to 256.
+  results:
+    description: For `merge`, the output folders to join, one on each line, or a folder that holds them.
+  summary:
+    description: '`false` writes no job summary or annotations and keeps no baseline, as suits a shard.'
+    default: 'true'
   output-dir:
     description: Where reports and logs go, from the workspace. By default, a folder under `RUNNER_TEMP`.
   fail-on:
@@ -80,6 +87,10 @@ outputs:
     description: Findings that the base does not have.
   fixed-findings:
     description: Findings of the base that are gone.
+  shards:
+    description: After `plan`, a JSON array for a matrix. Each entry has an `id` and its `projects`.
+  shard-count:
+    description: After `plan`, the number of shards.
 
 runs:
   using: node24

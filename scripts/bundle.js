@@ -1,5 +1,6 @@
 // Builds dist/ and the published JSON Schemas. Usage: node scripts/bundle.js [folder]
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -38,6 +39,12 @@ fs.writeFileSync(path.join(dist, 'cli.js'), `#!/usr/bin/env node\n${entry('runCl
 });
 fs.writeFileSync(path.join(dist, 'action.js'), entry('runAction'));
 fs.writeFileSync(path.join(dist, 'package.json'), '{ "type": "module" }\n');
+
+const hash = createHash('sha256');
+for (const file of fs.readdirSync(dist, { recursive: true }).sort())
+  if (fs.statSync(path.join(dist, file)).isFile())
+    hash.update(fs.readFileSync(path.join(dist, file)));
+fs.writeFileSync(path.join(dist, 'build-id.txt'), hash.digest('hex'));
 
 fs.mkdirSync(path.join(target, 'docs'), { recursive: true });
 for (const subject of ['config', 'result']) {

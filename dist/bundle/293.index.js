@@ -118,6 +118,7 @@ function redirectedToBase(folders, project, head) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   qn: () => (/* binding */ existingEnvironments),
+  At: () => (/* binding */ installedPackages),
   Lk: () => (/* binding */ parsingInterpreter),
   RJ: () => (/* binding */ planEnvironment),
   zD: () => (/* binding */ prepareEnvironment)
@@ -187,6 +188,25 @@ function pipArguments({ manifest }, sets, withProject) {
         ...new Set(listed),
     ];
 }
+/** A uv workspace as one project that needs what any member does, so that one install serves them all. */
+function wholeWorkspace(member, lockfile) {
+    const { scope } = member;
+    const root = external_node_path_default().posix.dirname(lockfile);
+    const at = (folder) => ({
+        ...member,
+        id: folder,
+        path: folder,
+        folder: (0,project_files/* absolute */.ys)(member, folder),
+        files: [],
+    });
+    const listed = (scope.read(lockfile) ?? '').matchAll(/^source = \{ (?:editable|virtual) = "([^"]+)"/gm);
+    const folders = new Set([
+        root,
+        ...[...listed].map(([, folder = '']) => external_node_path_default().posix.join(root, folder)),
+    ]);
+    const sets = [...folders].flatMap((folder) => (0,python_manifest/* readManifest */.WI)(at(folder)).sets);
+    return { ...at(root), manifest: { ...(0,python_manifest/* readManifest */.WI)(at(root)), sets } };
+}
 function chooseInstaller(project) {
     const { pyproject, name } = project.manifest;
     const own = (installer, reason, tries) => ({
@@ -199,16 +219,16 @@ function chooseInstaller(project) {
     const uvFolder = external_node_path_default().posix.dirname(uvLock ?? '');
     const isMember = () => project.scope.read(uvLock ?? '')?.includes(`[[package]]\nname = "${name}"\n`);
     if (uvLock && (uvFolder === project.path || isMember())) {
-        return own('uv', uvLock, attempts(project, (sets, withProject) => [
+        const isWorkspace = uvFolder !== project.path || Boolean((0,json/* dig */.rO)(pyproject, 'tool', 'uv', 'workspace'));
+        const tries = attempts(isWorkspace ? wholeWorkspace(project, uvLock) : project, (sets, withProject) => [
             'sync',
             '--frozen',
-            ...(uvFolder === project.path && !(0,json/* dig */.rO)(pyproject, 'tool', 'uv', 'workspace')
-                ? []
-                : ['--all-packages']),
+            ...(isWorkspace ? ['--all-packages'] : []),
             ...flags('--group', sets, 'group'),
             ...flags('--extra', sets, 'extra'),
             ...(withProject ? [] : ['--no-install-project']),
-        ]));
+        ]);
+        return { ...own('uv', uvLock, tries), folder: uvFolder };
     }
     if ((0,project_files/* hasOwn */.$3)(project, 'poetry.lock') ||
         (0,json/* dig */.rO)(pyproject, 'tool', 'poetry', 'dependencies') ||
@@ -268,6 +288,7 @@ var provide = __webpack_require__(8147);
 
 
 
+
 const INSTALLER_LITTER = /(^|\/)([^/]+\.egg-info|\.eggs|poetry\.lock|\.pdm-python|\.pdm-build)\/?$|^build\/$/;
 const MANIFESTS = [
     'pyproject.toml',
@@ -279,8 +300,11 @@ const MANIFESTS = [
     'environment.yaml',
 ];
 /** Installs the project's dependencies into the tool cache; gives that environment's Python. */
-async function managedEnvironment(project, installer, base, toolbox) {
-    const uvLock = (0,project_files/* findUp */.dJ)(project, ['uv.lock']);
+async function managedEnvironment(member, installer, base, toolbox) {
+    const uvLock = (0,project_files/* findUp */.dJ)(member, ['uv.lock']);
+    const project = uvLock && installer.attempts[0]?.args.includes('--all-packages')
+        ? wholeWorkspace(member, uvLock)
+        : member;
     const receiptOf = (folder) => JSON.parse((0,files/* readText */.yR)(external_node_path_default().join(folder, 'receipt.json')) ?? 'null');
     const cache = project.atHead === undefined ? toolbox.cache : toolbox.throwawayCache;
     const folder = await cache.obtain({
@@ -439,6 +463,17 @@ function prepareEnvironment(project, toolbox) {
         return { python, env, libraryPath };
     });
 }
+/** Stands for the interpreter and its packages. Null when code comes from a folder that qc does not watch. */
+async function installedPackages(project, toolbox) {
+    const { python } = await prepareEnvironment(project, toolbox);
+    const searched = (0,environment/* joinSearchPath */.Gl)(toolbox.env.PYTHONPATH, toolbox.env.MYPYPATH)
+        .split((external_node_path_default()).delimiter)
+        .filter(Boolean);
+    const isWatched = (folder) => [project, project.atHead].some((each) => each && (0,paths/* relativeInside */.JA)(each.scope.root, external_node_path_default().resolve(each.folder, folder)) !== null);
+    return [...searched, ...python.editableFolders].every(isWatched)
+        ? `${python.version} ${python.packages}`
+        : null;
+}
 /** The base borrows the head's environment when that can be kept from importing the head's code. */
 async function baseInterpreter(project, toolbox) {
     const head = (0,base_environment/* twinAtHead */.Q)(project, true);
@@ -574,6 +609,9 @@ const interpreterSchema = zod__WEBPACK_IMPORTED_MODULE_10__/* .object */ .Ikc({
     unmet: zod__WEBPACK_IMPORTED_MODULE_10__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_10__/* .string */ .YjP()),
     tools: zod__WEBPACK_IMPORTED_MODULE_10__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_10__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_10__/* .string */ .YjP()),
     importFolders: zod__WEBPACK_IMPORTED_MODULE_10__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_10__/* .string */ .YjP()),
+    editableFolders: zod__WEBPACK_IMPORTED_MODULE_10__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_10__/* .string */ .YjP()),
+    /** A digest of what is installed. */
+    packages: zod__WEBPACK_IMPORTED_MODULE_10__/* .string */ .YjP(),
     hasImportHook: zod__WEBPACK_IMPORTED_MODULE_10__/* .boolean */ .zMY(),
     hasProject: zod__WEBPACK_IMPORTED_MODULE_10__/* .boolean */ .zMY(),
     hasCompiledProject: zod__WEBPACK_IMPORTED_MODULE_10__/* .boolean */ .zMY(),

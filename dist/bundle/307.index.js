@@ -2,40 +2,6 @@ export const id = 307;
 export const ids = [307];
 export const modules = {
 
-/***/ 6768:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LI: () => (/* binding */ round),
-/* harmony export */   LS: () => (/* binding */ plural),
-/* harmony export */   TM: () => (/* binding */ firstLine),
-/* harmony export */   XT: () => (/* binding */ listSome),
-/* harmony export */   ml: () => (/* binding */ shorten)
-/* harmony export */ });
-function plural(count, noun) {
-    return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-function round(value, digits = 2) {
-    return Number(value.toFixed(digits));
-}
-function firstLine(text) {
-    return text.trim().split('\n', 1)[0] ?? '';
-}
-function shorten(text, limit) {
-    // Cutting between the halves of a surrogate pair would leave invalid text.
-    return text.length <= limit
-        ? text
-        : `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-/** "a, b, c and 4 more" */
-function listSome(items, limit = 3) {
-    const rest = items.length - limit;
-    return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
-
-
-/***/ }),
-
 /***/ 1307:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -85,6 +51,9 @@ function renderPlan(plan, paint) {
             ...plan.notices.map(_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN),
         ],
         ...projects,
+        plan.shards.length > 1
+            ? plan.shards.map(({ id, projects: some, seconds }) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(`Shard ${id}: ${some.join(', ')}${seconds === null ? '' : ` (${seconds} s before)`}`))
+            : [],
         passedOver,
     ];
     return `${sections

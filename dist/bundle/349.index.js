@@ -244,6 +244,9 @@ async function runToolkit(project, [program, ...flags], files, context, parse) {
         parse: ({ stdout }) => parse((0,json/* parseJson */.qF)(runsSchema.length(files.length), stdout, 'output')),
     }, finished, context.scratch);
 }
+const identifyToolkit = (project) => async ({ toolbox }) => ({
+    version: (await locateToolkit(project, toolbox)).version,
+});
 const preview = (command, files) => [
     `${command} <${(0,words/* plural */.LS)(files.length, 'file')}>`,
 ];
@@ -280,6 +283,7 @@ function gdformat(project) {
         phase: 'lint',
         tool: 'gdformat',
         reason: config ? `configured in ${config}` : 'no gdformatrc, so unformatted files are warnings',
+        identify: identifyToolkit(project),
         preview: preview('gdformat --check', files),
         run: (context) => runToolkit(project, ['gdformat', '--check'], files, context, (runs) => parseGdformat(runs, config ? 'error' : 'warning')),
         async fix(context, ignoredRules) {
@@ -326,6 +330,7 @@ function gdlint(project) {
         phase: 'lint',
         tool: 'gdlint',
         reason: config ? `configured in ${config}` : 'no gdlintrc, so its findings are warnings',
+        identify: identifyToolkit(project),
         preview: preview('gdlint', files),
         run: (context) => runToolkit(project, ['gdlint'], files, context, (runs) => parseGdlint(runs, config ? 'error' : 'warning')),
     };
@@ -440,6 +445,7 @@ function gdparse(project) {
         phase: 'files',
         tool: 'gdparse',
         reason: 'GDScript files must parse',
+        identify: identifyToolkit(project),
         preview: preview('gdparse', files),
         async run(context) {
             const facts = await scriptFacts(project, context);
@@ -1425,6 +1431,7 @@ const nameOf = (node) => node.childForFieldName('name')?.text ?? '';
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ isToolFolder),
 /* harmony export */   E: () => (/* binding */ copyTree)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -1438,8 +1445,8 @@ const nameOf = (node) => node.childForFieldName('name')?.text ?? '';
 
 
 const NOT_COPIED = /^(\.git|\.tox|\.nox|__pycache__|\.(mypy|ruff|pytest)_cache|\.next|\.turbo)$/;
-/** Marks of a virtual environment and of a cache such as cargo's target folder. */
-const TOOL_FOLDER_MARKS = ['pyvenv.cfg', 'CACHEDIR.TAG'];
+/** A virtual environment, or a cache such as cargo's target folder. */
+const isToolFolder = (folder) => ['pyvenv.cfg', 'CACHEDIR.TAG'].some((mark) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, mark)));
 /** Copies a folder, ignored files too, for a tool that writes beside its input. */
 function copyTree(root, target, { wants = () => true, packages } = {}) {
     const copyEntry = (entry, source, destination) => {
@@ -1448,8 +1455,7 @@ function copyTree(root, target, { wants = () => true, packages } = {}) {
         else if (NOT_COPIED.test(entry.name))
             return;
         else if (entry.isDirectory()) {
-            const isOfTools = TOOL_FOLDER_MARKS.some((mark) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(source, mark)));
-            if (!isOfTools && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(source, target) === null)
+            if (!isToolFolder(source) && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(source, target) === null)
                 copy(source, destination);
         }
         else if (entry.isFile() && wants(entry.name)) {

@@ -352,6 +352,7 @@ function mypy(project) {
             ...targets.map(paths/* asArgument */.qx),
         ],
         env: () => ({ ...(hasNamespaces && project.layout.hasSrc && { MYPYPATH: 'src' }) }),
+        installed: (toolbox) => (0,python_environment/* installedPackages */.At)(project, toolbox),
         ran: (0,adapter/* exitCodes */.hS)(0, 1, BLOCKED),
         parse: parseMypy,
     });
@@ -569,6 +570,7 @@ function pyright(project) {
             };
         },
         args: () => ['--outputjson', ...(isOwn ? [] : ['--project', (0,project_files/* absolute */.ys)(project, config), '.'])],
+        installed: (toolbox) => (0,python_environment/* installedPackages */.At)(project, toolbox),
         ran: (0,adapter/* exitCodes */.hS)(0, 1),
         parse: parsePyright,
     });
@@ -911,6 +913,7 @@ function ruff(project) {
         ],
         files: findsFilesItself ? undefined : files,
         env: () => ({ RUFF_OUTPUT_FORMAT: 'json' }),
+        installed: () => undefined,
         ran: (0,adapter/* exitCodes */.hS)(0, 1),
         parse: (output) => parseRuff(output, config !== undefined, project.focus !== undefined),
     });

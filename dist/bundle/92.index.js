@@ -18,6 +18,8 @@ var external_node_path_ = __webpack_require__(6760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __webpack_require__(8179);
+// EXTERNAL MODULE: ./src/engine/options.ts
+var options = __webpack_require__(9052);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(7206);
 // EXTERNAL MODULE: ./src/model/version.ts
@@ -28,8 +30,6 @@ var colors = __webpack_require__(7688);
 var report_escape = __webpack_require__(4031);
 // EXTERNAL MODULE: ./src/system/glob.ts
 var glob = __webpack_require__(4359);
-// EXTERNAL MODULE: ./src/engine/options.ts
-var options = __webpack_require__(9052);
 // EXTERNAL MODULE: ./src/model/choices.ts
 var choices = __webpack_require__(9545);
 ;// CONCATENATED MODULE: ./src/cli/flags.ts
@@ -44,6 +44,7 @@ function parseJobs(text) {
         throw new esm/* InvalidArgumentError */.Di('Give a whole number, 1 or more.');
     return Number(text);
 }
+const failOnOption = () => new esm/* Option */.c$('--fail-on <verdict>', 'when to exit with 1 (default: fail)').choices(choices/* FAIL_ON */.d$);
 function withFormat(command) {
     return command.addOption(new esm/* Option */.c$('--format <format>', 'what to print on stdout').choices(FORMATS).default('text'));
 }
@@ -64,15 +65,16 @@ function withGateFlags(command) {
         .addOption(new esm/* Option */.c$('--gate <gate>', 'judge the change or the whole tree').choices(choices/* GATES */.JH))
         .option('--baseline <file>', 'an earlier result to compare with', absolute)
         .option('--config <file>', 'a config file in place of .qc-config.yaml', absolute)
-        .option('--project <path>', 'only the project in this folder')
+        .option('--project <path>', 'only the project in this folder; can be repeated', (folder, earlier) => [...(earlier ?? []), folder])
         .option('--output-dir <dir>', 'where reports and logs go (default: the audited folder)', absolute)
-        .addOption(new esm/* Option */.c$('--fail-on <verdict>', 'when to exit with 1 (default: fail)').choices(choices/* FAIL_ON */.d$))
+        .addOption(failOnOption())
         .addOption(new esm/* Option */.c$('--install <when>', 'install dependencies and tools (default: auto)').choices(choices/* INSTALL */.gF))
         .option('--jobs <n>', 'processes at a time (default: one per core)', parseJobs)
         .option('--no-cache', 'reuse nothing that an earlier run worked out');
 }
 
 ;// CONCATENATED MODULE: ./src/cli/main.ts
+
 
 
 
@@ -96,25 +98,36 @@ function createProgram() {
     withGateFlags(program.command('check', { isDefault: true }))
         .description('run the gate (also what a bare "qc" does)')
         .action(async (folder, { format, ...flags }) => {
-        const { check } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(955), __webpack_require__.e(981), __webpack_require__.e(566), __webpack_require__.e(998), __webpack_require__.e(86), __webpack_require__.e(418)]).then(__webpack_require__.bind(__webpack_require__, 6418));
+        const { check } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(955), __webpack_require__.e(216), __webpack_require__.e(494), __webpack_require__.e(401), __webpack_require__.e(566), __webpack_require__.e(444), __webpack_require__.e(486), __webpack_require__.e(418)]).then(__webpack_require__.bind(__webpack_require__, 6418));
         process.exitCode = await check({ ...flags, folder: external_node_path_default().resolve(folder) }, format);
     });
     withGateFlags(program.command('plan'))
-        .description('show projects, environments and commands, with reasons; runs nothing')
+        .description('show projects, environments, commands and shards, with reasons; runs nothing')
+        .option('--shards <n>', 'the most shards to spread the projects over (default: 256)', options/* parseShards */.X9)
         .action(async (folder, { format, ...flags }) => {
         const [{ describePlan }, { renderPlan }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(955), __webpack_require__.e(981), __webpack_require__.e(566), __webpack_require__.e(998), __webpack_require__.e(769)]).then(__webpack_require__.bind(__webpack_require__, 5769)),
-            __webpack_require__.e(/* import() */ 307).then(__webpack_require__.bind(__webpack_require__, 1307)),
+            Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(955), __webpack_require__.e(216), __webpack_require__.e(494), __webpack_require__.e(401), __webpack_require__.e(566), __webpack_require__.e(486), __webpack_require__.e(396)]).then(__webpack_require__.bind(__webpack_require__, 6390)),
+            __webpack_require__.e(/* import() */ 688).then(__webpack_require__.bind(__webpack_require__, 1307)),
         ]);
         const plan = await describePlan({ ...flags, folder: external_node_path_default().resolve(folder) });
         print(format, plan, renderPlan(plan, (0,colors/* paintFor */.e)(format === 'text' ? process.stdout : {}, process.env)));
+    });
+    withFormat(program.command('merge'))
+        .description('join the results of runs with --project into one verdict')
+        .argument('<dir...>', 'their output folders')
+        .option('--output-dir <dir>', 'where the joined reports go (default: here)', absolute)
+        .option('--baseline <file>', 'an earlier result to show deltas from', absolute)
+        .addOption(failOnOption())
+        .action(async (folders, { format, outputDir = process.cwd(), failOn, baseline }) => {
+        const { merge } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(216), __webpack_require__.e(401), __webpack_require__.e(444), __webpack_require__.e(306)]).then(__webpack_require__.bind(__webpack_require__, 5306));
+        process.exitCode = merge({ folders: folders.map(absolute), outputDir, failOn, baseline }, format);
     });
     withFormat(program.command('init'))
         .description('write a workflow and a starter config')
         .argument('[dir]', 'the folder to check', '.')
         .option('--force', 'replace existing files, keeping a backup')
         .action(async (folder, { format, force }) => {
-        const { describeInit, init } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(955), __webpack_require__.e(981), __webpack_require__.e(566), __webpack_require__.e(818)]).then(__webpack_require__.bind(__webpack_require__, 7818));
+        const { describeInit, init } = await Promise.all(/* import() */[__webpack_require__.e(311), __webpack_require__.e(955), __webpack_require__.e(216), __webpack_require__.e(494), __webpack_require__.e(401), __webpack_require__.e(566), __webpack_require__.e(818)]).then(__webpack_require__.bind(__webpack_require__, 7818));
         const files = await init(external_node_path_default().resolve(folder), force ?? false);
         print(format, { files }, describeInit(files));
     });
@@ -159,6 +172,8 @@ async function main() {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   VV: () => (/* binding */ modeOf),
+/* harmony export */   X9: () => (/* binding */ parseShards),
+/* harmony export */   Y: () => (/* binding */ MOST_SHARDS),
 /* harmony export */   e6: () => (/* binding */ parsePhases),
 /* harmony export */   tq: () => (/* binding */ withOptions)
 /* harmony export */ });
@@ -202,6 +217,13 @@ function modeOf({ config, options, isNarrowed, }) {
     return (Object.entries(modes)
         .flatMap(([name, isOn]) => (isOn ? name : []))
         .join('+') || 'full');
+}
+/** GitHub's limit for a matrix. */
+const MOST_SHARDS = 256;
+function parseShards(text) {
+    if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_SHARDS)
+        return Number(text);
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`shards is "${text}". Give a whole number from 1 to ${MOST_SHARDS}.`);
 }
 
 

@@ -542,7 +542,7 @@ async function runCli() {
     await (await Promise.all(/* import() */[__nccwpck_require__.e(179), __nccwpck_require__.e(92)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8092))).main();
 }
 async function runAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(955), __nccwpck_require__.e(981), __nccwpck_require__.e(838), __nccwpck_require__.e(566), __nccwpck_require__.e(998), __nccwpck_require__.e(86), __nccwpck_require__.e(132)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1386))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(955), __nccwpck_require__.e(216), __nccwpck_require__.e(494), __nccwpck_require__.e(838), __nccwpck_require__.e(401), __nccwpck_require__.e(566), __nccwpck_require__.e(444), __nccwpck_require__.e(486), __nccwpck_require__.e(963)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2049))).main();
 }
 
 var __webpack_exports__runAction = __webpack_exports__.C;

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import importlib
 import importlib.util
 import json
@@ -11,6 +12,7 @@ import re
 import sys
 import sysconfig
 from importlib import metadata
+from pathlib import Path
 from types import ModuleType
 from urllib.parse import unquote, urlparse
 
@@ -60,10 +62,31 @@ def python_fits(required: str | None) -> bool:
     return minimum is None or sys.version_info >= (3, int(minimum.group(1)))
 
 
+def folder_at(url: str) -> str:
+    return re.sub(r"^/(?=[A-Za-z]:)", "", unquote(urlparse(url).path))
+
+
 def is_installed_from(distribution: metadata.Distribution, folder: str) -> bool:
     url = json.loads(distribution.read_text("direct_url.json") or "{}").get("url", "")
-    source = re.sub(r"^/(?=[A-Za-z]:)", "", unquote(urlparse(url).path))
+    source = folder_at(url)
     return url.startswith("file:") and os.path.isdir(source) and os.path.samefile(source, folder)
+
+
+def describe_packages() -> dict[str, object]:
+    """A package's RECORD has the hash of each of its files."""
+    checksum, editable = hashlib.sha256(), []
+    for site in [
+        folder for folder in sys.path if folder.endswith("-packages") and os.path.isdir(folder)
+    ]:
+        for name in sorted(set(os.listdir(site)) - {"__pycache__"}):
+            checksum.update(os.fsencode(name))
+            record, origin = (Path(site, name, each) for each in ("RECORD", "direct_url.json"))
+            if name.endswith(".dist-info") and record.is_file():
+                checksum.update(record.read_bytes())
+                source = json.loads(origin.read_bytes()) if origin.is_file() else {}
+                if source.get("dir_info", {}).get("editable"):
+                    editable.append(os.path.realpath(folder_at(source["url"])))
+    return {"packages": checksum.hexdigest(), "editableFolders": editable}
 
 
 def import_folders() -> list[str]:
@@ -87,6 +110,7 @@ def main() -> None:
         "fits": python_fits(question["requiresPython"]),
         "unmet": [line for line in question["requirements"] if not is_met(line)],
         "tools": {name: found.version for name, found in tools.items() if found},
+        **describe_packages(),
         "importFolders": import_folders(),
         # These build back ends put their own finder in front of every search path.
         "hasImportHook": any(re.match(r"_.*_editable(_loader)?$", name) for name in sys.modules),

@@ -16,7 +16,7 @@ export function jobIdentity(
   return digest(
     process.platform,
     inWorkspace(folder),
-    project,
+    project?.join('\n'),
     phases,
     quick ?? false,
     inWorkspace(config),
@@ -47,10 +47,17 @@ export async function saveBaseline(
   // Deltas from a run with missing numbers would mislead.
   if (!result.complete || result.config.mode.includes('changed-only')) return;
   const { schema, timestamp, commit, verdict, phases, history } = result;
+  const projects = result.projects.map(({ path: folder, checks }) => ({
+    path: folder,
+    checks: checks.map(({ duration }) => ({ duration })),
+  }));
   // Entries cannot be replaced, so each run saves under a key of its own.
   const key = `${prefix(identity)}${commit}-${Date.now()}`;
   await saveSnapshot(
-    { key, content: JSON.stringify({ schema, timestamp, commit, verdict, phases, history }) },
+    {
+      key,
+      content: JSON.stringify({ schema, timestamp, commit, verdict, phases, history, projects }),
+    },
     notify,
   );
 }

@@ -10,19 +10,30 @@ export const cacheStore = {
   isAvailable: () => Boolean(process.env.ACTIONS_RESULTS_URL ?? process.env.ACTIONS_CACHE_URL),
 
   /** The newest entry whose key starts with one of the prefixes, tried in order. */
-  restore: (...[first = '', ...others]: string[]) =>
-    inStagingFolder(async (file) => {
-      const { restoreCache } = await import('@actions/cache');
-      return (await restoreCache([ENTRY_NAME], first, others)) ? readText(file) : null;
-    }),
+  restore: (...prefixes: string[]) =>
+    inStagingFolder(async (file) =>
+      (await restore([ENTRY_NAME], prefixes)) ? readText(file) : null,
+    ),
 
   save: (key: string, content: string) =>
-    inStagingFolder(async (file) => {
-      const { saveCache } = await import('@actions/cache');
+    inStagingFolder((file) => {
       fs.writeFileSync(file, content);
-      return (await saveCache([ENTRY_NAME], key)) !== -1;
+      return save([ENTRY_NAME], key);
     }),
+
+  restorePaths: (paths: string[], ...prefixes: string[]) =>
+    inStagingFolder(() => restore(paths, prefixes)),
+
+  savePaths: (paths: string[], key: string) => inStagingFolder(() => save(paths, key)),
 };
+
+async function restore(paths: string[], [first = '', ...others]: string[]): Promise<boolean> {
+  return Boolean(await (await import('@actions/cache')).restoreCache(paths, first, others));
+}
+
+async function save(paths: string[], key: string): Promise<boolean> {
+  return (await (await import('@actions/cache')).saveCache(paths, key)) !== -1;
+}
 
 // An entry is found again only under the same path text, and is unpacked into the workspace.
 // A bare name in a borrowed workspace works on every runner and keeps entries out of the tree.

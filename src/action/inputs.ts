@@ -2,11 +2,18 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { getInput } from '@actions/core';
 import { readBoolean } from '../config/values.js';
-import { parsePhases, type Options } from '../engine/options.js';
+import { parsePhases, parseShards, type Options } from '../engine/options.js';
+import { asStrings } from '../formats/json.js';
 import { FAIL_ON, GATES, INSTALL } from '../model/choices.js';
-import { UsageError } from '../model/errors.js';
+import { messageOf, UsageError } from '../model/errors.js';
+
+const COMMANDS = ['check', 'plan', 'merge'] as const;
 
 export interface Inputs {
+  command: (typeof COMMANDS)[number];
+  /** The folders to merge. */
+  results: string[];
+  summary: boolean;
   options: Options;
   token: string;
   comment: boolean;
@@ -27,13 +34,28 @@ function choice<Value extends string>(name: string, values: readonly Value[]): V
   throw new UsageError(`The input ${name} is "${text(name)}". Write one of: ${values.join(', ')}.`);
 }
 
+/** One on each line, or a JSON array, as a matrix hands them on. */
+function list(name: string): string[] | undefined {
+  const value = text(name);
+  if (!value || !/^\[\s*"/.test(value)) return value?.split(/\s*\n\s*/);
+  try {
+    return asStrings(JSON.parse(value));
+  } catch (error) {
+    throw new UsageError(
+      `The input ${name} is no JSON array (${messageOf(error)}). Write one folder on each line.`,
+    );
+  }
+}
+
 export function readInputs(workspace: string): Inputs {
-  choice('command', ['check']);
   const inWorkspace = (name: string) =>
     text(name) ? path.resolve(workspace, getInput(name)) : undefined;
   const folder = inWorkspace('working-directory') ?? workspace;
-  const [phases, config] = [text('phases'), text('config')];
+  const [phases, config, shards] = [text('phases'), text('config'), text('shards')];
   return {
+    command: choice('command', COMMANDS) ?? 'check',
+    results: list('results')?.map((each) => path.resolve(workspace, each)) ?? [],
+    summary: flag('summary') ?? true,
     token: getInput('token'),
     comment: flag('comment') ?? false,
     options: {
@@ -46,7 +68,8 @@ export function readInputs(workspace: string): Inputs {
       base: text('base'),
       gate: choice('gate', GATES),
       config: config && configPath(config, folder, workspace),
-      project: text('project'),
+      project: list('project'),
+      shards: shards === undefined ? undefined : parseShards(shards),
       outputDir: inWorkspace('output-dir'),
       failOn: choice('fail-on', FAIL_ON),
       install: choice('install', INSTALL),

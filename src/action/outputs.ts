@@ -1,19 +1,24 @@
 import { setOutput } from '@actions/core';
-import type { GateRun } from '../engine/gate.js';
+import type { Judged } from '../engine/gate.js';
 import type { ReportPaths } from '../engine/write-reports.js';
+import type { Shard } from '../model/plan.js';
 import { renderDigest } from '../report/digest.js';
 
-/** Without a run, the outputs say FAIL and the numbers are empty. */
+/** Without a run, the numbers are empty, and the verdict is FAIL unless a plan was asked for. */
 export function setOutputs(
-  run: GateRun | null,
+  run: Judged | null,
   paths: ReportPaths | null,
   digest = run ? renderDigest(run).trim() : '',
+  shards?: Shard[],
 ): void {
   const phases = run?.result.phases;
+  const noVerdict = shards ? '' : 'FAIL';
   const outputs = {
-    verdict: run?.result.verdict ?? 'FAIL',
+    shards: shards && JSON.stringify(shards),
+    'shard-count': shards?.length,
+    verdict: run?.result.verdict ?? noVerdict,
     passed: run?.passed ?? false,
-    'overall-verdict': run?.result.overall_verdict ?? 'FAIL',
+    'overall-verdict': run?.result.overall_verdict ?? noVerdict,
     complete: run?.result.complete ?? false,
     digest,
     'report-path': paths?.report,

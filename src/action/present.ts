@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import * as core from '@actions/core';
-import type { GateRun } from '../engine/gate.js';
+import type { Judged } from '../engine/gate.js';
 import { dig } from '../formats/json.js';
 import { eventPayload } from '../github/event.js';
 import { messageOf } from '../model/errors.js';
@@ -13,7 +13,7 @@ const COMMENT_BYTES = 60_000;
 const repositoryUrl = () =>
   `${process.env.GITHUB_SERVER_URL ?? 'https://github.com'}/${process.env.GITHUB_REPOSITORY}`;
 
-export function linksToCommit({ result }: GateRun): MarkdownOptions {
+export function linksToCommit({ result }: Judged): MarkdownOptions {
   const isLinkable = process.env.GITHUB_REPOSITORY && result.commit;
   return isLinkable
     ? { linkTo: (file) => `${repositoryUrl()}/blob/${result.commit}/${encodePath(file)}` }
@@ -29,7 +29,7 @@ export function writeSummary(markdown: string): void {
   }
 }
 
-export function summaryOf(run: GateRun): string {
+export function summaryOf(run: Judged): string {
   return renderMarkdown(run, {
     ...linksToCommit(run),
     maxBytes: SUMMARY_BYTES,
@@ -38,7 +38,7 @@ export function summaryOf(run: GateRun): string {
 }
 
 /** A comment that cannot be posted is a notice: forks get a read-only token. */
-export async function postComment(run: GateRun, identity: string, token: string): Promise<void> {
+export async function postComment(run: Judged, identity: string, token: string): Promise<void> {
   const pullRequest = dig(eventPayload(process.env), 'pull_request', 'number');
   if (typeof pullRequest !== 'number') return;
   const [owner = '', repo = ''] = process.env.GITHUB_REPOSITORY?.split('/') ?? [];

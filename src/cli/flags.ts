@@ -7,12 +7,15 @@ const FORMATS = ['text', 'json', 'markdown'] as const;
 export type Format = (typeof FORMATS)[number];
 export type Flags = Omit<Options, 'folder'> & { format: Format };
 
-const absolute = (file: string) => path.resolve(file);
+export const absolute = (file: string) => path.resolve(file);
 
 function parseJobs(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number, 1 or more.');
   return Number(text);
 }
+
+export const failOnOption = () =>
+  new Option('--fail-on <verdict>', 'when to exit with 1 (default: fail)').choices(FAIL_ON);
 
 export function withFormat(command: Command): Command {
   return command.addOption(
@@ -37,15 +40,17 @@ export function withGateFlags(command: Command): Command {
     .addOption(new Option('--gate <gate>', 'judge the change or the whole tree').choices(GATES))
     .option('--baseline <file>', 'an earlier result to compare with', absolute)
     .option('--config <file>', 'a config file in place of .qc-config.yaml', absolute)
-    .option('--project <path>', 'only the project in this folder')
+    .option(
+      '--project <path>',
+      'only the project in this folder; can be repeated',
+      (folder, earlier?: string[]) => [...(earlier ?? []), folder],
+    )
     .option(
       '--output-dir <dir>',
       'where reports and logs go (default: the audited folder)',
       absolute,
     )
-    .addOption(
-      new Option('--fail-on <verdict>', 'when to exit with 1 (default: fail)').choices(FAIL_ON),
-    )
+    .addOption(failOnOption())
     .addOption(
       new Option('--install <when>', 'install dependencies and tools (default: auto)').choices(
         INSTALL,

@@ -1,11 +1,19 @@
 import path from 'node:path';
 import { Argument, Command, CommanderError } from 'commander';
+import { parseShards } from '../engine/options.js';
 import { messageOf, UsageError } from '../model/errors.js';
 import { VERSION } from '../model/version.js';
 import { paintFor } from '../report/colors.js';
 import { codeBlock, inertInLogs, toJson } from '../report/escape.js';
 import { muteToolkitDebug } from '../system/glob.js';
-import { withFormat, withGateFlags, type Flags, type Format } from './flags.js';
+import {
+  absolute,
+  failOnOption,
+  withFormat,
+  withGateFlags,
+  type Flags,
+  type Format,
+} from './flags.js';
 
 const COULD_NOT_START = 2;
 
@@ -32,7 +40,12 @@ function createProgram(): Command {
     });
 
   withGateFlags(program.command('plan'))
-    .description('show projects, environments and commands, with reasons; runs nothing')
+    .description('show projects, environments, commands and shards, with reasons; runs nothing')
+    .option(
+      '--shards <n>',
+      'the most shards to spread the projects over (default: 256)',
+      parseShards,
+    )
     .action(async (folder: string, { format, ...flags }: Flags) => {
       const [{ describePlan }, { renderPlan }] = await Promise.all([
         import('../engine/describe-plan.js'),
@@ -45,6 +58,22 @@ function createProgram(): Command {
         renderPlan(plan, paintFor(format === 'text' ? process.stdout : {}, process.env)),
       );
     });
+
+  withFormat(program.command('merge'))
+    .description('join the results of runs with --project into one verdict')
+    .argument('<dir...>', 'their output folders')
+    .option('--output-dir <dir>', 'where the joined reports go (default: here)', absolute)
+    .option('--baseline <file>', 'an earlier result to show deltas from', absolute)
+    .addOption(failOnOption())
+    .action(
+      async (folders: string[], { format, outputDir = process.cwd(), failOn, baseline }: Flags) => {
+        const { merge } = await import('./merge.js');
+        process.exitCode = merge(
+          { folders: folders.map(absolute), outputDir, failOn, baseline },
+          format,
+        );
+      },
+    );
 
   withFormat(program.command('init'))
     .description('write a workflow and a starter config')

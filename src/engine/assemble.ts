@@ -3,14 +3,17 @@ import { PHASES, type Phase } from '../model/phase.js';
 import type { ProjectResult, Result } from '../model/result.js';
 import type { Policy } from '../model/phase-rules.js';
 import { judge } from '../model/verdict.js';
+import { buildId } from '../system/build-id.js';
 import { isUnder } from '../system/paths.js';
+import { digest } from '../system/tool-cache.js';
 import { languageSettings } from './attribution.js';
 import { familyOf } from './change/counterparts.js';
 import type { Footing } from './change/resolve.js';
 import type { Review } from './change/review.js';
-import { collectFindings } from './findings.js';
+import { addFingerprints, orderFindings } from './findings.js';
 import type { Plan, ProjectPlan } from './plan.js';
 import { batchOf, type Schedule } from './schedule.js';
+import { toTally } from './shards/tally.js';
 
 /** In place of a project's id, for evidence about the run as a whole. */
 export const WHOLE_RUN = '';
@@ -54,6 +57,7 @@ type Assembled = Pick<
   | 'projects'
   | 'findings'
   | 'ignored'
+  | 'part'
 >;
 
 export function assemble(
@@ -102,11 +106,12 @@ export function assemble(
     ignored.set(entry, (ignored.get(entry) ?? 0) + 1);
   const unaffected =
     parts.length === 0
-      ? PHASES.map((phase) => skip('.', phase, 'the change affects no project'))
+      ? PHASES.map((phase) => skip(WHOLE_RUN, phase, 'the change affects no project'))
       : [];
   const evidence = [
     ...parts.flatMap((part) => part.evidence),
-    ...extra.filter(({ project }) => project === WHOLE_RUN),
+    // Of the whole run, or of a project that is tested from one of these.
+    ...extra.filter((each) => !plan.projects.some(({ project }) => project.id === each.project)),
     ...unaffected,
   ];
   const guard = review?.guard() ?? [];
@@ -115,11 +120,13 @@ export function assemble(
     { phase: 'tests' as const, tool: 'qc', findings: extra.flatMap(({ findings }) => findings) },
     { phase: 'guard' as const, tool: 'qc', findings: guard },
   ];
+  addFingerprints(batches, plan.scope);
+  const tools = new Map(runs.map((run) => [run.evidence, run.record.tool]));
   return {
     ...judge(evidence, policy, guard),
     overall_verdict: judge(evidence, { ...policy, gate: 'all' }).verdict,
     projects: parts.map(({ result }) => result),
-    findings: collectFindings(batches, plan.scope),
+    findings: orderFindings(batches),
     fixed: (review?.fixed() ?? []).map(({ phase, rule, path, line, message }) => ({
       phase,
       rule,
@@ -128,5 +135,20 @@ export function assemble(
       message,
     })),
     ignored: [...ignored].map(([rule, count]) => ({ rule, line: null, count })),
+    part: plan.options.project && {
+      setting: digest(
+        buildId(),
+        plan.scope.folder,
+        plan.phases,
+        { ...plan.config, fail_on: null, install: null },
+        plan.planned.map(({ project }) => project.id),
+      ),
+      planned: plan.planned.map(({ project: { id, path, language } }) => ({ id, path, language })),
+      phases: plan.phases,
+      failOn: plan.loaded.config.fail_on,
+      minCoverage: [...policy.minCoverage],
+      tallies: evidence.map((each) => toTally(each, tools.get(each) ?? 'qc')),
+      claimed: review?.claimed() ?? [],
+    },
   };
 }

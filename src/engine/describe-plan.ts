@@ -6,20 +6,37 @@ import type { PlanView } from '../model/plan.js';
 import { removeTree } from '../system/files.js';
 import { helperPath } from '../system/paths.js';
 import { createScrub } from '../system/scrub.js';
-import { modeOf, type Options } from './options.js';
+import { modeOf, withOptions, type Options } from './options.js';
+import { readGivenBaseline, readLastResult } from './output-files.js';
 import { locateStart, prepare } from './prepare.js';
+import { Session, type Host } from './session.js';
+import { planShards } from './shards/balance.js';
 
-export async function describePlan(options: Options): Promise<PlanView> {
+/** Only with a host is a base fetched that the checkout lacks. */
+export async function describePlan(options: Options, host?: Host): Promise<PlanView> {
   const start = await locateStart(options);
+  const { root } = start.checkout;
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'qc-'));
   const notices: string[] = [];
-  const means = {
-    history: new History(start.checkout.root, null),
+  const notify = (message: string) => void notices.push(message);
+  const session = host && new Session(root, withOptions(start.head.config, options), options, host);
+  const history = new History(root, session?.fetcher() ?? null, options.credentials);
+  const { plan, footing, diff } = await prepare(start, options, {
+    history,
     given: null,
     scratch: () => scratch,
-    notify: (message: string) => notices.push(message),
-  };
-  const { plan, footing } = await prepare(start, options, means).finally(() => removeTree(scratch));
+    notify,
+  }).finally(async () => {
+    removeTree(scratch);
+    await session?.close();
+  });
+  const earlier = () =>
+    [options.outputDir ?? options.folder, options.folder]
+      .map((folder) => readLastResult(folder, false, notify))
+      .find(Boolean) ?? null;
+  const baseline = options.baseline
+    ? readGivenBaseline(options.baseline).baseline
+    : (host?.baseline ?? earlier());
   const scrub = createScrub(
     { [plan.scope.root]: '.', [path.resolve(helperPath('.'))]: '<qc>' },
     [],
@@ -46,6 +63,7 @@ export async function describePlan(options: Options): Promise<PlanView> {
       })),
       skipped: skips,
     })),
+    shards: planShards(plan, diff, baseline, options.shards),
     passed_over: plan.passedOver,
   };
 }

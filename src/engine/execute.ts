@@ -49,9 +49,10 @@ export async function execute(task: Task, plan: Plan, session: Session): Promise
   };
 
   let failure: CheckError | undefined;
-  let attributed: Attributed;
+  let attributed: Attributed & { isReused?: true };
   try {
-    attributed = attribute(await check.run(context), check, project, plan, scrub);
+    const work = async () => attribute(await check.run(context), check, project, plan, scrub);
+    attributed = await (session.results?.obtain(task, plan, context, work) ?? work());
   } catch (error) {
     failure = error instanceof CheckError ? error : unexpected(error, tool);
     attributed = attribute(
@@ -62,7 +63,7 @@ export async function execute(task: Task, plan: Plan, session: Session): Promise
       scrub,
     );
   }
-  const { outcome, dropped } = attributed;
+  const { outcome, dropped, isReused } = attributed;
   const error = failure && scrub(failure.message);
   const { command, remedy, output } = failure?.details ?? {};
   const record: CheckRecord = {
@@ -71,6 +72,7 @@ export async function execute(task: Task, plan: Plan, session: Session): Promise
     version,
     status: error ? 'error' : outcome.skipped ? 'skip' : 'ran',
     duration: round(runner.seconds),
+    reused: isReused,
     commands: [...new Set([...runner.commands, ...(command ? [command] : [])])].map(scrub),
     logs: runner.logs,
     reason: error ?? outcome.skipped,
@@ -86,7 +88,9 @@ export async function execute(task: Task, plan: Plan, session: Session): Promise
     progress.finish(
       label,
       problems > 0 ? 'problems' : 'done',
-      summarize(phase, outcome, problems, runner.seconds),
+      [summarize(phase, outcome, problems, runner.seconds), isReused && 'reused']
+        .filter(Boolean)
+        .join(', '),
     );
 
   // A failed install names its own place, and reads the same for every member of a workspace.

@@ -52,9 +52,18 @@ export function addFingerprints(batches: Batch[], scope: Scope): void {
   }
 }
 
+/** Equal findings of different runs have the same number, until they are counted together. */
+export function renumberFingerprints(batches: Batch[]): void {
+  const occurrences = new Map<string, number>();
+  for (const found of batches.flatMap(({ findings }) => findings).sort(byPlace)) {
+    const [identity = ''] = found.fingerprint?.split(':') ?? [];
+    occurrences.set(identity, (occurrences.get(identity) ?? 0) + 1);
+    found.fingerprint = `${identity}:${occurrences.get(identity)}`;
+  }
+}
+
 /** All findings: new ones first, then the worst. */
-export function collectFindings(batches: Batch[], scope: Scope): Finding[] {
-  addFingerprints(batches, scope);
+export function orderFindings(batches: Batch[]): Finding[] {
   const findings = batches.flatMap(({ phase, tool, findings: found }) =>
     found.map(
       ({

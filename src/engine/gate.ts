@@ -8,7 +8,7 @@ import { uncommittedChanges } from '../system/git.js';
 import { assemble, policyOf, WHOLE_RUN } from './assemble.js';
 import type { Footing } from './change/resolve.js';
 import type { Review } from './change/review.js';
-import { snapshotToSave } from './change/snapshot.js';
+import { snapshotToSave, type SnapshotText } from './change/snapshot.js';
 import { modeOf, withOptions, type Options } from './options.js';
 import { prepareOutputFolder, readGivenBaseline, readLastResult } from './output-files.js';
 import type { Plan } from './plan.js';
@@ -16,18 +16,23 @@ import { diffFrom, locateStart, prepare } from './prepare.js';
 import { applyFixes, runChecks } from './schedule.js';
 import { Session, type Host } from './session.js';
 
-export interface GateRun {
+export interface Judged {
   result: Result;
   /** The earlier result that deltas start from. */
   baseline: Baseline | null;
   /** After fail-on. A cancelled run never passes. */
   passed: boolean;
   outputFolder: string;
+}
+
+export interface GateRun extends Judged {
+  /** The tool cache's entries that the run needed. */
+  usedTools: string[];
   logFolder: string;
   /** The repository root, absolute. */
   root: string;
   /** For the store, when the run is a whole result of its commit. */
-  snapshot: { key: string; content: string } | null;
+  snapshot: SnapshotText | null;
 }
 
 export async function runGate(options: Options, host: Host): Promise<GateRun> {
@@ -55,6 +60,10 @@ export async function runGate(options: Options, host: Host): Promise<GateRun> {
     noteLimits(plan, footing, session);
     const policy = policyOf(plan, footing);
     const fixes = options.fix ? await applyFixes(plan, session) : undefined;
+    const isKept = options.cache !== false;
+    const canReuse = plan.projects.some(({ checks }) => checks.some((check) => check.identify));
+    if (canReuse && (isKept || footing.commit))
+      session.results = new (await import('./reuse/results.js')).ReusedResults(session, isKept);
     let review: Review | undefined;
     if (footing.commit ?? footing.stored) {
       const current =
@@ -64,6 +73,7 @@ export async function runGate(options: Options, host: Host): Promise<GateRun> {
       ).startReview(footing, current, plan, policy, session);
     }
     const schedule = await runChecks(plan, session, policy, { fixes, review });
+    await session.results?.save();
     if (
       footing.baseMissing &&
       policy.thresholds.diff_coverage_min &&
@@ -117,9 +127,10 @@ export async function runGate(options: Options, host: Host): Promise<GateRun> {
     baseline,
     passed: passes(verdict, plan.config.fail_on) && !session.isCancelled,
     outputFolder,
+    usedTools: session.toolbox.cache.used,
     logFolder: session.machine.logs.folder,
     root: plan.scope.root,
-    snapshot: host.store && isWhole ? snapshotToSave(plan, options.project, schedule.runs) : null,
+    snapshot: host.store && isWhole ? snapshotToSave(plan, schedule.runs) : null,
   };
 }
 

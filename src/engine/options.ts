@@ -21,7 +21,9 @@ export interface Options {
   baseline?: string;
   config?: string;
   /** From the audited folder. */
-  project?: string;
+  project?: string[];
+  /** For a plan: the most shards to spread the projects over. */
+  shards?: number;
   outputDir?: string;
   failOn?: Config['fail_on'];
   install?: Config['install'];
@@ -76,4 +78,12 @@ export function modeOf({
       .flatMap(([name, isOn]) => (isOn ? name : []))
       .join('+') || 'full'
   );
+}
+
+/** GitHub's limit for a matrix. */
+export const MOST_SHARDS = 256;
+
+export function parseShards(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_SHARDS) return Number(text);
+  throw new UsageError(`shards is "${text}". Give a whole number from 1 to ${MOST_SHARDS}.`);
 }

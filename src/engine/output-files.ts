@@ -13,16 +13,19 @@ export const OUTPUT_FILES = {
   sarif: 'qc.sarif',
 } as const;
 
+/** What a shard leaves for the merge to save as a base. */
+export const SNAPSHOT_FILE = 'qc-snapshot.json';
+
 export const LOG_FOLDER = 'qc-logs';
+
+const OUR_NAMES = new Set<string>([...Object.values(OUTPUT_FILES), SNAPSHOT_FILE]);
 
 /** Reports in any folder are ours, since an earlier run may have audited a subfolder. */
 export function ourOutput(root: string, outputFolder: string): (file: string) => boolean {
   const logs = relativeInside(root, path.join(realPath(outputFolder), LOG_FOLDER));
   return (file) => {
     const name = path.posix.basename(file).replace(/\.(bak(\.\d+)?|\w{12}\.tmp)$/, '');
-    return (
-      Object.values<string>(OUTPUT_FILES).includes(name) || (logs !== null && isUnder(logs, file))
-    );
+    return OUR_NAMES.has(name) || (logs !== null && isUnder(logs, file));
   };
 }
 

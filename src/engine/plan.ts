@@ -40,6 +40,8 @@ export interface Plan {
   /** The projects to check. */
   projects: ProjectPlan[];
   /** Those too that --project leaves out. */
+  planned: ProjectPlan[];
+  /** Those too that changed-only leaves out, or that have nothing in them. */
   allProjects: ProjectPlan[];
   passedOver: Detection['passedOver'];
 }
@@ -94,7 +96,10 @@ export async function makePlan(
     commit,
     changes,
     phases: PHASES.filter((phase) => whyLeftOut(phase, config, options) === null),
-    projects: selectProjects(allProjects, scope, options.project),
+    projects: options.project
+      ? selectProjects(allProjects, scope, options.project)
+      : allProjects.filter(hasWork),
+    planned: allProjects.filter(hasWork),
     allProjects,
     passedOver,
   };
@@ -114,14 +119,18 @@ export async function narrowPlan(
     { ...plan.loaded, config: plan.config },
     plan.options,
   );
-  const kept = new Set(
-    plan.projects.filter(({ project }) => affected.has(project)).map(({ project }) => project.id),
-  );
+  const narrow = (some: ProjectPlan[]) => {
+    const kept = new Set(
+      some.filter(({ project }) => affected.has(project)).map(({ project }) => project.id),
+    );
+    return allProjects.filter(({ project }) => kept.has(project.id));
+  };
   return {
     ...plan,
     isNarrowed: true,
     allProjects,
-    projects: allProjects.filter(({ project }) => kept.has(project.id)),
+    planned: narrow(plan.planned),
+    projects: narrow(plan.projects),
   };
 }
 
@@ -176,21 +185,22 @@ async function planProject(
   return plan;
 }
 
-function selectProjects(
-  all: ProjectPlan[],
-  scope: Scope,
-  wanted: string | undefined,
-): ProjectPlan[] {
-  const hasWork = ({ project }: ProjectPlan) =>
-    project.files.length > 0 ||
-    project.language !== 'general' ||
-    Object.keys(project.commands).length > 0;
-  if (wanted === undefined) return all.filter(hasWork);
-  for (const start of [scope.folder, '.']) {
-    const folder = relativeInside(scope.root, realPath(path.resolve(scope.root, start, wanted)));
-    const selected = all.filter(({ project }) => project.path === folder);
-    if (selected.length > 0) return selected;
-  }
-  const known = [...new Set(all.map(({ project }) => project.path))].join(', ');
-  throw new UsageError(`There is no project at "${wanted}". The projects are: ${known}.`);
+const hasWork = ({ project }: ProjectPlan) =>
+  project.files.length > 0 ||
+  project.language !== 'general' ||
+  Object.keys(project.commands).length > 0;
+
+function selectProjects(all: ProjectPlan[], scope: Scope, wanted: string[]): ProjectPlan[] {
+  const known = new Set(all.map(({ project }) => project.path));
+  const chosen = wanted.map((name) => {
+    const folder = [scope.folder, '.']
+      .map((start) => relativeInside(scope.root, realPath(path.resolve(scope.root, start, name))))
+      .find((candidate) => candidate !== null && known.has(candidate));
+    if (!folder)
+      throw new UsageError(
+        `There is no project at "${name}". The projects are: ${[...known].join(', ')}.`,
+      );
+    return folder;
+  });
+  return all.filter(({ project }) => chosen.includes(project.path));
 }

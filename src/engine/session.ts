@@ -18,6 +18,7 @@ import { defaultCacheFolder, ToolCache } from '../system/tool-cache.js';
 import type { ResultStore } from './change/snapshot.js';
 import type { Options } from './options.js';
 import { LOG_FOLDER } from './output-files.js';
+import type { ReusedResults } from './reuse/results.js';
 
 /** What a front lends to a run. */
 export interface Host {
@@ -38,6 +39,8 @@ export class Session {
   readonly toolbox: Toolbox;
   readonly scrub: Scrub;
   readonly progress: Progress;
+  /** Unset when nothing may be reused. */
+  results: ReusedResults | undefined;
   /** Where a copy of the base goes. */
   readonly baseRoot: string;
   private readonly scratch = realPath(fs.mkdtempSync(path.join(os.tmpdir(), 'qc-')));

@@ -5,12 +5,12 @@ import { toJson } from '../report/escape.js';
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
 import { renderSarif } from '../report/sarif.js';
 import { writeAtomically } from '../system/files.js';
-import type { GateRun } from './gate.js';
+import type { Judged } from './gate.js';
 import { OUTPUT_FILES } from './output-files.js';
 
 export type ReportPaths = Record<keyof typeof OUTPUT_FILES, string>;
 
-export function writeReports(run: GateRun, markdown: MarkdownOptions): ReportPaths {
+export function writeReports(run: Judged, markdown: MarkdownOptions): ReportPaths {
   const write = (kind: keyof ReportPaths, content: string) => {
     const file = path.join(run.outputFolder, OUTPUT_FILES[kind]);
     try {

@@ -10,7 +10,7 @@ import { asArgument } from '../system/paths.js';
 import { OUTPUT_LIMIT_BYTES } from '../system/process.js';
 import { breakdown, type Finished } from '../system/runner.js';
 import { versionIn } from '../system/text.js';
-import type { Check, CheckContext, Project, Toolbox } from './check.js';
+import type { Check, CheckContext, Identity, Project, Toolbox } from './check.js';
 import type { Selection } from './selection.js';
 
 /** A tool that has been found and can be started. */
@@ -56,6 +56,8 @@ export interface Adapter {
   /** Appended to the arguments, over as many runs as it takes. */
   files?: readonly string[];
   env?(setup: Setup): Variables;
+  /** Set when the result can be reused. Gives what stands for the installed packages that the tool reads. */
+  installed?: (toolbox: Toolbox) => Identity['installed'] | Promise<Identity['installed']>;
   /** Whether an exit code means that the tool did its work. */
   ran(code: number): boolean;
   /** Pure. Throws when the output is missing or cannot be read. */
@@ -70,7 +72,7 @@ export const exitCodes =
 const RUN_BY_HAND = 'Run the command by hand and mend what it reports.';
 
 export function toCheck(adapter: Adapter): Check {
-  const { tool, phase, reason, files } = adapter;
+  const { tool, phase, reason, files, installed } = adapter;
   const args = adapter.args({
     tool: { argv: [tool], version: null, coverage: true },
     scratch: '<tmp>',
@@ -84,6 +86,13 @@ export function toCheck(adapter: Adapter): Check {
     reason,
     preview: [preview],
     run: (context) => runAdapter(adapter, context),
+    ...(installed &&
+      files?.length !== 0 && {
+        identify: async (context) => ({
+          version: (await adapter.locate(context)).version,
+          installed: await installed(context.toolbox),
+        }),
+      }),
   };
 }
 

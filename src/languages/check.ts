@@ -85,6 +85,12 @@ export interface CheckContext {
   selection?: Selection;
 }
 
+export interface Identity {
+  version: string | null;
+  /** Stands for the installed packages that the tool reads; null when they cannot be told. */
+  installed?: string | null;
+}
+
 export interface Check {
   phase: Phase;
   tool: string;
@@ -93,6 +99,8 @@ export interface Check {
   preview: string[];
   /** Throws a CheckError when it cannot give a result. */
   run(context: CheckContext): Promise<Outcome>;
+  /** For a static check, whose result can be reused while this and the files stay the same. */
+  identify?: (context: CheckContext) => Promise<Identity>;
   /** Applies safe fixes, except for the ignored rules, and then the formatter. */
   fix?: (context: CheckContext, ignoredRules: string[]) => Promise<void>;
 }

@@ -1,58 +1,84 @@
 import path from 'node:path';
 import { asString, asTable } from '../formats/json.js';
-import { isUnder } from '../system/paths.js';
+import { groupBy } from '../model/groups.js';
+import { isUnder, upFrom } from '../system/paths.js';
 import type { Project } from './check.js';
+import { importedNames, importedPaths } from './imported.js';
 import { readPackageJson } from './node/project.js';
 import { readOwn } from './project-files.js';
+import { readLayout } from './python/layout.js';
 import { readManifest } from './python/manifest.js';
 import { requirementName } from './python/requirements.js';
 
 const PATH_HOLDERS =
-  /^(package\.json|tsconfig[\w.-]*\.json|pyproject\.toml|requirements[\w.-]*\.txt|Cargo\.toml|go\.mod)$/;
+  /^(package\.json|tsconfig[\w.-]*\.json|pyproject\.toml|requirements[\w.-]*\.txt|Cargo\.toml|go\.mod|\.?mypy\.ini|pyrightconfig\.json)$/;
 
-interface Links {
-  name: string | null;
-  /** Names of the packages it depends on. */
-  needs: Set<string | null>;
-  /** Places outside its folder that its manifests point to. */
-  paths: string[];
-}
-
-const known = new WeakMap<Project, Links>();
-
-function readLinks(project: Project): Links {
-  const paths = project.files
-    .filter((file) => PATH_HOLDERS.test(file))
-    .flatMap((file) => readOwn(project, file)?.match(/(\.\.\/)+[\w@./-]+/g) ?? [])
-    .map((relative) => path.posix.join(project.path, relative));
+/** The names by which other projects can ask for this one, and those that its manifests ask for. */
+function namesOf(project: Project): { offers: (string | null)[]; needs: (string | null)[] } {
   if (project.language === 'python') {
-    const { name, sets } = readManifest(project);
+    const manifest = readManifest(project);
+    const modules = readLayout(project, manifest).targets.map(
+      (target) => path.posix.parse(target).name,
+    );
     return {
-      name,
-      paths,
-      needs: new Set(sets.flatMap(({ requirements }) => requirements.map(requirementName))),
+      offers: [manifest.name, ...modules.map((name) => `import ${name}`)],
+      needs: manifest.sets.flatMap(({ requirements }) => requirements.map(requirementName)),
     };
   }
+  if (project.language === 'go')
+    return {
+      offers: [/^module\s+"?([^\s"]+)/m.exec(readOwn(project, 'go.mod') ?? '')?.[1] ?? null],
+      needs: [],
+    };
   const { fields, dependencies } = readPackageJson(project.scope, project.path);
-  const names = Object.keys({
+  const needs = Object.keys({
     ...dependencies,
     ...asTable(fields.peerDependencies),
     ...asTable(fields.optionalDependencies),
   });
-  return { name: asString(fields.name), paths, needs: new Set(names) };
+  return { offers: [asString(fields.name)], needs };
 }
 
-function linksOf(project: Project): Links {
-  const links = known.get(project) ?? readLinks(project);
-  known.set(project, links);
-  return links;
+function pathsInManifests(project: Project): string[] {
+  return project.files
+    .filter((file) => PATH_HOLDERS.test(file))
+    .flatMap((file) => readOwn(project, file)?.match(/(\.\.\/)+[\w@./-]+/g) ?? [])
+    .map((relative) => path.posix.join(project.path, relative).replace(/\/$/, ''));
 }
 
-/** Whether a project's manifests name another project of the repository, by name or by path. */
-export function dependsOnProject(project: Project, other: Project): boolean {
-  const [{ needs, paths }, { name }] = [linksOf(project), linksOf(other)];
-  return (
-    (name !== null && needs.has(name)) ||
-    (other.path !== '.' && paths.some((place) => isUnder(other.path, place.replace(/\/$/, ''))))
+/** For each project, the others that its manifests or its imports name. */
+export function dependencyGraph(projects: readonly Project[]): Map<Project, Set<Project>> {
+  if (projects.length < 2) return new Map(projects.map((project) => [project, new Set()]));
+  const names = new Map(projects.map((project) => [project, namesOf(project)]));
+  const offers = projects.flatMap((project) =>
+    (names.get(project)?.offers ?? []).flatMap((name) => (name ? { name, project } : [])),
+  );
+  const [byName, byFolder] = [
+    groupBy(offers, ({ name }) => name),
+    groupBy(projects, (project) => project.path),
+  ];
+  const holders = (place: string) =>
+    place.startsWith('..')
+      ? []
+      : (upFrom(place)
+          .map((folder) => byFolder.get(folder))
+          .find(Boolean) ?? []);
+  return new Map(
+    projects.map((project) => {
+      const { offers: own = [], needs = [] } = names.get(project) ?? {};
+      const imported = importedNames(project);
+      const byOwnName = [...needs, ...imported].flatMap((name) =>
+        name && !own.includes(name) ? (byName.get(name) ?? []) : [],
+      );
+      const needed = [
+        ...byOwnName.map((offer) => offer.project),
+        // A manifest that points at a shared config does not depend on the code beside that.
+        ...pathsInManifests(project)
+          .flatMap(holders)
+          .filter((other) => !isUnder(other.path, project.path)),
+        ...importedPaths(project, imported).flatMap(holders),
+      ];
+      return [project, new Set(needed.filter((other) => other.path !== project.path))];
+    }),
   );
 }

@@ -8,6 +8,11 @@ const baselineSchema = z.object({
   commit: z.string().nullish(),
   verdict: z.string().nullish(),
   history: historySchema.optional(),
+  /** Only for balancing shards, so another shape is no reason to refuse the file. */
+  projects: z
+    .array(z.object({ path: z.string(), checks: z.array(z.object({ duration: z.number() })) }))
+    .optional()
+    .catch(undefined),
   phases: z.record(z.string(), z.record(z.string(), z.unknown()).nullable()),
 });
 

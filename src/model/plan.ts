@@ -1,5 +1,13 @@
 import type { Phase } from './phase.js';
 
+/** Projects for one runner. */
+export interface Shard {
+  id: number;
+  projects: string[];
+  /** What they took before; null with no earlier result. */
+  seconds: number | null;
+}
+
 /** What `qc plan` shows. */
 export interface PlanView {
   schema: 1;
@@ -22,5 +30,6 @@ export interface PlanView {
     checks: { phase: Phase; tool: string; reason: string; commands: string[] }[];
     skipped: { phase: Phase; reason: string }[];
   }[];
+  shards: Shard[];
   passed_over: { path: string; reason: string }[];
 }

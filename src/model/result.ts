@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { partSchema } from './part.js';
 import { PHASES } from './phase.js';
 
 export const RESULT_FORMAT = 1;
@@ -71,6 +72,10 @@ const check = z.object({
   version: z.string().nullable(),
   status: z.enum(['ran', 'skip', 'error']),
   duration: z.number().describe('Seconds'),
+  reused: z
+    .boolean()
+    .optional()
+    .describe('The tool did not run, since nothing that it reads had changed'),
   commands: z.array(z.string()),
   logs: z.array(z.string()).describe('File names in the log folder'),
   reason: z.string().optional(),
@@ -130,6 +135,7 @@ export const resultSchema = z.object({
     .describe('Findings of the base that are gone, at their old place'),
   ignored: z.array(z.object({ rule: z.string(), line: z.int().nullable(), count: z.int() })),
   history: historySchema.describe('The last runs, oldest first'),
+  part: partSchema.optional().describe('After a run on some of the projects, for qc merge alone'),
 });
 
 export type Result = z.infer<typeof resultSchema>;

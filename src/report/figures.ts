@@ -87,6 +87,14 @@ export function describePhase(phase: Phase, { result, baseline }: Report): strin
     return `${label} ${withDelta(now, before, /coverage|share/.test(key) ? '%' : '')}`;
   });
   if (summary.status === 'error') figures.push(figures.length > 0 ? 'incomplete' : 'no result');
+  const checks = result.projects
+    .flatMap((project) => project.checks)
+    .filter((check) => check.phase === phase);
+  const reused = checks.filter((check) => check.reused).length;
+  if (reused > 0)
+    figures.push(
+      reused === checks.length ? 'reused' : `${reused} of ${checks.length} checks reused`,
+    );
   const own = <T extends { phase: string }>(findings: T[]) =>
     findings.filter((finding) => finding.phase === phase);
   const compared = own(result.findings).filter(({ change }) => change !== null);

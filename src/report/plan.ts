@@ -47,6 +47,13 @@ export function renderPlan(plan: PlanView, paint: Paint): string {
       ...plan.notices.map(oneLine),
     ],
     ...projects,
+    plan.shards.length > 1
+      ? plan.shards.map(({ id, projects: some, seconds }) =>
+          oneLine(
+            `Shard ${id}: ${some.join(', ')}${seconds === null ? '' : ` (${seconds} s before)`}`,
+          ),
+        )
+      : [],
     passedOver,
   ];
   return `${sections

@@ -36,6 +36,16 @@ export class ToolCache {
     return folder;
   }
 
+  /** The ids of the entries that this run asked for. */
+  get used(): string[] {
+    return [...this.pending.keys()];
+  }
+
+  /** For a compiler's output, which is too large to carry between runners. */
+  buildFolder(...key: unknown[]): string {
+    return path.join(this.folder, 'builds', digest(key));
+  }
+
   /** A place for a tool's own incremental cache. */
   stateFolder(...key: unknown[]): string {
     return path.join(this.folder, 'state', digest(key));

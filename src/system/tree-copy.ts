@@ -4,8 +4,10 @@ import { hasCode } from '../model/errors.js';
 import { relativeInside } from './paths.js';
 
 const NOT_COPIED = /^(\.git|\.tox|\.nox|__pycache__|\.(mypy|ruff|pytest)_cache|\.next|\.turbo)$/;
-/** Marks of a virtual environment and of a cache such as cargo's target folder. */
-const TOOL_FOLDER_MARKS = ['pyvenv.cfg', 'CACHEDIR.TAG'];
+
+/** A virtual environment, or a cache such as cargo's target folder. */
+export const isToolFolder = (folder: string) =>
+  ['pyvenv.cfg', 'CACHEDIR.TAG'].some((mark) => fs.existsSync(path.join(folder, mark)));
 
 interface Copying {
   /** Default: every file. */
@@ -24,8 +26,8 @@ export function copyTree(
     if (entry.name === 'node_modules') packages?.(source, destination);
     else if (NOT_COPIED.test(entry.name)) return;
     else if (entry.isDirectory()) {
-      const isOfTools = TOOL_FOLDER_MARKS.some((mark) => fs.existsSync(path.join(source, mark)));
-      if (!isOfTools && relativeInside(source, target) === null) copy(source, destination);
+      if (!isToolFolder(source) && relativeInside(source, target) === null)
+        copy(source, destination);
     } else if (entry.isFile() && wants(entry.name)) {
       fs.copyFileSync(source, destination, fs.constants.COPYFILE_FICLONE);
     } else if (entry.isSymbolicLink()) {

@@ -51,14 +51,14 @@ export async function affectedProjects(
     ...projects.filter((project) => changesCode(own.get(project))),
   ]);
   const dependents = new Set(sharedFileChanged ? projects : []);
-  const { dependsOnProject } = await import('../../languages/dependents.js');
+  const graph = (await import('../../languages/dependents.js')).dependencyGraph(projects);
   for (const changed of reached) {
     for (const project of projects.filter((other) => other !== changed)) {
       // An outer project's runner, compiler or command may cover the ones inside it.
       const encloses =
         isUnder(project.path, changed.path) &&
         (familyOf(project) === familyOf(changed) || Object.keys(project.commands).length > 0);
-      if (!encloses && !dependsOnProject(project, changed)) continue;
+      if (!encloses && !graph.get(project)?.has(changed)) continue;
       dependents.add(project);
       reached.add(project);
     }

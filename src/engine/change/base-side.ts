@@ -7,17 +7,20 @@ import type { Selection } from '../../languages/selection.js';
 import { messageOf, NothingToCheck } from '../../model/errors.js';
 import type { Phase } from '../../model/phase.js';
 import { firstLine } from '../../model/words.js';
-import { relativeInside } from '../../system/paths.js';
+import { isUnder, relativeInside } from '../../system/paths.js';
 import { execute, type CheckRun } from '../execute.js';
 import { makePlan, type Plan } from '../plan.js';
 import type { Session } from '../session.js';
 import { projectAtHead, type ProjectPlace } from './counterparts.js';
+import { movedHere } from './donors.js';
 import { entryOf, type Entry, type Snapshot } from './snapshot.js';
 
 /** One check of the base, stored or ready to run. */
 export interface BaseCheck extends ProjectPlace {
   tool: string;
   atHead: Project | null;
+  /** Of a project that this run leaves out, from which code has moved here. */
+  isDonor?: boolean;
   /** A stored check has its whole result, whatever the selection. */
   result(selection?: Selection): Promise<Entry>;
 }
@@ -37,6 +40,25 @@ export class BaseSide {
 
   /** Gives a reason in place of the checks when the base cannot be had. */
   async checksOf(phase: Phase, headRuns: CheckRun[]): Promise<BaseCheck[] | string> {
+    const all = await this.allChecksOf(phase, headRuns);
+    if (typeof all === 'string') return all;
+    const moved =
+      this.head.options.project && phase !== 'tests' ? movedHere(this.head, this.diff) : null;
+    const donors = all.filter(
+      (check) => !this.isSelected(check) && moved?.files.some((file) => isUnder(check.path, file)),
+    );
+    const asDonor = (check: BaseCheck): BaseCheck => ({
+      ...check,
+      isDonor: true,
+      result: async () => {
+        const entry = await check.result();
+        return { ...entry, findings: entry.findings.filter((found) => moved?.mayHaveMoved(found)) };
+      },
+    });
+    return [...all.filter(this.isSelected), ...donors.map(asDonor)];
+  }
+
+  private async allChecksOf(phase: Phase, headRuns: CheckRun[]): Promise<BaseCheck[] | string> {
     const stored = this.snapshot?.entries
       .filter((entry) => entry.phase === phase)
       .map((entry) => ({
@@ -56,18 +78,16 @@ export class BaseSide {
     const isCovered =
       this.snapshot?.phases.includes(phase) &&
       (!hasOtherVersion || this.snapshot.source === 'file');
-    if (stored && isCovered) return stored.filter(this.isSelected);
+    if (stored && isCovered) return stored;
     if (this.commit === null) return 'the given baseline does not cover this phase';
     try {
       const plan = await (this.copy ??= this.planCopy(this.commit));
       this.hasComputed = true;
-      return (plan?.allProjects ?? [])
-        .flatMap(({ project, checks }) =>
-          checks
-            .filter((check) => check.phase === phase)
-            .map((check) => this.runnable(plan as Plan, project, check)),
-        )
-        .filter(this.isSelected);
+      return (plan?.allProjects ?? []).flatMap(({ project, checks }) =>
+        checks
+          .filter((check) => check.phase === phase)
+          .map((check) => this.runnable(plan as Plan, project, check)),
+      );
     } catch (error) {
       return `it could not be checked out (${firstLine(messageOf(error))})`;
     }
@@ -81,12 +101,15 @@ export class BaseSide {
     );
   }
 
-  /** A project that is gone concerns every run that is not limited to one project. */
-  private readonly isSelected = ({ atHead }: BaseCheck): boolean =>
-    atHead
-      ? this.head.projects.some(({ project }) => project === atHead) ||
-        (atHead.files.length === 0 && !this.head.options.project)
-      : !this.head.options.project;
+  /** Where the projects are spread over several runs, one that is gone concerns the run with the first. */
+  private readonly isSelected = ({ atHead }: BaseCheck): boolean => {
+    const { projects, planned, options } = this.head;
+    const isGone = !atHead || atHead.files.length === 0;
+    return (
+      projects.some(({ project }) => project === atHead) ||
+      (isGone && (!options.project || projects[0] === planned[0]))
+    );
+  };
 
   private runnable(plan: Plan, project: Project, check: Check): BaseCheck {
     return {

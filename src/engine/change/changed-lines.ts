@@ -5,7 +5,7 @@ import { groupBy } from '../../model/groups.js';
 import type { Evidence } from '../../model/outcome.js';
 import { isUnder } from '../../system/paths.js';
 import type { CheckRun } from '../execute.js';
-import type { Plan } from '../plan.js';
+import type { Plan, ProjectPlan } from '../plan.js';
 
 /** Diff coverage, as one more piece of evidence for each project whose code changed. */
 export async function changedLineEvidence(
@@ -17,7 +17,15 @@ export async function changedLineEvidence(
   const reports = runs.flatMap(({ evidence }) => evidence.coverage ?? []);
   const minimum = plan.config.thresholds.diff_coverage_min;
   const evidence: Evidence[] = [];
-  for (const { project } of plan.projects) {
+  // A project with no tests of its own is answered for by the one around it that has some.
+  const testerOf = (each: ProjectPlan) =>
+    [
+      each,
+      ...plan.planned
+        .filter((other) => isUnder(other.project.path, each.project.path))
+        .sort((a, b) => b.project.path.length - a.project.path.length),
+    ].find(({ checks }) => checks.some(({ phase }) => phase === 'tests')) ?? each;
+  for (const { project } of plan.planned.filter((each) => plan.projects.includes(testerOf(each)))) {
     const files = project.sources
       .filter(isProductCode)
       .map((file) => path.posix.join(project.path, file))

@@ -9,6 +9,7 @@ import {
 import { isTestFailure } from '../../compare/test-cases.js';
 import { coverageOf } from '../../model/counts.js';
 import { RULES, type Observation } from '../../model/outcome.js';
+import { claimKey } from '../../model/part.js';
 import type { Phase } from '../../model/phase.js';
 import type { Policy } from '../../model/phase-rules.js';
 import { isProse } from '../../scope/file-kinds.js';
@@ -40,6 +41,8 @@ const isProblem = ({ severity }: Observation) => severity !== 'note';
 export class Comparison {
   readonly guard: Observation[] = [];
   readonly fixed: (Observation & { phase: Phase })[] = [];
+
+  readonly claimed: string[] = [];
 
   constructor(private readonly parts: Parts) {}
 
@@ -75,8 +78,10 @@ export class Comparison {
         (file) =>
           isUnder(check.path, file) && (phase === 'files' || phase === 'docs' || !isProse(file)),
       );
-    const needed = checks.filter(
-      (check) => hasProblems(check) || mayShowFixes(check) || !this.parts.sources,
+    const needed = checks.filter((check) =>
+      check.isDonor
+        ? runs.some(({ evidence }) => evidence.findings.some(isProblem))
+        : hasProblems(check) || mayShowFixes(check) || !this.parts.sources,
     );
     const results = await Promise.all(
       needed.map(async (check) => ({ check, entry: await check.result() })),
@@ -84,7 +89,7 @@ export class Comparison {
     this.classify(phase, results, runs, () => true);
 
     if (phase === 'lint' || phase === 'types') {
-      const lost = checks.filter((check) => !isStillPlanned(check, phase, plan));
+      const lost = checks.filter((check) => !check.isDonor && !isStillPlanned(check, phase, plan));
       this.guard.push(...lostPhaseFindings(phase, lost, plan));
     }
     return runs;
@@ -188,15 +193,20 @@ export class Comparison {
       }
     }
     const wasLookedAt = new Set(
-      results.flatMap(({ check: { atHead }, entry }) => {
+      results.flatMap(({ check: { atHead, isDonor }, entry }) => {
         const hasBroken = runs.some(
           ({ project, evidence }) => project === atHead && evidence.error,
         );
         const isInFocus = ({ path: file }: Observation) =>
           !atHead?.focus || !FILE_LEVEL.includes(phase) || file === null || diff.ofBaseFile(file);
-        return hasBroken ? [] : entry.findings.filter(isInFocus);
+        return hasBroken || isDonor ? [] : entry.findings.filter(isInFocus);
       }),
     );
+    const unmatched = new Set(fixed);
+    for (const found of results.flatMap(({ check, entry }) =>
+      check.isDonor ? entry.findings : [],
+    ))
+      if (wanted(found) && !unmatched.has(found)) this.claimed.push(claimKey({ ...found, phase }));
     for (const found of fixed) if (wasLookedAt.has(found)) this.fixed.push({ ...found, phase });
   }
 }

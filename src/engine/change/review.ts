@@ -23,6 +23,8 @@ export interface Review {
   /** So far; each refined phase may add to it. */
   guard(): Observation[];
   fixed(): (Observation & { phase: Phase })[];
+  /** Findings of other projects' bases that have moved to this run's projects. */
+  claimed(): string[];
   base(): Result['base'];
 }
 
@@ -42,6 +44,7 @@ export async function startReview(
       refine: async (phase, runs) => ({ runs, extra: await extra(phase, runs) }),
       guard: () => [],
       fixed: () => [],
+      claimed: () => [],
       base: () => null,
     };
   }
@@ -50,7 +53,7 @@ export async function startReview(
   const snapshot = stored
     ? snapshotOfResult(stored)
     : store && commit
-      ? await restoreSnapshot(store, plan, plan.options.project, commit, session.notify)
+      ? await restoreSnapshot(store, plan, commit, session.notify)
       : null;
   const sources = commit ? await sourcesOf(plan, commit, diff) : null;
   const base = new BaseSide(commit, snapshot, plan, diff, session);
@@ -68,6 +71,7 @@ export async function startReview(
         ...(plan.config.guard === 'fail' && { severity: 'error' }),
       })),
     fixed: () => comparison.fixed,
+    claimed: () => comparison.claimed,
     base: () => ({
       commit: commit ?? stored?.commit ?? '',
       source: snapshot && (!base.hasComputed || stored) ? snapshot.source : 'computed',

@@ -5,7 +5,7 @@ import { messageOf } from '../../model/errors.js';
 import { RULES } from '../../model/outcome.js';
 import { PHASES, type Phase } from '../../model/phase.js';
 import type { Result } from '../../model/result.js';
-import { VERSION } from '../../model/version.js';
+import { buildId } from '../../system/build-id.js';
 import { isUnder } from '../../system/paths.js';
 import { digest } from '../../system/tool-cache.js';
 import type { CheckRun } from '../execute.js';
@@ -18,25 +18,25 @@ export interface ResultStore {
   save(key: string, content: string): Promise<boolean>;
 }
 
+export const observationSchema = z.object({
+  rule: z.string(),
+  severity: z.enum(['error', 'warning', 'note']),
+  path: z.string().nullable(),
+  line: z.number().nullish(),
+  column: z.number().nullish(),
+  message: z.string(),
+  test: z.string().optional(),
+  affects: z.array(z.string()).optional(),
+  fingerprint: z.string().optional(),
+});
+
 const entrySchema = z.object({
   path: z.string(),
   language: z.string(),
   phase: z.enum(PHASES),
   tool: z.string(),
   version: z.string().nullable(),
-  findings: z.array(
-    z.object({
-      rule: z.string(),
-      severity: z.enum(['error', 'warning', 'note']),
-      path: z.string().nullable(),
-      line: z.number().nullish(),
-      column: z.number().nullish(),
-      message: z.string(),
-      test: z.string().optional(),
-      affects: z.array(z.string()).optional(),
-      fingerprint: z.string().optional(),
-    }),
-  ),
+  findings: z.array(observationSchema),
   cases: z
     .array(
       z.object({
@@ -55,6 +55,8 @@ const entrySchema = z.object({
 const snapshotSchema = z.object({
   commit: z.string(),
   setting: z.string(),
+  /** The folders of its projects, when it is of only some. */
+  projects: z.array(z.string()).optional(),
   phases: z.array(z.enum(PHASES)),
   entries: z.array(entrySchema),
 });
@@ -87,9 +89,9 @@ export function entryOf({ project, record: { phase, tool, version }, evidence }:
 }
 
 /** Everything but the commit and the tools' versions that decides what the checks find. */
-function settingOf({ scope, config }: Plan, project: string | undefined): string {
+function settingOf({ scope, config }: Plan): string {
   const { exclude, languages, commands, projects, docs }: Config = config;
-  return digest(VERSION, process.platform, process.arch, scope.folder, project, {
+  return digest(buildId(), process.platform, process.arch, scope.folder, {
     exclude,
     languages,
     commands,
@@ -98,42 +100,69 @@ function settingOf({ scope, config }: Plan, project: string | undefined): string
   });
 }
 
-const keyPrefix = (setting: string, commit: string) => `qc-result-${setting}-${commit}-`;
+type Stored = z.infer<typeof snapshotSchema>;
 
-export function snapshotToSave(
-  plan: Plan,
-  project: string | undefined,
-  runs: CheckRun[],
-): { key: string; content: string } {
-  const setting = settingOf(plan, project);
-  const snapshot = snapshotSchema.parse({
-    commit: plan.commit,
-    setting,
-    phases: plan.phases,
-    entries: runs.map(entryOf),
-  });
-  return {
-    key: `${keyPrefix(setting, snapshot.commit)}${digest(plan.phases)}-${Date.now()}`,
-    content: JSON.stringify(snapshot),
-  };
+export interface SnapshotText {
+  key: string;
+  content: string;
+}
+
+const keyPrefix = ({
+  setting,
+  commit,
+  projects,
+}: Pick<Stored, 'setting' | 'commit' | 'projects'>) =>
+  `qc-result-${projects ? digest(setting, projects) : setting}-${commit}-`;
+
+const asText = (snapshot: Stored): SnapshotText => ({
+  key: `${keyPrefix(snapshot)}${digest(snapshot.phases)}-${Date.now()}`,
+  content: JSON.stringify(snapshot),
+});
+
+const chosenProjects = (plan: Plan) =>
+  plan.options.project && plan.projects.map(({ project }) => project.path);
+
+export function snapshotToSave(plan: Plan, runs: CheckRun[]): SnapshotText {
+  return asText(
+    snapshotSchema.parse({
+      commit: plan.commit,
+      setting: settingOf(plan),
+      projects: chosenProjects(plan),
+      phases: plan.phases,
+      entries: runs.map(entryOf),
+    }),
+  );
+}
+
+/** The snapshots of all shards as that of one run. Null when a shard made none. */
+export function joinSnapshots(texts: (string | null)[]): SnapshotText | null {
+  const parts = texts.flatMap((text) => (text ? snapshotSchema.parse(JSON.parse(text)) : []));
+  return parts[0] && parts.length === texts.length
+    ? asText({ ...parts[0], projects: undefined, entries: parts.flatMap(({ entries }) => entries) })
+    : null;
 }
 
 /** Null for a miss and for anything that is not the base's own result; the base is then computed. */
 export async function restoreSnapshot(
   store: ResultStore,
   plan: Plan,
-  project: string | undefined,
   commit: string,
   notify: (message: string) => void,
 ): Promise<Snapshot | null> {
-  const setting = settingOf(plan, project);
-  const prefix = keyPrefix(setting, commit);
+  const [setting, chosen] = [settingOf(plan), chosenProjects(plan)];
+  // A result of the whole tree serves a run on some projects too.
+  const prefixes = [undefined, ...(chosen ? [chosen] : [])].map((projects) =>
+    keyPrefix({ setting, commit, projects }),
+  );
   try {
-    const text = await store.restore(prefix + digest(plan.phases), prefix);
+    const text = await store.restore(
+      ...prefixes.map((prefix) => prefix + digest(plan.phases)),
+      ...prefixes,
+    );
     if (text === null) return null;
     const parsed = snapshotSchema.safeParse(JSON.parse(text));
     if (!parsed.success) throw new Error('it is damaged');
-    if (parsed.data.commit !== commit || parsed.data.setting !== setting)
+    if (!prefixes.includes(keyPrefix(parsed.data)))
       throw new Error('it is of another commit or setting');
     return { ...parsed.data, source: 'cache' };
   } catch (error) {

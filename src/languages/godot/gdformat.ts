@@ -5,7 +5,14 @@ import type { Parsed } from '../adapter.js';
 import type { Check } from '../check.js';
 import { inFocus } from '../focus.js';
 import { unformatted } from '../source-text.js';
-import { configured, isUnparsable, preview, runToolkit, type FileRun } from './gdtoolkit.js';
+import {
+  configured,
+  identifyToolkit,
+  isUnparsable,
+  preview,
+  runToolkit,
+  type FileRun,
+} from './gdtoolkit.js';
 import type { GodotProject } from './project.js';
 
 export function gdformat(project: GodotProject): Check | null {
@@ -16,6 +23,7 @@ export function gdformat(project: GodotProject): Check | null {
     phase: 'lint',
     tool: 'gdformat',
     reason: config ? `configured in ${config}` : 'no gdformatrc, so unformatted files are warnings',
+    identify: identifyToolkit(project),
     preview: preview('gdformat --check', files),
     run: (context) =>
       runToolkit(project, ['gdformat', '--check'], files, context, (runs) =>

@@ -3,7 +3,14 @@ import type { Severity } from '../../model/result.js';
 import type { Parsed } from '../adapter.js';
 import type { Check } from '../check.js';
 import { inFocus } from '../focus.js';
-import { configured, isUnparsable, preview, runToolkit, type FileRun } from './gdtoolkit.js';
+import {
+  configured,
+  identifyToolkit,
+  isUnparsable,
+  preview,
+  runToolkit,
+  type FileRun,
+} from './gdtoolkit.js';
 import type { GodotProject } from './project.js';
 
 export function gdlint(project: GodotProject): Check | null {
@@ -14,6 +21,7 @@ export function gdlint(project: GodotProject): Check | null {
     phase: 'lint',
     tool: 'gdlint',
     reason: config ? `configured in ${config}` : 'no gdlintrc, so its findings are warnings',
+    identify: identifyToolkit(project),
     preview: preview('gdlint', files),
     run: (context) =>
       runToolkit(project, ['gdlint'], files, context, (runs) =>

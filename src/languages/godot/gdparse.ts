@@ -3,7 +3,7 @@ import { firstLine } from '../../model/words.js';
 import type { Check } from '../check.js';
 import { inFocus } from '../focus.js';
 import { readOwn } from '../project-files.js';
-import { isUnparsable, preview, runToolkit, type FileRun } from './gdtoolkit.js';
+import { identifyToolkit, isUnparsable, preview, runToolkit, type FileRun } from './gdtoolkit.js';
 import type { GodotProject } from './project.js';
 import { scriptFacts } from './script-facts.js';
 
@@ -14,6 +14,7 @@ export function gdparse(project: GodotProject): Check | null {
     phase: 'files',
     tool: 'gdparse',
     reason: 'GDScript files must parse',
+    identify: identifyToolkit(project),
     preview: preview('gdparse', files),
     async run(context) {
       const facts = await scriptFacts(project, context);

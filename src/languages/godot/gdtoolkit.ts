@@ -119,6 +119,12 @@ export async function runToolkit(
   );
 }
 
+export const identifyToolkit =
+  (project: GodotProject) =>
+  async ({ toolbox }: CheckContext) => ({
+    version: (await locateToolkit(project, toolbox)).version,
+  });
+
 export const preview = (command: string, files: readonly string[]) => [
   `${command} <${plural(files.length, 'file')}>`,
 ];

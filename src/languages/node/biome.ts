@@ -11,6 +11,7 @@ import { inFocus } from '../focus.js';
 import { NODE_PINS } from '../pins.js';
 import { findUp, hasOwn } from '../project-files.js';
 import { locateTool } from './environment.js';
+import { installedPackages } from './installed.js';
 import { dependsOn, type NodeProject } from './project.js';
 import { findStep, LINT_SCRIPTS } from './scripts.js';
 
@@ -48,6 +49,7 @@ export function biome(project: NodeProject): Check | null {
     ...toCheck({
       ...base,
       phase: 'lint',
+      installed: (toolbox) => installedPackages(project, toolbox),
       reason: config ? `configured in ${config}` : 'the project has Biome',
       args: () => [
         'lint',

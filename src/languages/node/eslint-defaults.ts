@@ -73,6 +73,7 @@ export function eslintDefaults(project: NodeProject): Check | null {
     ...toCheck({
       ...base,
       phase: 'lint',
+      installed: () => undefined,
       reason: 'no lint config, so the recommended rules apply, with only sure bugs as errors',
       parse: (output) => parseDefaultEslint(output, isProductCode),
     }),

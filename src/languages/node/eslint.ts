@@ -20,6 +20,7 @@ import { inFocus } from '../focus.js';
 import { ESLINTRC_PIN, NODE_PINS } from '../pins.js';
 import { findUp } from '../project-files.js';
 import { locateTool } from './environment.js';
+import { installedPackages } from './installed.js';
 import { formatWithPrettier } from './prettier.js';
 import type { NodeProject } from './project.js';
 import { findStep, LINT_SCRIPTS, withoutFlags } from './scripts.js';
@@ -112,6 +113,7 @@ export function eslint(project: NodeProject): Check | null {
     ...toCheck({
       ...base,
       phase: 'lint',
+      installed: (toolbox) => installedPackages(project, toolbox),
       reason: [config && `configured in ${config}`, step && `arguments from scripts.${step.script}`]
         .filter(Boolean)
         .join(', '),

@@ -7,6 +7,7 @@ import type { Check, CheckContext } from '../check.js';
 import { NODE_PINS } from '../pins.js';
 import { findUp } from '../project-files.js';
 import { locateTool } from './environment.js';
+import { installedPackages } from './installed.js';
 import { formatWithPrettier } from './prettier.js';
 import { dependsOn, type NodeProject } from './project.js';
 import { findStep, LINT_SCRIPTS, withoutFlags } from './scripts.js';
@@ -32,6 +33,7 @@ export function oxlint(project: NodeProject): Check | null {
     ...toCheck({
       ...base,
       phase: 'lint',
+      installed: (toolbox) => installedPackages(project, toolbox),
       reason: config ? `configured in ${config}` : 'the project has oxlint',
       args: () => ['--format=json', ...args],
       parse: parseOxlint,

@@ -15,6 +15,7 @@ import {
 } from '../adapter.js';
 import type { Check, CheckContext } from '../check.js';
 import { locateTool, ownTool } from './environment.js';
+import { installedPackages } from './installed.js';
 import { mirrorTree } from './mirror.js';
 import { dependsOn, type NodeProject } from './project.js';
 import { findTsconfigs, type Tsconfig } from './tsconfigs.js';
@@ -74,6 +75,7 @@ export function tsc(project: NodeProject): Check | null {
           ]
         : []),
     ],
+    installed: (toolbox) => installedPackages(project, toolbox),
     ran: exitCodes(0, 1, 2),
     parse: parseTsc,
   });
@@ -85,6 +87,7 @@ export function tsc(project: NodeProject): Check | null {
       ? `${reason}; references are built in a copy`
       : reason,
     preview: configs.flatMap((config) => toCheck(adapterFor(config)).preview),
+    identify: configs[0] && toCheck(adapterFor(configs[0])).identify,
     async run(context) {
       const compiler = await ownTool(
         project,

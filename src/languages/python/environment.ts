@@ -3,7 +3,7 @@ import { CheckError } from '../../model/errors.js';
 import { listSome } from '../../model/words.js';
 import { displayCommand, findProgram } from '../../system/command-line.js';
 import { joinSearchPath, type Variables } from '../../system/environment.js';
-import { upFrom } from '../../system/paths.js';
+import { relativeInside, upFrom } from '../../system/paths.js';
 import type { EnvironmentPlan, Toolbox } from '../check.js';
 import { absolute } from '../project-files.js';
 import { redirectedToBase, twinAtHead } from './base-environment.js';
@@ -73,6 +73,24 @@ export function prepareEnvironment(
     };
     return { python, env, libraryPath };
   });
+}
+
+/** Stands for the interpreter and its packages. Null when code comes from a folder that qc does not watch. */
+export async function installedPackages(
+  project: PythonProject,
+  toolbox: Toolbox,
+): Promise<string | null> {
+  const { python } = await prepareEnvironment(project, toolbox);
+  const searched = joinSearchPath(toolbox.env.PYTHONPATH, toolbox.env.MYPYPATH)
+    .split(path.delimiter)
+    .filter(Boolean);
+  const isWatched = (folder: string) =>
+    [project, project.atHead].some(
+      (each) => each && relativeInside(each.scope.root, path.resolve(each.folder, folder)) !== null,
+    );
+  return [...searched, ...python.editableFolders].every(isWatched)
+    ? `${python.version} ${python.packages}`
+    : null;
 }
 
 /** The base borrows the head's environment when that can be kept from importing the head's code. */

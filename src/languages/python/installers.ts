@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { dig } from '../../formats/json.js';
-import { findUp, hasOwn } from '../project-files.js';
-import { setsFor, setsForTests, type DependencySet } from './manifest.js';
+import { absolute, findUp, hasOwn } from '../project-files.js';
+import { readManifest, setsFor, setsForTests, type DependencySet } from './manifest.js';
 import type { PythonProject } from './project.js';
 import { requirementName } from './requirements.js';
 
@@ -74,6 +74,28 @@ function pipArguments(
   ];
 }
 
+/** A uv workspace as one project that needs what any member does, so that one install serves them all. */
+export function wholeWorkspace(member: PythonProject, lockfile: string): PythonProject {
+  const { scope } = member;
+  const root = path.posix.dirname(lockfile);
+  const at = (folder: string) => ({
+    ...member,
+    id: folder,
+    path: folder,
+    folder: absolute(member, folder),
+    files: [],
+  });
+  const listed = (scope.read(lockfile) ?? '').matchAll(
+    /^source = \{ (?:editable|virtual) = "([^"]+)"/gm,
+  );
+  const folders = new Set([
+    root,
+    ...[...listed].map(([, folder = '']) => path.posix.join(root, folder)),
+  ]);
+  const sets = [...folders].flatMap((folder) => readManifest(at(folder)).sets);
+  return { ...at(root), manifest: { ...readManifest(at(root)), sets } };
+}
+
 export function chooseInstaller(project: PythonProject): Installer {
   const { pyproject, name } = project.manifest;
   const own = (installer: Installer['name'], reason: string, tries: Attempt[]): Installer => ({
@@ -88,20 +110,20 @@ export function chooseInstaller(project: PythonProject): Installer {
   const isMember = () =>
     project.scope.read(uvLock ?? '')?.includes(`[[package]]\nname = "${name}"\n`);
   if (uvLock && (uvFolder === project.path || isMember())) {
-    return own(
-      'uv',
-      uvLock,
-      attempts(project, (sets, withProject) => [
+    const isWorkspace =
+      uvFolder !== project.path || Boolean(dig(pyproject, 'tool', 'uv', 'workspace'));
+    const tries = attempts(
+      isWorkspace ? wholeWorkspace(project, uvLock) : project,
+      (sets, withProject) => [
         'sync',
         '--frozen',
-        ...(uvFolder === project.path && !dig(pyproject, 'tool', 'uv', 'workspace')
-          ? []
-          : ['--all-packages']),
+        ...(isWorkspace ? ['--all-packages'] : []),
         ...flags('--group', sets, 'group'),
         ...flags('--extra', sets, 'extra'),
         ...(withProject ? [] : ['--no-install-project']),
-      ]),
+      ],
     );
+    return { ...own('uv', uvLock, tries), folder: uvFolder };
   }
   if (
     hasOwn(project, 'poetry.lock') ||

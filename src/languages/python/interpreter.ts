@@ -24,6 +24,9 @@ const interpreterSchema = z.object({
   unmet: z.array(z.string()),
   tools: z.record(z.string(), z.string()),
   importFolders: z.array(z.string()),
+  editableFolders: z.array(z.string()),
+  /** A digest of what is installed. */
+  packages: z.string(),
   hasImportHook: z.boolean(),
   hasProject: z.boolean(),
   hasCompiledProject: z.boolean(),

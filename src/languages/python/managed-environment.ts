@@ -10,7 +10,7 @@ import { breakdown, type Runner } from '../../system/runner.js';
 import { missingTool } from '../adapter.js';
 import type { Toolbox } from '../check.js';
 import { findUp, readOwn } from '../project-files.js';
-import type { Installer } from './installers.js';
+import { wholeWorkspace, type Installer } from './installers.js';
 import { pythonIn, requireFit, type Interpreter } from './interpreter.js';
 import type { PythonProject } from './project.js';
 import { createVenv, PIP_ENV, provideInstaller } from './provide.js';
@@ -35,12 +35,16 @@ const MANIFESTS = [
 
 /** Installs the project's dependencies into the tool cache; gives that environment's Python. */
 export async function managedEnvironment(
-  project: PythonProject,
+  member: PythonProject,
   installer: Installer,
   base: Interpreter,
   toolbox: Toolbox,
 ): Promise<string> {
-  const uvLock = findUp(project, ['uv.lock']);
+  const uvLock = findUp(member, ['uv.lock']);
+  const project =
+    uvLock && installer.attempts[0]?.args.includes('--all-packages')
+      ? wholeWorkspace(member, uvLock)
+      : member;
   const receiptOf = (folder: string) =>
     JSON.parse(readText(path.join(folder, 'receipt.json')) ?? 'null') as Receipt | null;
   const cache = project.atHead === undefined ? toolbox.cache : toolbox.throwawayCache;

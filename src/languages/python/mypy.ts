@@ -5,7 +5,7 @@ import { escapeRegExp } from '../../system/scrub.js';
 import { exitCodes, toCheck, type Parsed, type ToolOutput } from '../adapter.js';
 import type { Check } from '../check.js';
 import { absolute, findUp } from '../project-files.js';
-import { prepareEnvironment } from './environment.js';
+import { installedPackages, prepareEnvironment } from './environment.js';
 import type { PythonProject } from './project.js';
 import { moduleTool } from './provide.js';
 
@@ -75,6 +75,7 @@ export function mypy(project: PythonProject): Check | null {
       ...targets.map(asArgument),
     ],
     env: () => ({ ...(hasNamespaces && project.layout.hasSrc && { MYPYPATH: 'src' }) }),
+    installed: (toolbox) => installedPackages(project, toolbox),
     ran: exitCodes(0, 1, BLOCKED),
     parse: parseMypy,
   });

@@ -12,7 +12,7 @@ import type { Check, Toolbox } from '../check.js';
 import { findPackageTool, provideNodeTool } from '../node/tools.js';
 import { NODE_PINS } from '../pins.js';
 import { absolute, findUp } from '../project-files.js';
-import { prepareEnvironment } from './environment.js';
+import { installedPackages, prepareEnvironment } from './environment.js';
 import { mypyConfig } from './mypy.js';
 import type { PythonProject } from './project.js';
 
@@ -40,6 +40,7 @@ export function pyright(project: PythonProject): Check | null {
       };
     },
     args: () => ['--outputjson', ...(isOwn ? [] : ['--project', absolute(project, config), '.'])],
+    installed: (toolbox) => installedPackages(project, toolbox),
     ran: exitCodes(0, 1),
     parse: parsePyright,
   });

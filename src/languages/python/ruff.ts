@@ -76,6 +76,7 @@ export function ruff(project: PythonProject): Check | null {
     ],
     files: findsFilesItself ? undefined : files,
     env: () => ({ RUFF_OUTPUT_FORMAT: 'json' }),
+    installed: () => undefined,
     ran: exitCodes(0, 1),
     parse: (output) => parseRuff(output, config !== undefined, project.focus !== undefined),
   });

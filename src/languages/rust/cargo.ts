@@ -6,6 +6,7 @@ import { versionIn } from '../../system/text.js';
 import { missingTool, programOnPath, type Tool, type ToolOutput } from '../adapter.js';
 import type { Project, Toolbox } from '../check.js';
 import { absolute, findUp } from '../project-files.js';
+import { affectedCrates } from './affected.js';
 
 /** The workspace that the project is in, whose folder cargo's paths start from. */
 export function workspaceOf(project: Project): { folder: string; scope: string[] } {
@@ -16,7 +17,12 @@ export function workspaceOf(project: Project): { folder: string; scope: string[]
     project.path === project.scope.folder;
   return isMember
     ? { folder: absolute(project, path.posix.dirname(manifest)), scope: [] }
-    : { folder: project.folder, scope: ['--workspace'] };
+    : {
+        folder: project.folder,
+        scope: affectedCrates(project)?.flatMap(({ name }) => ['--package', name]) ?? [
+          '--workspace',
+        ],
+      };
 }
 
 /** Finds cargo and fetches the dependencies, leaving neither a target folder nor a new lockfile in the tree. */
@@ -35,12 +41,12 @@ export function locateCargo(project: Project, toolbox: Toolbox): Promise<Tool> {
     );
     if (!fs.existsSync(lockfile)) toolbox.atEnd(() => fs.rmSync(lockfile, { force: true }));
     // The base gets a folder of its own: cargo would take the head's builds for the base's.
-    const own = fs.existsSync(target) ? target : toolbox.cache.stateFolder(folder, 'cargo');
+    const own = fs.existsSync(target) ? target : toolbox.cache.buildFolder(folder);
     const env = {
       CARGO_TARGET_DIR:
         project.atHead === undefined
           ? (toolbox.env.CARGO_TARGET_DIR ?? own)
-          : toolbox.throwawayCache.stateFolder(folder),
+          : toolbox.throwawayCache.buildFolder(folder),
       CARGO_TERM_COLOR: 'never',
       RUST_BACKTRACE: '0',
       ...(!toolbox.mayInstall && { CARGO_NET_OFFLINE: 'true' }),
@@ -80,7 +86,10 @@ export async function locateComponent(
 
 /** Benchmarks are left out, since many need a nightly compiler. */
 export function targetFlags(project: Project): string[] {
-  const hasLibrary = project.sources.some((file) => /(^|\/)src\/lib\.rs$/.test(file));
+  const hasLibrary =
+    affectedCrates(project)?.some(({ folder }) =>
+      project.sources.includes(path.posix.join(folder, 'src/lib.rs')),
+    ) ?? project.sources.some((file) => /(^|\/)src\/lib\.rs$/.test(file));
   return [
     ...workspaceOf(project).scope,
     ...(hasLibrary ? ['--lib'] : []),

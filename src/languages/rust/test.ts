@@ -11,6 +11,7 @@ import {
 } from '../adapter.js';
 import type { Check, Project } from '../check.js';
 import { readOwn } from '../project-files.js';
+import { affectedCrates } from './affected.js';
 import { compilerFindings, locateCargo, workspaceOf } from './cargo.js';
 import { startMeasuring } from './coverage.js';
 
@@ -36,7 +37,8 @@ export function cargoTest(project: Project): Check {
       const measurement = context.selection ? null : await startMeasuring(project, cargo, context);
       const locate = () => Promise.resolve({ ...cargo, env: measurement?.env ?? cargo.env });
       const outcome = await runAdapter({ ...adapter, locate }, context);
-      return outcome.skipped ? outcome : { ...outcome, coverage: await measurement?.report() };
+      const coverage = outcome.skipped ? undefined : await measurement?.report();
+      return { ...outcome, coverage, partial: affectedCrates(project) !== null || undefined };
     },
   };
 }

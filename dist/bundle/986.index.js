@@ -1,8 +1,8 @@
-export const id = 889;
-export const ids = [889];
+export const id = 986;
+export const ids = [986];
 export const modules = {
 
-/***/ 6889:
+/***/ 2986:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -145,9 +145,38 @@ var execute = __webpack_require__(249);
 var plan = __webpack_require__(5492);
 // EXTERNAL MODULE: ./src/engine/change/counterparts.ts
 var counterparts = __webpack_require__(4501);
+;// CONCATENATED MODULE: ./src/engine/change/donors.ts
+
+
+const SHORTEST_MOVED_LINE = 4;
+/**
+ * For a run on some of the projects: the files of the other projects' base that code has moved here
+ * from, and whether a finding there is one that may have come along.
+ */
+function movedHere({ projects, allProjects }, diff) {
+    const [chosen, all] = [projects, allProjects].map((some) => new Set(some.map(({ project }) => project.path)));
+    const isHere = (file) => file !== null && Boolean(chosen?.has((0,paths/* upFrom */.c9)(file).find((folder) => all?.has(folder)) ?? ''));
+    const added = new Set(diff.files
+        .filter(({ path }) => isHere(path))
+        .flatMap(({ hunks }) => hunks.flatMap((hunk) => hunk.added.map(compare_diff/* essence */.P))));
+    const hasArrived = (text) => (0,compare_diff/* essence */.P)(text).length >= SHORTEST_MOVED_LINE && added.has((0,compare_diff/* essence */.P)(text));
+    const files = new Set(diff.files.flatMap(({ oldPath, path, hunks }) => oldPath &&
+        !isHere(oldPath) &&
+        (isHere(path) || hunks.some(({ removed }) => removed.some(hasArrived)))
+        ? oldPath
+        : []));
+    return {
+        files: [...files],
+        mayHaveMoved: ({ path, line }) => path !== null &&
+            files.has(path) &&
+            (isHere(diff.headPath(path)) || diff.headLine(path, line ?? 1) === null),
+    };
+}
+
 // EXTERNAL MODULE: ./src/engine/change/snapshot.ts
 var change_snapshot = __webpack_require__(3971);
 ;// CONCATENATED MODULE: ./src/engine/change/base-side.ts
+
 
 
 
@@ -176,6 +205,22 @@ class BaseSide {
     }
     /** Gives a reason in place of the checks when the base cannot be had. */
     async checksOf(phase, headRuns) {
+        const all = await this.allChecksOf(phase, headRuns);
+        if (typeof all === 'string')
+            return all;
+        const moved = this.head.options.project && phase !== 'tests' ? movedHere(this.head, this.diff) : null;
+        const donors = all.filter((check) => !this.isSelected(check) && moved?.files.some((file) => (0,paths/* isUnder */.Jo)(check.path, file)));
+        const asDonor = (check) => ({
+            ...check,
+            isDonor: true,
+            result: async () => {
+                const entry = await check.result();
+                return { ...entry, findings: entry.findings.filter((found) => moved?.mayHaveMoved(found)) };
+            },
+        });
+        return [...all.filter(this.isSelected), ...donors.map(asDonor)];
+    }
+    async allChecksOf(phase, headRuns) {
         const stored = this.snapshot?.entries
             .filter((entry) => entry.phase === phase)
             .map((entry) => ({
@@ -190,17 +235,15 @@ class BaseSide {
         const isCovered = this.snapshot?.phases.includes(phase) &&
             (!hasOtherVersion || this.snapshot.source === 'file');
         if (stored && isCovered)
-            return stored.filter(this.isSelected);
+            return stored;
         if (this.commit === null)
             return 'the given baseline does not cover this phase';
         try {
             const plan = await (this.copy ??= this.planCopy(this.commit));
             this.hasComputed = true;
-            return (plan?.allProjects ?? [])
-                .flatMap(({ project, checks }) => checks
+            return (plan?.allProjects ?? []).flatMap(({ project, checks }) => checks
                 .filter((check) => check.phase === phase)
-                .map((check) => this.runnable(plan, project, check)))
-                .filter(this.isSelected);
+                .map((check) => this.runnable(plan, project, check)));
         }
         catch (error) {
             return `it could not be checked out (${(0,words/* firstLine */.TM)((0,errors/* messageOf */.bD)(error))})`;
@@ -209,11 +252,13 @@ class BaseSide {
     atHead(project) {
         return (0,counterparts/* projectAtHead */.t)(project, this.head.allProjects.map((each) => each.project), this.diff);
     }
-    /** A project that is gone concerns every run that is not limited to one project. */
-    isSelected = ({ atHead }) => atHead
-        ? this.head.projects.some(({ project }) => project === atHead) ||
-            (atHead.files.length === 0 && !this.head.options.project)
-        : !this.head.options.project;
+    /** Where the projects are spread over several runs, one that is gone concerns the run with the first. */
+    isSelected = ({ atHead }) => {
+        const { projects, planned, options } = this.head;
+        const isGone = !atHead || atHead.files.length === 0;
+        return (projects.some(({ project }) => project === atHead) ||
+            (isGone && (!options.project || projects[0] === planned[0])));
+    };
     runnable(plan, project, check) {
         return {
             path: project.path,
@@ -333,7 +378,14 @@ async function changedLineEvidence(plan, runs, diff) {
     const reports = runs.flatMap(({ evidence }) => evidence.coverage ?? []);
     const minimum = plan.config.thresholds.diff_coverage_min;
     const evidence = [];
-    for (const { project } of plan.projects) {
+    // A project with no tests of its own is answered for by the one around it that has some.
+    const testerOf = (each) => [
+        each,
+        ...plan.planned
+            .filter((other) => (0,paths/* isUnder */.Jo)(other.project.path, each.project.path))
+            .sort((a, b) => b.project.path.length - a.project.path.length),
+    ].find(({ checks }) => checks.some(({ phase }) => phase === 'tests')) ?? each;
+    for (const { project } of plan.planned.filter((each) => plan.projects.includes(testerOf(each)))) {
         const files = project.sources
             .filter(isProductCode)
             .map((file) => external_node_path_default().posix.join(project.path, file))
@@ -595,6 +647,8 @@ function pairOff(base, head, passes) {
 
 // EXTERNAL MODULE: ./src/model/counts.ts
 var counts = __webpack_require__(4325);
+// EXTERNAL MODULE: ./src/model/part.ts
+var part = __webpack_require__(684);
 // EXTERNAL MODULE: ./src/engine/attribution.ts
 var attribution = __webpack_require__(4831);
 // EXTERNAL MODULE: ./src/engine/findings.ts
@@ -851,12 +905,14 @@ function selectionOf(tests, project) {
 
 
 
+
 const isProblem = ({ severity }) => severity !== 'note';
 /** Marks each finding of the head as new or existing, one phase at a time. */
 class Comparison {
     parts;
     guard = [];
     fixed = [];
+    claimed = [];
     constructor(parts) {
         this.parts = parts;
     }
@@ -878,11 +934,13 @@ class Comparison {
         const mayShowFixes = (check) => phase !== 'smoke' &&
             phase !== 'ui' &&
             diff.touched.some((file) => (0,paths/* isUnder */.Jo)(check.path, file) && (phase === 'files' || phase === 'docs' || !(0,file_kinds/* isProse */.y6)(file)));
-        const needed = checks.filter((check) => hasProblems(check) || mayShowFixes(check) || !this.parts.sources);
+        const needed = checks.filter((check) => check.isDonor
+            ? runs.some(({ evidence }) => evidence.findings.some(isProblem))
+            : hasProblems(check) || mayShowFixes(check) || !this.parts.sources);
         const results = await Promise.all(needed.map(async (check) => ({ check, entry: await check.result() })));
         this.classify(phase, results, runs, () => true);
         if (phase === 'lint' || phase === 'types') {
-            const lost = checks.filter((check) => !isStillPlanned(check, phase, plan));
+            const lost = checks.filter((check) => !check.isDonor && !isStillPlanned(check, phase, plan));
             this.guard.push(...lostPhaseFindings(phase, lost, plan));
         }
         return runs;
@@ -951,11 +1009,15 @@ class Comparison {
                 session.notify(`The base has no result for ${phase} in ${project.id} (${broken?.entry.error}), so what could not be matched there counts.`);
             }
         }
-        const wasLookedAt = new Set(results.flatMap(({ check: { atHead }, entry }) => {
+        const wasLookedAt = new Set(results.flatMap(({ check: { atHead, isDonor }, entry }) => {
             const hasBroken = runs.some(({ project, evidence }) => project === atHead && evidence.error);
             const isInFocus = ({ path: file }) => !atHead?.focus || !attribution/* FILE_LEVEL */.af.includes(phase) || file === null || diff.ofBaseFile(file);
-            return hasBroken ? [] : entry.findings.filter(isInFocus);
+            return hasBroken || isDonor ? [] : entry.findings.filter(isInFocus);
         }));
+        const unmatched = new Set(fixed);
+        for (const found of results.flatMap(({ check, entry }) => check.isDonor ? entry.findings : []))
+            if (wanted(found) && !unmatched.has(found))
+                this.claimed.push((0,part/* claimKey */.E)({ ...found, phase }));
         for (const found of fixed)
             if (wasLookedAt.has(found))
                 this.fixed.push({ ...found, phase });
@@ -1078,6 +1140,7 @@ async function startReview(footing, knownDiff, plan, policy, session) {
             refine: async (phase, runs) => ({ runs, extra: await extra(phase, runs) }),
             guard: () => [],
             fixed: () => [],
+            claimed: () => [],
             base: () => null,
         };
     }
@@ -1085,7 +1148,7 @@ async function startReview(footing, knownDiff, plan, policy, session) {
     const snapshot = stored
         ? (0,change_snapshot/* snapshotOfResult */.Tn)(stored)
         : store && commit
-            ? await (0,change_snapshot/* restoreSnapshot */.n5)(store, plan, plan.options.project, commit, session.notify)
+            ? await (0,change_snapshot/* restoreSnapshot */.n5)(store, plan, commit, session.notify)
             : null;
     const sources = commit ? await sourcesOf(plan, commit, diff) : null;
     const base = new BaseSide(commit, snapshot, plan, diff, session);
@@ -1102,6 +1165,7 @@ async function startReview(footing, knownDiff, plan, policy, session) {
             ...(plan.config.guard === 'fail' && { severity: 'error' }),
         })),
         fixed: () => comparison.fixed,
+        claimed: () => comparison.claimed,
         base: () => ({
             commit: commit ?? stored?.commit ?? '',
             source: snapshot && (!base.hasComputed || stored) ? snapshot.source : 'computed',

@@ -1,5 +1,5 @@
-export const id = 404;
-export const ids = [404];
+export const id = 689;
+export const ids = [689];
 export const modules = {
 
 /***/ 6591:
@@ -554,7 +554,7 @@ function docComments(project, required, convention) {
 
 /***/ }),
 
-/***/ 3404:
+/***/ 9070:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -579,7 +579,47 @@ var schemas = __webpack_require__(2311);
 var system_text = __webpack_require__(6290);
 // EXTERNAL MODULE: ./src/languages/project-files.ts
 var project_files = __webpack_require__(2372);
+// EXTERNAL MODULE: ./src/scope/file-kinds.ts
+var file_kinds = __webpack_require__(6370);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(9145);
+;// CONCATENATED MODULE: ./src/languages/rust/affected.ts
+
+
+
+
+/** Under changed-only, the workspace's changed crates and those that need them. Null for all. */
+function affectedCrates(project) {
+    if (!project.focus?.narrowsTests)
+        return null;
+    const crates = project.sources
+        .filter((file) => external_node_path_default().posix.basename(file) === 'Cargo.toml')
+        .flatMap((file) => {
+        const text = (0,project_files/* readOwn */.jU)(project, file) ?? '';
+        const name = /^\[package\][^[]*?^name\s*=\s*["']([^"']+)/m.exec(text)?.[1];
+        return name
+            ? { name, folder: external_node_path_default().posix.dirname(file), words: new Set(text.match(/[\w-]+/g)) }
+            : [];
+    })
+        .sort((a, b) => b.folder.length - a.folder.length);
+    const workspace = (0,project_files/* readOwn */.jU)(project, 'Cargo.toml') ?? '';
+    // With a renamed dependency or an excluded folder, names no longer tell who needs whom.
+    if (/\bpackage\s*=|^exclude\s*=/m.test(workspace))
+        return null;
+    const changed = [...project.focus.files].filter((file) => !(0,file_kinds/* isProse */.y6)(file));
+    const owners = changed.map((file) => crates.find(({ folder }) => (0,paths/* isUnder */.Jo)(folder, file)));
+    const affected = new Set(owners.filter((owner) => owner !== undefined));
+    if (affected.size === 0 || owners.includes(undefined))
+        return null;
+    for (const { name } of affected)
+        for (const other of crates)
+            if (other.words.has(name))
+                affected.add(other);
+    return affected.size < crates.length ? [...affected] : null;
+}
+
 ;// CONCATENATED MODULE: ./src/languages/rust/cargo.ts
+
 
 
 
@@ -594,7 +634,12 @@ function workspaceOf(project) {
         project.path === project.scope.folder;
     return isMember
         ? { folder: (0,project_files/* absolute */.ys)(project, external_node_path_default().posix.dirname(manifest)), scope: [] }
-        : { folder: project.folder, scope: ['--workspace'] };
+        : {
+            folder: project.folder,
+            scope: affectedCrates(project)?.flatMap(({ name }) => ['--package', name]) ?? [
+                '--workspace',
+            ],
+        };
 }
 /** Finds cargo and fetches the dependencies, leaving neither a target folder nor a new lockfile in the tree. */
 function locateCargo(project, toolbox) {
@@ -608,11 +653,11 @@ function locateCargo(project, toolbox) {
         if (!external_node_fs_default().existsSync(lockfile))
             toolbox.atEnd(() => external_node_fs_default().rmSync(lockfile, { force: true }));
         // The base gets a folder of its own: cargo would take the head's builds for the base's.
-        const own = external_node_fs_default().existsSync(target) ? target : toolbox.cache.stateFolder(folder, 'cargo');
+        const own = external_node_fs_default().existsSync(target) ? target : toolbox.cache.buildFolder(folder);
         const env = {
             CARGO_TARGET_DIR: project.atHead === undefined
                 ? (toolbox.env.CARGO_TARGET_DIR ?? own)
-                : toolbox.throwawayCache.stateFolder(folder),
+                : toolbox.throwawayCache.buildFolder(folder),
             CARGO_TERM_COLOR: 'never',
             RUST_BACKTRACE: '0',
             ...(!toolbox.mayInstall && { CARGO_NET_OFFLINE: 'true' }),
@@ -640,7 +685,7 @@ async function locateComponent(name, project, toolbox) {
 }
 /** Benchmarks are left out, since many need a nightly compiler. */
 function targetFlags(project) {
-    const hasLibrary = project.sources.some((file) => /(^|\/)src\/lib\.rs$/.test(file));
+    const hasLibrary = affectedCrates(project)?.some(({ folder }) => project.sources.includes(external_node_path_default().posix.join(folder, 'src/lib.rs'))) ?? project.sources.some((file) => /(^|\/)src\/lib\.rs$/.test(file));
     return [
         ...workspaceOf(project).scope,
         ...(hasLibrary ? ['--lib'] : []),
@@ -952,6 +997,7 @@ function withOwnTotals(lcov) {
 
 
 
+
 function cargoTest(project) {
     const { folder, scope } = workspaceOf(project);
     const adapter = {
@@ -972,7 +1018,8 @@ function cargoTest(project) {
             const measurement = context.selection ? null : await startMeasuring(project, cargo, context);
             const locate = () => Promise.resolve({ ...cargo, env: measurement?.env ?? cargo.env });
             const outcome = await (0,languages_adapter/* runAdapter */.hw)({ ...adapter, locate }, context);
-            return outcome.skipped ? outcome : { ...outcome, coverage: await measurement?.report() };
+            const coverage = outcome.skipped ? undefined : await measurement?.report();
+            return { ...outcome, coverage, partial: affectedCrates(project) !== null || undefined };
         },
     };
 }

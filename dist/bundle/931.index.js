@@ -1,8 +1,8 @@
-export const id = 992;
-export const ids = [992,692];
+export const id = 931;
+export const ids = [931,692];
 export const modules = {
 
-/***/ 6992:
+/***/ 8312:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -358,6 +358,35 @@ async function resolvingLauncher(project, toolbox) {
         : [];
 }
 
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(1650);
+// EXTERNAL MODULE: ./src/system/tool-cache.ts
+var tool_cache = __webpack_require__(9560);
+;// CONCATENATED MODULE: ./src/languages/node/installed.ts
+
+
+
+
+
+
+/** Where each package manager records what it installed. */
+const RECORDS = ['.package-lock.json', '.pnpm/lock.yaml', '.yarn-state.yml', '.yarn-integrity'];
+/** Stands for Node and the installed packages. Null when one is linked to a folder that qc does not watch. */
+function installedPackages(project, toolbox) {
+    const names = Object.keys({
+        ...project.workspace.manifest.dependencies,
+        ...project.manifest.dependencies,
+    });
+    const folders = names.flatMap((name) => (0,tools/* findPackage */.CV)(project, name) ?? []).map(paths/* realPath */.Ye);
+    if (folders.some((folder) => !/[\\/]node_modules[\\/]/.test(folder) &&
+        (0,paths/* relativeInside */.JA)(project.scope.root, folder) === null))
+        return null;
+    const recordsOf = (each) => RECORDS.map((name) => (0,files/* readText */.yR)(external_node_path_default().join((0,project_files/* absolute */.ys)(each, project.workspace.path), 'node_modules', name)));
+    // A copy of the base that borrows the head's packages has only some of its records.
+    const records = recordsOf(project).map((text, index) => text ?? (project.atHead ? recordsOf(project.atHead)[index] : null));
+    return (0,tool_cache/* digest */.br)((0,paths/* realPath */.Ye)((0,tools/* nodeProgram */.zy)(toolbox)), records, folders.map((folder) => (0,files/* readText */.yR)(external_node_path_default().join(folder, 'package.json'))));
+}
+
 // EXTERNAL MODULE: ./node_modules/shell-quote/index.js
 var shell_quote = __webpack_require__(6591);
 ;// CONCATENATED MODULE: ./src/languages/node/scripts.ts
@@ -528,6 +557,7 @@ const LINT_SCRIPTS = /^((check|test):)?(es)?lint(:(js|ts|code|check|eslint|src))
 
 
 
+
 function biome(project) {
     const config = (0,project_files/* findUp */.dJ)(project, ['biome.json', 'biome.jsonc']);
     const settings = (0,main.parse)((config && project.scope.read(config)) ?? '{}');
@@ -554,6 +584,7 @@ function biome(project) {
         ...(0,languages_adapter/* toCheck */.K4)({
             ...base,
             phase: 'lint',
+            installed: (toolbox) => installedPackages(project, toolbox),
             reason: config ? `configured in ${config}` : 'the project has Biome',
             args: () => [
                 'lint',
@@ -679,6 +710,7 @@ async function formatWithPrettier(project, context) {
 
 
 
+
 const FLAT_CONFIGS = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((ending) => `eslint.config.${ending}`);
 const LEGACY_CONFIGS = [
     ...['.js', '.cjs', '.yaml', '.yml', '.json', ''].map((ending) => `.eslintrc${ending}`),
@@ -738,6 +770,7 @@ function eslint(project) {
         ...(0,languages_adapter/* toCheck */.K4)({
             ...base,
             phase: 'lint',
+            installed: (toolbox) => installedPackages(project, toolbox),
             reason: [config && `configured in ${config}`, step && `arguments from scripts.${step.script}`]
                 .filter(Boolean)
                 .join(', '),
@@ -856,6 +889,7 @@ function eslintDefaults(project) {
         ...(0,languages_adapter/* toCheck */.K4)({
             ...base,
             phase: 'lint',
+            installed: () => undefined,
             reason: 'no lint config, so the recommended rules apply, with only sure bugs as errors',
             parse: (output) => parseDefaultEslint(output, isProductCode),
         }),
@@ -1272,6 +1306,7 @@ function nodeImports(project) {
 
 
 
+
 const oxlint_REPLACED = /^--(fix(-\w+)?|quiet|silent)$/;
 function oxlint(project) {
     const config = (0,project_files/* findUp */.dJ)(project, ['.oxlintrc.json', '.oxlintrc.jsonc', 'oxlint.config.ts']);
@@ -1292,6 +1327,7 @@ function oxlint(project) {
         ...(0,languages_adapter/* toCheck */.K4)({
             ...base,
             phase: 'lint',
+            installed: (toolbox) => installedPackages(project, toolbox),
             reason: config ? `configured in ${config}` : 'the project has oxlint',
             args: () => ['--format=json', ...args],
             parse: parseOxlint,
@@ -1342,8 +1378,6 @@ function parseOxlint({ code: exitCode, stdout }) {
 
 ;// CONCATENATED MODULE: ./src/helpers/probe_words.json
 const probe_words_namespaceObject = /*#__PURE__*/JSON.parse('{"_$":["buy","cancel","charge","checkout","delete","deploy","destroy","drop","erase","kill","logout","notify","pay","popen","publish","purchase","purge","reboot","refund","remove","reset","restart","rm","rmdir","rmtree","sell","send","sendall","sendmail","shutdown","spend","terminate","transfer","truncate","uninstall","unlink","unsubscribe","upload","wipe","withdraw"],"q9":"support|deprecat|removed|subclass|implement|instantia|overrid|abstract|directly|instead|browser|assert|raise|throw|abort|unreachable|panic|(^|\\\\s)(fail|die|error|never)\\\\w*\\\\(","HF":"api[_ ]?key|secret|credential|password|access.token|environment variable|env var|not (been )?(set|configured)\\\\b|must be (set|configured)|ImproperlyConfigured|validation errors? for \\\\w*(Settings|Config)"}');
-// EXTERNAL MODULE: ./src/system/files.ts
-var files = __webpack_require__(1650);
 // EXTERNAL MODULE: ./src/languages/probes.ts
 var languages_probes = __webpack_require__(5732);
 // EXTERNAL MODULE: external "node:url"
@@ -2440,8 +2474,6 @@ function wholeScriptCheck(project) {
 
 // EXTERNAL MODULE: ./node_modules/get-tsconfig/dist/index.mjs + 1 modules
 var dist = __webpack_require__(9387);
-// EXTERNAL MODULE: ./src/system/tool-cache.ts
-var tool_cache = __webpack_require__(9560);
 ;// CONCATENATED MODULE: ./src/languages/node/mirror.ts
 
 
@@ -2458,6 +2490,7 @@ function mirrorTree(root, target) {
 }
 
 ;// CONCATENATED MODULE: ./src/languages/node/tsc.ts
+
 
 
 
@@ -2512,6 +2545,7 @@ function tsc(project) {
                 ]
                 : []),
         ],
+        installed: (toolbox) => installedPackages(project, toolbox),
         ran: (0,languages_adapter/* exitCodes */.hS)(0, 1, 2),
         parse: parseTsc,
     });
@@ -2522,6 +2556,7 @@ function tsc(project) {
             ? `${reason}; references are built in a copy`
             : reason,
         preview: configs.flatMap((config) => (0,languages_adapter/* toCheck */.K4)(adapterFor(config)).preview),
+        identify: configs[0] && (0,languages_adapter/* toCheck */.K4)(adapterFor(configs[0])).identify,
         async run(context) {
             const compiler = await ownTool(project, { packageName: 'typescript', bin: 'tsc' }, context.toolbox);
             const mirror = external_node_path_default().join(context.scratch, 'mirror');
@@ -2978,6 +3013,14 @@ class ToolCache {
         this.pending.set(id, folder);
         return folder;
     }
+    /** The ids of the entries that this run asked for. */
+    get used() {
+        return [...this.pending.keys()];
+    }
+    /** For a compiler's output, which is too large to carry between runners. */
+    buildFolder(...key) {
+        return node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'builds', digest(key));
+    }
     /** A place for a tool's own incremental cache. */
     stateFolder(...key) {
         return node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'state', digest(key));
@@ -3021,6 +3064,7 @@ class ToolCache {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ isToolFolder),
 /* harmony export */   E: () => (/* binding */ copyTree)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -3034,8 +3078,8 @@ class ToolCache {
 
 
 const NOT_COPIED = /^(\.git|\.tox|\.nox|__pycache__|\.(mypy|ruff|pytest)_cache|\.next|\.turbo)$/;
-/** Marks of a virtual environment and of a cache such as cargo's target folder. */
-const TOOL_FOLDER_MARKS = ['pyvenv.cfg', 'CACHEDIR.TAG'];
+/** A virtual environment, or a cache such as cargo's target folder. */
+const isToolFolder = (folder) => ['pyvenv.cfg', 'CACHEDIR.TAG'].some((mark) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, mark)));
 /** Copies a folder, ignored files too, for a tool that writes beside its input. */
 function copyTree(root, target, { wants = () => true, packages } = {}) {
     const copyEntry = (entry, source, destination) => {
@@ -3044,8 +3088,7 @@ function copyTree(root, target, { wants = () => true, packages } = {}) {
         else if (NOT_COPIED.test(entry.name))
             return;
         else if (entry.isDirectory()) {
-            const isOfTools = TOOL_FOLDER_MARKS.some((mark) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(source, mark)));
-            if (!isOfTools && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(source, target) === null)
+            if (!isToolFolder(source) && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(source, target) === null)
                 copy(source, destination);
         }
         else if (entry.isFile() && wants(entry.name)) {

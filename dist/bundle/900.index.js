@@ -1,61 +1,216 @@
-export const id = 255;
-export const ids = [255];
+export const id = 900;
+export const ids = [900];
 export const modules = {
 
-/***/ 4255:
+/***/ 4900:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  dependencyGraph: () => (/* binding */ dependencyGraph)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/formats/json.ts
+var json = __webpack_require__(8992);
+// EXTERNAL MODULE: ./src/model/groups.ts
+var groups = __webpack_require__(81);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(9145);
+// EXTERNAL MODULE: ./node_modules/jsonc-parser/lib/umd/main.js
+var main = __webpack_require__(9547);
+// EXTERNAL MODULE: ./src/scope/file-kinds.ts
+var file_kinds = __webpack_require__(6370);
+// EXTERNAL MODULE: ./src/languages/source-text.ts
+var source_text = __webpack_require__(8588);
+;// CONCATENATED MODULE: ./src/languages/imported.ts
+
+
+
+
+
+
+const IN_SCRIPTS = /\b(?:from|import|require|path=)\s*\(?\s*["']([^"'\n]+)["']/g;
+const IN_PYTHON = /^[ \t]*(?:from[ \t]+(\w+)|import[ \t]+([\w., \t]+))/gm;
+const IN_GO = /^\s*(?:import\s+)?(?:[\w.]+\s+)?"([^"\n]+)"/gm;
+/** A package is asked for by any start of a path into it. */
+const withStarts = (name) => (name.startsWith('/') ? [] : (0,paths/* upFrom */.c9)(name).slice(0, -1));
+function importsIn(file, text, folder) {
+    if ((0,file_kinds/* isPython */.r2)(file)) {
+        const modules = [...text.matchAll(IN_PYTHON)].flatMap(([, from, list = '']) => from ?? list.split(','));
+        return modules.map((module) => `import ${/\w+/.exec(module)?.[0]}`);
+    }
+    return [...text.matchAll(file.endsWith('.go') ? IN_GO : IN_SCRIPTS)].flatMap(([, name = '']) => name.startsWith('.')
+        ? `./${external_node_path_default().posix.join(folder, external_node_path_default().posix.dirname(file), name)}`
+        : withStarts(name));
+}
+/**
+ * What a project's code imports, read loosely: one too many costs time, and one too few a verdict.
+ * Python modules start with "import ", and places in the repository with "./".
+ */
+function importedNames(project) {
+    const code = project.sources.filter((file) => (0,file_kinds/* isPython */.r2)(file) || (0,file_kinds/* isScript */.Kh)(file) || /\.(go|vue|svelte|astro)$/.test(file));
+    return new Set(code.flatMap((file) => importsIn(file, (0,source_text/* readSource */.o$)(project, file) ?? '', project.path)));
+}
+/** The places that the imports lead to, directly or through a tsconfig's `paths`. */
+function importedPaths({ scope, path: folder }, imported) {
+    const aliased = (0,paths/* upFrom */.c9)(folder).flatMap((holder) => ['tsconfig.json', 'tsconfig.base.json', 'jsconfig.json'].flatMap((name) => {
+        const options = (0,json/* dig */.rO)((0,main.parse)(scope.read(external_node_path_default().posix.join(holder, name)) ?? ''), 'compilerOptions');
+        const start = external_node_path_default().posix.join(holder, (0,json/* asString */.oJ)((0,json/* dig */.rO)(options, 'baseUrl')) ?? '.');
+        return Object.entries((0,json/* asTable */.fO)((0,json/* dig */.rO)(options, 'paths'))).flatMap(([alias, targets]) => {
+            const [prefix = '', suffix] = alias.split('*');
+            const matches = [...imported].filter((name) => suffix === undefined ? name === alias : name.startsWith(prefix));
+            return matches.flatMap((name) => (0,json/* asStrings */.P7)(targets).map((target) => external_node_path_default().posix.join(start, target.replace('*', name.slice(prefix.length)))));
+        });
+    }));
+    const relative = [...imported].filter((name) => name.startsWith('./'));
+    return [...aliased, ...relative]
+        .map((place) => external_node_path_default().posix.normalize(place).replace(/(?<=.)\/$/, ''))
+        .filter((place) => !place.startsWith('/'));
+}
+
+// EXTERNAL MODULE: ./src/languages/node/project.ts
+var node_project = __webpack_require__(5057);
+// EXTERNAL MODULE: ./src/languages/project-files.ts
+var project_files = __webpack_require__(2372);
+// EXTERNAL MODULE: ./src/languages/python/layout.ts
+var layout = __webpack_require__(194);
+// EXTERNAL MODULE: ./src/languages/python/manifest.ts
+var python_manifest = __webpack_require__(8809);
+// EXTERNAL MODULE: ./src/languages/python/requirements.ts
+var python_requirements = __webpack_require__(3804);
+;// CONCATENATED MODULE: ./src/languages/dependents.ts
+
+
+
+
+
+
+
+
+
+
+const PATH_HOLDERS = /^(package\.json|tsconfig[\w.-]*\.json|pyproject\.toml|requirements[\w.-]*\.txt|Cargo\.toml|go\.mod|\.?mypy\.ini|pyrightconfig\.json)$/;
+/** The names by which other projects can ask for this one, and those that its manifests ask for. */
+function namesOf(project) {
+    if (project.language === 'python') {
+        const manifest = (0,python_manifest/* readManifest */.WI)(project);
+        const modules = (0,layout/* readLayout */.T)(project, manifest).targets.map((target) => external_node_path_default().posix.parse(target).name);
+        return {
+            offers: [manifest.name, ...modules.map((name) => `import ${name}`)],
+            needs: manifest.sets.flatMap(({ requirements }) => requirements.map(python_requirements/* requirementName */.xV)),
+        };
+    }
+    if (project.language === 'go')
+        return {
+            offers: [/^module\s+"?([^\s"]+)/m.exec((0,project_files/* readOwn */.jU)(project, 'go.mod') ?? '')?.[1] ?? null],
+            needs: [],
+        };
+    const { fields, dependencies } = (0,node_project/* readPackageJson */.jJ)(project.scope, project.path);
+    const needs = Object.keys({
+        ...dependencies,
+        ...(0,json/* asTable */.fO)(fields.peerDependencies),
+        ...(0,json/* asTable */.fO)(fields.optionalDependencies),
+    });
+    return { offers: [(0,json/* asString */.oJ)(fields.name)], needs };
+}
+function pathsInManifests(project) {
+    return project.files
+        .filter((file) => PATH_HOLDERS.test(file))
+        .flatMap((file) => (0,project_files/* readOwn */.jU)(project, file)?.match(/(\.\.\/)+[\w@./-]+/g) ?? [])
+        .map((relative) => external_node_path_default().posix.join(project.path, relative).replace(/\/$/, ''));
+}
+/** For each project, the others that its manifests or its imports name. */
+function dependencyGraph(projects) {
+    if (projects.length < 2)
+        return new Map(projects.map((project) => [project, new Set()]));
+    const names = new Map(projects.map((project) => [project, namesOf(project)]));
+    const offers = projects.flatMap((project) => (names.get(project)?.offers ?? []).flatMap((name) => (name ? { name, project } : [])));
+    const [byName, byFolder] = [
+        (0,groups/* groupBy */.$)(offers, ({ name }) => name),
+        (0,groups/* groupBy */.$)(projects, (project) => project.path),
+    ];
+    const holders = (place) => place.startsWith('..')
+        ? []
+        : ((0,paths/* upFrom */.c9)(place)
+            .map((folder) => byFolder.get(folder))
+            .find(Boolean) ?? []);
+    return new Map(projects.map((project) => {
+        const { offers: own = [], needs = [] } = names.get(project) ?? {};
+        const imported = importedNames(project);
+        const byOwnName = [...needs, ...imported].flatMap((name) => name && !own.includes(name) ? (byName.get(name) ?? []) : []);
+        const needed = [
+            ...byOwnName.map((offer) => offer.project),
+            // A manifest that points at a shared config does not depend on the code beside that.
+            ...pathsInManifests(project)
+                .flatMap(holders)
+                .filter((other) => !(0,paths/* isUnder */.Jo)(other.path, project.path)),
+            ...importedPaths(project, imported).flatMap(holders),
+        ];
+        return [project, new Set(needed.filter((other) => other.path !== project.path))];
+    }));
+}
+
+
+/***/ }),
+
+/***/ 194:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   dependsOnProject: () => (/* binding */ dependsOnProject)
+/* harmony export */   T: () => (/* binding */ readLayout),
+/* harmony export */   g: () => (/* binding */ isToolScript)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _formats_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8992);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9145);
-/* harmony import */ var _node_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5057);
-/* harmony import */ var _project_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2372);
-/* harmony import */ var _python_manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8809);
-/* harmony import */ var _python_requirements_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3804);
+/* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6370);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9145);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3804);
 
 
 
 
-
-
-
-const PATH_HOLDERS = /^(package\.json|tsconfig[\w.-]*\.json|pyproject\.toml|requirements[\w.-]*\.txt|Cargo\.toml|go\.mod)$/;
-const known = new WeakMap();
-function readLinks(project) {
-    const paths = project.files
-        .filter((file) => PATH_HOLDERS.test(file))
-        .flatMap((file) => (0,_project_files_js__WEBPACK_IMPORTED_MODULE_3__/* .readOwn */ .jU)(project, file)?.match(/(\.\.\/)+[\w@./-]+/g) ?? [])
-        .map((relative) => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join(project.path, relative));
-    if (project.language === 'python') {
-        const { name, sets } = (0,_python_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .readManifest */ .WI)(project);
-        return {
-            name,
-            paths,
-            needs: new Set(sets.flatMap(({ requirements }) => requirements.map(_python_requirements_js__WEBPACK_IMPORTED_MODULE_5__/* .requirementName */ .xV))),
-        };
+/** Run by another tool in an environment of its own, or doing its work when loaded. */
+const TOOL_SCRIPT = /(^|\/)(setup|noxfile|fabfile|dodo|hatch_build|pdm_build|versioneer|ez_setup)\.py$|^(tasks|manage|build)\.py$/;
+const isToolScript = (module) => !module.topPackage && TOOL_SCRIPT.test(module.file);
+function readLayout(project, manifest) {
+    const files = project.sources.filter(_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isPython */ .r2);
+    const all = new Set(files);
+    const hasSrc = files.some((file) => file.startsWith('src/')) && !all.has('src/__init__.py');
+    const placed = files.map((file) => ({
+        file,
+        topPackage: (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .upFrom */ .c9)(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file)).findLast((folder) => folder !== '.' && all.has(`${folder}/__init__.py`)) ?? null,
+    }));
+    const shipsPackages = manifest.installable && placed.some(({ file, topPackage }) => topPackage && !(0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isTest */ .Nu)(file));
+    const roleOf = ({ file, topPackage }) => {
+        if ((0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isTest */ .Nu)(file) || (0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isOwnSmokeTest */ .C4)(file))
+            return 'test';
+        if (file.startsWith('src/') || (0,_requirements_js__WEBPACK_IMPORTED_MODULE_3__/* .normalName */ .tK)(file.split('/')[0] ?? '') === manifest.name)
+            return 'source';
+        // A package's own tools/ or scripts/ subpackage is part of the product.
+        if (topPackage)
+            return (0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isSupport */ .Ko)(`${topPackage}/`) ? 'support' : 'source';
+        return TOOL_SCRIPT.test(file) || (0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .isSupport */ .Ko)(file) || (shipsPackages && file.includes('/'))
+            ? 'support'
+            : 'source';
+    };
+    let modules = placed.map((module) => ({ ...module, role: roleOf(module) }));
+    if (!modules.some(({ role }) => role === 'source')) {
+        // The only package there is may well be called `demo` or `sample`.
+        const isProduct = ({ role, topPackage }) => role === 'support' && /^(demo|sample|example)$/.test(topPackage ?? '');
+        modules = modules.map((module) => (isProduct(module) ? { ...module, role: 'source' } : module));
     }
-    const { fields, dependencies } = (0,_node_project_js__WEBPACK_IMPORTED_MODULE_2__/* .readPackageJson */ .jJ)(project.scope, project.path);
-    const names = Object.keys({
-        ...dependencies,
-        ...(0,_formats_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asTable */ .fO)(fields.peerDependencies),
-        ...(0,_formats_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asTable */ .fO)(fields.optionalDependencies),
-    });
-    return { name: (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_6__/* .asString */ .oJ)(fields.name), paths, needs: new Set(names) };
-}
-function linksOf(project) {
-    const links = known.get(project) ?? readLinks(project);
-    known.set(project, links);
-    return links;
-}
-/** Whether a project's manifests name another project of the repository, by name or by path. */
-function dependsOnProject(project, other) {
-    const [{ needs, paths }, { name }] = [linksOf(project), linksOf(other)];
-    return ((name !== null && needs.has(name)) ||
-        (other.path !== '.' && paths.some((place) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnder */ .Jo)(other.path, place.replace(/\/$/, '')))));
+    const sources = modules.filter(({ role }) => role === 'source');
+    return {
+        modules,
+        hasSrc,
+        targets: [...new Set(sources.map(({ file, topPackage }) => topPackage ?? file))],
+    };
 }
 
 

@@ -1,78 +1,6 @@
-export const id = 998;
-export const ids = [998];
+export const id = 486;
+export const ids = [486];
 export const modules = {
-
-/***/ 8240:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ essence),
-/* harmony export */   o: () => (/* binding */ Diff)
-/* harmony export */ });
-/** The difference between the base and the working tree. Paths are from the repository root. */
-class Diff {
-    files;
-    byOldPath = new Map();
-    byPath = new Map();
-    constructor(files) {
-        this.files = files;
-        for (const file of files) {
-            if (file.oldPath !== null)
-                this.byOldPath.set(file.oldPath, file);
-            if (file.path !== null)
-                this.byPath.set(file.path, file);
-        }
-    }
-    ofBaseFile = (oldPath) => this.byOldPath.get(oldPath);
-    ofHeadFile = (path) => this.byPath.get(path);
-    /** Every path that changed, under its old and its new name. */
-    get touched() {
-        return [...new Set([...this.byOldPath.keys(), ...this.byPath.keys()])];
-    }
-    /** Null when the file was deleted. */
-    headPath(oldPath) {
-        const change = this.byOldPath.get(oldPath);
-        return change ? change.path : oldPath;
-    }
-    /** Null when the file was added. */
-    basePath(path) {
-        const change = this.byPath.get(path);
-        return change ? change.oldPath : path;
-    }
-    /** Where a line of the base is now; null when it was changed or removed. */
-    headLine(oldPath, line) {
-        let shift = 0;
-        for (const { oldStart, removed, added } of this.byOldPath.get(oldPath)?.hunks ?? []) {
-            if (removed.length === 0 ? line <= oldStart : line < oldStart)
-                break;
-            if (line < oldStart + removed.length)
-                return null;
-            shift += added.length - removed.length;
-        }
-        return line + shift;
-    }
-    /** Added lines that are not merely moved, re-indented or re-quoted copies of removed ones. */
-    writtenLines() {
-        const removed = new Map();
-        for (const text of this.files.flatMap(({ hunks }) => hunks.flatMap((hunk) => hunk.removed))) {
-            removed.set(essence(text), (removed.get(essence(text)) ?? 0) + 1);
-        }
-        return this.files.flatMap(({ path, hunks }) => hunks.flatMap(({ newStart, added, removed: replaced }) => path === null || essence(added.join('')) === essence(replaced.join(''))
-            ? []
-            : added.flatMap((text, index) => {
-                const left = removed.get(essence(text)) ?? 0;
-                removed.set(essence(text), Math.max(left - 1, 0));
-                return left > 0 ? [] : { path, line: newStart + index, text };
-            })));
-    }
-}
-/** Code without what formatters change: spacing, quotes, separators and parentheses. */
-function essence(code) {
-    return code.replace(/[\s'"`,;()\\]/g, '');
-}
-
-
-/***/ }),
 
 /***/ 2208:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -318,158 +246,6 @@ function authorization({ serverUrl, token }) {
         GIT_CONFIG_KEY_1: key,
         GIT_CONFIG_VALUE_1: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
     };
-}
-
-
-/***/ }),
-
-/***/ 4831:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   af: () => (/* binding */ FILE_LEVEL),
-/* harmony export */   k0: () => (/* binding */ languageSettings),
-/* harmony export */   lt: () => (/* binding */ attribute)
-/* harmony export */ });
-/* unused harmony export matchesRule */
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5093);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6768);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9145);
-
-
-
-
-
-const LONGEST_MESSAGE = 3000;
-/** The phases that changed-only limits to the changed files. */
-const FILE_LEVEL = ['lint', 'files', 'docs'];
-/** A Node project answers to both the `typescript` and the `javascript` section. */
-function languageSettings({ languages }, { language }) {
-    const sibling = { typescript: languages.javascript, javascript: languages.typescript }[language];
-    return {
-        minCoverage: languages[language].min_coverage ?? sibling?.min_coverage,
-        ignoredRules: [...languages[language].ignore_rules, ...(sibling?.ignore_rules ?? [])],
-    };
-}
-/** Ruff's codes match by prefix as in its own config: E5 is E501, but E is not ERA001. */
-function matchesRule(pattern, rule) {
-    if (pattern.toLowerCase() === rule.toLowerCase() ||
-        (rule.startsWith('lint/') && rule.endsWith(`/${pattern}`)))
-        return true;
-    return /^[A-Z]+\d*$/.test(pattern) && new RegExp(`^${pattern}\\d+$`).test(rule);
-}
-/** Puts a check's paths in repository terms, and drops what is not this project's to report. */
-function attribute(raw, check, project, plan, scrub) {
-    const { scope } = plan;
-    const places = new Map();
-    const place = (file) => {
-        if (file === null || file.includes('\0'))
-            return null;
-        if (!places.has(file)) {
-            const absolute = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(project.folder, file.startsWith('file:') ? (0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(file) : file);
-            places.set(file, (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(scope.root, absolute) ?? (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(scope.root, (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(absolute)));
-        }
-        return places.get(file) ?? null;
-    };
-    const isUsersCommand = project.commands[check.phase] !== undefined;
-    const nestedWithOwnCheck = plan.allProjects
-        .filter((other) => other.project.path !== project.path && (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnder */ .Jo)(project.path, other.project.path))
-        .filter((other) => other.checks.some(({ phase }) => phase === check.phase))
-        .map((other) => other.project.path);
-    const ownFiles = new Set(project.files.map((file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join(project.path, file)));
-    const isAnothers = (file) => {
-        // A type error in another project's file may show only under this project's settings.
-        if (file === null || isUsersCommand || check.phase === 'types' || ownFiles.has(file))
-            return false;
-        if (check.phase === 'lint' && !scope.has(file))
-            return true;
-        return check.phase !== 'imports' && nestedWithOwnCheck.some((folder) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnder */ .Jo)(folder, file));
-    };
-    const isOutOfFocus = (file) => file !== null &&
-        FILE_LEVEL.includes(check.phase) &&
-        project.focus?.files.has(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(project.path, file)) === false;
-    const isKept = (file) => !isAnothers(file) && !(file && scope.excludes(file));
-    const { ignoredRules } = languageSettings(plan.config, project);
-    const droppedBy = ({ rule, path: file }) => {
-        const canIgnore = ['lint', 'types'].includes(check.phase) &&
-            rule !== _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y0.commandFailed &&
-            rule !== _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y0.strictMode;
-        const pattern = canIgnore && ignoredRules.find((each) => matchesRule(each, rule));
-        // An excluded module that breaks an import still breaks the module that needs it.
-        return ((file && check.phase !== 'imports' && scope.excludes(file)) ||
-            (pattern ? `ignore_rules: ${pattern}` : null));
-    };
-    const findings = [];
-    const dropped = [];
-    for (const { rule, severity, line, column, count, test, affects, ...rest } of raw.findings) {
-        const file = place(rest.path);
-        const message = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(scrub(rest.path && !file ? `${rest.path}: ${rest.message}` : rest.message).trim(), LONGEST_MESSAGE);
-        const found = {
-            rule: scrub(rule),
-            severity,
-            path: file,
-            line: file ? line : null,
-            column: file ? column : null,
-            count,
-            test: test && scrub(test),
-            affects: affects?.flatMap((module) => place(module) ?? []),
-            message,
-        };
-        if (isAnothers(file) || isOutOfFocus(file))
-            continue;
-        const entry = droppedBy(found);
-        if (entry)
-            dropped.push({ entry, rule });
-        else
-            findings.push(found);
-    }
-    const cases = raw.cases
-        ?.map((test) => ({ ...test, name: scrub(test.name), path: place(test.path) }))
-        .filter((test) => isKept(test.path));
-    const coverage = raw.coverage?.flatMap((entry) => {
-        const file = place(entry.path);
-        return file !== null && isKept(file) ? { ...entry, path: file } : [];
-    });
-    const isEmptied = cases?.length === 0 && findings.length === 0;
-    const skipped = raw.skipped ?? (isEmptied ? 'its tests are excluded or belong to nested projects' : undefined);
-    const caveat = raw.caveat && scrub(raw.caveat);
-    return { outcome: { ...raw, findings, cases, coverage, skipped, caveat }, dropped };
-}
-
-
-/***/ }),
-
-/***/ 4501:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ familyOf),
-/* harmony export */   t: () => (/* binding */ projectAtHead)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-
-const MANIFESTS = [
-    'package.json',
-    'pyproject.toml',
-    'setup.py',
-    'requirements.txt',
-    'Cargo.toml',
-    'go.mod',
-    'project.godot',
-];
-/** A Node project stays the same project when it turns from JavaScript to TypeScript. */
-const familyOf = ({ language }) => language === 'typescript' ? 'javascript' : language;
-/** The head's project for one of the base's, following a folder that was moved. */
-function projectAtHead(base, head, diff) {
-    const moved = MANIFESTS.map((name) => diff.ofBaseFile(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join(base.path, name))?.path).flatMap((file) => (file ? node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file) : []));
-    const at = (folder) => head.find((project) => project.path === folder && familyOf(project) === familyOf(base));
-    const outermost = base.language === 'general' ? head.find((project) => project.path === base.path) : undefined;
-    return [base.path, ...moved].map(at).find(Boolean) ?? outermost ?? null;
 }
 
 
@@ -1010,13 +786,13 @@ async function affectedProjects(projects, diff, config) {
         ...projects.filter((project) => changesCode(own.get(project))),
     ]);
     const dependents = new Set(sharedFileChanged ? projects : []);
-    const { dependsOnProject } = await __webpack_require__.e(/* import() */ 255).then(__webpack_require__.bind(__webpack_require__, 4255));
+    const graph = (await __webpack_require__.e(/* import() */ 900).then(__webpack_require__.bind(__webpack_require__, 4900))).dependencyGraph(projects);
     for (const changed of reached) {
         for (const project of projects.filter((other) => other !== changed)) {
             // An outer project's runner, compiler or command may cover the ones inside it.
             const encloses = (0,paths/* isUnder */.Jo)(project.path, changed.path) &&
                 ((0,counterparts/* familyOf */.A)(project) === (0,counterparts/* familyOf */.A)(changed) || Object.keys(project.commands).length > 0);
-            if (!encloses && !dependsOnProject(project, changed))
+            if (!encloses && !graph.get(project)?.has(changed))
                 continue;
             dependents.add(project);
             reached.add(project);
@@ -1272,6 +1048,501 @@ async function prepare(start, options, { scratch, ...means }) {
     }
     const affected = await affectedProjects(plan.allProjects.map(({ project }) => project), change, plan.config);
     return { plan: await (0,engine_plan/* narrowPlan */.f9)(plan, affected), footing, diff };
+}
+
+
+/***/ }),
+
+/***/ 8721:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  N: () => (/* binding */ Session)
+});
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(7206);
+// EXTERNAL MODULE: ./src/system/environment.ts
+var environment = __webpack_require__(9364);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(1650);
+;// CONCATENATED MODULE: ./src/system/logs.ts
+
+
+
+const LOG_NAME = /^\d{8}_\d{6}_\d{6}\.txt$/;
+const KEPT_MILLISECONDS = 7 * 24 * 3600 * 1000;
+/** One private file per process. Trouble with a log is reported once and stops nothing. */
+class LogFolder {
+    folder;
+    notify;
+    reported = false;
+    constructor(folder, notify) {
+        this.folder = folder;
+        this.notify = notify;
+    }
+    open() {
+        try {
+            external_node_fs_default().mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+            const { name, descriptor } = this.createExclusively();
+            return {
+                name,
+                write: (chunk) => this.attempt(() => external_node_fs_default().writeFileSync(descriptor, chunk)),
+                close: () => this.attempt(() => external_node_fs_default().closeSync(descriptor)),
+            };
+        }
+        catch (error) {
+            this.report(error);
+            return null;
+        }
+    }
+    removeOld() {
+        if (!external_node_fs_default().existsSync(this.folder))
+            return;
+        const oldestKept = logName((Date.now() - KEPT_MILLISECONDS) * 1000);
+        this.attempt(() => {
+            for (const name of external_node_fs_default().readdirSync(this.folder)) {
+                if (LOG_NAME.test(name) && name < oldestKept) {
+                    external_node_fs_default().rmSync(external_node_path_default().join(this.folder, name), { force: true });
+                }
+            }
+        });
+    }
+    createExclusively() {
+        for (let time = Math.floor((performance.timeOrigin + performance.now()) * 1000);; time++) {
+            const name = logName(time);
+            try {
+                return { name, descriptor: external_node_fs_default().openSync(external_node_path_default().join(this.folder, name), 'wx', 0o600) };
+            }
+            catch (error) {
+                if (!(0,errors/* hasCode */.up)(error, 'EEXIST'))
+                    throw error;
+            }
+        }
+    }
+    attempt(action) {
+        try {
+            action();
+        }
+        catch (error) {
+            this.report(error);
+        }
+    }
+    report(error) {
+        if (!this.reported)
+            this.notify(`Tool logs could not be written: ${(0,errors/* messageOf */.bD)(error)}`);
+        this.reported = true;
+    }
+}
+function logName(microseconds) {
+    const stamp = new Date(microseconds / 1000).toISOString().slice(0, 19).replace(/[-:]/g, '');
+    return `${stamp.replace('T', '_')}_${String(microseconds % 1e6).padStart(6, '0')}.txt`;
+}
+
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(9145);
+// EXTERNAL MODULE: ./src/system/runner.ts
+var system_runner = __webpack_require__(3439);
+// EXTERNAL MODULE: ./src/system/scrub.ts
+var scrub = __webpack_require__(2998);
+// EXTERNAL MODULE: ./src/system/tool-cache.ts
+var tool_cache = __webpack_require__(9560);
+// EXTERNAL MODULE: ./src/engine/output-files.ts
+var output_files = __webpack_require__(5595);
+;// CONCATENATED MODULE: ./src/engine/session.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const PROBE_SECONDS = 120;
+/** The resources of one run: process slots, logs, scratch space and the tool cache. */
+class Session {
+    config;
+    options;
+    host;
+    notices = new Set();
+    machine;
+    toolbox;
+    scrub;
+    progress;
+    /** Unset when nothing may be reused. */
+    results;
+    /** Where a copy of the base goes. */
+    baseRoot;
+    scratch = (0,paths/* realPath */.Ye)(external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'qc-')));
+    cleanUps = [() => (0,files/* removeTree */.dM)(this.scratch)];
+    controller = new AbortController();
+    started = new Map();
+    constructor(root, config, options, host) {
+        this.config = config;
+        this.options = options;
+        this.host = host;
+        const cache = new tool_cache/* ToolCache */.Hy((0,tool_cache/* defaultCacheFolder */.I5)(process.env));
+        // The same last name, since some projects import themselves by their folder's.
+        this.baseRoot = external_node_path_default().join(this.scratch, 'base', external_node_path_default().basename(root));
+        const places = {
+            [external_node_os_default().homedir()]: '~',
+            [external_node_path_default().resolve((0,paths/* helperPath */.ce)('.'))]: '<qc>',
+            [cache.folder]: '<cache>',
+            [this.scratch]: '<tmp>',
+            [this.baseRoot]: '.',
+            [root]: '.',
+        };
+        this.scrub = (0,scrub/* createScrub */.E)(places, (0,environment/* secretValues */.VX)(process.env));
+        this.progress = host.progress;
+        const logs = new LogFolder(options.outputDir
+            ? external_node_path_default().join(options.outputDir, output_files/* LOG_FOLDER */.KZ)
+            : external_node_path_default().join(cache.folder, 'logs'), this.notify);
+        if (!options.outputDir)
+            logs.removeOld();
+        (0,external_node_events_.setMaxListeners)(0, this.controller.signal);
+        if (host.signal.aborted)
+            this.stop();
+        host.signal.addEventListener('abort', this.stop);
+        this.machine = {
+            env: (0,environment/* auditedEnvironment */.C1)(process.env),
+            slots: pLimit(options.jobs ?? Math.max(2, external_node_os_default().availableParallelism())),
+            logs,
+            signal: this.controller.signal,
+        };
+        this.toolbox = {
+            mayInstall: config.install === 'auto',
+            cache,
+            throwawayCache: new tool_cache/* ToolCache */.Hy(external_node_path_default().join(this.scratch, 'cache')),
+            env: this.machine.env,
+            notify: this.notify,
+            atEnd: (cleanUp) => this.cleanUps.push(cleanUp),
+            // Questions take no slot: they are short, and checks wait on their answers.
+            probe: () => new system_runner/* Runner */.by({ ...this.machine, slots: pLimit(1) }, { seconds: PROBE_SECONDS, key: 'timeouts.default' }),
+            install: (label, work) => this.install(`install ${label}`, config.timeouts.install, work),
+            once: (key, work) => {
+                if (!this.started.has(key))
+                    this.started.set(key, work());
+                return this.started.get(key);
+            },
+        };
+    }
+    notify = (message) => void this.notices.add(this.scrub(message));
+    /** Ends what runs, and keeps anything more from starting. */
+    stop = () => this.controller.abort();
+    get isCancelled() {
+        return this.host.signal.aborted;
+    }
+    fetcher() {
+        return new system_runner/* Runner */.by(this.machine, {
+            seconds: this.config.timeouts.install,
+            key: 'timeouts.install',
+        });
+    }
+    newFolder() {
+        return external_node_fs_default().mkdtempSync(external_node_path_default().join(this.scratch, 'c'));
+    }
+    /** Where a tool keeps its cache between runs; a throwaway folder when that is unwanted or unwritable. */
+    stateFolder(...key) {
+        if (this.options.cache === false)
+            return this.newFolder();
+        const folder = this.toolbox.cache.stateFolder(...key);
+        try {
+            external_node_fs_default().mkdirSync(folder, { recursive: true });
+            return folder;
+        }
+        catch (error) {
+            this.notify(`The type checkers' caches are not kept (${(0,errors/* messageOf */.bD)(error).split(',')[0]}). Set QC_CACHE_DIR to a writable folder.`);
+            return this.newFolder();
+        }
+    }
+    async close() {
+        this.stop();
+        this.host.signal.removeEventListener('abort', this.stop);
+        // An install that was cut short still has its folder to remove.
+        await Promise.allSettled(this.started.values());
+        for (const cleanUp of this.cleanUps) {
+            try {
+                cleanUp();
+            }
+            catch (error) {
+                this.notify(`Temporary files could not be removed: ${(0,errors/* messageOf */.bD)(error)}`);
+            }
+        }
+    }
+    async install(label, seconds, work) {
+        const runner = new system_runner/* Runner */.by(this.machine, { seconds, key: 'timeouts.install' }, () => this.progress.start(label));
+        let state = 'broke';
+        try {
+            const value = await work(runner);
+            state = 'done';
+            return value;
+        }
+        finally {
+            const isStopped = state === 'broke' && this.machine.signal.aborted;
+            this.progress.finish(label, isStopped ? 'skipped' : state, isStopped ? 'stopped' : `${runner.seconds.toFixed(1)} s`);
+        }
+    }
 }
 
 

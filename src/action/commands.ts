@@ -1,0 +1,69 @@
+import path from 'node:path';
+import * as core from '@actions/core';
+import { joinSnapshots } from '../engine/change/snapshot.js';
+import { runGate } from '../engine/gate.js';
+import { SNAPSHOT_FILE } from '../engine/output-files.js';
+import { UsageError } from '../model/errors.js';
+import { plain } from '../report/colors.js';
+import { inertInLogs } from '../report/escape.js';
+import { lineProgress } from '../report/progress.js';
+import { cancellationSignal } from '../system/cancellation.js';
+import { readText, writeAtomically } from '../system/files.js';
+import { saveSnapshot } from './baseline-cache.js';
+import { cacheStore } from './cache-store.js';
+import type { Job } from './job.js';
+import { setOutputs } from './outputs.js';
+import { ToolCarrier } from './tool-carrier.js';
+
+const newHost = () => ({
+  progress: lineProgress(process.stdout, plain),
+  signal: cancellationSignal(),
+});
+
+export async function check(job: Job): Promise<void> {
+  const baseline = await job.baseline();
+  const carrier = job.usesCache ? new ToolCarrier(job.identity, core.info) : null;
+  await carrier?.restore();
+  const host = { ...newHost(), baseline, store: job.usesCache ? cacheStore : undefined };
+  const run = await runGate(job.options, host);
+  job.present(run);
+  if (host.signal.aborted) return;
+  await job.publish(run);
+  if (run.snapshot && job.mayBecomeBase) {
+    if (run.result.part)
+      writeAtomically(path.join(run.outputFolder, SNAPSHOT_FILE), run.snapshot.content);
+    // A shard's projects change from run to run, so the merge saves the whole instead.
+    if (job.inputs.summary || !run.result.part) await saveSnapshot(run.snapshot, core.info);
+  }
+  await carrier?.save(run.usedTools);
+}
+
+export async function plan(job: Job): Promise<void> {
+  const [{ describePlan }, { renderPlan }] = await Promise.all([
+    import('../engine/describe-plan.js'),
+    import('../report/plan.js'),
+  ]);
+  const view = await describePlan(job.options, { ...newHost(), baseline: await job.baseline() });
+  core.info(inertInLogs(renderPlan(view, plain)));
+  setOutputs(null, null, '', view.shards);
+}
+
+export async function merge(job: Job): Promise<void> {
+  const { results } = job.inputs;
+  if (results.length === 0)
+    throw new UsageError(
+      'The command merge needs the input results: the folders to join, one on each line.',
+    );
+  const { mergeResults } = await import('../engine/shards/merge.js');
+  const run = mergeResults(
+    { folders: results, outputDir: job.options.outputDir, failOn: job.options.failOn },
+    await job.baseline(),
+  );
+  job.present(run);
+  await job.publish(run);
+  const snapshot =
+    job.mayBecomeBase &&
+    run.result.complete &&
+    joinSnapshots(run.folders.map((folder) => readText(path.join(folder, SNAPSHOT_FILE))));
+  if (snapshot) await saveSnapshot(snapshot, core.info);
+}

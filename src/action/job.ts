@@ -1,0 +1,75 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import * as core from '@actions/core';
+import type { Judged } from '../engine/gate.js';
+import type { Options } from '../engine/options.js';
+import { writeReports } from '../engine/write-reports.js';
+import { baseSourceOf } from '../github/event.js';
+import type { Baseline } from '../model/baseline.js';
+import { plain } from '../report/colors.js';
+import { inertInLogs } from '../report/escape.js';
+import { renderTerminal } from '../report/terminal.js';
+import { annotate } from './annotations.js';
+import { jobIdentity, restoreBaseline, saveBaseline } from './baseline-cache.js';
+import { cacheStore } from './cache-store.js';
+import type { Inputs } from './inputs.js';
+import { setOutputs } from './outputs.js';
+import { linksToCommit, postComment, summaryOf, writeSummary } from './present.js';
+
+/** What the Action's commands share: the inputs, the cached baseline, and the way a verdict is told. */
+export class Job {
+  readonly options: Options & { outputDir: string };
+  readonly identity: string;
+  readonly usesCache: boolean;
+  private readonly notices: string[] = [];
+
+  constructor(
+    readonly inputs: Inputs,
+    workspace: string,
+  ) {
+    const { options, token } = inputs;
+    this.identity = jobIdentity(options, workspace);
+    this.usesCache = options.cache !== false && cacheStore.isAvailable();
+    this.options = {
+      ...options,
+      outputDir:
+        options.outputDir ??
+        fs.mkdtempSync(path.join(process.env.RUNNER_TEMP || os.tmpdir(), 'qc-')),
+      event: baseSourceOf(process.env),
+      credentials: { token, serverUrl: process.env.GITHUB_SERVER_URL ?? 'https://github.com' },
+    };
+  }
+
+  readonly notify = (message: string): void => void this.notices.push(message);
+
+  baseline(): Promise<Baseline | null> {
+    return this.usesCache && this.inputs.summary
+      ? restoreBaseline(this.identity, this.notify)
+      : Promise.resolve(null);
+  }
+
+  /** A pull request's test merge is never anyone's base. */
+  get mayBecomeBase(): boolean {
+    return this.usesCache && this.options.event?.kind !== 'pull-request';
+  }
+
+  present(run: Judged): void {
+    const { result, passed } = run;
+    result.notices.push(...this.notices);
+    setOutputs(run, writeReports(run, linksToCommit(run)));
+    core.info(`\n${inertInLogs(renderTerminal(run, plain))}`);
+    if (this.inputs.summary) {
+      writeSummary(summaryOf(run));
+      annotate(result, passed ? 0 : 1);
+    }
+    const reasons = result.reasons.slice(0, 5).map(({ message }) => message);
+    if (!passed) core.setFailed(inertInLogs(`QC ${result.verdict}: ${reasons.join('; ')}`));
+  }
+
+  async publish(run: Judged): Promise<void> {
+    if (this.inputs.comment) await postComment(run, this.identity, this.inputs.token);
+    if (this.usesCache && this.inputs.summary)
+      await saveBaseline(this.identity, run.result, core.info);
+  }
+}

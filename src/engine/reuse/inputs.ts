@@ -1,0 +1,75 @@
+import { createHash } from 'node:crypto';
+import type { Project } from '../../languages/check.js';
+import { groupBy } from '../../model/groups.js';
+import { isProse } from '../../scope/file-kinds.js';
+import { isUnder, upFrom } from '../../system/paths.js';
+import { familyOf } from '../change/counterparts.js';
+import type { Plan } from '../plan.js';
+import { contentMarks, LINK } from './contents.js';
+
+const CODE: Record<string, RegExp | undefined> = {
+  python: /\.(pyi?|ipynb)$/,
+  javascript: /\.([cm]?[jt]sx?|vue|svelte|astro|s?css|html)$/,
+  gdscript: /\.(gd|tscn|tres|import|uid)$/,
+  rust: /\.rs$/,
+  go: /\.go$/,
+};
+const NO_PROJECT = '';
+
+/** A digest of every file that can change what a project's linters and type checkers find. */
+export type Inputs = (project: Project) => string;
+
+export async function readInputs({ scope, allProjects }: Plan): Promise<Inputs> {
+  const projects = allProjects.map(({ project }) => project);
+  const folders = new Set(projects.map((project) => project.path));
+  const holderOf = (file: string) =>
+    upFrom(file).find((folder) => folders.has(folder)) ?? NO_PROJECT;
+  const marks = [...(await contentMarks(scope))].sort(([a], [b]) => (a < b ? -1 : 1));
+  const byHolder = groupBy(marks, ([file]) => holderOf(file));
+  const graph =
+    projects.length > 1
+      ? (await import('../../languages/dependents.js')).dependencyGraph(projects)
+      : null;
+
+  /** Those around it hold its configs, and those inside it may be within its tools' reach. */
+  function reach(project: Project): Set<string> {
+    const reached = new Set(
+      projects.filter(
+        (other) =>
+          isUnder(other.path, project.path) ||
+          (isUnder(project.path, other.path) && familyOf(other) === familyOf(project)),
+      ),
+    );
+    for (const each of reached) {
+      const targets = (byHolder.get(each.path) ?? []).flatMap(([, mark]) =>
+        mark.startsWith(LINK) ? mark.slice(LINK.length) : [],
+      );
+      const linked = projects.filter((other) =>
+        targets.some((target) => isUnder(target, other.path) || holderOf(target) === other.path),
+      );
+      for (const other of [...(graph?.get(each) ?? []), ...linked]) reached.add(other);
+    }
+    return new Set([NO_PROJECT, ...[...reached].map((each) => each.path)]);
+  }
+
+  const known = new Map<string, string>();
+  return (project) => {
+    const family = familyOf(project);
+    const others = Object.entries(CODE).flatMap(([name, pattern]) =>
+      name === family ? [] : (pattern ?? []),
+    );
+    const hash = createHash('sha256');
+    for (const holder of known.has(project.id) ? [] : [...reach(project)].sort()) {
+      // ESLint can lint Markdown.
+      const readsProse = family === 'javascript' && holder === project.path;
+      for (const [file, mark] of byHolder.get(holder) ?? []) {
+        const isOfOtherLanguage = others.some((pattern) => pattern.test(file));
+        const isIgnoreFile = file.endsWith('.gitignore');
+        if (!isOfOtherLanguage && (readsProse || isIgnoreFile || !isProse(file)))
+          hash.update(`${file}\0${mark}\0`);
+      }
+    }
+    if (!known.has(project.id)) known.set(project.id, hash.digest('hex'));
+    return known.get(project.id) as string;
+  };
+}

@@ -1,0 +1,162 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import * as z from 'zod';
+import type { CheckContext } from '../../languages/check.js';
+import { messageOf } from '../../model/errors.js';
+import { buildId } from '../../system/build-id.js';
+import { readText, writeAtomically } from '../../system/files.js';
+import { digest } from '../../system/tool-cache.js';
+import type { Attributed } from '../attribution.js';
+import { observationSchema } from '../change/snapshot.js';
+import type { Task } from '../execute.js';
+import type { Plan } from '../plan.js';
+import type { Session } from '../session.js';
+import { readInputs, type Inputs } from './inputs.js';
+
+const storedSchema = z.object({
+  outcome: z.object({ findings: z.array(observationSchema), skipped: z.string().optional() }),
+  dropped: z.array(z.object({ entry: z.string(), rule: z.string() })),
+});
+
+const TOOL_VARIABLES =
+  /^(RUFF|MYPY|PYRIGHT|ESLINT|TSESTREE|BIOME|OXLINT|TS_|PYTHON|NODE_(ENV|OPTIONS|PATH)$|CI$)/;
+const CONFIGS_OUTSIDE = [
+  'ruff.toml',
+  '.ruff.toml',
+  'pyproject.toml',
+  'gdlintrc',
+  '.gdlintrc',
+  'gdformatrc',
+  '.gdformatrc',
+  'eslint.config.js',
+  '.eslintrc.json',
+  '.eslintrc.js',
+  '.eslintrc',
+  '.editorconfig',
+];
+const KEPT_MILLISECONDS = 14 * 24 * 3600 * 1000;
+
+/** Results of static checks, by a key of everything that can change them. */
+export class ReusedResults {
+  private readonly folder: string;
+  private readonly inputs = new Map<string, Promise<Inputs>>();
+  private readonly fresh = new Map<
+    string,
+    { text: string; plan: Plan; task: Task; inputs: string }
+  >();
+
+  /** Without `isKept`, a result serves only this run: the base, where it has the same inputs. */
+  constructor(
+    private readonly session: Session,
+    private readonly isKept: boolean,
+  ) {
+    this.folder = path.join(session.toolbox.cache.folder, 'results');
+  }
+
+  async obtain(
+    task: Task,
+    plan: Plan,
+    context: CheckContext,
+    work: () => Promise<Attributed>,
+  ): Promise<Attributed & { isReused?: true }> {
+    const { project, check } = task;
+    const identity = await check.identify?.(context);
+    if (!identity?.version || identity.installed === null) return work();
+    const inputs = (await this.inputsOf(plan))(project);
+    const { exclude, languages, projects } = plan.config;
+    const key = digest(
+      [buildId(), process.platform, check.phase, check.tool, check.preview, identity, inputs],
+      [
+        plan.scope.folder,
+        project.path,
+        project.language,
+        project.outside,
+        project.focus && [...project.focus.files],
+      ],
+      [
+        exclude,
+        languages,
+        projects,
+        plan.allProjects.map((each) => [
+          each.project.path,
+          each.checks.some(({ phase }) => phase === check.phase),
+        ]),
+      ],
+      this.surroundings(project.atHead?.scope.root ?? plan.scope.root),
+    );
+    const stored = this.read(key);
+    if (stored) {
+      context.recordVersion(identity.version);
+      return { ...stored, isReused: true };
+    }
+    const attributed = await work();
+    this.fresh.set(key, { text: JSON.stringify(attributed), plan, task, inputs });
+    return attributed;
+  }
+
+  /** Keeps the new results whose files stayed as they were while the tools read them. */
+  async save(): Promise<void> {
+    if (!this.isKept || this.fresh.size === 0) return;
+    this.inputs.clear();
+    try {
+      for (const [key, { text, plan, task, inputs }] of this.fresh)
+        if ((await this.inputsOf(plan))(task.project) === inputs)
+          writeAtomically(this.fileOf(key), text);
+      for (const name of fs.existsSync(this.folder) ? fs.readdirSync(this.folder) : []) {
+        const file = path.join(this.folder, name);
+        const used = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+        if (used < Date.now() - KEPT_MILLISECONDS) fs.rmSync(file, { force: true });
+      }
+    } catch (error) {
+      this.session.notify(
+        `Results were not kept for reuse (${messageOf(error).split(',')[0]}). Set QC_CACHE_DIR to a writable folder.`,
+      );
+    }
+  }
+
+  private fileOf = (key: string) => path.join(this.folder, `${key}.json`);
+
+  private inputsOf(plan: Plan): Promise<Inputs> {
+    const inputs = this.inputs.get(plan.scope.root) ?? readInputs(plan);
+    this.inputs.set(plan.scope.root, inputs);
+    return inputs;
+  }
+
+  /** Variables, and configs that the tools would find outside the repository. */
+  private surroundings(root: string): unknown {
+    const { env } = this.session.toolbox;
+    const above = root
+      .split(path.sep)
+      .slice(1)
+      .map((_, depth) => path.resolve(root, '../'.repeat(depth + 1)));
+    const folders = [
+      ...above,
+      path.join(env.XDG_CONFIG_HOME ?? path.join(os.homedir(), '.config'), 'ruff'),
+    ];
+    return [
+      Object.entries(env)
+        .filter(([name]) => TOOL_VARIABLES.test(name))
+        .sort(),
+      folders.flatMap((folder) =>
+        CONFIGS_OUTSIDE.map((name) => path.join(folder, name))
+          .filter((file) => fs.existsSync(file))
+          .map(readText),
+      ),
+    ];
+  }
+
+  private read(key: string): Attributed | null {
+    try {
+      const own = this.fresh.get(key)?.text;
+      const text = own ?? (this.isKept ? readText(this.fileOf(key)) : null);
+      if (text === null) return null;
+      const stored = storedSchema.parse(JSON.parse(text));
+      if (!own) fs.utimesSync(this.fileOf(key), new Date(), new Date());
+      return stored;
+    } catch {
+      this.session.notify('A kept result could not be read, so its check ran again.');
+      return null;
+    }
+  }
+}

@@ -1,0 +1,155 @@
+import type { Config } from '../../config/schema.js';
+import { extendHistory, type Baseline } from '../../model/baseline.js';
+import { UsageError } from '../../model/errors.js';
+import { groupBy } from '../../model/groups.js';
+import type { Evidence, Observation } from '../../model/outcome.js';
+import { claimKey } from '../../model/part.js';
+import type { Policy } from '../../model/phase-rules.js';
+import type { Result } from '../../model/result.js';
+import { judge, passes } from '../../model/verdict.js';
+import { WHOLE_RUN } from '../assemble.js';
+import { firstOfItsKind, orderFindings, renumberFingerprints } from '../findings.js';
+import type { Judged } from '../gate.js';
+import { prepareOutputFolder, readGivenBaseline, readLastResult } from '../output-files.js';
+import { readParts, resultFolders, type PartialResult } from './read-parts.js';
+import { fromTally } from './tally.js';
+
+export interface MergeOptions {
+  /** Absolute. */
+  folders: string[];
+  outputDir: string;
+  failOn?: Config['fail_on'];
+  baseline?: string;
+}
+
+type Located = Evidence & { tool: string };
+
+const unique = <T>(items: T[], keyOf: (item: T) => unknown = (item) => item) =>
+  [...groupBy(items, (item) => JSON.stringify(keyOf(item))).values()].map(([first]) => first as T);
+
+function evidenceOf({ findings, part, folder }: PartialResult): Located[] {
+  const byFingerprint = new Map(findings.map((found) => [found.fingerprint, found]));
+  const lookUp = (fingerprint: string): Observation => {
+    const found = byFingerprint.get(fingerprint);
+    if (!found)
+      throw new UsageError(`The result in ${folder} has lost a finding. Run its projects again.`);
+    return { ...found, change: found.change ?? undefined };
+  };
+  return part.tallies.map((tally) => ({ ...fromTally(tally, lookUp), tool: tally.tool }));
+}
+
+/** Judges the runs' evidence as one run would have, so thresholds apply to the sums. */
+export function mergeResults(
+  options: MergeOptions,
+  cached: Baseline | null = null,
+): Judged & { folders: string[] } {
+  const notices = new Set<string>();
+  const notify = (message: string) => void notices.add(message);
+  const folders = resultFolders(options.folders);
+  const parts = readParts(folders, notify);
+  prepareOutputFolder(options.outputDir);
+  const [
+    {
+      part: { planned, phases, failOn },
+      schema,
+      commit,
+      config,
+      base,
+    },
+  ] = parts;
+  const policy: Policy = {
+    thresholds: config.thresholds,
+    gate: config.gate,
+    minCoverage: new Map(parts.flatMap(({ part }) => part.minCoverage)),
+  };
+
+  const results = new Map(
+    parts.flatMap(({ projects }) =>
+      projects.map((project) => [`${project.path}\0${project.language}`, project]),
+    ),
+  );
+  const resultOf = ({ path, language }: (typeof planned)[number]) =>
+    results.get(`${path}\0${language}`);
+  const byProject = groupBy(parts.flatMap(evidenceOf), ({ project }) => project);
+  const ofProjects = planned.flatMap((project): Located[] => {
+    const error = `The project ${project.id} was planned, but has no result`;
+    const missing = resultOf(project)
+      ? []
+      : phases.map((phase) => ({
+          phase,
+          project: project.id,
+          tool: 'qc',
+          seconds: 0,
+          findings: [],
+          error,
+        }));
+    return [...(byProject.get(project.id) ?? []), ...missing];
+  });
+  const ofWholeRun = unique(byProject.get(WHOLE_RUN) ?? []).filter(
+    ({ skipped }) => !skipped || planned.length === 0,
+  );
+  const evidence = [...ofProjects, ...ofWholeRun];
+  const isFirst = firstOfItsKind();
+  for (const each of evidence)
+    each.findings = each.findings.filter((found) => isFirst(each.tool, found));
+  const guard = unique(
+    parts.flatMap(({ findings }) => findings.filter(({ phase }) => phase === 'guard')),
+    ({ rule, path, line, message }) => [rule, path, line, message],
+  ).map((found): Observation => ({ ...found, change: found.change ?? undefined }));
+  const batches = [...evidence, { phase: 'guard' as const, tool: 'qc', findings: guard }];
+  renumberFingerprints(batches);
+
+  const claimed = new Set(parts.flatMap(({ part }) => part.claimed));
+  const ignored = groupBy(
+    parts.flatMap((each) => each.ignored),
+    ({ rule }) => rule,
+  );
+  const { verdict, ...judgement } = judge(evidence, policy, guard);
+  for (const notice of parts.flatMap((each) => each.notices)) notify(notice);
+  const baseline = options.baseline
+    ? readGivenBaseline(options.baseline).baseline
+    : (cached ??
+      (folders.includes(options.outputDir)
+        ? null
+        : readLastResult(options.outputDir, true, notify)));
+  const result: Result = {
+    schema,
+    timestamp: new Date().toISOString(),
+    commit,
+    verdict,
+    overall_verdict: judge(evidence, { ...policy, gate: 'all' }).verdict,
+    ...judgement,
+    duration: Math.max(...parts.map(({ duration }) => duration)),
+    notices: [...notices],
+    config,
+    base: parts.find((each) => each.base?.source === 'computed')?.base ?? base,
+    projects: planned.map((project) => ({
+      ...(resultOf(project) ?? {
+        path: project.path,
+        language: project.language,
+        tools: {},
+        checks: [],
+      }),
+      phases: judge(
+        ofProjects.filter((each) => each.project === project.id),
+        policy,
+      ).phases,
+    })),
+    findings: orderFindings(batches),
+    fixed: parts.flatMap(({ fixed }) => fixed).filter((found) => !claimed.has(claimKey(found))),
+    ignored: [...ignored].map(([rule, same]) => ({
+      rule,
+      line: null,
+      count: same.reduce((sum, { count }) => sum + count, 0),
+    })),
+    history: [],
+  };
+  result.history = extendHistory(baseline, result);
+  return {
+    result,
+    baseline,
+    passed: passes(verdict, options.failOn ?? failOn),
+    outputFolder: options.outputDir,
+    folders: parts.map(({ folder }) => folder),
+  };
+}

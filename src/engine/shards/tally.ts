@@ -1,0 +1,43 @@
+import type { Evidence, Observation, TestCase } from '../../model/outcome.js';
+import type { Tally } from '../../model/part.js';
+
+const STATUSES = ['passed', 'failed', 'error', 'skipped'] as const;
+
+export function toTally({ cases, coverage, findings, ...rest }: Evidence, tool: string): Tally {
+  const count = (status: TestCase['status']) =>
+    cases?.filter((test) => test.status === status).length ?? 0;
+  const sum = (key: 'covered' | 'total') =>
+    coverage?.reduce((total, file) => total + file[key], 0) ?? 0;
+  return {
+    ...rest,
+    tool,
+    findings: findings.map(({ fingerprint = '', count: times }) => [fingerprint, times ?? null]),
+    cases: cases && {
+      passed: count('passed'),
+      failed: count('failed'),
+      error: count('error'),
+      skipped: count('skipped'),
+    },
+    coverage: coverage && { covered: sum('covered'), total: sum('total') },
+  };
+}
+
+/** Evidence that the verdict judges as it would the original. */
+export function fromTally(
+  { cases, coverage, findings, ...rest }: Tally,
+  lookUp: (fingerprint: string) => Observation,
+): Evidence {
+  return {
+    ...rest,
+    findings: findings.map(([fingerprint, count]) => ({
+      ...lookUp(fingerprint),
+      count: count ?? undefined,
+    })),
+    cases:
+      cases &&
+      STATUSES.flatMap((status) =>
+        Array<TestCase>(cases[status]).fill({ name: '', path: null, status }),
+      ),
+    coverage: coverage && [{ ...coverage, path: '', ran: [], missed: [] }],
+  };
+}
