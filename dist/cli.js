@@ -1,4 +1,5 @@
 #!/usr/bin/env node
-import { runCli } from './bundle/index.js';
+import module from 'node:module';
 
-await runCli();
+module.enableCompileCache?.();
+await (await import('./bundle/index.js')).runCli();

@@ -33,11 +33,18 @@ for (const grammar of GRAMMARS)
 for (const name of ['web-tree-sitter', 'tree-sitter-wasm'])
   ship(`${name}/LICENSE`, `${name}.LICENSE.txt`);
 
-const entry = (name) => `import { ${name} } from './bundle/index.js';\n\nawait ${name}();\n`;
-fs.writeFileSync(path.join(dist, 'cli.js'), `#!/usr/bin/env node\n${entry('runCli')}`, {
+// The Action holds a token, so it loads no code from a cache that audited code could write to.
+const CLI_ENTRY = `#!/usr/bin/env node
+import module from 'node:module';
+
+module.enableCompileCache?.();
+await (await import('./bundle/index.js')).runCli();
+`;
+const ACTION_ENTRY = `import { runAction } from './bundle/index.js';\n\nawait runAction();\n`;
+fs.writeFileSync(path.join(dist, 'cli.js'), CLI_ENTRY, {
   mode: 0o755,
 });
-fs.writeFileSync(path.join(dist, 'action.js'), entry('runAction'));
+fs.writeFileSync(path.join(dist, 'action.js'), ACTION_ENTRY);
 fs.writeFileSync(path.join(dist, 'package.json'), '{ "type": "module" }\n');
 
 const hash = createHash('sha256');

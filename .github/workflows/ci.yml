@@ -38,13 +38,13 @@ jobs:
           cache: false
       - if: runner.os == 'Linux'
         run: .ci/run install tests
-      # Only Linux has a packaged Godot 3, and the filter that stops native database drivers.
+      # These need Linux: a packaged Godot 3, its process table, and the filter on connections.
       - if: runner.os != 'Linux'
         shell: bash
         run: |
           rustup component add llvm-tools
           npm ci
-          npm test -- --testPathIgnorePatterns godot/tests python-limits
+          npm test -- --testPathIgnorePatterns godot/tests python-limits scale/
 
   static:
     name: linters, types and dist

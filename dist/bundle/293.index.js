@@ -2,7 +2,58 @@ export const id = 293;
 export const ids = [293];
 export const modules = {
 
-/***/ 7287:
+/***/ 58992:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DD: () => (/* binding */ asList),
+/* harmony export */   He: () => (/* binding */ requireText),
+/* harmony export */   P7: () => (/* binding */ asStrings),
+/* harmony export */   fO: () => (/* binding */ asTable),
+/* harmony export */   oJ: () => (/* binding */ asString),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   rO: () => (/* binding */ dig)
+/* harmony export */ });
+function requireText(text, what) {
+    if (!text?.trim())
+        throw new Error(`its ${what} is missing or empty`);
+    return text;
+}
+/** A tool's JSON, checked against the shape we rely on. Lines of chatter before it are skipped. */
+function parseJson(schema, text, what) {
+    const whole = requireText(text, what);
+    const start = /^(\{|\[\s*[{\]])/m.exec(whole)?.index;
+    if (start === undefined)
+        throw new Error(`its ${what} holds no JSON`);
+    const parsed = schema.safeParse(JSON.parse(whole.slice(start)));
+    if (parsed.success)
+        return parsed.data;
+    const [issue] = parsed.error.issues;
+    throw new Error(`its ${what} has an unknown shape (${issue?.path.join('.')}: ${issue?.message})`);
+}
+/** For manifests, where a part of the wrong type counts as absent. */
+function dig(value, ...keys) {
+    return keys.reduce((part, key) => asTable(part)[key], value);
+}
+function asTable(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value)
+        ? value
+        : {};
+}
+function asList(value) {
+    return Array.isArray(value) ? value : [];
+}
+function asString(value) {
+    return typeof value === 'string' ? value : null;
+}
+function asStrings(value) {
+    return asList(value).filter((item) => typeof item === 'string');
+}
+
+
+/***/ }),
+
+/***/ 17287:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -65,20 +116,20 @@ const GDTOOLKIT_3 = { version: '3.6.0', alongside: ['setuptools==80.9.0'] };
 
 /***/ }),
 
-/***/ 5693:
+/***/ 55693:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ twinAtHead),
 /* harmony export */   s: () => (/* binding */ redirectedToBase)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9145);
-/* harmony import */ var _project_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2372);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4931);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69145);
+/* harmony import */ var _project_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52372);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14931);
 
 
 
@@ -111,7 +162,7 @@ function redirectedToBase(folders, project, head) {
 
 /***/ }),
 
-/***/ 293:
+/***/ 80293:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -125,28 +176,28 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/model/errors.ts
-var errors = __webpack_require__(7206);
+var errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/model/words.ts
-var words = __webpack_require__(6768);
+var words = __webpack_require__(96768);
 // EXTERNAL MODULE: ./src/system/command-line.ts
-var command_line = __webpack_require__(2155);
+var command_line = __webpack_require__(22155);
 // EXTERNAL MODULE: ./src/system/environment.ts
-var environment = __webpack_require__(9364);
+var environment = __webpack_require__(69364);
 // EXTERNAL MODULE: ./src/system/paths.ts
-var paths = __webpack_require__(9145);
+var paths = __webpack_require__(69145);
 // EXTERNAL MODULE: ./src/languages/project-files.ts
-var project_files = __webpack_require__(2372);
+var project_files = __webpack_require__(52372);
 // EXTERNAL MODULE: ./src/languages/python/base-environment.ts
-var base_environment = __webpack_require__(5693);
+var base_environment = __webpack_require__(55693);
 // EXTERNAL MODULE: ./src/formats/json.ts
-var json = __webpack_require__(8992);
+var json = __webpack_require__(58992);
 // EXTERNAL MODULE: ./src/languages/python/manifest.ts
-var python_manifest = __webpack_require__(8809);
+var python_manifest = __webpack_require__(88809);
 // EXTERNAL MODULE: ./src/languages/python/requirements.ts
-var requirements = __webpack_require__(3804);
+var requirements = __webpack_require__(83804);
 ;// CONCATENATED MODULE: ./src/languages/python/installers.ts
 
 
@@ -262,16 +313,16 @@ function chooseInstaller(project) {
 // EXTERNAL MODULE: ./src/languages/python/interpreter.ts
 var interpreter = __webpack_require__(7528);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: ./src/system/files.ts
-var files = __webpack_require__(1650);
+var files = __webpack_require__(31650);
 // EXTERNAL MODULE: ./src/system/git.ts
-var git = __webpack_require__(2005);
+var git = __webpack_require__(82005);
 // EXTERNAL MODULE: ./src/system/runner.ts
-var system_runner = __webpack_require__(3439);
+var system_runner = __webpack_require__(63439);
 // EXTERNAL MODULE: ./src/languages/adapter.ts
-var adapter = __webpack_require__(7832);
+var adapter = __webpack_require__(17832);
 // EXTERNAL MODULE: ./src/languages/python/provide.ts
 var provide = __webpack_require__(8147);
 ;// CONCATENATED MODULE: ./src/languages/python/managed-environment.ts
@@ -571,21 +622,21 @@ async function parsingInterpreter(project, toolbox) {
 /* harmony export */   cu: () => (/* binding */ systemPython),
 /* harmony export */   vY: () => (/* binding */ requireFit)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2311);
-/* harmony import */ var _formats_json_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8992);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7206);
-/* harmony import */ var _system_command_line_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2155);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9145);
-/* harmony import */ var _system_runner_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3439);
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6290);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8809);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3804);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(12311);
+/* harmony import */ var _formats_json_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(58992);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
+/* harmony import */ var _system_command_line_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22155);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69145);
+/* harmony import */ var _system_runner_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63439);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(36290);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(88809);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(83804);
 
 
 
@@ -706,18 +757,18 @@ function requireFit(interpreter, project) {
 
 /***/ }),
 
-/***/ 194:
+/***/ 80194:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ readLayout),
 /* harmony export */   g: () => (/* binding */ isToolScript)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6370);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9145);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3804);
+/* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86370);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69145);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83804);
 
 
 
@@ -763,7 +814,7 @@ function readLayout(project, manifest) {
 
 /***/ }),
 
-/***/ 8809:
+/***/ 88809:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -774,11 +825,11 @@ function readLayout(project, manifest) {
 /* harmony export */   qe: () => (/* binding */ setsForTests)
 /* harmony export */ });
 /* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
-/* harmony import */ var _formats_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8992);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7206);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6768);
-/* harmony import */ var _project_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2372);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3804);
+/* harmony import */ var _formats_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58992);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96768);
+/* harmony import */ var _project_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52372);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83804);
 
 
 
@@ -941,7 +992,7 @@ function optionalDistributions(manifest) {
 
 /***/ }),
 
-/***/ 4931:
+/***/ 14931:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -950,9 +1001,9 @@ function optionalDistributions(manifest) {
 /* harmony export */   hf: () => (/* binding */ pytestSettings),
 /* harmony export */   ix: () => (/* binding */ coverageSettings)
 /* harmony export */ });
-/* harmony import */ var _project_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2372);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(194);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8809);
+/* harmony import */ var _project_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52372);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80194);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88809);
 
 
 
@@ -1001,18 +1052,18 @@ function djangoSettings(project) {
 /* harmony export */   oZ: () => (/* binding */ createVenv),
 /* harmony export */   u4: () => (/* binding */ libraryVersion)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _system_command_line_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2155);
-/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9364);
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6290);
-/* harmony import */ var _adapter_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7832);
-/* harmony import */ var _pins_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7287);
-/* harmony import */ var _project_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2372);
+/* harmony import */ var _system_command_line_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22155);
+/* harmony import */ var _system_environment_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69364);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36290);
+/* harmony import */ var _adapter_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(17832);
+/* harmony import */ var _pins_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(17287);
+/* harmony import */ var _project_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(52372);
 /* harmony import */ var _interpreter_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7528);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8809);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(88809);
 
 
 
@@ -1157,7 +1208,7 @@ async function moduleTool(name, project, { python, env }, toolbox) {
 
 /***/ }),
 
-/***/ 3804:
+/***/ 83804:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1168,7 +1219,7 @@ async function moduleTool(name, project, { python, env }, toolbox) {
 /* harmony export */   wv: () => (/* binding */ iniSection),
 /* harmony export */   xV: () => (/* binding */ requirementName)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
 /** The distribution that a requirement names, in its normal form; null for a URL or path. */

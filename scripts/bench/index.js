@@ -20,6 +20,8 @@ const env = {
   VIRTUAL_ENV: subjects.VENV,
   PYTHONDONTWRITEBYTECODE: '1',
   CI: 'true',
+  // Reading these would double Node's own start, and flatter the overhead.
+  NODE_EXTRA_CA_CERTS: undefined,
   SCRATCH: scratch,
   COVERAGE_FILE: at('.coverage'),
   QC_CACHE_DIR: at('cache'),

@@ -55,7 +55,7 @@ export async function merge(job: Job): Promise<void> {
       'The command merge needs the input results: the folders to join, one on each line.',
     );
   const { mergeResults } = await import('../engine/shards/merge.js');
-  const run = mergeResults(
+  const run = await mergeResults(
     { folders: results, outputDir: job.options.outputDir, failOn: job.options.failOn },
     await job.baseline(),
   );

@@ -67,9 +67,12 @@ function createProgram(): Command {
     .addOption(failOnOption())
     .action(
       async (folders: string[], { format, outputDir = process.cwd(), failOn, baseline }: Flags) => {
-        const { merge } = await import('./merge.js');
-        process.exitCode = merge(
-          { folders: folders.map(absolute), outputDir, failOn, baseline },
+        const [{ mergeResults }, { present }] = await Promise.all([
+          import('../engine/shards/merge.js'),
+          import('./present.js'),
+        ]);
+        process.exitCode = present(
+          await mergeResults({ folders: folders.map(absolute), outputDir, failOn, baseline }),
           format,
         );
       },

@@ -1,3 +1,4 @@
+import { groupBy } from '../model/groups.js';
 import type { Observation } from '../model/outcome.js';
 import { essence, type Diff } from './diff.js';
 import { messageKey, renamer } from './message-key.js';
@@ -102,11 +103,22 @@ export function matchFindings(
       hunks,
     };
   };
-  return pairOff(
-    base.map((found) => describe(found, true)),
-    head.map((found) => describe(found, false)),
+  // Nearly all findings stand unchanged in an untouched file, and need no description.
+  const asItWas = ({ path, line, column, rule, message }: Observation) =>
+    path === null || diff.ofBaseFile(path) || diff.ofHeadFile(path)
+      ? ''
+      : `${line}:${column} ${rule} ${path}\0${message}`;
+  const waiting = groupBy(base, asItWas);
+  const untouched = new Set(
+    head.filter((found) => asItWas(found) && waiting.get(asItWas(found))?.shift()),
+  );
+  const left = new Set([...waiting.values()].flat());
+  const { existing, fixed } = pairOff(
+    base.filter((found) => left.has(found)).map((found) => describe(found, true)),
+    head.filter((found) => !untouched.has(found)).map((found) => describe(found, false)),
     PASSES,
   );
+  return { existing: new Set([...untouched, ...existing]), fixed };
 }
 
 /** Import failures that now break a module which the base could import. An old cause does not excuse that. */

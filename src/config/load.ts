@@ -1,16 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isAlias, parseDocument, visit, type Document } from 'yaml';
-import { messageOf, UsageError } from '../model/errors.js';
-import { firstLine } from '../model/words.js';
+import { UsageError } from '../model/errors.js';
 import { relativeInside, staysInside } from '../system/paths.js';
-import { decodeText, lineAt, lineInUnknownEncoding } from '../system/text.js';
-import { explainIssue, type Problem } from './problems.js';
 import { configSchema, type Config } from './schema.js';
 
 export const CONFIG_NAMES = ['.qc-config.yaml', '.qc-config.yml'] as const;
 const LARGEST_CONFIG_BYTES = 1024 * 1024;
-const QUOTE_GLOBS = 'Put quotes around a value that starts with *, such as "*.min.js".';
 
 export interface LoadedConfig {
   config: Config;
@@ -23,9 +18,13 @@ export interface LoadedConfig {
 }
 
 /** The given file, else the nearest one from the audited folder up to the repository root. */
-export function loadConfig(root: string, folder: string, given?: string): LoadedConfig {
+export async function loadConfig(
+  root: string,
+  folder: string,
+  given?: string,
+): Promise<LoadedConfig> {
   const file = given ?? findConfig(root, folder);
-  if (!file) return { config: configSchema.parse({}), source: null, folder };
+  if (!file) return { config: configSchema.parse({}, { jitless: true }), source: null, folder };
   const source = relativeInside(root, file) ?? path.basename(file);
   const stat = fs.statSync(file, { throwIfNoEntry: false });
   if (!stat?.isFile()) {
@@ -41,7 +40,7 @@ export function loadConfig(root: string, folder: string, given?: string): Loaded
   if (stat.size > LARGEST_CONFIG_BYTES) {
     throw new UsageError(`${source} is larger than 1 MB. Check that it is the right file.`);
   }
-  const config = parseConfig(fs.readFileSync(file), source);
+  const config = (await import('./parse.js')).parseConfig(fs.readFileSync(file), source);
   return { config, source, folder: given ? folder : path.dirname(file) };
 }
 
@@ -53,83 +52,4 @@ function findConfig(root: string, folder: string): string | undefined {
     throw new UsageError(`Both ${CONFIG_NAMES.join(' and ')} exist. Merge them and keep one.`);
   }
   return found[0] ?? (folder === root ? undefined : findConfig(root, path.dirname(folder)));
-}
-
-export function parseConfig(bytes: Buffer, source: string): Config {
-  const garbled = lineInUnknownEncoding(bytes);
-  if (garbled)
-    throw new UsageError(
-      `${source}:${garbled}: the text is in a code page that cannot be told for sure. Save the file as UTF-8.`,
-    );
-  const text = withoutPasteMarks(decodeText(bytes));
-  const refuse = (problems: Problem[]) =>
-    new UsageError(
-      problems
-        .sort((a, b) => a.offset - b.offset)
-        .map(({ offset, message }) => `${source}:${lineAt(text, offset)}: ${message}`)
-        .join('\n'),
-    );
-  const document = parseDocument(text, { merge: true, prettyErrors: false });
-  const [syntaxProblem] = syntaxProblems(document);
-  if (syntaxProblem) throw refuse([syntaxProblem]);
-
-  let data: unknown;
-  try {
-    data = withoutEmptyValues(document.toJS({ maxAliasCount: 100 })) ?? {};
-  } catch (error) {
-    throw refuse([
-      { offset: 0, message: `${messageOf(error)}. Write the values out without aliases.` },
-    ]);
-  }
-  const parsed = configSchema.safeParse(data, { reportInput: true });
-  if (parsed.success) return parsed.data;
-  throw refuse(parsed.error.issues.flatMap((issue) => explainIssue(issue, document)));
-}
-
-/** Undoes what a web page or an editor adds: code fences, odd spaces, tabs. */
-function withoutPasteMarks(text: string): string {
-  const indented = text
-    .replace(/^```\w*[ \t]*$/gm, '')
-    .replaceAll('\u00a0', ' ')
-    .replace(/\u200b|\ufeff/g, '');
-  // With tabs and spaces mixed, the nesting is a guess, so YAML's own error stands.
-  return /^ +\S/m.test(indented)
-    ? indented
-    : indented.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length));
-}
-
-function syntaxProblems(document: Document): Problem[] {
-  const problems = [...document.errors, ...document.warnings].map(({ code, pos, message }) => {
-    const remedy =
-      code === 'DUPLICATE_KEY'
-        ? 'Merge the two entries into one.'
-        : code === 'TAB_AS_INDENT'
-          ? 'Indent with spaces.'
-          : code === 'BAD_ALIAS'
-            ? QUOTE_GLOBS
-            : 'Check the indentation, quotes and brackets on this line and the one before.';
-    return { offset: pos[0], message: `not valid YAML: ${firstLine(message)}. ${remedy}` };
-  });
-  visit(document, {
-    Node(_, node) {
-      const offset = node.range?.[0] ?? 0;
-      if (isAlias(node) && !node.resolve(document)) {
-        problems.push({ offset, message: `*${node.source} reads as a YAML alias. ${QUOTE_GLOBS}` });
-      } else if ('type' in node && node.type === 'PLAIN' && /^[“”„‘’]/.test(String(node.source))) {
-        problems.push({
-          offset,
-          message: `${node.source} has typographic quotes. Use " or ' instead.`,
-        });
-      }
-    },
-  });
-  return problems.sort((a, b) => a.offset - b.offset);
-}
-
-/** A key with nothing after it, often a section with every line commented out, is not set. */
-function withoutEmptyValues(value: unknown): unknown {
-  if (Array.isArray(value)) return value.filter((item) => item !== null).map(withoutEmptyValues);
-  if (typeof value !== 'object' || value === null) return value;
-  const entries = Object.entries(value).filter(([, item]) => item !== null);
-  return Object.fromEntries(entries.map(([key, item]) => [key, withoutEmptyValues(item)]));
 }

@@ -35,7 +35,7 @@ export async function describePlan(options: Options, host?: Host): Promise<PlanV
       .map((folder) => readLastResult(folder, false, notify))
       .find(Boolean) ?? null;
   const baseline = options.baseline
-    ? readGivenBaseline(options.baseline).baseline
+    ? (await readGivenBaseline(options.baseline)).baseline
     : (host?.baseline ?? earlier());
   const scrub = createScrub(
     { [plan.scope.root]: '.', [path.resolve(helperPath('.'))]: '<qc>' },

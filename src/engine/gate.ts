@@ -1,20 +1,22 @@
 import path from 'node:path';
 import { History } from '../compare/history.js';
-import { extendHistory, type Baseline } from '../model/baseline.js';
-import { RESULT_FORMAT, type Result } from '../model/result.js';
+import { extendHistory, RESULT_FORMAT, type Baseline } from '../model/baseline.js';
+import type { Result } from '../model/result.js';
 import { passes } from '../model/verdict.js';
 import { listSome, round } from '../model/words.js';
 import { uncommittedChanges } from '../system/git.js';
 import { assemble, policyOf, WHOLE_RUN } from './assemble.js';
 import type { Footing } from './change/resolve.js';
 import type { Review } from './change/review.js';
-import { snapshotToSave, type SnapshotText } from './change/snapshot.js';
+import type { SnapshotText } from './change/snapshot.js';
 import { modeOf, withOptions, type Options } from './options.js';
 import { prepareOutputFolder, readGivenBaseline, readLastResult } from './output-files.js';
 import type { Plan } from './plan.js';
 import { diffFrom, locateStart, prepare } from './prepare.js';
 import { applyFixes, runChecks } from './schedule.js';
 import { Session, type Host } from './session.js';
+
+const MANY_FILES = 2000;
 
 export interface Judged {
   result: Result;
@@ -38,7 +40,7 @@ export interface GateRun extends Judged {
 export async function runGate(options: Options, host: Host): Promise<GateRun> {
   const started = performance.now();
   const start = await locateStart(options);
-  const given = options.baseline ? readGivenBaseline(options.baseline) : null;
+  const given = options.baseline ? await readGivenBaseline(options.baseline) : null;
   const outputFolder = options.outputDir ?? options.folder;
   prepareOutputFolder(outputFolder);
   const session = new Session(
@@ -57,6 +59,9 @@ export async function runGate(options: Options, host: Host): Promise<GateRun> {
       notify: session.notify,
     };
     const { plan, footing, diff } = await prepare(start, options, means);
+    // On a machine with much memory, V8 would let the heap grow to several times what is in use.
+    if (plan.scope.files.length > MANY_FILES)
+      (await import('node:v8')).setFlagsFromString('--heap-growing-percent=30');
     noteLimits(plan, footing, session);
     const policy = policyOf(plan, footing);
     const fixes = options.fix ? await applyFixes(plan, session) : undefined;
@@ -86,7 +91,8 @@ export async function runGate(options: Options, host: Host): Promise<GateRun> {
   };
   const { plan, footing, policy, review, schedule } = await work().finally(() => session.close());
 
-  if (!options.fix) await noteChangedFiles(plan, session);
+  const hasRunTools = schedule.runs.some(({ record }) => record.commands.length > 0);
+  if (hasRunTools && !options.fix) await noteChangedFiles(plan, session);
   const last = readLastResult(outputFolder, true, session.notify);
   const inTree = () =>
     path.resolve(outputFolder) === path.resolve(options.folder)
@@ -130,7 +136,10 @@ export async function runGate(options: Options, host: Host): Promise<GateRun> {
     usedTools: session.toolbox.cache.used,
     logFolder: session.machine.logs.folder,
     root: plan.scope.root,
-    snapshot: host.store && isWhole ? snapshotToSave(plan, schedule.runs) : null,
+    snapshot:
+      host.store && isWhole
+        ? (await import('./change/snapshot.js')).snapshotToSave(plan, schedule.runs)
+        : null,
   };
 }
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseBaseline, type Baseline } from '../model/baseline.js';
 import { messageOf, UsageError } from '../model/errors.js';
-import { resultSchema, type Result } from '../model/result.js';
+import type { Result } from '../model/result.js';
 import { freeBackupName, readText } from '../system/files.js';
 import { isUnder, realPath, relativeInside, staysInside } from '../system/paths.js';
 
@@ -24,6 +24,7 @@ const OUR_NAMES = new Set<string>([...Object.values(OUTPUT_FILES), SNAPSHOT_FILE
 export function ourOutput(root: string, outputFolder: string): (file: string) => boolean {
   const logs = relativeInside(root, path.join(realPath(outputFolder), LOG_FOLDER));
   return (file) => {
+    if (!file.includes('qc')) return false;
     const name = path.posix.basename(file).replace(/\.(bak(\.\d+)?|\w{12}\.tmp)$/, '');
     return OUR_NAMES.has(name) || (logs !== null && isUnder(logs, file));
   };
@@ -42,7 +43,10 @@ export function prepareOutputFolder(folder: string): void {
 }
 
 /** Only a whole result can stand for the base; Code QC's baselines have no findings. */
-export function readGivenBaseline(file: string): { baseline: Baseline; result: Result | null } {
+export async function readGivenBaseline(
+  file: string,
+): Promise<{ baseline: Baseline; result: Result | null }> {
+  const { resultSchema } = await import('../model/result.js');
   try {
     const text = readText(file);
     if (text === null) throw new Error('there is no such file');

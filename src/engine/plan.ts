@@ -4,11 +4,9 @@ import type { LoadedConfig } from '../config/load.js';
 import type { Config } from '../config/schema.js';
 import type { Check, EnvironmentPlan, Project } from '../languages/check.js';
 import type { Detection } from '../languages/detect.js';
-import { userCommand } from '../languages/general/user-command.js';
 import { profileOf } from '../languages/profile.js';
 import { UsageError } from '../model/errors.js';
 import { PHASES, QUICK_PHASES, type Phase } from '../model/phase.js';
-import { compileExcludes } from '../scope/excludes.js';
 import { resolveScope, type Checkout, type Scope } from '../scope/scope.js';
 import { auditedEnvironment } from '../system/environment.js';
 import { repositoryRoot, resolveCommit, uncommittedChanges, type Change } from '../system/git.js';
@@ -70,18 +68,24 @@ export async function makePlan(
 ): Promise<Plan> {
   const { root, isGit } = checkout;
   const config = withOptions(loaded.config, options);
-  const excludes = compileExcludes(config.exclude, relativeInside(root, loaded.folder) ?? '.');
+  const excludes =
+    config.exclude.dirs.length + config.exclude.files.length > 0
+      ? (await import('../scope/excludes.js')).compileExcludes(
+          config.exclude,
+          relativeInside(root, loaded.folder) ?? '.',
+        )
+      : () => null;
   const [scope, commit, allChanges] = await Promise.all([
     resolveScope(checkout, excludes, ourOutput(root, options.outputDir ?? options.folder)),
     isGit ? resolveCommit(root, 'HEAD') : null,
     isGit ? uncommittedChanges(root) : [],
   ]);
-  const holdsOwnFile = (folder: string) => scope.files.some((file) => isUnder(folder, file));
+  const holdsOwnFile = (folder: string) => scope.below(folder).length > 0;
   const changes = allChanges.filter(
     ({ path: file, tracked }) =>
       isUnder(scope.folder, file) && !scope.isForeign(file) && (tracked || holdsOwnFile(file)),
   );
-  const { projects, passedOver } = resolveProjects(
+  const { projects, passedOver } = await resolveProjects(
     loaded,
     scope,
     isGit ? changes.map((change) => change.path) : null,
@@ -162,6 +166,7 @@ async function planProject(
     config,
     env: auditedEnvironment(process.env),
     isOutermost,
+    phases: PHASES.filter((phase) => whyLeftOut(phase, config, options) === null),
   });
   const shared =
     folder === path.join(project.scope.root, project.scope.folder) ? config.commands : {};
@@ -172,7 +177,14 @@ async function planProject(
     const checks = [
       ...(isReplaced ? [] : profile.checks.filter((check) => check.phase === phase)),
       ...(command
-        ? [userCommand(phase, command, project, (toolbox) => profile.activate(toolbox))]
+        ? [
+            (await import('../languages/general/user-command.js')).userCommand(
+              phase,
+              command,
+              project,
+              (toolbox) => profile.activate(toolbox),
+            ),
+          ]
         : []),
     ];
     const absent = isReplaced

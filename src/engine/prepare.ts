@@ -1,13 +1,11 @@
 import path from 'node:path';
 import type { Diff } from '../compare/diff.js';
 import type { History } from '../compare/history.js';
-import { readDiff } from '../compare/read-diff.js';
 import { loadConfig, type LoadedConfig } from '../config/load.js';
 import { UsageError } from '../model/errors.js';
 import type { Result } from '../model/result.js';
 import { firstLine } from '../model/words.js';
 import type { Checkout } from '../scope/scope.js';
-import { affectedProjects } from './change/affected.js';
 import { resolveFooting, withoutBase, type Footing } from './change/resolve.js';
 import type { Options } from './options.js';
 import { locateCheckout, makePlan, narrowPlan, type Plan } from './plan.js';
@@ -28,11 +26,16 @@ export async function locateStart(options: Options): Promise<Start> {
   const checkout = await locateCheckout(options.folder);
   return {
     checkout,
-    head: loadConfig(checkout.root, path.join(checkout.root, checkout.folder), options.config),
+    head: await loadConfig(
+      checkout.root,
+      path.join(checkout.root, checkout.folder),
+      options.config,
+    ),
   };
 }
 
-export function diffFrom(commit: string, { scope }: Plan, scratch: string): Promise<Diff> {
+export async function diffFrom(commit: string, { scope }: Plan, scratch: string): Promise<Diff> {
+  const { readDiff } = await import('../compare/read-diff.js');
   return readDiff(scope.root, commit, (file) => !scope.isForeign(file), scratch);
 }
 
@@ -69,6 +72,7 @@ export async function prepare(
     );
     return { plan, footing, diff };
   }
+  const { affectedProjects } = await import('./change/affected.js');
   const affected = await affectedProjects(
     plan.allProjects.map(({ project }) => project),
     change,

@@ -67,14 +67,14 @@ function outermost(others: string[], own: string[], start: number): string[] {
   return [...new Set(tops)].filter((top) => top !== undefined);
 }
 
-export function resolveProjects(
+export async function resolveProjects(
   loaded: LoadedConfig,
   scope: Scope,
   uncommitted: string[] | null,
-): { projects: Project[]; passedOver: Detection['passedOver'] } {
+): Promise<{ projects: Project[]; passedOver: Detection['passedOver'] }> {
   const configured = configuredProjects(loaded, scope);
   const detection =
-    configured.length > 0 ? { projects: configured, passedOver: [] } : detectProjects(scope);
+    configured.length > 0 ? { projects: configured, passedOver: [] } : await detectProjects(scope);
   const declared: Declared[] = [...detection.projects];
   if (!declared.some((project) => project.path === scope.folder)) {
     declared.unshift({
@@ -86,6 +86,7 @@ export function resolveProjects(
   const byFolder = groupBy(declared, (project) => project.path);
   const owned = new Map(declared.map((project) => [project, [] as string[]]));
   for (const file of scope.files) owned.get(ownerOf(file, byFolder) as Declared)?.push(file);
+  const uncommittedOwners = uncommitted?.map((file) => ownerOf(`${file}/.`, byFolder));
 
   const outermostProject = byFolder.get(scope.folder)?.[0];
   const shared =
@@ -118,7 +119,7 @@ export function resolveProjects(
       ),
       outside: outermost([...nested, ...excluded], inFolder, start),
       uncommitted:
-        uncommitted?.filter((file) => ownerOf(`${file}/.`, byFolder) === project) ?? null,
+        uncommitted?.filter((_, index) => uncommittedOwners?.[index] === project) ?? null,
       commands: { ...(project === outermostProject && shared), ...project.commands },
       scope,
     };

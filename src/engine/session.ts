@@ -12,6 +12,7 @@ import { auditedEnvironment, secretValues } from '../system/environment.js';
 import { removeTree } from '../system/files.js';
 import { LogFolder } from '../system/logs.js';
 import { helperPath, realPath } from '../system/paths.js';
+import { endMarkedProcesses, RUN_MARK } from '../system/process-tree.js';
 import { Runner, type Machine } from '../system/runner.js';
 import { createScrub, type Scrub } from '../system/scrub.js';
 import { defaultCacheFolder, ToolCache } from '../system/tool-cache.js';
@@ -44,7 +45,10 @@ export class Session {
   /** Where a copy of the base goes. */
   readonly baseRoot: string;
   private readonly scratch = realPath(fs.mkdtempSync(path.join(os.tmpdir(), 'qc-')));
-  private readonly cleanUps = [() => removeTree(this.scratch)];
+  private readonly cleanUps = [
+    () => endMarkedProcesses(path.basename(this.scratch)),
+    () => removeTree(this.scratch),
+  ];
   private readonly controller = new AbortController();
   private readonly started = new Map<string, Promise<unknown>>();
 
@@ -78,7 +82,7 @@ export class Session {
     if (host.signal.aborted) this.stop();
     host.signal.addEventListener('abort', this.stop);
     this.machine = {
-      env: auditedEnvironment(process.env),
+      env: { ...auditedEnvironment(process.env), [RUN_MARK]: path.basename(this.scratch) },
       slots: pLimit(options.jobs ?? Math.max(2, os.availableParallelism())),
       logs,
       signal: this.controller.signal,

@@ -33,6 +33,8 @@ export interface ToolOutput {
   code: number;
   stdout: string;
   stderr: string;
+  /** The start of stdout was dropped, so results that stood there are lost. */
+  truncated?: boolean;
   /** A file that the tool wrote to the scratch folder; null when it is missing or blank. */
   report: (name: string) => string | null;
 }
@@ -135,7 +137,7 @@ export async function runFixer(
 
 /** The one place that decides whether a tool's run counts as a result. */
 export function interpret(
-  { tool, ...adapter }: Pick<Adapter, 'tool' | 'ran' | 'parse'>,
+  { tool, ...adapter }: Pick<Adapter, 'tool' | 'ran' | 'parse'> & { hasOwnReports?: boolean },
   finished: Finished,
   scratch: string,
 ): Outcome {
@@ -144,8 +146,13 @@ export function interpret(
     throw breakdown(`${tool} broke with exit code ${code}`, finished, RUN_BY_HAND);
   let parsed: Parsed;
   try {
-    const report = (name: string) => readText(path.join(scratch, name))?.trim() || null;
+    let readsReport = adapter.hasOwnReports ?? false;
+    const report = (name: string) => {
+      readsReport = true;
+      return readText(path.join(scratch, name))?.trim() || null;
+    };
     parsed = adapter.parse({ ...finished, report });
+    if (finished.truncated && !readsReport) throw new Error('its output was cut');
   } catch (error) {
     const cause = finished.truncated
       ? `it printed more than ${OUTPUT_LIMIT_BYTES / 2 ** 20} MB`

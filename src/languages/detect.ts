@@ -12,7 +12,6 @@ import {
 } from '../scope/file-kinds.js';
 import type { Scope } from '../scope/scope.js';
 import { isUnder } from '../system/paths.js';
-import { workspaceRootOf } from './node/project.js';
 
 export interface Detected {
   /** From the repository root. */
@@ -44,7 +43,7 @@ const below = (folder: string, file: string) => path.posix.relative(folder, file
 
 export function filesBelow(scope: Scope, folder: string): string[] {
   const start = folder === '.' ? 0 : folder.length + 1;
-  return scope.files.filter((file) => isUnder(folder, file)).map((file) => file.slice(start));
+  return scope.below(folder).map((file) => file.slice(start));
 }
 
 /** Manifests by folder and language, outermost first. */
@@ -85,13 +84,14 @@ function whyNoProject(
   candidate: Detected & { manifests: string[] },
   accepted: Detected[],
   scope: Scope,
+  isMember: boolean,
 ): string | null {
   const { path: folder, language, manifests } = candidate;
   const place = `${below(scope.folder, folder)}/`;
   const read = (name: string) => scope.read(path.posix.join(folder, name)) ?? '';
   if (isVendored(place)) return 'vendored or built';
   if (isFixture(place)) return 'a fixture or template';
-  const isMember = language === 'javascript' && workspaceRootOf(scope, folder) !== undefined;
+
   const outer = accepted.filter((other) => other.path !== folder && isUnder(other.path, folder));
   if (
     outer.some((other) => other.language === 'gdscript' && isAddon(`${below(other.path, folder)}/`))
@@ -164,11 +164,14 @@ export function isBarePython(scope: Scope, folder: string, nested: Detected[]): 
   return python > 0 && python >= loose.filter((file) => OTHER_SOURCE.test(file)).length;
 }
 
-export function detectProjects(scope: Scope): Detection {
+export async function detectProjects(scope: Scope): Promise<Detection> {
   const projects: Detected[] = [];
   const passedOver: Detection['passedOver'] = [];
   for (const { manifests, ...candidate } of candidates(scope)) {
-    const reason = whyNoProject({ ...candidate, manifests }, projects, scope);
+    const isMember =
+      candidate.language === 'javascript' &&
+      (await import('./node/project.js')).workspaceRootOf(scope, candidate.path) !== undefined;
+    const reason = whyNoProject({ ...candidate, manifests }, projects, scope, isMember);
     if (reason)
       passedOver.push({ path: path.posix.join(candidate.path, manifests[0] ?? ''), reason });
     else

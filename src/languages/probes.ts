@@ -2,14 +2,10 @@ import * as z from 'zod';
 import type { Config } from '../config/schema.js';
 import { groupBy } from '../model/groups.js';
 import type { Observation, Outcome } from '../model/outcome.js';
+import { NOTHING_TO_PROBE } from '../model/phase.js';
 import { listSome, plural } from '../model/words.js';
 
 export type ProbePhase = 'smoke' | 'ui';
-
-export const NOTHING_TO_PROBE = {
-  smoke: 'no entry point, export, service or route to probe',
-  ui: 'no front end, screen or command line',
-};
 
 export const probeSchema = z.object({
   /** As the user would write it. */

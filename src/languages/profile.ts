@@ -1,23 +1,28 @@
 import type { Config } from '../config/schema.js';
+import { NOTHING_TO_PROBE, type Phase } from '../model/phase.js';
 import { isOwnSmokeTest, isPython, isScript } from '../scope/file-kinds.js';
 import type { Variables } from '../system/environment.js';
 import type { Profile, Project } from './check.js';
 import { documents } from './general/docs.js';
 import { fileIntegrity } from './general/files.js';
-import { NOTHING_TO_PROBE } from './probes.js';
 
 interface Setting {
   config: Config;
   env: Variables;
   /** The outermost project answers for the README. */
   isOutermost: boolean;
+  /** Those of this run. A check that is costly to plan may be left out of the others. */
+  phases: readonly Phase[];
 }
 
 /** Each language's code is loaded only when a project needs it. */
-async function languageProfile(project: Project, { config, env }: Setting): Promise<Profile> {
+async function languageProfile(
+  project: Project,
+  { config, env, phases }: Setting,
+): Promise<Profile> {
   const mayInstall = config.install === 'auto';
   if (project.language === 'python')
-    return (await import('./python/profile.js')).pythonProfile(project, env, mayInstall);
+    return (await import('./python/profile.js')).pythonProfile(project, env, mayInstall, phases);
   if (project.language === 'javascript' || project.language === 'typescript') {
     return (await import('./node/profile.js')).nodeProfile(project, mayInstall);
   }

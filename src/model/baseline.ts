@@ -1,5 +1,17 @@
 import * as z from 'zod';
-import { historySchema, RESULT_FORMAT, type Result } from './result.js';
+import type { Result } from './result.js';
+
+export const RESULT_FORMAT = 1;
+
+export const historySchema = z.array(
+  z.object({
+    commit: z.string().nullable(),
+    timestamp: z.string(),
+    tests: z.number().nonnegative().nullable(),
+    coverage: z.number().min(0).max(100).nullable(),
+    findings: z.number().nonnegative().nullable(),
+  }),
+);
 
 /** What deltas need of an earlier result. Code QC's files, which have no `schema`, fit it too. */
 const baselineSchema = z.object({
@@ -19,7 +31,7 @@ const baselineSchema = z.object({
 export type Baseline = z.infer<typeof baselineSchema>;
 
 export function parseBaseline(text: string): Baseline {
-  const parsed = baselineSchema.safeParse(JSON.parse(text));
+  const parsed = baselineSchema.safeParse(JSON.parse(text), { jitless: true });
   if (!parsed.success) {
     const [issue] = parsed.error.issues;
     throw new Error(`it is not a qc result (${issue?.path.join('.')}: ${issue?.message})`);

@@ -26,3 +26,8 @@ export const PHASE_NUMBERS: Record<Phase, string> = {
 export function byPhase<T>(valueOf: (phase: Phase) => T): Record<Phase, T> {
   return Object.fromEntries(PHASES.map((phase) => [phase, valueOf(phase)])) as Record<Phase, T>;
 }
+
+export const NOTHING_TO_PROBE = {
+  smoke: 'no entry point, export, service or route to probe',
+  ui: 'no front end, screen or command line',
+};

@@ -1,8 +1,7 @@
 import * as z from 'zod';
+import { historySchema, RESULT_FORMAT } from './baseline.js';
 import { partSchema } from './part.js';
 import { PHASES } from './phase.js';
-
-export const RESULT_FORMAT = 1;
 
 /** Null means "not measured", never zero. */
 const count = z.number().nonnegative().nullable();
@@ -104,16 +103,6 @@ const reason = z.object({
   phase: findingPhase.nullable(),
   message: z.string(),
 });
-
-export const historySchema = z.array(
-  z.object({
-    commit: z.string().nullable(),
-    timestamp: z.string(),
-    tests: count,
-    coverage: percent,
-    findings: count,
-  }),
-);
 
 export const resultSchema = z.object({
   schema: z.literal(RESULT_FORMAT),

@@ -89,7 +89,9 @@ export function judge(evidence: Evidence[], policy: Policy, guard: Observation[]
       message,
     })),
   );
-  for (const { rule, severity, message } of guard) {
+  for (const { rule, severity, message } of guard.toSorted((a, b) =>
+    `${a.rule} ${a.message}`.localeCompare(`${b.rule} ${b.message}`, 'en'),
+  )) {
     reasons.push({
       level: severity === 'error' ? 'fail' : 'warn',
       phase: 'guard',

@@ -1,13 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { NothingToCheck } from '../model/errors.js';
+import { hasCode, NothingToCheck } from '../model/errors.js';
 import { readText } from '../system/files.js';
 import { listFiles } from '../system/git.js';
 import { isUnder, staysInside } from '../system/paths.js';
 import { escapeRegExp } from '../system/scrub.js';
 import type { Excludes } from './excludes.js';
 import { TOOL_FOLDERS } from './file-kinds.js';
-import { walkFiles } from './walk.js';
 
 export interface Checkout {
   /** Absolute. The audited folder itself when it is in no git checkout. */
@@ -26,6 +25,8 @@ export interface Scope extends Checkout {
   excludes: Excludes;
   /** Whether a path is something that tools or qc put there. */
   isForeign(file: string): boolean;
+  /** Of the files to check, those in a folder, or the file itself. */
+  below(folder: string): readonly string[];
   /** Whether the repository has the file, checked or not. */
   has(file: string): boolean;
   /** Text of a repository file; null when it is missing or leads out of the repository. */
@@ -42,7 +43,9 @@ export async function resolveScope(
   isOurOutput: (file: string) => boolean,
 ): Promise<Scope> {
   const { root, folder } = checkout;
-  const listed = checkout.isGit ? await listFiles(root, TOOL_FOLDERS) : walkFiles(root);
+  const listed = checkout.isGit
+    ? await listFiles(root, TOOL_FOLDERS)
+    : (await import('./walk.js')).walkFiles(root);
   const virtualEnvironments = listed
     .filter((file) => file.endsWith('/pyvenv.cfg'))
     .map((file) => path.posix.dirname(file));
@@ -54,11 +57,22 @@ export async function resolveScope(
   const known = new Set(listed.filter((file) => !isForeign(file)).sort());
   const files: string[] = [];
   const excluded: string[] = [];
+  const regular = new Set<string>();
+  // Git may still list the files of a folder that a link has replaced.
+  const insideFolders = new Map<string, boolean>();
+  const liesInside = (file: string) => {
+    const parent = path.posix.dirname(file);
+    if (!insideFolders.has(parent))
+      insideFolders.set(parent, staysInside(root, path.join(root, parent)));
+    return insideFolders.get(parent);
+  };
   for (const file of known) {
-    const stat = fs.lstatSync(path.join(root, file), { throwIfNoEntry: false });
+    const stat = liesInside(file) ? statOf(path.join(root, file)) : undefined;
     if (!stat) known.delete(file);
     // A link's target is checked under its own name, if it is in the repository at all.
-    else if (stat.isFile() && isUnder(folder, file)) (excludes(file) ? excluded : files).push(file);
+    if (!stat?.isFile()) continue;
+    regular.add(file);
+    if (isUnder(folder, file)) (excludes(file) ? excluded : files).push(file);
   }
   if (files.length === 0) {
     throw new NothingToCheck(
@@ -69,7 +83,7 @@ export async function resolveScope(
   }
   const read = (file: string) => {
     const absolute = path.join(root, file);
-    return staysInside(root, absolute) ? readText(absolute) : null;
+    return regular.has(file) || staysInside(root, absolute) ? readText(absolute) : null;
   };
   return {
     ...checkout,
@@ -77,7 +91,37 @@ export async function resolveScope(
     excluded,
     excludes,
     isForeign,
+    below: (start) =>
+      start === '.'
+        ? files
+        : [
+            ...sortedBetween(files, start, `${start}\0`),
+            ...sortedBetween(files, `${start}/`, `${start}0`),
+          ],
     has: (file) => known.has(file),
     read,
   };
+}
+
+function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.lstatSync(file, { throwIfNoEntry: false });
+  } catch (error) {
+    if (hasCode(error, 'ELOOP', 'ENOTDIR')) return undefined;
+    throw error;
+  }
+}
+
+/** The part of a sorted list from `first` up to, but without, `end`. */
+function sortedBetween(names: readonly string[], first: string, end: string): string[] {
+  const placeOf = (name: string) => {
+    let [low, high] = [0, names.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((names[middle] as string) < name) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return names.slice(placeOf(first), placeOf(end));
 }

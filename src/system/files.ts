@@ -9,7 +9,7 @@ export function readText(file: string): string | null {
   try {
     return decodeText(fs.readFileSync(file));
   } catch (error) {
-    if (hasCode(error, 'ENOENT', 'ENOTDIR', 'EISDIR')) return null;
+    if (hasCode(error, 'ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP')) return null;
     throw error;
   }
 }

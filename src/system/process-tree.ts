@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { hasCode } from '../model/errors.js';
 
+const [PARENT, START_TIME] = [2, 20];
+
 /** Ends a running process and all it started, also children that left its process group. */
 export function endProcessTree(pid: number): void {
   if (process.platform === 'win32') {
@@ -22,6 +24,19 @@ export function endProcessGroup(leader: number): void {
   if (process.platform !== 'win32') kill(-leader);
 }
 
+/** In the environment of all that a run starts, and so of what those start. */
+export const RUN_MARK = 'QC_RUN_ID';
+
+/** Ends daemons that left both their group and their parent. Only Linux can tell whose they are. */
+export function endMarkedProcesses(runId: string): void {
+  if (process.platform !== 'linux') return;
+  const startOf = (pid: string) => Number(statFields(pid)?.[START_TIME]);
+  const ownStart = startOf('self');
+  for (const pid of linuxProcesses().filter((each) => startOf(each) >= ownStart))
+    if (readProcFile(pid, 'environ')?.split('\0').includes(`${RUN_MARK}=${runId}`))
+      kill(Number(pid));
+}
+
 function kill(pid: number): void {
   try {
     process.kill(pid, 'SIGKILL');
@@ -34,18 +49,25 @@ function kill(pid: number): void {
 function parentsByProcess(): [number, number][] {
   if (process.platform === 'linux') {
     // Slim containers have no `ps`.
-    return fs.readdirSync('/proc').flatMap((name) => (/^\d+$/.test(name) ? linuxParent(name) : []));
+    return linuxProcesses().map((pid) => [Number(pid), Number(statFields(pid)?.[PARENT])]);
   }
   const listing = spawnSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).stdout ?? '';
   return [...listing.matchAll(/(\d+)\s+(\d+)/g)].map((row) => [Number(row[1]), Number(row[2])]);
 }
 
-function linuxParent(pid: string): [number, number][] {
+const linuxProcesses = () => fs.readdirSync('/proc').filter((name) => /^\d+$/.test(name));
+
+/** From the end of the program's name, which may hold spaces. */
+function statFields(pid: string): string[] | undefined {
+  const stat = readProcFile(pid, 'stat');
+  return stat?.slice(stat.lastIndexOf(')')).split(' ');
+}
+
+function readProcFile(pid: string, name: string): string | null {
   try {
-    const stat = fs.readFileSync(`/proc/${pid}/stat`, 'utf8');
-    return [[Number(pid), Number(stat.slice(stat.lastIndexOf(')')).split(' ')[2])]];
+    return fs.readFileSync(`/proc/${pid}/${name}`, 'utf8');
   } catch (error) {
-    if (hasCode(error, 'ENOENT', 'ESRCH', 'EACCES', 'EPERM')) return [];
+    if (hasCode(error, 'ENOENT', 'ESRCH', 'EACCES', 'EPERM')) return null;
     throw error;
   }
 }

@@ -53,7 +53,7 @@ class Capture {
   }
 
   text(): string {
-    return Buffer.concat(this.chunks).toString('utf8').replaceAll('\r\n', '\n');
+    return Buffer.concat(this.chunks.splice(0)).toString('utf8').replaceAll('\r\n', '\n');
   }
 }
 

@@ -5,15 +5,13 @@ import { ACTION } from '../support/runner.js';
 import { ROOT } from '../tools/locations.js';
 
 const workflow = parse(read(ROOT, '.github/workflows/qc.yml'));
-const { check, gate } = workflow.jobs;
+const { check, shard, gate } = workflow.jobs;
 
 /** Runs a step's script as the runner does, with its expressions filled in from `contexts`. */
 function runStep({ run, env }, contexts) {
+  const lookUp = (name) => name.split('.').reduce((value, key) => value?.[key], contexts);
   const evaluate = (expression) =>
-    /^\$\{\{ (\S+) \}\}$/
-      .exec(expression)[1]
-      .split('.')
-      .reduce((value, key) => value?.[key], contexts) ?? '';
+    /^\$\{\{ (.+) \}\}$/.exec(expression)[1].split(' || ').map(lookUp).find(Boolean) ?? '';
   const variables = Object.fromEntries(
     Object.entries(env).map(([name, expression]) => [name, evaluate(expression)]),
   );
@@ -38,29 +36,71 @@ test.each([
   ['cancelled', { verdict: 'PASS', passed: 'true' }, 1],
   ['skipped', {}, 1],
 ])('after %s with outputs %j, the gate job exits with %i', (result, outputs, code) => {
-  expect(runStep(gate.steps[0], { needs: { check: { result, outputs } } })).toBe(code);
+  const needs = {
+    check: { result, outputs: { ...outputs, 'shard-count': '1' } },
+    shard: { result: 'skipped' },
+  };
+  expect(runStep(gate.steps.at(-1), { needs })).toBe(code);
 });
 
+test.each([
+  ['success', { verdict: 'PASS', passed: 'true' }, 0],
+  ['success', { verdict: 'FAIL', passed: 'false' }, 1],
+  ['success', {}, 1],
+  ['failure', { verdict: 'PASS', passed: 'true' }, 1],
+  ['cancelled', { verdict: 'PASS', passed: 'true' }, 1],
+  ['skipped', { verdict: 'PASS', passed: 'true' }, 1],
+])(
+  'after shards that ended as %s and a merge with %j, the gate job exits with %i',
+  (result, outputs, code) => {
+    const needs = {
+      check: { result: 'success', outputs: { 'shard-count': '3' } },
+      shard: { result },
+    };
+    expect(gate.steps.at(-1).if).toBe('always()');
+    expect(runStep(gate.steps.at(-1), { needs, steps: { qc: { outputs } } })).toBe(code);
+  },
+);
+
+const stepsOfQc = [check, shard, gate]
+  .flatMap(({ steps }) => steps)
+  .filter(({ uses }) => uses === './qc-action');
+
 test('every input is used, and only inputs and outputs that the Action has are wired to it', () => {
-  const text = JSON.stringify(check);
-  const step = check.steps.find(({ id }) => id === 'qc');
+  const text = JSON.stringify(workflow.jobs);
   expect(
     Object.keys(workflow.on.workflow_call.inputs).filter(
       (name) => !text.includes(`inputs.${name} `),
     ),
   ).toEqual([]);
-  expect(Object.keys(ACTION.inputs)).toEqual(expect.arrayContaining(Object.keys(step.with)));
+  expect(Object.keys(ACTION.inputs)).toEqual(
+    expect.arrayContaining(stepsOfQc.flatMap((step) => Object.keys(step.with))),
+  );
   expect(Object.keys(ACTION.outputs)).toEqual(
     expect.arrayContaining(
-      [...text.matchAll(/steps\.qc\.outputs\.([\w-]+)/g)].map((match) => match[1]),
+      [...text.matchAll(/steps\.(?:qc|plan)\.outputs\.([\w-]+)/g)].map((match) => match[1]),
     ),
   );
 });
 
+test('the plan, the single run and the shards are told the same about what to check', () => {
+  const names = [
+    'working-directory',
+    'quick',
+    'phases',
+    'config',
+    'changed-only',
+    'fail-fast',
+    'base',
+    'gate',
+    'install',
+    'cache',
+  ];
+  const [plan, ...runs] = stepsOfQc.slice(0, 3).map((step) => names.map((name) => step.with[name]));
+  expect(plan).not.toContain(undefined);
+  expect(runs).toEqual([plan, plan]);
+});
+
 test('it asks for no permission of its own', () => {
-  expect([workflow, check, gate].map(({ permissions }) => permissions)).toEqual([
-    undefined,
-    undefined,
-    undefined,
-  ]);
+  expect([workflow, check, shard, gate].filter(({ permissions }) => permissions)).toEqual([]);
 });

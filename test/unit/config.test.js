@@ -1,7 +1,7 @@
 import Ajv from 'ajv';
 import { parse } from 'yaml';
 import { CONFIG_TEMPLATE } from '../../src/cli/init-templates.js';
-import { parseConfig } from '../../src/config/load.js';
+import { parseConfig } from '../../src/config/parse.js';
 import { compileExcludes } from '../../src/scope/excludes.js';
 import { read } from '../support/project.js';
 import { ROOT } from '../tools/locations.js';

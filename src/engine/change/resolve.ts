@@ -1,9 +1,8 @@
 import path from 'node:path';
 import { findBaseCommit, type BaseSearch } from '../../compare/base-commit.js';
-import { mechanicsOf, policyEdits } from '../../compare/guard/policy.js';
 import { guardFinding } from '../../compare/guard/finding.js';
 import type { History } from '../../compare/history.js';
-import { CONFIG_NAMES, parseConfig, type LoadedConfig } from '../../config/load.js';
+import { CONFIG_NAMES, type LoadedConfig } from '../../config/load.js';
 import { configSchema } from '../../config/schema.js';
 import { UsageError } from '../../model/errors.js';
 import type { Observation } from '../../model/outcome.js';
@@ -102,6 +101,7 @@ async function policyOfBase(
   { checkout: { root, folder }, head, options, notify }: Request,
   commit: string,
 ) {
+  const { mechanicsOf, policyEdits } = await import('../../compare/guard/policy.js');
   const given = options.config && relativeInside(root, realPath(options.config));
   const candidates = options.config
     ? given
@@ -120,7 +120,9 @@ async function policyOfBase(
   const [source, bytes] = found ?? [null, null];
   const file = head.source ?? source ?? '';
   try {
-    const config = bytes ? parseConfig(bytes, source) : configSchema.parse({});
+    const config = bytes
+      ? (await import('../../config/parse.js')).parseConfig(bytes, source)
+      : configSchema.parse({});
     const policy: LoadedConfig = {
       config: { ...config, ...mechanicsOf(head.config) },
       source,

@@ -39,10 +39,10 @@ function evidenceOf({ findings, part, folder }: PartialResult): Located[] {
 }
 
 /** Judges the runs' evidence as one run would have, so thresholds apply to the sums. */
-export function mergeResults(
+export async function mergeResults(
   options: MergeOptions,
   cached: Baseline | null = null,
-): Judged & { folders: string[] } {
+): Promise<Judged & { folders: string[] }> {
   const notices = new Set<string>();
   const notify = (message: string) => void notices.add(message);
   const folders = resultFolders(options.folders);
@@ -107,7 +107,7 @@ export function mergeResults(
   const { verdict, ...judgement } = judge(evidence, policy, guard);
   for (const notice of parts.flatMap((each) => each.notices)) notify(notice);
   const baseline = options.baseline
-    ? readGivenBaseline(options.baseline).baseline
+    ? (await readGivenBaseline(options.baseline)).baseline
     : (cached ??
       (folders.includes(options.outputDir)
         ? null

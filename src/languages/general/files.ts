@@ -5,12 +5,11 @@ import type { Check, Project } from '../check.js';
 import { inFocus } from '../focus.js';
 import { readSource, tooLarge } from '../source-text.js';
 import { conflictLines } from './conflict-markers.js';
-import { asGodotReadsIt, dataProblem } from './data-syntax.js';
 
 const BINARY =
   /\.(png|jpe?g|gif|webp|ico|pdf|zip|gz|tgz|xz|bz2|jar|woff2?|[ot]tf|mp[34]|wav|ogg|wasm|so|dll|exe|bin|sqlite3?|parquet|np[yz]|onnx|pkl)$/i;
 
-function inspectFile(project: Project, file: string): Observation[] {
+async function inspectFile(project: Project, file: string): Promise<Observation[]> {
   const text = readSource(project, file);
   if (text === null) return [tooLarge(file)];
   if (text.includes('\0') || text.startsWith('version https://git-lfs')) return [];
@@ -22,6 +21,8 @@ function inspectFile(project: Project, file: string): Observation[] {
     message: 'Unresolved merge conflict',
   }));
   if (conflicts.length > 0) return conflicts;
+  if (!/\.(jsonc?|ya?ml|toml)$/i.test(file)) return [];
+  const { asGodotReadsIt, dataProblem } = await import('./data-syntax.js');
   try {
     const problem = dataProblem(
       file,
@@ -51,7 +52,7 @@ export function fileIntegrity(project: Project): Check {
     async run({ runner }) {
       const findings: Observation[] = [];
       for (const file of files) {
-        findings.push(...inspectFile(project, file));
+        for (const found of await inspectFile(project, file)) findings.push(found);
         await runner.checkpoint('Reading the files');
       }
       if (!project.uncommitted) return { findings };

@@ -92,7 +92,12 @@ export function userCommand(
         return outcome;
       };
       return interpret(
-        { tool: name, ran: (code) => command.exit_codes?.includes(code) ?? true, parse },
+        {
+          tool: name,
+          ran: (code) => command.exit_codes?.includes(code) ?? true,
+          parse,
+          hasOwnReports: true,
+        },
         finished,
         scratch,
       );

@@ -79,6 +79,7 @@ const STATUSES: Record<string, TestRecord['status']> = {
 };
 
 export function parseGoTest(output: ToolOutput, { local, locate }: GoLayout): Parsed {
+  if (output.truncated) throw new Error('its output was cut');
   const events = output.stdout
     .split('\n')
     .filter((row) => row.startsWith('{'))

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { minimatch } from 'minimatch';
-import { parse as parseYaml } from 'yaml';
+import { isScalar, isSeq, parseDocument } from 'yaml';
 import { asString, asStrings, asTable, dig } from '../../formats/json.js';
 import { messageOf } from '../../model/errors.js';
 import type { Scope } from '../../scope/scope.js';
@@ -46,12 +46,12 @@ export function readPackageJson(scope: Scope, folder: string): PackageJson {
 
 function workspaceGlobs(scope: Scope, folder: string): string[] {
   const { workspaces } = readPackageJson(scope, folder).fields;
-  // Silent, since the files phase reports a pnpm-workspace.yaml that does not parse.
-  const pnpm: unknown = parseYaml(
-    scope.read(path.posix.join(folder, 'pnpm-workspace.yaml')) ?? '',
-    { logLevel: 'silent' },
+  // Only this key is turned into data, so aliases elsewhere cost nothing. The files phase reports a file that does not parse.
+  const pnpm = parseDocument(scope.read(path.posix.join(folder, 'pnpm-workspace.yaml')) ?? '').get(
+    'packages',
   );
-  return [workspaces, dig(workspaces, 'packages'), dig(pnpm, 'packages')].flatMap(asStrings);
+  const listed = isSeq(pnpm) ? pnpm.items.filter(isScalar).map(({ value }) => value) : [];
+  return [workspaces, dig(workspaces, 'packages'), listed].flatMap(asStrings);
 }
 
 /** The folder above that lists this one as a workspace member. */

@@ -54,7 +54,7 @@ export function scriptSteps(
 }
 
 function splitCommands(script: string): { words: string[]; globs: string[] }[] | null {
-  if (/`|\$\(|\$\{?npm_|\$\{\w+\W[^}]*\}/.test(script)) return null;
+  if (/`|\$\(|\$\{?npm_|\$\{(?!\w+\})/.test(script)) return null;
   // The gate judges failures itself, so a script's way of hiding them is dropped.
   const line = script.replace(/\|\|\s*(true|:|exit 0)\s*(?=$|&&|;)/g, '');
   let current = { words: [] as string[], globs: [] as string[] };

@@ -1,6 +1,8 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import type { Observation } from '../../model/outcome.js';
-import { asArgument } from '../../system/paths.js';
+import { batches } from '../../system/command-line.js';
+import { asArgument, upFrom } from '../../system/paths.js';
 import { escapeRegExp } from '../../system/scrub.js';
 import { exitCodes, toCheck, type Parsed, type ToolOutput } from '../adapter.js';
 import type { Check } from '../check.js';
@@ -29,12 +31,15 @@ export function mypy(project: PythonProject): Check | null {
   const hasNamespaces = targets.some(
     (target) => target.endsWith('.py') && !/^(src\/)?[^/]+$/.test(target),
   );
-  const leftOut = [
-    ...project.outside,
-    ...project.files.filter((file) => file.endsWith('.py') && !project.sources.includes(file)),
-  ]
-    .filter((other) => namesTargets || targets.some((target) => other.startsWith(`${target}/`)))
-    .filter((other) => !namesTargets || project.outside.includes(other));
+  const [sources, targeted] = [new Set(project.sources), new Set(targets)];
+  const fixtures = project.files.filter((file) => file.endsWith('.py') && !sources.has(file));
+  const leftOut = namesTargets
+    ? project.outside
+    : [...project.outside, ...fixtures].filter((other) =>
+        upFrom(other)
+          .slice(1)
+          .some((folder) => targeted.has(folder)),
+      );
 
   return toCheck({
     tool: 'mypy',
@@ -57,7 +62,7 @@ export function mypy(project: PythonProject): Check | null {
         ],
       };
     },
-    args: ({ state }) => [
+    args: ({ state, scratch }) => [
       ...(config
         ? ['--config-file', path.relative(project.folder, absolute(project, config))]
         : ['--config-file=', '--ignore-missing-imports']),
@@ -71,14 +76,28 @@ export function mypy(project: PythonProject): Check | null {
       ],
       `--cache-dir=${state}`,
       ...(hasNamespaces ? ['--explicit-package-bases'] : []),
-      ...leftOut.map((other) => `--exclude=^${escapeRegExp(other)}(/|$)`),
-      ...targets.map(asArgument),
+      ...inArgumentFile(
+        [
+          ...leftOut.map((other) => `--exclude=^${escapeRegExp(other)}(/|$)`),
+          ...targets.map(asArgument),
+        ],
+        scratch,
+      ),
     ],
     env: () => ({ ...(hasNamespaces && project.layout.hasSrc && { MYPYPATH: 'src' }) }),
     installed: (toolbox) => installedPackages(project, toolbox),
     ran: exitCodes(0, 1, BLOCKED),
     parse: parseMypy,
   });
+}
+
+/** mypy must see all files at once, and reads more than a command line holds from a file. */
+function inArgumentFile(args: string[], scratch: string): string[] {
+  if (batches(args).length <= 1) return args;
+  const file = path.join(scratch, 'arguments.txt');
+  // A plan's preview has no scratch folder.
+  if (path.isAbsolute(scratch)) fs.writeFileSync(file, args.join('\n'));
+  return [`@${file}`];
 }
 
 const DIAGNOSTIC =

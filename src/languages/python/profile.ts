@@ -1,3 +1,4 @@
+import type { Phase } from '../../model/phase.js';
 import type { Variables } from '../../system/environment.js';
 import type { Check, Profile, Project } from '../check.js';
 import { planEnvironment, prepareEnvironment } from './environment.js';
@@ -10,18 +11,24 @@ import { pytest } from './pytest.js';
 import { ruff } from './ruff.js';
 import { pythonDocstrings, pythonSyntax } from './sources.js';
 
-export function pythonProfile(detected: Project, env: Variables, mayInstall: boolean): Profile {
+export function pythonProfile(
+  detected: Project,
+  env: Variables,
+  mayInstall: boolean,
+  phases: readonly Phase[],
+): Profile {
   const project = readPythonProject(detected);
   return {
     environment: planEnvironment(project, env, mayInstall),
     activate: async (toolbox) => (await prepareEnvironment(project, toolbox)).env,
     checks: [
       pytest(project),
-      pythonImports(project),
+      phases.includes('imports') ? pythonImports(project) : null,
       pyright(project) ?? mypy(project),
       ruff(project),
-      pythonProbes(project, 'smoke'),
-      pythonProbes(project, 'ui'),
+      ...(['smoke', 'ui'] as const).map((phase) =>
+        phases.includes(phase) ? pythonProbes(project, phase) : null,
+      ),
       pythonSyntax(project),
       pythonDocstrings(project),
     ].filter((check) => check !== null),

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { CheckError } from '../../model/errors.js';
 import { isTest } from '../../scope/file-kinds.js';
 import { joinSearchPath } from '../../system/environment.js';
-import { helperPath, isUnder } from '../../system/paths.js';
+import { helperPath, upFrom } from '../../system/paths.js';
 import { isAtLeast } from '../../system/text.js';
 import { exitCodes, toCheck, type Tool } from '../adapter.js';
 import type { Check, Toolbox } from '../check.js';
@@ -33,9 +33,10 @@ export function pytest(project: PythonProject): Check | null {
   const ownSources =
     /--cov\b(?!-)/.test(settings) ||
     /^(run\.)?(source|source_pkgs|source_dirs|include)\s*=/m.test(coverageSettings(project));
+  const targets = new Set(project.layout.targets);
   // By place, not by list: a build may have generated a module that git ignores.
   const isProductCode = (file: string) =>
-    !isTest(file) && project.layout.targets.some((target) => isUnder(target, file));
+    !isTest(file) && upFrom(file).some((place) => targets.has(place));
   const folders = new Set(
     project.layout.targets.map((target) =>
       target.endsWith('.py') ? path.posix.dirname(target) : target,

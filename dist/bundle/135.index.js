@@ -1,0 +1,455 @@
+export const id = 135;
+export const ids = [135];
+export const modules = {
+
+/***/ 48240:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ essence),
+/* harmony export */   o: () => (/* binding */ Diff)
+/* harmony export */ });
+/** The difference between the base and the working tree. Paths are from the repository root. */
+class Diff {
+    files;
+    byOldPath = new Map();
+    byPath = new Map();
+    constructor(files) {
+        this.files = files;
+        for (const file of files) {
+            if (file.oldPath !== null)
+                this.byOldPath.set(file.oldPath, file);
+            if (file.path !== null)
+                this.byPath.set(file.path, file);
+        }
+    }
+    ofBaseFile = (oldPath) => this.byOldPath.get(oldPath);
+    ofHeadFile = (path) => this.byPath.get(path);
+    /** Every path that changed, under its old and its new name. */
+    get touched() {
+        return [...new Set([...this.byOldPath.keys(), ...this.byPath.keys()])];
+    }
+    /** Null when the file was deleted. */
+    headPath(oldPath) {
+        const change = this.byOldPath.get(oldPath);
+        return change ? change.path : oldPath;
+    }
+    /** Null when the file was added. */
+    basePath(path) {
+        const change = this.byPath.get(path);
+        return change ? change.oldPath : path;
+    }
+    /** Where a line of the base is now; null when it was changed or removed. */
+    headLine(oldPath, line) {
+        let shift = 0;
+        for (const { oldStart, removed, added } of this.byOldPath.get(oldPath)?.hunks ?? []) {
+            if (removed.length === 0 ? line <= oldStart : line < oldStart)
+                break;
+            if (line < oldStart + removed.length)
+                return null;
+            shift += added.length - removed.length;
+        }
+        return line + shift;
+    }
+    /** Added lines that are not merely moved, re-indented or re-quoted copies of removed ones. */
+    writtenLines() {
+        const removed = new Map();
+        for (const text of this.files.flatMap(({ hunks }) => hunks.flatMap((hunk) => hunk.removed))) {
+            removed.set(essence(text), (removed.get(essence(text)) ?? 0) + 1);
+        }
+        return this.files.flatMap(({ path, hunks }) => hunks.flatMap(({ newStart, added, removed: replaced }) => path === null || essence(added.join('')) === essence(replaced.join(''))
+            ? []
+            : added.flatMap((text, index) => {
+                const left = removed.get(essence(text)) ?? 0;
+                removed.set(essence(text), Math.max(left - 1, 0));
+                return left > 0 ? [] : { path, line: newStart + index, text };
+            })));
+    }
+}
+/** Code without what formatters change: spacing, quotes, separators and parentheses. */
+function essence(code) {
+    return code.replace(/[\s'"`,;()\\]/g, '');
+}
+
+
+/***/ }),
+
+/***/ 18154:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F$: () => (/* binding */ changedKeys),
+/* harmony export */   sQ: () => (/* binding */ toolConfigChanges),
+/* harmony export */   vp: () => (/* binding */ isToolConfig)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99547);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3292);
+/* harmony import */ var _formats_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58992);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(96768);
+/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48240);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(32208);
+
+
+
+
+
+
+
+
+const OWN_FILE = /^(\.?ruff\.toml|\.?mypy\.ini|pyrightconfig\.json|\.coveragerc|\.?pytest\.(ini|toml)|eslint\.config\.\w+|\.eslintrc(\.\w+)?|\.eslintignore|biome\.jsonc?|\.oxlintrc\.jsonc?|tsconfig[\w.-]*\.json|(jest|vitest|nyc)\.(config|workspace)\.\w+|\.(mocha|nyc|c8)rc(\.\w+)?|\.?(clippy|rustfmt)\.toml|\.?gd(lint|format)rc|\.gutconfig\.json|\.gdignore)$/;
+const SHARED_FILE = /^(pyproject\.toml|Cargo\.toml|setup\.cfg|tox\.ini|package\.json|vite\.config\.\w+)$/;
+const isToolConfig = (file) => [OWN_FILE, SHARED_FILE].some((names) => names.test(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(file)));
+const pick = (table, keys, prefix = '') => Object.fromEntries(Object.entries((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)(table)).flatMap(([key, value]) => keys.test(key) ? [[prefix + key, value]] : []));
+/** The parts of a file that tell a linter, type checker or test runner what to check. */
+function settingsIn(file, text) {
+    const name = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(file);
+    if (name === '.gdignore')
+        return { '': true };
+    if (name === 'package.json') {
+        const manifest = (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_2__.parse)(text);
+        return {
+            ...pick(manifest, /^(jest|mocha|c8|nyc|eslintConfig|eslintIgnore)$/),
+            ...pick((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(manifest, 'scripts'), /^(pre|post)?(test|lint|type-?check)(:(?!watch|fix)[\w-]+)?$/, 'scripts.'),
+        };
+    }
+    if (name.endsWith('.toml')) {
+        const settings = readToml(text);
+        if (name === 'Cargo.toml')
+            return { lints: settings.lints, 'workspace.lints': (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(settings, 'workspace', 'lints') };
+        return name === 'pyproject.toml'
+            ? pick(settings.tool, /^(ruff|mypy|pyright|coverage|pytest)$/, 'tool.')
+            : settings;
+    }
+    if (/\.jsonc?$/.test(name))
+        return pick((0,jsonc_parser__WEBPACK_IMPORTED_MODULE_2__.parse)(text), /^[^$]/);
+    const code = text.replace(/^\s*(#|;|\/\/).*$/gm, '');
+    if (name.startsWith('vite.'))
+        return { test: (0,_diff_js__WEBPACK_IMPORTED_MODULE_5__/* .essence */ .P)(/^(\s*)test: \{[\s\S]*?^\1\}/m.exec(code)?.[0] ?? '') || undefined };
+    if (!SHARED_FILE.test(name))
+        return { '': (0,_diff_js__WEBPACK_IMPORTED_MODULE_5__/* .essence */ .P)(code) || undefined };
+    const sections = code
+        .split(/^(?=\[)/m)
+        .filter((section) => /^\[(tool:)?(mypy|pytest|coverage)/.test(section));
+    return Object.fromEntries(sections.map((section) => [section.slice(0, section.indexOf(']') + 1), (0,_diff_js__WEBPACK_IMPORTED_MODULE_5__/* .essence */ .P)(section)]));
+}
+/** The files phase reports a file that does not parse. */
+function readToml(text) {
+    try {
+        return (0,smol_toml__WEBPACK_IMPORTED_MODULE_3__/* .parse */ .qg)(text, { integersAsBigInt: 'asNeeded' });
+    }
+    catch (error) {
+        if (error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_3__/* .TomlError */ .zx)
+            return {};
+        throw error;
+    }
+}
+/** The keys whose values differ, as deep as both sides are tables. */
+function changedKeys(before, after, prefix = '') {
+    const isTable = (value) => value !== undefined && (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)(value) === value;
+    if (!isTable(before) || !isTable(after))
+        return (0,node_util__WEBPACK_IMPORTED_MODULE_1__.isDeepStrictEqual)(before, after) ? [] : [{ key: prefix, before, after }];
+    const keys = new Set([...Object.keys((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)(before)), ...Object.keys((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_4__/* .asTable */ .fO)(after))]);
+    return [...keys].flatMap((key) => changedKeys((0,_formats_json_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(before, key), (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_4__/* .dig */ .rO)(after, key), prefix && key ? `${prefix}.${key}` : prefix + key));
+}
+function toolConfigChanges(diff, sources, isGuarded) {
+    return diff.files.flatMap(({ oldPath, path: newPath, hunks }) => {
+        const file = newPath ?? oldPath ?? '';
+        if (!isGuarded(file) || !(isToolConfig(file) || isToolConfig(oldPath ?? '')))
+            return [];
+        const read = (name, side) => name && isToolConfig(name) ? settingsIn(name, side(name).join('\n')) : {};
+        const changes = changedKeys(read(oldPath, (name) => sources.base(name)), read(newPath, (name) => sources.head(name)));
+        if (changes.length === 0)
+            return [];
+        const keys = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listSome */ .XT)(changes.map(({ key }) => key).filter(Boolean), 5);
+        const what = newPath === null
+            ? 'was deleted'
+            : oldPath === null
+                ? 'was added'
+                : `changed${keys && `: ${keys}`}`;
+        return (0,_finding_js__WEBPACK_IMPORTED_MODULE_7__/* .guardFinding */ .P)('tool-config-changed', file, newPath && hunks[0] ? Math.max(hunks[0].newStart, 1) : null, `What the tools check is set here, and it ${what}`);
+    });
+}
+
+
+/***/ }),
+
+/***/ 44831:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   af: () => (/* binding */ FILE_LEVEL),
+/* harmony export */   k0: () => (/* binding */ languageSettings),
+/* harmony export */   lt: () => (/* binding */ attribute)
+/* harmony export */ });
+/* unused harmony export matchesRule */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55093);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96768);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69145);
+
+
+
+
+
+const LONGEST_MESSAGE = 3000;
+/** The phases that changed-only limits to the changed files. */
+const FILE_LEVEL = ['lint', 'files', 'docs'];
+/** A Node project answers to both the `typescript` and the `javascript` section. */
+function languageSettings({ languages }, { language }) {
+    const sibling = { typescript: languages.javascript, javascript: languages.typescript }[language];
+    return {
+        minCoverage: languages[language].min_coverage ?? sibling?.min_coverage,
+        ignoredRules: [...languages[language].ignore_rules, ...(sibling?.ignore_rules ?? [])],
+    };
+}
+/** Ruff's codes match by prefix as in its own config: E5 is E501, but E is not ERA001. */
+function matchesRule(pattern, rule) {
+    if (pattern.toLowerCase() === rule.toLowerCase() ||
+        (rule.startsWith('lint/') && rule.endsWith(`/${pattern}`)))
+        return true;
+    return /^[A-Z]+\d*$/.test(pattern) && new RegExp(`^${pattern}\\d+$`).test(rule);
+}
+/** Puts a check's paths in repository terms, and drops what is not this project's to report. */
+function attribute(raw, check, project, plan, scrub) {
+    const { scope } = plan;
+    const places = new Map();
+    const place = (file) => {
+        if (file === null || file.includes('\0'))
+            return null;
+        if (!places.has(file)) {
+            const absolute = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(project.folder, file.startsWith('file:') ? (0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(file) : file);
+            places.set(file, (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(scope.root, absolute) ?? (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(scope.root, (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(absolute)));
+        }
+        return places.get(file) ?? null;
+    };
+    const isUsersCommand = project.commands[check.phase] !== undefined;
+    const nestedWithOwnCheck = plan.allProjects
+        .filter((other) => other.project.path !== project.path && (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnder */ .Jo)(project.path, other.project.path))
+        .filter((other) => other.checks.some(({ phase }) => phase === check.phase))
+        .map((other) => other.project.path);
+    const ownFiles = new Set(project.files.map((file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join(project.path, file)));
+    const isAnothers = (file) => {
+        // A type error in another project's file may show only under this project's settings.
+        if (file === null || isUsersCommand || check.phase === 'types' || ownFiles.has(file))
+            return false;
+        if (check.phase === 'lint' && !scope.has(file))
+            return true;
+        return check.phase !== 'imports' && nestedWithOwnCheck.some((folder) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnder */ .Jo)(folder, file));
+    };
+    const isOutOfFocus = (file) => file !== null &&
+        FILE_LEVEL.includes(check.phase) &&
+        project.focus?.files.has(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(project.path, file)) === false;
+    const isKept = (file) => !isAnothers(file) && !(file && scope.excludes(file));
+    const { ignoredRules } = languageSettings(plan.config, project);
+    const droppedBy = ({ rule, path: file }) => {
+        const canIgnore = ['lint', 'types'].includes(check.phase) &&
+            rule !== _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y0.commandFailed &&
+            rule !== _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y0.strictMode;
+        const pattern = canIgnore && ignoredRules.find((each) => matchesRule(each, rule));
+        // An excluded module that breaks an import still breaks the module that needs it.
+        return ((file && check.phase !== 'imports' && scope.excludes(file)) ||
+            (pattern ? `ignore_rules: ${pattern}` : null));
+    };
+    const findings = [];
+    const dropped = [];
+    for (const { rule, severity, line, column, count, test, affects, ...rest } of raw.findings) {
+        const file = place(rest.path);
+        const message = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(scrub(rest.path && !file ? `${rest.path}: ${rest.message}` : rest.message).trim(), LONGEST_MESSAGE);
+        const found = {
+            rule: scrub(rule),
+            severity,
+            path: file,
+            line: file ? line : null,
+            column: file ? column : null,
+            count,
+            test: test && scrub(test),
+            affects: affects?.flatMap((module) => place(module) ?? []),
+            message,
+        };
+        if (isAnothers(file) || isOutOfFocus(file))
+            continue;
+        const entry = droppedBy(found);
+        if (entry)
+            dropped.push({ entry, rule });
+        else
+            findings.push(found);
+    }
+    const cases = raw.cases
+        ?.map((test) => ({ ...test, name: scrub(test.name), path: place(test.path) }))
+        .filter((test) => isKept(test.path));
+    const coverage = raw.coverage?.flatMap((entry) => {
+        const file = place(entry.path);
+        return file !== null && isKept(file) ? { ...entry, path: file } : [];
+    });
+    const isEmptied = cases?.length === 0 && findings.length === 0;
+    const skipped = raw.skipped ?? (isEmptied ? 'its tests are excluded or belong to nested projects' : undefined);
+    const caveat = raw.caveat && scrub(raw.caveat);
+    return { outcome: { ...raw, findings, cases, coverage, skipped, caveat }, dropped };
+}
+
+
+/***/ }),
+
+/***/ 90135:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   affectedProjects: () => (/* binding */ affectedProjects)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _compare_guard_tool_config_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18154);
+/* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86370);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69145);
+/* harmony import */ var _attribution_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44831);
+/* harmony import */ var _counterparts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14501);
+
+
+
+
+
+
+const GOVERNING = /^(package-lock\.json|npm-shrinkwrap\.json|pnpm-(lock|workspace)\.yaml|yarn\.lock|bun\.lockb?|(uv|poetry|pdm)\.lock|Cargo\.lock|project\.godot|go\.(mod|sum|work)|Pipfile(\.lock)?|setup\.py|requirements.*\.txt|\.qc-config\.ya?ml|\.?babel(rc|\.config).*|\.npmrc|\.python-version|\.nvmrc)$/;
+const governs = (file) => GOVERNING.test(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(file)) || (0,_compare_guard_tool_config_js__WEBPACK_IMPORTED_MODULE_1__/* .isToolConfig */ .vp)(file);
+/** The projects that a change can affect, each with the files to look at. */
+async function affectedProjects(projects, diff, config) {
+    const touched = diff.touched;
+    const depth = (project) => (project.path === '.' ? 0 : project.path.length);
+    const holders = (file) => {
+        const around = projects.filter((project) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnder */ .Jo)(project.path, file));
+        return around.filter((project) => depth(project) === Math.max(...around.map(depth)));
+    };
+    const changedIn = (project) => {
+        const owned = new Set(project.files.map((file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join(project.path, file)));
+        return touched.filter((file) => owned.has(file) || holders(file).includes(project));
+    };
+    const own = new Map(projects.map((project) => [project, changedIn(project)]));
+    const changesCode = (files = []) => files.some((file) => !(0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isProse */ .y6)(file));
+    const isGoverned = (project) => touched.some((file) => governs(file) &&
+        ((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnder */ .Jo)(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file), project.path) || own.get(project)?.includes(file)));
+    // Nothing says who reads a shared schema or data file that lies outside every project.
+    const sharedFileChanged = touched.some((file) => !(0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isProse */ .y6)(file) &&
+        !(0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isSupport */ .Ko)(file) &&
+        holders(file).every(({ language }) => language === 'general'));
+    const whole = new Set(projects.filter(isGoverned));
+    const reached = new Set([
+        ...whole,
+        ...projects.filter((project) => changesCode(own.get(project))),
+    ]);
+    const dependents = new Set(sharedFileChanged ? projects : []);
+    const graph = (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(100), __webpack_require__.e(4900)]).then(__webpack_require__.bind(__webpack_require__, 64900))).dependencyGraph(projects);
+    for (const changed of reached) {
+        for (const project of projects.filter((other) => other !== changed)) {
+            // An outer project's runner, compiler or command may cover the ones inside it.
+            const encloses = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnder */ .Jo)(project.path, changed.path) &&
+                ((0,_counterparts_js__WEBPACK_IMPORTED_MODULE_5__/* .familyOf */ .A)(project) === (0,_counterparts_js__WEBPACK_IMPORTED_MODULE_5__/* .familyOf */ .A)(changed) || Object.keys(project.commands).length > 0);
+            if (!encloses && !graph.get(project)?.has(changed))
+                continue;
+            dependents.add(project);
+            reached.add(project);
+        }
+    }
+    const selected = projects.filter((project) => whole.has(project) || dependents.has(project) || own.get(project)?.length);
+    return new Map(selected.map((project) => {
+        const files = new Set(own.get(project)?.map((file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(project.path, file)));
+        // A coverage minimum can only be measured by all tests.
+        const narrowsTests = !dependents.has(project) && !(0,_attribution_js__WEBPACK_IMPORTED_MODULE_4__/* .languageSettings */ .k0)(config, project).minCoverage;
+        return [project, whole.has(project) ? undefined : { files, narrowsTests }];
+    }));
+}
+
+
+/***/ }),
+
+/***/ 14501:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ familyOf),
+/* harmony export */   t: () => (/* binding */ projectAtHead)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+const MANIFESTS = [
+    'package.json',
+    'pyproject.toml',
+    'setup.py',
+    'requirements.txt',
+    'Cargo.toml',
+    'go.mod',
+    'project.godot',
+];
+/** A Node project stays the same project when it turns from JavaScript to TypeScript. */
+const familyOf = ({ language }) => language === 'typescript' ? 'javascript' : language;
+/** The head's project for one of the base's, following a folder that was moved. */
+function projectAtHead(base, head, diff) {
+    const moved = MANIFESTS.map((name) => diff.ofBaseFile(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join(base.path, name))?.path).flatMap((file) => (file ? node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file) : []));
+    const at = (folder) => head.find((project) => project.path === folder && familyOf(project) === familyOf(base));
+    const outermost = base.language === 'general' ? head.find((project) => project.path === base.path) : undefined;
+    return [base.path, ...moved].map(at).find(Boolean) ?? outermost ?? null;
+}
+
+
+/***/ }),
+
+/***/ 58992:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DD: () => (/* binding */ asList),
+/* harmony export */   He: () => (/* binding */ requireText),
+/* harmony export */   P7: () => (/* binding */ asStrings),
+/* harmony export */   fO: () => (/* binding */ asTable),
+/* harmony export */   oJ: () => (/* binding */ asString),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   rO: () => (/* binding */ dig)
+/* harmony export */ });
+function requireText(text, what) {
+    if (!text?.trim())
+        throw new Error(`its ${what} is missing or empty`);
+    return text;
+}
+/** A tool's JSON, checked against the shape we rely on. Lines of chatter before it are skipped. */
+function parseJson(schema, text, what) {
+    const whole = requireText(text, what);
+    const start = /^(\{|\[\s*[{\]])/m.exec(whole)?.index;
+    if (start === undefined)
+        throw new Error(`its ${what} holds no JSON`);
+    const parsed = schema.safeParse(JSON.parse(whole.slice(start)));
+    if (parsed.success)
+        return parsed.data;
+    const [issue] = parsed.error.issues;
+    throw new Error(`its ${what} has an unknown shape (${issue?.path.join('.')}: ${issue?.message})`);
+}
+/** For manifests, where a part of the wrong type counts as absent. */
+function dig(value, ...keys) {
+    return keys.reduce((part, key) => asTable(part)[key], value);
+}
+function asTable(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value)
+        ? value
+        : {};
+}
+function asList(value) {
+    return Array.isArray(value) ? value : [];
+}
+function asString(value) {
+    return typeof value === 'string' ? value : null;
+}
+function asStrings(value) {
+    return asList(value).filter((item) => typeof item === 'string');
+}
+
+
+/***/ })
+
+};

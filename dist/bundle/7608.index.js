@@ -1,0 +1,1588 @@
+export const id = 7608;
+export const ids = [7608];
+export const modules = {
+
+/***/ 48240:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ essence),
+/* harmony export */   o: () => (/* binding */ Diff)
+/* harmony export */ });
+/** The difference between the base and the working tree. Paths are from the repository root. */
+class Diff {
+    files;
+    byOldPath = new Map();
+    byPath = new Map();
+    constructor(files) {
+        this.files = files;
+        for (const file of files) {
+            if (file.oldPath !== null)
+                this.byOldPath.set(file.oldPath, file);
+            if (file.path !== null)
+                this.byPath.set(file.path, file);
+        }
+    }
+    ofBaseFile = (oldPath) => this.byOldPath.get(oldPath);
+    ofHeadFile = (path) => this.byPath.get(path);
+    /** Every path that changed, under its old and its new name. */
+    get touched() {
+        return [...new Set([...this.byOldPath.keys(), ...this.byPath.keys()])];
+    }
+    /** Null when the file was deleted. */
+    headPath(oldPath) {
+        const change = this.byOldPath.get(oldPath);
+        return change ? change.path : oldPath;
+    }
+    /** Null when the file was added. */
+    basePath(path) {
+        const change = this.byPath.get(path);
+        return change ? change.oldPath : path;
+    }
+    /** Where a line of the base is now; null when it was changed or removed. */
+    headLine(oldPath, line) {
+        let shift = 0;
+        for (const { oldStart, removed, added } of this.byOldPath.get(oldPath)?.hunks ?? []) {
+            if (removed.length === 0 ? line <= oldStart : line < oldStart)
+                break;
+            if (line < oldStart + removed.length)
+                return null;
+            shift += added.length - removed.length;
+        }
+        return line + shift;
+    }
+    /** Added lines that are not merely moved, re-indented or re-quoted copies of removed ones. */
+    writtenLines() {
+        const removed = new Map();
+        for (const text of this.files.flatMap(({ hunks }) => hunks.flatMap((hunk) => hunk.removed))) {
+            removed.set(essence(text), (removed.get(essence(text)) ?? 0) + 1);
+        }
+        return this.files.flatMap(({ path, hunks }) => hunks.flatMap(({ newStart, added, removed: replaced }) => path === null || essence(added.join('')) === essence(replaced.join(''))
+            ? []
+            : added.flatMap((text, index) => {
+                const left = removed.get(essence(text)) ?? 0;
+                removed.set(essence(text), Math.max(left - 1, 0));
+                return left > 0 ? [] : { path, line: newStart + index, text };
+            })));
+    }
+}
+/** Code without what formatters change: spacing, quotes, separators and parentheses. */
+function essence(code) {
+    return code.replace(/[\s'"`,;()\\]/g, '');
+}
+
+
+/***/ }),
+
+/***/ 4050:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ renamer),
+/* harmony export */   p: () => (/* binding */ messageKey)
+/* harmony export */ });
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96768);
+
+const withoutEnding = (file) => file.replace(/(\/(__init__|index))?\.\w+$/, '');
+const WORD = /[A-Za-z_$][\w$]*/g;
+/** A message without what a harmless change alters: positions, sizes, quotes and relative paths. */
+function messageKey(message) {
+    return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .firstLine */ .TM)(message)
+        .replace(/ \(affects \d+ modules\)$/, '')
+        .replace(/^Importing \S+: /, '')
+        .replace(/(\.\.?\/)+/g, '')
+        .replace(/\b0x[0-9a-f]+|(?<![\w$])\d+/gi, '#')
+        .replace(/["'`]/g, '"');
+}
+/** Rewrites a message of the base with the names that its files, modules and symbols have now. */
+function renamer(diff) {
+    const paths = new Map();
+    for (const { oldPath, path } of diff.files) {
+        if (!oldPath || !path || oldPath === path)
+            continue;
+        const [from, to] = [withoutEnding(oldPath).split('/'), withoutEnding(path).split('/')];
+        // A message may name a module from any folder on its way, by slashes or dots.
+        for (let skipped = 0; skipped < Math.min(from.length, to.length) &&
+            (skipped === 0 || from[skipped - 1] === to[skipped - 1]); skipped++) {
+            for (const joint of ['/', '.'])
+                paths.set(from.slice(skipped).join(joint), to.slice(skipped).join(joint));
+        }
+        if (!paths.has(from.at(-1) ?? ''))
+            paths.set(from.at(-1) ?? '', to.at(-1) ?? '');
+    }
+    const symbols = renamedSymbols(diff);
+    const renamePath = (name) => {
+        for (const { index } of [...`${name}.`.matchAll(/[./]/g)].reverse()) {
+            const renamed = paths.get(name.slice(0, index));
+            if (renamed !== undefined)
+                return renamed + name.slice(index);
+        }
+        return name;
+    };
+    return (message) => message
+        .replace(/[\w@$-]+([./][\w@$-]+)*/g, renamePath)
+        .replace(WORD, (word) => symbols.get(word) ?? word);
+}
+/** A word replaced by another on one line may be a new mistake; on several, it is a rename. */
+function renamedSymbols(diff) {
+    const [once, renamed] = [new Set(), new Map()];
+    for (const { removed, added } of diff.files.flatMap(({ hunks }) => hunks)) {
+        for (const [index, before] of removed.length === added.length ? removed.entries() : []) {
+            const after = added[index] ?? '';
+            if (before.replace(WORD, 'w') !== after.replace(WORD, 'w'))
+                continue;
+            const words = after.match(WORD) ?? [];
+            const pairs = new Set(before
+                .match(WORD)
+                ?.flatMap((word, at) => (word === words[at] ? [] : `${word} ${words[at]}`)));
+            for (const pair of pairs) {
+                const [from = '', to = ''] = pair.split(' ');
+                if (once.has(pair))
+                    renamed.set(from, to);
+                once.add(pair);
+            }
+        }
+    }
+    return renamed;
+}
+
+
+/***/ }),
+
+/***/ 27608:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   US: () => (/* binding */ policyOf),
+/* harmony export */   Wx: () => (/* binding */ WHOLE_RUN),
+/* harmony export */   fT: () => (/* binding */ assemble)
+/* harmony export */ });
+/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25950);
+/* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76014);
+/* harmony import */ var _system_build_id_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83463);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69145);
+/* harmony import */ var _system_tool_cache_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69560);
+/* harmony import */ var _attribution_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44831);
+/* harmony import */ var _change_counterparts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14501);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8166);
+/* harmony import */ var _schedule_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(91533);
+/* harmony import */ var _shards_tally_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(48404);
+
+
+
+
+
+
+
+
+
+
+/** In place of a project's id, for evidence about the run as a whole. */
+const WHOLE_RUN = '';
+const hasTests = ({ checks }) => checks.some(({ phase }) => phase === 'tests');
+function policyOf(plan, { gate }) {
+    const isRelated = (a, b) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnder */ .Jo)(a.project.path, b.project.path) || (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnder */ .Jo)(b.project.path, a.project.path);
+    // A workspace root is tested by its members, and a member may be tested from the root.
+    const answersForCoverage = (each) => hasTests(each) ||
+        !plan.allProjects.some((other) => hasTests(other) &&
+            isRelated(each, other) &&
+            (other.project.commands.tests || (0,_change_counterparts_js__WEBPACK_IMPORTED_MODULE_6__/* .familyOf */ .A)(other.project) === (0,_change_counterparts_js__WEBPACK_IMPORTED_MODULE_6__/* .familyOf */ .A)(each.project)));
+    const minimums = (plan.phases.includes('tests') ? plan.projects : [])
+        .filter(answersForCoverage)
+        .flatMap(({ project }) => {
+        const { minCoverage } = (0,_attribution_js__WEBPACK_IMPORTED_MODULE_5__/* .languageSettings */ .k0)(plan.config, project);
+        return minCoverage ? [[project.id, minCoverage]] : [];
+    });
+    const { thresholds } = plan.config;
+    return {
+        thresholds: { ...thresholds, diff_coverage_min: thresholds.diff_coverage_min ?? null },
+        minCoverage: new Map(minimums),
+        gate,
+    };
+}
+function assemble(plan, schedule, fullPolicy, review) {
+    const { runs, extra } = schedule;
+    const policy = schedule.stopped.includes('tests')
+        ? { ...fullPolicy, minCoverage: new Map() }
+        : fullPolicy;
+    const skip = (project, phase, skipped) => ({
+        project,
+        phase,
+        skipped,
+        findings: [],
+        seconds: 0,
+    });
+    const parts = plan.projects.map(({ project, skips }) => {
+        const own = runs.filter((run) => run.project === project);
+        const evidence = [
+            ...own.map((run) => run.evidence),
+            ...extra.filter((each) => each.project === project.id),
+            ...skips
+                .filter(({ phase }) => !schedule.stopped.includes(phase))
+                .map(({ phase, reason }) => skip(project.id, phase, reason)),
+            ...schedule.stopped.map((phase) => skip(project.id, phase, 'stopped by fail-fast')),
+        ];
+        const checks = own.map(({ record }) => record);
+        const result = {
+            path: project.path,
+            language: project.language,
+            phases: (0,_model_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .judge */ .S4)(evidence, policy).phases,
+            tools: Object.fromEntries(checks.flatMap(({ tool, version }) => (version ? [[tool, version]] : []))),
+            checks,
+        };
+        return { evidence, result };
+    });
+    const ignored = new Map();
+    for (const { entry } of runs.flatMap(({ dropped }) => dropped))
+        ignored.set(entry, (ignored.get(entry) ?? 0) + 1);
+    const unaffected = parts.length === 0
+        ? _model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG.map((phase) => skip(WHOLE_RUN, phase, 'the change affects no project'))
+        : [];
+    const evidence = [
+        ...parts.flatMap((part) => part.evidence),
+        // Of the whole run, or of a project that is tested from one of these.
+        ...extra.filter((each) => !plan.projects.some(({ project }) => project.id === each.project)),
+        ...unaffected,
+    ];
+    const guard = review?.guard() ?? [];
+    const batches = [
+        ...runs.map(_schedule_js__WEBPACK_IMPORTED_MODULE_8__/* .batchOf */ .Kb),
+        { phase: 'tests', tool: 'qc', findings: extra.flatMap(({ findings }) => findings) },
+        { phase: 'guard', tool: 'qc', findings: guard },
+    ];
+    (0,_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .addFingerprints */ .h_)(batches, plan.scope);
+    const tools = new Map(runs.map((run) => [run.evidence, run.record.tool]));
+    return {
+        ...(0,_model_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .judge */ .S4)(evidence, policy, guard),
+        overall_verdict: (0,_model_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .judge */ .S4)(evidence, { ...policy, gate: 'all' }).verdict,
+        projects: parts.map(({ result }) => result),
+        findings: (0,_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .orderFindings */ .$t)(batches),
+        fixed: (review?.fixed() ?? []).map(({ phase, rule, path, line, message }) => ({
+            phase,
+            rule,
+            path,
+            line: line || null,
+            message,
+        })),
+        ignored: [...ignored].map(([rule, count]) => ({ rule, line: null, count })),
+        part: plan.options.project && {
+            setting: (0,_system_tool_cache_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .br)((0,_system_build_id_js__WEBPACK_IMPORTED_MODULE_2__/* .buildId */ .u)(), plan.scope.folder, plan.phases, { ...plan.config, fail_on: null, install: null }, plan.planned.map(({ project }) => project.id)),
+            planned: plan.planned.map(({ project: { id, path, language } }) => ({ id, path, language })),
+            phases: plan.phases,
+            failOn: plan.loaded.config.fail_on,
+            minCoverage: [...policy.minCoverage],
+            tallies: evidence.map((each) => (0,_shards_tally_js__WEBPACK_IMPORTED_MODULE_9__/* .toTally */ .W)(each, tools.get(each) ?? 'qc')),
+            claimed: review?.claimed() ?? [],
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 44831:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   af: () => (/* binding */ FILE_LEVEL),
+/* harmony export */   k0: () => (/* binding */ languageSettings),
+/* harmony export */   lt: () => (/* binding */ attribute)
+/* harmony export */ });
+/* unused harmony export matchesRule */
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55093);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96768);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69145);
+
+
+
+
+
+const LONGEST_MESSAGE = 3000;
+/** The phases that changed-only limits to the changed files. */
+const FILE_LEVEL = ['lint', 'files', 'docs'];
+/** A Node project answers to both the `typescript` and the `javascript` section. */
+function languageSettings({ languages }, { language }) {
+    const sibling = { typescript: languages.javascript, javascript: languages.typescript }[language];
+    return {
+        minCoverage: languages[language].min_coverage ?? sibling?.min_coverage,
+        ignoredRules: [...languages[language].ignore_rules, ...(sibling?.ignore_rules ?? [])],
+    };
+}
+/** Ruff's codes match by prefix as in its own config: E5 is E501, but E is not ERA001. */
+function matchesRule(pattern, rule) {
+    if (pattern.toLowerCase() === rule.toLowerCase() ||
+        (rule.startsWith('lint/') && rule.endsWith(`/${pattern}`)))
+        return true;
+    return /^[A-Z]+\d*$/.test(pattern) && new RegExp(`^${pattern}\\d+$`).test(rule);
+}
+/** Puts a check's paths in repository terms, and drops what is not this project's to report. */
+function attribute(raw, check, project, plan, scrub) {
+    const { scope } = plan;
+    const places = new Map();
+    const place = (file) => {
+        if (file === null || file.includes('\0'))
+            return null;
+        if (!places.has(file)) {
+            const absolute = node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(project.folder, file.startsWith('file:') ? (0,node_url__WEBPACK_IMPORTED_MODULE_1__.fileURLToPath)(file) : file);
+            places.set(file, (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(scope.root, absolute) ?? (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(scope.root, (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(absolute)));
+        }
+        return places.get(file) ?? null;
+    };
+    const isUsersCommand = project.commands[check.phase] !== undefined;
+    const nestedWithOwnCheck = plan.allProjects
+        .filter((other) => other.project.path !== project.path && (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnder */ .Jo)(project.path, other.project.path))
+        .filter((other) => other.checks.some(({ phase }) => phase === check.phase))
+        .map((other) => other.project.path);
+    const ownFiles = new Set(project.files.map((file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join(project.path, file)));
+    const isAnothers = (file) => {
+        // A type error in another project's file may show only under this project's settings.
+        if (file === null || isUsersCommand || check.phase === 'types' || ownFiles.has(file))
+            return false;
+        if (check.phase === 'lint' && !scope.has(file))
+            return true;
+        return check.phase !== 'imports' && nestedWithOwnCheck.some((folder) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnder */ .Jo)(folder, file));
+    };
+    const isOutOfFocus = (file) => file !== null &&
+        FILE_LEVEL.includes(check.phase) &&
+        project.focus?.files.has(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(project.path, file)) === false;
+    const isKept = (file) => !isAnothers(file) && !(file && scope.excludes(file));
+    const { ignoredRules } = languageSettings(plan.config, project);
+    const droppedBy = ({ rule, path: file }) => {
+        const canIgnore = ['lint', 'types'].includes(check.phase) &&
+            rule !== _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y0.commandFailed &&
+            rule !== _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y0.strictMode;
+        const pattern = canIgnore && ignoredRules.find((each) => matchesRule(each, rule));
+        // An excluded module that breaks an import still breaks the module that needs it.
+        return ((file && check.phase !== 'imports' && scope.excludes(file)) ||
+            (pattern ? `ignore_rules: ${pattern}` : null));
+    };
+    const findings = [];
+    const dropped = [];
+    for (const { rule, severity, line, column, count, test, affects, ...rest } of raw.findings) {
+        const file = place(rest.path);
+        const message = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(scrub(rest.path && !file ? `${rest.path}: ${rest.message}` : rest.message).trim(), LONGEST_MESSAGE);
+        const found = {
+            rule: scrub(rule),
+            severity,
+            path: file,
+            line: file ? line : null,
+            column: file ? column : null,
+            count,
+            test: test && scrub(test),
+            affects: affects?.flatMap((module) => place(module) ?? []),
+            message,
+        };
+        if (isAnothers(file) || isOutOfFocus(file))
+            continue;
+        const entry = droppedBy(found);
+        if (entry)
+            dropped.push({ entry, rule });
+        else
+            findings.push(found);
+    }
+    const cases = raw.cases
+        ?.map((test) => ({ ...test, name: scrub(test.name), path: place(test.path) }))
+        .filter((test) => isKept(test.path));
+    const coverage = raw.coverage?.flatMap((entry) => {
+        const file = place(entry.path);
+        return file !== null && isKept(file) ? { ...entry, path: file } : [];
+    });
+    const isEmptied = cases?.length === 0 && findings.length === 0;
+    const skipped = raw.skipped ?? (isEmptied ? 'its tests are excluded or belong to nested projects' : undefined);
+    const caveat = raw.caveat && scrub(raw.caveat);
+    return { outcome: { ...raw, findings, cases, coverage, skipped, caveat }, dropped };
+}
+
+
+/***/ }),
+
+/***/ 14501:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ familyOf),
+/* harmony export */   t: () => (/* binding */ projectAtHead)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+const MANIFESTS = [
+    'package.json',
+    'pyproject.toml',
+    'setup.py',
+    'requirements.txt',
+    'Cargo.toml',
+    'go.mod',
+    'project.godot',
+];
+/** A Node project stays the same project when it turns from JavaScript to TypeScript. */
+const familyOf = ({ language }) => language === 'typescript' ? 'javascript' : language;
+/** The head's project for one of the base's, following a folder that was moved. */
+function projectAtHead(base, head, diff) {
+    const moved = MANIFESTS.map((name) => diff.ofBaseFile(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join(base.path, name))?.path).flatMap((file) => (file ? node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file) : []));
+    const at = (folder) => head.find((project) => project.path === folder && familyOf(project) === familyOf(base));
+    const outermost = base.language === 'general' ? head.find((project) => project.path === base.path) : undefined;
+    return [base.path, ...moved].map(at).find(Boolean) ?? outermost ?? null;
+}
+
+
+/***/ }),
+
+/***/ 249:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ execute)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96768);
+/* harmony import */ var _system_runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(63439);
+/* harmony import */ var _attribution_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44831);
+
+
+
+
+
+/** Runs one check. Whatever goes wrong becomes part of its record. */
+async function execute(task, plan, session) {
+    const { project, check, activity, selection } = task;
+    const { phase, tool } = check;
+    const { scrub, progress } = session;
+    const where = plan.projects.length > 1 ? ` in ${project.id}` : '';
+    const label = `${activity ?? phase}: ${tool}${where}`;
+    const { timeouts } = plan.config;
+    const limit = { seconds: timeouts[phase] ?? timeouts.default, key: `timeouts.${phase}` };
+    const runner = new _system_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .Runner */ .by(session.machine, limit, () => progress.start(label));
+    let version = null;
+    const context = {
+        config: plan.config,
+        toolbox: session.toolbox,
+        runner,
+        scratch: session.newFolder(),
+        state: phase === 'types' ? stateFolder(task, session) : '',
+        selection,
+        recordVersion: (found) => (version ??= found),
+    };
+    let failure;
+    let attributed;
+    try {
+        const work = async () => (0,_attribution_js__WEBPACK_IMPORTED_MODULE_3__/* .attribute */ .lt)(await check.run(context), check, project, plan, scrub);
+        attributed = await (session.results?.obtain(task, plan, context, work) ?? work());
+    }
+    catch (error) {
+        failure = error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckError */ .tl ? error : unexpected(error, tool);
+        attributed = (0,_attribution_js__WEBPACK_IMPORTED_MODULE_3__/* .attribute */ .lt)({ findings: failure.details.findings ?? [] }, check, project, plan, scrub);
+    }
+    const { outcome, dropped, isReused } = attributed;
+    const error = failure && scrub(failure.message);
+    const { command, remedy, output } = failure?.details ?? {};
+    const record = {
+        phase,
+        tool,
+        version,
+        status: error ? 'error' : outcome.skipped ? 'skip' : 'ran',
+        duration: (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .round */ .LI)(runner.seconds),
+        reused: isReused,
+        commands: [...new Set([...runner.commands, ...(command ? [command] : [])])].map(scrub),
+        logs: runner.logs,
+        reason: error ?? outcome.skipped,
+        remedy: remedy && scrub(remedy),
+        output: output && scrub(output),
+    };
+    const problems = outcome.findings.filter(({ severity }) => severity !== 'note').length;
+    if (error && session.machine.signal.aborted)
+        progress.finish(label, 'skipped', 'stopped');
+    else if (error)
+        progress.finish(label, 'broke', (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .firstLine */ .TM)(error));
+    else if (outcome.skipped)
+        progress.finish(label, 'skipped', outcome.skipped);
+    else
+        progress.finish(label, problems > 0 ? 'problems' : 'done', [summarize(phase, outcome, problems, runner.seconds), isReused && 'reused']
+            .filter(Boolean)
+            .join(', '));
+    // A failed install names its own place, and reads the same for every member of a workspace.
+    const namesPlace = error?.includes(` of ${project.id}`) || error?.includes('dependencies of ');
+    const located = error && where && !namesPlace ? `${project.id}: ${error}` : error;
+    return {
+        task,
+        project,
+        record,
+        dropped,
+        evidence: { ...outcome, phase, project: project.id, seconds: runner.seconds, error: located },
+    };
+}
+function stateFolder({ project, check: { tool } }, session) {
+    if (project.atHead === undefined)
+        return session.stateFolder(project.folder, tool);
+    const folder = session.newFolder();
+    // mypy checks its cache by content, so the head's saves the base most of the work.
+    if (project.atHead && tool === 'mypy')
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().cpSync(session.stateFolder(project.atHead.folder, tool), folder, { recursive: true });
+    return folder;
+}
+function unexpected(error, tool) {
+    return new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckError */ .tl(`The ${tool} check broke: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`, {
+        remedy: 'If the cause is not in your project, report it to qc-action with this output.',
+        output: error.stack,
+    });
+}
+function summarize(phase, { cases }, problems, seconds) {
+    const parts = [
+        cases && (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(cases.length, phase === 'tests' ? 'test' : 'probe'),
+        problems > 0 && (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(problems, 'finding'),
+        seconds > 0 && `${seconds.toFixed(1)} s`,
+    ];
+    return parts.filter(Boolean).join(', ');
+}
+
+
+/***/ }),
+
+/***/ 8166:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $t: () => (/* binding */ orderFindings),
+/* harmony export */   Sq: () => (/* binding */ renumberFingerprints),
+/* harmony export */   eQ: () => (/* binding */ firstOfItsKind),
+/* harmony export */   h_: () => (/* binding */ addFingerprints)
+/* harmony export */ });
+/* harmony import */ var _compare_diff_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48240);
+/* harmony import */ var _compare_message_key_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4050);
+/* harmony import */ var _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55093);
+/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25950);
+/* harmony import */ var _system_tool_cache_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69560);
+
+
+
+
+
+const SEVERITY_ORDER = ['error', 'warning', 'note'];
+/** Two tsconfigs, or two projects, can both see one type error. It counts once. */
+function firstOfItsKind() {
+    const seen = new Set();
+    return (tool, { rule, path, line, column, message }) => {
+        const key = JSON.stringify([rule, path, line, column, message]);
+        return !['tsc', 'vue-tsc'].includes(tool) || (!seen.has(key) && Boolean(seen.add(key)));
+    };
+}
+const position = (value) => value && Number.isInteger(value) && value > 0 ? value : null;
+/** Gives a fingerprint to each finding that has none. */
+function addFingerprints(batches, scope) {
+    const all = batches.flatMap(({ phase, findings }) => findings.filter((found) => !found.fingerprint).map((found) => ({ phase, found })));
+    const occurrences = new Map();
+    let source = { path: '', lines: [] };
+    for (const { phase, found } of all.sort((a, b) => byPlace(a.found, b.found))) {
+        const { rule, path, line, message } = found;
+        if (path && line && source.path !== path)
+            source = { path, lines: (scope.has(path) && scope.read(path)?.split('\n')) || [] };
+        // A module's docstring is missing whatever its first line is.
+        const isOnLine = line && !(line === 1 && rule === _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.missingDocstring);
+        const identity = (0,_system_tool_cache_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .br)(phase, rule, path, (0,_compare_message_key_js__WEBPACK_IMPORTED_MODULE_3__/* .messageKey */ .p)(message), (0,_compare_diff_js__WEBPACK_IMPORTED_MODULE_4__/* .essence */ .P)((isOnLine && source.lines[line - 1]) || ''));
+        const occurrence = (occurrences.get(identity) ?? 0) + 1;
+        occurrences.set(identity, occurrence);
+        found.fingerprint = `${identity}:${occurrence}`;
+    }
+}
+/** Equal findings of different runs have the same number, until they are counted together. */
+function renumberFingerprints(batches) {
+    const occurrences = new Map();
+    for (const found of batches.flatMap(({ findings }) => findings).sort(byPlace)) {
+        const [identity = ''] = found.fingerprint?.split(':') ?? [];
+        occurrences.set(identity, (occurrences.get(identity) ?? 0) + 1);
+        found.fingerprint = `${identity}:${occurrences.get(identity)}`;
+    }
+}
+/** All findings: new ones first, then the worst. */
+function orderFindings(batches) {
+    const findings = batches.flatMap(({ phase, tool, findings: found }) => found.map(({ rule, severity, path, line, column, message, test, fingerprint = '', change, }) => ({
+        ...{
+            phase,
+            tool,
+            rule,
+            severity,
+            path,
+            line: position(line),
+            column: position(column),
+            message,
+            test,
+            fingerprint,
+        },
+        change: change ?? null,
+    })));
+    const rank = ({ severity, phase, change }) => (severity === 'note' ? 200 : change === 'existing' ? 100 : 0) +
+        SEVERITY_ORDER.indexOf(severity) * 10 +
+        [..._model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASES */ .ZG, 'guard'].indexOf(phase);
+    return findings.sort((a, b) => rank(a) - rank(b) || byPlace(a, b));
+}
+function byPlace(a, b) {
+    return (compareText(a.path ?? '', b.path ?? '') ||
+        (a.line ?? 0) - (b.line ?? 0) ||
+        (a.column ?? 0) - (b.column ?? 0));
+}
+function compareText(a, b) {
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+
+
+/***/ }),
+
+/***/ 91533:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JT: () => (/* binding */ runChecks),
+/* harmony export */   Kb: () => (/* binding */ batchOf),
+/* harmony export */   yZ: () => (/* binding */ applyFixes)
+/* harmony export */ });
+/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25950);
+/* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76014);
+/* harmony import */ var _execute_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(249);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8166);
+
+
+
+
+/** Slowest first, so that the long checks overlap the short ones. */
+const START_ORDER = ['tests', 'types', 'lint', 'ui', 'smoke', 'imports', 'files', 'docs'];
+const tasksOf = (plan) => plan.projects.flatMap(({ project, checks }) => checks.map((check) => ({ project, check })));
+/** Runs the plan's checks side by side; the session's slots bound how many processes there are. */
+async function runChecks(plan, session, policy, { fixes, review }) {
+    const runTask = async (task) => {
+        const before = fixes?.get(task.check);
+        const run = before?.evidence.error ? before : await (0,_execute_js__WEBPACK_IMPORTED_MODULE_2__/* .execute */ .g)(task, plan, session);
+        if (before && !run.evidence.error)
+            run.evidence.fixed = countFixed(before.evidence.findings, run.evidence.findings);
+        return run;
+    };
+    const phases = START_ORDER.filter((phase) => plan.phases.includes(phase));
+    const finished = new Map();
+    let hasFailed = false;
+    await Promise.all(phases.map(async (phase) => {
+        const runs = await Promise.all(tasksOf(plan)
+            .filter(({ check }) => check.phase === phase)
+            .map(runTask));
+        const isFirst = (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .firstOfItsKind */ .eQ)();
+        for (const { record, evidence } of runs)
+            evidence.findings = evidence.findings.filter((found) => isFirst(record.tool, found));
+        (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .addFingerprints */ .h_)(runs.map(batchOf), plan.scope);
+        const outcome = review && !session.machine.signal.aborted
+            ? await review.refine(phase, runs)
+            : { runs, extra: [] };
+        if (hasFailed && runs.length > 0)
+            return;
+        finished.set(phase, outcome);
+        const { status } = (0,_model_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .judgePhase */ .$k)(phase, [...outcome.runs.map((run) => run.evidence), ...outcome.extra], policy);
+        if (plan.config.fail_fast &&
+            !session.isCancelled &&
+            (status === 'fail' || status === 'error')) {
+            hasFailed = true;
+            session.stop();
+        }
+    }));
+    const outcomes = phases.flatMap((phase) => finished.get(phase) ?? []);
+    return {
+        runs: outcomes.flatMap(({ runs }) => runs),
+        extra: outcomes.flatMap(({ extra }) => extra),
+        stopped: _model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG.filter((phase) => phases.includes(phase) && !finished.has(phase)),
+    };
+}
+const batchOf = ({ record: { phase, tool }, evidence: { findings } }) => ({
+    phase,
+    tool,
+    findings,
+});
+/** Lints, then fixes, one tool at a time. Gives each tool's run from before its fix, or the fix that broke. */
+async function applyFixes(plan, session) {
+    const fixable = tasksOf(plan).filter(({ check }) => check.fix);
+    if (fixable.length === 0)
+        session.notify('Nothing was fixed: no linter that can fix is part of this run.');
+    const befores = await Promise.all(fixable.map((task) => (0,_execute_js__WEBPACK_IMPORTED_MODULE_2__/* .execute */ .g)({ ...task, activity: 'before fixing' }, plan, session)));
+    const runs = new Map();
+    for (const [index, { project, check }] of fixable.entries()) {
+        const before = befores[index];
+        const ignoredRules = [
+            ...new Set(before.dropped
+                .filter(({ entry }) => entry.startsWith('ignore_rules'))
+                .map(({ rule }) => rule)),
+        ];
+        const fixer = {
+            ...check,
+            async run(context) {
+                await check.fix?.(context, ignoredRules);
+                return { findings: [] };
+            },
+        };
+        const fixed = before.evidence.error
+            ? before
+            : await (0,_execute_js__WEBPACK_IMPORTED_MODULE_2__/* .execute */ .g)({ project, check: fixer, activity: 'fix' }, plan, session);
+        runs.set(check, fixed.evidence.error ? fixed : before);
+    }
+    return runs;
+}
+function countFixed(before, after) {
+    const balance = new Map();
+    for (const [findings, step] of [
+        [before, 1],
+        [after, -1],
+    ]) {
+        for (const { path, rule } of findings)
+            balance.set(`${path} ${rule}`, (balance.get(`${path} ${rule}`) ?? 0) + step);
+    }
+    return [...balance.values()].reduce((total, gone) => total + Math.max(gone, 0), 0);
+}
+
+
+/***/ }),
+
+/***/ 48404:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ toTally),
+/* harmony export */   l: () => (/* binding */ fromTally)
+/* harmony export */ });
+const STATUSES = ['passed', 'failed', 'error', 'skipped'];
+function toTally({ cases, coverage, findings, ...rest }, tool) {
+    const count = (status) => cases?.filter((test) => test.status === status).length ?? 0;
+    const sum = (key) => coverage?.reduce((total, file) => total + file[key], 0) ?? 0;
+    return {
+        ...rest,
+        tool,
+        findings: findings.map(({ fingerprint = '', count: times }) => [fingerprint, times ?? null]),
+        cases: cases && {
+            passed: count('passed'),
+            failed: count('failed'),
+            error: count('error'),
+            skipped: count('skipped'),
+        },
+        coverage: coverage && { covered: sum('covered'), total: sum('total') },
+    };
+}
+/** Evidence that the verdict judges as it would the original. */
+function fromTally({ cases, coverage, findings, ...rest }, lookUp) {
+    return {
+        ...rest,
+        findings: findings.map(([fingerprint, count]) => ({
+            ...lookUp(fingerprint),
+            count: count ?? undefined,
+        })),
+        cases: cases &&
+            STATUSES.flatMap((status) => Array(cases[status]).fill({ name: '', path: null, status })),
+        coverage: coverage && [{ ...coverage, path: '', ran: [], missed: [] }],
+    };
+}
+
+
+/***/ }),
+
+/***/ 24325:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F6: () => (/* binding */ diffCoverageOf),
+/* harmony export */   Gt: () => (/* binding */ countFindings),
+/* harmony export */   Js: () => (/* binding */ COUNTS),
+/* harmony export */   _5: () => (/* binding */ coverageOf)
+/* harmony export */ });
+/* harmony import */ var _outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55093);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96768);
+
+
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+function sumMeasured(values) {
+    const measured = values.filter((value) => value !== undefined);
+    return measured.length > 0 ? sum(measured) : null;
+}
+function countFindings(evidence, test) {
+    return sum(evidence.flatMap(({ findings }) => findings.filter(test).map((f) => f.count ?? 1)));
+}
+/** Null unless some check looked: a tool that crashed has not found zero problems. */
+function measured(evidence, test) {
+    const looked = evidence.some((e) => !e.skipped && (!e.error || e.findings.length > 0));
+    return looked ? countFindings(evidence, test) : null;
+}
+const withSeverity = (evidence, severity) => measured(evidence, (found) => found.severity === severity);
+const withRule = (evidence, rule) => measured(evidence, (found) => found.rule === rule);
+const cases = (evidence, ...statuses) => sumMeasured(evidence.map((e) => e.cases?.filter((c) => statuses.includes(c.status)).length));
+/** Unrounded, so that 79.999 does not meet a minimum of 80. */
+function coverageOf(evidence) {
+    const files = evidence.flatMap(({ coverage, partial }) => (partial ? [] : (coverage ?? [])));
+    const total = sum(files.map((file) => file.total));
+    return total > 0 ? (100 * sum(files.map((file) => file.covered))) / total : null;
+}
+function diffCoverageOf(evidence) {
+    const changed = evidence.flatMap(({ changedLines }) => changedLines ?? []);
+    return changed.length > 0
+        ? (100 * sum(changed.map(({ covered }) => covered))) / sum(changed.map(({ total }) => total))
+        : null;
+}
+const rounded = (value) => (value === null ? null : (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .round */ .LI)(value));
+const probeCounts = (evidence) => ({
+    total: cases(evidence, 'passed', 'failed', 'error'),
+    passed: cases(evidence, 'passed'),
+    failed: cases(evidence, 'failed', 'error'),
+    skipped: cases(evidence, 'skipped'),
+});
+function typedShare(evidence) {
+    const all = evidence.flatMap(({ declarations }) => declarations ?? []);
+    const total = sum(all.map((each) => each.total));
+    return total > 0 ? (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .round */ .LI)((100 * sum(all.map(({ typed }) => typed))) / total) : null;
+}
+const COUNTS = {
+    tests(evidence) {
+        const seconds = sumMeasured(evidence.filter((e) => !e.skipped).map((e) => e.seconds));
+        return {
+            total: cases(evidence, 'passed', 'failed', 'error', 'skipped'),
+            passed: cases(evidence, 'passed'),
+            failed: cases(evidence, 'failed'),
+            errors: cases(evidence, 'error'),
+            skipped: cases(evidence, 'skipped'),
+            flaky: evidence.some((e) => e.findings.some(({ change }) => change))
+                ? withRule(evidence, _outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.flakyTest)
+                : null,
+            duration: rounded(seconds),
+            coverage: rounded(coverageOf(evidence)),
+            diff_coverage: rounded(diffCoverageOf(evidence)),
+        };
+    },
+    imports: (evidence) => ({
+        total: sumMeasured(evidence.map(({ modules }) => modules)),
+        failed: measured(evidence, (found) => found.severity !== 'note'),
+        optional_failed: withSeverity(evidence, 'warning'),
+        critical_failed: withSeverity(evidence, 'error'),
+    }),
+    lint: (evidence) => ({
+        errors: withSeverity(evidence, 'error'),
+        warnings: withSeverity(evidence, 'warning'),
+        fixed: sumMeasured(evidence.map(({ fixed }) => fixed)),
+    }),
+    types: (evidence) => ({
+        errors: measured(evidence, (f) => f.severity === 'error' && f.rule !== _outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.strictMode),
+        warnings: withSeverity(evidence, 'warning'),
+        typed_share: typedShare(evidence),
+    }),
+    smoke: probeCounts,
+    ui: probeCounts,
+    files: (evidence) => ({
+        syntax_errors: withRule(evidence, _outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.syntaxError),
+        conflict_markers: withRule(evidence, _outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.conflictMarker),
+        uncommitted: sumMeasured(evidence.map(({ uncommitted }) => uncommitted)),
+    }),
+    docs: (evidence) => ({ missing_docstrings: withRule(evidence, _outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.missingDocstring) }),
+};
+
+
+/***/ }),
+
+/***/ 76014:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  S4: () => (/* binding */ judge),
+  $k: () => (/* binding */ judgePhase),
+  WE: () => (/* binding */ passes)
+});
+
+// EXTERNAL MODULE: ./src/model/counts.ts
+var model_counts = __webpack_require__(24325);
+// EXTERNAL MODULE: ./src/model/outcome.ts
+var outcome = __webpack_require__(55093);
+// EXTERNAL MODULE: ./src/model/words.ts
+var words = __webpack_require__(96768);
+;// CONCATENATED MODULE: ./src/model/phase-rules.ts
+
+
+
+const when = (holds, level, message) => holds ? [{ level, message }] : [];
+const any = (count, level, noun, rest = '') => when(Boolean(count), level, `${(0,words/* plural */.LS)(count ?? 0, noun)}${rest}`);
+const above = (count, max, level, noun) => when((count ?? 0) > max, level, `${(0,words/* plural */.LS)(count ?? 0, noun)} (at most ${max} allowed)`);
+const counted = (gate, noun) => (gate === 'new' ? `new ${noun}` : noun);
+const ofRule = (evidence, rule) => (0,model_counts/* countFindings */.Gt)(evidence, (found) => found.rule === rule);
+const messagesOf = (evidence, rule, level) => evidence
+    .flatMap(({ findings }) => findings.filter((found) => found.rule === rule))
+    .map(({ message }) => ({ level, message: message.split('\n', 1)[0] ?? '' }));
+const testResults = (evidence, { thresholds, gate }) => {
+    const { passed, failed, errors, skipped } = model_counts/* COUNTS */.Js.tests(evidence);
+    const ran = (failed ?? 0) + (errors ?? 0) + (passed ?? 0);
+    const failures = (change) => (0,model_counts/* countFindings */.Gt)(evidence, (found) => found.change === change &&
+        (found.rule === outcome/* RULES */.y0.testFailed || found.rule === outcome/* RULES */.y0.testError));
+    // A failure that could not be compared with the base is judged by the rate.
+    const broken = gate === 'new' ? failures() : ran - (passed ?? 0);
+    const allowed = thresholds.test_failure_rate;
+    const share = `${(0,words/* round */.LI)((100 * broken) / ran, 1)}%; at most ${(0,words/* round */.LI)(100 * allowed)}% allowed`;
+    return [
+        ...any(ofRule(evidence, outcome/* RULES */.y0.testFileBroken), 'fail', 'test file', ' could not be loaded'),
+        ...any(gate === 'new' ? failures('new') : 0, 'fail', 'newly failing test'),
+        ...when(broken > 0, broken / ran > allowed ? 'fail' : 'warn', `${broken} of ${(0,words/* plural */.LS)(ran, 'test')} failed (${share})`),
+        ...any(ofRule(evidence, outcome/* RULES */.y0.flakyTest), 'warn', 'flaky test', ' passed only on a second try'),
+        ...when(ran === 0 && Boolean(skipped), 'warn', `No test ran: all ${skipped} were skipped`),
+        ...messagesOf(evidence, outcome/* RULES */.y0.commandFailed, 'fail'),
+    ];
+};
+const floored = (percent) => Math.floor(percent * 100) / 100;
+const diffCoverageMinimum = (evidence, { thresholds: { diff_coverage_min: minimum } }) => {
+    const coverage = (0,model_counts/* diffCoverageOf */.F6)(evidence);
+    return coverage === null || minimum === null
+        ? []
+        : when(coverage < minimum, 'fail', `Coverage of the changed lines is ${floored(coverage)}% (at least ${minimum}% required)`);
+};
+const coverageMinimums = (evidence, { minCoverage, gate }) => [...minCoverage].flatMap(([project, minimum]) => {
+    const own = evidence.filter((e) => e.project === project);
+    if (own.length === 0 || own.some((e) => e.error))
+        return [];
+    const coverage = (0,model_counts/* coverageOf */._5)(own);
+    if (coverage === null) {
+        const why = own.find((e) => e.skipped)?.skipped ?? 'the test run gave no coverage report';
+        return when(true, 'error', `min_coverage ${minimum} could not be measured in ${project}: ${why}`);
+    }
+    const before = gate === 'new' ? own.find((e) => e.baseCoverage !== undefined)?.baseCoverage : undefined;
+    const isOldDebt = before !== undefined && (0,words/* round */.LI)(coverage) >= (0,words/* round */.LI)(before);
+    const drop = before === undefined ? '' : `, down from ${floored(before)}%`;
+    return when(coverage < minimum && !isOldDebt, 'fail', `Coverage of ${project} is ${floored(coverage)}%${drop} (at least ${minimum}% required)`);
+});
+/** Under gate `new`, the evidence comes without the findings that the base has too. */
+const PHASE_RULES = {
+    tests: (evidence, policy) => [
+        ...testResults(evidence, policy),
+        ...coverageMinimums(evidence, policy),
+        ...diffCoverageMinimum(evidence, policy),
+    ],
+    imports(evidence) {
+        const counts = model_counts/* COUNTS */.Js.imports(evidence);
+        return [
+            ...any(counts.critical_failed, 'fail', 'critical import', ' failed'),
+            ...any(counts.optional_failed, 'warn', 'optional import', ' failed'),
+        ];
+    },
+    lint(evidence, { thresholds, gate }) {
+        const { errors, warnings } = model_counts/* COUNTS */.Js.lint(evidence);
+        return [
+            ...above(errors, thresholds.lint_errors_max, 'fail', counted(gate, 'lint error')),
+            ...above(warnings, thresholds.lint_warnings_max, 'warn', counted(gate, 'lint warning')),
+            ...uncountedFailures(evidence, errors, thresholds.lint_errors_max),
+        ];
+    },
+    types(evidence, { thresholds, gate }) {
+        const { errors } = model_counts/* COUNTS */.Js.types(evidence);
+        return [
+            ...above(errors, thresholds.type_errors_max, 'fail', counted(gate, 'type error')),
+            ...messagesOf(evidence, outcome/* RULES */.y0.strictMode, 'fail'),
+            ...uncountedFailures(evidence, errors, thresholds.type_errors_max),
+        ];
+    },
+    smoke: (evidence) => probeResults(evidence, 'smoke', 'warn'),
+    ui: (evidence) => probeResults(evidence, 'UI', 'fail'),
+    files(evidence) {
+        const counts = model_counts/* COUNTS */.Js.files(evidence);
+        const known = (counts.syntax_errors ?? 0) + (counts.conflict_markers ?? 0);
+        const others = (0,model_counts/* countFindings */.Gt)(evidence, (found) => found.severity === 'error') - known;
+        return [
+            ...any(counts.syntax_errors, 'fail', 'file', ' with a syntax error'),
+            ...any(counts.conflict_markers, 'fail', 'merge conflict', ' left unresolved'),
+            ...any(others, 'fail', 'other file problem'),
+            ...any((0,model_counts/* countFindings */.Gt)(evidence, ({ rule, severity }) => rule === outcome/* RULES */.y0.notChecked && severity === 'warning'), 'warn', 'file', ' could not be checked'),
+        ];
+    },
+    docs(evidence, { gate }) {
+        const missing = model_counts/* COUNTS */.Js.docs(evidence).missing_docstrings;
+        const others = (0,model_counts/* countFindings */.Gt)(evidence, (found) => found.severity !== 'note') - (missing ?? 0);
+        return [
+            ...any(missing, 'warn', counted(gate, 'missing docstring')),
+            ...any(others, 'warn', counted(gate, 'docs problem')),
+        ];
+    },
+};
+/** A command judged by its exit code hides any number of errors, so no maximum excuses it. */
+function uncountedFailures(evidence, errors, max) {
+    return (errors ?? 0) > max ? [] : messagesOf(evidence, outcome/* RULES */.y0.commandFailed, 'fail');
+}
+const BREAKS_THE_UI = [outcome/* RULES */.y0.buildFailed, outcome/* RULES */.y0.sceneBroken];
+function probeResults(evidence, name, level) {
+    const failed = (0,model_counts/* countFindings */.Gt)(evidence, ({ severity, rule }) => severity === 'error' && rule !== outcome/* RULES */.y0.commandFailed && !BREAKS_THE_UI.includes(rule));
+    return [
+        ...when(ofRule(evidence, outcome/* RULES */.y0.buildFailed) > 0, 'fail', 'The front end does not build'),
+        ...any(ofRule(evidence, outcome/* RULES */.y0.sceneBroken), 'fail', 'fault', ' in scenes'),
+        ...any(failed, 'warn', `${name} check`, ' failed'),
+        ...messagesOf(evidence, outcome/* RULES */.y0.commandFailed, level),
+    ];
+}
+
+// EXTERNAL MODULE: ./src/model/phase.ts
+var phase = __webpack_require__(25950);
+;// CONCATENATED MODULE: ./src/model/verdict.ts
+
+
+
+
+
+function withoutOldDebt(evidence) {
+    const fresh = evidence.findings.filter(({ change }) => change !== 'existing');
+    // A module's second bad import counts for nothing beside its first, which may be old.
+    return { ...evidence, findings: fresh.map((found) => ({ ...found, count: found.count || 1 })) };
+}
+/** A command or build that failed before and fails now may hide any number of new faults. */
+function blindSpots(evidence) {
+    return evidence
+        .flatMap(({ findings }) => findings.filter(({ rule, change }) => (rule === outcome/* RULES */.y0.commandFailed || rule === outcome/* RULES */.y0.buildFailed) && change === 'existing'))
+        .map(({ message }) => ({
+        level: 'warn',
+        message: `${(0,words/* firstLine */.TM)(message)}, as on the base; qc cannot tell whether this change made it worse`,
+    }));
+}
+const GUARD_REASONS = {
+    'policy-changed': "The change edits qc's config",
+    'tool-config-changed': 'The change edits what the tools check',
+    'suppression-added': 'The change adds comments that silence a check',
+    'tests-removed': 'The change removes tests',
+    'tests-skipped': 'The change skips tests that ran before',
+};
+function judgePhase(phase, evidence, policy) {
+    const errors = new Set(evidence.flatMap(({ error }) => error ?? []));
+    const objections = [
+        ...[...errors].map((message) => ({ level: 'error', message })),
+        ...PHASE_RULES[phase](policy.gate === 'new' ? evidence.map(withoutOldDebt) : evidence, policy),
+        ...(policy.gate === 'new' ? blindSpots(evidence) : []),
+    ];
+    const worst = ['error', 'fail', 'warn'].find((level) => objections.some((objection) => objection.level === level));
+    const caveats = evidence.flatMap(({ caveat }) => caveat ?? []);
+    const status = worst ?? (evidence.every((e) => e.skipped) ? 'skip' : caveats.length > 0 ? 'warn' : 'pass');
+    const explanations = status === 'skip'
+        ? evidence.map((e) => e.skipped)
+        : objections.filter(({ level }) => level === 'error').map(({ message }) => message);
+    const reason = [...new Set(explanations)].join('; ') || (status === 'skip' ? 'nothing to check' : '');
+    return {
+        status,
+        objections: [
+            ...objections,
+            ...caveats.map((message) => ({ level: 'warn', message })),
+        ],
+        summary: { status, ...(reason && { reason }), ...model_counts/* COUNTS */.Js[phase](evidence) },
+    };
+}
+/** The whole verdict, from evidence and policy alone. */
+function judge(evidence, policy, guard = []) {
+    const judged = (0,phase/* byPhase */.bq)((phase) => judgePhase(phase, evidence.filter((e) => e.phase === phase), policy));
+    const reasons = phase/* PHASES */.ZG.flatMap((phase) => judged[phase].objections.map(({ level, message }) => ({
+        level: level === 'warn' ? 'warn' : 'fail',
+        phase,
+        message,
+    })));
+    for (const { rule, severity, message } of guard.toSorted((a, b) => `${a.rule} ${a.message}`.localeCompare(`${b.rule} ${b.message}`, 'en'))) {
+        reasons.push({
+            level: severity === 'error' ? 'fail' : 'warn',
+            phase: 'guard',
+            message: GUARD_REASONS[rule] ?? message,
+        });
+    }
+    if (phase/* PHASES */.ZG.every((phase) => judged[phase].status === 'skip')) {
+        reasons.push({
+            level: 'warn',
+            phase: null,
+            message: 'Nothing was checked: every phase was skipped',
+        });
+    }
+    // One failed install breaks several phases with the same words.
+    const isFirst = (reason) => reasons.find(({ message }) => message === reason.message) === reason;
+    const failures = reasons.filter((reason) => reason.level === 'fail' && isFirst(reason));
+    const warnings = reasons.filter((reason) => reason.level === 'warn' && isFirst(reason));
+    return {
+        verdict: failures.length > 0 ? 'FAIL' : warnings.length > 0 ? 'PASS WITH WARNINGS' : 'PASS',
+        complete: phase/* PHASES */.ZG.every((phase) => judged[phase].status !== 'error'),
+        reasons: [...failures, ...warnings],
+        phases: (0,phase/* byPhase */.bq)((phase) => judged[phase].summary),
+    };
+}
+function passes(verdict, failOn) {
+    return failOn === 'never' || verdict === 'PASS' || (failOn === 'fail' && verdict !== 'FAIL');
+}
+
+
+/***/ }),
+
+/***/ 83463:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ buildId)
+/* harmony export */ });
+/* harmony import */ var _model_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52621);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31650);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69145);
+
+
+
+/** Tells builds of one version apart, so that nothing stored by another build's code is trusted. */
+const buildId = () => `${_model_version_js__WEBPACK_IMPORTED_MODULE_2__/* .VERSION */ .x} ${(0,_files_js__WEBPACK_IMPORTED_MODULE_0__/* .readText */ .yR)((0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .helperPath */ .ce)('../build-id.txt'))}`;
+
+
+/***/ }),
+
+/***/ 22155:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kp: () => (/* binding */ findProgram),
+/* harmony export */   Xy: () => (/* binding */ batches),
+/* harmony export */   kc: () => (/* binding */ displayCommand),
+/* harmony export */   o5: () => (/* binding */ throughShell)
+/* harmony export */ });
+/* harmony import */ var which__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11189);
+/* harmony import */ var which__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(which__WEBPACK_IMPORTED_MODULE_0__);
+
+// Windows allows 32,767 characters; Linux and macOS far more, shared with the environment.
+const ARGUMENT_BUDGET = process.platform === 'win32' ? 24_000 : 100_000;
+/** Splits file names into lists that each fit on one command line. */
+function batches(files, budget = ARGUMENT_BUDGET) {
+    const lists = [];
+    let room = 0;
+    for (const file of files) {
+        const size = Buffer.byteLength(file) + 3;
+        if (size > room) {
+            lists.push([]);
+            room = budget;
+        }
+        lists.at(-1)?.push(file);
+        room -= size;
+    }
+    return lists;
+}
+/** For people to read and paste; never handed to a shell. */
+function displayCommand(argv) {
+    return argv
+        .map((word) => /^[\w@%+=:,./\\<>-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)
+        .join(' ');
+}
+/** For command lines that the user wrote as one string. */
+function throughShell(line) {
+    if (process.platform !== 'win32')
+        return ['/bin/sh', '-c', line];
+    const bash = which__WEBPACK_IMPORTED_MODULE_0___default().sync('bash', { nothrow: true });
+    return bash ? [bash, '-c', line] : ['cmd', '/d', '/s', '/c', line];
+}
+function findProgram(name, env) {
+    return which__WEBPACK_IMPORTED_MODULE_0___default().sync(name, { path: env.PATH ?? '', nothrow: true });
+}
+
+
+/***/ }),
+
+/***/ 45333:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ai: () => (/* binding */ endProcessGroup),
+/* harmony export */   GT: () => (/* binding */ RUN_MARK),
+/* harmony export */   jk: () => (/* binding */ endMarkedProcesses),
+/* harmony export */   xN: () => (/* binding */ endProcessTree)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87206);
+
+
+
+const [PARENT, START_TIME] = [2, 20];
+/** Ends a running process and all it started, also children that left its process group. */
+function endProcessTree(pid) {
+    if (process.platform === 'win32') {
+        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('taskkill', ['/pid', String(pid), '/T', '/F'], { stdio: 'ignore' });
+        return;
+    }
+    const parents = parentsByProcess();
+    const tree = new Set([pid]);
+    for (const member of tree) {
+        for (const [child, parent] of parents)
+            if (parent === member)
+                tree.add(child);
+    }
+    endProcessGroup(pid);
+    for (const member of tree)
+        kill(member);
+}
+/** Ends what a finished process left behind in its group. */
+function endProcessGroup(leader) {
+    if (process.platform !== 'win32')
+        kill(-leader);
+}
+/** In the environment of all that a run starts, and so of what those start. */
+const RUN_MARK = 'QC_RUN_ID';
+/** Ends daemons that left both their group and their parent. Only Linux can tell whose they are. */
+function endMarkedProcesses(runId) {
+    if (process.platform !== 'linux')
+        return;
+    const startOf = (pid) => Number(statFields(pid)?.[START_TIME]);
+    const ownStart = startOf('self');
+    for (const pid of linuxProcesses().filter((each) => startOf(each) >= ownStart))
+        if (readProcFile(pid, 'environ')?.split('\0').includes(`${RUN_MARK}=${runId}`))
+            kill(Number(pid));
+}
+function kill(pid) {
+    try {
+        process.kill(pid, 'SIGKILL');
+    }
+    catch (error) {
+        // Gone already; macOS says EPERM for a group of zombies.
+        if (!(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'ESRCH', 'EPERM'))
+            throw error;
+    }
+}
+function parentsByProcess() {
+    if (process.platform === 'linux') {
+        // Slim containers have no `ps`.
+        return linuxProcesses().map((pid) => [Number(pid), Number(statFields(pid)?.[PARENT])]);
+    }
+    const listing = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).stdout ?? '';
+    return [...listing.matchAll(/(\d+)\s+(\d+)/g)].map((row) => [Number(row[1]), Number(row[2])]);
+}
+const linuxProcesses = () => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync('/proc').filter((name) => /^\d+$/.test(name));
+/** From the end of the program's name, which may hold spaces. */
+function statFields(pid) {
+    const stat = readProcFile(pid, 'stat');
+    return stat?.slice(stat.lastIndexOf(')')).split(' ');
+}
+function readProcFile(pid, name) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(`/proc/${pid}/${name}`, 'utf8');
+    }
+    catch (error) {
+        if ((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'ENOENT', 'ESRCH', 'EACCES', 'EPERM'))
+            return null;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 87848:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ runProcess),
+/* harmony export */   _: () => (/* binding */ OUTPUT_LIMIT_BYTES)
+/* harmony export */ });
+/* harmony import */ var cross_spawn__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80546);
+/* harmony import */ var cross_spawn__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(cross_spawn__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
+/* harmony import */ var _process_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45333);
+
+
+
+const OUTPUT_LIMIT_BYTES = 64 * 1024 * 1024;
+/** How long a daemon that outlives its parent may keep the pipes open. */
+const DRAIN_MILLISECONDS = 2000;
+class Capture {
+    chunks = [];
+    size = 0;
+    truncated = false;
+    add(chunk) {
+        this.chunks.push(chunk);
+        this.size += chunk.length;
+        while (this.size > OUTPUT_LIMIT_BYTES) {
+            this.size -= this.chunks.shift()?.length ?? 0;
+            this.truncated = true;
+        }
+    }
+    text() {
+        return Buffer.concat(this.chunks.splice(0)).toString('utf8').replaceAll('\r\n', '\n');
+    }
+}
+/** Runs one of the project's tools. Never rejects: how it ended is part of the result. */
+function runProcess(command, { seconds, signal, log }) {
+    const stdout = new Capture();
+    const stderr = new Capture();
+    const result = (ending) => ({
+        ending,
+        stdout: stdout.text(),
+        stderr: stderr.text(),
+        truncated: stdout.truncated,
+    });
+    if (signal.aborted)
+        return Promise.resolve(result({ kind: 'cancelled' }));
+    return new Promise((resolve) => {
+        const [program = '', ...args] = command.argv;
+        const child = cross_spawn__WEBPACK_IMPORTED_MODULE_0___default()(program, args, {
+            cwd: command.cwd,
+            env: command.env,
+            stdio: [command.input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
+            // Its own process group, so that the whole tree can be ended.
+            detached: process.platform !== 'win32',
+            windowsHide: true,
+        });
+        let ending;
+        const stop = (kind) => {
+            if (ending)
+                return;
+            ending = { kind };
+            if (child.pid)
+                (0,_process_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .endProcessTree */ .xN)(child.pid);
+        };
+        const cancel = () => stop('cancelled');
+        let timer = setTimeout(() => stop('timed-out'), Math.min(seconds * 1000, 2 ** 31 - 1));
+        const finish = () => {
+            clearTimeout(timer);
+            signal.removeEventListener('abort', cancel);
+            child.stdout?.destroy();
+            child.stderr?.destroy();
+            if (ending)
+                resolve(result(ending));
+        };
+        signal.addEventListener('abort', cancel);
+        for (const [stream, capture] of [
+            [child.stdout, stdout],
+            [child.stderr, stderr],
+        ]) {
+            stream?.on('data', (chunk) => {
+                capture.add(chunk);
+                log?.write(chunk);
+            });
+        }
+        child.stdin?.on('error', (error) => log?.write(`\n(input not read: ${error.message})\n`));
+        child.stdin?.end(command.input);
+        child.on('error', (error) => {
+            ending = { kind: 'not-started', cause: error.message };
+            finish();
+        });
+        child.on('exit', (code, killedBy) => {
+            ending ??=
+                code === null ? { kind: 'killed', signal: String(killedBy) } : { kind: 'exited', code };
+            if (child.pid)
+                (0,_process_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .endProcessGroup */ .Ai)(child.pid);
+            clearTimeout(timer);
+            // The extra turn lets output that is already in the pipes be read first.
+            timer = setTimeout(() => setImmediate(finish), DRAIN_MILLISECONDS);
+        });
+        child.on('close', finish);
+    }).catch((error) => result({ kind: 'not-started', cause: (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error) }));
+}
+
+
+/***/ }),
+
+/***/ 63439:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I3: () => (/* binding */ breakdown),
+/* harmony export */   X3: () => (/* binding */ outputEnd),
+/* harmony export */   by: () => (/* binding */ Runner)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96768);
+/* harmony import */ var _command_line_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22155);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87848);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36290);
+
+
+
+
+
+
+/** Runs the processes of one check within one time limit, and remembers what ran. */
+class Runner {
+    machine;
+    limit;
+    onStart;
+    commands = [];
+    logs = [];
+    /** Time with a process running; waiting for a free slot does not count. */
+    seconds = 0;
+    busySince;
+    constructor(machine, limit, onStart = () => { }) {
+        this.machine = machine;
+        this.limit = limit;
+        this.onStart = onStart;
+    }
+    /** Resolves for any exit code; throws a CheckError when the process did not get to give one. */
+    run(name, command) {
+        return this.attempt(name, command);
+    }
+    /** With `patience`, in seconds, a process that outlasts it or crashes is a result too. */
+    attempt(name, command, patience = Infinity) {
+        const { env, slots, logs, signal } = this.machine;
+        return slots(async () => {
+            const shown = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_command_line_js__WEBPACK_IMPORTED_MODULE_2__/* .displayCommand */ .kc)(command.argv), 1500);
+            const log = signal.aborted ? null : logs.open();
+            log?.write(`$ ${(0,_command_line_js__WEBPACK_IMPORTED_MODULE_2__/* .displayCommand */ .kc)(command.argv)}\n`);
+            if (log)
+                this.logs.push(log.name);
+            this.commands.push(shown);
+            if (!signal.aborted)
+                this.onStart();
+            const started = performance.now();
+            const remaining = this.limit.seconds - this.seconds;
+            const { ending, ...streams } = await (0,_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProcess */ .R)({ ...command, env: { ...(!command.isSealed && env), ...command.env } }, { seconds: Math.min(remaining, patience), signal, log });
+            this.seconds += (performance.now() - started) / 1000;
+            log?.close();
+            if (ending.kind === 'exited')
+                return { ...streams, code: ending.code, command: shown };
+            const cutShort = (cut) => ({ ...streams, code: -1, command: shown, cut });
+            if (ending.kind === 'timed-out' && patience < remaining)
+                return cutShort(`was still running after ${patience} s`);
+            if (ending.kind === 'killed' && patience < Infinity)
+                return cutShort(`crashed (${ending.signal})`);
+            const [what, remedy] = this.explain(ending);
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckError */ .tl(`${name} ${what}`, {
+                remedy,
+                command: shown,
+                output: outputEnd(streams),
+            });
+        });
+    }
+    /** For work in our own process: lets other checks go on, and throws once this one must stop. */
+    async checkpoint(name) {
+        this.busySince ??= performance.now();
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+        const isLate = performance.now() - this.busySince > this.limit.seconds * 1000;
+        if (!isLate && !this.machine.signal.aborted)
+            return;
+        const [what, remedy] = this.explain({ kind: isLate ? 'timed-out' : 'cancelled' });
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckError */ .tl(`${name} ${what}`, { remedy });
+    }
+    /** For commands where anything but 0 is a breakdown. */
+    async succeed(name, command, remedy) {
+        const finished = await this.run(name, command);
+        if (finished.code === 0)
+            return finished;
+        throw breakdown(`${name} failed with exit code ${finished.code}`, finished, remedy);
+    }
+    explain(ending) {
+        switch (ending.kind) {
+            case 'timed-out':
+                return [
+                    `timed out after ${this.limit.seconds} s`,
+                    `Find what hangs, or raise ${this.limit.key} in .qc-config.yaml.`,
+                ];
+            case 'killed':
+                return [
+                    `crashed (${ending.signal})`,
+                    'Run the command by hand; SIGKILL often means that memory ran out.',
+                ];
+            case 'cancelled':
+                return ['was cancelled', 'Run qc again.'];
+            case 'not-started':
+                return [`could not be started (${ending.cause})`, 'Install it, or put it on PATH.'];
+        }
+    }
+}
+function outputEnd({ stdout, stderr }) {
+    return [(0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lastLines */ .w$)(stdout, 20), (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lastLines */ .w$)(stderr, 20)].filter(Boolean).join('\n');
+}
+function breakdown(message, finished, remedy) {
+    return new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckError */ .tl(message, {
+        remedy,
+        command: finished.command,
+        output: outputEnd(finished),
+    });
+}
+
+
+/***/ }),
+
+/***/ 69560:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hy: () => (/* binding */ ToolCache),
+/* harmony export */   I5: () => (/* binding */ defaultCacheFolder),
+/* harmony export */   br: () => (/* binding */ digest)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87206);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31650);
+
+
+
+
+
+
+function digest(...parts) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+}
+function defaultCacheFolder(env) {
+    if (env.QC_CACHE_DIR)
+        return node_path__WEBPACK_IMPORTED_MODULE_3___default().resolve(env.QC_CACHE_DIR);
+    const parent = env.RUNNER_TOOL_CACHE || env.XDG_CACHE_HOME || env.LOCALAPPDATA;
+    return node_path__WEBPACK_IMPORTED_MODULE_3___default().join(parent || node_path__WEBPACK_IMPORTED_MODULE_3___default().join(node_os__WEBPACK_IMPORTED_MODULE_2___default().homedir(), '.cache'), 'qc-action');
+}
+/** Installed tools and environments, kept outside the repository between runs. */
+class ToolCache {
+    folder;
+    pending = new Map();
+    constructor(folder) {
+        this.folder = folder;
+    }
+    obtain(entry) {
+        const id = `${entry.name}-${digest(process.platform, process.arch, entry.key)}`;
+        const folder = this.pending.get(id) ?? this.findOrBuild(id, entry);
+        this.pending.set(id, folder);
+        return folder;
+    }
+    /** The ids of the entries that this run asked for. */
+    get used() {
+        return [...this.pending.keys()];
+    }
+    /** For a compiler's output, which is too large to carry between runners. */
+    buildFolder(...key) {
+        return node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'builds', digest(key));
+    }
+    /** A place for a tool's own incremental cache. */
+    stateFolder(...key) {
+        return node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'state', digest(key));
+    }
+    // Virtual environments cannot be moved, so each is built under a name of its own and then
+    // published by a pointer file. Runs side by side need no lock, and a killed one leaves no half.
+    async findOrBuild(id, entry) {
+        const pointer = node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'tools', `${id}.ready`);
+        const built = (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .readText */ .yR)(pointer);
+        const existing = built && node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'tools', built);
+        if (existing && node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(existing) && entry.stillValid?.(existing) !== false)
+            return existing;
+        const folder = this.createFolder(id);
+        try {
+            await entry.build(folder);
+        }
+        catch (error) {
+            (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .removeTree */ .dM)(folder);
+            throw error;
+        }
+        (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .writeAtomically */ .vK)(pointer, node_path__WEBPACK_IMPORTED_MODULE_3___default().basename(folder));
+        return folder;
+    }
+    createFolder(id) {
+        try {
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'tools'), { recursive: true });
+            return node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'tools', `${id}-`));
+        }
+        catch (error) {
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .CheckError */ .tl(`The tool cache cannot be written (${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)})`, {
+                remedy: 'Set QC_CACHE_DIR to a folder that you can write to.',
+            });
+        }
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,539 @@
+export const id = 7675;
+export const ids = [7675,3971];
+export const modules = {
+
+/***/ 13971:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   entryOf: () => (/* binding */ entryOf),
+/* harmony export */   joinSnapshots: () => (/* binding */ joinSnapshots),
+/* harmony export */   observationSchema: () => (/* binding */ observationSchema),
+/* harmony export */   restoreSnapshot: () => (/* binding */ restoreSnapshot),
+/* harmony export */   snapshotOfResult: () => (/* binding */ snapshotOfResult),
+/* harmony export */   snapshotToSave: () => (/* binding */ snapshotToSave)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12311);
+/* harmony import */ var _model_counts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24325);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
+/* harmony import */ var _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55093);
+/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25950);
+/* harmony import */ var _system_build_id_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83463);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69145);
+/* harmony import */ var _system_tool_cache_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69560);
+
+
+
+
+
+
+
+
+const observationSchema = zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({
+    rule: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(),
+    severity: zod__WEBPACK_IMPORTED_MODULE_7__/* ["enum"] */ .k5n(['error', 'warning', 'note']),
+    path: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP().nullable(),
+    line: zod__WEBPACK_IMPORTED_MODULE_7__/* .number */ .aig().nullish(),
+    column: zod__WEBPACK_IMPORTED_MODULE_7__/* .number */ .aig().nullish(),
+    message: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(),
+    test: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP().optional(),
+    affects: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP()).optional(),
+    fingerprint: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP().optional(),
+});
+const entrySchema = zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({
+    path: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(),
+    language: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(),
+    phase: zod__WEBPACK_IMPORTED_MODULE_7__/* ["enum"] */ .k5n(_model_phase_js__WEBPACK_IMPORTED_MODULE_3__/* .PHASES */ .ZG),
+    tool: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(),
+    version: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP().nullable(),
+    findings: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(observationSchema),
+    cases: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({
+        name: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(),
+        title: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP().optional(),
+        path: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP().nullable(),
+        status: zod__WEBPACK_IMPORTED_MODULE_7__/* ["enum"] */ .k5n(['passed', 'failed', 'error', 'skipped']),
+    }))
+        .optional(),
+    coverage: zod__WEBPACK_IMPORTED_MODULE_7__/* .number */ .aig().nullable(),
+    skipped: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP().optional(),
+    error: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP().optional(),
+});
+const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({
+    commit: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(),
+    setting: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(),
+    /** The folders of its projects, when it is of only some. */
+    projects: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP()).optional(),
+    phases: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* ["enum"] */ .k5n(_model_phase_js__WEBPACK_IMPORTED_MODULE_3__/* .PHASES */ .ZG)),
+    entries: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(entrySchema),
+});
+function entryOf({ project, record: { phase, tool, version }, evidence }) {
+    const { cases, skipped, error } = evidence;
+    const findings = evidence.findings.filter(({ rule }) => rule !== _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y0.flakyTest);
+    return {
+        path: project.path,
+        language: project.language,
+        phase,
+        tool,
+        version,
+        findings,
+        cases,
+        coverage: (0,_model_counts_js__WEBPACK_IMPORTED_MODULE_0__/* .coverageOf */ ._5)([evidence]),
+        skipped,
+        error,
+    };
+}
+/** Everything but the commit and the tools' versions that decides what the checks find. */
+function settingOf({ scope, config }) {
+    const { exclude, languages, commands, projects, docs } = config;
+    return (0,_system_tool_cache_js__WEBPACK_IMPORTED_MODULE_6__/* .digest */ .br)((0,_system_build_id_js__WEBPACK_IMPORTED_MODULE_4__/* .buildId */ .u)(), process.platform, process.arch, scope.folder, {
+        exclude,
+        languages,
+        commands,
+        projects,
+        docs,
+    });
+}
+const keyPrefix = ({ setting, commit, projects, }) => `qc-result-${projects ? (0,_system_tool_cache_js__WEBPACK_IMPORTED_MODULE_6__/* .digest */ .br)(setting, projects) : setting}-${commit}-`;
+const asText = (snapshot) => ({
+    key: `${keyPrefix(snapshot)}${(0,_system_tool_cache_js__WEBPACK_IMPORTED_MODULE_6__/* .digest */ .br)(snapshot.phases)}-${Date.now()}`,
+    content: JSON.stringify(snapshot),
+});
+const chosenProjects = (plan) => plan.options.project && plan.projects.map(({ project }) => project.path);
+function snapshotToSave(plan, runs) {
+    return asText(snapshotSchema.parse({
+        commit: plan.commit,
+        setting: settingOf(plan),
+        projects: chosenProjects(plan),
+        phases: plan.phases,
+        entries: runs.map(entryOf),
+    }));
+}
+/** The snapshots of all shards as that of one run. Null when a shard made none. */
+function joinSnapshots(texts) {
+    const parts = texts.flatMap((text) => (text ? snapshotSchema.parse(JSON.parse(text)) : []));
+    return parts[0] && parts.length === texts.length
+        ? asText({ ...parts[0], projects: undefined, entries: parts.flatMap(({ entries }) => entries) })
+        : null;
+}
+/** Null for a miss and for anything that is not the base's own result; the base is then computed. */
+async function restoreSnapshot(store, plan, commit, notify) {
+    const [setting, chosen] = [settingOf(plan), chosenProjects(plan)];
+    // A result of the whole tree serves a run on some projects too.
+    const prefixes = [undefined, ...(chosen ? [chosen] : [])].map((projects) => keyPrefix({ setting, commit, projects }));
+    try {
+        const text = await store.restore(...prefixes.map((prefix) => prefix + (0,_system_tool_cache_js__WEBPACK_IMPORTED_MODULE_6__/* .digest */ .br)(plan.phases)), ...prefixes);
+        if (text === null)
+            return null;
+        const parsed = snapshotSchema.safeParse(JSON.parse(text));
+        if (!parsed.success)
+            throw new Error('it is damaged');
+        if (!prefixes.includes(keyPrefix(parsed.data)))
+            throw new Error('it is of another commit or setting');
+        return { ...parsed.data, source: 'cache' };
+    }
+    catch (error) {
+        notify(`The cached result of the base was not used: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+        return null;
+    }
+}
+/** A result file names the tests that failed, but not those that passed. */
+function snapshotOfResult({ projects, findings, phases, config }) {
+    const checks = projects.flatMap((project) => project.checks.map((check) => ({ project, check })));
+    const entries = checks.map(({ project: { path, language, phases: own }, check: { phase, tool, version, status, reason }, }) => ({
+        ...{ path, language, phase, tool, version, findings: [] },
+        coverage: phase === 'tests' ? own.tests.coverage : null,
+        ...(status !== 'ran' && { [status === 'skip' ? 'skipped' : 'error']: reason }),
+    }));
+    for (const finding of findings) {
+        const sameTool = entries.filter(({ phase, tool }) => phase === finding.phase && tool === finding.tool);
+        const entry = sameTool.findLast(({ path }) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isUnder */ .Jo)(path, finding.path ?? '')) ?? sameTool[0];
+        entry?.findings.push(finding);
+        if (entry && finding.test && finding.severity === 'error')
+            (entry.cases ??= []).push({ name: finding.test, path: finding.path, status: 'failed' });
+    }
+    const isWhole = (phase) => !config.mode.includes('changed-only') && phases[phase].status !== 'skip';
+    return { source: 'file', phases: _model_phase_js__WEBPACK_IMPORTED_MODULE_3__/* .PHASES */ .ZG.filter(isWhole), entries };
+}
+
+
+/***/ }),
+
+/***/ 47675:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ReusedResults: () => (/* binding */ ReusedResults)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 7 modules
+var schemas = __webpack_require__(12311);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: ./src/system/build-id.ts
+var build_id = __webpack_require__(83463);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(31650);
+// EXTERNAL MODULE: ./src/system/tool-cache.ts
+var tool_cache = __webpack_require__(69560);
+// EXTERNAL MODULE: ./src/engine/change/snapshot.ts
+var snapshot = __webpack_require__(13971);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/model/groups.ts
+var groups = __webpack_require__(90081);
+// EXTERNAL MODULE: ./src/scope/file-kinds.ts
+var file_kinds = __webpack_require__(86370);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(69145);
+// EXTERNAL MODULE: ./src/engine/change/counterparts.ts
+var counterparts = __webpack_require__(14501);
+// EXTERNAL MODULE: ./src/system/git.ts
+var git = __webpack_require__(82005);
+// EXTERNAL MODULE: ./src/system/tree-copy.ts
+var tree_copy = __webpack_require__(4835);
+;// CONCATENATED MODULE: ./src/engine/reuse/contents.ts
+
+
+
+
+
+
+/** Of what git ignores, only this is of interest to a linter or a type checker. */
+const READ_BY_TOOLS = /\.(pyi?|typed|[cm]?[jt]sx?|vue|svelte|astro|jsonc?|toml|ini|cfg|ya?ml|gd)$|(rc|ignore)$/;
+const FRAMEWORK_TYPES = /(^|\/)(\.nuxt|\.svelte-kit|\.next(\/types(\/|$)|$))/;
+const REPORTS = /(^|\/)(coverage|htmlcov|\.nyc_output|\.cache|logs?)$/;
+const MOST_UNTRACKED = 100_000;
+/** Each file that a static check could read, with a mark that changes whenever its content does. */
+async function contentMarks(scope) {
+    const { root } = scope;
+    const marks = new Map();
+    let budget = MOST_UNTRACKED;
+    const visit = (file, isIgnored) => {
+        if (scope.isForeign(file) && !FRAMEWORK_TYPES.test(file))
+            return;
+        const absolute = external_node_path_default().join(root, file);
+        const stat = external_node_fs_default().lstatSync(absolute, { throwIfNoEntry: false });
+        if (!stat)
+            marks.delete(file);
+        // What cannot be known must never look the same twice.
+        else if (budget-- < 0)
+            marks.set(file, (0,external_node_crypto_.randomUUID)());
+        else if (stat.isSymbolicLink())
+            marks.set(file, linkMark(root, absolute));
+        else if (stat.isDirectory()) {
+            const isLeftOut = (0,tree_copy/* isToolFolder */.D)(absolute) || (isIgnored && REPORTS.test(file));
+            for (const name of isLeftOut ? [] : external_node_fs_default().readdirSync(absolute))
+                visit(external_node_path_default().posix.join(file, name), isIgnored);
+        }
+        else if (stat.isFile() && (!isIgnored || READ_BY_TOOLS.test(file)))
+            marks.set(file, blobId(external_node_fs_default().readFileSync(absolute)));
+    };
+    if (!scope.isGit) {
+        visit('.', true);
+        return marks;
+    }
+    const list = (...flags) => (0,git/* gitNames */.TT)(root, ['ls-files', '-z', ...flags]);
+    const [tracked, edited, ignored] = await Promise.all([
+        list('--stage', '-v'),
+        list('--modified', '--others', '--exclude-standard', '--exclude=node_modules/'),
+        list('--others', '--ignored', '--exclude-standard', '--directory'),
+    ]);
+    for (const entry of tracked) {
+        const tab = entry.indexOf('\t');
+        const [tag, mode, id = ''] = entry.slice(0, tab).split(' ');
+        // Any tag but H means that git was told not to look at the file.
+        if (tag === 'H' && mode !== '120000')
+            marks.set(entry.slice(tab + 1), id);
+        else
+            edited.push(entry.slice(tab + 1));
+    }
+    for (const file of edited)
+        visit(file.replace(/\/$/, ''), false);
+    for (const file of ignored)
+        visit(file.replace(/\/$/, ''), true);
+    return marks;
+}
+/** As git names it, so that committing a file changes nothing. */
+function blobId(content) {
+    return (0,external_node_crypto_.createHash)('sha1').update(`blob ${content.length}\0`).update(content).digest('hex');
+}
+const LINK = 'link to ';
+function linkMark(root, link) {
+    if (!external_node_fs_default().existsSync(link))
+        return 'a link to nothing';
+    return (0,paths/* staysInside */.No)(root, link) ? LINK + (0,paths/* relativeInside */.JA)(root, (0,paths/* realPath */.Ye)(link)) : (0,external_node_crypto_.randomUUID)();
+}
+
+;// CONCATENATED MODULE: ./src/engine/reuse/inputs.ts
+
+
+
+
+
+
+const CODE = {
+    python: /\.(pyi?|ipynb)$/,
+    javascript: /\.([cm]?[jt]sx?|vue|svelte|astro|s?css|html)$/,
+    gdscript: /\.(gd|tscn|tres|import|uid)$/,
+    rust: /\.rs$/,
+    go: /\.go$/,
+};
+const NO_PROJECT = '';
+async function readInputs({ scope, allProjects }) {
+    const projects = allProjects.map(({ project }) => project);
+    const folders = new Set(projects.map((project) => project.path));
+    const holderOf = (file) => (0,paths/* upFrom */.c9)(file).find((folder) => folders.has(folder)) ?? NO_PROJECT;
+    const marks = [...(await contentMarks(scope))].sort(([a], [b]) => (a < b ? -1 : 1));
+    const byHolder = (0,groups/* groupBy */.$)(marks, ([file]) => holderOf(file));
+    const graph = projects.length > 1
+        ? (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8815), __webpack_require__.e(9547), __webpack_require__.e(100), __webpack_require__.e(4900)]).then(__webpack_require__.bind(__webpack_require__, 64900))).dependencyGraph(projects)
+        : null;
+    /** Those around it hold its configs, and those inside it may be within its tools' reach. */
+    function reach(project) {
+        const reached = new Set(projects.filter((other) => (0,paths/* isUnder */.Jo)(other.path, project.path) ||
+            ((0,paths/* isUnder */.Jo)(project.path, other.path) && (0,counterparts/* familyOf */.A)(other) === (0,counterparts/* familyOf */.A)(project))));
+        for (const each of reached) {
+            const targets = (byHolder.get(each.path) ?? []).flatMap(([, mark]) => mark.startsWith(LINK) ? mark.slice(LINK.length) : []);
+            const linked = projects.filter((other) => targets.some((target) => (0,paths/* isUnder */.Jo)(target, other.path) || holderOf(target) === other.path));
+            for (const other of [...(graph?.get(each) ?? []), ...linked])
+                reached.add(other);
+        }
+        return new Set([NO_PROJECT, ...[...reached].map((each) => each.path)]);
+    }
+    const known = new Map();
+    return (project) => {
+        const family = (0,counterparts/* familyOf */.A)(project);
+        const others = Object.entries(CODE).flatMap(([name, pattern]) => name === family ? [] : (pattern ?? []));
+        const hash = (0,external_node_crypto_.createHash)('sha256');
+        for (const holder of known.has(project.id) ? [] : [...reach(project)].sort()) {
+            // ESLint can lint Markdown.
+            const readsProse = family === 'javascript' && holder === project.path;
+            for (const [file, mark] of byHolder.get(holder) ?? []) {
+                const isOfOtherLanguage = others.some((pattern) => pattern.test(file));
+                const isIgnoreFile = file.endsWith('.gitignore');
+                if (!isOfOtherLanguage && (readsProse || isIgnoreFile || !(0,file_kinds/* isProse */.y6)(file)))
+                    hash.update(`${file}\0${mark}\0`);
+            }
+        }
+        if (!known.has(project.id))
+            known.set(project.id, hash.digest('hex'));
+        return known.get(project.id);
+    };
+}
+
+;// CONCATENATED MODULE: ./src/engine/reuse/results.ts
+
+
+
+
+
+
+
+
+
+
+const storedSchema = schemas/* object */.Ikc({
+    outcome: schemas/* object */.Ikc({ findings: schemas/* array */.YOg(snapshot.observationSchema), skipped: schemas/* string */.YjP().optional() }),
+    dropped: schemas/* array */.YOg(schemas/* object */.Ikc({ entry: schemas/* string */.YjP(), rule: schemas/* string */.YjP() })),
+});
+const TOOL_VARIABLES = /^(RUFF|MYPY|PYRIGHT|ESLINT|TSESTREE|BIOME|OXLINT|TS_|PYTHON|NODE_(ENV|OPTIONS|PATH)$|CI$)/;
+const CONFIGS_OUTSIDE = [
+    'ruff.toml',
+    '.ruff.toml',
+    'pyproject.toml',
+    'gdlintrc',
+    '.gdlintrc',
+    'gdformatrc',
+    '.gdformatrc',
+    'eslint.config.js',
+    '.eslintrc.json',
+    '.eslintrc.js',
+    '.eslintrc',
+    '.editorconfig',
+];
+const KEPT_MILLISECONDS = 14 * 24 * 3600 * 1000;
+/** Results of static checks, by a key of everything that can change them. */
+class ReusedResults {
+    session;
+    isKept;
+    folder;
+    inputs = new Map();
+    fresh = new Map();
+    /** Without `isKept`, a result serves only this run: the base, where it has the same inputs. */
+    constructor(session, isKept) {
+        this.session = session;
+        this.isKept = isKept;
+        this.folder = external_node_path_default().join(session.toolbox.cache.folder, 'results');
+    }
+    async obtain(task, plan, context, work) {
+        const { project, check } = task;
+        const identity = await check.identify?.(context);
+        if (!identity?.version || identity.installed === null)
+            return work();
+        const inputs = (await this.inputsOf(plan))(project);
+        const { exclude, languages, projects } = plan.config;
+        const key = (0,tool_cache/* digest */.br)([(0,build_id/* buildId */.u)(), process.platform, check.phase, check.tool, check.preview, identity, inputs], [
+            plan.scope.folder,
+            project.path,
+            project.language,
+            project.outside,
+            project.focus && [...project.focus.files],
+        ], [
+            exclude,
+            languages,
+            projects,
+            plan.allProjects.map((each) => [
+                each.project.path,
+                each.checks.some(({ phase }) => phase === check.phase),
+            ]),
+        ], this.surroundings(project.atHead?.scope.root ?? plan.scope.root));
+        const stored = this.read(key);
+        if (stored) {
+            context.recordVersion(identity.version);
+            return { ...stored, isReused: true };
+        }
+        const attributed = await work();
+        this.fresh.set(key, { text: JSON.stringify(attributed), plan, task, inputs });
+        return attributed;
+    }
+    /** Keeps the new results whose files stayed as they were while the tools read them. */
+    async save() {
+        if (!this.isKept || this.fresh.size === 0)
+            return;
+        this.inputs.clear();
+        try {
+            for (const [key, { text, plan, task, inputs }] of this.fresh)
+                if ((await this.inputsOf(plan))(task.project) === inputs)
+                    (0,files/* writeAtomically */.vK)(this.fileOf(key), text);
+            for (const name of external_node_fs_default().existsSync(this.folder) ? external_node_fs_default().readdirSync(this.folder) : []) {
+                const file = external_node_path_default().join(this.folder, name);
+                const used = external_node_fs_default().statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+                if (used < Date.now() - KEPT_MILLISECONDS)
+                    external_node_fs_default().rmSync(file, { force: true });
+            }
+        }
+        catch (error) {
+            this.session.notify(`Results were not kept for reuse (${(0,errors/* messageOf */.bD)(error).split(',')[0]}). Set QC_CACHE_DIR to a writable folder.`);
+        }
+    }
+    fileOf = (key) => external_node_path_default().join(this.folder, `${key}.json`);
+    inputsOf(plan) {
+        const inputs = this.inputs.get(plan.scope.root) ?? readInputs(plan);
+        this.inputs.set(plan.scope.root, inputs);
+        return inputs;
+    }
+    /** Variables, and configs that the tools would find outside the repository. */
+    surroundings(root) {
+        const { env } = this.session.toolbox;
+        const above = root
+            .split((external_node_path_default()).sep)
+            .slice(1)
+            .map((_, depth) => external_node_path_default().resolve(root, '../'.repeat(depth + 1)));
+        const folders = [
+            ...above,
+            external_node_path_default().join(env.XDG_CONFIG_HOME ?? external_node_path_default().join(external_node_os_default().homedir(), '.config'), 'ruff'),
+        ];
+        return [
+            Object.entries(env)
+                .filter(([name]) => TOOL_VARIABLES.test(name))
+                .sort(),
+            folders.flatMap((folder) => CONFIGS_OUTSIDE.map((name) => external_node_path_default().join(folder, name))
+                .filter((file) => external_node_fs_default().existsSync(file))
+                .map(files/* readText */.yR)),
+        ];
+    }
+    read(key) {
+        try {
+            const own = this.fresh.get(key)?.text;
+            const text = own ?? (this.isKept ? (0,files/* readText */.yR)(this.fileOf(key)) : null);
+            if (text === null)
+                return null;
+            const stored = storedSchema.parse(JSON.parse(text));
+            if (!own)
+                external_node_fs_default().utimesSync(this.fileOf(key), new Date(), new Date());
+            return stored;
+        }
+        catch {
+            this.session.notify('A kept result could not be read, so its check ran again.');
+            return null;
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 4835:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ isToolFolder),
+/* harmony export */   E: () => (/* binding */ copyTree)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87206);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69145);
+
+
+
+
+const NOT_COPIED = /^(\.git|\.tox|\.nox|__pycache__|\.(mypy|ruff|pytest)_cache|\.next|\.turbo)$/;
+/** A virtual environment, or a cache such as cargo's target folder. */
+const isToolFolder = (folder) => ['pyvenv.cfg', 'CACHEDIR.TAG'].some((mark) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, mark)));
+/** Copies a folder, ignored files too, for a tool that writes beside its input. */
+function copyTree(root, target, { wants = () => true, packages } = {}) {
+    const copyEntry = (entry, source, destination) => {
+        if (entry.name === 'node_modules')
+            packages?.(source, destination);
+        else if (NOT_COPIED.test(entry.name))
+            return;
+        else if (entry.isDirectory()) {
+            if (!isToolFolder(source) && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(source, target) === null)
+                copy(source, destination);
+        }
+        else if (entry.isFile() && wants(entry.name)) {
+            node_fs__WEBPACK_IMPORTED_MODULE_0___default().copyFileSync(source, destination, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).COPYFILE_FICLONE);
+        }
+        else if (entry.isSymbolicLink()) {
+            const inside = (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(root, node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(source), node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(source)));
+            if (inside !== null)
+                node_fs__WEBPACK_IMPORTED_MODULE_0___default().symlinkSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(target, inside), destination, 'junction');
+        }
+    };
+    const copy = (from, to) => {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(to, { recursive: true });
+        for (const entry of node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(from, { withFileTypes: true })) {
+            try {
+                copyEntry(entry, node_path__WEBPACK_IMPORTED_MODULE_1___default().join(from, entry.name), node_path__WEBPACK_IMPORTED_MODULE_1___default().join(to, entry.name));
+            }
+            catch (error) {
+                // Tests that run meanwhile make and remove files.
+                if (!(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'ENOENT'))
+                    throw error;
+            }
+        }
+    };
+    copy(root, target);
+}
+
+
+/***/ })
+
+};

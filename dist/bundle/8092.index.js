@@ -1,0 +1,429 @@
+export const id = 8092;
+export const ids = [8092];
+export const modules = {
+
+/***/ 58092:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  main: () => (/* binding */ main)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./node_modules/commander/esm.mjs
+var esm = __webpack_require__(48179);
+// EXTERNAL MODULE: ./src/engine/options.ts
+var options = __webpack_require__(39052);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: ./src/model/version.ts
+var version = __webpack_require__(52621);
+// EXTERNAL MODULE: ./src/report/colors.ts
+var colors = __webpack_require__(87688);
+// EXTERNAL MODULE: ./src/report/escape.ts
+var report_escape = __webpack_require__(14031);
+// EXTERNAL MODULE: ./src/system/glob.ts
+var glob = __webpack_require__(14359);
+// EXTERNAL MODULE: ./src/model/choices.ts
+var choices = __webpack_require__(19545);
+;// CONCATENATED MODULE: ./src/cli/flags.ts
+
+
+
+
+const FORMATS = ['text', 'json', 'markdown'];
+const absolute = (file) => external_node_path_default().resolve(file);
+function parseJobs(text) {
+    if (!/^[1-9]\d*$/.test(text))
+        throw new esm/* InvalidArgumentError */.Di('Give a whole number, 1 or more.');
+    return Number(text);
+}
+const failOnOption = () => new esm/* Option */.c$('--fail-on <verdict>', 'when to exit with 1 (default: fail)').choices(choices/* FAIL_ON */.d$);
+function withFormat(command) {
+    return command.addOption(new esm/* Option */.c$('--format <format>', 'what to print on stdout').choices(FORMATS).default('text'));
+}
+/** The flags that decide what a run does; `plan` takes them too. */
+function withGateFlags(command) {
+    const negation = (flag) => new esm/* Option */.c$(`--no-${flag}`).hideHelp();
+    return withFormat(command)
+        .argument('[dir]', 'the folder to check', '.')
+        .option('--quick', 'only tests, lint, types and files')
+        .addOption(negation('quick'))
+        .option('--changed-only', 'only what the change can affect')
+        .addOption(negation('changed-only'))
+        .option('--fail-fast', 'stop at the first failing phase')
+        .addOption(negation('fail-fast'))
+        .option('--fix', 'apply safe fixes and the formatter, then check')
+        .option('--phases <a,b>', 'only these phases, by name or number', options/* parsePhases */.e6)
+        .option('--base <ref>', 'the commit or branch that the change started from')
+        .addOption(new esm/* Option */.c$('--gate <gate>', 'judge the change or the whole tree').choices(choices/* GATES */.JH))
+        .option('--baseline <file>', 'an earlier result to compare with', absolute)
+        .option('--config <file>', 'a config file in place of .qc-config.yaml', absolute)
+        .option('--project <path>', 'only the project in this folder; can be repeated', (folder, earlier) => [...(earlier ?? []), folder])
+        .option('--output-dir <dir>', 'where reports and logs go (default: the audited folder)', absolute)
+        .addOption(failOnOption())
+        .addOption(new esm/* Option */.c$('--install <when>', 'install dependencies and tools (default: auto)').choices(choices/* INSTALL */.gF))
+        .option('--jobs <n>', 'processes at a time (default: one per core)', parseJobs)
+        .option('--no-cache', 'reuse nothing that an earlier run worked out');
+}
+
+;// CONCATENATED MODULE: ./src/cli/main.ts
+
+
+
+
+
+
+
+
+
+const COULD_NOT_START = 2;
+function print(format, data, text) {
+    process.stdout.write(format === 'json'
+        ? (0,report_escape/* toJson */.aB)(data)
+        : (0,report_escape/* inertInLogs */.nC)(format === 'markdown' ? `${(0,report_escape/* codeBlock */.DV)(text.trimEnd())}\n` : text));
+}
+function createProgram() {
+    const program = new esm/* Command */.uB('qc')
+        .description("One verdict from your project's own tests, linters and type checkers")
+        .version(version/* VERSION */.x)
+        .showHelpAfterError('Run "qc --help" for the commands and "qc check --help" for the flags.')
+        .exitOverride();
+    withGateFlags(program.command('check', { isDefault: true }))
+        .description('run the gate (also what a bare "qc" does)')
+        .action(async (folder, { format, ...flags }) => {
+        const { check } = await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(9782), __webpack_require__.e(7608), __webpack_require__.e(9213), __webpack_require__.e(1545), __webpack_require__.e(6418)]).then(__webpack_require__.bind(__webpack_require__, 76418));
+        process.exitCode = await check({ ...flags, folder: external_node_path_default().resolve(folder) }, format);
+    });
+    withGateFlags(program.command('plan'))
+        .description('show projects, environments, commands and shards, with reasons; runs nothing')
+        .option('--shards <n>', 'the most shards to spread the projects over (default: 256)', options/* parseShards */.X9)
+        .action(async (folder, { format, ...flags }) => {
+        const [{ describePlan }, { renderPlan }] = await Promise.all([
+            Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(9782), __webpack_require__.e(9213), __webpack_require__.e(1625)]).then(__webpack_require__.bind(__webpack_require__, 6390)),
+            __webpack_require__.e(/* import() */ 3688).then(__webpack_require__.bind(__webpack_require__, 51307)),
+        ]);
+        const plan = await describePlan({ ...flags, folder: external_node_path_default().resolve(folder) });
+        print(format, plan, renderPlan(plan, (0,colors/* paintFor */.e)(format === 'text' ? process.stdout : {}, process.env)));
+    });
+    withFormat(program.command('merge'))
+        .description('join the results of runs with --project into one verdict')
+        .argument('<dir...>', 'their output folders')
+        .option('--output-dir <dir>', 'where the joined reports go (default: here)', absolute)
+        .option('--baseline <file>', 'an earlier result to show deltas from', absolute)
+        .addOption(failOnOption())
+        .action(async (folders, { format, outputDir = process.cwd(), failOn, baseline }) => {
+        const [{ mergeResults }, { present }] = await Promise.all([
+            Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(2311), __webpack_require__.e(7608), __webpack_require__.e(1860)]).then(__webpack_require__.bind(__webpack_require__, 55908)),
+            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1545), __webpack_require__.e(5090)]).then(__webpack_require__.bind(__webpack_require__, 35001)),
+        ]);
+        process.exitCode = present(await mergeResults({ folders: folders.map(absolute), outputDir, failOn, baseline }), format);
+    });
+    withFormat(program.command('init'))
+        .description('write a workflow and a starter config')
+        .argument('[dir]', 'the folder to check', '.')
+        .option('--force', 'replace existing files, keeping a backup')
+        .action(async (folder, { format, force }) => {
+        const { describeInit, init } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(9782), __webpack_require__.e(7818)]).then(__webpack_require__.bind(__webpack_require__, 17818));
+        const files = await init(external_node_path_default().resolve(folder), force ?? false);
+        print(format, { files }, describeInit(files));
+    });
+    withFormat(program.command('schema'))
+        .description('print the JSON Schema of the config or the result')
+        .addArgument(new esm/* Argument */.ef('[subject]').choices(['config', 'result']).default('config'))
+        .action(async (subject) => {
+        const { jsonSchemaOf } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4752)]).then(__webpack_require__.bind(__webpack_require__, 84752));
+        process.stdout.write((0,report_escape/* toJson */.aB)(jsonSchemaOf(subject)));
+    });
+    return program;
+}
+async function main() {
+    (0,glob/* muteToolkitDebug */.Z)();
+    // `qc | head` closes the pipe early; the exit code still tells the verdict.
+    process.stdout.on('error', (error) => {
+        if (error.code !== 'EPIPE')
+            throw error;
+    });
+    try {
+        await createProgram().parseAsync();
+    }
+    catch (error) {
+        if (error instanceof esm/* CommanderError */.b7 && error.exitCode === 0)
+            return;
+        const message = error instanceof errors/* UsageError */.eb
+            ? error.message
+            : `qc broke; please report this.\n${error.stack}`;
+        if (!(error instanceof esm/* CommanderError */.b7))
+            process.stderr.write((0,report_escape/* inertInLogs */.nC)(`${message}\n`));
+        if (/--format[= ]json\b/.test(process.argv.join(' ')))
+            process.stdout.write((0,report_escape/* toJson */.aB)({ error: (0,errors/* messageOf */.bD)(error) }));
+        process.exitCode = COULD_NOT_START;
+    }
+}
+
+
+/***/ }),
+
+/***/ 39052:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   VV: () => (/* binding */ modeOf),
+/* harmony export */   X9: () => (/* binding */ parseShards),
+/* harmony export */   Y: () => (/* binding */ MOST_SHARDS),
+/* harmony export */   e6: () => (/* binding */ parsePhases),
+/* harmony export */   tq: () => (/* binding */ withOptions)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
+/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25950);
+
+
+function withOptions(config, options) {
+    return {
+        ...config,
+        quick_mode: options.quick ?? config.quick_mode,
+        changed_only: options.changedOnly ?? config.changed_only,
+        fail_fast: options.failFast ?? config.fail_fast,
+        gate: options.gate ?? config.gate,
+        fail_on: options.failOn ?? config.fail_on,
+        install: options.install ?? config.install,
+    };
+}
+function parsePhases(list) {
+    const valid = _model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASES */ .ZG.map((phase) => `${phase} (${_model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASE_NUMBERS */ .$5[phase]})`).join(', ');
+    const words = list
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .filter(Boolean);
+    if (words.length === 0)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`No phase is named. Choose from: ${valid}.`);
+    return words.map((word) => {
+        const phase = _model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASES */ .ZG.find((name) => name === word || _model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASE_NUMBERS */ .$5[name] === word);
+        if (!phase)
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`There is no phase "${word}". Choose from: ${valid}.`);
+        return phase;
+    });
+}
+function modeOf({ config, options, isNarrowed, }) {
+    const modes = {
+        quick: config.quick_mode && !options.phases,
+        'changed-only': isNarrowed,
+        'fail-fast': config.fail_fast,
+        fix: options.fix,
+    };
+    return (Object.entries(modes)
+        .flatMap(([name, isOn]) => (isOn ? name : []))
+        .join('+') || 'full');
+}
+/** GitHub's limit for a matrix. */
+const MOST_SHARDS = 256;
+function parseShards(text) {
+    if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_SHARDS)
+        return Number(text);
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`shards is "${text}". Give a whole number from 1 to ${MOST_SHARDS}.`);
+}
+
+
+/***/ }),
+
+/***/ 19545:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JH: () => (/* binding */ GATES),
+/* harmony export */   d$: () => (/* binding */ FAIL_ON),
+/* harmony export */   gF: () => (/* binding */ INSTALL)
+/* harmony export */ });
+/** Values that flags, inputs and config keys share. */
+const GATES = ['auto', 'new', 'all'];
+const FAIL_ON = ['fail', 'warning', 'never'];
+const INSTALL = ['auto', 'never'];
+
+
+/***/ }),
+
+/***/ 87206:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ NothingToCheck),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   eb: () => (/* binding */ UsageError),
+/* harmony export */   tl: () => (/* binding */ CheckError),
+/* harmony export */   up: () => (/* binding */ hasCode)
+/* harmony export */ });
+/** The run cannot start: wrong usage, config or folder. The message names the remedy. */
+class UsageError extends Error {
+}
+class NothingToCheck extends UsageError {
+}
+/** A check gave no result. Its phase becomes `error`; the rest of the run goes on. */
+class CheckError extends Error {
+    details;
+    constructor(message, details) {
+        super(message);
+        this.details = details;
+    }
+}
+function messageOf(error) {
+    return typeof error === 'object' && error && 'message' in error
+        ? String(error.message)
+        : String(error);
+}
+function hasCode(error, ...codes) {
+    return codes.includes(error?.code ?? '');
+}
+
+
+/***/ }),
+
+/***/ 25950:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $5: () => (/* binding */ PHASE_NUMBERS),
+/* harmony export */   JM: () => (/* binding */ QUICK_PHASES),
+/* harmony export */   ZG: () => (/* binding */ PHASES),
+/* harmony export */   b: () => (/* binding */ NOTHING_TO_PROBE),
+/* harmony export */   bq: () => (/* binding */ byPhase)
+/* harmony export */ });
+const PHASES = [
+    'tests',
+    'imports',
+    'lint',
+    'types',
+    'smoke',
+    'ui',
+    'files',
+    'docs',
+];
+const QUICK_PHASES = ['tests', 'lint', 'types', 'files'];
+const PHASE_NUMBERS = {
+    tests: '1',
+    imports: '2',
+    lint: '3',
+    types: '3.5',
+    smoke: '4',
+    ui: '5',
+    files: '6',
+    docs: '7',
+};
+function byPhase(valueOf) {
+    return Object.fromEntries(PHASES.map((phase) => [phase, valueOf(phase)]));
+}
+const NOTHING_TO_PROBE = {
+    smoke: 'no entry point, export, service or route to probe',
+    ui: 'no front end, screen or command line',
+};
+
+
+/***/ }),
+
+/***/ 52621:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+const VERSION = '1.0.0';
+
+
+/***/ }),
+
+/***/ 87688:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ paintFor),
+/* harmony export */   p: () => (/* binding */ plain)
+/* harmony export */ });
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
+const plain = (_, text) => text;
+function paintFor(stream, env) {
+    const isWanted = !env.NO_COLOR && stream.isTTY && env.TERM !== 'dumb';
+    return isWanted ? (color, text) => `\x1b[${CODES[color]}m${text}\x1b[0m` : plain;
+}
+
+
+/***/ }),
+
+/***/ 14031:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DV: () => (/* binding */ codeBlock),
+/* harmony export */   FV: () => (/* binding */ escapeMarkdown),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   aB: () => (/* binding */ toJson),
+/* harmony export */   nC: () => (/* binding */ inertInLogs)
+/* harmony export */ });
+const INVISIBLE = '\u200b';
+/** Text from the repository as inline Markdown that stays text: no markup, links or mentions. */
+function escapeMarkdown(text) {
+    return text
+        .replace(/\s+/g, ' ')
+        .trim()
+        .replace(/[\\`*_[\]|~$]/g, '\\$&')
+        .replace(/&/g, '&amp;')
+        .replace(/</g, '&lt;')
+        .replace(/>/g, '&gt;')
+        .replace(/@(?=\w)|#(?=\d)|\bGH-(?=\d)|:(?=\/\/|[a-z+\\_-]+:)|\bwww(?=\.)/gi, `$&${INVISIBLE}`)
+        .replace(/^([#+=-]|\d+(?=[.)]))/, `${INVISIBLE}$1`);
+}
+/** A fence that the text cannot close. */
+function codeBlock(text) {
+    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+    const fence = '`'.repeat(longest + 1);
+    return `${fence}text\n${text}\n${fence}`;
+}
+/** The runner obeys `::` at the start of a line and `##[` anywhere, on stdout and stderr alike. */
+function inertInLogs(text) {
+    return text
+        .replace(/^([\s\u0085]*):(?=:)/gm, `$1:${INVISIBLE}`)
+        .replaceAll('##[', `##${INVISIBLE}[`);
+}
+/** For one line of a terminal or a chat message. */
+function oneLine(text) {
+    return text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+}
+/** JSON that means the same and is safe to print in a workflow's log. */
+function toJson(value) {
+    return `${JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
+}
+
+
+/***/ }),
+
+/***/ 14359:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ findPaths),
+/* harmony export */   Z: () => (/* binding */ muteToolkitDebug)
+/* harmony export */ });
+/** Files and folders that match, as absolute paths. Links to folders are not entered. */
+async function findPaths(folder, pattern) {
+    const { create } = await Promise.all(/* import() */[__webpack_require__.e(1955), __webpack_require__.e(3838), __webpack_require__.e(4427)]).then(__webpack_require__.bind(__webpack_require__, 54427));
+    const literalFolder = folder.replace(/[[?*]/g, '[$&]');
+    const globber = await create(`${literalFolder}/${pattern.replace(/^\.\//, '')}`, {
+        followSymbolicLinks: false,
+        implicitDescendants: false,
+    });
+    return (await globber.glob()).sort();
+}
+/** The Actions toolkit prints `::debug::` lines on stdout, where the command prints its result. */
+function muteToolkitDebug() {
+    const write = process.stdout.write.bind(process.stdout);
+    process.stdout.write = (...args) => (typeof args[0] === 'string' && args[0].startsWith('::debug::')) || write(...args);
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,906 @@
+export const id = 9213;
+export const ids = [9213];
+export const modules = {
+
+/***/ 32208:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ guardFinding)
+/* harmony export */ });
+function guardFinding(rule, path, line, message) {
+    return { rule, severity: 'warning', path, line, message, change: 'new' };
+}
+
+
+/***/ }),
+
+/***/ 78475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ History)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82005);
+
+
+/** How much more history each try fetches; the last is all of it. */
+const DEEPENINGS = [50, 500, 2 ** 31 - 1];
+/** A checkout's commits, fetching from `origin` what a shallow one lacks. Without a runner it fetches nothing. */
+class History {
+    root;
+    runner;
+    credentials;
+    /** What git said when a fetch last failed. */
+    lastFailure = '';
+    constructor(root, runner, credentials) {
+        this.root = root;
+        this.runner = runner;
+        this.credentials = credentials;
+    }
+    /** `HEAD^1` fails at depth 1, but the commit object still names its parents. */
+    async parentsOfHead() {
+        const [header = ''] = (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .tryGit */ .Ii)(this.root, ['cat-file', '-p', 'HEAD'])).stdout.split('\n\n');
+        return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent);
+    }
+    /** A commit by id, branch or tag. */
+    async obtain(name) {
+        return ((await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, name)) ??
+            (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, `origin/${name}`)) ??
+            this.fetchByName(name.replace(/^origin\//, '')));
+    }
+    /** A branch as the remote has it now, else as it was last fetched. */
+    async remoteBranch(branch) {
+        return ((await this.fetchByName(`refs/heads/${branch}`)) ??
+            (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, `refs/remotes/origin/${branch}`));
+    }
+    async mergeBase(other) {
+        const head = (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, 'HEAD')) ?? 'HEAD';
+        const find = () => (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .gitLine */ .JG)(this.root, ['merge-base', head, other]);
+        let found = await find();
+        for (const depth of DEEPENINGS) {
+            if (found || !(await this.isShallow()))
+                break;
+            // A commit made in the job is unknown to the remote, whose history then deepens from the other side.
+            const fetched = (await this.fetch([`--depth=${depth}`], head, other)) ||
+                (await this.fetch([`--deepen=${depth}`], other));
+            if (!fetched)
+                break;
+            found = await find();
+        }
+        return found;
+    }
+    /** Makes `HEAD~3` resolvable in a shallow checkout. */
+    async deepen() {
+        const head = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, 'HEAD');
+        if (head && (await this.isShallow()))
+            await this.fetch([`--deepen=${DEEPENINGS[0]}`], head);
+    }
+    async fetchByName(name) {
+        const isId = /^[0-9a-f]{40,64}$/.test(name);
+        const patterns = name.startsWith('refs/')
+            ? [name]
+            : [`refs/heads/${name}`, `refs/tags/${name}`];
+        const id = isId
+            ? name
+            : (await this.remote(['ls-remote', '--', 'origin', ...patterns]))?.split('\t')[0]?.trim();
+        if (!id)
+            return null;
+        // --depth would make a full clone shallow.
+        if (!(await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, id)))
+            await this.fetch((await this.isShallow()) ? ['--depth=1'] : [], id);
+        return (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, id);
+    }
+    async isShallow() {
+        return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .gitLine */ .JG)(this.root, ['rev-parse', '--is-shallow-repository'])) === 'true';
+    }
+    async fetch(flags, ...ids) {
+        return ((await this.remote([
+            'fetch',
+            '--quiet',
+            '--no-tags',
+            '--no-recurse-submodules',
+            ...flags,
+            '--',
+            'origin',
+            ...ids,
+        ])) !== null);
+    }
+    /** Tries the checkout's own credentials first: a second Authorization header would be refused. */
+    async remote(args) {
+        if (!this.runner)
+            return null;
+        for (const env of [{}, ...(this.credentials?.token ? [authorization(this.credentials)] : [])]) {
+            try {
+                const argv = ['git', ...(0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .gitSettings */ .Ug)(this.root), ...args];
+                const { code, stdout, stderr } = await this.runner.run('git', {
+                    argv,
+                    cwd: this.root,
+                    env: { GIT_TERMINAL_PROMPT: '0', ...env },
+                });
+                if (code === 0)
+                    return stdout;
+                this.lastFailure = stderr.trim().split('\n')[0] ?? '';
+            }
+            catch (error) {
+                if (!(error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CheckError */ .tl))
+                    throw error;
+                this.lastFailure = error.message;
+            }
+        }
+        return null;
+    }
+}
+/** In variables, so that the token is on no command line and in no log. */
+function authorization({ serverUrl, token }) {
+    const key = `http.${serverUrl.replace(/\/$/, '')}/.extraheader`;
+    return {
+        GIT_CONFIG_COUNT: '2',
+        GIT_CONFIG_KEY_0: key,
+        GIT_CONFIG_VALUE_0: '',
+        GIT_CONFIG_KEY_1: key,
+        GIT_CONFIG_VALUE_1: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
+    };
+}
+
+
+/***/ }),
+
+/***/ 34655:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  qx: () => (/* binding */ diffFrom),
+  n7: () => (/* binding */ locateStart),
+  iA: () => (/* binding */ prepare)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/config/load.ts
+var load = __webpack_require__(61036);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: ./src/model/words.ts
+var words = __webpack_require__(96768);
+;// CONCATENATED MODULE: ./src/compare/base-commit.ts
+async function findBaseCommit(source, head, history) {
+    const missing = (why) => ({
+        commit: null,
+        expected: true,
+        why: history.lastFailure ? `${why} (${history.lastFailure})` : why,
+    });
+    const exactly = async (id) => {
+        const commit = await history.obtain(id);
+        return commit ? { commit } : missing(`commit ${id.slice(0, 7)} could not be fetched`);
+    };
+    const forkPoint = async (name, tip) => {
+        const commit = tip && (await history.mergeBase(tip));
+        return commit
+            ? { commit }
+            : missing(tip ? `HEAD has no merge base with ${name}` : `${name} could not be found or fetched`);
+    };
+    switch (source.kind) {
+        case 'ref': {
+            if (/^HEAD[~^]/.test(source.ref) && !(await history.obtain(source.ref)))
+                await history.deepen();
+            return forkPoint(source.ref, await history.obtain(source.ref));
+        }
+        case 'merge-queue':
+            return exactly(source.base);
+        case 'pull-request': {
+            // The payload's base can be stale; the test merge knows what it was merged into.
+            const [first, second] = await history.parentsOfHead();
+            const isTestMerge = second !== undefined &&
+                head !== source.head &&
+                (second === source.head || head === source.testMerge);
+            if (first && isTestMerge)
+                return exactly(first);
+            const tip = (source.baseBranch && (await history.remoteBranch(source.baseBranch))) ||
+                (source.baseCommit && (await history.obtain(source.baseCommit)));
+            const found = await forkPoint(source.baseBranch ?? 'the base branch', tip || null);
+            // On pull_request_target the checkout is the base branch, which would pass whatever the change.
+            return found.commit === head && head !== source.head
+                ? missing('the checkout does not hold the pull request')
+                : found;
+        }
+        case 'push': {
+            const { before, forced, branch, defaultBranch } = source;
+            const isNew = /^0*$/.test(before);
+            const previous = isNew
+                ? null
+                : forced
+                    ? await forkPoint('the commit before the force push', await history.obtain(before))
+                    : await exactly(before);
+            if (previous?.commit)
+                return previous;
+            if (branch !== null && defaultBranch && branch !== defaultBranch)
+                return forkPoint(defaultBranch, await history.remoteBranch(defaultBranch));
+            return (previous ?? {
+                commit: null,
+                expected: false,
+                why: branch === null ? 'a tag was pushed' : 'this is the first push',
+            });
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/compare/guard/finding.ts
+var finding = __webpack_require__(32208);
+// EXTERNAL MODULE: ./src/config/schema.ts
+var schema = __webpack_require__(90131);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(31650);
+// EXTERNAL MODULE: ./src/system/git.ts
+var git = __webpack_require__(82005);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(69145);
+;// CONCATENATED MODULE: ./src/engine/change/resolve.ts
+
+
+
+
+
+
+
+
+
+
+function withoutBase(head, absence, notify) {
+    if (absence)
+        notify(`There is no base to compare with: ${absence.why}. The whole tree was judged.`);
+    return {
+        gate: 'all',
+        commit: null,
+        stored: null,
+        baseMissing: absence?.expected ? absence.why : null,
+        policy: head,
+        policyEdits: [],
+    };
+}
+async function resolveFooting(request) {
+    const { head, options, given, notify } = request;
+    const whole = withoutBase(head, null, notify);
+    const needsDiff = (options.changedOnly ?? head.config.changed_only) ||
+        head.config.thresholds.diff_coverage_min !== undefined;
+    if (options.gate === 'all' && !needsDiff)
+        return whole;
+    const search = await searchBase(request);
+    const standsForBase = given && (!search || search.commit === given.commit);
+    if (given && !standsForBase)
+        notify('The given baseline is not of the base commit, so it only feeds the deltas.');
+    const stored = standsForBase ? given : null;
+    const commit = search
+        ? search.commit
+        : stored?.commit && request.checkout.isGit
+            ? await (0,git/* resolveCommit */.WL)(request.checkout.root, stored.commit)
+            : null;
+    if (!commit && !stored) {
+        if (search?.commit === null)
+            return withoutBase(head, search, notify);
+        const isAskedFor = (options.gate ?? head.config.gate) === 'new';
+        return isAskedFor
+            ? withoutBase(head, { why: 'no base was named', expected: false }, notify)
+            : whole;
+    }
+    const { policy, edits } = commit
+        ? await policyOfBase(request, commit)
+        : { policy: head, edits: [] };
+    // The base decides this too, or a change could ask to be judged by its own config.
+    if ((options.gate ?? policy.config.gate) === 'all')
+        return { ...whole, commit };
+    return { gate: 'new', commit, stored, baseMissing: null, policy, policyEdits: edits };
+}
+async function searchBase({ checkout, options, history }) {
+    const source = options.base ? { kind: 'ref', ref: options.base } : options.event;
+    if (!source)
+        return null;
+    const head = checkout.isGit ? await (0,git/* resolveCommit */.WL)(checkout.root, 'HEAD') : null;
+    return head
+        ? findBaseCommit(source, head, history)
+        : { commit: null, expected: true, why: 'this folder has no git history' };
+}
+async function policyOfBase({ checkout: { root, folder }, head, options, notify }, commit) {
+    const { mechanicsOf, policyEdits } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(3167)]).then(__webpack_require__.bind(__webpack_require__, 3167));
+    const given = options.config && (0,paths/* relativeInside */.JA)(root, (0,paths/* realPath */.Ye)(options.config));
+    const candidates = options.config
+        ? given
+            ? [given]
+            : []
+        : (0,paths/* upFrom */.c9)(folder).flatMap((at) => load/* CONFIG_NAMES */.W.map((name) => external_node_path_default().posix.join(at, name)));
+    const [found] = await (0,git/* readAtCommit */.zX)(root, commit, candidates);
+    const isLocal = head.source !== null &&
+        !found &&
+        (given === null || (await (0,git/* isIgnoredByGit */.o5)(root, [head.source])));
+    // A file that git does not keep is the caller's choice, not part of the change.
+    if (isLocal || (given && !found && (await (0,git/* readAtCommit */.zX)(root, 'HEAD', [given])).size === 0))
+        return { policy: head, edits: [] };
+    const [source, bytes] = found ?? [null, null];
+    const file = head.source ?? source ?? '';
+    try {
+        const config = bytes
+            ? (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7380)]).then(__webpack_require__.bind(__webpack_require__, 57380))).parseConfig(bytes, source)
+            : schema/* configSchema */.Q.parse({});
+        const policy = {
+            config: { ...config, ...mechanicsOf(head.config) },
+            source,
+            folder: external_node_path_default().join(root, source && !given ? external_node_path_default().posix.dirname(source) : folder),
+            isFromBase: true,
+        };
+        return {
+            policy,
+            edits: policyEdits(config, head.config, file, (0,files/* readText */.yR)(external_node_path_default().join(root, file)) ?? ''),
+        };
+    }
+    catch (error) {
+        if (!(error instanceof errors/* UsageError */.eb))
+            throw error;
+        notify(`The base's config is not valid (${(0,words/* firstLine */.TM)(error.message)}), so this change's own applies.`);
+        return {
+            policy: head,
+            edits: [
+                (0,finding/* guardFinding */.P)('policy-changed', file, null, 'The config replaces one that is not valid, and applies at once'),
+            ],
+        };
+    }
+}
+
+// EXTERNAL MODULE: ./src/engine/plan.ts + 7 modules
+var engine_plan = __webpack_require__(7453);
+;// CONCATENATED MODULE: ./src/engine/prepare.ts
+
+
+
+
+
+
+async function locateStart(options) {
+    const checkout = await (0,engine_plan/* locateCheckout */.Ft)(options.folder);
+    return {
+        checkout,
+        head: await (0,load/* loadConfig */.Z)(checkout.root, external_node_path_default().join(checkout.root, checkout.folder), options.config),
+    };
+}
+async function diffFrom(commit, { scope }, scratch) {
+    const { readDiff } = await __webpack_require__.e(/* import() */ 8549).then(__webpack_require__.bind(__webpack_require__, 48549));
+    return readDiff(scope.root, commit, (file) => !scope.isForeign(file), scratch);
+}
+/** Finds the base, plans by its policy, and under changed-only narrows the plan to the change. */
+async function prepare(start, options, { scratch, ...means }) {
+    let footing = await resolveFooting({ ...start, options, ...means });
+    let plan = await (0,engine_plan/* makePlan */.Cs)(start.checkout, footing.policy, options);
+    let diff = null;
+    try {
+        if (footing.commit)
+            diff = await diffFrom(footing.commit, plan, scratch());
+    }
+    catch (error) {
+        if (!(error instanceof errors/* UsageError */.eb))
+            throw error;
+        // A partial clone can have the base's commit and no way to get its files.
+        footing = withoutBase(start.head, { why: (0,words/* firstLine */.TM)(error.message), expected: true }, means.notify);
+        plan = await (0,engine_plan/* makePlan */.Cs)(start.checkout, start.head, options);
+    }
+    if (!plan.config.changed_only)
+        return { plan, footing, diff };
+    // With no base named, the change is what has not been committed.
+    const hasOwnChange = !diff && !options.base && !options.event && plan.commit !== null && plan.changes.length > 0;
+    const change = hasOwnChange ? await diffFrom('HEAD', plan, scratch()) : diff;
+    if (!change) {
+        means.notify('changed-only found no base and nothing uncommitted to go by, so everything was checked.');
+        return { plan, footing, diff };
+    }
+    const { affectedProjects } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(135)]).then(__webpack_require__.bind(__webpack_require__, 90135));
+    const affected = await affectedProjects(plan.allProjects.map(({ project }) => project), change, plan.config);
+    return { plan: await (0,engine_plan/* narrowPlan */.f9)(plan, affected), footing, diff };
+}
+
+
+/***/ }),
+
+/***/ 48721:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  N: () => (/* binding */ Session)
+});
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: ./src/system/environment.ts
+var environment = __webpack_require__(69364);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(31650);
+;// CONCATENATED MODULE: ./src/system/logs.ts
+
+
+
+const LOG_NAME = /^\d{8}_\d{6}_\d{6}\.txt$/;
+const KEPT_MILLISECONDS = 7 * 24 * 3600 * 1000;
+/** One private file per process. Trouble with a log is reported once and stops nothing. */
+class LogFolder {
+    folder;
+    notify;
+    reported = false;
+    constructor(folder, notify) {
+        this.folder = folder;
+        this.notify = notify;
+    }
+    open() {
+        try {
+            external_node_fs_default().mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+            const { name, descriptor } = this.createExclusively();
+            return {
+                name,
+                write: (chunk) => this.attempt(() => external_node_fs_default().writeFileSync(descriptor, chunk)),
+                close: () => this.attempt(() => external_node_fs_default().closeSync(descriptor)),
+            };
+        }
+        catch (error) {
+            this.report(error);
+            return null;
+        }
+    }
+    removeOld() {
+        if (!external_node_fs_default().existsSync(this.folder))
+            return;
+        const oldestKept = logName((Date.now() - KEPT_MILLISECONDS) * 1000);
+        this.attempt(() => {
+            for (const name of external_node_fs_default().readdirSync(this.folder)) {
+                if (LOG_NAME.test(name) && name < oldestKept) {
+                    external_node_fs_default().rmSync(external_node_path_default().join(this.folder, name), { force: true });
+                }
+            }
+        });
+    }
+    createExclusively() {
+        for (let time = Math.floor((performance.timeOrigin + performance.now()) * 1000);; time++) {
+            const name = logName(time);
+            try {
+                return { name, descriptor: external_node_fs_default().openSync(external_node_path_default().join(this.folder, name), 'wx', 0o600) };
+            }
+            catch (error) {
+                if (!(0,errors/* hasCode */.up)(error, 'EEXIST'))
+                    throw error;
+            }
+        }
+    }
+    attempt(action) {
+        try {
+            action();
+        }
+        catch (error) {
+            this.report(error);
+        }
+    }
+    report(error) {
+        if (!this.reported)
+            this.notify(`Tool logs could not be written: ${(0,errors/* messageOf */.bD)(error)}`);
+        this.reported = true;
+    }
+}
+function logName(microseconds) {
+    const stamp = new Date(microseconds / 1000).toISOString().slice(0, 19).replace(/[-:]/g, '');
+    return `${stamp.replace('T', '_')}_${String(microseconds % 1e6).padStart(6, '0')}.txt`;
+}
+
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(69145);
+// EXTERNAL MODULE: ./src/system/process-tree.ts
+var process_tree = __webpack_require__(45333);
+// EXTERNAL MODULE: ./src/system/runner.ts
+var system_runner = __webpack_require__(63439);
+// EXTERNAL MODULE: ./src/system/scrub.ts
+var scrub = __webpack_require__(72998);
+// EXTERNAL MODULE: ./src/system/tool-cache.ts
+var tool_cache = __webpack_require__(69560);
+// EXTERNAL MODULE: ./src/engine/output-files.ts
+var output_files = __webpack_require__(45595);
+;// CONCATENATED MODULE: ./src/engine/session.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const PROBE_SECONDS = 120;
+/** The resources of one run: process slots, logs, scratch space and the tool cache. */
+class Session {
+    config;
+    options;
+    host;
+    notices = new Set();
+    machine;
+    toolbox;
+    scrub;
+    progress;
+    /** Unset when nothing may be reused. */
+    results;
+    /** Where a copy of the base goes. */
+    baseRoot;
+    scratch = (0,paths/* realPath */.Ye)(external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'qc-')));
+    cleanUps = [
+        () => (0,process_tree/* endMarkedProcesses */.jk)(external_node_path_default().basename(this.scratch)),
+        () => (0,files/* removeTree */.dM)(this.scratch),
+    ];
+    controller = new AbortController();
+    started = new Map();
+    constructor(root, config, options, host) {
+        this.config = config;
+        this.options = options;
+        this.host = host;
+        const cache = new tool_cache/* ToolCache */.Hy((0,tool_cache/* defaultCacheFolder */.I5)(process.env));
+        // The same last name, since some projects import themselves by their folder's.
+        this.baseRoot = external_node_path_default().join(this.scratch, 'base', external_node_path_default().basename(root));
+        const places = {
+            [external_node_os_default().homedir()]: '~',
+            [external_node_path_default().resolve((0,paths/* helperPath */.ce)('.'))]: '<qc>',
+            [cache.folder]: '<cache>',
+            [this.scratch]: '<tmp>',
+            [this.baseRoot]: '.',
+            [root]: '.',
+        };
+        this.scrub = (0,scrub/* createScrub */.E)(places, (0,environment/* secretValues */.VX)(process.env));
+        this.progress = host.progress;
+        const logs = new LogFolder(options.outputDir
+            ? external_node_path_default().join(options.outputDir, output_files/* LOG_FOLDER */.KZ)
+            : external_node_path_default().join(cache.folder, 'logs'), this.notify);
+        if (!options.outputDir)
+            logs.removeOld();
+        (0,external_node_events_.setMaxListeners)(0, this.controller.signal);
+        if (host.signal.aborted)
+            this.stop();
+        host.signal.addEventListener('abort', this.stop);
+        this.machine = {
+            env: { ...(0,environment/* auditedEnvironment */.C1)(process.env), [process_tree/* RUN_MARK */.GT]: external_node_path_default().basename(this.scratch) },
+            slots: pLimit(options.jobs ?? Math.max(2, external_node_os_default().availableParallelism())),
+            logs,
+            signal: this.controller.signal,
+        };
+        this.toolbox = {
+            mayInstall: config.install === 'auto',
+            cache,
+            throwawayCache: new tool_cache/* ToolCache */.Hy(external_node_path_default().join(this.scratch, 'cache')),
+            env: this.machine.env,
+            notify: this.notify,
+            atEnd: (cleanUp) => this.cleanUps.push(cleanUp),
+            // Questions take no slot: they are short, and checks wait on their answers.
+            probe: () => new system_runner/* Runner */.by({ ...this.machine, slots: pLimit(1) }, { seconds: PROBE_SECONDS, key: 'timeouts.default' }),
+            install: (label, work) => this.install(`install ${label}`, config.timeouts.install, work),
+            once: (key, work) => {
+                if (!this.started.has(key))
+                    this.started.set(key, work());
+                return this.started.get(key);
+            },
+        };
+    }
+    notify = (message) => void this.notices.add(this.scrub(message));
+    /** Ends what runs, and keeps anything more from starting. */
+    stop = () => this.controller.abort();
+    get isCancelled() {
+        return this.host.signal.aborted;
+    }
+    fetcher() {
+        return new system_runner/* Runner */.by(this.machine, {
+            seconds: this.config.timeouts.install,
+            key: 'timeouts.install',
+        });
+    }
+    newFolder() {
+        return external_node_fs_default().mkdtempSync(external_node_path_default().join(this.scratch, 'c'));
+    }
+    /** Where a tool keeps its cache between runs; a throwaway folder when that is unwanted or unwritable. */
+    stateFolder(...key) {
+        if (this.options.cache === false)
+            return this.newFolder();
+        const folder = this.toolbox.cache.stateFolder(...key);
+        try {
+            external_node_fs_default().mkdirSync(folder, { recursive: true });
+            return folder;
+        }
+        catch (error) {
+            this.notify(`The type checkers' caches are not kept (${(0,errors/* messageOf */.bD)(error).split(',')[0]}). Set QC_CACHE_DIR to a writable folder.`);
+            return this.newFolder();
+        }
+    }
+    async close() {
+        this.stop();
+        this.host.signal.removeEventListener('abort', this.stop);
+        // An install that was cut short still has its folder to remove.
+        await Promise.allSettled(this.started.values());
+        for (const cleanUp of this.cleanUps) {
+            try {
+                cleanUp();
+            }
+            catch (error) {
+                this.notify(`Temporary files could not be removed: ${(0,errors/* messageOf */.bD)(error)}`);
+            }
+        }
+    }
+    async install(label, seconds, work) {
+        const runner = new system_runner/* Runner */.by(this.machine, { seconds, key: 'timeouts.install' }, () => this.progress.start(label));
+        let state = 'broke';
+        try {
+            const value = await work(runner);
+            state = 'done';
+            return value;
+        }
+        finally {
+            const isStopped = state === 'broke' && this.machine.signal.aborted;
+            this.progress.finish(label, isStopped ? 'skipped' : state, isStopped ? 'stopped' : `${runner.seconds.toFixed(1)} s`);
+        }
+    }
+}
+
+
+/***/ })
+
+};
