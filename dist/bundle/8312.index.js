@@ -549,7 +549,7 @@ function scriptSteps(scripts, name, depth = 0, passed) {
         return null;
     const steps = [];
     for (const part of [`pre${name}`, name, `post${name}`]) {
-        const commands = splitCommands(scripts[part] ?? '');
+        const commands = splitCommands((Object.hasOwn(scripts, part) && scripts[part]) || '');
         if (!commands)
             return null;
         for (const [index, command] of commands.entries()) {
@@ -636,10 +636,13 @@ function expandCalls(scripts, step, depth) {
     const [name = '', ...args] = isRun ? words.slice(1) : words;
     // pnpm runs every script that a /pattern/ matches.
     const pattern = step.program === 'pnpm' && /^\/(.+)\/$/.exec(name)?.[1];
+    // Only pnpm can say what is wrong with a pattern that is more than words.
     if (pattern)
-        return callAll(Object.keys(scripts).filter((script) => new RegExp(pattern).test(script)));
+        return /^\^?([\w:|-]|\.[*+]?)*\$?$/.test(pattern)
+            ? callAll(Object.keys(scripts).filter((script) => new RegExp(pattern).test(script)))
+            : null;
     const isBunTest = step.program === 'bun' && !isRun && name === 'test';
-    if (name in scripts && !isBunTest)
+    if (Object.hasOwn(scripts, name) && !isBunTest)
         return call(name, args);
     const isTool = /^(jest|vitest|mocha|eslint|tsc|biome|oxlint)$/.test(name);
     return [isTool ? { ...step, program: name, args } : step];

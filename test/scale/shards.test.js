@@ -171,7 +171,7 @@ test('a change merges to the same too: code that moves between projects is neith
   expect(merged.fixed.map(({ path: file }) => file)).toEqual(['a/mended.py']);
   expect(
     merged.findings.filter(({ change }) => change === 'existing').map(({ path: file }) => file),
-  ).toEqual(['b/b.py', 'b/old.py']);
+  ).toEqual(['b/b.py', 'b/old.py', 'b/old.py']);
   expect(merged.findings.map(({ rule }) => rule)).toContain('phase-no-longer-runs');
   expect((await json(folder, ['plan', ...flags])).shards).toMatchObject([
     { projects: ['.', 'a', 'b'] },

@@ -36,7 +36,7 @@ export function scriptSteps(
   if (depth > DEEPEST_NESTING) return null;
   const steps: Step[] = [];
   for (const part of [`pre${name}`, name, `post${name}`]) {
-    const commands = splitCommands(scripts[part] ?? '');
+    const commands = splitCommands((Object.hasOwn(scripts, part) && scripts[part]) || '');
     if (!commands) return null;
     for (const [index, command] of commands.entries()) {
       const isLast = part === name && index === commands.length - 1;
@@ -129,10 +129,13 @@ function expandCalls(scripts: Scripts, step: Step, depth: number): Step[] | null
   const [name = '', ...args] = isRun ? words.slice(1) : words;
   // pnpm runs every script that a /pattern/ matches.
   const pattern = step.program === 'pnpm' && /^\/(.+)\/$/.exec(name)?.[1];
+  // Only pnpm can say what is wrong with a pattern that is more than words.
   if (pattern)
-    return callAll(Object.keys(scripts).filter((script) => new RegExp(pattern).test(script)));
+    return /^\^?([\w:|-]|\.[*+]?)*\$?$/.test(pattern)
+      ? callAll(Object.keys(scripts).filter((script) => new RegExp(pattern).test(script)))
+      : null;
   const isBunTest = step.program === 'bun' && !isRun && name === 'test';
-  if (name in scripts && !isBunTest) return call(name, args);
+  if (Object.hasOwn(scripts, name) && !isBunTest) return call(name, args);
   const isTool = /^(jest|vitest|mocha|eslint|tsc|biome|oxlint)$/.test(name);
   return [isTool ? { ...step, program: name, args } : step];
 }
