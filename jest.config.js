@@ -4,7 +4,12 @@ export default {
   modulePathIgnorePatterns: ['<rootDir>/test/tools/(node_modules|\\.installed)'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022', experimental: { keepImportAttributes: true } } }] },
+  transform: {
+    '\\.ts$': [
+      '@swc/jest',
+      { jsc: { target: 'es2022', experimental: { keepImportAttributes: true } } },
+    ],
+  },
   globalSetup: './test/support/set-up.js',
   globalTeardown: './test/support/tear-down.js',
   // Most tests start real tools, and wait for them more than they compute.

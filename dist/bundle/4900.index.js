@@ -233,13 +233,16 @@ var python_requirements = __webpack_require__(83804);
 
 
 const PATH_HOLDERS = /^(package\.json|tsconfig[\w.-]*\.json|pyproject\.toml|requirements[\w.-]*\.txt|Cargo\.toml|go\.mod|\.?mypy\.ini|pyrightconfig\.json)$/;
-/** The names by which other projects can ask for this one, and those that its manifests ask for. */
 function namesOf(project) {
     if (project.language === 'python') {
         const manifest = (0,python_manifest/* readManifest */.WI)(project);
-        const modules = (0,layout/* readLayout */.T)(project, manifest).targets.map((target) => external_node_path_default().posix.parse(target).name);
+        const { targets } = (0,layout/* readLayout */.T)(project, manifest);
+        const asImport = (name) => `import ${name}`;
         return {
-            offers: [manifest.name, ...modules.map((name) => `import ${name}`)],
+            offers: [manifest.name, ...targets.map((target) => asImport(external_node_path_default().posix.parse(target).name))],
+            shares: targets
+                .flatMap((target) => /^(?:src\/|(?!src\/))(\w+)\//.exec(target)?.[1] ?? [])
+                .map(asImport),
             needs: manifest.sets.flatMap(({ requirements }) => requirements.map(python_requirements/* requirementName */.xV)),
         };
     }
@@ -267,7 +270,7 @@ function dependencyGraph(projects) {
     if (projects.length < 2)
         return new Map(projects.map((project) => [project, new Set()]));
     const names = new Map(projects.map((project) => [project, namesOf(project)]));
-    const offers = projects.flatMap((project) => (names.get(project)?.offers ?? []).flatMap((name) => (name ? { name, project } : [])));
+    const offers = [...names].flatMap(([project, { offers: own, shares = [] }]) => [...new Set([...own, ...shares])].flatMap((name) => (name ? { name, project } : [])));
     const [byName, byFolder] = [
         (0,groups/* groupBy */.$)(offers, ({ name }) => name),
         (0,groups/* groupBy */.$)(projects, (project) => project.path),

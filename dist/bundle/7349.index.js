@@ -129,8 +129,6 @@ function gdscriptDocs(project, required) {
 var model_outcome = __webpack_require__(55093);
 // EXTERNAL MODULE: ./src/model/words.ts
 var words = __webpack_require__(96768);
-// EXTERNAL MODULE: ./src/languages/focus.ts
-var languages_focus = __webpack_require__(98895);
 // EXTERNAL MODULE: ./src/languages/source-text.ts
 var source_text = __webpack_require__(78588);
 // EXTERNAL MODULE: external "node:path"
@@ -148,6 +146,8 @@ var environment = __webpack_require__(69364);
 var paths = __webpack_require__(69145);
 // EXTERNAL MODULE: ./src/languages/adapter.ts
 var adapter = __webpack_require__(17832);
+// EXTERNAL MODULE: ./src/languages/focus.ts
+var languages_focus = __webpack_require__(98895);
 // EXTERNAL MODULE: ./src/languages/pins.ts
 var pins = __webpack_require__(17287);
 // EXTERNAL MODULE: ./src/languages/project-files.ts
@@ -161,6 +161,7 @@ var python_project = __webpack_require__(14931);
 // EXTERNAL MODULE: ./src/languages/python/provide.ts
 var provide = __webpack_require__(8147);
 ;// CONCATENATED MODULE: ./src/languages/godot/gdtoolkit.ts
+
 
 
 
@@ -263,6 +264,23 @@ function configured(project, program) {
             .some((folder) => excluded.has(folder))),
     };
 }
+/** A lint check whose findings are errors if the project has a config for it, else warnings. */
+function toolkitLint(project, command, parse) {
+    const [program] = command;
+    const { config, files: all } = configured(project, program);
+    if (all.length === 0)
+        return null;
+    const files = (0,languages_focus/* inFocus */.U)(project, all);
+    return {
+        phase: 'lint',
+        tool: program,
+        files,
+        reason: config ? `configured in ${config}` : `no ${program}rc, so its findings are warnings`,
+        identify: identifyToolkit(project),
+        preview: preview(command.join(' '), files),
+        run: (context) => runToolkit(project, command, files, context, (runs) => parse(runs, config ? 'error' : 'warning')),
+    };
+}
 /** Whether a program stopped at the file's syntax, which the files phase reports. */
 const isUnparsable = ({ file, output, crash }) => crash === null
     ? output.replace(/^\.\//, '').startsWith(`${file}:\n`)
@@ -273,25 +291,16 @@ const isUnparsable = ({ file, output, crash }) => crash === null
 
 
 
-
 function gdformat(project) {
-    const { config, files: all } = configured(project, 'gdformat');
-    if (all.length === 0)
-        return null;
-    const files = (0,languages_focus/* inFocus */.U)(project, all);
-    return {
-        phase: 'lint',
-        tool: 'gdformat',
-        reason: config ? `configured in ${config}` : 'no gdformatrc, so unformatted files are warnings',
-        identify: identifyToolkit(project),
-        preview: preview('gdformat --check', files),
-        run: (context) => runToolkit(project, ['gdformat', '--check'], files, context, (runs) => parseGdformat(runs, config ? 'error' : 'warning')),
+    const check = toolkitLint(project, ['gdformat', '--check'], parseGdformat);
+    return (check && {
+        ...check,
         async fix(context, ignoredRules) {
             // The check that follows reports what it could not format.
             if (!ignoredRules.includes('unformatted'))
-                await runToolkit(project, ['gdformat'], files, context, () => ({ findings: [] }));
+                await runToolkit(project, ['gdformat'], check.files, context, () => ({ findings: [] }));
         },
-    };
+    });
 }
 function parseGdformat(runs, severity) {
     const findings = runs.flatMap((run) => {
@@ -320,21 +329,7 @@ function parseGdformat(runs, severity) {
 ;// CONCATENATED MODULE: ./src/languages/godot/gdlint.ts
 
 
-
-function gdlint(project) {
-    const { config, files: all } = configured(project, 'gdlint');
-    if (all.length === 0)
-        return null;
-    const files = (0,languages_focus/* inFocus */.U)(project, all);
-    return {
-        phase: 'lint',
-        tool: 'gdlint',
-        reason: config ? `configured in ${config}` : 'no gdlintrc, so its findings are warnings',
-        identify: identifyToolkit(project),
-        preview: preview('gdlint', files),
-        run: (context) => runToolkit(project, ['gdlint'], files, context, (runs) => parseGdlint(runs, config ? 'error' : 'warning')),
-    };
-}
+const gdlint = (project) => toolkitLint(project, ['gdlint'], parseGdlint);
 function parseGdlint(runs, severity) {
     const parsed = { findings: [] };
     for (const run of runs) {

@@ -512,6 +512,7 @@ var tool_cache = __webpack_require__(69560);
 
 
 
+
 /** Where each package manager records what it installed. */
 const RECORDS = ['.package-lock.json', '.pnpm/lock.yaml', '.yarn-state.yml', '.yarn-integrity'];
 /** Stands for Node and the installed packages. Null when one is linked to a folder that qc does not watch. */
@@ -527,7 +528,9 @@ function installedPackages(project, toolbox) {
     const recordsOf = (each) => RECORDS.map((name) => (0,files/* readText */.yR)(external_node_path_default().join((0,project_files/* absolute */.ys)(each, project.workspace.path), 'node_modules', name)));
     // A copy of the base that borrows the head's packages has only some of its records.
     const records = recordsOf(project).map((text, index) => text ?? (project.atHead ? recordsOf(project.atHead)[index] : null));
-    return (0,tool_cache/* digest */.br)((0,paths/* realPath */.Ye)((0,tools/* nodeProgram */.zy)(toolbox)), records, folders.map((folder) => (0,files/* readText */.yR)(external_node_path_default().join(folder, 'package.json'))));
+    return (0,tool_cache/* digest */.br)(
+    // Asking Node for its version would cost a process; its size changes with every release.
+    external_node_fs_default().statSync((0,tools/* nodeProgram */.zy)(toolbox)).size, records, folders.map((folder) => (0,files/* readText */.yR)(external_node_path_default().join(folder, 'package.json'))));
 }
 
 // EXTERNAL MODULE: ./node_modules/shell-quote/index.js

@@ -680,12 +680,15 @@ const KEPT_MILLISECONDS = 7 * 24 * 3600 * 1000;
 class LogFolder {
     folder;
     notify;
+    /** Whether any process was about to start. */
+    isUsed = false;
     reported = false;
     constructor(folder, notify) {
         this.folder = folder;
         this.notify = notify;
     }
     open() {
+        this.isUsed = true;
         try {
             external_node_fs_default().mkdirSync(this.folder, { recursive: true, mode: 0o700 });
             const { name, descriptor } = this.createExclusively();
@@ -788,7 +791,10 @@ class Session {
     baseRoot;
     scratch = (0,paths/* realPath */.Ye)(external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'qc-')));
     cleanUps = [
-        () => (0,process_tree/* endMarkedProcesses */.jk)(external_node_path_default().basename(this.scratch)),
+        () => {
+            if (this.machine.logs.isUsed)
+                (0,process_tree/* endMarkedProcesses */.jk)(external_node_path_default().basename(this.scratch));
+        },
         () => (0,files/* removeTree */.dM)(this.scratch),
     ];
     controller = new AbortController();

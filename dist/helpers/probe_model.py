@@ -25,6 +25,7 @@ class Probe:
     is_guess: bool = False
     """Whether its arguments or the app's state are made up, so that a refusal proves nothing."""
     owner: type | None = None
+    is_later_page: bool = False
     may_run_on: bool = False
     """Whether healthy code could well outlast the time limit."""
 

@@ -27,7 +27,7 @@ const PYTHON_PACKAGES = [
 /** The same tools and the same work as qc's: tests with coverage, lint and types, with no cache. */
 export const TOOLS = {
   python: [
-    'pytest -q -p no:cacheprovider --cov=src',
+    'pytest -q -p no:cacheprovider --cov',
     'ruff check --no-cache --no-fix --exit-zero .',
     'mypy --cache-dir=$(mktemp -d -p "$SCRATCH")',
   ],
@@ -160,6 +160,8 @@ function pythonPackage(name) {
       'lint.select = ["E", "F"]',
       '[tool.mypy]',
       'files = ["src"]',
+      '[tool.coverage.run]',
+      'source = ["src"]',
     ],
     [`src/${name}/__init__.py`]: '',
     ...Object.fromEntries(modules),

@@ -46,7 +46,9 @@ export class Session {
   readonly baseRoot: string;
   private readonly scratch = realPath(fs.mkdtempSync(path.join(os.tmpdir(), 'qc-')));
   private readonly cleanUps = [
-    () => endMarkedProcesses(path.basename(this.scratch)),
+    () => {
+      if (this.machine.logs.isUsed) endMarkedProcesses(path.basename(this.scratch));
+    },
     () => removeTree(this.scratch),
   ];
   private readonly controller = new AbortController();

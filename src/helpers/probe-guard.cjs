@@ -34,8 +34,6 @@ function intercept(owner, names, look) {
     owner[name] = function (...args) {
       return real.apply(this, look(args) ?? args);
     };
-    // util.promisify looks for a symbol, under which the unguarded function would hide.
-    for (const key of Object.keys(real)) owner[name][key] = real[key];
   }
 }
 

@@ -165,7 +165,7 @@ class Failure:
         if isinstance(error, SystemExit):
             is_fault = probe.kind in ("route", "load") and error.code not in (0, None, 2)
             return None if is_fault else f"exits with {error.code!r}"
-        if "session_state" in self.text and probe.call.startswith("open the page"):
+        if "session_state" in self.text and probe.is_later_page:
             return "needs the state of another page"
         if isinstance(error, (ImportError, SyntaxError)):
             is_optional = probe.kind == "call" and not self.lacks_own_module()
@@ -187,13 +187,12 @@ class Failure:
             return f"refuses made-up input ({name})"
         if probe.kind != "call":
             return None
+        written_keys = re.findall(r"\[(['\"].*?['\"])\]", self.source.replace('"', "'"))
         is_slip = (
             is_wrong_operand
             or isinstance(error, (ZeroDivisionError, RecursionError))
-            or isinstance(error, KeyError)
-            and self.text.strip("'") in re.findall(r"\[['\"](.*?)['\"]\]", self.source)
-            or isinstance(error, AttributeError)
-            and bool(re.match(r"'(str|int|list|dict)'", self.text))
+            or (isinstance(error, KeyError) and self.text in written_keys)
+            or (name == "AttributeError" and bool(re.match(r"'(str|int|list|dict)'", self.text)))
         )
         is_plain_slip = is_slip and self.is_raised_by_project and not self.is_deliberate
         return None if is_plain_slip else f"needs to be set up first ({name})"

@@ -15,6 +15,9 @@ from probe_loading import import_module, place_of_target, run_as_main
 from probe_model import Defect, Job, Probe, Skip, place_of
 from probe_session import Session
 
+# Qt can crash when Python frees a widget that still has events waiting.
+kept: list[Any] = []
+
 
 class Launched(BaseException):
     """The app is built, and was about to serve or to wait for its user."""
@@ -65,7 +68,8 @@ def probe_streamlit(session: Session, target: Job) -> None:
     call = f"streamlit run {shown_name(session, target['file'])}"
     app = session.obtain(Probe(call, place_of_target(target), "load"), open_main)
     for page in target["pages"]:
-        probe = Probe(f"open the page {shown_name(session, page)}", (page, None), "load")
+        call = f"open the page {shown_name(session, page)}"
+        probe = Probe(call, (page, None), "load", is_later_page=True)
         if app:
             session.check(probe, functools.partial(open_page, app, page))
         else:
@@ -144,10 +148,6 @@ def probe_qt(session: Session, target: Job) -> None:
             if built:
                 built[0].call += ".show()"
                 session.check(built[0], functools.partial(render, built[1]))
-
-
-# Qt can crash when Python frees a widget that still has events waiting.
-kept: list[Any] = []
 
 
 def keep_from_waiting(session: Session, widgets: Any) -> None:

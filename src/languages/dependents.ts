@@ -13,15 +13,25 @@ import { requirementName } from './python/requirements.js';
 const PATH_HOLDERS =
   /^(package\.json|tsconfig[\w.-]*\.json|pyproject\.toml|requirements[\w.-]*\.txt|Cargo\.toml|go\.mod|\.?mypy\.ini|pyrightconfig\.json)$/;
 
-/** The names by which other projects can ask for this one, and those that its manifests ask for. */
-function namesOf(project: Project): { offers: (string | null)[]; needs: (string | null)[] } {
+interface Names {
+  /** By which other projects can ask for this one. */
+  offers: (string | null)[];
+  /** Python namespaces, which other projects may fill too. */
+  shares?: string[];
+  /** What its manifests ask for. */
+  needs: (string | null)[];
+}
+
+function namesOf(project: Project): Names {
   if (project.language === 'python') {
     const manifest = readManifest(project);
-    const modules = readLayout(project, manifest).targets.map(
-      (target) => path.posix.parse(target).name,
-    );
+    const { targets } = readLayout(project, manifest);
+    const asImport = (name: string) => `import ${name}`;
     return {
-      offers: [manifest.name, ...modules.map((name) => `import ${name}`)],
+      offers: [manifest.name, ...targets.map((target) => asImport(path.posix.parse(target).name))],
+      shares: targets
+        .flatMap((target) => /^(?:src\/|(?!src\/))(\w+)\//.exec(target)?.[1] ?? [])
+        .map(asImport),
       needs: manifest.sets.flatMap(({ requirements }) => requirements.map(requirementName)),
     };
   }
@@ -50,8 +60,8 @@ function pathsInManifests(project: Project): string[] {
 export function dependencyGraph(projects: readonly Project[]): Map<Project, Set<Project>> {
   if (projects.length < 2) return new Map(projects.map((project) => [project, new Set()]));
   const names = new Map(projects.map((project) => [project, namesOf(project)]));
-  const offers = projects.flatMap((project) =>
-    (names.get(project)?.offers ?? []).flatMap((name) => (name ? { name, project } : [])),
+  const offers = [...names].flatMap(([project, { offers: own, shares = [] }]) =>
+    [...new Set([...own, ...shares])].flatMap((name) => (name ? { name, project } : [])),
   );
   const [byName, byFolder] = [
     groupBy(offers, ({ name }) => name),

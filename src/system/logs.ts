@@ -13,6 +13,8 @@ export interface Log {
 
 /** One private file per process. Trouble with a log is reported once and stops nothing. */
 export class LogFolder {
+  /** Whether any process was about to start. */
+  isUsed = false;
   private reported = false;
 
   constructor(
@@ -21,6 +23,7 @@ export class LogFolder {
   ) {}
 
   open(): Log | null {
+    this.isUsed = true;
     try {
       fs.mkdirSync(this.folder, { recursive: true, mode: 0o700 });
       const { name, descriptor } = this.createExclusively();

@@ -55,6 +55,17 @@ test.each([
     'core/sums/__init__.py',
     ['app', 'core'],
   ],
+  [
+    'a namespace that two Python projects share',
+    {
+      'one/requirements.txt': '',
+      'two/requirements.txt': '',
+      'one/src/acme/one/__init__.py': '',
+      'two/src/acme/two/__init__.py': 'from acme import one',
+    },
+    'one/src/acme/one/__init__.py',
+    ['one', 'two'],
+  ],
   ['a Go workspace', GO_WORKSPACE, 'core/core.go', ['app', 'core']],
 ])('changed-only follows %s', async (_name, files, changed, expected) => {
   expect(await selected(files, changed)).toEqual(expected);

@@ -3,38 +3,22 @@ import type { Severity } from '../../model/result.js';
 import { firstLine } from '../../model/words.js';
 import type { Parsed } from '../adapter.js';
 import type { Check } from '../check.js';
-import { inFocus } from '../focus.js';
 import { unformatted } from '../source-text.js';
-import {
-  configured,
-  identifyToolkit,
-  isUnparsable,
-  preview,
-  runToolkit,
-  type FileRun,
-} from './gdtoolkit.js';
+import { isUnparsable, runToolkit, toolkitLint, type FileRun } from './gdtoolkit.js';
 import type { GodotProject } from './project.js';
 
 export function gdformat(project: GodotProject): Check | null {
-  const { config, files: all } = configured(project, 'gdformat');
-  if (all.length === 0) return null;
-  const files = inFocus(project, all);
-  return {
-    phase: 'lint',
-    tool: 'gdformat',
-    reason: config ? `configured in ${config}` : 'no gdformatrc, so unformatted files are warnings',
-    identify: identifyToolkit(project),
-    preview: preview('gdformat --check', files),
-    run: (context) =>
-      runToolkit(project, ['gdformat', '--check'], files, context, (runs) =>
-        parseGdformat(runs, config ? 'error' : 'warning'),
-      ),
-    async fix(context, ignoredRules) {
-      // The check that follows reports what it could not format.
-      if (!ignoredRules.includes('unformatted'))
-        await runToolkit(project, ['gdformat'], files, context, () => ({ findings: [] }));
-    },
-  };
+  const check = toolkitLint(project, ['gdformat', '--check'], parseGdformat);
+  return (
+    check && {
+      ...check,
+      async fix(context, ignoredRules) {
+        // The check that follows reports what it could not format.
+        if (!ignoredRules.includes('unformatted'))
+          await runToolkit(project, ['gdformat'], check.files, context, () => ({ findings: [] }));
+      },
+    }
+  );
 }
 
 export function parseGdformat(runs: FileRun[], severity: Severity): Parsed {

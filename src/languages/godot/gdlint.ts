@@ -2,33 +2,11 @@ import { RULES, type Observation } from '../../model/outcome.js';
 import type { Severity } from '../../model/result.js';
 import type { Parsed } from '../adapter.js';
 import type { Check } from '../check.js';
-import { inFocus } from '../focus.js';
-import {
-  configured,
-  identifyToolkit,
-  isUnparsable,
-  preview,
-  runToolkit,
-  type FileRun,
-} from './gdtoolkit.js';
+import { isUnparsable, toolkitLint, type FileRun } from './gdtoolkit.js';
 import type { GodotProject } from './project.js';
 
-export function gdlint(project: GodotProject): Check | null {
-  const { config, files: all } = configured(project, 'gdlint');
-  if (all.length === 0) return null;
-  const files = inFocus(project, all);
-  return {
-    phase: 'lint',
-    tool: 'gdlint',
-    reason: config ? `configured in ${config}` : 'no gdlintrc, so its findings are warnings',
-    identify: identifyToolkit(project),
-    preview: preview('gdlint', files),
-    run: (context) =>
-      runToolkit(project, ['gdlint'], files, context, (runs) =>
-        parseGdlint(runs, config ? 'error' : 'warning'),
-      ),
-  };
-}
+export const gdlint = (project: GodotProject): Check | null =>
+  toolkitLint(project, ['gdlint'], parseGdlint);
 
 export function parseGdlint(runs: FileRun[], severity: Severity): Parsed {
   const parsed: Parsed = { findings: [] };

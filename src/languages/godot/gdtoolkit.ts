@@ -1,12 +1,14 @@
 import path from 'node:path';
 import * as z from 'zod';
 import { parseJson } from '../../formats/json.js';
+import type { Severity } from '../../model/result.js';
 import { plural } from '../../model/words.js';
 import { findProgram } from '../../system/command-line.js';
 import { joinSearchPath } from '../../system/environment.js';
 import { helperPath, realPath } from '../../system/paths.js';
 import { exitCodes, interpret, missingTool, type Parsed, type Tool } from '../adapter.js';
-import type { CheckContext, Toolbox } from '../check.js';
+import type { Check, CheckContext, Toolbox } from '../check.js';
+import { inFocus } from '../focus.js';
 import { GDTOOLKIT_3 } from '../pins.js';
 import { findUp } from '../project-files.js';
 import { existingEnvironments } from '../python/environment.js';
@@ -130,7 +132,7 @@ export const preview = (command: string, files: readonly string[]) => [
 ];
 
 /** The program's config, and the scripts that it does not exclude. It would not exclude a file named to it. */
-export function configured(
+function configured(
   project: GodotProject,
   program: Program,
 ): { config: string | null; files: string[] } {
@@ -149,6 +151,30 @@ export function configured(
           .slice(0, -1)
           .some((folder) => excluded.has(folder)),
     ),
+  };
+}
+
+/** A lint check whose findings are errors if the project has a config for it, else warnings. */
+export function toolkitLint(
+  project: GodotProject,
+  command: [Program, ...string[]],
+  parse: (runs: FileRun[], severity: Severity) => Parsed,
+): (Check & { files: string[] }) | null {
+  const [program] = command;
+  const { config, files: all } = configured(project, program);
+  if (all.length === 0) return null;
+  const files = inFocus(project, all);
+  return {
+    phase: 'lint',
+    tool: program,
+    files,
+    reason: config ? `configured in ${config}` : `no ${program}rc, so its findings are warnings`,
+    identify: identifyToolkit(project),
+    preview: preview(command.join(' '), files),
+    run: (context) =>
+      runToolkit(project, command, files, context, (runs) =>
+        parse(runs, config ? 'error' : 'warning'),
+      ),
   };
 }
 

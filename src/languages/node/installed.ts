@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { readText } from '../../system/files.js';
 import { realPath, relativeInside } from '../../system/paths.js';
@@ -34,7 +35,8 @@ export function installedPackages(project: NodeProject, toolbox: Toolbox): strin
     (text, index) => text ?? (project.atHead ? recordsOf(project.atHead)[index] : null),
   );
   return digest(
-    realPath(nodeProgram(toolbox)),
+    // Asking Node for its version would cost a process; its size changes with every release.
+    fs.statSync(nodeProgram(toolbox)).size,
     records,
     folders.map((folder) => readText(path.join(folder, 'package.json'))),
   );
