@@ -42,7 +42,8 @@ def import_module(session: Session, target: Job) -> ModuleType:
 
 
 def load_target(session: Session, target: Job, is_counted: bool = False) -> ModuleType | None:
-    probe = Probe(f"import {target['ways'][0]['name']}", place_of_target(target), "load")
+    # With no line, so that a module with several targets is one probe.
+    probe = Probe(f"import {target['ways'][0]['name']}", (target["file"], None), "load")
     return session.obtain(probe, lambda: import_module(session, target), is_counted)
 
 

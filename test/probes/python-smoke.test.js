@@ -312,3 +312,8 @@ test('a function whose job is to raise is no defect, though another that always 
     'names.py:5 get_name() failed: ValueError: b',
   ]);
 });
+
+test('a module that does not import fails once, however much it exposes', async () => {
+  const rows = ['missing', '__all__ = []', 'class UserService: pass', 'def create_app(): pass'];
+  expect(failures(await probeFiles({ 'shop.py': rows }, 'smoke'))).toHaveLength(1);
+});
