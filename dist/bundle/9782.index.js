@@ -581,7 +581,7 @@ async function languageProfile(project, { config, env, phases }) {
     if (project.language === 'python')
         return (await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(5259), __webpack_require__.e(293), __webpack_require__.e(9698)]).then(__webpack_require__.bind(__webpack_require__, 19698))).pythonProfile(project, env, mayInstall, phases);
     if (project.language === 'javascript' || project.language === 'typescript') {
-        return (await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(8815), __webpack_require__.e(9547), __webpack_require__.e(9800), __webpack_require__.e(100), __webpack_require__.e(5429), __webpack_require__.e(1653), __webpack_require__.e(5259), __webpack_require__.e(8312)]).then(__webpack_require__.bind(__webpack_require__, 88312))).nodeProfile(project, mayInstall);
+        return (await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(8815), __webpack_require__.e(9547), __webpack_require__.e(9800), __webpack_require__.e(100), __webpack_require__.e(5429), __webpack_require__.e(1653), __webpack_require__.e(5259), __webpack_require__.e(3464)]).then(__webpack_require__.bind(__webpack_require__, 83464))).nodeProfile(project, mayInstall);
     }
     if (project.language === 'rust')
         return (await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(9800), __webpack_require__.e(5259), __webpack_require__.e(6689)]).then(__webpack_require__.bind(__webpack_require__, 36689))).rustProfile(project, config);
@@ -609,7 +609,7 @@ async function profileOf(project, setting) {
     }
     const isNode = project.language === 'javascript' || project.language === 'typescript';
     if (!isNode && project.files.some((file) => (0,file_kinds/* isOwnSmokeTest */.C4)(file) && (0,file_kinds/* isScript */.Kh)(file))) {
-        general.push((await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(8815), __webpack_require__.e(9547), __webpack_require__.e(9800), __webpack_require__.e(100), __webpack_require__.e(5429), __webpack_require__.e(1653), __webpack_require__.e(5259), __webpack_require__.e(8312)]).then(__webpack_require__.bind(__webpack_require__, 88312))).straySmokeTests(project));
+        general.push((await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(8815), __webpack_require__.e(9547), __webpack_require__.e(9800), __webpack_require__.e(100), __webpack_require__.e(5429), __webpack_require__.e(1653), __webpack_require__.e(5259), __webpack_require__.e(3464)]).then(__webpack_require__.bind(__webpack_require__, 83464))).straySmokeTests(project));
     }
     if (project.language !== 'python' && project.sources.some(file_kinds/* isPython */.r2)) {
         general.push(...(await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(5259), __webpack_require__.e(293), __webpack_require__.e(9698)]).then(__webpack_require__.bind(__webpack_require__, 19698))).strayPython(project));

@@ -1,5 +1,5 @@
 // Imports one file, and calls what it exports where that is harmless.
-// Usage: probe-exports.mjs <file> <seconds for a call> <exports|own>
+// Usage: probe-exports.mjs <file> <seconds for a call> <exports|own> [call to leave out...]
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
@@ -8,7 +8,7 @@ const require = createRequire(import.meta.url);
 const { emit, describe } = require('./probe-guard.cjs');
 const words = require('./probe_words.json');
 
-const [file, seconds, mode] = process.argv.slice(2);
+const [file, seconds, mode, ...leftOut] = process.argv.slice(2);
 // A program that is imported must not take our arguments for its own.
 process.argv = process.argv.slice(0, 2);
 const limit = Number(seconds) * 1000;
@@ -59,7 +59,8 @@ async function withinLimit(work) {
 }
 
 async function attempt(probe, work) {
-  emit({ begin: probe });
+  if (leftOut.includes(probe.call)) return null;
+  emit({ begin: { ...probe, at: Date.now() } });
   try {
     const value = await work();
     emit({ end: true });
@@ -122,6 +123,9 @@ function functionsOf(namespace) {
     functions.map(([name, value]) => [value, name === 'default' ? value.name || name : name]),
   );
 }
+
+// The stack still shows who called process.exit.
+process.on('exit', (code) => emit({ exit: { code: Number(code), stack: new Error().stack } }));
 
 const kind = mode === 'own' ? 'own' : 'load';
 const loaded = await attempt({ call: null, kind }, () => import(pathToFileURL(file).href));

@@ -133,6 +133,44 @@ test('code that hangs, exits, prompts, listens, or needs a browser or a build is
   ]);
 });
 
+test('a crash fails its probe, and the exports after it are still called', async () => {
+  const result = await probeFiles(
+    entries({
+      aborts: [
+        'exports.getA = () => process.abort();',
+        'exports.getB = () => process.exit(1);',
+        'exports.getC = () => missing;',
+      ],
+      quits: ['const code = 3;', 'process.exit(code);'],
+      script: "console.error('Usage: kit FILE');\nprocess.exit(1);",
+    }),
+    'smoke',
+  );
+  expect(failures(result)).toEqual([
+    'aborts.js:null getA() failed: it crashed (SIGABRT)',
+    'aborts.js:3 getC() failed: ReferenceError: missing is not defined',
+    "quits.js:2 import 'kit/quits' failed: it ends the process with 3",
+  ]);
+  expect(reasons(result)).toEqual([
+    'getB(): it ends the process with 1',
+    "import 'kit/script': it ends the process with 1",
+  ]);
+});
+
+test('a call that outlasts the limit of its file fails, and the verdict names what was left', async () => {
+  const result = await probeFiles(
+    {
+      '.qc-config.yaml': 'timeouts: {probe: 0.5, import_module: 3}',
+      ...entries({ spins: 'exports.getA = async () => { await 0; for (;;); };' }),
+    },
+    'smoke',
+  );
+  expect(failures(result)).toEqual(['spins.js:null getA() failed: it was still running after 5 s']);
+  expect(result.reasons.map(({ message }) => message)).toContain(
+    '1 file could not be probed: the exports after a call that ended the process',
+  );
+});
+
 test('nothing is deleted, written, started or sent, and no setting is seen', async () => {
   const outside = write(newFolder(), { 'kept.txt': 'kept' });
   const at = (name) => JSON.stringify(path.join(outside, name));

@@ -130,7 +130,31 @@ export function judgeError(
   };
 }
 
-function placeOf({ message }: Thrown, origin: Origin | null, { project, root }: Subject) {
+/** What it means that a probe called process.exit. A call may, and so may a script that wants options or settings. */
+export function judgeExit(
+  { code, stack }: { code: number; stack: string },
+  probe: Begun,
+  subject: Subject,
+  printed: string,
+): Partial<Probe> & Pick<Probe, 'status' | 'message'> {
+  const origin = originOf(stack, subject);
+  const asksForMore =
+    new RegExp(`usage|--help|${words.configuration}`, 'i').test(printed) ||
+    /process\.(argv|env|stdin)/.test(origin?.text ?? '');
+  const isFault =
+    probe.kind === 'own' || (probe.kind === 'load' && code !== 0 && code !== 2 && !asksForMore);
+  return {
+    status: isFault ? 'failed' : 'skipped',
+    message: `${isFault ? 'it ' : ''}ends the process with ${code}`,
+    ...placeOf({ message: '' }, origin, subject),
+  };
+}
+
+function placeOf(
+  { message }: Pick<Thrown, 'message'>,
+  origin: Origin | null,
+  { project, root }: Subject,
+) {
   // Node names no line for an ES import that it cannot find.
   const [, wanted = '', importer] = /'([^']+)' imported from (.*)/.exec(message) ?? [];
   const file = importer ? relativeInside(root, importer) : origin?.file;

@@ -21,6 +21,8 @@ const begunSchema = z.object({
   /** Null for the import itself. */
   call: z.string().nullable(),
   kind: z.enum(['load', 'call', 'own']),
+  /** Milliseconds since 1970. */
+  at: z.number().optional(),
   isGuess: z.boolean().optional(),
   /** The function has no branch, so what it throws it always throws. */
   isStraight: z.boolean().optional(),
@@ -32,6 +34,7 @@ const eventSchema = z
     begin: begunSchema,
     blocked: z.string(),
     error: errorSchema,
+    exit: z.object({ code: z.number(), stack: z.string() }),
     end: z.boolean(),
     skipped: z.object({ call: z.string(), why: z.string() }),
     finished: z.boolean(),

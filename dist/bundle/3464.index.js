@@ -1,5 +1,5 @@
-export const id = 8312;
-export const ids = [8312,6692];
+export const id = 3464;
+export const ids = [3464,6692];
 export const modules = {
 
 /***/ 19540:
@@ -145,7 +145,7 @@ function byExitCode(name, finished) {
 
 /***/ }),
 
-/***/ 88312:
+/***/ 83464:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -1551,6 +1551,8 @@ const begunSchema = schemas/* object */.Ikc({
     /** Null for the import itself. */
     call: schemas/* string */.YjP().nullable(),
     kind: schemas/* enum */.k5n(['load', 'call', 'own']),
+    /** Milliseconds since 1970. */
+    at: schemas/* number */.aig().optional(),
     isGuess: schemas/* boolean */.zMY().optional(),
     /** The function has no branch, so what it throws it always throws. */
     isStraight: schemas/* boolean */.zMY().optional(),
@@ -1560,6 +1562,7 @@ const eventSchema = schemas/* object */.Ikc({
     begin: begunSchema,
     blocked: schemas/* string */.YjP(),
     error: errorSchema,
+    exit: schemas/* object */.Ikc({ code: schemas/* number */.aig(), stack: schemas/* string */.YjP() }),
     end: schemas/* boolean */.zMY(),
     skipped: schemas/* object */.Ikc({ call: schemas/* string */.YjP(), why: schemas/* string */.YjP() }),
     finished: schemas/* boolean */.zMY(),
@@ -1699,6 +1702,18 @@ function judgeError(error, probe, subject, seconds) {
         status: why ? 'skipped' : 'failed',
         message: (why ?? cause).replaceAll(subject.root, subject.project.scope.root),
         ...placeOf(error, origin, subject),
+    };
+}
+/** What it means that a probe called process.exit. A call may, and so may a script that wants options or settings. */
+function judgeExit({ code, stack }, probe, subject, printed) {
+    const origin = originOf(stack, subject);
+    const asksForMore = new RegExp(`usage|--help|${probe_words_namespaceObject.HF}`, 'i').test(printed) ||
+        /process\.(argv|env|stdin)/.test(origin?.text ?? '');
+    const isFault = probe.kind === 'own' || (probe.kind === 'load' && code !== 0 && code !== 2 && !asksForMore);
+    return {
+        status: isFault ? 'failed' : 'skipped',
+        message: `${isFault ? 'it ' : ''}ends the process with ${code}`,
+        ...placeOf({ message: '' }, origin, subject),
     };
 }
 function placeOf({ message }, origin, { project, root }) {
@@ -1888,16 +1903,47 @@ function programHelp(project) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/languages/node/smoke.ts
+;// CONCATENATED MODULE: ./src/languages/node/probe-file.ts
 
 
 
 
 
 
-
-
-
+const MOST_RESTARTS = 3;
+function stepsIn(events) {
+    const steps = [];
+    for (const event of events) {
+        const last = steps.at(-1);
+        if (event.begin)
+            steps.push({ begin: event.begin });
+        else if (event.finished)
+            break;
+        else if (last)
+            Object.assign(last, event, { ...last });
+    }
+    return steps;
+}
+function judgeStep({ begin, blocked, error, exit, end }, { cut, code, stdout, stderr }, subject, seconds) {
+    const hasPassed = end && !error;
+    if (blocked && begin.kind !== 'own' && (begin.kind === 'call' || !hasPassed))
+        return { status: 'skipped', message: blocked };
+    if (error)
+        return judgeError(error, begin, subject, seconds);
+    if (hasPassed)
+        return { status: 'passed', message: '' };
+    if (exit && !cut)
+        return judgeExit(exit, begin, subject, stdout + stderr);
+    if (begin.kind === 'call' && cut?.startsWith('was still running')) {
+        const isCutEarly = Date.now() - (begin.at ?? 0) < seconds * 1000;
+        if (isCutEarly)
+            return { status: 'skipped', message: 'began as the time for its file ran out' };
+        if (begin.isGuess)
+            return { status: 'skipped', message: 'does not end with made-up input' };
+    }
+    return { status: 'failed', message: `it ${cut ?? `ends the process with ${code}`}` };
+}
+/** Imports a file and calls its exports. After a call that ends the process, another takes the rest. */
 async function probeFile(subject, offered, context) {
     const loading = `import '${offered.name}'`;
     const file = locateOffered(folderOf(subject), offered.file);
@@ -1906,60 +1952,45 @@ async function probeFile(subject, offered, context) {
     const place = placeOfOffered(subject, offered);
     const { probe: seconds, import_module: loadSeconds } = context.config.timeouts;
     const isTrusted = (0,file_kinds/* isOwnSmokeTest */.C4)(offered.file);
-    const args = [
-        (0,paths/* helperPath */.ce)('probe-exports.mjs'),
-        file,
-        String(seconds),
-        isTrusted ? 'own' : 'exports',
-    ];
-    const limit = { isTrusted, args, seconds: loadSeconds + 4 * seconds };
-    const { events, code, cut } = await runGuarded(subject, limit, context);
-    const probes = [];
-    const steps = [];
-    for (const { begin, blocked, error, end, skipped } of events) {
-        const step = steps.at(-1);
-        if (begin)
-            steps.push({ begun: begin });
-        else if (skipped)
-            probes.push({ ...place, call: skipped.call, status: 'skipped', message: skipped.why });
-        else if (step)
-            Object.assign(step, {
-                blocked: step.blocked ?? blocked,
-                error: step.error ?? error,
-                hasEnded: step.hasEnded ?? end,
-            });
-    }
-    const judge = ({ begun, blocked, error, hasEnded }) => {
-        const hasPassed = hasEnded && !error;
-        if (blocked && begun.kind !== 'own' && (begun.kind === 'call' || !hasPassed))
-            return { status: 'skipped', message: blocked };
-        if (error)
-            return judgeError(error, begun, subject, seconds);
-        if (hasPassed)
-            return { status: 'passed', message: '' };
-        const isExcused = begun.kind !== 'own' && (!cut || begun.kind === 'call');
-        return {
-            status: isExcused ? 'skipped' : 'failed',
-            message: `${isExcused ? '' : 'it '}${cut ?? `ends the process with ${code}`}`,
-        };
-    };
-    for (const step of steps) {
-        const probe = { ...place, call: step.begun.call ?? loading, ...judge(step) };
-        // Loading a file of smoke tests is not itself a test.
-        if (!isTrusted || step.begun.call || probe.status !== 'passed')
-            probes.push(probe);
-    }
-    if (steps.length > 1 && !events.some(({ finished }) => finished)) {
-        const status = isTrusted ? 'lost' : 'skipped';
-        probes.push({
+    const mode = isTrusted ? 'own' : 'exports';
+    const fatal = [];
+    for (;;) {
+        const leftOut = fatal.map(({ call }) => call);
+        const args = [(0,paths/* helperPath */.ce)('probe-exports.mjs'), file, String(seconds), mode, ...leftOut];
+        const limit = { isTrusted, args, seconds: loadSeconds + 4 * seconds };
+        const { events, ...ending } = await runGuarded(subject, limit, context);
+        const steps = stepsIn(events);
+        const probes = steps.map((step) => ({
             ...place,
-            call: 'the other exports',
-            status,
-            message: 'comes after a call that ended the process',
-        });
+            call: step.begin.call ?? loading,
+            ...judgeStep(step, ending, subject, seconds),
+        }));
+        const isWhole = events.some(({ finished }) => finished) || (steps.length === 1 && !steps[0]?.end);
+        const canGoOn = steps.length > 1 && fatal.length < MOST_RESTARTS && !ending.cut?.startsWith('was still');
+        if (!isWhole && canGoOn) {
+            fatal.push(...probes.slice(-1));
+            continue;
+        }
+        const skipped = events.flatMap(({ skipped: skip }) => skip ? [{ ...place, call: skip.call, status: 'skipped', message: skip.why }] : []);
+        const message = 'the exports after a call that ended the process';
+        return [
+            ...skipped,
+            // Loading a file of smoke tests is not itself a test.
+            ...probes.filter(({ call, status }) => !isTrusted || call !== loading || status !== 'passed'),
+            ...fatal,
+            ...(isWhole ? [] : [{ ...place, call: '', status: 'lost', message }]),
+        ];
     }
-    return probes;
 }
+
+;// CONCATENATED MODULE: ./src/languages/node/smoke.ts
+
+
+
+
+
+
+
 function nodeSmoke(project) {
     const isProduct = project.language.endsWith('script');
     const programs = isProduct ? programFiles(project.manifest) : [];
