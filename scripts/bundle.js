@@ -5,7 +5,17 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 
-const GRAMMARS = ['gdscript', 'go', 'rust'];
+const GRAMMARS = [
+  'python',
+  'javascript',
+  'typescript',
+  'tsx',
+  'bash',
+  'go',
+  'rust',
+  'c_sharp',
+  'gdscript',
+];
 
 const root = path.resolve(import.meta.dirname, '..');
 const target = path.resolve(process.argv[2] ?? root);

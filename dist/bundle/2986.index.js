@@ -245,8 +245,8 @@ var errors = __webpack_require__(87206);
 var words = __webpack_require__(96768);
 // EXTERNAL MODULE: ./src/engine/execute.ts
 var execute = __webpack_require__(249);
-// EXTERNAL MODULE: ./src/engine/plan.ts + 7 modules
-var plan = __webpack_require__(7453);
+// EXTERNAL MODULE: ./src/engine/plan.ts + 8 modules
+var plan = __webpack_require__(83590);
 // EXTERNAL MODULE: ./src/engine/change/counterparts.ts
 var counterparts = __webpack_require__(14501);
 ;// CONCATENATED MODULE: ./src/engine/change/donors.ts
@@ -397,7 +397,7 @@ class BaseSide {
                 isFromBase: true,
                 folder: external_node_path_default().join(root, (0,paths/* relativeInside */.JA)(scope.root, loaded.folder) ?? '.'),
             };
-            return await (0,plan/* makePlan */.Cs)({ root, isGit: true, folder: scope.folder }, policy, { ...options, project: undefined }, asBase);
+            return await (0,plan/* makePlan */.C)({ root, isGit: true, folder: scope.folder }, policy, { ...options, project: undefined }, asBase);
         }
         catch (error) {
             if (error instanceof errors/* NothingToCheck */.Fg)

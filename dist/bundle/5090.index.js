@@ -304,6 +304,7 @@ function freeBackupName(file) {
 /* harmony export */   c9: () => (/* binding */ upFrom),
 /* harmony export */   ce: () => (/* binding */ helperPath),
 /* harmony export */   d7: () => (/* binding */ toPosix),
+/* harmony export */   kZ: () => (/* binding */ builtPath),
 /* harmony export */   qx: () => (/* binding */ asArgument)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -356,6 +357,10 @@ function asArgument(file) {
 /** A program of ours that runs in the project's interpreter. Sits one folder up in src/ and dist/. */
 function helperPath(name) {
     return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)), '..', 'helpers', name);
+}
+/** A file that only the build makes, whether this code runs from src/ or from dist/. */
+function builtPath(name) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)), '..', '..', 'dist', name);
 }
 
 

@@ -1,5 +1,5 @@
 export const id = 5908;
-export const ids = [5908,2960];
+export const ids = [5908,3527,2960];
 export const modules = {
 
 /***/ 55908:

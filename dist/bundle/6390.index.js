@@ -1,5 +1,5 @@
 export const id = 6390;
-export const ids = [6390];
+export const ids = [6390,4009];
 export const modules = {
 
 /***/ 6390:
@@ -104,7 +104,10 @@ function planShards(plan, diff, baseline, most = engine_options/* MOST_SHARDS */
     }));
 }
 
+// EXTERNAL MODULE: ./src/engine/start.ts
+var engine_start = __webpack_require__(35798);
 ;// CONCATENATED MODULE: ./src/engine/describe-plan.ts
+
 
 
 
@@ -119,14 +122,14 @@ function planShards(plan, diff, baseline, most = engine_options/* MOST_SHARDS */
 
 /** Only with a host is a base fetched that the checkout lacks. */
 async function describePlan(options, host) {
-    const start = await (0,prepare/* locateStart */.n7)(options);
+    const start = await (0,engine_start/* locateStart */.n)(options);
     const { root } = start.checkout;
     const scratch = external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'qc-'));
     const notices = [];
     const notify = (message) => void notices.push(message);
     const session = host && new engine_session/* Session */.N(root, (0,engine_options/* withOptions */.tq)(start.head.config, options), options, host);
     const history = new compare_history/* History */.B(root, session?.fetcher() ?? null, options.credentials);
-    const { plan, footing, diff } = await (0,prepare/* prepare */.iA)(start, options, {
+    const { plan, footing, diff } = await (0,prepare/* prepare */.i)(start, options, {
         history,
         given: null,
         scratch: () => scratch,

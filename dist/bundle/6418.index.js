@@ -99,7 +99,7 @@ function present(run, format, markdown = {}) {
 /* harmony import */ var _compare_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78475);
 /* harmony import */ var _model_baseline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60782);
 /* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76014);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(96768);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(96768);
 /* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82005);
 /* harmony import */ var _assemble_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27608);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39052);
@@ -107,6 +107,8 @@ function present(run, format, markdown = {}) {
 /* harmony import */ var _prepare_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34655);
 /* harmony import */ var _schedule_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(91533);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(48721);
+/* harmony import */ var _start_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(35798);
+
 
 
 
@@ -122,7 +124,7 @@ function present(run, format, markdown = {}) {
 const MANY_FILES = 2000;
 async function runGate(options, host) {
     const started = performance.now();
-    const start = await (0,_prepare_js__WEBPACK_IMPORTED_MODULE_8__/* .locateStart */ .n7)(options);
+    const start = await (0,_start_js__WEBPACK_IMPORTED_MODULE_11__/* .locateStart */ .n)(options);
     const given = options.baseline ? await (0,_output_files_js__WEBPACK_IMPORTED_MODULE_7__/* .readGivenBaseline */ .Ns)(options.baseline) : null;
     const outputFolder = options.outputDir ?? options.folder;
     (0,_output_files_js__WEBPACK_IMPORTED_MODULE_7__/* .prepareOutputFolder */ .L1)(outputFolder);
@@ -135,7 +137,7 @@ async function runGate(options, host) {
             scratch: () => session.newFolder(),
             notify: session.notify,
         };
-        const { plan, footing, diff } = await (0,_prepare_js__WEBPACK_IMPORTED_MODULE_8__/* .prepare */ .iA)(start, options, means);
+        const { plan, footing, diff } = await (0,_prepare_js__WEBPACK_IMPORTED_MODULE_8__/* .prepare */ .i)(start, options, means);
         // On a machine with much memory, V8 would let the heap grow to several times what is in use.
         if (plan.scope.files.length > MANY_FILES)
             (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 78877, 23))).setFlagsFromString('--heap-growing-percent=30');
@@ -148,7 +150,7 @@ async function runGate(options, host) {
             session.results = new (await __webpack_require__.e(/* import() */ 7675).then(__webpack_require__.bind(__webpack_require__, 47675))).ReusedResults(session, isKept);
         let review;
         if (footing.commit ?? footing.stored) {
-            const current = fixes && footing.commit ? await (0,_prepare_js__WEBPACK_IMPORTED_MODULE_8__/* .diffFrom */ .qx)(footing.commit, plan, session.newFolder()) : diff;
+            const current = fixes && footing.commit ? await (0,_prepare_js__WEBPACK_IMPORTED_MODULE_8__/* .diffFrom */ .q)(footing.commit, plan, session.newFolder()) : diff;
             review = await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(2986)]).then(__webpack_require__.bind(__webpack_require__, 62986))).startReview(footing, current, plan, policy, session);
         }
         const schedule = await (0,_schedule_js__WEBPACK_IMPORTED_MODULE_9__/* .runChecks */ .JT)(plan, session, policy, { fixes, review });
@@ -178,7 +180,7 @@ async function runGate(options, host) {
         verdict,
         overall_verdict,
         complete,
-        duration: (0,_model_words_js__WEBPACK_IMPORTED_MODULE_11__/* .round */ .LI)((performance.now() - started) / 1000),
+        duration: (0,_model_words_js__WEBPACK_IMPORTED_MODULE_12__/* .round */ .LI)((performance.now() - started) / 1000),
         reasons,
         notices: [...session.notices],
         config: { mode: (0,_options_js__WEBPACK_IMPORTED_MODULE_6__/* .modeOf */ .VV)(plan), gate: footing.gate, thresholds: policy.thresholds },
@@ -218,7 +220,7 @@ async function noteChangedFiles({ scope, changes }, { notify }) {
     const files = new Set(scope.files);
     const changed = (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_4__/* .uncommittedChanges */ .DP)(scope.root)).filter((change) => change.tracked && files.has(change.path) && !before.has(change.path));
     if (changed.length > 0) {
-        notify(`Tracked files changed while the project's tests or scripts ran: ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_11__/* .listSome */ .XT)(changed.map((change) => change.path))}`);
+        notify(`Tracked files changed while the project's tests or scripts ran: ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_12__/* .listSome */ .XT)(changed.map((change) => change.path))}`);
     }
 }
 

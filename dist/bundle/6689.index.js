@@ -550,61 +550,36 @@ function parseCobertura(xml) {
 
 /***/ }),
 
-/***/ 86748:
+/***/ 7121:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ docComments),
-/* harmony export */   z: () => (/* binding */ linesAbove)
+/* harmony export */   D: () => (/* binding */ descendants),
+/* harmony export */   N: () => (/* binding */ parseXml)
 /* harmony export */ });
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96768);
-/* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86370);
-/* harmony import */ var _syntax_tree_sitter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2211);
-/* harmony import */ var _focus_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98895);
-/* harmony import */ var _source_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78588);
+/* harmony import */ var saxes__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59800);
 
-
-
-
-
-const GENERATED = /^\W*(Code generated .* DO NOT EDIT|@generated)/m;
-/** The comments and attributes that stand directly above a node. */
-function linesAbove(node, isPreamble) {
-    const above = node.previousNamedSibling;
-    const isTrailing = above?.previousNamedSibling?.endPosition.row === above?.startPosition.row &&
-        above?.startPosition.column !== node.startPosition.column;
-    const touches = above && above.endPosition.row >= node.startPosition.row - (above.text.endsWith('\n') ? 0 : 1);
-    return touches && !isTrailing && isPreamble.test(above.type)
-        ? [...linesAbove(above, isPreamble), above]
-        : [];
+// eslint-disable-next-line no-control-regex -- runners copy colour codes into XML, which forbids them
+const FORBIDDEN_CHARACTERS = /\x1b\[[\d;]*m|[\x00-\x08\x0b\x0c\x0e-\x1f]/g;
+/** Throws on broken or cut-off XML. Entities that a document declares are never expanded. */
+function parseXml(text) {
+    const document = { name: '', attributes: {}, children: [], text: '' };
+    const open = [document];
+    const current = () => open.at(-1) ?? document;
+    const parser = new saxes__WEBPACK_IMPORTED_MODULE_0__/* .SaxesParser */ .wT();
+    parser.on('opentag', ({ name, attributes }) => {
+        const element = { name, attributes, children: [], text: '' };
+        current().children.push(element);
+        open.push(element);
+    });
+    parser.on('closetag', () => open.pop());
+    parser.on('text', (part) => (current().text += part));
+    parser.on('cdata', (part) => (current().text += part));
+    parser.write(text.replace(FORBIDDEN_CHARACTERS, '').trim()).close();
+    return document;
 }
-function docComments(project, required, convention) {
-    const files = project.sources.filter((file) => file.endsWith(convention.ending) && !(0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isTest */ .Nu)(file));
-    if (required.every((kind) => kind === 'modules') || files.length === 0)
-        return null;
-    return {
-        phase: 'docs',
-        tool: convention.grammar,
-        reason: 'what docs.require names needs a doc comment',
-        preview: [`read the doc comments of <${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(files.length, 'file')}>`],
-        async run({ runner }) {
-            const parse = await (0,_syntax_tree_sitter_js__WEBPACK_IMPORTED_MODULE_1__/* .parserFor */ .D9)(convention.grammar);
-            const findings = [];
-            for (const file of (0,_focus_js__WEBPACK_IMPORTED_MODULE_4__/* .inFocus */ .U)(project, files)) {
-                const text = (0,_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readSource */ .o$)(project, file);
-                if (text === null)
-                    findings.push((0,_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .tooLarge */ .g$)(file));
-                else if (!GENERATED.test(text.slice(0, 2000))) {
-                    const missing = parse(text, (root) => convention.undocumented(root, text));
-                    findings.push(...missing
-                        .filter(({ kind }) => required.includes(kind))
-                        .map((item) => (0,_source_text_js__WEBPACK_IMPORTED_MODULE_2__/* .missingDocstring */ .MY)(file, item)));
-                }
-                await runner.checkpoint('Reading the doc comments');
-            }
-            return { findings };
-        },
-    };
+function descendants(element, name) {
+    return element.children.flatMap((child) => child.name === name ? child : descendants(child, name));
 }
 
 
@@ -861,8 +836,8 @@ function parseClippy(output, workspace) {
     };
 }
 
-// EXTERNAL MODULE: ./src/syntax/tree-sitter.ts
-var tree_sitter = __webpack_require__(2211);
+// EXTERNAL MODULE: ./src/syntax/tree-sitter.ts + 2 modules
+var tree_sitter = __webpack_require__(38656);
 // EXTERNAL MODULE: ./src/languages/doc-comments.ts
 var doc_comments = __webpack_require__(86748);
 ;// CONCATENATED MODULE: ./src/languages/rust/docs.ts
@@ -1192,55 +1167,6 @@ function rustProfile(project, { install, docs }) {
         },
     };
 }
-
-
-/***/ }),
-
-/***/ 2211:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D9: () => (/* binding */ parserFor),
-/* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   cA: () => (/* binding */ lineOf)
-/* harmony export */ });
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69145);
-
-
-// The runtime breaks when it is bundled, so it is shipped as it is, beside the grammars.
-const shipped = (name) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .helperPath */ .ce)(`../parsers/${name}`);
-let runtime;
-const parsers = new Map();
-async function loadRuntime() {
-    const url = (0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(shipped('web-tree-sitter.js')).href;
-    const loaded = (await import(/* webpackIgnore: true */ url));
-    await loaded.Parser.init();
-    return loaded;
-}
-async function load(grammar) {
-    const { Language, Parser } = await (runtime ??= loadRuntime());
-    const parser = new Parser().setLanguage(await Language.load(shipped(`${grammar}.wasm`)));
-    return (text, read) => {
-        const tree = parser.parse(text);
-        if (!tree)
-            throw new Error(`the ${grammar} parser gave no tree`);
-        try {
-            return read(tree.rootNode);
-        }
-        finally {
-            tree.delete();
-        }
-    };
-}
-function parserFor(grammar) {
-    const parser = parsers.get(grammar) ?? load(grammar);
-    parsers.set(grammar, parser);
-    return parser;
-}
-const lineOf = (node) => node.startPosition.row + 1;
-const nameOf = (node) => node.childForFieldName('name')?.text ?? '';
 
 
 /***/ })

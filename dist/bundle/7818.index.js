@@ -20,8 +20,8 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./src/config/load.ts
 var load = __webpack_require__(61036);
-// EXTERNAL MODULE: ./src/engine/plan.ts + 7 modules
-var plan = __webpack_require__(7453);
+// EXTERNAL MODULE: ./src/engine/start.ts
+var start = __webpack_require__(35798);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/system/files.ts
@@ -95,7 +95,7 @@ exclude:
 
 
 async function init(given, force) {
-    const { root, folder, isGit } = await (0,plan/* locateCheckout */.Ft)(given);
+    const { root, folder, isGit } = await (0,start/* locateCheckout */.F)(given);
     const exists = (file) => external_node_fs_default().lstatSync(external_node_path_default().join(root, file), { throwIfNoEntry: false }) !== undefined;
     const configs = load/* CONFIG_NAMES */.W.map((name) => external_node_path_default().posix.join(folder, name));
     const write = (file, content) => {
@@ -135,6 +135,704 @@ function describeInit(files) {
         replaced: `Replaced ${file}; the old one is ${backup}`,
     })[action]);
     return `${lines.join('\n')}\nNext: run "qc" to see the verdict, then commit both files.\n`;
+}
+
+
+/***/ }),
+
+/***/ 61036:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ CONFIG_NAMES),
+/* harmony export */   Z: () => (/* binding */ loadConfig)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87206);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69145);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90131);
+
+
+
+
+
+const CONFIG_NAMES = ['.qc-config.yaml', '.qc-config.yml'];
+const LARGEST_CONFIG_BYTES = 1024 * 1024;
+/** The given file, else the nearest one from the audited folder up to the repository root. */
+async function loadConfig(root, folder, given) {
+    const file = given ?? findConfig(root, folder);
+    if (!file)
+        return { config: _schema_js__WEBPACK_IMPORTED_MODULE_4__/* .configSchema */ .Q.parse({}, { jitless: true }), source: null, folder };
+    const source = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(root, file) ?? node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file);
+    const stat = node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file, { throwIfNoEntry: false });
+    if (!stat?.isFile()) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${source}: no such config file. Check the path, or leave it out to use the defaults.`);
+    }
+    if (!given && !(0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .staysInside */ .No)(root, file)) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${source} is a link that leaves the repository. Replace it with the file itself.`);
+    }
+    if (stat.size > LARGEST_CONFIG_BYTES) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${source} is larger than 1 MB. Check that it is the right file.`);
+    }
+    const config = (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4999)]).then(__webpack_require__.bind(__webpack_require__, 57380))).parseConfig(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file), source);
+    return { config, source, folder: given ? folder : node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file) };
+}
+function findConfig(root, folder) {
+    const found = CONFIG_NAMES.map((name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name)).filter((file) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(file));
+    if (found.length > 1) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Both ${CONFIG_NAMES.join(' and ')} exist. Merge them and keep one.`);
+    }
+    return found[0] ?? (folder === root ? undefined : findConfig(root, node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)));
+}
+
+
+/***/ }),
+
+/***/ 90131:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ configSchema)
+/* harmony export */ });
+/* unused harmony export LANGUAGES */
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12311);
+/* harmony import */ var _model_choices_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19545);
+/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25950);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73750);
+
+
+
+
+const LANGUAGES = [
+    'python',
+    'javascript',
+    'typescript',
+    'gdscript',
+    'rust',
+    'go',
+    'general',
+];
+const pathInside = _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq.refine((value) => !/^([a-z]:|[\\/~])/i.test(value) && !value.split(/[\\/]/).includes('..'), 'a relative path that stays inside the folder');
+/** YAML reads the program `true` as a boolean, and the 5 of `sleep 5` as a number. */
+const word = zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((value) => (value === true || typeof value === 'number' ? String(value) : value), zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP());
+const commandLine = zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([word.pipe(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().min(1)), zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(word).min(1)], 'a command: one line for the shell, or a list of arguments. To turn a phase off, use "phases"');
+const command = zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((value) => (typeof value !== 'object' || Array.isArray(value) ? { run: value } : value), (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+    run: commandLine.describe('A line for the shell, or a list of arguments. {tmp} is a scratch folder.'),
+    junit: pathInside.optional().describe('JUnit XML that the command writes; globs work'),
+    sarif: pathInside.optional().describe('SARIF that the command writes'),
+    lcov: pathInside.optional().describe('lcov coverage that the command writes'),
+    cobertura: pathInside.optional().describe('Cobertura XML coverage that the command writes'),
+    exit_codes: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeNumber */ .rD).optional().describe('Exit codes that mean the command ran'),
+}));
+const commands = (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)((0,_model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .byPhase */ .bq)(() => command.optional()))
+    .prefault({})
+    .describe('Your own command for a phase');
+const languageKeys = {
+    min_coverage: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .percentage */ .X1.optional().describe('The gate fails below this coverage'),
+    ignore_rules: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)
+        .default([])
+        .describe('Lint and type rules whose findings are dropped'),
+};
+const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+    $schema: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional().describe('For editors'),
+    thresholds: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+        test_failure_rate: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .rate */ .TS.default(0.05).describe('Share of the tests that ran which may fail'),
+        lint_errors_max: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeNumber */ .rD.default(0).describe('More lint errors than this fail'),
+        lint_warnings_max: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeNumber */ .rD.default(50).describe('More lint warnings than this warn'),
+        type_errors_max: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeNumber */ .rD.default(0).describe('More type errors than this fail'),
+        diff_coverage_min: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .percentage */ .X1.optional().describe('Share of changed lines that tests must run'),
+    }).prefault({}),
+    exclude: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+        dirs: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq).default([]).describe('Folder names or globs, at any depth'),
+        files: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq).default([]).describe('File names or globs, at any depth'),
+    }).prefault({}),
+    changed_only: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.default(false).describe('Check only what a change can affect'),
+    fail_fast: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.default(false).describe('Stop at the first failing phase'),
+    quick_mode: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.default(false).describe('Run only tests, lint, types and files'),
+    gate: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_3__/* .GATES */ .JH).default('auto').describe('Judge the change (new) or the whole tree (all)'),
+    fail_on: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_3__/* .FAIL_ON */ .d$).default('fail').describe('The verdict from which the run fails'),
+    install: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_3__/* .INSTALL */ .gF).default('auto').describe('Whether to install dependencies and tools'),
+    phases: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)((0,_model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .byPhase */ .bq)(() => _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.default(true)))
+        .prefault({})
+        .describe('Set a phase to false to turn it off'),
+    timeouts: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+        default: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(600).describe('For each check with no limit of its own'),
+        install: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(900).describe('For installing one environment or tool'),
+        import_module: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(30).describe('For importing one Python module'),
+        probe: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(5).describe('For one call of a smoke or UI probe'),
+        ...(0,_model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .byPhase */ .bq)(() => _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.optional()),
+    }).prefault({}),
+    languages: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+        python: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)(languageKeys).prefault({}),
+        javascript: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)(languageKeys).prefault({}),
+        typescript: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+            ...languageKeys,
+            strict_mode: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.default(false).describe('Require "strict" in tsconfig'),
+        }).prefault({}),
+        gdscript: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+            ...languageKeys,
+            godot_version: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq.optional().describe('Default: from project.godot'),
+        }).prefault({}),
+        rust: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)(languageKeys).prefault({}),
+        go: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)(languageKeys).prefault({}),
+        general: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)(languageKeys).prefault({}),
+    }).prefault({}),
+    commands,
+    projects: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((value) => (typeof value === 'string' ? { path: value } : value), (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+        path: pathInside.describe('The folder, from the audited one'),
+        language: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(LANGUAGES).optional().describe('Default: detected'),
+        commands,
+    })))
+        .optional()
+        .describe('The projects to check, in place of detection'),
+    docs: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+        require: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOf */ .eZ)((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['modules', 'classes', 'functions']))
+            .default(['modules'])
+            .describe('What needs a docstring'),
+    }).prefault({}),
+    guard: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['warn', 'fail'])
+        .default('warn')
+        .describe('What a change that weakens the checks gets'),
+});
+
+
+/***/ }),
+
+/***/ 73750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jt: () => (/* binding */ flag),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   TS: () => (/* binding */ rate),
+/* harmony export */   Vf: () => (/* binding */ readBoolean),
+/* harmony export */   X1: () => (/* binding */ percentage),
+/* harmony export */   YA: () => (/* binding */ seconds),
+/* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   eZ: () => (/* binding */ namesOf),
+/* harmony export */   rD: () => (/* binding */ wholeNumber),
+/* harmony export */   uW: () => (/* binding */ section)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12311);
+// Value types that read what people type: `yes`, `5%`, "50", one item in place of a list.
+
+const WORDS = {
+    true: true,
+    yes: true,
+    y: true,
+    on: true,
+    '1': true,
+    false: false,
+    no: false,
+    n: false,
+    off: false,
+    '0': false,
+};
+const isScalar = (value) => typeof value === 'string' || typeof value === 'number';
+function readBoolean(value) {
+    return isScalar(value) ? (WORDS[String(value).trim().toLowerCase()] ?? value) : value;
+}
+function readNumber(value, hundredPercent) {
+    if (typeof value !== 'string')
+        return value;
+    // "0,05" can only be a decimal comma; "1,000" could be either, so it is refused.
+    const text = value.trim().replace(/^(\d+),(\d{1,2}\s*%?)$/, '$1.$2');
+    const [, digits, percentSign] = /^(\d+\.?\d*|\.\d+)\s*(%?)$/.exec(text) ?? [];
+    if (digits === undefined)
+        return value;
+    if (!percentSign)
+        return Number(digits);
+    return hundredPercent ? Number(`${digits}e${hundredPercent === 1 ? -2 : 0}`) : value;
+}
+function readSeconds(value) {
+    const match = typeof value === 'string' && /^(\d+\.?\d*)\s*(s|m|min|h)$/.exec(value.trim());
+    if (!match)
+        return readNumber(value);
+    return Number(match[1]) * (match[2] === 's' ? 1 : match[2] === 'h' ? 3600 : 60);
+}
+const flag = zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY(readBoolean, zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY('true or false'));
+const wholeNumber = zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => readNumber(value), zod__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr('a whole number, 0 or more').min(0));
+const rate = zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => readNumber(value, 1), zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig('a share from 0 to 1, such as 0.05, or a percentage such as 5%').min(0).max(1));
+const percentage = zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => {
+    // 0.8 as a minimum would silently accept nearly anything.
+    const number = readNumber(value, 100);
+    const looksLikeShare = typeof number === 'number' && number > 0 && number < 1;
+    return looksLikeShare && !String(value).includes('%') ? String(value) : number;
+}, zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig('a percentage from 0 to 100, such as 80 or 80%').min(0).max(100));
+const seconds = zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY(readSeconds, zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig('a time above 0, in seconds or written as 90s or 10m').positive());
+const text = zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => (isScalar(value) ? String(value).trim() : value), zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP('a piece of text').min(1));
+function choice(options) {
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => value === false ? 'off' : isScalar(value) ? String(value).trim().toLowerCase() : value, zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(options, `one of ${options.join(', ')}`));
+}
+function listOf(item) {
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => (Array.isArray(value) ? value : [value]), zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(item));
+}
+/** A list of names, where `a, b` on one line is two. Commas inside a glob's braces stay. */
+function namesOf(item) {
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => typeof value === 'string' ? value.split(/,(?![^{]*\})/).filter((name) => name.trim()) : value, listOf(item));
+}
+const section = (shape) => zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej(shape, 'a section of keys and values, each on an indented line of its own');
+
+
+/***/ }),
+
+/***/ 35798:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ locateCheckout),
+/* harmony export */   n: () => (/* binding */ locateStart)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82005);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69145);
+
+
+
+
+
+
+async function locateCheckout(given) {
+    const stat = node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(given, { throwIfNoEntry: false });
+    if (!stat?.isDirectory()) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${given}: ${stat ? 'not a folder' : 'no such folder'}. Name the folder of the project to check.`);
+    }
+    const folder = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(given);
+    const root = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryRoot */ .Hn)(folder);
+    return {
+        root: root ?? folder,
+        isGit: root !== null,
+        folder: (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativeInside */ .JA)(root ?? folder, folder) ?? '.',
+    };
+}
+async function locateStart(options) {
+    const checkout = await locateCheckout(options.folder);
+    return {
+        checkout,
+        head: await (0,_config_load_js__WEBPACK_IMPORTED_MODULE_2__/* .loadConfig */ .Z)(checkout.root, node_path__WEBPACK_IMPORTED_MODULE_1___default().join(checkout.root, checkout.folder), options.config),
+    };
+}
+
+
+/***/ }),
+
+/***/ 69364:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C1: () => (/* binding */ auditedEnvironment),
+/* harmony export */   Gl: () => (/* binding */ joinSearchPath),
+/* harmony export */   VX: () => (/* binding */ secretValues),
+/* harmony export */   _j: () => (/* binding */ withoutSettings)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+const PRIVATE_NAME = /^(INPUT_|ACTIONS_|STATE_)|^(GITHUB_(TOKEN|ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)|GH_TOKEN)$/i;
+// Set by what started qc (a git hook, a test runner); they would misdirect the tools below it.
+const CALLER_STATE = /^(GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX)|NODE_TEST_CONTEXT|FORCE_COLOR)$/;
+const SECRET_NAME = /TOKEN|SECRET|PASSWORD|PASSWD|API_?KEY|PRIVATE_KEY|ACCESS_KEY/i;
+const SHORTEST_SECRET = 8;
+function valuesOf(source, wanted) {
+    return Object.entries(source).flatMap(([name, value = '']) => wanted(name) && value.length >= SHORTEST_SECRET ? [value] : []);
+}
+function secretValues(source) {
+    return valuesOf(source, (name) => SECRET_NAME.test(name) && !/_(URL|FILE|PATH|DIR)$/i.test(name));
+}
+/** What audited code may see: no token of ours under any name, and no way to steer the runner. */
+function auditedEnvironment(source) {
+    const tokens = valuesOf(source, (name) => PRIVATE_NAME.test(name) && /TOKEN$/i.test(name));
+    const kept = {};
+    for (const [name, value] of Object.entries(source)) {
+        if (value === undefined || PRIVATE_NAME.test(name) || CALLER_STATE.test(name))
+            continue;
+        if (tokens.some((token) => value.includes(token)))
+            continue;
+        kept[name.toUpperCase() === 'PATH' ? 'PATH' : name] = value;
+    }
+    return { ...kept, PYTHONDONTWRITEBYTECODE: '1' };
+}
+function joinSearchPath(...entries) {
+    return entries.filter(Boolean).join((node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter));
+}
+const NEEDED_TO_RUN = /^(PATH|PATHEXT|HOME|USER|LOGNAME|USERNAME|USERPROFILE|(LOCAL)?APPDATA|SYSTEMROOT|WINDIR|COMSPEC|TEMP|TMP|TMPDIR|LANG|LC_\w+|TZ|(DY)?LD_LIBRARY_PATH|PYTHON\w*|VIRTUAL_ENV|CONDA_PREFIX|QT_PLUGIN_PATH|NODE_PATH|QC_RUN_ID|(VOLTA|ASDF|MISE|NVM|FNM|NODENV|PYENV)_\w*(HOME|DIR|ROOT|VERSION))$/i;
+/** What a probe may see. A secret can have any name, so only known variables are kept. */
+function withoutSettings(env) {
+    return Object.fromEntries(Object.entries(env).filter(([name]) => NEEDED_TO_RUN.test(name)));
+}
+
+
+/***/ }),
+
+/***/ 31650:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _l: () => (/* binding */ freeBackupName),
+/* harmony export */   dM: () => (/* binding */ removeTree),
+/* harmony export */   vK: () => (/* binding */ writeAtomically),
+/* harmony export */   yR: () => (/* binding */ readText)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36290);
+
+
+
+
+
+/** The file's text, or null when there is no such file. */
+function readText(file) {
+    try {
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)(node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file));
+    }
+    catch (error) {
+        if ((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCode */ .up)(error, 'ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP'))
+            return null;
+        throw error;
+    }
+}
+/** Readers see the old file or the new one. A link in its place is replaced, not followed. */
+function writeAtomically(file, content) {
+    const draft = `${file}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.tmp`;
+    node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(file), { recursive: true });
+    try {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(draft, content, { flag: 'wx' });
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(draft, file);
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(draft, { force: true });
+    }
+}
+function removeTree(target) {
+    node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(target, { recursive: true, force: true, maxRetries: 3 });
+}
+/** The first of `name.bak`, `name.bak.2`, ... that is free. */
+function freeBackupName(file) {
+    for (let attempt = 1;; attempt++) {
+        const name = attempt === 1 ? `${file}.bak` : `${file}.bak.${attempt}`;
+        if (!node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(name, { throwIfNoEntry: false }))
+            return name;
+    }
+}
+
+
+/***/ }),
+
+/***/ 82005:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $Y: () => (/* binding */ git),
+/* harmony export */   CS: () => (/* binding */ listFiles),
+/* harmony export */   DP: () => (/* binding */ uncommittedChanges),
+/* harmony export */   Hn: () => (/* binding */ repositoryRoot),
+/* harmony export */   Ii: () => (/* binding */ tryGit),
+/* harmony export */   JG: () => (/* binding */ gitLine),
+/* harmony export */   OR: () => (/* binding */ defaultBranch),
+/* harmony export */   TT: () => (/* binding */ gitNames),
+/* harmony export */   Ug: () => (/* binding */ gitSettings),
+/* harmony export */   WL: () => (/* binding */ resolveCommit),
+/* harmony export */   c7: () => (/* binding */ listUntracked),
+/* harmony export */   o5: () => (/* binding */ isIgnoredByGit),
+/* harmony export */   zX: () => (/* binding */ readAtCommit)
+/* harmony export */ });
+/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41955);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
+/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69364);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69145);
+
+
+
+
+
+
+/** Jobs in containers run as another user than the checkout's owner, which git refuses. */
+function gitSettings(cwd) {
+    return [
+        '-c',
+        `safe.directory=${enclosingCheckout(cwd) ?? cwd}`,
+        '-c',
+        'core.fsmonitor=',
+        '--no-optional-locks',
+    ];
+}
+async function tryGit(cwd, args, { env, input } = {}) {
+    const [output, errors] = [[], []];
+    try {
+        const exitCode = await (0,_actions_exec__WEBPACK_IMPORTED_MODULE_0__/* .exec */ .m)('git', [...gitSettings(cwd), ...args], {
+            cwd,
+            silent: true,
+            ignoreReturnCode: true,
+            input: input === undefined ? undefined : Buffer.from(input),
+            env: { ...(0,_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .auditedEnvironment */ .C1)(process.env), LC_ALL: 'C', ...env },
+            listeners: { stdout: (chunk) => output.push(chunk), stderr: (chunk) => errors.push(chunk) },
+        });
+        const bytes = Buffer.concat(output);
+        return { exitCode, bytes, stdout: bytes.toString(), stderr: Buffer.concat(errors).toString() };
+    }
+    catch (error) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`git could not be started: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}\nInstall git, or put it on PATH.`);
+    }
+}
+/** Throws when git fails. */
+async function git(cwd, args, options) {
+    const answer = await tryGit(cwd, args, options);
+    if (answer.exitCode === 0)
+        return answer;
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`git failed: ${answer.stderr.trim()}\nMend the checkout, or clone it again.`);
+}
+async function gitNames(cwd, args, options) {
+    return (await git(cwd, args, options)).stdout.split('\0').filter(Boolean);
+}
+/** The one line that git answers with; null when it has no answer. */
+async function gitLine(cwd, args) {
+    const { exitCode, stdout } = await tryGit(cwd, args);
+    return (exitCode === 0 && stdout.trim().split('\n')[0]) || null;
+}
+/** The full id of a commit that the checkout has. */
+function resolveCommit(root, name) {
+    return gitLine(root, [
+        'rev-parse',
+        '--verify',
+        '--quiet',
+        '--end-of-options',
+        `${name}^{commit}`,
+    ]);
+}
+/** The text of files at a commit; those it does not have are left out. */
+async function readAtCommit(root, commit, files) {
+    const contents = new Map();
+    // The batch protocol has one name per line.
+    const names = files.filter((file) => !/[\n\r]/.test(file));
+    if (names.length === 0)
+        return contents;
+    const { bytes } = await git(root, ['cat-file', '--batch'], {
+        input: names.map((file) => `${commit}:${file}\n`).join(''),
+    });
+    let at = 0;
+    for (const file of names) {
+        const headerEnd = bytes.indexOf('\n', at);
+        const [, type, size] = /^[0-9a-f]+ (\w+) (\d+)$/.exec(bytes.toString('utf8', at, headerEnd)) ?? [];
+        at = headerEnd + 1;
+        if (type === 'blob')
+            contents.set(file, bytes.subarray(at, at + Number(size)));
+        if (type)
+            at += Number(size) + 1;
+    }
+    return contents;
+}
+function enclosingCheckout(folder) {
+    if (node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, '.git')))
+        return folder;
+    const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(folder);
+    return parent === folder ? null : enclosingCheckout(parent);
+}
+/** The checkout's top folder; null outside one, and in a folder that the checkout ignores. */
+async function repositoryRoot(folder) {
+    const root = enclosingCheckout((0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(folder));
+    if (root === null || root === folder)
+        return root;
+    return (await isIgnoredByGit(root, [folder])) ? null : root;
+}
+/** Tracked files, and untracked ones that are not ignored. */
+async function listFiles(root, skippedFolders) {
+    const excludes = skippedFolders.map((name) => `--exclude=${name}/`);
+    const args = ['ls-files', '-z', '--cached', '--others', '--exclude-standard', ...excludes];
+    return [...new Set(await gitNames(root, args))];
+}
+/** What git does not track below `folder`, ignored or not; a wholly untracked folder once. */
+function listUntracked(folder) {
+    return gitNames(folder, ['ls-files', '-z', '--others', '--directory']);
+}
+async function uncommittedChanges(root) {
+    const args = ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=normal'];
+    return (await gitNames(root, args)).map((entry) => ({
+        path: entry.slice(3).replace(/\/$/, ''),
+        tracked: !entry.startsWith('??'),
+    }));
+}
+async function isIgnoredByGit(root, files) {
+    return (await tryGit(root, ['check-ignore', '--', ...files])).exitCode === 0;
+}
+/** The remote's default branch, else a local one with a usual name, else the current one. */
+async function defaultBranch(root) {
+    const answer = (...args) => gitLine(root, args);
+    const remote = await answer('symbolic-ref', '--quiet', '--short', 'refs/remotes/origin/HEAD');
+    return (remote?.replace(/^origin\//, '') ||
+        (await answer('for-each-ref', '--format=%(refname:short)', 'refs/heads/main', 'refs/heads/master')) ||
+        (await answer('branch', '--show-current')) ||
+        null);
+}
+
+
+/***/ }),
+
+/***/ 69145:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JA: () => (/* binding */ relativeInside),
+/* harmony export */   Jo: () => (/* binding */ isUnder),
+/* harmony export */   No: () => (/* binding */ staysInside),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   c9: () => (/* binding */ upFrom),
+/* harmony export */   ce: () => (/* binding */ helperPath),
+/* harmony export */   d7: () => (/* binding */ toPosix),
+/* harmony export */   kZ: () => (/* binding */ builtPath),
+/* harmony export */   qx: () => (/* binding */ asArgument)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
+
+
+
+
+function toPosix(file) {
+    return file.split((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)).join('/');
+}
+/** The path from `folder` with forward slashes, or null when it lies outside. */
+function relativeInside(folder, file) {
+    const relative = toPosix(node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(folder, file));
+    const outside = relative === '..' || relative.startsWith('../') || node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(relative);
+    return outside ? null : relative || '.';
+}
+/** Follows symbolic links as far as the path exists. */
+function realPath(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
+    }
+    catch (error) {
+        const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+        if (!(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCode */ .up)(error, 'ENOENT', 'ENOTDIR', 'ELOOP') || parent === file)
+            throw error;
+        return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(realPath(parent), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
+    }
+}
+function staysInside(folder, file) {
+    return relativeInside(realPath(folder), realPath(file)) !== null;
+}
+/** For repository paths, where "." is the root. */
+function isUnder(folder, file) {
+    return folder === '.' || file === folder || file.startsWith(`${folder}/`);
+}
+/** A repository folder, then each folder above it, ending with ".". */
+function upFrom(folder) {
+    return folder === '.' ? ['.'] : [folder, ...upFrom(node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.dirname(folder))];
+}
+/** Keeps a file name that starts with a dash from being read as a flag. */
+function asArgument(file) {
+    return /^[-@]/.test(file) ? `./${file}` : file;
+}
+/** A program of ours that runs in the project's interpreter. Sits one folder up in src/ and dist/. */
+function helperPath(name) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)), '..', 'helpers', name);
+}
+/** A file that only the build makes, whether this code runs from src/ or from dist/. */
+function builtPath(name) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)), '..', '..', 'dist', name);
+}
+
+
+/***/ }),
+
+/***/ 36290:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   It: () => (/* binding */ versionIn),
+/* harmony export */   d3: () => (/* binding */ lineInUnknownEncoding),
+/* harmony export */   du: () => (/* binding */ isAtLeast),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   gr: () => (/* binding */ decodePercent),
+/* harmony export */   mh: () => (/* binding */ lineAt),
+/* harmony export */   w$: () => (/* binding */ lastLines)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+
+const HIGH_BYTES = /[\x80-\xff]+/g;
+/** Text as editors save it: UTF-8 or UTF-16 with or without a BOM, else a Western code page. */
+function decodeText(bytes) {
+    const text = decode(bytes);
+    return text.replace(/^\ufeff+/, '').replace(/\r+\n|\r/g, '\n');
+}
+function decode(bytes) {
+    const wide = wideEncoding(bytes);
+    if (wide)
+        return new TextDecoder(wide).decode(bytes);
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString('utf8');
+    // A file edited in two programs can hold both encodings, so each run of bytes decides for itself.
+    return bytes.toString('latin1').replace(HIGH_BYTES, (run) => {
+        const raw = Buffer.from(run, 'latin1');
+        return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(raw)
+            ? raw.toString('utf8')
+            : run.replace(/[\x91-\x94]/g, (quote) => '‘’“”'.charAt(quote.charCodeAt(0) - 0x91));
+    });
+}
+/** The first line, comments aside, that is neither UTF-8 nor Western letters within a word. */
+function lineInUnknownEncoding(bytes) {
+    if (wideEncoding(bytes) || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return null;
+    const text = bytes.toString('latin1').replace(/(^|[ \t])#.*/gm, '');
+    for (const { 0: run, index } of text.matchAll(HIGH_BYTES)) {
+        const isInWord = /^[\x91-\x94\xc0-\xff]{1,2}$/.test(run) &&
+            /[a-z]/i.test(text.charAt(index - 1) + text.charAt(index + run.length));
+        if (!isInWord && !/^\xa0+$/.test(run) && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(Buffer.from(run, 'latin1')))
+            return lineAt(text, index);
+    }
+    return null;
+}
+function wideEncoding([a, b, c, d]) {
+    if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0))
+        return 'utf-16le';
+    if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d))
+        return 'utf-16be';
+    return null;
+}
+function lineAt(text, offset) {
+    let line = 1;
+    for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1))
+        line++;
+    return line;
+}
+function lastLines(text, count = 25) {
+    return text.slice(-6000).trimEnd().split('\n').slice(-count).join('\n');
+}
+/** Whether a dotted version is at least the given one. An unknown version counts as recent. */
+function isAtLeast(version, minimum) {
+    return version === null || version.localeCompare(minimum, 'en', { numeric: true }) >= 0;
+}
+function versionIn(text) {
+    return /\d+\.\d+(\.\d+)?/.exec(text)?.[0] ?? null;
+}
+/** Unlike decodeURI, it leaves a stray percent sign alone. */
+function decodePercent(text) {
+    return text.replace(/(%[0-9a-f]{2})+/gi, (bytes) => Buffer.from(bytes.replaceAll('%', ''), 'hex').toString());
 }
 
 

@@ -98,7 +98,7 @@ function createProgram() {
     withGateFlags(program.command('check', { isDefault: true }))
         .description('run the gate (also what a bare "qc" does)')
         .action(async (folder, { format, ...flags }) => {
-        const { check } = await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(9782), __webpack_require__.e(7608), __webpack_require__.e(9213), __webpack_require__.e(1545), __webpack_require__.e(6418)]).then(__webpack_require__.bind(__webpack_require__, 76418));
+        const { check } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(7960), __webpack_require__.e(4114), __webpack_require__.e(7608), __webpack_require__.e(1545), __webpack_require__.e(6418)]).then(__webpack_require__.bind(__webpack_require__, 76418));
         process.exitCode = await check({ ...flags, folder: external_node_path_default().resolve(folder) }, format);
     });
     withGateFlags(program.command('plan'))
@@ -106,7 +106,7 @@ function createProgram() {
         .option('--shards <n>', 'the most shards to spread the projects over (default: 256)', options/* parseShards */.X9)
         .action(async (folder, { format, ...flags }) => {
         const [{ describePlan }, { renderPlan }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(9782), __webpack_require__.e(9213), __webpack_require__.e(1625)]).then(__webpack_require__.bind(__webpack_require__, 6390)),
+            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(7960), __webpack_require__.e(4114), __webpack_require__.e(6390)]).then(__webpack_require__.bind(__webpack_require__, 6390)),
             __webpack_require__.e(/* import() */ 3688).then(__webpack_require__.bind(__webpack_require__, 51307)),
         ]);
         const plan = await describePlan({ ...flags, folder: external_node_path_default().resolve(folder) });
@@ -120,7 +120,7 @@ function createProgram() {
         .addOption(failOnOption())
         .action(async (folders, { format, outputDir = process.cwd(), failOn, baseline }) => {
         const [{ mergeResults }, { present }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(2311), __webpack_require__.e(7608), __webpack_require__.e(1860)]).then(__webpack_require__.bind(__webpack_require__, 55908)),
+            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(7216), __webpack_require__.e(7960), __webpack_require__.e(7608), __webpack_require__.e(5908)]).then(__webpack_require__.bind(__webpack_require__, 55908)),
             Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1545), __webpack_require__.e(5090)]).then(__webpack_require__.bind(__webpack_require__, 35001)),
         ]);
         process.exitCode = present(await mergeResults({ folders: folders.map(absolute), outputDir, failOn, baseline }), format);
@@ -130,7 +130,7 @@ function createProgram() {
         .argument('[dir]', 'the folder to check', '.')
         .option('--force', 'replace existing files, keeping a backup')
         .action(async (folder, { format, force }) => {
-        const { describeInit, init } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(9782), __webpack_require__.e(7818)]).then(__webpack_require__.bind(__webpack_require__, 17818));
+        const { describeInit, init } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7818)]).then(__webpack_require__.bind(__webpack_require__, 17818));
         const files = await init(external_node_path_default().resolve(folder), force ?? false);
         print(format, { files }, describeInit(files));
     });

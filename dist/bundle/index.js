@@ -549,7 +549,7 @@ async function runCli() {
     await (await Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(8092)]).then(__nccwpck_require__.bind(__nccwpck_require__, 58092))).main();
 }
 async function runAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(7216), __nccwpck_require__.e(2311), __nccwpck_require__.e(1955), __nccwpck_require__.e(3838), __nccwpck_require__.e(9782), __nccwpck_require__.e(7608), __nccwpck_require__.e(9213), __nccwpck_require__.e(1545), __nccwpck_require__.e(7757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 82049))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(2311), __nccwpck_require__.e(1955), __nccwpck_require__.e(7216), __nccwpck_require__.e(3838), __nccwpck_require__.e(7960), __nccwpck_require__.e(4114), __nccwpck_require__.e(7608), __nccwpck_require__.e(1545), __nccwpck_require__.e(7757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 82049))).main();
 }
 
 var __webpack_exports__runAction = __webpack_exports__.C;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { CONFIG_NAMES } from '../config/load.js';
-import { locateCheckout } from '../engine/plan.js';
+import { locateCheckout } from '../engine/start.js';
 import { messageOf, UsageError } from '../model/errors.js';
 import { freeBackupName, writeAtomically } from '../system/files.js';
 import { defaultBranch } from '../system/git.js';

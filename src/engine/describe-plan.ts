@@ -8,9 +8,10 @@ import { helperPath } from '../system/paths.js';
 import { createScrub } from '../system/scrub.js';
 import { modeOf, withOptions, type Options } from './options.js';
 import { readGivenBaseline, readLastResult } from './output-files.js';
-import { locateStart, prepare } from './prepare.js';
+import { prepare } from './prepare.js';
 import { Session, type Host } from './session.js';
 import { planShards } from './shards/balance.js';
+import { locateStart } from './start.js';
 
 /** Only with a host is a base fetched that the checkout lacks. */
 export async function describePlan(options: Options, host?: Host): Promise<PlanView> {

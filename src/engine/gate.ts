@@ -12,9 +12,10 @@ import type { SnapshotText } from './change/snapshot.js';
 import { modeOf, withOptions, type Options } from './options.js';
 import { prepareOutputFolder, readGivenBaseline, readLastResult } from './output-files.js';
 import type { Plan } from './plan.js';
-import { diffFrom, locateStart, prepare } from './prepare.js';
+import { diffFrom, prepare } from './prepare.js';
 import { applyFixes, runChecks } from './schedule.js';
 import { Session, type Host } from './session.js';
+import { locateStart } from './start.js';
 
 const MANY_FILES = 2000;
 

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import type { LoadedConfig } from '../config/load.js';
 import type { Config } from '../config/schema.js';
@@ -7,13 +6,14 @@ import type { Detection } from '../languages/detect.js';
 import { profileOf } from '../languages/profile.js';
 import { UsageError } from '../model/errors.js';
 import { PHASES, QUICK_PHASES, type Phase } from '../model/phase.js';
-import { resolveScope, type Checkout, type Scope } from '../scope/scope.js';
+import type { Checkout, Scope } from '../scope/scope.js';
 import { auditedEnvironment } from '../system/environment.js';
-import { repositoryRoot, resolveCommit, uncommittedChanges, type Change } from '../system/git.js';
+import { resolveCommit, uncommittedChanges, type Change } from '../system/git.js';
 import { isUnder, realPath, relativeInside } from '../system/paths.js';
 import { withOptions, type Options } from './options.js';
-import { ourOutput } from './output-files.js';
+
 import { resolveProjects } from './projects.js';
+import { scopeOf } from './scope-of.js';
 
 export interface ProjectPlan {
   project: Project;
@@ -44,22 +44,6 @@ export interface Plan {
   passedOver: Detection['passedOver'];
 }
 
-export async function locateCheckout(given: string): Promise<Checkout> {
-  const stat = fs.statSync(given, { throwIfNoEntry: false });
-  if (!stat?.isDirectory()) {
-    throw new UsageError(
-      `${given}: ${stat ? 'not a folder' : 'no such folder'}. Name the folder of the project to check.`,
-    );
-  }
-  const folder = realPath(given);
-  const root = await repositoryRoot(folder);
-  return {
-    root: root ?? folder,
-    isGit: root !== null,
-    folder: relativeInside(root ?? folder, folder) ?? '.',
-  };
-}
-
 export async function makePlan(
   checkout: Checkout,
   loaded: LoadedConfig,
@@ -68,15 +52,8 @@ export async function makePlan(
 ): Promise<Plan> {
   const { root, isGit } = checkout;
   const config = withOptions(loaded.config, options);
-  const excludes =
-    config.exclude.dirs.length + config.exclude.files.length > 0
-      ? (await import('../scope/excludes.js')).compileExcludes(
-          config.exclude,
-          relativeInside(root, loaded.folder) ?? '.',
-        )
-      : () => null;
   const [scope, commit, allChanges] = await Promise.all([
-    resolveScope(checkout, excludes, ourOutput(root, options.outputDir ?? options.folder)),
+    scopeOf(checkout, loaded, options),
     isGit ? resolveCommit(root, 'HEAD') : null,
     isGit ? uncommittedChanges(root) : [],
   ]);

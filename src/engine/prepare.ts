@@ -1,37 +1,18 @@
-import path from 'node:path';
 import type { Diff } from '../compare/diff.js';
 import type { History } from '../compare/history.js';
-import { loadConfig, type LoadedConfig } from '../config/load.js';
 import { UsageError } from '../model/errors.js';
 import type { Result } from '../model/result.js';
 import { firstLine } from '../model/words.js';
-import type { Checkout } from '../scope/scope.js';
 import { resolveFooting, withoutBase, type Footing } from './change/resolve.js';
 import type { Options } from './options.js';
-import { locateCheckout, makePlan, narrowPlan, type Plan } from './plan.js';
-
-export interface Start {
-  checkout: Checkout;
-  head: LoadedConfig;
-}
+import { makePlan, narrowPlan, type Plan } from './plan.js';
+import type { Start } from './start.js';
 
 interface Means {
   history: History;
   given: Result | null;
   scratch: () => string;
   notify: (message: string) => void;
-}
-
-export async function locateStart(options: Options): Promise<Start> {
-  const checkout = await locateCheckout(options.folder);
-  return {
-    checkout,
-    head: await loadConfig(
-      checkout.root,
-      path.join(checkout.root, checkout.folder),
-      options.config,
-    ),
-  };
 }
 
 export async function diffFrom(commit: string, { scope }: Plan, scratch: string): Promise<Diff> {

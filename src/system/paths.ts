@@ -48,3 +48,8 @@ export function asArgument(file: string): string {
 export function helperPath(name: string): string {
   return path.join(path.dirname(fileURLToPath(import.meta.url)), '..', 'helpers', name);
 }
+
+/** A file that only the build makes, whether this code runs from src/ or from dist/. */
+export function builtPath(name: string): string {
+  return path.join(path.dirname(fileURLToPath(import.meta.url)), '..', '..', 'dist', name);
+}

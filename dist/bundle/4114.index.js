@@ -1,6 +1,151 @@
-export const id = 9782;
-export const ids = [9782];
+export const id = 4114;
+export const ids = [4114];
 export const modules = {
+
+/***/ 32208:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ guardFinding)
+/* harmony export */ });
+function guardFinding(rule, path, line, message) {
+    return { rule, severity: 'warning', path, line, message, change: 'new' };
+}
+
+
+/***/ }),
+
+/***/ 78475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ History)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82005);
+
+
+/** How much more history each try fetches; the last is all of it. */
+const DEEPENINGS = [50, 500, 2 ** 31 - 1];
+/** A checkout's commits, fetching from `origin` what a shallow one lacks. Without a runner it fetches nothing. */
+class History {
+    root;
+    runner;
+    credentials;
+    /** What git said when a fetch last failed. */
+    lastFailure = '';
+    constructor(root, runner, credentials) {
+        this.root = root;
+        this.runner = runner;
+        this.credentials = credentials;
+    }
+    /** `HEAD^1` fails at depth 1, but the commit object still names its parents. */
+    async parentsOfHead() {
+        const [header = ''] = (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .tryGit */ .Ii)(this.root, ['cat-file', '-p', 'HEAD'])).stdout.split('\n\n');
+        return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent);
+    }
+    /** A commit by id, branch or tag. */
+    async obtain(name) {
+        return ((await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, name)) ??
+            (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, `origin/${name}`)) ??
+            this.fetchByName(name.replace(/^origin\//, '')));
+    }
+    /** A branch as the remote has it now, else as it was last fetched. */
+    async remoteBranch(branch) {
+        return ((await this.fetchByName(`refs/heads/${branch}`)) ??
+            (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, `refs/remotes/origin/${branch}`));
+    }
+    async mergeBase(other) {
+        const head = (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, 'HEAD')) ?? 'HEAD';
+        const find = () => (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .gitLine */ .JG)(this.root, ['merge-base', head, other]);
+        let found = await find();
+        for (const depth of DEEPENINGS) {
+            if (found || !(await this.isShallow()))
+                break;
+            // A commit made in the job is unknown to the remote, whose history then deepens from the other side.
+            const fetched = (await this.fetch([`--depth=${depth}`], head, other)) ||
+                (await this.fetch([`--deepen=${depth}`], other));
+            if (!fetched)
+                break;
+            found = await find();
+        }
+        return found;
+    }
+    /** Makes `HEAD~3` resolvable in a shallow checkout. */
+    async deepen() {
+        const head = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, 'HEAD');
+        if (head && (await this.isShallow()))
+            await this.fetch([`--deepen=${DEEPENINGS[0]}`], head);
+    }
+    async fetchByName(name) {
+        const isId = /^[0-9a-f]{40,64}$/.test(name);
+        const patterns = name.startsWith('refs/')
+            ? [name]
+            : [`refs/heads/${name}`, `refs/tags/${name}`];
+        const id = isId
+            ? name
+            : (await this.remote(['ls-remote', '--', 'origin', ...patterns]))?.split('\t')[0]?.trim();
+        if (!id)
+            return null;
+        // --depth would make a full clone shallow.
+        if (!(await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, id)))
+            await this.fetch((await this.isShallow()) ? ['--depth=1'] : [], id);
+        return (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, id);
+    }
+    async isShallow() {
+        return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .gitLine */ .JG)(this.root, ['rev-parse', '--is-shallow-repository'])) === 'true';
+    }
+    async fetch(flags, ...ids) {
+        return ((await this.remote([
+            'fetch',
+            '--quiet',
+            '--no-tags',
+            '--no-recurse-submodules',
+            ...flags,
+            '--',
+            'origin',
+            ...ids,
+        ])) !== null);
+    }
+    /** Tries the checkout's own credentials first: a second Authorization header would be refused. */
+    async remote(args) {
+        if (!this.runner)
+            return null;
+        for (const env of [{}, ...(this.credentials?.token ? [authorization(this.credentials)] : [])]) {
+            try {
+                const argv = ['git', ...(0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .gitSettings */ .Ug)(this.root), ...args];
+                const { code, stdout, stderr } = await this.runner.run('git', {
+                    argv,
+                    cwd: this.root,
+                    env: { GIT_TERMINAL_PROMPT: '0', ...env },
+                });
+                if (code === 0)
+                    return stdout;
+                this.lastFailure = stderr.trim().split('\n')[0] ?? '';
+            }
+            catch (error) {
+                if (!(error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CheckError */ .tl))
+                    throw error;
+                this.lastFailure = error.message;
+            }
+        }
+        return null;
+    }
+}
+/** In variables, so that the token is on no command line and in no log. */
+function authorization({ serverUrl, token }) {
+    const key = `http.${serverUrl.replace(/\/$/, '')}/.extraheader`;
+    return {
+        GIT_CONFIG_COUNT: '2',
+        GIT_CONFIG_KEY_0: key,
+        GIT_CONFIG_VALUE_0: '',
+        GIT_CONFIG_KEY_1: key,
+        GIT_CONFIG_VALUE_1: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
+    };
+}
+
+
+/***/ }),
 
 /***/ 61036:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -39,7 +184,7 @@ async function loadConfig(root, folder, given) {
     if (stat.size > LARGEST_CONFIG_BYTES) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${source} is larger than 1 MB. Check that it is the right file.`);
     }
-    const config = (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7380)]).then(__webpack_require__.bind(__webpack_require__, 57380))).parseConfig(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file), source);
+    const config = (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4999)]).then(__webpack_require__.bind(__webpack_require__, 57380))).parseConfig(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file), source);
     return { config, source, folder: given ? folder : node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file) };
 }
 function findConfig(root, folder) {
@@ -242,110 +387,16 @@ const section = (shape) => zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .
 
 /***/ }),
 
-/***/ 45595:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   KZ: () => (/* binding */ LOG_FOLDER),
-/* harmony export */   L1: () => (/* binding */ prepareOutputFolder),
-/* harmony export */   Ns: () => (/* binding */ readGivenBaseline),
-/* harmony export */   QX: () => (/* binding */ SNAPSHOT_FILE),
-/* harmony export */   SY: () => (/* binding */ readLastResult),
-/* harmony export */   Y7: () => (/* binding */ OUTPUT_FILES),
-/* harmony export */   qO: () => (/* binding */ ourOutput)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_baseline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60782);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31650);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69145);
-
-
-
-
-
-
-const OUTPUT_FILES = {
-    report: 'qc-report.md',
-    result: '.qc-baseline.json',
-    digest: 'qc-summary.txt',
-    sarif: 'qc.sarif',
-};
-/** What a shard leaves for the merge to save as a base. */
-const SNAPSHOT_FILE = 'qc-snapshot.json';
-const LOG_FOLDER = 'qc-logs';
-const OUR_NAMES = new Set([...Object.values(OUTPUT_FILES), SNAPSHOT_FILE]);
-/** Reports in any folder are ours, since an earlier run may have audited a subfolder. */
-function ourOutput(root, outputFolder) {
-    const logs = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativeInside */ .JA)(root, node_path__WEBPACK_IMPORTED_MODULE_1___default().join((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(outputFolder), LOG_FOLDER));
-    return (file) => {
-        if (!file.includes('qc'))
-            return false;
-        const name = node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.basename(file).replace(/\.(bak(\.\d+)?|\w{12}\.tmp)$/, '');
-        return OUR_NAMES.has(name) || (logs !== null && (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isUnder */ .Jo)(logs, file));
-    };
-}
-/** Fails before the checks run, not after. */
-function prepareOutputFolder(folder) {
-    try {
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().mkdirSync(folder, { recursive: true });
-        node_fs__WEBPACK_IMPORTED_MODULE_0___default().accessSync(folder, (node_fs__WEBPACK_IMPORTED_MODULE_0___default().constants).W_OK);
-    }
-    catch (error) {
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`The output folder cannot be written (${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}). Choose another with output-dir.`);
-    }
-}
-/** Only a whole result can stand for the base; Code QC's baselines have no findings. */
-async function readGivenBaseline(file) {
-    const { resultSchema } = await __webpack_require__.e(/* import() */ 2960).then(__webpack_require__.bind(__webpack_require__, 12960));
-    try {
-        const text = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(file);
-        if (text === null)
-            throw new Error('there is no such file');
-        const baseline = (0,_model_baseline_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBaseline */ .nk)(text);
-        return { baseline, result: resultSchema.safeParse(JSON.parse(text)).data ?? null };
-    }
-    catch (error) {
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`The baseline ${file} cannot be read: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. Pass the ${OUTPUT_FILES.result} of an earlier run.`);
-    }
-}
-/** The last result in a folder. One that cannot be read is kept aside if this run would replace it. */
-function readLastResult(folder, willReplace, notify) {
-    const file = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, OUTPUT_FILES.result);
-    const text = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .staysInside */ .No)(folder, file) ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(file) : null;
-    try {
-        return text === null ? null : (0,_model_baseline_js__WEBPACK_IMPORTED_MODULE_2__/* .parseBaseline */ .nk)(text);
-    }
-    catch (error) {
-        const backup = willReplace ? (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .freeBackupName */ ._l)(file) : null;
-        if (backup)
-            node_fs__WEBPACK_IMPORTED_MODULE_0___default().copyFileSync(file, backup);
-        const kept = backup ? ` It is kept as ${node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(backup)}.` : '';
-        notify(`No deltas: ${OUTPUT_FILES.result} cannot be read (${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}).${kept}`);
-        return null;
-    }
-}
-
-
-/***/ }),
-
-/***/ 7453:
+/***/ 83590:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Ft: () => (/* binding */ locateCheckout),
-  Cs: () => (/* binding */ makePlan),
-  f9: () => (/* binding */ narrowPlan)
+  C: () => (/* binding */ makePlan),
+  f: () => (/* binding */ narrowPlan)
 });
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
@@ -353,6 +404,9 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 var model_phase = __webpack_require__(25950);
 // EXTERNAL MODULE: ./src/scope/file-kinds.ts
 var file_kinds = __webpack_require__(86370);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: ./src/model/words.ts
 var words = __webpack_require__(96768);
 // EXTERNAL MODULE: ./src/system/git.ts
@@ -527,7 +581,7 @@ async function inspectFile(project, file) {
         return conflicts;
     if (!/\.(jsonc?|ya?ml|toml)$/i.test(file))
         return [];
-    const { asGodotReadsIt, dataProblem } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(8815), __webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(6320)]).then(__webpack_require__.bind(__webpack_require__, 36320));
+    const { asGodotReadsIt, dataProblem } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(6320)]).then(__webpack_require__.bind(__webpack_require__, 36320));
     try {
         const problem = dataProblem(file, project.language === 'gdscript' ? asGodotReadsIt(file, text) : text);
         return problem ? [{ ...problem, rule: outcome/* RULES */.y0.syntaxError, severity: 'error', path: file }] : [];
@@ -579,16 +633,16 @@ function fileIntegrity(project) {
 async function languageProfile(project, { config, env, phases }) {
     const mayInstall = config.install === 'auto';
     if (project.language === 'python')
-        return (await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(5259), __webpack_require__.e(293), __webpack_require__.e(9698)]).then(__webpack_require__.bind(__webpack_require__, 19698))).pythonProfile(project, env, mayInstall, phases);
+        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(9493), __webpack_require__.e(9698)]).then(__webpack_require__.bind(__webpack_require__, 19698))).pythonProfile(project, env, mayInstall, phases);
     if (project.language === 'javascript' || project.language === 'typescript') {
-        return (await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(8815), __webpack_require__.e(9547), __webpack_require__.e(9800), __webpack_require__.e(100), __webpack_require__.e(5429), __webpack_require__.e(1653), __webpack_require__.e(5259), __webpack_require__.e(3464)]).then(__webpack_require__.bind(__webpack_require__, 83464))).nodeProfile(project, mayInstall);
+        return (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9547), __webpack_require__.e(9800), __webpack_require__.e(100), __webpack_require__.e(5429), __webpack_require__.e(1653), __webpack_require__.e(3464)]).then(__webpack_require__.bind(__webpack_require__, 83464))).nodeProfile(project, mayInstall);
     }
     if (project.language === 'rust')
-        return (await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(9800), __webpack_require__.e(5259), __webpack_require__.e(6689)]).then(__webpack_require__.bind(__webpack_require__, 36689))).rustProfile(project, config);
+        return (await Promise.all(/* import() */[__webpack_require__.e(9800), __webpack_require__.e(9866), __webpack_require__.e(6689)]).then(__webpack_require__.bind(__webpack_require__, 36689))).rustProfile(project, config);
     if (project.language === 'go')
-        return (await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(9377)]).then(__webpack_require__.bind(__webpack_require__, 69377))).goProfile(project, config);
+        return (await Promise.all(/* import() */[__webpack_require__.e(9866), __webpack_require__.e(9377)]).then(__webpack_require__.bind(__webpack_require__, 69377))).goProfile(project, config);
     if (project.language === 'gdscript')
-        return (await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(298), __webpack_require__.e(5259), __webpack_require__.e(293), __webpack_require__.e(7349)]).then(__webpack_require__.bind(__webpack_require__, 37349))).godotProfile(project, config);
+        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(298), __webpack_require__.e(9866), __webpack_require__.e(9493), __webpack_require__.e(7349)]).then(__webpack_require__.bind(__webpack_require__, 37349))).godotProfile(project, config);
     return {
         environment: null,
         activate: () => Promise.resolve({}),
@@ -609,10 +663,10 @@ async function profileOf(project, setting) {
     }
     const isNode = project.language === 'javascript' || project.language === 'typescript';
     if (!isNode && project.files.some((file) => (0,file_kinds/* isOwnSmokeTest */.C4)(file) && (0,file_kinds/* isScript */.Kh)(file))) {
-        general.push((await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(8815), __webpack_require__.e(9547), __webpack_require__.e(9800), __webpack_require__.e(100), __webpack_require__.e(5429), __webpack_require__.e(1653), __webpack_require__.e(5259), __webpack_require__.e(3464)]).then(__webpack_require__.bind(__webpack_require__, 83464))).straySmokeTests(project));
+        general.push((await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9547), __webpack_require__.e(9800), __webpack_require__.e(100), __webpack_require__.e(5429), __webpack_require__.e(1653), __webpack_require__.e(3464)]).then(__webpack_require__.bind(__webpack_require__, 83464))).straySmokeTests(project));
     }
     if (project.language !== 'python' && project.sources.some(file_kinds/* isPython */.r2)) {
-        general.push(...(await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(5259), __webpack_require__.e(293), __webpack_require__.e(9698)]).then(__webpack_require__.bind(__webpack_require__, 19698))).strayPython(project));
+        general.push(...(await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(9493), __webpack_require__.e(9698)]).then(__webpack_require__.bind(__webpack_require__, 19698))).strayPython(project));
     }
     return {
         ...profile,
@@ -626,111 +680,10 @@ async function profileOf(project, setting) {
     };
 }
 
-// EXTERNAL MODULE: ./src/system/files.ts
-var system_files = __webpack_require__(31650);
-// EXTERNAL MODULE: ./src/system/scrub.ts
-var scrub = __webpack_require__(72998);
-;// CONCATENATED MODULE: ./src/scope/scope.ts
-
-
-
-
-
-
-
-
-const TOOL_FOLDER = new RegExp(`(^|/)(${file_kinds/* TOOL_FOLDERS */.RQ.map(scrub/* escapeRegExp */.N).join('|').replace('\\*', '[^/]*')})(/|$)`);
-async function resolveScope(checkout, excludes, isOurOutput) {
-    const { root, folder } = checkout;
-    const listed = checkout.isGit
-        ? await (0,git/* listFiles */.CS)(root, file_kinds/* TOOL_FOLDERS */.RQ)
-        : (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(4767)]).then(__webpack_require__.bind(__webpack_require__, 4767))).walkFiles(root);
-    const virtualEnvironments = listed
-        .filter((file) => file.endsWith('/pyvenv.cfg'))
-        .map((file) => external_node_path_default().posix.dirname(file));
-    const isForeign = (file) => isOurOutput(file) ||
-        TOOL_FOLDER.test(file) ||
-        virtualEnvironments.some((environment) => (0,paths/* isUnder */.Jo)(environment, file));
-    const known = new Set(listed.filter((file) => !isForeign(file)).sort());
-    const files = [];
-    const excluded = [];
-    const regular = new Set();
-    // Git may still list the files of a folder that a link has replaced.
-    const insideFolders = new Map();
-    const liesInside = (file) => {
-        const parent = external_node_path_default().posix.dirname(file);
-        if (!insideFolders.has(parent))
-            insideFolders.set(parent, (0,paths/* staysInside */.No)(root, external_node_path_default().join(root, parent)));
-        return insideFolders.get(parent);
-    };
-    for (const file of known) {
-        const stat = liesInside(file) ? statOf(external_node_path_default().join(root, file)) : undefined;
-        if (!stat)
-            known.delete(file);
-        // A link's target is checked under its own name, if it is in the repository at all.
-        if (!stat?.isFile())
-            continue;
-        regular.add(file);
-        if ((0,paths/* isUnder */.Jo)(folder, file))
-            (excludes(file) ? excluded : files).push(file);
-    }
-    if (files.length === 0) {
-        throw new errors/* NothingToCheck */.Fg(excluded.length > 0
-            ? 'No files to check: the config excludes all of them. Narrow its "exclude" section.'
-            : 'No files to check in this folder. Check the path; in a workflow, run actions/checkout first.');
-    }
-    const read = (file) => {
-        const absolute = external_node_path_default().join(root, file);
-        return regular.has(file) || (0,paths/* staysInside */.No)(root, absolute) ? (0,system_files/* readText */.yR)(absolute) : null;
-    };
-    return {
-        ...checkout,
-        files,
-        excluded,
-        excludes,
-        isForeign,
-        below: (start) => start === '.'
-            ? files
-            : [
-                ...sortedBetween(files, start, `${start}\0`),
-                ...sortedBetween(files, `${start}/`, `${start}0`),
-            ],
-        has: (file) => known.has(file),
-        read,
-    };
-}
-function statOf(file) {
-    try {
-        return external_node_fs_default().lstatSync(file, { throwIfNoEntry: false });
-    }
-    catch (error) {
-        if ((0,errors/* hasCode */.up)(error, 'ELOOP', 'ENOTDIR'))
-            return undefined;
-        throw error;
-    }
-}
-/** The part of a sorted list from `first` up to, but without, `end`. */
-function sortedBetween(names, first, end) {
-    const placeOf = (name) => {
-        let [low, high] = [0, names.length];
-        while (low < high) {
-            const middle = (low + high) >>> 1;
-            if (names[middle] < name)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        return low;
-    };
-    return names.slice(placeOf(first), placeOf(end));
-}
-
 // EXTERNAL MODULE: ./src/system/environment.ts
 var environment = __webpack_require__(69364);
 // EXTERNAL MODULE: ./src/engine/options.ts
 var engine_options = __webpack_require__(39052);
-// EXTERNAL MODULE: ./src/engine/output-files.ts
-var output_files = __webpack_require__(45595);
 ;// CONCATENATED MODULE: ./src/languages/detect.ts
 
 
@@ -844,7 +797,7 @@ async function detectProjects(scope) {
     const passedOver = [];
     for (const { manifests, ...candidate } of candidates(scope)) {
         const isMember = candidate.language === 'javascript' &&
-            (await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(8815), __webpack_require__.e(100), __webpack_require__.e(5057)]).then(__webpack_require__.bind(__webpack_require__, 25057))).workspaceRootOf(scope, candidate.path) !== undefined;
+            (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(100), __webpack_require__.e(5057)]).then(__webpack_require__.bind(__webpack_require__, 25057))).workspaceRootOf(scope, candidate.path) !== undefined;
         const reason = whyNoProject({ ...candidate, manifests }, projects, scope, isMember);
         if (reason)
             passedOver.push({ path: external_node_path_default().posix.join(candidate.path, manifests[0] ?? ''), reason });
@@ -978,6 +931,120 @@ async function resolveProjects(loaded, scope, uncommitted) {
     return { projects, passedOver: detection.passedOver };
 }
 
+// EXTERNAL MODULE: ./src/system/files.ts
+var system_files = __webpack_require__(31650);
+// EXTERNAL MODULE: ./src/system/scrub.ts
+var scrub = __webpack_require__(72998);
+;// CONCATENATED MODULE: ./src/scope/scope.ts
+
+
+
+
+
+
+
+
+const TOOL_FOLDER = new RegExp(`(^|/)(${file_kinds/* TOOL_FOLDERS */.RQ.map(scrub/* escapeRegExp */.N).join('|').replace('\\*', '[^/]*')})(/|$)`);
+async function resolveScope(checkout, excludes, isOurOutput) {
+    const { root, folder } = checkout;
+    const listed = checkout.isGit
+        ? await (0,git/* listFiles */.CS)(root, file_kinds/* TOOL_FOLDERS */.RQ)
+        : (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(4767)]).then(__webpack_require__.bind(__webpack_require__, 4767))).walkFiles(root);
+    const virtualEnvironments = listed
+        .filter((file) => file.endsWith('/pyvenv.cfg'))
+        .map((file) => external_node_path_default().posix.dirname(file));
+    const isForeign = (file) => isOurOutput(file) ||
+        TOOL_FOLDER.test(file) ||
+        virtualEnvironments.some((environment) => (0,paths/* isUnder */.Jo)(environment, file));
+    const known = new Set(listed.filter((file) => !isForeign(file)).sort());
+    const files = [];
+    const excluded = [];
+    const regular = new Set();
+    // Git may still list the files of a folder that a link has replaced.
+    const insideFolders = new Map();
+    const liesInside = (file) => {
+        const parent = external_node_path_default().posix.dirname(file);
+        if (!insideFolders.has(parent))
+            insideFolders.set(parent, (0,paths/* staysInside */.No)(root, external_node_path_default().join(root, parent)));
+        return insideFolders.get(parent);
+    };
+    for (const file of known) {
+        const stat = liesInside(file) ? statOf(external_node_path_default().join(root, file)) : undefined;
+        if (!stat)
+            known.delete(file);
+        // A link's target is checked under its own name, if it is in the repository at all.
+        if (!stat?.isFile())
+            continue;
+        regular.add(file);
+        if ((0,paths/* isUnder */.Jo)(folder, file))
+            (excludes(file) ? excluded : files).push(file);
+    }
+    if (files.length === 0) {
+        throw new errors/* NothingToCheck */.Fg(excluded.length > 0
+            ? 'No files to check: the config excludes all of them. Narrow its "exclude" section.'
+            : 'No files to check in this folder. Check the path; in a workflow, run actions/checkout first.');
+    }
+    const read = (file) => {
+        const absolute = external_node_path_default().join(root, file);
+        return regular.has(file) || (0,paths/* staysInside */.No)(root, absolute) ? (0,system_files/* readText */.yR)(absolute) : null;
+    };
+    return {
+        ...checkout,
+        files,
+        excluded,
+        excludes,
+        isForeign,
+        below: (start) => start === '.'
+            ? files
+            : [
+                ...sortedBetween(files, start, `${start}\0`),
+                ...sortedBetween(files, `${start}/`, `${start}0`),
+            ],
+        has: (file) => known.has(file),
+        read,
+    };
+}
+function statOf(file) {
+    try {
+        return external_node_fs_default().lstatSync(file, { throwIfNoEntry: false });
+    }
+    catch (error) {
+        if ((0,errors/* hasCode */.up)(error, 'ELOOP', 'ENOTDIR'))
+            return undefined;
+        throw error;
+    }
+}
+/** The part of a sorted list from `first` up to, but without, `end`. */
+function sortedBetween(names, first, end) {
+    const placeOf = (name) => {
+        let [low, high] = [0, names.length];
+        while (low < high) {
+            const middle = (low + high) >>> 1;
+            if (names[middle] < name)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        return low;
+    };
+    return names.slice(placeOf(first), placeOf(end));
+}
+
+// EXTERNAL MODULE: ./src/engine/output-files.ts
+var output_files = __webpack_require__(45595);
+;// CONCATENATED MODULE: ./src/engine/scope-of.ts
+
+
+
+/** The files that count under a policy. */
+async function scopeOf(checkout, { config, folder }, options) {
+    const { root } = checkout;
+    const excludes = config.exclude.dirs.length + config.exclude.files.length > 0
+        ? (await Promise.all(/* import() */[__webpack_require__.e(100), __webpack_require__.e(4789)]).then(__webpack_require__.bind(__webpack_require__, 84789))).compileExcludes(config.exclude, (0,paths/* relativeInside */.JA)(root, folder) ?? '.')
+        : () => null;
+    return resolveScope(checkout, excludes, (0,output_files/* ourOutput */.qO)(root, options.outputDir ?? options.folder));
+}
+
 ;// CONCATENATED MODULE: ./src/engine/plan.ts
 
 
@@ -989,29 +1056,11 @@ async function resolveProjects(loaded, scope, uncommitted) {
 
 
 
-
-
-async function locateCheckout(given) {
-    const stat = external_node_fs_default().statSync(given, { throwIfNoEntry: false });
-    if (!stat?.isDirectory()) {
-        throw new errors/* UsageError */.eb(`${given}: ${stat ? 'not a folder' : 'no such folder'}. Name the folder of the project to check.`);
-    }
-    const folder = (0,paths/* realPath */.Ye)(given);
-    const root = await (0,git/* repositoryRoot */.Hn)(folder);
-    return {
-        root: root ?? folder,
-        isGit: root !== null,
-        folder: (0,paths/* relativeInside */.JA)(root ?? folder, folder) ?? '.',
-    };
-}
 async function makePlan(checkout, loaded, options, adjust = (project) => project) {
     const { root, isGit } = checkout;
     const config = (0,engine_options/* withOptions */.tq)(loaded.config, options);
-    const excludes = config.exclude.dirs.length + config.exclude.files.length > 0
-        ? (await Promise.all(/* import() */[__webpack_require__.e(100), __webpack_require__.e(4789)]).then(__webpack_require__.bind(__webpack_require__, 84789))).compileExcludes(config.exclude, (0,paths/* relativeInside */.JA)(root, loaded.folder) ?? '.')
-        : () => null;
     const [scope, commit, allChanges] = await Promise.all([
-        resolveScope(checkout, excludes, (0,output_files/* ourOutput */.qO)(root, options.outputDir ?? options.folder)),
+        scopeOf(checkout, loaded, options),
         isGit ? (0,git/* resolveCommit */.WL)(root, 'HEAD') : null,
         isGit ? (0,git/* uncommittedChanges */.DP)(root) : [],
     ]);
@@ -1084,7 +1133,7 @@ async function planProject(project, all, { config, folder }, options) {
             ...(isReplaced ? [] : profile.checks.filter((check) => check.phase === phase)),
             ...(command
                 ? [
-                    (await Promise.all(/* import() */[__webpack_require__.e(7216), __webpack_require__.e(9800), __webpack_require__.e(5259), __webpack_require__.e(778)]).then(__webpack_require__.bind(__webpack_require__, 40778))).userCommand(phase, command, project, (toolbox) => profile.activate(toolbox)),
+                    (await Promise.all(/* import() */[__webpack_require__.e(9800), __webpack_require__.e(778)]).then(__webpack_require__.bind(__webpack_require__, 40778))).userCommand(phase, command, project, (toolbox) => profile.activate(toolbox)),
                 ]
                 : []),
         ];
@@ -1113,6 +1162,803 @@ function selectProjects(all, scope, wanted) {
         return folder;
     });
     return all.filter(({ project }) => chosen.includes(project.path));
+}
+
+
+/***/ }),
+
+/***/ 34655:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  q: () => (/* binding */ diffFrom),
+  i: () => (/* binding */ prepare)
+});
+
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: ./src/model/words.ts
+var words = __webpack_require__(96768);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+;// CONCATENATED MODULE: ./src/compare/base-commit.ts
+async function findBaseCommit(source, head, history) {
+    const missing = (why) => ({
+        commit: null,
+        expected: true,
+        why: history.lastFailure ? `${why} (${history.lastFailure})` : why,
+    });
+    const exactly = async (id) => {
+        const commit = await history.obtain(id);
+        return commit ? { commit } : missing(`commit ${id.slice(0, 7)} could not be fetched`);
+    };
+    const forkPoint = async (name, tip) => {
+        const commit = tip && (await history.mergeBase(tip));
+        return commit
+            ? { commit }
+            : missing(tip ? `HEAD has no merge base with ${name}` : `${name} could not be found or fetched`);
+    };
+    switch (source.kind) {
+        case 'ref': {
+            if (/^HEAD[~^]/.test(source.ref) && !(await history.obtain(source.ref)))
+                await history.deepen();
+            return forkPoint(source.ref, await history.obtain(source.ref));
+        }
+        case 'merge-queue':
+            return exactly(source.base);
+        case 'pull-request': {
+            // The payload's base can be stale; the test merge knows what it was merged into.
+            const [first, second] = await history.parentsOfHead();
+            const isTestMerge = second !== undefined &&
+                head !== source.head &&
+                (second === source.head || head === source.testMerge);
+            if (first && isTestMerge)
+                return exactly(first);
+            const tip = (source.baseBranch && (await history.remoteBranch(source.baseBranch))) ||
+                (source.baseCommit && (await history.obtain(source.baseCommit)));
+            const found = await forkPoint(source.baseBranch ?? 'the base branch', tip || null);
+            // On pull_request_target the checkout is the base branch, which would pass whatever the change.
+            return found.commit === head && head !== source.head
+                ? missing('the checkout does not hold the pull request')
+                : found;
+        }
+        case 'push': {
+            const { before, forced, branch, defaultBranch } = source;
+            const isNew = /^0*$/.test(before);
+            const previous = isNew
+                ? null
+                : forced
+                    ? await forkPoint('the commit before the force push', await history.obtain(before))
+                    : await exactly(before);
+            if (previous?.commit)
+                return previous;
+            if (branch !== null && defaultBranch && branch !== defaultBranch)
+                return forkPoint(defaultBranch, await history.remoteBranch(defaultBranch));
+            return (previous ?? {
+                commit: null,
+                expected: false,
+                why: branch === null ? 'a tag was pushed' : 'this is the first push',
+            });
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/compare/guard/finding.ts
+var finding = __webpack_require__(32208);
+// EXTERNAL MODULE: ./src/config/load.ts
+var load = __webpack_require__(61036);
+// EXTERNAL MODULE: ./src/config/schema.ts
+var schema = __webpack_require__(90131);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(31650);
+// EXTERNAL MODULE: ./src/system/git.ts
+var git = __webpack_require__(82005);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(69145);
+;// CONCATENATED MODULE: ./src/engine/change/resolve.ts
+
+
+
+
+
+
+
+
+
+
+function withoutBase(head, absence, notify) {
+    if (absence)
+        notify(`There is no base to compare with: ${absence.why}. The whole tree was judged.`);
+    return {
+        gate: 'all',
+        commit: null,
+        stored: null,
+        baseMissing: absence?.expected ? absence.why : null,
+        policy: head,
+        policyEdits: [],
+    };
+}
+async function resolveFooting(request) {
+    const { head, options, given, notify } = request;
+    const whole = withoutBase(head, null, notify);
+    const needsDiff = (options.changedOnly ?? head.config.changed_only) ||
+        head.config.thresholds.diff_coverage_min !== undefined;
+    if (options.gate === 'all' && !needsDiff)
+        return whole;
+    const search = await searchBase(request);
+    const standsForBase = given && (!search || search.commit === given.commit);
+    if (given && !standsForBase)
+        notify('The given baseline is not of the base commit, so it only feeds the deltas.');
+    const stored = standsForBase ? given : null;
+    const commit = search
+        ? search.commit
+        : stored?.commit && request.checkout.isGit
+            ? await (0,git/* resolveCommit */.WL)(request.checkout.root, stored.commit)
+            : null;
+    if (!commit && !stored) {
+        if (search?.commit === null)
+            return withoutBase(head, search, notify);
+        const isAskedFor = (options.gate ?? head.config.gate) === 'new';
+        return isAskedFor
+            ? withoutBase(head, { why: 'no base was named', expected: false }, notify)
+            : whole;
+    }
+    const { policy, edits } = commit
+        ? await policyOfBase(request, commit)
+        : { policy: head, edits: [] };
+    // The base decides this too, or a change could ask to be judged by its own config.
+    if ((options.gate ?? policy.config.gate) === 'all')
+        return { ...whole, commit };
+    return { gate: 'new', commit, stored, baseMissing: null, policy, policyEdits: edits };
+}
+async function searchBase({ checkout, options, history }) {
+    const source = options.base ? { kind: 'ref', ref: options.base } : options.event;
+    if (!source)
+        return null;
+    const head = checkout.isGit ? await (0,git/* resolveCommit */.WL)(checkout.root, 'HEAD') : null;
+    return head
+        ? findBaseCommit(source, head, history)
+        : { commit: null, expected: true, why: 'this folder has no git history' };
+}
+async function policyOfBase({ checkout: { root, folder }, head, options, notify }, commit) {
+    const { mechanicsOf, policyEdits } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(3167)]).then(__webpack_require__.bind(__webpack_require__, 3167));
+    const given = options.config && (0,paths/* relativeInside */.JA)(root, (0,paths/* realPath */.Ye)(options.config));
+    const candidates = options.config
+        ? given
+            ? [given]
+            : []
+        : (0,paths/* upFrom */.c9)(folder).flatMap((at) => load/* CONFIG_NAMES */.W.map((name) => external_node_path_default().posix.join(at, name)));
+    const [found] = await (0,git/* readAtCommit */.zX)(root, commit, candidates);
+    const isLocal = head.source !== null &&
+        !found &&
+        (given === null || (await (0,git/* isIgnoredByGit */.o5)(root, [head.source])));
+    // A file that git does not keep is the caller's choice, not part of the change.
+    if (isLocal || (given && !found && (await (0,git/* readAtCommit */.zX)(root, 'HEAD', [given])).size === 0))
+        return { policy: head, edits: [] };
+    const [source, bytes] = found ?? [null, null];
+    const file = head.source ?? source ?? '';
+    try {
+        const config = bytes
+            ? (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7380)]).then(__webpack_require__.bind(__webpack_require__, 57380))).parseConfig(bytes, source)
+            : schema/* configSchema */.Q.parse({});
+        const policy = {
+            config: { ...config, ...mechanicsOf(head.config) },
+            source,
+            folder: external_node_path_default().join(root, source && !given ? external_node_path_default().posix.dirname(source) : folder),
+            isFromBase: true,
+        };
+        return {
+            policy,
+            edits: policyEdits(config, head.config, file, (0,files/* readText */.yR)(external_node_path_default().join(root, file)) ?? ''),
+        };
+    }
+    catch (error) {
+        if (!(error instanceof errors/* UsageError */.eb))
+            throw error;
+        notify(`The base's config is not valid (${(0,words/* firstLine */.TM)(error.message)}), so this change's own applies.`);
+        return {
+            policy: head,
+            edits: [
+                (0,finding/* guardFinding */.P)('policy-changed', file, null, 'The config replaces one that is not valid, and applies at once'),
+            ],
+        };
+    }
+}
+
+// EXTERNAL MODULE: ./src/engine/plan.ts + 8 modules
+var engine_plan = __webpack_require__(83590);
+;// CONCATENATED MODULE: ./src/engine/prepare.ts
+
+
+
+
+async function diffFrom(commit, { scope }, scratch) {
+    const { readDiff } = await __webpack_require__.e(/* import() */ 8549).then(__webpack_require__.bind(__webpack_require__, 48549));
+    return readDiff(scope.root, commit, (file) => !scope.isForeign(file), scratch);
+}
+/** Finds the base, plans by its policy, and under changed-only narrows the plan to the change. */
+async function prepare(start, options, { scratch, ...means }) {
+    let footing = await resolveFooting({ ...start, options, ...means });
+    let plan = await (0,engine_plan/* makePlan */.C)(start.checkout, footing.policy, options);
+    let diff = null;
+    try {
+        if (footing.commit)
+            diff = await diffFrom(footing.commit, plan, scratch());
+    }
+    catch (error) {
+        if (!(error instanceof errors/* UsageError */.eb))
+            throw error;
+        // A partial clone can have the base's commit and no way to get its files.
+        footing = withoutBase(start.head, { why: (0,words/* firstLine */.TM)(error.message), expected: true }, means.notify);
+        plan = await (0,engine_plan/* makePlan */.C)(start.checkout, start.head, options);
+    }
+    if (!plan.config.changed_only)
+        return { plan, footing, diff };
+    // With no base named, the change is what has not been committed.
+    const hasOwnChange = !diff && !options.base && !options.event && plan.commit !== null && plan.changes.length > 0;
+    const change = hasOwnChange ? await diffFrom('HEAD', plan, scratch()) : diff;
+    if (!change) {
+        means.notify('changed-only found no base and nothing uncommitted to go by, so everything was checked.');
+        return { plan, footing, diff };
+    }
+    const { affectedProjects } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(135)]).then(__webpack_require__.bind(__webpack_require__, 90135));
+    const affected = await affectedProjects(plan.allProjects.map(({ project }) => project), change, plan.config);
+    return { plan: await (0,engine_plan/* narrowPlan */.f)(plan, affected), footing, diff };
+}
+
+
+/***/ }),
+
+/***/ 48721:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  N: () => (/* binding */ Session)
+});
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: ./src/system/environment.ts
+var environment = __webpack_require__(69364);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(31650);
+;// CONCATENATED MODULE: ./src/system/logs.ts
+
+
+
+const LOG_NAME = /^\d{8}_\d{6}_\d{6}\.txt$/;
+const KEPT_MILLISECONDS = 7 * 24 * 3600 * 1000;
+/** One private file per process. Trouble with a log is reported once and stops nothing. */
+class LogFolder {
+    folder;
+    notify;
+    /** Whether any process was about to start. */
+    isUsed = false;
+    reported = false;
+    constructor(folder, notify) {
+        this.folder = folder;
+        this.notify = notify;
+    }
+    open() {
+        this.isUsed = true;
+        try {
+            external_node_fs_default().mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+            const { name, descriptor } = this.createExclusively();
+            return {
+                name,
+                write: (chunk) => this.attempt(() => external_node_fs_default().writeFileSync(descriptor, chunk)),
+                close: () => this.attempt(() => external_node_fs_default().closeSync(descriptor)),
+            };
+        }
+        catch (error) {
+            this.report(error);
+            return null;
+        }
+    }
+    removeOld() {
+        if (!external_node_fs_default().existsSync(this.folder))
+            return;
+        const oldestKept = logName((Date.now() - KEPT_MILLISECONDS) * 1000);
+        this.attempt(() => {
+            for (const name of external_node_fs_default().readdirSync(this.folder)) {
+                if (LOG_NAME.test(name) && name < oldestKept) {
+                    external_node_fs_default().rmSync(external_node_path_default().join(this.folder, name), { force: true });
+                }
+            }
+        });
+    }
+    createExclusively() {
+        for (let time = Math.floor((performance.timeOrigin + performance.now()) * 1000);; time++) {
+            const name = logName(time);
+            try {
+                return { name, descriptor: external_node_fs_default().openSync(external_node_path_default().join(this.folder, name), 'wx', 0o600) };
+            }
+            catch (error) {
+                if (!(0,errors/* hasCode */.up)(error, 'EEXIST'))
+                    throw error;
+            }
+        }
+    }
+    attempt(action) {
+        try {
+            action();
+        }
+        catch (error) {
+            this.report(error);
+        }
+    }
+    report(error) {
+        if (!this.reported)
+            this.notify(`Tool logs could not be written: ${(0,errors/* messageOf */.bD)(error)}`);
+        this.reported = true;
+    }
+}
+function logName(microseconds) {
+    const stamp = new Date(microseconds / 1000).toISOString().slice(0, 19).replace(/[-:]/g, '');
+    return `${stamp.replace('T', '_')}_${String(microseconds % 1e6).padStart(6, '0')}.txt`;
+}
+
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(69145);
+// EXTERNAL MODULE: ./src/system/process-tree.ts
+var process_tree = __webpack_require__(45333);
+// EXTERNAL MODULE: ./src/system/runner.ts
+var system_runner = __webpack_require__(63439);
+// EXTERNAL MODULE: ./src/system/scrub.ts
+var scrub = __webpack_require__(72998);
+// EXTERNAL MODULE: ./src/system/tool-cache.ts
+var tool_cache = __webpack_require__(69560);
+// EXTERNAL MODULE: ./src/engine/output-files.ts
+var output_files = __webpack_require__(45595);
+;// CONCATENATED MODULE: ./src/engine/session.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const PROBE_SECONDS = 120;
+/** The resources of one run: process slots, logs, scratch space and the tool cache. */
+class Session {
+    config;
+    options;
+    host;
+    notices = new Set();
+    machine;
+    toolbox;
+    scrub;
+    progress;
+    /** Unset when nothing may be reused. */
+    results;
+    /** Where a copy of the base goes. */
+    baseRoot;
+    scratch = (0,paths/* realPath */.Ye)(external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'qc-')));
+    cleanUps = [
+        () => {
+            if (this.machine.logs.isUsed)
+                (0,process_tree/* endMarkedProcesses */.jk)(external_node_path_default().basename(this.scratch));
+        },
+        () => (0,files/* removeTree */.dM)(this.scratch),
+    ];
+    controller = new AbortController();
+    started = new Map();
+    constructor(root, config, options, host) {
+        this.config = config;
+        this.options = options;
+        this.host = host;
+        const cache = new tool_cache/* ToolCache */.Hy((0,tool_cache/* defaultCacheFolder */.I5)(process.env));
+        // The same last name, since some projects import themselves by their folder's.
+        this.baseRoot = external_node_path_default().join(this.scratch, 'base', external_node_path_default().basename(root));
+        const places = {
+            [external_node_os_default().homedir()]: '~',
+            [external_node_path_default().resolve((0,paths/* helperPath */.ce)('.'))]: '<qc>',
+            [cache.folder]: '<cache>',
+            [this.scratch]: '<tmp>',
+            [this.baseRoot]: '.',
+            [root]: '.',
+        };
+        this.scrub = (0,scrub/* createScrub */.E)(places, (0,environment/* secretValues */.VX)(process.env));
+        this.progress = host.progress;
+        const logs = new LogFolder(options.outputDir
+            ? external_node_path_default().join(options.outputDir, output_files/* LOG_FOLDER */.KZ)
+            : external_node_path_default().join(cache.folder, 'logs'), this.notify);
+        if (!options.outputDir)
+            logs.removeOld();
+        (0,external_node_events_.setMaxListeners)(0, this.controller.signal);
+        if (host.signal.aborted)
+            this.stop();
+        host.signal.addEventListener('abort', this.stop);
+        this.machine = {
+            env: { ...(0,environment/* auditedEnvironment */.C1)(process.env), [process_tree/* RUN_MARK */.GT]: external_node_path_default().basename(this.scratch) },
+            slots: pLimit(options.jobs ?? Math.max(2, external_node_os_default().availableParallelism())),
+            logs,
+            signal: this.controller.signal,
+        };
+        this.toolbox = {
+            mayInstall: config.install === 'auto',
+            cache,
+            throwawayCache: new tool_cache/* ToolCache */.Hy(external_node_path_default().join(this.scratch, 'cache')),
+            env: this.machine.env,
+            notify: this.notify,
+            atEnd: (cleanUp) => this.cleanUps.push(cleanUp),
+            // Questions take no slot: they are short, and checks wait on their answers.
+            probe: () => new system_runner/* Runner */.by({ ...this.machine, slots: pLimit(1) }, { seconds: PROBE_SECONDS, key: 'timeouts.default' }),
+            install: (label, work) => this.install(`install ${label}`, config.timeouts.install, work),
+            once: (key, work) => {
+                if (!this.started.has(key))
+                    this.started.set(key, work());
+                return this.started.get(key);
+            },
+        };
+    }
+    notify = (message) => void this.notices.add(this.scrub(message));
+    /** Ends what runs, and keeps anything more from starting. */
+    stop = () => this.controller.abort();
+    get isCancelled() {
+        return this.host.signal.aborted;
+    }
+    fetcher() {
+        return new system_runner/* Runner */.by(this.machine, {
+            seconds: this.config.timeouts.install,
+            key: 'timeouts.install',
+        });
+    }
+    newFolder() {
+        return external_node_fs_default().mkdtempSync(external_node_path_default().join(this.scratch, 'c'));
+    }
+    /** Where a tool keeps its cache between runs; a throwaway folder when that is unwanted or unwritable. */
+    stateFolder(...key) {
+        if (this.options.cache === false)
+            return this.newFolder();
+        const folder = this.toolbox.cache.stateFolder(...key);
+        try {
+            external_node_fs_default().mkdirSync(folder, { recursive: true });
+            return folder;
+        }
+        catch (error) {
+            this.notify(`The type checkers' caches are not kept (${(0,errors/* messageOf */.bD)(error).split(',')[0]}). Set QC_CACHE_DIR to a writable folder.`);
+            return this.newFolder();
+        }
+    }
+    async close() {
+        this.stop();
+        this.host.signal.removeEventListener('abort', this.stop);
+        // An install that was cut short still has its folder to remove.
+        await Promise.allSettled(this.started.values());
+        for (const cleanUp of this.cleanUps) {
+            try {
+                cleanUp();
+            }
+            catch (error) {
+                this.notify(`Temporary files could not be removed: ${(0,errors/* messageOf */.bD)(error)}`);
+            }
+        }
+    }
+    async install(label, seconds, work) {
+        const runner = new system_runner/* Runner */.by(this.machine, { seconds, key: 'timeouts.install' }, () => this.progress.start(label));
+        let state = 'broke';
+        try {
+            const value = await work(runner);
+            state = 'done';
+            return value;
+        }
+        finally {
+            const isStopped = state === 'broke' && this.machine.signal.aborted;
+            this.progress.finish(label, isStopped ? 'skipped' : state, isStopped ? 'stopped' : `${runner.seconds.toFixed(1)} s`);
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 35798:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ locateCheckout),
+/* harmony export */   n: () => (/* binding */ locateStart)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82005);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69145);
+
+
+
+
+
+
+async function locateCheckout(given) {
+    const stat = node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(given, { throwIfNoEntry: false });
+    if (!stat?.isDirectory()) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${given}: ${stat ? 'not a folder' : 'no such folder'}. Name the folder of the project to check.`);
+    }
+    const folder = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(given);
+    const root = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryRoot */ .Hn)(folder);
+    return {
+        root: root ?? folder,
+        isGit: root !== null,
+        folder: (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativeInside */ .JA)(root ?? folder, folder) ?? '.',
+    };
+}
+async function locateStart(options) {
+    const checkout = await locateCheckout(options.folder);
+    return {
+        checkout,
+        head: await (0,_config_load_js__WEBPACK_IMPORTED_MODULE_2__/* .loadConfig */ .Z)(checkout.root, node_path__WEBPACK_IMPORTED_MODULE_1___default().join(checkout.root, checkout.folder), options.config),
+    };
 }
 
 
@@ -1237,173 +2083,6 @@ function unformatted(file, formatter, severity) {
 
 /***/ }),
 
-/***/ 60782:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ extendHistory),
-/* harmony export */   Ut: () => (/* binding */ historySchema),
-/* harmony export */   gw: () => (/* binding */ RESULT_FORMAT),
-/* harmony export */   nk: () => (/* binding */ parseBaseline),
-/* harmony export */   v0: () => (/* binding */ baselineNumber)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12311);
-
-const RESULT_FORMAT = 1;
-const historySchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    commit: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullable(),
-    timestamp: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    tests: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().nonnegative().nullable(),
-    coverage: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().min(0).max(100).nullable(),
-    findings: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().nonnegative().nullable(),
-}));
-/** What deltas need of an earlier result. Code QC's files, which have no `schema`, fit it too. */
-const baselineSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    schema: zod__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr().optional(),
-    timestamp: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullish(),
-    commit: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullish(),
-    verdict: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullish(),
-    history: historySchema.optional(),
-    /** Only for balancing shards, so another shape is no reason to refuse the file. */
-    projects: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ path: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), checks: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ duration: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() })) }))
-        .optional()
-        .catch(undefined),
-    phases: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J()).nullable()),
-});
-function parseBaseline(text) {
-    const parsed = baselineSchema.safeParse(JSON.parse(text), { jitless: true });
-    if (!parsed.success) {
-        const [issue] = parsed.error.issues;
-        throw new Error(`it is not a qc result (${issue?.path.join('.')}: ${issue?.message})`);
-    }
-    if ((parsed.data.schema ?? 0) > RESULT_FORMAT) {
-        throw new Error(`a newer qc wrote it (schema ${parsed.data.schema})`);
-    }
-    return parsed.data;
-}
-function baselineNumber(baseline, phase, key) {
-    const value = baseline?.phases[phase]?.[key];
-    return typeof value === 'number' ? value : null;
-}
-const KEPT_RUNS = 20;
-/** One point per commit. A run on part of the tree would bend the trend, and adds none. */
-function extendHistory(baseline, result) {
-    const { commit, timestamp, phases, findings, complete, config } = result;
-    const earlier = baseline?.history ?? [];
-    if (!complete || /changed-only|fail-fast/.test(config.mode))
-        return earlier;
-    const problems = findings.filter(({ severity, phase }) => severity !== 'note' && phase !== 'guard').length;
-    const point = {
-        commit,
-        timestamp,
-        tests: phases.tests.total,
-        coverage: phases.tests.coverage,
-        findings: problems,
-    };
-    return [...earlier.filter((run) => commit === null || run.commit !== commit), point].slice(-KEPT_RUNS);
-}
-
-
-/***/ }),
-
-/***/ 90081:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ groupBy)
-/* harmony export */ });
-/** Map.groupBy, which Node 20 lacks. */
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
-
-
-/***/ }),
-
-/***/ 55093:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JZ: () => (/* binding */ WHOLE_FILE),
-/* harmony export */   ko: () => (/* binding */ mergeOutcomes),
-/* harmony export */   y0: () => (/* binding */ RULES)
-/* harmony export */ });
-/** Rules of ours that the verdict or the counts single out. */
-const RULES = {
-    testFailed: 'test-failed',
-    testError: 'test-error',
-    flakyTest: 'flaky-test',
-    lostPhase: 'phase-no-longer-runs',
-    testFileBroken: 'test-file-does-not-load',
-    commandFailed: 'command-failed',
-    buildFailed: 'build-failed',
-    sceneBroken: 'scene-broken',
-    strictMode: 'strict-mode',
-    syntaxError: 'syntax-error',
-    conflictMarker: 'conflict-marker',
-    missingDocstring: 'missing-docstring',
-    notChecked: 'not-checked',
-};
-function mergeOutcomes(outcomes) {
-    const joined = (parts) => parts.some(Boolean) ? parts.flatMap((part) => part ?? []) : undefined;
-    return {
-        findings: outcomes.flatMap((outcome) => outcome.findings),
-        cases: joined(outcomes.map((outcome) => outcome.cases)),
-        coverage: joined(outcomes.map((outcome) => outcome.coverage)),
-        caveat: outcomes.find((outcome) => outcome.caveat)?.caveat,
-        partial: outcomes.some((outcome) => outcome.partial) || undefined,
-        skipped: outcomes.every((outcome) => outcome.skipped) ? outcomes[0]?.skipped : undefined,
-    };
-}
-/** The name of a case that stands for a file: one that did not load, or holds plain assertions. */
-const WHOLE_FILE = '(the file)';
-
-
-/***/ }),
-
-/***/ 96768:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LI: () => (/* binding */ round),
-/* harmony export */   LS: () => (/* binding */ plural),
-/* harmony export */   TM: () => (/* binding */ firstLine),
-/* harmony export */   XT: () => (/* binding */ listSome),
-/* harmony export */   ml: () => (/* binding */ shorten)
-/* harmony export */ });
-function plural(count, noun) {
-    return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-function round(value, digits = 2) {
-    return Number(value.toFixed(digits));
-}
-function firstLine(text) {
-    return text.trim().split('\n', 1)[0] ?? '';
-}
-function shorten(text, limit) {
-    // Cutting between the halves of a surrogate pair would leave invalid text.
-    return text.length <= limit
-        ? text
-        : `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-/** "a, b, c and 4 more" */
-function listSome(items, limit = 3) {
-    const rest = items.length - limit;
-    return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
-
-
-/***/ }),
-
 /***/ 86370:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1521,66 +2200,6 @@ const NEEDED_TO_RUN = /^(PATH|PATHEXT|HOME|USER|LOGNAME|USERNAME|USERPROFILE|(LO
 /** What a probe may see. A secret can have any name, so only known variables are kept. */
 function withoutSettings(env) {
     return Object.fromEntries(Object.entries(env).filter(([name]) => NEEDED_TO_RUN.test(name)));
-}
-
-
-/***/ }),
-
-/***/ 31650:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _l: () => (/* binding */ freeBackupName),
-/* harmony export */   dM: () => (/* binding */ removeTree),
-/* harmony export */   vK: () => (/* binding */ writeAtomically),
-/* harmony export */   yR: () => (/* binding */ readText)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36290);
-
-
-
-
-
-/** The file's text, or null when there is no such file. */
-function readText(file) {
-    try {
-        return (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)(node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(file));
-    }
-    catch (error) {
-        if ((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCode */ .up)(error, 'ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP'))
-            return null;
-        throw error;
-    }
-}
-/** Readers see the old file or the new one. A link in its place is replaced, not followed. */
-function writeAtomically(file, content) {
-    const draft = `${file}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.tmp`;
-    node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(file), { recursive: true });
-    try {
-        node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(draft, content, { flag: 'wx' });
-        node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(draft, file);
-    }
-    finally {
-        node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(draft, { force: true });
-    }
-}
-function removeTree(target) {
-    node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(target, { recursive: true, force: true, maxRetries: 3 });
-}
-/** The first of `name.bak`, `name.bak.2`, ... that is free. */
-function freeBackupName(file) {
-    for (let attempt = 1;; attempt++) {
-        const name = attempt === 1 ? `${file}.bak` : `${file}.bak.${attempt}`;
-        if (!node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(name, { throwIfNoEntry: false }))
-            return name;
-    }
 }
 
 
@@ -1739,74 +2358,6 @@ async function defaultBranch(root) {
 
 /***/ }),
 
-/***/ 69145:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JA: () => (/* binding */ relativeInside),
-/* harmony export */   Jo: () => (/* binding */ isUnder),
-/* harmony export */   No: () => (/* binding */ staysInside),
-/* harmony export */   Ye: () => (/* binding */ realPath),
-/* harmony export */   c9: () => (/* binding */ upFrom),
-/* harmony export */   ce: () => (/* binding */ helperPath),
-/* harmony export */   d7: () => (/* binding */ toPosix),
-/* harmony export */   qx: () => (/* binding */ asArgument)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
-
-
-
-
-function toPosix(file) {
-    return file.split((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)).join('/');
-}
-/** The path from `folder` with forward slashes, or null when it lies outside. */
-function relativeInside(folder, file) {
-    const relative = toPosix(node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(folder, file));
-    const outside = relative === '..' || relative.startsWith('../') || node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(relative);
-    return outside ? null : relative || '.';
-}
-/** Follows symbolic links as far as the path exists. */
-function realPath(file) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
-    }
-    catch (error) {
-        const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
-        if (!(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCode */ .up)(error, 'ENOENT', 'ENOTDIR', 'ELOOP') || parent === file)
-            throw error;
-        return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(realPath(parent), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
-    }
-}
-function staysInside(folder, file) {
-    return relativeInside(realPath(folder), realPath(file)) !== null;
-}
-/** For repository paths, where "." is the root. */
-function isUnder(folder, file) {
-    return folder === '.' || file === folder || file.startsWith(`${folder}/`);
-}
-/** A repository folder, then each folder above it, ending with ".". */
-function upFrom(folder) {
-    return folder === '.' ? ['.'] : [folder, ...upFrom(node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.dirname(folder))];
-}
-/** Keeps a file name that starts with a dash from being read as a flag. */
-function asArgument(file) {
-    return /^[-@]/.test(file) ? `./${file}` : file;
-}
-/** A program of ours that runs in the project's interpreter. Sits one folder up in src/ and dist/. */
-function helperPath(name) {
-    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)), '..', 'helpers', name);
-}
-
-
-/***/ }),
-
 /***/ 72998:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1849,85 +2400,6 @@ function createScrub(places, secrets) {
 }
 function escapeRegExp(text) {
     return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
-}
-
-
-/***/ }),
-
-/***/ 36290:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   It: () => (/* binding */ versionIn),
-/* harmony export */   d3: () => (/* binding */ lineInUnknownEncoding),
-/* harmony export */   du: () => (/* binding */ isAtLeast),
-/* harmony export */   g7: () => (/* binding */ decodeText),
-/* harmony export */   gr: () => (/* binding */ decodePercent),
-/* harmony export */   mh: () => (/* binding */ lineAt),
-/* harmony export */   w$: () => (/* binding */ lastLines)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-
-const HIGH_BYTES = /[\x80-\xff]+/g;
-/** Text as editors save it: UTF-8 or UTF-16 with or without a BOM, else a Western code page. */
-function decodeText(bytes) {
-    const text = decode(bytes);
-    return text.replace(/^\ufeff+/, '').replace(/\r+\n|\r/g, '\n');
-}
-function decode(bytes) {
-    const wide = wideEncoding(bytes);
-    if (wide)
-        return new TextDecoder(wide).decode(bytes);
-    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
-        return bytes.toString('utf8');
-    // A file edited in two programs can hold both encodings, so each run of bytes decides for itself.
-    return bytes.toString('latin1').replace(HIGH_BYTES, (run) => {
-        const raw = Buffer.from(run, 'latin1');
-        return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(raw)
-            ? raw.toString('utf8')
-            : run.replace(/[\x91-\x94]/g, (quote) => '‘’“”'.charAt(quote.charCodeAt(0) - 0x91));
-    });
-}
-/** The first line, comments aside, that is neither UTF-8 nor Western letters within a word. */
-function lineInUnknownEncoding(bytes) {
-    if (wideEncoding(bytes) || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
-        return null;
-    const text = bytes.toString('latin1').replace(/(^|[ \t])#.*/gm, '');
-    for (const { 0: run, index } of text.matchAll(HIGH_BYTES)) {
-        const isInWord = /^[\x91-\x94\xc0-\xff]{1,2}$/.test(run) &&
-            /[a-z]/i.test(text.charAt(index - 1) + text.charAt(index + run.length));
-        if (!isInWord && !/^\xa0+$/.test(run) && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(Buffer.from(run, 'latin1')))
-            return lineAt(text, index);
-    }
-    return null;
-}
-function wideEncoding([a, b, c, d]) {
-    if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0))
-        return 'utf-16le';
-    if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d))
-        return 'utf-16be';
-    return null;
-}
-function lineAt(text, offset) {
-    let line = 1;
-    for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1))
-        line++;
-    return line;
-}
-function lastLines(text, count = 25) {
-    return text.slice(-6000).trimEnd().split('\n').slice(-count).join('\n');
-}
-/** Whether a dotted version is at least the given one. An unknown version counts as recent. */
-function isAtLeast(version, minimum) {
-    return version === null || version.localeCompare(minimum, 'en', { numeric: true }) >= 0;
-}
-function versionIn(text) {
-    return /\d+\.\d+(\.\d+)?/.exec(text)?.[0] ?? null;
-}
-/** Unlike decodeURI, it leaves a stray percent sign alone. */
-function decodePercent(text) {
-    return text.replace(/(%[0-9a-f]{2})+/gi, (bytes) => Buffer.from(bytes.replaceAll('%', ''), 'hex').toString());
 }
 
 

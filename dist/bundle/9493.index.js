@@ -1,5 +1,5 @@
-export const id = 293;
-export const ids = [293];
+export const id = 9493;
+export const ids = [9493];
 export const modules = {
 
 /***/ 58992:
@@ -48,6 +48,41 @@ function asString(value) {
 }
 function asStrings(value) {
     return asList(value).filter((item) => typeof item === 'string');
+}
+
+
+/***/ }),
+
+/***/ 7121:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ descendants),
+/* harmony export */   N: () => (/* binding */ parseXml)
+/* harmony export */ });
+/* harmony import */ var saxes__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59800);
+
+// eslint-disable-next-line no-control-regex -- runners copy colour codes into XML, which forbids them
+const FORBIDDEN_CHARACTERS = /\x1b\[[\d;]*m|[\x00-\x08\x0b\x0c\x0e-\x1f]/g;
+/** Throws on broken or cut-off XML. Entities that a document declares are never expanded. */
+function parseXml(text) {
+    const document = { name: '', attributes: {}, children: [], text: '' };
+    const open = [document];
+    const current = () => open.at(-1) ?? document;
+    const parser = new saxes__WEBPACK_IMPORTED_MODULE_0__/* .SaxesParser */ .wT();
+    parser.on('opentag', ({ name, attributes }) => {
+        const element = { name, attributes, children: [], text: '' };
+        current().children.push(element);
+        open.push(element);
+    });
+    parser.on('closetag', () => open.pop());
+    parser.on('text', (part) => (current().text += part));
+    parser.on('cdata', (part) => (current().text += part));
+    parser.write(text.replace(FORBIDDEN_CHARACTERS, '').trim()).close();
+    return document;
+}
+function descendants(element, name) {
+    return element.children.flatMap((child) => child.name === name ? child : descendants(child, name));
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 1860;
-export const ids = [1860,5908,2960];
+export const id = 7960;
+export const ids = [7960];
 export const modules = {
 
 /***/ 45595:
@@ -87,221 +87,6 @@ function readLastResult(folder, willReplace, notify) {
         notify(`No deltas: ${OUTPUT_FILES.result} cannot be read (${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}).${kept}`);
         return null;
     }
-}
-
-
-/***/ }),
-
-/***/ 55908:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  mergeResults: () => (/* binding */ mergeResults)
-});
-
-// EXTERNAL MODULE: ./src/model/baseline.ts
-var model_baseline = __webpack_require__(60782);
-// EXTERNAL MODULE: ./src/model/errors.ts
-var errors = __webpack_require__(87206);
-// EXTERNAL MODULE: ./src/model/groups.ts
-var groups = __webpack_require__(90081);
-// EXTERNAL MODULE: ./src/model/part.ts
-var part = __webpack_require__(30684);
-// EXTERNAL MODULE: ./src/model/verdict.ts + 1 modules
-var model_verdict = __webpack_require__(76014);
-// EXTERNAL MODULE: ./src/engine/assemble.ts
-var assemble = __webpack_require__(27608);
-// EXTERNAL MODULE: ./src/engine/findings.ts
-var findings = __webpack_require__(8166);
-// EXTERNAL MODULE: ./src/engine/output-files.ts
-var output_files = __webpack_require__(45595);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/model/result.ts
-var model_result = __webpack_require__(12960);
-// EXTERNAL MODULE: ./src/model/words.ts
-var words = __webpack_require__(96768);
-// EXTERNAL MODULE: ./src/system/files.ts
-var files = __webpack_require__(31650);
-;// CONCATENATED MODULE: ./src/engine/shards/read-parts.ts
-
-
-
-
-
-
-
-
-const holdsResult = (folder) => external_node_fs_default().existsSync(external_node_path_default().join(folder, output_files/* OUTPUT_FILES */.Y7.result));
-/** A folder that has no result stands for the folders in it, as downloaded artifacts lie. */
-function resultFolders(given) {
-    const inside = (folder) => !holdsResult(folder) && external_node_fs_default().statSync(folder, { throwIfNoEntry: false })?.isDirectory()
-        ? external_node_fs_default().readdirSync(folder)
-            .map((name) => external_node_path_default().join(folder, name))
-            .filter(holdsResult)
-        : [];
-    return [
-        ...new Set(given.flatMap((folder) => (inside(folder).length > 0 ? inside(folder) : folder))),
-    ];
-}
-/** A result that is missing or damaged only leaves its projects unchecked. Results that do not belong together stop the merge. */
-function readParts(folders, notify) {
-    const parts = folders.flatMap((folder) => {
-        const name = external_node_path_default().basename(folder);
-        let result;
-        try {
-            const text = (0,files/* readText */.yR)(external_node_path_default().join(folder, output_files/* OUTPUT_FILES */.Y7.result));
-            if (text === null)
-                throw new Error(`there is no ${output_files/* OUTPUT_FILES */.Y7.result}`);
-            result = model_result.resultSchema.safeParse(JSON.parse(text)).data ?? failToRead();
-        }
-        catch (error) {
-            notify(`The folder ${name} gave no result: ${(0,words/* firstLine */.TM)((0,errors/* messageOf */.bD)(error))}.`);
-            return [];
-        }
-        if (!result.part)
-            throw new errors/* UsageError */.eb(`The result in ${name} is of a whole run. Merge only runs that were made with --project.`);
-        return [{ ...result, part: result.part, folder }];
-    });
-    const [first, ...others] = parts;
-    if (!first)
-        throw new errors/* UsageError */.eb(`No result can be read in ${(0,words/* listSome */.XT)(folders.map((folder) => external_node_path_default().basename(folder)))}. Name the output folders of "qc check --project".`);
-    const named = (...some) => some.map(({ folder }) => external_node_path_default().basename(folder)).join(' and ');
-    for (const other of others) {
-        const difference = (other.commit !== first.commit && 'commits') ||
-            (other.base?.commit !== first.base?.commit && 'bases') ||
-            (other.part.setting !== first.part.setting && 'flags, configs or versions of qc');
-        if (difference)
-            throw new errors/* UsageError */.eb(`The results in ${named(first, other)} are of different ${difference}. Run every project the same way, then merge.`);
-    }
-    const runs = parts.flatMap((part) => [...new Set(part.projects.map((project) => project.path))].map((folder) => ({ folder, part })));
-    const twice = [...(0,groups/* groupBy */.$)(runs, ({ folder }) => folder)].find(([, same]) => same.length > 1);
-    if (twice)
-        throw new errors/* UsageError */.eb(`The project ${twice[0]} has a result in both ${named(...twice[1].map(({ part }) => part))}. Leave one out.`);
-    return [first, ...others];
-}
-function failToRead() {
-    throw new Error('it is no result of this version of qc');
-}
-
-// EXTERNAL MODULE: ./src/engine/shards/tally.ts
-var shards_tally = __webpack_require__(48404);
-;// CONCATENATED MODULE: ./src/engine/shards/merge.ts
-
-
-
-
-
-
-
-
-
-
-const unique = (items, keyOf = (item) => item) => [...(0,groups/* groupBy */.$)(items, (item) => JSON.stringify(keyOf(item))).values()].map(([first]) => first);
-function evidenceOf({ findings, part, folder }) {
-    const byFingerprint = new Map(findings.map((found) => [found.fingerprint, found]));
-    const lookUp = (fingerprint) => {
-        const found = byFingerprint.get(fingerprint);
-        if (!found)
-            throw new errors/* UsageError */.eb(`The result in ${folder} has lost a finding. Run its projects again.`);
-        return { ...found, change: found.change ?? undefined };
-    };
-    return part.tallies.map((tally) => ({ ...(0,shards_tally/* fromTally */.l)(tally, lookUp), tool: tally.tool }));
-}
-/** Judges the runs' evidence as one run would have, so thresholds apply to the sums. */
-async function mergeResults(options, cached = null) {
-    const notices = new Set();
-    const notify = (message) => void notices.add(message);
-    const folders = resultFolders(options.folders);
-    const parts = readParts(folders, notify);
-    (0,output_files/* prepareOutputFolder */.L1)(options.outputDir);
-    const [{ part: { planned, phases, failOn }, schema, commit, config, base, },] = parts;
-    const policy = {
-        thresholds: config.thresholds,
-        gate: config.gate,
-        minCoverage: new Map(parts.flatMap(({ part }) => part.minCoverage)),
-    };
-    const results = new Map(parts.flatMap(({ projects }) => projects.map((project) => [`${project.path}\0${project.language}`, project])));
-    const resultOf = ({ path, language }) => results.get(`${path}\0${language}`);
-    const byProject = (0,groups/* groupBy */.$)(parts.flatMap(evidenceOf), ({ project }) => project);
-    const ofProjects = planned.flatMap((project) => {
-        const error = `The project ${project.id} was planned, but has no result`;
-        const missing = resultOf(project)
-            ? []
-            : phases.map((phase) => ({
-                phase,
-                project: project.id,
-                tool: 'qc',
-                seconds: 0,
-                findings: [],
-                error,
-            }));
-        return [...(byProject.get(project.id) ?? []), ...missing];
-    });
-    const ofWholeRun = unique(byProject.get(assemble/* WHOLE_RUN */.Wx) ?? []).filter(({ skipped }) => !skipped || planned.length === 0);
-    const evidence = [...ofProjects, ...ofWholeRun];
-    const isFirst = (0,findings/* firstOfItsKind */.eQ)();
-    for (const each of evidence)
-        each.findings = each.findings.filter((found) => isFirst(each.tool, found));
-    const guard = unique(parts.flatMap(({ findings }) => findings.filter(({ phase }) => phase === 'guard')), ({ rule, path, line, message }) => [rule, path, line, message]).map((found) => ({ ...found, change: found.change ?? undefined }));
-    const batches = [...evidence, { phase: 'guard', tool: 'qc', findings: guard }];
-    (0,findings/* renumberFingerprints */.Sq)(batches);
-    const claimed = new Set(parts.flatMap(({ part }) => part.claimed));
-    const ignored = (0,groups/* groupBy */.$)(parts.flatMap((each) => each.ignored), ({ rule }) => rule);
-    const { verdict, ...judgement } = (0,model_verdict/* judge */.S4)(evidence, policy, guard);
-    for (const notice of parts.flatMap((each) => each.notices))
-        notify(notice);
-    const baseline = options.baseline
-        ? (await (0,output_files/* readGivenBaseline */.Ns)(options.baseline)).baseline
-        : (cached ??
-            (folders.includes(options.outputDir)
-                ? null
-                : (0,output_files/* readLastResult */.SY)(options.outputDir, true, notify)));
-    const result = {
-        schema,
-        timestamp: new Date().toISOString(),
-        commit,
-        verdict,
-        overall_verdict: (0,model_verdict/* judge */.S4)(evidence, { ...policy, gate: 'all' }).verdict,
-        ...judgement,
-        duration: Math.max(...parts.map(({ duration }) => duration)),
-        notices: [...notices],
-        config,
-        base: parts.find((each) => each.base?.source === 'computed')?.base ?? base,
-        projects: planned.map((project) => ({
-            ...(resultOf(project) ?? {
-                path: project.path,
-                language: project.language,
-                tools: {},
-                checks: [],
-            }),
-            phases: (0,model_verdict/* judge */.S4)(ofProjects.filter((each) => each.project === project.id), policy).phases,
-        })),
-        findings: (0,findings/* orderFindings */.$t)(batches),
-        fixed: parts.flatMap(({ fixed }) => fixed).filter((found) => !claimed.has((0,part/* claimKey */.E)(found))),
-        ignored: [...ignored].map(([rule, same]) => ({
-            rule,
-            line: null,
-            count: same.reduce((sum, { count }) => sum + count, 0),
-        })),
-        history: [],
-    };
-    result.history = (0,model_baseline/* extendHistory */.$6)(baseline, result);
-    return {
-        result,
-        baseline,
-        passed: (0,model_verdict/* passes */.WE)(verdict, options.failOn ?? failOn),
-        outputFolder: options.outputDir,
-        folders: parts.map(({ folder }) => folder),
-    };
 }
 
 
@@ -440,184 +225,6 @@ const WHOLE_FILE = '(the file)';
 
 /***/ }),
 
-/***/ 30684:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ partSchema),
-/* harmony export */   E: () => (/* binding */ claimKey)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12311);
-/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19545);
-/* harmony import */ var _phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25950);
-
-
-
-const ratio = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ covered: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), total: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() });
-/** One check's evidence, with its tests and coverage added up. */
-const tally = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    project: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    phase: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG),
-    tool: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    seconds: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-    findings: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().nullable()])),
-    cases: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ passed: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr(), failed: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr(), error: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr(), skipped: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr() })
-        .optional(),
-    coverage: ratio.optional(),
-    changedLines: ratio.optional(),
-    declarations: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ typed: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), total: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() }).optional(),
-    baseCoverage: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-    modules: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-    uncommitted: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-    fixed: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
-    partial: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
-    skipped: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    caveat: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-    error: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
-});
-const partSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    /** Equal for runs that can be merged. */
-    setting: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    planned: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), language: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
-    phases: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG)),
-    failOn: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_choices_js__WEBPACK_IMPORTED_MODULE_2__/* .FAIL_ON */ .d$),
-    minCoverage: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()])),
-    tallies: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(tally),
-    /** Findings of other projects' bases that have moved here, and so are not fixed. */
-    claimed: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-});
-const claimKey = (found) => JSON.stringify([found.phase, found.rule, found.path, found.line || null]);
-
-
-/***/ }),
-
-/***/ 12960:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   resultSchema: () => (/* binding */ resultSchema)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12311);
-/* harmony import */ var _baseline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60782);
-/* harmony import */ var _part_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30684);
-/* harmony import */ var _phase_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25950);
-
-
-
-
-/** Null means "not measured", never zero. */
-const count = zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().nonnegative().nullable();
-const percent = zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().min(0).max(100).nullable();
-/** For fields that results of earlier releases lack. */
-const added = (value) => value.default(null);
-const verdict = zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['PASS', 'PASS WITH WARNINGS', 'FAIL']);
-const status = zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['pass', 'warn', 'fail', 'skip', 'error']);
-const phase = (counts) => zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ status, reason: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(), ...counts });
-const probes = phase({
-    total: count.describe('The probes that ran'),
-    passed: count,
-    failed: count,
-    skipped: added(count).describe('Not in total'),
-});
-const phases = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    tests: phase({
-        total: count,
-        passed: count,
-        failed: count,
-        errors: count,
-        skipped: count,
-        flaky: count.describe('Failed, then passed on the retry; they count as passed'),
-        duration: count,
-        coverage: percent,
-        diff_coverage: percent,
-    }),
-    imports: phase({ total: count, failed: count, optional_failed: count, critical_failed: count }),
-    lint: phase({ errors: count, warnings: count, fixed: count }),
-    types: phase({
-        errors: count,
-        warnings: count,
-        typed_share: added(percent).describe('Of the GDScript declarations'),
-    }),
-    smoke: probes,
-    ui: probes,
-    files: phase({ syntax_errors: count, conflict_markers: count, uncommitted: count }),
-    docs: phase({ missing_docstrings: count }),
-});
-const findingPhase = zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n([..._phase_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASES */ .ZG, 'guard']);
-const finding = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    phase: findingPhase,
-    tool: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    rule: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    severity: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['error', 'warning', 'note']),
-    path: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullable().describe('From the repository root; null when no file is at fault'),
-    line: zod__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr().positive().nullable().describe('From 1; null when the whole file is meant'),
-    column: zod__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr().positive().nullable().describe('From 1'),
-    message: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    test: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional().describe('The name of the test that failed'),
-    fingerprint: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().describe('Stays the same when the line moves within its file'),
-    change: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['new', 'existing'])
-        .nullable()
-        .describe('Null for notes, and where there is no base to compare with'),
-});
-const check = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    phase: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(_phase_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASES */ .ZG),
-    tool: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    version: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullable(),
-    status: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['ran', 'skip', 'error']),
-    duration: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().describe('Seconds'),
-    reused: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY()
-        .optional()
-        .describe('The tool did not run, since nothing that it reads had changed'),
-    commands: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
-    logs: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()).describe('File names in the log folder'),
-    reason: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
-    remedy: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
-    output: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional().describe('The end of what a broken tool printed'),
-});
-const project = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    path: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    language: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    phases,
-    tools: zod__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()).describe('Tool name to version'),
-    checks: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(check),
-});
-const thresholds = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    test_failure_rate: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
-    lint_errors_max: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
-    lint_warnings_max: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
-    type_errors_max: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
-    diff_coverage_min: percent,
-});
-const reason = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    level: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['fail', 'warn']),
-    phase: findingPhase.nullable(),
-    message: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-});
-const resultSchema = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    schema: zod__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .euz(_baseline_js__WEBPACK_IMPORTED_MODULE_0__/* .RESULT_FORMAT */ .gw),
-    timestamp: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    commit: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullable(),
-    verdict,
-    overall_verdict: verdict,
-    complete: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY().describe('False when a check that should have run gave no result'),
-    duration: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().describe('Seconds'),
-    reasons: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(reason),
-    notices: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()).describe('Worth knowing, with no bearing on the verdict'),
-    config: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ mode: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), gate: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['new', 'all']), thresholds }),
-    base: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ commit: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), source: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['cache', 'computed', 'file']) }).nullable(),
-    phases,
-    projects: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(project),
-    findings: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(finding),
-    fixed: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(finding.pick({ phase: true, rule: true, path: true, line: true, message: true }))
-        .describe('Findings of the base that are gone, at their old place'),
-    ignored: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ rule: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr().nullable(), count: zod__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr() })),
-    history: _baseline_js__WEBPACK_IMPORTED_MODULE_0__/* .historySchema */ .Ut.describe('The last runs, oldest first'),
-    part: _part_js__WEBPACK_IMPORTED_MODULE_1__/* .partSchema */ .D.optional().describe('After a run on some of the projects, for qc merge alone'),
-});
-
-
-/***/ }),
-
 /***/ 96768:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -647,6 +254,55 @@ function shorten(text, limit) {
 function listSome(items, limit = 3) {
     const rest = items.length - limit;
     return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+
+/***/ }),
+
+/***/ 22155:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kp: () => (/* binding */ findProgram),
+/* harmony export */   Xy: () => (/* binding */ batches),
+/* harmony export */   kc: () => (/* binding */ displayCommand),
+/* harmony export */   o5: () => (/* binding */ throughShell)
+/* harmony export */ });
+/* harmony import */ var which__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11189);
+/* harmony import */ var which__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(which__WEBPACK_IMPORTED_MODULE_0__);
+
+// Windows allows 32,767 characters; Linux and macOS far more, shared with the environment.
+const ARGUMENT_BUDGET = process.platform === 'win32' ? 24_000 : 100_000;
+/** Splits file names into lists that each fit on one command line. */
+function batches(files, budget = ARGUMENT_BUDGET) {
+    const lists = [];
+    let room = 0;
+    for (const file of files) {
+        const size = Buffer.byteLength(file) + 3;
+        if (size > room) {
+            lists.push([]);
+            room = budget;
+        }
+        lists.at(-1)?.push(file);
+        room -= size;
+    }
+    return lists;
+}
+/** For people to read and paste; never handed to a shell. */
+function displayCommand(argv) {
+    return argv
+        .map((word) => /^[\w@%+=:,./\\<>-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)
+        .join(' ');
+}
+/** For command lines that the user wrote as one string. */
+function throughShell(line) {
+    if (process.platform !== 'win32')
+        return ['/bin/sh', '-c', line];
+    const bash = which__WEBPACK_IMPORTED_MODULE_0___default().sync('bash', { nothrow: true });
+    return bash ? [bash, '-c', line] : ['cmd', '/d', '/s', '/c', line];
+}
+function findProgram(name, env) {
+    return which__WEBPACK_IMPORTED_MODULE_0___default().sync(name, { path: env.PATH ?? '', nothrow: true });
 }
 
 
@@ -723,6 +379,7 @@ function freeBackupName(file) {
 /* harmony export */   c9: () => (/* binding */ upFrom),
 /* harmony export */   ce: () => (/* binding */ helperPath),
 /* harmony export */   d7: () => (/* binding */ toPosix),
+/* harmony export */   kZ: () => (/* binding */ builtPath),
 /* harmony export */   qx: () => (/* binding */ asArgument)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -775,6 +432,327 @@ function asArgument(file) {
 /** A program of ours that runs in the project's interpreter. Sits one folder up in src/ and dist/. */
 function helperPath(name) {
     return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)), '..', 'helpers', name);
+}
+/** A file that only the build makes, whether this code runs from src/ or from dist/. */
+function builtPath(name) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)), '..', '..', 'dist', name);
+}
+
+
+/***/ }),
+
+/***/ 45333:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ai: () => (/* binding */ endProcessGroup),
+/* harmony export */   GT: () => (/* binding */ RUN_MARK),
+/* harmony export */   jk: () => (/* binding */ endMarkedProcesses),
+/* harmony export */   xN: () => (/* binding */ endProcessTree)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87206);
+
+
+
+const [PARENT, START_TIME] = [2, 20];
+/** Ends a running process and all it started, also children that left its process group. */
+function endProcessTree(pid) {
+    if (process.platform === 'win32') {
+        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('taskkill', ['/pid', String(pid), '/T', '/F'], { stdio: 'ignore' });
+        return;
+    }
+    const parents = parentsByProcess();
+    const tree = new Set([pid]);
+    for (const member of tree) {
+        for (const [child, parent] of parents)
+            if (parent === member)
+                tree.add(child);
+    }
+    endProcessGroup(pid);
+    for (const member of tree)
+        kill(member);
+}
+/** Ends what a finished process left behind in its group. */
+function endProcessGroup(leader) {
+    if (process.platform !== 'win32')
+        kill(-leader);
+}
+/** In the environment of all that a run starts, and so of what those start. */
+const RUN_MARK = 'QC_RUN_ID';
+/** Ends daemons that left both their group and their parent. Only Linux can tell whose they are. */
+function endMarkedProcesses(runId) {
+    if (process.platform !== 'linux')
+        return;
+    const startOf = (pid) => Number(statFields(pid)?.[START_TIME]);
+    const ownStart = startOf('self');
+    for (const pid of linuxProcesses().filter((each) => startOf(each) >= ownStart))
+        if (readProcFile(pid, 'environ')?.split('\0').includes(`${RUN_MARK}=${runId}`))
+            kill(Number(pid));
+}
+function kill(pid) {
+    try {
+        process.kill(pid, 'SIGKILL');
+    }
+    catch (error) {
+        // Gone already; macOS says EPERM for a group of zombies.
+        if (!(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'ESRCH', 'EPERM'))
+            throw error;
+    }
+}
+function parentsByProcess() {
+    if (process.platform === 'linux') {
+        // Slim containers have no `ps`.
+        return linuxProcesses().map((pid) => [Number(pid), Number(statFields(pid)?.[PARENT])]);
+    }
+    const listing = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).stdout ?? '';
+    return [...listing.matchAll(/(\d+)\s+(\d+)/g)].map((row) => [Number(row[1]), Number(row[2])]);
+}
+const linuxProcesses = () => node_fs__WEBPACK_IMPORTED_MODULE_1___default().readdirSync('/proc').filter((name) => /^\d+$/.test(name));
+/** From the end of the program's name, which may hold spaces. */
+function statFields(pid) {
+    const stat = readProcFile(pid, 'stat');
+    return stat?.slice(stat.lastIndexOf(')')).split(' ');
+}
+function readProcFile(pid, name) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(`/proc/${pid}/${name}`, 'utf8');
+    }
+    catch (error) {
+        if ((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .hasCode */ .up)(error, 'ENOENT', 'ESRCH', 'EACCES', 'EPERM'))
+            return null;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 87848:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ runProcess),
+/* harmony export */   _: () => (/* binding */ OUTPUT_LIMIT_BYTES)
+/* harmony export */ });
+/* harmony import */ var cross_spawn__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80546);
+/* harmony import */ var cross_spawn__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(cross_spawn__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
+/* harmony import */ var _process_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45333);
+
+
+
+const OUTPUT_LIMIT_BYTES = 64 * 1024 * 1024;
+/** How long a daemon that outlives its parent may keep the pipes open. */
+const DRAIN_MILLISECONDS = 2000;
+class Capture {
+    chunks = [];
+    size = 0;
+    truncated = false;
+    add(chunk) {
+        this.chunks.push(chunk);
+        this.size += chunk.length;
+        while (this.size > OUTPUT_LIMIT_BYTES) {
+            this.size -= this.chunks.shift()?.length ?? 0;
+            this.truncated = true;
+        }
+    }
+    text() {
+        return Buffer.concat(this.chunks.splice(0)).toString('utf8').replaceAll('\r\n', '\n');
+    }
+}
+/** Runs one of the project's tools. Never rejects: how it ended is part of the result. */
+function runProcess(command, { seconds, signal, log }) {
+    const stdout = new Capture();
+    const stderr = new Capture();
+    const result = (ending) => ({
+        ending,
+        stdout: stdout.text(),
+        stderr: stderr.text(),
+        truncated: stdout.truncated,
+    });
+    if (signal.aborted)
+        return Promise.resolve(result({ kind: 'cancelled' }));
+    return new Promise((resolve) => {
+        const [program = '', ...args] = command.argv;
+        const child = cross_spawn__WEBPACK_IMPORTED_MODULE_0___default()(program, args, {
+            cwd: command.cwd,
+            env: command.env,
+            stdio: [command.input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
+            // Its own process group, so that the whole tree can be ended.
+            detached: process.platform !== 'win32',
+            windowsHide: true,
+        });
+        let ending;
+        const stop = (kind) => {
+            if (ending)
+                return;
+            ending = { kind };
+            if (child.pid)
+                (0,_process_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .endProcessTree */ .xN)(child.pid);
+        };
+        const cancel = () => stop('cancelled');
+        let timer = setTimeout(() => stop('timed-out'), Math.min(seconds * 1000, 2 ** 31 - 1));
+        const finish = () => {
+            clearTimeout(timer);
+            signal.removeEventListener('abort', cancel);
+            child.stdout?.destroy();
+            child.stderr?.destroy();
+            if (ending)
+                resolve(result(ending));
+        };
+        signal.addEventListener('abort', cancel);
+        for (const [stream, capture] of [
+            [child.stdout, stdout],
+            [child.stderr, stderr],
+        ]) {
+            stream?.on('data', (chunk) => {
+                capture.add(chunk);
+                log?.write(chunk);
+            });
+        }
+        child.stdin?.on('error', (error) => log?.write(`\n(input not read: ${error.message})\n`));
+        child.stdin?.end(command.input);
+        child.on('error', (error) => {
+            ending = { kind: 'not-started', cause: error.message };
+            finish();
+        });
+        child.on('exit', (code, killedBy) => {
+            ending ??=
+                code === null ? { kind: 'killed', signal: String(killedBy) } : { kind: 'exited', code };
+            if (child.pid)
+                (0,_process_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .endProcessGroup */ .Ai)(child.pid);
+            clearTimeout(timer);
+            // The extra turn lets output that is already in the pipes be read first.
+            timer = setTimeout(() => setImmediate(finish), DRAIN_MILLISECONDS);
+        });
+        child.on('close', finish);
+    }).catch((error) => result({ kind: 'not-started', cause: (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error) }));
+}
+
+
+/***/ }),
+
+/***/ 63439:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I3: () => (/* binding */ breakdown),
+/* harmony export */   X3: () => (/* binding */ outputEnd),
+/* harmony export */   by: () => (/* binding */ Runner)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96768);
+/* harmony import */ var _command_line_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22155);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87848);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36290);
+
+
+
+
+
+
+/** Runs the processes of one check within one time limit, and remembers what ran. */
+class Runner {
+    machine;
+    limit;
+    onStart;
+    commands = [];
+    logs = [];
+    /** Time with a process running; waiting for a free slot does not count. */
+    seconds = 0;
+    busySince;
+    constructor(machine, limit, onStart = () => { }) {
+        this.machine = machine;
+        this.limit = limit;
+        this.onStart = onStart;
+    }
+    /** Resolves for any exit code; throws a CheckError when the process did not get to give one. */
+    run(name, command) {
+        return this.attempt(name, command);
+    }
+    /** With `patience`, in seconds, a process that outlasts it or crashes is a result too. */
+    attempt(name, command, patience = Infinity) {
+        const { env, slots, logs, signal } = this.machine;
+        return slots(async () => {
+            const shown = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_command_line_js__WEBPACK_IMPORTED_MODULE_2__/* .displayCommand */ .kc)(command.argv), 1500);
+            const log = signal.aborted ? null : logs.open();
+            log?.write(`$ ${(0,_command_line_js__WEBPACK_IMPORTED_MODULE_2__/* .displayCommand */ .kc)(command.argv)}\n`);
+            if (log)
+                this.logs.push(log.name);
+            this.commands.push(shown);
+            if (!signal.aborted)
+                this.onStart();
+            const started = performance.now();
+            const remaining = this.limit.seconds - this.seconds;
+            const { ending, ...streams } = await (0,_process_js__WEBPACK_IMPORTED_MODULE_3__/* .runProcess */ .R)({ ...command, env: { ...(!command.isSealed && env), ...command.env } }, { seconds: Math.min(remaining, patience), signal, log });
+            this.seconds += (performance.now() - started) / 1000;
+            log?.close();
+            if (ending.kind === 'exited')
+                return { ...streams, code: ending.code, command: shown };
+            const cutShort = (cut) => ({ ...streams, code: -1, command: shown, cut });
+            if (ending.kind === 'timed-out' && patience < remaining)
+                return cutShort(`was still running after ${patience} s`);
+            if (ending.kind === 'killed' && patience < Infinity)
+                return cutShort(`crashed (${ending.signal})`);
+            const [what, remedy] = this.explain(ending);
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckError */ .tl(`${name} ${what}`, {
+                remedy,
+                command: shown,
+                output: outputEnd(streams),
+            });
+        });
+    }
+    /** For work in our own process: lets other checks go on, and throws once this one must stop. */
+    async checkpoint(name) {
+        this.busySince ??= performance.now();
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
+        const isLate = performance.now() - this.busySince > this.limit.seconds * 1000;
+        if (!isLate && !this.machine.signal.aborted)
+            return;
+        const [what, remedy] = this.explain({ kind: isLate ? 'timed-out' : 'cancelled' });
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckError */ .tl(`${name} ${what}`, { remedy });
+    }
+    /** For commands where anything but 0 is a breakdown. */
+    async succeed(name, command, remedy) {
+        const finished = await this.run(name, command);
+        if (finished.code === 0)
+            return finished;
+        throw breakdown(`${name} failed with exit code ${finished.code}`, finished, remedy);
+    }
+    explain(ending) {
+        switch (ending.kind) {
+            case 'timed-out':
+                return [
+                    `timed out after ${this.limit.seconds} s`,
+                    `Find what hangs, or raise ${this.limit.key} in .qc-config.yaml.`,
+                ];
+            case 'killed':
+                return [
+                    `crashed (${ending.signal})`,
+                    'Run the command by hand; SIGKILL often means that memory ran out.',
+                ];
+            case 'cancelled':
+                return ['was cancelled', 'Run qc again.'];
+            case 'not-started':
+                return [`could not be started (${ending.cause})`, 'Install it, or put it on PATH.'];
+        }
+    }
+}
+function outputEnd({ stdout, stderr }) {
+    return [(0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lastLines */ .w$)(stdout, 20), (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .lastLines */ .w$)(stderr, 20)].filter(Boolean).join('\n');
+}
+function breakdown(message, finished, remedy) {
+    return new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckError */ .tl(message, {
+        remedy,
+        command: finished.command,
+        output: outputEnd(finished),
+    });
 }
 
 
@@ -854,6 +832,99 @@ function versionIn(text) {
 /** Unlike decodeURI, it leaves a stray percent sign alone. */
 function decodePercent(text) {
     return text.replace(/(%[0-9a-f]{2})+/gi, (bytes) => Buffer.from(bytes.replaceAll('%', ''), 'hex').toString());
+}
+
+
+/***/ }),
+
+/***/ 69560:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hy: () => (/* binding */ ToolCache),
+/* harmony export */   I5: () => (/* binding */ defaultCacheFolder),
+/* harmony export */   br: () => (/* binding */ digest)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87206);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31650);
+
+
+
+
+
+
+function digest(...parts) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16);
+}
+function defaultCacheFolder(env) {
+    if (env.QC_CACHE_DIR)
+        return node_path__WEBPACK_IMPORTED_MODULE_3___default().resolve(env.QC_CACHE_DIR);
+    const parent = env.RUNNER_TOOL_CACHE || env.XDG_CACHE_HOME || env.LOCALAPPDATA;
+    return node_path__WEBPACK_IMPORTED_MODULE_3___default().join(parent || node_path__WEBPACK_IMPORTED_MODULE_3___default().join(node_os__WEBPACK_IMPORTED_MODULE_2___default().homedir(), '.cache'), 'qc-action');
+}
+/** Installed tools and environments, kept outside the repository between runs. */
+class ToolCache {
+    folder;
+    pending = new Map();
+    constructor(folder) {
+        this.folder = folder;
+    }
+    obtain(entry) {
+        const id = `${entry.name}-${digest(process.platform, process.arch, entry.key)}`;
+        const folder = this.pending.get(id) ?? this.findOrBuild(id, entry);
+        this.pending.set(id, folder);
+        return folder;
+    }
+    /** The ids of the entries that this run asked for. */
+    get used() {
+        return [...this.pending.keys()];
+    }
+    /** For a compiler's output, which is too large to carry between runners. */
+    buildFolder(...key) {
+        return node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'builds', digest(key));
+    }
+    /** A place for a tool's own incremental cache. */
+    stateFolder(...key) {
+        return node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'state', digest(key));
+    }
+    // Virtual environments cannot be moved, so each is built under a name of its own and then
+    // published by a pointer file. Runs side by side need no lock, and a killed one leaves no half.
+    async findOrBuild(id, entry) {
+        const pointer = node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'tools', `${id}.ready`);
+        const built = (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .readText */ .yR)(pointer);
+        const existing = built && node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'tools', built);
+        if (existing && node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(existing) && entry.stillValid?.(existing) !== false)
+            return existing;
+        const folder = this.createFolder(id);
+        try {
+            await entry.build(folder);
+        }
+        catch (error) {
+            (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .removeTree */ .dM)(folder);
+            throw error;
+        }
+        (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .writeAtomically */ .vK)(pointer, node_path__WEBPACK_IMPORTED_MODULE_3___default().basename(folder));
+        return folder;
+    }
+    createFolder(id) {
+        try {
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdirSync(node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'tools'), { recursive: true });
+            return node_fs__WEBPACK_IMPORTED_MODULE_1___default().mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_3___default().join(this.folder, 'tools', `${id}-`));
+        }
+        catch (error) {
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .CheckError */ .tl(`The tool cache cannot be written (${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)})`, {
+                remedy: 'Set QC_CACHE_DIR to a folder that you can write to.',
+            });
+        }
+    }
 }
 
 

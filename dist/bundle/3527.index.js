@@ -1,0 +1,398 @@
+export const id = 3527;
+export const ids = [3527,5908,2960];
+export const modules = {
+
+/***/ 55908:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  mergeResults: () => (/* binding */ mergeResults)
+});
+
+// EXTERNAL MODULE: ./src/model/baseline.ts
+var model_baseline = __webpack_require__(60782);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: ./src/model/groups.ts
+var groups = __webpack_require__(90081);
+// EXTERNAL MODULE: ./src/model/part.ts
+var part = __webpack_require__(30684);
+// EXTERNAL MODULE: ./src/model/verdict.ts + 1 modules
+var model_verdict = __webpack_require__(76014);
+// EXTERNAL MODULE: ./src/engine/assemble.ts
+var assemble = __webpack_require__(27608);
+// EXTERNAL MODULE: ./src/engine/findings.ts
+var findings = __webpack_require__(8166);
+// EXTERNAL MODULE: ./src/engine/output-files.ts
+var output_files = __webpack_require__(45595);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/model/result.ts
+var model_result = __webpack_require__(12960);
+// EXTERNAL MODULE: ./src/model/words.ts
+var words = __webpack_require__(96768);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(31650);
+;// CONCATENATED MODULE: ./src/engine/shards/read-parts.ts
+
+
+
+
+
+
+
+
+const holdsResult = (folder) => external_node_fs_default().existsSync(external_node_path_default().join(folder, output_files/* OUTPUT_FILES */.Y7.result));
+/** A folder that has no result stands for the folders in it, as downloaded artifacts lie. */
+function resultFolders(given) {
+    const inside = (folder) => !holdsResult(folder) && external_node_fs_default().statSync(folder, { throwIfNoEntry: false })?.isDirectory()
+        ? external_node_fs_default().readdirSync(folder)
+            .map((name) => external_node_path_default().join(folder, name))
+            .filter(holdsResult)
+        : [];
+    return [
+        ...new Set(given.flatMap((folder) => (inside(folder).length > 0 ? inside(folder) : folder))),
+    ];
+}
+/** A result that is missing or damaged only leaves its projects unchecked. Results that do not belong together stop the merge. */
+function readParts(folders, notify) {
+    const parts = folders.flatMap((folder) => {
+        const name = external_node_path_default().basename(folder);
+        let result;
+        try {
+            const text = (0,files/* readText */.yR)(external_node_path_default().join(folder, output_files/* OUTPUT_FILES */.Y7.result));
+            if (text === null)
+                throw new Error(`there is no ${output_files/* OUTPUT_FILES */.Y7.result}`);
+            result = model_result.resultSchema.safeParse(JSON.parse(text)).data ?? failToRead();
+        }
+        catch (error) {
+            notify(`The folder ${name} gave no result: ${(0,words/* firstLine */.TM)((0,errors/* messageOf */.bD)(error))}.`);
+            return [];
+        }
+        if (!result.part)
+            throw new errors/* UsageError */.eb(`The result in ${name} is of a whole run. Merge only runs that were made with --project.`);
+        return [{ ...result, part: result.part, folder }];
+    });
+    const [first, ...others] = parts;
+    if (!first)
+        throw new errors/* UsageError */.eb(`No result can be read in ${(0,words/* listSome */.XT)(folders.map((folder) => external_node_path_default().basename(folder)))}. Name the output folders of "qc check --project".`);
+    const named = (...some) => some.map(({ folder }) => external_node_path_default().basename(folder)).join(' and ');
+    for (const other of others) {
+        const difference = (other.commit !== first.commit && 'commits') ||
+            (other.base?.commit !== first.base?.commit && 'bases') ||
+            (other.part.setting !== first.part.setting && 'flags, configs or versions of qc');
+        if (difference)
+            throw new errors/* UsageError */.eb(`The results in ${named(first, other)} are of different ${difference}. Run every project the same way, then merge.`);
+    }
+    const runs = parts.flatMap((part) => [...new Set(part.projects.map((project) => project.path))].map((folder) => ({ folder, part })));
+    const twice = [...(0,groups/* groupBy */.$)(runs, ({ folder }) => folder)].find(([, same]) => same.length > 1);
+    if (twice)
+        throw new errors/* UsageError */.eb(`The project ${twice[0]} has a result in both ${named(...twice[1].map(({ part }) => part))}. Leave one out.`);
+    return [first, ...others];
+}
+function failToRead() {
+    throw new Error('it is no result of this version of qc');
+}
+
+// EXTERNAL MODULE: ./src/engine/shards/tally.ts
+var shards_tally = __webpack_require__(48404);
+;// CONCATENATED MODULE: ./src/engine/shards/merge.ts
+
+
+
+
+
+
+
+
+
+
+const unique = (items, keyOf = (item) => item) => [...(0,groups/* groupBy */.$)(items, (item) => JSON.stringify(keyOf(item))).values()].map(([first]) => first);
+function evidenceOf({ findings, part, folder }) {
+    const byFingerprint = new Map(findings.map((found) => [found.fingerprint, found]));
+    const lookUp = (fingerprint) => {
+        const found = byFingerprint.get(fingerprint);
+        if (!found)
+            throw new errors/* UsageError */.eb(`The result in ${folder} has lost a finding. Run its projects again.`);
+        return { ...found, change: found.change ?? undefined };
+    };
+    return part.tallies.map((tally) => ({ ...(0,shards_tally/* fromTally */.l)(tally, lookUp), tool: tally.tool }));
+}
+/** Judges the runs' evidence as one run would have, so thresholds apply to the sums. */
+async function mergeResults(options, cached = null) {
+    const notices = new Set();
+    const notify = (message) => void notices.add(message);
+    const folders = resultFolders(options.folders);
+    const parts = readParts(folders, notify);
+    (0,output_files/* prepareOutputFolder */.L1)(options.outputDir);
+    const [{ part: { planned, phases, failOn }, schema, commit, config, base, },] = parts;
+    const policy = {
+        thresholds: config.thresholds,
+        gate: config.gate,
+        minCoverage: new Map(parts.flatMap(({ part }) => part.minCoverage)),
+    };
+    const results = new Map(parts.flatMap(({ projects }) => projects.map((project) => [`${project.path}\0${project.language}`, project])));
+    const resultOf = ({ path, language }) => results.get(`${path}\0${language}`);
+    const byProject = (0,groups/* groupBy */.$)(parts.flatMap(evidenceOf), ({ project }) => project);
+    const ofProjects = planned.flatMap((project) => {
+        const error = `The project ${project.id} was planned, but has no result`;
+        const missing = resultOf(project)
+            ? []
+            : phases.map((phase) => ({
+                phase,
+                project: project.id,
+                tool: 'qc',
+                seconds: 0,
+                findings: [],
+                error,
+            }));
+        return [...(byProject.get(project.id) ?? []), ...missing];
+    });
+    const ofWholeRun = unique(byProject.get(assemble/* WHOLE_RUN */.Wx) ?? []).filter(({ skipped }) => !skipped || planned.length === 0);
+    const evidence = [...ofProjects, ...ofWholeRun];
+    const isFirst = (0,findings/* firstOfItsKind */.eQ)();
+    for (const each of evidence)
+        each.findings = each.findings.filter((found) => isFirst(each.tool, found));
+    const guard = unique(parts.flatMap(({ findings }) => findings.filter(({ phase }) => phase === 'guard')), ({ rule, path, line, message }) => [rule, path, line, message]).map((found) => ({ ...found, change: found.change ?? undefined }));
+    const batches = [...evidence, { phase: 'guard', tool: 'qc', findings: guard }];
+    (0,findings/* renumberFingerprints */.Sq)(batches);
+    const claimed = new Set(parts.flatMap(({ part }) => part.claimed));
+    const ignored = (0,groups/* groupBy */.$)(parts.flatMap((each) => each.ignored), ({ rule }) => rule);
+    const { verdict, ...judgement } = (0,model_verdict/* judge */.S4)(evidence, policy, guard);
+    for (const notice of parts.flatMap((each) => each.notices))
+        notify(notice);
+    const baseline = options.baseline
+        ? (await (0,output_files/* readGivenBaseline */.Ns)(options.baseline)).baseline
+        : (cached ??
+            (folders.includes(options.outputDir)
+                ? null
+                : (0,output_files/* readLastResult */.SY)(options.outputDir, true, notify)));
+    const result = {
+        schema,
+        timestamp: new Date().toISOString(),
+        commit,
+        verdict,
+        overall_verdict: (0,model_verdict/* judge */.S4)(evidence, { ...policy, gate: 'all' }).verdict,
+        ...judgement,
+        duration: Math.max(...parts.map(({ duration }) => duration)),
+        notices: [...notices],
+        config,
+        base: parts.find((each) => each.base?.source === 'computed')?.base ?? base,
+        projects: planned.map((project) => ({
+            ...(resultOf(project) ?? {
+                path: project.path,
+                language: project.language,
+                tools: {},
+                checks: [],
+            }),
+            phases: (0,model_verdict/* judge */.S4)(ofProjects.filter((each) => each.project === project.id), policy).phases,
+        })),
+        findings: (0,findings/* orderFindings */.$t)(batches),
+        fixed: parts.flatMap(({ fixed }) => fixed).filter((found) => !claimed.has((0,part/* claimKey */.E)(found))),
+        ignored: [...ignored].map(([rule, same]) => ({
+            rule,
+            line: null,
+            count: same.reduce((sum, { count }) => sum + count, 0),
+        })),
+        history: [],
+    };
+    result.history = (0,model_baseline/* extendHistory */.$6)(baseline, result);
+    return {
+        result,
+        baseline,
+        passed: (0,model_verdict/* passes */.WE)(verdict, options.failOn ?? failOn),
+        outputFolder: options.outputDir,
+        folders: parts.map(({ folder }) => folder),
+    };
+}
+
+
+/***/ }),
+
+/***/ 30684:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ partSchema),
+/* harmony export */   E: () => (/* binding */ claimKey)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12311);
+/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19545);
+/* harmony import */ var _phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25950);
+
+
+
+const ratio = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ covered: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), total: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() });
+/** One check's evidence, with its tests and coverage added up. */
+const tally = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    project: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    phase: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG),
+    tool: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    seconds: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    findings: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().nullable()])),
+    cases: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ passed: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr(), failed: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr(), error: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr(), skipped: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr() })
+        .optional(),
+    coverage: ratio.optional(),
+    changedLines: ratio.optional(),
+    declarations: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ typed: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), total: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() }).optional(),
+    baseCoverage: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    modules: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    uncommitted: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    fixed: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    partial: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    skipped: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    caveat: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    error: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+});
+const partSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** Equal for runs that can be merged. */
+    setting: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    planned: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), language: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
+    phases: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG)),
+    failOn: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_choices_js__WEBPACK_IMPORTED_MODULE_2__/* .FAIL_ON */ .d$),
+    minCoverage: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()])),
+    tallies: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(tally),
+    /** Findings of other projects' bases that have moved here, and so are not fixed. */
+    claimed: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+});
+const claimKey = (found) => JSON.stringify([found.phase, found.rule, found.path, found.line || null]);
+
+
+/***/ }),
+
+/***/ 12960:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   resultSchema: () => (/* binding */ resultSchema)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12311);
+/* harmony import */ var _baseline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60782);
+/* harmony import */ var _part_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30684);
+/* harmony import */ var _phase_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25950);
+
+
+
+
+/** Null means "not measured", never zero. */
+const count = zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().nonnegative().nullable();
+const percent = zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().min(0).max(100).nullable();
+/** For fields that results of earlier releases lack. */
+const added = (value) => value.default(null);
+const verdict = zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['PASS', 'PASS WITH WARNINGS', 'FAIL']);
+const status = zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['pass', 'warn', 'fail', 'skip', 'error']);
+const phase = (counts) => zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ status, reason: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(), ...counts });
+const probes = phase({
+    total: count.describe('The probes that ran'),
+    passed: count,
+    failed: count,
+    skipped: added(count).describe('Not in total'),
+});
+const phases = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    tests: phase({
+        total: count,
+        passed: count,
+        failed: count,
+        errors: count,
+        skipped: count,
+        flaky: count.describe('Failed, then passed on the retry; they count as passed'),
+        duration: count,
+        coverage: percent,
+        diff_coverage: percent,
+    }),
+    imports: phase({ total: count, failed: count, optional_failed: count, critical_failed: count }),
+    lint: phase({ errors: count, warnings: count, fixed: count }),
+    types: phase({
+        errors: count,
+        warnings: count,
+        typed_share: added(percent).describe('Of the GDScript declarations'),
+    }),
+    smoke: probes,
+    ui: probes,
+    files: phase({ syntax_errors: count, conflict_markers: count, uncommitted: count }),
+    docs: phase({ missing_docstrings: count }),
+});
+const findingPhase = zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n([..._phase_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASES */ .ZG, 'guard']);
+const finding = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    phase: findingPhase,
+    tool: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    rule: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    severity: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['error', 'warning', 'note']),
+    path: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullable().describe('From the repository root; null when no file is at fault'),
+    line: zod__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr().positive().nullable().describe('From 1; null when the whole file is meant'),
+    column: zod__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr().positive().nullable().describe('From 1'),
+    message: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    test: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional().describe('The name of the test that failed'),
+    fingerprint: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().describe('Stays the same when the line moves within its file'),
+    change: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['new', 'existing'])
+        .nullable()
+        .describe('Null for notes, and where there is no base to compare with'),
+});
+const check = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    phase: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(_phase_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASES */ .ZG),
+    tool: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    version: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullable(),
+    status: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['ran', 'skip', 'error']),
+    duration: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().describe('Seconds'),
+    reused: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY()
+        .optional()
+        .describe('The tool did not run, since nothing that it reads had changed'),
+    commands: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
+    logs: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()).describe('File names in the log folder'),
+    reason: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
+    remedy: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
+    output: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional().describe('The end of what a broken tool printed'),
+});
+const project = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    path: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    language: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    phases,
+    tools: zod__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()).describe('Tool name to version'),
+    checks: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(check),
+});
+const thresholds = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    test_failure_rate: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
+    lint_errors_max: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
+    lint_warnings_max: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
+    type_errors_max: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
+    diff_coverage_min: percent,
+});
+const reason = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    level: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['fail', 'warn']),
+    phase: findingPhase.nullable(),
+    message: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+});
+const resultSchema = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    schema: zod__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .euz(_baseline_js__WEBPACK_IMPORTED_MODULE_0__/* .RESULT_FORMAT */ .gw),
+    timestamp: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    commit: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullable(),
+    verdict,
+    overall_verdict: verdict,
+    complete: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY().describe('False when a check that should have run gave no result'),
+    duration: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().describe('Seconds'),
+    reasons: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(reason),
+    notices: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()).describe('Worth knowing, with no bearing on the verdict'),
+    config: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ mode: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), gate: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['new', 'all']), thresholds }),
+    base: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ commit: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), source: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['cache', 'computed', 'file']) }).nullable(),
+    phases,
+    projects: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(project),
+    findings: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(finding),
+    fixed: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(finding.pick({ phase: true, rule: true, path: true, line: true, message: true }))
+        .describe('Findings of the base that are gone, at their old place'),
+    ignored: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ rule: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr().nullable(), count: zod__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr() })),
+    history: _baseline_js__WEBPACK_IMPORTED_MODULE_0__/* .historySchema */ .Ut.describe('The last runs, oldest first'),
+    part: _part_js__WEBPACK_IMPORTED_MODULE_1__/* .partSchema */ .D.optional().describe('After a run on some of the projects, for qc merge alone'),
+});
+
+
+/***/ })
+
+};

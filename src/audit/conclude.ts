@@ -1,0 +1,34 @@
+import { ModuleResolver } from '../syntax/modules.js';
+import { countsFor, toFound, type AuditedFile, type Found } from './audit-file.js';
+import { roleOfPath } from './roles.js';
+import type { Codebase, Rule } from './rule.js';
+
+/** The files' own findings, and those of the rules that look across files. */
+export async function conclude(
+  audited: readonly AuditedFile[],
+  rules: readonly Rule[],
+  tree: Omit<Codebase, 'modules'>,
+): Promise<Found[]> {
+  const codebase = { ...tree, modules: new ModuleResolver(tree.files) };
+  const across = await Promise.all(
+    rules.map(async (rule) => {
+      if (!('conclude' in rule)) return [];
+      const facts = new Map(
+        audited
+          .filter((file) => rule.id in file.facts)
+          .map((file) => [file.path, file.facts[rule.id]]),
+      );
+      return [...(facts.size > 0 ? await rule.conclude(facts, codebase) : [])]
+        .filter(({ path }) => countsFor(rule, roleOfPath(path)))
+        .map((hit) => toFound(rule, hit.path, hit));
+    }),
+  );
+  const all = [...audited.flatMap(({ found }) => found), ...across.flat()];
+  const byPlace = new Map(
+    all.map((each) => [
+      `${each.rule} ${each.line}:${each.column} ${each.path} ${each.message}`,
+      each,
+    ]),
+  );
+  return [...byPlace.values()];
+}

@@ -1,0 +1,91 @@
+import path from 'node:path';
+import { upFrom } from '../system/paths.js';
+
+const { dirname, join } = path.posix;
+const SCRIPT_ENDINGS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.mts', '.cts', '.vue'];
+
+/** Finds the repository's file behind an import, from file names alone. */
+export class ModuleResolver {
+  private readonly files: ReadonlySet<string>;
+  private readonly known = new Map<string, string | undefined>();
+  /** By the name of a top-level Python package, the folders that hold one. */
+  private readonly packageRoots = new Map<string, string[]>();
+
+  constructor(files: Iterable<string>) {
+    this.files = new Set(files);
+    for (const file of this.files) {
+      const root = file.endsWith('/__init__.py') && dirname(dirname(file));
+      if (!root || this.files.has(join(root, '__init__.py'))) continue;
+      const name = path.posix.basename(dirname(file));
+      this.packageRoots.set(name, [...(this.packageRoots.get(name) ?? []), root]);
+    }
+  }
+
+  /** None for a library. With `name`, a Python submodule of that name beats the module itself. */
+  resolve(importer: string, module: string, name?: string): string | undefined {
+    const folder = dirname(importer);
+    const isScript = /\.([cm]?[jt]sx?|vue|svelte)$/.test(importer);
+    const key = `${folder}\0${isScript}\0${module}\0${isScript ? '' : name}`;
+    if (!this.known.has(key)) {
+      const found = importer.endsWith('.gd')
+        ? this.resource(folder, module)
+        : isScript
+          ? this.script(folder, module)
+          : this.python(folder, module, name);
+      this.known.set(key, found);
+    }
+    return this.known.get(key);
+  }
+
+  private first(bases: string[], endings: readonly string[]): string | undefined {
+    for (const base of bases)
+      for (const ending of endings) if (this.files.has(base + ending)) return base + ending;
+    return undefined;
+  }
+
+  private python(folder: string, module: string, name?: string): string | undefined {
+    const dots = /^\.*/.exec(module)?.[0].length ?? 0;
+    const parts = module.slice(dots).split('.');
+    const elsewhere = this.packageRoots.get(parts[0] ?? '') ?? [];
+    const roots =
+      dots > 0
+        ? [join(folder, '../'.repeat(dots - 1))]
+        : [
+            ...upFrom(folder)
+              .filter((above) => above === '.' || !this.files.has(`${above}/__init__.py`))
+              .flatMap((above) => [above, join(above, 'src')]),
+            ...(elsewhere.length === 1 ? elsewhere : []),
+          ];
+    const bases = roots.flatMap((root) => {
+      const base = join(root, ...parts).replace(/\/$/, '');
+      return name && name !== '*' ? [join(base, name), base] : base;
+    });
+    return this.first(bases, ['.py', '/__init__.py']);
+  }
+
+  private script(folder: string, module: string): string | undefined {
+    const aliased = /^(?:[@~]|\$(?=lib\b))\/?(.*)/.exec(module.replace(/^@[^/].*/, ''))?.[1];
+    const bases = module.startsWith('.')
+      ? [join(folder, module).replace(/\/$/, '')]
+      : aliased
+        ? upFrom(folder).flatMap((above) => [join(above, 'src', aliased), join(above, aliased)])
+        : [];
+    // TypeScript names the file that it will become.
+    const stems = bases.map((base) => base.replace(/\.[cm]?jsx?$/, ''));
+    return (
+      this.first(bases, ['']) ??
+      this.first(stems, SCRIPT_ENDINGS) ??
+      this.first(
+        bases.map((base) => join(base, 'index')),
+        SCRIPT_ENDINGS,
+      )
+    );
+  }
+
+  private resource(folder: string, module: string): string | undefined {
+    const bases = module.startsWith('res://')
+      ? upFrom(folder).map((above) => join(above, module.slice('res://'.length)))
+      : [join(folder, module)];
+    return this.first(bases, ['']);
+  }
+}

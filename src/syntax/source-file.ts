@@ -1,0 +1,96 @@
+import { groupBy } from '../model/groups.js';
+import { callsIn, type Call } from './calls.js';
+import { functionsIn, type FunctionInfo } from './functions.js';
+import { importsIn, type Import } from './imports.js';
+import { isComponent, scriptsOf, type FileLanguage, type Kind } from './languages.js';
+import { parseTree } from './tree-sitter.js';
+import { Tree, type Node } from './tree.js';
+
+/** Makes a view of a file that is worked out once, however many ask for it. */
+export function perFile<T>(derive: (file: SourceFile) => T): (file: SourceFile) => T {
+  let last: { file: SourceFile; value: T } | undefined;
+  return (file) => (last?.file === file ? last : (last = { file, value: derive(file) })).value;
+}
+
+const functionsOf = perFile(({ tree, language }) => functionsIn(tree, language));
+const functionsByNode = perFile(
+  ({ functions }) => new Map(functions.map((each) => [each.node, each])),
+);
+const callsOf = perFile(({ tree, language }) => callsIn(tree, language));
+const callsByName = perFile(({ calls }) => groupBy(calls, ({ name }) => name));
+const importsOf = perFile(importsIn);
+const importedNames = perFile(
+  ({ imports, language }) =>
+    new Map(
+      imports.flatMap(({ module, bindings }) =>
+        bindings.map(({ local, imported }): [string, string] => {
+          const name = module.replace(/^node:/, '');
+          const isWhole = imported === '*' || (language === 'javascript' && imported === 'default');
+          return [local, isWhole ? name : `${name}.${imported}`];
+        }),
+      ),
+    ),
+);
+
+/** A parsed file, with the views of it that all languages share. */
+export class SourceFile {
+  constructor(
+    /** From the repository root. */
+    readonly path: string,
+    readonly language: FileLanguage,
+    readonly tree: Tree,
+  ) {}
+
+  static async parse(path: string, text: string, { language, grammar }: Kind): Promise<SourceFile> {
+    const code = isComponent(path) ? scriptsOf(text) : text;
+    return new SourceFile(
+      path,
+      language,
+      grammar ? await parseTree(grammar, code) : new Tree(text),
+    );
+  }
+
+  get text(): string {
+    return this.tree.text;
+  }
+
+  /** In source order, as are the lists below. */
+  nodes(...types: readonly string[]): readonly Node[] {
+    return this.tree.ofTypes(types);
+  }
+
+  get functions(): readonly FunctionInfo[] {
+    return functionsOf(this);
+  }
+
+  get calls(): readonly Call[] {
+    return callsOf(this);
+  }
+
+  get imports(): readonly Import[] {
+    return importsOf(this);
+  }
+
+  /** By the last part of what is called. */
+  callsNamed(...names: readonly string[]): Call[] {
+    const byName = callsByName(this);
+    return names.flatMap((name) => byName.get(name) ?? []);
+  }
+
+  /** The callee by its module's own name: `subprocess.run` for an imported `run`, or for `sp.run`. */
+  qualifiedName({ callee }: Call): string {
+    const dot = callee.indexOf('.');
+    const head = dot === -1 ? callee : callee.slice(0, dot);
+    return (importedNames(this).get(head) ?? head) + callee.slice(head.length);
+  }
+
+  /** The innermost function that holds the node. */
+  functionAround(node: Node): FunctionInfo | undefined {
+    const functions = functionsByNode(this);
+    for (let above = node.parent; above; above = above.parent) {
+      const found = functions.get(above);
+      if (found) return found;
+    }
+    return undefined;
+  }
+}

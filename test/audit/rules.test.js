@@ -1,0 +1,46 @@
+import { auditFile } from '../../src/audit/audit-file.js';
+import { conclude } from '../../src/audit/conclude.js';
+import { ALL_RULES, RULE_BY_ID } from '../../src/audit/registry.js';
+import { CATEGORIES, reaches } from '../../src/model/audit.js';
+import { kindOf } from '../../src/syntax/languages.js';
+import { readExamples } from './examples.js';
+
+const EXAMPLES = readExamples();
+
+test.each(EXAMPLES)('$rule: $kind example at $source', async ({ rule: id, files, old, places }) => {
+  const rule = RULE_BY_ID.get(id);
+  const audited = [];
+  for (const [file, text] of Object.entries(files)) {
+    const result = await auditFile(file, text, [rule], { module_loc_limit: 300 });
+    if (result) audited.push(result);
+  }
+  expect(
+    audited.map(({ state, reason, firstErrorLine }) => [state, reason, firstErrorLine]),
+  ).toEqual(Array(Math.max(audited.length, 1)).fill(['audited', undefined, null]));
+  const found = await conclude(audited, [rule], {
+    files: Object.keys(files),
+    read: async (file) => files[file] ?? null,
+    linesDaysAgo: async (_days, pattern) => old.filter((line) => new RegExp(pattern).test(line)),
+  });
+  expect(found.map(({ path, line }) => `${path}:${line}`).sort()).toEqual(places.toSorted());
+  expect(found.filter(({ level }) => !reaches(rule.highest ?? rule.level, level))).toEqual([]);
+});
+
+test('each rule has a bad example in each of its languages, and a good one', () => {
+  const missing = ALL_RULES.flatMap(({ id, languages }) => {
+    const own = EXAMPLES.filter(({ rule }) => rule === id);
+    const shown = own
+      .filter(({ places }) => places.length > 0)
+      .flatMap(({ files }) => Object.entries(files).map((file) => kindOf(...file)?.language));
+    const lacks = languages.filter((language) => !shown.includes(language));
+    return [...lacks, ...(own.some(({ kind }) => kind === 'good') ? [] : ['good'])].map(
+      (what) => `${id}: ${what}`,
+    );
+  });
+  expect(missing).toEqual([]);
+});
+
+test('each category has rules, and no two rules share an id', () => {
+  expect([...new Set(ALL_RULES.map(({ category }) => category))]).toEqual(CATEGORIES);
+  expect(RULE_BY_ID.size).toBe(ALL_RULES.length);
+});
