@@ -6,7 +6,7 @@ branding:
 
 inputs:
   command:
-    description: What to run. `check` is the gate; `plan` spreads the projects over shards, and `merge` joins their results.
+    description: What to run. `check` is the gate and `audit` the deep audit; `plan` spreads the projects over shards, and `merge` joins their results.
     default: check
   working-directory:
     description: The folder to check, from the workspace.
@@ -33,13 +33,17 @@ inputs:
     description: For `plan`, the most shards to make, up to 256.
   results:
     description: For `merge`, the output folders to join, one on each line, or a folder that holds them.
+  categories:
+    description: For `audit`, only these categories, such as `security,reliability`.
+  severity:
+    description: 'For `audit`, the lowest level to report: `critical`, `high`, `medium` (the default), `low` or `info`.'
   summary:
     description: '`false` writes no job summary or annotations and keeps no baseline, as suits a shard.'
     default: 'true'
   output-dir:
     description: Where reports and logs go, from the workspace. By default, a folder under `RUNNER_TEMP`.
   fail-on:
-    description: 'The verdict from which the step fails: `fail` (the default), `warning` or `never`.'
+    description: 'The verdict from which the step fails: `fail` (the default), `warning` or `never`. For `audit`, also a level; its default is `never`.'
   install:
     description: '`auto` (the default) installs missing dependencies and tools; `never` installs nothing.'
   cache:
@@ -83,6 +87,8 @@ outputs:
     description: Lint warnings.
   type-errors:
     description: Type errors.
+  audit-findings:
+    description: The audit's findings in the whole tree.
   new-findings:
     description: Findings that the base does not have.
   fixed-findings:

@@ -1,9 +1,10 @@
-// Builds dist/ and the published JSON Schemas. Usage: node scripts/bundle.js [folder]
+// Builds dist/, the published JSON Schemas and the rule reference. Usage: node scripts/bundle.js [folder]
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { ruleReference } from './rule-reference.js';
 
 const GRAMMARS = [
   'python',
@@ -51,10 +52,12 @@ module.enableCompileCache?.();
 await (await import('./bundle/index.js')).runCli();
 `;
 const ACTION_ENTRY = `import { runAction } from './bundle/index.js';\n\nawait runAction();\n`;
+const WORKER_ENTRY = `import { runAuditWorker } from './bundle/index.js';\n\nawait runAuditWorker();\n`;
 fs.writeFileSync(path.join(dist, 'cli.js'), CLI_ENTRY, {
   mode: 0o755,
 });
 fs.writeFileSync(path.join(dist, 'action.js'), ACTION_ENTRY);
+fs.writeFileSync(path.join(dist, 'worker.js'), WORKER_ENTRY);
 fs.writeFileSync(path.join(dist, 'package.json'), '{ "type": "module" }\n');
 
 const hash = createHash('sha256');
@@ -68,3 +71,5 @@ for (const subject of ['config', 'result']) {
   const schema = node([path.join(dist, 'cli.js'), 'schema', subject]);
   fs.writeFileSync(path.join(target, 'docs', `${subject}.schema.json`), schema);
 }
+const { rules } = JSON.parse(node([path.join(dist, 'cli.js'), 'rules', '--format=json']));
+fs.writeFileSync(path.join(target, 'docs', 'rules.md'), ruleReference(rules));

@@ -6,3 +6,7 @@ export async function runCli(): Promise<void> {
 export async function runAction(): Promise<void> {
   await (await import('./action/main.js')).main();
 }
+
+export async function runAuditWorker(): Promise<void> {
+  await (await import('./audit/worker.js')).main();
+}

@@ -4,8 +4,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { commit, git, write } from '../../test/support/project.js';
-import { ROOT } from '../../test/tools/locations.js';
-import { medians, run } from './measure.js';
+import { benchAudit } from './audit.js';
+import { CLI, medians, peakOf, REPORT_PEAK, run } from './measure.js';
 import * as subjects from './subjects.js';
 
 const { values, positionals } = parseArgs({
@@ -27,10 +27,7 @@ const env = {
   QC_CACHE_DIR: at('cache'),
   PREK_HOME: at('prek'),
 };
-const CLI = path.join(ROOT, 'dist/cli.js');
 const GATE = ['--phases=tests,lint,types', '--no-cache'];
-const PEAK =
-  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 
 function qc(folder, flags, nodeFlags = []) {
   const argv = [
@@ -146,11 +143,11 @@ function scale() {
     const { seconds, stderr, result } = qc(
       folder,
       ['--phases=lint,files,docs', '--no-cache', ...flags],
-      ['--import', PEAK],
+      REPORT_PEAK,
     );
     if (result.findings.filter(({ phase }) => phase === 'lint').length !== findings)
       throw new Error('qc lost findings');
-    peak = Math.max(peak, Number(/peak (\d+)/.exec(stderr)[1]) / 1024);
+    peak = Math.max(peak, peakOf(stderr));
     return seconds;
   };
   for (const [label, flags] of [
@@ -173,6 +170,7 @@ const GROUPS = {
   monorepo,
   overhead,
   scale,
+  audit: () => benchAudit({ at, env, rounds, report }),
 };
 const unknown = positionals.find((name) => !(name in GROUPS));
 if (unknown)

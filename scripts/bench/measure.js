@@ -1,4 +1,15 @@
 import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { ROOT } from '../../test/tools/locations.js';
+
+export const CLI = path.join(ROOT, 'dist/cli.js');
+
+/** Flags for Node, after which `peakOf` finds the process's peak memory, in MB, in its stderr. */
+export const REPORT_PEAK = [
+  '--import',
+  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))',
+];
+export const peakOf = (stderr) => Number(/peak (\d+)/.exec(stderr)[1]) / 1024;
 
 /** Runs a command to its end. A command that fails would make any figure meaningless, so that throws. */
 export function run(cwd, [program, ...args], { env, codes = [0] } = {}) {

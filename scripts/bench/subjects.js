@@ -5,10 +5,13 @@ import { commit, git, write } from '../../test/support/project.js';
 import { INSTALLED, NODE_MODULES, pythonIn, SYSTEM_PYTHON } from '../../test/tools/locations.js';
 import { run } from './measure.js';
 
-const DOWNLOADS = path.join(INSTALLED, 'bench');
+export const DOWNLOADS = path.join(INSTALLED, 'bench');
 export const VENV = path.join(DOWNLOADS, 'venv');
 const CLICK = 'click==8.5.1';
+const DJANGO = 'django==5.2.7';
 const NODE_PACKAGES = [
+  'rxjs@7.8.2',
+  '@ast-grep/cli@0.51.3',
   'zod@4.1.12',
   'typescript-eslint@8.76.0',
   'eslint@10.17.0',
@@ -40,7 +43,7 @@ export const TOOLS = {
 
 export function install() {
   const stamp = path.join(DOWNLOADS, 'pins.json');
-  const pins = JSON.stringify([CLICK, NODE_PACKAGES, PYTHON_PACKAGES]);
+  const pins = JSON.stringify([CLICK, DJANGO, NODE_PACKAGES, PYTHON_PACKAGES]);
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === pins) return;
   fs.rmSync(DOWNLOADS, { recursive: true, force: true });
   write(DOWNLOADS, { 'package.json': {} });
@@ -56,6 +59,7 @@ export function install() {
     '--no-build-isolation',
     CLICK,
   ]);
+  run(DOWNLOADS, [...pip, 'install', '--no-deps', '--no-compile', '--target=django', DJANGO]);
   fs.writeFileSync(stamp, pins);
 }
 

@@ -18,12 +18,12 @@ export function annotate(result: Result, reserved: number): void {
   const ofSeverity = (wanted: string) =>
     problems
       .filter(({ severity }) => severity === wanted)
-      .map(({ phase, rule, path, line, column, message }): Annotation => ({
+      .map(({ phase, rule, path, line, column, message, recommendation }): Annotation => ({
         title: `${PHASE_TITLES[phase]}: ${rule}`,
         file: path ?? undefined,
         startLine: line ?? undefined,
         startColumn: column ?? undefined,
-        message,
+        message: recommendation ? `${message}\n${recommendation}` : message,
       }));
   const broken = brokenChecks(result).map(({ phase, reason, remedy }) => ({
     title: `${PHASE_TITLES[phase]}: no result`,

@@ -13,6 +13,7 @@ import { saveSnapshot } from './baseline-cache.js';
 import { cacheStore } from './cache-store.js';
 import type { Job } from './job.js';
 import { setOutputs } from './outputs.js';
+import { postComment } from './present.js';
 import { ToolCarrier } from './tool-carrier.js';
 
 const newHost = () => ({
@@ -36,6 +37,15 @@ export async function check(job: Job): Promise<void> {
     if (job.inputs.summary || !run.result.part) await saveSnapshot(run.snapshot, core.info);
   }
   await carrier?.save(run.usedTools);
+}
+
+export async function audit(job: Job): Promise<void> {
+  const { runAudit } = await import('../engine/audit/run.js');
+  const host = newHost();
+  const run = await runAudit({ ...job.options, ...job.inputs.audit }, host);
+  job.present(run);
+  if (job.inputs.comment && !host.signal.aborted)
+    await postComment(run, `audit-${job.identity}`, job.inputs.token);
 }
 
 export async function plan(job: Job): Promise<void> {

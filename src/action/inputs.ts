@@ -2,12 +2,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { getInput } from '@actions/core';
 import { readBoolean } from '../config/values.js';
-import { parsePhases, parseShards, type Options } from '../engine/options.js';
+import type { AuditOptions } from '../engine/audit/run.js';
+import { parseCategories, parsePhases, parseShards, type Options } from '../engine/options.js';
 import { asStrings } from '../formats/json.js';
+import { AUDIT_FAIL_ON, LEVELS } from '../model/audit.js';
 import { FAIL_ON, GATES, INSTALL } from '../model/choices.js';
 import { messageOf, UsageError } from '../model/errors.js';
 
-const COMMANDS = ['check', 'plan', 'merge'] as const;
+const COMMANDS = ['check', 'plan', 'merge', 'audit'] as const;
 
 export interface Inputs {
   command: (typeof COMMANDS)[number];
@@ -15,6 +17,7 @@ export interface Inputs {
   results: string[];
   summary: boolean;
   options: Options;
+  audit: Pick<AuditOptions, 'categories' | 'severity' | 'failOn'>;
   token: string;
   comment: boolean;
 }
@@ -52,8 +55,14 @@ export function readInputs(workspace: string): Inputs {
     text(name) ? path.resolve(workspace, getInput(name)) : undefined;
   const folder = inWorkspace('working-directory') ?? workspace;
   const [phases, config, shards] = [text('phases'), text('config'), text('shards')];
+  const [command, categories] = [choice('command', COMMANDS) ?? 'check', text('categories')];
   return {
-    command: choice('command', COMMANDS) ?? 'check',
+    command,
+    audit: {
+      categories: categories === undefined ? undefined : parseCategories(categories),
+      severity: choice('severity', LEVELS),
+      failOn: choice('fail-on', command === 'audit' ? AUDIT_FAIL_ON : FAIL_ON),
+    },
     results: list('results')?.map((each) => path.resolve(workspace, each)) ?? [],
     summary: flag('summary') ?? true,
     token: getInput('token'),
@@ -71,7 +80,7 @@ export function readInputs(workspace: string): Inputs {
       project: list('project'),
       shards: shards === undefined ? undefined : parseShards(shards),
       outputDir: inWorkspace('output-dir'),
-      failOn: choice('fail-on', FAIL_ON),
+      failOn: command === 'audit' ? undefined : choice('fail-on', FAIL_ON),
       install: choice('install', INSTALL),
       cache: flag('cache'),
     },

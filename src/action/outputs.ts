@@ -34,6 +34,8 @@ export function setOutputs(
     'lint-errors': phases?.lint.errors,
     'lint-warnings': phases?.lint.warnings,
     'type-errors': phases?.types.errors,
+    'audit-findings':
+      run?.result.audit && run.result.findings.filter(({ phase }) => phase === 'audit').length,
     'new-findings': run?.result.base
       ? run.result.findings.filter(({ change }) => change === 'new').length
       : null,

@@ -2,6 +2,7 @@ import { isFixture, isVendored } from '../scope/file-kinds.js';
 import type { FileLanguage } from '../syntax/languages.js';
 
 export const LARGEST_FILE_BYTES = 2 * 2 ** 20;
+export const TOO_LARGE = 'larger than 2 MB';
 const MINIFIED_LINE_LENGTH = 300;
 
 const GENERATED_NAME =

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { parsePhases, type Options } from '../engine/options.js';
+import { parseCategories, parsePhases, type Options } from '../engine/options.js';
+import { AUDIT_FAIL_ON, LEVELS } from '../model/audit.js';
 import { FAIL_ON, GATES, INSTALL } from '../model/choices.js';
 
 const FORMATS = ['text', 'json', 'markdown'] as const;
@@ -23,6 +24,35 @@ export function withFormat(command: Command): Command {
   );
 }
 
+const configOption = () =>
+  new Option('--config <file>', 'a config file in place of .qc-config.yaml').argParser(absolute);
+
+const outputOption = () =>
+  new Option(
+    '--output-dir <dir>',
+    'where reports and logs go (default: the audited folder)',
+  ).argParser(absolute);
+
+export function withAuditFlags(command: Command): Command {
+  return withFormat(command)
+    .argument('[dir]', 'the folder to audit', '.')
+    .option('--categories <a,b>', 'only these categories', parseCategories)
+    .addOption(
+      new Option('--severity <level>', 'the lowest level to report (default: medium)').choices(
+        LEVELS,
+      ),
+    )
+    .option('--base <ref>', 'report only what is new since this commit or branch')
+    .addOption(
+      new Option('--fail-on <level>', 'when to exit with 1 (default: never)').choices(
+        AUDIT_FAIL_ON,
+      ),
+    )
+    .addOption(configOption())
+    .addOption(outputOption())
+    .option('--jobs <n>', 'threads at a time (default: one per core, up to 4)', parseJobs);
+}
+
 /** The flags that decide what a run does; `plan` takes them too. */
 export function withGateFlags(command: Command): Command {
   const negation = (flag: string) => new Option(`--no-${flag}`).hideHelp();
@@ -39,17 +69,13 @@ export function withGateFlags(command: Command): Command {
     .option('--base <ref>', 'the commit or branch that the change started from')
     .addOption(new Option('--gate <gate>', 'judge the change or the whole tree').choices(GATES))
     .option('--baseline <file>', 'an earlier result to compare with', absolute)
-    .option('--config <file>', 'a config file in place of .qc-config.yaml', absolute)
+    .addOption(configOption())
     .option(
       '--project <path>',
       'only the project in this folder; can be repeated',
       (folder, earlier?: string[]) => [...(earlier ?? []), folder],
     )
-    .option(
-      '--output-dir <dir>',
-      'where reports and logs go (default: the audited folder)',
-      absolute,
-    )
+    .addOption(outputOption())
     .addOption(failOnOption())
     .addOption(
       new Option('--install <when>', 'install dependencies and tools (default: auto)').choices(

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { Argument, Command, CommanderError } from 'commander';
+import type { AuditOptions } from '../engine/audit/run.js';
 import { parseShards } from '../engine/options.js';
 import { messageOf, UsageError } from '../model/errors.js';
 import { VERSION } from '../model/version.js';
@@ -9,6 +10,7 @@ import { muteToolkitDebug } from '../system/glob.js';
 import {
   absolute,
   failOnOption,
+  withAuditFlags,
   withFormat,
   withGateFlags,
   type Flags,
@@ -25,13 +27,7 @@ function print(format: Format, data: unknown, text: string): void {
   );
 }
 
-function createProgram(): Command {
-  const program = new Command('qc')
-    .description("One verdict from your project's own tests, linters and type checkers")
-    .version(VERSION)
-    .showHelpAfterError('Run "qc --help" for the commands and "qc check --help" for the flags.')
-    .exitOverride();
-
+function addGateCommands(program: Command): void {
   withGateFlags(program.command('check', { isDefault: true }))
     .description('run the gate (also what a bare "qc" does)')
     .action(async (folder: string, { format, ...flags }: Flags) => {
@@ -58,7 +54,9 @@ function createProgram(): Command {
         renderPlan(plan, paintFor(format === 'text' ? process.stdout : {}, process.env)),
       );
     });
+}
 
+function addMergeCommand(program: Command): void {
   withFormat(program.command('merge'))
     .description('join the results of runs with --project into one verdict')
     .argument('<dir...>', 'their output folders')
@@ -77,7 +75,25 @@ function createProgram(): Command {
         );
       },
     );
+}
 
+function addAuditCommands(program: Command): void {
+  withAuditFlags(program.command('audit'))
+    .description('find what linters let through; installs nothing and runs none of the code')
+    .action(async (folder: string, { format, ...flags }: AuditOptions & { format: Format }) => {
+      const { audit } = await import('./audit.js');
+      process.exitCode = await audit({ ...flags, folder: path.resolve(folder) }, format);
+    });
+
+  withFormat(program.command('rules'))
+    .description("list the audit's rules")
+    .action(async ({ format }: { format: Format }) => {
+      const { describeRules, listRules } = await import('./rules.js');
+      print(format, { rules: listRules() }, describeRules());
+    });
+}
+
+function addSetUpCommands(program: Command): void {
   withFormat(program.command('init'))
     .description('write a workflow and a starter config')
     .argument('[dir]', 'the folder to check', '.')
@@ -95,6 +111,18 @@ function createProgram(): Command {
       const { jsonSchemaOf } = await import('../config/json-schema.js');
       process.stdout.write(toJson(jsonSchemaOf(subject)));
     });
+}
+
+function createProgram(): Command {
+  const program = new Command('qc')
+    .description("One verdict from your project's own tests, linters and type checkers")
+    .version(VERSION)
+    .showHelpAfterError('Run "qc --help" for the commands and "qc check --help" for the flags.')
+    .exitOverride();
+  addGateCommands(program);
+  addMergeCommand(program);
+  addAuditCommands(program);
+  addSetUpCommands(program);
   return program;
 }
 

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { AUDIT_FAIL_ON, CATEGORIES, LEVELS } from '../model/audit.js';
 import { FAIL_ON, GATES, INSTALL } from '../model/choices.js';
 import { byPhase } from '../model/phase.js';
 import {
@@ -66,6 +67,20 @@ const languageKeys = {
     .describe('Lint and type rules whose findings are dropped'),
 };
 
+const audit = section({
+  gate: choice(['off', 'warn', 'fail'])
+    .default('off')
+    .describe('What audit findings do to qc check'),
+  categories: namesOf(choice(CATEGORIES))
+    .default([...CATEGORIES])
+    .describe('Default: all'),
+  severity: choice(LEVELS).default('medium').describe('The lowest level that is reported'),
+  fail_on: choice(AUDIT_FAIL_ON).default('never').describe('The level from which the audit fails'),
+  base: text.optional().describe('qc audit reports only what is new since this commit or branch'),
+  ignore_rules: namesOf(text).default([]).describe('Rules that do not run'),
+  module_loc_limit: wholeNumber.default(300).describe('Lines of code that a module may have'),
+});
+
 export const configSchema = section({
   $schema: z.string().optional().describe('For editors'),
   thresholds: section({
@@ -131,6 +146,7 @@ export const configSchema = section({
   guard: choice(['warn', 'fail'])
     .default('warn')
     .describe('What a change that weakens the checks gets'),
+  audit: audit.prefault({}),
 });
 
 export type Config = z.infer<typeof configSchema>;

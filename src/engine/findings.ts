@@ -102,7 +102,7 @@ export function orderFindings(batches: Batch[]): Finding[] {
 
 type Placed = Pick<Observation, 'path' | 'line' | 'column'>;
 
-function byPlace(a: Placed, b: Placed): number {
+export function byPlace(a: Placed, b: Placed): number {
   return (
     compareText(a.path ?? '', b.path ?? '') ||
     (a.line ?? 0) - (b.line ?? 0) ||

@@ -1,6 +1,7 @@
 import type { BaseSource } from '../compare/base-commit.js';
 import type { Credentials } from '../compare/history.js';
 import type { Config } from '../config/schema.js';
+import { CATEGORIES, type Category } from '../model/audit.js';
 import { UsageError } from '../model/errors.js';
 import { PHASE_NUMBERS, PHASES, type Phase } from '../model/phase.js';
 
@@ -56,6 +57,18 @@ export function parsePhases(list: string): Phase[] {
     if (!phase) throw new UsageError(`There is no phase "${word}". Choose from: ${valid}.`);
     return phase;
   });
+}
+
+export function parseCategories(list: string): Category[] {
+  const remedy = `Choose from: ${CATEGORIES.join(', ')}.`;
+  const words = list.split(/[\s,]+/).filter(Boolean);
+  if (words.length === 0) throw new UsageError(`No category is named. ${remedy}`);
+  const chosen = words.map((word) => {
+    const category = CATEGORIES.find((name) => name === word.toLowerCase().replaceAll('-', '_'));
+    if (!category) throw new UsageError(`There is no category "${word}". ${remedy}`);
+    return category;
+  });
+  return CATEGORIES.filter((category) => chosen.includes(category));
 }
 
 export function modeOf({

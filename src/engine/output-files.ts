@@ -13,12 +13,19 @@ export const OUTPUT_FILES = {
   sarif: 'qc.sarif',
 } as const;
 
+/** The result of an audit, which must not replace the gate's baseline. */
+export const AUDIT_RESULT_FILE = 'qc-audit.json';
+
 /** What a shard leaves for the merge to save as a base. */
 export const SNAPSHOT_FILE = 'qc-snapshot.json';
 
 export const LOG_FOLDER = 'qc-logs';
 
-const OUR_NAMES = new Set<string>([...Object.values(OUTPUT_FILES), SNAPSHOT_FILE]);
+const OUR_NAMES = new Set<string>([
+  ...Object.values(OUTPUT_FILES),
+  AUDIT_RESULT_FILE,
+  SNAPSHOT_FILE,
+]);
 
 /** Reports in any folder are ours, since an earlier run may have audited a subfolder. */
 export function ourOutput(root: string, outputFolder: string): (file: string) => boolean {

@@ -1,23 +1,25 @@
 import path from 'node:path';
 import { messageOf, UsageError } from '../model/errors.js';
+import { isAuditOnly } from '../report/audit.js';
 import { renderDigest } from '../report/digest.js';
 import { toJson } from '../report/escape.js';
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
 import { renderSarif } from '../report/sarif.js';
 import { writeAtomically } from '../system/files.js';
 import type { Judged } from './gate.js';
-import { OUTPUT_FILES } from './output-files.js';
+import { AUDIT_RESULT_FILE, OUTPUT_FILES } from './output-files.js';
 
 export type ReportPaths = Record<keyof typeof OUTPUT_FILES, string>;
 
 export function writeReports(run: Judged, markdown: MarkdownOptions): ReportPaths {
+  const names = { ...OUTPUT_FILES, ...(isAuditOnly(run.result) && { result: AUDIT_RESULT_FILE }) };
   const write = (kind: keyof ReportPaths, content: string) => {
-    const file = path.join(run.outputFolder, OUTPUT_FILES[kind]);
+    const file = path.join(run.outputFolder, names[kind]);
     try {
       writeAtomically(file, content);
     } catch (error) {
       throw new UsageError(
-        `The verdict is ${run.result.verdict}, but ${OUTPUT_FILES[kind]} could not be written (${messageOf(error)}). Make room, or choose another output-dir.`,
+        `The verdict is ${run.result.verdict}, but ${names[kind]} could not be written (${messageOf(error)}). Make room, or choose another output-dir.`,
       );
     }
     return file;

@@ -26,3 +26,15 @@ export type Level = (typeof LEVELS)[number];
 
 export const reaches = (level: Level, floor: Level) =>
   LEVELS.indexOf(level) <= LEVELS.indexOf(floor);
+
+/** A level, or a word of the gate's: `fail` is `high`, and `warning` is any finding. */
+export const AUDIT_FAIL_ON = [...LEVELS, 'fail', 'warning', 'never'] as const;
+export type AuditFailOn = (typeof AUDIT_FAIL_ON)[number];
+
+export const SEVERITY_OF = {
+  critical: 'error',
+  high: 'error',
+  medium: 'warning',
+  low: 'note',
+  info: 'note',
+} as const;

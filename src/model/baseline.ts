@@ -59,7 +59,7 @@ export function extendHistory(baseline: Baseline | null, result: Result): Result
   const earlier = baseline?.history ?? [];
   if (!complete || /changed-only|fail-fast/.test(config.mode)) return earlier;
   const problems = findings.filter(
-    ({ severity, phase }) => severity !== 'note' && phase !== 'guard',
+    ({ severity, phase }) => severity !== 'note' && phase !== 'guard' && phase !== 'audit',
   ).length;
   const point = {
     commit,

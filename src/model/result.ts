@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { auditSummarySchema } from './audit-summary.js';
+import { CATEGORIES, LEVELS } from './audit.js';
 import { historySchema, RESULT_FORMAT } from './baseline.js';
 import { partSchema } from './part.js';
 import { PHASES } from './phase.js';
@@ -46,7 +48,7 @@ const phases = z.object({
   docs: phase({ missing_docstrings: count }),
 });
 
-const findingPhase = z.enum([...PHASES, 'guard']);
+const findingPhase = z.enum([...PHASES, 'guard', 'audit']);
 
 const finding = z.object({
   phase: findingPhase,
@@ -58,11 +60,14 @@ const finding = z.object({
   column: z.int().positive().nullable().describe('From 1'),
   message: z.string(),
   test: z.string().optional().describe('The name of the test that failed'),
+  category: z.enum(CATEGORIES).optional().describe('Of an audit finding, as are the next two'),
+  level: z.enum(LEVELS).optional(),
+  recommendation: z.string().optional(),
   fingerprint: z.string().describe('Stays the same when the line moves within its file'),
   change: z
     .enum(['new', 'existing'])
     .nullable()
-    .describe('Null for notes, and where there is no base to compare with'),
+    .describe("Null for the phases' notes, and where there is no base to compare with"),
 });
 
 const check = z.object({
@@ -117,6 +122,7 @@ export const resultSchema = z.object({
   config: z.object({ mode: z.string(), gate: z.enum(['new', 'all']), thresholds }),
   base: z.object({ commit: z.string(), source: z.enum(['cache', 'computed', 'file']) }).nullable(),
   phases,
+  audit: auditSummarySchema.optional().describe('After qc audit, or with audit.gate'),
   projects: z.array(project),
   findings: z.array(finding),
   fixed: z

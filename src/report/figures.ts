@@ -10,6 +10,7 @@ export interface Report {
 
 export const PHASE_TITLES: Record<Finding['phase'], string> = {
   guard: 'Guard',
+  audit: 'Audit',
   tests: 'Tests',
   imports: 'Imports',
   lint: 'Lint',
@@ -126,16 +127,23 @@ export function brokenChecks({ projects }: Result) {
 }
 
 /** The findings that the gate judged, those that bear most on the verdict first. */
-export function problemsOf({ findings, phases }: Result): Finding[] {
-  const weight = ({ phase, severity }: Finding) =>
-    (severity === 'error' ? 0 : 10) +
-    (phase === 'guard'
-      ? 0
-      : ['fail', 'error', 'warn', 'pass', 'skip'].indexOf(phases[phase].status));
+export function problemsOf({ findings, phases, audit }: Result): Finding[] {
+  const statusOf = ({ phase }: Finding) =>
+    phase === 'guard'
+      ? 'fail'
+      : phase === 'audit'
+        ? (audit?.status ?? 'pass')
+        : phases[phase].status;
+  const weight = (finding: Finding) =>
+    (finding.severity === 'error' ? 0 : 10) +
+    ['fail', 'error', 'warn', 'pass', 'skip'].indexOf(statusOf(finding));
   return findings
-    .filter(({ severity, change }) => severity !== 'note' && change !== 'existing')
+    .filter((finding) => isProblem(finding) && finding.change !== 'existing')
     .sort((a, b) => weight(a) - weight(b));
 }
+
+/** The audit has notes only when they were asked for. */
+export const isProblem = ({ severity, phase }: Finding) => severity !== 'note' || phase === 'audit';
 
 /** What the change did, and what was there before it. */
 export function describeChange({ base, findings, fixed, overall_verdict }: Result): string | null {
@@ -153,7 +161,8 @@ export function nextStep(result: Result): string | null {
   if (reason.phase === 'guard')
     return 'Undo what weakens the checks, or have a reviewer confirm that it is meant.';
   const against = result.base?.commit ? ` --base ${result.base.commit.slice(0, 7)}` : '';
-  const again = `check with "qc check --phases ${reason.phase}${against}"`;
+  const command = reason.phase === 'audit' ? 'audit' : `check --phases ${reason.phase}`;
+  const again = `check with "qc ${command}${against}"`;
   const first = problemsOf(result).find(({ phase }) => phase === reason.phase);
   if (/^\w+ .*could not be measured/.test(reason.message))
     return 'Make the coverage measurable, or remove the minimum from the config.';

@@ -1,6 +1,8 @@
+import { groupBy } from '../model/groups.js';
 import { PHASES } from '../model/phase.js';
 import type { Finding, Result, Status, Verdict } from '../model/result.js';
 import { firstLine, plural, shorten } from '../model/words.js';
+import { auditGaps, categoryRows, describeAudit, isAuditOnly } from './audit.js';
 import { codeBlock, escapeMarkdown as text } from './escape.js';
 import {
   brokenChecks,
@@ -72,21 +74,22 @@ class Page {
     const problems = problemsOf(this.result);
     const first = problems.slice(0, Math.min(SHOWN_FIRST, this.most));
     const blocks = [
-      `## ${VERDICT_ICONS[verdict]} ${verdict}${complete ? '' : ' (incomplete)'}`,
+      `## ${VERDICT_ICONS[verdict]} ${isAuditOnly(this.result) ? 'Audit: ' : ''}${verdict}${complete ? '' : ' (incomplete)'}`,
       this.list(
         reasons,
         ({ level, message }) => `- ${level === 'fail' ? '❌' : '⚠️'} ${text(message)}`,
         SHOWN_FIRST,
       ),
       describeChange(this.result),
-      next && `**Next:** ${text(next).replace(/"(qc check [\w -]+)"/g, '`$1`')}`,
-      this.phaseTable(),
-      this.list(notices, (notice) => `> ℹ️ ${text(notice)}\n>`),
+      next && `**Next:** ${text(next).replace(/"(qc (?:check|audit)[\w -]+)"/g, '`$1`')}`,
+      isAuditOnly(this.result) ? this.categoryTable() : this.phaseTable(),
+      this.list([...auditGaps(this.result), ...notices], (notice) => `> ℹ️ ${text(notice)}\n>`),
       this.list(brokenChecks(this.result), (check) => this.brokenCheck(check), SHOWN_FIRST),
       first.length > 0 &&
         `### ${this.result.base ? 'New findings' : 'Findings'}${problems.length > first.length ? ` (first ${first.length} of ${problems.length})` : ''}`,
       first.map((finding) => this.findingLine(finding)).join('\n'),
       ...[...PHASES, 'guard' as const].map((phase) => this.phaseDetails(phase, first)),
+      ...this.auditDetails(),
       this.fixedDetails(),
       renderTrend(this.result.history),
       this.projectDetails(),
@@ -98,7 +101,8 @@ class Page {
   private list<T>(items: T[], line: (item: T) => string, limit = Infinity): string {
     const shown = items.slice(0, Math.min(limit, Math.max(this.most, 1)));
     const cut = items.length - shown.length;
-    const rest = this.options.rest ?? '`.qc-baseline.json` has them all';
+    const file = isAuditOnly(this.result) ? 'qc-audit.json' : '.qc-baseline.json';
+    const rest = this.options.rest ?? `\`${file}\` has them all`;
     return [
       ...shown.map(line),
       ...(cut > 0 ? [`\n${cut} more not shown here; ${rest}.`] : []),
@@ -106,13 +110,37 @@ class Page {
   }
 
   private phaseTable(): string {
-    const { phases } = this.result;
-    const rows = PHASES.map((phase) => [
-      PHASE_TITLES[phase],
-      `${STATUS_ICONS[phases[phase].status]}\u00a0${phases[phase].status}`,
-      text(shorten(describePhase(phase, this.report), 300)),
-    ]);
+    const { phases, audit } = this.result;
+    const row = (title: string, status: Status, figures: string) => [
+      title,
+      `${STATUS_ICONS[status]}\u00a0${status}`,
+      text(shorten(figures, 300)),
+    ];
+    const rows = PHASES.map((phase) =>
+      row(PHASE_TITLES[phase], phases[phase].status, describePhase(phase, this.report)),
+    );
+    if (audit) rows.push(row('Audit', audit.status, describeAudit(audit)));
     return table(['Phase', 'Status', 'Result'], rows);
+  }
+
+  private categoryTable(): string {
+    const { audit } = this.result;
+    const rows = categoryRows(this.result).map((cells) => cells.map(text));
+    const found = audit && `Found ${describeAudit(audit)}.`;
+    return [found, rows.length > 0 && table(['Category', 'Findings'], rows)]
+      .filter(Boolean)
+      .join('\n\n');
+  }
+
+  /** By rule, so that each recommendation stands once. */
+  private auditDetails(): string[] {
+    const findings = problemsOf(this.result).filter(({ phase }) => phase === 'audit');
+    return [...groupBy(findings, ({ rule }) => rule)].map(([rule, same]) =>
+      folded(
+        `${text(rule)}: ${plural(same.length, 'finding')}`,
+        `${text(same[0]?.recommendation ?? '')}\n\n${this.list(same, (finding) => this.findingLine(finding))}`,
+      ),
+    );
   }
 
   private brokenCheck({
@@ -134,13 +162,13 @@ class Page {
   }
 
   private findingLine(finding: Finding): string {
-    const { severity, path, line, rule, message, change } = finding;
+    const { severity, level, path, line, rule, message, change } = finding;
     const target =
       path &&
       this.options.linkTo &&
       `${this.options.linkTo(path)}${line ? `${path.endsWith('.md') ? '?plain=1' : ''}#L${line}` : ''}`;
     const place = target ? `[${text(locationOf(finding))}](${target})` : text(locationOf(finding));
-    return `- ${[SEVERITY_ICONS[severity], change === 'existing' && '(old)', place, `**${text(rule)}**`, text(shorten(firstLine(message), 240))].filter(Boolean).join(' ')}`;
+    return `- ${[SEVERITY_ICONS[severity], level, change === 'existing' && '(old)', place, `**${text(rule)}**`, text(shorten(firstLine(message), 240))].filter(Boolean).join(' ')}`;
   }
 
   private phaseDetails(phase: Finding['phase'], shownFirst: Finding[]): string {
@@ -188,13 +216,15 @@ class Page {
 
   private footer(): string {
     const { commit, config, duration } = this.result;
+    const none = isAuditOnly(this.result) ? '' : 'No earlier baseline to compare with.';
+    const deltas = describeBaseline(this.report.baseline) ?? none;
     const facts = [
       commit && `Commit ${commit.slice(0, 7)}`,
       `mode ${config.mode}`,
       `gate ${config.gate}`,
       `${duration} s`,
     ];
-    return `<sub>${facts.filter(Boolean).join(' · ')}. ${describeBaseline(this.report.baseline) ?? 'No earlier baseline to compare with.'}</sub>`;
+    return `<sub>${facts.filter(Boolean).join(' · ')}. ${deltas}</sub>`;
   }
 }
 

@@ -1,6 +1,7 @@
 import { PHASES } from '../model/phase.js';
-import type { Status, Verdict } from '../model/result.js';
+import type { Result, Status, Verdict } from '../model/result.js';
 import { firstLine, shorten } from '../model/words.js';
+import { auditGaps, categoryRows, describeAudit, isAuditOnly } from './audit.js';
 import type { Color, Paint } from './colors.js';
 import { oneLine } from './escape.js';
 import {
@@ -29,32 +30,49 @@ const VERDICT_COLORS: Record<Verdict, Color> = {
 };
 const MOST_FINDINGS = 20;
 
-/** Ends with the verdict, since the end is what stays on the screen. */
-export function renderTerminal({ result, baseline }: Report, paint: Paint): string {
+function findingLines(result: Result, paint: Paint): string[] {
   const problems = problemsOf(result);
-  const findings = problems.slice(0, MOST_FINDINGS).map((finding) => {
-    const { severity, rule, message } = finding;
+  const lines = problems.slice(0, MOST_FINDINGS).map((finding) => {
+    const { severity, level, rule, message } = finding;
     const parts = [
       oneLine(locationOf(finding)),
       paint('dim', oneLine(rule)),
       shorten(firstLine(message), 200),
     ];
-    return `${paint(severity === 'error' ? 'red' : 'yellow', severity.padEnd(7))} ${parts.filter(Boolean).join('  ')}`;
+    const label = (level ?? severity).padEnd(result.audit ? 8 : 7);
+    return `${paint(severity === 'error' ? 'red' : 'yellow', label)} ${parts.filter(Boolean).join('  ')}`;
   });
   if (problems.length > MOST_FINDINGS)
-    findings.push(paint('dim', `and ${problems.length - MOST_FINDINGS} more in qc-report.md`));
+    lines.push(paint('dim', `and ${problems.length - MOST_FINDINGS} more in qc-report.md`));
+  return lines;
+}
 
+function statusLines(report: Report, paint: Paint): string[] {
+  const { result } = report;
+  const row = (title: string, status: Status, figures: string) =>
+    `${title.padEnd(8)} ${paint(STATUS_COLORS[status], status.padEnd(6))} ${status === 'skip' ? paint('dim', figures) : figures}`;
+  const audit = result.audit
+    ? [row('Audit', result.audit.status, describeAudit(result.audit))]
+    : [];
+  if (isAuditOnly(result))
+    return [
+      ...audit,
+      ...categoryRows(result).map(([category, counts]) => `  ${category.padEnd(21)} ${counts}`),
+    ];
+  const phases = PHASES.map((phase) =>
+    row(PHASE_TITLES[phase], result.phases[phase].status, oneLine(describePhase(phase, report))),
+  );
+  return [...phases, ...audit];
+}
+
+/** Ends with the verdict, since the end is what stays on the screen. */
+export function renderTerminal({ result, baseline }: Report, paint: Paint): string {
   const broken = brokenChecks(result).map(({ phase, reason, commands, output, remedy }) => [
     paint('red', `${PHASE_TITLES[phase]}: ${oneLine(reason ?? '')}`),
     ...commands.slice(-1).map((command) => paint('dim', `  $ ${shorten(oneLine(command), 400)}`)),
     ...(output ? output.split('\n').map((line) => `  | ${shorten(line, 300)}`) : []),
     `  ${remedy}`,
   ]);
-  const phases = PHASES.map((phase) => {
-    const { status } = result.phases[phase];
-    const figures = oneLine(describePhase(phase, { result, baseline }));
-    return `${PHASE_TITLES[phase].padEnd(8)} ${paint(STATUS_COLORS[status], status.padEnd(6))} ${status === 'skip' ? paint('dim', figures) : figures}`;
-  });
   const next = broken.length === 0 && nextStep(result);
   const verdict = [
     paint(
@@ -69,10 +87,16 @@ export function renderTerminal({ result, baseline }: Report, paint: Paint): stri
     ...(next ? [`Next: ${oneLine(next)}`] : []),
   ];
   const notes = [
-    ...result.notices.map((notice) => `Note: ${oneLine(notice)}`),
+    ...[...auditGaps(result), ...result.notices].map((notice) => `Note: ${oneLine(notice)}`),
     describeBaseline(baseline) ?? [],
   ].flat();
-  const sections = [findings, ...broken, phases, notes.map((note) => paint('dim', note)), verdict];
+  const sections = [
+    findingLines(result, paint),
+    ...broken,
+    statusLines({ result, baseline }, paint),
+    notes.map((note) => paint('dim', note)),
+    verdict,
+  ];
   return `${sections
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))

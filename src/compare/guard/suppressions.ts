@@ -11,6 +11,7 @@ const IN_RUST = /^\s*(#!?\[(?:(?:allow|expect)\([^)]*\)?|rustfmt::skip))/g;
 const IN_GO = /\/\/ ?(nolint\S*|lint:(?:file-)?ignore \S+|(?:go:build|\+build) ignore)/g;
 const IN_GDSCRIPT =
   /(gdlint: ?(?:ignore|disable) ?= ?[\w,-]+|warning-ignore(?:-all)?: ?\w+|@warning_ignore(?:_start)?\b)/g;
+const OF_THE_AUDIT = /(?:#|\/\/|\/\*|<!--).*?\b(qc-ignore: ?[\w-]+(?:, ?[\w-]+)*)/g;
 const PATTERNS = [
   [/\.go$/, IN_GO],
   [/\.gd$/, IN_GDSCRIPT],
@@ -20,12 +21,15 @@ const PATTERNS = [
 ] as const;
 
 function directivesIn(file: string, text: string): string[] {
-  const pattern = PATTERNS.find(([names]) => names.test(file))?.[1];
-  if (!pattern) return [];
+  const own = PATTERNS.find(([names]) => names.test(file))?.[1];
+  const patterns = [own ?? [], text.includes('qc-ignore') ? OF_THE_AUDIT : []].flat();
+  if (patterns.length === 0) return [];
   const code = text.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`/g, (quoted, at: number) =>
     /#|\/[/*]/.test(text.slice(0, at).replace(/"[^"]*"|'[^']*'/g, '')) ? quoted : '""',
   );
-  return [...code.matchAll(pattern)].map(([, directive = '']) => directive.replace(/\s+/g, ' '));
+  return patterns
+    .flatMap((pattern) => [...code.matchAll(pattern)])
+    .map(([, directive = '']) => directive.replace(/\s+/g, ' '));
 }
 
 /** Comments that silence a tool, less those that the change removed elsewhere: moving one adds none. */

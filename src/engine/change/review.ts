@@ -1,11 +1,8 @@
 import { Diff } from '../../compare/diff.js';
-import type { Sources } from '../../compare/matching.js';
 import type { Observation } from '../../model/outcome.js';
 import type { Phase } from '../../model/phase.js';
 import type { Result } from '../../model/result.js';
 import type { Policy } from '../../model/phase-rules.js';
-import { readAtCommit } from '../../system/git.js';
-import { decodeText } from '../../system/text.js';
 import type { CheckRun } from '../execute.js';
 import type { Plan } from '../plan.js';
 import type { PhaseOutcome } from '../schedule.js';
@@ -16,6 +13,7 @@ import { Comparison } from './comparison.js';
 import { guardDiff } from './guard-diff.js';
 import type { Footing } from './resolve.js';
 import { restoreSnapshot, snapshotOfResult } from './snapshot.js';
+import { sourcesOf } from './sources.js';
 
 /** What having a base adds to a run. */
 export interface Review {
@@ -55,7 +53,7 @@ export async function startReview(
     : store && commit
       ? await restoreSnapshot(store, plan, commit, session.notify)
       : null;
-  const sources = commit ? await sourcesOf(plan, commit, diff) : null;
+  const sources = commit ? await sourcesOf(plan.scope, commit, diff) : null;
   const base = new BaseSide(commit, snapshot, plan, diff, session);
   const comparison = new Comparison({ plan, policy, session, base, diff, sources });
   const inDiff = [...footing.policyEdits, ...(sources ? await guardDiff(plan, diff, sources) : [])];
@@ -76,25 +74,5 @@ export async function startReview(
       commit: commit ?? stored?.commit ?? '',
       source: snapshot && (!base.hasComputed || stored) ? snapshot.source : 'computed',
     }),
-  };
-}
-
-const BINARY = /\.(png|jpe?g|gif|pdf|zip|gz|woff2?|mp[34]|bin|lock)$/i;
-
-async function sourcesOf({ scope }: Plan, commit: string, diff: Diff): Promise<Sources> {
-  const blobs = await readAtCommit(
-    scope.root,
-    commit,
-    diff.files.flatMap(({ oldPath }) => (oldPath && !BINARY.test(oldPath) ? oldPath : [])),
-  );
-  const lines = (read: (file: string) => string | null | undefined) => {
-    const known = new Map<string, string[]>();
-    return (file: string) =>
-      known.get(file) ?? known.set(file, read(file)?.split('\n') ?? []).get(file) ?? [];
-  };
-  const atBase = (file: string) => blobs.get(file) && decodeText(blobs.get(file) as Buffer);
-  return {
-    base: lines((file) => (diff.ofBaseFile(file) ? atBase(file) : scope.read(file))),
-    head: lines((file) => scope.read(file)),
   };
 }

@@ -1,0 +1,41 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { kindByName, mayBeScript } from '../syntax/languages.js';
+import { builtPath } from '../system/paths.js';
+import type { FileResult } from './audit-file.js';
+import { workThrough, type Job } from './work-through.js';
+
+/** A thread takes about as long to start as auditing this many files does. */
+const FILES_PER_THREAD = 60;
+/** Each holds a parser and its grammars. */
+const MOST_THREADS = 4;
+
+/** Audits the files, on several threads where there are many. An abort leaves the rest undone. */
+export async function auditInThreads(
+  request: Omit<Job, 'next'>,
+  cores: number,
+  signal: AbortSignal,
+): Promise<FileResult[]> {
+  const files = request.files.filter((file) => kindByName(file) ?? mayBeScript(file));
+  const job = { ...request, files, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const stop = () => void Atomics.store(job.next, 0, files.length);
+  signal.addEventListener('abort', stop);
+  if (signal.aborted) stop();
+
+  const results: FileResult[] = [];
+  const deliver = (batch: FileResult[]) => batch.forEach((result) => results.push(result));
+  const parsed = files.filter((file) => kindByName(file)?.grammar).length;
+  const threads = Math.min(cores, MOST_THREADS, Math.floor(parsed / FILES_PER_THREAD));
+  const others = Array.from({ length: threads - 1 }, async () => {
+    const worker = new Worker(builtPath('worker.js'), { workerData: job, execArgv: [] });
+    const [code] = (await once(worker.on('message', deliver), 'exit')) as [number];
+    if (code !== 0) throw new Error(`a thread ended with code ${code}`);
+  });
+  try {
+    await Promise.all([...others, workThrough(job, deliver)]);
+  } finally {
+    stop();
+    signal.removeEventListener('abort', stop);
+  }
+  return results.sort((a, b) => (a.path < b.path ? -1 : 1));
+}

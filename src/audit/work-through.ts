@@ -1,0 +1,67 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { messageOf } from '../model/errors.js';
+import { kindByName, kindOf } from '../syntax/languages.js';
+import { decodeText } from '../system/text.js';
+import { auditFile, type FileResult } from './audit-file.js';
+import { ALL_RULES } from './registry.js';
+import type { Limits, Rule } from './rule.js';
+import { LARGEST_FILE_BYTES, skipByName, TOO_LARGE } from './skips.js';
+
+/** What each thread gets. They share the files by taking turns at `next`. */
+export interface Job {
+  root: string;
+  files: readonly string[];
+  ruleIds: readonly string[];
+  limits: Limits;
+  next: Int32Array;
+}
+
+const BUSY_MILLISECONDS = 100;
+const SHEBANG_BYTES = 200;
+
+function readHead(file: string): string {
+  const [descriptor, head] = [fs.openSync(file, 'r'), Buffer.alloc(SHEBANG_BYTES)];
+  try {
+    return head.toString('latin1', 0, fs.readSync(descriptor, head));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+async function auditOnDisk(
+  file: string,
+  { root, limits }: Job,
+  rules: Rule[],
+): Promise<FileResult | null> {
+  const absolute = path.join(root, file);
+  let text: string;
+  try {
+    const kind = kindByName(file) ?? kindOf(file, readHead(absolute));
+    if (!rules.some(({ languages }) => kind && languages.includes(kind.language))) return null;
+    const reason =
+      skipByName(file) ?? (fs.statSync(absolute).size > LARGEST_FILE_BYTES && TOO_LARGE);
+    if (reason) return { state: 'skipped', path: file, reason };
+    text = decodeText(fs.readFileSync(absolute));
+  } catch (error) {
+    return { state: 'unread', path: file, reason: messageOf(error).split(',')[0] ?? '' };
+  }
+  return auditFile(file, text, rules, limits);
+}
+
+/** Audits files until none is left, handing the results over in batches. */
+export async function workThrough(job: Job, deliver: (batch: FileResult[]) => void): Promise<void> {
+  const rules = ALL_RULES.filter(({ id }) => job.ruleIds.includes(id));
+  let [batch, busySince] = [[] as FileResult[], performance.now()];
+  for (let file; (file = job.files[Atomics.add(job.next, 0, 1)]) !== undefined;) {
+    const result = await auditOnDisk(file, job, rules);
+    if (result) batch.push(result);
+    if (performance.now() - busySince < BUSY_MILLISECONDS) continue;
+    deliver(batch);
+    // Lets signals, timers and other threads' results in.
+    await nextTurn();
+    [batch, busySince] = [[], performance.now()];
+  }
+  deliver(batch);
+}

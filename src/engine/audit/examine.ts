@@ -1,0 +1,180 @@
+import os from 'node:os';
+import type { AuditedFile, FileResult, Found } from '../../audit/audit-file.js';
+import { RULE_BY_ID } from '../../audit/registry.js';
+import { auditInThreads } from '../../audit/threads.js';
+import type { Diff } from '../../compare/diff.js';
+import type { AuditSummary } from '../../model/audit-summary.js';
+import { countLevels, judgeAudit, type AuditPart } from '../../model/audit-verdict.js';
+import { CATEGORIES, LEVELS, SEVERITY_OF } from '../../model/audit.js';
+import { groupBy } from '../../model/groups.js';
+import type { Observation } from '../../model/outcome.js';
+import type { Finding } from '../../model/result.js';
+import { listSome, plural, shorten } from '../../model/words.js';
+import type { Scope } from '../../scope/scope.js';
+import { kindByName } from '../../syntax/languages.js';
+import type { Footing } from '../change/resolve.js';
+import { addFingerprints, byPlace } from '../findings.js';
+import type { Session } from '../session.js';
+import type { AuditSettings } from './settings.js';
+import { auditedAmong, pastLines, sideOf } from './sides.js';
+
+export interface Examination {
+  scope: Scope;
+  settings: AuditSettings;
+  footing: Footing;
+  /** Null when the base's commit is not at hand. */
+  diff: Diff | null;
+  jobs: number | undefined;
+  session: Session;
+}
+
+export type Observed = Found & Observation;
+
+const LONGEST_MESSAGE = 400;
+
+export function observe(found: Found[], { scrub }: Session): Observed[] {
+  return found.map((each) => ({
+    ...each,
+    severity: SEVERITY_OF[each.level],
+    message: shorten(scrub(each.message), LONGEST_MESSAGE),
+  }));
+}
+
+/** Runs the rules on the tree, and marks what the base has too. It runs none of the audited code. */
+export async function examine(examination: Examination): Promise<AuditPart> {
+  const { scope, settings, footing, session, jobs = os.availableParallelism() } = examination;
+  const { signal } = session.host;
+  session.progress.start('audit');
+  const ruleIds = settings.rules.map(({ id }) => id);
+  const job = { root: scope.root, files: scope.files, ruleIds, limits: settings.limits };
+  const results = await auditInThreads(job, jobs, signal);
+  const audited = auditedAmong(results);
+  const tree = {
+    files: scope.files,
+    read: (file: string) => Promise.resolve(scope.read(file)),
+    linesDaysAgo: pastLines(scope, session.notify),
+  };
+  const head = await sideOf(audited, settings, tree);
+  noteIdleSuppressions(audited, session);
+  const observed = observe(head.found, session);
+  addFingerprints([{ phase: 'audit', tool: 'qc', findings: observed }], scope);
+  const gone =
+    footing.gate === 'new' && !signal.aborted
+      ? await (await import('./compare.js')).markChanges(observed, { audited, tree }, examination)
+      : [];
+
+  const findings = observed.map(toFinding).sort(byWeight);
+  const files = describeFiles(results, scope);
+  const gaps = [
+    ...(signal.aborted ? ['The audit was cancelled'] : []),
+    ...[...groupBy(files.unread, ({ reason }) => reason)].map(
+      ([reason, same]) =>
+        `The audit could not read ${listSome(same.map(({ path }) => path))}: ${session.scrub(reason)}`,
+    ),
+  ];
+  const { reasons, ...statuses } = judgeAudit(
+    findings,
+    settings.failsFrom,
+    gaps,
+    caveatsOf(audited, settings),
+  );
+  const state = gaps.length > 0 ? 'broke' : findings.length > 0 ? 'problems' : 'done';
+  session.progress.finish(
+    'audit',
+    state,
+    `${plural(audited.length, 'file')}, ${plural(findings.length, 'finding')}`,
+  );
+  const { severity, categories } = settings;
+  return {
+    audit: { ...statuses, severity, categories, levels: countLevels(findings), files },
+    reasons,
+    findings,
+    fixed: gone.map(({ rule, path, line = null, message }) => ({
+      phase: 'audit',
+      rule,
+      path,
+      line,
+      message,
+    })),
+    ignored: [...groupBy(head.silenced, ({ rule }) => `qc-ignore: ${rule}`)].map(
+      ([rule, same]) => ({
+        rule,
+        line: null,
+        count: same.length,
+      }),
+    ),
+  };
+}
+
+function toFinding({
+  rule,
+  severity,
+  level,
+  path,
+  line,
+  column,
+  message,
+  ...rest
+}: Observed): Finding {
+  const { category, recommendation } = RULE_BY_ID.get(rule) ?? {};
+  const { fingerprint = '', change = null } = rest;
+  const place = { path, line, column };
+  return {
+    phase: 'audit',
+    tool: 'qc',
+    rule,
+    category,
+    level,
+    severity,
+    ...place,
+    message,
+    recommendation,
+    fingerprint,
+    change,
+  };
+}
+
+const weightOf = ({ change, level = 'info' }: Finding) =>
+  (change === 'existing' ? LEVELS.length : 0) + LEVELS.indexOf(level);
+const byWeight = (a: Finding, b: Finding) => weightOf(a) - weightOf(b) || byPlace(a, b);
+
+function describeFiles(results: FileResult[], scope: Scope): AuditSummary['files'] {
+  const audited = auditedAmong(results);
+  const having = (state: 'skipped' | 'unread') =>
+    results.flatMap((each) =>
+      each.state === state ? { path: each.path, reason: each.reason } : [],
+    );
+  return {
+    audited: audited.length,
+    lines: audited.reduce((sum, { lines }) => sum + lines, 0),
+    other: scope.files.length - results.length,
+    skipped: having('skipped'),
+    unread: having('unread'),
+    partly_parsed: audited.flatMap(({ path, firstErrorLine: line }) =>
+      line ? { path, line } : [],
+    ),
+  };
+}
+
+function caveatsOf(audited: AuditedFile[], { rules, severity }: AuditSettings): string[] {
+  if (rules.length === 0)
+    return [`Nothing was audited: the chosen categories have no rule at ${severity} or above`];
+  const hasCode = audited.some(({ path }) => kindByName(path)?.grammar ?? !kindByName(path));
+  return hasCode
+    ? []
+    : ['No code was audited: there is none in a language that the chosen rules read'];
+}
+
+function noteIdleSuppressions(audited: AuditedFile[], { notify }: Session): void {
+  const isKnown = (name: string) =>
+    RULE_BY_ID.has(name) || CATEGORIES.some((each) => each === name);
+  const idle = audited.flatMap(({ path, suppressions }) =>
+    suppressions
+      .filter(({ hasReason, names }) => !hasReason || !names.every(isKnown))
+      .map(({ line }) => `${path}:${line}`),
+  );
+  if (idle.length > 0)
+    notify(
+      `The qc-ignore for ${listSome(idle)} names no rule or gives no reason. Write "qc-ignore: RULE -- reason".`,
+    );
+}

@@ -1,0 +1,112 @@
+// The findings of the working tree, and those of the base.
+import {
+  auditFile,
+  type AuditedFile,
+  type FileResult,
+  type Found,
+} from '../../audit/audit-file.js';
+import { conclude } from '../../audit/conclude.js';
+import { RULE_BY_ID } from '../../audit/registry.js';
+import { LARGEST_FILE_BYTES } from '../../audit/skips.js';
+import type { Diff } from '../../compare/diff.js';
+import { reaches } from '../../model/audit.js';
+import type { Scope } from '../../scope/scope.js';
+import { kindByName, mayBeScript } from '../../syntax/languages.js';
+import { gitLine, readAtCommit, tryGit } from '../../system/git.js';
+import { isUnder } from '../../system/paths.js';
+import { decodeText } from '../../system/text.js';
+import type { AuditSettings } from './settings.js';
+
+export interface Side {
+  found: Found[];
+  /** By a `qc-ignore` comment. */
+  silenced: Found[];
+}
+
+export const auditedAmong = (results: (FileResult | null)[]) =>
+  results.filter((result) => result?.state === 'audited');
+
+/** Both sides ask the head's history, so that a change does not age what it leaves alone. */
+export function pastLines(scope: Scope, notify: (message: string) => void) {
+  return async (days: number, pattern: string): Promise<string[] | null> => {
+    const ask = (...args: string[]) => (scope.isGit ? gitLine(scope.root, args) : null);
+    const commit = await ask(
+      'rev-list',
+      '-1',
+      '--first-parent',
+      `--before=${days}.days.ago`,
+      'HEAD',
+    );
+    if (!commit) {
+      if ((await ask('rev-parse', '--is-shallow-repository')) === 'true')
+        notify(
+          'The checkout is too shallow to tell the age of TODOs. Check out with fetch-depth: 0.',
+        );
+      return null;
+    }
+    const search = ['grep', '-hIE', '--no-color', '--no-line-number', '--no-column', '-e', pattern];
+    const { exitCode, stdout, stderr } = await tryGit(scope.root, [...search, commit]);
+    if (exitCode <= 1) return stdout.split(/\r?\n/);
+    notify(`The age of TODOs could not be read from git: ${stderr.trim()}`);
+    return null;
+  };
+}
+
+type Tree = Parameters<typeof conclude>[2];
+
+export async function sideOf(
+  audited: AuditedFile[],
+  settings: AuditSettings,
+  tree: Tree,
+): Promise<Side> {
+  const suppressions = new Map(audited.map((file) => [file.path, file.suppressions]));
+  const isSilenced = ({ path, line, rule }: Found) =>
+    suppressions
+      .get(path)
+      ?.some(
+        (each) =>
+          each.line === line &&
+          each.hasReason &&
+          each.names.some((name) => name === rule || name === RULE_BY_ID.get(rule)?.category),
+      );
+  const side: Side = { found: [], silenced: [] };
+  for (const found of await conclude(audited, settings.rules, tree))
+    if (reaches(found.level, settings.severity))
+      side[isSilenced(found) ? 'silenced' : 'found'].push(found);
+  return side;
+}
+
+/** Parses only the files that the change touched; the others are as the head has them. */
+export async function baseSide(
+  { commit, diff, scope }: { commit: string; diff: Diff; scope: Scope },
+  head: { audited: AuditedFile[]; tree: Tree },
+  settings: AuditSettings,
+) {
+  const isUntouched = (file: string) => !diff.ofHeadFile(file);
+  const touched = diff.files
+    .flatMap(({ oldPath }) => oldPath ?? [])
+    .filter((file) => isUnder(scope.folder, file) && !scope.excludes(file));
+  const parsable = touched.filter((file) => kindByName(file) ?? mayBeScript(file));
+  const blobs = await readAtCommit(scope.root, commit, parsable);
+  const results: (FileResult | null)[] = [];
+  for (const [file, bytes] of blobs)
+    if (bytes.length <= LARGEST_FILE_BYTES)
+      results.push(await auditFile(file, decodeText(bytes), settings.rules, settings.limits));
+
+  const read = async (file: string) => {
+    if (isUntouched(file) && !diff.ofBaseFile(file)) return head.tree.read(file);
+    const bytes = blobs.get(file) ?? (await readAtCommit(scope.root, commit, [file])).get(file);
+    return bytes ? decodeText(bytes) : null;
+  };
+  const audited = [
+    ...head.audited.filter(({ path }) => isUntouched(path)),
+    ...auditedAmong(results),
+  ];
+  const files = [...head.tree.files.filter(isUntouched), ...touched].sort();
+  const { found } = await sideOf(
+    audited.sort((a, b) => (a.path < b.path ? -1 : 1)),
+    settings,
+    { ...head.tree, files, read },
+  );
+  return found;
+}
