@@ -1,3 +1,82 @@
-import type { Rule } from '../rule.js';
+import { isExplained } from '../reading/code.js';
+import { stepsOf, type Handler } from '../reading/handlers.js';
+import { placeOf } from '../reading/intent.js';
+import { isLogStep, mentions } from '../reading/reactions.js';
+import { retriesOf, type Retry } from '../reading/retries.js';
+import type { FileRule, Rule } from '../rule.js';
 
-export const retryAntiPatterns: Rule[] = [];
+const SPEAKS_OF_GIVING_UP = /give up|giving up|anyway|best.effort|regardless|ignore|optional/i;
+
+function isMeantToRunOut({ loop, after: [next] }: Retry): boolean {
+  const comments = loop.tree.commentsOn(loop.line - 2, next?.line ?? loop.endLine);
+  return comments.some(({ text }) => SPEAKS_OF_GIVING_UP.test(text));
+}
+
+const silentRetry: FileRule = {
+  id: 'silent-retry-exhaustion',
+  level: 'medium',
+  languages: ['python', 'javascript', 'shell', 'csharp', 'go', 'rust', 'gdscript'],
+  description:
+    'A retry loop after whose last failed attempt the code goes on, or returns nothing, as if it had worked. It is low where giving up is logged. Loops that raise, return a failure flag or check the outcome afterwards are left alone.',
+  recommendation: 'Raise the last error, or exit with a failure, once the attempts are used up.',
+  check: (file) =>
+    retriesOf(file)
+      .filter((retry) => /silent|logged/.test(retry.ending) && !isMeantToRunOut(retry))
+      .map(({ loop, ending }) => ({
+        at: loop,
+        message: `The retry loop${placeOf(file, loop)} runs out of attempts without failing`,
+        level: ending === 'logged' ? 'low' : undefined,
+      })),
+};
+
+/** Where the handler puts the error. */
+function fateOfError({ body, binding }: Handler): 'kept' | 'logged' | 'lost' {
+  const uses = stepsOf(body).filter(
+    ({ text }) => mentions(text, binding) || /\.exception\(|exc_info|_exc\(/.test(text),
+  );
+  if (uses.length === 0) return 'lost';
+  return uses.every(isLogStep) ? 'logged' : 'kept';
+}
+
+const lostError: FileRule = {
+  id: 'retry-loses-error',
+  level: 'medium',
+  languages: ['python', 'javascript', 'csharp', 'go', 'rust'],
+  description:
+    'A retry loop that ends in a new error which does not carry the last one. It is low where each attempt logs its error.',
+  recommendation: 'Keep the last error and chain it: `raise … from last`, `{ cause }`, an inner exception or `%w`.',
+  *check(file) {
+    for (const { loop, handlers, ending, after } of retriesOf(file)) {
+      const raised = after.find((step) => !isLogStep(step));
+      if (ending !== 'raises' || !raised || handlers.length === 0 || isExplained(raised)) continue;
+      if (handlers.some(({ binding }) => mentions(raised.text, binding))) continue;
+      const fates = handlers.map(fateOfError);
+      if (fates.includes('kept')) continue;
+      yield {
+        at: raised,
+        message: `The retry loop${placeOf(file, loop)} fails without the error of its last attempt`,
+        level: fates.includes('logged') ? 'low' : undefined,
+      };
+    }
+  },
+};
+
+const busyRetry: FileRule = {
+  id: 'endless-retry',
+  level: 'medium',
+  languages: ['python', 'javascript', 'csharp'],
+  description:
+    'An endless loop that retries after any failure, with no limit on attempts. It is low where the loop pauses between them. Loops that catch a narrow type, or ask for input again, are left alone.',
+  recommendation: 'Limit the attempts, wait longer after each, and raise the last error.',
+  check: (file) =>
+    retriesOf(file)
+      .filter(({ ending, handlers }) => ending === 'endless' && handlers.some((each) => each.isBroad))
+      .filter(({ loop }) => !/input\(|prompt|ReadLine/.test(loop.text) && !isExplained(loop))
+      .map(({ loop }) => ({
+        at: loop,
+        message: `The loop${placeOf(file, loop)} retries for ever when the failure is permanent`,
+        level: /sleep|delay|timeout|wait\(/i.test(loop.text) ? 'low' : undefined,
+      })),
+};
+
+export const retryAntiPatterns: Rule[] = [silentRetry, lostError, busyRetry];

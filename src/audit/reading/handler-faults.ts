@@ -1,0 +1,170 @@
+// Judges each error handler once, so that it gives one finding under the rule that fits best.
+import { perFile, type SourceFile } from '../../syntax/source-file.js';
+import type { Hit } from '../rule.js';
+import { handlersOf, isPromiseCatch, stepsAfter, type Handler } from './handlers.js';
+import {
+  isDeliberate,
+  isExplainedHandler,
+  isQuestion,
+  isCleanUp,
+  placeOf,
+} from './intent.js';
+import { failsLoudly, mentions, reactionOf, type Reaction } from './reactions.js';
+import { loopAround, retriesOf } from './retries.js';
+import { endsJob, healthLie } from './services.js';
+import { isAction, isBrowserCode, isConversion, isFileRead, isRemote, isWholeJob, isWrite, workOf } from './stakes.js';
+
+type HandlerRule =
+  | 'except-pass'
+  | 'default-on-error'
+  | 'empty-catch'
+  | 'log-only-catch'
+  | 'error-to-null'
+  | 'bare-except'
+  | 'false-health'
+  | 'unreported-job-failure';
+
+type Fault = Omit<Hit, 'at'> & { rule: HandlerRule };
+
+const lowUnless = (isSure: boolean) => (isSure ? undefined : 'low');
+const short = (value: string) => (/^.{1,24}$/.test(value) ? `\`${value}\`` : 'a default');
+
+function failureOf(file: SourceFile, handler: Handler): string {
+  const work = workOf(handler).filter(({ name }) => /^\w+$/.test(name));
+  const call = work.find(isWrite) ?? work.find(isRemote) ?? work[0];
+  return `A failure${call ? ` of \`${call.name}\`` : ''}${placeOf(file, handler.whole)}`;
+}
+
+/** An exception is caught, as opposed to an error value being tested. */
+const isCatch = (handler: Handler) =>
+  handler.whole.type === 'try_statement' || isPromiseCatch(handler);
+
+const OUTSIDE_FAILURE = /OSError|IOE|Request|HTTP|Http|Sql|Database/;
+
+function ignored(file: SourceFile, handler: Handler, { exit }: Reaction): Fault | undefined {
+  const work = workOf(handler);
+  const writes = work.some(isWrite);
+  if (!handler.isBroad && !(writes && OUTSIDE_FAILURE.test(handler.types))) return undefined;
+  if (!isCatch(handler) && exit !== '') return undefined;
+  if (!writes && isQuestion(file, handler)) return undefined;
+  const isMainWork =
+    !isCatch(handler) ||
+    (isWholeJob(file, handler) && work.some(({ name }) => name !== 'get')) ||
+    (work.length <= 2 && work.some(isAction));
+  const isSure = writes || work.some(isRemote) || (exit === '' && isMainWork);
+  if (!isSure && work.every(isConversion)) return undefined;
+  return {
+    rule: file.language === 'python' ? 'except-pass' : 'empty-catch',
+    message: `${failureOf(file, handler)} is ignored without a trace`,
+    level: lowUnless(handler.isBroad && isSure),
+  };
+}
+
+/** Nothing above these could do more with an error than log it. */
+const ENTRY_POINT = /^(main|Main|_?on[A-Z_].*|handle[A-Z].*|.*(notif|Notif).*|)$/;
+const LOGS_AS_MINOR = /\b(debug|trace|info|warn|warning|Log(Debug|Trace|Information|Warning))!?\(/i;
+
+function onlyLogged(file: SourceFile, handler: Handler, { exit }: Reaction): Fault | undefined {
+  if (!handler.isBroad) return undefined;
+  const failure = failureOf(file, handler);
+  if (endsJob(file, handler))
+    return {
+      rule: 'unreported-job-failure',
+      message: `${failure} is only logged, so the job counts as done`,
+    };
+  const work = workOf(handler);
+  const writes = work.some(isWrite);
+  const hasCaller = !ENTRY_POINT.test(file.functionAround(handler.whole)?.name ?? '');
+  if (!writes && (!hasCaller || !isCatch(handler))) return undefined;
+  if (!isCatch(handler) && exit !== '') return undefined;
+  const isJob = isWholeJob(file, handler);
+  const isLast = stepsAfter(handler.whole).every(({ text }) => text.startsWith('return'));
+  const isMinor = LOGS_AS_MINOR.test(handler.body.text) || Boolean(loopAround(file, handler.whole));
+  if (!writes && (isMinor || !isLast)) return undefined;
+  const owesResult = handler.guarded.children.at(-1)?.text.startsWith('return ') ?? false;
+  const isOneTask = work.length <= 3 && work.some((call) => isAction(call) || isRemote(call));
+  const losesData = writes && isLast && (isJob || isCatch(handler));
+  const isSure = !isBrowserCode(file) && (losesData || (isJob && (owesResult || isOneTask)));
+  return {
+    rule: 'log-only-catch',
+    message: `${failure} is only logged, and the code goes on as if it had worked`,
+    level: lowUnless(hasCaller && !isMinor && isSure),
+  };
+}
+
+/** The guarded code gives the same answer for failures that it sees itself, or the answer is a word. */
+const isAgreedAnswer = ({ guarded }: Handler, { value }: Reaction) =>
+  guarded.text.includes(`return ${value}`) || /^["'`][^"'`]/.test(value);
+
+function replaced(file: SourceFile, handler: Handler, reaction: Reaction): Fault | undefined {
+  const { kind, logs, value } = reaction;
+  if (!handler.isBroad || isQuestion(file, handler)) return undefined;
+  const saysNo = /^false/i.test(value);
+  if (isCatch(handler) ? logs && saysNo : logs || saysNo) return undefined;
+  const work = workOf(handler);
+  const isOutside = work.some(isWrite) || work.some(isRemote);
+  const readsFile = work.some(isFileRead);
+  if (!isOutside && !readsFile && work.every((call) => isConversion(call) || call.name === 'get'))
+    return undefined;
+  const isOwnWork = work.length === 1 && !work[0]?.receiver && !readsFile;
+  const hidesBadFile = readsFile && work.some(isConversion);
+  const isSure =
+    !isAgreedAnswer(handler, reaction) &&
+    (saysNo ? work.some(isWrite) : isOutside || (isWholeJob(file, handler) && (hidesBadFile || isOwnWork)));
+  const harm = logs ? 'which passes for a real result' : 'and its cause is lost';
+  return {
+    rule: kind === 'null' ? 'error-to-null' : 'default-on-error',
+    message: `${failureOf(file, handler)} becomes ${short(value)}, ${harm}`,
+    level: lowUnless(!logs && isSure),
+  };
+}
+
+function swallowed(file: SourceFile, handler: Handler, reaction: Reaction): Fault | undefined {
+  if (reaction.kind === 'other' || isDeliberate(file, handler)) return undefined;
+  if (reaction.kind !== 'nothing') return replaced(file, handler, reaction);
+  return (reaction.logs ? onlyLogged : ignored)(file, handler, reaction);
+}
+
+function bareExcept(file: SourceFile, handler: Handler, reaction: Reaction): Fault | undefined {
+  const { at, body } = handler;
+  if (failsLoudly(body) || mentions(body.text, 'exc_info')) return undefined;
+  if (reaction.kind === 'nothing' && !reaction.logs && reaction.exit === '')
+    return {
+      rule: 'except-pass',
+      message: `\`except: pass\`${placeOf(file, at)} hides every error, even Ctrl-C`,
+      level: lowUnless(!isCleanUp(file, handler)),
+    };
+  return {
+    rule: 'bare-except',
+    message: `A bare \`except:\`${placeOf(file, at)} also catches Ctrl-C and \`SystemExit\``,
+  };
+}
+
+function faultOf(file: SourceFile, handler: Handler): Fault | undefined {
+  const reaction = reactionOf(handler);
+  const lie = healthLie(file, handler, reaction);
+  if (lie === 'body' || lie === 'status') {
+    const answer = lie === 'body' ? 'reports success' : 'answers with status 200';
+    const message = `The health check${placeOf(file, handler.whole)} ${answer} after a failure`;
+    const level = lie === 'body' ? 'high' : undefined;
+    return isExplainedHandler(handler) ? undefined : { rule: 'false-health', message, level };
+  }
+  const isBare = file.language === 'python' && handler.types === '';
+  if ((reaction.kind === 'other' && !isBare) || isExplainedHandler(handler)) return undefined;
+  const retry = retriesOf(file).find(({ handlers }) => handlers.includes(handler));
+  if (isBare && retry?.ending !== 'silent') return bareExcept(file, handler, reaction);
+  return retry || lie ? undefined : swallowed(file, handler, reaction);
+}
+
+const faultsOf = perFile((file) =>
+  handlersOf(file).flatMap((handler) => {
+    const fault = faultOf(file, handler);
+    return fault ? { ...fault, at: handler.at } : [];
+  }),
+);
+
+/** The `check` of a rule that reports one kind of faulty handler. */
+export const handlerFaults =
+  (rule: HandlerRule) =>
+  (file: SourceFile): Hit[] =>
+    faultsOf(file).filter((fault) => fault.rule === rule);

@@ -1,0 +1,107 @@
+// Signs that ignoring a failure is deliberate.
+import type { Call } from '../../syntax/calls.js';
+import type { SourceFile } from '../../syntax/source-file.js';
+import type { Node } from '../../syntax/tree.js';
+import { givesReason } from './code.js';
+import { isPromiseCatch, stepsAfter, stepsOf, type Handler } from './handlers.js';
+import { callsWithin, failsLoudly } from './reactions.js';
+import { hasWord, wordSet, workOf } from './stakes.js';
+
+
+const CLEAN_UP = wordSet(`close closing cleanup clean dispose destroy teardown shutdown stop kill
+  terminate unlink rm rmtree rmdir disconnect release cancel abort rollback quit exit del end
+  unsubscribe unregister clear finalize unobserve gc aclose drain`);
+const BEST_EFFORT = wordSet(`try maybe safe safely optional probe detect guess sniff best silent
+  silently quiet quietly ignore telemetry analytics track metric metrics cache cached prefetch
+  preload warm log debug clipboard focus play favicon thumbnail preview version repr emit signal signals ping print suppress resolve mkdir realpath`);
+const QUESTIONS = wordSet(`is has can should check test verify validate valid exists supports
+  available enabled ping alive contains matches`);
+
+/** The name of the nearest function that has one. */
+export function functionName(file: SourceFile, node: Node): string {
+  let around = file.functionAround(node);
+  while (around && !around.name) around = file.functionAround(around.node);
+  return around?.name ?? '';
+}
+
+/** " in `name`", for a message. */
+export function placeOf(file: SourceFile, node: Node): string {
+  const name = functionName(file, node);
+  return name ? ` in \`${name}\`` : '';
+}
+
+const NAMES_IGNORING =
+  /ignor|best.effort|optional|fall ?back|not (critical|fatal)|non-?(critical|fatal)|\b(may|might|can) (fail|throw|raise|not)|silent|\btry\b|if (possible|available|any)|never|don't|do not/i;
+
+/** A comment in the handler gives a reason, or one by the guarded code speaks of failing. */
+export function isExplainedHandler({ at, body, whole, guarded }: Handler): boolean {
+  const { tree } = at;
+  const first = Math.min(whole.line, guarded.line);
+  const isOneLiner = whole.endLine - first < 2;
+  const above = tree.commentsOn(at.line - 1).filter(({ column }) => column <= at.column);
+  return (
+    [...above, ...tree.commentsOn(at.line, body.endLine)].some(givesReason) ||
+    tree
+      .commentsOn(first - (isOneLiner ? 1 : 3), first + 1)
+      .some(({ text }) => NAMES_IGNORING.test(text))
+  );
+}
+
+/** It runs while another failure is being handled, or while things are torn down. */
+export function isCleanUp(file: SourceFile, handler: Handler): boolean {
+  const { whole } = handler;
+  const work = workOf(handler);
+  if (whole.closest('finally_clause', 'except_clause', 'catch_clause')) return true;
+  if (hasWord(functionName(file, whole), CLEAN_UP)) return true;
+  const removes = (call: Call) =>
+    hasWord(call.name, CLEAN_UP) || /^(os|File|FileSystem|Directory|fs)\.(remove|delete)/i.test(call.callee);
+  return work.some(removes) && work.filter((call) => !removes(call)).length < 3;
+}
+
+function isOptionalImport({ guarded }: Handler, work: Call[]): boolean {
+  return (
+    guarded.find('import_statement', 'import_from_statement').length > 0 ||
+    work.some(({ name }) => /^(require|createRequire|import|import_module|__import__)$/.test(name))
+  );
+}
+
+/** The guarded code returns on success, and what follows tries another way or fails. */
+function hasSecondChance(handler: Handler): boolean {
+  if (isPromiseCatch(handler)) return false;
+  const leaves = handler.guarded.find('return_statement').length > 0;
+  if (stepsOf(handler.body).some(({ text }) => text.startsWith('return'))) return false;
+  const rest = stepsAfter(handler.whole);
+  return leaves && rest.some((step) => failsLoudly(step) || callsWithin(step).length > 0);
+}
+
+const MONITORING_PATH = /(^|[/_.-])(observability|telemetry|metrics|analytics|tracing|logging|logger|devtools)[/_.-]/i;
+
+function docstringAllows(file: SourceFile, { whole }: Handler): boolean {
+  const first = file.functionAround(whole)?.body?.children[0]?.children[0];
+  return first?.type === 'string' && /safely|suppress|ignor|best.effort|silent|never raise|on (any )?(error|failure)|if .* fails/i.test(first.text);
+}
+
+/** Optional imports, clean-up, probes, and work that its name calls best effort. */
+export function isDeliberate(file: SourceFile, handler: Handler): boolean {
+  const work = workOf(handler);
+  const name = functionName(file, handler.whole);
+  const isExtra = (call: Call) => hasWord(call.callee.slice(-80), BEST_EFFORT);
+  return (
+    /^_*(ignored?|unused|expected)$/.test(handler.binding) ||
+    // `pending.catch(() => {})` only keeps a promise that is awaited elsewhere from being reported.
+    handler.guarded.type === 'identifier' ||
+    MONITORING_PATH.test(file.path) ||
+    docstringAllows(file, handler) ||
+    isOptionalImport(handler, work) ||
+    isCleanUp(file, handler) ||
+    hasWord(name, BEST_EFFORT) ||
+    /Or(Null|None|Default)$|_or_(none|default)$/.test(name) ||
+    (work.some(isExtra) && work.filter((call) => !isExtra(call)).length < 2) ||
+    /\b(localStorage|sessionStorage|storage\.[gs]etItem|clipboard)\b/.test(handler.guarded.text) ||
+    hasSecondChance(handler)
+  );
+}
+
+/** The function answers yes or no, and failing is one way to say no. */
+export const isQuestion = (file: SourceFile, { whole }: Handler) =>
+  hasWord(functionName(file, whole), QUESTIONS);

@@ -1,0 +1,74 @@
+// Recognises health checks and background workers.
+import { Call } from '../../syntax/calls.js';
+import type { FunctionInfo } from '../../syntax/functions.js';
+import type { SourceFile } from '../../syntax/source-file.js';
+import type { Node } from '../../syntax/tree.js';
+import { wordsOf } from './code.js';
+import { stepsAfter, type Handler } from './handlers.js';
+import { failsLoudly, withoutStrings, type Reaction } from './reactions.js';
+import { isEndless, loopAround } from './retries.js';
+
+/** Its decorators or attributes, or the start of the call that it is handed to. */
+function registrationOf({ node }: FunctionInfo): string {
+  const { parent, tree } = node;
+  if (parent?.type === 'decorated_definition') return tree.text.slice(parent.start, node.start);
+  const list = parent?.type === 'argument' ? parent.parent : parent;
+  if (list?.type.startsWith('argument') && list.parent) {
+    const call = new Call(list.parent);
+    return `${call.callee.slice(-60)}(${call.args[0]?.text.slice(0, 80)}`;
+  }
+  const marks = [node.previous, ...node.children].filter(
+    (each) => each && /^(decorator|attribute_(list|item))$/.test(each.type),
+  );
+  return marks.map((each) => each?.text).join('\n');
+}
+
+const HEALTH_PATH =
+  /["'`/](_?health([-_]?check|z)?|ready|readyz|readiness|livez|liveness)(\/\w*)?["'`]/i;
+const HEALTH_NAME =
+  /^((get|handle|check) )?(\w+ )?(healthz?|healthcheck|readiness|liveness|readyz|livez)( (check|handler|endpoint|probe|status|view|route|async))*$|^is healthy$/;
+const SAYS_WELL = /["'`](ok|healthy|up|ready|alive|pass)["'`]|\b(true|200|Ok|OK|StatusOK|Healthy)\b/i;
+const SAYS_ILL = /unhealthy|degraded|\bdown\b|fail|\bfalse\b|not.?ready|["'`]error["'`](?! *:)/i;
+const FAILURE_STATUS = /\b[45]\d\d\b|_5\d\d_|Status5|unavailable|InternalServer|INTERNAL_SERVER|Problem\(/i;
+
+/** How a health check's handler misreports a failure; `none` if it does not. Undefined elsewhere. */
+export function healthLie(file: SourceFile, handler: Handler, reaction: Reaction) {
+  if (!/ealth|eadiness|iveness|\/ready|livez/.test(file.text)) return undefined;
+  let check = file.functionAround(handler.whole);
+  const isRoute = (each: FunctionInfo) => HEALTH_PATH.test(registrationOf(each));
+  while (check && !isRoute(check) && !HEALTH_NAME.test(wordsOf(check.name).join(' ')))
+    check = check.name ? undefined : file.functionAround(check.node);
+  if (!check) return undefined;
+  const answer = handler.body.children.filter(({ text }) => !/^[\w.]*(log|console|print)/i.test(text));
+  const goesOn = reaction.kind === 'nothing' && reaction.exit !== 'return';
+  const said = (goesOn ? stepsAfter(handler.whole) : answer.length ? answer : [handler.body])
+    .map(({ text }) => text)
+    .join('\n');
+  if (FAILURE_STATUS.test(said) || failsLoudly(handler.body)) return 'none';
+  if (!SAYS_ILL.test(said)) {
+    const answers = goesOn || /return|\bres\.|Write|=>/.test(said) || answer.length === 0;
+    return answers && SAYS_WELL.test(said) ? 'body' : goesOn ? undefined : 'none';
+  }
+  const setsStatus = FAILURE_STATUS.test(check.node.text) || /HealthCheckResult/.test(said);
+  return isRoute(check) && !setsStatus && /\breturn\b|\bres\./.test(said) ? 'status' : 'none';
+}
+
+const JOB_REGISTRATION =
+  /@([\w.]+\.)?(task|shared_task|periodic_task|job|scheduled_job|actor|Cron|Process|Interval)\b|(^|\.)Worker\(|(cron|[qQ]ueue|agenda|channel|consumer)\w*\.(schedule|process|define|consume)\(/;
+const WORKER_NAME = /work(er)?\b|consum|daemon|job|queue|task|poll|background|loop\b|forever/;
+
+/** The handler is the last that sees a background job's failure. */
+export function endsJob(file: SourceFile, { whole, guarded }: Handler): boolean {
+  const around = file.functionAround(whole);
+  const loop = loopAround(file, whole);
+  const isMainStep = (holder: Node) => (whole.end - guarded.start) * 2 > holder.end - holder.start;
+  if (around && JOB_REGISTRATION.test(registrationOf(around))) return isMainStep(around.node);
+  if (!loop) return false;
+  const name = wordsOf(`${around?.owner ?? ''} ${around?.name ?? ''}`).join(' ');
+  const isCatching = whole.type === 'try_statement';
+  const isService = isEndless(loop) || /^while\b.*(stop|running|Cancel|shutdown)/i.test(loop.text);
+  const takesJobs = /\b(jobs?|tasks?|queue)\b/i.test(withoutStrings(loop.text));
+  if (isService && isCatching) return isMainStep(loop) && (takesJobs || WORKER_NAME.test(name));
+  const isPerJob = whole.closest('block', 'statement_block') === loop.child('body');
+  return isPerJob && /worker|consum/.test(name) && (isService || takesJobs);
+}

@@ -1,0 +1,70 @@
+// How much a failure of the guarded code matters.
+import type { Call } from '../../syntax/calls.js';
+import type { SourceFile } from '../../syntax/source-file.js';
+import { isLogCall, wordsOf } from './code.js';
+import { stepsOf, type Handler } from './handlers.js';
+import { callsWithin, isStatement, unwrapped } from './reactions.js';
+
+export const wordSet = (list: string) => new Set(list.split(/\s+/));
+export const hasWord = (name: string, list: Set<string>) =>
+  wordsOf(name).some((word) => list.has(word));
+export const startsWithWord = (name: string, list: Set<string>) => list.has(wordsOf(name)[0] ?? '');
+
+const STORES = wordSet(`save write upsert commit store persist upload charge pay refund transfer
+  migrate backup enqueue deploy dump`);
+/** These change a list or a dictionary as often as a database. */
+const CHANGES = wordSet(`insert update create put post patch send publish execute exec delete sync
+  submit add`);
+const READS = wordSet('get find select load read request list search call');
+const SERVICES = wordSet(`db database cursor cur conn connection session prisma knex repo repository
+  collection objects api client http axios requests httpx service mail mailer smtp queue producer
+  bucket gateway`);
+const REMOTE = /^(fetch|query|download|urlopen|axios$|send_?e?mail)/i;
+const FILE_READ = /^(open|read_?(file|text|all|to_|csv|json|bytes))/i;
+const CONVERSION =
+  /^((safe_)?loads?|parse\w*|float|int|URL|urlparse|decode\w*|strptime|Atoi|l?stat\w*|access\w*|realpath\w*|getattr|json|text|mkdir\w*)$/i;
+const PLUMBING =
+  /^(then|finally|str|len|isinstance|hasattr|setattr|join|resolve|String|stringify|dumps|ConfigureAwait)$/;
+
+/** The calls that do the guarded code's work. */
+export const workOf = ({ guarded }: Handler): Call[] =>
+  callsWithin(guarded).filter((call) => !PLUMBING.test(call.name) && !isLogCall(call));
+
+const isOnService = ({ receiver }: Call) => hasWord(receiver?.text.slice(0, 60) ?? '', SERVICES);
+
+/** It changes something outside the program, so its failure loses data. */
+export const isWrite = (call: Call) =>
+  startsWithWord(call.name, STORES)
+    ? !/std(out|err)|^(w|ws|res|writer)$/.test(call.receiver?.text ?? '')
+    : startsWithWord(call.name, CHANGES) && isOnService(call);
+
+export const isRemote = (call: Call) =>
+  REMOTE.test(call.name) || (startsWithWord(call.name, READS) && isOnService(call));
+
+export const isFileRead = ({ name }: Call) => FILE_READ.test(name);
+
+export const isConversion = ({ name }: Call) => CONVERSION.test(name);
+
+/** A function of the project's own, called for its effect. */
+export const isAction = (call: Call) =>
+  !call.receiver && isStatement(call.node) && !isConversion(call);
+
+/** The guarded code is all that its function, or its script, sets out to do. */
+export function isWholeJob(file: SourceFile, handler: Handler): boolean {
+  const body = file.functionAround(handler.whole)?.body ?? file.tree.root;
+  const steps = stepsOf(body);
+  const index = steps.findIndex((step) => step.contains(handler.whole));
+  const step = steps[index];
+  const core = step && unwrapped(step.type === 'return_statement' ? (step.children[0] ?? step) : step);
+  if (core !== handler.whole) return false;
+  const rest = steps.slice(index + 1);
+  return index >= 0 && index < 4 && rest.every(({ text }) => /^(return|Ok\()/.test(text));
+}
+
+const BROWSER_PATH =
+  /\.([jt]sx|vue|svelte)$|(^|\/)(ui|client|frontend|public|static|assets|components|hooks|views|www|wwwroot)\//;
+const BROWSER_TEXT =
+  /\b(window|document|localStorage|navigator)\.\w|from ['"](react|vue|svelte|@angular|mobx|pinia)/;
+
+export const isBrowserCode = ({ language, path, text }: SourceFile) =>
+  language === 'javascript' && (BROWSER_PATH.test(path) || BROWSER_TEXT.test(text));

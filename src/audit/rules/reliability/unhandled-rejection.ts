@@ -1,0 +1,91 @@
+import { Call } from '../../../syntax/calls.js';
+import type { FunctionInfo } from '../../../syntax/functions.js';
+import type { SourceFile } from '../../../syntax/source-file.js';
+import type { Node } from '../../../syntax/tree.js';
+import { isExplained } from '../../reading/code.js';
+import { placeOf } from '../../reading/intent.js';
+import { isBrowserCode, isRemote, isWrite, startsWithWord, wordSet } from '../../reading/stakes.js';
+import type { FileRule, Hit } from '../../rule.js';
+
+/** The calls of a promise chain, last first, down to the one that starts it. */
+function chainOf(call: Call): Call[] {
+  const { receiver, name } = call;
+  const goesOn = /^(then|catch|finally)$/.test(name) && receiver?.type === 'call_expression';
+  return goesOn ? [call, ...chainOf(new Call(receiver))] : [call];
+}
+
+const NEVER_REJECTS =
+  /(^|\.)(resolve|allSettled|\$?nextTick|sleep|delay|tick|(wait|when|confirm|show|prompt)\w*|(is|on)?[rR]eady)$/;
+const TALKS_TO_OUTSIDE = wordSet(`fetch get load read query request post put save create update
+  delete send upload download connect login verify`);
+
+/** In a page, many promises stand for dialogs and animations, and do not fail. */
+function canFail(file: SourceFile, start: Call): boolean {
+  if (isRemote(start) || isWrite(start) || startsWithWord(start.name, TALKS_TO_OUTSIDE)) return true;
+  const isPlain = !start.receiver || start.callee === 'Promise.all';
+  return isPlain && !/^(import|then)$/.test(start.name) && !isBrowserCode(file);
+}
+
+/** A function of this file whose whole work is in a `try`, or ends in `.catch()`. */
+const catchesItself = (file: SourceFile, { name }: Call) =>
+  file.functions.some((each) => each.name === name && /\bcatch\b/.test(each.node.text));
+
+function* openChains(file: SourceFile): Iterable<Hit> {
+  for (const last of file.callsNamed('then', 'finally')) {
+    if (last.node.parent?.type !== 'expression_statement') continue;
+    const chain = chainOf(last);
+    const start = chain.at(-1) ?? last;
+    const thens = chain.filter(({ name }) => name === 'then');
+    const isHandled = chain.some(({ name }) => name === 'catch') || thens.some(({ args }) => args.length > 1);
+    if (thens.length === 0 || isHandled || NEVER_REJECTS.test(start.callee)) continue;
+    if (catchesItself(file, start) || isExplained(last.target.children.at(-1) ?? last.node)) continue;
+    yield {
+      at: last.node,
+      message: `The \`.then()\` chain${placeOf(file, last.node)} has no \`.catch()\``,
+      level: canFail(file, start) ? undefined : 'low',
+    };
+  }
+}
+
+/** Who takes the function as a callback and drops its promise. */
+function droppingCaller({ node }: FunctionInfo): string | undefined {
+  const holder = node.parent?.type === 'arguments' ? node.parent.parent : undefined;
+  const name = holder && new Call(holder).name;
+  return /^(Promise|forEach|setTimeout|setInterval|on|once|addEventListener)$/.test(name ?? '') ? name : undefined;
+}
+
+function hasOpenAwait(file: SourceFile, { node }: FunctionInfo): boolean {
+  return node.find('await_expression').some((wait) => {
+    const [awaited] = wait.children;
+    if (file.functionAround(wait)?.node !== node || awaited?.type !== 'call_expression') return false;
+    const guard = wait.closest('try_statement');
+    if (guard && node.contains(guard)) return false;
+    const call = new Call(awaited);
+    return call.name !== 'catch' && !NEVER_REJECTS.test(call.callee) && !catchesItself(file, call);
+  });
+}
+
+function* lostCallbacks(file: SourceFile): Iterable<Hit> {
+  for (const each of file.functions) {
+    const caller = each.isAsync ? droppingCaller(each) : undefined;
+    if (!caller || !hasOpenAwait(file, each)) continue;
+    yield {
+      at: each.node,
+      message: `A failure of the async function given to \`${caller}\`${placeOf(file, each.node)} reaches no handler`,
+      level: /^(Promise|forEach|setInterval)$/.test(caller) ? undefined : 'low',
+    };
+  }
+}
+
+export const unhandledRejection: FileRule = {
+  id: 'unhandled-rejection',
+  level: 'medium',
+  languages: ['javascript'],
+  description:
+    'A promise whose failure reaches nobody: a `.then()` chain with no `.catch()`, or an async function that awaits outside `try` and is given to `new Promise`, `forEach`, a timer or an event listener. Chains that are returned, awaited, stored or marked `void` are left alone.',
+  recommendation: 'Await or return the promise, or end the chain with `.catch()`. Use `for…of` or `Promise.all` in place of an async `forEach`.',
+  *check(file) {
+    if (file.text.includes('.then(')) yield* openChains(file);
+    if (file.text.includes('async')) yield* lostCallbacks(file);
+  },
+};

@@ -1,0 +1,102 @@
+import type { SourceFile } from '../../../syntax/source-file.js';
+import type { Node } from '../../../syntax/tree.js';
+import { givesReason, stringValue, wordsOf } from '../../reading/code.js';
+import { stepsOf } from '../../reading/handlers.js';
+import type { FileRule } from '../../rule.js';
+
+/** A read of an environment variable that has a fallback. */
+interface Defaulted {
+  at: Node;
+  name: string | undefined;
+  fallback: string | undefined;
+}
+
+const SECRET = /(^| )(secret|password|passwd|pass|token|salt|credentials|(api|secret|private|access|signing|encryption|jwt|app|auth|master|session) key|apikey)$/;
+const BACKEND = /(^| )(database|db|postgres|postgresql|mysql|mongo|mongodb|redis|broker|amqp|rabbitmq) (url|uri|dsn)$|connection string$/;
+const HOLDS_NO_RECORDS = /redis|broker|amqp|rabbitmq/;
+const NOT_A_CREDENTIAL = /^(max|min|use|is|has|enable|disable|require|allow|show|skip|no) |\b(test|public|per)\b/;
+const READERS = /^(os\.(getenv|environ\.get|Getenv)|(std\.)?env\.var|(System\.)?Environment\.GetEnvironmentVariable|Deno\.env\.get)$/;
+
+/** A string, even as `"x".to_string()` or `|_| "x".into()`. */
+function literalOf(node: Node | undefined): string | undefined {
+  const isRust = node && /^(closure|call)_expression$/.test(node.type) && /^(\|_\w*\| *)?(String::from\(|")/.test(node.text);
+  return stringValue(isRust ? node.find('string_literal')[0] : node);
+}
+
+/** `read or "x"`, `read ?? "x"`, `read.unwrap_or("x")`, or Go's `if value == "" { value = "x" }`. */
+function fallbackAfter(read: Node): Node | undefined {
+  const { parent } = read;
+  if (!parent) return undefined;
+  if (/^(or|\|\||\?\?)$/.test(parent.operator) && read.field === 'left') return parent.child('right');
+  if (/^unwrap_or(_else)?$/.test(parent.child('field')?.text ?? ''))
+    return parent.parent?.child('arguments')?.children[0];
+  if (parent.type !== 'expression_list') return undefined;
+  const [variable, test] = [parent.previous?.text, parent.parent?.next];
+  const body = test?.child('condition')?.text === `${variable} == ""` && test.child('consequence');
+  const step = body ? stepsOf(body)[0] : undefined;
+  return step?.child('left')?.text === variable ? step?.child('right')?.children[0] : undefined;
+}
+
+function calledReads(file: SourceFile): Defaulted[] {
+  return file
+    .callsNamed('getenv', 'get', 'Getenv', 'var', 'GetEnvironmentVariable')
+    .filter((call) => READERS.test(file.qualifiedName(call)))
+    .map((call) => ({
+      at: call.node,
+      name: stringValue(call.args[0]),
+      fallback: literalOf(call.option('default') ?? call.args[1] ?? fallbackAfter(call.node)),
+    }));
+}
+
+function scriptReads(file: SourceFile): Defaulted[] {
+  const operands = file.nodes('binary_expression').flatMap((node) => {
+    const read = node.operator === '||' || node.operator === '??' ? node.child('left') : undefined;
+    const name = /^(?:process|import\.meta|Bun)\.env(?:\.|\[['"])(\w+)(?:['"]\])?$/.exec(read?.text ?? '')?.[1];
+    return name ? { at: node, name, fallback: stringValue(node.child('right')) } : [];
+  });
+  const patterns = file
+    .nodes('object_assignment_pattern')
+    .filter(({ parent }) => parent?.parent?.child('value')?.text === 'process.env')
+    .map((at) => ({ at, name: at.child('left')?.text, fallback: stringValue(at.child('right')) }));
+  return [...operands, ...patterns];
+}
+
+function shellReads(file: SourceFile): Defaulted[] {
+  return file.nodes('expansion').flatMap((at) => {
+    const [, name, fallback] = /^\$\{([A-Z_]+):?[-=]["']?([^$`"']+)["']?\}$/.exec(at.text) ?? [];
+    return name ? { at, name, fallback } : [];
+  });
+}
+
+function defaultedReads(file: SourceFile): Defaulted[] {
+  if (file.language === 'shell') return shellReads(file);
+  if (!/getenv|environ|\.env\b|env::var/i.test(file.text)) return [];
+  return file.language === 'javascript' ? scriptReads(file) : calledReads(file);
+}
+
+const SAYS_OPTIONAL = /optional|not (needed|required|used)|unused|ignored|dummy|any value/i;
+
+export const configDefault: FileRule = {
+  id: 'required-config-default',
+  level: 'medium',
+  highest: 'high',
+  languages: ['python', 'javascript', 'shell', 'go', 'rust', 'csharp'],
+  description:
+    'An environment variable for a secret (high), a database or a broker (low) that falls back to a fixed value, so a deployment that forgets it starts anyway. Empty defaults, and settings such as ports and log levels, are left alone.',
+  recommendation: 'Fail at start-up when the variable is missing, and keep development values in an `.env` file.',
+  *check(file) {
+    for (const { at, name = '', fallback } of defaultedReads(file)) {
+      if (!fallback || /^(true|false|none|null|no|yes|off|[01]|\/.*)$/i.test(fallback)) continue;
+      const words = wordsOf(name).join(' ');
+      const isSecret = SECRET.test(words);
+      if (NOT_A_CREDENTIAL.test(words) || !(isSecret || BACKEND.test(words))) continue;
+      const comments = file.tree.commentsOn(at.line - 1, at.line).filter(givesReason);
+      if (comments.some(({ text }) => SAYS_OPTIONAL.test(text))) continue;
+      yield {
+        at,
+        message: `\`${name}\` falls back to a fixed value, which hides that it is not set`,
+        level: isSecret ? 'high' : HOLDS_NO_RECORDS.test(words) ? 'low' : undefined,
+      };
+    }
+  },
+};
