@@ -2,17 +2,21 @@
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import type { Hit } from '../rule.js';
 import { handlersOf, isPromiseCatch, stepsAfter, type Handler } from './handlers.js';
-import {
-  isDeliberate,
-  isExplainedHandler,
-  isQuestion,
-  isCleanUp,
-  placeOf,
-} from './intent.js';
-import { failsLoudly, mentions, reactionOf, type Reaction } from './reactions.js';
+import { isDeliberate, isExplainedHandler, isQuestion, isCleanUp, placeOf } from './intent.js';
+import { failsLoudly, isStatement, mentions, reactionOf, type Reaction } from './reactions.js';
 import { loopAround, retriesOf } from './retries.js';
 import { endsJob, healthLie } from './services.js';
-import { isAction, isBrowserCode, isConversion, isFileRead, isRemote, isWholeJob, isWrite, workOf } from './stakes.js';
+import {
+  isAction,
+  isBrowserCode,
+  isConversion,
+  isFileRead,
+  isGetter,
+  isRemote,
+  isWholeJob,
+  isWrite,
+  workOf,
+} from './stakes.js';
 
 type HandlerRule =
   | 'except-pass'
@@ -41,17 +45,26 @@ const isCatch = (handler: Handler) =>
 
 const OUTSIDE_FAILURE = /OSError|IOE|Request|HTTP|Http|Sql|Database/;
 
+function hidesMainWork(file: SourceFile, handler: Handler): boolean {
+  if (!isCatch(handler)) return true;
+  const work = workOf(handler);
+  const isOwnCall = work.length === 1 && !work[0]?.receiver;
+  const isJob = isWholeJob(file, handler) && !handler.whole.next;
+  if (isPromiseCatch(handler))
+    return isOwnCall && isStatement(handler.whole) && !isBrowserCode(file);
+  if (isOwnCall && (isJob || work.some(isAction))) return true;
+  // JavaScript's `catch {}` is how people write "I know"; an unused `catch (error)` is an omission.
+  if (file.language === 'javascript' && !handler.binding) return false;
+  return isJob && !work.every(isGetter);
+}
+
 function ignored(file: SourceFile, handler: Handler, { exit }: Reaction): Fault | undefined {
   const work = workOf(handler);
   const writes = work.some(isWrite);
   if (!handler.isBroad && !(writes && OUTSIDE_FAILURE.test(handler.types))) return undefined;
   if (!isCatch(handler) && exit !== '') return undefined;
   if (!writes && isQuestion(file, handler)) return undefined;
-  const isMainWork =
-    !isCatch(handler) ||
-    (isWholeJob(file, handler) && work.some(({ name }) => name !== 'get')) ||
-    (work.length <= 2 && work.some(isAction));
-  const isSure = writes || work.some(isRemote) || (exit === '' && isMainWork);
+  const isSure = writes || work.some(isRemote) || (exit === '' && hidesMainWork(file, handler));
   if (!isSure && work.every(isConversion)) return undefined;
   return {
     rule: file.language === 'python' ? 'except-pass' : 'empty-catch',
@@ -67,7 +80,7 @@ const LOGS_AS_MINOR = /\b(debug|trace|info|warn|warning|Log(Debug|Trace|Informat
 function onlyLogged(file: SourceFile, handler: Handler, { exit }: Reaction): Fault | undefined {
   if (!handler.isBroad) return undefined;
   const failure = failureOf(file, handler);
-  if (endsJob(file, handler))
+  if (exit !== 'break' && endsJob(file, handler))
     return {
       rule: 'unreported-job-failure',
       message: `${failure} is only logged, so the job counts as done`,
@@ -110,7 +123,9 @@ function replaced(file: SourceFile, handler: Handler, reaction: Reaction): Fault
   const hidesBadFile = readsFile && work.some(isConversion);
   const isSure =
     !isAgreedAnswer(handler, reaction) &&
-    (saysNo ? work.some(isWrite) : isOutside || (isWholeJob(file, handler) && (hidesBadFile || isOwnWork)));
+    (saysNo
+      ? work.some(isWrite)
+      : isOutside || (isWholeJob(file, handler) && (hidesBadFile || isOwnWork)));
   const harm = logs ? 'which passes for a real result' : 'and its cause is lost';
   return {
     rule: kind === 'null' ? 'error-to-null' : 'default-on-error',

@@ -115,7 +115,8 @@ export const handlersOf = perFile((file): Handler[] => {
 export const isBlock = ({ type }: Node) => /^(statement_block|block|body|do_group)$/.test(type);
 
 /** The steps of a block, or of the one expression that stands for a block. */
-export const stepsOf = (body: Node): readonly Node[] => (isBlock(body) ? statementsOf(body) : [body]);
+export const stepsOf = (body: Node): readonly Node[] =>
+  isBlock(body) ? statementsOf(body) : [body];
 
 export const isPromiseCatch = ({ whole }: Handler) => whole.type === 'call_expression';
 

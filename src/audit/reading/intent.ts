@@ -7,7 +7,6 @@ import { isPromiseCatch, stepsAfter, stepsOf, type Handler } from './handlers.js
 import { callsWithin, failsLoudly } from './reactions.js';
 import { hasWord, wordSet, workOf } from './stakes.js';
 
-
 const CLEAN_UP = wordSet(`close closing cleanup clean dispose destroy teardown shutdown stop kill
   terminate unlink rm rmtree rmdir disconnect release cancel abort rollback quit exit del end
   unsubscribe unregister clear finalize unobserve gc aclose drain`);
@@ -54,7 +53,8 @@ export function isCleanUp(file: SourceFile, handler: Handler): boolean {
   if (whole.closest('finally_clause', 'except_clause', 'catch_clause')) return true;
   if (hasWord(functionName(file, whole), CLEAN_UP)) return true;
   const removes = (call: Call) =>
-    hasWord(call.name, CLEAN_UP) || /^(os|File|FileSystem|Directory|fs)\.(remove|delete)/i.test(call.callee);
+    hasWord(call.name, CLEAN_UP) ||
+    /^(os|File|FileSystem|Directory|fs)\.(remove|delete)/i.test(call.callee);
   return work.some(removes) && work.filter((call) => !removes(call)).length < 3;
 }
 
@@ -74,12 +74,26 @@ function hasSecondChance(handler: Handler): boolean {
   return leaves && rest.some((step) => failsLoudly(step) || callsWithin(step).length > 0);
 }
 
-const MONITORING_PATH = /(^|[/_.-])(observability|telemetry|metrics|analytics|tracing|logging|logger|devtools)[/_.-]/i;
+const MONITORING_PATH =
+  /(^|[/_.-])(observability|telemetry|metrics|analytics|tracing|logging|logger|devtools)[/_.-]/i;
 
 function docstringAllows(file: SourceFile, { whole }: Handler): boolean {
   const first = file.functionAround(whole)?.body?.children[0]?.children[0];
-  return first?.type === 'string' && /safely|suppress|ignor|best.effort|silent|never raise|on (any )?(error|failure)|if .* fails/i.test(first.text);
+  return (
+    first?.type === 'string' &&
+    /safely|suppress|ignor|best.effort|silent|never raise|on (any )?(error|failure)|if .* fails/i.test(
+      first.text,
+    )
+  );
 }
+
+/** A request sent as the page closes, when nobody is left to tell. */
+const isBeacon = (work: Call[]) => work.some((call) => call.option('keepalive'));
+
+/** It returns what a command prints, and a command says "none" by failing. */
+const asksCommand = ({ guarded }: Handler, work: Call[]) =>
+  guarded.find('return_statement').length > 0 &&
+  work.some(({ name, receiver }) => !receiver && /^exec(File)?(Sync|Async)?$/.test(name));
 
 /** Optional imports, clean-up, probes, and work that its name calls best effort. */
 export function isDeliberate(file: SourceFile, handler: Handler): boolean {
@@ -98,6 +112,8 @@ export function isDeliberate(file: SourceFile, handler: Handler): boolean {
     /Or(Null|None|Default)$|_or_(none|default)$/.test(name) ||
     (work.some(isExtra) && work.filter((call) => !isExtra(call)).length < 2) ||
     /\b(localStorage|sessionStorage|storage\.[gs]etItem|clipboard)\b/.test(handler.guarded.text) ||
+    isBeacon(work) ||
+    asksCommand(handler, work) ||
     hasSecondChance(handler)
   );
 }

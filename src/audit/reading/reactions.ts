@@ -27,7 +27,8 @@ const NULL = /^(None|null|undefined|nil|[Ff]alse|default|Ok\((None|false)\))$/;
 const CONSTANT =
   /^(-?[\d.]+[mfd]?|[Tt]rue|\[\s*\]|\{\s*\}|\(\)|""|''|``|(dict|list|set|tuple)\(\)|(pd\.)?DataFrame\(\)|new [\w<>, .]*\(\)|[sS]tring\.Empty|\w+\.Empty<.*>\(\)|\w+::(new|default)\(\)|vec!\[\]|[\w.[\]]+\{\}|[\w.:]*(default|DEFAULT|Default|fallback|FALLBACK)\w*(\(\)|\.copy\(\))?)$/;
 const CONTAINERS = /^(dictionary|object|list|array|pair|tuple)$/;
-const SAYS_FAILURE = /err|fail|invalid|unknown|unavailable|unable|broken|success|\bok\b|could ?n|status/i;
+const SAYS_FAILURE =
+  /err|fail|invalid|unknown|unavailable|unable|broken|success|\bok\b|could ?n|status/i;
 
 export function unwrapped(node: Node): Node {
   const [inner] = node.children;

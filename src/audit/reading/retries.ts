@@ -70,7 +70,9 @@ function givesNothing(step: Node): boolean {
   const node = unwrapped(step);
   if (/^(return|exit)( 0)?;?$|^Ok\(\(\)\)$|^pass$/.test(node.text)) return true;
   const value = node.type.startsWith('return_') ? node.children[0] : node;
-  return value !== undefined && kindOfValue(value) !== 'other' && !/^false|^[1-9-]/i.test(value.text);
+  return (
+    value !== undefined && kindOfValue(value) !== 'other' && !/^false|^[1-9-]/i.test(value.text)
+  );
 }
 
 function endingOf(loop: Node, successes: Node[], after: Node[]): Retry['ending'] {
@@ -80,7 +82,10 @@ function endingOf(loop: Node, successes: Node[], after: Node[]): Retry['ending']
     return isChecked ? 'handled' : 'silent';
   }
   const rest = after.filter((step) => !isLogStep(step) && !step.text.startsWith('echo '));
-  if (rest.slice(0, 1).some(failsLoudly) || /^return .*(Errorf|errors\.New)/.test(rest[0]?.text ?? ''))
+  if (
+    rest.slice(0, 1).some(failsLoudly) ||
+    /^return .*(Errorf|errors\.New)/.test(rest[0]?.text ?? '')
+  )
     return 'raises';
   const returnsFlag = successes.some(({ text }) => /^return true\b/i.test(text));
   if (returnsFlag || !rest.every(givesNothing)) return 'handled';
@@ -102,6 +107,7 @@ function stepsOnceDone(file: SourceFile, loop: Node): Node[] {
 }
 
 function readLoop(file: SourceFile, loop: Node, handlers: Handler[]): Retry | undefined {
+  if (handlers.length === 0 && !PAUSES.test(loop.text)) return undefined;
   const exits = exitsOf(file, loop);
   const successes = exits.filter(
     (exit) => !handlers.some(({ body }) => body.contains(exit)) && !/^\w+ [1-9]/.test(exit.text),

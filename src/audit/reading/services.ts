@@ -1,11 +1,11 @@
 // Recognises health checks and background workers.
 import { Call } from '../../syntax/calls.js';
 import type { FunctionInfo } from '../../syntax/functions.js';
-import type { SourceFile } from '../../syntax/source-file.js';
+import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
 import { wordsOf } from './code.js';
-import { stepsAfter, type Handler } from './handlers.js';
-import { failsLoudly, withoutStrings, type Reaction } from './reactions.js';
+import { isBlock, stepsAfter, stepsOf, type Handler } from './handlers.js';
+import { failsLoudly, isLogStep, withoutStrings, type Reaction } from './reactions.js';
 import { isEndless, loopAround } from './retries.js';
 
 /** Its decorators or attributes, or the start of the call that it is handed to. */
@@ -27,30 +27,40 @@ const HEALTH_PATH =
   /["'`/](_?health([-_]?check|z)?|ready|readyz|readiness|livez|liveness)(\/\w*)?["'`]/i;
 const HEALTH_NAME =
   /^((get|handle|check) )?(\w+ )?(healthz?|healthcheck|readiness|liveness|readyz|livez)( (check|handler|endpoint|probe|status|view|route|async))*$|^is healthy$/;
-const SAYS_WELL = /["'`](ok|healthy|up|ready|alive|pass)["'`]|\b(true|200|Ok|OK|StatusOK|Healthy)\b/i;
+const SAYS_WELL =
+  /["'`](ok|healthy|up|ready|alive|pass)["'`]|\b(true|200|Ok|OK|StatusOK|Healthy)\b/i;
 const SAYS_ILL = /unhealthy|degraded|\bdown\b|fail|\bfalse\b|not.?ready|["'`]error["'`](?! *:)/i;
-const FAILURE_STATUS = /\b[45]\d\d\b|_5\d\d_|Status5|unavailable|InternalServer|INTERNAL_SERVER|Problem\(/i;
+const FAILURE_STATUS =
+  /\b[45]\d\d\b|_5\d\d_|Status5|unavailable|InternalServer|INTERNAL_SERVER|Problem\(/i;
 
-/** How a health check's handler misreports a failure; `none` if it does not. Undefined elsewhere. */
-export function healthLie(file: SourceFile, handler: Handler, reaction: Reaction) {
-  if (!/ealth|eadiness|iveness|\/ready|livez/.test(file.text)) return undefined;
-  let check = file.functionAround(handler.whole);
-  const isRoute = (each: FunctionInfo) => HEALTH_PATH.test(registrationOf(each));
-  while (check && !isRoute(check) && !HEALTH_NAME.test(wordsOf(check.name).join(' ')))
-    check = check.name ? undefined : file.functionAround(check.node);
+const speaksOfHealth = perFile(({ text }) => /ealth|eadiness|iveness|\/ready|livez/.test(text));
+const isHealthRoute = (each: FunctionInfo) => HEALTH_PATH.test(registrationOf(each));
+
+function healthCheckAround(file: SourceFile, node: Node): FunctionInfo | undefined {
+  const around = file.functionAround(node);
+  if (!around || isHealthRoute(around) || HEALTH_NAME.test(wordsOf(around.name).join(' ')))
+    return around;
+  return around.name ? undefined : healthCheckAround(file, around.node);
+}
+
+/** Where a health check's handler misreports a failure; `none` if it does not. Undefined elsewhere. */
+export function healthLie(
+  file: SourceFile,
+  handler: Handler,
+  reaction: Reaction,
+): 'body' | 'status' | 'none' | undefined {
+  const check = speaksOfHealth(file) && healthCheckAround(file, handler.whole);
   if (!check) return undefined;
-  const answer = handler.body.children.filter(({ text }) => !/^[\w.]*(log|console|print)/i.test(text));
+  const answer = stepsOf(handler.body).filter((step) => !isLogStep(step));
   const goesOn = reaction.kind === 'nothing' && reaction.exit !== 'return';
-  const said = (goesOn ? stepsAfter(handler.whole) : answer.length ? answer : [handler.body])
-    .map(({ text }) => text)
-    .join('\n');
+  const said = (goesOn ? stepsAfter(handler.whole) : answer).map(({ text }) => text).join('\n');
   if (FAILURE_STATUS.test(said) || failsLoudly(handler.body)) return 'none';
   if (!SAYS_ILL.test(said)) {
-    const answers = goesOn || /return|\bres\.|Write|=>/.test(said) || answer.length === 0;
+    const answers = goesOn || /return|\bres\.|Write|=>/.test(said) || !isBlock(handler.body);
     return answers && SAYS_WELL.test(said) ? 'body' : goesOn ? undefined : 'none';
   }
   const setsStatus = FAILURE_STATUS.test(check.node.text) || /HealthCheckResult/.test(said);
-  return isRoute(check) && !setsStatus && /\breturn\b|\bres\./.test(said) ? 'status' : 'none';
+  return isHealthRoute(check) && !setsStatus && /\breturn\b|\bres\./.test(said) ? 'status' : 'none';
 }
 
 const JOB_REGISTRATION =

@@ -1,6 +1,6 @@
 // How much a failure of the guarded code matters.
 import type { Call } from '../../syntax/calls.js';
-import type { SourceFile } from '../../syntax/source-file.js';
+import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import { isLogCall, wordsOf } from './code.js';
 import { stepsOf, type Handler } from './handlers.js';
 import { callsWithin, isStatement, unwrapped } from './reactions.js';
@@ -8,7 +8,7 @@ import { callsWithin, isStatement, unwrapped } from './reactions.js';
 export const wordSet = (list: string) => new Set(list.split(/\s+/));
 export const hasWord = (name: string, list: Set<string>) =>
   wordsOf(name).some((word) => list.has(word));
-export const startsWithWord = (name: string, list: Set<string>) => list.has(wordsOf(name)[0] ?? '');
+const startsWithWord = (name: string, list: Set<string>) => list.has(wordsOf(name)[0] ?? '');
 
 const STORES = wordSet(`save write upsert commit store persist upload charge pay refund transfer
   migrate backup enqueue deploy dump`);
@@ -24,13 +24,14 @@ const FILE_READ = /^(open|read_?(file|text|all|to_|csv|json|bytes))/i;
 const CONVERSION =
   /^((safe_)?loads?|parse\w*|float|int|URL|urlparse|decode\w*|strptime|Atoi|l?stat\w*|access\w*|realpath\w*|getattr|json|text|mkdir\w*)$/i;
 const PLUMBING =
-  /^(then|finally|str|len|isinstance|hasattr|setattr|join|resolve|String|stringify|dumps|ConfigureAwait)$/;
+  /^(then|finally|str|len|isinstance|hasattr|setattr|join|resolve|String|stringify|dumps|range|split|trim|strip|toString|ConfigureAwait)$/;
 
 /** The calls that do the guarded code's work. */
 export const workOf = ({ guarded }: Handler): Call[] =>
   callsWithin(guarded).filter((call) => !PLUMBING.test(call.name) && !isLogCall(call));
 
-const isOnService = ({ receiver }: Call) => hasWord(receiver?.text.slice(0, 60) ?? '', SERVICES);
+export const isOnService = ({ receiver }: Call) =>
+  hasWord(receiver?.text.slice(0, 60) ?? '', SERVICES);
 
 /** It changes something outside the program, so its failure loses data. */
 export const isWrite = (call: Call) =>
@@ -45,6 +46,8 @@ export const isFileRead = ({ name }: Call) => FILE_READ.test(name);
 
 export const isConversion = ({ name }: Call) => CONVERSION.test(name);
 
+export const isGetter = ({ receiver, name }: Call) => Boolean(receiver) && /^get/i.test(name);
+
 /** A function of the project's own, called for its effect. */
 export const isAction = (call: Call) =>
   !call.receiver && isStatement(call.node) && !isConversion(call);
@@ -53,12 +56,13 @@ export const isAction = (call: Call) =>
 export function isWholeJob(file: SourceFile, handler: Handler): boolean {
   const body = file.functionAround(handler.whole)?.body ?? file.tree.root;
   const steps = stepsOf(body);
-  const index = steps.findIndex((step) => step.contains(handler.whole));
+  const index = steps.slice(0, 4).findIndex((step) => step.contains(handler.whole));
   const step = steps[index];
-  const core = step && unwrapped(step.type === 'return_statement' ? (step.children[0] ?? step) : step);
+  const core =
+    step && unwrapped(step.type === 'return_statement' ? (step.children[0] ?? step) : step);
   if (core !== handler.whole) return false;
   const rest = steps.slice(index + 1);
-  return index >= 0 && index < 4 && rest.every(({ text }) => /^(return|Ok\()/.test(text));
+  return rest.every(({ text }) => /^(return|Ok\()/.test(text));
 }
 
 const BROWSER_PATH =
@@ -66,5 +70,7 @@ const BROWSER_PATH =
 const BROWSER_TEXT =
   /\b(window|document|localStorage|navigator)\.\w|from ['"](react|vue|svelte|@angular|mobx|pinia)/;
 
-export const isBrowserCode = ({ language, path, text }: SourceFile) =>
-  language === 'javascript' && (BROWSER_PATH.test(path) || BROWSER_TEXT.test(text));
+export const isBrowserCode = perFile(
+  ({ language, path, text }) =>
+    language === 'javascript' && (BROWSER_PATH.test(path) || BROWSER_TEXT.test(text)),
+);

@@ -1,5 +1,19 @@
+import type { SourceFile } from '../../syntax/source-file.js';
+import { isExplained } from '../reading/code.js';
 import { handlerFaults } from '../reading/handler-faults.js';
-import type { Rule } from '../rule.js';
+import { placeOf } from '../reading/intent.js';
+import type { Hit, Rule } from '../rule.js';
+
+/** Go's `recover()` with its result thrown away. */
+function droppedPanics(file: SourceFile): Hit[] {
+  if (file.language !== 'go') return [];
+  return file.callsNamed('recover').flatMap(({ node }) => {
+    const statement = node.closest('expression_statement', 'assignment_statement');
+    const isDropped = /^(_ = )?recover\(\)$/.test(statement?.text ?? '');
+    if (!isDropped || isExplained(node.closest('defer_statement') ?? node)) return [];
+    return { at: node, message: `A panic${placeOf(file, node)} is ignored without a trace` };
+  });
+}
 
 export const errorSwallowing: Rule[] = [
   {
@@ -7,9 +21,10 @@ export const errorSwallowing: Rule[] = [
     level: 'medium',
     languages: ['javascript', 'csharp', 'go', 'rust', 'gdscript'],
     description:
-      'A `catch`, `.catch()`, error test or `Err` arm that does nothing. Optional imports, clean-up, best-effort work, narrow exception types and handlers with a comment are left alone.',
-    recommendation: 'Handle the error or pass it on. If ignoring it is right, say why in a comment.',
-    check: handlerFaults('empty-catch'),
+      'A `catch`, `.catch()`, error test, `recover()` or `Err` arm that does nothing. It is low where the guarded code is a side matter. Optional imports, clean-up, best-effort work, narrow exception types and handlers with a comment are left alone.',
+    recommendation:
+      'Handle the error or pass it on. If ignoring it is right, say why in a comment.',
+    check: (file) => [...handlerFaults('empty-catch')(file), ...droppedPanics(file)],
   },
   {
     id: 'log-only-catch',
@@ -17,7 +32,8 @@ export const errorSwallowing: Rule[] = [
     languages: ['python', 'javascript', 'csharp', 'go', 'rust', 'gdscript'],
     description:
       'A broad handler that logs the error and goes on. It is medium where a function then returns normally though its work failed, and low elsewhere. Clean-up, best-effort work and explained handlers are left alone.',
-    recommendation: 'Re-raise after logging, or return a result that tells the caller of the failure.',
+    recommendation:
+      'Re-raise after logging, or return a result that tells the caller of the failure.',
     check: handlerFaults('log-only-catch'),
   },
   {
@@ -26,7 +42,8 @@ export const errorSwallowing: Rule[] = [
     languages: ['python', 'javascript', 'csharp', 'go', 'rust', 'gdscript'],
     description:
       'A handler that turns any failure into null or false, so that "broken" looks like "not there". It is low where the error is logged, or the guarded code only converts a value. Functions whose name asks a question or promises an attempt (`isValid`, `tryParse`) are left alone.',
-    recommendation: 'Return null only for the error that means "absent", and let the others through.',
+    recommendation:
+      'Return null only for the error that means "absent", and let the others through.',
     check: handlerFaults('error-to-null'),
   },
 ];

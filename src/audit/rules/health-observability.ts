@@ -9,7 +9,8 @@ export const healthObservability: Rule[] = [
     languages: ['python', 'javascript', 'csharp', 'go', 'rust'],
     description:
       'A health or readiness check that catches a failure and still reports success (high), or a health route that names the failure in its body but answers with status 200.',
-    recommendation: 'Answer with status 503 when a check fails: load balancers and orchestrators read only the status.',
+    recommendation:
+      'Answer with status 503 when a check fails: load balancers and orchestrators read only the status.',
     check: handlerFaults('false-health'),
   },
   {
@@ -17,8 +18,9 @@ export const healthObservability: Rule[] = [
     level: 'medium',
     languages: ['python', 'javascript', 'csharp', 'go', 'rust'],
     description:
-      "A queue task, scheduled job or worker loop whose broad handler only logs, so the failed job counts as done. Handlers that also retry, count, report or mark the job are left alone.",
-    recommendation: 'Re-raise so that the queue sees the failure, or record it where monitoring does: a job status, a metric or a dead-letter queue.',
+      'A queue task, scheduled job or worker loop whose broad handler only logs, so the failed job counts as done. Handlers that also retry, count, report or mark the job are left alone.',
+    recommendation:
+      'Re-raise so that the queue sees the failure, or record it where monitoring does: a job status, a metric or a dead-letter queue.',
     check: handlerFaults('unreported-job-failure'),
   },
 ];

@@ -44,12 +44,19 @@ const lostError: FileRule = {
   languages: ['python', 'javascript', 'csharp', 'go', 'rust'],
   description:
     'A retry loop that ends in a new error which does not carry the last one. It is low where each attempt logs its error.',
-  recommendation: 'Keep the last error and chain it: `raise … from last`, `{ cause }`, an inner exception or `%w`.',
+  recommendation:
+    'Keep the last error and chain it: `raise … from last`, `{ cause }`, an inner exception or `%w`.',
   *check(file) {
     for (const { loop, handlers, ending, after } of retriesOf(file)) {
       const raised = after.find((step) => !isLogStep(step));
       if (ending !== 'raises' || !raised || handlers.length === 0 || isExplained(raised)) continue;
-      if (handlers.some(({ binding }) => mentions(raised.text, binding))) continue;
+      const evidence = handlers.map(({ binding }) => binding);
+      for (const step of loop.find('assignment', 'assignment_expression'))
+        evidence.push(step.child('left')?.text ?? '');
+      if (
+        evidence.some((name) => !/attempt|tries|delay/i.test(name) && mentions(raised.text, name))
+      )
+        continue;
       const fates = handlers.map(fateOfError);
       if (fates.includes('kept')) continue;
       yield {
@@ -70,7 +77,9 @@ const busyRetry: FileRule = {
   recommendation: 'Limit the attempts, wait longer after each, and raise the last error.',
   check: (file) =>
     retriesOf(file)
-      .filter(({ ending, handlers }) => ending === 'endless' && handlers.some((each) => each.isBroad))
+      .filter(
+        ({ ending, handlers }) => ending === 'endless' && handlers.some((each) => each.isBroad),
+      )
       .filter(({ loop }) => !/input\(|prompt|ReadLine/.test(loop.text) && !isExplained(loop))
       .map(({ loop }) => ({
         at: loop,

@@ -9,7 +9,7 @@ import type { FileRule, Hit } from '../../rule.js';
 const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'request'];
 
 function hit(file: SourceFile, at: Node, what: string, isSure = true): Hit {
-  const message = `\`${what}\`${placeOf(file, at)} has no timeout, so a stalled server hangs it`;
+  const message = `\`${what}\`${placeOf(file, at)} has no timeout, so a stalled server blocks it`;
   return { at, message, level: isSure ? undefined : 'low' };
 }
 
@@ -49,7 +49,8 @@ function* python(file: SourceFile): Iterable<Hit> {
     const position = isRequests ? Infinity : PYTHON_POSITIONS[name];
     if (position === undefined || call.args.some(({ type }) => type.endsWith('splat'))) continue;
     const given = call.args.filter(({ type }) => type !== 'keyword_argument').length;
-    if (timeout ? timeout.type === 'none' : given <= position) yield hit(file, call.node, call.callee);
+    if (timeout ? timeout.type === 'none' : given <= position)
+      yield hit(file, call.node, call.callee);
   }
 }
 
@@ -57,8 +58,17 @@ function* python(file: SourceFile): Iterable<Hit> {
 function mayHoldTimeout(options: Node | undefined): boolean {
   if (!options) return false;
   if (options.type !== 'object') return true;
-  return options.children.some(({ type, text }) => type === 'spread_element' || /^(signal|timeout|cancelToken)/.test(text));
+  return options.children.some(
+    ({ type, text }) => type === 'spread_element' || /^(signal|timeout|cancelToken)/.test(text),
+  );
 }
+
+/** The variables that hold an axios instance with no timeout. */
+const axiosInstances = (file: SourceFile) =>
+  file
+    .callsNamed('create')
+    .filter((call) => file.qualifiedName(call) === 'axios.create' && !mayHoldTimeout(call.args[0]))
+    .flatMap(({ node }) => node.parent?.child('name')?.text ?? []);
 
 function* javascript(file: SourceFile): Iterable<Hit> {
   const { text } = file;
@@ -66,15 +76,23 @@ function* javascript(file: SourceFile): Iterable<Hit> {
   if (/defaults\.timeout|Promise\.race|\.setTimeout\(|setGlobalDispatcher/.test(text)) return;
   // A browser ends a stalled request by itself, and its user can reload.
   const isServer = !isBrowserCode(file);
+  const instances = axiosInstances(file);
   for (const call of file.callsNamed('fetch', 'axios', ...VERBS)) {
-    const name = file.qualifiedName(call);
+    const isInstance = instances.includes(call.receiver?.text ?? '');
+    const name = isInstance ? `axios.${call.name}` : file.qualifiedName(call);
     const [first, second, third] = call.args;
-    if (!first || !/^((node-|globalThis\.|window\.)?fetch|axios(\.\w+)?|https?\.(get|request))$/.test(name)) continue;
-    const isConfigFirst = first.type === 'object' || /^(config|options|opts|req|request)$/i.test(first.text);
+    if (
+      !first ||
+      !/^((node-|globalThis\.|window\.)?fetch|axios(\.\w+)?|https?\.(get|request))$/.test(name)
+    )
+      continue;
+    const isConfigFirst =
+      first.type === 'object' || /^(config|options|opts|req|request)$/i.test(first.text);
     const options = isConfigFirst ? first : /\.(post|put|patch)$/.test(name) ? third : second;
     if (!options?.type.includes('function') && mayHoldTimeout(options)) continue;
-    const isOwnOrigin = /^["'`]\.?\/|^`\$\{[\w.]*(API_BASE|baseUrl\(|BASE_PATH)/.test(first.text);
-    if (!isOwnOrigin) yield hit(file, call.node, call.callee, isServer);
+    const isOwnOrigin =
+      /^["'`]\.?\//.test(first.text) || (!isServer && first.text.startsWith('`${'));
+    if (isInstance || !isOwnOrigin) yield hit(file, call.node, call.callee, isServer);
   }
 }
 
@@ -95,12 +113,19 @@ function rust(file: SourceFile): Hit[] {
   const isImported = /use reqwest::(\{[^}]*)?\bClient\b/.test(file.text);
   return file
     .callsNamed('get', 'new')
-    .filter(({ callee }) => /^reqwest\.(get|Client\.new)$/.test(callee) || (isImported && callee === 'Client.new'))
+    .filter(
+      ({ callee }) =>
+        /^reqwest\.(get|Client\.new)$/.test(callee) || (isImported && callee === 'Client.new'),
+    )
     .map(({ node, target }) => hit(file, node, target.text));
 }
 
 function csharp(file: SourceFile): Hit[] {
-  if (!file.text.includes('InfiniteTimeSpan') || /CancelAfter|CancellationTokenSource/.test(file.text)) return [];
+  if (
+    !file.text.includes('InfiniteTimeSpan') ||
+    /CancelAfter|CancellationTokenSource/.test(file.text)
+  )
+    return [];
   return file
     .nodes('assignment_expression')
     .filter(({ text }) => /^([\w.]*[cC]lient\.)?Timeout = [\w.]*InfiniteTimeSpan$/.test(text))
@@ -109,7 +134,9 @@ function csharp(file: SourceFile): Hit[] {
 
 function isBoundedCurl({ args, node }: Call): boolean {
   const isLimit = ({ text }: Node) =>
-    /^(--(max-time|connect-timeout|speed-time|config|version|help)|-[a-zA-Z]*[mKV]\d*$)|^"?\$\{?\w*(opt|arg|flag|param|@)/i.test(text);
+    /^(--(max-time|connect-timeout|speed-time|config|version|help)|-[a-zA-Z]*[mKV]\d*$)|^"?\$\{?\w*(opt|arg|flag|param|@)/i.test(
+      text,
+    );
   return args.length === 0 || args.some(isLimit) || node.text.includes('[@]');
 }
 
@@ -144,6 +171,7 @@ export const noTimeout: FileRule = {
   languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'shell', 'gdscript'],
   description:
     "A network call that can wait without limit: `requests`, `urlopen`, `fetch`, `axios`, Go's default client, `reqwest`, Godot's `HTTPRequest`, an `HttpClient` with its timeout turned off. Browser code and `curl` are low. Clients with a short default timeout, and calls whose options come from elsewhere, are left alone.",
-  recommendation: 'Pass a timeout: `timeout=10`, `signal: AbortSignal.timeout(10_000)`, `Timeout:` on the client, or `--max-time`.',
+  recommendation:
+    'Pass a timeout: `timeout=10`, `signal: AbortSignal.timeout(10_000)`, `Timeout:` on the client, or `--max-time`.',
   check: (file) => FINDERS[file.language]?.(file) ?? [],
 };

@@ -1,10 +1,10 @@
 import { Call } from '../../../syntax/calls.js';
 import type { FunctionInfo } from '../../../syntax/functions.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
+import { perFile, type SourceFile } from '../../../syntax/source-file.js';
 import { isExplained } from '../../reading/code.js';
+import { handlersOf } from '../../reading/handlers.js';
 import { placeOf } from '../../reading/intent.js';
-import { isBrowserCode, isRemote, isWrite, startsWithWord, wordSet } from '../../reading/stakes.js';
+import { isBrowserCode, isFileRead, isOnService, isRemote, isWrite } from '../../reading/stakes.js';
 import type { FileRule, Hit } from '../../rule.js';
 
 /** The calls of a promise chain, last first, down to the one that starts it. */
@@ -16,19 +16,20 @@ function chainOf(call: Call): Call[] {
 
 const NEVER_REJECTS =
   /(^|\.)(resolve|allSettled|\$?nextTick|sleep|delay|tick|(wait|when|confirm|show|prompt)\w*|(is|on)?[rR]eady)$/;
-const TALKS_TO_OUTSIDE = wordSet(`fetch get load read query request post put save create update
-  delete send upload download connect login verify`);
 
-/** In a page, many promises stand for dialogs and animations, and do not fail. */
+/** In a page, most promises stand for dialogs, or come from wrappers that catch for themselves. */
 function canFail(file: SourceFile, start: Call): boolean {
-  if (isRemote(start) || isWrite(start) || startsWithWord(start.name, TALKS_TO_OUTSIDE)) return true;
-  const isPlain = !start.receiver || start.callee === 'Promise.all';
-  return isPlain && !/^(import|then)$/.test(start.name) && !isBrowserCode(file);
+  if (/^(fetch|axios)$/.test(start.name) || isOnService(start) || isWrite(start)) return true;
+  if (isBrowserCode(file) || /^(import|then)$/.test(start.name)) return false;
+  return !start.receiver || isRemote(start) || isFileRead(start) || start.callee === 'Promise.all';
 }
 
-/** A function of this file whose whole work is in a `try`, or ends in `.catch()`. */
-const catchesItself = (file: SourceFile, { name }: Call) =>
-  file.functions.some((each) => each.name === name && /\bcatch\b/.test(each.node.text));
+/** The names of this file's functions that hold a `catch`. */
+const catchingFunctions = perFile((file) => {
+  const names = handlersOf(file).map(({ whole }) => file.functionAround(whole)?.name);
+  return new Set(names);
+});
+const catchesItself = (file: SourceFile, { name }: Call) => catchingFunctions(file).has(name);
 
 function* openChains(file: SourceFile): Iterable<Hit> {
   for (const last of file.callsNamed('then', 'finally')) {
@@ -36,9 +37,12 @@ function* openChains(file: SourceFile): Iterable<Hit> {
     const chain = chainOf(last);
     const start = chain.at(-1) ?? last;
     const thens = chain.filter(({ name }) => name === 'then');
-    const isHandled = chain.some(({ name }) => name === 'catch') || thens.some(({ args }) => args.length > 1);
-    if (thens.length === 0 || isHandled || NEVER_REJECTS.test(start.callee)) continue;
-    if (catchesItself(file, start) || isExplained(last.target.children.at(-1) ?? last.node)) continue;
+    const isHandled =
+      chain.some(({ name }) => name === 'catch') || thens.some(({ args }) => args.length > 1);
+    if (thens.length === 0 || isHandled || NEVER_REJECTS.test(start.callee.replace(/\.then$/, '')))
+      continue;
+    if (catchesItself(file, start) || isExplained(last.target.children.at(-1) ?? last.node))
+      continue;
     yield {
       at: last.node,
       message: `The \`.then()\` chain${placeOf(file, last.node)} has no \`.catch()\``,
@@ -51,13 +55,16 @@ function* openChains(file: SourceFile): Iterable<Hit> {
 function droppingCaller({ node }: FunctionInfo): string | undefined {
   const holder = node.parent?.type === 'arguments' ? node.parent.parent : undefined;
   const name = holder && new Call(holder).name;
-  return /^(Promise|forEach|setTimeout|setInterval|on|once|addEventListener)$/.test(name ?? '') ? name : undefined;
+  return /^(Promise|forEach|setTimeout|setInterval|on|once|addEventListener)$/.test(name ?? '')
+    ? name
+    : undefined;
 }
 
 function hasOpenAwait(file: SourceFile, { node }: FunctionInfo): boolean {
   return node.find('await_expression').some((wait) => {
     const [awaited] = wait.children;
-    if (file.functionAround(wait)?.node !== node || awaited?.type !== 'call_expression') return false;
+    if (file.functionAround(wait)?.node !== node || awaited?.type !== 'call_expression')
+      return false;
     const guard = wait.closest('try_statement');
     if (guard && node.contains(guard)) return false;
     const call = new Call(awaited);
@@ -82,8 +89,9 @@ export const unhandledRejection: FileRule = {
   level: 'medium',
   languages: ['javascript'],
   description:
-    'A promise whose failure reaches nobody: a `.then()` chain with no `.catch()`, or an async function that awaits outside `try` and is given to `new Promise`, `forEach`, a timer or an event listener. Chains that are returned, awaited, stored or marked `void` are left alone.',
-  recommendation: 'Await or return the promise, or end the chain with `.catch()`. Use `for…of` or `Promise.all` in place of an async `forEach`.',
+    'A promise whose failure reaches nobody: a `.then()` chain with no `.catch()`, or an async function that awaits outside `try` and is given to `new Promise`, `forEach`, a timer or an event listener. Chains that are returned, awaited, stored or marked `void` are left alone; listeners, and chains in a page that start from its own functions, are low.',
+  recommendation:
+    'Await or return the promise, or end the chain with `.catch()`. Use `for…of` or `Promise.all` in place of an async `forEach`.',
   *check(file) {
     if (file.text.includes('.then(')) yield* openChains(file);
     if (file.text.includes('async')) yield* lostCallbacks(file);

@@ -11,15 +11,22 @@ interface Defaulted {
   fallback: string | undefined;
 }
 
-const SECRET = /(^| )(secret|password|passwd|pass|token|salt|credentials|(api|secret|private|access|signing|encryption|jwt|app|auth|master|session) key|apikey)$/;
-const BACKEND = /(^| )(database|db|postgres|postgresql|mysql|mongo|mongodb|redis|broker|amqp|rabbitmq) (url|uri|dsn)$|connection string$/;
+const SECRET =
+  /(^| )(secret|password|passwd|pass|token|salt|credentials|(api|secret|private|access|signing|encryption|jwt|app|auth|master|session) key|apikey)$/;
+const BACKEND =
+  /(^| )(database|db|postgres|postgresql|mysql|mongo|mongodb|redis|broker|amqp|rabbitmq) (url|uri|dsn)$|connection string$/;
 const HOLDS_NO_RECORDS = /redis|broker|amqp|rabbitmq/;
-const NOT_A_CREDENTIAL = /^(max|min|use|is|has|enable|disable|require|allow|show|skip|no) |\b(test|public|per)\b/;
-const READERS = /^(os\.(getenv|environ\.get|Getenv)|(std\.)?env\.var|(System\.)?Environment\.GetEnvironmentVariable|Deno\.env\.get)$/;
+const NOT_A_CREDENTIAL =
+  /^(max|min|use|is|has|enable|disable|require|allow|show|skip|no) |\b(test|public|per)\b/;
+const READERS =
+  /^(os\.(getenv|environ\.get|Getenv)|(std\.)?env\.var|(System\.)?Environment\.GetEnvironmentVariable|Deno\.env\.get)$/;
 
 /** A string, even as `"x".to_string()` or `|_| "x".into()`. */
 function literalOf(node: Node | undefined): string | undefined {
-  const isRust = node && /^(closure|call)_expression$/.test(node.type) && /^(\|_\w*\| *)?(String::from\(|")/.test(node.text);
+  const isRust =
+    node &&
+    /^(closure|call)_expression$/.test(node.type) &&
+    /^(\|_\w*\| *)?(String::from\(|")/.test(node.text);
   return stringValue(isRust ? node.find('string_literal')[0] : node);
 }
 
@@ -27,7 +34,8 @@ function literalOf(node: Node | undefined): string | undefined {
 function fallbackAfter(read: Node): Node | undefined {
   const { parent } = read;
   if (!parent) return undefined;
-  if (/^(or|\|\||\?\?)$/.test(parent.operator) && read.field === 'left') return parent.child('right');
+  if (/^(or|\|\||\?\?)$/.test(parent.operator) && read.field === 'left')
+    return parent.child('right');
   if (/^unwrap_or(_else)?$/.test(parent.child('field')?.text ?? ''))
     return parent.parent?.child('arguments')?.children[0];
   if (parent.type !== 'expression_list') return undefined;
@@ -51,7 +59,9 @@ function calledReads(file: SourceFile): Defaulted[] {
 function scriptReads(file: SourceFile): Defaulted[] {
   const operands = file.nodes('binary_expression').flatMap((node) => {
     const read = node.operator === '||' || node.operator === '??' ? node.child('left') : undefined;
-    const name = /^(?:process|import\.meta|Bun)\.env(?:\.|\[['"])(\w+)(?:['"]\])?$/.exec(read?.text ?? '')?.[1];
+    const name = /^(?:process|import\.meta|Bun)\.env(?:\.|\[['"])(\w+)(?:['"]\])?$/.exec(
+      read?.text ?? '',
+    )?.[1];
     return name ? { at: node, name, fallback: stringValue(node.child('right')) } : [];
   });
   const patterns = file
@@ -76,6 +86,19 @@ function defaultedReads(file: SourceFile): Defaulted[] {
 
 const SAYS_OPTIONAL = /optional|not (needed|required|used)|unused|ignored|dummy|any value/i;
 
+/** Clients of a server that needs no key still insist on one, so they are given a stand-in. */
+function isStandIn(file: SourceFile, { at, name = '', fallback = '' }: Defaulted): boolean {
+  if (!/API_?KEY|TOKEN/i.test(name)) return false;
+  const nearby = [-3, -2, -1, 1, 2, 3].map((step) =>
+    file.tree.lineText(Math.max(at.line + step, 1)),
+  );
+  return (
+    /^(not?[-_ ]?(used|needed|required|key)|unused|empty|n\/a)$/i.test(fallback) ||
+    (at.closest('arguments', 'argument_list') !== undefined &&
+      /base_?url|api_base/i.test(nearby.join()))
+  );
+}
+
 export const configDefault: FileRule = {
   id: 'required-config-default',
   level: 'medium',
@@ -83,15 +106,17 @@ export const configDefault: FileRule = {
   languages: ['python', 'javascript', 'shell', 'go', 'rust', 'csharp'],
   description:
     'An environment variable for a secret (high), a database or a broker (low) that falls back to a fixed value, so a deployment that forgets it starts anyway. Empty defaults, and settings such as ports and log levels, are left alone.',
-  recommendation: 'Fail at start-up when the variable is missing, and keep development values in an `.env` file.',
+  recommendation:
+    'Fail at start-up when the variable is missing, and keep development values in an `.env` file.',
   *check(file) {
-    for (const { at, name = '', fallback } of defaultedReads(file)) {
+    for (const read of defaultedReads(file)) {
+      const { at, name = '', fallback } = read;
       if (!fallback || /^(true|false|none|null|no|yes|off|[01]|\/.*)$/i.test(fallback)) continue;
       const words = wordsOf(name).join(' ');
       const isSecret = SECRET.test(words);
       if (NOT_A_CREDENTIAL.test(words) || !(isSecret || BACKEND.test(words))) continue;
       const comments = file.tree.commentsOn(at.line - 1, at.line).filter(givesReason);
-      if (comments.some(({ text }) => SAYS_OPTIONAL.test(text))) continue;
+      if (isStandIn(file, read) || comments.some(({ text }) => SAYS_OPTIONAL.test(text))) continue;
       yield {
         at,
         message: `\`${name}\` falls back to a fixed value, which hides that it is not set`,
