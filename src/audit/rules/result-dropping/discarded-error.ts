@@ -1,0 +1,114 @@
+import { groupBy } from '../../../model/groups.js';
+import type { Call } from '../../../syntax/calls.js';
+import { perFile, type SourceFile } from '../../../syntax/source-file.js';
+import {
+  holderOf,
+  isCleanUp,
+  isMeant,
+  isStatement,
+  labelOf,
+  memberOn,
+  resultOf,
+} from '../../reading/results.js';
+import type { FileRule } from '../../rule.js';
+
+const GO_COSTLY =
+  /^((os|ioutil)\.(WriteFile|ReadFile|Rename|Create|Open|OpenFile|Mkdir|MkdirAll|Chdir)|(json|yaml|xml)\.Unmarshal|json\.NewDecoder\(.*\)\.Decode|(.*\.)?(db|DB|tx)\.(Exec|ExecContext|Query|QueryContext|Commit|Begin))$/;
+const GO_DOUBTFUL = /^(strconv\.(Atoi|Parse\w+)|(io|ioutil)\.ReadAll|(time|url)\.Parse\w*)$/;
+const RUST_COSTLY =
+  /(^|\.)fs\.(write|rename|copy|create_dir_all|set_permissions)$|(file|writer|^f)\.(write_all|sync_all)$|\.commit$/;
+const GODOT_COSTLY =
+  /^ResourceSaver\.save$|\.save_(png|jpg|webp|exr)$|^DirAccess\.(copy|rename)_absolute$/;
+const WRITES = /^(save|write|store|persist|commit|insert|update|upload)/i;
+
+interface Discard {
+  call: Call;
+  isSure: boolean;
+}
+
+const functionsByName = perFile(({ functions }) => groupBy(functions, ({ name }) => name));
+
+/** The file's own functions of that name all return an error. */
+function isFallible(file: SourceFile, { name, receiver }: Call): boolean {
+  const namesakes = functionsByName(file).get(name) ?? [];
+  return (
+    namesakes.length > 0 &&
+    namesakes.every(({ node, owner }) => {
+      const type = (node.child('result') ?? node.child('return_type'))?.text ?? '';
+      const self = /\w+/.exec(node.child('receiver')?.text ?? 'self')?.[0];
+      return (
+        /\berror\)?$|^[\w:]*Result\b/.test(type) && receiver?.text === (owner ? self : undefined)
+      );
+    })
+  );
+}
+
+function* inGo(file: SourceFile): Iterable<Discard> {
+  for (const call of file.calls) {
+    const { node } = call;
+    const isBlank =
+      node.parent?.children.length === 1 && holderOf(node)?.parent?.children.at(-1)?.text === '_';
+    if (!isBlank && !isStatement(node)) continue;
+    if (/^(Close|close|Remove|Rollback)/.test(call.name)) continue;
+    if (GO_COSTLY.test(call.callee)) yield { call, isSure: true };
+    else if (isBlank && GO_DOUBTFUL.test(call.callee)) yield { call, isSure: false };
+    else if (isFallible(file, call)) yield { call, isSure: WRITES.test(call.name) };
+  }
+}
+
+function* inRust(file: SourceFile): Iterable<Discard> {
+  for (const call of file.calls) {
+    const { node } = call;
+    const value = node.parent?.type === 'await_expression' ? node.parent : node;
+    const outer = value.parent;
+    const isBlank = outer?.type === 'let_declaration' && !outer.child('pattern');
+    const isSilenced = memberOn(value) === 'ok' && outer?.parent && isStatement(outer.parent);
+    if (!isBlank && !isSilenced) continue;
+    // A logger has nowhere to report its own failure.
+    if (/log_?(file|writer)/.test(call.callee)) continue;
+    if (RUST_COSTLY.test(call.callee)) yield { call, isSure: true };
+    else if (isFallible(file, call)) yield { call, isSure: WRITES.test(call.name) };
+  }
+}
+
+function* inGodot(file: SourceFile): Iterable<Discard> {
+  const names = [
+    'save',
+    'save_png',
+    'save_jpg',
+    'save_webp',
+    'save_exr',
+    'copy_absolute',
+    'rename_absolute',
+  ];
+  for (const call of file.callsNamed(...names)) {
+    if (!isStatement(resultOf(call.node))) continue;
+    const isConfig = file
+      .callsNamed('new')
+      .some(
+        ({ callee, node }) =>
+          callee === 'ConfigFile.new' &&
+          node.parent?.parent?.child('name')?.text === call.receiver?.text,
+      );
+    if (isConfig || GODOT_COSTLY.test(call.callee)) yield { call, isSure: true };
+  }
+}
+
+export const discardedError: FileRule = {
+  id: 'discarded-error',
+  level: 'medium',
+  languages: ['go', 'rust', 'gdscript'],
+  description:
+    "An error value that is dropped or assigned to `_`, from a call that opens, decodes or saves data. Parsing, and the file's other fallible functions, are `low`. Closing, removing and other clean-up is left alone.",
+  recommendation: 'Return or report the error, or say in a comment why it can be ignored.',
+  check(file) {
+    const find = file.language === 'go' ? inGo : file.language === 'rust' ? inRust : inGodot;
+    return [...find(file)]
+      .filter(({ call: { node } }) => !isCleanUp(file, node) && !isMeant(node))
+      .map(({ call, isSure }) => ({
+        at: call.node,
+        message: `The error from ${labelOf(call)} is thrown away`,
+        level: isSure ? 'medium' : 'low',
+      }));
+  },
+};

@@ -1,0 +1,69 @@
+import type { Call } from '../../../syntax/calls.js';
+import type { SourceFile } from '../../../syntax/source-file.js';
+import {
+  holderOf,
+  isCleanUp,
+  isMeant,
+  isStatement,
+  labelOf,
+  resultOf,
+  scopeOf,
+  usesOf,
+} from '../../reading/results.js';
+import type { FileRule } from '../../rule.js';
+
+const INSPECTS =
+  /isinstance|\btype\(|\.(result|exception)\(|\.(status|reason)\b|rejected|fulfilled|\bcase /;
+/** The tasks are being ended, or they catch their own failures. */
+const EXCUSED = /\.(cancel|abort|close|disconnect|dispose|destroy|stop|terminate)\w*\(|\bcatch\b/;
+/** Callbacks are kept apart on purpose, and running work reports to whoever started it. */
+const OF_OTHERS = /listener|callback|\bcbs?\b|hook|pending|flight/i;
+
+function collectsFailures(file: SourceFile, call: Call): boolean {
+  const name = file.qualifiedName(call);
+  if (name === 'asyncio.gather') return call.option('return_exceptions')?.text === 'True';
+  if (name === 'Promise.allSettled') return true;
+  if (call.name === 'map')
+    return /executor$/i.test(call.receiver?.text ?? '') && isStatement(call.node);
+  return (
+    /^(asyncio|concurrent\.futures)\.wait$/.test(name) &&
+    !call.option('return_when') &&
+    !call.option('timeout')
+  );
+}
+
+/** Dropped, or only counted and looped over in a function that never tells failures apart. */
+function isUninspected(file: SourceFile, { node, name }: Call): boolean {
+  const result = resultOf(node);
+  const uses = usesOf(file, result);
+  const rest = file.text.slice(node.end, scopeOf(file, node).end);
+  if (uses.length === 0) return name !== 'wait' || !INSPECTS.test(rest);
+  if (name === 'wait' || !holderOf(result) || INSPECTS.test(rest)) return false;
+  return uses.every(
+    ({ field, parent }) =>
+      (field === 'right' && /^for_/.test(parent?.type ?? '')) ||
+      /^len\(|^\w+\.length$|^\w+\.map\(.*\.value\b/.test(
+        (parent?.text.endsWith('.length') ? parent : parent?.parent)?.text ?? '',
+      ),
+  );
+}
+
+export const uncheckedGather: FileRule = {
+  id: 'unchecked-gather',
+  level: 'medium',
+  languages: ['python', 'javascript'],
+  description:
+    'Outcomes of `gather(return_exceptions=True)`, `wait`, `executor.map` or `Promise.allSettled` that are dropped, or used with no test for failures. Waiting for cancelled tasks and other clean-up is left alone.',
+  recommendation: 'Go through the outcomes, and raise or report those that failed.',
+  check: (file) =>
+    file
+      .callsNamed(...(file.language === 'python' ? ['gather', 'wait', 'map'] : ['allSettled']))
+      .filter((call) => collectsFailures(file, call) && isUninspected(file, call))
+      .filter(({ node }) => !isCleanUp(file, node) && !isMeant(node))
+      .filter(({ node }) => !EXCUSED.test(file.text.slice(scopeOf(file, node).start, node.end)))
+      .map((call) => ({
+        at: call.node,
+        message: `The failures that ${labelOf(call)} collects are never looked at`,
+        level: OF_OTHERS.test(call.node.text) ? 'low' : 'medium',
+      })),
+};

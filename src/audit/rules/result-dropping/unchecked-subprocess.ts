@@ -1,0 +1,113 @@
+import type { Call } from '../../../syntax/calls.js';
+import type { SourceFile } from '../../../syntax/source-file.js';
+import {
+  holderOf,
+  isCleanUp,
+  isMeant,
+  isStatement,
+  labelOf,
+  memberOn,
+  resultOf,
+  scopeOf,
+  usesOf,
+} from '../../reading/results.js';
+import type { FileRule } from '../../rule.js';
+
+/** Commands whose failure changes nothing: terminal upkeep, viewers, and ending a process. */
+const BEST_EFFORT =
+  /["'`](cls|clear|pause|color|title|chcp|stty|tput|reset|open|xdg-open|start|explorer|say|notify-send|p?kill|killall|taskkill|black|pre-commit)\b|\(["']{2}\)|editor|pager|\bman(\b|_)/i;
+
+function isUnread(file: SourceFile, { node }: Call): boolean {
+  const uses = usesOf(file, resultOf(node));
+  return uses.every((use) => memberOn(use) === 'stdout');
+}
+
+function inPython(file: SourceFile): Call[] {
+  return file.callsNamed('run', 'call', 'system').filter((call) => {
+    if (!/^(subprocess\.(run|call)|os\.system)$/.test(file.qualifiedName(call))) return false;
+    if (call.args.some(({ type }) => type === 'dictionary_splat')) return false;
+    const check = call.option('check');
+    return (!check || check.text === 'False') && isUnread(file, call);
+  });
+}
+
+const inScript = (file: SourceFile) =>
+  file
+    .callsNamed('spawnSync')
+    .filter(
+      (call) => isUnread(file, call) || /^\{\s*stdout\s*\}$/.test(holderOf(call.node)?.text ?? ''),
+    );
+
+function inGo(file: SourceFile): Call[] {
+  if (!file.text.includes('"os/exec"')) return [];
+  const commands = file
+    .callsNamed('Command', 'CommandContext')
+    .map(({ node }) => holderOf(node)?.text ?? node.text);
+  return file.callsNamed('Run', 'Output', 'CombinedOutput').filter(({ node, receiver }) => {
+    const error = holderOf(node)?.parent?.children.at(-1);
+    return commands.includes(receiver?.text ?? '') && (isStatement(node) || error?.text === '_');
+  });
+}
+
+const inRust = (file: SourceFile) =>
+  file.callsNamed('status', 'output').filter((call) => {
+    if (!/^[\w.]*Command\.new\(/.test(call.callee)) return false;
+    const result = resultOf(call.node);
+    const isIgnored = result.parent?.type === 'let_declaration' && !holderOf(result);
+    return isIgnored || isUnread(file, call);
+  });
+
+const inCSharp = (file: SourceFile) =>
+  file
+    .callsNamed('WaitForExit', 'WaitForExitAsync')
+    .filter(
+      ({ node }) =>
+        !file.text.includes('ExitCode') && !/\.Kill\(|GetProcess/.test(scopeOf(file, node).text),
+    );
+
+const inGodot = (file: SourceFile) =>
+  file
+    .callsNamed('execute')
+    .filter(
+      ({ callee, node, args }) =>
+        callee === 'OS.execute' && isStatement(resultOf(node)) && args[2]?.text !== 'false',
+    );
+
+/** The code goes on to test the output, or to look for what the process should have made. */
+function judgesByOutcome(file: SourceFile, { node }: Call): boolean {
+  const after = file.text.slice(node.end, Math.min(node.end + 250, scopeOf(file, node).end));
+  return (
+    /exists|is_?file/i.test(after) ||
+    (/\.stdout\b/.test(after) && /\bif\b|==|search\(|includes\(/.test(after))
+  );
+}
+
+const FINDERS = {
+  python: inPython,
+  javascript: inScript,
+  go: inGo,
+  rust: inRust,
+  csharp: inCSharp,
+  gdscript: inGodot,
+};
+type Language = keyof typeof FINDERS;
+
+export const uncheckedSubprocess: FileRule = {
+  id: 'unchecked-subprocess',
+  level: 'medium',
+  languages: Object.keys(FINDERS) as Language[],
+  description:
+    'A child process that is run to its end while nothing reads its exit status. Clean-up, commands such as `clear` or `open`, and results that are returned or passed on are left alone. It is `low` with an explicit `check=False`, or where the code goes on to test the output.',
+  recommendation: 'Pass `check=True`, or read the exit status and report a failure.',
+  check: (file) =>
+    FINDERS[file.language as Language](file)
+      .filter(
+        ({ node }) => !BEST_EFFORT.test(node.text) && !isCleanUp(file, node) && !isMeant(node),
+      )
+      .filter(({ node }) => !/pager|editor/i.test(file.functionAround(node)?.name ?? ''))
+      .map((call) => ({
+        at: call.node,
+        message: `The exit status of the process behind ${labelOf(call)} is never checked`,
+        level: call.option('check') || judgesByOutcome(file, call) ? 'low' : 'medium',
+      })),
+};
