@@ -1,0 +1,50 @@
+import type { FunctionInfo } from '../../../syntax/functions.js';
+import type { SourceFile } from '../../../syntax/source-file.js';
+import { statementsOf } from '../../reading/code.js';
+import { isMeant } from '../../reading/results.js';
+import type { FileRule } from '../../rule.js';
+
+/** Unity and Godot call these by name. */
+const ENGINE_CALLBACK = /^(Start|Awake|(Fixed|Late)?Update|On(Enable|Disable|Destroy)|_[A-Z]\w+)$/;
+
+function mustBeVoid(file: SourceFile, { node, name, parameters }: FunctionInfo): boolean {
+  if (parameters.some(({ text }) => /EventArgs\b|\bsender$|^object\?? state$/.test(text)))
+    return true;
+  if (node.children.some(({ text }) => text === 'override' || text === 'partial')) return true;
+  if (ENGINE_CALLBACK.test(name) && /\b(UnityEngine|Godot)\b/.test(file.text)) return true;
+  // Godot's way to write a sequence in time.
+  if (node.text.includes('await ToSignal(')) return true;
+  const isPassedAsDelegate = new RegExp(`(\\+=|[(,:])\\s*(this\\.)?${name}\\s*[;,)]`);
+  return isPassedAsDelegate.test(file.text);
+}
+
+function catchesEverything({ body }: FunctionInfo): boolean {
+  const waiting = statementsOf(body).filter((each) => each.find('await_expression').length > 0);
+  return (
+    waiting.length > 0 &&
+    waiting.every(
+      ({ type, text }) => type === 'try_statement' && /catch\s*(\{|\(Exception\b)/.test(text),
+    )
+  );
+}
+
+export const asyncVoid: FileRule = {
+  id: 'async-void',
+  level: 'medium',
+  languages: ['csharp'],
+  description:
+    'An `async void` method: no caller can wait for it, and an exception in it ends the process. Event handlers, overrides, engine callbacks and methods that catch everything are left alone.',
+  recommendation: 'Return `Task`, and await it.',
+  check: (file) =>
+    file.functions
+      .filter(
+        ({ isAsync, node }) =>
+          isAsync && (node.child('returns') ?? node.child('type'))?.text === 'void',
+      )
+      .map((each) => ({ each, at: each.node.child('name') ?? each.node }))
+      .filter(({ each, at }) => !mustBeVoid(file, each) && !catchesEverything(each) && !isMeant(at))
+      .map(({ each, at }) => ({
+        at,
+        message: `\`${each.name}\` is async void, so no caller can wait for it or catch its exceptions`,
+      })),
+};

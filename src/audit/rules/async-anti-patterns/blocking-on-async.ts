@@ -1,0 +1,73 @@
+import type { SourceFile } from '../../../syntax/source-file.js';
+import type { Node } from '../../../syntax/tree.js';
+import { holderOf, isMeant, labelOf, memberOn, scopeOf, usesIn } from '../../reading/results.js';
+import type { FileRule, Hit } from '../../rule.js';
+
+const FINISHED = /\b(When(All|Any)|Wait(All|Any)|IsCompleted\w*|RanToCompletion|ContinueWith)\b/;
+
+/** The member through which it blocks, if it does. */
+function blockingMember(task: Node): string | undefined {
+  const member = memberOn(task);
+  const outer = task.parent?.parent;
+  if (member === 'ConfigureAwait' && outer) return blockingMember(outer);
+  if (member === 'GetAwaiter' && outer && memberOn(outer) === 'GetResult') return 'GetResult()';
+  return member === 'Wait' ? 'Wait()' : member === 'Result' ? member : undefined;
+}
+
+/** The task itself, or the uses of its variable unless it may have finished by then. */
+function pendingUses(file: SourceFile, task: Node): Node[] {
+  const holder = holderOf(task);
+  if (!holder) return [task];
+  const scope = scopeOf(file, task);
+  const uses = usesIn(file, scope, holder.text);
+  const isAwaited = uses.some(({ parent }) => parent?.type === 'await_expression');
+  return isAwaited || FINISHED.test(scope.text) ? [] : uses;
+}
+
+function* inCSharp(file: SourceFile): Iterable<Hit> {
+  if (!/\.(Result\b|Wait\(|GetResult\()/.test(file.text)) return;
+  const own = new Set(file.functions.filter(({ isAsync }) => isAsync).map(({ name }) => name));
+  for (const call of file.calls) {
+    const isTask =
+      call.name.endsWith('Async') ||
+      own.has(call.name) ||
+      call.receiver?.text === 'Task' ||
+      memberOn(call.node) === 'GetAwaiter';
+    const use = isTask && pendingUses(file, call.node).find(blockingMember);
+    if (!use || call.name === 'ConfigureAwait' || isMeant(use)) continue;
+    const around = file.functionAround(use);
+    if (!around || /^(Main|Dispose)$/.test(around.name)) continue;
+    // These cannot be made async, so there is no plain remedy.
+    const isBound =
+      !/^(method|local_function)/.test(around.node.type) ||
+      around.node.children.some(({ text }) => text === 'override');
+    yield {
+      at: use,
+      message: `\`.${blockingMember(use)}\` blocks the thread until ${labelOf(call)} ends`,
+      level: isBound && !around.isAsync ? 'low' : 'medium',
+    };
+  }
+}
+
+function* nestedLoops(file: SourceFile): Iterable<Hit> {
+  if (!file.text.includes('async ') || file.text.includes('nest_asyncio')) return;
+  for (const call of file.callsNamed('run', 'run_until_complete', 'block_on')) {
+    if (call.name === 'run' && file.qualifiedName(call) !== 'asyncio.run') continue;
+    const around = file.functionAround(call.node);
+    if (around?.isAsync && !isMeant(call.node))
+      yield {
+        at: call.node,
+        message: `${labelOf(call)} starts an event loop inside async \`${around.name}\`, where one already runs`,
+      };
+  }
+}
+
+export const blockingOnAsync: FileRule = {
+  id: 'blocking-on-async',
+  level: 'medium',
+  languages: ['python', 'rust', 'csharp'],
+  description:
+    'Waiting for async work by blocking: `.Result`, `.Wait()` or `.GetResult()` on a C# task, and `asyncio.run`, `run_until_complete` or `block_on` inside an async function. `Main`, `Dispose` and finished tasks are left alone; members that cannot be async are `low`.',
+  recommendation: 'Await the work, and make the callers async.',
+  check: (file) => (file.language === 'csharp' ? inCSharp(file) : nestedLoops(file)),
+};

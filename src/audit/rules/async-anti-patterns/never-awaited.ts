@@ -1,0 +1,54 @@
+import type { Call } from '../../../syntax/calls.js';
+import type { SourceFile } from '../../../syntax/source-file.js';
+import type { Node } from '../../../syntax/tree.js';
+import { asyncCalls } from '../../reading/async-calls.js';
+import { labelOf, memberOn, usesOf } from '../../reading/results.js';
+import type { FileRule } from '../../rule.js';
+
+const OF_A_PROMISE = /^(then|catch|finally|close|send|throw|cr_\w+|__\w+__)$/;
+
+/** It is tested or read as if it were the result. */
+function isTakenForResult(use: Node): boolean {
+  const { parent, field } = use;
+  if (!parent) return false;
+  if (parent.type === 'not_operator' || parent.operator === '!') return true;
+  if (parent.type === 'parenthesized_expression') return isTakenForResult(parent);
+  if (field === 'condition' || (parent.type === 'subscript' && field === 'value')) return true;
+  return !OF_A_PROMISE.test(memberOn(use) ?? 'then');
+}
+
+function faultOf(file: SourceFile, { node }: Call): string | undefined {
+  const uses = usesOf(file, node);
+  // A promise runs whether or not it is awaited; `fire-and-forget` reports those.
+  if (uses.length === 0) return file.language === 'javascript' ? undefined : 'so it never runs';
+  const isAssigned = node.parent?.type === 'assignment_expression';
+  if (file.language !== 'rust' && !isAssigned && uses.every(isTakenForResult))
+    return 'but is used as if it were its result';
+  return undefined;
+}
+
+function awaitables(file: SourceFile): Call[] {
+  const own = asyncCalls(file)
+    .filter(({ callee }) => callee.node.find('yield', 'yield_expression').length === 0)
+    .map(({ call }) => call);
+  const sleeps = file
+    .callsNamed('sleep', 'wait_for', 'to_thread')
+    .filter((call) => /^(asyncio|anyio|trio|tokio\.time)\.\w+$/.test(file.qualifiedName(call)));
+  return [...own, ...sleeps];
+}
+
+export const neverAwaited: FileRule = {
+  id: 'never-awaited',
+  level: 'high',
+  languages: ['python', 'javascript', 'rust'],
+  description:
+    "A coroutine or future that is made but never awaited, so it never runs, and a coroutine or promise that is tested or read as if it were its result. It knows the file's own async functions and a few of the runtime's, such as `asyncio.sleep`.",
+  recommendation: 'Add `await`, or hand the coroutine to a task that is kept.',
+  *check(file) {
+    if (!file.text.includes('async')) return;
+    for (const call of awaitables(file)) {
+      const fault = faultOf(file, call);
+      if (fault) yield { at: call.node, message: `${labelOf(call)} is not awaited, ${fault}` };
+    }
+  },
+};

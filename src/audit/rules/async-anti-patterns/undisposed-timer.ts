@@ -1,0 +1,81 @@
+import type { Call } from '../../../syntax/calls.js';
+import type { SourceFile } from '../../../syntax/source-file.js';
+import { holderOf, isMeant, isStatement, memberOn, usesOf } from '../../reading/results.js';
+import type { FileRule } from '../../rule.js';
+
+/** Runs once, so its timer is meant to last as long as the process or page. */
+const START_UP = /^(main|init\w*|boot\w*|setup\w*)$/i;
+
+const isConfinedTo = (file: SourceFile, { node }: Call, members: RegExp) =>
+  usesOf(file, node).every((use) => members.test(memberOn(use) ?? ''));
+
+function isScriptLeak(file: SourceFile, call: Call): boolean {
+  if (!/^((window|globalThis)\.)?setInterval$/.test(call.callee)) return false;
+  const around = file.functionAround(call.node);
+  const receiver = around?.node.parent?.parent?.child('function')?.text ?? '';
+  // A nameless function is mostly a ready handler or a module wrapper.
+  if (!around?.name && !/Effect$|^onMount/.test(receiver)) return false;
+  if (isStatement(call.node)) return true;
+  if (/clear(Interval|Timeout)|\.unref\b/.test(file.text)) return false;
+  return (
+    /^this\.#?\w+$/.test(holderOf(call.node)?.text ?? '') || usesOf(file, call.node).length === 0
+  );
+}
+
+function isDotNetLeak(file: SourceFile, call: Call): boolean {
+  const { node } = call;
+  if (node.type !== 'object_creation_expression') return false;
+  if (
+    /\bGodot\b/.test(file.text) ||
+    /^\s*(await )?using\b|\bstatic\b/.test(file.tree.lineText(node.line))
+  )
+    return false;
+  if (isStatement(node)) return true;
+  const name = holderOf(node)?.text.replace(/^this\./, '');
+  if (!name || !/^\w+$/.test(name)) return false;
+  const isReleased = `\\b${name}[?!]?\\.(Dispose|Close|Stop)|(return|[(,=])\\s*${name}\\s*[;,)]|\\bstatic\\b.* ${name}\\b`;
+  return !new RegExp(isReleased).test(file.text);
+}
+
+/** A ticker whose loop never ends lasts as long as the process. */
+function isGoLeak(file: SourceFile, call: Call): boolean {
+  if (call.callee !== 'time.NewTicker' || !isConfinedTo(file, call, /^(C|Reset)$/)) return false;
+  return Boolean(
+    file.functionAround(call.node)?.node.find('return_statement', 'break_statement').length,
+  );
+}
+
+const TIMERS = {
+  javascript: { names: ['setInterval'], isLeak: isScriptLeak },
+  csharp: { names: ['Timer', 'PeriodicTimer'], isLeak: isDotNetLeak },
+  go: { names: ['NewTicker'], isLeak: isGoLeak },
+};
+type Language = keyof typeof TIMERS;
+
+export const undisposedTimer: FileRule = {
+  id: 'undisposed-timer',
+  level: 'medium',
+  languages: Object.keys(TIMERS) as Language[],
+  description:
+    'A repeating timer that nothing clears, stops or disposes. Timers set at start-up, and those that are returned or passed on, are left alone. A Go ticker is `low`, since Go 1.23 and later collect it.',
+  recommendation: 'Keep the timer, and clear, stop or dispose it when its owner is done.',
+  *check(file) {
+    const { names, isLeak } = TIMERS[file.language as Language];
+    for (const call of file.callsNamed(...names)) {
+      const around = file.functionAround(call.node);
+      const owner = around?.name;
+      if (START_UP.test(owner ?? '') || !isLeak(file, call) || isMeant(call.node)) continue;
+      // `startJob() { setInterval(job) }` is mostly called once, at start-up.
+      const isService =
+        around?.owner === '' &&
+        around.parameters.length === 0 &&
+        /^start/.test(around.name) &&
+        call.args[0]?.type === 'identifier';
+      yield {
+        at: call.node,
+        message: `The timer from \`${call.name}\`${owner ? ` in \`${owner}\`` : ''} is never released`,
+        level: isService || file.language === 'go' ? 'low' : 'medium',
+      };
+    }
+  },
+};
