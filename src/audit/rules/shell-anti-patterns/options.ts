@@ -1,0 +1,118 @@
+import type { Call } from '../../../syntax/calls.js';
+import type { SourceFile } from '../../../syntax/source-file.js';
+import { isExplained } from '../../reading/code.js';
+import { isMeant } from '../../reading/results.js';
+import type { FileRule } from '../../rule.js';
+import { weigh } from './commands.js';
+
+const ERREXIT_ON = /\s-[a-zA-Z]*e|\s-\w*o errexit/;
+const ERREXIT_OFF = /\s\+[a-zA-Z]*e|\s\+o errexit/;
+const READS_STATUS = /\$\{?(\?|PIPESTATUS)/;
+
+export const errexitDisabled: FileRule = {
+  id: 'errexit-disabled',
+  level: 'medium',
+  languages: ['shell'],
+  description:
+    '`set +e` after which no exit status is read. A stretch that reads `$?` or holds only probes and clean-up is left alone, as is one that a comment explains.',
+  recommendation:
+    'Keep `set -e`, and handle the one command that may fail with `if` or `|| status=$?`.',
+  *check(file) {
+    const settings = file.callsNamed('set');
+    for (const { node } of settings) {
+      if (!ERREXIT_OFF.test(node.text) || isMeant(node)) continue;
+      const restore = settings.find(
+        (each) => each.node.start > node.start && ERREXIT_ON.test(each.node.text),
+      )?.node;
+      if (restore && isExplained(node)) continue;
+      const end =
+        restore?.start ?? (node.closest('function_definition', 'subshell') ?? file.tree.root).end;
+      if (READS_STATUS.test(file.text.slice(node.end, end))) continue;
+      const isExposed = (call: Call) =>
+        call.node.start > node.start &&
+        call.node.start < end &&
+        isUnchecked(call) &&
+        weigh(call.node);
+      if (file.calls.some(isExposed))
+        yield { at: node, message: '`set +e` lets commands fail, and nothing reads their status' };
+    }
+  },
+};
+
+/** It stands alone, so only `set -e` would notice its failure. */
+function isUnchecked({ node, name }: Call): boolean {
+  if (/^(exit|return|exec|break|continue)$/.test(name)) return false;
+  let statement = node;
+  while (statement.parent && /^(redirected_statement|pipeline)$/.test(statement.parent.type))
+    statement = statement.parent;
+  if (statement.field === 'condition') return false;
+  if (/^(list|negated_command|\w+_substitution)$/.test(statement.parent?.type ?? '')) return false;
+  return !READS_STATUS.test(statement.next?.text.slice(0, 80) ?? '');
+}
+
+/** A step that changes something, with another step after it. */
+function exposedStep(file: SourceFile): string | undefined {
+  const steps = file.calls.filter(({ name }) => name !== 'set');
+  return steps
+    .slice(0, -1)
+    .filter((call) => isUnchecked(call) && !call.node.text.includes('$(dirname'))
+    .map(({ node, name }) =>
+      /^(cd|mkdir)$/.test(name) ? { name, changesState: true } : weigh(node),
+    )
+    .find((weight) => weight?.changesState)?.name;
+}
+
+/** Such as `pg_dump | gzip`, where a failure leaves a broken file behind. */
+const pipesFromStep = (file: SourceFile) =>
+  file.calls.some(
+    (call) =>
+      call.node.parent?.type === 'pipeline' &&
+      /^(gzip|xz|zstd|tar|tee|(ba)?sh)\b/.test(call.node.next?.text ?? '') &&
+      isUnchecked(call) &&
+      weigh(call.node)?.changesState,
+  );
+
+/** A watcher outlives a failed round, and a lint script runs every tool. */
+const isMeantToGoOn = ({ path, text }: SourceFile) =>
+  /\bwhile (true|:)/.test(text) || /(lint|format)[^/]*$/.test(path);
+
+export const missingStrictMode: FileRule = {
+  id: 'missing-strict-mode',
+  level: 'medium',
+  languages: ['shell'],
+  description:
+    'A script without `set -e` that carries on after an unchecked step. It is `low` where the script handles failures by hand, loops for ever or runs linters, or lacks only `-u` or a `pipefail` that guards no such step. Files without a shebang, libraries of functions and one-command wrappers are left alone.',
+  recommendation: 'Start the script with `set -euo pipefail`, or `set -eu` in POSIX sh.',
+  *check(file) {
+    const shebang = file.tree.lineText(1);
+    if (!shebang.startsWith('#!')) return;
+    const settings = [shebang, ...file.callsNamed('set').map(({ node }) => node.text)].join('\n');
+    const at = { line: 1 };
+    if (ERREXIT_ON.test(settings)) {
+      const needsPipefail = shebang.includes('bash') && file.nodes('pipeline').length > 0;
+      const missing = [
+        ...(/\s-[a-zA-Z]*u|nounset/.test(settings) || !file.text.includes('$') ? [] : ['`set -u`']),
+        ...(needsPipefail && !settings.includes('pipefail') ? ['`set -o pipefail`'] : []),
+      ];
+      const level = missing.includes('`set -o pipefail`') && pipesFromStep(file) ? 'medium' : 'low';
+      if (missing.length > 0)
+        yield { at, message: `The script has \`set -e\` but no ${missing.join(' or ')}`, level };
+      return;
+    }
+    if (ERREXIT_OFF.test(settings) || /\btrap\b.*\bERR\b/.test(file.text)) return;
+    const runs = file.calls.some(
+      ({ node, name }) => !/^(source|\.)$/.test(name) && !file.functionAround(node),
+    );
+    const step = runs && exposedStep(file);
+    if (!step) return;
+    const isByHand =
+      READS_STATUS.test(file.text) ||
+      /\|\| *(exit|die|fail|\{)/.test(file.text) ||
+      file.callsNamed('source', '.').some(({ node }) => !node.text.includes('activate'));
+    yield {
+      at,
+      message: `The script has no \`set -e\`, so it carries on when \`${step}\` fails`,
+      level: isByHand || isMeantToGoOn(file) ? 'low' : 'medium',
+    };
+  },
+};
