@@ -1,3 +1,50 @@
-import type { Rule } from '../rule.js';
+import type { SourceFile } from '../../syntax/source-file.js';
+import { cutsIn, isCapExplained, type Cut } from '../reading/caps.js';
+import { numberValue } from '../reading/code.js';
+import { scopeOf } from '../reading/results.js';
+import type { FileRule, Rule } from '../rule.js';
 
-export const silentTruncation: Rule[] = [];
+/** Shorter slices take a value apart, or pick a few to show. */
+const SMALLEST_CAP = 5;
+const FEW = 20;
+const NOTICE =
+  /truncat(?!e\()|omitted|has_?more|remaining|showing|\bmore\b|\bfirst \W*\w|\btotal|too many|limit(ed|ing) to/i;
+
+/** The function reports the cut, passes on the full count, or goes on to the rest. */
+function isDisclosed(file: SourceFile, { node, subject, bound }: Cut): boolean {
+  const scope = scopeOf(file, node);
+  const near = file.text.slice(
+    Math.max(scope.start, node.start - 1500),
+    Math.min(scope.end, node.end + 1500),
+  );
+  if (NOTICE.test(near) || near.includes(`[${bound.text}:`) || near.includes(`lice(${bound.text}`))
+    return true;
+  const size = `(len\\([\\w.]*${subject}\\)|${subject}\\.(length|Count|Length|len|size)\\b)`;
+  const says = /\b(log\w*|print\w*|warn\w*|console)\b/i;
+  return new RegExp(size).test(near) && says.test(near);
+}
+
+/** A few from a field or a chain, such as the hits in a search engine's reply, are mostly a choice. */
+const isFewOfAReply = ({ node, subject, bound }: Cut) =>
+  (numberValue(bound) ?? 0) <= FEW &&
+  (!node.text.startsWith(subject) || /\n|^\w+\[["']/.test(node.text));
+
+const silentSlice: FileRule = {
+  id: 'silent-slice',
+  level: 'medium',
+  languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
+  description:
+    'A list of results cut to a literal length of five or more, with no log, count or flag to say so. Text, the top of a ranking, previews and cuts that a comment explains are left alone.',
+  recommendation: 'Process or page through all of it, or tell the caller how much was left out.',
+  check: (file) =>
+    cutsIn(file)
+      .filter(({ bound }) => (numberValue(bound) ?? 0) >= SMALLEST_CAP)
+      .filter((cut) => !isDisclosed(file, cut) && !isCapExplained(cut.node))
+      .map(({ node, subject, bound }) => ({
+        at: node,
+        message: `Only the first ${bound.text} of \`${subject}\` are kept, and nothing says so`,
+        level: isFewOfAReply({ node, subject, bound }) ? 'low' : 'medium',
+      })),
+};
+
+export const silentTruncation: Rule[] = [silentSlice];
