@@ -1,0 +1,106 @@
+import type { Level } from '../../../model/audit.js';
+import { CODE_LANGUAGES } from '../../../syntax/languages.js';
+import type { SourceFile } from '../../../syntax/source-file.js';
+import { wordsOf } from '../../reading/code.js';
+import { mayHoldShapedSecret, shapedSecretsIn, URL_PASSWORD } from '../../reading/secret-shapes.js';
+import { roleOfPath } from '../../roles.js';
+import type { FileRule, Hit } from '../../rule.js';
+
+const NAME_END = /(?:pass(?:word|wd|phrase)?|pwd|secret|token|key)(?=["'\]]{0,2} {0,20}[:=]|" value=)/gi;
+const ASSIGNED =
+  /["'\]]{0,2} *(?:: *&?(?:'static )?(?:str|[sS]tring) *=|:=|[:=]|value=) *(?:[b@]?(["'`])([^\s"'`]{6,200})\1(?! *[+%.])|([^\s"'`]{6,200}) *(?:#.*)?$)/my;
+const SECRET_NAME =
+  /(^| )(password|passwd|passphrase|pwd|secret|apikey|token|(db|smtp|mail|admin|user|root|ftp) pass|(api|secret|private|access|signing|encryption|master|auth|license|app|jwt) key)$/;
+const NOT_SECRET_NAME =
+  /\b(public|publishable|example|sample|dummy|fake|mock|test|demo|placeholder|invalid|wrong|cancel\w*|page|next|csrf|hash\w*|label|msg|err\w*|show|forgot|reset|change|confirm|existing)\b/;
+const PLACEHOLDER =
+  /example|sample|dummy|fake|placeholder|change.?(me|this|it)|replace|your|redacted|xxxx|\*\*\*|\.\.\.|…|^my[-_]|[-_]here$|todo|(.)\2{5}/i;
+const REFERENCE = /^[$%@<[({!&*#/~\\]|\$[{(]|\{\w*\}|\{\{|%[s(]|:\/\/|^(ENC\[|arn:|0x[\da-f]{40}$)|\.(pem|key|json|txt|ya?ml|\w*html)$/i;
+const LOCAL_HOST = /^([\w-]*|127\.0\.0\.1|0\.0\.0\.0|host\.docker\.internal|(.*\.)?(example|domain|host|test)(\.\w+)?)$/;
+const NOT_FOR_REAL =
+  /(^|[/._-])(example|sample|template|dist|test|testing|ci|dev|development|local|locales?|i18n|lang|translations?|seeds?)([/._-]|$)/i;
+/** Passwords here are those of throwaway containers. */
+const CI_FOLDER = /^\.(github|devcontainer|circleci|ci)\//;
+
+/** How often it turns between lower case, upper case and digits, which words seldom do. */
+function looksRandom(value: string): boolean {
+  const turns = value.match(/[a-z](?=\d)|\d(?=[a-z])|[a-z](?=[A-Z][A-Z\d])|[A-Z](?=\d)|\d(?=[A-Z])/g) ?? [];
+  return value.length >= 12 && /\d/.test(value) && turns.length >= Math.max(4, value.length / 8);
+}
+
+/** Undefined for what reads as a name, a label or a stand-in. */
+function levelOfValue(value: string, name: string): Level | undefined {
+  if (PLACEHOLDER.test(value) || REFERENCE.test(value) || /[^ -~]/.test(value)) return undefined;
+  if (looksRandom(value)) return 'high';
+  const isPassword = /pass|pwd|secret/.test(name);
+  const isMixed = /[a-z]/i.test(value) && /\d\d|\d$|[a-z]\d[a-z]|\w[!@#$]/i.test(value);
+  if (isMixed && !/[()[\]|,;]/.test(value) && (isPassword || value.length >= 12)) return 'medium';
+  if (/^(super|top|very)[-_]?secret/i.test(value)) return 'medium';
+  return isPassword && /^(admin|postgres|qwerty|letmein|\d{6,})$/.test(value) ? 'low' : undefined;
+}
+
+function* namedSecrets(file: SourceFile): Iterable<Hit> {
+  const { text, tree, language } = file;
+  const allowsBare = language === 'shell' || (language === 'data' && !/\.(tf|json)$/.test(file.path));
+  for (const { 0: ending, index } of text.matchAll(NAME_END)) {
+    ASSIGNED.lastIndex = index + ending.length;
+    const match = ASSIGNED.exec(text);
+    const value = match?.[2] ?? (allowsBare ? match?.[3] : undefined);
+    if (!value) continue;
+    const name = (/[\w-]*$/.exec(text.slice(Math.max(0, index - 40), index))?.[0] ?? '') + ending;
+    const words = wordsOf(name).join(' ');
+    if (!SECRET_NAME.test(words) || NOT_SECRET_NAME.test(words)) continue;
+    const level = levelOfValue(value, words);
+    const line = tree.lineAt(index);
+    const isProse = /^\s*(#|\/\/|\*|>>>)/.test(tree.lineText(line));
+    if (level && !isProse) yield { at: { line }, level, message: `\`${name}\` is set to a secret that is written in the file` };
+  }
+}
+
+function* urlSecrets({ text, tree }: SourceFile): Iterable<Hit> {
+  for (const { 1: password = '', 2: host = '', index } of text.matchAll(URL_PASSWORD)) {
+    const level = levelOfValue(password.replace(/%[\dA-F]{2}/g, '_'), 'password');
+    if (level)
+      yield { at: { line: tree.lineAt(index) }, level: LOCAL_HOST.test(host) && level !== 'high' ? 'low' : level, message: 'A URL holds a password that is written in the file' };
+  }
+}
+
+function guessedSecrets(file: SourceFile): Hit[] {
+  if (file.language === 'markdown' || roleOfPath(file.path) !== 'product') return [];
+  const hits = [...namedSecrets(file), ...urlSecrets(file)];
+  if (CI_FOLDER.test(file.path)) return [];
+  if (!NOT_FOR_REAL.test(file.path)) return hits;
+  return hits.filter(({ level }) => level === 'high').map((hit) => ({ ...hit, level: 'low' }));
+}
+
+async function withShapedSecrets({ text, tree, path }: SourceFile, guessed: Hit[]): Promise<Hit[]> {
+  const byLine = new Map(guessed.map((hit) => [hit.at.line, hit]));
+  for (const { kind, start, end } of await shapedSecretsIn(text)) {
+    const line = tree.lineAt(start);
+    const isKeyFile = kind === 'private key';
+    if (!isKeyFile && (PLACEHOLDER.test(text.slice(start, end)) || /[$<{]/.test(text.slice(start, end)))) continue;
+    // Tests make up tokens and keys, and a browser's Google key is public by design.
+    const role = roleOfPath(path);
+    const isDoubtful = role === 'tests' || kind === 'Google API key' || (isKeyFile && (role === 'example' || NOT_FOR_REAL.test(path)));
+    if (isKeyFile && role === 'tests') continue;
+    const level = isDoubtful ? (byLine.get(line)?.level ?? 'low') : 'critical';
+    byLine.set(line, { at: { line }, level, message: `A secret is written in the file: ${kind}` });
+  }
+  return [...byLine.values()];
+}
+
+export const hardcodedSecret: FileRule = {
+  id: 'hardcoded-secret',
+  level: 'high',
+  highest: 'critical',
+  languages: [...CODE_LANGUAGES, 'markdown', 'data'],
+  where: 'everywhere',
+  description:
+    'A token or private key of a known shape (critical), a password in a URL, or a secret-looking literal assigned to a name such as `password` or `api_key`. Placeholders, references to variables and plain words are left alone. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
+  recommendation:
+    'Revoke the secret, since it stays in the history, and read its successor from the environment or a secret store.',
+  check(file) {
+    const guessed = guessedSecrets(file);
+    return mayHoldShapedSecret(file.text) ? withShapedSecrets(file, guessed) : guessed;
+  },
+};
