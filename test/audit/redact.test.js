@@ -19,7 +19,11 @@ test.each([
   ['a header', `send Bearer ${WORD}${WORD}`, 'send Bearer ***'],
   ['a random word', `use(${TOKEN.slice(4)})`, 'use(***)'],
   ['a key that is cut off', `pem:\n${KEY_START}\nMIIE`, 'pem:\n***'],
-  ['a line that switches secretlint off', `${TOKEN} // secretlint-disable-line`, '*** // secretlint-disable-line'],
+  [
+    'a line that switches secretlint off',
+    `${TOKEN} // secretlint-disable-line`,
+    '*** // secretlint-disable-line',
+  ],
 ])('masks %s', async (_what, text, expected) => {
   expect(await redactSecrets(text)).toBe(expected);
 });

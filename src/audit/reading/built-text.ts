@@ -23,8 +23,10 @@ export const TEXT_TYPES = [
   'interpreted_string_literal',
   'interpolated_string_expression',
 ];
-const HOLE_TYPE = /^(interpolation|template_substitution|(simple_)?expansion|command_substitution)$/;
-const JOINING_TYPE = /^(concatenated_string|concatenation|parenthesized_expression|reference_expression)$/;
+const HOLE_TYPE =
+  /^(interpolation|template_substitution|(simple_)?expansion|command_substitution)$/;
+const JOINING_TYPE =
+  /^(concatenated_string|concatenation|parenthesized_expression|reference_expression)$/;
 const FORMATTER = /^(format|Format|Sprintf|printf)$/;
 const PERCENT_SLOT = /%(?:\((\w+)\))?[-+#\d.]*([a-zA-Z%])/g;
 const BRACE_SLOT = /(?<!\{)\{(\w*)(?:[!:][^{}\s]*)?\}/g;
@@ -71,7 +73,9 @@ function filled(format: Piece[], slots: RegExp, values: readonly Node[], whole: 
 function captured(macro: Node, name: string): Node | undefined {
   const offset = macro.type === 'macro_invocation' ? macro.text.indexOf(`{${name}`) : -1;
   const start = macro.start + offset + 1;
-  return offset === -1 ? undefined : new Node(macro.tree, 'identifier', '', macro, start, start + name.length);
+  return offset === -1
+    ? undefined
+    : new Node(macro.tree, 'identifier', '', macro, start, start + name.length);
 }
 
 function formatPieces(file: SourceFile, call: Call, depth: number): Piece[] {
@@ -88,7 +92,12 @@ function formatPieces(file: SourceFile, call: Call, depth: number): Piece[] {
 /** A variable gives the text last assigned to it, with what was appended since. */
 function variablePieces(file: SourceFile, name: Node, depth: number): Piece[] {
   const assigned = assignmentsTo(file, name);
-  const parts = assigned.slice(Math.max(assigned.findLastIndex(({ kind }) => kind !== 'appends'), 0));
+  const parts = assigned.slice(
+    Math.max(
+      assigned.findLastIndex(({ kind }) => kind !== 'appends'),
+      0,
+    ),
+  );
   if (parts[0]?.kind !== 'sets') return [name];
   // Each variable costs much depth, as its parts may all be variables in turn.
   const pieces = parts.flatMap(({ value }) => piecesOf(file, value, depth + DEEPEST / 3));
@@ -119,7 +128,8 @@ export function builderOf(part: Node): Node {
   if (joins || (parent.operator === '%' && part.field === 'left')) return builderOf(parent);
   if (parent.type === 'command') return part.previous?.text === 'printf' ? parent : part;
   const holder = parent.type === 'argument' ? parent.parent?.parent : parent.parent;
-  const isFormatted = holder && /call|invocation/.test(holder.type) && FORMATTER.test(new Call(holder).name);
+  const isFormatted =
+    holder && /call|invocation/.test(holder.type) && FORMATTER.test(new Call(holder).name);
   return isFormatted && !part.previous ? builderOf(holder) : part;
 }
 
@@ -128,7 +138,8 @@ export function withHoles(pieces: readonly Piece[]): { text: string; holes: Hole
   const holes: Hole[] = [];
   for (const piece of pieces) {
     if (typeof piece !== 'string') holes.push({ value: piece, before: text });
-    text += typeof piece === 'string' ? piece.replace(/\\[nt]/g, ' ').replace(/\\(?=["'])/g, '') : HOLE;
+    text +=
+      typeof piece === 'string' ? piece.replace(/\\[nt]/g, ' ').replace(/\\(?=["'])/g, '') : HOLE;
   }
   return { text, holes };
 }

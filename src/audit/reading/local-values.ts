@@ -46,11 +46,16 @@ function assignmentsIn(node: Node): Assignment[] {
   if (isName(target) && !LOOPING_TYPES.includes(node.type))
     return [{ node, name: target.text, value, kind: node.operator === '+=' ? 'appends' : 'sets' }];
   if (!isName(target) && !target.type.includes('pattern')) return [];
-  return target.find(...NAME_TYPES).map(({ text }) => ({ node, name: text, value, kind: 'unpacks' }));
+  return target
+    .find(...NAME_TYPES)
+    .map(({ text }) => ({ node, name: text, value, kind: 'unpacks' }));
 }
 
 const assignmentsByName = perFile((file) =>
-  groupBy(file.nodes(...ASSIGNING_TYPES, ...LOOPING_TYPES).flatMap(assignmentsIn), ({ name }) => name),
+  groupBy(
+    file.nodes(...ASSIGNING_TYPES, ...LOOPING_TYPES).flatMap(assignmentsIn),
+    ({ name }) => name,
+  ),
 );
 
 /** The parameter that a name stands for, in the functions around it. */

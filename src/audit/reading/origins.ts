@@ -15,19 +15,23 @@ export const REQUEST_DATA =
   /^(await )?(self\.|flask\.|ctx\.|c\.|HttpContext\.)?((request|req)\??\.(args|form|values|json|get_json|get_data|data|body|GET|POST|query|params|query_params|path_params|cookies|headers|files|FILES)|Request\.(Query|Form|Body|Headers|Cookies|QueryString)|(r|req|request)\.(URL\.Query|FormValue|PostFormValue|PathValue|Header\.Get))\b|^(c|ctx)\.((Query|Param|PostForm|QueryParam|FormValue)\("|(query|params)\.)|^mux\.Vars\(|^reqBody\(/;
 const USER_INPUT = /^(sys\.argv|process\.argv|os\.Args|input\(|Console\.ReadLine\(|\$\{?[1-9])/;
 const ROUTE_DECORATOR = /^@\w+\.(route|get|post|put|patch|delete)\(\s*["'](\/|["'])/;
-const BOUND_PARAMETER = /^\[From(Query|Route|Form|Body|Header)|^@(Query|Param|Body)\(|^(Path|Query|Form)\(/;
+const BOUND_PARAMETER =
+  /^\[From(Query|Route|Form|Body|Header)|^@(Query|Param|Body)\(|^(Path|Query|Form)\(/;
 const HARMLESS_TYPE =
   /\b(int\d*|uint\d*|long|float\d*|double|decimal|number|bool(ean)?|[iuf](8|16|32|64|size)|UUID|Uuid|Guid|date(time)?|DateTime|Literal)\b|^\w+\??: *['"]\w+['"] *\|/;
 const CLEANER =
   /^(int|float|bool|len|round|abs|Number|parse(Int|Float)|Atoi|Itoa|Parse(Int|Uint)?|ToInt\d*|UUID|basename|Base|GetFileName|url_for|reverse|isoformat|strftime|toISOString|toFixed|hexdigest|uuid4|now|literal|dumps|stringify)$|quot|escap|saniti[sz]|secure|safe|valid|clean|slug|encodeURI|placeholder/i;
 const PASSES_ON =
   /^(str|String|dict|list|join|Join|Combine|resolve|Path|format|Format|Sprintf|to_?string|ToString|as_str|l?strip|trim|Trim(Space)?|lower|upper|to(Lower|Upper)(Case)?|replace|split|[de][en]code|(urlsafe_)?b64decode|loads|read|get|Get|getlist|from|BytesIO)$/;
-const CLEAN_NAME = /placeholder|quoted|escaped|saniti[sz]ed|^safe|_safe|^q?marks$/i;
-const CONSTANT = /(^|\.)_*[A-Z][A-Z\d_]+$|^__\w+$|\.length$|^(sys\.executable|process\.(pid|execPath))$/;
+const CLEAN_NAME =
+  /placeholder|quoted|escaped|saniti[sz]ed|^safe|_safe|^q?marks$|^(pid|index|count)$/i;
+const CONSTANT =
+  /(^|\.)_*[A-Z][A-Z\d_]+$|^__\w+$|\.length$|^(sys\.executable|process\.(pid|execPath))$/;
 const LITERAL_TYPE =
   /^(integer|number|float|true|false|none|null|word|raw_string)$|^(?!composite|func)\w+_literal$|^string_|_content$|^escape_|^interpolation_|^type_conversion|^format_spec/;
 const CALL_TYPE = /^(call|call_expression|invocation_expression)$/;
-const MEMBER_TYPE = /^(attribute|subscript|(member|member_access|selector|field|subscript|index|element_access)_expression)$/;
+const MEMBER_TYPE =
+  /^(attribute|subscript|(member|member_access|selector|field|subscript|index|element_access)_expression)$/;
 const MOST_STEPS = 200;
 
 /** Follows one value, and remembers the way. */
@@ -74,7 +78,8 @@ export class Trace {
     if (!PASSES_ON.test(name)) return 'unknown';
     // What a table holds under a key is not the key.
     if (/^get/i.test(name)) return this.of(receiver);
-    const isModule = !receiver || /^(os\.path|path|filepath|Path|fmt|strings?)$/.test(receiver.text);
+    const isModule =
+      !receiver || /^(os\.path|path|filepath|Path|fmt|strings?)$/.test(receiver.text);
     return this.ofAll(isModule ? args : [receiver, ...args]);
   }
 
@@ -101,32 +106,11 @@ export class Trace {
       return route.includes(`<int:${node.text}>`) ? 'safe' : 'request';
     // A callback's parameter is an element of something that the code already holds.
     const isCallback = holder?.parent?.type === 'arguments';
-    return isCallback && /\.(map|forEach)$/.test(holder.parent?.previous?.text ?? '') ? 'unknown' : 'caller';
+    return isCallback &&
+      /\.(map|forEach|from|flatMap|reduce)$/.test(holder.parent?.previous?.text ?? '')
+      ? 'unknown'
+      : 'caller';
   }
-}
-
-const GUARD_TYPES = ['if_statement', 'if_expression', 'assert_statement', 'switch_statement', 'conditional_expression', 'ternary_expression'];
-const CHECKER = /valid|check|verify|assert|ensure|require|saniti[sz]|allow|safe|^parse(Async)?$|^is[A-Z_]/i;
-const VETS = /\bin\b|includes|\bhas\(|contains|match|\btest\(|starts_?with|HasPrefix|=~|\bis_?[a-z]+\(|valid|safe|allow/i;
-
-/**
- * A condition or a validator looks at the value before this use.
- * `strictly`: at its content, not only at whether it is there.
- */
-export function isChecked(file: SourceFile, use: Node, { steps }: Trace, strictly = true): boolean {
-  const scope = file.functionAround(use)?.node ?? file.tree.root;
-  const conditions = scope
-    .find(...GUARD_TYPES)
-    .flatMap((guard) => guard.child('condition') ?? guard.children[0] ?? [])
-    .filter(({ text }) => !strictly || VETS.test(text));
-  const validators = scope
-    .find('call', 'call_expression', 'invocation_expression')
-    .filter((node) => CHECKER.test(new Call(node).name));
-  const names = new Set(steps.map(({ text }) => text));
-  const types = [...new Set(['identifier', ...steps.map(({ type }) => type)])];
-  return [...conditions, ...validators].some(
-    (check) => check.start < use.start && check.find(...types).some(({ text }) => names.has(text)),
-  );
 }
 
 /** A value as a message names it. It quotes no literal, which might be a secret. */

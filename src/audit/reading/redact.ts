@@ -28,14 +28,19 @@ function quotedAfterName(text: string): Span[] {
   return [...text.matchAll(QUOTED)]
     .filter((match) => {
       const before = text.slice(Math.max(0, match.index - 200), match.index);
-      const lead = before.replace(/[\s"'`]+$/, '').split('\n').at(-1) ?? '';
+      const lead =
+        before
+          .replace(/[\s"'`]+$/, '')
+          .split('\n')
+          .at(-1) ?? '';
       return NAMED.test(lead);
     })
     .map((match) => spanOf(match, 2));
 }
 
 const looksRandom = (word: string) =>
-  (word.match(/\d[a-z]|[a-z]\d/gi) ?? []).length >= 3 || (word.match(/[a-z][A-Z]/g) ?? []).length >= word.length / 5;
+  (word.match(/\d[a-z]|[a-z]\d/gi) ?? []).length >= 3 ||
+  (word.match(/[a-z][A-Z]/g) ?? []).length >= word.length / 5;
 
 /** Replaces with *** whatever in a few lines is or may be a secret. In doubt it masks. */
 export async function redactSecrets(text: string): Promise<string> {

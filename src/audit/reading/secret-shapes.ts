@@ -13,7 +13,10 @@ export interface ShapedSecret extends Span {
 const OWN_SHAPES: [kind: string, shape: RegExp][] = [
   ['AWS access key', /\b(AKIA|ASIA)[A-Z2-7\d]{16}\b/g],
   ['Stripe key', /\b[sr]k_live_[A-Za-z\d]{16,}/g],
-  ['API key', /\bsk-(proj-|ant-|or-)?[\w-]{0,12}[A-Za-z\d]{20}[\w-]*/g],
+  [
+    'API key',
+    /\bsk-(?=[\w-]{0,40}\d[a-zA-Z]{1,9}\d)(proj-|ant-|or-)?[\w-]{0,12}[A-Za-z\d]{20}[\w-]*/g,
+  ],
   ['Google API key', /\bAIza[\w-]{35}/g],
   ['Google OAuth secret', /\bGOCSPX-[\w-]{28}/g],
   ['PyPI token', /\bpypi-AgE[\w-]{50,}/g],
@@ -32,22 +35,28 @@ const LINTED_KINDS: Record<string, string> = {
 const UNUSED_RULES = /basicauth|database-connection|filter-comments|gcp/;
 const LINTED_HINT =
   /PRIVATE KEY|gh[pousr]_\w{36}|github_pat_|glpat-|gl(c|sa)_\w{8}|npm_[A-Za-z\d]{36}|_authToken=|x-oauth-basic|xox[abpor]-|xapp-|hooks\.slack|T3BlbkFJ|sk-ant-|gsk_|hf_[A-Za-z]{34}|lin_api_|ntn_\d|SG\.\w{16}|shp(pa|ca|at|ss)_|ops_ey|hv[sbr]\.\w{8}|vc[piark]_\w{20}|dapi[a-f\d]{32}|dckr_pat_|figd_|SECRET_?ACCESS_?KEY|ecret_?[aA]ccess_?[kK]ey/;
-const ANY_SHAPE = new RegExp([LINTED_HINT, ...OWN_SHAPES.map(([, shape]) => shape)].map(({ source }) => source).join('|'));
+const ANY_SHAPE = new RegExp(
+  [LINTED_HINT, ...OWN_SHAPES.map(([, shape]) => shape)].map(({ source }) => source).join('|'),
+);
 
 const SHORTEST_TOKEN = 20;
 const LONGEST_PREFIX = 40;
-const IN_TOKEN = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w+/-]/.test(String.fromCharCode(code))));
+const IN_TOKEN = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w+/-]/.test(String.fromCharCode(code))),
+);
 
 /** A quick test. Every token has a long unbroken run, so most characters need no look. */
 export function mayHoldShapedSecret(text: string): boolean {
-  const isInToken = (at: number) => at >= 0 && at < text.length && IN_TOKEN[text.charCodeAt(at)] === 1;
+  const isInToken = (at: number) =>
+    at >= 0 && at < text.length && IN_TOKEN[text.charCodeAt(at)] === 1;
   for (let at = 0; at < text.length; at += SHORTEST_TOKEN) {
     if (!isInToken(at)) continue;
     let start = at;
     while (isInToken(start - 1)) start--;
     while (isInToken(at)) at++;
     if (at - start < SHORTEST_TOKEN) continue;
-    if (ANY_SHAPE.test(text.slice(Math.max(0, start - LONGEST_PREFIX), at + LONGEST_PREFIX))) return true;
+    if (ANY_SHAPE.test(text.slice(Math.max(0, start - LONGEST_PREFIX), at + LONGEST_PREFIX)))
+      return true;
   }
   return text.includes('PRIVATE KEY');
 }
@@ -57,7 +66,9 @@ async function lint(text: string): Promise<ShapedSecret[]> {
     import('@secretlint/core'),
     import('@secretlint/secretlint-rule-preset-recommend'),
   ]);
-  const rules = preset.rules.map((rule) => ({ id: rule.meta.id, rule })).filter(({ id }) => !UNUSED_RULES.test(id));
+  const rules = preset.rules
+    .map((rule) => ({ id: rule.meta.id, rule }))
+    .filter(({ id }) => !UNUSED_RULES.test(id));
   const { messages } = await lintSource({
     source: { content: text, filePath: 'text', contentType: 'text' },
     options: { config: { rules }, noPhysicFilePath: true },
@@ -70,7 +81,11 @@ async function lint(text: string): Promise<ShapedSecret[]> {
 
 export async function shapedSecretsIn(text: string): Promise<ShapedSecret[]> {
   const own = OWN_SHAPES.flatMap(([kind, shape]) =>
-    [...text.matchAll(shape)].map(({ 0: found, index }) => ({ kind, start: index, end: index + found.length })),
+    [...text.matchAll(shape)].map(({ 0: found, index }) => ({
+      kind,
+      start: index,
+      end: index + found.length,
+    })),
   );
   return LINTED_HINT.test(text) ? [...(await lint(text)), ...own] : own;
 }

@@ -1,4 +1,5 @@
 import type { SourceFile } from '../../syntax/source-file.js';
+import { isTooling } from '../reading/tooling.js';
 import { roleOfPath } from '../roles.js';
 import type { CodebaseRule, PlacedHit, Rule } from '../rule.js';
 import { deployFilesOf, type DeployFile } from './config-divergence/deploy-files.js';
@@ -10,9 +11,10 @@ const AMBIENT =
   /^(HOME|PATH|USER\w*|PWD|SHELL|TERM|LANG|TE?MP\w*|HOSTNAME|PORT|CI|NODE_ENV|\w*APPDATA|SYSTEMROOT|WINDIR|PROGRAM\w+|OUT_DIR|TARGET|PROFILE|VIRTUAL_ENV|AWS_(REGION|LAMBDA\w+)|(GITHUB|RUNNER|INPUT|CI|CARGO|XDG|VERCEL|KUBERNETES|NPM|BASH)_\w+)$/;
 /** A default for one of these is a silent fallback, whatever the deploy files say. */
 const SECRET = /SECRET|PASSWORD|PASSWD|TOKEN|CREDENTIAL|(^|_)(KEY|PASS|SALT)$/;
-const RESOURCE = /(^|_)(URL|URI|DSN|ENDPOINT|HOST|ADDR|BUCKET|QUEUE|TOPIC|BROKER|DATABASE|DB|DB_NAME)$/;
-const FOR_DEVELOPMENT = /localhost|127\.0\.0\.1|^sqlite:|:memory:|\b(dev|development|local|test)\b/i;
-const TOOLING = /(^|\/)(scripts?|tools?|extras?|hack|ci|\.[^/]+)\/|\.(sh|bash)$|\.config\.[cm]?[jt]s$/;
+const RESOURCE =
+  /(^|_)(URL|URI|DSN|ENDPOINT|HOST|ADDR|BUCKET|QUEUE|TOPIC|BROKER|DATABASE|DB|DB_NAME)$/;
+const FOR_DEVELOPMENT =
+  /localhost|127\.0\.0\.1|^sqlite:|:memory:|\b(dev|development|local|test)\b/i;
 
 function readsThat(need: VariableRead['need']) {
   return (file: SourceFile) => {
@@ -25,15 +27,24 @@ function readsThat(need: VariableRead['need']) {
 const firstOfEach = (reads: VariableRead[]) =>
   new Map(reads.toSorted((a, b) => b.line - a.line).map((read) => [read.name, read])).values();
 
-function divergence(path: string, { name, line, fallback = '' }: VariableRead, files: DeployFile[]): PlacedHit[] {
+function divergence(path: string, read: VariableRead, files: DeployFile[]): PlacedHit[] {
+  const { name, line, fallback = '' } = read;
   const differing = files.filter(({ sets, kind }) => {
     const value = sets.get(name);
-    return kind !== 'sample' && value !== undefined && value !== fallback && !value.endsWith(`-${fallback}}`);
+    return (
+      kind !== 'sample' &&
+      value !== undefined &&
+      value !== fallback &&
+      !value.endsWith(`-${fallback}}`)
+    );
   });
-  const setter = differing.find(({ kind }) => kind === 'deployment') ?? differing.find((file) => /deploy|release/.test(file.path));
-  if (!setter || SECRET.test(name) || /\.config\.[cm]?[jt]s$/.test(path)) return [];
-  const misleads = (RESOURCE.test(name) && !/^(0\.0\.0\.0|::|)$/.test(fallback)) || FOR_DEVELOPMENT.test(fallback);
-  const isSure = misleads && !/^(HOST|\w*(LISTEN|BIND)\w*)$/.test(name);
+  const setter =
+    differing.find(({ kind }) => kind === 'deployment') ??
+    differing.find((file) => /deploy|release/.test(file.path));
+  if (!setter || SECRET.test(name) || isTooling(path)) return [];
+  const misleads =
+    (RESOURCE.test(name) && !/^(0\.0\.0\.0|::|)$/.test(fallback)) || FOR_DEVELOPMENT.test(fallback);
+  const isSure = misleads && !read.isInCase && !/^(HOST|\w*(LISTEN|BIND)\w*)$/.test(name);
   const message = `\`${name}\` is set in ${setter.path}, but a deployment that lacks it silently gets another value`;
   return [{ path, at: { line }, level: isSure ? 'medium' : 'low', message }];
 }
@@ -44,11 +55,14 @@ const deployedVariableDefault: CodebaseRule<VariableRead[]> = {
   languages: LANGUAGES,
   description:
     'An environment variable that a deploy file (Dockerfile, Compose, Kubernetes, Helm, Terraform, a deploy workflow) sets, and that the code reads with a different default. It ranks medium when the default names a service or a development setting, else low. Defaults that agree with the deploy file are left alone.',
-  recommendation: 'Require the variable and fail at start-up without it; put the value for development into a sample `.env` file.',
+  recommendation:
+    'Require the variable and fail at start-up without it; put the value for development into a sample `.env` file.',
   collect: readsThat('defaulted'),
   async conclude(facts, codebase) {
     const files = await deployFilesOf(codebase);
-    return [...facts].flatMap(([path, reads]) => [...firstOfEach(reads)].flatMap((read) => divergence(path, read, files)));
+    return [...facts].flatMap(([path, reads]) =>
+      [...firstOfEach(reads)].flatMap((read) => divergence(path, read, files)),
+    );
   },
 };
 
@@ -58,20 +72,24 @@ const undeployedVariable: CodebaseRule<VariableRead[]> = {
   languages: LANGUAGES,
   description:
     'An environment variable that the code cannot run without, and that no deploy file, workflow or sample `.env` file mentions. Projects without deploy files, variables of the system and reads under a condition are left alone. Scripts, variables that only one feature checks, and deployments that load variables from elsewhere, rank low.',
-  recommendation: 'Set the variable in the deploy files, or list it in the sample `.env` file if it is supplied by hand.',
+  recommendation:
+    'Set the variable in the deploy files, or list it in the sample `.env` file if it is supplied by hand.',
   collect: readsThat('required'),
   async conclude(facts, codebase) {
     const files = await deployFilesOf(codebase);
     const own = files.filter(({ kind, path }) => kind !== 'workflow' || path.includes('deploy'));
     if (own.length === 0) return [];
-    const isListed = own.some(({ kind }) => kind === 'sample') || (own.some(({ sets }) => sets.size > 0) && !own.some(({ isOpen }) => isOpen));
+    const isListed =
+      own.some(({ kind }) => kind === 'sample') ||
+      (own.some(({ sets }) => sets.size > 0) && !own.some(({ isOpen }) => isOpen));
     return [...facts].flatMap(([path, reads]) =>
       [...firstOfEach(reads)]
         .filter(({ name }) => !files.some(({ mentions }) => mentions.has(name)))
         .map(({ name, line, isOnDemand }): PlacedHit => ({
           path,
           at: { line },
-          level: isListed && !isOnDemand && !TOOLING.test(path) ? 'medium' : 'low',
+          level:
+            isListed && !isOnDemand && !isTooling(path) && !path.endsWith('.sh') ? 'medium' : 'low',
           message: `\`${name}\` is required here, but no deploy file sets it`,
         })),
     );

@@ -4,4 +4,9 @@ import { queryInjection } from './security/query-injection.js';
 import { shellInjection } from './security/shell-injection.js';
 import { unexplainedUnsafe } from './security/unexplained-unsafe.js';
 
-export const security: Rule[] = [hardcodedSecret, queryInjection, shellInjection, unexplainedUnsafe];
+export const security: Rule[] = [
+  hardcodedSecret,
+  queryInjection,
+  shellInjection,
+  unexplainedUnsafe,
+];

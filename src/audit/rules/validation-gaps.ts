@@ -3,4 +3,8 @@ import { unboundedListEndpoint } from './validation-gaps/unbounded-list-endpoint
 import { unsafeDeserialization } from './validation-gaps/unsafe-deserialization.js';
 import { unvalidatedRequestData } from './validation-gaps/unvalidated-request-data.js';
 
-export const validationGaps: Rule[] = [unvalidatedRequestData, unboundedListEndpoint, unsafeDeserialization];
+export const validationGaps: Rule[] = [
+  unvalidatedRequestData,
+  unboundedListEndpoint,
+  unsafeDeserialization,
+];

@@ -49,7 +49,16 @@ async function readAll(codebase: Codebase): Promise<DeployFile[]> {
     const text = kind && roleOfPath(path) === 'product' ? await codebase.read(path) : null;
     if (!kind || text === null) continue;
     const mentions = new Set(text.match(/\b[A-Z][A-Z\d_]+\b/g));
-    found.push({ path, kind, mentions, sets: settingsIn(text), isOpen: /\b(env_file|envFrom|EnvironmentFile)\b/.test(text) });
+    const isForDevelopers = /^#.*\b(for|local) development\b|^#.*\bdevelopment (setup|only)/im.test(
+      text.slice(0, 200),
+    );
+    found.push({
+      path,
+      kind: isForDevelopers ? 'sample' : kind,
+      mentions,
+      sets: settingsIn(text),
+      isOpen: /\b(env_file|envFrom|EnvironmentFile)\b/.test(text),
+    });
   }
   return found;
 }

@@ -9,8 +9,10 @@ export interface VariableRead {
   /** `optional` also stands for a variable that the code tests or sets itself. */
   need: 'required' | 'defaulted' | 'optional';
   fallback?: string;
-  /** It is checked only when one feature is used, which a deployment may not want. */
+  /** It is read only when one feature is used, which a deployment may not want. */
   isOnDemand?: boolean;
+  /** It is read in one branch of a switch, so its default is that branch's own. */
+  isInCase?: boolean;
 }
 
 interface Site {
@@ -20,33 +22,63 @@ interface Site {
   throws?: boolean;
 }
 
-const GETTER = /^(os\.(getenv|environ\.get|Getenv|LookupEnv)|(std\.)?env\.var|(System\.)?Environment\.GetEnvironmentVariable|Deno\.env\.get)$/;
+const GETTER =
+  /^(os\.(getenv|environ\.get|Getenv|LookupEnv)|(std\.)?env\.var|(System\.)?Environment\.GetEnvironmentVariable|Deno\.env\.get)$/;
+const CASE_TYPES = ['case_clause', 'switch_case', 'switch_section', 'expression_case', 'match_arm'];
 const STOPS = /^(?:(?!\bif\b)[^]){0,300}?\b(raise|throw|panic|exit|Exit|Fatal\w*)\b/;
 
 function sitesIn(file: SourceFile): Site[] {
   const calls = file
     .callsNamed('getenv', 'get', 'Getenv', 'LookupEnv', 'var', 'GetEnvironmentVariable')
     .filter((call) => GETTER.test(file.qualifiedName(call)))
-    .map((call) => ({ node: call.node, name: stringValue(call.args[0]), fallback: call.option('default') ?? call.args[1] }));
-  const types = file.text.includes('process.env') || file.text.includes('environ') ? ['subscript', 'subscript_expression', 'member_expression'] : [];
-  const lookups = types.flatMap((type) => file.tree.ofType(type)).flatMap((node): Site[] => {
-    const [holder, key] = node.children;
-    if (!holder || holder.end - holder.start > 11 || !/^(process\.env|(os\.)?environ)$/.test(holder.text)) return [];
-    return [{ node, name: stringValue(key) ?? (key?.field === 'property' ? key.text : undefined), throws: node.type === 'subscript' }];
-  });
+    .map((call) => ({
+      node: call.node,
+      name: stringValue(call.args[0]),
+      fallback: call.option('default') ?? call.args[1],
+    }));
+  const types =
+    file.text.includes('process.env') || file.text.includes('environ')
+      ? ['subscript', 'subscript_expression', 'member_expression']
+      : [];
+  const lookups = types
+    .flatMap((type) => file.tree.ofType(type))
+    .flatMap((node): Site[] => {
+      const [holder, key] = node.children;
+      if (
+        !holder ||
+        holder.end - holder.start > 11 ||
+        !/^(process\.env|(os\.)?environ)$/.test(holder.text)
+      )
+        return [];
+      return [
+        {
+          node,
+          name: stringValue(key) ?? (key?.field === 'property' ? key.text : undefined),
+          throws: node.type === 'subscript',
+        },
+      ];
+    });
   return [...calls, ...lookups];
 }
 
 /** The `if` that tests for its absence: around the read, or right after it is assigned. */
 function absenceBranch(node: Node): Node | undefined {
-  const statement = node.closest('expression_statement', 'lexical_declaration', 'short_var_declaration', 'local_declaration_statement', 'if_statement');
+  const statement = node.closest(
+    'expression_statement',
+    'lexical_declaration',
+    'short_var_declaration',
+    'local_declaration_statement',
+    'if_statement',
+  );
   if (node.parent?.operator === '||' || node.parent?.operator === 'or') return undefined;
   const isInside = statement?.type === 'if_statement';
   const guard = isInside ? statement : statement?.next;
   const subject = isInside ? node.text : /(\w+)\s*(?::[^=]*)?=/.exec(statement?.text ?? '')?.[1];
   const condition = guard?.type === 'if_statement' ? guard.child('condition')?.text : undefined;
   const rest = subject && condition?.replace(subject, '§').replace(/[\s()]/g, '');
-  const testsAbsence = /^((!|not|string\.IsNullOr\w+)§|§(isNone|===?(""|null|undefined)))$/.test(rest ?? '');
+  const testsAbsence = /^((!|not|string\.IsNullOr\w+)§|§(isNone|===?(""|null|undefined)))$/.test(
+    rest ?? '',
+  );
   // Under another condition, it belongs to a feature that may be off.
   return testsAbsence && !guard?.closest('if_statement') ? guard?.child('consequence') : undefined;
 }
@@ -54,36 +86,90 @@ function absenceBranch(node: Node): Node | undefined {
 function needOf({ node, fallback, throws }: Site): Pick<VariableRead, 'need' | 'fallback'> {
   const { parent } = node;
   const method = parent?.type === 'field_expression' ? (parent.child('field')?.text ?? '') : '';
-  const operand = node.field === 'left' && /^(or|\|\||\?\?)$/.test(parent?.operator ?? '') ? node.next : undefined;
+  const operand =
+    node.field === 'left' && /^(or|\|\||\?\?)$/.test(parent?.operator ?? '')
+      ? node.next
+      : undefined;
   const branch = absenceBranch(node);
-  const substitute = method.startsWith('unwrap_or') ? parent?.next?.find('string_literal')[0] : branch && /^\{\s*\w+ = "/.test(branch.text) ? branch.find('interpreted_string_literal')[0] : undefined;
+  const substitute = method.startsWith('unwrap_or')
+    ? parent?.next?.find('string_literal')[0]
+    : branch && /^\{\s*\w+ = "/.test(branch.text)
+      ? branch.find('interpreted_string_literal')[0]
+      : undefined;
   const given = fallback ?? operand ?? substitute;
   const literal = stringValue(given) ?? numberValue(given)?.toString();
-  if (literal !== undefined) return { need: branch && STOPS.test(branch.text) ? 'optional' : 'defaulted', fallback: literal };
-  const isConditional = node.closest('if_statement', 'try_statement', 'conditional_expression', 'ternary_expression', 'if_expression');
-  const insists = (throws && node.field !== 'left') || parent?.type === 'non_null_expression' || /^(unwrap|expect)$/.test(method) || operand?.type === 'throw_expression';
-  return { need: (insists && !isConditional) || (branch && STOPS.test(branch.text)) ? 'required' : 'optional' };
+  if (literal !== undefined)
+    return {
+      need: branch && STOPS.test(branch.text) ? 'optional' : 'defaulted',
+      fallback: literal,
+    };
+  const isConditional = node.closest(
+    'if_statement',
+    'try_statement',
+    'conditional_expression',
+    'ternary_expression',
+    'if_expression',
+    ...CASE_TYPES,
+  );
+  const insists =
+    (throws && node.field !== 'left') ||
+    parent?.type === 'non_null_expression' ||
+    /^(unwrap|expect)$/.test(method) ||
+    operand?.type === 'throw_expression';
+  return {
+    need:
+      (insists && !isConditional) || (branch && STOPS.test(branch.text)) ? 'required' : 'optional',
+  };
 }
 
 function isOnDemand(file: SourceFile, { node, throws }: Site): boolean {
   const holder = file.functionAround(node);
-  return holder !== undefined && !throws && !/main|init|config|setting|start|boot|env/i.test(holder.name);
+  if (!holder || (throws && !holder.owner)) return false;
+  return !/main|^init|config|setting|start|boot|env/i.test(`${holder.name} ${holder.owner}`);
 }
 
 function shellReads(file: SourceFile): VariableRead[] {
-  const assigned = new Set(file.nodes('variable_assignment').filter((node) => !node.text.includes(`\${${node.child('name')?.text ?? ''}`)).map((node) => node.child('name')?.text));
+  // `X=${X:-1}` reads the environment; any other assignment makes X the script's own.
+  const assigned = new Set(
+    file
+      .nodes('variable_assignment')
+      .filter(({ text }) => !/^(\w+)="?\$\{\1\b/.test(text))
+      .map((node) => node.child('name')?.text),
+  );
   return file.nodes('expansion').flatMap(({ text, line }): VariableRead[] => {
-    const [, name, operator, fallback] = /^\$\{([A-Z][A-Z\d_]+):?([-=?])([^$]*)\}$/.exec(text) ?? [];
+    const [, name, operator, fallback] =
+      /^\$\{([A-Z][A-Z\d_]+):?([-=?])([^$]*)\}$/.exec(text) ?? [];
     if (!name || assigned.has(name) || (operator !== '?' && !fallback)) return [];
-    return [operator === '?' ? { name, line, need: 'required' } : { name, line, need: 'defaulted', fallback: fallback?.replace(/["']/g, '') }];
+    return [
+      operator === '?'
+        ? { name, line, need: 'required' }
+        : { name, line, need: 'defaulted', fallback: fallback?.replace(/["']/g, '') },
+    ];
   });
 }
 
 export const variableReadsIn = perFile((file): VariableRead[] => {
   if (file.language === 'shell') return shellReads(file);
   if (!/env|Environment/.test(file.text)) return [];
-  const reads = sitesIn(file).flatMap((site) => (site.name && /^[A-Z][A-Z\d_]+$/.test(site.name) ? { name: site.name, line: site.node.line, isOnDemand: isOnDemand(file, site), ...needOf(site) } : []));
-  const handled = file.language === 'python' ? [...file.text.matchAll(/setdefault\(\s*["'](\w+)|["'](\w+)["'] (?:not )?in (?:os\.)?environ|environ\[["'](\w+)["']\] = /g)] : [];
+  const reads = sitesIn(file).flatMap((site) =>
+    site.name && /^[A-Z][A-Z\d_]+$/.test(site.name)
+      ? {
+          name: site.name,
+          line: site.node.line,
+          isOnDemand: isOnDemand(file, site),
+          isInCase: Boolean(site.node.closest(...CASE_TYPES)),
+          ...needOf(site),
+        }
+      : [],
+  );
+  const handled =
+    file.language === 'python'
+      ? [
+          ...file.text.matchAll(
+            /setdefault\(\s*["'](\w+)|["'](\w+)["'] (?:not )?in (?:os\.)?environ|environ\[["'](\w+)["']\] = /g,
+          ),
+        ]
+      : [];
   const isHandled = (name: string) => handled.some((match) => match.includes(name));
   return reads.map((read) => (isHandled(read.name) ? { ...read, need: 'optional' } : read));
 });

@@ -1,12 +1,13 @@
 import type { Level } from '../../../model/audit.js';
 import { CODE_LANGUAGES } from '../../../syntax/languages.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
+import { perFile, type SourceFile } from '../../../syntax/source-file.js';
 import { wordsOf } from '../../reading/code.js';
 import { mayHoldShapedSecret, shapedSecretsIn, URL_PASSWORD } from '../../reading/secret-shapes.js';
 import { roleOfPath } from '../../roles.js';
 import type { FileRule, Hit } from '../../rule.js';
 
-const NAME_END = /(?:pass(?:word|wd|phrase)?|pwd|secret|token|key)(?=["'\]]{0,2} {0,20}[:=]|" value=)/gi;
+const NAME_END =
+  /(?:pass(?:word|wd|phrase)?|pwd|secret|token|key)(?=["'\]]{0,2} {0,20}[:=]|" value=)/gi;
 const ASSIGNED =
   /["'\]]{0,2} *(?:: *&?(?:'static )?(?:str|[sS]tring) *=|:=|[:=]|value=) *(?:[b@]?(["'`])([^\s"'`]{6,200})\1(?! *[+%.])|([^\s"'`]{6,200}) *(?:#.*)?$)/my;
 const SECRET_NAME =
@@ -15,8 +16,10 @@ const NOT_SECRET_NAME =
   /\b(public|publishable|example|sample|dummy|fake|mock|test|demo|placeholder|invalid|wrong|cancel\w*|page|next|csrf|hash\w*|label|msg|err\w*|show|forgot|reset|change|confirm|existing)\b/;
 const PLACEHOLDER =
   /example|sample|dummy|fake|placeholder|change.?(me|this|it)|replace|your|redacted|xxxx|\*\*\*|\.\.\.|…|^my[-_]|[-_]here$|todo|(.)\2{5}/i;
-const REFERENCE = /^[$%@<[({!&*#/~\\]|\$[{(]|\{\w*\}|\{\{|%[s(]|:\/\/|^(ENC\[|arn:|0x[\da-f]{40}$)|\.(pem|key|json|txt|ya?ml|\w*html)$/i;
-const LOCAL_HOST = /^([\w-]*|127\.0\.0\.1|0\.0\.0\.0|host\.docker\.internal|(.*\.)?(example|domain|host|test)(\.\w+)?)$/;
+const REFERENCE =
+  /^[$%@<[({!&*#/~\\]|\$[{(]|\{\w*\}|\{\{|%[s(]|:\/\/|^(ENC\[|arn:|0x[\da-f]{40}$)|\.(pem|key|json|txt|ya?ml|\w*html)$/i;
+const LOCAL_HOST =
+  /^([\w-]*|127\.0\.0\.1|0\.0\.0\.0|host\.docker\.internal|(.*\.)?(example|domain|host|test)(\.\w+)?)$/;
 const NOT_FOR_REAL =
   /(^|[/._-])(example|sample|template|dist|test|testing|ci|dev|development|local|locales?|i18n|lang|translations?|seeds?)([/._-]|$)/i;
 /** Passwords here are those of throwaway containers. */
@@ -24,7 +27,8 @@ const CI_FOLDER = /^\.(github|devcontainer|circleci|ci)\//;
 
 /** How often it turns between lower case, upper case and digits, which words seldom do. */
 function looksRandom(value: string): boolean {
-  const turns = value.match(/[a-z](?=\d)|\d(?=[a-z])|[a-z](?=[A-Z][A-Z\d])|[A-Z](?=\d)|\d(?=[A-Z])/g) ?? [];
+  const turns =
+    value.match(/[a-z](?=\d)|\d(?=[a-z])|[a-z](?=[A-Z][A-Z\d])|[A-Z](?=\d)|\d(?=[A-Z])/g) ?? [];
   return value.length >= 12 && /\d/.test(value) && turns.length >= Math.max(4, value.length / 8);
 }
 
@@ -39,9 +43,34 @@ function levelOfValue(value: string, name: string): Level | undefined {
   return isPassword && /^(admin|postgres|qwerty|letmein|\d{6,})$/.test(value) ? 'low' : undefined;
 }
 
+/** The lines of comments and docstrings, but for a comment that follows code. */
+const proseLines = perFile(({ tree }) => {
+  const docstrings = tree
+    .ofType('string')
+    .filter(({ parent }) => parent?.type === 'expression_statement');
+  const lines = new Set<number>();
+  for (const { line, endLine, column } of [...tree.comments, ...docstrings]) {
+    const followsCode =
+      tree
+        .lineText(line)
+        .slice(0, column - 1)
+        .trim() !== '';
+    for (let each = followsCode ? line + 1 : line; each <= endLine; each++) lines.add(each);
+  }
+  return lines;
+});
+
+/** In prose, or under a key such as `example`. */
+function isIllustration(file: SourceFile, offset: number): boolean {
+  const before = file.text.slice(Math.max(0, offset - 200), offset);
+  if (/\b(examples?|placeholder)["']? *[:=]|(^|\n)[ \t]*#.*$/i.test(before)) return true;
+  return proseLines(file).has(file.tree.lineAt(offset));
+}
+
 function* namedSecrets(file: SourceFile): Iterable<Hit> {
   const { text, tree, language } = file;
-  const allowsBare = language === 'shell' || (language === 'data' && !/\.(tf|json)$/.test(file.path));
+  const allowsBare =
+    language === 'shell' || (language === 'data' && !/\.(tf|json)$/.test(file.path));
   for (const { 0: ending, index } of text.matchAll(NAME_END)) {
     ASSIGNED.lastIndex = index + ending.length;
     const match = ASSIGNED.exec(text);
@@ -52,16 +81,25 @@ function* namedSecrets(file: SourceFile): Iterable<Hit> {
     if (!SECRET_NAME.test(words) || NOT_SECRET_NAME.test(words)) continue;
     const level = levelOfValue(value, words);
     const line = tree.lineAt(index);
-    const isProse = /^\s*(#|\/\/|\*|>>>)/.test(tree.lineText(line));
-    if (level && !isProse) yield { at: { line }, level, message: `\`${name}\` is set to a secret that is written in the file` };
+    if (level && !isIllustration(file, index))
+      yield {
+        at: { line },
+        level,
+        message: `\`${name}\` is set to a secret that is written in the file`,
+      };
   }
 }
 
-function* urlSecrets({ text, tree }: SourceFile): Iterable<Hit> {
+function* urlSecrets(file: SourceFile): Iterable<Hit> {
+  const { text, tree } = file;
   for (const { 1: password = '', 2: host = '', index } of text.matchAll(URL_PASSWORD)) {
     const level = levelOfValue(password.replace(/%[\dA-F]{2}/g, '_'), 'password');
-    if (level)
-      yield { at: { line: tree.lineAt(index) }, level: LOCAL_HOST.test(host) && level !== 'high' ? 'low' : level, message: 'A URL holds a password that is written in the file' };
+    if (level && !isIllustration(file, index))
+      yield {
+        at: { line: tree.lineAt(index) },
+        level: LOCAL_HOST.test(host) && level !== 'high' ? 'low' : level,
+        message: 'A URL holds a password that is written in the file',
+      };
   }
 }
 
@@ -78,10 +116,17 @@ async function withShapedSecrets({ text, tree, path }: SourceFile, guessed: Hit[
   for (const { kind, start, end } of await shapedSecretsIn(text)) {
     const line = tree.lineAt(start);
     const isKeyFile = kind === 'private key';
-    if (!isKeyFile && (PLACEHOLDER.test(text.slice(start, end)) || /[$<{]/.test(text.slice(start, end)))) continue;
+    if (
+      !isKeyFile &&
+      (PLACEHOLDER.test(text.slice(start, end)) || /[$<{]/.test(text.slice(start, end)))
+    )
+      continue;
     // Tests make up tokens and keys, and a browser's Google key is public by design.
     const role = roleOfPath(path);
-    const isDoubtful = role === 'tests' || kind === 'Google API key' || (isKeyFile && (role === 'example' || NOT_FOR_REAL.test(path)));
+    const isDoubtful =
+      role === 'tests' ||
+      kind === 'Google API key' ||
+      (isKeyFile && (role === 'example' || NOT_FOR_REAL.test(path)));
     if (isKeyFile && role === 'tests') continue;
     const level = isDoubtful ? (byLine.get(line)?.level ?? 'low') : 'critical';
     byLine.set(line, { at: { line }, level, message: `A secret is written in the file: ${kind}` });
@@ -96,7 +141,7 @@ export const hardcodedSecret: FileRule = {
   languages: [...CODE_LANGUAGES, 'markdown', 'data'],
   where: 'everywhere',
   description:
-    'A token or private key of a known shape (critical), a password in a URL, or a secret-looking literal assigned to a name such as `password` or `api_key`. Placeholders, references to variables and plain words are left alone. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
+    'A token or private key of a known shape (critical), a password in a URL, or a secret-looking literal assigned to a name such as `password` or `api_key`. Placeholders, references to variables, plain words and sample values in comments are left alone. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
   recommendation:
     'Revoke the secret, since it stays in the history, and read its successor from the environment or a secret store.',
   check(file) {

@@ -6,7 +6,8 @@ import type { Node } from '../../../syntax/tree.js';
 import { builderOf, piecesOf, TEXT_TYPES, withHoles, type Hole } from '../../reading/built-text.js';
 import { isLogCall } from '../../reading/code.js';
 import { assignmentsTo } from '../../reading/local-values.js';
-import { isChecked, nameOf, Trace } from '../../reading/origins.js';
+import { nameOf, Trace } from '../../reading/origins.js';
+import { isChecked } from '../../reading/value-checks.js';
 import type { FileRule, Hit } from '../../rule.js';
 
 /** Sticky: it is tried at the start of each string. */
@@ -15,13 +16,21 @@ const OPENING =
 const DIALECTS: [name: string, shape: RegExp][] = [
   ['Cypher', /^\s*(MATCH|MERGE|CREATE)\s*(\w+\s*=\s*)?\(\w*[:) ]/],
   ['GraphQL', /^\s*((query|mutation|subscription)\s*\w*\s*(\([^)]*\)\s*)?\{|\{\{?\s*\w+\s*\(\w+:)/],
-  ['SQL', /^\s*(SELECT\s[^]{1,2000}?\sFROM\s|WITH\s+\w+\s+AS\s*\(|(DROP|ALTER|CREATE|TRUNCATE) (TABLE|DATABASE|USER|ROLE)\s|ORDER BY\s)/],
+  [
+    'SQL',
+    /^\s*(SELECT\s[^]{1,2000}?\sFROM\s|WITH\s+\w+\s+AS\s*\(|(DROP|ALTER|CREATE|TRUNCATE) (TABLE|DATABASE|USER|ROLE)\s|ORDER BY\s)/,
+  ],
   ['SQL', /^\s*(WHERE|AND|OR)\s+\(?[\w."]+\s*([=<>]|!=|I?LIKE\s|IN\s*\()/],
-  ['SQL', /^\s*(select\s+(distinct )?[^\s,]+(,\s*[^\s,]+)*\s+from\s+\S+(\s+\w+)?\s+(where|join|order by|limit)\s|select \* from\s|(insert|replace)( or \w+)?\s+into\s+\S+\s*(\(|values|select|set)|update\s+\S+\s+set\s|delete\s+from\s+\S+\s+where\s)/i],
+  [
+    'SQL',
+    /^\s*(select\s+(distinct )?[^\s,]+(,\s*[^\s,]+)*\s+from\s+\S+(\s+\w+)?\s+(where|join|order by|limit)\s|select \* from\s|(insert|replace)( or \w+)?\s+into\s+\S+\s*(\(|values|select|set)|update\s+\S+\s+set\s|delete\s+from\s+\S+\s+where\s)/i,
+  ],
 ];
-const VALUE_PLACE = /([=<>]|\b(I?LIKE|LIMIT|OFFSET|BETWEEN|IN\s*\())\s*["']?%?$|\w:\s*["']?$|\bVALUES\s*\(([^()]*,)?\s*["']?$/i;
+const VALUE_PLACE =
+  /([=<>]|\b(I?LIKE|LIMIT|OFFSET|BETWEEN|IN\s*\())\s*["']?%?$|\w:\s*["']?$|\bVALUES\s*\(([^()]*,)?\s*["']?$/i;
 const BINDS_ITS_VALUES = /^(FromSql|ExecuteSql|SqlQuery)(Interpolated)?(Async)?$/;
-const QUERY_PART = /sql|quer|clause|where|cond|param|filter|column|cols|table|field|expr|select|values|bind/i;
+const QUERY_PART =
+  /sql|quer|clause|where|cond|param|filter|column|cols|table|field|expr|select|values|bind/i;
 
 /** The text is a message, or goes to something that binds what is put into it. */
 function isHarmlessUse({ parent, text, field }: Node): boolean {
@@ -30,7 +39,9 @@ function isHarmlessUse({ parent, text, field }: Node): boolean {
   const holder = parent.type === 'argument' ? parent.parent?.parent : parent.parent;
   if (!holder || !/call|invocation|new_|creation/.test(holder.type)) return false;
   const call = new Call(holder);
-  return isLogCall(call) || /(Error|Exception)$/.test(call.name) || BINDS_ITS_VALUES.test(call.name);
+  return (
+    isLogCall(call) || /(Error|Exception)$/.test(call.name) || BINDS_ITS_VALUES.test(call.name)
+  );
 }
 
 function levelOf(file: SourceFile, { value, before }: Hole, dialect: string): Level | undefined {
@@ -39,14 +50,16 @@ function levelOf(file: SourceFile, { value, before }: Hole, dialect: string): Le
   if (trace.origin === 'request') return 'critical';
   const isValue = VALUE_PLACE.test(before.slice(-300));
   if (!isValue) {
-    const isName = dialect === 'SQL' && /\b(FROM|TABLE|INTO|UPDATE|BY)\s+$/i.test(before.slice(-20));
+    const isName =
+      dialect === 'SQL' && /\b(FROM|TABLE|INTO|UPDATE|BY)\s+$/i.test(before.slice(-20));
     return isName && trace.origin === 'caller' ? 'low' : undefined;
   }
   const isQuoted = /["']%?$/.test(before.slice(-2));
   if (!isQuoted && QUERY_PART.test(value.text)) return undefined;
   if (/migrat|alembic/i.test(file.path)) return 'low';
   if (trace.origin === 'caller') return 'high';
-  return isQuoted && file.language !== 'shell' ? 'medium' : 'low';
+  if (file.language === 'shell') return isQuoted ? 'low' : undefined;
+  return isQuoted ? 'medium' : 'low';
 }
 
 function judge(file: SourceFile, built: Node): Hit | undefined {
@@ -55,11 +68,17 @@ function judge(file: SourceFile, built: Node): Hit | undefined {
   const dialect = holes.length > 0 && DIALECTS.find(([, shape]) => shape.test(text))?.[0];
   if (!dialect) return undefined;
   const levels = holes.map((hole) => levelOf(file, hole, dialect));
-  const level = (['critical', 'high', 'medium', 'low'] as const).find((each) => levels.includes(each));
+  const level = (['critical', 'high', 'medium', 'low'] as const).find((each) =>
+    levels.includes(each),
+  );
   const hole = level && holes[levels.indexOf(level)];
   if (!hole) return undefined;
   const source = level === 'critical' ? ', which comes from the request,' : '';
-  return { at: built, level, message: `The ${dialect} text has ${nameOf(hole.value)}${source} put into it, not bound as a parameter` };
+  return {
+    at: built,
+    level,
+    message: `The ${dialect} text has ${nameOf(hole.value)}${source} put into it, not bound as a parameter`,
+  };
 }
 
 /** `QUERY % name` and `QUERY.format(name)`, where the variable holds one of these plain texts. */
@@ -93,7 +112,11 @@ export const queryInjection: FileRule = {
         OPENING.lastIndex = node.start;
         if (node.end - node.start > 9 && OPENING.test(file.text)) built.add(builderOf(node));
       }
-    const plain = [...built].filter((node) => TEXT_TYPES.includes(node.type) && /^(assign|variable_|expression_list)/.test(node.parent?.type ?? ''));
+    const plain = [...built].filter(
+      (node) =>
+        TEXT_TYPES.includes(node.type) &&
+        /^(assign|variable_|expression_list)/.test(node.parent?.type ?? ''),
+    );
     const later = filledLater(file, new Set(plain.filter((node) => !judge(file, node))));
     const hits = [...new Set([...built, ...later])].flatMap((node) => judge(file, node) ?? []);
     return hits.filter((hit, index) => hit.at.line !== hits[index - 1]?.at.line);

@@ -3,12 +3,34 @@ import { CODE_LANGUAGES, type FileLanguage } from '../../../syntax/languages.js'
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
 import { piecesOf, withHoles } from '../../reading/built-text.js';
-import { isChecked, nameOf, Trace, worstOf } from '../../reading/origins.js';
+import { nameOf, Trace, worstOf } from '../../reading/origins.js';
+import { isTooling } from '../../reading/tooling.js';
+import { isChecked } from '../../reading/value-checks.js';
 import type { FileRule, Hit } from '../../rule.js';
 
 const LAUNCHERS: Partial<Record<FileLanguage, string[]>> = {
-  python: ['system', 'popen', 'getoutput', 'getstatusoutput', 'create_subprocess_shell', 'run', 'call', 'check_call', 'check_output', 'Popen'],
-  javascript: ['exec', 'execSync', 'execAsync', 'execPromise', 'spawn', 'spawnSync', 'execFile', 'execFileSync'],
+  python: [
+    'system',
+    'popen',
+    'getoutput',
+    'getstatusoutput',
+    'create_subprocess_shell',
+    'run',
+    'call',
+    'check_call',
+    'check_output',
+    'Popen',
+  ],
+  javascript: [
+    'exec',
+    'execSync',
+    'execAsync',
+    'execPromise',
+    'spawn',
+    'spawnSync',
+    'execFile',
+    'execFileSync',
+  ],
   shell: ['eval', 'sh', 'bash', 'su'],
   go: ['Command', 'CommandContext'],
   rust: ['arg', 'args'],
@@ -20,10 +42,8 @@ const ALWAYS_A_SHELL =
 const SHELL = /["'/](sh|bash|zsh|cmd|powershell|pwsh)(\.exe)?["']/i;
 const COMMAND_FLAG = /^["']?(-l?c|\/c|-Command)["']?$/i;
 const LIST_TYPE = /^(list|array|array_expression)$/;
-/** Whoever passes a value to these already has a shell. */
-const FOR_MAINTAINERS = /(^|\/)(scripts|bin|extras?|tools|build|release|hack|ci|playwright|\.[^/]+)\/|(^|\/)(setup\.py|gulpfile\.\w+)$/;
 /** A caller who hands over a command means it to run. */
-const IS_COMMAND = /^\W*(\w+\.)*\w*(cmd|command|script|editor|pager)\W*$|^\$\{?[@*]/i;
+const IS_COMMAND = /^\W*(\w+\.)*\w*(cmd|command|script|editor|pager|executable\w*)\W*$|^\$\{?[@*]/i;
 
 /** The arguments that a shell will read as commands. */
 function commandsOf(file: SourceFile, call: Call): readonly Node[] {
@@ -31,10 +51,16 @@ function commandsOf(file: SourceFile, call: Call): readonly Node[] {
   const args = call.args.flatMap((arg) => (LIST_TYPE.test(arg.type) ? arg.children : arg));
   const afterFlag = args.filter((_, index) => COMMAND_FLAG.test(args[index - 1]?.text ?? ''));
   if (file.language === 'shell') return name === 'eval' ? args : afterFlag;
-  const isPromised = file.language === 'javascript' && !receiver && /^exec(Async|Promise)?$/.test(name) && /promisify\([\w.]*exec\)/.test(file.text);
+  const isPromised =
+    file.language === 'javascript' &&
+    !receiver &&
+    /^exec(Async|Promise)?$/.test(name) &&
+    /promisify\([\w.]*exec\)/.test(file.text);
   if (isPromised || ALWAYS_A_SHELL.test(file.qualifiedName(call))) return call.args.slice(0, 1);
   if (/^true$/i.test(call.option('shell')?.text ?? ''))
-    return file.language === 'python' ? call.args.slice(0, 1) : args.filter(({ type }) => type !== 'object');
+    return file.language === 'python'
+      ? call.args.slice(0, 1)
+      : args.filter(({ type }) => type !== 'object');
   if (!SHELL.test(node.text)) return [];
   if (file.language === 'csharp') return [...args.slice(1), ...initialized(node, 'Arguments')];
   return /\.arg\("(-c|\/C)"\)$/.test(receiver?.text ?? '') ? args : afterFlag;
@@ -49,16 +75,25 @@ function judge(file: SourceFile, call: Call, command: Node): Hit | undefined {
   const { text, holes } = withHoles(piecesOf(file, command));
   const open = holes
     .map(({ value }) => ({ value, trace: new Trace(file, value) }))
-    .filter(({ value, trace }) => !isChecked(file, call.node, trace) && (trace.origin === 'request' || !IS_COMMAND.test(value.text)));
+    .filter(
+      ({ value, trace }) =>
+        !isChecked(file, call.node, trace) &&
+        (trace.origin === 'request' || !IS_COMMAND.test(value.text)),
+    );
   const origin = worstOf(open.map(({ trace }) => trace.origin));
   const value = open.find(({ trace }) => trace.origin === origin)?.value;
   const isInterpolated = /\w/.test(text);
   if (!value || origin === 'safe' || (!isInterpolated && origin !== 'request')) return undefined;
   if (origin === 'unknown' && file.language === 'shell') return undefined;
-  const caller = FOR_MAINTAINERS.test(file.path) ? 'low' : 'high';
+  const choosesProgram = value === holes[0]?.value && /^["']?$/.test(holes[0].before);
+  const caller = choosesProgram || isTooling(file.path) ? 'low' : 'high';
   const level = ({ request: 'critical', caller, unknown: 'low' } as const)[origin];
   const source = origin === 'request' ? ', which comes from the request,' : '';
-  return { at: call.node, level, message: `The shell command of \`${call.name}\` has ${nameOf(value)}${source} put into it unescaped` };
+  return {
+    at: call.node,
+    level,
+    message: `The shell command of \`${call.name}\` has ${nameOf(value)}${source} put into it unescaped`,
+  };
 }
 
 export const shellInjection: FileRule = {
@@ -71,7 +106,9 @@ export const shellInjection: FileRule = {
   recommendation:
     'Run the program with a list of arguments and no shell. Where a shell is needed, quote each value, or pass it as a positional argument or environment variable.',
   check: (file) =>
-    file
-      .callsNamed(...(LAUNCHERS[file.language] ?? []))
-      .flatMap((call) => commandsOf(file, call).flatMap((command) => judge(file, call, command) ?? []).slice(0, 1)),
+    file.callsNamed(...(LAUNCHERS[file.language] ?? [])).flatMap((call) =>
+      commandsOf(file, call)
+        .flatMap((command) => judge(file, call, command) ?? [])
+        .slice(0, 1),
+    ),
 };

@@ -17,7 +17,10 @@ function isJustified(file: SourceFile, node: Node): boolean {
   const twin = node.previous?.text.startsWith('unsafe impl') ? node.previous : undefined;
   return [node, statement, twin ?? node, file.functionAround(node)?.node ?? node].some((each) =>
     file.tree
-      .commentsOn(firstLineAbove(each), each === node ? Math.min(node.line + 1, node.endLine) : each.line)
+      .commentsOn(
+        firstLineAbove(each),
+        each === node ? Math.min(node.line + 1, node.endLine) : each.line,
+      )
       .some(({ text }) => ABOUT_SAFETY.test(text)),
   );
 }
@@ -28,18 +31,29 @@ export const unexplainedUnsafe: FileRule = {
   languages: ['rust'],
   description:
     'An `unsafe` block or `unsafe impl` with no comment on why it is safe, either above it, at its start or on its function. A function is reported once. Blocks inside an `unsafe fn` are left alone, as its callers carry the duty.',
-  recommendation: 'Add a `// SAFETY:` comment that names the invariants which make it sound, or use a safe API.',
+  recommendation:
+    'Add a `// SAFETY:` comment that names the invariants which make it sound, or use a safe API.',
   *check(file) {
-    const impls = file.nodes('impl_item').filter(({ start }) => file.text.startsWith('unsafe', start));
+    const impls = file
+      .nodes('impl_item')
+      .filter(({ start }) => file.text.startsWith('unsafe', start));
     const reported = new Set<Node>();
     for (const node of [...impls, ...file.nodes('unsafe_block')]) {
       const holder = node.closest('function_item');
       const modifiers = holder?.children.find(({ type }) => type === 'function_modifiers');
-      if (modifiers?.text.includes('unsafe') || reported.has(holder ?? node) || isJustified(file, node)) continue;
+      if (
+        modifiers?.text.includes('unsafe') ||
+        reported.has(holder ?? node) ||
+        isJustified(file, node)
+      )
+        continue;
       reported.add(holder ?? node);
       const name = (holder?.child('name') ?? node.child('type'))?.text;
       const what = node.type === 'impl_item' ? '`unsafe impl` for' : '`unsafe` block in';
-      yield { at: node, message: `The ${what} ${name ? `\`${name}\`` : 'this item'} has no safety comment` };
+      yield {
+        at: node,
+        message: `The ${what} ${name ? `\`${name}\`` : 'this item'} has no safety comment`,
+      };
     }
   },
 };

@@ -5,8 +5,11 @@ import type { Node } from '../../../syntax/tree.js';
 import type { FileRule } from '../../rule.js';
 
 const LOADERS =
-  'all fetchall find findMany findAll getMany query Find Query QueryContext ToList ToListAsync ToArrayAsync fetch_all load'.split(' ');
-const BOUNDED = /limit|pagina|per_?page|page_?size|\bpage\b|\btake\b|\bTOP\b|\.slice\(|\[[\w +*]*:[\w +*]+\]/i;
+  'all fetchall find findMany findAll getMany query Find Query QueryContext ToList ToListAsync ToArrayAsync fetch_all load'.split(
+    ' ',
+  );
+const BOUNDED =
+  /limit|pagina|per_?page|page_?size|\bpage\b|\btake\b|\bTOP\b|\.slice\(|\[[\w +*]*:[\w +*]+\]/i;
 const FILTERED = /where|filter|\bfind\(\s*\{\s*[^\s}]|group.?by|distinct|count\(/i;
 const ROUTED =
   /^\s*(@\w+\.(route|get)\(\s*["'](?!.*methods=\[["']POST["']\])|@api_view|@Get\(|\[HttpGet|#\[get\()/m;
@@ -17,12 +20,22 @@ function isEndpoint({ node, name, parameters }: FunctionInfo): boolean {
   const { parent, previous } = node;
   const list = parameters.map(({ text }) => text).join(', ');
   if (/^(arguments|argument)$/.test(parent?.type ?? '')) {
-    const route = parent?.closest('call_expression', 'invocation_expression')?.children[0]?.text ?? '';
+    const route =
+      parent?.closest('call_expression', 'invocation_expression')?.children[0]?.text ?? '';
     if (/\.(get|MapGet)$/.test(route)) return true;
     if (/\.(post|put|patch|delete|use)$/.test(route)) return false;
   }
-  const marks = parent?.type === 'decorated_definition' ? parent.text : `${/^(decorator|attribute_item)$/.test(previous?.type ?? '') ? (previous?.text ?? '') : ''}\n${node.text}`;
-  return name === 'GET' || ROUTED.test(marks.slice(0, 400)) || /^_?req(uest)?\b.*, res\b|^(self, )?request\b|http\.ResponseWriter|gin\.Context|echo\.Context/.test(list);
+  const marks =
+    parent?.type === 'decorated_definition'
+      ? parent.text
+      : `${/^(decorator|attribute_item)$/.test(previous?.type ?? '') ? (previous?.text ?? '') : ''}\n${node.text}`;
+  return (
+    name === 'GET' ||
+    ROUTED.test(marks.slice(0, 400)) ||
+    /^_?req(uest)?\b.*, res\b|^(self, )?request\b|http\.ResponseWriter|gin\.Context|echo\.Context/.test(
+      list,
+    )
+  );
 }
 
 /** The text that says what is loaded, if the call loads rows from a database. */
@@ -32,18 +45,27 @@ function queryOf(call: Call, handler: Node, language: string): string | undefine
   if (name === 'fetchall') return handler.text;
   if (/^(query|Query|QueryContext|fetch_all)$/.test(name) || (name === 'all' && args.length > 0))
     return /["'`]\s*select\s/i.test(node.text) ? node.text : undefined;
-  if (name === 'all') return /query|objects|select|scalars/.test(receiver) ? (node.closest('expression_statement', 'return_statement') ?? node).text : undefined;
+  if (name === 'all')
+    return /query|objects|select|scalars/.test(receiver)
+      ? (node.closest('expression_statement', 'return_statement') ?? node).text
+      : undefined;
   if (name === 'find')
-    return /^[A-Z][a-z]|\bdb\b|[cC]ollection|[rR]epo/.test(receiver) && args.every(({ type }) => /^(object|dictionary)$/.test(type)) ? node.text : undefined;
+    return /^[A-Z][a-z]|\bdb\b|[cC]ollection|[rR]epo/.test(receiver) &&
+      args.every(({ type }) => /^(object|dictionary)$/.test(type))
+      ? node.text
+      : undefined;
   if (name === 'load') return language === 'rust' ? node.text : undefined;
   if (name === 'Find') return /db/i.test(receiver) && args.length === 1 ? node.text : undefined;
-  if (name.startsWith('To')) return /^_?\w*(context|db)\w*\s*\./i.test(receiver) ? node.text : undefined;
+  if (name.startsWith('To'))
+    return /^_?\w*(context|db)\w*\s*\./i.test(receiver) ? node.text : undefined;
   return args.every(({ type }) => type === 'object') ? node.text : undefined;
 }
 
 /** The rows go into a response of data, as against a page, a count or a job. */
 function answersWithData(file: SourceFile, { text }: Node): boolean {
-  return file.language !== 'python' || !/\b(render(_template)?|redirect|TemplateResponse)\(/.test(text);
+  return (
+    file.language !== 'python' || !/\b(render(_template)?|redirect|TemplateResponse)\(/.test(text)
+  );
 }
 
 export const unboundedListEndpoint: FileRule = {
@@ -52,7 +74,8 @@ export const unboundedListEndpoint: FileRule = {
   languages: ['python', 'javascript', 'go', 'csharp', 'rust'],
   description:
     'An HTTP handler that loads every row of a table, with no limit or paging anywhere in it. Filtered queries and rendered pages rank low; tables that are small by nature, such as roles or settings, are left alone.',
-  recommendation: 'Page the results: take a limit with a default and a maximum, and an offset or cursor.',
+  recommendation:
+    'Page the results: take a limit with a default and a maximum, and an offset or cursor.',
   *check(file) {
     const settled = new Set<FunctionInfo>();
     for (const call of file.callsNamed(...LOADERS)) {
@@ -66,7 +89,11 @@ export const unboundedListEndpoint: FileRule = {
       if (SMALL_TABLE.test(query) || /\bin: |\.in_\(|__in=/.test(query)) continue;
       const isSure = !FILTERED.test(query) && answersWithData(file, handler.node);
       const subject = handler.name ? `The endpoint \`${handler.name}\`` : 'The endpoint';
-      yield { at: call.node, level: isSure ? 'medium' : 'low', message: `${subject} loads rows with \`${call.name}\` and no limit` };
+      yield {
+        at: call.node,
+        level: isSure ? 'medium' : 'low',
+        message: `${subject} loads rows with \`${call.name}\` and no limit`,
+      };
     }
   },
 };

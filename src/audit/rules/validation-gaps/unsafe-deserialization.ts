@@ -3,6 +3,8 @@ import type { Call } from '../../../syntax/calls.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import { valueOf } from '../../reading/local-values.js';
 import { Trace } from '../../reading/origins.js';
+import { isTooling } from '../../reading/tooling.js';
+import { isChecked } from '../../reading/value-checks.js';
 import type { FileRule, Hit } from '../../rule.js';
 
 const UNPICKLES =
@@ -14,7 +16,7 @@ function pickleLevel(file: SourceFile, { args: [data], node }: Call): Level | un
   if (/compare_digest|verify/.test(file.functionAround(node)?.node.text ?? '')) return undefined;
   if (FROM_NETWORK.test(valueOf(file, data).text)) return 'high';
   // A file that also writes pickles most likely reads its own.
-  return /(ickle|dill|marshal)\.dumps?\(/.test(file.text) ? 'low' : 'medium';
+  return /(ickle|dill|marshal)(\.dumps?\(| import .*\bdump)/.test(file.text) ? 'low' : 'medium';
 }
 
 function yamlLevel(file: SourceFile, { name, args }: Call): Level | undefined {
@@ -27,33 +29,65 @@ function yamlLevel(file: SourceFile, { name, args }: Call): Level | undefined {
 /** `eval` in place of a parser. Evaluating the program's own code is another matter. */
 function evalLevel(file: SourceFile, { name, args: [data, scope] }: Call): Level | undefined {
   if (!data || scope || name !== 'eval') return undefined;
-  const { origin } = new Trace(file, data);
+  const trace = new Trace(file, data);
+  const { origin } = trace;
   if (origin === 'safe') return undefined;
+  if (isChecked(file, data, trace) || isTooling(file.path)) return 'low';
   return origin === 'caller' || FROM_NETWORK.test(data.text) ? 'medium' : 'low';
 }
 
 function levelOf(file: SourceFile, call: Call): Level | undefined {
   const name = file.qualifiedName(call);
   const [data] = call.args;
-  const isCode = /^(eval|Function|vm\.runIn\w+)$/.test(name) || (name === 'exec' && file.language === 'python');
-  const isYaml = file.language === 'python' && /^yaml\.(unsafe_)?load(_all)?$/.test(name) && !file.text.includes('ruamel');
-  const allowsPickle = call.option('allow_pickle')?.text === 'True' || call.option('weights_only')?.text === 'False';
-  const level = isYaml ? yamlLevel(file, call) : UNPICKLES.test(name) ? pickleLevel(file, call) : undefined;
+  const isCode =
+    /^(eval|Function|vm\.runIn\w+)$/.test(name) || (name === 'exec' && file.language === 'python');
+  const isYaml =
+    file.language === 'python' &&
+    /^yaml\.(unsafe_)?load(_all)?$/.test(name) &&
+    !file.text.includes('ruamel');
+  const allowsPickle =
+    call.option('allow_pickle')?.text === 'True' || call.option('weights_only')?.text === 'False';
+  const level = isYaml
+    ? yamlLevel(file, call)
+    : UNPICKLES.test(name)
+      ? pickleLevel(file, call)
+      : undefined;
   if ((isCode || level) && data && new Trace(file, data).origin === 'request') return 'critical';
+  if (level && isTooling(file.path)) return 'low';
   return isCode ? evalLevel(file, call) : allowsPickle ? 'low' : level;
 }
 
-const CALLS = 'load loads load_all unsafe_load unsafe_load_all decode eval exec Function runInNewContext runInThisContext unserialize deserialize deepDeserialize'.split(' ');
+const CALLS =
+  'load loads load_all unsafe_load unsafe_load_all decode eval exec Function runInNewContext runInThisContext unserialize deserialize deepDeserialize'.split(
+    ' ',
+  );
 const mayRunCode = (what: string) => `\`${what}\` can run code that is hidden in the data it reads`;
 
 function dotnetHits(file: SourceFile): Hit[] {
-  const formatters = file.text.includes('Deserialize(') ? file.callsNamed('BinaryFormatter', 'SoapFormatter', 'NetDataContractSerializer', 'LosFormatter') : [];
-  const settings = file.text.includes('TypeNameHandling') && !file.text.includes('SerializationBinder')
-    ? file.nodes('member_access_expression').filter(({ text }) => /^TypeNameHandling\.(All|Auto|Objects|Arrays)$/.test(text))
+  const formatters = file.text.includes('Deserialize(')
+    ? file.callsNamed(
+        'BinaryFormatter',
+        'SoapFormatter',
+        'NetDataContractSerializer',
+        'LosFormatter',
+      )
     : [];
+  const settings =
+    file.text.includes('TypeNameHandling') && !file.text.includes('SerializationBinder')
+      ? file
+          .nodes('member_access_expression')
+          .filter(({ text }) => /^TypeNameHandling\.(All|Auto|Objects|Arrays)$/.test(text))
+      : [];
   return [
-    ...formatters.map(({ node, name }): Hit => ({ at: node, level: 'high', message: mayRunCode(name) })),
-    ...settings.map((node) => ({ at: node, message: `\`${node.text}\` lets the data choose which types are created` })),
+    ...formatters.map(({ node, name }): Hit => ({
+      at: node,
+      level: 'high',
+      message: mayRunCode(name),
+    })),
+    ...settings.map((node) => ({
+      at: node,
+      message: `\`${node.text}\` lets the data choose which types are created`,
+    })),
   ];
 }
 
@@ -71,8 +105,9 @@ export const unsafeDeserialization: FileRule = {
   highest: 'critical',
   languages: ['python', 'javascript', 'csharp', 'gdscript'],
   description:
-    "Reading data with something that can run code in it: pickle, `yaml.load` without a safe loader, `eval`, node-serialize, `BinaryFormatter`, `TypeNameHandling` or Godot's object decoding; critical when the data comes from a request. Signed data is left alone, and a module that reads what it wrote itself ranks low.",
-  recommendation: 'Use a format that holds only data, such as JSON or `yaml.safe_load`, and check its shape after parsing.',
+    "Reading data with something that can run code in it: pickle, `yaml.load` without a safe loader, `eval`, node-serialize, `BinaryFormatter`, `TypeNameHandling` or Godot's object decoding; critical when the data comes from a request. Signed data is left alone, and a module that reads what it wrote itself ranks low, as do build scripts.",
+  recommendation:
+    'Use a format that holds only data, such as JSON or `yaml.safe_load`, and check its shape after parsing.',
   check(file) {
     if (file.language === 'csharp') return dotnetHits(file);
     if (file.language === 'gdscript') return godotHits(file);
