@@ -49,7 +49,7 @@ async function readAll(codebase: Codebase): Promise<DeployFile[]> {
     const text = kind && roleOfPath(path) === 'product' ? await codebase.read(path) : null;
     if (!kind || text === null) continue;
     const mentions = new Set(text.match(/\b[A-Z][A-Z\d_]+\b/g));
-    const isForDevelopers = /^#.*\b(for|local) development\b|^#.*\bdevelopment (setup|only)/im.test(
+    const isForDevelopers = /^#.*\b((for|local) development\b|development\W+(setup|only))/im.test(
       text.slice(0, 200),
     );
     found.push({
