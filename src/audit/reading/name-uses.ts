@@ -1,0 +1,36 @@
+// Finds names by text search, which is far cheaper than visiting every identifier.
+import type { Node } from '../../syntax/tree.js';
+
+/** Of nodes in source order that do not overlap, the one that holds the offset. */
+export function holderOf(nodes: readonly Node[], offset: number): Node | undefined {
+  let [low, high] = [0, nodes.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((nodes[middle] as Node).end > offset) high = middle;
+    else low = middle + 1;
+  }
+  const found = nodes[low];
+  return found && found.start <= offset ? found : undefined;
+}
+
+/** The innermost node, or the comment, at an offset within `scope`. */
+export function nodeAt(scope: Node, offset: number): Node {
+  let node = holderOf(scope.tree.comments, offset) ?? scope;
+  for (let inner: Node | undefined = node; inner; inner = holderOf(node.children, offset))
+    node = inner;
+  return node;
+}
+
+const WORD_CHARACTER = /\w/;
+
+/** Whether the test holds for a node in which the word stands; that may be a string or a comment. */
+export function someMention(scope: Node, word: string, test: (node: Node) => boolean): boolean {
+  const { text, start } = scope;
+  for (let at = text.indexOf(word); word && at !== -1; at = text.indexOf(word, at + word.length)) {
+    const isPart =
+      WORD_CHARACTER.test(text.charAt(at - 1)) ||
+      WORD_CHARACTER.test(text.charAt(at + word.length));
+    if (!isPart && test(nodeAt(scope, start + at))) return true;
+  }
+  return false;
+}

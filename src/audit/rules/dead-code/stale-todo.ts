@@ -1,0 +1,59 @@
+import { groupBy } from '../../../model/groups.js';
+import { CODE_LANGUAGES } from '../../../syntax/languages.js';
+import { phrasesIn } from '../../reading/prose.js';
+import { roleAt } from '../../roles.js';
+import type { CodebaseRule } from '../../rule.js';
+import { stubsIn } from './stub-function.js';
+
+interface Todo {
+  line: number;
+  /** The whole line, trimmed: history knows it by that. */
+  row: string;
+  marker: string;
+}
+
+const STALE_DAYS = 180;
+const MARKERS = 'TODO|FIXME|XXX|HACK';
+const HAS_MARKER = new RegExp(MARKERS);
+const LEADING_MARKER = new RegExp(`(?<=(?:^|[#/*"])[ \\t@]{0,40})(?:${MARKERS})\\b(?![.-]\\w)`, 'gm');
+const TRACKED = /https?:\/\/|#\d+|\b[A-Z]{2,}-\d+/;
+const SHOWN_WORDS = 8;
+
+/** Its first words, up to one that is no plain word and so might be a secret. */
+function gistOf({ row, marker }: Todo): string {
+  const rest = row.slice(row.indexOf(marker) + marker.length).replace(/^(\([^)]*\))?[\s:-]*/, '');
+  const words = rest.split(/\s+/);
+  const odd = words.findIndex((word) => !/^[\p{L}'`-]{1,18}[,.?]?$/u.test(word));
+  const shown = words.slice(0, Math.min(SHOWN_WORDS, odd === -1 ? words.length : odd));
+  return shown.length > 0 ? `: ${shown.join(' ')}${shown.length < words.length ? ' …' : ''}` : '';
+}
+
+export const staleTodo: CodebaseRule<Todo[]> = {
+  id: 'stale-todo',
+  level: 'medium',
+  languages: CODE_LANGUAGES,
+  description: `A TODO, FIXME, XXX or HACK comment that git shows unchanged for ${STALE_DAYS} days. One that links to an issue is \`low\`. A clone without that much history yields none.`,
+  recommendation: 'Do it, move it to the issue tracker, or delete the comment.',
+  collect(file) {
+    if (!HAS_MARKER.test(file.text)) return undefined;
+    const isInStub = (line: number) =>
+      stubsIn(file).some(({ node }) => node.line <= line && line <= node.endLine);
+    const todos = phrasesIn(file, LEADING_MARKER)
+      .filter(({ at: { line } }) => roleAt(file, line) === 'product' && !isInStub(line))
+      .map(({ at: { line }, text }) => ({ line, marker: text, row: file.tree.lineText(line).trim() }));
+    return todos.length > 0 ? todos : undefined;
+  },
+  async conclude(facts, codebase) {
+    const old = groupBy((await codebase.linesDaysAgo(STALE_DAYS, MARKERS)) ?? [], (row) => row.trim());
+    const todos = [...facts].flatMap(([path, own]) => own.map((todo) => ({ ...todo, path })));
+    // Where a line has gained copies, nothing tells the old ones from the new.
+    return [...groupBy(todos, ({ row }) => row)]
+      .flatMap(([row, copies]) => (copies.length <= (old.get(row)?.length ?? 0) ? copies : []))
+      .map((todo) => ({
+        path: todo.path,
+        at: { line: todo.line },
+        level: TRACKED.test(todo.row) ? 'low' : 'medium',
+        message: `${todo.marker} is over ${STALE_DAYS} days old${gistOf(todo)}`,
+      }));
+  },
+};

@@ -1,0 +1,68 @@
+import { isTypeScript } from '../../../scope/file-kinds.js';
+import type { Import } from '../../../syntax/imports.js';
+import type { SourceFile } from '../../../syntax/source-file.js';
+import type { Node } from '../../../syntax/tree.js';
+import { linksOf, type Link } from '../../reading/import-links.js';
+import { someMention } from '../../reading/name-uses.js';
+import { roleOfPath } from '../../roles.js';
+import type { CodebaseRule } from '../../rule.js';
+import { cycleIn, tanglesOf } from './cycles.js';
+
+const SHOWN_FILES = 6;
+
+const isValueUse = (node: Node) =>
+  /^(shorthand_property_)?identifier$/.test(node.type) &&
+  !node.closest('import_statement', 'type_query', 'nested_type_identifier');
+
+/** TypeScript drops an import whose names serve only as types. */
+function isErased(file: SourceFile, { node, bindings }: Import): boolean {
+  if (node.type !== 'import_statement' || bindings.length === 0) return false;
+  return !bindings.some(({ local }) => someMention(file.tree.root, local, isValueUse));
+}
+
+/** A package defines its objects first, and then loads the modules that use them. */
+function isPlacedLate(file: SourceFile, { node }: Import): boolean {
+  if (file.tree.commentsOn(node.line).some(({ text }) => /E402|cyclic|circular/i.test(text))) return true;
+  if (!file.path.endsWith('__init__.py')) return false;
+  const definition = file.tree.root.children.find(
+    ({ type, text }) => type.endsWith('_definition') || /^[a-z]\w* = /i.test(text),
+  );
+  return definition !== undefined && definition.start < node.start;
+}
+
+function counts(file: SourceFile, statement: Import): boolean {
+  if (statement.isDeferred) return false;
+  if (file.language === 'python') return !isPlacedLate(file, statement);
+  if (file.language === 'gdscript') return true;
+  return /^([.~$]|@\/)/.test(statement.module) && !(isTypeScript(file.path) && isErased(file, statement));
+}
+
+export const importCycle: CodebaseRule<Link[]> = {
+  id: 'import-cycle',
+  level: 'medium',
+  languages: ['python', 'javascript', 'gdscript'],
+  description:
+    'Modules that import one another while they load; cycles that share a module are one finding. Imports for types, inside functions, or placed late in an `__init__.py` do not count.',
+  recommendation: 'Move what both sides need into a module that imports neither.',
+  collect(file) {
+    if (roleOfPath(file.path) !== 'product' || /\.d\.[cm]?ts$/.test(file.path)) return undefined;
+    const links = linksOf(file, file.imports.filter((each) => counts(file, each)));
+    return links.length > 0 ? links : undefined;
+  },
+  *conclude(facts, { modules }) {
+    const targetOf = (path: string, { module, name }: Link) => modules.resolve(path, module, name) ?? '';
+    const graph = new Map(
+      [...facts].map(([path, links]) => [
+        path,
+        links.map((link) => targetOf(path, link)).filter((to) => to !== path && facts.has(to)),
+      ]),
+    );
+    for (const tangle of tanglesOf(graph)) {
+      const cycle = cycleIn(graph, tangle);
+      const [path = '', second] = cycle;
+      const line = facts.get(path)?.find((link) => targetOf(path, link) === second)?.line ?? 1;
+      const shown = cycle.length > SHOWN_FILES ? [...cycle.slice(0, SHOWN_FILES), '…'] : cycle;
+      yield { path, at: { line }, message: `Import cycle: ${[...shown, path].join(' → ')}` };
+    }
+  },
+};

@@ -1,0 +1,58 @@
+// Finds the tests that each language's usual frameworks would run.
+import type { FunctionInfo } from '../../../syntax/functions.js';
+import type { SourceFile } from '../../../syntax/source-file.js';
+import type { Node } from '../../../syntax/tree.js';
+import { marksOf } from '../../reading/declarations.js';
+
+export interface TestCase {
+  title: string;
+  at: Node;
+  info: FunctionInfo;
+}
+
+const SCRIPT_TEST = /^(it|test|specify|Deno\.test)(\.(only|concurrent|serial))*(\.(each|for)[(`]|$)/;
+/** The framework does not run it, or checks its outcome itself. */
+const EXEMPTING_MARK =
+  /fixture|skip\b|xfail|expectedFailure|raises|abstract|benchmark|should_panic|\bignore\b|Expected(Exception|Result)|\bSkip *=|image_compar/i;
+
+function scriptTests(file: SourceFile): TestCase[] {
+  if (/test-d\.|(^|[/.])(types?|typings|typescript)[/.]|[.-](setup|teardown)\./.test(file.path)) return [];
+  return file.functions.flatMap((info) => {
+    const list = info.node.parent;
+    const call = list?.type === 'arguments' ? list.parent : undefined;
+    if (!call || !SCRIPT_TEST.test(call.child('function')?.text ?? '')) return [];
+    const title = list?.children[0];
+    if (!title?.type.endsWith('string') || call.closest('call_expression')?.text.match(/^(xdescribe|[\w.]+\.skip)\(/))
+      return [];
+    return { title: title.text.slice(1, -1), at: call, info };
+  });
+}
+
+function isTestFunction(file: SourceFile, { name, node, owner }: FunctionInfo): boolean {
+  switch (file.language) {
+    case 'python':
+      return (
+        name.startsWith('test') &&
+        /(^|\/)(test[^/]*|[^/]*_tests?)\.py$/.test(file.path) &&
+        (!owner || /Test|Case|Suite/.test(owner)) &&
+        !file.functionAround(node) &&
+        !/@[\w.]+\.(route|get|post|command|task)\b/.test(marksOf(node))
+      );
+    case 'go':
+      return /^Test(?!Main$)/.test(name) && /^\(\w+ \*testing\.T\)$/.test(node.child('parameters')?.text ?? '');
+    case 'rust':
+      return /^#\[(\w+::|rs)?test\b/m.test(marksOf(node));
+    case 'csharp':
+      return /[[ ](Fact|Theory|Test|TestCase|(Data)?TestMethod)[\](,]/.test(marksOf(node));
+    default:
+      return name.startsWith('test_');
+  }
+}
+
+export function testCasesIn(file: SourceFile): TestCase[] {
+  if (file.language === 'javascript') return scriptTests(file);
+  if (file.language === 'rust' && !file.text.includes('test')) return [];
+  return file.functions
+    .filter((info) => isTestFunction(file, info) && !EXEMPTING_MARK.test(marksOf(info.node)))
+    .map((info) => ({ title: info.name, at: info.node.child('name') ?? info.node, info }));
+}

@@ -1,0 +1,100 @@
+import path from 'node:path';
+import { groupBy } from '../../../model/groups.js';
+import { isSupport } from '../../../scope/file-kinds.js';
+import type { FileLanguage } from '../../../syntax/languages.js';
+import type { SourceFile } from '../../../syntax/source-file.js';
+import { linksOf, type Link } from '../../reading/import-links.js';
+import { inlineTests, roleOfPath } from '../../roles.js';
+import type { Codebase, CodebaseRule } from '../../rule.js';
+
+interface Facts {
+  language: FileLanguage;
+  holdsTests: boolean;
+  holdsLogic: boolean;
+  links: Link[];
+  /** Where no import names a file, the names by which others reach it, and those it uses. */
+  declares: string[];
+  mentions: string[];
+}
+
+const { basename, dirname } = path.posix;
+const RUN_BY_A_TOOL =
+  /(^|\/)(migrations?|alembic|bin)\/|(^|\/)(setup|manage|noxfile|__main__|[aw]sgi|main|build|Program|gulpfile|Gruntfile)\.\w+$|\.(config|conf|d)\.\w+$/i;
+const DECLARED_TYPE = /\b(?:class|class_name|struct|record|interface|enum|trait) +([A-Z]\w*)/g;
+
+/** The name that a module and its test file share. */
+const subjectOf = (file: string) =>
+  basename(file)
+    .replace(/\..*/, '')
+    .replace(/^test[-_]|[-_]tests?$|Tests?$/, '')
+    .replace(/[-_]/g, '')
+    .toLowerCase();
+
+function namesOf({ language, text, path: file, imports }: SourceFile) {
+  if (language === 'python' || language === 'javascript') return { declares: [], mentions: [] };
+  if (language === 'go') {
+    const own = basename(dirname(file));
+    return { declares: [own], mentions: [own, ...imports.map(({ module }) => basename(module))] };
+  }
+  const types = [...text.matchAll(DECLARED_TYPE)].map(([, name = '']) => name);
+  const extensions = language === 'csharp' ? (text.match(/\b\w+(?=(<[\w, ]+>)?\(\s*this )/g) ?? []) : [];
+  return {
+    // A test that uses `IStore` is probably handed a `Store`.
+    declares: [...types, ...types.map((name) => `I${name}`), ...extensions, basename(file).replace(/\..*/, '')],
+    mentions: [...new Set(text.match(/\b[A-Z]\w+|\b\w+(?=::|\.gd\b|\.tscn\b)/g))],
+  };
+}
+
+function reachedFrom(starts: string[], facts: ReadonlyMap<string, Facts>, { modules }: Codebase) {
+  const declared = [...facts].flatMap(([file, { declares }]) => declares.map((name) => ({ name, file })));
+  const unreached = groupBy(declared, ({ name }) => name);
+  const reached = new Set(starts);
+  for (const file of reached) {
+    const { links = [], mentions = [] } = facts.get(file) ?? {};
+    for (const { module, name } of links) reached.add(modules.resolve(file, module, name) ?? file);
+    if (file.endsWith('.py')) reached.add(path.posix.join(dirname(file), '__init__.py'));
+    for (const name of mentions) {
+      for (const each of unreached.get(name) ?? []) reached.add(each.file);
+      unreached.delete(name);
+    }
+  }
+  return reached;
+}
+
+/** Of one language. */
+function untested(facts: ReadonlyMap<string, Facts>, codebase: Codebase): string[] {
+  const files = [...facts.keys()];
+  const tests = files.filter((file) => facts.get(file)?.holdsTests);
+  const subjects = new Set(tests.map(subjectOf));
+  const namesakes = files.filter((file) => subjects.has(subjectOf(file)));
+  const reached = reachedFrom([...tests, ...namesakes], facts, codebase);
+  const modules = files.filter((file) => facts.get(file)?.holdsLogic);
+  // Tests that import nothing run the product from outside, where their reach cannot be seen.
+  if (tests.length > 0 && !modules.some((file) => reached.has(file))) return [];
+  return modules.filter((file) => !reached.has(file));
+}
+
+export const untestedModule: CodebaseRule<Facts> = {
+  id: 'untested-module',
+  level: 'low',
+  languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
+  description:
+    'A module with functions that no test imports or names, directly or through other modules. Scripts, entry points, configuration and migrations are left alone. It cannot see what is loaded by name or tested from outside the process.',
+  recommendation: 'Add a test for the module, or delete it if nothing uses it.',
+  collect(file) {
+    const role = roleOfPath(file.path);
+    const isModule = role === 'product' && !isSupport(file.path) && !RUN_BY_A_TOOL.test(file.path);
+    return {
+      language: file.language,
+      holdsTests: role === 'tests' || inlineTests(file).length > 0,
+      holdsLogic: isModule && file.functions.some(({ name, body }) => name && body?.children.length),
+      links: file.language === 'go' ? [] : linksOf(file),
+      ...namesOf(file),
+    };
+  },
+  *conclude(facts, codebase) {
+    for (const entries of groupBy([...facts], ([, { language }]) => language).values())
+      for (const file of untested(new Map(entries), codebase))
+        yield { path: file, at: { line: 1 }, message: `No test reaches ${basename(file)}` };
+  },
+};
