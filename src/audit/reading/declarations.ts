@@ -34,7 +34,10 @@ function marksBefore(node: Node): Node[] {
 
 /** The decorators, attributes and modifiers of a declaration, one a line. */
 export function marksOf(node: Node): string {
-  const marks = [...marksBefore(node), ...node.children.filter(({ type }) => MARK_TYPES.test(type))];
+  const marks = [
+    ...marksBefore(node),
+    ...node.children.filter(({ type }) => MARK_TYPES.test(type)),
+  ];
   return marks.map(({ text }) => text).join('\n');
 }
 

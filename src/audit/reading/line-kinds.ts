@@ -19,7 +19,9 @@ const SHORTEST_DATA = 80;
 function markData(file: SourceFile, kinds: Uint8Array): void {
   // Outer nodes come first, so a function inside a literal is logic again.
   const spans = [...DATA_TYPES, ...FUNCTION_TYPES[file.language]]
-    .flatMap((type) => file.tree.ofType(type).filter(({ start, end }) => end - start > SHORTEST_DATA))
+    .flatMap((type) =>
+      file.tree.ofType(type).filter(({ start, end }) => end - start > SHORTEST_DATA),
+    )
     .sort((a, b) => a.start - b.start);
   for (const { type, line, endLine } of spans)
     kinds.fill(DATA_TYPES.includes(type) ? LINE.data : LINE.logic, line + 1, endLine + 1);
@@ -33,7 +35,11 @@ function markUncounted(file: SourceFile, kinds: Uint8Array): void {
   };
   for (let line = 1; line < kinds.length; line++)
     if (isBlank(tree.startOfLine(line), tree.startOfLine(line + 1))) kinds[line] = LINE.uncounted;
-  for (const { start, end, line, endLine } of [...tree.comments, ...docstringsIn(file), ...inlineTests(file)]) {
+  for (const { start, end, line, endLine } of [
+    ...tree.comments,
+    ...docstringsIn(file),
+    ...inlineTests(file),
+  ]) {
     const first = isBlank(tree.startOfLine(line), start) ? line : line + 1;
     const last = isBlank(end, tree.startOfLine(endLine + 1)) ? endLine : endLine - 1;
     kinds.fill(LINE.uncounted, first, last + 1);

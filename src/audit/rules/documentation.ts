@@ -4,7 +4,8 @@ import type { FileRule, Rule } from '../rule.js';
 
 const anyOf = (...phrases: string[]) => `\\b(?:${phrases.join('|')})\\b`;
 
-const CHANGED = '(?:added|changed|updated|introduced|refactored|rewritten|moved|renamed|fixed|removed|migrated|switched|implemented)';
+const CHANGED =
+  '(?:added|changed|updated|introduced|refactored|rewritten|moved|renamed|fixed|removed|migrated|switched|implemented)';
 /** These have no meaning once the day or the change is past. */
 const DATING = anyOf(
   'as of (?:today|this (?:week|month|sprint))',
@@ -13,17 +14,20 @@ const DATING = anyOf(
   `(?:we|I)(?:'ve| have)? recently ${CHANGED}`,
   `(?:was|were|has been|have been) recently ${CHANGED}`,
   '(?:in the|until|by) next sprint',
-);
-const AGEING = anyOf(
   'as of (?:right )?now',
   '(?:at the time of|as of) (?:this )?writing',
-  'coming soon',
+  '(?:is|are|support|docs|documentation|more) coming soon',
+  'will soon be (?:added|supported|available|released|deprecated)',
+  `recently ${CHANGED} (?:to (?:support|use|fix)|support)`,
+);
+const AGEING = anyOf(
   'for the time being',
   'at the moment(?! (?:of|when|that|the|it|a|we)\\b)',
   'in the near future',
-  'will soon be',
   'currently,? (?:only|we|not (?:supported|implemented))',
   'for now',
+  'coming soon',
+  'currently(?=,)',
   'the new (?:implementation|approach|architecture)',
   `recently ${CHANGED} (?:in|to|from|by)`,
 );
@@ -39,8 +43,9 @@ const pointInTimeWording: FileRule = {
   languages: [...CODE_LANGUAGES, 'markdown'],
   where: 'everywhere',
   description:
-    'Comments and docs tied to an unnamed moment: "for now", "coming soon"; `medium` for "added in this PR" or "changed last week". Changelogs, posts, quotations, TODOs and lines that give a year or version are left alone.',
-  recommendation: 'Describe what is true, and name the version or date where it matters. History belongs in commits.',
+    'Comments and docs tied to an unnamed moment: "for now", "at the moment"; `medium` for "as of today", "is coming soon" or "added in this PR". Changelogs, posts, quotations, TODOs and lines that give a year or version are left alone.',
+  recommendation:
+    'Describe what is true, and name the version or date where it matters. History belongs in commits.',
   *check(file) {
     if (DATED_FILE.test(file.path)) return;
     for (const { text, at } of phrasesIn(file, POINT_IN_TIME)) {
@@ -60,7 +65,7 @@ const CHAT = new RegExp(
       "here(?:['’]s| is) (?:the|your|an?) (?:updated|revised|corrected|refactored|fixed) (?:code|version|file|function|script|implementation)",
       'I hope this helps',
       "let me know if you(?:['’]d| would)? (?:like|want) me to",
-      'let me know if you need (?:any(?:thing)? )?(?:else|further|more|other)',
+      'let me know if you need any(?:thing else| (?:further|more|other))',
       'would you like me to',
       "you['’]re absolutely right",
       'I apologi[sz]e for the (?:confusion|oversight|mistake)',
@@ -81,7 +86,8 @@ const chatbotLeftover: FileRule = {
   where: 'everywhere',
   description:
     'Words of a chat assistant pasted into a comment or a page, such as "Certainly! Here is" or "rest of the code remains the same". Strings, quotations, code blocks and prompt files are left alone.',
-  recommendation: 'Delete the remark. If it stands in for code that was left out, restore that code.',
+  recommendation:
+    'Delete the remark. If it stands in for code that was left out, restore that code.',
   *check(file) {
     if (PROMPT_FILE.test(file.path)) return;
     for (const { text, at } of phrasesIn(file, CHAT))

@@ -15,7 +15,10 @@ interface Todo {
 const STALE_DAYS = 180;
 const MARKERS = 'TODO|FIXME|XXX|HACK';
 const HAS_MARKER = new RegExp(MARKERS);
-const LEADING_MARKER = new RegExp(`(?<=(?:^|[#/*"])[ \\t@]{0,40})(?:${MARKERS})\\b(?![.-]\\w)`, 'gm');
+const LEADING_MARKER = new RegExp(
+  `(?<=(?:^|[#/*"])[ \\t@]{0,40})(?:${MARKERS})\\b(?![.-]\\w)`,
+  'gm',
+);
 const TRACKED = /https?:\/\/|#\d+|\b[A-Z]{2,}-\d+/;
 const SHOWN_WORDS = 8;
 
@@ -40,11 +43,17 @@ export const staleTodo: CodebaseRule<Todo[]> = {
       stubsIn(file).some(({ node }) => node.line <= line && line <= node.endLine);
     const todos = phrasesIn(file, LEADING_MARKER)
       .filter(({ at: { line } }) => roleAt(file, line) === 'product' && !isInStub(line))
-      .map(({ at: { line }, text }) => ({ line, marker: text, row: file.tree.lineText(line).trim() }));
+      .map(({ at: { line }, text }) => ({
+        line,
+        marker: text,
+        row: file.tree.lineText(line).trim(),
+      }));
     return todos.length > 0 ? todos : undefined;
   },
   async conclude(facts, codebase) {
-    const old = groupBy((await codebase.linesDaysAgo(STALE_DAYS, MARKERS)) ?? [], (row) => row.trim());
+    const old = groupBy((await codebase.linesDaysAgo(STALE_DAYS, MARKERS)) ?? [], (row) =>
+      row.trim(),
+    );
     const todos = [...facts].flatMap(([path, own]) => own.map((todo) => ({ ...todo, path })));
     // Where a line has gained copies, nothing tells the old ones from the new.
     return [...groupBy(todos, ({ row }) => row)]

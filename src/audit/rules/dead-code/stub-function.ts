@@ -3,7 +3,14 @@ import { CODE_LANGUAGES } from '../../../syntax/languages.js';
 import { perFile, type SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
 import { givesReason, statementsOf } from '../../reading/code.js';
-import { classOf, commentsAbove, docstringOf, hasBase, labelOf, marksOf } from '../../reading/declarations.js';
+import {
+  classOf,
+  commentsAbove,
+  docstringOf,
+  hasBase,
+  labelOf,
+  marksOf,
+} from '../../reading/declarations.js';
 import { roleAt } from '../../roles.js';
 import type { CodebaseRule, Hit } from '../../rule.js';
 
@@ -18,16 +25,21 @@ const NOT_IMPLEMENTED = /not ?(yet )?implemented|unimplemented|implement me|\bto
 const EMPTY = /^(pass|\.\.\.|:|true)$/;
 const CONSTANT_RETURN =
   /^return\s*(None|null|nil|undefined|true|false|0|\[\]|\{\}|""|''|nil, nil)?;?$/i;
-const PROMISE = /\b(TODO|FIXME)\b|\bimplement (me|this|later)\b|\bnot (yet implemented|implemented yet)\b/i;
-const PROMISES_BODY = /\b(TODO|FIXME)\W*(\(.{0,30}\))?\W*$|\b(implement|stub|placeholder|fill in|finish)/im;
+const PROMISE =
+  /\b(TODO|FIXME)\b|\bimplement (me|this|later)\b|\bnot (yet implemented|implemented yet)\b/i;
+const PROMISES_BODY =
+  /\b(TODO|FIXME)\W*(\(.{0,30}\))?\W*$|\b(implement|stub|placeholder|fill in|finish)/im;
 const ABSTRACT_WORDS =
   /abstract|overrid|overload|subclass|derived|child class|inherit|virtual|interface|protocol|must (be )?implement|support|no-?op|do(es)? nothing|deprecat|hookspec|\boptional|\bcustom/i;
-const ABSTRACT_NAME = /Base|Abstract|Interface|Mixin|Protocol|Null|Noop|Dummy|Fake|Mock|Stub|^I[A-Z]/;
-const IDLE_NAME = /^_|no_?op|nop|nothing|dummy|null|ignore|^on_|hook|callback|^(up|down)grade|^(for|back)wards?|reverse|^pytest_/i;
+const ABSTRACT_NAME =
+  /Base|Abstract|Interface|Mixin|Protocol|Null|Noop|Dummy|Fake|Mock|Stub|^I[A-Z]/;
+const IDLE_NAME =
+  /^_|no_?op|nop|nothing|dummy|null|ignore|^on_|hook|callback|^(up|down)grade|^(for|back)wards?|reverse|^pytest_/i;
 
 function soleStatement({ body }: FunctionInfo): string | undefined {
-  if (!body || body.children.length > 2) return undefined;
-  if (!/block$|^body$|^compound_statement$|^arrow_expression_clause$/.test(body.type)) return undefined;
+  if (!body || body.start === body.end || body.children.length > 2) return undefined;
+  if (!/block$|^body$|^compound_statement$|^arrow_expression_clause$/.test(body.type))
+    return undefined;
   const statements = statementsOf(body).slice(docstringOf(body) ? 1 : 0);
   return statements.length > 1 ? undefined : (statements[0]?.text ?? 'pass');
 }
@@ -48,25 +60,36 @@ function stubOf(file: SourceFile, info: FunctionInfo): Facts['stubs'][number] | 
 
   const notes = notesIn(info);
   const marks = marksOf(info.node);
-  const said = [statement, ...[...notes, ...commentsAbove(info.node)].map(({ text }) => text)].join('\n');
+  const said = [statement, ...[...notes, ...commentsAbove(info.node)].map(({ text }) => text)].join(
+    '\n',
+  );
   if (ABSTRACT_WORDS.test(`${marks.replace(/^override$/m, '')} ${said}`)) return undefined;
   const fault = refuses ? 'only says that it is not implemented' : 'does nothing yet';
   const hit = { at: { line: info.node.line }, message: `${labelOf(info)} is a stub: it ${fault}` };
-  const isPromised = PROMISE.test(said) || notes.some(({ text }) => /^\W*(stub|placeholder)\W*$/i.test(text));
+  const isPromised =
+    PROMISE.test(said) || notes.some(({ text }) => /^\W*(stub|placeholder)\W*$/i.test(text));
   const isRemark = notes.filter(({ type }) => type.endsWith('comment')).length > 1;
   if (isPromised && (refuses || (isEmpty && !isRemark) || PROMISES_BODY.test(said))) return hit;
   if (refuses) return ranked(file, info, hit);
 
   const isBare = file.language === 'python' && isEmpty && info.node.parent?.type === 'module';
-  const isExplained = notes.some((note) => note.type === 'comment' ? givesReason(note) : note.endLine - note.line > 2);
+  const isExplained = notes.some((note) =>
+    note.type === 'comment' ? givesReason(note) : note.endLine - note.line > 2,
+  );
   return isBare && !isExplained && !IDLE_NAME.test(info.name) ? hit : undefined;
 }
 
 /** A method that refuses may be abstract, or a part of an interface that is not needed. */
-function ranked(file: SourceFile, info: FunctionInfo, hit: Hit): Facts['stubs'][number] | undefined {
+function ranked(
+  file: SourceFile,
+  info: FunctionInfo,
+  hit: Hit,
+): Facts['stubs'][number] | undefined {
   const { owner, name, node } = info;
   if (ABSTRACT_NAME.test(owner) || name === 'ConvertBack') return undefined;
   if (/dispatch/.test(marksOf(node)) || file.functionAround(node)) return undefined;
+  // It stands in for something that is missing on this platform.
+  if (node.closest('except_clause', 'if_statement')) return undefined;
   // A class that refuses many calls imitates an interface of which it needs only a part.
   const refusals = classOf(info)?.text.match(/not ?implemented/gi)?.length ?? 0;
   const isDictated = hasBase(classOf(info)) || node.parent?.type === 'pair' || refusals > 2;
@@ -88,7 +111,8 @@ export const stubFunction: CodebaseRule<Facts> = {
   languages: CODE_LANGUAGES,
   description:
     'A function that only says it is not implemented, holds nothing but a TODO, or is a bare `pass` at module level. Abstract methods, hooks and documented no-ops are left alone; a method that an interface asks for is `low`.',
-  recommendation: 'Write the function or delete it. If subclasses are to supply it, mark it abstract.',
+  recommendation:
+    'Write the function or delete it. If subclasses are to supply it, mark it abstract.',
   collect(file) {
     const stubs = stubsIn(file)
       .filter(({ node }) => roleAt(file, node.line) === 'product')

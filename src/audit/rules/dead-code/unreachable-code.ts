@@ -18,7 +18,8 @@ const INERT_TYPES =
 /** Reached by another way, or not understood. */
 const ENTRY_TYPES = /^(labeled_statement|preproc_\w+|el(se|if)_clause|ERROR|\w*region\w*)$/;
 /** A `yield` makes a generator; the others are there to satisfy a compiler or a style guide. */
-const FORMALITY = /^(yield\b|break\b|return;?$|panic\(|unreachable!|assert False|raise AssertionError|var \w+;)/;
+const FORMALITY =
+  /^(yield\b|break\b|return;?$|panic\(|unreachable!|assert False|raise AssertionError|var \w+;)/;
 const WAIVER = /unreachable|no cover|noqa|SC2317|ts-(ignore|expect)/i;
 
 const statementOf = (jump: Node) =>
@@ -30,7 +31,9 @@ function jumpsIn(file: SourceFile): Node[] {
   const panics = /^(go|rust)$/.test(file.language) && file.text.includes('panic');
   return [
     ...JUMP_TYPES.flatMap((type) => file.nodes(type)),
-    ...(panics ? file.callsNamed('panic').filter(({ receiver }) => !receiver) : []).map(({ node }) => node),
+    ...(panics ? file.callsNamed('panic').filter(({ receiver }) => !receiver) : []).map(
+      ({ node }) => node,
+    ),
   ].map(statementOf);
 }
 
@@ -77,7 +80,9 @@ export const unreachableCode: FileRule = {
       const holder = file.functionAround(exit);
       if ((holder?.node ?? file.tree.root).find('ERROR').length > 0) continue;
       reported.add(dead.parent);
-      const cause = jumps.has(exit) ? /^\w*/.exec(exit.text)?.[0] : 'an if whose branches all leave';
+      const cause = jumps.has(exit)
+        ? /^\w*/.exec(exit.text)?.[0]
+        : 'an if whose branches all leave';
       const place = holder?.name ? ` in ${holder.name}` : '';
       yield { at: dead, message: `Code after ${cause}${place} never runs` };
     }

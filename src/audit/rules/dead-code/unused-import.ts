@@ -53,7 +53,12 @@ function isPythonDeliberate({ node, module }: Import, binding: Binding): boolean
   if (binding.imported === '*' && !alias && LOADED_FOR_EFFECT.test(module)) return true;
   if (/^(signals|receivers|models|routes)$/.test(binding.imported) && !module.startsWith('django'))
     return true;
-  const holder = node.closest('try_statement', 'with_statement', 'class_definition', 'function_definition');
+  const holder = node.closest(
+    'try_statement',
+    'with_statement',
+    'class_definition',
+    'function_definition',
+  );
   return holder !== undefined && holder.type !== 'function_definition';
 }
 
@@ -67,7 +72,9 @@ function isScriptDeliberate(file: SourceFile, { node }: Import, binding: Binding
 }
 
 function isWaived({ tree, line }: Node, binding: Binding): boolean {
-  const above = tree.commentsOn(line - 1).filter((each) => each.text.includes('-next') || givesReason(each));
+  const above = tree
+    .commentsOn(line - 1)
+    .filter((each) => each.text.includes('-next') || givesReason(each));
   const comments = [...above, ...tree.commentsOn(line), ...tree.commentsOn(binding.node.line)];
   return comments.some(({ text }) => LINE_WAIVER.test(text));
 }
@@ -100,7 +107,9 @@ function unusedIn(file: SourceFile): Facts['unused'] {
 
 /** As `path name`; a star import takes `path *`. */
 function passedOn(facts: ReadonlyMap<string, Facts>, { modules }: Codebase): Set<string> {
-  const names = new Set([...facts.values()].flatMap(({ unused }) => unused.map(({ name }) => name)));
+  const names = new Set(
+    [...facts.values()].flatMap(({ unused }) => unused.map(({ name }) => name)),
+  );
   return new Set(
     [...facts].flatMap(([path, { taken }]) =>
       taken

@@ -2,7 +2,13 @@ import type { FunctionInfo } from '../../../syntax/functions.js';
 import type { FileLanguage } from '../../../syntax/languages.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
-import { classOf, commentsAbove, docstringOf, labelOf, marksOf } from '../../reading/declarations.js';
+import {
+  classOf,
+  commentsAbove,
+  docstringOf,
+  labelOf,
+  marksOf,
+} from '../../reading/declarations.js';
 import type { FileRule } from '../../rule.js';
 
 /** Each has the parameter's name as its first group. */
@@ -16,7 +22,8 @@ const HEADING = /^[\s/#]*(Args|Arguments|Parameters):?\s*$/;
 const ENTRY = /^\s*(\w+) ?(?:\(.*\))? ?:(?!\/)|^\/\/\/ *[*-] +`(\w+)`/;
 const NO_NAME = /^(None|Returns?|Raises|Yields|Notes?|Examples?|[A-Z][a-z]+)$/;
 const HAS_DOCS = /param|@arg|Args|Arguments|Parameters/;
-const PLAIN_DECORATORS = /^(@(staticmethod|classmethod|[\w.]*(abstractmethod|cache|route|get|post|put|delete))\b.*\n?)*$/;
+const PLAIN_DECORATORS =
+  /^(@(staticmethod|classmethod|[\w.]*(abstractmethod|cache|route|get|post|put|delete))\b.*\n?)*$/;
 
 interface Row {
   text: string;
@@ -24,7 +31,10 @@ interface Row {
 }
 
 const rowsOf = ({ text, line }: Node): Row[] =>
-  text.trimEnd().split('\n').map((row, index) => ({ text: row, line: line + index }));
+  text
+    .trimEnd()
+    .split('\n')
+    .map((row, index) => ({ text: row, line: line + index }));
 const indentOf = ({ text }: Row) => text.search(/\S/);
 
 /** The entries under a heading in Google's, NumPy's or rustdoc's style. */
@@ -63,15 +73,21 @@ function docsOf({ language }: SourceFile, info: FunctionInfo): Node[] {
   }
   const comments = commentsAbove(info.node);
   if (language !== 'javascript') return comments;
-  return comments.slice(-1).filter(({ text }) => !/@(callback|typedef|overload|event|name)\b/.test(text));
+  return comments
+    .slice(-1)
+    .filter(({ text }) => !/@(callback|typedef|overload|event|name)\b/.test(text));
 }
 
 /** It takes more than its signature names. */
 function isOpenEnded({ language }: SourceFile, { parameters, body, node }: FunctionInfo): boolean {
   if (language === 'python')
-    return parameters.some(({ text }) => /^\*./.test(text)) || !PLAIN_DECORATORS.test(marksOf(node));
+    return (
+      parameters.some(({ text }) => /^\*./.test(text)) || !PLAIN_DECORATORS.test(marksOf(node))
+    );
   if (language !== 'javascript') return false;
-  return parameters.some(({ text }) => /^[{[.]/.test(text)) || /\barguments\b/.test(body?.text ?? '');
+  return (
+    parameters.some(({ text }) => /^[{[.]/.test(text)) || /\barguments\b/.test(body?.text ?? '')
+  );
 }
 
 const bare = (name: string) => name.replace(/^_+/, '');
@@ -88,7 +104,9 @@ export const staleParameterDoc: FileRule = {
     for (const info of file.functions) {
       const docs = info.name ? docsOf(file, info) : [];
       if (!docs.some(({ text }) => HAS_DOCS.test(text)) || isOpenEnded(file, info)) continue;
-      const words = new Set(info.parameters.flatMap(({ text }) => text.match(/[\w$]+/g) ?? []).map(bare));
+      const words = new Set(
+        info.parameters.flatMap(({ text }) => text.match(/[\w$]+/g) ?? []).map(bare),
+      );
       const gone = documentedIn(docs, file.language).filter(({ text }) => !words.has(bare(text)));
       if (!gone[0]) continue;
       const names = [...new Set(gone.map(({ text }) => text))].join(', ');

@@ -2,10 +2,19 @@ import { isSupport } from '../../../scope/file-kinds.js';
 import type { FunctionInfo } from '../../../syntax/functions.js';
 import { perFile, type SourceFile } from '../../../syntax/source-file.js';
 import { statementsOf } from '../../reading/code.js';
-import { classOf, commentsAbove, declarationOf, docstringOf, hasBase, labelOf, marksOf, parametersOf } from '../../reading/declarations.js';
+import {
+  classOf,
+  commentsAbove,
+  declarationOf,
+  docstringOf,
+  hasBase,
+  labelOf,
+  marksOf,
+  parametersOf,
+} from '../../reading/declarations.js';
 import type { FileRule } from '../../rule.js';
 
-const PRIVATE_PATH = /(^|\/)(internal\/|migrations?\/|alembic\/|_(?!_init__))/i;
+const PRIVATE_PATH = /(^|\/)(internal\/|\w*migrations?\/|alembic\/|_(?!_init__))/i;
 const CONVENTIONAL = /^(_|main$|Main$|constructor$|new$|String$|Error$|ServeHTTP$|Dispose$)/;
 const DOCUMENTED_ELSEWHERE = /\b(override|overload|setter|deleter|private|protected)\b|#\[doc/;
 
@@ -40,7 +49,11 @@ function isPublic(file: SourceFile, info: FunctionInfo): boolean {
     case 'rust':
       return /^pub$/m.test(marksOf(node));
     case 'csharp':
-      return name !== owner && [node, classOf(info)].every((each) => each && /^public$/m.test(marksOf(each)));
+      return (
+        name !== owner &&
+        !hasBase(classOf(info)) &&
+        [node, classOf(info)].every((each) => each && /^public$/m.test(marksOf(each)))
+      );
     default:
       return isGlobalClass(file);
   }
@@ -51,10 +64,14 @@ const isAccessor = (info: FunctionInfo) =>
 
 function hasDocs({ node, body, name }: FunctionInfo): boolean {
   if (docstringOf(body) || commentsAbove(node).length > 0) return true;
-  // Docs may stand below an attribute, or on the first of several overloads.
+  // Docs may stand a line apart, below an attribute, or on the first of several overloads.
+  if (node.tree.lineText(node.line - 2).trim() === '*/') return true;
   const before = declarationOf(node).previous;
-  if (before?.type === 'attribute_item') return node.tree.commentsOn(before.line, node.line).length > 0;
-  return before?.find('function_signature').some((each) => each.child('name')?.text === name) ?? false;
+  if (before?.type === 'attribute_item')
+    return node.tree.commentsOn(before.line, node.line).length > 0;
+  return (
+    before?.find('function_signature').some((each) => each.child('name')?.text === name) ?? false
+  );
 }
 
 export const undocumentedFunction: FileRule = {
@@ -71,7 +88,10 @@ export const undocumentedFunction: FileRule = {
       if (!name || CONVENTIONAL.test(name) || file.functionAround(node)) continue;
       if (!isPublic(file, info) || isAccessor(info) || hasDocs(info)) continue;
       if (DOCUMENTED_ELSEWHERE.test(marksOf(node))) continue;
-      yield { at: node.child('name') ?? node, message: `${labelOf(info)} is public but has no docs` };
+      yield {
+        at: node.child('name') ?? node,
+        message: `${labelOf(info)} is public but has no docs`,
+      };
     }
   },
 };

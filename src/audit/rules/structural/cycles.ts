@@ -22,7 +22,8 @@ function postOrder(graph: Graph, start: string, seen: Set<string>): string[] {
 /** The groups of two or more nodes that all reach one another (Kosaraju's algorithm). */
 export function tanglesOf(graph: Graph): string[][] {
   const reversed = new Map([...graph.keys()].map((node): [string, string[]] => [node, []]));
-  for (const [node, targets] of graph) for (const target of targets) reversed.get(target)?.push(node);
+  for (const [node, targets] of graph)
+    for (const target of targets) reversed.get(target)?.push(node);
   const [visited, grouped] = [new Set<string>(), new Set<string>()];
   return [...graph.keys()]
     .flatMap((node) => postOrder(graph, node, visited))

@@ -48,7 +48,7 @@ export const deepNesting: FileRule = {
       // After a parse error, blocks may seem to hold their neighbours.
       if (unit.find('ERROR').length > 0) continue;
       const holder = file.functionAround(node);
-      const label = holder ? labelOf(holder) : 'Top-level code';
+      const label = holder ? labelOf(holder) : 'This code';
       yield { at: node, message: `${label} nests blocks ${depth} deep; the limit is ${DEEPEST}` };
     }
   },

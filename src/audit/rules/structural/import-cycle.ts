@@ -22,7 +22,8 @@ function isErased(file: SourceFile, { node, bindings }: Import): boolean {
 
 /** A package defines its objects first, and then loads the modules that use them. */
 function isPlacedLate(file: SourceFile, { node }: Import): boolean {
-  if (file.tree.commentsOn(node.line).some(({ text }) => /E402|cyclic|circular/i.test(text))) return true;
+  if (file.tree.commentsOn(node.line).some(({ text }) => /E402|cyclic|circular/i.test(text)))
+    return true;
   if (!file.path.endsWith('__init__.py')) return false;
   const definition = file.tree.root.children.find(
     ({ type, text }) => type.endsWith('_definition') || /^[a-z]\w* = /i.test(text),
@@ -30,11 +31,18 @@ function isPlacedLate(file: SourceFile, { node }: Import): boolean {
   return definition !== undefined && definition.start < node.start;
 }
 
+/** `import app` from within `app` needs nothing of the package until later. */
+const namesOwnPackage = ({ path }: SourceFile, { node, module }: Import) =>
+  node.type === 'import_statement' && `/${path}`.includes(`/${module.replaceAll('.', '/')}/`);
+
 function counts(file: SourceFile, statement: Import): boolean {
   if (statement.isDeferred) return false;
-  if (file.language === 'python') return !isPlacedLate(file, statement);
+  if (file.language === 'python')
+    return !isPlacedLate(file, statement) && !namesOwnPackage(file, statement);
   if (file.language === 'gdscript') return true;
-  return /^([.~$]|@\/)/.test(statement.module) && !(isTypeScript(file.path) && isErased(file, statement));
+  return (
+    /^([.~$]|@\/)/.test(statement.module) && !(isTypeScript(file.path) && isErased(file, statement))
+  );
 }
 
 export const importCycle: CodebaseRule<Link[]> = {
@@ -46,11 +54,15 @@ export const importCycle: CodebaseRule<Link[]> = {
   recommendation: 'Move what both sides need into a module that imports neither.',
   collect(file) {
     if (roleOfPath(file.path) !== 'product' || /\.d\.[cm]?ts$/.test(file.path)) return undefined;
-    const links = linksOf(file, file.imports.filter((each) => counts(file, each)));
+    const links = linksOf(
+      file,
+      file.imports.filter((each) => counts(file, each)),
+    );
     return links.length > 0 ? links : undefined;
   },
   *conclude(facts, { modules }) {
-    const targetOf = (path: string, { module, name }: Link) => modules.resolve(path, module, name) ?? '';
+    const targetOf = (path: string, { module, name }: Link) =>
+      modules.resolve(path, module, name) ?? '';
     const graph = new Map(
       [...facts].map(([path, links]) => [
         path,

@@ -12,10 +12,12 @@ import { roleOfPath } from '../../roles.js';
 const ASSERTING =
   /[aA]ssert|[eE]xpect(?!ed)|\b[sS]hould|\b[vV]erify|[sS]napshot|\b(raises?|warns|throws?|Throws\w*|fail\w*|reject|panic|unreachable|skip\w*|Skip\w*|pending|benchmark|deprecated_call|raise_for_status|check_(call|output|returncode)|check=True|\w*fnmatch_lines|(DidNot)?Received?|MustHave\w+|Ensure\w+|(get|find)(All)?By[A-Z]\w+|[wW]ait_?[fF]or\w*|cy\.(get|contains|wait)|satisfies)\b/g;
 const RUST_CHECK = /\.unwrap(_err)?\(|\?[;.)]|\b(?!(e?print(ln)?|vec|format|dbg|json)!)\w+![([{]/;
-const HELPER_MODULE = /test|helper|support|fixture|harness|assert|chai|expect/i;
-const FRAMEWORK = /^(node:test|vitest|bun:test|@jest\/|@testing-library\/|@vue\/test-utils|pytest$|unittest|(fastapi|starlette|django|click|typer)\.test)/;
+const HELPER_MODULE = /test|helper|support|fixture|harness|assert|chai|expect|^[~#]utils/i;
+const FRAMEWORK =
+  /^(node:test|vitest|bun:test|@jest\/|@testing-library\/|@vue\/test-utils|pytest$|unittest|(fastapi|starlette|django|click|typer)\.test)/;
 const CALL_TYPES = ['call', 'call_expression', 'invocation_expression'];
-const QUIET_MEMBERS = /^(Logf?|Parallel|Helper|Cleanup|TempDir|Setenv|Name|Context|log|end|diagnostic)$/;
+const QUIET_MEMBERS =
+  /^(Logf?|Parallel|Helper|Cleanup|TempDir|Setenv|Name|Context|log|end|diagnostic)$/;
 
 const functionsByName = perFile(({ functions }) => groupBy(functions, ({ name }) => name));
 
@@ -53,19 +55,27 @@ function usesReporter({ parameters: [first], body }: FunctionInfo): boolean {
 
 function isUnseenHelper(file: SourceFile, caller: FunctionInfo, call: Call): boolean {
   const [head = ''] = /^\w*/.exec(call.callee) ?? [];
-  if (importedHelpers(file).has(head)) return true;
+  if (importedHelpers(file).has(head) || /^(test_|until[A-Z])/.test(call.name)) return true;
   if (call.receiver) {
     const isOnItself = /^(self|this|base|super\(\))$/.test(call.receiver.text);
     return isOnItself || /^Test|Helper|Utils?$/.test(head) || /^Compare/.test(call.name);
   }
   if (file.language === 'csharp') return hasBase(classOf(caller));
   if (file.language === 'rust' && /^mod \w+;/m.test(file.text)) return true;
-  if (/^(rust|gdscript)$/.test(file.language)) return /(^|_)(test|check|run|compare)/.test(call.name);
+  if (/^(rust|gdscript)$/.test(file.language))
+    return /(^|_)(test|check|run|compare)/.test(call.name);
   // A fixture that is called.
-  return caller.parameters.some(({ text }) => /^\w+/.exec(text)?.[0] === head);
+  return (
+    file.language === 'python' &&
+    caller.parameters.some(({ text }) => /^\w+/.exec(text)?.[0] === head)
+  );
 }
 
-export function canFail(file: SourceFile, info: FunctionInfo, seen = new Set<FunctionInfo>()): boolean {
+export function canFail(
+  file: SourceFile,
+  info: FunctionInfo,
+  seen = new Set<FunctionInfo>(),
+): boolean {
   if (!info.body || seen.has(info)) return false;
   seen.add(info);
   if (hasAssertingWord(info) || usesReporter(info)) return true;

@@ -10,19 +10,24 @@ export interface TestCase {
   info: FunctionInfo;
 }
 
-const SCRIPT_TEST = /^(it|test|specify|Deno\.test)(\.(only|concurrent|serial))*(\.(each|for)[(`]|$)/;
+const SCRIPT_TEST =
+  /^(it|test|specify|Deno\.test)(\.(only|concurrent|serial))*(\.(each|for)[(`]|$)/;
 /** The framework does not run it, or checks its outcome itself. */
 const EXEMPTING_MARK =
   /fixture|skip\b|xfail|expectedFailure|raises|abstract|benchmark|should_panic|\bignore\b|Expected(Exception|Result)|\bSkip *=|image_compar/i;
 
 function scriptTests(file: SourceFile): TestCase[] {
-  if (/test-d\.|(^|[/.])(types?|typings|typescript)[/.]|[.-](setup|teardown)\./.test(file.path)) return [];
+  if (/test-d\.|(^|[/.])(types?|typings|typescript)[/.]|[.-](setup|teardown)\./.test(file.path))
+    return [];
   return file.functions.flatMap((info) => {
     const list = info.node.parent;
     const call = list?.type === 'arguments' ? list.parent : undefined;
     if (!call || !SCRIPT_TEST.test(call.child('function')?.text ?? '')) return [];
     const title = list?.children[0];
-    if (!title?.type.endsWith('string') || call.closest('call_expression')?.text.match(/^(xdescribe|[\w.]+\.skip)\(/))
+    if (
+      !title?.type.endsWith('string') ||
+      call.closest('call_expression')?.text.match(/^(xdescribe|[\w.]+\.skip)\(/)
+    )
       return [];
     return { title: title.text.slice(1, -1), at: call, info };
   });
@@ -39,7 +44,10 @@ function isTestFunction(file: SourceFile, { name, node, owner }: FunctionInfo): 
         !/@[\w.]+\.(route|get|post|command|task)\b/.test(marksOf(node))
       );
     case 'go':
-      return /^Test(?!Main$)/.test(name) && /^\(\w+ \*testing\.T\)$/.test(node.child('parameters')?.text ?? '');
+      return (
+        /^Test(?!Main$)/.test(name) &&
+        /^\(\w+ \*testing\.T\)$/.test(node.child('parameters')?.text ?? '')
+      );
     case 'rust':
       return /^#\[(\w+::|rs)?test\b/m.test(marksOf(node));
     case 'csharp':

@@ -1,5 +1,6 @@
 import type { SourceFile } from '../../../syntax/source-file.js';
-import { wordsOf } from '../../reading/code.js';
+import type { Node } from '../../../syntax/tree.js';
+import { statementsOf, wordsOf } from '../../reading/code.js';
 import { commentsAbove, docstringOf } from '../../reading/declarations.js';
 import type { FileRule } from '../../rule.js';
 import { canFail } from './assertions.js';
@@ -8,19 +9,58 @@ import { testCasesIn, type TestCase } from './test-cases.js';
 const SMOKE_TEST =
   /\b(not|no|never|without|doesnt|dont|wont|(doesn|don|won|shouldn) t) (\w+ ){0,3}(rais|throw|crash|fail|error|exception|panic|hang|block|break|blow|deadlock|leak|warn)|\b(smoke|noop|no op|compiles?|importable|imports?|type ?checks?|ts expect|is (ok|safe)|tolerates?|survives?|silently|gracefully|set ?up|tear ?down|clean ?up)\b|\b(would|will|or) (raise|throw|crash|panic|fail)/;
 /** Here, to get through a real system, a validator or a once fatal input does prove something. */
-const OUTER_TESTS = /integration|e2e|smoke|playwright|cypress|acceptance|functional/i;
-const THROWS_BY_DESIGN = /(\b|_)(validate|check|ensure|exec|require)\w*\(|\/issues\/\d|[rR]egression/;
+const OUTER_TESTS = /integration|e2e|smoke|playwright|cypress|acceptance|functional|samples/i;
+const THROWS_BY_DESIGN = /(\b|_)(validate|check|ensure|exec|require)\w*\(/i;
+const HARD_CASE =
+  /\b(issues?|regression|bug|crash\w*|coverage|invalid|missing|empty|none|null|nil|ignor\w+|fail\w*|errors?|close|twice|allow\w*|accept\w*|race|concurrent\w*|test director\w+)\b/;
+const PRINTING = /^(print|console\.|fmt\.Print|t\.Log|Console\.)/;
+const LONGEST_PLAIN_TEST = 3;
 const LONGEST_TITLE = 70;
 
-/** Its name or a comment says that getting through is the check. */
-function isSmokeTest({ tree }: SourceFile, { title, at, info }: TestCase): boolean {
+/** The parser lost part of its body; GDScript's may do so without an error. */
+const isMisread = ({ info: { node, body } }: TestCase) =>
+  !body?.text || node.find('ERROR').length > 0;
+
+/** Its title and its comments, each as plain words. */
+function remarksOf({ tree }: SourceFile, { title, at, info }: TestCase): string[] {
   const notes = [
     ...commentsAbove(at.field === 'name' ? info.node : at),
     ...tree.commentsOn(info.node.line, info.node.endLine),
     docstringOf(info.body),
   ];
-  const texts = [title, ...notes.map((note) => note?.text ?? '')];
-  return texts.some((text) => SMOKE_TEST.test(wordsOf(text).join(' ')));
+  return [title, ...notes.map((note) => note?.text ?? '')].map((text) => wordsOf(text).join(' '));
+}
+
+/** It ends by storing, printing or comparing a value that nothing then looks at. */
+function dropsResult(last: Node): boolean {
+  const { type, text } = (last.type === 'expression_statement' && last.children[0]) || last;
+  return (
+    /^assignment$|declaration|^variable_statement|^comparison|^binary/.test(type) ||
+    PRINTING.test(text)
+  );
+}
+
+/** A helper of the file runs a whole scenario, however short the call. */
+function callsOwnHelper({ functions }: SourceFile, { text }: Node): boolean {
+  const called = /^(?:await )?(\w+)\(/.exec(text)?.[1];
+  return functions.some(({ name }) => name === called);
+}
+
+/** An assertion was forgotten, rather than left out of a test that only has to get through. */
+function isOversight(file: SourceFile, { info: { body } }: TestCase, remarks: string[]): boolean {
+  const isExpression = body && !/block$|^body$/.test(body.type);
+  const statements = isExpression ? [body] : statementsOf(body).slice(docstringOf(body) ? 1 : 0);
+  const last = statements.at(-1);
+  if (!last || last.type === 'pass_statement') return true;
+  if (OUTER_TESTS.test(file.path) || remarks.some((text) => HARD_CASE.test(text))) return false;
+  if (dropsResult(last)) return true;
+  return (
+    statements.length <= LONGEST_PLAIN_TEST &&
+    statements.every(({ line, endLine }) => line === endLine) &&
+    !/^(with|try|for)/.test(last.type) &&
+    !callsOwnHelper(file, last) &&
+    !THROWS_BY_DESIGN.test(last.text)
+  );
 }
 
 export const testWithoutAssertion: FileRule = {
@@ -29,15 +69,20 @@ export const testWithoutAssertion: FileRule = {
   languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
   where: 'tests',
   description:
-    'A test with no assertion, of its own or in a helper that it calls. Skipped tests, and those whose name or comment says that not failing is the point, are left alone; integration and regression tests, and calls of a validator, are `low`.',
+    'A test with no assertion, of its own or in a helper that it calls. Skipped tests, and those whose name or comment says that not failing is the point, are left alone. Where getting through may be the point (a long scenario, a hard input, a validator), it is `low`.',
   recommendation:
     'Assert on the result or its effect. If the test only proves that nothing is thrown, say so in its name.',
   *check(file) {
     for (const test of testCasesIn(file)) {
-      if (canFail(file, test.info) || isSmokeTest(file, test)) continue;
+      if (isMisread(test) || canFail(file, test.info)) continue;
+      const remarks = remarksOf(file, test);
+      if (remarks.some((text) => SMOKE_TEST.test(text))) continue;
       const title = test.title.replace(/\s+/g, ' ').slice(0, LONGEST_TITLE);
-      const isDoubtful = OUTER_TESTS.test(file.path) || THROWS_BY_DESIGN.test(test.info.body?.text ?? '');
-      yield { at: test.at, level: isDoubtful ? 'low' : 'medium', message: `The test "${title}" asserts nothing` };
+      yield {
+        at: test.at,
+        level: isOversight(file, test, remarks) ? 'medium' : 'low',
+        message: `The test "${title}" asserts nothing`,
+      };
     }
   },
 };

@@ -19,8 +19,16 @@ interface Facts {
 
 const { basename, dirname } = path.posix;
 const RUN_BY_A_TOOL =
-  /(^|\/)(migrations?|alembic|bin)\/|(^|\/)(setup|manage|noxfile|__main__|[aw]sgi|main|build|Program|gulpfile|Gruntfile)\.\w+$|\.(config|conf|d)\.\w+$/i;
+  /(^|\/)(\w*migrations?|alembic|bin)\/|(^|\/)(setup|manage|noxfile|__main__|[aw]sgi|main|build|Program|gulpfile|Gruntfile)\.\w+$|\.(config|conf|d)\.\w+$/i;
+const BROWSER_DRIVER = /playwright|puppeteer|cypress|selenium|webdriver/;
 const DECLARED_TYPE = /\b(?:class|class_name|struct|record|interface|enum|trait) +([A-Z]\w*)/g;
+
+/** Code that a test could call by name: no script, and in Rust more than trait implementations. */
+function isCallable({ path: file, text, language, functions }: SourceFile): boolean {
+  if (isSupport(file) || RUN_BY_A_TOOL.test(file) || text.startsWith('#!/')) return false;
+  if (language === 'rust' && !text.includes('pub')) return false;
+  return functions.some(({ name, body }) => name && body?.children.length);
+}
 
 /** The name that a module and its test file share. */
 const subjectOf = (file: string) =>
@@ -37,16 +45,26 @@ function namesOf({ language, text, path: file, imports }: SourceFile) {
     return { declares: [own], mentions: [own, ...imports.map(({ module }) => basename(module))] };
   }
   const types = [...text.matchAll(DECLARED_TYPE)].map(([, name = '']) => name);
-  const extensions = language === 'csharp' ? (text.match(/\b\w+(?=(<[\w, ]+>)?\(\s*this )/g) ?? []) : [];
+  const extensions =
+    language === 'csharp' && /\(\s*this /.test(text)
+      ? (text.match(/\b\w+(?=(<[\w, ]+>)?\(\s*this )/g) ?? [])
+      : [];
   return {
     // A test that uses `IStore` is probably handed a `Store`.
-    declares: [...types, ...types.map((name) => `I${name}`), ...extensions, basename(file).replace(/\..*/, '')],
+    declares: [
+      ...types,
+      ...types.map((name) => `I${name}`),
+      ...extensions,
+      basename(file).replace(/\..*/, ''),
+    ],
     mentions: [...new Set(text.match(/\b[A-Z]\w+|\b\w+(?=::|\.gd\b|\.tscn\b)/g))],
   };
 }
 
 function reachedFrom(starts: string[], facts: ReadonlyMap<string, Facts>, { modules }: Codebase) {
-  const declared = [...facts].flatMap(([file, { declares }]) => declares.map((name) => ({ name, file })));
+  const declared = [...facts].flatMap(([file, { declares }]) =>
+    declares.map((name) => ({ name, file })),
+  );
   const unreached = groupBy(declared, ({ name }) => name);
   const reached = new Set(starts);
   for (const file of reached) {
@@ -68,7 +86,13 @@ function untested(facts: ReadonlyMap<string, Facts>, codebase: Codebase): string
   const subjects = new Set(tests.map(subjectOf));
   const namesakes = files.filter((file) => subjects.has(subjectOf(file)));
   const reached = reachedFrom([...tests, ...namesakes], facts, codebase);
-  const modules = files.filter((file) => facts.get(file)?.holdsLogic);
+  const drivesBrowser = tests.some((file) =>
+    facts.get(file)?.links.some(({ module }) => BROWSER_DRIVER.test(module)),
+  );
+  const modules = files.filter(
+    (file) =>
+      facts.get(file)?.holdsLogic && !(drivesBrowser && /\.([jt]sx|vue|svelte)$/.test(file)),
+  );
   // Tests that import nothing run the product from outside, where their reach cannot be seen.
   if (tests.length > 0 && !modules.some((file) => reached.has(file))) return [];
   return modules.filter((file) => !reached.has(file));
@@ -83,11 +107,10 @@ export const untestedModule: CodebaseRule<Facts> = {
   recommendation: 'Add a test for the module, or delete it if nothing uses it.',
   collect(file) {
     const role = roleOfPath(file.path);
-    const isModule = role === 'product' && !isSupport(file.path) && !RUN_BY_A_TOOL.test(file.path);
     return {
       language: file.language,
       holdsTests: role === 'tests' || inlineTests(file).length > 0,
-      holdsLogic: isModule && file.functions.some(({ name, body }) => name && body?.children.length),
+      holdsLogic: role === 'product' && isCallable(file),
       links: file.language === 'go' ? [] : linksOf(file),
       ...namesOf(file),
     };
