@@ -16,6 +16,8 @@ const SCRIPT_TEST =
 const EXEMPTING_MARK =
   /fixture|skip\b|xfail|expectedFailure|raises|abstract|benchmark|should_panic|\bignore\b|Expected(Exception|Result)|\bSkip *=|image_compar/i;
 
+const NOT_IN_THE_SUITE = /(^|\/)(scratch|tests?\/(resources|samples))\//;
+
 function scriptTests(file: SourceFile): TestCase[] {
   if (/test-d\.|(^|[/.])(types?|typings|typescript)[/.]|[.-](setup|teardown)\./.test(file.path))
     return [];
@@ -53,11 +55,12 @@ function isTestFunction(file: SourceFile, { name, node, owner }: FunctionInfo): 
     case 'csharp':
       return /[[ ](Fact|Theory|Test|TestCase|(Data)?TestMethod)[\](,]/.test(marksOf(node));
     default:
-      return name.startsWith('test_');
+      return name.startsWith('test_') && (!owner || owner.includes('Test'));
   }
 }
 
 export function testCasesIn(file: SourceFile): TestCase[] {
+  if (NOT_IN_THE_SUITE.test(file.path)) return [];
   if (file.language === 'javascript') return scriptTests(file);
   if (file.language === 'rust' && !file.text.includes('test')) return [];
   return file.functions

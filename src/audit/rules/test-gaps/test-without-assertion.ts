@@ -9,7 +9,7 @@ import { testCasesIn, type TestCase } from './test-cases.js';
 const SMOKE_TEST =
   /\b(not|no|never|without|doesnt|dont|wont|(doesn|don|won|shouldn) t) (\w+ ){0,3}(rais|throw|crash|fail|error|exception|panic|hang|block|break|blow|deadlock|leak|warn)|\b(smoke|noop|no op|compiles?|importable|imports?|type ?checks?|ts expect|is (ok|safe)|tolerates?|survives?|silently|gracefully|set ?up|tear ?down|clean ?up)\b|\b(would|will|or) (raise|throw|crash|panic|fail)/;
 /** Here, to get through a real system, a validator or a once fatal input does prove something. */
-const OUTER_TESTS = /integration|e2e|smoke|playwright|cypress|acceptance|functional|samples/i;
+const OUTER_TESTS = /integration|e2e|smoke|playwright|cypress|acceptance|functional/i;
 const THROWS_BY_DESIGN = /(\b|_)(validate|check|ensure|exec|require)\w*\(/i;
 const HARD_CASE =
   /\b(issues?|regression|bug|crash\w*|coverage|invalid|missing|empty|none|null|nil|ignor\w+|fail\w*|errors?|close|twice|allow\w*|accept\w*|race|concurrent\w*|test director\w+)\b/;

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import { basename, dirname, join } from 'node:path/posix';
 import { groupBy } from '../../../model/groups.js';
 import { isSupport } from '../../../scope/file-kinds.js';
 import type { FileLanguage } from '../../../syntax/languages.js';
@@ -17,7 +17,6 @@ interface Facts {
   mentions: string[];
 }
 
-const { basename, dirname } = path.posix;
 const RUN_BY_A_TOOL =
   /(^|\/)(\w*migrations?|alembic|bin)\/|(^|\/)(setup|manage|noxfile|__main__|[aw]sgi|main|build|Program|gulpfile|Gruntfile)\.\w+$|\.(config|conf|d)\.\w+$/i;
 const BROWSER_DRIVER = /playwright|puppeteer|cypress|selenium|webdriver/;
@@ -70,7 +69,7 @@ function reachedFrom(starts: string[], facts: ReadonlyMap<string, Facts>, { modu
   for (const file of reached) {
     const { links = [], mentions = [] } = facts.get(file) ?? {};
     for (const { module, name } of links) reached.add(modules.resolve(file, module, name) ?? file);
-    if (file.endsWith('.py')) reached.add(path.posix.join(dirname(file), '__init__.py'));
+    if (file.endsWith('.py')) reached.add(join(dirname(file), '__init__.py'));
     for (const name of mentions) {
       for (const each of unreached.get(name) ?? []) reached.add(each.file);
       unreached.delete(name);
