@@ -78,7 +78,7 @@ function docsOf({ language }: SourceFile, info: FunctionInfo): Node[] {
     .filter(({ text }) => !/@(callback|typedef|overload|event|name)\b/.test(text));
 }
 
-/** It takes more than its signature names. */
+/** It takes parameters that its signature does not name. */
 function isOpenEnded({ language }: SourceFile, { parameters, body, node }: FunctionInfo): boolean {
   if (language === 'python')
     return (
@@ -86,7 +86,8 @@ function isOpenEnded({ language }: SourceFile, { parameters, body, node }: Funct
     );
   if (language !== 'javascript') return false;
   return (
-    parameters.some(({ text }) => /^[{[.]/.test(text)) || /\barguments\b/.test(body?.text ?? '')
+    parameters.some(({ text }) => /^([{[.]|_+\b)/.test(text)) ||
+    /\barguments\b/.test(body?.text ?? '')
   );
 }
 
@@ -100,7 +101,8 @@ export const staleParameterDoc: FileRule = {
     'Docs that describe a parameter which the function does not have, in Sphinx, Google, NumPy, JSDoc, rustdoc, XML or Godot style. Functions that take `**kwargs`, rest or destructured parameters are left alone.',
   recommendation: 'Rename or remove the entry, so that the docs match the signature.',
   *check(file) {
-    if (!HAS_DOCS.test(file.text)) return;
+    // A template's docs list what its user may add.
+    if (!HAS_DOCS.test(file.text) || /(^|\/)templates\//.test(file.path)) return;
     for (const info of file.functions) {
       const docs = info.name ? docsOf(file, info) : [];
       if (!docs.some(({ text }) => HAS_DOCS.test(text)) || isOpenEnded(file, info)) continue;
