@@ -34,8 +34,8 @@ var system_scrub = __webpack_require__(72998);
 var engine_options = __webpack_require__(39052);
 // EXTERNAL MODULE: ./src/engine/output-files.ts
 var output_files = __webpack_require__(45595);
-// EXTERNAL MODULE: ./src/engine/prepare.ts + 2 modules
-var prepare = __webpack_require__(34655);
+// EXTERNAL MODULE: ./src/engine/prepare.ts
+var prepare = __webpack_require__(90493);
 // EXTERNAL MODULE: ./src/engine/session.ts + 3 modules
 var engine_session = __webpack_require__(48721);
 // EXTERNAL MODULE: ./src/model/groups.ts

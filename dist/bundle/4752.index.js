@@ -1,5 +1,5 @@
 export const id = 4752;
-export const ids = [4752,2960];
+export const ids = [4752,1953];
 export const modules = {
 
 /***/ 84752:
@@ -9,7 +9,7 @@ export const modules = {
 /* harmony export */   jsonSchemaOf: () => (/* binding */ jsonSchemaOf)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98439);
-/* harmony import */ var _model_result_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12960);
+/* harmony import */ var _model_result_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1953);
 /* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90131);
 
 
@@ -67,10 +67,12 @@ function jsonSchemaOf(subject) {
 /* harmony export */   Q: () => (/* binding */ configSchema)
 /* harmony export */ });
 /* unused harmony export LANGUAGES */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12311);
-/* harmony import */ var _model_choices_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19545);
-/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25950);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73750);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12311);
+/* harmony import */ var _model_audit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81078);
+/* harmony import */ var _model_choices_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19545);
+/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25950);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73750);
+
 
 
 
@@ -84,87 +86,101 @@ const LANGUAGES = [
     'go',
     'general',
 ];
-const pathInside = _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq.refine((value) => !/^([a-z]:|[\\/~])/i.test(value) && !value.split(/[\\/]/).includes('..'), 'a relative path that stays inside the folder');
+const pathInside = _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq.refine((value) => !/^([a-z]:|[\\/~])/i.test(value) && !value.split(/[\\/]/).includes('..'), 'a relative path that stays inside the folder');
 /** YAML reads the program `true` as a boolean, and the 5 of `sleep 5` as a number. */
-const word = zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((value) => (value === true || typeof value === 'number' ? String(value) : value), zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP());
-const commandLine = zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([word.pipe(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().min(1)), zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(word).min(1)], 'a command: one line for the shell, or a list of arguments. To turn a phase off, use "phases"');
-const command = zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((value) => (typeof value !== 'object' || Array.isArray(value) ? { run: value } : value), (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+const word = zod__WEBPACK_IMPORTED_MODULE_3__/* .preprocess */ .vkY((value) => (value === true || typeof value === 'number' ? String(value) : value), zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP());
+const commandLine = zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([word.pipe(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().min(1)), zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(word).min(1)], 'a command: one line for the shell, or a list of arguments. To turn a phase off, use "phases"');
+const command = zod__WEBPACK_IMPORTED_MODULE_3__/* .preprocess */ .vkY((value) => (typeof value !== 'object' || Array.isArray(value) ? { run: value } : value), (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
     run: commandLine.describe('A line for the shell, or a list of arguments. {tmp} is a scratch folder.'),
     junit: pathInside.optional().describe('JUnit XML that the command writes; globs work'),
     sarif: pathInside.optional().describe('SARIF that the command writes'),
     lcov: pathInside.optional().describe('lcov coverage that the command writes'),
     cobertura: pathInside.optional().describe('Cobertura XML coverage that the command writes'),
-    exit_codes: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeNumber */ .rD).optional().describe('Exit codes that mean the command ran'),
+    exit_codes: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD).optional().describe('Exit codes that mean the command ran'),
 }));
-const commands = (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)((0,_model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .byPhase */ .bq)(() => command.optional()))
+const commands = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)((0,_model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .byPhase */ .bq)(() => command.optional()))
     .prefault({})
     .describe('Your own command for a phase');
 const languageKeys = {
-    min_coverage: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .percentage */ .X1.optional().describe('The gate fails below this coverage'),
-    ignore_rules: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)
+    min_coverage: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .percentage */ .X1.optional().describe('The gate fails below this coverage'),
+    ignore_rules: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)
         .default([])
         .describe('Lint and type rules whose findings are dropped'),
 };
-const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
-    $schema: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional().describe('For editors'),
-    thresholds: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
-        test_failure_rate: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .rate */ .TS.default(0.05).describe('Share of the tests that ran which may fail'),
-        lint_errors_max: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeNumber */ .rD.default(0).describe('More lint errors than this fail'),
-        lint_warnings_max: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeNumber */ .rD.default(50).describe('More lint warnings than this warn'),
-        type_errors_max: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeNumber */ .rD.default(0).describe('More type errors than this fail'),
-        diff_coverage_min: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .percentage */ .X1.optional().describe('Share of changed lines that tests must run'),
+const audit = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+    gate: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['off', 'warn', 'fail'])
+        .default('off')
+        .describe('What audit findings do to qc check'),
+    categories: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .CATEGORIES */ .R6))
+        .default([..._model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .CATEGORIES */ .R6])
+        .describe('Default: all'),
+    severity: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .LEVELS */ .A_).default('medium').describe('The lowest level that is reported'),
+    fail_on: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .AUDIT_FAIL_ON */ .nO).default('never').describe('The level from which the audit fails'),
+    base: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq.optional().describe('qc audit reports only what is new since this commit or branch'),
+    ignore_rules: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq).default([]).describe('Rules that do not run'),
+    module_loc_limit: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(300).describe('Lines of code that a module may have'),
+});
+const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+    $schema: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional().describe('For editors'),
+    thresholds: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+        test_failure_rate: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .rate */ .TS.default(0.05).describe('Share of the tests that ran which may fail'),
+        lint_errors_max: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(0).describe('More lint errors than this fail'),
+        lint_warnings_max: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(50).describe('More lint warnings than this warn'),
+        type_errors_max: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(0).describe('More type errors than this fail'),
+        diff_coverage_min: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .percentage */ .X1.optional().describe('Share of changed lines that tests must run'),
     }).prefault({}),
-    exclude: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
-        dirs: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq).default([]).describe('Folder names or globs, at any depth'),
-        files: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq).default([]).describe('File names or globs, at any depth'),
+    exclude: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+        dirs: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq).default([]).describe('Folder names or globs, at any depth'),
+        files: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq).default([]).describe('File names or globs, at any depth'),
     }).prefault({}),
-    changed_only: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.default(false).describe('Check only what a change can affect'),
-    fail_fast: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.default(false).describe('Stop at the first failing phase'),
-    quick_mode: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.default(false).describe('Run only tests, lint, types and files'),
-    gate: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_3__/* .GATES */ .JH).default('auto').describe('Judge the change (new) or the whole tree (all)'),
-    fail_on: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_3__/* .FAIL_ON */ .d$).default('fail').describe('The verdict from which the run fails'),
-    install: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_3__/* .INSTALL */ .gF).default('auto').describe('Whether to install dependencies and tools'),
-    phases: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)((0,_model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .byPhase */ .bq)(() => _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.default(true)))
+    changed_only: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(false).describe('Check only what a change can affect'),
+    fail_fast: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(false).describe('Stop at the first failing phase'),
+    quick_mode: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(false).describe('Run only tests, lint, types and files'),
+    gate: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_4__/* .GATES */ .JH).default('auto').describe('Judge the change (new) or the whole tree (all)'),
+    fail_on: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_4__/* .FAIL_ON */ .d$).default('fail').describe('The verdict from which the run fails'),
+    install: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_4__/* .INSTALL */ .gF).default('auto').describe('Whether to install dependencies and tools'),
+    phases: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)((0,_model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .byPhase */ .bq)(() => _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(true)))
         .prefault({})
         .describe('Set a phase to false to turn it off'),
-    timeouts: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
-        default: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(600).describe('For each check with no limit of its own'),
-        install: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(900).describe('For installing one environment or tool'),
-        import_module: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(30).describe('For importing one Python module'),
-        probe: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(5).describe('For one call of a smoke or UI probe'),
-        ...(0,_model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .byPhase */ .bq)(() => _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.optional()),
+    timeouts: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+        default: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(600).describe('For each check with no limit of its own'),
+        install: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(900).describe('For installing one environment or tool'),
+        import_module: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(30).describe('For importing one Python module'),
+        probe: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(5).describe('For one call of a smoke or UI probe'),
+        ...(0,_model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .byPhase */ .bq)(() => _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.optional()),
     }).prefault({}),
-    languages: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
-        python: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)(languageKeys).prefault({}),
-        javascript: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)(languageKeys).prefault({}),
-        typescript: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+    languages: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+        python: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)(languageKeys).prefault({}),
+        javascript: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)(languageKeys).prefault({}),
+        typescript: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
             ...languageKeys,
-            strict_mode: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.default(false).describe('Require "strict" in tsconfig'),
+            strict_mode: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(false).describe('Require "strict" in tsconfig'),
         }).prefault({}),
-        gdscript: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+        gdscript: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
             ...languageKeys,
-            godot_version: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq.optional().describe('Default: from project.godot'),
+            godot_version: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq.optional().describe('Default: from project.godot'),
         }).prefault({}),
-        rust: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)(languageKeys).prefault({}),
-        go: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)(languageKeys).prefault({}),
-        general: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)(languageKeys).prefault({}),
+        rust: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)(languageKeys).prefault({}),
+        go: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)(languageKeys).prefault({}),
+        general: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)(languageKeys).prefault({}),
     }).prefault({}),
     commands,
-    projects: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((value) => (typeof value === 'string' ? { path: value } : value), (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+    projects: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(zod__WEBPACK_IMPORTED_MODULE_3__/* .preprocess */ .vkY((value) => (typeof value === 'string' ? { path: value } : value), (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
         path: pathInside.describe('The folder, from the audited one'),
-        language: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(LANGUAGES).optional().describe('Default: detected'),
+        language: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(LANGUAGES).optional().describe('Default: detected'),
         commands,
     })))
         .optional()
         .describe('The projects to check, in place of detection'),
-    docs: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
-        require: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOf */ .eZ)((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['modules', 'classes', 'functions']))
+    docs: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+        require: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['modules', 'classes', 'functions']))
             .default(['modules'])
             .describe('What needs a docstring'),
     }).prefault({}),
-    guard: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['warn', 'fail'])
+    guard: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['warn', 'fail'])
         .default('warn')
         .describe('What a change that weakens the checks gets'),
+    audit: audit.prefault({}),
 });
 
 
@@ -304,7 +320,7 @@ function extendHistory(baseline, result) {
     const earlier = baseline?.history ?? [];
     if (!complete || /changed-only|fail-fast/.test(config.mode))
         return earlier;
-    const problems = findings.filter(({ severity, phase }) => severity !== 'note' && phase !== 'guard').length;
+    const problems = findings.filter(({ severity, phase }) => severity !== 'note' && phase !== 'guard' && phase !== 'audit').length;
     const point = {
         commit,
         timestamp,
@@ -369,36 +385,69 @@ const claimKey = (found) => JSON.stringify([found.phase, found.rule, found.path,
 
 /***/ }),
 
-/***/ 12960:
+/***/ 1953:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   resultSchema: () => (/* binding */ resultSchema)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12311);
-/* harmony import */ var _baseline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60782);
-/* harmony import */ var _part_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30684);
-/* harmony import */ var _phase_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25950);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  resultSchema: () => (/* binding */ resultSchema)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 7 modules
+var schemas = __webpack_require__(12311);
+// EXTERNAL MODULE: ./src/model/audit.ts
+var audit = __webpack_require__(81078);
+;// CONCATENATED MODULE: ./src/model/audit-summary.ts
+
+
+const withReason = schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), reason: schemas/* string */.YjP() }));
+const auditSummarySchema = schemas/* object */.Ikc({
+    status: schemas/* enum */.k5n(['pass', 'warn', 'fail', 'error']),
+    overall_status: schemas/* enum */.k5n(['pass', 'warn', 'fail', 'error']).describe('Old findings included'),
+    severity: schemas/* enum */.k5n(audit/* LEVELS */.A_).describe('The lowest level that is reported'),
+    categories: schemas/* array */.YOg(schemas/* enum */.k5n(audit/* CATEGORIES */.R6)),
+    levels: schemas/* record */.g1P(schemas/* enum */.k5n(audit/* LEVELS */.A_), schemas/* int */.Whr()).describe('Findings in the whole tree'),
+    files: schemas/* object */.Ikc({
+        audited: schemas/* int */.Whr(),
+        lines: schemas/* int */.Whr(),
+        other: schemas/* int */.Whr().describe('Of a kind that none of the chosen rules reads'),
+        skipped: withReason,
+        unread: withReason.describe('Each makes the audit incomplete'),
+        partly_parsed: schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), line: schemas/* int */.Whr() }))
+            .describe('Audited around what the parser could not read, which starts at this line'),
+    }),
+});
+
+// EXTERNAL MODULE: ./src/model/baseline.ts
+var baseline = __webpack_require__(60782);
+// EXTERNAL MODULE: ./src/model/part.ts
+var part = __webpack_require__(30684);
+// EXTERNAL MODULE: ./src/model/phase.ts
+var phase = __webpack_require__(25950);
+;// CONCATENATED MODULE: ./src/model/result.ts
+
+
 
 
 
 
 /** Null means "not measured", never zero. */
-const count = zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().nonnegative().nullable();
-const percent = zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().min(0).max(100).nullable();
+const count = schemas/* number */.aig().nonnegative().nullable();
+const percent = schemas/* number */.aig().min(0).max(100).nullable();
 /** For fields that results of earlier releases lack. */
 const added = (value) => value.default(null);
-const verdict = zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['PASS', 'PASS WITH WARNINGS', 'FAIL']);
-const status = zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['pass', 'warn', 'fail', 'skip', 'error']);
-const phase = (counts) => zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ status, reason: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(), ...counts });
-const probes = phase({
+const verdict = schemas/* enum */.k5n(['PASS', 'PASS WITH WARNINGS', 'FAIL']);
+const result_status = schemas/* enum */.k5n(['pass', 'warn', 'fail', 'skip', 'error']);
+const result_phase = (counts) => schemas/* object */.Ikc({ status: result_status, reason: schemas/* string */.YjP().optional(), ...counts });
+const probes = result_phase({
     total: count.describe('The probes that ran'),
     passed: count,
     failed: count,
     skipped: added(count).describe('Not in total'),
 });
-const phases = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    tests: phase({
+const phases = schemas/* object */.Ikc({
+    tests: result_phase({
         total: count,
         passed: count,
         failed: count,
@@ -409,88 +458,92 @@ const phases = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
         coverage: percent,
         diff_coverage: percent,
     }),
-    imports: phase({ total: count, failed: count, optional_failed: count, critical_failed: count }),
-    lint: phase({ errors: count, warnings: count, fixed: count }),
-    types: phase({
+    imports: result_phase({ total: count, failed: count, optional_failed: count, critical_failed: count }),
+    lint: result_phase({ errors: count, warnings: count, fixed: count }),
+    types: result_phase({
         errors: count,
         warnings: count,
         typed_share: added(percent).describe('Of the GDScript declarations'),
     }),
     smoke: probes,
     ui: probes,
-    files: phase({ syntax_errors: count, conflict_markers: count, uncommitted: count }),
-    docs: phase({ missing_docstrings: count }),
+    files: result_phase({ syntax_errors: count, conflict_markers: count, uncommitted: count }),
+    docs: result_phase({ missing_docstrings: count }),
 });
-const findingPhase = zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n([..._phase_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASES */ .ZG, 'guard']);
-const finding = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+const findingPhase = schemas/* enum */.k5n([...phase/* PHASES */.ZG, 'guard', 'audit']);
+const finding = schemas/* object */.Ikc({
     phase: findingPhase,
-    tool: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    rule: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    severity: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['error', 'warning', 'note']),
-    path: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullable().describe('From the repository root; null when no file is at fault'),
-    line: zod__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr().positive().nullable().describe('From 1; null when the whole file is meant'),
-    column: zod__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr().positive().nullable().describe('From 1'),
-    message: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    test: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional().describe('The name of the test that failed'),
-    fingerprint: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().describe('Stays the same when the line moves within its file'),
-    change: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['new', 'existing'])
+    tool: schemas/* string */.YjP(),
+    rule: schemas/* string */.YjP(),
+    severity: schemas/* enum */.k5n(['error', 'warning', 'note']),
+    path: schemas/* string */.YjP().nullable().describe('From the repository root; null when no file is at fault'),
+    line: schemas/* int */.Whr().positive().nullable().describe('From 1; null when the whole file is meant'),
+    column: schemas/* int */.Whr().positive().nullable().describe('From 1'),
+    message: schemas/* string */.YjP(),
+    test: schemas/* string */.YjP().optional().describe('The name of the test that failed'),
+    category: schemas/* enum */.k5n(audit/* CATEGORIES */.R6).optional().describe('Of an audit finding, as are the next two'),
+    level: schemas/* enum */.k5n(audit/* LEVELS */.A_).optional(),
+    recommendation: schemas/* string */.YjP().optional(),
+    fingerprint: schemas/* string */.YjP().describe('Stays the same when the line moves within its file'),
+    change: schemas/* enum */.k5n(['new', 'existing'])
         .nullable()
-        .describe('Null for notes, and where there is no base to compare with'),
+        .describe("Null for the phases' notes, and where there is no base to compare with"),
 });
-const check = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    phase: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(_phase_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASES */ .ZG),
-    tool: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    version: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullable(),
-    status: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['ran', 'skip', 'error']),
-    duration: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().describe('Seconds'),
-    reused: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY()
+const check = schemas/* object */.Ikc({
+    phase: schemas/* enum */.k5n(phase/* PHASES */.ZG),
+    tool: schemas/* string */.YjP(),
+    version: schemas/* string */.YjP().nullable(),
+    status: schemas/* enum */.k5n(['ran', 'skip', 'error']),
+    duration: schemas/* number */.aig().describe('Seconds'),
+    reused: schemas/* boolean */.zMY()
         .optional()
         .describe('The tool did not run, since nothing that it reads had changed'),
-    commands: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
-    logs: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()).describe('File names in the log folder'),
-    reason: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
-    remedy: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
-    output: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional().describe('The end of what a broken tool printed'),
+    commands: schemas/* array */.YOg(schemas/* string */.YjP()),
+    logs: schemas/* array */.YOg(schemas/* string */.YjP()).describe('File names in the log folder'),
+    reason: schemas/* string */.YjP().optional(),
+    remedy: schemas/* string */.YjP().optional(),
+    output: schemas/* string */.YjP().optional().describe('The end of what a broken tool printed'),
 });
-const project = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    path: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    language: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+const project = schemas/* object */.Ikc({
+    path: schemas/* string */.YjP(),
+    language: schemas/* string */.YjP(),
     phases,
-    tools: zod__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()).describe('Tool name to version'),
-    checks: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(check),
+    tools: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP()).describe('Tool name to version'),
+    checks: schemas/* array */.YOg(check),
 });
-const thresholds = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    test_failure_rate: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
-    lint_errors_max: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
-    lint_warnings_max: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
-    type_errors_max: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(),
+const thresholds = schemas/* object */.Ikc({
+    test_failure_rate: schemas/* number */.aig(),
+    lint_errors_max: schemas/* number */.aig(),
+    lint_warnings_max: schemas/* number */.aig(),
+    type_errors_max: schemas/* number */.aig(),
     diff_coverage_min: percent,
 });
-const reason = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    level: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['fail', 'warn']),
+const reason = schemas/* object */.Ikc({
+    level: schemas/* enum */.k5n(['fail', 'warn']),
     phase: findingPhase.nullable(),
-    message: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    message: schemas/* string */.YjP(),
 });
-const resultSchema = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    schema: zod__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .euz(_baseline_js__WEBPACK_IMPORTED_MODULE_0__/* .RESULT_FORMAT */ .gw),
-    timestamp: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    commit: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullable(),
+const resultSchema = schemas/* object */.Ikc({
+    schema: schemas/* literal */.euz(baseline/* RESULT_FORMAT */.gw),
+    timestamp: schemas/* string */.YjP(),
+    commit: schemas/* string */.YjP().nullable(),
     verdict,
     overall_verdict: verdict,
-    complete: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY().describe('False when a check that should have run gave no result'),
-    duration: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().describe('Seconds'),
-    reasons: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(reason),
-    notices: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()).describe('Worth knowing, with no bearing on the verdict'),
-    config: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ mode: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), gate: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['new', 'all']), thresholds }),
-    base: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ commit: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), source: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(['cache', 'computed', 'file']) }).nullable(),
+    complete: schemas/* boolean */.zMY().describe('False when a check that should have run gave no result'),
+    duration: schemas/* number */.aig().describe('Seconds'),
+    reasons: schemas/* array */.YOg(reason),
+    notices: schemas/* array */.YOg(schemas/* string */.YjP()).describe('Worth knowing, with no bearing on the verdict'),
+    config: schemas/* object */.Ikc({ mode: schemas/* string */.YjP(), gate: schemas/* enum */.k5n(['new', 'all']), thresholds }),
+    base: schemas/* object */.Ikc({ commit: schemas/* string */.YjP(), source: schemas/* enum */.k5n(['cache', 'computed', 'file']) }).nullable(),
     phases,
-    projects: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(project),
-    findings: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(finding),
-    fixed: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(finding.pick({ phase: true, rule: true, path: true, line: true, message: true }))
+    audit: auditSummarySchema.optional().describe('After qc audit, or with audit.gate'),
+    projects: schemas/* array */.YOg(project),
+    findings: schemas/* array */.YOg(finding),
+    fixed: schemas/* array */.YOg(finding.pick({ phase: true, rule: true, path: true, line: true, message: true }))
         .describe('Findings of the base that are gone, at their old place'),
-    ignored: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ rule: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), line: zod__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr().nullable(), count: zod__WEBPACK_IMPORTED_MODULE_3__/* .int */ .Whr() })),
-    history: _baseline_js__WEBPACK_IMPORTED_MODULE_0__/* .historySchema */ .Ut.describe('The last runs, oldest first'),
-    part: _part_js__WEBPACK_IMPORTED_MODULE_1__/* .partSchema */ .D.optional().describe('After a run on some of the projects, for qc merge alone'),
+    ignored: schemas/* array */.YOg(schemas/* object */.Ikc({ rule: schemas/* string */.YjP(), line: schemas/* int */.Whr().nullable(), count: schemas/* int */.Whr() })),
+    history: baseline/* historySchema */.Ut.describe('The last runs, oldest first'),
+    part: part/* partSchema */.D.optional().describe('After a run on some of the projects, for qc merge alone'),
 });
 
 

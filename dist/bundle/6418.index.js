@@ -8,42 +8,20 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   check: () => (/* binding */ check)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _engine_gate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14347);
-/* harmony import */ var _github_event_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85015);
-/* harmony import */ var _report_colors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87688);
-/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(14031);
-/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(33579);
-/* harmony import */ var _report_progress_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18991);
-/* harmony import */ var _system_cancellation_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(18478);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69145);
-/* harmony import */ var _present_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(35001);
-
-
-
-
-
-
+/* harmony import */ var _engine_gate_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14347);
+/* harmony import */ var _github_event_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85015);
+/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14031);
+/* harmony import */ var _present_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35001);
 
 
 
 
 async function check(options, format) {
-    (0,_github_event_js__WEBPACK_IMPORTED_MODULE_2__/* .refuseForksWithSecrets */ .VV)(process.env);
-    const { stderr, env } = process;
-    const isLive = stderr.isTTY && env.TERM !== 'dumb';
-    const progress = (isLive ? _report_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .liveProgress */ .Y : _report_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .lineProgress */ .Q)(stderr, (0,_report_colors_js__WEBPACK_IMPORTED_MODULE_3__/* .paintFor */ .e)(stderr, env));
-    const run = await (0,_engine_gate_js__WEBPACK_IMPORTED_MODULE_1__/* .runGate */ .R)(options, { progress, signal: (0,_system_cancellation_js__WEBPACK_IMPORTED_MODULE_8__/* .cancellationSignal */ .w)() });
-    // Links work where the report is read: in an editor, beside the code.
-    const folder = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)(run.outputFolder);
-    const isInTree = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativeInside */ .JA)(run.root, folder) !== null;
-    const linkTo = isInTree
-        ? (file) => (0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .encodePath */ .O)((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .toPosix */ .d7)(node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(folder, node_path__WEBPACK_IMPORTED_MODULE_0___default().join(run.root, file))))
-        : undefined;
-    const code = (0,_present_js__WEBPACK_IMPORTED_MODULE_7__.present)(run, format, { linkTo });
+    (0,_github_event_js__WEBPACK_IMPORTED_MODULE_1__/* .refuseForksWithSecrets */ .VV)(process.env);
+    const run = await (0,_engine_gate_js__WEBPACK_IMPORTED_MODULE_0__/* .runGate */ .R)(options, (0,_present_js__WEBPACK_IMPORTED_MODULE_2__.terminalHost)());
+    const code = (0,_present_js__WEBPACK_IMPORTED_MODULE_2__.present)(run, format, (0,_present_js__WEBPACK_IMPORTED_MODULE_2__.linksFrom)(run.outputFolder, run.root));
     if (!run.result.complete)
-        stderr.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_9__/* .inertInLogs */ .nC)(`Logs: ${(0,_present_js__WEBPACK_IMPORTED_MODULE_7__.shown)(run.logFolder)}\n`));
+        process.stderr.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .inertInLogs */ .nC)(`Logs: ${(0,_present_js__WEBPACK_IMPORTED_MODULE_2__.shown)(run.logFolder)}\n`));
     return code;
 }
 
@@ -55,33 +33,55 @@ async function check(options, format) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   linksFrom: () => (/* binding */ linksFrom),
 /* harmony export */   present: () => (/* binding */ present),
-/* harmony export */   shown: () => (/* binding */ shown)
+/* harmony export */   shown: () => (/* binding */ shown),
+/* harmony export */   terminalHost: () => (/* binding */ terminalHost)
 /* harmony export */ });
-/* harmony import */ var _engine_write_reports_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8536);
-/* harmony import */ var _report_colors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87688);
-/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14031);
-/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33579);
-/* harmony import */ var _report_terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87496);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69145);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _engine_write_reports_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8536);
+/* harmony import */ var _report_colors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87688);
+/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(14031);
+/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33579);
+/* harmony import */ var _report_progress_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18991);
+/* harmony import */ var _report_terminal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87496);
+/* harmony import */ var _system_cancellation_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(18478);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69145);
 
 
 
 
 
 
-const shown = (file) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeInside */ .JA)(process.cwd(), file) ?? file;
+
+
+
+const shown = (file) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativeInside */ .JA)(process.cwd(), file) ?? file;
+function terminalHost() {
+    const { stderr, env } = process;
+    const isLive = stderr.isTTY && env.TERM !== 'dumb';
+    const progress = (isLive ? _report_progress_js__WEBPACK_IMPORTED_MODULE_4__/* .liveProgress */ .Y : _report_progress_js__WEBPACK_IMPORTED_MODULE_4__/* .lineProgress */ .Q)(stderr, (0,_report_colors_js__WEBPACK_IMPORTED_MODULE_2__/* .paintFor */ .e)(stderr, env));
+    return { progress, signal: (0,_system_cancellation_js__WEBPACK_IMPORTED_MODULE_7__/* .cancellationSignal */ .w)() };
+}
+/** Links work where the report is read: in an editor, beside the code. */
+function linksFrom(outputFolder, root) {
+    const folder = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)(outputFolder);
+    if ((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativeInside */ .JA)(root, folder) === null)
+        return {};
+    return { linkTo: (file) => (0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O)((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .toPosix */ .d7)(node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(folder, node_path__WEBPACK_IMPORTED_MODULE_0___default().join(root, file)))) };
+}
 /** Writes the reports, prints the result, and gives the exit code. */
 function present(run, format, markdown = {}) {
     const { stdout, stderr, env } = process;
-    const { report } = (0,_engine_write_reports_js__WEBPACK_IMPORTED_MODULE_0__/* .writeReports */ .L)(run, markdown);
+    const { report } = (0,_engine_write_reports_js__WEBPACK_IMPORTED_MODULE_1__/* .writeReports */ .L)(run, markdown);
     if (format === 'json')
-        stdout.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .toJson */ .aB)(run.result));
+        stdout.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .toJson */ .aB)(run.result));
     else if (format === 'markdown')
-        stdout.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .inertInLogs */ .nC)((0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .renderMarkdown */ .G)(run)));
+        stdout.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .inertInLogs */ .nC)((0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .renderMarkdown */ .G)(run)));
     else
-        stdout.write(`\n${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .inertInLogs */ .nC)((0,_report_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .renderTerminal */ .b)(run, (0,_report_colors_js__WEBPACK_IMPORTED_MODULE_1__/* .paintFor */ .e)(stdout, env)))}`);
-    stderr.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .inertInLogs */ .nC)(`\nReport: ${shown(report)}\n`));
+        stdout.write(`\n${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .inertInLogs */ .nC)((0,_report_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .renderTerminal */ .b)(run, (0,_report_colors_js__WEBPACK_IMPORTED_MODULE_2__/* .paintFor */ .e)(stdout, env)))}`);
+    stderr.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .inertInLogs */ .nC)(`\nReport: ${shown(report)}\n`));
     return run.passed ? 0 : 1;
 }
 
@@ -104,7 +104,7 @@ function present(run, format, markdown = {}) {
 /* harmony import */ var _assemble_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27608);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39052);
 /* harmony import */ var _output_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(45595);
-/* harmony import */ var _prepare_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34655);
+/* harmony import */ var _prepare_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(90493);
 /* harmony import */ var _schedule_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(91533);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(48721);
 /* harmony import */ var _start_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(35798);
@@ -151,7 +151,7 @@ async function runGate(options, host) {
         let review;
         if (footing.commit ?? footing.stored) {
             const current = fixes && footing.commit ? await (0,_prepare_js__WEBPACK_IMPORTED_MODULE_8__/* .diffFrom */ .q)(footing.commit, plan, session.newFolder()) : diff;
-            review = await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(2986)]).then(__webpack_require__.bind(__webpack_require__, 62986))).startReview(footing, current, plan, policy, session);
+            review = await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(1496)]).then(__webpack_require__.bind(__webpack_require__, 41496))).startReview(footing, current, plan, policy, session);
         }
         const schedule = await (0,_schedule_js__WEBPACK_IMPORTED_MODULE_9__/* .runChecks */ .JT)(plan, session, policy, { fixes, review });
         await session.results?.save();
@@ -343,91 +343,6 @@ function baseSourceOf(env) {
         forced: (0,_formats_json_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(payload, 'forced') === true,
         defaultBranch: text('repository', 'default_branch'),
     };
-}
-
-
-/***/ }),
-
-/***/ 18991:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ lineProgress),
-/* harmony export */   Y: () => (/* binding */ liveProgress)
-/* harmony export */ });
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96768);
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14031);
-
-
-const MARKS = {
-    done: ['✔', 'green'],
-    problems: ['!', 'yellow'],
-    broke: ['✖', 'red'],
-    skipped: ['-', 'dim'],
-};
-const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
-const FRAME_MILLISECONDS = 100;
-function finishedLine(label, state, detail, paint) {
-    const [mark, color] = MARKS[state];
-    return `${paint(color, mark)} ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .inertInLogs */ .nC)((0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(label))}${detail && paint('dim', ` (${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .inertInLogs */ .nC)((0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(detail))})`)}\n`;
-}
-/** One line when something starts and one when it ends, for logs and pipes. */
-function lineProgress(screen, paint) {
-    const started = new Set();
-    return {
-        start(label) {
-            if (!started.has(label))
-                screen.write(`… ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .inertInLogs */ .nC)((0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(label))}\n`);
-            started.add(label);
-        },
-        finish: (label, state, detail) => void screen.write(finishedLine(label, state, detail, paint)),
-    };
-}
-/** Finished work scrolls up; below it, what is running is redrawn in place. */
-function liveProgress(screen, paint) {
-    const running = new Map();
-    let drawn = 0;
-    let timer;
-    const draw = (above = '') => {
-        const frame = SPINNER[Math.floor(Date.now() / FRAME_MILLISECONDS) % SPINNER.length];
-        // A row that wraps or scrolls off could not be erased again.
-        const rows = [...running]
-            .slice(0, (screen.rows || 24) - 1)
-            .map(([label, since]) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(`${frame} ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(label)} ${Math.floor((Date.now() - since) / 1000)} s`, (screen.columns || 80) - 1));
-        screen.write(`${drawn > 0 ? `\x1b[${drawn}F\x1b[J` : ''}${above}${rows.map((row) => `${row}\n`).join('')}`);
-        drawn = rows.length;
-        clearTimeout(timer);
-        if (running.size > 0)
-            timer = setTimeout(draw, FRAME_MILLISECONDS).unref();
-    };
-    return {
-        start(label) {
-            running.set(label, running.get(label) ?? Date.now());
-            draw();
-        },
-        finish(label, state, detail) {
-            running.delete(label);
-            draw(finishedLine(label, state, detail, paint));
-        },
-    };
-}
-
-
-/***/ }),
-
-/***/ 18478:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ cancellationSignal)
-/* harmony export */ });
-/** Tools run in process groups of their own, so a Ctrl-C or a cancelled job reaches them only through us. */
-function cancellationSignal() {
-    const controller = new AbortController();
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
-        process.once(signal, () => controller.abort());
-    process.once('exit', () => controller.abort());
-    return controller.signal;
 }
 
 

@@ -836,8 +836,8 @@ function parseClippy(output, workspace) {
     };
 }
 
-// EXTERNAL MODULE: ./src/syntax/tree-sitter.ts + 2 modules
-var tree_sitter = __webpack_require__(38656);
+// EXTERNAL MODULE: ./src/syntax/tree-sitter.ts
+var tree_sitter = __webpack_require__(2211);
 // EXTERNAL MODULE: ./src/languages/doc-comments.ts
 var doc_comments = __webpack_require__(86748);
 ;// CONCATENATED MODULE: ./src/languages/rust/docs.ts

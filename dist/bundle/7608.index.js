@@ -551,7 +551,8 @@ function summarize(phase, { cases }, problems, seconds) {
 /* harmony export */   $t: () => (/* binding */ orderFindings),
 /* harmony export */   Sq: () => (/* binding */ renumberFingerprints),
 /* harmony export */   eQ: () => (/* binding */ firstOfItsKind),
-/* harmony export */   h_: () => (/* binding */ addFingerprints)
+/* harmony export */   h_: () => (/* binding */ addFingerprints),
+/* harmony export */   hz: () => (/* binding */ byPlace)
 /* harmony export */ });
 /* harmony import */ var _compare_diff_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48240);
 /* harmony import */ var _compare_message_key_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4050);

@@ -17,6 +17,7 @@ __webpack_require__.d(__webpack_exports__, {
 var commands_namespaceObject = {};
 __webpack_require__.r(commands_namespaceObject);
 __webpack_require__.d(commands_namespaceObject, {
+  audit: () => (audit),
   check: () => (check),
   merge: () => (merge),
   plan: () => (plan)
@@ -80,10 +81,10 @@ const cacheStore = {
     savePaths: (paths, key) => inStagingFolder(() => save(paths, key)),
 };
 async function restore(paths, [first = '', ...others]) {
-    return Boolean(await (await Promise.all(/* import() */[__webpack_require__.e(4427), __webpack_require__.e(9312)]).then(__webpack_require__.bind(__webpack_require__, 79312))).restoreCache(paths, first, others));
+    return Boolean(await (await Promise.all(/* import() */[__webpack_require__.e(4427), __webpack_require__.e(2830), __webpack_require__.e(9312)]).then(__webpack_require__.bind(__webpack_require__, 79312))).restoreCache(paths, first, others));
 }
 async function save(paths, key) {
-    return (await (await Promise.all(/* import() */[__webpack_require__.e(4427), __webpack_require__.e(9312)]).then(__webpack_require__.bind(__webpack_require__, 79312))).saveCache(paths, key)) !== -1;
+    return (await (await Promise.all(/* import() */[__webpack_require__.e(4427), __webpack_require__.e(2830), __webpack_require__.e(9312)]).then(__webpack_require__.bind(__webpack_require__, 79312))).saveCache(paths, key)) !== -1;
 }
 // An entry is found again only under the same path text, and is unpacked into the workspace.
 // A bare name in a borrowed workspace works on every runner and keeps entries out of the tree.
@@ -182,6 +183,7 @@ function setOutputs(run, paths, digest = run ? (0,report_digest/* renderDigest *
         'lint-errors': phases?.lint.errors,
         'lint-warnings': phases?.lint.warnings,
         'type-errors': phases?.types.errors,
+        'audit-findings': run?.result.audit && run.result.findings.filter(({ phase }) => phase === 'audit').length,
         'new-findings': run?.result.base
             ? run.result.findings.filter(({ change }) => change === 'new').length
             : null,
@@ -189,6 +191,64 @@ function setOutputs(run, paths, digest = run ? (0,report_digest/* renderDigest *
     };
     for (const [name, value] of Object.entries(outputs))
         (0,core/* setOutput */.uH)(name, String(value ?? ''));
+}
+
+// EXTERNAL MODULE: ./src/formats/json.ts
+var json = __webpack_require__(58992);
+// EXTERNAL MODULE: ./src/report/markdown.ts + 1 modules
+var markdown = __webpack_require__(33579);
+;// CONCATENATED MODULE: ./src/action/present.ts
+
+
+
+
+
+
+// GitHub drops a summary over 1 MiB whole, and refuses a comment over 65,536 characters.
+const SUMMARY_BYTES = 1_000_000;
+const COMMENT_BYTES = 60_000;
+const repositoryUrl = () => `${process.env.GITHUB_SERVER_URL ?? 'https://github.com'}/${process.env.GITHUB_REPOSITORY}`;
+function linksToCommit({ result }) {
+    const isLinkable = process.env.GITHUB_REPOSITORY && result.commit;
+    return isLinkable
+        ? { linkTo: (file) => `${repositoryUrl()}/blob/${result.commit}/${(0,markdown/* encodePath */.O)(file)}` }
+        : {};
+}
+function writeSummary(markdown) {
+    const file = process.env.GITHUB_STEP_SUMMARY;
+    try {
+        if (file)
+            external_node_fs_default().appendFileSync(file, markdown);
+    }
+    catch (error) {
+        core/* warning */.$e(`The job summary could not be written: ${(0,errors/* messageOf */.bD)(error)}`);
+    }
+}
+function summaryOf(run) {
+    return (0,markdown/* renderMarkdown */.G)(run, {
+        ...linksToCommit(run),
+        maxBytes: SUMMARY_BYTES,
+        rest: 'the file at the `result-path` output has them all',
+    });
+}
+/** A comment that cannot be posted is a notice: forks get a read-only token. */
+async function postComment(run, identity, token) {
+    const pullRequest = (0,json/* dig */.rO)((0,github_event/* eventPayload */.Z3)(process.env), 'pull_request', 'number');
+    if (typeof pullRequest !== 'number')
+        return;
+    const [owner = '', repo = ''] = process.env.GITHUB_REPOSITORY?.split('/') ?? [];
+    const rest = `see the [job summary](${repositoryUrl()}/actions/runs/${process.env.GITHUB_RUN_ID})`;
+    try {
+        const [{ createClient }, { upsertComment }] = await Promise.all([
+            Promise.all(/* import() */[__webpack_require__.e(2413), __webpack_require__.e(6584)]).then(__webpack_require__.bind(__webpack_require__, 96584)),
+            __webpack_require__.e(/* import() */ 7318).then(__webpack_require__.bind(__webpack_require__, 47318)),
+        ]);
+        const body = (0,markdown/* renderMarkdown */.G)(run, { ...linksToCommit(run), maxBytes: COMMENT_BYTES, rest });
+        await upsertComment(createClient(token), { owner, repo, pullRequest, id: identity, body });
+    }
+    catch (error) {
+        core/* notice */.lm(`No comment was posted (${(0,errors/* messageOf */.bD)(error)}). It takes "pull-requests: write", which a fork's token never has; the job summary has the report.`);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/action/tool-carrier.ts
@@ -287,6 +347,7 @@ class ToolCarrier {
 
 
 
+
 const newHost = () => ({
     progress: (0,progress/* lineProgress */.Q)(process.stdout, colors/* plain */.p),
     signal: (0,cancellation/* cancellationSignal */.w)(),
@@ -309,6 +370,14 @@ async function check(job) {
             await saveSnapshot(run.snapshot, core/* info */.pq);
     }
     await carrier?.save(run.usedTools);
+}
+async function audit(job) {
+    const { runAudit } = await Promise.all(/* import() */[__webpack_require__.e(5402), __webpack_require__.e(8870)]).then(__webpack_require__.bind(__webpack_require__, 8870));
+    const host = newHost();
+    const run = await runAudit({ ...job.options, ...job.inputs.audit }, host);
+    job.present(run);
+    if (job.inputs.comment && !host.signal.aborted)
+        await postComment(run, `audit-${job.identity}`, job.inputs.token);
 }
 async function plan(job) {
     const [{ describePlan }, { renderPlan }] = await Promise.all([
@@ -338,8 +407,8 @@ async function merge(job) {
 var values = __webpack_require__(73750);
 // EXTERNAL MODULE: ./src/engine/options.ts
 var options = __webpack_require__(39052);
-// EXTERNAL MODULE: ./src/formats/json.ts
-var json = __webpack_require__(58992);
+// EXTERNAL MODULE: ./src/model/audit.ts
+var model_audit = __webpack_require__(81078);
 // EXTERNAL MODULE: ./src/model/choices.ts
 var choices = __webpack_require__(19545);
 ;// CONCATENATED MODULE: ./src/action/inputs.ts
@@ -351,7 +420,8 @@ var choices = __webpack_require__(19545);
 
 
 
-const COMMANDS = ['check', 'plan', 'merge'];
+
+const COMMANDS = ['check', 'plan', 'merge', 'audit'];
 const inputs_text = (name) => (0,core/* getInput */.V4)(name) || undefined;
 /** Undefined when the input is empty, so that the config decides. */
 function flag(name) {
@@ -382,8 +452,14 @@ function readInputs(workspace) {
     const inWorkspace = (name) => inputs_text(name) ? external_node_path_default().resolve(workspace, (0,core/* getInput */.V4)(name)) : undefined;
     const folder = inWorkspace('working-directory') ?? workspace;
     const [phases, config, shards] = [inputs_text('phases'), inputs_text('config'), inputs_text('shards')];
+    const [command, categories] = [choice('command', COMMANDS) ?? 'check', inputs_text('categories')];
     return {
-        command: choice('command', COMMANDS) ?? 'check',
+        command,
+        audit: {
+            categories: categories === undefined ? undefined : (0,options/* parseCategories */.In)(categories),
+            severity: choice('severity', model_audit/* LEVELS */.A_),
+            failOn: choice('fail-on', command === 'audit' ? model_audit/* AUDIT_FAIL_ON */.nO : choices/* FAIL_ON */.d$),
+        },
         results: list('results')?.map((each) => external_node_path_default().resolve(workspace, each)) ?? [],
         summary: flag('summary') ?? true,
         token: (0,core/* getInput */.V4)('token'),
@@ -401,7 +477,7 @@ function readInputs(workspace) {
             project: list('project'),
             shards: shards === undefined ? undefined : (0,options/* parseShards */.X9)(shards),
             outputDir: inWorkspace('output-dir'),
-            failOn: choice('fail-on', choices/* FAIL_ON */.d$),
+            failOn: command === 'audit' ? undefined : choice('fail-on', choices/* FAIL_ON */.d$),
             install: choice('install', choices/* INSTALL */.gF),
             cache: flag('cache'),
         },
@@ -432,12 +508,12 @@ function annotate(result, reserved) {
     const problems = (0,figures/* problemsOf */.GW)(result);
     const ofSeverity = (wanted) => problems
         .filter(({ severity }) => severity === wanted)
-        .map(({ phase, rule, path, line, column, message }) => ({
+        .map(({ phase, rule, path, line, column, message, recommendation }) => ({
         title: `${figures/* PHASE_TITLES */.Kb[phase]}: ${rule}`,
         file: path ?? undefined,
         startLine: line ?? undefined,
         startColumn: column ?? undefined,
-        message,
+        message: recommendation ? `${message}\n${recommendation}` : message,
     }));
     const broken = (0,figures/* brokenChecks */.hc)(result).map(({ phase, reason, remedy }) => ({
         title: `${figures/* PHASE_TITLES */.Kb[phase]}: no result`,
@@ -453,62 +529,6 @@ function annotate(result, reserved) {
     emit(core/* warning */.$e, ofSeverity('warning'), SLOTS);
     if (cut > 0)
         core/* notice */.lm(`${cut} more findings did not fit in annotations; the job summary and the report list them.`);
-}
-
-// EXTERNAL MODULE: ./src/report/markdown.ts + 1 modules
-var markdown = __webpack_require__(33579);
-;// CONCATENATED MODULE: ./src/action/present.ts
-
-
-
-
-
-
-// GitHub drops a summary over 1 MiB whole, and refuses a comment over 65,536 characters.
-const SUMMARY_BYTES = 1_000_000;
-const COMMENT_BYTES = 60_000;
-const repositoryUrl = () => `${process.env.GITHUB_SERVER_URL ?? 'https://github.com'}/${process.env.GITHUB_REPOSITORY}`;
-function linksToCommit({ result }) {
-    const isLinkable = process.env.GITHUB_REPOSITORY && result.commit;
-    return isLinkable
-        ? { linkTo: (file) => `${repositoryUrl()}/blob/${result.commit}/${(0,markdown/* encodePath */.O)(file)}` }
-        : {};
-}
-function writeSummary(markdown) {
-    const file = process.env.GITHUB_STEP_SUMMARY;
-    try {
-        if (file)
-            external_node_fs_default().appendFileSync(file, markdown);
-    }
-    catch (error) {
-        core/* warning */.$e(`The job summary could not be written: ${(0,errors/* messageOf */.bD)(error)}`);
-    }
-}
-function summaryOf(run) {
-    return (0,markdown/* renderMarkdown */.G)(run, {
-        ...linksToCommit(run),
-        maxBytes: SUMMARY_BYTES,
-        rest: 'the file at the `result-path` output has them all',
-    });
-}
-/** A comment that cannot be posted is a notice: forks get a read-only token. */
-async function postComment(run, identity, token) {
-    const pullRequest = (0,json/* dig */.rO)((0,github_event/* eventPayload */.Z3)(process.env), 'pull_request', 'number');
-    if (typeof pullRequest !== 'number')
-        return;
-    const [owner = '', repo = ''] = process.env.GITHUB_REPOSITORY?.split('/') ?? [];
-    const rest = `see the [job summary](${repositoryUrl()}/actions/runs/${process.env.GITHUB_RUN_ID})`;
-    try {
-        const [{ createClient }, { upsertComment }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(2413), __webpack_require__.e(6584)]).then(__webpack_require__.bind(__webpack_require__, 96584)),
-            __webpack_require__.e(/* import() */ 7318).then(__webpack_require__.bind(__webpack_require__, 47318)),
-        ]);
-        const body = (0,markdown/* renderMarkdown */.G)(run, { ...linksToCommit(run), maxBytes: COMMENT_BYTES, rest });
-        await upsertComment(createClient(token), { owner, repo, pullRequest, id: identity, body });
-    }
-    catch (error) {
-        core/* notice */.lm(`No comment was posted (${(0,errors/* messageOf */.bD)(error)}). It takes "pull-requests: write", which a fork's token never has; the job summary has the report.`);
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/action/job.ts
@@ -788,7 +808,7 @@ function snapshotOfResult({ projects, findings, phases, config }) {
 /* harmony import */ var _assemble_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27608);
 /* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39052);
 /* harmony import */ var _output_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(45595);
-/* harmony import */ var _prepare_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34655);
+/* harmony import */ var _prepare_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(90493);
 /* harmony import */ var _schedule_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(91533);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(48721);
 /* harmony import */ var _start_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(35798);
@@ -835,7 +855,7 @@ async function runGate(options, host) {
         let review;
         if (footing.commit ?? footing.stored) {
             const current = fixes && footing.commit ? await (0,_prepare_js__WEBPACK_IMPORTED_MODULE_8__/* .diffFrom */ .q)(footing.commit, plan, session.newFolder()) : diff;
-            review = await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(2986)]).then(__webpack_require__.bind(__webpack_require__, 62986))).startReview(footing, current, plan, policy, session);
+            review = await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(1496)]).then(__webpack_require__.bind(__webpack_require__, 41496))).startReview(footing, current, plan, policy, session);
         }
         const schedule = await (0,_schedule_js__WEBPACK_IMPORTED_MODULE_9__/* .runChecks */ .JT)(plan, session, policy, { fixes, review });
         await session.results?.save();
@@ -915,14 +935,17 @@ async function noteChangedFiles({ scope, changes }, { notify }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   In: () => (/* binding */ parseCategories),
 /* harmony export */   VV: () => (/* binding */ modeOf),
 /* harmony export */   X9: () => (/* binding */ parseShards),
 /* harmony export */   Y: () => (/* binding */ MOST_SHARDS),
 /* harmony export */   e6: () => (/* binding */ parsePhases),
 /* harmony export */   tq: () => (/* binding */ withOptions)
 /* harmony export */ });
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
-/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25950);
+/* harmony import */ var _model_audit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81078);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
+/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25950);
+
 
 
 function withOptions(config, options) {
@@ -937,19 +960,32 @@ function withOptions(config, options) {
     };
 }
 function parsePhases(list) {
-    const valid = _model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASES */ .ZG.map((phase) => `${phase} (${_model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASE_NUMBERS */ .$5[phase]})`).join(', ');
+    const valid = _model_phase_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASES */ .ZG.map((phase) => `${phase} (${_model_phase_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASE_NUMBERS */ .$5[phase]})`).join(', ');
     const words = list
         .toLowerCase()
         .split(/[\s,]+/)
         .filter(Boolean);
     if (words.length === 0)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`No phase is named. Choose from: ${valid}.`);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`No phase is named. Choose from: ${valid}.`);
     return words.map((word) => {
-        const phase = _model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASES */ .ZG.find((name) => name === word || _model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASE_NUMBERS */ .$5[name] === word);
+        const phase = _model_phase_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASES */ .ZG.find((name) => name === word || _model_phase_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASE_NUMBERS */ .$5[name] === word);
         if (!phase)
-            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`There is no phase "${word}". Choose from: ${valid}.`);
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`There is no phase "${word}". Choose from: ${valid}.`);
         return phase;
     });
+}
+function parseCategories(list) {
+    const remedy = `Choose from: ${_model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .CATEGORIES */ .R6.join(', ')}.`;
+    const words = list.split(/[\s,]+/).filter(Boolean);
+    if (words.length === 0)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`No category is named. ${remedy}`);
+    const chosen = words.map((word) => {
+        const category = _model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .CATEGORIES */ .R6.find((name) => name === word.toLowerCase().replaceAll('-', '_'));
+        if (!category)
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`There is no category "${word}". ${remedy}`);
+        return category;
+    });
+    return _model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .CATEGORIES */ .R6.filter((category) => chosen.includes(category));
 }
 function modeOf({ config, options, isNarrowed, }) {
     const modes = {
@@ -967,7 +1003,7 @@ const MOST_SHARDS = 256;
 function parseShards(text) {
     if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_SHARDS)
         return Number(text);
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`shards is "${text}". Give a whole number from 1 to ${MOST_SHARDS}.`);
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`shards is "${text}". Give a whole number from 1 to ${MOST_SHARDS}.`);
 }
 
 
@@ -1090,6 +1126,52 @@ function baseSourceOf(env) {
         defaultBranch: text('repository', 'default_branch'),
     };
 }
+
+
+/***/ }),
+
+/***/ 81078:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A_: () => (/* binding */ LEVELS),
+/* harmony export */   O6: () => (/* binding */ reaches),
+/* harmony export */   R6: () => (/* binding */ CATEGORIES),
+/* harmony export */   Yk: () => (/* binding */ SEVERITY_OF),
+/* harmony export */   nO: () => (/* binding */ AUDIT_FAIL_ON)
+/* harmony export */ });
+const CATEGORIES = [
+    'security',
+    'reliability',
+    'dead_code',
+    'silent_fallbacks',
+    'error_swallowing',
+    'result_dropping',
+    'shell_anti_patterns',
+    'silent_truncation',
+    'async_anti_patterns',
+    'config_divergence',
+    'validation_gaps',
+    'health_observability',
+    'retry_anti_patterns',
+    'structural',
+    'hardcoded_limits',
+    'test_gaps',
+    'doc_gaps',
+    'documentation',
+];
+/** The worst first. */
+const LEVELS = ['critical', 'high', 'medium', 'low', 'info'];
+const reaches = (level, floor) => LEVELS.indexOf(level) <= LEVELS.indexOf(floor);
+/** A level, or a word of the gate's: `fail` is `high`, and `warning` is any finding. */
+const AUDIT_FAIL_ON = [...LEVELS, 'fail', 'warning', 'never'];
+const SEVERITY_OF = {
+    critical: 'error',
+    high: 'error',
+    medium: 'warning',
+    low: 'note',
+    info: 'note',
+};
 
 
 /***/ }),
@@ -1257,91 +1339,6 @@ function oneLine(text) {
 /** JSON that means the same and is safe to print in a workflow's log. */
 function toJson(value) {
     return `${JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
-}
-
-
-/***/ }),
-
-/***/ 18991:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ lineProgress),
-/* harmony export */   Y: () => (/* binding */ liveProgress)
-/* harmony export */ });
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96768);
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14031);
-
-
-const MARKS = {
-    done: ['✔', 'green'],
-    problems: ['!', 'yellow'],
-    broke: ['✖', 'red'],
-    skipped: ['-', 'dim'],
-};
-const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
-const FRAME_MILLISECONDS = 100;
-function finishedLine(label, state, detail, paint) {
-    const [mark, color] = MARKS[state];
-    return `${paint(color, mark)} ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .inertInLogs */ .nC)((0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(label))}${detail && paint('dim', ` (${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .inertInLogs */ .nC)((0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(detail))})`)}\n`;
-}
-/** One line when something starts and one when it ends, for logs and pipes. */
-function lineProgress(screen, paint) {
-    const started = new Set();
-    return {
-        start(label) {
-            if (!started.has(label))
-                screen.write(`… ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .inertInLogs */ .nC)((0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(label))}\n`);
-            started.add(label);
-        },
-        finish: (label, state, detail) => void screen.write(finishedLine(label, state, detail, paint)),
-    };
-}
-/** Finished work scrolls up; below it, what is running is redrawn in place. */
-function liveProgress(screen, paint) {
-    const running = new Map();
-    let drawn = 0;
-    let timer;
-    const draw = (above = '') => {
-        const frame = SPINNER[Math.floor(Date.now() / FRAME_MILLISECONDS) % SPINNER.length];
-        // A row that wraps or scrolls off could not be erased again.
-        const rows = [...running]
-            .slice(0, (screen.rows || 24) - 1)
-            .map(([label, since]) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(`${frame} ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(label)} ${Math.floor((Date.now() - since) / 1000)} s`, (screen.columns || 80) - 1));
-        screen.write(`${drawn > 0 ? `\x1b[${drawn}F\x1b[J` : ''}${above}${rows.map((row) => `${row}\n`).join('')}`);
-        drawn = rows.length;
-        clearTimeout(timer);
-        if (running.size > 0)
-            timer = setTimeout(draw, FRAME_MILLISECONDS).unref();
-    };
-    return {
-        start(label) {
-            running.set(label, running.get(label) ?? Date.now());
-            draw();
-        },
-        finish(label, state, detail) {
-            running.delete(label);
-            draw(finishedLine(label, state, detail, paint));
-        },
-    };
-}
-
-
-/***/ }),
-
-/***/ 18478:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ cancellationSignal)
-/* harmony export */ });
-/** Tools run in process groups of their own, so a Ctrl-C or a cancelled job reaches them only through us. */
-function cancellationSignal() {
-    const controller = new AbortController();
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
-        process.once(signal, () => controller.abort());
-    process.once('exit', () => controller.abort());
-    return controller.signal;
 }
 
 

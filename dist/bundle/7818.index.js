@@ -198,10 +198,12 @@ function findConfig(root, folder) {
 /* harmony export */   Q: () => (/* binding */ configSchema)
 /* harmony export */ });
 /* unused harmony export LANGUAGES */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12311);
-/* harmony import */ var _model_choices_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19545);
-/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25950);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73750);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12311);
+/* harmony import */ var _model_audit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81078);
+/* harmony import */ var _model_choices_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19545);
+/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25950);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73750);
+
 
 
 
@@ -215,87 +217,101 @@ const LANGUAGES = [
     'go',
     'general',
 ];
-const pathInside = _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq.refine((value) => !/^([a-z]:|[\\/~])/i.test(value) && !value.split(/[\\/]/).includes('..'), 'a relative path that stays inside the folder');
+const pathInside = _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq.refine((value) => !/^([a-z]:|[\\/~])/i.test(value) && !value.split(/[\\/]/).includes('..'), 'a relative path that stays inside the folder');
 /** YAML reads the program `true` as a boolean, and the 5 of `sleep 5` as a number. */
-const word = zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((value) => (value === true || typeof value === 'number' ? String(value) : value), zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP());
-const commandLine = zod__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([word.pipe(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().min(1)), zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(word).min(1)], 'a command: one line for the shell, or a list of arguments. To turn a phase off, use "phases"');
-const command = zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((value) => (typeof value !== 'object' || Array.isArray(value) ? { run: value } : value), (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+const word = zod__WEBPACK_IMPORTED_MODULE_3__/* .preprocess */ .vkY((value) => (value === true || typeof value === 'number' ? String(value) : value), zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP());
+const commandLine = zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([word.pipe(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().min(1)), zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(word).min(1)], 'a command: one line for the shell, or a list of arguments. To turn a phase off, use "phases"');
+const command = zod__WEBPACK_IMPORTED_MODULE_3__/* .preprocess */ .vkY((value) => (typeof value !== 'object' || Array.isArray(value) ? { run: value } : value), (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
     run: commandLine.describe('A line for the shell, or a list of arguments. {tmp} is a scratch folder.'),
     junit: pathInside.optional().describe('JUnit XML that the command writes; globs work'),
     sarif: pathInside.optional().describe('SARIF that the command writes'),
     lcov: pathInside.optional().describe('lcov coverage that the command writes'),
     cobertura: pathInside.optional().describe('Cobertura XML coverage that the command writes'),
-    exit_codes: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeNumber */ .rD).optional().describe('Exit codes that mean the command ran'),
+    exit_codes: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD).optional().describe('Exit codes that mean the command ran'),
 }));
-const commands = (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)((0,_model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .byPhase */ .bq)(() => command.optional()))
+const commands = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)((0,_model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .byPhase */ .bq)(() => command.optional()))
     .prefault({})
     .describe('Your own command for a phase');
 const languageKeys = {
-    min_coverage: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .percentage */ .X1.optional().describe('The gate fails below this coverage'),
-    ignore_rules: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)
+    min_coverage: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .percentage */ .X1.optional().describe('The gate fails below this coverage'),
+    ignore_rules: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)
         .default([])
         .describe('Lint and type rules whose findings are dropped'),
 };
-const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
-    $schema: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional().describe('For editors'),
-    thresholds: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
-        test_failure_rate: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .rate */ .TS.default(0.05).describe('Share of the tests that ran which may fail'),
-        lint_errors_max: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeNumber */ .rD.default(0).describe('More lint errors than this fail'),
-        lint_warnings_max: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeNumber */ .rD.default(50).describe('More lint warnings than this warn'),
-        type_errors_max: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .wholeNumber */ .rD.default(0).describe('More type errors than this fail'),
-        diff_coverage_min: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .percentage */ .X1.optional().describe('Share of changed lines that tests must run'),
+const audit = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+    gate: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['off', 'warn', 'fail'])
+        .default('off')
+        .describe('What audit findings do to qc check'),
+    categories: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .CATEGORIES */ .R6))
+        .default([..._model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .CATEGORIES */ .R6])
+        .describe('Default: all'),
+    severity: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .LEVELS */ .A_).default('medium').describe('The lowest level that is reported'),
+    fail_on: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .AUDIT_FAIL_ON */ .nO).default('never').describe('The level from which the audit fails'),
+    base: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq.optional().describe('qc audit reports only what is new since this commit or branch'),
+    ignore_rules: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq).default([]).describe('Rules that do not run'),
+    module_loc_limit: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(300).describe('Lines of code that a module may have'),
+});
+const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+    $schema: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional().describe('For editors'),
+    thresholds: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+        test_failure_rate: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .rate */ .TS.default(0.05).describe('Share of the tests that ran which may fail'),
+        lint_errors_max: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(0).describe('More lint errors than this fail'),
+        lint_warnings_max: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(50).describe('More lint warnings than this warn'),
+        type_errors_max: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(0).describe('More type errors than this fail'),
+        diff_coverage_min: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .percentage */ .X1.optional().describe('Share of changed lines that tests must run'),
     }).prefault({}),
-    exclude: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
-        dirs: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq).default([]).describe('Folder names or globs, at any depth'),
-        files: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq).default([]).describe('File names or globs, at any depth'),
+    exclude: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+        dirs: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq).default([]).describe('Folder names or globs, at any depth'),
+        files: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq).default([]).describe('File names or globs, at any depth'),
     }).prefault({}),
-    changed_only: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.default(false).describe('Check only what a change can affect'),
-    fail_fast: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.default(false).describe('Stop at the first failing phase'),
-    quick_mode: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.default(false).describe('Run only tests, lint, types and files'),
-    gate: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_3__/* .GATES */ .JH).default('auto').describe('Judge the change (new) or the whole tree (all)'),
-    fail_on: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_3__/* .FAIL_ON */ .d$).default('fail').describe('The verdict from which the run fails'),
-    install: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_3__/* .INSTALL */ .gF).default('auto').describe('Whether to install dependencies and tools'),
-    phases: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)((0,_model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .byPhase */ .bq)(() => _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.default(true)))
+    changed_only: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(false).describe('Check only what a change can affect'),
+    fail_fast: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(false).describe('Stop at the first failing phase'),
+    quick_mode: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(false).describe('Run only tests, lint, types and files'),
+    gate: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_4__/* .GATES */ .JH).default('auto').describe('Judge the change (new) or the whole tree (all)'),
+    fail_on: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_4__/* .FAIL_ON */ .d$).default('fail').describe('The verdict from which the run fails'),
+    install: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_4__/* .INSTALL */ .gF).default('auto').describe('Whether to install dependencies and tools'),
+    phases: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)((0,_model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .byPhase */ .bq)(() => _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(true)))
         .prefault({})
         .describe('Set a phase to false to turn it off'),
-    timeouts: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
-        default: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(600).describe('For each check with no limit of its own'),
-        install: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(900).describe('For installing one environment or tool'),
-        import_module: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(30).describe('For importing one Python module'),
-        probe: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.default(5).describe('For one call of a smoke or UI probe'),
-        ...(0,_model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .byPhase */ .bq)(() => _values_js__WEBPACK_IMPORTED_MODULE_1__/* .seconds */ .YA.optional()),
+    timeouts: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+        default: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(600).describe('For each check with no limit of its own'),
+        install: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(900).describe('For installing one environment or tool'),
+        import_module: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(30).describe('For importing one Python module'),
+        probe: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(5).describe('For one call of a smoke or UI probe'),
+        ...(0,_model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .byPhase */ .bq)(() => _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.optional()),
     }).prefault({}),
-    languages: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
-        python: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)(languageKeys).prefault({}),
-        javascript: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)(languageKeys).prefault({}),
-        typescript: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+    languages: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+        python: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)(languageKeys).prefault({}),
+        javascript: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)(languageKeys).prefault({}),
+        typescript: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
             ...languageKeys,
-            strict_mode: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .flag */ .Jt.default(false).describe('Require "strict" in tsconfig'),
+            strict_mode: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(false).describe('Require "strict" in tsconfig'),
         }).prefault({}),
-        gdscript: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+        gdscript: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
             ...languageKeys,
-            godot_version: _values_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq.optional().describe('Default: from project.godot'),
+            godot_version: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq.optional().describe('Default: from project.godot'),
         }).prefault({}),
-        rust: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)(languageKeys).prefault({}),
-        go: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)(languageKeys).prefault({}),
-        general: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)(languageKeys).prefault({}),
+        rust: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)(languageKeys).prefault({}),
+        go: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)(languageKeys).prefault({}),
+        general: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)(languageKeys).prefault({}),
     }).prefault({}),
     commands,
-    projects: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(zod__WEBPACK_IMPORTED_MODULE_2__/* .preprocess */ .vkY((value) => (typeof value === 'string' ? { path: value } : value), (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
+    projects: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(zod__WEBPACK_IMPORTED_MODULE_3__/* .preprocess */ .vkY((value) => (typeof value === 'string' ? { path: value } : value), (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
         path: pathInside.describe('The folder, from the audited one'),
-        language: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(LANGUAGES).optional().describe('Default: detected'),
+        language: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(LANGUAGES).optional().describe('Default: detected'),
         commands,
     })))
         .optional()
         .describe('The projects to check, in place of detection'),
-    docs: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .section */ .uW)({
-        require: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .namesOf */ .eZ)((0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['modules', 'classes', 'functions']))
+    docs: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+        require: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['modules', 'classes', 'functions']))
             .default(['modules'])
             .describe('What needs a docstring'),
     }).prefault({}),
-    guard: (0,_values_js__WEBPACK_IMPORTED_MODULE_1__/* .choice */ .Yq)(['warn', 'fail'])
+    guard: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['warn', 'fail'])
         .default('warn')
         .describe('What a change that weakens the checks gets'),
+    audit: audit.prefault({}),
 });
 
 

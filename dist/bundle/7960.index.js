@@ -11,6 +11,7 @@ export const modules = {
 /* harmony export */   Ns: () => (/* binding */ readGivenBaseline),
 /* harmony export */   QX: () => (/* binding */ SNAPSHOT_FILE),
 /* harmony export */   SY: () => (/* binding */ readLastResult),
+/* harmony export */   XU: () => (/* binding */ AUDIT_RESULT_FILE),
 /* harmony export */   Y7: () => (/* binding */ OUTPUT_FILES),
 /* harmony export */   qO: () => (/* binding */ ourOutput)
 /* harmony export */ });
@@ -34,10 +35,16 @@ const OUTPUT_FILES = {
     digest: 'qc-summary.txt',
     sarif: 'qc.sarif',
 };
+/** The result of an audit, which must not replace the gate's baseline. */
+const AUDIT_RESULT_FILE = 'qc-audit.json';
 /** What a shard leaves for the merge to save as a base. */
 const SNAPSHOT_FILE = 'qc-snapshot.json';
 const LOG_FOLDER = 'qc-logs';
-const OUR_NAMES = new Set([...Object.values(OUTPUT_FILES), SNAPSHOT_FILE]);
+const OUR_NAMES = new Set([
+    ...Object.values(OUTPUT_FILES),
+    AUDIT_RESULT_FILE,
+    SNAPSHOT_FILE,
+]);
 /** Reports in any folder are ours, since an earlier run may have audited a subfolder. */
 function ourOutput(root, outputFolder) {
     const logs = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativeInside */ .JA)(root, node_path__WEBPACK_IMPORTED_MODULE_1___default().join((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(outputFolder), LOG_FOLDER));
@@ -60,7 +67,7 @@ function prepareOutputFolder(folder) {
 }
 /** Only a whole result can stand for the base; Code QC's baselines have no findings. */
 async function readGivenBaseline(file) {
-    const { resultSchema } = await __webpack_require__.e(/* import() */ 2960).then(__webpack_require__.bind(__webpack_require__, 12960));
+    const { resultSchema } = await __webpack_require__.e(/* import() */ 1953).then(__webpack_require__.bind(__webpack_require__, 1953));
     try {
         const text = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(file);
         if (text === null)
@@ -147,7 +154,7 @@ function extendHistory(baseline, result) {
     const earlier = baseline?.history ?? [];
     if (!complete || /changed-only|fail-fast/.test(config.mode))
         return earlier;
-    const problems = findings.filter(({ severity, phase }) => severity !== 'note' && phase !== 'guard').length;
+    const problems = findings.filter(({ severity, phase }) => severity !== 'note' && phase !== 'guard' && phase !== 'audit').length;
     const point = {
         commit,
         timestamp,

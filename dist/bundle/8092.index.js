@@ -30,9 +30,12 @@ var colors = __webpack_require__(87688);
 var report_escape = __webpack_require__(14031);
 // EXTERNAL MODULE: ./src/system/glob.ts
 var glob = __webpack_require__(14359);
+// EXTERNAL MODULE: ./src/model/audit.ts
+var audit = __webpack_require__(81078);
 // EXTERNAL MODULE: ./src/model/choices.ts
 var choices = __webpack_require__(19545);
 ;// CONCATENATED MODULE: ./src/cli/flags.ts
+
 
 
 
@@ -47,6 +50,19 @@ function parseJobs(text) {
 const failOnOption = () => new esm/* Option */.c$('--fail-on <verdict>', 'when to exit with 1 (default: fail)').choices(choices/* FAIL_ON */.d$);
 function withFormat(command) {
     return command.addOption(new esm/* Option */.c$('--format <format>', 'what to print on stdout').choices(FORMATS).default('text'));
+}
+const configOption = () => new esm/* Option */.c$('--config <file>', 'a config file in place of .qc-config.yaml').argParser(absolute);
+const outputOption = () => new esm/* Option */.c$('--output-dir <dir>', 'where reports and logs go (default: the audited folder)').argParser(absolute);
+function withAuditFlags(command) {
+    return withFormat(command)
+        .argument('[dir]', 'the folder to audit', '.')
+        .option('--categories <a,b>', 'only these categories', options/* parseCategories */.In)
+        .addOption(new esm/* Option */.c$('--severity <level>', 'the lowest level to report (default: medium)').choices(audit/* LEVELS */.A_))
+        .option('--base <ref>', 'report only what is new since this commit or branch')
+        .addOption(new esm/* Option */.c$('--fail-on <level>', 'when to exit with 1 (default: never)').choices(audit/* AUDIT_FAIL_ON */.nO))
+        .addOption(configOption())
+        .addOption(outputOption())
+        .option('--jobs <n>', 'threads at a time (default: one per core, up to 4)', parseJobs);
 }
 /** The flags that decide what a run does; `plan` takes them too. */
 function withGateFlags(command) {
@@ -64,9 +80,9 @@ function withGateFlags(command) {
         .option('--base <ref>', 'the commit or branch that the change started from')
         .addOption(new esm/* Option */.c$('--gate <gate>', 'judge the change or the whole tree').choices(choices/* GATES */.JH))
         .option('--baseline <file>', 'an earlier result to compare with', absolute)
-        .option('--config <file>', 'a config file in place of .qc-config.yaml', absolute)
+        .addOption(configOption())
         .option('--project <path>', 'only the project in this folder; can be repeated', (folder, earlier) => [...(earlier ?? []), folder])
-        .option('--output-dir <dir>', 'where reports and logs go (default: the audited folder)', absolute)
+        .addOption(outputOption())
         .addOption(failOnOption())
         .addOption(new esm/* Option */.c$('--install <when>', 'install dependencies and tools (default: auto)').choices(choices/* INSTALL */.gF))
         .option('--jobs <n>', 'processes at a time (default: one per core)', parseJobs)
@@ -89,16 +105,11 @@ function print(format, data, text) {
         ? (0,report_escape/* toJson */.aB)(data)
         : (0,report_escape/* inertInLogs */.nC)(format === 'markdown' ? `${(0,report_escape/* codeBlock */.DV)(text.trimEnd())}\n` : text));
 }
-function createProgram() {
-    const program = new esm/* Command */.uB('qc')
-        .description("One verdict from your project's own tests, linters and type checkers")
-        .version(version/* VERSION */.x)
-        .showHelpAfterError('Run "qc --help" for the commands and "qc check --help" for the flags.')
-        .exitOverride();
+function addGateCommands(program) {
     withGateFlags(program.command('check', { isDefault: true }))
         .description('run the gate (also what a bare "qc" does)')
         .action(async (folder, { format, ...flags }) => {
-        const { check } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(7960), __webpack_require__.e(4114), __webpack_require__.e(7608), __webpack_require__.e(1545), __webpack_require__.e(6418)]).then(__webpack_require__.bind(__webpack_require__, 76418));
+        const { check } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(7960), __webpack_require__.e(8513), __webpack_require__.e(2144), __webpack_require__.e(7608), __webpack_require__.e(493), __webpack_require__.e(6418)]).then(__webpack_require__.bind(__webpack_require__, 76418));
         process.exitCode = await check({ ...flags, folder: external_node_path_default().resolve(folder) }, format);
     });
     withGateFlags(program.command('plan'))
@@ -106,12 +117,14 @@ function createProgram() {
         .option('--shards <n>', 'the most shards to spread the projects over (default: 256)', options/* parseShards */.X9)
         .action(async (folder, { format, ...flags }) => {
         const [{ describePlan }, { renderPlan }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(7960), __webpack_require__.e(4114), __webpack_require__.e(6390)]).then(__webpack_require__.bind(__webpack_require__, 6390)),
+            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(7960), __webpack_require__.e(8513), __webpack_require__.e(493), __webpack_require__.e(6390)]).then(__webpack_require__.bind(__webpack_require__, 6390)),
             __webpack_require__.e(/* import() */ 3688).then(__webpack_require__.bind(__webpack_require__, 51307)),
         ]);
         const plan = await describePlan({ ...flags, folder: external_node_path_default().resolve(folder) });
         print(format, plan, renderPlan(plan, (0,colors/* paintFor */.e)(format === 'text' ? process.stdout : {}, process.env)));
     });
+}
+function addMergeCommand(program) {
     withFormat(program.command('merge'))
         .description('join the results of runs with --project into one verdict')
         .argument('<dir...>', 'their output folders')
@@ -121,10 +134,26 @@ function createProgram() {
         .action(async (folders, { format, outputDir = process.cwd(), failOn, baseline }) => {
         const [{ mergeResults }, { present }] = await Promise.all([
             Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(7216), __webpack_require__.e(7960), __webpack_require__.e(7608), __webpack_require__.e(5908)]).then(__webpack_require__.bind(__webpack_require__, 55908)),
-            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1545), __webpack_require__.e(5090)]).then(__webpack_require__.bind(__webpack_require__, 35001)),
+            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(2144), __webpack_require__.e(5086)]).then(__webpack_require__.bind(__webpack_require__, 35001)),
         ]);
         process.exitCode = present(await mergeResults({ folders: folders.map(absolute), outputDir, failOn, baseline }), format);
     });
+}
+function addAuditCommands(program) {
+    withAuditFlags(program.command('audit'))
+        .description('find what linters let through; installs nothing and runs none of the code')
+        .action(async (folder, { format, ...flags }) => {
+        const { audit } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(7960), __webpack_require__.e(5402), __webpack_require__.e(8513), __webpack_require__.e(2144), __webpack_require__.e(6205)]).then(__webpack_require__.bind(__webpack_require__, 46205));
+        process.exitCode = await audit({ ...flags, folder: external_node_path_default().resolve(folder) }, format);
+    });
+    withFormat(program.command('rules'))
+        .description("list the audit's rules")
+        .action(async ({ format }) => {
+        const { describeRules, listRules } = await Promise.all(/* import() */[__webpack_require__.e(5402), __webpack_require__.e(9776)]).then(__webpack_require__.bind(__webpack_require__, 96293));
+        print(format, { rules: listRules() }, describeRules());
+    });
+}
+function addSetUpCommands(program) {
     withFormat(program.command('init'))
         .description('write a workflow and a starter config')
         .argument('[dir]', 'the folder to check', '.')
@@ -141,6 +170,17 @@ function createProgram() {
         const { jsonSchemaOf } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(4752)]).then(__webpack_require__.bind(__webpack_require__, 84752));
         process.stdout.write((0,report_escape/* toJson */.aB)(jsonSchemaOf(subject)));
     });
+}
+function createProgram() {
+    const program = new esm/* Command */.uB('qc')
+        .description("One verdict from your project's own tests, linters and type checkers")
+        .version(version/* VERSION */.x)
+        .showHelpAfterError('Run "qc --help" for the commands and "qc check --help" for the flags.')
+        .exitOverride();
+    addGateCommands(program);
+    addMergeCommand(program);
+    addAuditCommands(program);
+    addSetUpCommands(program);
     return program;
 }
 async function main() {
@@ -174,14 +214,17 @@ async function main() {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   In: () => (/* binding */ parseCategories),
 /* harmony export */   VV: () => (/* binding */ modeOf),
 /* harmony export */   X9: () => (/* binding */ parseShards),
 /* harmony export */   Y: () => (/* binding */ MOST_SHARDS),
 /* harmony export */   e6: () => (/* binding */ parsePhases),
 /* harmony export */   tq: () => (/* binding */ withOptions)
 /* harmony export */ });
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
-/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25950);
+/* harmony import */ var _model_audit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81078);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
+/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25950);
+
 
 
 function withOptions(config, options) {
@@ -196,19 +239,32 @@ function withOptions(config, options) {
     };
 }
 function parsePhases(list) {
-    const valid = _model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASES */ .ZG.map((phase) => `${phase} (${_model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASE_NUMBERS */ .$5[phase]})`).join(', ');
+    const valid = _model_phase_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASES */ .ZG.map((phase) => `${phase} (${_model_phase_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASE_NUMBERS */ .$5[phase]})`).join(', ');
     const words = list
         .toLowerCase()
         .split(/[\s,]+/)
         .filter(Boolean);
     if (words.length === 0)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`No phase is named. Choose from: ${valid}.`);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`No phase is named. Choose from: ${valid}.`);
     return words.map((word) => {
-        const phase = _model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASES */ .ZG.find((name) => name === word || _model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .PHASE_NUMBERS */ .$5[name] === word);
+        const phase = _model_phase_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASES */ .ZG.find((name) => name === word || _model_phase_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASE_NUMBERS */ .$5[name] === word);
         if (!phase)
-            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`There is no phase "${word}". Choose from: ${valid}.`);
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`There is no phase "${word}". Choose from: ${valid}.`);
         return phase;
     });
+}
+function parseCategories(list) {
+    const remedy = `Choose from: ${_model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .CATEGORIES */ .R6.join(', ')}.`;
+    const words = list.split(/[\s,]+/).filter(Boolean);
+    if (words.length === 0)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`No category is named. ${remedy}`);
+    const chosen = words.map((word) => {
+        const category = _model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .CATEGORIES */ .R6.find((name) => name === word.toLowerCase().replaceAll('-', '_'));
+        if (!category)
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`There is no category "${word}". ${remedy}`);
+        return category;
+    });
+    return _model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .CATEGORIES */ .R6.filter((category) => chosen.includes(category));
 }
 function modeOf({ config, options, isNarrowed, }) {
     const modes = {
@@ -226,8 +282,54 @@ const MOST_SHARDS = 256;
 function parseShards(text) {
     if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_SHARDS)
         return Number(text);
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`shards is "${text}". Give a whole number from 1 to ${MOST_SHARDS}.`);
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`shards is "${text}". Give a whole number from 1 to ${MOST_SHARDS}.`);
 }
+
+
+/***/ }),
+
+/***/ 81078:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A_: () => (/* binding */ LEVELS),
+/* harmony export */   O6: () => (/* binding */ reaches),
+/* harmony export */   R6: () => (/* binding */ CATEGORIES),
+/* harmony export */   Yk: () => (/* binding */ SEVERITY_OF),
+/* harmony export */   nO: () => (/* binding */ AUDIT_FAIL_ON)
+/* harmony export */ });
+const CATEGORIES = [
+    'security',
+    'reliability',
+    'dead_code',
+    'silent_fallbacks',
+    'error_swallowing',
+    'result_dropping',
+    'shell_anti_patterns',
+    'silent_truncation',
+    'async_anti_patterns',
+    'config_divergence',
+    'validation_gaps',
+    'health_observability',
+    'retry_anti_patterns',
+    'structural',
+    'hardcoded_limits',
+    'test_gaps',
+    'doc_gaps',
+    'documentation',
+];
+/** The worst first. */
+const LEVELS = ['critical', 'high', 'medium', 'low', 'info'];
+const reaches = (level, floor) => LEVELS.indexOf(level) <= LEVELS.indexOf(floor);
+/** A level, or a word of the gate's: `fail` is `high`, and `warning` is any finding. */
+const AUDIT_FAIL_ON = [...LEVELS, 'fail', 'warning', 'never'];
+const SEVERITY_OF = {
+    critical: 'error',
+    high: 'error',
+    medium: 'warning',
+    low: 'note',
+    info: 'note',
+};
 
 
 /***/ }),

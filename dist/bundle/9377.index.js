@@ -166,8 +166,8 @@ function parseGoBuild(output) {
     return { findings: compilerErrors(output.stderr, 'compile') };
 }
 
-// EXTERNAL MODULE: ./src/syntax/tree-sitter.ts + 2 modules
-var tree_sitter = __webpack_require__(38656);
+// EXTERNAL MODULE: ./src/syntax/tree-sitter.ts
+var tree_sitter = __webpack_require__(2211);
 // EXTERNAL MODULE: ./src/languages/doc-comments.ts
 var doc_comments = __webpack_require__(86748);
 ;// CONCATENATED MODULE: ./src/languages/go/docs.ts

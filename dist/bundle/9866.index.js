@@ -210,7 +210,7 @@ async function programOnPath(name, project, toolbox, env = toolbox.env) {
 /* harmony export */ });
 /* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96768);
 /* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86370);
-/* harmony import */ var _syntax_tree_sitter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38656);
+/* harmony import */ var _syntax_tree_sitter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2211);
 /* harmony import */ var _focus_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98895);
 /* harmony import */ var _source_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78588);
 
@@ -261,24 +261,249 @@ function docComments(project, required, convention) {
 
 /***/ }),
 
-/***/ 38656:
+/***/ 29639:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LE: () => (/* binding */ TreeCopier),
+/* harmony export */   l6: () => (/* binding */ NestedTooDeeply),
+/* harmony export */   qw: () => (/* binding */ DEEPEST_NESTING)
+/* harmony export */ });
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70499);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  cA: () => (/* binding */ lineOf),
-  Vb: () => (/* binding */ nameOf),
-  D9: () => (/* binding */ parserFor)
-});
+/** Byte offsets. A subtree's children lie just before it. */
+const SUBTREE = {
+    slot: 8,
+    padding: 4,
+    size: 16,
+    children: 36,
+    symbol: 40,
+    flags: 44,
+    production: 66,
+};
+const INLINE = { symbol: 1, padding: 6, size: 7 };
+const LANGUAGE = { longestRule: 36, fieldSlices: 64, fieldEntries: 68, aliases: 84 };
+const FLAG = { visible: 1, extra: 4 };
+const ERROR_SYMBOL = 0xffff;
+const DEEPEST_NESTING = 1000;
+class NestedTooDeeply extends Error {
+}
+class TreeCopier {
+    language;
+    memory;
+    bytes;
+    halves;
+    words;
+    tree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P('');
+    productions = [];
+    /** By symbol; empty for tokens such as brackets and keywords. */
+    namedTypes;
+    isComment;
+    constructor(language, memory) {
+        this.language = language;
+        this.memory = memory;
+        [this.bytes, this.halves, this.words] = this.views();
+        this.namedTypes = Array.from(language.types, (type, symbol) => language.nodeTypeIsNamed(symbol) ? type : '');
+        this.isComment = this.namedTypes.map((type) => /^((line|block|html)_)?comment$/.test(type));
+    }
+    copy({ rootNode }, text) {
+        // Growing the memory detaches the views.
+        if (this.bytes.length === 0)
+            [this.bytes, this.halves, this.words] = this.views();
+        const tree = (this.tree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P(text));
+        const holder = tree.root;
+        const end = this.visit(rootNode.id, 0, 0, '', holder, 0);
+        if (end !== rootNode.endIndex * 2)
+            throw new Error("the parser's memory is not laid out as this release of qc expects");
+        tree.root = holder.children[0] ?? holder;
+        if (rootNode.hasError)
+            tree.firstErrorLine = firstError(rootNode).startPosition.row + 1;
+        return tree;
+    }
+    views() {
+        const { buffer } = this.memory;
+        return [new Uint8Array(buffer), new Uint16Array(buffer), new Uint32Array(buffer)];
+    }
+    /** Gives the offset at which the subtree ends. Offsets count bytes of UTF-16. */
+    visit(slot, offset, alias, field, parent, depth) {
+        const { bytes, halves, words } = this;
+        const pointer = words[slot >>> 2];
+        const isInline = (pointer & 1) === 1;
+        const flags = isInline ? pointer >>> 1 : words[(pointer + SUBTREE.flags) >>> 2];
+        const start = offset +
+            (isInline
+                ? bytes[slot + INLINE.padding]
+                : words[(pointer + SUBTREE.padding) >>> 2]);
+        const end = start +
+            (isInline ? bytes[slot + INLINE.size] : words[(pointer + SUBTREE.size) >>> 2]);
+        const isVisible = alias !== 0 || (flags & FLAG.visible) !== 0;
+        let owner = parent;
+        if (isVisible) {
+            const symbol = alias ||
+                (isInline
+                    ? bytes[slot + INLINE.symbol]
+                    : halves[(pointer + SUBTREE.symbol) >>> 1]);
+            owner = this.add(symbol, field, parent, start >>> 1, end >>> 1, depth);
+        }
+        const count = isInline ? 0 : words[(pointer + SUBTREE.children) >>> 2];
+        if (count === 0 || !owner)
+            return end;
+        // Hidden nodes count too, and are about as many.
+        if (depth > 2 * DEEPEST_NESTING)
+            throw new NestedTooDeeply();
+        const { aliases, fields } = this.production(halves[(pointer + SUBTREE.production) >>> 1]);
+        const inherited = isVisible ? '' : field;
+        let position = 0;
+        for (let at = pointer - count * SUBTREE.slot; at < pointer; at += SUBTREE.slot) {
+            const child = words[at >>> 2];
+            const isExtra = (child & 1 ? child >>> 1 : words[(child + SUBTREE.flags) >>> 2]) & FLAG.extra;
+            const isPlain = isExtra || position >= aliases.length;
+            offset = this.visit(at, offset, isPlain ? 0 : aliases[position], isExtra ? '' : (!isPlain && fields[position]) || inherited, owner, depth + 1);
+            if (!isExtra)
+                position++;
+        }
+        return end;
+    }
+    /** Gives the node that takes the subtree's children; none for a comment. */
+    add(symbol, field, parent, start, end, depth) {
+        const { tree } = this;
+        const type = symbol === ERROR_SYMBOL ? 'ERROR' : this.namedTypes[symbol];
+        if (!type) {
+            if (field === 'operator' || field === 'operators' || field === 'op')
+                parent.operator ||= tree.text.slice(start, end);
+            return parent;
+        }
+        const node = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Node */ .b(tree, type, field, depth === 0 ? undefined : parent, start, end);
+        if (symbol !== ERROR_SYMBOL && this.isComment[symbol])
+            return void tree.comments.push(node);
+        if (parent.children.length === 0)
+            parent.children = [node];
+        else
+            parent.children.push(node);
+        const same = tree.index.get(type);
+        if (same)
+            same.push(node);
+        else
+            tree.index.set(type, [node]);
+        return node;
+    }
+    /** The alias and the field of each child, by its position among those that are no extras. */
+    production(id) {
+        return (this.productions[id] ??= this.readProduction(id));
+    }
+    readProduction(id) {
+        const { bytes, halves, words, language } = this;
+        const address = language[0];
+        const table = (offset) => words[(address + offset) >>> 2];
+        const length = id === 0 ? 0 : halves[(address + LANGUAGE.longestRule) >>> 1];
+        const firstAlias = (table(LANGUAGE.aliases) >>> 1) + id * length;
+        const fields = Array(length).fill('');
+        const [first = 0, count = 0] = halves.subarray((table(LANGUAGE.fieldSlices) >>> 1) + id * 2);
+        for (let entry = first; entry < first + count; entry++) {
+            const at = table(LANGUAGE.fieldEntries) + entry * 4;
+            const [position = 0, isInherited] = bytes.subarray(at + 2);
+            if (!isInherited)
+                fields[position] ||= language.fields[halves[at >>> 1]] ?? '';
+        }
+        return { aliases: [...halves.subarray(firstAlias, firstAlias + length)], fields };
+    }
+}
+function firstError(start) {
+    const inner = start.isError ? undefined : start.children.find((child) => child.hasError);
+    return inner ? firstError(inner) : start;
+}
 
-// UNUSED EXPORTS: LONGEST_PARSE_SECONDS, ParseTooSlow, parseTree
 
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(73136);
-// EXTERNAL MODULE: ./src/system/paths.ts
-var paths = __webpack_require__(69145);
-;// CONCATENATED MODULE: ./src/syntax/tree.ts
+/***/ }),
+
+/***/ 2211:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D9: () => (/* binding */ parserFor),
+/* harmony export */   N1: () => (/* binding */ ParseTooSlow),
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   cA: () => (/* binding */ lineOf),
+/* harmony export */   cZ: () => (/* binding */ parseTree)
+/* harmony export */ });
+/* unused harmony export LONGEST_PARSE_SECONDS */
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69145);
+/* harmony import */ var _copy_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29639);
+
+
+
+class ParseTooSlow extends Error {
+}
+const LONGEST_PARSE_SECONDS = 20;
+/** The runtime copies all that it is handed, each time that the lexer steps back. */
+const CHUNK_LENGTH = 512;
+/** In pages of 64 KiB, as the runtime was built. */
+const MEMORY_PAGES = { initial: 512, maximum: 32768 };
+// The runtime breaks when it is bundled, so it is shipped as it is, beside the grammars.
+const shipped = (name) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .builtPath */ .kZ)(`parsers/${name}`);
+async function loadRuntime() {
+    const url = (0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(shipped('web-tree-sitter.js')).href;
+    const { Language, Parser } = (await import(/* webpackIgnore: true */ url));
+    const wasmMemory = new WebAssembly.Memory(MEMORY_PAGES);
+    await Parser.init({ wasmMemory });
+    return { Language, Parser, wasmMemory };
+}
+let runtime;
+const loaded = new Map();
+async function load(grammar) {
+    const { Language, Parser, wasmMemory } = await (runtime ??= loadRuntime());
+    const language = await Language.load(shipped(`${grammar}.wasm`));
+    const parser = new Parser().setLanguage(language);
+    const parse = (text, read) => {
+        const deadline = performance.now() + LONGEST_PARSE_SECONDS * 1000;
+        const tree = parser.parse((start) => chunkOf(text, start), null, {
+            progressCallback: () => performance.now() > deadline,
+        });
+        if (!tree) {
+            parser.reset();
+            throw new ParseTooSlow(`parsing took more than ${LONGEST_PARSE_SECONDS} s`);
+        }
+        try {
+            return read(tree.rootNode);
+        }
+        finally {
+            tree.delete();
+        }
+    };
+    return { parse, copier: new _copy_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .TreeCopier */ .LE(language, wasmMemory) };
+}
+/** Never ends between the halves of a surrogate pair. */
+function chunkOf(text, start) {
+    const end = start + CHUNK_LENGTH;
+    return text.slice(start, (text.codePointAt(end - 1) ?? 0) > 0xffff ? end + 1 : end);
+}
+function grammarOf(grammar) {
+    const known = loaded.get(grammar) ?? load(grammar);
+    loaded.set(grammar, known);
+    return known;
+}
+async function parserFor(grammar) {
+    return (await grammarOf(grammar)).parse;
+}
+async function parseTree(grammar, text) {
+    const { parse, copier } = await grammarOf(grammar);
+    return parse(text, (root) => copier.copy(root.tree, text));
+}
+const lineOf = (node) => node.startPosition.row + 1;
+const nameOf = (node) => node.childForFieldName('name')?.text ?? '';
+
+
+/***/ }),
+
+/***/ 70499:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ Tree),
+/* harmony export */   b: () => (/* binding */ Node)
+/* harmony export */ });
 const NONE = Object.freeze([]);
 /** A named node. Comments are no children; `Tree.comments` has them. */
 class Node {
@@ -417,214 +642,6 @@ function startingIn(nodes, { start, end }) {
     const indexOf = (offset) => firstFrom(nodes.length, (index) => nodes[index].start >= offset);
     return nodes.slice(indexOf(start), indexOf(end));
 }
-
-;// CONCATENATED MODULE: ./src/syntax/copy-tree.ts
-
-/** Byte offsets. A subtree's children lie just before it. */
-const SUBTREE = {
-    slot: 8,
-    padding: 4,
-    size: 16,
-    children: 36,
-    symbol: 40,
-    flags: 44,
-    production: 66,
-};
-const INLINE = { symbol: 1, padding: 6, size: 7 };
-const LANGUAGE = { longestRule: 36, fieldSlices: 64, fieldEntries: 68, aliases: 84 };
-const FLAG = { visible: 1, extra: 4 };
-const ERROR_SYMBOL = 0xffff;
-const DEEPEST_NESTING = 1000;
-class NestedTooDeeply extends Error {
-}
-class TreeCopier {
-    language;
-    memory;
-    bytes;
-    halves;
-    words;
-    tree = new Tree('');
-    productions = [];
-    /** By symbol; empty for tokens such as brackets and keywords. */
-    namedTypes;
-    isComment;
-    constructor(language, memory) {
-        this.language = language;
-        this.memory = memory;
-        [this.bytes, this.halves, this.words] = this.views();
-        this.namedTypes = Array.from(language.types, (type, symbol) => language.nodeTypeIsNamed(symbol) ? type : '');
-        this.isComment = this.namedTypes.map((type) => /^((line|block|html)_)?comment$/.test(type));
-    }
-    copy({ rootNode }, text) {
-        // Growing the memory detaches the views.
-        if (this.bytes.length === 0)
-            [this.bytes, this.halves, this.words] = this.views();
-        const tree = (this.tree = new Tree(text));
-        const holder = tree.root;
-        const end = this.visit(rootNode.id, 0, 0, '', holder, 0);
-        if (end !== rootNode.endIndex * 2)
-            throw new Error("the parser's memory is not laid out as this release of qc expects");
-        tree.root = holder.children[0] ?? holder;
-        if (rootNode.hasError)
-            tree.firstErrorLine = firstError(rootNode).startPosition.row + 1;
-        return tree;
-    }
-    views() {
-        const { buffer } = this.memory;
-        return [new Uint8Array(buffer), new Uint16Array(buffer), new Uint32Array(buffer)];
-    }
-    /** Gives the offset at which the subtree ends. Offsets count bytes of UTF-16. */
-    visit(slot, offset, alias, field, parent, depth) {
-        const { bytes, halves, words } = this;
-        const pointer = words[slot >>> 2];
-        const isInline = (pointer & 1) === 1;
-        const flags = isInline ? pointer >>> 1 : words[(pointer + SUBTREE.flags) >>> 2];
-        const start = offset +
-            (isInline
-                ? bytes[slot + INLINE.padding]
-                : words[(pointer + SUBTREE.padding) >>> 2]);
-        const end = start +
-            (isInline ? bytes[slot + INLINE.size] : words[(pointer + SUBTREE.size) >>> 2]);
-        const isVisible = alias !== 0 || (flags & FLAG.visible) !== 0;
-        let owner = parent;
-        if (isVisible) {
-            const symbol = alias ||
-                (isInline
-                    ? bytes[slot + INLINE.symbol]
-                    : halves[(pointer + SUBTREE.symbol) >>> 1]);
-            owner = this.add(symbol, field, parent, start >>> 1, end >>> 1, depth);
-        }
-        const count = isInline ? 0 : words[(pointer + SUBTREE.children) >>> 2];
-        if (count === 0 || !owner)
-            return end;
-        // Hidden nodes count too, and are about as many.
-        if (depth > 2 * DEEPEST_NESTING)
-            throw new NestedTooDeeply();
-        const { aliases, fields } = this.production(halves[(pointer + SUBTREE.production) >>> 1]);
-        const inherited = isVisible ? '' : field;
-        let position = 0;
-        for (let at = pointer - count * SUBTREE.slot; at < pointer; at += SUBTREE.slot) {
-            const child = words[at >>> 2];
-            const isExtra = (child & 1 ? child >>> 1 : words[(child + SUBTREE.flags) >>> 2]) & FLAG.extra;
-            const isPlain = isExtra || position >= aliases.length;
-            offset = this.visit(at, offset, isPlain ? 0 : aliases[position], isExtra ? '' : (!isPlain && fields[position]) || inherited, owner, depth + 1);
-            if (!isExtra)
-                position++;
-        }
-        return end;
-    }
-    /** Gives the node that takes the subtree's children; none for a comment. */
-    add(symbol, field, parent, start, end, depth) {
-        const { tree } = this;
-        const type = symbol === ERROR_SYMBOL ? 'ERROR' : this.namedTypes[symbol];
-        if (!type) {
-            if (field === 'operator' || field === 'operators' || field === 'op')
-                parent.operator ||= tree.text.slice(start, end);
-            return parent;
-        }
-        const node = new Node(tree, type, field, depth === 0 ? undefined : parent, start, end);
-        if (symbol !== ERROR_SYMBOL && this.isComment[symbol])
-            return void tree.comments.push(node);
-        if (parent.children.length === 0)
-            parent.children = [node];
-        else
-            parent.children.push(node);
-        const same = tree.index.get(type);
-        if (same)
-            same.push(node);
-        else
-            tree.index.set(type, [node]);
-        return node;
-    }
-    /** The alias and the field of each child, by its position among those that are no extras. */
-    production(id) {
-        return (this.productions[id] ??= this.readProduction(id));
-    }
-    readProduction(id) {
-        const { bytes, halves, words, language } = this;
-        const address = language[0];
-        const table = (offset) => words[(address + offset) >>> 2];
-        const length = id === 0 ? 0 : halves[(address + LANGUAGE.longestRule) >>> 1];
-        const firstAlias = (table(LANGUAGE.aliases) >>> 1) + id * length;
-        const fields = Array(length).fill('');
-        const [first = 0, count = 0] = halves.subarray((table(LANGUAGE.fieldSlices) >>> 1) + id * 2);
-        for (let entry = first; entry < first + count; entry++) {
-            const at = table(LANGUAGE.fieldEntries) + entry * 4;
-            const [position = 0, isInherited] = bytes.subarray(at + 2);
-            if (!isInherited)
-                fields[position] ||= language.fields[halves[at >>> 1]] ?? '';
-        }
-        return { aliases: [...halves.subarray(firstAlias, firstAlias + length)], fields };
-    }
-}
-function firstError(start) {
-    const inner = start.isError ? undefined : start.children.find((child) => child.hasError);
-    return inner ? firstError(inner) : start;
-}
-
-;// CONCATENATED MODULE: ./src/syntax/tree-sitter.ts
-
-
-
-class ParseTooSlow extends Error {
-}
-const LONGEST_PARSE_SECONDS = 20;
-/** The runtime copies all that it is handed, each time that the lexer steps back. */
-const CHUNK_LENGTH = 512;
-/** In pages of 64 KiB, as the runtime was built. */
-const MEMORY_PAGES = { initial: 512, maximum: 32768 };
-// The runtime breaks when it is bundled, so it is shipped as it is, beside the grammars.
-const shipped = (name) => (0,paths/* builtPath */.kZ)(`parsers/${name}`);
-async function loadRuntime() {
-    const url = (0,external_node_url_.pathToFileURL)(shipped('web-tree-sitter.js')).href;
-    const { Language, Parser } = (await import(/* webpackIgnore: true */ url));
-    const wasmMemory = new WebAssembly.Memory(MEMORY_PAGES);
-    await Parser.init({ wasmMemory });
-    return { Language, Parser, wasmMemory };
-}
-let runtime;
-const loaded = new Map();
-async function load(grammar) {
-    const { Language, Parser, wasmMemory } = await (runtime ??= loadRuntime());
-    const language = await Language.load(shipped(`${grammar}.wasm`));
-    const parser = new Parser().setLanguage(language);
-    const parse = (text, read) => {
-        const deadline = performance.now() + LONGEST_PARSE_SECONDS * 1000;
-        const tree = parser.parse((start) => chunkOf(text, start), null, {
-            progressCallback: () => performance.now() > deadline,
-        });
-        if (!tree) {
-            parser.reset();
-            throw new ParseTooSlow(`parsing took more than ${LONGEST_PARSE_SECONDS} s`);
-        }
-        try {
-            return read(tree.rootNode);
-        }
-        finally {
-            tree.delete();
-        }
-    };
-    return { parse, copier: new TreeCopier(language, wasmMemory) };
-}
-/** Never ends between the halves of a surrogate pair. */
-function chunkOf(text, start) {
-    const end = start + CHUNK_LENGTH;
-    return text.slice(start, (text.codePointAt(end - 1) ?? 0) > 0xffff ? end + 1 : end);
-}
-function grammarOf(grammar) {
-    const known = loaded.get(grammar) ?? load(grammar);
-    loaded.set(grammar, known);
-    return known;
-}
-async function parserFor(grammar) {
-    return (await grammarOf(grammar)).parse;
-}
-async function parseTree(grammar, text) {
-    const { parse, copier } = await grammarOf(grammar);
-    return parse(text, (root) => copier.copy(root.tree, text));
-}
-const lineOf = (node) => node.startPosition.row + 1;
-const nameOf = (node) => node.childForFieldName('name')?.text ?? '';
 
 
 /***/ })

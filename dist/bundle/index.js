@@ -190,6 +190,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 
 /***/ }),
 
+/***/ 53916:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path/posix");
+
+/***/ }),
+
 /***/ 643:
 /***/ ((module) => {
 
@@ -541,17 +548,22 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /************************************************************************/
 var __webpack_exports__ = {};
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ runAction),
-/* harmony export */   a: () => (/* binding */ runCli)
+/* harmony export */   Cs: () => (/* binding */ runAction),
+/* harmony export */   ak: () => (/* binding */ runCli),
+/* harmony export */   hL: () => (/* binding */ runAuditWorker)
 /* harmony export */ });
 // One bundle serves both fronts; dist/cli.js and dist/action.js each load only their own half.
 async function runCli() {
     await (await Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(8092)]).then(__nccwpck_require__.bind(__nccwpck_require__, 58092))).main();
 }
 async function runAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(2311), __nccwpck_require__.e(1955), __nccwpck_require__.e(7216), __nccwpck_require__.e(3838), __nccwpck_require__.e(7960), __nccwpck_require__.e(4114), __nccwpck_require__.e(7608), __nccwpck_require__.e(1545), __nccwpck_require__.e(7757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 82049))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(2311), __nccwpck_require__.e(1955), __nccwpck_require__.e(7216), __nccwpck_require__.e(3838), __nccwpck_require__.e(7960), __nccwpck_require__.e(8513), __nccwpck_require__.e(2144), __nccwpck_require__.e(7608), __nccwpck_require__.e(493), __nccwpck_require__.e(7757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 82049))).main();
+}
+async function runAuditWorker() {
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(5402), __nccwpck_require__.e(3770)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27065))).main();
 }
 
-var __webpack_exports__runAction = __webpack_exports__.C;
-var __webpack_exports__runCli = __webpack_exports__.a;
-export { __webpack_exports__runAction as runAction, __webpack_exports__runCli as runCli };
+var __webpack_exports__runAction = __webpack_exports__.Cs;
+var __webpack_exports__runAuditWorker = __webpack_exports__.hL;
+var __webpack_exports__runCli = __webpack_exports__.ak;
+export { __webpack_exports__runAction as runAction, __webpack_exports__runAuditWorker as runAuditWorker, __webpack_exports__runCli as runCli };

@@ -1,5 +1,5 @@
-export const id = 5090;
-export const ids = [5090];
+export const id = 5086;
+export const ids = [5086];
 export const modules = {
 
 /***/ 35001:
@@ -7,33 +7,55 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   linksFrom: () => (/* binding */ linksFrom),
 /* harmony export */   present: () => (/* binding */ present),
-/* harmony export */   shown: () => (/* binding */ shown)
+/* harmony export */   shown: () => (/* binding */ shown),
+/* harmony export */   terminalHost: () => (/* binding */ terminalHost)
 /* harmony export */ });
-/* harmony import */ var _engine_write_reports_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8536);
-/* harmony import */ var _report_colors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87688);
-/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14031);
-/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33579);
-/* harmony import */ var _report_terminal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87496);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69145);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _engine_write_reports_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8536);
+/* harmony import */ var _report_colors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87688);
+/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(14031);
+/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33579);
+/* harmony import */ var _report_progress_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18991);
+/* harmony import */ var _report_terminal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87496);
+/* harmony import */ var _system_cancellation_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(18478);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69145);
 
 
 
 
 
 
-const shown = (file) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeInside */ .JA)(process.cwd(), file) ?? file;
+
+
+
+const shown = (file) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativeInside */ .JA)(process.cwd(), file) ?? file;
+function terminalHost() {
+    const { stderr, env } = process;
+    const isLive = stderr.isTTY && env.TERM !== 'dumb';
+    const progress = (isLive ? _report_progress_js__WEBPACK_IMPORTED_MODULE_4__/* .liveProgress */ .Y : _report_progress_js__WEBPACK_IMPORTED_MODULE_4__/* .lineProgress */ .Q)(stderr, (0,_report_colors_js__WEBPACK_IMPORTED_MODULE_2__/* .paintFor */ .e)(stderr, env));
+    return { progress, signal: (0,_system_cancellation_js__WEBPACK_IMPORTED_MODULE_7__/* .cancellationSignal */ .w)() };
+}
+/** Links work where the report is read: in an editor, beside the code. */
+function linksFrom(outputFolder, root) {
+    const folder = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)(outputFolder);
+    if ((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativeInside */ .JA)(root, folder) === null)
+        return {};
+    return { linkTo: (file) => (0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O)((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .toPosix */ .d7)(node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(folder, node_path__WEBPACK_IMPORTED_MODULE_0___default().join(root, file)))) };
+}
 /** Writes the reports, prints the result, and gives the exit code. */
 function present(run, format, markdown = {}) {
     const { stdout, stderr, env } = process;
-    const { report } = (0,_engine_write_reports_js__WEBPACK_IMPORTED_MODULE_0__/* .writeReports */ .L)(run, markdown);
+    const { report } = (0,_engine_write_reports_js__WEBPACK_IMPORTED_MODULE_1__/* .writeReports */ .L)(run, markdown);
     if (format === 'json')
-        stdout.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .toJson */ .aB)(run.result));
+        stdout.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .toJson */ .aB)(run.result));
     else if (format === 'markdown')
-        stdout.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .inertInLogs */ .nC)((0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .renderMarkdown */ .G)(run)));
+        stdout.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .inertInLogs */ .nC)((0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .renderMarkdown */ .G)(run)));
     else
-        stdout.write(`\n${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .inertInLogs */ .nC)((0,_report_terminal_js__WEBPACK_IMPORTED_MODULE_3__/* .renderTerminal */ .b)(run, (0,_report_colors_js__WEBPACK_IMPORTED_MODULE_1__/* .paintFor */ .e)(stdout, env)))}`);
-    stderr.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .inertInLogs */ .nC)(`\nReport: ${shown(report)}\n`));
+        stdout.write(`\n${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .inertInLogs */ .nC)((0,_report_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .renderTerminal */ .b)(run, (0,_report_colors_js__WEBPACK_IMPORTED_MODULE_2__/* .paintFor */ .e)(stdout, env)))}`);
+    stderr.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .inertInLogs */ .nC)(`\nReport: ${shown(report)}\n`));
     return run.passed ? 0 : 1;
 }
 
@@ -49,6 +71,7 @@ function present(run, format, markdown = {}) {
 /* harmony export */   Ns: () => (/* binding */ readGivenBaseline),
 /* harmony export */   QX: () => (/* binding */ SNAPSHOT_FILE),
 /* harmony export */   SY: () => (/* binding */ readLastResult),
+/* harmony export */   XU: () => (/* binding */ AUDIT_RESULT_FILE),
 /* harmony export */   Y7: () => (/* binding */ OUTPUT_FILES),
 /* harmony export */   qO: () => (/* binding */ ourOutput)
 /* harmony export */ });
@@ -72,10 +95,16 @@ const OUTPUT_FILES = {
     digest: 'qc-summary.txt',
     sarif: 'qc.sarif',
 };
+/** The result of an audit, which must not replace the gate's baseline. */
+const AUDIT_RESULT_FILE = 'qc-audit.json';
 /** What a shard leaves for the merge to save as a base. */
 const SNAPSHOT_FILE = 'qc-snapshot.json';
 const LOG_FOLDER = 'qc-logs';
-const OUR_NAMES = new Set([...Object.values(OUTPUT_FILES), SNAPSHOT_FILE]);
+const OUR_NAMES = new Set([
+    ...Object.values(OUTPUT_FILES),
+    AUDIT_RESULT_FILE,
+    SNAPSHOT_FILE,
+]);
 /** Reports in any folder are ours, since an earlier run may have audited a subfolder. */
 function ourOutput(root, outputFolder) {
     const logs = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativeInside */ .JA)(root, node_path__WEBPACK_IMPORTED_MODULE_1___default().join((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(outputFolder), LOG_FOLDER));
@@ -98,7 +127,7 @@ function prepareOutputFolder(folder) {
 }
 /** Only a whole result can stand for the base; Code QC's baselines have no findings. */
 async function readGivenBaseline(file) {
-    const { resultSchema } = await __webpack_require__.e(/* import() */ 2960).then(__webpack_require__.bind(__webpack_require__, 12960));
+    const { resultSchema } = await __webpack_require__.e(/* import() */ 1953).then(__webpack_require__.bind(__webpack_require__, 1953));
     try {
         const text = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(file);
         if (text === null)
@@ -185,7 +214,7 @@ function extendHistory(baseline, result) {
     const earlier = baseline?.history ?? [];
     if (!complete || /changed-only|fail-fast/.test(config.mode))
         return earlier;
-    const problems = findings.filter(({ severity, phase }) => severity !== 'note' && phase !== 'guard').length;
+    const problems = findings.filter(({ severity, phase }) => severity !== 'note' && phase !== 'guard' && phase !== 'audit').length;
     const point = {
         commit,
         timestamp,
@@ -194,6 +223,29 @@ function extendHistory(baseline, result) {
         findings: problems,
     };
     return [...earlier.filter((run) => commit === null || run.commit !== commit), point].slice(-KEPT_RUNS);
+}
+
+
+/***/ }),
+
+/***/ 90081:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+/** Map.groupBy, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 2986;
-export const ids = [2986,3971];
+export const id = 1496;
+export const ids = [1496,3971];
 export const modules = {
 
 /***/ 18154:
@@ -106,7 +106,161 @@ function toolConfigChanges(diff, sources, isGuarded) {
 
 /***/ }),
 
-/***/ 62986:
+/***/ 45458:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  cF: () => (/* binding */ matchFindings),
+  nt: () => (/* binding */ matchWithoutDiff),
+  DZ: () => (/* binding */ spreadFailures)
+});
+
+// EXTERNAL MODULE: ./src/model/groups.ts
+var groups = __webpack_require__(90081);
+// EXTERNAL MODULE: ./src/compare/diff.ts
+var compare_diff = __webpack_require__(48240);
+// EXTERNAL MODULE: ./src/compare/message-key.ts
+var message_key = __webpack_require__(4050);
+;// CONCATENATED MODULE: ./src/compare/statement.ts
+const REACH = 12;
+const depthOf = (row) => {
+    const code = row.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(#|\/\/) .*/g, '');
+    return (code.match(/[([]/g)?.length ?? 0) - (code.match(/[)\]]/g)?.length ?? 0);
+};
+const opensBlock = (row) => /[{:]\s*$/.test(row);
+/** A line together with the others that its brackets tie it to, so it reads the same however it is wrapped. */
+function statementAt(lines, line) {
+    let start = line - 1;
+    for (let at = line - 2, depth = 0; at >= Math.max(line - REACH, 0) && !opensBlock(lines[at] ?? ''); at--) {
+        depth += depthOf(lines[at] ?? '');
+        if (depth > 0)
+            [start, depth] = [at, 0];
+    }
+    const rows = [];
+    let depth = 0;
+    for (const row of lines.slice(start, line + REACH)) {
+        rows.push(row);
+        depth += depthOf(row);
+        if (start + rows.length >= line && (depth <= 0 || opensBlock(row)))
+            break;
+    }
+    return rows.join('');
+}
+
+;// CONCATENATED MODULE: ./src/compare/matching.ts
+
+
+
+
+const perKind = (side, applies, ...parts) => applies ? side.kinds.map((kind) => [kind, ...parts]) : [];
+/** From the surest sign of being the same finding to the weakest. Each pairs off what is left. */
+const PASSES = [
+    (side) => perKind(side, side.line ?? !side.found.line, side.file, side.line, side.found.column),
+    (side) => perKind(side, side.line, side.file, side.line),
+    // Moved or reformatted, within its file and then to another.
+    ...[true, false].flatMap((isSameFile) => ['statement', 'code', 'ahead'].map((part) => (side) => perKind(side, side[part], isSameFile && side.file, side[part]))),
+    // Its line was edited, and still has the same fault.
+    (side) => side.hunks.flatMap((hunk) => perKind(side, true, side.file, hunk)),
+    // About the file as a whole.
+    (side) => perKind(side, (side.found.line ?? 1) === 1, side.file),
+    // From a stored result of a tree with uncommitted edits, whose lines the diff does not describe.
+    ({ found }) => (found.fingerprint ? [[found.fingerprint]] : []),
+    // The same fault at an untouched place, worded anew because a type or name in it changed.
+    ({ found, file, line }) => (line && found.column ? [[found.rule, file, line, found.column]] : []),
+];
+const AHEAD_LENGTH = 30;
+/** Pairs findings one to one, so a second copy of an old finding is left over as new. */
+function matchFindings(base, head, diff, sources) {
+    const rename = (0,message_key/* renamer */.f)(diff);
+    const describe = (found, isBase) => {
+        const { path, line, column, rule, message } = found;
+        const change = path === null ? undefined : (isBase ? diff.ofBaseFile : diff.ofHeadFile)(path);
+        const lines = path && line && change ? (isBase ? sources.base(path) : sources.head(path)) : [];
+        const [own = '', ...following] = lines.slice((line ?? 1) - 1, (line ?? 1) + 7);
+        const hunks = (change?.hunks ?? []).flatMap(({ oldStart, newStart, removed, added }, index) => {
+            const [start, length] = isBase ? [oldStart, removed.length] : [newStart, added.length];
+            return line && line >= start - (length > 0 ? 1 : 0) && line <= start + Math.max(length, 1)
+                ? index
+                : [];
+        });
+        return {
+            found,
+            kinds: [
+                ...new Set([message, isBase ? rename(message) : message].map((text) => `${rule} ${(0,message_key/* messageKey */.p)(text)}`)),
+            ],
+            file: isBase && path ? (diff.headPath(path) ?? `deleted ${path}`) : path,
+            line: isBase && path && line ? diff.headLine(path, line) : (line ?? null),
+            code: (0,compare_diff/* essence */.P)(own),
+            statement: lines.length > 0 ? (0,compare_diff/* essence */.P)(statementAt(lines, line ?? 1)) : '',
+            ahead: column
+                ? (0,compare_diff/* essence */.P)(own.slice(column - 1) + following.join('')).slice(0, AHEAD_LENGTH)
+                : '',
+            hunks,
+        };
+    };
+    // Nearly all findings stand unchanged in an untouched file, and need no description.
+    const asItWas = ({ path, line, column, rule, message }) => path === null || diff.ofBaseFile(path) || diff.ofHeadFile(path)
+        ? ''
+        : `${line}:${column} ${rule} ${path}\0${message}`;
+    const waiting = (0,groups/* groupBy */.$)(base, asItWas);
+    const untouched = new Set(head.filter((found) => asItWas(found) && waiting.get(asItWas(found))?.shift()));
+    const left = new Set([...waiting.values()].flat());
+    const { existing, fixed } = pairOff(base.filter((found) => left.has(found)).map((found) => describe(found, true)), head.filter((found) => !untouched.has(found)).map((found) => describe(found, false)), PASSES);
+    return { existing: new Set([...untouched, ...existing]), fixed };
+}
+/** Import failures that now break a module which the base could import. An old cause does not excuse that. */
+function spreadFailures(base, head, diff) {
+    const brokenBefore = new Set(base.flatMap(({ affects = [] }) => affects));
+    const didWork = (file) => file !== null && !brokenBefore.has(file);
+    return brokenBefore.size === 0
+        ? []
+        : head.filter(({ affects }) => affects?.some((file) => didWork(diff.basePath(file))));
+}
+/** For a stored result whose commit is not at hand: by fingerprint, then by file and message. */
+function matchWithoutDiff(base, head) {
+    const kind = ({ found }) => [found.rule, (0,message_key/* messageKey */.p)(found.message)];
+    const passes = [
+        ({ found }) => (found.fingerprint ? [[found.fingerprint]] : []),
+        (side) => [[...kind(side), side.found.path]],
+    ];
+    return pairOff(base.map((found) => ({ found })), head.map((found) => ({ found })), passes);
+}
+function pairOff(base, head, passes) {
+    const [gone, fresh] = [new Set(base), new Set(head)];
+    const existing = new Set();
+    for (const pass of passes) {
+        const keysOf = (item) => pass(item).map((parts) => JSON.stringify(parts));
+        const waiting = new Map();
+        for (const item of [...gone].reverse()) {
+            for (const key of keysOf(item))
+                waiting
+                    .set(key, waiting.get(key) ?? [])
+                    .get(key)
+                    ?.push(item);
+        }
+        for (const item of fresh) {
+            for (const queue of keysOf(item).map((key) => waiting.get(key) ?? [])) {
+                let twin = queue.pop();
+                while (twin && !gone.has(twin))
+                    twin = queue.pop();
+                if (!twin)
+                    continue;
+                gone.delete(twin);
+                fresh.delete(item);
+                existing.add(item.found);
+                break;
+            }
+        }
+    }
+    return { existing, fixed: [...gone].map(({ found }) => found) };
+}
+
+
+/***/ }),
+
+/***/ 41496:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -119,16 +273,14 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/compare/diff.ts
 var compare_diff = __webpack_require__(48240);
-// EXTERNAL MODULE: ./src/system/git.ts
-var git = __webpack_require__(82005);
-// EXTERNAL MODULE: ./src/system/text.ts
-var system_text = __webpack_require__(36290);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/system/git.ts
+var git = __webpack_require__(82005);
 // EXTERNAL MODULE: ./src/system/paths.ts
 var paths = __webpack_require__(69145);
 ;// CONCATENATED MODULE: ./src/compare/base-copy.ts
@@ -245,8 +397,8 @@ var errors = __webpack_require__(87206);
 var words = __webpack_require__(96768);
 // EXTERNAL MODULE: ./src/engine/execute.ts
 var execute = __webpack_require__(249);
-// EXTERNAL MODULE: ./src/engine/plan.ts + 8 modules
-var plan = __webpack_require__(83590);
+// EXTERNAL MODULE: ./src/engine/plan.ts + 6 modules
+var plan = __webpack_require__(60060);
 // EXTERNAL MODULE: ./src/engine/change/counterparts.ts
 var counterparts = __webpack_require__(14501);
 ;// CONCATENATED MODULE: ./src/engine/change/donors.ts
@@ -622,142 +774,8 @@ function looksRenamed(title, oldPath, isOutnumbered, diff, sources) {
     return body.filter((row) => count(now, row) >= count(before, row)).length * 2 >= body.length;
 }
 
-// EXTERNAL MODULE: ./src/compare/message-key.ts
-var message_key = __webpack_require__(4050);
-;// CONCATENATED MODULE: ./src/compare/statement.ts
-const REACH = 12;
-const depthOf = (row) => {
-    const code = row.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(#|\/\/) .*/g, '');
-    return (code.match(/[([]/g)?.length ?? 0) - (code.match(/[)\]]/g)?.length ?? 0);
-};
-const opensBlock = (row) => /[{:]\s*$/.test(row);
-/** A line together with the others that its brackets tie it to, so it reads the same however it is wrapped. */
-function statementAt(lines, line) {
-    let start = line - 1;
-    for (let at = line - 2, depth = 0; at >= Math.max(line - REACH, 0) && !opensBlock(lines[at] ?? ''); at--) {
-        depth += depthOf(lines[at] ?? '');
-        if (depth > 0)
-            [start, depth] = [at, 0];
-    }
-    const rows = [];
-    let depth = 0;
-    for (const row of lines.slice(start, line + REACH)) {
-        rows.push(row);
-        depth += depthOf(row);
-        if (start + rows.length >= line && (depth <= 0 || opensBlock(row)))
-            break;
-    }
-    return rows.join('');
-}
-
-;// CONCATENATED MODULE: ./src/compare/matching.ts
-
-
-
-
-const perKind = (side, applies, ...parts) => applies ? side.kinds.map((kind) => [kind, ...parts]) : [];
-/** From the surest sign of being the same finding to the weakest. Each pairs off what is left. */
-const PASSES = [
-    (side) => perKind(side, side.line ?? !side.found.line, side.file, side.line, side.found.column),
-    (side) => perKind(side, side.line, side.file, side.line),
-    // Moved or reformatted, within its file and then to another.
-    ...[true, false].flatMap((isSameFile) => ['statement', 'code', 'ahead'].map((part) => (side) => perKind(side, side[part], isSameFile && side.file, side[part]))),
-    // Its line was edited, and still has the same fault.
-    (side) => side.hunks.flatMap((hunk) => perKind(side, true, side.file, hunk)),
-    // About the file as a whole.
-    (side) => perKind(side, (side.found.line ?? 1) === 1, side.file),
-    // From a stored result of a tree with uncommitted edits, whose lines the diff does not describe.
-    ({ found }) => (found.fingerprint ? [[found.fingerprint]] : []),
-    // The same fault at an untouched place, worded anew because a type or name in it changed.
-    ({ found, file, line }) => (line && found.column ? [[found.rule, file, line, found.column]] : []),
-];
-const AHEAD_LENGTH = 30;
-/** Pairs findings one to one, so a second copy of an old finding is left over as new. */
-function matchFindings(base, head, diff, sources) {
-    const rename = (0,message_key/* renamer */.f)(diff);
-    const describe = (found, isBase) => {
-        const { path, line, column, rule, message } = found;
-        const change = path === null ? undefined : (isBase ? diff.ofBaseFile : diff.ofHeadFile)(path);
-        const lines = path && line && change ? (isBase ? sources.base(path) : sources.head(path)) : [];
-        const [own = '', ...following] = lines.slice((line ?? 1) - 1, (line ?? 1) + 7);
-        const hunks = (change?.hunks ?? []).flatMap(({ oldStart, newStart, removed, added }, index) => {
-            const [start, length] = isBase ? [oldStart, removed.length] : [newStart, added.length];
-            return line && line >= start - (length > 0 ? 1 : 0) && line <= start + Math.max(length, 1)
-                ? index
-                : [];
-        });
-        return {
-            found,
-            kinds: [
-                ...new Set([message, isBase ? rename(message) : message].map((text) => `${rule} ${(0,message_key/* messageKey */.p)(text)}`)),
-            ],
-            file: isBase && path ? (diff.headPath(path) ?? `deleted ${path}`) : path,
-            line: isBase && path && line ? diff.headLine(path, line) : (line ?? null),
-            code: (0,compare_diff/* essence */.P)(own),
-            statement: lines.length > 0 ? (0,compare_diff/* essence */.P)(statementAt(lines, line ?? 1)) : '',
-            ahead: column
-                ? (0,compare_diff/* essence */.P)(own.slice(column - 1) + following.join('')).slice(0, AHEAD_LENGTH)
-                : '',
-            hunks,
-        };
-    };
-    // Nearly all findings stand unchanged in an untouched file, and need no description.
-    const asItWas = ({ path, line, column, rule, message }) => path === null || diff.ofBaseFile(path) || diff.ofHeadFile(path)
-        ? ''
-        : `${line}:${column} ${rule} ${path}\0${message}`;
-    const waiting = (0,groups/* groupBy */.$)(base, asItWas);
-    const untouched = new Set(head.filter((found) => asItWas(found) && waiting.get(asItWas(found))?.shift()));
-    const left = new Set([...waiting.values()].flat());
-    const { existing, fixed } = pairOff(base.filter((found) => left.has(found)).map((found) => describe(found, true)), head.filter((found) => !untouched.has(found)).map((found) => describe(found, false)), PASSES);
-    return { existing: new Set([...untouched, ...existing]), fixed };
-}
-/** Import failures that now break a module which the base could import. An old cause does not excuse that. */
-function spreadFailures(base, head, diff) {
-    const brokenBefore = new Set(base.flatMap(({ affects = [] }) => affects));
-    const didWork = (file) => file !== null && !brokenBefore.has(file);
-    return brokenBefore.size === 0
-        ? []
-        : head.filter(({ affects }) => affects?.some((file) => didWork(diff.basePath(file))));
-}
-/** For a stored result whose commit is not at hand: by fingerprint, then by file and message. */
-function matchWithoutDiff(base, head) {
-    const kind = ({ found }) => [found.rule, (0,message_key/* messageKey */.p)(found.message)];
-    const passes = [
-        ({ found }) => (found.fingerprint ? [[found.fingerprint]] : []),
-        (side) => [[...kind(side), side.found.path]],
-    ];
-    return pairOff(base.map((found) => ({ found })), head.map((found) => ({ found })), passes);
-}
-function pairOff(base, head, passes) {
-    const [gone, fresh] = [new Set(base), new Set(head)];
-    const existing = new Set();
-    for (const pass of passes) {
-        const keysOf = (item) => pass(item).map((parts) => JSON.stringify(parts));
-        const waiting = new Map();
-        for (const item of [...gone].reverse()) {
-            for (const key of keysOf(item))
-                waiting
-                    .set(key, waiting.get(key) ?? [])
-                    .get(key)
-                    ?.push(item);
-        }
-        for (const item of fresh) {
-            for (const queue of keysOf(item).map((key) => waiting.get(key) ?? [])) {
-                let twin = queue.pop();
-                while (twin && !gone.has(twin))
-                    twin = queue.pop();
-                if (!twin)
-                    continue;
-                gone.delete(twin);
-                fresh.delete(item);
-                existing.add(item.found);
-                break;
-            }
-        }
-    }
-    return { existing, fixed: [...gone].map(({ found }) => found) };
-}
-
+// EXTERNAL MODULE: ./src/compare/matching.ts + 1 modules
+var matching = __webpack_require__(45458);
 // EXTERNAL MODULE: ./src/model/counts.ts
 var counts = __webpack_require__(24325);
 // EXTERNAL MODULE: ./src/model/part.ts
@@ -768,6 +786,8 @@ var attribution = __webpack_require__(44831);
 var findings = __webpack_require__(8166);
 // EXTERNAL MODULE: ./src/compare/guard/tool-config.ts
 var tool_config = __webpack_require__(18154);
+// EXTERNAL MODULE: ./src/compare/message-key.ts
+var message_key = __webpack_require__(4050);
 ;// CONCATENATED MODULE: ./src/engine/change/compare-tests.ts
 
 
@@ -1106,9 +1126,9 @@ class Comparison {
         const before = results.flatMap(({ entry }) => entry.findings.filter((found) => wanted(found) && isFirst(entry.tool, found)));
         const now = runs.flatMap(({ evidence }) => evidence.findings.filter(wanted));
         const { existing, fixed } = sources
-            ? matchFindings(before, now, diff, sources)
-            : matchWithoutDiff(before, now);
-        for (const found of spreadFailures(before, now, diff))
+            ? (0,matching/* matchFindings */.cF)(before, now, diff, sources)
+            : (0,matching/* matchWithoutDiff */.nt)(before, now);
+        for (const found of (0,matching/* spreadFailures */.DZ)(before, now, diff))
             existing.delete(found);
         for (const { project, record, evidence } of runs) {
             const broken = results.find(({ check, entry }) => check.atHead === project &&
@@ -1144,6 +1164,7 @@ const IN_SCRIPTS = /(?:\/\/|\/\*+|<!--)\s*((?:es|ox)lint-disable[\w-]*(?: +[@\w]
 const IN_RUST = /^\s*(#!?\[(?:(?:allow|expect)\([^)]*\)?|rustfmt::skip))/g;
 const IN_GO = /\/\/ ?(nolint\S*|lint:(?:file-)?ignore \S+|(?:go:build|\+build) ignore)/g;
 const IN_GDSCRIPT = /(gdlint: ?(?:ignore|disable) ?= ?[\w,-]+|warning-ignore(?:-all)?: ?\w+|@warning_ignore(?:_start)?\b)/g;
+const OF_THE_AUDIT = /(?:#|\/\/|\/\*|<!--).*?\b(qc-ignore: ?[\w-]+(?:, ?[\w-]+)*)/g;
 const PATTERNS = [
     [/\.go$/, IN_GO],
     [/\.gd$/, IN_GDSCRIPT],
@@ -1152,11 +1173,14 @@ const PATTERNS = [
     [/\.rs$/, IN_RUST],
 ];
 function directivesIn(file, text) {
-    const pattern = PATTERNS.find(([names]) => names.test(file))?.[1];
-    if (!pattern)
+    const own = PATTERNS.find(([names]) => names.test(file))?.[1];
+    const patterns = [own ?? [], text.includes('qc-ignore') ? OF_THE_AUDIT : []].flat();
+    if (patterns.length === 0)
         return [];
     const code = text.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`/g, (quoted, at) => /#|\/[/*]/.test(text.slice(0, at).replace(/"[^"]*"|'[^']*'/g, '')) ? quoted : '""');
-    return [...code.matchAll(pattern)].map(([, directive = '']) => directive.replace(/\s+/g, ' '));
+    return patterns
+        .flatMap((pattern) => [...code.matchAll(pattern)])
+        .map(([, directive = '']) => directive.replace(/\s+/g, ' '));
 }
 /** Comments that silence a tool, less those that the change removed elsewhere: moving one adds none. */
 function addedSuppressions(diff, isChecked) {
@@ -1235,8 +1259,9 @@ async function guardDiff({ scope, projects }, diff, sources) {
     return findings;
 }
 
+// EXTERNAL MODULE: ./src/engine/change/sources.ts
+var change_sources = __webpack_require__(46425);
 ;// CONCATENATED MODULE: ./src/engine/change/review.ts
-
 
 
 
@@ -1263,7 +1288,7 @@ async function startReview(footing, knownDiff, plan, policy, session) {
         : store && commit
             ? await (0,change_snapshot.restoreSnapshot)(store, plan, commit, session.notify)
             : null;
-    const sources = commit ? await sourcesOf(plan, commit, diff) : null;
+    const sources = commit ? await (0,change_sources/* sourcesOf */.u)(plan.scope, commit, diff) : null;
     const base = new BaseSide(commit, snapshot, plan, diff, session);
     const comparison = new Comparison({ plan, policy, session, base, diff, sources });
     const inDiff = [...footing.policyEdits, ...(sources ? await guardDiff(plan, diff, sources) : [])];
@@ -1283,19 +1308,6 @@ async function startReview(footing, knownDiff, plan, policy, session) {
             commit: commit ?? stored?.commit ?? '',
             source: snapshot && (!base.hasComputed || stored) ? snapshot.source : 'computed',
         }),
-    };
-}
-const BINARY = /\.(png|jpe?g|gif|pdf|zip|gz|woff2?|mp[34]|bin|lock)$/i;
-async function sourcesOf({ scope }, commit, diff) {
-    const blobs = await (0,git/* readAtCommit */.zX)(scope.root, commit, diff.files.flatMap(({ oldPath }) => (oldPath && !BINARY.test(oldPath) ? oldPath : [])));
-    const lines = (read) => {
-        const known = new Map();
-        return (file) => known.get(file) ?? known.set(file, read(file)?.split('\n') ?? []).get(file) ?? [];
-    };
-    const atBase = (file) => blobs.get(file) && (0,system_text/* decodeText */.g7)(blobs.get(file));
-    return {
-        base: lines((file) => (diff.ofBaseFile(file) ? atBase(file) : scope.read(file))),
-        head: lines((file) => scope.read(file)),
     };
 }
 
@@ -1454,6 +1466,33 @@ function snapshotOfResult({ projects, findings, phases, config }) {
     }
     const isWhole = (phase) => !config.mode.includes('changed-only') && phases[phase].status !== 'skip';
     return { source: 'file', phases: _model_phase_js__WEBPACK_IMPORTED_MODULE_3__/* .PHASES */ .ZG.filter(isWhole), entries };
+}
+
+
+/***/ }),
+
+/***/ 46425:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ sourcesOf)
+/* harmony export */ });
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82005);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36290);
+
+
+const BINARY = /\.(png|jpe?g|gif|pdf|zip|gz|woff2?|mp[34]|bin|lock)$/i;
+async function sourcesOf(scope, commit, diff) {
+    const blobs = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_0__/* .readAtCommit */ .zX)(scope.root, commit, diff.files.flatMap(({ oldPath }) => (oldPath && !BINARY.test(oldPath) ? oldPath : [])));
+    const lines = (read) => {
+        const known = new Map();
+        return (file) => known.get(file) ?? known.set(file, read(file)?.split('\n') ?? []).get(file) ?? [];
+    };
+    const atBase = (file) => blobs.get(file) && (0,_system_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(blobs.get(file));
+    return {
+        base: lines((file) => (diff.ofBaseFile(file) ? atBase(file) : scope.read(file))),
+        head: lines((file) => scope.read(file)),
+    };
 }
 
 

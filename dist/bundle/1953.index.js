@@ -1,0 +1,220 @@
+export const id = 1953;
+export const ids = [1953];
+export const modules = {
+
+/***/ 30684:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ partSchema),
+/* harmony export */   E: () => (/* binding */ claimKey)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12311);
+/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19545);
+/* harmony import */ var _phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25950);
+
+
+
+const ratio = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ covered: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), total: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() });
+/** One check's evidence, with its tests and coverage added up. */
+const tally = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    project: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    phase: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG),
+    tool: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    seconds: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    findings: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().nullable()])),
+    cases: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ passed: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr(), failed: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr(), error: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr(), skipped: zod__WEBPACK_IMPORTED_MODULE_1__/* .int */ .Whr() })
+        .optional(),
+    coverage: ratio.optional(),
+    changedLines: ratio.optional(),
+    declarations: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ typed: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), total: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() }).optional(),
+    baseCoverage: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    modules: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    uncommitted: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    fixed: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional(),
+    partial: zod__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY().optional(),
+    skipped: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    caveat: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+    error: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional(),
+});
+const partSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** Equal for runs that can be merged. */
+    setting: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    planned: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), language: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
+    phases: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG)),
+    failOn: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_choices_js__WEBPACK_IMPORTED_MODULE_2__/* .FAIL_ON */ .d$),
+    minCoverage: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()])),
+    tallies: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(tally),
+    /** Findings of other projects' bases that have moved here, and so are not fixed. */
+    claimed: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+});
+const claimKey = (found) => JSON.stringify([found.phase, found.rule, found.path, found.line || null]);
+
+
+/***/ }),
+
+/***/ 1953:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  resultSchema: () => (/* binding */ resultSchema)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 7 modules
+var schemas = __webpack_require__(12311);
+// EXTERNAL MODULE: ./src/model/audit.ts
+var audit = __webpack_require__(81078);
+;// CONCATENATED MODULE: ./src/model/audit-summary.ts
+
+
+const withReason = schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), reason: schemas/* string */.YjP() }));
+const auditSummarySchema = schemas/* object */.Ikc({
+    status: schemas/* enum */.k5n(['pass', 'warn', 'fail', 'error']),
+    overall_status: schemas/* enum */.k5n(['pass', 'warn', 'fail', 'error']).describe('Old findings included'),
+    severity: schemas/* enum */.k5n(audit/* LEVELS */.A_).describe('The lowest level that is reported'),
+    categories: schemas/* array */.YOg(schemas/* enum */.k5n(audit/* CATEGORIES */.R6)),
+    levels: schemas/* record */.g1P(schemas/* enum */.k5n(audit/* LEVELS */.A_), schemas/* int */.Whr()).describe('Findings in the whole tree'),
+    files: schemas/* object */.Ikc({
+        audited: schemas/* int */.Whr(),
+        lines: schemas/* int */.Whr(),
+        other: schemas/* int */.Whr().describe('Of a kind that none of the chosen rules reads'),
+        skipped: withReason,
+        unread: withReason.describe('Each makes the audit incomplete'),
+        partly_parsed: schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), line: schemas/* int */.Whr() }))
+            .describe('Audited around what the parser could not read, which starts at this line'),
+    }),
+});
+
+// EXTERNAL MODULE: ./src/model/baseline.ts
+var baseline = __webpack_require__(60782);
+// EXTERNAL MODULE: ./src/model/part.ts
+var part = __webpack_require__(30684);
+// EXTERNAL MODULE: ./src/model/phase.ts
+var phase = __webpack_require__(25950);
+;// CONCATENATED MODULE: ./src/model/result.ts
+
+
+
+
+
+
+/** Null means "not measured", never zero. */
+const count = schemas/* number */.aig().nonnegative().nullable();
+const percent = schemas/* number */.aig().min(0).max(100).nullable();
+/** For fields that results of earlier releases lack. */
+const added = (value) => value.default(null);
+const verdict = schemas/* enum */.k5n(['PASS', 'PASS WITH WARNINGS', 'FAIL']);
+const result_status = schemas/* enum */.k5n(['pass', 'warn', 'fail', 'skip', 'error']);
+const result_phase = (counts) => schemas/* object */.Ikc({ status: result_status, reason: schemas/* string */.YjP().optional(), ...counts });
+const probes = result_phase({
+    total: count.describe('The probes that ran'),
+    passed: count,
+    failed: count,
+    skipped: added(count).describe('Not in total'),
+});
+const phases = schemas/* object */.Ikc({
+    tests: result_phase({
+        total: count,
+        passed: count,
+        failed: count,
+        errors: count,
+        skipped: count,
+        flaky: count.describe('Failed, then passed on the retry; they count as passed'),
+        duration: count,
+        coverage: percent,
+        diff_coverage: percent,
+    }),
+    imports: result_phase({ total: count, failed: count, optional_failed: count, critical_failed: count }),
+    lint: result_phase({ errors: count, warnings: count, fixed: count }),
+    types: result_phase({
+        errors: count,
+        warnings: count,
+        typed_share: added(percent).describe('Of the GDScript declarations'),
+    }),
+    smoke: probes,
+    ui: probes,
+    files: result_phase({ syntax_errors: count, conflict_markers: count, uncommitted: count }),
+    docs: result_phase({ missing_docstrings: count }),
+});
+const findingPhase = schemas/* enum */.k5n([...phase/* PHASES */.ZG, 'guard', 'audit']);
+const finding = schemas/* object */.Ikc({
+    phase: findingPhase,
+    tool: schemas/* string */.YjP(),
+    rule: schemas/* string */.YjP(),
+    severity: schemas/* enum */.k5n(['error', 'warning', 'note']),
+    path: schemas/* string */.YjP().nullable().describe('From the repository root; null when no file is at fault'),
+    line: schemas/* int */.Whr().positive().nullable().describe('From 1; null when the whole file is meant'),
+    column: schemas/* int */.Whr().positive().nullable().describe('From 1'),
+    message: schemas/* string */.YjP(),
+    test: schemas/* string */.YjP().optional().describe('The name of the test that failed'),
+    category: schemas/* enum */.k5n(audit/* CATEGORIES */.R6).optional().describe('Of an audit finding, as are the next two'),
+    level: schemas/* enum */.k5n(audit/* LEVELS */.A_).optional(),
+    recommendation: schemas/* string */.YjP().optional(),
+    fingerprint: schemas/* string */.YjP().describe('Stays the same when the line moves within its file'),
+    change: schemas/* enum */.k5n(['new', 'existing'])
+        .nullable()
+        .describe("Null for the phases' notes, and where there is no base to compare with"),
+});
+const check = schemas/* object */.Ikc({
+    phase: schemas/* enum */.k5n(phase/* PHASES */.ZG),
+    tool: schemas/* string */.YjP(),
+    version: schemas/* string */.YjP().nullable(),
+    status: schemas/* enum */.k5n(['ran', 'skip', 'error']),
+    duration: schemas/* number */.aig().describe('Seconds'),
+    reused: schemas/* boolean */.zMY()
+        .optional()
+        .describe('The tool did not run, since nothing that it reads had changed'),
+    commands: schemas/* array */.YOg(schemas/* string */.YjP()),
+    logs: schemas/* array */.YOg(schemas/* string */.YjP()).describe('File names in the log folder'),
+    reason: schemas/* string */.YjP().optional(),
+    remedy: schemas/* string */.YjP().optional(),
+    output: schemas/* string */.YjP().optional().describe('The end of what a broken tool printed'),
+});
+const project = schemas/* object */.Ikc({
+    path: schemas/* string */.YjP(),
+    language: schemas/* string */.YjP(),
+    phases,
+    tools: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP()).describe('Tool name to version'),
+    checks: schemas/* array */.YOg(check),
+});
+const thresholds = schemas/* object */.Ikc({
+    test_failure_rate: schemas/* number */.aig(),
+    lint_errors_max: schemas/* number */.aig(),
+    lint_warnings_max: schemas/* number */.aig(),
+    type_errors_max: schemas/* number */.aig(),
+    diff_coverage_min: percent,
+});
+const reason = schemas/* object */.Ikc({
+    level: schemas/* enum */.k5n(['fail', 'warn']),
+    phase: findingPhase.nullable(),
+    message: schemas/* string */.YjP(),
+});
+const resultSchema = schemas/* object */.Ikc({
+    schema: schemas/* literal */.euz(baseline/* RESULT_FORMAT */.gw),
+    timestamp: schemas/* string */.YjP(),
+    commit: schemas/* string */.YjP().nullable(),
+    verdict,
+    overall_verdict: verdict,
+    complete: schemas/* boolean */.zMY().describe('False when a check that should have run gave no result'),
+    duration: schemas/* number */.aig().describe('Seconds'),
+    reasons: schemas/* array */.YOg(reason),
+    notices: schemas/* array */.YOg(schemas/* string */.YjP()).describe('Worth knowing, with no bearing on the verdict'),
+    config: schemas/* object */.Ikc({ mode: schemas/* string */.YjP(), gate: schemas/* enum */.k5n(['new', 'all']), thresholds }),
+    base: schemas/* object */.Ikc({ commit: schemas/* string */.YjP(), source: schemas/* enum */.k5n(['cache', 'computed', 'file']) }).nullable(),
+    phases,
+    audit: auditSummarySchema.optional().describe('After qc audit, or with audit.gate'),
+    projects: schemas/* array */.YOg(project),
+    findings: schemas/* array */.YOg(finding),
+    fixed: schemas/* array */.YOg(finding.pick({ phase: true, rule: true, path: true, line: true, message: true }))
+        .describe('Findings of the base that are gone, at their old place'),
+    ignored: schemas/* array */.YOg(schemas/* object */.Ikc({ rule: schemas/* string */.YjP(), line: schemas/* int */.Whr().nullable(), count: schemas/* int */.Whr() })),
+    history: baseline/* historySchema */.Ut.describe('The last runs, oldest first'),
+    part: part/* partSchema */.D.optional().describe('After a run on some of the projects, for qc merge alone'),
+});
+
+
+/***/ })
+
+};

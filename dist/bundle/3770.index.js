@@ -1,0 +1,582 @@
+export const id = 3770;
+export const ids = [3770];
+export const modules = {
+
+/***/ 46184:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  UA: () => (/* binding */ auditFile),
+  iu: () => (/* binding */ countsFor),
+  Kw: () => (/* binding */ toFound)
+});
+
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: ./src/syntax/copy-tree.ts
+var copy_tree = __webpack_require__(29639);
+// EXTERNAL MODULE: ./src/syntax/languages.ts
+var languages = __webpack_require__(51212);
+// EXTERNAL MODULE: ./src/syntax/source-file.ts + 1 modules
+var source_file = __webpack_require__(50320);
+// EXTERNAL MODULE: ./src/syntax/tree-sitter.ts
+var tree_sitter = __webpack_require__(2211);
+// EXTERNAL MODULE: ./src/audit/roles.ts
+var roles = __webpack_require__(478);
+// EXTERNAL MODULE: ./src/audit/skips.ts
+var skips = __webpack_require__(86051);
+;// CONCATENATED MODULE: ./src/audit/suppressions.ts
+const DIRECTIVE = /(?<=(?:#|\/\/|\/\*|<!--|;).*)\bqc-ignore:[ \t]*([\w-]+(?:[ \t]*,[ \t]*[\w-]+)*)(.*)/g;
+function suppressionsIn({ tree, text, language }) {
+    if (!text.includes('qc-ignore'))
+        return [];
+    const hasTree = language !== 'markdown' && language !== 'data';
+    const pieces = hasTree ? tree.comments : [{ start: 0, text }];
+    return pieces.flatMap((piece) => [...piece.text.matchAll(DIRECTIVE)].map(({ 1: names = '', 2: rest = '', index }) => {
+        const line = tree.lineAt(piece.start + index);
+        const isAlone = /^\s*(#|\/\/|\{?\/\*|<!--|;)/.test(tree.lineText(line));
+        return {
+            line: isAlone ? line + 1 : line,
+            names: names.split(/\s*,\s*/),
+            hasReason: /^\s*(--|[–—])\s*[\p{L}\d]/u.test(rest),
+        };
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/audit/audit-file.ts
+
+
+
+
+
+
+
+
+const countsFor = ({ where = 'product' }, role) => where === 'everywhere' || where === role;
+function toFound(rule, path, { at, message, level }) {
+    const { line, column = null } = at;
+    return { rule: rule.id, level: level ?? rule.level, path, line, column, message };
+}
+/** Parses a file once, and runs the rules on it. Null when it is of no kind that rules read. */
+async function auditFile(path, text, rules, limits) {
+    const kind = (0,languages/* kindOf */.I)(path, text);
+    if (!kind)
+        return null;
+    const skipped = (reason) => ({ state: 'skipped', path, reason });
+    const reason = (0,skips/* skipByName */.wN)(path) ?? (0,skips/* skipByText */.y6)(text, kind.language);
+    if (reason)
+        return skipped(reason);
+    let step = 'the parser';
+    try {
+        const file = await source_file/* SourceFile */.s.parse(path, text, kind);
+        const role = (0,roles/* roleOfPath */.Xi)(path);
+        const found = [];
+        const facts = {};
+        for (const rule of rules) {
+            if (!rule.languages.includes(file.language))
+                continue;
+            step = `the rule ${rule.id}`;
+            if ('collect' in rule) {
+                const collected = rule.collect(file);
+                if (collected !== undefined)
+                    facts[rule.id] = collected;
+            }
+            else if (countsFor(rule, role) || file.language === 'rust') {
+                const hits = rule.check(file, limits);
+                for (const hit of 'then' in hits ? await hits : hits)
+                    if (countsFor(rule, (0,roles/* roleAt */.Ci)(file, hit.at.line)))
+                        found.push(toFound(rule, path, hit));
+            }
+        }
+        const { lineCount: lines, firstErrorLine } = file.tree;
+        // A slice of the text would keep all of it alive.
+        const kept = structuredClone({ found, facts, suppressions: suppressionsIn(file) });
+        return { state: 'audited', path, lines, firstErrorLine, ...kept };
+    }
+    catch (error) {
+        if (error instanceof copy_tree/* NestedTooDeeply */.l6 || (0,errors/* messageOf */.bD)(error).includes('call stack size'))
+            return skipped(`nested more than ${copy_tree/* DEEPEST_NESTING */.qw} deep`);
+        if (error instanceof tree_sitter/* ParseTooSlow */.N1)
+            return skipped(error.message);
+        return {
+            state: 'unread',
+            path,
+            reason: `${step} broke (${(0,errors/* messageOf */.bD)(error)}); please report this`,
+        };
+    }
+}
+
+
+/***/ }),
+
+/***/ 86051:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PH: () => (/* binding */ TOO_LARGE),
+/* harmony export */   mN: () => (/* binding */ LARGEST_FILE_BYTES),
+/* harmony export */   wN: () => (/* binding */ skipByName),
+/* harmony export */   y6: () => (/* binding */ skipByText)
+/* harmony export */ });
+/* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86370);
+
+const LARGEST_FILE_BYTES = 2 * 2 ** 20;
+const TOO_LARGE = 'larger than 2 MB';
+const MINIFIED_LINE_LENGTH = 300;
+const GENERATED_NAME = /\.(g|g\.i|designer|generated)\.cs$|_pb2(_grpc)?\.py$|\.pb(\.gw)?\.go$|\.(gen|generated)\.\w+$|(^|\/)(_*generated_*|obj)\/|(^|\/)(package-lock\.json|pnpm-lock\.yaml|npm-shrinkwrap\.json)$/i;
+const GENERATED_HEADER = /^\s*(#|\/\/|\/?\*+|"""|<!--).{0,80}(@generated\b|<auto-?generated|\b(code|file) (is |was |has been )?(auto(matically)?[- ]?)?generated\b|\bauto(matically)?[- ]?generated (by|from|file|code)\b|\bgenerated by (django|the protocol)|\bgenerated\b.*\bdo not (edit|modify))/im;
+const GODOT_ADDON = /(^|\/)addons\/.*\.(gd|cs)$/;
+/** Why a file is not audited, where its name tells. */
+function skipByName(file) {
+    if (/\.min\.[cm]?js$/.test(file))
+        return 'minified';
+    if ((0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isVendored */ .Ee)(file) || GODOT_ADDON.test(file))
+        return 'vendored or built';
+    if ((0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isFixture */ .AQ)(file))
+        return 'a fixture or template';
+    return GENERATED_NAME.test(file) ? 'generated' : null;
+}
+function skipByText(text, language) {
+    const head = text.slice(0, 1500);
+    if (head.includes('\0'))
+        return 'binary';
+    if (language === 'data')
+        return null;
+    if (GENERATED_HEADER.test(head))
+        return 'generated';
+    const mostLines = Math.floor(text.length / MINIFIED_LINE_LENGTH);
+    const isMinified = language === 'javascript' && mostLines > 3 && text.split('\n', mostLines).length < mostLines;
+    return isMinified ? 'minified' : null;
+}
+
+
+/***/ }),
+
+/***/ 99778:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ workThrough)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
+/* harmony import */ var _syntax_languages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51212);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(36290);
+/* harmony import */ var _audit_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46184);
+/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5402);
+/* harmony import */ var _skips_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(86051);
+
+
+
+
+
+
+
+
+
+const BUSY_MILLISECONDS = 100;
+const SHEBANG_BYTES = 200;
+function readHead(file) {
+    const [descriptor, head] = [node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'r'), Buffer.alloc(SHEBANG_BYTES)];
+    try {
+        return head.toString('latin1', 0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(descriptor, head));
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
+    }
+}
+async function auditOnDisk(file, { root, limits }, rules) {
+    const absolute = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, file);
+    let text;
+    try {
+        const kind = (0,_syntax_languages_js__WEBPACK_IMPORTED_MODULE_4__/* .kindByName */ .vt)(file) ?? (0,_syntax_languages_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOf */ .I)(file, readHead(absolute));
+        if (!rules.some(({ languages }) => kind && languages.includes(kind.language)))
+            return null;
+        const reason = (0,_skips_js__WEBPACK_IMPORTED_MODULE_8__/* .skipByName */ .wN)(file) ?? (node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(absolute).size > _skips_js__WEBPACK_IMPORTED_MODULE_8__/* .LARGEST_FILE_BYTES */ .mN && _skips_js__WEBPACK_IMPORTED_MODULE_8__/* .TOO_LARGE */ .PH);
+        if (reason)
+            return { state: 'skipped', path: file, reason };
+        text = (0,_system_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(absolute));
+    }
+    catch (error) {
+        return { state: 'unread', path: file, reason: (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error).split(',')[0] ?? '' };
+    }
+    return (0,_audit_file_js__WEBPACK_IMPORTED_MODULE_6__/* .auditFile */ .UA)(file, text, rules, limits);
+}
+/** Audits files until none is left, handing the results over in batches. */
+async function workThrough(job, deliver) {
+    const rules = _registry_js__WEBPACK_IMPORTED_MODULE_7__/* .ALL_RULES */ .U.filter(({ id }) => job.ruleIds.includes(id));
+    let [batch, busySince] = [[], performance.now()];
+    for (let file; (file = job.files[Atomics.add(job.next, 0, 1)]) !== undefined;) {
+        const result = await auditOnDisk(file, job, rules);
+        if (result)
+            batch.push(result);
+        if (performance.now() - busySince < BUSY_MILLISECONDS)
+            continue;
+        deliver(batch);
+        // Lets signals, timers and other threads' results in.
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setImmediate)();
+        [batch, busySince] = [[], performance.now()];
+    }
+    deliver(batch);
+}
+
+
+/***/ }),
+
+/***/ 27065:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   main: () => (/* binding */ main)
+/* harmony export */ });
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75919);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _work_through_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99778);
+
+
+function main() {
+    return (0,_work_through_js__WEBPACK_IMPORTED_MODULE_1__/* .workThrough */ .H)(node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.workerData, (batch) => node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.parentPort?.postMessage(batch));
+}
+
+
+/***/ }),
+
+/***/ 81078:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A_: () => (/* binding */ LEVELS),
+/* harmony export */   O6: () => (/* binding */ reaches),
+/* harmony export */   R6: () => (/* binding */ CATEGORIES),
+/* harmony export */   Yk: () => (/* binding */ SEVERITY_OF),
+/* harmony export */   nO: () => (/* binding */ AUDIT_FAIL_ON)
+/* harmony export */ });
+const CATEGORIES = [
+    'security',
+    'reliability',
+    'dead_code',
+    'silent_fallbacks',
+    'error_swallowing',
+    'result_dropping',
+    'shell_anti_patterns',
+    'silent_truncation',
+    'async_anti_patterns',
+    'config_divergence',
+    'validation_gaps',
+    'health_observability',
+    'retry_anti_patterns',
+    'structural',
+    'hardcoded_limits',
+    'test_gaps',
+    'doc_gaps',
+    'documentation',
+];
+/** The worst first. */
+const LEVELS = ['critical', 'high', 'medium', 'low', 'info'];
+const reaches = (level, floor) => LEVELS.indexOf(level) <= LEVELS.indexOf(floor);
+/** A level, or a word of the gate's: `fail` is `high`, and `warning` is any finding. */
+const AUDIT_FAIL_ON = [...LEVELS, 'fail', 'warning', 'never'];
+const SEVERITY_OF = {
+    critical: 'error',
+    high: 'error',
+    medium: 'warning',
+    low: 'note',
+    info: 'note',
+};
+
+
+/***/ }),
+
+/***/ 87206:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ NothingToCheck),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   eb: () => (/* binding */ UsageError),
+/* harmony export */   tl: () => (/* binding */ CheckError),
+/* harmony export */   up: () => (/* binding */ hasCode)
+/* harmony export */ });
+/** The run cannot start: wrong usage, config or folder. The message names the remedy. */
+class UsageError extends Error {
+}
+class NothingToCheck extends UsageError {
+}
+/** A check gave no result. Its phase becomes `error`; the rest of the run goes on. */
+class CheckError extends Error {
+    details;
+    constructor(message, details) {
+        super(message);
+        this.details = details;
+    }
+}
+function messageOf(error) {
+    return typeof error === 'object' && error && 'message' in error
+        ? String(error.message)
+        : String(error);
+}
+function hasCode(error, ...codes) {
+    return codes.includes(error?.code ?? '');
+}
+
+
+/***/ }),
+
+/***/ 90081:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+/** Map.groupBy, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+
+/***/ }),
+
+/***/ 86370:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AQ: () => (/* binding */ isFixture),
+/* harmony export */   C4: () => (/* binding */ isOwnSmokeTest),
+/* harmony export */   CV: () => (/* binding */ isTypeScript),
+/* harmony export */   Ee: () => (/* binding */ isVendored),
+/* harmony export */   Kh: () => (/* binding */ isScript),
+/* harmony export */   Ko: () => (/* binding */ isSupport),
+/* harmony export */   Nu: () => (/* binding */ isTest),
+/* harmony export */   RQ: () => (/* binding */ TOOL_FOLDERS),
+/* harmony export */   bz: () => (/* binding */ isAddon),
+/* harmony export */   eh: () => (/* binding */ isJavaScript),
+/* harmony export */   r2: () => (/* binding */ isPython),
+/* harmony export */   sl: () => (/* binding */ isMarkdown),
+/* harmony export */   y6: () => (/* binding */ isProse)
+/* harmony export */ });
+/** Installed or cached by tools. Nothing inside is ever the project's. */
+const TOOL_FOLDERS = [
+    '.git',
+    '.hg',
+    'node_modules',
+    'bower_components',
+    '.yarn',
+    '.pnpm-store',
+    '.venv',
+    'site-packages',
+    '__pycache__',
+    '__pypackages__',
+    '.tox',
+    '.nox',
+    '.eggs',
+    '*.egg-info',
+    '.mypy_cache',
+    '.ruff_cache',
+    '.pytest_cache',
+    '.next',
+    '.nuxt',
+    '.svelte-kit',
+    '.turbo',
+    '.godot',
+];
+const inFolder = (names) => new RegExp(`(^|/)(${names})/`, 'i');
+const VENDORED = inFolder('_?vendor(ed|s)?|third[_-]?party|dist|htmlcov');
+const GENERATED = /\.min\.(js|css|mjs)$|(^|\/)\.pnp\.[\w.]+$/;
+const FIXTURE = inFolder('_*(test[_-]?)?fixtures?_*|test[_-]?data|__snapshots__|__testfixtures__');
+const TEMPLATE = /\{\{.*\}\}/;
+const TEST_FOLDER = inFolder('tests?|__tests__|__mocks__|specs?|e2e');
+const TEST_DATA = /(^|\/)(tests?|__tests__|specs?)\/(.*\/)?(data|cases|samples?|resources|assets|inputs?|golden)\//i;
+const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest)\.py$|[./-](test|spec)(-d)?\.[cm]?[jt]sx?$|^test\.[cm]?[jt]s$|_test\.go$/;
+const GODOT_TEST = /((^|\/)test[-_][^/]*|_test|Test)\.gd$/;
+const SUPPORT_FOLDER = inFolder('examples?|samples?|demos?|playgrounds?|templates?|scripts?|tools|docs?|bench(es|marks?)?|fuzz|\\.[^/]+');
+/** Somebody else's code, or built from ours. */
+const isVendored = (file) => VENDORED.test(file) || GENERATED.test(file);
+/** From a Godot project's folder: somebody else's plugin. */
+const isAddon = (file) => file.startsWith('addons/');
+/** Test input or a project template, which may be broken on purpose. */
+const isFixture = (file) => FIXTURE.test(file) || (TEST_DATA.test(file) && !GODOT_TEST.test(file)) || TEMPLATE.test(file);
+const isTest = (file) => TEST_FILE.test(file) || GODOT_TEST.test(file) || TEST_FOLDER.test(file);
+/** Examples, scripts, tools and docs: around the product, not in it. */
+const isSupport = (file) => SUPPORT_FOLDER.test(file);
+const isOwnSmokeTest = (file) => file.startsWith('.qc/smoke/');
+const isPython = (file) => file.endsWith('.py');
+const isJavaScript = (file) => /\.([cm]?js|jsx)$/.test(file);
+const isTypeScript = (file) => /\.([cm]?ts|tsx)$/.test(file);
+const isScript = (file) => isJavaScript(file) || isTypeScript(file);
+const isMarkdown = (file) => /\.(md|markdown)$/i.test(file);
+/** Docs, pictures and repository housekeeping, which no linter, compiler or test is expected to read. */
+const isProse = (file) => /\.(md|rst|adoc|png|svg|jpe?g|gif)$|(^|\/)(LICEN[CS]E|\.git\w+)[^/]*$|^\.github\/.*\.ya?ml$/i.test(file);
+
+
+/***/ }),
+
+/***/ 69145:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JA: () => (/* binding */ relativeInside),
+/* harmony export */   Jo: () => (/* binding */ isUnder),
+/* harmony export */   No: () => (/* binding */ staysInside),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   c9: () => (/* binding */ upFrom),
+/* harmony export */   ce: () => (/* binding */ helperPath),
+/* harmony export */   d7: () => (/* binding */ toPosix),
+/* harmony export */   kZ: () => (/* binding */ builtPath),
+/* harmony export */   qx: () => (/* binding */ asArgument)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
+
+
+
+
+function toPosix(file) {
+    return file.split((node_path__WEBPACK_IMPORTED_MODULE_1___default().sep)).join('/');
+}
+/** The path from `folder` with forward slashes, or null when it lies outside. */
+function relativeInside(folder, file) {
+    const relative = toPosix(node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(folder, file));
+    const outside = relative === '..' || relative.startsWith('../') || node_path__WEBPACK_IMPORTED_MODULE_1___default().isAbsolute(relative);
+    return outside ? null : relative || '.';
+}
+/** Follows symbolic links as far as the path exists. */
+function realPath(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
+    }
+    catch (error) {
+        const parent = node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file);
+        if (!(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .hasCode */ .up)(error, 'ENOENT', 'ENOTDIR', 'ELOOP') || parent === file)
+            throw error;
+        return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(realPath(parent), node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file));
+    }
+}
+function staysInside(folder, file) {
+    return relativeInside(realPath(folder), realPath(file)) !== null;
+}
+/** For repository paths, where "." is the root. */
+function isUnder(folder, file) {
+    return folder === '.' || file === folder || file.startsWith(`${folder}/`);
+}
+/** A repository folder, then each folder above it, ending with ".". */
+function upFrom(folder) {
+    return folder === '.' ? ['.'] : [folder, ...upFrom(node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.dirname(folder))];
+}
+/** Keeps a file name that starts with a dash from being read as a flag. */
+function asArgument(file) {
+    return /^[-@]/.test(file) ? `./${file}` : file;
+}
+/** A program of ours that runs in the project's interpreter. Sits one folder up in src/ and dist/. */
+function helperPath(name) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)), '..', 'helpers', name);
+}
+/** A file that only the build makes, whether this code runs from src/ or from dist/. */
+function builtPath(name) {
+    return node_path__WEBPACK_IMPORTED_MODULE_1___default().join(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname((0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(import.meta.url)), '..', '..', 'dist', name);
+}
+
+
+/***/ }),
+
+/***/ 36290:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   It: () => (/* binding */ versionIn),
+/* harmony export */   d3: () => (/* binding */ lineInUnknownEncoding),
+/* harmony export */   du: () => (/* binding */ isAtLeast),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   gr: () => (/* binding */ decodePercent),
+/* harmony export */   mh: () => (/* binding */ lineAt),
+/* harmony export */   w$: () => (/* binding */ lastLines)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+
+const HIGH_BYTES = /[\x80-\xff]+/g;
+/** Text as editors save it: UTF-8 or UTF-16 with or without a BOM, else a Western code page. */
+function decodeText(bytes) {
+    const text = decode(bytes);
+    return text.replace(/^\ufeff+/, '').replace(/\r+\n|\r/g, '\n');
+}
+function decode(bytes) {
+    const wide = wideEncoding(bytes);
+    if (wide)
+        return new TextDecoder(wide).decode(bytes);
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString('utf8');
+    // A file edited in two programs can hold both encodings, so each run of bytes decides for itself.
+    return bytes.toString('latin1').replace(HIGH_BYTES, (run) => {
+        const raw = Buffer.from(run, 'latin1');
+        return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(raw)
+            ? raw.toString('utf8')
+            : run.replace(/[\x91-\x94]/g, (quote) => '‘’“”'.charAt(quote.charCodeAt(0) - 0x91));
+    });
+}
+/** The first line, comments aside, that is neither UTF-8 nor Western letters within a word. */
+function lineInUnknownEncoding(bytes) {
+    if (wideEncoding(bytes) || (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return null;
+    const text = bytes.toString('latin1').replace(/(^|[ \t])#.*/gm, '');
+    for (const { 0: run, index } of text.matchAll(HIGH_BYTES)) {
+        const isInWord = /^[\x91-\x94\xc0-\xff]{1,2}$/.test(run) &&
+            /[a-z]/i.test(text.charAt(index - 1) + text.charAt(index + run.length));
+        if (!isInWord && !/^\xa0+$/.test(run) && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(Buffer.from(run, 'latin1')))
+            return lineAt(text, index);
+    }
+    return null;
+}
+function wideEncoding([a, b, c, d]) {
+    if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0))
+        return 'utf-16le';
+    if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d))
+        return 'utf-16be';
+    return null;
+}
+function lineAt(text, offset) {
+    let line = 1;
+    for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1))
+        line++;
+    return line;
+}
+function lastLines(text, count = 25) {
+    return text.slice(-6000).trimEnd().split('\n').slice(-count).join('\n');
+}
+/** Whether a dotted version is at least the given one. An unknown version counts as recent. */
+function isAtLeast(version, minimum) {
+    return version === null || version.localeCompare(minimum, 'en', { numeric: true }) >= 0;
+}
+function versionIn(text) {
+    return /\d+\.\d+(\.\d+)?/.exec(text)?.[0] ?? null;
+}
+/** Unlike decodeURI, it leaves a stray percent sign alone. */
+function decodePercent(text) {
+    return text.replace(/(%[0-9a-f]{2})+/gi, (bytes) => Buffer.from(bytes.replaceAll('%', ''), 'hex').toString());
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,3 @@
+import { runAuditWorker } from './bundle/index.js';
+
+await runAuditWorker();
