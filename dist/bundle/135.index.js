@@ -11,11 +11,12 @@ export const modules = {
 /* harmony export */ });
 /** The difference between the base and the working tree. Paths are from the repository root. */
 class Diff {
-    files;
-    byOldPath = new Map();
-    byPath = new Map();
     constructor(files) {
         this.files = files;
+        this.byOldPath = new Map();
+        this.byPath = new Map();
+        this.ofBaseFile = (oldPath) => this.byOldPath.get(oldPath);
+        this.ofHeadFile = (path) => this.byPath.get(path);
         for (const file of files) {
             if (file.oldPath !== null)
                 this.byOldPath.set(file.oldPath, file);
@@ -23,8 +24,6 @@ class Diff {
                 this.byPath.set(file.path, file);
         }
     }
-    ofBaseFile = (oldPath) => this.byOldPath.get(oldPath);
-    ofHeadFile = (path) => this.byPath.get(path);
     /** Every path that changed, under its old and its new name. */
     get touched() {
         return [...new Set([...this.byOldPath.keys(), ...this.byPath.keys()])];

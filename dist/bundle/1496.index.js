@@ -445,19 +445,20 @@ var change_snapshot = __webpack_require__(13971);
 
 /** The base's results: from a snapshot where that is good for a phase, else computed on a copy. */
 class BaseSide {
-    commit;
-    snapshot;
-    head;
-    diff;
-    session;
-    hasComputed = false;
-    copy;
     constructor(commit, snapshot, head, diff, session) {
         this.commit = commit;
         this.snapshot = snapshot;
         this.head = head;
         this.diff = diff;
         this.session = session;
+        this.hasComputed = false;
+        /** Where the projects are spread over several runs, one that is gone concerns the run with the first. */
+        this.isSelected = ({ atHead }) => {
+            const { projects, planned, options } = this.head;
+            const isGone = !atHead || atHead.files.length === 0;
+            return (projects.some(({ project }) => project === atHead) ||
+                (isGone && (!options.project || projects[0] === planned[0])));
+        };
     }
     /** Gives a reason in place of the checks when the base cannot be had. */
     async checksOf(phase, headRuns) {
@@ -508,13 +509,6 @@ class BaseSide {
     atHead(project) {
         return (0,counterparts/* projectAtHead */.t)(project, this.head.allProjects.map((each) => each.project), this.diff);
     }
-    /** Where the projects are spread over several runs, one that is gone concerns the run with the first. */
-    isSelected = ({ atHead }) => {
-        const { projects, planned, options } = this.head;
-        const isGone = !atHead || atHead.files.length === 0;
-        return (projects.some(({ project }) => project === atHead) ||
-            (isGone && (!options.project || projects[0] === planned[0])));
-    };
     runnable(plan, project, check) {
         return {
             path: project.path,
@@ -1042,12 +1036,11 @@ function selectionOf(tests, project) {
 const isProblem = ({ severity }) => severity !== 'note';
 /** Marks each finding of the head as new or existing, one phase at a time. */
 class Comparison {
-    parts;
-    guard = [];
-    fixed = [];
-    claimed = [];
     constructor(parts) {
         this.parts = parts;
+        this.guard = [];
+        this.fixed = [];
+        this.claimed = [];
     }
     async compare(phase, runs) {
         const checks = await this.parts.base.checksOf(phase, runs);

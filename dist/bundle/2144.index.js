@@ -575,10 +575,6 @@ function renderMarkdown(report, options = {}) {
 const folded = (title, body) => `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
 const table = (heads, rows) => [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 class Page {
-    report;
-    options;
-    most;
-    result;
     constructor(report, options, most) {
         this.report = report;
         this.options = options;

@@ -3747,9 +3747,7 @@ function filled(format, slots, values, whole) {
 function captured(macro, name) {
     const offset = macro.type === 'macro_invocation' ? macro.text.indexOf(`{${name}`) : -1;
     const start = macro.start + offset + 1;
-    return offset === -1
-        ? undefined
-        : new tree/* Node */.b(macro.tree, 'identifier', '', macro, start, start + name.length);
+    return offset === -1 ? undefined : new tree/* Node */.b('identifier', '', macro, start, start + name.length);
 }
 function formatPieces(file, call, depth) {
     const { receiver, args, name, node } = call;
@@ -3839,13 +3837,11 @@ const MEMBER_TYPE = /^(attribute|subscript|(member|member_access|selector|field|
 const MOST_STEPS = 200;
 /** Follows one value, and remembers the way. */
 class Trace {
-    file;
-    /** The variables that the value went through, and the reads of the request. */
-    steps = [];
-    origin;
-    stepsLeft = MOST_STEPS;
     constructor(file, value) {
         this.file = file;
+        /** The variables that the value went through, and the reads of the request. */
+        this.steps = [];
+        this.stepsLeft = MOST_STEPS;
         this.origin = this.of(value);
     }
     of(node) {
@@ -5774,8 +5770,8 @@ const RULE_BY_ID = new Map(ALL_RULES.map((rule) => [rule.id, rule]));
 /* harmony import */ var _syntax_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50320);
 
 
-const MORE_TESTS = /(^|\/)([\w.]+\.(Unit|Integration|Functional)?Tests?|\w+[-_]tests?|tests?[-_]\w+|testing|cypress)\/|Tests?\.cs$|(^|\/|_)tests?\.(rs|sh)$|(^|\/)test[-_][^/]*\.(sh|bash)$|\.(cy|e2e(-spec)?)\.[jt]sx?$/;
-const EXAMPLES = /(^|\/)_?(examples?|samples?|demos?|playgrounds?|docs?(_src)?|bench(es|marks?)?|fuzz)\/|\.(stories|bench)\.[jt]sx?$/i;
+const MORE_TESTS = /(^|\/)([\w.]+\.(Unit|Integration|Functional)?Tests?|\w+[-_]tests?|tests?[-_]\w+|testing|cypress|playwright)\/|Tests?\.cs$|(^|\/|_)tests?\.(rs|sh)$|(^|\/)test[-_][^/]*\.(sh|bash)$|\.(cy|e2e(-spec)?)\.[jt]sx?$/;
+const EXAMPLES = /(^|\/)_?((\w+[-_])?examples?|samples?|demos?|playgrounds?|docs?(_src)?|bench(es|marks?)?|fuzz)\/|\.(stories|bench)\.[jt]sx?$/i;
 /** Scripts and tools are the product's: a deploy script that hides its failure matters. */
 function roleOfPath(file) {
     if ((0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isTest */ .Nu)(file) || MORE_TESTS.test(file))
@@ -5823,11 +5819,6 @@ const TARGET_FIELDS = ['function', 'constructor', 'macro', 'type', 'name'];
 const LAST_PART_FIELDS = ['attribute', 'property', 'field', 'name'];
 /** A call, a `new`, a Rust macro or a shell command. */
 class Call {
-    node;
-    /** What is called, such as `a.b.c`. */
-    target;
-    /** The last part of the target: `c`. */
-    name;
     constructor(node) {
         this.node = node;
         const written = node.children.find(({ field }) => TARGET_FIELDS.includes(field));
@@ -5904,28 +5895,31 @@ const SUBTREE = {
 };
 const INLINE = { symbol: 1, padding: 6, size: 7 };
 const LANGUAGE = { longestRule: 36, fieldSlices: 64, fieldEntries: 68, aliases: 84 };
-const FLAG = { visible: 1, extra: 4 };
+/** An inline subtree has its other flags one bit further up. */
+const FLAG = { inline: 1, visible: 1, extra: 4 };
 const ERROR_SYMBOL = 0xffff;
 const DEEPEST_NESTING = 1000;
 class NestedTooDeeply extends Error {
 }
 class TreeCopier {
-    language;
-    memory;
-    bytes;
-    halves;
-    words;
-    tree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P('');
-    productions = [];
-    /** By symbol; empty for tokens such as brackets and keywords. */
-    namedTypes;
-    isComment;
     constructor(language, memory) {
         this.language = language;
         this.memory = memory;
+        this.tree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P('');
+        this.productions = [];
+        /** In bytes of UTF-16. */
+        this.offset = 0;
+        this.depth = 0;
+        this.errors = { type: 'ERROR', isComment: false, nodes: [] };
         [this.bytes, this.halves, this.words] = this.views();
-        this.namedTypes = Array.from(language.types, (type, symbol) => language.nodeTypeIsNamed(symbol) ? type : '');
-        this.isComment = this.namedTypes.map((type) => /^((line|block|html)_)?comment$/.test(type));
+        const byType = new Map([['ERROR', this.errors]]);
+        this.kinds = Array.from(language.types, (type, symbol) => {
+            if (!language.nodeTypeIsNamed(symbol))
+                return undefined;
+            const isComment = /^((line|block|html)_)?comment$/.test(type);
+            return byType.get(type) ?? byType.set(type, { type, isComment, nodes: [] }).get(type);
+        });
+        this.distinctKinds = [...byType.values()];
     }
     copy({ rootNode }, text) {
         // Growing the memory detaches the views.
@@ -5933,8 +5927,19 @@ class TreeCopier {
             [this.bytes, this.halves, this.words] = this.views();
         const tree = (this.tree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P(text));
         const holder = tree.root;
-        const end = this.visit(rootNode.id, 0, 0, '', holder, 0);
-        if (end !== rootNode.endIndex * 2)
+        [this.offset, this.depth] = [0, 0];
+        try {
+            this.visit(rootNode.id, 0, '', holder);
+        }
+        finally {
+            for (const kind of this.distinctKinds) {
+                if (kind.nodes.length === 0)
+                    continue;
+                tree.index.set(kind.type, kind.nodes);
+                kind.nodes = [];
+            }
+        }
+        if (this.offset !== rootNode.endIndex * 2)
             throw new Error("the parser's memory is not laid out as this release of qc expects");
         tree.root = holder.children[0] ?? holder;
         if (rootNode.hasError)
@@ -5945,67 +5950,69 @@ class TreeCopier {
         const { buffer } = this.memory;
         return [new Uint8Array(buffer), new Uint16Array(buffer), new Uint32Array(buffer)];
     }
-    /** Gives the offset at which the subtree ends. Offsets count bytes of UTF-16. */
-    visit(slot, offset, alias, field, parent, depth) {
+    /** Moves `offset` past the subtree. */
+    visit(slot, alias, field, parent) {
         const { bytes, halves, words } = this;
         const pointer = words[slot >>> 2];
-        const isInline = (pointer & 1) === 1;
-        const flags = isInline ? pointer >>> 1 : words[(pointer + SUBTREE.flags) >>> 2];
-        const start = offset +
-            (isInline
-                ? bytes[slot + INLINE.padding]
-                : words[(pointer + SUBTREE.padding) >>> 2]);
-        const end = start +
-            (isInline ? bytes[slot + INLINE.size] : words[(pointer + SUBTREE.size) >>> 2]);
-        const isVisible = alias !== 0 || (flags & FLAG.visible) !== 0;
-        let owner = parent;
-        if (isVisible) {
-            const symbol = alias ||
-                (isInline
-                    ? bytes[slot + INLINE.symbol]
-                    : halves[(pointer + SUBTREE.symbol) >>> 1]);
-            owner = this.add(symbol, field, parent, start >>> 1, end >>> 1, depth);
+        if (pointer & FLAG.inline) {
+            const start = this.offset + bytes[slot + INLINE.padding];
+            this.offset = start + bytes[slot + INLINE.size];
+            if (alias !== 0 || (pointer >>> 1) & FLAG.visible)
+                this.add(alias || bytes[slot + INLINE.symbol], field, parent, start, this.offset);
+            return;
         }
-        const count = isInline ? 0 : words[(pointer + SUBTREE.children) >>> 2];
-        if (count === 0 || !owner)
-            return end;
+        const start = this.offset + words[(pointer + SUBTREE.padding) >>> 2];
+        const end = start + words[(pointer + SUBTREE.size) >>> 2];
+        if (alias !== 0 || words[(pointer + SUBTREE.flags) >>> 2] & FLAG.visible) {
+            const symbol = alias || halves[(pointer + SUBTREE.symbol) >>> 1];
+            const owner = this.add(symbol, field, parent, start, end);
+            if (owner)
+                this.visitChildren(pointer, '', owner);
+        }
+        else
+            this.visitChildren(pointer, field, parent);
+        this.offset = end;
+    }
+    /** The children of a hidden node inherit its field. */
+    visitChildren(pointer, inherited, owner) {
+        const { halves, words } = this;
+        const count = words[(pointer + SUBTREE.children) >>> 2];
+        if (count === 0)
+            return;
         // Hidden nodes count too, and are about as many.
-        if (depth > 2 * DEEPEST_NESTING)
+        if (++this.depth > 2 * DEEPEST_NESTING)
             throw new NestedTooDeeply();
         const { aliases, fields } = this.production(halves[(pointer + SUBTREE.production) >>> 1]);
-        const inherited = isVisible ? '' : field;
         let position = 0;
         for (let at = pointer - count * SUBTREE.slot; at < pointer; at += SUBTREE.slot) {
             const child = words[at >>> 2];
-            const isExtra = (child & 1 ? child >>> 1 : words[(child + SUBTREE.flags) >>> 2]) & FLAG.extra;
-            const isPlain = isExtra || position >= aliases.length;
-            offset = this.visit(at, offset, isPlain ? 0 : aliases[position], isExtra ? '' : (!isPlain && fields[position]) || inherited, owner, depth + 1);
-            if (!isExtra)
-                position++;
+            const flags = child & FLAG.inline ? child >>> 1 : words[(child + SUBTREE.flags) >>> 2];
+            if (flags & FLAG.extra)
+                this.visit(at, 0, '', owner);
+            else if (position >= aliases.length)
+                this.visit(at, 0, inherited, owner);
+            else
+                this.visit(at, aliases[position], fields[position++] || inherited, owner);
         }
-        return end;
+        this.depth--;
     }
     /** Gives the node that takes the subtree's children; none for a comment. */
-    add(symbol, field, parent, start, end, depth) {
+    add(symbol, field, parent, start, end) {
         const { tree } = this;
-        const type = symbol === ERROR_SYMBOL ? 'ERROR' : this.namedTypes[symbol];
-        if (!type) {
+        const kind = symbol === ERROR_SYMBOL ? this.errors : this.kinds[symbol];
+        if (!kind) {
             if (field === 'operator' || field === 'operators' || field === 'op')
-                parent.operator ||= tree.text.slice(start, end);
+                parent.operator ||= tree.text.slice(start >>> 1, end >>> 1);
             return parent;
         }
-        const node = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Node */ .b(tree, type, field, depth === 0 ? undefined : parent, start, end);
-        if (symbol !== ERROR_SYMBOL && this.isComment[symbol])
+        const node = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Node */ .b(kind.type, field, this.depth === 0 ? tree : parent, start >>> 1, end >>> 1);
+        if (kind.isComment)
             return void tree.comments.push(node);
         if (parent.children.length === 0)
             parent.children = [node];
         else
             parent.children.push(node);
-        const same = tree.index.get(type);
-        if (same)
-            same.push(node);
-        else
-            tree.index.set(type, [node]);
+        kind.nodes.push(node);
         return node;
     }
     /** The alias and the field of each child, by its position among those that are no extras. */
@@ -6358,9 +6365,6 @@ const importedNames = perFile(({ imports, language }) => new Map(imports.flatMap
 }))));
 /** A parsed file, with the views of it that all languages share. */
 class SourceFile {
-    path;
-    language;
-    tree;
     constructor(
     /** From the repository root. */
     path, language, tree) {
@@ -6502,29 +6506,23 @@ const nameOf = (node) => node.childForFieldName('name')?.text ?? '';
 /* harmony export */   P: () => (/* binding */ Tree),
 /* harmony export */   b: () => (/* binding */ Node)
 /* harmony export */ });
-const NONE = Object.freeze([]);
+const NONE = [];
 /** A named node. Comments are no children; `Tree.comments` has them. */
 class Node {
-    tree;
-    type;
-    field;
-    parent;
-    start;
-    end;
-    children = NONE;
-    /** The token in its `operator` field, such as `||`; else empty. */
-    operator = '';
-    constructor(tree, type, 
+    constructor(type, 
     /** The field of its parent that it fills; else empty. */
-    field, parent, 
+    field, holder, 
     /** Offsets in the text; the end is exclusive. */
     start, end) {
-        this.tree = tree;
         this.type = type;
         this.field = field;
-        this.parent = parent;
         this.start = start;
         this.end = end;
+        this.children = NONE;
+        /** The token in its `operator` field, such as `||`; else empty. */
+        this.operator = '';
+        this.tree = holder instanceof Node ? holder.tree : holder;
+        this.parent = holder instanceof Node ? holder : undefined;
     }
     get text() {
         return this.tree.text.slice(this.start, this.end);
@@ -6576,16 +6574,13 @@ class Node {
 }
 /** A syntax tree in plain objects, which outlives the parser's own. */
 class Tree {
-    text;
-    root;
-    comments = [];
-    index = new Map();
-    /** Where the parser first lost its way. That is no proof of bad code. */
-    firstErrorLine = null;
-    lineStarts;
     constructor(text) {
         this.text = text;
-        this.root = new Node(this, '', '', undefined, 0, text.length);
+        this.comments = [];
+        this.index = new Map();
+        /** Where the parser first lost its way. That is no proof of bad code. */
+        this.firstErrorLine = null;
+        this.root = new Node('', '', this, 0, text.length);
     }
     ofType(type) {
         return this.index.get(type) ?? NONE;

@@ -678,14 +678,11 @@ function externalReference({ attributes }, file) {
 }
 /** What the project holds, addons and excluded files too. Paths are from its folder. */
 class Resources {
-    project;
-    files;
-    known;
-    byUid = new Map();
-    /** Written when the engine imports something else, as translations are. */
-    generated = new Set();
     constructor(project) {
         this.project = project;
+        this.byUid = new Map();
+        /** Written when the engine imports something else, as translations are. */
+        this.generated = new Set();
         const excluded = project.scope.excluded.filter((file) => (0,paths/* isUnder */.Jo)(project.path, file));
         this.files = [
             ...project.files,
@@ -873,13 +870,10 @@ function nodePath({ attributes: { parent, name } }) {
 }
 /** Finds nodes and their methods, through instanced scenes and base classes. */
 class SceneTree {
-    project;
-    resources;
-    nodes = new Map();
-    classes;
     constructor(project, resources) {
         this.project = project;
         this.resources = resources;
+        this.nodes = new Map();
     }
     /** Null when the scene has no such node. */
     find(scene, wanted, depth = 0) {

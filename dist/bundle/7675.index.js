@@ -368,15 +368,13 @@ const CONFIGS_OUTSIDE = [
 const KEPT_MILLISECONDS = 14 * 24 * 3600 * 1000;
 /** Results of static checks, by a key of everything that can change them. */
 class ReusedResults {
-    session;
-    isKept;
-    folder;
-    inputs = new Map();
-    fresh = new Map();
     /** Without `isKept`, a result serves only this run: the base, where it has the same inputs. */
     constructor(session, isKept) {
         this.session = session;
         this.isKept = isKept;
+        this.inputs = new Map();
+        this.fresh = new Map();
+        this.fileOf = (key) => external_node_path_default().join(this.folder, `${key}.json`);
         this.folder = external_node_path_default().join(session.toolbox.cache.folder, 'results');
     }
     async obtain(task, plan, context, work) {
@@ -430,7 +428,6 @@ class ReusedResults {
             this.session.notify(`Results were not kept for reuse (${(0,errors/* messageOf */.bD)(error).split(',')[0]}). Set QC_CACHE_DIR to a writable folder.`);
         }
     }
-    fileOf = (key) => external_node_path_default().join(this.folder, `${key}.json`);
     inputsOf(plan) {
         const inputs = this.inputs.get(plan.scope.root) ?? readInputs(plan);
         this.inputs.set(plan.scope.root, inputs);

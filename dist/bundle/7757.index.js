@@ -263,19 +263,21 @@ const POINTER = '.ready';
 const namesIn = (folder) => (external_node_fs_default().existsSync(folder) ? external_node_fs_default().readdirSync(folder) : []);
 /** Carries the tool cache from one fresh runner to the next. Trouble with that costs time and nothing else. */
 class ToolCarrier {
-    identity;
-    notify;
-    folder = (0,tool_cache/* defaultCacheFolder */.I5)(process.env);
-    tools = external_node_path_default().join(this.folder, 'tools');
-    work = ['state', 'results'].map((name) => external_node_path_default().join(this.folder, name));
-    /** An archive holds paths from the staging folder, and programs for one kind of machine. */
-    machine = (0,tool_cache/* digest */.br)(process.platform, process.arch, process.env.ImageOS, external_node_path_default().relative(process.env.RUNNER_TEMP ?? '.', this.folder));
-    /** Null when the runner keeps its own cache between jobs. */
-    restored = null;
-    resultsBefore = '';
     constructor(identity, notify) {
         this.identity = identity;
         this.notify = notify;
+        this.folder = (0,tool_cache/* defaultCacheFolder */.I5)(process.env);
+        this.tools = external_node_path_default().join(this.folder, 'tools');
+        this.work = ['state', 'results'].map((name) => external_node_path_default().join(this.folder, name));
+        /** An archive holds paths from the staging folder, and programs for one kind of machine. */
+        this.machine = (0,tool_cache/* digest */.br)(process.platform, process.arch, process.env.ImageOS, external_node_path_default().relative(process.env.RUNNER_TEMP ?? '.', this.folder));
+        /** Null when the runner keeps its own cache between jobs. */
+        this.restored = null;
+        this.resultsBefore = '';
+        this.toolIds = () => namesIn(this.tools)
+            .filter((name) => name.endsWith(POINTER))
+            .map((name) => name.slice(0, -POINTER.length));
+        this.resultNames = () => namesIn(external_node_path_default().join(this.folder, 'results')).join();
     }
     /** A new key each week lets unpinned dependencies move on. */
     get toolsKey() {
@@ -310,10 +312,6 @@ class ToolCarrier {
         if (this.resultNames() !== this.resultsBefore)
             await this.attempt('saved', () => cacheStore.savePaths(this.work, `${this.workKey}${this.identity}-${Date.now()}`));
     }
-    toolIds = () => namesIn(this.tools)
-        .filter((name) => name.endsWith(POINTER))
-        .map((name) => name.slice(0, -POINTER.length));
-    resultNames = () => namesIn(external_node_path_default().join(this.folder, 'results')).join();
     forget(id) {
         const pointer = external_node_path_default().join(this.tools, id + POINTER);
         const built = external_node_path_default().basename((0,files/* readText */.yR)(pointer) ?? '');
@@ -548,13 +546,10 @@ function annotate(result, reserved) {
 
 /** What the Action's commands share: the inputs, the cached baseline, and the way a verdict is told. */
 class Job {
-    inputs;
-    options;
-    identity;
-    usesCache;
-    notices = [];
     constructor(inputs, workspace) {
         this.inputs = inputs;
+        this.notices = [];
+        this.notify = (message) => void this.notices.push(message);
         const { options, token } = inputs;
         this.identity = jobIdentity(options, workspace);
         this.usesCache = options.cache !== false && cacheStore.isAvailable();
@@ -566,7 +561,6 @@ class Job {
             credentials: { token, serverUrl: process.env.GITHUB_SERVER_URL ?? 'https://github.com' },
         };
     }
-    notify = (message) => void this.notices.push(message);
     baseline() {
         return this.usesCache && this.inputs.summary
             ? restoreBaseline(this.identity, this.notify)
@@ -1209,7 +1203,6 @@ class NothingToCheck extends UsageError {
 }
 /** A check gave no result. Its phase becomes `error`; the rest of the run goes on. */
 class CheckError extends Error {
-    details;
     constructor(message, details) {
         super(message);
         this.details = details;

@@ -13,7 +13,9 @@ export const modules = {
 
 /** Line number to whether it ran, by file. A file listed twice is merged. */
 class LineHits {
-    files = new Map();
+    constructor() {
+        this.files = new Map();
+    }
     add(file, line, hits) {
         const lines = this.files.get(file) ?? new Map();
         this.files.set(file, lines.set(line, hits > 0 || lines.get(line) === true));

@@ -556,9 +556,11 @@ const OUTPUT_LIMIT_BYTES = 64 * 1024 * 1024;
 /** How long a daemon that outlives its parent may keep the pipes open. */
 const DRAIN_MILLISECONDS = 2000;
 class Capture {
-    chunks = [];
-    size = 0;
-    truncated = false;
+    constructor() {
+        this.chunks = [];
+        this.size = 0;
+        this.truncated = false;
+    }
     add(chunk) {
         this.chunks.push(chunk);
         this.size += chunk.length;
@@ -666,18 +668,14 @@ function runProcess(command, { seconds, signal, log }) {
 
 /** Runs the processes of one check within one time limit, and remembers what ran. */
 class Runner {
-    machine;
-    limit;
-    onStart;
-    commands = [];
-    logs = [];
-    /** Time with a process running; waiting for a free slot does not count. */
-    seconds = 0;
-    busySince;
     constructor(machine, limit, onStart = () => { }) {
         this.machine = machine;
         this.limit = limit;
         this.onStart = onStart;
+        this.commands = [];
+        this.logs = [];
+        /** Time with a process running; waiting for a free slot does not count. */
+        this.seconds = 0;
     }
     /** Resolves for any exit code; throws a CheckError when the process did not get to give one. */
     run(name, command) {
@@ -879,10 +877,9 @@ function defaultCacheFolder(env) {
 }
 /** Installed tools and environments, kept outside the repository between runs. */
 class ToolCache {
-    folder;
-    pending = new Map();
     constructor(folder) {
         this.folder = folder;
+        this.pending = new Map();
     }
     obtain(entry) {
         const id = `${entry.name}-${digest(process.platform, process.arch, entry.key)}`;

@@ -367,7 +367,6 @@ class NothingToCheck extends UsageError {
 }
 /** A check gave no result. Its phase becomes `error`; the rest of the run goes on. */
 class CheckError extends Error {
-    details;
     constructor(message, details) {
         super(message);
         this.details = details;

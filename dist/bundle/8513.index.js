@@ -29,15 +29,12 @@ function guardFinding(rule, path, line, message) {
 const DEEPENINGS = [50, 500, 2 ** 31 - 1];
 /** A checkout's commits, fetching from `origin` what a shallow one lacks. Without a runner it fetches nothing. */
 class History {
-    root;
-    runner;
-    credentials;
-    /** What git said when a fetch last failed. */
-    lastFailure = '';
     constructor(root, runner, credentials) {
         this.root = root;
         this.runner = runner;
         this.credentials = credentials;
+        /** What git said when a fetch last failed. */
+        this.lastFailure = '';
     }
     /** `HEAD^1` fails at depth 1, but the commit object still names its parents. */
     async parentsOfHead() {
@@ -1023,14 +1020,12 @@ const LOG_NAME = /^\d{8}_\d{6}_\d{6}\.txt$/;
 const KEPT_MILLISECONDS = 7 * 24 * 3600 * 1000;
 /** One private file per process. Trouble with a log is reported once and stops nothing. */
 class LogFolder {
-    folder;
-    notify;
-    /** Whether any process was about to start. */
-    isUsed = false;
-    reported = false;
     constructor(folder, notify) {
         this.folder = folder;
         this.notify = notify;
+        /** Whether any process was about to start. */
+        this.isUsed = false;
+        this.reported = false;
     }
     open() {
         this.isUsed = true;
@@ -1122,32 +1117,24 @@ var output_files = __webpack_require__(45595);
 const PROBE_SECONDS = 120;
 /** The resources of one run: process slots, logs, scratch space and the tool cache. */
 class Session {
-    config;
-    options;
-    host;
-    notices = new Set();
-    machine;
-    toolbox;
-    scrub;
-    progress;
-    /** Unset when nothing may be reused. */
-    results;
-    /** Where a copy of the base goes. */
-    baseRoot;
-    scratch = (0,paths/* realPath */.Ye)(external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'qc-')));
-    cleanUps = [
-        () => {
-            if (this.machine.logs.isUsed)
-                (0,process_tree/* endMarkedProcesses */.jk)(external_node_path_default().basename(this.scratch));
-        },
-        () => (0,files/* removeTree */.dM)(this.scratch),
-    ];
-    controller = new AbortController();
-    started = new Map();
     constructor(root, config, options, host) {
         this.config = config;
         this.options = options;
         this.host = host;
+        this.notices = new Set();
+        this.scratch = (0,paths/* realPath */.Ye)(external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'qc-')));
+        this.cleanUps = [
+            () => {
+                if (this.machine.logs.isUsed)
+                    (0,process_tree/* endMarkedProcesses */.jk)(external_node_path_default().basename(this.scratch));
+            },
+            () => (0,files/* removeTree */.dM)(this.scratch),
+        ];
+        this.controller = new AbortController();
+        this.started = new Map();
+        this.notify = (message) => void this.notices.add(this.scrub(message));
+        /** Ends what runs, and keeps anything more from starting. */
+        this.stop = () => this.controller.abort();
         const cache = new tool_cache/* ToolCache */.Hy((0,tool_cache/* defaultCacheFolder */.I5)(process.env));
         // The same last name, since some projects import themselves by their folder's.
         this.baseRoot = external_node_path_default().join(this.scratch, 'base', external_node_path_default().basename(root));
@@ -1193,9 +1180,6 @@ class Session {
             },
         };
     }
-    notify = (message) => void this.notices.add(this.scrub(message));
-    /** Ends what runs, and keeps anything more from starting. */
-    stop = () => this.controller.abort();
     get isCancelled() {
         return this.host.signal.aborted;
     }

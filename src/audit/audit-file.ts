@@ -41,6 +41,31 @@ export function toFound(rule: Rule, path: string, { at, message, level }: Hit): 
   return { rule: rule.id, level: level ?? rule.level, path, line, column, message };
 }
 
+async function applyRules(file: SourceFile, rules: readonly Rule[], limits: Limits) {
+  const role = roleOfPath(file.path);
+  const found: Found[] = [];
+  const facts: AuditedFile['facts'] = {};
+  const keep = (rule: Rule, hits: Iterable<Hit>) => {
+    for (const hit of hits)
+      if (countsFor(rule, roleAt(file, hit.at.line))) found.push(toFound(rule, file.path, hit));
+  };
+  for (const rule of rules) {
+    if (!rule.languages.includes(file.language)) continue;
+    try {
+      if ('collect' in rule) {
+        const collected = rule.collect(file);
+        if (collected !== undefined) facts[rule.id] = collected;
+      } else if (countsFor(rule, role) || file.language === 'rust') {
+        const hits = rule.check(file, limits);
+        keep(rule, 'then' in hits ? await hits : hits);
+      }
+    } catch (cause) {
+      throw new Error(`the rule ${rule.id} broke (${messageOf(cause)})`, { cause });
+    }
+  }
+  return { found, facts };
+}
+
 /** Parses a file once, and runs the rules on it. Null when it is of no kind that rules read. */
 export async function auditFile(
   path: string,
@@ -54,28 +79,12 @@ export async function auditFile(
   const reason = skipByName(path) ?? skipByText(text, kind.language);
   if (reason) return skipped(reason);
 
-  let step = 'the parser';
   try {
     const file = await SourceFile.parse(path, text, kind);
-    const role = roleOfPath(path);
-    const found: Found[] = [];
-    const facts: AuditedFile['facts'] = {};
-    for (const rule of rules) {
-      if (!rule.languages.includes(file.language)) continue;
-      step = `the rule ${rule.id}`;
-      if ('collect' in rule) {
-        const collected = rule.collect(file);
-        if (collected !== undefined) facts[rule.id] = collected;
-      } else if (countsFor(rule, role) || file.language === 'rust') {
-        const hits = rule.check(file, limits);
-        for (const hit of 'then' in hits ? await hits : hits)
-          if (countsFor(rule, roleAt(file, hit.at.line))) found.push(toFound(rule, path, hit));
-      }
-    }
     const { lineCount: lines, firstErrorLine } = file.tree;
+    const seen = { ...(await applyRules(file, rules, limits)), suppressions: suppressionsIn(file) };
     // A slice of the text would keep all of it alive.
-    const kept = structuredClone({ found, facts, suppressions: suppressionsIn(file) });
-    return { state: 'audited', path, lines, firstErrorLine, ...kept };
+    return { state: 'audited', path, lines, firstErrorLine, ...structuredClone(seen) };
   } catch (error) {
     if (error instanceof NestedTooDeeply || messageOf(error).includes('call stack size'))
       return skipped(`nested more than ${DEEPEST_NESTING} deep`);
@@ -83,7 +92,7 @@ export async function auditFile(
     return {
       state: 'unread',
       path,
-      reason: `${step} broke (${messageOf(error)}); please report this`,
+      reason: `${messageOf(error)}; please report this`,
     };
   }
 }

@@ -5,9 +5,9 @@ import type { Node } from '../syntax/tree.js';
 export type Role = 'product' | 'tests' | 'example';
 
 const MORE_TESTS =
-  /(^|\/)([\w.]+\.(Unit|Integration|Functional)?Tests?|\w+[-_]tests?|tests?[-_]\w+|testing|cypress)\/|Tests?\.cs$|(^|\/|_)tests?\.(rs|sh)$|(^|\/)test[-_][^/]*\.(sh|bash)$|\.(cy|e2e(-spec)?)\.[jt]sx?$/;
+  /(^|\/)([\w.]+\.(Unit|Integration|Functional)?Tests?|\w+[-_]tests?|tests?[-_]\w+|testing|cypress|playwright)\/|Tests?\.cs$|(^|\/|_)tests?\.(rs|sh)$|(^|\/)test[-_][^/]*\.(sh|bash)$|\.(cy|e2e(-spec)?)\.[jt]sx?$/;
 const EXAMPLES =
-  /(^|\/)_?(examples?|samples?|demos?|playgrounds?|docs?(_src)?|bench(es|marks?)?|fuzz)\/|\.(stories|bench)\.[jt]sx?$/i;
+  /(^|\/)_?((\w+[-_])?examples?|samples?|demos?|playgrounds?|docs?(_src)?|bench(es|marks?)?|fuzz)\/|\.(stories|bench)\.[jt]sx?$/i;
 
 /** Scripts and tools are the product's: a deploy script that hides its failure matters. */
 export function roleOfPath(file: string): Role {

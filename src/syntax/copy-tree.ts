@@ -16,7 +16,8 @@ const SUBTREE = {
 };
 const INLINE = { symbol: 1, padding: 6, size: 7 };
 const LANGUAGE = { longestRule: 36, fieldSlices: 64, fieldEntries: 68, aliases: 84 };
-const FLAG = { visible: 1, extra: 4 };
+/** An inline subtree has its other flags one bit further up. */
+const FLAG = { inline: 1, visible: 1, extra: 4 };
 const ERROR_SYMBOL = 0xffff;
 
 export const DEEPEST_NESTING = 1000;
@@ -28,25 +29,39 @@ interface Production {
   fields: string[];
 }
 
+/** A type of node, with those found so far in the tree being copied. */
+interface Kind {
+  type: string;
+  isComment: boolean;
+  nodes: Node[];
+}
+
 export class TreeCopier {
   private bytes: Uint8Array;
   private halves: Uint16Array;
   private words: Uint32Array;
   private tree = new Tree('');
   private readonly productions: (Production | undefined)[] = [];
-  /** By symbol; empty for tokens such as brackets and keywords. */
-  private readonly namedTypes: string[];
-  private readonly isComment: boolean[];
+  /** In bytes of UTF-16. */
+  private offset = 0;
+  private depth = 0;
+  private readonly errors: Kind = { type: 'ERROR', isComment: false, nodes: [] };
+  /** By symbol; none for tokens such as brackets and keywords. */
+  private readonly kinds: (Kind | undefined)[];
+  private readonly distinctKinds: Kind[];
 
   constructor(
     private readonly language: TreeSitter.Language,
     private readonly memory: { buffer: ArrayBuffer },
   ) {
     [this.bytes, this.halves, this.words] = this.views();
-    this.namedTypes = Array.from(language.types, (type, symbol) =>
-      language.nodeTypeIsNamed(symbol) ? type : '',
-    );
-    this.isComment = this.namedTypes.map((type) => /^((line|block|html)_)?comment$/.test(type));
+    const byType = new Map([['ERROR', this.errors]]);
+    this.kinds = Array.from(language.types, (type, symbol) => {
+      if (!language.nodeTypeIsNamed(symbol)) return undefined;
+      const isComment = /^((line|block|html)_)?comment$/.test(type);
+      return byType.get(type) ?? byType.set(type, { type, isComment, nodes: [] }).get(type);
+    });
+    this.distinctKinds = [...byType.values()];
   }
 
   copy({ rootNode }: TreeSitter.Tree, text: string): Tree {
@@ -54,8 +69,17 @@ export class TreeCopier {
     if (this.bytes.length === 0) [this.bytes, this.halves, this.words] = this.views();
     const tree = (this.tree = new Tree(text));
     const holder = tree.root;
-    const end = this.visit(rootNode.id, 0, 0, '', holder, 0);
-    if (end !== rootNode.endIndex * 2)
+    [this.offset, this.depth] = [0, 0];
+    try {
+      this.visit(rootNode.id, 0, '', holder);
+    } finally {
+      for (const kind of this.distinctKinds) {
+        if (kind.nodes.length === 0) continue;
+        tree.index.set(kind.type, kind.nodes);
+        kind.nodes = [];
+      }
+    }
+    if (this.offset !== rootNode.endIndex * 2)
       throw new Error("the parser's memory is not laid out as this release of qc expects");
     tree.root = holder.children[0] ?? holder;
     if (rootNode.hasError) tree.firstErrorLine = firstError(rootNode).startPosition.row + 1;
@@ -67,88 +91,75 @@ export class TreeCopier {
     return [new Uint8Array(buffer), new Uint16Array(buffer), new Uint32Array(buffer)];
   }
 
-  /** Gives the offset at which the subtree ends. Offsets count bytes of UTF-16. */
-  private visit(
-    slot: number,
-    offset: number,
-    alias: number,
-    field: string,
-    parent: Node,
-    depth: number,
-  ): number {
+  /** Moves `offset` past the subtree. */
+  private visit(slot: number, alias: number, field: string, parent: Node): void {
     const { bytes, halves, words } = this;
     const pointer = words[slot >>> 2] as number;
-    const isInline = (pointer & 1) === 1;
-    const flags = isInline ? pointer >>> 1 : (words[(pointer + SUBTREE.flags) >>> 2] as number);
-    const start =
-      offset +
-      ((isInline
-        ? bytes[slot + INLINE.padding]
-        : words[(pointer + SUBTREE.padding) >>> 2]) as number);
-    const end =
-      start +
-      ((isInline ? bytes[slot + INLINE.size] : words[(pointer + SUBTREE.size) >>> 2]) as number);
-    const isVisible = alias !== 0 || (flags & FLAG.visible) !== 0;
-    let owner: Node | undefined = parent;
-    if (isVisible) {
-      const symbol =
-        alias ||
-        ((isInline
-          ? bytes[slot + INLINE.symbol]
-          : halves[(pointer + SUBTREE.symbol) >>> 1]) as number);
-      owner = this.add(symbol, field, parent, start >>> 1, end >>> 1, depth);
+    if (pointer & FLAG.inline) {
+      const start = this.offset + (bytes[slot + INLINE.padding] as number);
+      this.offset = start + (bytes[slot + INLINE.size] as number);
+      if (alias !== 0 || (pointer >>> 1) & FLAG.visible)
+        this.add(
+          alias || (bytes[slot + INLINE.symbol] as number),
+          field,
+          parent,
+          start,
+          this.offset,
+        );
+      return;
     }
-    const count = isInline ? 0 : (words[(pointer + SUBTREE.children) >>> 2] as number);
-    if (count === 0 || !owner) return end;
-    // Hidden nodes count too, and are about as many.
-    if (depth > 2 * DEEPEST_NESTING) throw new NestedTooDeeply();
+    const start = this.offset + (words[(pointer + SUBTREE.padding) >>> 2] as number);
+    const end = start + (words[(pointer + SUBTREE.size) >>> 2] as number);
+    if (alias !== 0 || (words[(pointer + SUBTREE.flags) >>> 2] as number) & FLAG.visible) {
+      const symbol = alias || (halves[(pointer + SUBTREE.symbol) >>> 1] as number);
+      const owner = this.add(symbol, field, parent, start, end);
+      if (owner) this.visitChildren(pointer, '', owner);
+    } else this.visitChildren(pointer, field, parent);
+    this.offset = end;
+  }
 
+  /** The children of a hidden node inherit its field. */
+  private visitChildren(pointer: number, inherited: string, owner: Node): void {
+    const { halves, words } = this;
+    const count = words[(pointer + SUBTREE.children) >>> 2] as number;
+    if (count === 0) return;
+    // Hidden nodes count too, and are about as many.
+    if (++this.depth > 2 * DEEPEST_NESTING) throw new NestedTooDeeply();
     const { aliases, fields } = this.production(
       halves[(pointer + SUBTREE.production) >>> 1] as number,
     );
-    const inherited = isVisible ? '' : field;
     let position = 0;
     for (let at = pointer - count * SUBTREE.slot; at < pointer; at += SUBTREE.slot) {
       const child = words[at >>> 2] as number;
-      const isExtra =
-        (child & 1 ? child >>> 1 : (words[(child + SUBTREE.flags) >>> 2] as number)) & FLAG.extra;
-      const isPlain = isExtra || position >= aliases.length;
-      offset = this.visit(
-        at,
-        offset,
-        isPlain ? 0 : (aliases[position] as number),
-        isExtra ? '' : (!isPlain && fields[position]) || inherited,
-        owner,
-        depth + 1,
-      );
-      if (!isExtra) position++;
+      const flags =
+        child & FLAG.inline ? child >>> 1 : (words[(child + SUBTREE.flags) >>> 2] as number);
+      if (flags & FLAG.extra) this.visit(at, 0, '', owner);
+      else if (position >= aliases.length) this.visit(at, 0, inherited, owner);
+      else this.visit(at, aliases[position] as number, fields[position++] || inherited, owner);
     }
-    return end;
+    this.depth--;
   }
 
   /** Gives the node that takes the subtree's children; none for a comment. */
-  private add(
-    symbol: number,
-    field: string,
-    parent: Node,
-    start: number,
-    end: number,
-    depth: number,
-  ) {
+  private add(symbol: number, field: string, parent: Node, start: number, end: number) {
     const { tree } = this;
-    const type = symbol === ERROR_SYMBOL ? 'ERROR' : this.namedTypes[symbol];
-    if (!type) {
+    const kind = symbol === ERROR_SYMBOL ? this.errors : this.kinds[symbol];
+    if (!kind) {
       if (field === 'operator' || field === 'operators' || field === 'op')
-        parent.operator ||= tree.text.slice(start, end);
+        parent.operator ||= tree.text.slice(start >>> 1, end >>> 1);
       return parent;
     }
-    const node = new Node(tree, type, field, depth === 0 ? undefined : parent, start, end);
-    if (symbol !== ERROR_SYMBOL && this.isComment[symbol]) return void tree.comments.push(node);
+    const node = new Node(
+      kind.type,
+      field,
+      this.depth === 0 ? tree : parent,
+      start >>> 1,
+      end >>> 1,
+    );
+    if (kind.isComment) return void tree.comments.push(node);
     if (parent.children.length === 0) parent.children = [node];
     else (parent.children as Node[]).push(node);
-    const same = tree.index.get(type);
-    if (same) same.push(node);
-    else tree.index.set(type, [node]);
+    kind.nodes.push(node);
     return node;
   }
 

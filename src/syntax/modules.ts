@@ -11,6 +11,8 @@ export class ModuleResolver {
   /** By the name of a top-level Python package, the folders that hold one. */
   private readonly packageRoots = new Map<string, string[]>();
 
+  private readonly rootsByFolder = new Map<string, string[]>();
+
   constructor(files: Iterable<string>) {
     this.files = new Set(files);
     for (const file of this.files) {
@@ -50,17 +52,24 @@ export class ModuleResolver {
     const roots =
       dots > 0
         ? [join(folder, '../'.repeat(dots - 1))]
-        : [
-            ...upFrom(folder)
-              .filter((above) => above === '.' || !this.files.has(`${above}/__init__.py`))
-              .flatMap((above) => [above, join(above, 'src')]),
-            ...(elsewhere.length === 1 ? elsewhere : []),
-          ];
+        : [...this.pythonRoots(folder), ...(elsewhere.length === 1 ? elsewhere : [])];
+    const inner = parts.join('/');
     const bases = roots.flatMap((root) => {
-      const base = join(root, ...parts).replace(/\/$/, '');
-      return name && name !== '*' ? [join(base, name), base] : base;
+      const base = `${root}/${inner}`.replaceAll('//', '/').replace(/^\.\/|\/$/g, '');
+      return name && name !== '*' ? [base ? `${base}/${name}` : name, base] : base;
     });
     return this.first(bases, ['.py', '/__init__.py']);
+  }
+
+  /** The folders that an absolute import in this one may start from. */
+  private pythonRoots(folder: string): string[] {
+    const roots =
+      this.rootsByFolder.get(folder) ??
+      upFrom(folder)
+        .filter((above) => above === '.' || !this.files.has(`${above}/__init__.py`))
+        .flatMap((above) => [above, `${above}/src`]);
+    this.rootsByFolder.set(folder, roots);
+    return roots;
   }
 
   private script(folder: string, module: string): string | undefined {

@@ -153,6 +153,7 @@ describe('files that cannot be audited in full', () => {
         'deep.py': `x = ${'[\n'.repeat(50_000)}${']\n'.repeat(50_000)}`,
         'junk.go': Buffer.alloc(100),
         'vendor/a.py': SWALLOWS,
+        'web/chart.js': '/*! Charts v4.1.0 | MIT */\ntry { save(); } catch (error) {}',
         'Main.java': 'class Main {}',
       }),
     );
@@ -175,6 +176,7 @@ describe('files that cannot be audited in full', () => {
       'made.py: generated',
       'packed.js: minified',
       'vendor/a.py: vendored or built',
+      'web/chart.js: vendored or built',
     ]);
     expect(read(result.output, 'qc-report.md')).toContain('Not audited, minified: packed.js');
     expect(result.complete).toBe(true);
