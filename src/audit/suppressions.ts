@@ -1,6 +1,6 @@
 import type { SourceFile } from '../syntax/source-file.js';
 
-/** A `qc-ignore: RULE -- reason` comment. */
+/** A `qc-ignore` comment. */
 export interface Suppression {
   /** The line that it silences: its own, or the next if it stands alone. */
   line: number;
