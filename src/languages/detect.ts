@@ -80,13 +80,33 @@ function isCargoMember(scope: Scope, root: string, folder: string): boolean {
   );
 }
 
+function whyNoPythonProject(
+  { path: folder, manifests }: Detected & { manifests: string[] },
+  outer: Detected[],
+  scope: Scope,
+): string | null {
+  if (!filesBelow(scope, folder).some(isPython)) return 'no Python files beside it';
+  const isPackage = manifests.some((name) =>
+    /^\[(project|build-system|tool\.poetry|metadata)\]|\bsetup\s*\(/m.test(
+      scope.read(path.posix.join(folder, name)) ?? '',
+    ),
+  );
+  const hasPythonAbove = outer.some((other) => other.language === 'python');
+  const isSubpackage =
+    scope.has(`${folder}/__init__.py`) ||
+    !manifests.some((name) => /^(requirements\.txt|Pipfile)$/.test(name));
+  return hasPythonAbove && !isPackage && isSubpackage
+    ? 'part of the Python project above it'
+    : null;
+}
+
 function whyNoProject(
   candidate: Detected & { manifests: string[] },
   accepted: Detected[],
   scope: Scope,
   isMember: boolean,
 ): string | null {
-  const { path: folder, language, manifests } = candidate;
+  const { path: folder, language } = candidate;
   const place = `${below(scope.folder, folder)}/`;
   const read = (name: string) => scope.read(path.posix.join(folder, name)) ?? '';
   if (isVendored(place)) return 'vendored or built';
@@ -118,17 +138,7 @@ function whyNoProject(
   ) {
     return 'a template or playground inside another project';
   }
-  if (language === 'python') {
-    if (!filesBelow(scope, folder).some(isPython)) return 'no Python files beside it';
-    const isPackage = manifests.some((name) =>
-      /^\[(project|build-system|tool\.poetry|metadata)\]|\bsetup\s*\(/m.test(read(name)),
-    );
-    const hasPythonAbove = outer.some((other) => other.language === 'python');
-    const isSubpackage =
-      scope.has(`${folder}/__init__.py`) ||
-      !manifests.some((name) => /^(requirements\.txt|Pipfile)$/.test(name));
-    if (hasPythonAbove && !isPackage && isSubpackage) return 'part of the Python project above it';
-  }
+  if (language === 'python') return whyNoPythonProject(candidate, outer, scope);
   const onlySetsType =
     language === 'javascript' &&
     !/"(name|scripts|workspaces|\w*[dD]ependencies)"/.test(read('package.json'));

@@ -51,7 +51,9 @@ function parentsByProcess(): [number, number][] {
     // Slim containers have no `ps`.
     return linuxProcesses().map((pid) => [Number(pid), Number(statFields(pid)?.[PARENT])]);
   }
-  const listing = spawnSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).stdout ?? '';
+  const { status, stdout } = spawnSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' });
+  // Without a listing, the process group is still ended.
+  const listing = status === 0 ? stdout : '';
   return [...listing.matchAll(/(\d+)\s+(\d+)/g)].map((row) => [Number(row[1]), Number(row[2])]);
 }
 

@@ -49,10 +49,14 @@ export function weakenedTests(
     },
   );
 
+  return [...removed, ...skippedTests(pairs, sources)];
+}
+
+function skippedTests(pairs: Map<TestCase, TestCase>, sources: Sources): Observation[] {
   const newlySkipped = [...pairs]
     .filter(([now, before]) => now.status === 'skipped' && before.status !== 'skipped')
     .map(([now]) => now);
-  const skipped = [...groupBy(newlySkipped, (test) => test.path ?? '')].map(([file, tests]) => {
+  return [...groupBy(newlySkipped, (test) => test.path ?? '')].map(([file, tests]) => {
     const titles = [...new Set(tests.map(functionOf))];
     const line = file
       ? sources.head(file).findIndex((row) => row.includes(titles[0] ?? '')) + 1
@@ -64,7 +68,6 @@ export function weakenedTests(
       `${plural(titles.length, 'test')} that ran before ${titles.length === 1 ? 'is' : 'are'} now skipped: ${listSome(titles)}`,
     );
   });
-  return [...removed, ...skipped];
 }
 
 /** A test was renamed if most of its first lines are still in the file. A made-up title can only be counted. */

@@ -13,6 +13,22 @@ const GOVERNING =
 
 const governs = (file: string) => GOVERNING.test(path.posix.basename(file)) || isToolConfig(file);
 
+/** What the change reaches grows with each dependent found. */
+async function addDependents(projects: Project[], reached: Set<Project>, dependents: Set<Project>) {
+  const graph = (await import('../../languages/dependents.js')).dependencyGraph(projects);
+  for (const changed of reached) {
+    for (const project of projects.filter((other) => other !== changed)) {
+      // An outer project's runner, compiler or command may cover the ones inside it.
+      const encloses =
+        isUnder(project.path, changed.path) &&
+        (familyOf(project) === familyOf(changed) || Object.keys(project.commands).length > 0);
+      if (!encloses && !graph.get(project)?.has(changed)) continue;
+      dependents.add(project);
+      reached.add(project);
+    }
+  }
+}
+
 /** The projects that a change can affect, each with the files to look at. */
 export async function affectedProjects(
   projects: Project[],
@@ -51,18 +67,7 @@ export async function affectedProjects(
     ...projects.filter((project) => changesCode(own.get(project))),
   ]);
   const dependents = new Set(sharedFileChanged ? projects : []);
-  const graph = (await import('../../languages/dependents.js')).dependencyGraph(projects);
-  for (const changed of reached) {
-    for (const project of projects.filter((other) => other !== changed)) {
-      // An outer project's runner, compiler or command may cover the ones inside it.
-      const encloses =
-        isUnder(project.path, changed.path) &&
-        (familyOf(project) === familyOf(changed) || Object.keys(project.commands).length > 0);
-      if (!encloses && !graph.get(project)?.has(changed)) continue;
-      dependents.add(project);
-      reached.add(project);
-    }
-  }
+  await addDependents(projects, reached, dependents);
 
   const selected = projects.filter(
     (project) => whole.has(project) || dependents.has(project) || own.get(project)?.length,

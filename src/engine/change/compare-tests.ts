@@ -24,14 +24,9 @@ export interface BaseTests {
   exposed: TestCase[];
 }
 
-/** Runs no more of the base's tests than it takes to judge today's failures and to guard the changed test files. */
-export async function runBaseTests(
-  base: BaseCheck,
-  run: CheckRun | undefined,
-  diff: Diff,
-  needsCoverage: boolean,
-): Promise<BaseTests | null> {
-  const { cases = [], findings = [] } = run?.evidence ?? {};
+/** Which of the base's tests the change could have touched; all of them when it `isWide`. */
+function exposureOf(base: BaseCheck, run: CheckRun | undefined, diff: Diff) {
+  const cases = run?.evidence.cases ?? [];
   const inProject = (file: string | null): file is string =>
     file !== null && isUnder(base.path, file);
   const changed = diff.files.map(({ oldPath }) => oldPath).filter(inProject);
@@ -58,6 +53,31 @@ export async function runBaseTests(
     Boolean(run.evidence.skipped && !run.evidence.partial) ||
     (settingChanged && !run.evidence.partial) ||
     (runsBuiltFiles && changedTests.length > 0);
+  return { inProject, ranAtHead, changedTests, isWide };
+}
+
+function withRerun(entry: Entry, again: Entry, files: string[]): Entry {
+  const merged = <T extends { path: string | null }>(first: T[] = [], second: T[] = []) => [
+    ...first.filter((item) => !files.includes(item.path ?? '')),
+    ...second.filter((item) => files.includes(item.path ?? '')),
+  ];
+  return {
+    ...entry,
+    error: entry.error ?? again.error,
+    cases: merged(entry.cases, again.cases),
+    findings: merged(entry.findings, again.findings),
+  };
+}
+
+/** Runs no more of the base's tests than it takes to judge today's failures and to guard the changed test files. */
+export async function runBaseTests(
+  base: BaseCheck,
+  run: CheckRun | undefined,
+  diff: Diff,
+  needsCoverage: boolean,
+): Promise<BaseTests | null> {
+  const { cases = [], findings = [] } = run?.evidence ?? {};
+  const { inProject, ranAtHead, changedTests, isWide } = exposureOf(base, run, diff);
   const isExposed = (file: string | null) =>
     isWide || (file !== null && changedTests.includes(file));
 
@@ -93,19 +113,8 @@ export async function runBaseTests(
   // A test may fail alone and pass among its neighbours, or be an old one under a new name.
   const doubtful =
     needsCoverage || !selection.titles || !run ? [] : doubtfulFiles(entry, run, diff);
-  if (doubtful.length > 0) {
-    const again = await base.result(select(doubtful, null));
-    const merged = <T extends { path: string | null }>(first: T[] = [], second: T[] = []) => [
-      ...first.filter((item) => !doubtful.includes(item.path ?? '')),
-      ...second.filter((item) => doubtful.includes(item.path ?? '')),
-    ];
-    entry = {
-      ...entry,
-      error: entry.error ?? again.error,
-      cases: merged(entry.cases, again.cases),
-      findings: merged(entry.findings, again.findings),
-    };
-  }
+  if (doubtful.length > 0)
+    entry = withRerun(entry, await base.result(select(doubtful, null)), doubtful);
   return {
     entry,
     exposed: entry.error ? [] : (entry.cases ?? []).filter((test) => isExposed(test.path)),
