@@ -37,6 +37,14 @@ inputs:
     description: For `audit`, only these categories, such as `security,reliability`.
   severity:
     description: 'For `audit`, the lowest level to report: `critical`, `high`, `medium` (the default), `low` or `info`.'
+  file-issues:
+    description: 'For `audit`, `true` keeps its findings as issues. Needs `issues: write` and `pull-requests: write`.'
+  max-issues:
+    description: The most new issues in one run. By default, 20.
+  dry-run:
+    description: '`true` reports what `file-issues` would do, and writes nothing to GitHub.'
+  agent:
+    description: '`claude`, `codex`, `copilot` or a command. It reviews code for `audit`, and writes smoke tests for `check`.'
   summary:
     description: '`false` writes no job summary or annotations and keeps no baseline, as suits a shard.'
     default: 'true'
@@ -53,7 +61,7 @@ inputs:
     description: '`true` keeps one pull-request comment up to date. Needs `pull-requests: write`.'
     default: 'false'
   token:
-    description: For the comment, and for fetching the base. Your project's code never sees it.
+    description: For the comment, issues, and fetching the base. Your project's code and the agent never see it.
     default: ${{ github.token }}
 
 outputs:
@@ -89,6 +97,12 @@ outputs:
     description: Type errors.
   audit-findings:
     description: The audit's findings in the whole tree.
+  issues-filed:
+    description: Issues that `file-issues` created.
+  issues-closed:
+    description: Issues that it closed.
+  master-issue:
+    description: The number of the issue that holds the plan.
   new-findings:
     description: Findings that the base does not have.
   fixed-findings:

@@ -17,7 +17,7 @@ export interface Inputs {
   results: string[];
   summary: boolean;
   options: Options;
-  audit: Pick<AuditOptions, 'categories' | 'severity' | 'failOn'>;
+  audit: Omit<AuditOptions, 'folder'>;
   token: string;
   comment: boolean;
 }
@@ -50,19 +50,34 @@ function list(name: string): string[] | undefined {
   }
 }
 
+function count(name: string): number | undefined {
+  const value = text(name);
+  if (value === undefined || /^\d+$/.test(value))
+    return value === undefined ? value : Number(value);
+  throw new UsageError(`The input ${name} is "${value}". Write a whole number.`);
+}
+
+function auditInputs(command: Inputs['command']): Inputs['audit'] {
+  const categories = text('categories');
+  return {
+    categories: categories === undefined ? undefined : parseCategories(categories),
+    severity: choice('severity', LEVELS),
+    failOn: command === 'audit' ? choice('fail-on', AUDIT_FAIL_ON) : undefined,
+    fileIssues: flag('file-issues'),
+    dryRun: flag('dry-run'),
+    maxIssues: count('max-issues'),
+  };
+}
+
 export function readInputs(workspace: string): Inputs {
   const inWorkspace = (name: string) =>
     text(name) ? path.resolve(workspace, getInput(name)) : undefined;
   const folder = inWorkspace('working-directory') ?? workspace;
   const [phases, config, shards] = [text('phases'), text('config'), text('shards')];
-  const [command, categories] = [choice('command', COMMANDS) ?? 'check', text('categories')];
+  const command = choice('command', COMMANDS) ?? 'check';
   return {
     command,
-    audit: {
-      categories: categories === undefined ? undefined : parseCategories(categories),
-      severity: choice('severity', LEVELS),
-      failOn: choice('fail-on', command === 'audit' ? AUDIT_FAIL_ON : FAIL_ON),
-    },
+    audit: auditInputs(command),
     results: list('results')?.map((each) => path.resolve(workspace, each)) ?? [],
     summary: flag('summary') ?? true,
     token: getInput('token'),
@@ -83,6 +98,7 @@ export function readInputs(workspace: string): Inputs {
       failOn: command === 'audit' ? undefined : choice('fail-on', FAIL_ON),
       install: choice('install', INSTALL),
       cache: flag('cache'),
+      agent: text('agent'),
     },
   };
 }

@@ -13,6 +13,8 @@ export function setOutputs(
 ): void {
   const phases = run?.result.phases;
   const noVerdict = shards ? '' : 'FAIL';
+  const issuesWith = (wanted: string) =>
+    run?.result.issues?.filter(({ action }) => action === wanted).length;
   const outputs = {
     shards: shards && JSON.stringify(shards),
     'shard-count': shards?.length,
@@ -36,6 +38,9 @@ export function setOutputs(
     'type-errors': phases?.types.errors,
     'audit-findings':
       run?.result.audit && run.result.findings.filter(({ phase }) => phase === 'audit').length,
+    'issues-filed': issuesWith('create'),
+    'issues-closed': issuesWith('close'),
+    'master-issue': run?.result.backlog?.master?.number,
     'new-findings': run?.result.base
       ? run.result.findings.filter(({ change }) => change === 'new').length
       : null,

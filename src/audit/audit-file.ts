@@ -1,4 +1,4 @@
-import type { Level } from '../model/audit.js';
+import type { Category, Level } from '../model/audit.js';
 import { messageOf } from '../model/errors.js';
 import { DEEPEST_NESTING, NestedTooDeeply } from '../syntax/copy-tree.js';
 import { kindOf } from '../syntax/languages.js';
@@ -16,6 +16,10 @@ export interface Found {
   line: number;
   column: number | null;
   message: string;
+  /** An agent's finding brings these three; a rule's has those of its rule. */
+  category?: Category;
+  recommendation?: string;
+  evidence?: string;
 }
 
 export interface AuditedFile {

@@ -10,7 +10,7 @@ export type Flags = Omit<Options, 'folder'> & { format: Format };
 
 export const absolute = (file: string) => path.resolve(file);
 
-function parseJobs(text: string): number {
+export function parseCount(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number, 1 or more.');
   return Number(text);
 }
@@ -33,6 +33,15 @@ const outputOption = () =>
     'where reports and logs go (default: the audited folder)',
   ).argParser(absolute);
 
+export const agentOption = (purpose: string) =>
+  new Option('--agent <command>', `claude, codex, copilot or a command, ${purpose}`);
+
+export const repoOption = () =>
+  new Option(
+    '--repo <owner/name>',
+    "the repository on GitHub (default: the workflow's, else origin)",
+  );
+
 export function withAuditFlags(command: Command): Command {
   return withFormat(command)
     .argument('[dir]', 'the folder to audit', '.')
@@ -48,9 +57,14 @@ export function withAuditFlags(command: Command): Command {
         AUDIT_FAIL_ON,
       ),
     )
+    .option('--file-issues', 'keep one issue for each rule and file on GitHub, and a master issue')
+    .option('--dry-run', 'show those issues, and write nothing')
+    .option('--max-issues <n>', 'the most new issues in this run (default: 20)', parseCount)
+    .addOption(repoOption())
+    .addOption(agentOption('to review what rules cannot see'))
     .addOption(configOption())
     .addOption(outputOption())
-    .option('--jobs <n>', 'threads at a time (default: one per core, up to 4)', parseJobs);
+    .option('--jobs <n>', 'threads at a time (default: one per core, up to 4)', parseCount);
 }
 
 /** The flags that decide what a run does; `plan` takes them too. */
@@ -82,6 +96,6 @@ export function withGateFlags(command: Command): Command {
         INSTALL,
       ),
     )
-    .option('--jobs <n>', 'processes at a time (default: one per core)', parseJobs)
+    .option('--jobs <n>', 'processes at a time (default: one per core)', parseCount)
     .option('--no-cache', 'reuse nothing that an earlier run worked out');
 }

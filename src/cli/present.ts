@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import type { Judged } from '../engine/gate.js';
 import type { Host } from '../engine/session.js';
@@ -27,13 +28,27 @@ export function linksFrom(outputFolder: string, root: string): MarkdownOptions {
   return { linkTo: (file) => encodePath(toPosix(path.relative(folder, path.join(root, file)))) };
 }
 
-/** Writes the reports, prints the result, and gives the exit code. */
-export function present(run: Judged, format: Format, markdown: MarkdownOptions = {}): number {
-  const { stdout, stderr, env } = process;
-  const { report } = writeReports(run, markdown);
+/** Prints the result, and gives the exit code. */
+export function printResult(run: Judged, format: Format): number {
+  const { stdout, env } = process;
   if (format === 'json') stdout.write(toJson(run.result));
   else if (format === 'markdown') stdout.write(inertInLogs(renderMarkdown(run)));
   else stdout.write(`\n${inertInLogs(renderTerminal(run, paintFor(stdout, env)))}`);
-  stderr.write(inertInLogs(`\nReport: ${shown(report)}\n`));
   return run.passed ? 0 : 1;
+}
+
+/** Writes the reports too. */
+export function present(
+  run: Judged & { logFolder?: string },
+  format: Format,
+  markdown: MarkdownOptions = {},
+): number {
+  const { report } = writeReports(run, markdown);
+  const code = printResult(run, format);
+  const logs =
+    !run.result.complete && run.logFolder && fs.existsSync(run.logFolder)
+      ? `Logs: ${shown(run.logFolder)}\n`
+      : '';
+  process.stderr.write(inertInLogs(`\nReport: ${shown(report)}\n${logs}`));
+  return code;
 }

@@ -67,7 +67,13 @@ const languageKeys = {
     .describe('Lint and type rules whose findings are dropped'),
 };
 
-const audit = section({
+const between = (least: number, most: number) =>
+  wholeNumber.refine(
+    (value) => value >= least && value <= most,
+    `a whole number from ${least} to ${most}`,
+  );
+
+export const auditSchema = section({
   gate: choice(['off', 'warn', 'fail'])
     .default('off')
     .describe('What audit findings do to qc check'),
@@ -79,6 +85,18 @@ const audit = section({
   base: text.optional().describe('qc audit reports only what is new since this commit or branch'),
   ignore_rules: namesOf(text).default([]).describe('Rules that do not run'),
   module_loc_limit: wholeNumber.default(300).describe('Lines of code that a module may have'),
+  max_issues: wholeNumber.default(20).describe('The most new issues that one run files'),
+  enable_validation: flag.default(true).describe('Score open issues against merged pull requests'),
+  pr_scan_days: wholeNumber.default(30).describe('How far back those go'),
+  auto_close_threshold: between(1, 101).default(90).describe('The score that closes an issue'),
+  tag_threshold: between(1, 101)
+    .default(70)
+    .describe('The score that labels it needs-verification'),
+  validation_threshold: between(1, 3).default(2).describe("Votes that confirm an agent's finding"),
+  min_cycles: between(1, 20).default(3).describe("The least cycles of an agent's review"),
+  max_cycles: between(1, 20).default(6).describe('The most'),
+  max_agent_calls: between(4, 10_000).default(100).describe('The budget of one review'),
+  parallel_limit: between(1, 256).default(8).describe('Agents or workstreams at a time'),
 });
 
 export const configSchema = section({
@@ -107,6 +125,7 @@ export const configSchema = section({
     default: seconds.default(600).describe('For each check with no limit of its own'),
     install: seconds.default(900).describe('For installing one environment or tool'),
     import_module: seconds.default(30).describe('For importing one Python module'),
+    agent: seconds.default(900).describe('For one call of the agent'),
     probe: seconds.default(5).describe('For one call of a smoke or UI probe'),
     ...byPhase(() => seconds.optional()),
   }).prefault({}),
@@ -146,7 +165,7 @@ export const configSchema = section({
   guard: choice(['warn', 'fail'])
     .default('warn')
     .describe('What a change that weakens the checks gets'),
-  audit: audit.prefault({}),
+  audit: auditSchema.prefault({}),
 });
 
 export type Config = z.infer<typeof configSchema>;

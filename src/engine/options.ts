@@ -29,6 +29,8 @@ export interface Options {
   failOn?: Config['fail_on'];
   install?: Config['install'];
   jobs?: number;
+  /** A command or a preset. Never from the repository's config. */
+  agent?: string;
   /** False: use nothing that an earlier run worked out. */
   cache?: boolean;
 }

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import pLimit from 'p-limit';
+import type { Agent } from '../agent/port.js';
 import type { Config } from '../config/schema.js';
 import type { Toolbox } from '../languages/check.js';
 import type { Baseline } from '../model/baseline.js';
@@ -124,6 +125,16 @@ export class Session {
       seconds: this.config.timeouts.install,
       key: 'timeouts.install',
     });
+  }
+
+  /** Agents mostly wait for a model, so they have slots of their own. */
+  async agent(command: string, atOnce: number): Promise<Agent> {
+    const { Agent } = await import('../agent/port.js');
+    return new Agent(
+      command,
+      { ...this.machine, slots: pLimit(atOnce) },
+      this.config.timeouts.agent,
+    );
   }
 
   newFolder(): string {

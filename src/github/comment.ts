@@ -1,4 +1,5 @@
 import type { Client, Repository } from './client.js';
+import { NO_RETRY } from './create-once.js';
 
 interface Comment extends Repository {
   pullRequest: number;
@@ -24,11 +25,12 @@ export async function upsertComment(
   const earlier = marked.find(({ user }) => (login ? user?.login === login : user?.type === 'Bot'));
   const content = { ...repository, body: `${marker}\n${body}` };
   if (earlier) await client.rest.issues.updateComment({ ...content, comment_id: earlier.id });
-  else await client.rest.issues.createComment({ ...content, issue_number: pullRequest });
+  else
+    await client.rest.issues.createComment({ ...content, ...NO_RETRY, issue_number: pullRequest });
 }
 
 /** Null for the workflow's own token and an app's, which belong to no user. */
-async function tokenOwner(client: Client): Promise<string | null> {
+export async function tokenOwner(client: Client): Promise<string | null> {
   try {
     return (await client.rest.users.getAuthenticated()).data.login;
   } catch (error) {

@@ -38,3 +38,6 @@ export const SEVERITY_OF = {
   low: 'note',
   info: 'note',
 } as const;
+
+/** Stands for the rule in the findings of an agent. */
+export const AGENT_RULE = 'agent-review';

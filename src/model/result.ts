@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { auditSummarySchema } from './audit-summary.js';
 import { CATEGORIES, LEVELS } from './audit.js';
+import { backlogSchema, issueOutcomeSchema } from './backlog.js';
 import { historySchema, RESULT_FORMAT } from './baseline.js';
 import { partSchema } from './part.js';
 import { PHASES } from './phase.js';
@@ -63,6 +64,7 @@ const finding = z.object({
   category: z.enum(CATEGORIES).optional().describe('Of an audit finding, as are the next two'),
   level: z.enum(LEVELS).optional(),
   recommendation: z.string().optional(),
+  evidence: z.string().optional().describe('The code that an agent quoted'),
   fingerprint: z.string().describe('Stays the same when the line moves within its file'),
   change: z
     .enum(['new', 'existing'])
@@ -123,6 +125,8 @@ export const resultSchema = z.object({
   base: z.object({ commit: z.string(), source: z.enum(['cache', 'computed', 'file']) }).nullable(),
   phases,
   audit: auditSummarySchema.optional().describe('After qc audit, or with audit.gate'),
+  issues: z.array(issueOutcomeSchema).optional().describe('After --file-issues'),
+  backlog: backlogSchema.optional().describe('After --file-issues'),
   projects: z.array(project),
   findings: z.array(finding),
   fixed: z

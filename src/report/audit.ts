@@ -12,6 +12,13 @@ export function describeAudit({ levels, files, severity }: AuditSummary): string
   return `${found} in ${plural(files.audited, 'file')} (${plural(files.lines, 'line')})`;
 }
 
+export function describeAgent({ audit }: Result): string | null {
+  if (!audit?.agent) return audit ? 'No agent took part in the audit.' : null;
+  const { name, calls, budget, cycles, sections, proposed, confirmed, rejected } = audit.agent;
+  const work = `${plural(sections, 'section')} in ${plural(cycles, 'cycle')} with ${calls} of ${budget} calls`;
+  return `An agent (${name}) reviewed ${work}: ${proposed} proposed, ${confirmed} confirmed, ${rejected} rejected.`;
+}
+
 /** Each category that has findings, with their counts. */
 export function categoryRows({ audit, findings, base }: Result): [string, string][] {
   const groups = groupBy(findings, ({ category }) => category ?? '');

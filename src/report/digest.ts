@@ -1,6 +1,7 @@
 import { PHASES } from '../model/phase.js';
 import { shorten } from '../model/words.js';
 import { describeAudit, isAuditOnly } from './audit.js';
+import { describeBacklog } from './backlog.js';
 import { oneLine } from './escape.js';
 import { describePhase, PHASE_TITLES, type Report } from './figures.js';
 
@@ -31,6 +32,7 @@ export function renderDigest(report: Report): string {
     lines.push(
       `${lines.length < MOST_LINES ? '' : `${lines.pop()}; `}Audit: ${audit.status} (${describeAudit(audit)})`,
     );
+  lines.push(...[describeBacklog(result) ?? []].flat());
   // Chat programs turn @name and <!channel> into notifications.
   return `${lines.map((line) => oneLine(line).replace(/[@<](?=\S)/g, '$&\u200b')).join('\n')}\n`;
 }

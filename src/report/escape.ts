@@ -1,3 +1,5 @@
+import { shorten } from '../model/words.js';
+
 const INVISIBLE = '\u200b';
 
 /** Text from the repository as inline Markdown that stays text: no markup, links or mentions. */
@@ -11,6 +13,16 @@ export function escapeMarkdown(text: string): string {
     .replace(/>/g, '&gt;')
     .replace(/@(?=\w)|#(?=\d)|\bGH-(?=\d)|:(?=\/\/|[a-z+\\_-]+:)|\bwww(?=\.)/gi, `$&${INVISIBLE}`)
     .replace(/^([#+=-]|\d+(?=[.)]))/, `${INVISIBLE}$1`);
+}
+
+/** For the title of an issue or pull request, which takes no escapes: no mention, reference or markup. */
+export function plainTitle(text: string): string {
+  return shorten(
+    oneLine(text)
+      .replace(/`/g, "'")
+      .replace(/[@#<](?=\S)/g, `$&${INVISIBLE}`),
+    200,
+  );
 }
 
 /** A fence that the text cannot close. */

@@ -2,7 +2,8 @@ import { groupBy } from '../model/groups.js';
 import { PHASES } from '../model/phase.js';
 import type { Finding, Result, Status, Verdict } from '../model/result.js';
 import { firstLine, plural, shorten } from '../model/words.js';
-import { auditGaps, categoryRows, describeAudit, isAuditOnly } from './audit.js';
+import { auditGaps, categoryRows, describeAgent, describeAudit, isAuditOnly } from './audit.js';
+import { describeBacklog, issueLines } from './backlog.js';
 import { codeBlock, escapeMarkdown as text } from './escape.js';
 import {
   brokenChecks,
@@ -73,6 +74,7 @@ class Page {
     const next = nextStep(this.result);
     const problems = problemsOf(this.result);
     const first = problems.slice(0, Math.min(SHOWN_FIRST, this.most));
+    const issues = issueLines(this.result);
     const blocks = [
       `## ${VERDICT_ICONS[verdict]} ${isAuditOnly(this.result) ? 'Audit: ' : ''}${verdict}${complete ? '' : ' (incomplete)'}`,
       this.list(
@@ -81,6 +83,7 @@ class Page {
         SHOWN_FIRST,
       ),
       describeChange(this.result),
+      describeBacklog(this.result),
       next && `**Next:** ${text(next).replace(/"(qc (?:check|audit)[\w -]+)"/g, '`$1`')}`,
       isAuditOnly(this.result) ? this.categoryTable() : this.phaseTable(),
       this.list([...auditGaps(this.result), ...notices], (notice) => `> ℹ️ ${text(notice)}\n>`),
@@ -90,9 +93,15 @@ class Page {
       first.map((finding) => this.findingLine(finding)).join('\n'),
       ...[...PHASES, 'guard' as const].map((phase) => this.phaseDetails(phase, first)),
       ...this.auditDetails(),
+      issues.length > 0 &&
+        folded(
+          'Issues',
+          this.list(issues, (line) => `- ${text(line)}`),
+        ),
       this.fixedDetails(),
       renderTrend(this.result.history),
       this.projectDetails(),
+      describeAgent(this.result),
       this.footer(),
     ];
     return `${blocks.filter(Boolean).join('\n\n')}\n`;
@@ -135,11 +144,12 @@ class Page {
   /** By rule, so that each recommendation stands once. */
   private auditDetails(): string[] {
     const findings = problemsOf(this.result).filter(({ phase }) => phase === 'audit');
-    return [...groupBy(findings, ({ rule }) => rule)].map(([rule, same]) =>
-      folded(
-        `${text(rule)}: ${plural(same.length, 'finding')}`,
-        `${text(same[0]?.recommendation ?? '')}\n\n${this.list(same, (finding) => this.findingLine(finding))}`,
-      ),
+    return [...groupBy(findings, ({ rule, recommendation }) => rule + recommendation).values()].map(
+      (same) =>
+        folded(
+          `${text(same[0]?.rule ?? '')}: ${plural(same.length, 'finding')}`,
+          `${text(same[0]?.recommendation ?? '')}\n\n${this.list(same, (finding) => this.findingLine(finding))}`,
+        ),
     );
   }
 

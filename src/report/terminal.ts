@@ -1,7 +1,8 @@
 import { PHASES } from '../model/phase.js';
 import type { Result, Status, Verdict } from '../model/result.js';
 import { firstLine, shorten } from '../model/words.js';
-import { auditGaps, categoryRows, describeAudit, isAuditOnly } from './audit.js';
+import { auditGaps, categoryRows, describeAgent, describeAudit, isAuditOnly } from './audit.js';
+import { describeBacklog, issueLines } from './backlog.js';
 import type { Color, Paint } from './colors.js';
 import { oneLine } from './escape.js';
 import {
@@ -89,11 +90,13 @@ export function renderTerminal({ result, baseline }: Report, paint: Paint): stri
   const notes = [
     ...[...auditGaps(result), ...result.notices].map((notice) => `Note: ${oneLine(notice)}`),
     describeBaseline(baseline) ?? [],
+    describeAgent(result) ?? [],
   ].flat();
   const sections = [
     findingLines(result, paint),
     ...broken,
     statusLines({ result, baseline }, paint),
+    [...issueLines(result).map(oneLine), describeBacklog(result) ?? []].flat(),
     notes.map((note) => paint('dim', note)),
     verdict,
   ];

@@ -54,6 +54,9 @@ export function kindByName(file: string): Kind | undefined {
 /** A file with no ending may be a script. */
 export const mayBeScript = (file: string) => !/\.[^/]*$/.test(file);
 
+/** Of the files that have a kind, those with a syntax tree. */
+export const isCode = (file: string) => Boolean(kindByName(file)?.grammar ?? !kindByName(file));
+
 export function kindOf(file: string, text: string): Kind | undefined {
   const interpreter = mayBeScript(file) && INTERPRETERS.find(([line]) => line.test(text));
   return interpreter ? BY_ENDING.get(interpreter[1]) : kindByName(file);

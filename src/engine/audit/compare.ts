@@ -1,4 +1,5 @@
 import { matchFindings, matchWithoutDiff, type Matching } from '../../compare/matching.js';
+import { AGENT_RULE } from '../../model/audit.js';
 import type { Observation } from '../../model/outcome.js';
 import { sourcesOf } from '../change/sources.js';
 import { observe, type Examination, type Observed } from './examine.js';
@@ -31,13 +32,27 @@ export async function markChanges(
   head: Head,
   examination: Examination,
 ): Promise<Observation[]> {
-  const matching = await match(now, head, examination);
+  const matching = await match(
+    now.filter(({ rule }) => rule !== AGENT_RULE),
+    head,
+    examination,
+  );
   if (!matching) {
     examination.session.notify(
       "The given baseline holds no audit, so all of the audit's findings count.",
     );
     return [];
   }
-  for (const found of now) found.change = matching.existing.has(found) ? 'existing' : 'new';
+  const written = new Set(
+    examination.diff?.writtenLines().map(({ path, line }) => `${path}:${line}`),
+  );
+  // No agent reviewed the base, so its finding is new where the change wrote the quoted code.
+  const isOld = (found: Observed) =>
+    found.rule === AGENT_RULE
+      ? !found.evidence
+          ?.split('\n')
+          .some((_, index) => written.has(`${found.path}:${found.line + index}`))
+      : matching.existing.has(found);
+  for (const found of now) found.change = isOld(found) ? 'existing' : 'new';
   return matching.fixed;
 }

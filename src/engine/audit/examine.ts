@@ -1,22 +1,24 @@
 import os from 'node:os';
+import type { Agent } from '../../agent/port.js';
 import type { AuditedFile, FileResult, Found } from '../../audit/audit-file.js';
+import { conclude } from '../../audit/conclude.js';
 import { RULE_BY_ID } from '../../audit/registry.js';
 import { auditInThreads } from '../../audit/threads.js';
 import type { Diff } from '../../compare/diff.js';
 import type { AuditSummary } from '../../model/audit-summary.js';
 import { countLevels, judgeAudit, type AuditPart } from '../../model/audit-verdict.js';
-import { CATEGORIES, LEVELS, SEVERITY_OF } from '../../model/audit.js';
+import { AGENT_RULE, CATEGORIES, LEVELS, SEVERITY_OF } from '../../model/audit.js';
 import { groupBy } from '../../model/groups.js';
 import type { Observation } from '../../model/outcome.js';
 import type { Finding } from '../../model/result.js';
 import { listSome, plural, shorten } from '../../model/words.js';
 import type { Scope } from '../../scope/scope.js';
-import { kindByName } from '../../syntax/languages.js';
+import { isCode } from '../../syntax/languages.js';
 import type { Footing } from '../change/resolve.js';
 import { addFingerprints, byPlace } from '../findings.js';
 import type { Session } from '../session.js';
 import type { AuditSettings } from './settings.js';
-import { auditedAmong, pastLines, sideOf } from './sides.js';
+import { auditedAmong, pastLines, sift } from './sides.js';
 
 export interface Examination {
   scope: Scope;
@@ -26,6 +28,7 @@ export interface Examination {
   diff: Diff | null;
   jobs: number | undefined;
   session: Session;
+  agent?: Agent;
 }
 
 export type Observed = Found & Observation;
@@ -40,53 +43,73 @@ export function observe(found: Found[], { scrub }: Session): Observed[] {
   }));
 }
 
-/** Runs the rules on the tree, and marks what the base has too. It runs none of the audited code. */
-export async function examine(examination: Examination): Promise<AuditPart> {
-  const { scope, settings, footing, session, jobs = os.availableParallelism() } = examination;
-  const { signal } = session.host;
+async function runRules({
+  scope,
+  settings,
+  session,
+  jobs = os.availableParallelism(),
+}: Examination) {
   session.progress.start('audit');
   const ruleIds = settings.rules.map(({ id }) => id);
   const job = { root: scope.root, files: scope.files, ruleIds, limits: settings.limits };
-  const results = await auditInThreads(job, jobs, signal);
+  const results = await auditInThreads(job, jobs, session.host.signal);
   const audited = auditedAmong(results);
+  const blindRules = new Set<string>();
   const tree = {
     files: scope.files,
     read: (file: string) => Promise.resolve(scope.read(file)),
-    linesDaysAgo: pastLines(scope, session.notify),
+    linesDaysAgo: pastLines(scope, (why) => {
+      blindRules.add('stale-todo');
+      session.notify(`The age of TODOs is not known: ${why}.`);
+    }),
   };
-  const head = await sideOf(audited, settings, tree);
+  const found = await conclude(audited, settings.rules, tree);
+  const files = describeFiles(results, scope);
+  session.progress.finish(
+    'audit',
+    files.unread.length > 0 ? 'broke' : 'done',
+    plural(audited.length, 'file'),
+  );
+  return { audited, tree, found, files, blindRules };
+}
+
+function gapsOf({ unread }: AuditSummary['files'], { isCancelled, scrub }: Session): string[] {
+  const unreadable = [...groupBy(unread, ({ reason }) => reason)].map(
+    ([reason, same]) =>
+      `The audit could not read ${listSome(same.map(({ path }) => path))}: ${scrub(reason)}`,
+  );
+  return [...(isCancelled ? ['The audit was cancelled'] : []), ...unreadable];
+}
+
+/** Audits the tree, and marks what the base has too. It runs none of the audited code. */
+export async function examine(examination: Examination): Promise<AuditPart> {
+  const { scope, settings, footing, session, agent } = examination;
+  const { audited, tree, found, files, blindRules } = await runRules(examination);
+  const review =
+    agent &&
+    (await (await import('./agent-review.js')).reviewByAgent(agent, audited, found, examination));
+  const head = sift([...found, ...(review?.found ?? [])], audited, settings);
   noteIdleSuppressions(audited, session);
   const observed = observe(head.found, session);
   addFingerprints([{ phase: 'audit', tool: 'qc', findings: observed }], scope);
-  const gone =
-    footing.gate === 'new' && !signal.aborted
-      ? await (await import('./compare.js')).markChanges(observed, { audited, tree }, examination)
-      : [];
+  const isCompared = footing.gate === 'new' && !session.isCancelled;
+  const gone = isCompared
+    ? await (await import('./compare.js')).markChanges(observed, { audited, tree }, examination)
+    : [];
 
   const findings = observed.map(toFinding).sort(byWeight);
-  const files = describeFiles(results, scope);
-  const gaps = [
-    ...(signal.aborted ? ['The audit was cancelled'] : []),
-    ...[...groupBy(files.unread, ({ reason }) => reason)].map(
-      ([reason, same]) =>
-        `The audit could not read ${listSome(same.map(({ path }) => path))}: ${session.scrub(reason)}`,
-    ),
-  ];
+  const gaps = [...gapsOf(files, session), ...(review?.errors ?? [])];
+  const { severity, categories, failsFrom } = settings;
   const { reasons, ...statuses } = judgeAudit(
     findings,
-    settings.failsFrom,
+    failsFrom,
     gaps,
     caveatsOf(audited, settings),
   );
-  const state = gaps.length > 0 ? 'broke' : findings.length > 0 ? 'problems' : 'done';
-  session.progress.finish(
-    'audit',
-    state,
-    `${plural(audited.length, 'file')}, ${plural(findings.length, 'finding')}`,
-  );
-  const { severity, categories } = settings;
+  const means = { agent: review?.summary ?? null, blind_rules: [...blindRules] };
+  const silenced = groupBy(head.silenced, ({ rule }) => `qc-ignore: ${rule}`);
   return {
-    audit: { ...statuses, severity, categories, levels: countLevels(findings), files },
+    audit: { ...statuses, severity, categories, levels: countLevels(findings), ...means, files },
     reasons,
     findings,
     fixed: gone.map(({ rule, path, line = null, message }) => ({
@@ -96,13 +119,7 @@ export async function examine(examination: Examination): Promise<AuditPart> {
       line,
       message,
     })),
-    ignored: [...groupBy(head.silenced, ({ rule }) => `qc-ignore: ${rule}`)].map(
-      ([rule, same]) => ({
-        rule,
-        line: null,
-        count: same.length,
-      }),
-    ),
+    ignored: [...silenced].map(([rule, same]) => ({ rule, line: null, count: same.length })),
   };
 }
 
@@ -116,12 +133,12 @@ function toFinding({
   message,
   ...rest
 }: Observed): Finding {
-  const { category, recommendation } = RULE_BY_ID.get(rule) ?? {};
-  const { fingerprint = '', change = null } = rest;
+  const { category, recommendation } = RULE_BY_ID.get(rule) ?? rest;
+  const { fingerprint = '', change = null, evidence } = rest;
   const place = { path, line, column };
   return {
     phase: 'audit',
-    tool: 'qc',
+    tool: rule === AGENT_RULE ? 'agent' : 'qc',
     rule,
     category,
     level,
@@ -129,6 +146,7 @@ function toFinding({
     ...place,
     message,
     recommendation,
+    evidence,
     fingerprint,
     change,
   };
@@ -159,7 +177,7 @@ function describeFiles(results: FileResult[], scope: Scope): AuditSummary['files
 function caveatsOf(audited: AuditedFile[], { rules, severity }: AuditSettings): string[] {
   if (rules.length === 0)
     return [`Nothing was audited: the chosen categories have no rule at ${severity} or above`];
-  const hasCode = audited.some(({ path }) => kindByName(path)?.grammar ?? !kindByName(path));
+  const hasCode = audited.some(({ path }) => isCode(path));
   return hasCode
     ? []
     : ['No code was audited: there is none in a language that the chosen rules read'];
@@ -167,7 +185,7 @@ function caveatsOf(audited: AuditedFile[], { rules, severity }: AuditSettings): 
 
 function noteIdleSuppressions(audited: AuditedFile[], { notify }: Session): void {
   const isKnown = (name: string) =>
-    RULE_BY_ID.has(name) || CATEGORIES.some((each) => each === name);
+    RULE_BY_ID.has(name) || name === AGENT_RULE || CATEGORIES.some((each) => each === name);
   const idle = audited.flatMap(({ path, suppressions }) =>
     suppressions
       .filter(({ hasReason, names }) => !hasReason || !names.every(isKnown))

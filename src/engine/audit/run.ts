@@ -1,5 +1,7 @@
 import type { Diff } from '../../compare/diff.js';
 import { History } from '../../compare/history.js';
+import type { Config } from '../../config/schema.js';
+import { withVariables } from '../../config/variables.js';
 import { withAudit } from '../../model/audit-verdict.js';
 import type { AuditFailOn, Category, Level } from '../../model/audit.js';
 import { RESULT_FORMAT } from '../../model/baseline.js';
@@ -21,15 +23,22 @@ import { auditSettings } from './settings.js';
 
 export interface AuditOptions extends Pick<
   Options,
-  'folder' | 'base' | 'event' | 'credentials' | 'gate' | 'config' | 'outputDir' | 'jobs'
+  'folder' | 'base' | 'event' | 'credentials' | 'gate' | 'config' | 'outputDir' | 'jobs' | 'agent'
 > {
   categories?: Category[];
   severity?: Level;
   failOn?: AuditFailOn;
+  fileIssues?: boolean;
+  /** Says what filing would do. */
+  dryRun?: boolean;
+  maxIssues?: number;
+  /** OWNER/NAME. */
+  repo?: string;
 }
 
 export interface AuditRun extends Judged {
   scope: Scope;
+  logFolder: string;
 }
 
 async function footingOf(start: Start, given: AuditOptions, session: Session): Promise<Footing> {
@@ -79,36 +88,67 @@ function withoutPhases(commit: string | null, { gate, policy, commit: base }: Fo
   };
 }
 
+function withFlags(config: Config['audit'], given: AuditOptions): Config['audit'] {
+  const audit = withVariables(config, process.env);
+  return {
+    ...audit,
+    categories: given.categories ?? audit.categories,
+    severity: given.severity ?? audit.severity,
+    fail_on: given.failOn ?? audit.fail_on,
+    max_issues: given.maxIssues ?? audit.max_issues,
+  };
+}
+
+async function auditWith(session: Session, start: Start, given: AuditOptions) {
+  const { root, isGit } = start.checkout;
+  const issues = given.fileIssues || given.dryRun ? await import('./file-issues.js') : null;
+  const filing = await issues?.prepareFiling(
+    root,
+    { token: given.credentials?.token, repo: given.repo },
+    given.dryRun ?? false,
+  );
+  const footing = await footingOf(start, given, session);
+  const config = withFlags(footing.policy.config.audit, given);
+  const agent =
+    given.agent === undefined ? undefined : await session.agent(given.agent, config.parallel_limit);
+  const [scope, commit] = await Promise.all([
+    scopeOf(start.checkout, footing.policy, { ...given, failOn: undefined }),
+    isGit ? resolveCommit(root, 'HEAD') : null,
+  ]);
+  const diff = await diffOf(footing, scope, session);
+  const examination = {
+    scope,
+    settings: auditSettings(config),
+    footing,
+    diff,
+    jobs: given.jobs,
+    session,
+    agent,
+  };
+  const part = await examine(examination);
+  const result = { ...withAudit(withoutPhases(commit, footing), part), audit: part.audit };
+  return {
+    scope,
+    result:
+      issues && filing ? await issues.fileIssues(result, filing, config, examination) : result,
+  };
+}
+
 export async function runAudit(given: AuditOptions, host: Host): Promise<AuditRun> {
   const started = performance.now();
   const options = { ...given, failOn: undefined };
   const start = await locateStart(options);
-  const { root, isGit } = start.checkout;
   const outputFolder = options.outputDir ?? options.folder;
   prepareOutputFolder(outputFolder);
-  const session = new Session(root, start.head.config, options, host);
-  try {
-    const footing = await footingOf(start, given, session);
-    const { audit } = footing.policy.config;
-    const {
-      categories = audit.categories,
-      severity = audit.severity,
-      failOn = audit.fail_on,
-    } = given;
-    const settings = auditSettings({ ...audit, categories, severity, fail_on: failOn });
-    const [scope, commit] = await Promise.all([
-      scopeOf(start.checkout, footing.policy, options),
-      isGit ? resolveCommit(root, 'HEAD') : null,
-    ]);
-    const diff = await diffOf(footing, scope, session);
-    const part = await examine({ scope, settings, footing, diff, jobs: options.jobs, session });
-    const result = {
-      ...withAudit(withoutPhases(commit, footing), part),
-      duration: round((performance.now() - started) / 1000),
-      notices: [...session.notices],
-    };
-    return { result, baseline: null, passed: result.verdict !== 'FAIL', outputFolder, scope };
-  } finally {
-    await session.close();
-  }
+  const session = new Session(start.checkout.root, start.head.config, options, host);
+  const { scope, result } = await auditWith(session, start, given).finally(() => session.close());
+  const duration = round((performance.now() - started) / 1000);
+  return {
+    result: { ...result, duration, notices: [...session.notices] },
+    baseline: null,
+    passed: result.verdict !== 'FAIL',
+    outputFolder,
+    scope,
+    logFolder: session.machine.logs.folder,
+  };
 }

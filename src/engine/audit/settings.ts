@@ -1,3 +1,4 @@
+import type { ReviewSettings } from '../../agent/review.js';
 import { ALL_RULES, type ListedRule } from '../../audit/registry.js';
 import type { Limits } from '../../audit/rule.js';
 import type { Config } from '../../config/schema.js';
@@ -11,6 +12,7 @@ export interface AuditSettings {
   failsFrom: Level | null;
   rules: ListedRule[];
   limits: Limits;
+  review: ReviewSettings;
 }
 
 function levelOf(failOn: AuditFailOn, severity: Level): Level | null {
@@ -29,6 +31,10 @@ export function auditSettings({
     throw new UsageError(
       `audit.ignore_rules names "${unknown}", which is no rule. "qc rules" lists them.`,
     );
+  if (given.min_cycles > given.max_cycles)
+    throw new UsageError(
+      `audit.min_cycles (${given.min_cycles}) is above audit.max_cycles (${given.max_cycles}). Change one.`,
+    );
   const failsFrom = levelOf(given.fail_on, given.severity);
   // What fails the run has to be seen.
   const severity =
@@ -37,7 +43,7 @@ export function auditSettings({
     ({ id, category, level, highest = level }) =>
       categories.includes(category) && reaches(highest, severity) && !ignore_rules.includes(id),
   );
-  return { categories, severity, failsFrom, rules, limits: { module_loc_limit } };
+  return { categories, severity, failsFrom, rules, limits: { module_loc_limit }, review: given };
 }
 
 /** In the gate, `fail` means any reported finding, unless `fail_on` names a level. */

@@ -27,7 +27,7 @@ export const auditedAmong = (results: (FileResult | null)[]) =>
   results.filter((result) => result?.state === 'audited');
 
 /** Both sides ask the head's history, so that a change does not age what it leaves alone. */
-export function pastLines(scope: Scope, notify: (message: string) => void) {
+export function pastLines(scope: Scope, onBlind: (why: string) => void) {
   return async (days: number, pattern: string): Promise<string[] | null> => {
     const ask = (...args: string[]) => (scope.isGit ? gitLine(scope.root, args) : null);
     const commit = await ask(
@@ -38,41 +38,36 @@ export function pastLines(scope: Scope, notify: (message: string) => void) {
       'HEAD',
     );
     if (!commit) {
-      if ((await ask('rev-parse', '--is-shallow-repository')) === 'true')
-        notify(
-          'The checkout is too shallow to tell the age of TODOs. Check out with fetch-depth: 0.',
-        );
+      if (!scope.isGit) onBlind('this is no git checkout');
+      else if ((await ask('rev-parse', '--is-shallow-repository')) === 'true')
+        onBlind('the checkout is too shallow; use fetch-depth: 0');
       return null;
     }
     const search = ['grep', '-hIE', '--no-color', '--no-line-number', '--no-column', '-e', pattern];
     const { exitCode, stdout, stderr } = await tryGit(scope.root, [...search, commit]);
     if (exitCode <= 1) return stdout.split(/\r?\n/);
-    notify(`The age of TODOs could not be read from git: ${stderr.trim()}`);
+    onBlind(stderr.trim());
     return null;
   };
 }
 
 type Tree = Parameters<typeof conclude>[2];
 
-export async function sideOf(
-  audited: AuditedFile[],
-  settings: AuditSettings,
-  tree: Tree,
-): Promise<Side> {
+/** Keeps what reaches the severity, apart from what a comment silences. */
+export function sift(all: Found[], audited: AuditedFile[], { severity }: AuditSettings): Side {
   const suppressions = new Map(audited.map((file) => [file.path, file.suppressions]));
-  const isSilenced = ({ path, line, rule }: Found) =>
+  const isSilenced = ({ path, line, rule, category = RULE_BY_ID.get(rule)?.category }: Found) =>
     suppressions
       .get(path)
       ?.some(
         (each) =>
           each.line === line &&
           each.hasReason &&
-          each.names.some((name) => name === rule || name === RULE_BY_ID.get(rule)?.category),
+          each.names.some((name) => name === rule || name === category),
       );
   const side: Side = { found: [], silenced: [] };
-  for (const found of await conclude(audited, settings.rules, tree))
-    if (reaches(found.level, settings.severity))
-      side[isSilenced(found) ? 'silenced' : 'found'].push(found);
+  for (const found of all)
+    if (reaches(found.level, severity)) side[isSilenced(found) ? 'silenced' : 'found'].push(found);
   return side;
 }
 
@@ -103,10 +98,10 @@ export async function baseSide(
     ...auditedAmong(results),
   ];
   const files = [...head.tree.files.filter(isUntouched), ...touched].sort();
-  const { found } = await sideOf(
-    audited.sort((a, b) => (a.path < b.path ? -1 : 1)),
+  audited.sort((a, b) => (a.path < b.path ? -1 : 1));
+  return sift(
+    await conclude(audited, settings.rules, { ...head.tree, files, read }),
+    audited,
     settings,
-    { ...head.tree, files, read },
-  );
-  return found;
+  ).found;
 }
