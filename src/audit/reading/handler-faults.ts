@@ -1,13 +1,15 @@
 // Judges each error handler once, so that it gives one finding under the rule that fits best.
+import type { Call } from '../../syntax/calls.js';
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import type { Hit } from '../rule.js';
 import { handlersOf, isPromiseCatch, stepsAfter, type Handler } from './handlers.js';
 import { isDeliberate, isExplainedHandler, isQuestion, isCleanUp, placeOf } from './intent.js';
 import { failsLoudly, isStatement, mentions, reactionOf, type Reaction } from './reactions.js';
 import { loopAround, retriesOf } from './retries.js';
-import { endsJob, healthLie } from './services.js';
+import { jobEndedBy, healthLie } from './services.js';
 import {
   isAction,
+  isAwaitedEffect,
   isBrowserCode,
   isConversion,
   isFileRead,
@@ -35,7 +37,7 @@ const short = (value: string) => (/^.{1,24}$/.test(value) ? `\`${value}\`` : 'a 
 
 function failureOf(file: SourceFile, handler: Handler): string {
   const work = workOf(handler).filter(({ name }) => /^\w+$/.test(name));
-  const call = work.find(isWrite) ?? work.find(isRemote) ?? work[0];
+  const call = work.findLast(isWrite) ?? work.find(isRemote) ?? work[0];
   return `A failure${call ? ` of \`${call.name}\`` : ''}${placeOf(file, handler.whole)}`;
 }
 
@@ -45,6 +47,11 @@ const isCatch = (handler: Handler) =>
 
 const OUTSIDE_FAILURE = /OSError|IOE|Request|HTTP|Http|Sql|Database/;
 
+/** A damaged file fails here just as a missing one does. */
+const readsData = (work: Call[]) =>
+  work.some(isFileRead) &&
+  work.some(({ name }) => /^((safe_)?loads?|parse|Deserialize)$/.test(name));
+
 function hidesMainWork(file: SourceFile, handler: Handler): boolean {
   if (!isCatch(handler)) return true;
   const work = workOf(handler);
@@ -53,8 +60,9 @@ function hidesMainWork(file: SourceFile, handler: Handler): boolean {
   if (isPromiseCatch(handler))
     return isOwnCall && isStatement(handler.whole) && !isBrowserCode(file);
   if (isOwnCall && (isJob || work.some(isAction))) return true;
+  if (isJob && !isBrowserCode(file) && work.some(isAwaitedEffect)) return true;
   // JavaScript's `catch {}` is how people write "I know"; an unused `catch (error)` is an omission.
-  if (file.language === 'javascript' && !handler.binding) return false;
+  if (file.language === 'javascript' && /^(_|$)/.test(handler.binding)) return false;
   return isJob && !work.every(isGetter);
 }
 
@@ -64,7 +72,12 @@ function ignored(file: SourceFile, handler: Handler, { exit }: Reaction): Fault 
   if (!handler.isBroad && !(writes && OUTSIDE_FAILURE.test(handler.types))) return undefined;
   if (!isCatch(handler) && exit !== '') return undefined;
   if (!writes && isQuestion(file, handler)) return undefined;
-  const isSure = writes || work.some(isRemote) || (exit === '' && hidesMainWork(file, handler));
+  const dropsWork =
+    exit === ''
+      ? hidesMainWork(file, handler)
+      : exit === 'continue' && work.length <= 2 && work.some(isAction);
+  const isSure = writes || work.some(isRemote) || dropsWork || readsData(work);
+  if (!isSure && exit !== '' && file.language === 'javascript') return undefined;
   if (!isSure && work.every(isConversion)) return undefined;
   return {
     rule: file.language === 'python' ? 'except-pass' : 'empty-catch',
@@ -77,13 +90,31 @@ function ignored(file: SourceFile, handler: Handler, { exit }: Reaction): Fault 
 const ENTRY_POINT = /^(main|Main|_?on[A-Z_].*|handle[A-Z].*|.*(notif|Notif).*|)$/;
 const LOGS_AS_MINOR = /\b(debug|trace|info|warn|warning|Log(Debug|Trace|Information|Warning))!?\(/i;
 
+/** What follows the handler looks at the failure, or passes it on as a flag. */
+function isToldLater(handler: Handler): boolean {
+  const { whole, binding } = handler;
+  if (isPromiseCatch(handler))
+    return whole.closest('variable_declarator', 'statement_block')?.type === 'variable_declarator';
+  const [next = '', ...rest] = stepsAfter(whole).map(({ text }) => text);
+  if (/^return\b.*\bfalse;?$/i.test(next)) return true;
+  const use = [next, ...rest].find((text) => mentions(text, binding));
+  return (
+    !isCatch(handler) &&
+    use !== undefined &&
+    !use.includes(`${binding} =`) &&
+    !use.includes(`${binding} :=`)
+  );
+}
+
 function onlyLogged(file: SourceFile, handler: Handler, { exit }: Reaction): Fault | undefined {
-  if (!handler.isBroad) return undefined;
+  if (!handler.isBroad || isToldLater(handler)) return undefined;
   const failure = failureOf(file, handler);
-  if (exit !== 'break' && endsJob(file, handler))
+  const job = exit !== 'break' && jobEndedBy(file, handler);
+  if (job)
     return {
       rule: 'unreported-job-failure',
       message: `${failure} is only logged, so the job counts as done`,
+      level: lowUnless(job === 'job'),
     };
   const work = workOf(handler);
   const writes = work.some(isWrite);
@@ -109,28 +140,52 @@ function onlyLogged(file: SourceFile, handler: Handler, { exit }: Reaction): Fau
 const isAgreedAnswer = ({ guarded }: Handler, { value }: Reaction) =>
   guarded.text.includes(`return ${value}`) || /^["'`][^"'`]/.test(value);
 
+/** A Go function that can return an error returns `nil` in its place. */
+const claimsSuccess = (file: SourceFile, { whole }: Handler, { value }: Reaction) =>
+  value.endsWith('nil') &&
+  /\berror\)?$/.test(file.functionAround(whole)?.node.child('result')?.text ?? '');
+
+function reachesOutside(file: SourceFile, handler: Handler, work: Call[]): boolean {
+  const waits =
+    file.language !== 'javascript' ||
+    isPromiseCatch(handler) ||
+    /await|Sync|query/.test(handler.guarded.text);
+  return work.some(isWrite) || (waits && work.some(isRemote));
+}
+
+function misleadsCaller(file: SourceFile, handler: Handler, reaction: Reaction): boolean {
+  const work = workOf(handler);
+  const [isOutside, isJob] = [reachesOutside(file, handler, work), isWholeJob(file, handler)];
+  if (reaction.logs) {
+    const isOneRead = isJob && work.length <= 3 && !isPromiseCatch(handler);
+    return reaction.kind === 'default' && isOutside && isOneRead && !isBrowserCode(file);
+  }
+  if (claimsSuccess(file, handler, reaction)) return true;
+  if (isAgreedAnswer(handler, reaction)) return false;
+  if (/^false/i.test(reaction.value)) return work.some(isWrite) || (isJob && work.some(isAction));
+  if (isOutside || !isJob) return isOutside;
+  if (work.some(isFileRead)) return readsData(work);
+  // A library's method that gives null here is mostly a parser or a verifier.
+  const mayBeCheck = reaction.kind === 'null' && !handler.guarded.text.includes('await');
+  const isMainCall = (call: Call) => !call.receiver || !(mayBeCheck || isGetter(call));
+  return file.language !== 'go' && work.length === 1 && work.every(isMainCall);
+}
+
 function replaced(file: SourceFile, handler: Handler, reaction: Reaction): Fault | undefined {
   const { kind, logs, value } = reaction;
   if (!handler.isBroad || isQuestion(file, handler)) return undefined;
   const saysNo = /^false/i.test(value);
   if (isCatch(handler) ? logs && saysNo : logs || saysNo) return undefined;
   const work = workOf(handler);
-  const isOutside = work.some(isWrite) || work.some(isRemote);
-  const readsFile = work.some(isFileRead);
-  if (!isOutside && !readsFile && work.every((call) => isConversion(call) || call.name === 'get'))
-    return undefined;
-  const isOwnWork = work.length === 1 && !work[0]?.receiver && !readsFile;
-  const hidesBadFile = readsFile && work.some(isConversion);
-  const isSure =
-    !isAgreedAnswer(handler, reaction) &&
-    (saysNo
-      ? work.some(isWrite)
-      : isOutside || (isWholeJob(file, handler) && (hidesBadFile || isOwnWork)));
+  const isOutside = reachesOutside(file, handler, work);
+  const onlyConverts = work.every((call) => isConversion(call) || call.name === 'get');
+  if (onlyConverts && !isOutside) return undefined;
+  if (logs && (kind === 'null' ? !isOutside : !isWholeJob(file, handler))) return undefined;
   const harm = logs ? 'which passes for a real result' : 'and its cause is lost';
   return {
     rule: kind === 'null' ? 'error-to-null' : 'default-on-error',
     message: `${failureOf(file, handler)} becomes ${short(value)}, ${harm}`,
-    level: lowUnless(!logs && isSure),
+    level: lowUnless(misleadsCaller(file, handler, reaction)),
   };
 }
 

@@ -9,10 +9,10 @@ import { hasWord, wordSet, workOf } from './stakes.js';
 
 const CLEAN_UP = wordSet(`close closing cleanup clean dispose destroy teardown shutdown stop kill
   terminate unlink rm rmtree rmdir disconnect release cancel abort rollback quit exit del end
-  unsubscribe unregister clear finalize unobserve gc aclose drain`);
+  cancellation unsubscribe unregister clear finalize unobserve gc aclose drain`);
 const BEST_EFFORT = wordSet(`try maybe safe safely optional probe detect guess sniff best silent
   silently quiet quietly ignore telemetry analytics track metric metrics cache cached prefetch
-  preload warm log debug clipboard focus play favicon thumbnail preview version repr emit signal signals ping print suppress resolve mkdir realpath`);
+  wrapper preload warm log debug clipboard focus play favicon thumbnail preview version repr emit signal signals ping print suppress resolve mkdir realpath`);
 const QUESTIONS = wordSet(`is has can should check test verify validate valid exists supports
   available enabled ping alive contains matches`);
 

@@ -75,7 +75,7 @@ function valueOf(step: Node, handler: Handler): Node | undefined {
     return node === step || !isBlock(handler.body) ? node : undefined;
   const target = node.child('left')?.text ?? '';
   const replacesResult = handler.guarded.text.includes(`${target} =`);
-  return replacesResult && !/ok|success|valid|fail|^(is|has)/i.test(target)
+  return replacesResult && !/ok|success|valid|fail|available|support|^(is|has)/i.test(target)
     ? node.child('right')
     : undefined;
 }

@@ -17,7 +17,7 @@ export interface Retry {
 }
 
 const NAMES_ATTEMPTS = /retr(y|ies)|attempt|(?<![a-z])tries|[a-z]Tries/i;
-const COUNTS = /\brange\(|\$\(seq |\.\.|; *\w+ *<|\bin( \d+)+|\brange \w+ *$|\bin \d/;
+const COUNTS = /\brange\(|\$\(seq |\.\.|; *\w+ *<|\bin( \d+)+|\brange (\d+|[nN]|max\w*) *$|\bin \d/;
 const ENDLESS = /^(while *\(?(True|true|1)\)?|for|for *\( *; *; *\)|loop):?$/;
 const PAUSES = /sleep|delay|setTimeout|create_timer|backoff/i;
 
@@ -121,6 +121,7 @@ function readLoop(file: SourceFile, loop: Node, handlers: Handler[]): Retry | un
   const givesUpInside =
     handlers.some(({ body }) => failsLoudly(body)) ||
     successes.length < exits.length ||
+    loop.find('catch_filter_clause').some(({ text }) => /[<>]/.test(text)) ||
     unguarded.some((step) => countsDown(step) || (file.language !== 'shell' && failsLoudly(step)));
   if (givesUpInside) return { loop, handlers, after, ending: 'handled' };
   const ending = isEndless(loop) ? 'endless' : endingOf(loop, successes, after);

@@ -67,18 +67,22 @@ const JOB_REGISTRATION =
   /@([\w.]+\.)?(task|shared_task|periodic_task|job|scheduled_job|actor|Cron|Process|Interval)\b|(^|\.)Worker\(|(cron|[qQ]ueue|agenda|channel|consumer)\w*\.(schedule|process|define|consume)\(/;
 const WORKER_NAME = /work(er)?\b|consum|daemon|job|queue|task|poll|background|loop\b|forever/;
 
-/** The handler is the last that sees a background job's failure. */
-export function endsJob(file: SourceFile, { whole, guarded }: Handler): boolean {
+/** The handler is the last that sees the failure of a background job, or of a round that comes again. */
+export function jobEndedBy(file: SourceFile, { whole, guarded }: Handler): 'job' | 'round' | false {
   const around = file.functionAround(whole);
   const loop = loopAround(file, whole);
   const isMainStep = (holder: Node) => (whole.end - guarded.start) * 2 > holder.end - holder.start;
-  if (around && JOB_REGISTRATION.test(registrationOf(around))) return isMainStep(around.node);
+  if (around && JOB_REGISTRATION.test(registrationOf(around)))
+    return isMainStep(around.node) && 'job';
   if (!loop) return false;
   const name = wordsOf(`${around?.owner ?? ''} ${around?.name ?? ''}`).join(' ');
   const isCatching = whole.type === 'try_statement';
   const isService = isEndless(loop) || /^while\b.*(stop|running|Cancel|shutdown)/i.test(loop.text);
   const takesJobs = /\b(jobs?|tasks?|queue)\b/i.test(withoutStrings(loop.text));
-  if (isService && isCatching) return isMainStep(loop) && (takesJobs || WORKER_NAME.test(name));
+  if (isService && isCatching) {
+    if (!isMainStep(loop)) return false;
+    return takesJobs || /work|consum/.test(name) ? 'job' : WORKER_NAME.test(name) && 'round';
+  }
   const isPerJob = whole.closest('block', 'statement_block') === loop.child('body');
-  return isPerJob && /worker|consum/.test(name) && (isService || takesJobs);
+  return isPerJob && /worker|consum/.test(name) && (isService || takesJobs) && 'job';
 }

@@ -20,11 +20,12 @@ const SERVICES = wordSet(`db database cursor cur conn connection session prisma 
   collection objects api client http axios requests httpx service mail mailer smtp queue producer
   bucket gateway`);
 const REMOTE = /^(fetch|query|download|urlopen|axios$|send_?e?mail)/i;
+const LOOK_UP = /^find_?(one|many|unique|by_?(id|pk|email))/i;
 const FILE_READ = /^(open|read_?(file|text|all|to_|csv|json|bytes))/i;
 const CONVERSION =
   /^((safe_)?loads?|parse\w*|float|int|URL|urlparse|decode\w*|strptime|Atoi|l?stat\w*|access\w*|realpath\w*|getattr|json|text|mkdir\w*)$/i;
 const PLUMBING =
-  /^(then|finally|str|len|isinstance|hasattr|setattr|join|resolve|String|stringify|dumps|range|split|trim|strip|toString|ConfigureAwait)$/;
+  /^(then|finally|str|len|isinstance|hasattr|setattr|join|resolve|String|stringify|dumps|range|split|trim|strip|toString|ConfigureAwait|Write(String|Byte|Rune))$/;
 
 /** The calls that do the guarded code's work. */
 export const workOf = ({ guarded }: Handler): Call[] =>
@@ -36,11 +37,13 @@ export const isOnService = ({ receiver }: Call) =>
 /** It changes something outside the program, so its failure loses data. */
 export const isWrite = (call: Call) =>
   startsWithWord(call.name, STORES)
-    ? !/std(out|err)|^(w|ws|res|writer)$/.test(call.receiver?.text ?? '')
+    ? !/std(out|err)|^(w|ws|res|writer)$|clipboard/.test(call.receiver?.text ?? '')
     : startsWithWord(call.name, CHANGES) && isOnService(call);
 
 export const isRemote = (call: Call) =>
-  REMOTE.test(call.name) || (startsWithWord(call.name, READS) && isOnService(call));
+  REMOTE.test(call.name) ||
+  (startsWithWord(call.name, READS) && isOnService(call)) ||
+  LOOK_UP.test(call.name);
 
 export const isFileRead = ({ name }: Call) => FILE_READ.test(name);
 
@@ -51,6 +54,10 @@ export const isGetter = ({ receiver, name }: Call) => Boolean(receiver) && /^get
 /** A function of the project's own, called for its effect. */
 export const isAction = (call: Call) =>
   !call.receiver && isStatement(call.node) && !isConversion(call);
+
+/** The code waits for it and takes no result, so its effect is all that matters. */
+export const isAwaitedEffect = ({ node }: Call) =>
+  Boolean(node.parent?.type.startsWith('await')) && isStatement(node);
 
 /** The guarded code is all that its function, or its script, sets out to do. */
 export function isWholeJob(file: SourceFile, handler: Handler): boolean {
@@ -68,7 +75,7 @@ export function isWholeJob(file: SourceFile, handler: Handler): boolean {
 const BROWSER_PATH =
   /\.([jt]sx|vue|svelte)$|(^|\/)(ui|client|frontend|public|static|assets|components|hooks|views|www|wwwroot)\//;
 const BROWSER_TEXT =
-  /\b(window|document|localStorage|navigator)\.\w|from ['"](react|vue|svelte|@angular|mobx|pinia)/;
+  /\b(window|document|localStorage|navigator)\.\w|from ['"](react|vue|svelte|@angular|mobx|pinia|zustand)/;
 
 export const isBrowserCode = perFile(
   ({ language, path, text }) =>

@@ -31,7 +31,7 @@ export const errorSwallowing: Rule[] = [
     level: 'medium',
     languages: ['python', 'javascript', 'csharp', 'go', 'rust', 'gdscript'],
     description:
-      'A broad handler that logs the error and goes on. It is medium where a function then returns normally though its work failed, and low elsewhere. Clean-up, best-effort work and explained handlers are left alone.',
+      'A broad handler that logs the error and goes on. It is medium where a function then returns normally though its work failed, and low elsewhere. Clean-up, best-effort work, explained handlers and failures that the code then tests or returns as `false` are left alone.',
     recommendation:
       'Re-raise after logging, or return a result that tells the caller of the failure.',
     check: handlerFaults('log-only-catch'),
@@ -41,7 +41,7 @@ export const errorSwallowing: Rule[] = [
     level: 'medium',
     languages: ['python', 'javascript', 'csharp', 'go', 'rust', 'gdscript'],
     description:
-      'A handler that turns any failure into null or false, so that "broken" looks like "not there". It is low where the error is logged, or the guarded code only converts a value. Functions whose name asks a question or promises an attempt (`isValid`, `tryParse`) are left alone.',
+      'A handler that turns any failure into null or false, so that "broken" looks like "not there". It is low where the error is logged, or the guarded code is a side matter. Plain conversions of a value, and functions whose name asks a question or promises an attempt (`isValid`, `tryParse`), are left alone.',
     recommendation:
       'Return null only for the error that means "absent", and let the others through.',
     check: handlerFaults('error-to-null'),

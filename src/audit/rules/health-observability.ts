@@ -18,7 +18,7 @@ export const healthObservability: Rule[] = [
     level: 'medium',
     languages: ['python', 'javascript', 'csharp', 'go', 'rust'],
     description:
-      'A queue task, scheduled job or worker loop whose broad handler only logs, so the failed job counts as done. Handlers that also retry, count, report or mark the job are left alone.',
+      'A queue task, scheduled job or worker loop whose broad handler only logs, so the failed job counts as done. It is low for a periodic loop, which tries again in its next round. Handlers that also retry, count, report or mark the job are left alone.',
     recommendation:
       'Re-raise so that the queue sees the failure, or record it where monitoring does: a job status, a metric or a dead-letter queue.',
     check: handlerFaults('unreported-job-failure'),

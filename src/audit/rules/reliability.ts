@@ -1,5 +1,6 @@
 import { handlerFaults } from '../reading/handler-faults.js';
 import type { Rule } from '../rule.js';
+import { asyncRoute } from './reliability/async-route.js';
 import { noTimeout } from './reliability/no-timeout.js';
 import { unhandledRejection } from './reliability/unhandled-rejection.js';
 
@@ -15,4 +16,5 @@ export const reliability: Rule[] = [
     check: handlerFaults('bare-except'),
   },
   unhandledRejection,
+  asyncRoute,
 ];

@@ -41,12 +41,14 @@ function* python(file: SourceFile): Iterable<Hit> {
   if (file.text.includes('setdefaulttimeout')) return;
   const sessions = sessionsOf(file);
   const hasRequests = file.imports.some(({ module }) => module === 'requests');
-  for (const call of file.callsNamed(...VERBS, ...PYTHON_NAMES)) {
+  for (const call of file.callsNamed(...VERBS, ...PYTHON_NAMES, 'Client', 'AsyncClient')) {
     const name = file.qualifiedName(call);
     const isRequests =
       (hasRequests && /^requests\.\w+$/.test(name)) || sessions.includes(call.receiver?.text ?? '');
     const timeout = call.option('timeout');
-    const position = isRequests ? Infinity : PYTHON_POSITIONS[name];
+    // httpx has a default timeout, so only turning it off counts.
+    const isTurnedOff = name.startsWith('httpx.') && timeout !== undefined;
+    const position = isRequests || isTurnedOff ? Infinity : PYTHON_POSITIONS[name];
     if (position === undefined || call.args.some(({ type }) => type.endsWith('splat'))) continue;
     const given = call.args.filter(({ type }) => type !== 'keyword_argument').length;
     if (timeout ? timeout.type === 'none' : given <= position)
@@ -92,7 +94,7 @@ function* javascript(file: SourceFile): Iterable<Hit> {
     if (!options?.type.includes('function') && mayHoldTimeout(options)) continue;
     const isOwnOrigin =
       /^["'`]\.?\//.test(first.text) || (!isServer && first.text.startsWith('`${'));
-    if (isInstance || !isOwnOrigin) yield hit(file, call.node, call.callee, isServer);
+    if ((isInstance && isServer) || !isOwnOrigin) yield hit(file, call.node, call.callee, isServer);
   }
 }
 
@@ -170,7 +172,7 @@ export const noTimeout: FileRule = {
   level: 'medium',
   languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'shell', 'gdscript'],
   description:
-    "A network call that can wait without limit: `requests`, `urlopen`, `fetch`, `axios`, Go's default client, `reqwest`, Godot's `HTTPRequest`, an `HttpClient` with its timeout turned off. Browser code and `curl` are low. Clients with a short default timeout, and calls whose options come from elsewhere, are left alone.",
+    "A network call that can wait without limit: `requests`, `urlopen`, `fetch`, `axios`, Go's default client, `reqwest`, Godot's `HTTPRequest`, `httpx` or an `HttpClient` with its timeout turned off. Browser code and `curl` are low. Clients with a short default timeout, and calls whose options come from elsewhere, are left alone.",
   recommendation:
     'Pass a timeout: `timeout=10`, `signal: AbortSignal.timeout(10_000)`, `Timeout:` on the client, or `--max-time`.',
   check: (file) => FINDERS[file.language]?.(file) ?? [],

@@ -4,6 +4,7 @@ import { perFile, type SourceFile } from '../../../syntax/source-file.js';
 import { isExplained } from '../../reading/code.js';
 import { handlersOf } from '../../reading/handlers.js';
 import { placeOf } from '../../reading/intent.js';
+import { isStatement } from '../../reading/reactions.js';
 import { isBrowserCode, isFileRead, isOnService, isRemote, isWrite } from '../../reading/stakes.js';
 import type { FileRule, Hit } from '../../rule.js';
 
@@ -17,11 +18,18 @@ function chainOf(call: Call): Call[] {
 const NEVER_REJECTS =
   /(^|\.)(resolve|allSettled|\$?nextTick|sleep|delay|tick|(wait|when|confirm|show|prompt)\w*|(is|on)?[rR]eady)$/;
 
+/** A stored promise, a lazy import, or a plugin that an app installs to handle errors in one place. */
+const HANDLED_ELSEWHERE = /(^|\.)then$|^import$|^this\.\$(?!axios)/;
+
+export const reachesOutside = (call: Call) =>
+  isOnService(call) || isWrite(call) || isRemote(call) || isFileRead(call);
+
 /** In a page, most promises stand for dialogs, or come from wrappers that catch for themselves. */
 function canFail(file: SourceFile, start: Call): boolean {
-  if (/^(fetch|axios)$/.test(start.name) || isOnService(start) || isWrite(start)) return true;
-  if (isBrowserCode(file) || /^(import|then)$/.test(start.name)) return false;
-  return !start.receiver || isRemote(start) || isFileRead(start) || start.callee === 'Promise.all';
+  if (/^((window\.)?fetch|(this\.\$)?axios(\.\$?\w+)?)$/.test(file.qualifiedName(start)))
+    return true;
+  if (isBrowserCode(file)) return false;
+  return !start.receiver || reachesOutside(start) || start.callee === 'Promise.all';
 }
 
 /** The names of this file's functions that hold a `catch`. */
@@ -39,8 +47,8 @@ function* openChains(file: SourceFile): Iterable<Hit> {
     const thens = chain.filter(({ name }) => name === 'then');
     const isHandled =
       chain.some(({ name }) => name === 'catch') || thens.some(({ args }) => args.length > 1);
-    if (thens.length === 0 || isHandled || NEVER_REJECTS.test(start.callee.replace(/\.then$/, '')))
-      continue;
+    if (thens.length === 0 || isHandled || NEVER_REJECTS.test(start.callee)) continue;
+    if (HANDLED_ELSEWHERE.test(start.callee)) continue;
     if (catchesItself(file, start) || isExplained(last.target.children.at(-1) ?? last.node))
       continue;
     yield {
@@ -55,31 +63,37 @@ function* openChains(file: SourceFile): Iterable<Hit> {
 function droppingCaller({ node }: FunctionInfo): string | undefined {
   const holder = node.parent?.type === 'arguments' ? node.parent.parent : undefined;
   const name = holder && new Call(holder).name;
+  // A `once` whose result is used runs the function and hands on its promise.
+  if (name === 'once' && holder && !isStatement(holder)) return undefined;
   return /^(Promise|forEach|setTimeout|setInterval|on|once|addEventListener)$/.test(name ?? '')
     ? name
     : undefined;
 }
 
-function hasOpenAwait(file: SourceFile, { node }: FunctionInfo): boolean {
-  return node.find('await_expression').some((wait) => {
+/** The calls that it awaits outside `try`. */
+export function openAwaits(file: SourceFile, { node }: FunctionInfo): Call[] {
+  return node.find('await_expression').flatMap((wait) => {
     const [awaited] = wait.children;
-    if (file.functionAround(wait)?.node !== node || awaited?.type !== 'call_expression')
-      return false;
+    if (file.functionAround(wait)?.node !== node || awaited?.type !== 'call_expression') return [];
     const guard = wait.closest('try_statement');
-    if (guard && node.contains(guard)) return false;
+    if (guard && node.contains(guard)) return [];
     const call = new Call(awaited);
-    return call.name !== 'catch' && !NEVER_REJECTS.test(call.callee) && !catchesItself(file, call);
+    const isSafe =
+      call.name === 'catch' || NEVER_REJECTS.test(call.callee) || catchesItself(file, call);
+    return isSafe ? [] : call;
   });
 }
 
 function* lostCallbacks(file: SourceFile): Iterable<Hit> {
   for (const each of file.functions) {
     const caller = each.isAsync ? droppingCaller(each) : undefined;
-    if (!caller || !hasOpenAwait(file, each)) continue;
+    const awaited = caller ? openAwaits(file, each) : [];
+    if (!caller || awaited.length === 0) continue;
+    const endsProcess = !isBrowserCode(file) && awaited.some(reachesOutside);
     yield {
       at: each.node,
       message: `A failure of the async function given to \`${caller}\`${placeOf(file, each.node)} reaches no handler`,
-      level: /^(Promise|forEach|setInterval)$/.test(caller) ? undefined : 'low',
+      level: endsProcess || /^(Promise|forEach|setInterval)$/.test(caller) ? undefined : 'low',
     };
   }
 }
@@ -89,7 +103,7 @@ export const unhandledRejection: FileRule = {
   level: 'medium',
   languages: ['javascript'],
   description:
-    'A promise whose failure reaches nobody: a `.then()` chain with no `.catch()`, or an async function that awaits outside `try` and is given to `new Promise`, `forEach`, a timer or an event listener. Chains that are returned, awaited, stored or marked `void` are left alone; listeners, and chains in a page that start from its own functions, are low.',
+    'A promise whose failure reaches nobody: a `.then()` chain with no `.catch()`, or an async function that awaits outside `try` and is given to `new Promise`, `forEach`, a timer or an event listener. Chains that are returned, awaited, stored or marked `void` are left alone; so are lazy imports and the methods of an app plugin (`this.$api`). In a page, listeners and chains that do not start from `fetch` or `axios` are low.',
   recommendation:
     'Await or return the promise, or end the chain with `.catch()`. Use `for…of` or `Promise.all` in place of an async `forEach`.',
   *check(file) {

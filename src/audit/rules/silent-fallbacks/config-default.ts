@@ -2,6 +2,7 @@ import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
 import { givesReason, stringValue, wordsOf } from '../../reading/code.js';
 import { stepsOf } from '../../reading/handlers.js';
+import { mentions } from '../../reading/reactions.js';
 import type { FileRule } from '../../rule.js';
 
 /** A read of an environment variable that has a fallback. */
@@ -12,9 +13,11 @@ interface Defaulted {
 }
 
 const SECRET =
-  /(^| )(secret|password|passwd|pass|token|salt|credentials|(api|secret|private|access|signing|encryption|jwt|app|auth|master|session) key|apikey)$/;
+  /(^| )(secret|password|passwd|pass|token|salt|credentials|(api|secret|private|access|signing|encryption|jwt|app|auth|master|session|admin|service|license|stripe|openai|sendgrid) key|apikey)$/;
 const BACKEND =
   /(^| )(database|db|postgres|postgresql|mysql|mongo|mongodb|redis|broker|amqp|rabbitmq) (url|uri|dsn)$|connection string$/;
+/** An empty one does not turn a feature off: it signs with a key that anyone knows. */
+const SIGNS = /(jwt|session|cookie|signing) (secret|key)$|^(\w+ )?encryption key$|^secret key$/;
 const HOLDS_NO_RECORDS = /redis|broker|amqp|rabbitmq/;
 const NOT_A_CREDENTIAL =
   /^(max|min|use|is|has|enable|disable|require|allow|show|skip|no) |\b(test|public|per)\b/;
@@ -99,20 +102,30 @@ function isStandIn(file: SourceFile, { at, name = '', fallback = '' }: Defaulted
   );
 }
 
+function signsWithNothing(file: SourceFile, { at }: Defaulted, words: string): boolean {
+  if (!SIGNS.test(words)) return false;
+  const holder = at.closest('assignment', 'variable_declarator');
+  const variable = (holder?.child('left') ?? holder?.child('name'))?.text;
+  const isTested = (test: Node) => mentions(test.child('condition')?.text ?? '', variable ?? '');
+  return variable !== undefined && !file.nodes('if_statement').some(isTested);
+}
+
 export const configDefault: FileRule = {
   id: 'required-config-default',
   level: 'medium',
   highest: 'high',
   languages: ['python', 'javascript', 'shell', 'go', 'rust', 'csharp'],
   description:
-    'An environment variable for a secret (high), a database or a broker (low) that falls back to a fixed value, so a deployment that forgets it starts anyway. Empty defaults, and settings such as ports and log levels, are left alone.',
+    'An environment variable for a secret (high), a database (medium) or a broker (low) that falls back to a fixed value, so a deployment that forgets it starts anyway. Settings such as ports and log levels are left alone, and so are empty defaults, except for a signing key that is never tested.',
   recommendation:
     'Fail at start-up when the variable is missing, and keep development values in an `.env` file.',
   *check(file) {
     for (const read of defaultedReads(file)) {
       const { at, name = '', fallback } = read;
-      if (!fallback || /^(true|false|none|null|no|yes|off|[01]|\/.*)$/i.test(fallback)) continue;
       const words = wordsOf(name).join(' ');
+      if (fallback === undefined || (fallback === '' && !signsWithNothing(file, read, words)))
+        continue;
+      if (/^(true|false|none|null|no|yes|off|[01]|\/.*)$/i.test(fallback)) continue;
       const isSecret = SECRET.test(words);
       if (NOT_A_CREDENTIAL.test(words) || !(isSecret || BACKEND.test(words))) continue;
       const comments = file.tree.commentsOn(at.line - 1, at.line).filter(givesReason);
