@@ -2,7 +2,7 @@
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
 import { isExplained, numberValue, wordsOf } from './code.js';
-import { holderOf, scopeOf } from './results.js';
+import { holderOf, isStatement, scopeOf } from './results.js';
 
 export interface Cut {
   node: Node;
@@ -19,9 +19,14 @@ const DEFINITIONS = [
   'const_item',
   'const_statement',
 ];
-const CAP_NAME = /^(.*_)?(MAX|LIMIT|CAP)(_|$)|^_?[mM]ax[A-Z_]|(Limit|_limit)$/;
+const CAP_NAME = /^(.*_)?(MAX|LIMIT|CAP)(_|$)|^_?[mM]ax[A-Z_]|(Limit|_limit|^limit)$/;
 
-/** By name, the caps that the file sets once, to a number. */
+const isReasoned = ({ tree, line }: Node) =>
+  tree
+    .commentsOn(line - 1, line)
+    .some(({ text }) => /prevent|avoid|because|safe|guard|\b(API|allows?|accepts?)\b/i.test(text));
+
+/** By name, the caps that the file sets once, to a number, and gives no reason for. */
 const constantsOf = perFile((file) => {
   const values = new Map<string, number | undefined>();
   for (const node of file.nodes(...DEFINITIONS, 'assignment_expression')) {
@@ -37,7 +42,10 @@ const constantsOf = perFile((file) => {
     const isSettings = /Settings|Config/.test(
       node.closest('class_definition')?.child('name')?.text ?? '',
     );
-    values.set(name, values.has(name) || isField || isSettings ? undefined : number);
+    values.set(
+      name,
+      values.has(name) || isField || isSettings || isReasoned(node) ? undefined : number,
+    );
   }
   return values;
 });
@@ -81,8 +89,9 @@ function slicesIn(file: SourceFile): Cut[] {
 
 function takesIn(file: SourceFile): Cut[] {
   return file
-    .callsNamed('slice', 'islice', 'take', 'Take', 'truncate')
+    .callsNamed('slice', 'islice', 'take', 'Take', 'truncate', 'splice')
     .flatMap(({ node, name, args, receiver }) => {
+      if (name === 'splice' && !isStatement(node)) return [];
       const isSlice = name.endsWith('slice');
       const bound = args[isSlice ? 1 : 0];
       if (!bound || args.length !== (isSlice ? 2 : 1)) return [];
@@ -94,17 +103,23 @@ function takesIn(file: SourceFile): Cut[] {
 const NO_RECORDS =
   /^(args|parts|bytes|chars|digits|words|tokens|fields|columns|cols|segments|axes|dims|coords|values|lines|status|address|class|alias|contents|details|params|bits|initials|keys|logs|\w*(ss|us|is))$/;
 const RANKED_OR_SHOWN =
-  /^(top|best|first|last|latest|newest|recent|recents|preview|previews|sample|samples|example|examples|head|summary|summarize|suggest|suggestions?|featured|popular|visible|shown|display|displayed|history|truncate|truncated|trim|limit|limited|sort|sorted|ranked|repr|batch|chunk)$/;
+  /^(top|best|first|last|latest|newest|recent|recents|recently|preview|previews|sample|samples|example|examples|head|summary|summarize|suggest|suggestions?|featured|popular|visible|shown|display|displayed|history|truncate|truncated|trim|limit|limited|sort|sorted|ranked|repr|batch|chunk)$/;
 
 const isRecords = (name: string) => {
   const last = wordsOf(name).at(-1) ?? '';
   return /^(\w{2,}s|list|children|people|fetchall)$/.test(last) && !NO_RECORDS.test(last);
 };
 
-const isLoopedOver = ({ node, subject }: Cut) =>
-  /^(data|result|response)$/.test(subject) &&
-  node.field === 'right' &&
-  /^for_/.test(node.parent?.type ?? '');
+/** The name says little, but it is looped over, or was filled with a list. */
+function isList(file: SourceFile, { node, subject }: Cut): boolean {
+  if (!/^\w+$/.test(subject)) return false;
+  if (node.field === 'right' && /^for_/.test(node.parent?.type ?? ''))
+    return /^(data|result|response)$/.test(subject);
+  const before = file.text.slice(Math.max(scopeOf(file, node).start, node.start - 600), node.start);
+  return new RegExp(
+    `\\b${subject} = (\\[\\]|\\[.* for |.*(\\.filter|[._]all|fetchall|findMany|\\.query|\\.search)\\()`,
+  ).test(before);
+}
 
 const ABOUT_THE_CAP =
   /limit|\b(first|only|max\w*|top|cap\w*|most|up to|avoid|enough|prevent|keep|sample|because)\b/i;
@@ -153,5 +168,5 @@ export const cutsIn = perFile((file): Cut[] =>
       ({ bound }) =>
         numberValue(bound) !== undefined || CAP_NAME.test(bound.text.split('.').pop() ?? ''),
     )
-    .filter((cut) => (isRecords(cut.subject) || isLoopedOver(cut)) && !isSelection(file, cut)),
+    .filter((cut) => (isRecords(cut.subject) || isList(file, cut)) && !isSelection(file, cut)),
 );

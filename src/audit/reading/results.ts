@@ -56,8 +56,9 @@ export function usesIn(file: SourceFile, scope: Node, name: string): Node[] {
     groupBy(scope.find('identifier', 'shorthand_property_identifier'), ({ text }) => text);
   known.set(scope, byName);
   const isAssigned = ({ field, parent }: Node) =>
-    /^(left|name)$/.test(field) &&
-    /^(assignment|variable_declarator|keyword)/.test(parent?.type ?? '');
+    parent?.type === 'as_pattern_target' ||
+    (/^(left|name)$/.test(field) &&
+      /^(assignment|variable_declarator|keyword)/.test(parent?.type ?? ''));
   return (byName.get(name) ?? []).filter((use) => use.field !== 'attribute' && !isAssigned(use));
 }
 
@@ -86,6 +87,25 @@ export function isCleanUp(file: SourceFile, node: Node): boolean {
   while (around?.name === '') around = file.functionAround(around.node);
   return Boolean(node.closest(...HANDLERS)) || CLEAN_UP.test(around?.name ?? '');
 }
+
+/** The handlers of the `try` whose body holds the node. */
+export function handlersOver(file: SourceFile, node: Node): Node[] {
+  const attempt = node.closest('try_statement');
+  if (!attempt?.children[0]?.contains(node) || !scopeOf(file, node).contains(attempt)) return [];
+  return attempt.children.filter(({ type }) => /^(catch|except)_clause$/.test(type));
+}
+
+/** It has a handler for every failure. */
+export const catchesAll = (work: Node) =>
+  work
+    .find('except_clause', 'catch_clause')
+    .some(({ text }) => /^\w+\s*([:{]|\(?(Base)?Exception\b)/.test(text));
+
+/** Browser code, where an effect or an event handler has no way to wait. */
+export const isInterface = perFile(
+  ({ path, text }) =>
+    /\.([jt]sx|vue|svelte)$/.test(path) || /\b(document|window)\.|\buse[A-Z]\w+\(/.test(text),
+);
 
 const ON_PURPOSE =
   /ignor|best.effort|forget|background|on purpose|intention|deliberate|\b(don'?t|do not|no need|not? (a?wait|block))|non-?(blocking|fatal|critical)|\b(may|might|can|could|if it|will|never|cannot) fail|optional|harmless|\b(ok|okay|fine|safe)\b|because|since|already/i;

@@ -5,7 +5,9 @@ import { LOOP_TYPES, numberValue, statementsOf } from '../reading/code.js';
 import type { FileRule, Hit, Rule } from '../rule.js';
 
 const SMALLEST_CAP = 5;
+const HANDFUL = 10;
 const LARGE_CAP = 100;
+const LIMIT_OPTIONS = ['limit', 'per_page', 'max_results', 'take'];
 const READS = /^(get|fetch|list|find|search|query|execute|select)/i;
 const COUNTER =
   /^(i|n|idx|index|\w*(count|processed|seen|page)\w*|len\(.*\)|.*\.(length|Count|(len|size)\(\)))$/i;
@@ -19,6 +21,10 @@ function capOf(file: SourceFile, bound: Node | undefined): string | undefined {
     return undefined;
   return numberValue(bound) === undefined ? `\`${bound.text}\` (${value})` : bound.text;
 }
+
+/** A handful is mostly a choice, or what another system accepts. */
+const levelOf = (file: SourceFile, bound: Node) =>
+  (numberValue(bound) ?? constantValue(file, bound) ?? 0) > HANDFUL ? 'medium' : 'low';
 
 const unwrapped = (node: Node | undefined) =>
   node?.type === 'parenthesized_expression' ? node.children[0] : node;
@@ -46,8 +52,14 @@ function* cappedLoops(file: SourceFile): Iterable<Hit> {
       /^(for_in|foreach|for_expr)/.test(loop.type) ||
       loop.child('right') ||
       loop.children[0]?.type === 'range_clause';
-    if (isOverItems || /page/i.test(counter.text))
-      yield { at: branch, message: `The loop stops at a fixed ${cap}, which cannot be configured` };
+    if (!isOverItems && !/page/i.test(counter.text)) continue;
+    // A cap on pages that warns is a guard against a server that never ends.
+    const isGuard = !isOverItems && /warn/i.test(branch.text);
+    yield {
+      at: branch,
+      message: `The loop stops at a fixed ${cap}, which cannot be configured`,
+      level: isGuard ? 'low' : levelOf(file, bound),
+    };
   }
 }
 
@@ -70,6 +82,25 @@ function* cappedPaging(file: SourceFile): Iterable<Hit> {
   }
 }
 
+/** `for i in range(min(len(rows), 100))` or `i < rows.length && i < 100`. */
+function* cappedCounts(file: SourceFile): Iterable<Hit> {
+  for (const loop of file.nodes('for_statement', 'while_statement')) {
+    const head = loop.child('condition') ?? loop.child('right');
+    if (!head || !/(len\(|\.(length|Count)\b)/.test(head.text) || /page/i.test(head.text)) continue;
+    const bound = head
+      .find('identifier', 'integer', 'number', 'integer_literal')
+      .find((each) => capOf(file, each));
+    const before = file.text.slice(head.start, bound?.start ?? head.start);
+    const isCap = /\bmin\(([^,]+, )?$|(&&|\band) (i|\w*count|processed) <=? $/i.test(before);
+    if (bound && isCap && !isCapExplained(bound))
+      yield {
+        at: loop,
+        message: `The loop stops at a fixed ${capOf(file, bound)}, which cannot be configured`,
+        level: levelOf(file, bound),
+      };
+  }
+}
+
 /** A literal in a slice is for `silent-slice`. */
 function* cappedSlices(file: SourceFile): Iterable<Hit> {
   for (const { node, subject, bound } of cutsIn(file)) {
@@ -78,6 +109,7 @@ function* cappedSlices(file: SourceFile): Iterable<Hit> {
       yield {
         at: node,
         message: `\`${subject}\` is cut to a fixed ${cap}, which cannot be configured`,
+        level: levelOf(file, bound),
       };
   }
 }
@@ -103,9 +135,9 @@ function* cappedQueries(file: SourceFile): Iterable<Hit> {
 
 /** `list_users(limit=1000)` or `SELECT ... LIMIT 1000`, where the number stands for "all". */
 function* cappedRequests(file: SourceFile): Iterable<Hit> {
-  if (!/(limit|LIMIT|per_page|max_results)[ :=]+(\d{3}|MAX_)/.test(file.text)) return;
+  if (!/(limit|LIMIT|per_page|max_results|take)[ :=]+(\d{3}|MAX_)/.test(file.text)) return;
   for (const call of file.calls.filter(({ name }) => READS.test(name))) {
-    const option = call.option('limit') ?? call.option('per_page') ?? call.option('max_results');
+    const option = LIMIT_OPTIONS.map((name) => call.option(name)).find(Boolean);
     const inSql = /\bLIMIT (\d{3,})\b/.exec(call.args[0]?.text ?? '')?.[1];
     const isLarge = (numberValue(option) ?? constantValue(file, option) ?? 0) >= LARGE_CAP;
     const cap = inSql ?? (isLarge && capOf(file, option));
@@ -122,10 +154,11 @@ const hardcodedCap: FileRule = {
   level: 'medium',
   languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
   description:
-    'A loop, a query or paging that stops at a fixed number, or a list cut to a constant such as `MAX_FILES`. Caps that come from a parameter or a setting, bounds on retries, depth or text length, and caps that a comment explains are left alone.',
+    'A loop, a query or paging that stops at a fixed number, or a list cut to a constant such as `MAX_FILES`. Caps that come from a parameter or a setting, bounds on retries, depth or text length, and caps that a comment explains are left alone. A loop or a cut that stops at ten or fewer is `low`.',
   recommendation: 'Take the cap from a parameter or a setting, and report when it is reached.',
   check: (file) => [
     ...cappedLoops(file),
+    ...cappedCounts(file),
     ...cappedPaging(file),
     ...cappedSlices(file),
     ...cappedQueries(file),

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../syntax/source-file.js';
 import { cutsIn, isCapExplained, type Cut } from '../reading/caps.js';
 import { numberValue } from '../reading/code.js';
-import { scopeOf } from '../reading/results.js';
+import { memberOn, scopeOf } from '../reading/results.js';
 import type { FileRule, Rule } from '../rule.js';
 
 /** Shorter slices take a value apart, or pick a few to show. */
@@ -24,17 +24,20 @@ function isDisclosed(file: SourceFile, { node, subject, bound }: Cut): boolean {
   return new RegExp(size).test(near) && says.test(near);
 }
 
-/** A few from a field or a chain, such as the hits in a search engine's reply, are mostly a choice. */
+/** A few from a field or a chain, or reshaped at once, such as the hits in a reply, are mostly a choice. */
 const isFewOfAReply = ({ node, subject, bound }: Cut) =>
   (numberValue(bound) ?? 0) <= FEW &&
-  (!node.text.startsWith(subject) || /\n|^\w+\[["']/.test(node.text));
+  (!node.text.startsWith(subject) ||
+    /\n|^\w+\[["']/.test(node.text) ||
+    memberOn(node) === 'map' ||
+    node.parent?.type === 'for_in_clause');
 
 const silentSlice: FileRule = {
   id: 'silent-slice',
   level: 'medium',
   languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
   description:
-    'A list of results cut to a literal length of five or more, with no log, count or flag to say so. Text, the top of a ranking, previews and cuts that a comment explains are left alone.',
+    'A list of results cut to a literal length of five or more, with no log, count or flag to say so. Text, the top of a ranking, previews and cuts that a comment explains are left alone. Up to 20 from a field or a chain of calls is `low`.',
   recommendation: 'Process or page through all of it, or tell the caller how much was left out.',
   check: (file) =>
     cutsIn(file)

@@ -1,6 +1,14 @@
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
-import { holderOf, isMeant, labelOf, memberOn, scopeOf, usesIn } from '../../reading/results.js';
+import {
+  holderOf,
+  isMeant,
+  labelOf,
+  memberOn,
+  scopeOf,
+  usesIn,
+  usesOf,
+} from '../../reading/results.js';
 import type { FileRule, Hit } from '../../rule.js';
 
 const FINISHED = /\b(When(All|Any)|Wait(All|Any)|IsCompleted\w*|RanToCompletion|ContinueWith)\b/;
@@ -36,7 +44,7 @@ function* inCSharp(file: SourceFile): Iterable<Hit> {
     const use = isTask && pendingUses(file, call.node).find(blockingMember);
     if (!use || call.name === 'ConfigureAwait' || isMeant(use)) continue;
     const around = file.functionAround(use);
-    if (!around || /^(Main|Dispose)$/.test(around.name)) continue;
+    if (!around || /^(Main|Dispose|Configure(Services)?)$/.test(around.name)) continue;
     // These cannot be made async, so there is no plain remedy.
     const isBound =
       !/^(method|local_function)/.test(around.node.type) ||
@@ -62,12 +70,25 @@ function* nestedLoops(file: SourceFile): Iterable<Hit> {
   }
 }
 
+function* blockedFutures(file: SourceFile): Iterable<Hit> {
+  for (const call of file.callsNamed('submit', 'run_coroutine_threadsafe')) {
+    if (!file.functionAround(call.node)?.isAsync || isMeant(call.node)) continue;
+    const uses = usesOf(file, call.node);
+    if (uses[0] && uses.every((use) => memberOn(use) === 'result'))
+      yield {
+        at: uses[0],
+        message: `\`.result()\` blocks the event loop until ${labelOf(call)} ends`,
+      };
+  }
+}
+
 export const blockingOnAsync: FileRule = {
   id: 'blocking-on-async',
   level: 'medium',
   languages: ['python', 'rust', 'csharp'],
   description:
-    'Waiting for async work by blocking: `.Result`, `.Wait()` or `.GetResult()` on a C# task, and `asyncio.run`, `run_until_complete` or `block_on` inside an async function. `Main`, `Dispose` and finished tasks are left alone; members that cannot be async are `low`.',
+    'Waiting for async work by blocking: `.Result`, `.Wait()` or `.GetResult()` on a C# task, and `asyncio.run`, `run_until_complete`, `block_on` or the `.result()` of a submitted job inside an async function. `Main`, `Configure`, `Dispose` and finished tasks are left alone; members that cannot be async are `low`.',
   recommendation: 'Await the work, and make the callers async.',
-  check: (file) => (file.language === 'csharp' ? inCSharp(file) : nestedLoops(file)),
+  check: (file) =>
+    file.language === 'csharp' ? inCSharp(file) : [...nestedLoops(file), ...blockedFutures(file)],
 };

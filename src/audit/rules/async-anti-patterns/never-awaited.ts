@@ -2,8 +2,16 @@ import type { Call } from '../../../syntax/calls.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
 import { asyncCalls } from '../../reading/async-calls.js';
-import { labelOf, memberOn, usesOf } from '../../reading/results.js';
-import type { FileRule } from '../../rule.js';
+import {
+  catchesAll,
+  isInterface,
+  isMeant,
+  isStatement,
+  labelOf,
+  memberOn,
+  usesOf,
+} from '../../reading/results.js';
+import type { FileRule, Hit } from '../../rule.js';
 
 const OF_A_PROMISE = /^(then|catch|finally|close|send|throw|cr_\w+|__\w+__)$/;
 
@@ -37,15 +45,32 @@ function awaitables(file: SourceFile): Call[] {
   return [...own, ...sleeps];
 }
 
+/** `forEach` drops the promises of its callback, as does a `map` whose result is not kept. */
+function* droppedCallbacks(file: SourceFile): Iterable<Hit> {
+  for (const { node, name, args } of file.callsNamed('forEach', 'map', 'filter')) {
+    const [callback] = args;
+    if (!callback?.text.startsWith('async') || (name === 'map' && !isStatement(node))) continue;
+    if (!callback.type.includes('function') || !callback.text.includes('await ')) continue;
+    if (isMeant(node)) continue;
+    const mayBeMeant = name !== 'filter' && (catchesAll(callback) || isInterface(file));
+    yield {
+      at: callback,
+      message: `\`${name}()\` does not wait for its async callback`,
+      level: mayBeMeant ? 'low' : 'medium',
+    };
+  }
+}
+
 export const neverAwaited: FileRule = {
   id: 'never-awaited',
   level: 'high',
   languages: ['python', 'javascript', 'rust'],
   description:
-    "A coroutine or future that is made but never awaited, so it never runs, and a coroutine or promise that is tested or read as if it were its result. It knows the file's own async functions and a few of the runtime's, such as `asyncio.sleep`.",
+    "A coroutine or future that is made but never awaited, so it never runs, and a coroutine or promise that is tested or read as if it were its result. An async callback that `forEach` or `filter` does not wait for is `medium`. It knows the file's own async functions and a few of the runtime's, such as `asyncio.sleep`.",
   recommendation: 'Add `await`, or hand the coroutine to a task that is kept.',
   *check(file) {
     if (!file.text.includes('async')) return;
+    if (file.language === 'javascript') yield* droppedCallbacks(file);
     for (const call of awaitables(file)) {
       const fault = faultOf(file, call);
       if (fault) yield { at: call.node, message: `${labelOf(call)} is not awaited, ${fault}` };

@@ -14,7 +14,8 @@ import type { FileRule } from '../../rule.js';
 
 const GO_COSTLY =
   /^((os|ioutil)\.(WriteFile|ReadFile|Rename|Create|Open|OpenFile|Mkdir|MkdirAll|Chdir)|(json|yaml|xml)\.Unmarshal|json\.NewDecoder\(.*\)\.Decode|(.*\.)?(db|DB|tx)\.(Exec|ExecContext|Query|QueryContext|Commit|Begin))$/;
-const GO_DOUBTFUL = /^(strconv\.(Atoi|Parse\w+)|(io|ioutil)\.ReadAll|(time|url)\.Parse\w*)$/;
+const GO_DOUBTFUL =
+  /^(strconv\.(Atoi|Parse(Int|Uint|Float))|(io|ioutil)\.ReadAll|(time|url)\.Parse\w*)$/;
 const RUST_COSTLY =
   /(^|\.)fs\.(write|rename|copy|create_dir_all|set_permissions)$|(file|writer|^f)\.(write_all|sync_all)$|\.commit$/;
 const GODOT_COSTLY =
@@ -43,6 +44,14 @@ function isFallible(file: SourceFile, { name, receiver }: Call): boolean {
   );
 }
 
+/** The zero value that a failure leaves is tested at once. */
+function isTestedNext({ node }: Call): boolean {
+  const holder = holderOf(node);
+  const test = node.parent?.parent?.next;
+  const condition = test?.type === 'if_statement' ? test.child('condition') : test;
+  return condition?.field === 'condition' && condition.text.includes(holder?.text ?? '_');
+}
+
 function* inGo(file: SourceFile): Iterable<Discard> {
   for (const call of file.calls) {
     const { node } = call;
@@ -51,7 +60,8 @@ function* inGo(file: SourceFile): Iterable<Discard> {
     if (!isBlank && !isStatement(node)) continue;
     if (/^(Close|close|Remove|Rollback)/.test(call.name)) continue;
     if (GO_COSTLY.test(call.callee)) yield { call, isSure: true };
-    else if (isBlank && GO_DOUBTFUL.test(call.callee)) yield { call, isSure: false };
+    else if (isBlank && GO_DOUBTFUL.test(call.callee) && !isTestedNext(call))
+      yield { call, isSure: false };
     else if (isFallible(file, call)) yield { call, isSure: WRITES.test(call.name) };
   }
 }
@@ -90,7 +100,14 @@ function* inGodot(file: SourceFile): Iterable<Discard> {
           callee === 'ConfigFile.new' &&
           node.parent?.parent?.child('name')?.text === call.receiver?.text,
       );
-    if (isConfig || GODOT_COSTLY.test(call.callee)) yield { call, isSure: true };
+    if (!isConfig && !GODOT_COSTLY.test(call.callee)) continue;
+    const purpose = [file.functionAround(call.node)?.name, call.node.text].join(' ');
+    const isTool = /^(@tool|extends EditorScript)/m.test(file.text);
+    // Pictures are often a by-product: a screenshot, a preview, a dump.
+    const isWanted =
+      !call.name.startsWith('save_') ||
+      /save|export|confirm/i.test(file.functionAround(call.node)?.name ?? '');
+    if (!/debug|dump|thumb|cache/i.test(purpose)) yield { call, isSure: isWanted && !isTool };
   }
 }
 
@@ -99,7 +116,7 @@ export const discardedError: FileRule = {
   level: 'medium',
   languages: ['go', 'rust', 'gdscript'],
   description:
-    "An error value that is dropped or assigned to `_`, from a call that opens, decodes or saves data. Parsing, and the file's other fallible functions, are `low`. Closing, removing and other clean-up is left alone.",
+    "An error value that is dropped or assigned to `_`, from a call that opens, decodes or saves data. Parsing, editor tools and the file's other fallible functions are `low`. Closing, removing and other clean-up is left alone.",
   recommendation: 'Return or report the error, or say in a comment why it can be ignored.',
   check(file) {
     const find = file.language === 'go' ? inGo : file.language === 'rust' ? inRust : inGodot;

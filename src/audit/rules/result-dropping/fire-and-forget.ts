@@ -1,14 +1,23 @@
 import { groupBy } from '../../../model/groups.js';
 import type { Call } from '../../../syntax/calls.js';
 import type { FunctionInfo } from '../../../syntax/functions.js';
-import { perFile, type SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
+import type { SourceFile } from '../../../syntax/source-file.js';
 import { asyncCalls } from '../../reading/async-calls.js';
-import { CLEAN_UP, isMeant, isStatement, labelOf, usesOf } from '../../reading/results.js';
+import {
+  catchesAll,
+  CLEAN_UP,
+  handlersOver,
+  isInterface,
+  isMeant,
+  isStatement,
+  labelOf,
+  usesOf,
+} from '../../reading/results.js';
 import type { FileRule, Hit } from '../../rule.js';
 
 const FILE_WRITES = ['writeFile', 'appendFile', 'rename', 'copyFile', 'mkdir'];
-const INTERFACE = /\.([jt]sx|vue|svelte)$/;
+/** Such work is mostly started so that it runs beside its caller. */
+const RUNS_BESIDE = /^_?(load|refresh|init|start|poll|watch)|Start$/;
 
 const CANNOT_REJECT =
   /\.catch\(|^await (tick|\w*[dD]elay|sleep|[\w.$]*nextTick)\(|^await new Promise\(\(?\w+\)? =>/;
@@ -23,40 +32,31 @@ const hit = (call: Call, isSure = true): Hit => ({
   level: isSure ? 'medium' : 'low',
 });
 
-const isGuarded = (node: Node, within: Node) =>
-  within
-    .find('try_statement')
-    .some(
-      ({ children }) =>
-        children.some(({ type }) => /^(catch|except)_clause$/.test(type)) &&
-        children.some((part) => part.contains(node)),
-    );
-
 /** It awaits or throws outside a `try`. */
 function mayReject(file: SourceFile, callee: FunctionInfo): boolean {
   const returned = callee.node.find('return_statement').filter(({ text }) => DOES_IO.test(text));
   return [...callee.node.find('await_expression', 'throw_statement'), ...returned]
     .filter((node) => file.functionAround(node) === callee && !CANNOT_REJECT.test(node.text))
-    .some((node) => node.type === 'throw_statement' || !isGuarded(node, callee.node));
+    .some((node) => handlersOver(file, node).length === 0);
 }
 
 /** The work that it starts is in this file, and catches its own failures. */
 function catchesItself(file: SourceFile, { args: [work] }: Call): boolean {
   const name = work?.text.split('(')[0]?.split('.').pop();
   const started = file.functions.find((each) => each.node === work || (name && each.name === name));
-  const handlers = started?.node.find('except_clause', 'catch_clause') ?? [];
-  return handlers.some(({ text }) => /^\w+\s*([:{]|\(?(Base)?Exception\b)/.test(text));
+  return started !== undefined && catchesAll(started.node);
 }
 
 function* inPython(file: SourceFile): Iterable<Hit> {
   const names = ['create_task', 'ensure_future', 'run_coroutine_threadsafe', 'run_in_executor'];
-  for (const call of file.callsNamed(...names, 'submit')) {
+  for (const call of file.callsNamed(...names, 'gather', 'submit')) {
     const isPool = call.name === 'submit' && isExecutor(file, call.receiver?.text ?? '');
     const isTask =
       call.name !== 'submit' && /^asyncio\.|loop(\(\))?\.\w+$/.test(file.qualifiedName(call));
     if (!(isPool || isTask) || usesOf(file, call.node).length > 0) continue;
     // The event loop holds a task weakly, so even one that catches everything needs a reference.
     const isWeak = /^(create_task|ensure_future)$/.test(call.name);
+    if (file.tree.lineText(call.node.line).includes('RUF006')) continue;
     if (isWeak || !(catchesItself(file, call) || isMeant(call.node))) yield hit(call);
   }
 }
@@ -66,10 +66,6 @@ const isExecutor = (file: SourceFile, name: string) =>
   file
     .callsNamed('ThreadPoolExecutor', 'ProcessPoolExecutor')
     .some(({ node }) => node.parent?.children.some(({ text }) => text === name));
-
-const isInterface = perFile(
-  ({ path, text }) => INTERFACE.test(path) || /\b(document|window)\.|\buse[A-Z]\w+\(/.test(text),
-);
 
 function* ownPromises(file: SourceFile): Iterable<Hit> {
   const dropped = asyncCalls(file).filter(({ call }) => isStatement(call.node));
@@ -81,10 +77,10 @@ function* ownPromises(file: SourceFile): Iterable<Hit> {
     if (!caller && callee.parameters.length === 0) continue;
     const { text } = callee.node;
     const doesWork = HAS_EFFECT.test(callee.name) || DOES_IO.test(text);
-    // An effect or event handler has no way to wait.
     if (!doesWork && isInterface(file)) continue;
     const isHabit = (byName.get(call.name)?.length ?? 0) > 2;
-    const matters = doesWork || (Boolean(caller?.isAsync) && !isHabit);
+    const matters =
+      !RUNS_BESIDE.test(callee.name) && (doesWork || (Boolean(caller?.isAsync) && !isHabit));
     const isBackground = caller === callee || /\bcatch\b/.test(text) || isInterface(file);
     yield hit(call, matters && !isBackground);
   }
@@ -115,7 +111,7 @@ function* inCSharp(file: SourceFile): Iterable<Hit> {
     if (!isStatement(call.node) || isMeant(call.node)) continue;
     if (callee) {
       if (callee.node.child('returns')?.text !== 'void' && mayReject(file, callee)) yield hit(call);
-    } else if (!/^(Cancel|RunWorker)Async$/.test(call.name)) {
+    } else if (!/^(Cancel|RunWorker|Returns|Throws)Async$/.test(call.name)) {
       if (!file.functions.some(({ name }) => name === call.name))
         yield hit(call, Boolean(file.functionAround(call.node)?.isAsync));
     }
@@ -139,7 +135,7 @@ export const fireAndForget: FileRule = {
   level: 'medium',
   languages: ['python', 'javascript', 'rust', 'csharp'],
   description:
-    'A task, future or promise that is started and then dropped. Task groups, `void f()`, work that catches its own failures and calls that a comment declares deliberate are left alone. A dropped JavaScript call is `low` in user-interface code, or where it shows no sign of I/O.',
+    'A task, future or promise that is started and then dropped. Task groups, `void f()`, work that catches its own failures and calls that a comment declares deliberate are left alone. A dropped JavaScript call is `low` in user-interface code, where it only loads or starts something, or where it shows no sign of I/O.',
   recommendation: 'Await it, or keep the task and attach a handler that reports its failure.',
   check(file) {
     if (file.language === 'python') return inPython(file);

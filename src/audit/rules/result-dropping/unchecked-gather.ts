@@ -1,8 +1,10 @@
 import type { Call } from '../../../syntax/calls.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import {
+  catchesAll,
   holderOf,
   isCleanUp,
+  isInterface,
   isMeant,
   isStatement,
   labelOf,
@@ -48,22 +50,37 @@ function isUninspected(file: SourceFile, { node, name }: Call): boolean {
   );
 }
 
+/** The work is a function of this file that catches its own failures. */
+function catchesItself(file: SourceFile, { node }: Call): boolean {
+  const feed = file.text.slice(file.tree.startOfLine(Math.max(1, node.line - 3)), node.end);
+  const names = new Set(feed.match(/\w+(?=\()/g));
+  return file.functions.some(
+    (each) => names.has(each.name) && !each.node.contains(node) && catchesAll(each.node),
+  );
+}
+
+const isOptional = (file: SourceFile, { node }: Call) =>
+  OF_OTHERS.test(node.text) ||
+  /warm|(^|_)pre(_|load|fetch)/i.test(file.functionAround(node)?.name ?? '') ||
+  isInterface(file);
+
 export const uncheckedGather: FileRule = {
   id: 'unchecked-gather',
   level: 'medium',
   languages: ['python', 'javascript'],
   description:
-    'Outcomes of `gather(return_exceptions=True)`, `wait`, `executor.map` or `Promise.allSettled` that are dropped, or used with no test for failures. Waiting for cancelled tasks and other clean-up is left alone.',
+    'Outcomes of `gather(return_exceptions=True)`, `wait`, `executor.map` or `Promise.allSettled` that are dropped, or used with no test for failures. Clean-up and work that catches its own failures are left alone; callbacks, warm-up and user-interface code are `low`.',
   recommendation: 'Go through the outcomes, and raise or report those that failed.',
   check: (file) =>
     file
       .callsNamed(...(file.language === 'python' ? ['gather', 'wait', 'map'] : ['allSettled']))
       .filter((call) => collectsFailures(file, call) && isUninspected(file, call))
       .filter(({ node }) => !isCleanUp(file, node) && !isMeant(node))
+      .filter((call) => !catchesItself(file, call))
       .filter(({ node }) => !EXCUSED.test(file.text.slice(scopeOf(file, node).start, node.end)))
       .map((call) => ({
         at: call.node,
         message: `The failures that ${labelOf(call)} collects are never looked at`,
-        level: OF_OTHERS.test(call.node.text) ? 'low' : 'medium',
+        level: isOptional(file, call) ? 'low' : 'medium',
       })),
 };

@@ -2,6 +2,7 @@ import type { Call } from '../../../syntax/calls.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
 import {
+  handlersOver,
   holderOf,
   isCleanUp,
   isMeant,
@@ -25,6 +26,7 @@ const VERDICT_IN_BODY =
 /** An error page fails to parse, and the chain then answers with a default. */
 const FALLS_BACK = /\.catch\([^]{0,200}?(\breturn\b|=> (\(\{|\[|null|false))/;
 const CURL_CHECKS = /^(-[a-zA-Z]*[fwI]|--(fail|write-out|head$))/;
+const DISCARDED_OR_VERIFIED = /^.*(\/dev\/null|\|\| true)|gzip -t|sha\d*sum|--verify/;
 const OPTIONS_ELSEWHERE = /^"?\$\{?\w*(@|opt|arg|flag)/i;
 
 function pythonRequests(file: SourceFile): Call[] {
@@ -39,6 +41,7 @@ function pythonRequests(file: SourceFile): Call[] {
     .filter(
       (call) =>
         clients.includes(call.receiver?.text ?? '') ||
+        (call.node.parent?.type === 'as_pattern' && /session$/.test(call.receiver?.text ?? '')) ||
         /^(requests|httpx)\.\w+$/.test(file.qualifiedName(call)),
     );
 }
@@ -95,9 +98,22 @@ function responseUses(file: SourceFile, { node }: Call): Node[] | undefined {
 const codeAfter = (file: SourceFile, { node }: Call) =>
   file.text.slice(node.end, Math.min(scopeOf(file, node).end, node.end + 800));
 
+const chainOf = (node: Node): Node =>
+  memberOn(node) && node.parent?.parent ? chainOf(node.parent.parent) : node;
+
 /** A GET whose answer is not wanted mostly asks whether the server is up. */
 const isPing = ({ name, args }: Call) =>
   /^get/i.test(name) || (name === 'fetch' && args.length === 1);
+
+/** Nobody needs the answer, or an error page fails to parse and a handler takes over. */
+function isBestEffort(file: SourceFile, call: Call, uses: Node[]): boolean {
+  if (call.option('keepalive') || /telemetry|analytics|beacon/i.test(file.path)) return true;
+  if (uses.length === 0) return isPing(call);
+  return (
+    codeAfter(file, call).includes('.json()') &&
+    handlersOver(file, call.node).some(({ text }) => !/\b(throw|raise)\b/.test(text))
+  );
+}
 
 function* inCode(file: SourceFile): Iterable<Hit> {
   for (const call of requestsIn(file)) {
@@ -105,7 +121,11 @@ function* inCode(file: SourceFile): Iterable<Hit> {
     if (!uses?.every((use) => BODY.test(memberOn(use) ?? ''))) continue;
     if (isMeant(call.node) || isCleanUp(file, call.node)) continue;
     const after = codeAfter(file, call);
-    if (uses.length > 0 && (VERDICT_IN_BODY.test(after) || FALLS_BACK.test(after))) continue;
+    if (
+      uses.length > 0 &&
+      (VERDICT_IN_BODY.test(after) || FALLS_BACK.test(chainOf(call.node).text))
+    )
+      continue;
     if (
       /^["'`](data|blob):|^\w*((data|blob|object)_?ur[il]|base64\w*|data)$/i.test(
         call.args[0]?.text ?? '',
@@ -115,7 +135,7 @@ function* inCode(file: SourceFile): Iterable<Hit> {
     yield {
       at: call.node,
       message: `The status of the response to ${labelOf(call)} is never checked, so an HTTP error passes for success`,
-      level: uses.length === 0 && isPing(call) ? 'low' : 'medium',
+      level: isBestEffort(file, call, uses) ? 'low' : 'medium',
     };
   }
 }
@@ -130,10 +150,9 @@ function* inShell(file: SourceFile): Iterable<Hit> {
       node.parent?.type === 'pipeline' &&
       /^(sudo .*)?((ba|z)?sh|tar)\b/.test(node.next?.text ?? '');
     const isRedirected = node.field === 'body' && /^>/.test(node.next?.text ?? '');
-    if (
-      (isSaved || isRun || isRedirected) &&
-      !node.tree.lineText(node.endLine).includes('/dev/null')
-    )
+    if (!isSaved && !isRun && !isRedirected) continue;
+    const rest = file.text.slice(node.start, node.end + 300).replaceAll('\\\n', '');
+    if (!DISCARDED_OR_VERIFIED.test(rest))
       yield {
         at: node,
         message: '`curl` without `--fail` takes an HTTP error page for the download',
@@ -162,7 +181,7 @@ export const uncheckedHttpStatus: FileRule = {
   level: 'medium',
   languages: ['python', 'javascript', 'shell', 'go', 'rust', 'csharp', 'gdscript'],
   description:
-    'An HTTP response that is dropped, or whose body is read, with no look at its status, from a client that does not raise on 4xx and 5xx; also a `curl` download without `--fail`. Responses that are returned or passed on, bodies that are checked for an error field, and promise chains that end in a default are left alone.',
+    'An HTTP response that is dropped, or whose body is read, with no look at its status, from a client that does not raise on 4xx and 5xx; also a `curl` download without `--fail`. Responses that are returned or passed on, bodies that are checked for an error field, and promise chains that end in a default are left alone. Pings, telemetry and JSON that is parsed under a handler are `low`.',
   recommendation:
     'Check the status before using the body: `raise_for_status()`, `response.ok`, `StatusCode`, `error_for_status()`, `EnsureSuccessStatusCode()` or `curl --fail`.',
   check(file) {

@@ -1,5 +1,6 @@
 import type { Call } from '../../../syntax/calls.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
+import type { Node } from '../../../syntax/tree.js';
 import {
   holderOf,
   isCleanUp,
@@ -9,34 +10,65 @@ import {
   memberOn,
   resultOf,
   scopeOf,
+  usesIn,
   usesOf,
 } from '../../reading/results.js';
 import type { FileRule } from '../../rule.js';
 
-/** Commands whose failure changes nothing: terminal upkeep, viewers, and ending a process. */
+/** Commands whose failure changes nothing: terminal upkeep, viewers, formatters, and ending a process. */
 const BEST_EFFORT =
-  /["'`](cls|clear|pause|color|title|chcp|stty|tput|reset|open|xdg-open|start|explorer|say|notify-send|p?kill|killall|taskkill|black|pre-commit)\b|\(["']{2}\)|editor|pager|\bman(\b|_)/i;
+  /["'`](cls|clear|pause|color|title|chcp|stty|tput|reset|open|xdg-open|start|explorer|say|notify-send|p?kill|killall|taskkill|pre-commit)\b|\b(black|ruff|isort|prettier|(go|rust)fmt)\b|\(["']{2}\)|editor|pager|\bman(\b|_)/i;
 
 function isUnread(file: SourceFile, { node }: Call): boolean {
   const uses = usesOf(file, resultOf(node));
   return uses.every((use) => memberOn(use) === 'stdout');
 }
 
+/** A local process that is waited for, and whose status nothing asks for. */
+function isOnlyWaitedFor(file: SourceFile, call: Call): boolean {
+  if (!/^(subprocess|asyncio)\./.test(file.qualifiedName(call))) return false;
+  const uses = usesOf(file, resultOf(call.node));
+  const waits = uses.filter((use) => {
+    const outer = use.parent?.parent;
+    if (memberOn(use) === 'wait') return outer && isStatement(resultOf(outer));
+    return memberOn(use) === 'communicate';
+  });
+  const isPlumbing = (use: Node) => /^std(in|out)$/.test(memberOn(use) ?? '');
+  return waits.length > 0 && uses.every((use) => waits.includes(use) || isPlumbing(use));
+}
+
 function inPython(file: SourceFile): Call[] {
-  return file.callsNamed('run', 'call', 'system').filter((call) => {
+  const started = file
+    .callsNamed('Popen', 'create_subprocess_exec', 'create_subprocess_shell')
+    .filter((call) => isOnlyWaitedFor(file, call));
+  const run = file.callsNamed('run', 'call', 'system').filter((call) => {
     if (!/^(subprocess\.(run|call)|os\.system)$/.test(file.qualifiedName(call))) return false;
     if (call.args.some(({ type }) => type === 'dictionary_splat')) return false;
     const check = call.option('check');
     return (!check || check.text === 'False') && isUnread(file, call);
   });
+  return [...started, ...run];
 }
 
-const inScript = (file: SourceFile) =>
-  file
+/** The child is dropped, and no callback reads its error. */
+function isUnwatched(file: SourceFile, call: Call): boolean {
+  if (!isStatement(call.node) || call.option('detached')) return false;
+  if (!file.qualifiedName(call).startsWith('child_process.')) return false;
+  const last = call.args.at(-1);
+  const callback = file.functions.find(({ node }) => node === last);
+  if (!callback) return call.args.length === 1 || /^(array|object)$/.test(last?.type ?? '');
+  const [error] = callback.parameters;
+  return !error || usesIn(file, callback.node, /\w+/.exec(error.text)?.[0] ?? '').length < 2;
+}
+
+const inScript = (file: SourceFile) => [
+  ...file.callsNamed('exec', 'execFile', 'spawn').filter((call) => isUnwatched(file, call)),
+  ...file
     .callsNamed('spawnSync')
     .filter(
       (call) => isUnread(file, call) || /^\{\s*stdout\s*\}$/.test(holderOf(call.node)?.text ?? ''),
-    );
+    ),
+];
 
 function inGo(file: SourceFile): Call[] {
   if (!file.text.includes('"os/exec"')) return [];
@@ -74,11 +106,14 @@ const inGodot = (file: SourceFile) =>
     );
 
 /** The code goes on to test the output, or to look for what the process should have made. */
-function judgesByOutcome(file: SourceFile, { node }: Call): boolean {
+function judgesByOutcome(file: SourceFile, { node, args }: Call): boolean {
+  if (file.language === 'gdscript' && args[2]?.type === 'identifier') return true;
+  if (scopeOf(file, node).text.includes('StandardOutput.Read')) return true;
   const after = file.text.slice(node.end, Math.min(node.end + 250, scopeOf(file, node).end));
   return (
     /exists|is_?file/i.test(after) ||
-    (/\.stdout\b/.test(after) && /\bif\b|==|search\(|includes\(/.test(after))
+    /\bif \(!?stdout/.test(node.text) ||
+    (/\.(stdout\b|communicate\()/.test(after) && /\bif\b|==|search\(|includes\(/.test(after))
   );
 }
 
@@ -97,7 +132,7 @@ export const uncheckedSubprocess: FileRule = {
   level: 'medium',
   languages: Object.keys(FINDERS) as Language[],
   description:
-    'A child process that is run to its end while nothing reads its exit status. Clean-up, commands such as `clear` or `open`, and results that are returned or passed on are left alone. It is `low` with an explicit `check=False`, or where the code goes on to test the output.',
+    'A child process whose exit status nothing reads. Clean-up, formatters, commands such as `clear` or `open`, and results that are returned or passed on are left alone. It is `low` with an explicit `check=False`, or where the code goes on to test the output.',
   recommendation: 'Pass `check=True`, or read the exit status and report a failure.',
   check: (file) =>
     FINDERS[file.language as Language](file)

@@ -4,7 +4,7 @@ import type { Node } from '../../../syntax/tree.js';
 
 const oneOf = (words: string) => new RegExp(`^(${words.trim().replace(/\s+/g, '|')})$`);
 
-const PREFIX = /^(sudo|env|time|nice|exec|timeout|xargs|-.*|\w+=.*|\d+[smh]?)$/;
+const PREFIX = /^(sudo|"?\$\{?SUDO\}?"?|env|time|nice|exec|timeout|xargs|-.*|\w+=.*|\d+[smh]?)$/;
 const HARMLESS = oneOf(`
   [ef]?grep rg pgrep which type command hash test diff cmp read let expr shift wait true false : cd popd
   rm rmdir unlink p?kill killall umount unset unalias trap ulimit shopt set export source \\. eval
@@ -48,7 +48,7 @@ export function weigh(command: Node): { name: string; changesState: boolean } | 
   const owner = command.closest('function_definition')?.child('name')?.text ?? '';
   if (/clean|tear_?down|stop|exit|uninstall|remove/i.test(`${owner} ${name}`)) return undefined;
   // Creating fails when the thing is already there, which is what such scripts allow for.
-  const mayExist = args.some((word) => /^(create|add)$/.test(word));
+  const mayExist = args.some((word) => /^(create|add|enable)$/.test(word));
   return {
     name: name.slice(0, 40),
     changesState: (CHANGES_STATE.test(name) || OWN_STEP.test(name)) && !mayExist,

@@ -12,13 +12,20 @@ function* report(command: Node | undefined, describe: (name: string) => string):
   const line = command.tree.lineText(command.endLine);
   const isSilencedTwice = /\/dev\/null.*\|\|/.test(line);
   if (isSilencedTwice && !weight.changesState) return;
-  const isIfPresent = isSilencedTwice && /^(cp|mv|git|systemctl)$/.test(weight.name);
+  const isIfPresent =
+    (isSilencedTwice &&
+      /^(cp|mv|git|systemctl)$/.test(weight.name) &&
+      !/\bpush\b/.test(command.text)) ||
+    (/^(cp|mv)$/.test(weight.name) && command.text.includes('*') && line.includes('/dev/null'));
+  // A loop polls, and the last of several alternatives is optional.
+  const isAttempt =
+    (weight.name === 'curl' && command.closest('while_statement')) || /\|\|.*\|\|/.test(line);
   const reportsItself = command.tree
     .ofType('function_definition')
     .some(
       (each) => each.child('name')?.text === weight.name && /\b(echo|printf)\b/.test(each.text),
     );
-  const isSure = weight.changesState && !reportsItself && !isCaptured && !isIfPresent;
+  const isSure = weight.changesState && !reportsItself && !isCaptured && !isIfPresent && !isAttempt;
   yield { at: command, message: describe(weight.name), level: isSure ? 'medium' : 'low' };
 }
 
@@ -27,10 +34,11 @@ export const ignoredExitStatus: FileRule = {
   level: 'medium',
   languages: ['shell'],
   description:
-    '`|| true` or `|| :` after a command that builds, installs, copies or deploys; after other commands it is `low`. Probes such as `grep`, clean-up such as `rm` or `kill`, and lines that a comment declares deliberate are left alone.',
+    '`|| true`, `|| :` or `|| exit 0` after a command that builds, installs, copies or deploys; after other commands it is `low`. Probes such as `grep`, clean-up such as `rm` or `kill`, and lines that a comment declares deliberate are left alone.',
   recommendation: 'Let the failure stop the script, or test for the one failure that is expected.',
   *check(file) {
-    for (const { node } of file.callsNamed('true', ':', '/bin/true')) {
+    for (const { node } of file.callsNamed('true', ':', '/bin/true', 'exit')) {
+      if (!/^(\S*true|:|exit 0)( |$)/.test(node.text)) continue;
       const left = node.previous;
       if (node.parent?.type !== 'list' || !left) continue;
       if (file.text.slice(left.end, node.start).includes('||'))

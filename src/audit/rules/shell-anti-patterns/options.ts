@@ -1,5 +1,6 @@
 import type { Call } from '../../../syntax/calls.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
+import type { Node } from '../../../syntax/tree.js';
 import { isExplained } from '../../reading/code.js';
 import { isMeant } from '../../reading/results.js';
 import type { FileRule } from '../../rule.js';
@@ -7,6 +8,8 @@ import { weigh } from './commands.js';
 
 const ERREXIT_ON = /\s-[a-zA-Z]*e|\s-\w*o errexit/;
 const ERREXIT_OFF = /\s\+[a-zA-Z]*e|\s\+o errexit/;
+/** A longer script was built around going on after a failure. */
+const SHORT_SCRIPT = 80;
 const READS_STATUS = /\$\{?(\?|PIPESTATUS)/;
 
 export const errexitDisabled: FileRule = {
@@ -50,17 +53,23 @@ function isUnchecked({ node, name }: Call): boolean {
   return !READS_STATUS.test(statement.next?.text.slice(0, 80) ?? '');
 }
 
-/** A step that changes something, with another step after it. */
-function exposedStep(file: SourceFile): string | undefined {
-  const steps = file.calls.filter(({ name }) => name !== 'set');
-  return steps
+/** The steps that change something and have another step after them. */
+const exposedSteps = (file: SourceFile) =>
+  file.calls
+    .filter(({ name }) => name !== 'set')
     .slice(0, -1)
     .filter((call) => isUnchecked(call) && !call.node.text.includes('$(dirname'))
-    .map(({ node, name }) =>
-      /^(cd|mkdir)$/.test(name) ? { name, changesState: true } : weigh(node),
-    )
-    .find((weight) => weight?.changesState)?.name;
-}
+    .flatMap(({ node, name }) => {
+      const weight = /^(cd|mkdir)$/.test(name) ? { name, changesState: true } : weigh(node);
+      return weight?.changesState ? { node, name: weight.name } : [];
+    });
+
+/** Every run takes this step, and it can well fail. A `curl` that saves nothing only notifies. */
+const isMainStep = (file: SourceFile, { node, name }: { node: Node; name: string }) =>
+  !node.closest('function_definition', 'if_statement', 'case_statement', 'while_statement') &&
+  name !== 'mkdir' &&
+  (name !== 'curl' || /\s-\w*[oOf]\b/.test(node.text)) &&
+  !file.functions.some((each) => each.name === name);
 
 /** Such as `pg_dump | gzip`, where a failure leaves a broken file behind. */
 const pipesFromStep = (file: SourceFile) =>
@@ -73,15 +82,17 @@ const pipesFromStep = (file: SourceFile) =>
   );
 
 /** A watcher outlives a failed round, and a lint script runs every tool. */
-const isMeantToGoOn = ({ path, text }: SourceFile) =>
-  /\bwhile (true|:)/.test(text) || /(lint|format)[^/]*$/.test(path);
+const isMeantToGoOn = ({ path, text, tree }: SourceFile) =>
+  tree.lineCount > SHORT_SCRIPT ||
+  /\bwhile (true|:)/.test(text) ||
+  /(lint|format)[^/]*$/.test(path);
 
 export const missingStrictMode: FileRule = {
   id: 'missing-strict-mode',
   level: 'medium',
   languages: ['shell'],
   description:
-    'A script without `set -e` that carries on after an unchecked step. It is `low` where the script handles failures by hand, loops for ever or runs linters, or lacks only `-u` or a `pipefail` that guards no such step. Files without a shebang, libraries of functions and one-command wrappers are left alone.',
+    'A script without `set -e` that carries on after an unchecked step. It is `low` where that step is conditional, or the script is over 80 lines long, handles failures by hand, loops for ever or runs linters, or lacks only `-u` or a `pipefail` that guards no such step. Files without a shebang, libraries of functions and one-command wrappers are left alone.',
   recommendation: 'Start the script with `set -euo pipefail`, or `set -eu` in POSIX sh.',
   *check(file) {
     const shebang = file.tree.lineText(1);
@@ -103,7 +114,9 @@ export const missingStrictMode: FileRule = {
     const runs = file.calls.some(
       ({ node, name }) => !/^(source|\.)$/.test(name) && !file.functionAround(node),
     );
-    const step = runs && exposedStep(file);
+    const steps = runs ? exposedSteps(file) : [];
+    const main = steps.find((each) => isMainStep(file, each));
+    const step = (main ?? steps[0])?.name;
     if (!step) return;
     const isByHand =
       READS_STATUS.test(file.text) ||
@@ -112,7 +125,7 @@ export const missingStrictMode: FileRule = {
     yield {
       at,
       message: `The script has no \`set -e\`, so it carries on when \`${step}\` fails`,
-      level: isByHand || isMeantToGoOn(file) ? 'low' : 'medium',
+      level: !main || isByHand || isMeantToGoOn(file) ? 'low' : 'medium',
     };
   },
 };
