@@ -2,7 +2,8 @@
 import { Call } from '../../syntax/calls.js';
 import type { SourceFile } from '../../syntax/source-file.js';
 import { Node } from '../../syntax/tree.js';
-import { assignmentsTo, isName } from './local-values.js';
+import { stringValue } from './code.js';
+import { assignmentsTo, isName, valueOf } from './local-values.js';
 
 /** Literal text, or a value that is put into it. */
 export type Piece = string | Node;
@@ -87,6 +88,15 @@ function formatPieces(file: SourceFile, call: Call, depth: number): Piece[] {
   return filled(template, usesPercent ? PERCENT_SLOT : BRACE_SLOT, values, node);
 }
 
+/** `" ".join([a, b])` and `[a, b].join(" ")`. */
+function joinedPieces(file: SourceFile, { receiver, args, node }: Call, depth: number): Piece[] {
+  const [list, separator] = file.language === 'python' ? [args[0], receiver] : [receiver, args[0]];
+  const glue = stringValue(separator);
+  const items = list && valueOf(file, list);
+  if (glue === undefined || !items || !/^(list|array)$/.test(items.type)) return [node];
+  return items.children.flatMap((item) => [glue, ...piecesOf(file, item, depth)]).slice(1);
+}
+
 /** A variable gives the text last assigned to it, with what was appended since. */
 function variablePieces(file: SourceFile, name: Node, depth: number): Piece[] {
   const assigned = assignmentsTo(file, name);
@@ -115,6 +125,7 @@ export function piecesOf(file: SourceFile, node: Node, depth = 0): Piece[] {
     return filled(piecesOf(file, left, depth + 1), PERCENT_SLOT, values, node);
   }
   const call = /call|invocation|^command$/.test(type) ? new Call(node) : undefined;
+  if (call?.name === 'join') return joinedPieces(file, call, depth + 1);
   return call && FORMATTER.test(call.name) ? formatPieces(file, call, depth + 1) : [node];
 }
 
@@ -124,6 +135,10 @@ export function builderOf(part: Node): Node {
   if (!parent) return part;
   const joins = JOINING_TYPE.test(parent.type) || parent.operator === '+';
   if (joins || (parent.operator === '%' && part.field === 'left')) return builderOf(parent);
+  if (/^(list|array)$/.test(parent.type)) {
+    const joining = parent.parent?.parent;
+    return joining?.type.includes('call') && new Call(joining).name === 'join' ? joining : part;
+  }
   if (parent.type === 'command') return part.previous?.text === 'printf' ? parent : part;
   const holder = parent.type === 'argument' ? parent.parent?.parent : parent.parent;
   const isFormatted =

@@ -13,7 +13,8 @@ export const worstOf = (origins: readonly Origin[]): Origin =>
 
 export const REQUEST_DATA =
   /^(await )?(self\.|flask\.|ctx\.|c\.|HttpContext\.)?((request|req)\??\.(args|form|values|json|get_json|get_data|data|body|GET|POST|query|params|query_params|path_params|cookies|headers|files|FILES)|Request\.(Query|Form|Body|Headers|Cookies|QueryString)|(r|req|request)\.(URL\.Query|FormValue|PostFormValue|PathValue|Header\.Get))\b|^(c|ctx)\.((Query|Param|PostForm|QueryParam|FormValue)\("|(query|params)\.)|^mux\.Vars\(|^reqBody\(/;
-const USER_INPUT = /^(sys\.argv|process\.argv|os\.Args|input\(|Console\.ReadLine\(|\$\{?[1-9])/;
+const USER_INPUT =
+  /^(sys\.argv|process\.argv|os\.Args|input\(|\w+\.parse_args\(|os\.(listdir|walk)\(|glob\.glob\(|fs\.readdirSync\(|Console\.ReadLine\(|\$\{?[1-9])/;
 const ROUTE_DECORATOR = /^@\w+\.(route|get|post|put|patch|delete)\(\s*["'](\/|["'])/;
 const BOUND_PARAMETER =
   /^\[From(Query|Route|Form|Body|Header)|^@(Query|Param|Body)\(|^(Path|Query|Form)\(/;
@@ -22,7 +23,7 @@ const HARMLESS_TYPE =
 const CLEANER =
   /^(int|float|bool|len|round|abs|Number|parse(Int|Float)|Atoi|Itoa|Parse(Int|Uint)?|ToInt\d*|UUID|basename|Base|GetFileName|url_for|reverse|isoformat|strftime|toISOString|toFixed|hexdigest|uuid4|now|literal|dumps|stringify)$|quot|escap|saniti[sz]|secure|safe|valid|clean|slug|encodeURI|placeholder/i;
 const PASSES_ON =
-  /^(str|String|dict|list|join|Join|Combine|resolve|Path|format|Format|Sprintf|to_?string|ToString|as_str|l?strip|trim|Trim(Space)?|lower|upper|to(Lower|Upper)(Case)?|replace|split|[de][en]code|(urlsafe_)?b64decode|loads|read|get|Get|getlist|from|BytesIO)$/;
+  /^(str|String|dict|list|join|Join|Combine|resolve|Path|format|Format|Sprintf|to_?string|ToString|as_str|l?strip|trim|Trim(Space)?|lower|upper|to(Lower|Upper)(Case)?|replace|split|[de][en]code|(urlsafe_)?b64decode|loads|read|get|Get|getlist|from|BytesIO|items)$/;
 const CLEAN_NAME =
   /placeholder|quoted|escaped|saniti[sz]ed|^safe|_safe|^q?marks$|^(pid|index|count)$/i;
 const CONSTANT =
@@ -59,7 +60,7 @@ export class Trace {
     if (USER_INPUT.test(text)) return 'caller';
     if (isName(node)) return this.ofName(node);
     if (CALL_TYPE.test(type)) return this.ofCall(new Call(node));
-    if (MEMBER_TYPE.test(type)) return CONSTANT.test(text) ? 'safe' : this.of(children[0]);
+    if (MEMBER_TYPE.test(type)) return CONSTANT.test(text) ? 'safe' : this.ofMember(node);
     if (/^(conditional|ternary)_expression$/.test(type))
       return this.ofAll(children.toSpliced(this.file.language === 'python' ? 1 : 0, 1));
     if (/^(generator_expression|list_comprehension)$/.test(type)) return this.of(children[0]);
@@ -70,6 +71,17 @@ export class Trace {
 
   private ofAll(nodes: readonly Node[]): Origin {
     return worstOf(nodes.map((each) => this.of(each)));
+  }
+
+  /** A field of the object itself has what its class assigns to it. */
+  private ofMember(node: Node): Origin {
+    if (!/^(self|this)\.\w+$/.test(node.text)) return this.of(node.children[0]);
+    const assignment = node
+      .closest('class_definition', 'class_declaration')
+      ?.find('assignment', 'assignment_expression')
+      .find((each) => each.child('left')?.text === node.text);
+    // Other methods may change it, so a harmless first value proves nothing.
+    return worstOf(['unknown', this.of(assignment?.child('right'))]);
   }
 
   private ofCall({ name, receiver, args }: Call): Origin {
@@ -94,21 +106,32 @@ export class Trace {
     return origin === 'unknown' && CONSTANT.test(node.text) ? 'safe' : origin;
   }
 
+  private isReadFromInput({ text }: Node): boolean {
+    const reads = this.file.language === 'shell' ? this.file.callsNamed('read') : [];
+    return reads.some(
+      ({ node, args }) => node.parent?.type !== 'while_statement' && args.at(-1)?.text === text,
+    );
+  }
+
   private ofUnassigned(node: Node): Origin {
     const parameter = parameterOf(this.file, node);
-    if (!parameter) return 'unknown';
+    if (!parameter) return this.isReadFromInput(node) ? 'caller' : 'unknown';
     if (HARMLESS_TYPE.test(parameter.text)) return 'safe';
     const holder = parameter.parent?.parent;
     if (BOUND_PARAMETER.test(parameter.text)) return 'request';
     const decorated = holder?.parent?.type === 'decorated_definition' ? holder.parent : undefined;
     const route = decorated?.children.find(({ text }) => ROUTE_DECORATOR.test(text))?.text;
-    if (route && /^(?!request$)\w+(: *str)?$/.test(parameter.text))
+    if (
+      route &&
+      /^(?!(request|db|session)$)\w+(: *(str|[dD]ict\b.*?)( *= *(Query|Form|Body)\(.*| *= *["'].*)?)?$/.test(
+        parameter.text,
+      )
+    )
       return route.includes(`<int:${node.text}>`) ? 'safe' : 'request';
     // A callback's parameter is an element of something that the code already holds.
-    const isCallback = holder?.parent?.type === 'arguments';
-    return isCallback &&
-      /\.(map|forEach|from|flatMap|reduce)$/.test(holder.parent?.previous?.text ?? '')
-      ? 'unknown'
+    const method = holder?.parent?.type === 'arguments' ? holder.parent.previous : undefined;
+    return method && /\.(map|forEach|from|flatMap|reduce)$/.test(method.text)
+      ? worstOf(['unknown', this.of(method.children[0])])
       : 'caller';
   }
 }

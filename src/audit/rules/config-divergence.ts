@@ -14,7 +14,7 @@ const SECRET = /SECRET|PASSWORD|PASSWD|TOKEN|CREDENTIAL|(^|_)(KEY|PASS|SALT)$/;
 const RESOURCE =
   /(^|_)(URL|URI|DSN|ENDPOINT|HOST|ADDR|BUCKET|QUEUE|TOPIC|BROKER|DATABASE|DB|DB_NAME)$/;
 const FOR_DEVELOPMENT =
-  /localhost|127\.0\.0\.1|^sqlite:|:memory:|\b(dev|development|local|test)\b/i;
+  /localhost|127\.0\.0\.1|^sqlite:|:memory:|\b(dev|development|(?<!usr\/)local|test)\b/i;
 
 function readsThat(need: VariableRead['need']) {
   return (file: SourceFile) => {
@@ -34,16 +34,17 @@ function divergence(path: string, read: VariableRead, files: DeployFile[]): Plac
     return (
       kind !== 'sample' &&
       value !== undefined &&
-      value !== fallback &&
+      value.toLowerCase() !== fallback.toLowerCase() &&
+      !value.endsWith(':-}') &&
       !value.endsWith(`-${fallback}}`)
     );
   });
   const setter =
     differing.find(({ kind }) => kind === 'deployment') ??
     differing.find((file) => /deploy|release/.test(file.path));
-  if (!setter || SECRET.test(name) || isTooling(path)) return [];
+  if (!setter || fallback === '' || SECRET.test(name) || isTooling(path)) return [];
   const misleads =
-    (RESOURCE.test(name) && !/^(0\.0\.0\.0|::|)$/.test(fallback)) || FOR_DEVELOPMENT.test(fallback);
+    (RESOURCE.test(name) && !/^(0\.0\.0\.0|::)$/.test(fallback)) || FOR_DEVELOPMENT.test(fallback);
   const isSure = misleads && !read.isInCase && !/^(HOST|\w*(LISTEN|BIND)\w*)$/.test(name);
   const message = `\`${name}\` is set in ${setter.path}, but a deployment that lacks it silently gets another value`;
   return [{ path, at: { line }, level: isSure ? 'medium' : 'low', message }];
@@ -54,7 +55,7 @@ const deployedVariableDefault: CodebaseRule<VariableRead[]> = {
   level: 'medium',
   languages: LANGUAGES,
   description:
-    'An environment variable that a deploy file (Dockerfile, Compose, Kubernetes, Helm, Terraform, a deploy workflow) sets, and that the code reads with a different default. It ranks medium when the default names a service or a development setting, else low. Defaults that agree with the deploy file are left alone.',
+    'An environment variable that a deploy file (Dockerfile, Compose, Kubernetes, Helm, Terraform, a deploy workflow) sets, and that the code reads with a different default. It ranks medium when the default names a service or a development setting, else low. Empty defaults, and those that agree with the deploy file, are left alone.',
   recommendation:
     'Require the variable and fail at start-up without it; put the value for development into a sample `.env` file.',
   collect: readsThat('defaulted'),

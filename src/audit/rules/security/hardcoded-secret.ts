@@ -1,27 +1,33 @@
 import type { Level } from '../../../model/audit.js';
 import { CODE_LANGUAGES } from '../../../syntax/languages.js';
 import { perFile, type SourceFile } from '../../../syntax/source-file.js';
-import { wordsOf } from '../../reading/code.js';
+import { stringValue, wordsOf } from '../../reading/code.js';
 import { mayHoldShapedSecret, shapedSecretsIn, URL_PASSWORD } from '../../reading/secret-shapes.js';
-import { roleOfPath } from '../../roles.js';
+import { roleAt, roleOfPath } from '../../roles.js';
 import type { FileRule, Hit } from '../../rule.js';
 
 const NAME_END =
-  /(?:pass(?:word|wd|phrase)?|pwd|secret|token|key)(?=["'\]]{0,2} {0,20}[:=]|" value=)/gi;
+  /(?:pass(?:word|wd|phrase)?|pwd|secret|token|key)(?=["'\]]{0,2} {0,20}!?[:=]|" value=)/gi;
 const ASSIGNED =
-  /["'\]]{0,2} *(?:: *&?(?:'static )?(?:str|[sS]tring) *=|:=|[:=]|value=) *(?:[b@]?(["'`])([^\s"'`]{6,200})\1(?! *[+%.])|([^\s"'`]{6,200}) *(?:#.*)?$)/my;
+  /["'\]]{0,2} *(?:: *&?(?:'static )?(?:str|[sS]tring) *=|:=|[!=]==?|[:=]|value=) *(?:[b@]?(["'`])([^\s"'`]{6,200})\1(?! *[+%.])|([^\s"'`]{6,200}) *(?:#.*)?$)/my;
 const SECRET_NAME =
-  /(^| )(password|passwd|passphrase|pwd|secret|apikey|token|(db|smtp|mail|admin|user|root|ftp) pass|(api|secret|private|access|signing|encryption|master|auth|license|app|jwt) key)$/;
+  /(^| )(password|passwd|passphrase|pwd|secret|apikey|token|(db|smtp|mail|admin|user|root|ftp) pass|(api|secret|private|access|signing|encryption|master|auth|license|app|jwt|hmac|aes|client|consumer|service|subscription|stripe|sendgrid|openai) key)$/;
 const NOT_SECRET_NAME =
   /\b(public|publishable|example|sample|dummy|fake|mock|test|demo|placeholder|invalid|wrong|cancel\w*|page|next|csrf|hash\w*|label|msg|err\w*|show|forgot|reset|change|confirm|existing)\b/;
 const PLACEHOLDER =
-  /example|sample|dummy|fake|placeholder|change.?(me|this|it)|replace|your|redacted|xxxx|\*\*\*|\.\.\.|…|^my[-_]|[-_]here$|todo|(.)\2{5}/i;
+  /example|sample|dummy|fake|placeholder|change.?(me|this|it)|replace|your|redacted|xxxx|\*\*\*|\.\.\.|…|^my[-_](?!super)|[-_]here$|todo|(.)\2{5}/i;
 const REFERENCE =
   /^[$%@<[({!&*#/~\\]|\$[{(]|\{\w*\}|\{\{|%[s(]|:\/\/|^(ENC\[|arn:|0x[\da-f]{40}$)|\.(pem|key|json|txt|ya?ml|\w*html)$/i;
 const LOCAL_HOST =
-  /^([\w-]*|127\.0\.0\.1|0\.0\.0\.0|host\.docker\.internal|(.*\.)?(example|domain|host|test)(\.\w+)?)$/;
+  /^(|localhost|127\.0\.0\.1|0\.0\.0\.0|host\.docker\.internal|(.*\.)?(example|domain|host|test)(\.\w+)?)$/;
 const NOT_FOR_REAL =
-  /(^|[/._-])(example|sample|template|dist|test|testing|ci|dev|development|local|locales?|i18n|lang|translations?|seeds?)([/._-]|$)/i;
+  /(^|[/._-])(example|sample|template|dist|test|testing|ci|dev|development|local|locales?|i18n|lang|translations?|seeds?|contrib|postman|collection)([/._-]|$)/i;
+/** In a header, a connection string or a command line; the first group that matches is the secret. */
+const EMBEDDED =
+  /(?:Bearer|uthorization["']?[:,] ?["']?Basic) ([\w.+/=-]{16,})["'`]|; ?(?:[pP]assword|P[wW][dD])=([^\s;"'`]{6,})[;"']|mysql(?:dump)? [^\n|;]{0,80}? -p'?([^\s"']{6,})|sshpass -p ?["']?([^\s"']{6,})/g;
+/** Plain words that stand for a field or a state. */
+const LABEL =
+  /pass|pwd|secret|token|key|auth|login|field|string|text|hidden|mask|none|null|undefined|unknown|empty|default|required|optional|missing|prompt|(ed|ing|tion)$/;
 /** Passwords here are those of throwaway containers. */
 const CI_FOLDER = /^\.(github|devcontainer|circleci|ci)\//;
 
@@ -39,7 +45,7 @@ function levelOfValue(value: string, name: string): Level | undefined {
   const isPassword = /pass|pwd|secret/.test(name);
   const isMixed = /[a-z]/i.test(value) && /\d\d|\d$|[a-z]\d[a-z]|\w[!@#$]/i.test(value);
   if (isMixed && !/[()[\]|,;]/.test(value) && (isPassword || value.length >= 12)) return 'medium';
-  if (/^(super|top|very)[-_]?secret/i.test(value)) return 'medium';
+  if (/^(my[-_]?)?(super|top|very)[-_]?secret|^mysecret/i.test(value)) return 'medium';
   return isPassword && /^(admin|postgres|qwerty|letmein|\d{6,})$/.test(value) ? 'low' : undefined;
 }
 
@@ -63,8 +69,19 @@ const proseLines = perFile(({ tree }) => {
 /** In prose, or under a key such as `example`. */
 function isIllustration(file: SourceFile, offset: number): boolean {
   const before = file.text.slice(Math.max(0, offset - 200), offset);
-  if (/\b(examples?|placeholder)["']? *[:=]|(^|\n)[ \t]*#.*$/i.test(before)) return true;
+  if (/\b(examples?|placeholder)["']? *[:=]|(^|\n)[ \t]*(#|\/\/).*$/i.test(before)) return true;
   return proseLines(file).has(file.tree.lineAt(offset));
+}
+
+/** `password = "swordfish"` in code. After a colon, a plain word is more often a label. */
+function isPlainPassword(value: string, name: string, assignment: string): boolean {
+  return (
+    /(password|passwd|passphrase)$/.test(name) &&
+    /^\W{0,2} *:?= *["']/.test(assignment) &&
+    /^[a-z]+$/.test(value) &&
+    !LABEL.test(value) &&
+    !PLACEHOLDER.test(value)
+  );
 }
 
 function* namedSecrets(file: SourceFile): Iterable<Hit> {
@@ -79,13 +96,14 @@ function* namedSecrets(file: SourceFile): Iterable<Hit> {
     const name = (/[\w-]*$/.exec(text.slice(Math.max(0, index - 40), index))?.[0] ?? '') + ending;
     const words = wordsOf(name).join(' ');
     if (!SECRET_NAME.test(words) || NOT_SECRET_NAME.test(words)) continue;
-    const level = levelOfValue(value, words);
+    const isPlain = language !== 'data' && isPlainPassword(value, words, match?.[0] ?? '');
+    const level = isPlain ? 'medium' : levelOfValue(value, words);
     const line = tree.lineAt(index);
     if (level && !isIllustration(file, index))
       yield {
         at: { line },
         level,
-        message: `\`${name}\` is set to a secret that is written in the file`,
+        message: `\`${name}\` has its secret written in the file`,
       };
   }
 }
@@ -94,24 +112,52 @@ function* urlSecrets(file: SourceFile): Iterable<Hit> {
   const { text, tree } = file;
   for (const { 1: password = '', 2: host = '', index } of text.matchAll(URL_PASSWORD)) {
     const level = levelOfValue(password.replace(/%[\dA-F]{2}/g, '_'), 'password');
+    // In a Compose file, a host without dots is a container beside it.
+    const isLocal = LOCAL_HOST.test(host) || (file.language === 'data' && !host.includes('.'));
     if (level && !isIllustration(file, index))
       yield {
         at: { line: tree.lineAt(index) },
-        level: LOCAL_HOST.test(host) && level !== 'high' ? 'low' : level,
+        level: isLocal && level !== 'high' ? 'low' : level,
         message: 'A URL holds a password that is written in the file',
       };
   }
 }
 
+function* embeddedSecrets(file: SourceFile): Iterable<Hit> {
+  for (const match of file.text.matchAll(EMBEDDED)) {
+    const level = levelOfValue(match.slice(1).find(Boolean) ?? '', 'password');
+    if (level && !isIllustration(file, match.index))
+      yield {
+        at: { line: file.tree.lineAt(match.index) },
+        level,
+        message:
+          'A header, connection string or command holds a secret that is written in the file',
+      };
+  }
+}
+
+function* signingKeys(file: SourceFile): Iterable<Hit> {
+  if (!file.text.includes('jwt.')) return;
+  for (const { callee, args, node } of file.callsNamed('sign', 'verify', 'encode', 'decode'))
+    if (callee.startsWith('jwt.') && stringValue(args[1]))
+      yield { at: node, message: `The key for \`${callee}\` is written in the file` };
+}
+
 function guessedSecrets(file: SourceFile): Hit[] {
   if (file.language === 'markdown' || roleOfPath(file.path) !== 'product') return [];
-  const hits = [...namedSecrets(file), ...urlSecrets(file)];
-  if (CI_FOLDER.test(file.path)) return [];
+  if (CI_FOLDER.test(file.path) || /openapi|swagger/i.test(file.path)) return [];
+  const found = [signingKeys, embeddedSecrets, urlSecrets, namedSecrets].flatMap((find) => [
+    ...find(file),
+  ]);
+  const hits = [...new Map(found.map((hit) => [hit.at.line, hit])).values()];
   if (!NOT_FOR_REAL.test(file.path)) return hits;
   return hits.filter(({ level }) => level === 'high').map((hit) => ({ ...hit, level: 'low' }));
 }
 
-async function withShapedSecrets({ text, tree, path }: SourceFile, guessed: Hit[]): Promise<Hit[]> {
+async function withShapedSecrets(file: SourceFile, guessed: Hit[]): Promise<Hit[]> {
+  const { text, tree, path } = file;
+  // A scanner keeps a sample beside each of its patterns.
+  const isScanner = /\b(gh\w_|xox\w-|sk_live_|AKIA|npm_)\[[\w-]+\]/.test(text);
   const byLine = new Map(guessed.map((hit) => [hit.at.line, hit]));
   for (const { kind, start, end } of await shapedSecretsIn(text)) {
     const line = tree.lineAt(start);
@@ -122,9 +168,10 @@ async function withShapedSecrets({ text, tree, path }: SourceFile, guessed: Hit[
     )
       continue;
     // Tests make up tokens and keys, and a browser's Google key is public by design.
-    const role = roleOfPath(path);
+    const role = roleAt(file, line);
     const isDoubtful =
       role === 'tests' ||
+      isScanner ||
       kind === 'Google API key' ||
       (isKeyFile && (role === 'example' || NOT_FOR_REAL.test(path)));
     if (isKeyFile && role === 'tests') continue;
@@ -141,7 +188,7 @@ export const hardcodedSecret: FileRule = {
   languages: [...CODE_LANGUAGES, 'markdown', 'data'],
   where: 'everywhere',
   description:
-    'A token or private key of a known shape (critical), a password in a URL, or a secret-looking literal assigned to a name such as `password` or `api_key`. Placeholders, references to variables, plain words and sample values in comments are left alone. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
+    'A token or private key of a known shape (critical), a secret in a URL, header, connection string or JWT call, or a literal assigned to or compared with a name such as `password` or `api_key`. Placeholders, references to variables, labels, and sample values in comments and API descriptions are left alone. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
   recommendation:
     'Revoke the secret, since it stays in the history, and read its successor from the environment or a secret store.',
   check(file) {

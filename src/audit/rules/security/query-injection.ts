@@ -32,6 +32,9 @@ const BINDS_ITS_VALUES = /^(FromSql|ExecuteSql|SqlQuery)(Interpolated)?(Async)?$
 const QUERY_PART =
   /sql|quer|clause|where|cond|param|filter|column|cols|table|field|expr|select|values|bind/i;
 
+/** Queries on these tables are about the program's own schema. */
+const CATALOGUE = /information_schema|\bpg_\w|\bsystem(_schema)?\./i;
+
 /** The text is a message, or goes to something that binds what is put into it. */
 function isHarmlessUse({ parent, text, field }: Node): boolean {
   if (!parent || /^[tT]["']/.test(text)) return true;
@@ -48,18 +51,19 @@ function levelOf(file: SourceFile, { value, before }: Hole, dialect: string): Le
   const trace = new Trace(file, value);
   if (trace.origin === 'safe' || isChecked(file, value, trace)) return undefined;
   if (trace.origin === 'request') return 'critical';
+  const isMigration = /migrat|alembic/i.test(file.path);
   const isValue = VALUE_PLACE.test(before.slice(-300));
   if (!isValue) {
-    const isName =
-      dialect === 'SQL' && /\b(FROM|TABLE|INTO|UPDATE|BY)\s+$/i.test(before.slice(-20));
-    return isName && trace.origin === 'caller' ? 'low' : undefined;
+    if (dialect !== 'SQL' || trace.origin !== 'caller' || isMigration) return undefined;
+    if (/\bORDER BY\s+$/i.test(before.slice(-20))) return 'medium';
+    return /\b(FROM|TABLE|INTO|UPDATE|BY)\s+$/i.test(before.slice(-20)) ? 'low' : undefined;
   }
   const isQuoted = /["']%?$/.test(before.slice(-2));
   if (!isQuoted && QUERY_PART.test(value.text)) return undefined;
-  if (/migrat|alembic/i.test(file.path)) return 'low';
+  if (isMigration || /sqlite_master|\bpragma_/.test(before)) return 'low';
   if (trace.origin === 'caller') return 'high';
   if (file.language === 'shell') return isQuoted ? 'low' : undefined;
-  return isQuoted ? 'medium' : 'low';
+  return CATALOGUE.test(before) || /^(this|self)\.id$/.test(value.text) ? 'low' : 'medium';
 }
 
 function judge(file: SourceFile, built: Node): Hit | undefined {
@@ -102,7 +106,7 @@ export const queryInjection: FileRule = {
   highest: 'critical',
   languages: CODE_LANGUAGES,
   description:
-    'A value put into the text of a SQL, GraphQL or Cypher query; critical when it comes from a request. Constants, numbers, escaped or checked values, placeholder lists and tagged templates are left alone. Table and column names, and migrations, rank low.',
+    'A value put into the text of a SQL, GraphQL or Cypher query; critical when it comes from a request. Constants, numbers, escaped or checked values, placeholder lists and tagged templates are left alone. Table names, migrations and look-ups in the schema rank low.',
   recommendation:
     'Keep the query text fixed and pass values as bound parameters or GraphQL variables. Pick table and column names from a fixed list.',
   check(file) {

@@ -1,6 +1,6 @@
 import type { Call } from '../../../syntax/calls.js';
 import { CODE_LANGUAGES, type FileLanguage } from '../../../syntax/languages.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
+import { perFile, type SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
 import { piecesOf, withHoles } from '../../reading/built-text.js';
 import { nameOf, Trace, worstOf } from '../../reading/origins.js';
@@ -20,17 +20,9 @@ const LAUNCHERS: Partial<Record<FileLanguage, string[]>> = {
     'check_call',
     'check_output',
     'Popen',
+    'exec_command',
   ],
-  javascript: [
-    'exec',
-    'execSync',
-    'execAsync',
-    'execPromise',
-    'spawn',
-    'spawnSync',
-    'execFile',
-    'execFileSync',
-  ],
+  javascript: ['exec', 'execSync', 'spawn', 'spawnSync', 'execFile', 'execFileSync'],
   shell: ['eval', 'sh', 'bash', 'su'],
   go: ['Command', 'CommandContext'],
   rust: ['arg', 'args'],
@@ -45,18 +37,26 @@ const LIST_TYPE = /^(list|array|array_expression)$/;
 /** A caller who hands over a command means it to run. */
 const IS_COMMAND = /^\W*(\w+\.)*\w*(cmd|command|script|editor|pager|executable\w*)\W*$|^\$\{?[@*]/i;
 
+const SETTING = /^(self\.|this\.)?_?(options|config|settings)\b/i;
+
+/** The names that `promisify(exec)` is given. */
+const promisedNames = perFile(({ text }) =>
+  text.includes('promisify(')
+    ? [...text.matchAll(/\b(\w+) = [\w.:'"()]{0,30}promisify\([\w.:'"()]{0,40}exec\)/g)].flatMap(
+        ([, name]) => name ?? [],
+      )
+    : [],
+);
+
 /** The arguments that a shell will read as commands. */
 function commandsOf(file: SourceFile, call: Call): readonly Node[] {
   const { name, receiver, node } = call;
   const args = call.args.flatMap((arg) => (LIST_TYPE.test(arg.type) ? arg.children : arg));
   const afterFlag = args.filter((_, index) => COMMAND_FLAG.test(args[index - 1]?.text ?? ''));
   if (file.language === 'shell') return name === 'eval' ? args : afterFlag;
-  const isPromised =
-    file.language === 'javascript' &&
-    !receiver &&
-    /^exec(Async|Promise)?$/.test(name) &&
-    /promisify\([\w.]*exec\)/.test(file.text);
-  if (isPromised || ALWAYS_A_SHELL.test(file.qualifiedName(call))) return call.args.slice(0, 1);
+  const isPromised = !receiver && promisedNames(file).includes(name);
+  if (isPromised || name === 'exec_command' || ALWAYS_A_SHELL.test(file.qualifiedName(call)))
+    return call.args.slice(0, 1);
   if (/^true$/i.test(call.option('shell')?.text ?? ''))
     return file.language === 'python'
       ? call.args.slice(0, 1)
@@ -84,9 +84,10 @@ function judge(file: SourceFile, call: Call, command: Node): Hit | undefined {
   const value = open.find(({ trace }) => trace.origin === origin)?.value;
   const isInterpolated = /\w/.test(text);
   if (!value || origin === 'safe' || (!isInterpolated && origin !== 'request')) return undefined;
-  if (origin === 'unknown' && file.language === 'shell') return undefined;
   const choosesProgram = value === holes[0]?.value && /^["']?$/.test(holes[0].before);
-  const caller = choosesProgram || isTooling(file.path) ? 'low' : 'high';
+  if (origin === 'unknown' && (choosesProgram || file.language === 'shell')) return undefined;
+  const caller =
+    choosesProgram || SETTING.test(value.text) || isTooling(file.path) ? 'low' : 'high';
   const level = ({ request: 'critical', caller, unknown: 'low' } as const)[origin];
   const source = origin === 'request' ? ', which comes from the request,' : '';
   return {
@@ -102,11 +103,11 @@ export const shellInjection: FileRule = {
   highest: 'critical',
   languages: CODE_LANGUAGES,
   description:
-    'A value put into a command line that a shell reads: critical when it comes from a request, high from a parameter or the command line, else low, as also in build and release scripts. Argument lists, constants, numbers, quoted or checked values, and wrappers that are handed a whole command are left alone.',
+    'A value put into a command line that a shell reads: critical when it comes from a request, high from a parameter, the command line or a folder listing, else low, as also for settings and in build and release scripts. Argument lists, constants, numbers, quoted or checked values, and wrappers that are handed a whole command are left alone.',
   recommendation:
     'Run the program with a list of arguments and no shell. Where a shell is needed, quote each value, or pass it as a positional argument or environment variable.',
   check: (file) =>
-    file.callsNamed(...(LAUNCHERS[file.language] ?? [])).flatMap((call) =>
+    file.callsNamed(...(LAUNCHERS[file.language] ?? []), ...promisedNames(file)).flatMap((call) =>
       commandsOf(file, call)
         .flatMap((command) => judge(file, call, command) ?? [])
         .slice(0, 1),

@@ -2,10 +2,11 @@ import type { Call } from '../../../syntax/calls.js';
 import type { FunctionInfo } from '../../../syntax/functions.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
+import { wordsOf } from '../../reading/code.js';
 import type { FileRule } from '../../rule.js';
 
 const LOADERS =
-  'all fetchall find findMany findAll getMany query Find Query QueryContext ToList ToListAsync ToArrayAsync fetch_all load'.split(
+  'all fetchall find findMany findAll getMany query Find Query QueryContext ToList ToListAsync ToArrayAsync fetch_all load select'.split(
     ' ',
   );
 const BOUNDED =
@@ -14,9 +15,13 @@ const FILTERED = /where|filter|\bfind\(\s*\{\s*[^\s}]|group.?by|distinct|count\(
 const ROUTED =
   /^\s*(@\w+\.(route|get)\(\s*["'](?!.*methods=\[["']POST["']\])|@api_view|@Get\(|\[HttpGet|#\[get\()/m;
 /** Tables of a few rows by their nature. */
-const SMALL_TABLE = /categor|brand|types?\b|roles?\b|setting|config|countr|language|currenc/i;
+const SMALL_TABLE =
+  /categor|brand|types?\b|roles?\b|setting|config|countr|language|currenc|provider/i;
+/** A handler with such a name works through the rows and does not list them. */
+const ACTS = /^(update|delete|remove|create|add|set|batch|generate|sync|import|reset|send)( |$)/;
 
 function isEndpoint({ node, name, parameters }: FunctionInfo): boolean {
+  if (ACTS.test(wordsOf(name).join(' '))) return false;
   const { parent, previous } = node;
   const list = parameters.map(({ text }) => text).join(', ');
   if (/^(arguments|argument)$/.test(parent?.type ?? '')) {
@@ -54,6 +59,10 @@ function queryOf(call: Call, handler: Node, language: string): string | undefine
       args.every(({ type }) => /^(object|dictionary)$/.test(type))
       ? node.text
       : undefined;
+  if (name === 'select')
+    return /^(knex|db)\(/.test(receiver)
+      ? (node.closest('await_expression') ?? node).text
+      : undefined;
   if (name === 'load') return language === 'rust' ? node.text : undefined;
   if (name === 'Find') return /db/i.test(receiver) && args.length === 1 ? node.text : undefined;
   if (name.startsWith('To'))
@@ -73,7 +82,7 @@ export const unboundedListEndpoint: FileRule = {
   level: 'medium',
   languages: ['python', 'javascript', 'go', 'csharp', 'rust'],
   description:
-    'An HTTP handler that loads every row of a table, with no limit or paging anywhere in it. Filtered queries and rendered pages rank low; tables that are small by nature, such as roles or settings, are left alone.',
+    'An HTTP handler that loads every row of a table, with no limit or paging anywhere in it. Filtered queries and rendered pages rank low; tables that are small by nature, such as roles or settings, and handlers that change the rows are left alone.',
   recommendation:
     'Page the results: take a limit with a default and a maximum, and an offset or cursor.',
   *check(file) {
@@ -86,7 +95,9 @@ export const unboundedListEndpoint: FileRule = {
       settled.add(handler);
       if (!isEndpoint(handler) || BOUNDED.test(handler.node.text)) continue;
       if (/\bid\s*=|\.(first|count|delete|get)\(/.test(query) && !query.includes('\n')) continue;
-      if (SMALL_TABLE.test(query) || /\bin: |\.in_\(|__in=/.test(query)) continue;
+      const tables = query.replace(/\bselect\s[^]{1,500}?\sfrom\s/i, '');
+      if (SMALL_TABLE.test(tables) || /\bin: |\bwhere: \{\s*id\b|\.in_\(|__in=/.test(query))
+        continue;
       const isSure = !FILTERED.test(query) && answersWithData(file, handler.node);
       const subject = handler.name ? `The endpoint \`${handler.name}\`` : 'The endpoint';
       yield {

@@ -28,12 +28,15 @@ function yamlLevel(file: SourceFile, { name, args }: Call): Level | undefined {
 
 /** `eval` in place of a parser. Evaluating the program's own code is another matter. */
 function evalLevel(file: SourceFile, { name, args: [data, scope] }: Call): Level | undefined {
-  if (!data || scope || name !== 'eval') return undefined;
+  if (!data || scope) return undefined;
+  if (name !== 'eval' && !/^["'`]return /.test(data.text)) return undefined;
   const trace = new Trace(file, data);
   const { origin } = trace;
   if (origin === 'safe') return undefined;
   if (isChecked(file, data, trace) || isTooling(file.path)) return 'low';
-  return origin === 'caller' || FROM_NETWORK.test(data.text) ? 'medium' : 'low';
+  const isReceived =
+    FROM_NETWORK.test(data.text) || trace.steps.some(({ text }) => /^resp|body/i.test(text));
+  return origin === 'caller' || isReceived ? 'medium' : 'low';
 }
 
 function levelOf(file: SourceFile, call: Call): Level | undefined {

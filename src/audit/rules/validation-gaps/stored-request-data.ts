@@ -1,0 +1,91 @@
+// Request data that goes into a record or a filter as it came.
+import type { Call } from '../../../syntax/calls.js';
+import type { SourceFile } from '../../../syntax/source-file.js';
+import type { Node } from '../../../syntax/tree.js';
+import { Trace } from '../../reading/origins.js';
+import type { Hit } from '../../rule.js';
+import { handlerText, hit, isBody, isUnvetted, VALIDATES } from './request-uses.js';
+
+const STORES = [
+  'create',
+  'update',
+  'insert',
+  'insertOne',
+  'insert_one',
+  'updateOne',
+  'update_one',
+  'findByIdAndUpdate',
+  'findOneAndUpdate',
+  'assign',
+  'save',
+  'insertMany',
+  'findOne',
+  'find_one',
+];
+
+/** The arguments, what they spread, and the values in an object of options. */
+function handedOver({ args }: Call): readonly Node[] {
+  const open = (node: Node, left: number): Node[] =>
+    left > 0 &&
+    /^(object|array|dictionary|pair|keyword_argument|spread_element|dictionary_splat)$/.test(
+      node.type,
+    )
+      ? node.children
+          .filter(({ field }) => !/^(key|name)$/.test(field))
+          .flatMap((child) => open(child, left - 1))
+      : [node];
+  return args.flatMap((arg) => open(arg, 4));
+}
+
+export function* stored(file: SourceFile): Iterable<Hit> {
+  const models = file.calls.filter(
+    ({ name, node }) =>
+      /^[A-Z][a-z]/.test(name) &&
+      !/(Form|Error|Response|Params|In|Create|Request|Date|Number|String|Boolean|Id)$/.test(name) &&
+      /^(call|new_expression)$/.test(node.type),
+  );
+  const statements = file
+    .callsNamed('query', 'execute', 'run')
+    .filter(({ args }) => /^["'`]\s*(insert|update)\s/i.test(args[0]?.text ?? ''));
+  for (const call of [...file.callsNamed(...STORES), ...models, ...statements]) {
+    if (/hash|hmac|cipher|settings$/i.test(call.receiver?.text ?? '')) continue;
+    const values = handedOver(call);
+    const isPythonModel = file.language === 'python' && models.includes(call);
+    const body = values.find(
+      (value) =>
+        isBody(file, value) && (!isPythonModel || value.parent?.type === 'dictionary_splat'),
+    );
+    const field = values.find((value) => isBodyField(file, call, value));
+    const value = body ?? field;
+    if (!value || VALIDATES.test(handlerText(file, call.node))) continue;
+    if (body && isUnvetted(file, call.node, body))
+      yield hit(call.node, body, `is handed whole to \`${call.name}\``, 'medium');
+    else if (!body && isUnvetted(file, call.node, value, false))
+      yield hit(
+        call.node,
+        value,
+        `is handed to \`${call.name}\``,
+        /\bif\b/.test(handlerText(file, call.node)) ? 'low' : 'medium',
+      );
+  }
+}
+
+function isBodyField(file: SourceFile, { name, node }: Call, value: Node): boolean {
+  if (file.language === 'python') {
+    const holder = /^\w+\.get\(/.test(value.text) ? value.children[0]?.children[0] : undefined;
+    return (
+      value.parent?.type === 'keyword_argument' && holder !== undefined && isBody(file, holder)
+    );
+  }
+  // Only a document store takes operators from a filter's values.
+  if (name === 'findOne' && /\bwhere\b/.test(node.text)) return false;
+  if (name === 'assign' || !/identifier|^member/.test(value.type)) return false;
+  return new Trace(file, value).steps.some(({ text }) => /^(req|request)\.body\b/.test(text));
+}
+
+/** `setattr(user, key, value)` for each key of the body. */
+export function* assignedByName(file: SourceFile): Iterable<Hit> {
+  for (const { node, args } of file.callsNamed('setattr'))
+    if (args[1] && isUnvetted(file, node, args[1]) && !VALIDATES.test(handlerText(file, node)))
+      yield hit(node, args[1], 'chooses the attribute for `setattr`', 'medium');
+}
