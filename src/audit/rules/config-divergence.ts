@@ -14,7 +14,7 @@ const SECRET = /SECRET|PASSWORD|PASSWD|TOKEN|CREDENTIAL|(^|_)(KEY|PASS|SALT)$/;
 const RESOURCE =
   /(^|_)(URL|URI|DSN|ENDPOINT|HOST|ADDR|BUCKET|QUEUE|TOPIC|BROKER|DATABASE|DB|DB_NAME)$/;
 const FOR_DEVELOPMENT =
-  /localhost|127\.0\.0\.1|^sqlite:|:memory:|\b(dev|development|(?<!usr\/)local|test)\b/i;
+  /localhost|127\.0\.0\.1|^sqlite:|:memory:|\b(dev|development|(?<!usr\/)local|test|sandbox|staging|mock)\b/i;
 
 function readsThat(need: VariableRead['need']) {
   return (file: SourceFile) => {
@@ -44,7 +44,9 @@ function divergence(path: string, read: VariableRead, files: DeployFile[]): Plac
     differing.find((file) => /deploy|release/.test(file.path));
   if (!setter || fallback === '' || SECRET.test(name) || isTooling(path)) return [];
   const misleads =
-    (RESOURCE.test(name) && !/^(0\.0\.0\.0|::)$/.test(fallback)) || FOR_DEVELOPMENT.test(fallback);
+    (name.endsWith('DEBUG') && /^(true|1)$/i.test(fallback)) ||
+    (RESOURCE.test(name) && !/^(0\.0\.0\.0|::)$/.test(fallback)) ||
+    FOR_DEVELOPMENT.test(fallback);
   const isSure = misleads && !read.isInCase && !/^(HOST|\w*(LISTEN|BIND)\w*)$/.test(name);
   const message = `\`${name}\` is set in ${setter.path}, but a deployment that lacks it silently gets another value`;
   return [{ path, at: { line }, level: isSure ? 'medium' : 'low', message }];

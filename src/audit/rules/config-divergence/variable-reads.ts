@@ -23,13 +23,22 @@ interface Site {
 }
 
 const GETTER =
-  /^(os\.(getenv|environ\.get|Getenv|LookupEnv)|(std\.)?env\.var|(System\.)?Environment\.GetEnvironmentVariable|Deno\.env\.get)$/;
+  /^(os\.(getenv|environ\.get|Getenv|LookupEnv)|(std\.)?env\.var|(System\.)?Environment\.GetEnvironmentVariable|Deno\.env\.get|get_?[eE]nv)$/;
 const CASE_TYPES = ['case_clause', 'switch_case', 'switch_section', 'expression_case', 'match_arm'];
 const STOPS = /^(?:(?!\bif\b)[^]){0,300}?\b(raise|throw|panic|exit|Exit|Fatal\w*)\b/;
 
 function sitesIn(file: SourceFile): Site[] {
   const calls = file
-    .callsNamed('getenv', 'get', 'Getenv', 'LookupEnv', 'var', 'GetEnvironmentVariable')
+    .callsNamed(
+      'getenv',
+      'getEnv',
+      'get_env',
+      'get',
+      'Getenv',
+      'LookupEnv',
+      'var',
+      'GetEnvironmentVariable',
+    )
     .filter((call) => GETTER.test(file.qualifiedName(call)))
     .map((call) => ({
       node: call.node,
@@ -58,7 +67,11 @@ function sitesIn(file: SourceFile): Site[] {
         },
       ];
     });
-  return [...calls, ...lookups];
+  const patterns = file.tree
+    .ofType('object_assignment_pattern')
+    .filter(({ parent }) => parent?.parent?.child('value')?.text === 'process.env')
+    .map((node) => ({ node, name: node.child('left')?.text, fallback: node.child('right') }));
+  return [...calls, ...lookups, ...patterns];
 }
 
 /** The `if` that tests for its absence: around the read, or right after it is assigned. */
