@@ -20,8 +20,8 @@ export function docstringOf(block: Node | undefined): Node | undefined {
 export const docstringsIn = (file: SourceFile): Node[] =>
   file.language !== 'python'
     ? []
-    : file
-        .nodes('module', 'function_definition', 'class_definition')
+    : ['module', 'function_definition', 'class_definition']
+        .flatMap((type) => file.nodes(type))
         .flatMap((node) => docstringOf(node.child('body') ?? node) ?? []);
 
 const MARK_TYPES = /^(decorator|attribute_item|attribute_list|annotations?|(\w+_)?modifier)$/;

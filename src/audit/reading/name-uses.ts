@@ -24,9 +24,15 @@ export function nodeAt(scope: Node, offset: number): Node {
 const WORD_CHARACTER = /\w/;
 
 /** Whether the test holds for a node in which the word stands; that may be a string or a comment. */
-export function someMention(scope: Node, word: string, test: (node: Node) => boolean): boolean {
+export function someMention(
+  scope: Node,
+  word: string,
+  test: (node: Node) => boolean,
+  except?: Node,
+): boolean {
   const { text, start } = scope;
   for (let at = text.indexOf(word); word && at !== -1; at = text.indexOf(word, at + word.length)) {
+    if (except && except.start <= start + at && start + at < except.end) continue;
     const isPart =
       WORD_CHARACTER.test(text.charAt(at - 1)) ||
       WORD_CHARACTER.test(text.charAt(at + word.length));

@@ -30,6 +30,12 @@ const passagesOf = perFile((file): readonly Passage[] =>
     : [...file.tree.comments, ...docstringsIn(file)],
 );
 
+const proseOf = perFile((file) =>
+  passagesOf(file)
+    .map(({ text }) => text)
+    .join('\n'),
+);
+
 const QUOTE_REACH = 200;
 
 function isQuoted(before: string): boolean {
@@ -39,6 +45,8 @@ function isQuoted(before: string): boolean {
 
 /** The first match of a global pattern on each line of prose, unless it is quoted. */
 export function phrasesIn(file: SourceFile, pattern: RegExp): Phrase[] {
+  // One search of all the prose rules out most files, and is far cheaper than one per comment.
+  if (proseOf(file).search(pattern) === -1) return [];
   const byLine = new Map<number, Phrase>();
   for (const { start, text } of passagesOf(file)) {
     if (text.search(pattern) === -1) continue;

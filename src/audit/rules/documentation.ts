@@ -19,6 +19,8 @@ const DATING = anyOf(
   '(?:is|are|support|docs|documentation|more) coming soon',
   'will soon be (?:added|supported|available|released|deprecated)',
   `recently ${CHANGED} (?:to (?:support|use|fix)|support)`,
+  `(?:recently|newly) ${CHANGED}(?=:)`,
+  '(?:updated|changed|refactored) to use the new',
 );
 const AGEING = anyOf(
   'for the time being',
@@ -26,6 +28,7 @@ const AGEING = anyOf(
   'in the near future',
   'currently,? (?:only|we|not (?:supported|implemented))',
   'for now',
+  'now (?:supports|uses)',
   'coming soon',
   'currently(?=,)',
   'the new (?:implementation|approach|architecture)',
@@ -34,7 +37,7 @@ const AGEING = anyOf(
 const POINT_IN_TIME = new RegExp(`${DATING}|${AGEING}`, 'gi');
 const IS_DATING = new RegExp(DATING, 'i');
 const DATED_FILE =
-  /change(s|log|set)|history|release|news|blog|posts?\/|announc|roadmap|migrat|upgrad|template|(^|\/)(adrs?|rfcs?|decisions)\/|\d{4}-\d\d/i;
+  /change(s|[-_]?log|set)|history|release|news|blog|posts?\/|announc|roadmap|migrat|upgrad|template|(^|\/)(adrs?|rfcs?|decisions)\/|\d{4}-\d\d/i;
 
 const pointInTimeWording: FileRule = {
   id: 'point-in-time-wording',
@@ -62,8 +65,12 @@ const CHAT = new RegExp(
       'as an AI(?: language model| assistant| model|(?=, I))',
       'my (?:knowledge|training) cut-?off',
       "(?:certainly|sure|of course|absolutely)[!,] (?:here(?:['’]s| is| are)|I['’]ll|below is)",
-      "here(?:['’]s| is) (?:the|your|an?) (?:updated|revised|corrected|refactored|fixed) (?:code|version|file|function|script|implementation)",
+      "here(?:['’]s| is) (?:the|your|an?) (?:updated|revised|corrected|refactored|fixed|improved|complete(?= implementation)) (?:code|version|file|function|script|implementation)",
       'I hope this helps',
+      '(?:hope this helps|great question)(?=!)',
+      'as (?:you )?requested, (?:I|here)',
+      "I(?:['’]ve| have) \\w+ [\\w ]{1,60} as (?:you )?requested",
+      'in a real (?:implementation|app|application), (?:you|this|we) would',
       "let me know if you(?:['’]d| would)? (?:like|want) me to",
       'let me know if you need any(?:thing else| (?:further|more|other))',
       'would you like me to',

@@ -20,6 +20,8 @@ const LEADING_MARKER = new RegExp(
   'gm',
 );
 const TRACKED = /https?:\/\/|#\d+|\b[A-Z]{2,}-\d+/;
+/** These more often explain the code than ask for work. */
+const REMARK = /XXX|HACK/;
 const SHOWN_WORDS = 8;
 
 /** Its first words, up to one that is no plain word and so might be a secret. */
@@ -35,7 +37,7 @@ export const staleTodo: CodebaseRule<Todo[]> = {
   id: 'stale-todo',
   level: 'medium',
   languages: CODE_LANGUAGES,
-  description: `A TODO, FIXME, XXX or HACK comment that git shows unchanged for ${STALE_DAYS} days. One that links to an issue is \`low\`. A clone without that much history yields none.`,
+  description: `A TODO, FIXME, XXX or HACK comment that git shows unchanged for ${STALE_DAYS} days. An XXX, a HACK or one that links to an issue is \`low\`. A clone without that much history yields none.`,
   recommendation: 'Do it, move it to the issue tracker, or delete the comment.',
   collect(file) {
     if (!HAS_MARKER.test(file.text)) return undefined;
@@ -61,7 +63,7 @@ export const staleTodo: CodebaseRule<Todo[]> = {
       .map((todo) => ({
         path: todo.path,
         at: { line: todo.line },
-        level: TRACKED.test(todo.row) ? 'low' : 'medium',
+        level: TRACKED.test(todo.row) || REMARK.test(todo.marker) ? 'low' : 'medium',
         message: `${todo.marker} is over ${STALE_DAYS} days old${gistOf(todo)}`,
       }));
   },

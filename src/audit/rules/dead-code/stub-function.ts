@@ -22,6 +22,7 @@ interface Facts {
 
 const REFUSAL = /^(raise|throw|panic|push_error|assert\(false|return\b.*(errors\.New|Errorf))/;
 const NOT_IMPLEMENTED = /not ?(yet )?implemented|unimplemented|implement me|\btodo\b/i;
+const UNFINISHED = /\b(implement\w*|yet|todo|later|soon|planned|future|pending)\b/i;
 const EMPTY = /^(pass|\.\.\.|:|true)$/;
 const CONSTANT_RETURN =
   /^return\s*(None|null|nil|undefined|true|false|0|\[\]|\{\}|""|''|nil, nil)?;?$/i;
@@ -34,7 +35,7 @@ const ABSTRACT_WORDS =
 const ABSTRACT_NAME =
   /Base|Abstract|Interface|Mixin|Protocol|Null|Noop|Dummy|Fake|Mock|Stub|^I[A-Z]/;
 const IDLE_NAME =
-  /^_|no_?op|nop|nothing|dummy|null|ignore|^on_|hook|callback|^(up|down)grade|^(for|back)wards?|reverse|^pytest_/i;
+  /^_|no_?op|nop|nothing|dummy|null|ignore|^on_|hook|callback|^(up|down)(grade|$)|^(for|back)wards?|reverse|^pytest_/i;
 
 function soleStatement({ body }: FunctionInfo): string | undefined {
   if (!body || body.start === body.end || body.children.length > 2) return undefined;
@@ -48,6 +49,17 @@ function notesIn({ node, body }: FunctionInfo): Node[] {
   const docstring = docstringOf(body);
   return [...node.tree.commentsOn(node.line, node.endLine), ...(docstring ? [docstring] : [])];
 }
+
+/** Its name says so, or its message gives another reason than unfinished work. */
+const isMeantToRefuse = ({ name }: FunctionInfo, statement: string) =>
+  /not_?implemented|unimplemented|placeholder/i.test(name) ||
+  (/["'`](\S+ ){5}/.test(statement) && !UNFINISHED.test(statement));
+
+/** Others call it by name, so it is no default callback or hook of a class. */
+const isOffered = ({ language }: SourceFile, { node, parameters }: FunctionInfo) =>
+  language === 'python'
+    ? node.parent?.type === 'module'
+    : node.parent?.type === 'export_statement' && /^[a-z]/i.test(parameters[0]?.text ?? '');
 
 function stubOf(file: SourceFile, info: FunctionInfo): Facts['stubs'][number] | undefined {
   const statement = info.name ? soleStatement(info) : undefined;
@@ -70,9 +82,9 @@ function stubOf(file: SourceFile, info: FunctionInfo): Facts['stubs'][number] | 
     PROMISE.test(said) || notes.some(({ text }) => /^\W*(stub|placeholder)\W*$/i.test(text));
   const isRemark = notes.filter(({ type }) => type.endsWith('comment')).length > 1;
   if (isPromised && (refuses || (isEmpty && !isRemark) || PROMISES_BODY.test(said))) return hit;
-  if (refuses) return ranked(file, info, hit);
+  if (refuses) return isMeantToRefuse(info, statement) ? undefined : ranked(file, info, hit);
 
-  const isBare = file.language === 'python' && isEmpty && info.node.parent?.type === 'module';
+  const isBare = isEmpty && isOffered(file, info);
   const isExplained = notes.some((note) =>
     note.type === 'comment' ? givesReason(note) : note.endLine - note.line > 2,
   );
@@ -110,7 +122,7 @@ export const stubFunction: CodebaseRule<Facts> = {
   level: 'medium',
   languages: CODE_LANGUAGES,
   description:
-    'A function that only says it is not implemented, holds nothing but a TODO, or is a bare `pass` at module level. Abstract methods, hooks and documented no-ops are left alone; a method that an interface asks for is `low`.',
+    'A function that only says it is not implemented, holds nothing but a TODO, or is a bare `pass` at module level or an empty exported function with parameters. Abstract methods, hooks, documented no-ops and refusals that give a reason are left alone; a method that an interface asks for is `low`.',
   recommendation:
     'Write the function or delete it. If subclasses are to supply it, mark it abstract.',
   collect(file) {

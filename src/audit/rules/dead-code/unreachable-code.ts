@@ -1,4 +1,4 @@
-import { CODE_LANGUAGES } from '../../../syntax/languages.js';
+import { CODE_LANGUAGES, type FileLanguage } from '../../../syntax/languages.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
 import { statementsOf } from '../../reading/code.js';
@@ -21,6 +21,18 @@ const ENTRY_TYPES = /^(labeled_statement|preproc_\w+|el(se|if)_clause|ERROR|\w*r
 const FORMALITY =
   /^(yield\b|break\b|return;?$|panic\(|unreachable!|assert False|raise AssertionError|var \w+;)/;
 const WAIVER = /unreachable|no cover|noqa|SC2317|ts-(ignore|expect)/i;
+const EXITS: Partial<Record<FileLanguage, RegExp>> = {
+  python: /sys\.exit/,
+  javascript: /process\.exit/,
+  go: /panic\(|os\.Exit/,
+  rust: /panic!/,
+};
+const EXIT_CALL = /^(panic!?|(sys|process)\.exit|os\.Exit)$/;
+const FILE_WAIVER = /^(#.*\n)*# *shellcheck disable=.*SC2317/;
+const CAUSES: Record<string, string> = {
+  if_statement: 'an if whose branches all leave',
+  while_statement: 'a loop with no break',
+};
 
 const statementOf = (jump: Node) =>
   jump.parent?.type === 'expression_statement' ? jump.parent : jump;
@@ -28,14 +40,16 @@ const statementOf = (jump: Node) =>
 function jumpsIn(file: SourceFile): Node[] {
   if (file.language === 'shell')
     return file.callsNamed('exit', 'return', 'break', 'continue').map(({ node }) => node);
-  const panics = /^(go|rust)$/.test(file.language) && file.text.includes('panic');
-  return [
-    ...JUMP_TYPES.flatMap((type) => file.nodes(type)),
-    ...(panics ? file.callsNamed('panic').filter(({ receiver }) => !receiver) : []).map(
-      ({ node }) => node,
-    ),
-  ].map(statementOf);
+  const calls = EXITS[file.language]?.test(file.text)
+    ? file.callsNamed('panic', 'exit', 'Exit').filter(({ callee }) => EXIT_CALL.test(callee))
+    : [];
+  return [...JUMP_TYPES.flatMap((type) => file.nodes(type)), ...calls.map(({ node }) => node)].map(
+    statementOf,
+  );
 }
+
+const isEndless = (loop: Node) =>
+  /^\(?true\)?$/i.test(loop.child('condition')?.text ?? '') && !/\b(break|goto)\b/.test(loop.text);
 
 /** It ends in a jump whichever way it goes. */
 function leaves(node: Node | undefined, jumps: ReadonlySet<Node>): boolean {
@@ -58,6 +72,8 @@ function deadAfter(exit: Node, blockTypes: RegExp): Node | undefined {
   let dead = exit.next;
   while (dead && INERT_TYPES.test(dead.type)) dead = dead.next;
   if (!dead || ENTRY_TYPES.test(dead.type) || FORMALITY.test(dead.text)) return undefined;
+  // Where tests replace the exit, this `return` is what stops the function.
+  if (/^(sys|process)\./.test(exit.text) && dead.type === 'return_statement') return undefined;
   const comments = exit.tree.commentsOn(exit.endLine, dead.line);
   return comments.some(({ text }) => WAIVER.test(text)) ? undefined : dead;
 }
@@ -67,22 +83,25 @@ export const unreachableCode: FileRule = {
   level: 'medium',
   languages: CODE_LANGUAGES,
   description:
-    'A statement after a `return`, `raise`, `throw`, `break`, `continue`, `panic` or `exit`, or after an `if` whose branches all leave. Hoisted declarations, labels, a spare `break` and the `yield` that makes a generator are left alone.',
+    'A statement after a `return`, `raise`, `throw`, `break`, `continue`, `panic` or `exit`, an `if` whose branches all leave, or a `while True` with no `break`. Hoisted declarations, labels, a spare `break` and the `yield` that makes a generator are left alone.',
   recommendation: 'Delete the code, or move it above the statement that leaves.',
   *check(file) {
+    if (file.language === 'shell' && FILE_WAIVER.test(file.text)) return;
     const jumps = new Set(jumpsIn(file));
     const branching = file.nodes('if_statement').filter((node) => leaves(node, jumps));
+    // Some compilers ask for a `return` even after such a loop.
+    const endless = /^(python|javascript)$/.test(file.language)
+      ? file.nodes('while_statement').filter(isEndless)
+      : [];
     const blockTypes = file.language === 'shell' ? SHELL_BLOCK_TYPES : BLOCK_TYPES;
     const reported = new Set<Node | undefined>();
-    for (const exit of [...jumps, ...branching]) {
+    for (const exit of [...jumps, ...branching, ...endless]) {
       const dead = deadAfter(exit, blockTypes);
       if (!dead || reported.has(dead.parent)) continue;
       const holder = file.functionAround(exit);
       if ((holder?.node ?? file.tree.root).find('ERROR').length > 0) continue;
       reported.add(dead.parent);
-      const cause = jumps.has(exit)
-        ? /^\w*/.exec(exit.text)?.[0]
-        : 'an if whose branches all leave';
+      const cause = CAUSES[exit.type] ?? /^[\w.]*/.exec(exit.text)?.[0];
       const place = holder?.name ? ` in ${holder.name}` : '';
       yield { at: dead, message: `Code after ${cause}${place} never runs` };
     }

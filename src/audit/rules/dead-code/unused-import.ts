@@ -18,7 +18,7 @@ const GATHERING_FILE = /(^|\/)(__init__|conftest|\w*compat\w*)\.py$|\.d\.[cm]?ts
 const FILE_WAIVER =
   /^# *(ruff|flake8): *noqa(?!:)|^# *(ruff|flake8|pylint|pyright):.*(F401|unused-?import)|^\/\* *eslint-disable(\s*\*\/|\s[^*]*no-unused)/im;
 const LINE_WAIVER =
-  /noqa(?!:)|F401|W0611|unused-?import|no-?unused|eslint-disable(-next)?-line\s*(\*\/)?$|side.effect|regist|re-?export/i;
+  /noqa(?!:)|\bF4(01)?\b|W0611|unused-?import|no-?unused|eslint-disable(-next)?-line\s*(\*\/)?$|side.effect|regist|re-?export/i;
 const LOADED_FOR_EFFECT =
   /^(readline|rlcompleter|pysqlite3|\w+_patch)$|\.(signals|receivers|models|tasks|routes|views|handlers)$/;
 const TYPING_CALLS = /\b(cast|TypeVar|NewType|TypedDict|NamedTuple|assert_type|ForwardRef)$/;
@@ -41,10 +41,10 @@ function isPythonUse(node: Node): boolean {
   return !node.closest('import_statement', 'import_from_statement');
 }
 
-function isScriptUse(node: Node, binding: Binding): boolean {
+function isScriptUse(node: Node): boolean {
   if (node.type === 'comment') return /@(jsx|link|see)|@\w+\s*\{/.test(node.text);
   const isName = node.type.includes('identifier') && node.type !== 'property_identifier';
-  return isName && !binding.node.contains(node) && !node.closest('import_statement');
+  return isName && !node.closest('import_statement');
 }
 
 function isPythonDeliberate({ node, module }: Import, binding: Binding): boolean {
@@ -84,10 +84,9 @@ function isUnused(file: SourceFile, statement: Import, binding: Binding): boolea
   const [name = ''] = binding.local.split('.');
   if (!/^[\w$]+$/.test(name)) return false;
   const isPython = file.language === 'python';
-  const inner = file.functionAround(statement.node)?.node;
+  const inner = statement.isDeferred ? file.functionAround(statement.node)?.node : undefined;
   const scope = inner && inner.find('global_statement').length === 0 ? inner : file.tree.root;
-  if (someMention(scope, name, isPython ? isPythonUse : (node) => isScriptUse(node, binding)))
-    return false;
+  if (someMention(scope, name, isPython ? isPythonUse : isScriptUse, binding.node)) return false;
   const isDeliberate = isPython
     ? isPythonDeliberate(statement, binding)
     : isScriptDeliberate(file, statement, binding);

@@ -23,7 +23,7 @@ const ENTRY = /^\s*(\w+) ?(?:\(.*\))? ?:(?!\/)|^\/\/\/ *[*-] +`(\w+)`/;
 const NO_NAME = /^(None|Returns?|Raises|Yields|Notes?|Examples?|[A-Z][a-z]+)$/;
 const HAS_DOCS = /param|@arg|Args|Arguments|Parameters/;
 const PLAIN_DECORATORS =
-  /^(@(staticmethod|classmethod|[\w.]*(abstractmethod|cache|route|get|post|put|delete))\b.*\n?)*$/;
+  /^(@(staticmethod|classmethod|[\w.]*(abstractmethod|cache|retry|\w+_required|contextmanager|route|get|post|put|delete))\b.*\n?)*$/;
 
 interface Row {
   text: string;

@@ -17,7 +17,7 @@ const isValueUse = (node: Node) =>
 /** TypeScript drops an import whose names serve only as types. */
 function isErased(file: SourceFile, { node, bindings }: Import): boolean {
   if (node.type !== 'import_statement' || bindings.length === 0) return false;
-  return !bindings.some(({ local }) => someMention(file.tree.root, local, isValueUse));
+  return !bindings.some(({ local }) => someMention(file.tree.root, local, isValueUse, node));
 }
 
 /** A package defines its objects first, and then loads the modules that use them. */
@@ -45,6 +45,15 @@ function counts(file: SourceFile, statement: Import): boolean {
   );
 }
 
+/** `app.py` is not the package `app`, and `celery/celery.py` is not the library. */
+function isNamesake(importer: string, module: string, target: string): boolean {
+  if (!target.endsWith('.py')) return false;
+  return (
+    importer.startsWith(`${target.slice(0, -'.py'.length)}/`) ||
+    target.endsWith(`/${module}/${module}.py`)
+  );
+}
+
 export const importCycle: CodebaseRule<Link[]> = {
   id: 'import-cycle',
   level: 'medium',
@@ -61,8 +70,10 @@ export const importCycle: CodebaseRule<Link[]> = {
     return links.length > 0 ? links : undefined;
   },
   *conclude(facts, { modules }) {
-    const targetOf = (path: string, { module, name }: Link) =>
-      modules.resolve(path, module, name) ?? '';
+    const targetOf = (path: string, { module, name }: Link) => {
+      const target = modules.resolve(path, module, name) ?? '';
+      return isNamesake(path, module, target) ? '' : target;
+    };
     const graph = new Map(
       [...facts].map(([path, links]) => [
         path,

@@ -10,7 +10,11 @@ import { nodeAt, someMention } from '../../reading/name-uses.js';
 import { roleOfPath } from '../../roles.js';
 
 const ASSERTING =
-  /[aA]ssert|[eE]xpect(?!ed)|\b[sS]hould|\b[vV]erify|[sS]napshot|\b(raises?|warns|throws?|Throws\w*|fail\w*|reject|panic|unreachable|skip\w*|Skip\w*|pending|benchmark|deprecated_call|raise_for_status|check_(call|output|returncode)|check=True|\w*fnmatch_lines|(DidNot)?Received?|MustHave\w+|Ensure\w+|(get|find)(All)?By[A-Z]\w+|[wW]ait_?[fF]or\w*|cy\.(get|contains|wait)|satisfies)\b/g;
+  /[aA]ssert|[eE]xpect(?!ed)|\b[sS]hould|\b[vV]erify|[sS]napshot|\b(raises?|warns|throws?|Throws\w*|fail\w*|reject|panic|unreachable|skip\w*|Skip\w*|pending|benchmark|deprecated_call|raise_for_status|check_(call|output|returncode)|check=True|\w*fnmatch_lines|(DidNot)?Received?|MustHave\w+|Ensure\w+|(get|find)(All)?By[A-Z]\w+|[wW]ait_?[fF]or\w*|cy\.\w+|satisfies)\b/g;
+const TAUTOLOGY =
+  /^(assert (True|1 == 1)(,.*)?|(self\.assertTrue|assert(\.ok)?|Assert\.(Is)?True)\(true\)|expect\((true|1)\)\.to(Be|Equal)\((true|1)\)|expect\(true\)\.toBeTruthy\(\));?$/i;
+/** An `expect` that no matcher follows. */
+const BARE_EXPECT = /^expect\(([^(),]|\([^()]*\))*\);?$/;
 const RUST_CHECK = /\.unwrap(_err)?\(|\?[;.)]|\b(?!(e?print(ln)?|vec|format|dbg|json)!)\w+![([{]/;
 const HELPER_MODULE = /test|helper|support|fixture|harness|assert|chai|expect|^[~#]utils/i;
 const FRAMEWORK =
@@ -34,9 +38,18 @@ const importedHelpers = perFile((file) => {
   return new Set(imports.flatMap(({ bindings }) => bindings.map(({ local }) => local)));
 });
 
+/** An assertion that holds whatever the code does. */
+export const isHollow = (statement: string) =>
+  TAUTOLOGY.test(statement) || BARE_EXPECT.test(statement);
+
 function hasAssertingWord({ node, body = node }: FunctionInfo): boolean {
-  for (const { index } of body.text.matchAll(ASSERTING))
-    if (!/comment|string/.test(nodeAt(body, body.start + index).type)) return true;
+  for (const { index } of body.text.matchAll(ASSERTING)) {
+    const word = nodeAt(body, body.start + index);
+    if (/comment|string/.test(word.type)) continue;
+    const statement =
+      word.type === 'assert_statement' ? word : word.closest('expression_statement');
+    if (!isHollow(statement?.text ?? '')) return true;
+  }
   return false;
 }
 
@@ -47,7 +60,8 @@ function usesReporter({ parameters: [first], body }: FunctionInfo): boolean {
     if (use.type !== 'identifier' || use.parent?.type === 'parameter_declaration') return false;
     if (use.field === 'function') return use.next?.text !== '()';
     // A subtest that is not written in place may check anything.
-    if (use.next?.text === 'Run') return use.parent?.next?.children.at(-1)?.type !== 'func_literal';
+    if (use.next?.text === 'Run')
+      return !use.parent?.next?.children.at(-1)?.text.startsWith(`func(${use.text} `);
     return !/^(object|operand)$/.test(use.field) || !QUIET_MEMBERS.test(use.next?.text ?? '');
   };
   return Boolean(name && body && someMention(body, name, reports));

@@ -16,7 +16,8 @@ const SCRIPT_TEST =
 const EXEMPTING_MARK =
   /fixture|skip\b|xfail|expectedFailure|raises|abstract|benchmark|should_panic|\bignore\b|Expected(Exception|Result)|\bSkip *=|image_compar/i;
 
-const NOT_IN_THE_SUITE = /(^|\/)(scratch|tests?\/(resources|samples))\//;
+const NOT_IN_THE_SUITE =
+  /(^|\/)(scratch|cypress\/\w+\/[\w-]*examples|tests?\/(resources|samples|\w*demo\w*))\//;
 
 function scriptTests(file: SourceFile): TestCase[] {
   if (/test-d\.|(^|[/.])(types?|typings|typescript)[/.]|[.-](setup|teardown)\./.test(file.path))

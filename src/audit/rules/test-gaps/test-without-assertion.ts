@@ -1,18 +1,25 @@
+import { isTypeScript } from '../../../scope/file-kinds.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
 import { statementsOf, wordsOf } from '../../reading/code.js';
 import { commentsAbove, docstringOf } from '../../reading/declarations.js';
 import type { FileRule } from '../../rule.js';
-import { canFail } from './assertions.js';
+import { canFail, isHollow } from './assertions.js';
 import { testCasesIn, type TestCase } from './test-cases.js';
 
 const SMOKE_TEST =
-  /\b(not|no|never|without|doesnt|dont|wont|(doesn|don|won|shouldn) t) (\w+ ){0,3}(rais|throw|crash|fail|error|exception|panic|hang|block|break|blow|deadlock|leak|warn)|\b(smoke|noop|no op|compiles?|importable|imports?|type ?checks?|ts expect|is (ok|safe)|tolerates?|survives?|silently|gracefully|set ?up|tear ?down|clean ?up)\b|\b(would|will|or) (raise|throw|crash|panic|fail)/;
+  /\b(not|no|never|without|doesnt|dont|wont|(doesn|don|won|shouldn) t) (\w+ ){0,3}(rais|throw|crash|fail|error|exception|panic|hang|block|break|blow|deadlock|leak|warn)|\b(smoke|no assert|noop|no op|compiles?|importable|imports?|type ?checks?|ts expect|is (ok|safe)|tolerates?|survives?|silently|gracefully|set ?up|tear ?down|clean ?up)\b|\b(would|will|or) (raise|throw|crash|panic|fail)/;
 /** Here, to get through a real system, a validator or a once fatal input does prove something. */
 const OUTER_TESTS = /integration|e2e|smoke|playwright|cypress|acceptance|functional/i;
-const THROWS_BY_DESIGN = /(\b|_)(validate|check|ensure|exec|require)\w*\(/i;
+const THROWS_BY_DESIGN =
+  /(\b|_)(validate|check|ensure|exec|require|render|mount)\w*\(|\.parse(Async)?\(/i;
+/** Beside tests of what is refused, a bare call shows what is accepted. */
+const EXPECTS_THROW = /toThrow|\b(assertR|r)aises\w*\(|\b[tT]hrows\w*[(<]|\.rejects\b|\.throw\(/;
+/** The compiler checks it. */
+const TYPE_TEST = /^\s*(type \w|interface \w|(const|let) (_|[A-Z]|\w+!?:))/m;
 const HARD_CASE =
-  /\b(issues?|regression|bug|crash\w*|coverage|invalid|missing|empty|none|null|nil|ignor\w+|fail\w*|errors?|close|twice|allow\w*|accept\w*|race|concurrent\w*|test director\w+)\b/;
+  /\b(issues?|regression|bug|crash\w*|coverage|invalid|missing|empty|none|null|nil|ignor\w+|fail\w*|errors?|close|twice|allow\w*|accept\w*|race|idempoten\w+|(under|over)flow|successfully|pass(es|ing)|concurrent\w*|test director\w+)\b/;
+const STORES_RESULT = /^(const |let |var )?(result|res|response|actual|output) :?= /;
 const PRINTING = /^(print|console\.|fmt\.Print|t\.Log|Console\.)/;
 const LONGEST_PLAIN_TEST = 3;
 const LONGEST_TITLE = 70;
@@ -51,10 +58,14 @@ function isOversight(file: SourceFile, { info: { body } }: TestCase, remarks: st
   const isExpression = body && !/block$|^body$/.test(body.type);
   const statements = isExpression ? [body] : statementsOf(body).slice(docstringOf(body) ? 1 : 0);
   const last = statements.at(-1);
-  if (!last || last.type === 'pass_statement') return true;
-  if (OUTER_TESTS.test(file.path) || remarks.some((text) => HARD_CASE.test(text))) return false;
+  if (!body || !last || last.type === 'pass_statement') return true;
+  if (OUTER_TESTS.test(file.path) || (isTypeScript(file.path) && TYPE_TEST.test(body.text)))
+    return false;
+  if (isHollow(last.text) || STORES_RESULT.test(last.text)) return true;
+  if (remarks.some((text) => HARD_CASE.test(text))) return false;
   if (dropsResult(last)) return true;
   return (
+    !EXPECTS_THROW.test(file.text) &&
     statements.length <= LONGEST_PLAIN_TEST &&
     statements.every(({ line, endLine }) => line === endLine) &&
     !/^(with|try|for)/.test(last.type) &&
@@ -69,7 +80,7 @@ export const testWithoutAssertion: FileRule = {
   languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
   where: 'tests',
   description:
-    'A test with no assertion, of its own or in a helper that it calls. Skipped tests, and those whose name or comment says that not failing is the point, are left alone. Where getting through may be the point (a long scenario, a hard input, a validator), it is `low`.',
+    'A test with no assertion that can fail, of its own or in a helper that it calls; `assert True` and an `expect` without a matcher are none. Skipped tests, and those whose name or comment says that not failing is the point, are left alone. Where getting through may be the point (a long scenario, a hard input, a validator, a check of types), it is `low`.',
   recommendation:
     'Assert on the result or its effect. If the test only proves that nothing is thrown, say so in its name.',
   *check(file) {

@@ -22,10 +22,18 @@ const RUN_BY_A_TOOL =
 const BROWSER_DRIVER = /playwright|puppeteer|cypress|selenium|webdriver/;
 const DECLARED_TYPE = /\b(?:class|class_name|struct|record|interface|enum|trait) +([A-Z]\w*)/g;
 
-/** Code that a test could call by name: no script, and in Rust more than trait implementations. */
+const OFFERS_NAMES: Partial<Record<FileLanguage, RegExp>> = {
+  rust: /\bpub\b/,
+  javascript: /\bexports?\b|^\s*import /m,
+  go: /^package (?!main\b)/m,
+};
+/** A browser reaches these by their address. */
+const SERVED = /\.([jt]sx|vue|svelte)$|(^|\/)(pages|routes)\/|\/route\.[jt]s$/;
+
+/** Code that a test could call by name. */
 function isCallable({ path: file, text, language, functions }: SourceFile): boolean {
   if (isSupport(file) || RUN_BY_A_TOOL.test(file) || text.startsWith('#!/')) return false;
-  if (language === 'rust' && !text.includes('pub')) return false;
+  if (OFFERS_NAMES[language]?.test(text) === false) return false;
   return functions.some(({ name, body }) => name && body?.children.length);
 }
 
@@ -83,15 +91,16 @@ function untested(facts: ReadonlyMap<string, Facts>, codebase: Codebase): string
   const files = [...facts.keys()];
   const tests = files.filter((file) => facts.get(file)?.holdsTests);
   const subjects = new Set(tests.map(subjectOf));
-  const namesakes = files.filter((file) => subjects.has(subjectOf(file)));
-  const reached = reachedFrom([...tests, ...namesakes], facts, codebase);
-  const drivesBrowser = tests.some((file) =>
-    facts.get(file)?.links.some(({ module }) => BROWSER_DRIVER.test(module)),
-  );
-  const modules = files.filter(
+  const drivesBrowser = tests.some(
     (file) =>
-      facts.get(file)?.holdsLogic && !(drivesBrowser && /\.([jt]sx|vue|svelte)$/.test(file)),
+      BROWSER_DRIVER.test(file) ||
+      facts.get(file)?.links.some(({ module }) => BROWSER_DRIVER.test(module)),
   );
+  const starts = files.filter(
+    (file) => subjects.has(subjectOf(file)) || (drivesBrowser && SERVED.test(file)),
+  );
+  const reached = reachedFrom(starts, facts, codebase);
+  const modules = files.filter((file) => facts.get(file)?.holdsLogic);
   // Tests that import nothing run the product from outside, where their reach cannot be seen.
   if (tests.length > 0 && !modules.some((file) => reached.has(file))) return [];
   return modules.filter((file) => !reached.has(file));
@@ -102,7 +111,7 @@ export const untestedModule: CodebaseRule<Facts> = {
   level: 'low',
   languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
   description:
-    'A module with functions that no test imports or names, directly or through other modules. Scripts, entry points, configuration and migrations are left alone. It cannot see what is loaded by name or tested from outside the process.',
+    'A module with functions that no test imports or names, directly or through other modules; where tests drive a browser, pages and routes count as reached. Scripts, entry points, configuration and migrations are left alone. It cannot see what is loaded by name or tested from outside the process.',
   recommendation: 'Add a test for the module, or delete it if nothing uses it.',
   collect(file) {
     const role = roleOfPath(file.path);
