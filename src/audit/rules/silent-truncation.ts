@@ -17,7 +17,7 @@ function isDisclosed(file: SourceFile, { node, subject, bound }: Cut): boolean {
     Math.max(scope.start, node.start - 1500),
     Math.min(scope.end, node.end + 1500),
   );
-  if (NOTICE.test(near) || near.includes(`[${bound.text}:`) || near.includes(`lice(${bound.text}`))
+  if (NOTICE.test(near) || near.includes(`[${bound.text}:`) || near.includes(`.slice(${bound.text}`))
     return true;
   const size = `(len\\([\\w.]*${subject}\\)|${subject}\\.(length|Count|Length|len|size)\\b)`;
   const says = /\b(log\w*|print\w*|warn\w*|console)\b/i;
