@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UsageError } from '../model/errors.js';
 import { relativeInside, staysInside } from '../system/paths.js';
+import { IGNORE_FILE, parseIgnoreFile, type IgnoreRule } from './qaignore.js';
 import { configSchema, type Config } from './schema.js';
 
 export const CONFIG_NAMES = ['.qc-config.yaml', '.qc-config.yml'] as const;
@@ -15,6 +16,8 @@ export interface LoadedConfig {
   folder: string;
   /** Read from the base commit, so it may name projects that are gone. */
   isFromBase?: boolean;
+  /** The rules of `.qaignore`, and the commit whose history explains them; null for HEAD. */
+  ignore: { rules: IgnoreRule[]; commit: string | null };
 }
 
 /** The given file, else the nearest one from the audited folder up to the repository root. */
@@ -24,15 +27,28 @@ export async function loadConfig(
   given?: string,
 ): Promise<LoadedConfig> {
   const file = given ?? findConfig(root, folder);
-  if (!file) return { config: configSchema.parse({}, { jitless: true }), source: null, folder };
+  const ignoreFile = path.join(root, IGNORE_FILE);
+  const rules = fs.existsSync(ignoreFile)
+    ? parseIgnoreFile(readSettings(ignoreFile, IGNORE_FILE, root))
+    : [];
+  const ignore = { rules, commit: null };
+  if (!file)
+    return { config: configSchema.parse({}, { jitless: true }), source: null, folder, ignore };
   const source = relativeInside(root, file) ?? path.basename(file);
-  const stat = fs.statSync(file, { throwIfNoEntry: false });
-  if (!stat?.isFile()) {
+  if (!fs.existsSync(file)) {
     throw new UsageError(
       `${source}: no such config file. Check the path, or leave it out to use the defaults.`,
     );
   }
-  if (!given && !staysInside(root, file)) {
+  const bytes = readSettings(file, source, given ? null : root);
+  const config = (await import('./parse.js')).parseConfig(bytes, source);
+  return { config, source, folder: given ? folder : path.dirname(file), ignore };
+}
+
+function readSettings(file: string, source: string, within: string | null): Buffer {
+  const stat = fs.statSync(file);
+  if (!stat.isFile()) throw new UsageError(`${source} is not a file. Replace it with one.`);
+  if (within && !staysInside(within, file)) {
     throw new UsageError(
       `${source} is a link that leaves the repository. Replace it with the file itself.`,
     );
@@ -40,8 +56,7 @@ export async function loadConfig(
   if (stat.size > LARGEST_CONFIG_BYTES) {
     throw new UsageError(`${source} is larger than 1 MB. Check that it is the right file.`);
   }
-  const config = (await import('./parse.js')).parseConfig(fs.readFileSync(file), source);
-  return { config, source, folder: given ? folder : path.dirname(file) };
+  return fs.readFileSync(file);
 }
 
 function findConfig(root: string, folder: string): string | undefined {

@@ -1,3 +1,4 @@
+import { sumIgnored } from '../model/ignored.js';
 import type { Evidence } from '../model/outcome.js';
 import { PHASES, type Phase } from '../model/phase.js';
 import type { ProjectResult, Result } from '../model/result.js';
@@ -11,7 +12,8 @@ import { familyOf } from './change/counterparts.js';
 import type { Footing } from './change/resolve.js';
 import type { Review } from './change/review.js';
 import { addFingerprints, orderFindings } from './findings.js';
-import type { Plan, ProjectPlan } from './plan.js';
+import { countDrops, describeRules } from './ignore/account.js';
+import { isLeading, type Plan, type ProjectPlan } from './plan.js';
 import { batchOf, type Schedule } from './schedule.js';
 import { toTally } from './shards/tally.js';
 
@@ -101,9 +103,6 @@ export function assemble(
     return { evidence, result };
   });
 
-  const ignored = new Map<string, number>();
-  for (const { entry } of runs.flatMap(({ dropped }) => dropped))
-    ignored.set(entry, (ignored.get(entry) ?? 0) + 1);
   const unaffected =
     parts.length === 0
       ? PHASES.map((phase) => skip(WHOLE_RUN, phase, 'the change affects no project'))
@@ -134,7 +133,13 @@ export function assemble(
       line: line || null,
       message,
     })),
-    ignored: [...ignored].map(([rule, count]) => ({ rule, line: null, count })),
+    ignored: sumIgnored([
+      ...(isLeading(plan) ? describeRules(plan.scope) : []),
+      ...countDrops(
+        plan.scope,
+        runs.flatMap(({ dropped }) => dropped.map(({ entry }) => entry)),
+      ),
+    ]),
     part: plan.options.project && {
       setting: digest(
         buildId(),
@@ -142,6 +147,7 @@ export function assemble(
         plan.phases,
         { ...plan.config, fail_on: null, install: null },
         plan.planned.map(({ project }) => project.id),
+        plan.loaded.ignore.rules,
       ),
       planned: plan.planned.map(({ project: { id, path, language } }) => ({ id, path, language })),
       phases: plan.phases,

@@ -101,7 +101,7 @@ export function attribute(
   };
 
   const findings: Observation[] = [];
-  const dropped: Attributed['dropped'] = [];
+  const dropped = (raw.ignored ?? []).map((entry) => ({ entry, rule: 'probe' }));
   for (const { rule, severity, line, column, count, test, affects, ...rest } of raw.findings) {
     const file = place(rest.path);
     const message = shorten(

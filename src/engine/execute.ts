@@ -16,6 +16,8 @@ export interface CheckRun {
   project: Project;
   record: CheckRecord;
   evidence: Evidence;
+  /** With what `.qaignore` dropped within files. */
+  unsifted?: Evidence;
   dropped: Attributed['dropped'];
 }
 

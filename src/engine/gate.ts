@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { History } from '../compare/history.js';
+import { withAudit } from '../model/audit-verdict.js';
 import { extendHistory, RESULT_FORMAT, type Baseline } from '../model/baseline.js';
 import type { Result } from '../model/result.js';
 import { passes } from '../model/verdict.js';
@@ -7,15 +8,14 @@ import { listSome, round } from '../model/words.js';
 import { uncommittedChanges } from '../system/git.js';
 import { assemble, policyOf, WHOLE_RUN } from './assemble.js';
 import type { Footing } from './change/resolve.js';
-import type { Review } from './change/review.js';
 import type { SnapshotText } from './change/snapshot.js';
 import { modeOf, withOptions, type Options } from './options.js';
 import { prepareOutputFolder, readGivenBaseline, readLastResult } from './output-files.js';
-import type { Plan } from './plan.js';
+import { isLeading, type Plan } from './plan.js';
 import { diffFrom, prepare } from './prepare.js';
-import { applyFixes, runChecks } from './schedule.js';
+import { applyFixes, runChecks, type Schedule } from './schedule.js';
 import { Session, type Host } from './session.js';
-import { locateStart } from './start.js';
+import { locateStart, type Start } from './start.js';
 
 const MANY_FILES = 2000;
 
@@ -38,6 +38,56 @@ export interface GateRun extends Judged {
   snapshot: SnapshotText | null;
 }
 
+async function checkTree(start: Start, given: Result | null, options: Options, session: Session) {
+  const history = new History(start.checkout.root, session.fetcher(), options.credentials);
+  const means = { history, given, scratch: () => session.newFolder(), notify: session.notify };
+  const { plan, footing, diff: before } = await prepare(start, options, means);
+  // On a machine with much memory, V8 would let the heap grow to several times what is in use.
+  if (plan.scope.files.length > MANY_FILES)
+    (await import('node:v8')).setFlagsFromString('--heap-growing-percent=30');
+  noteLimits(plan, footing, session);
+  const policy = policyOf(plan, footing);
+  const isAudited = plan.config.audit.gate !== 'off' && isLeading(plan);
+  const settings = isAudited
+    ? (await import('./audit/settings.js')).gateSettings(plan.config.audit)
+    : null;
+  const fixes = options.fix ? await applyFixes(plan, session) : undefined;
+  const isKept = options.cache !== false;
+  const canReuse = plan.projects.some(({ checks }) => checks.some((check) => check.identify));
+  if (canReuse && (isKept || footing.commit))
+    session.results = new (await import('./reuse/results.js')).ReusedResults(session, isKept);
+  const diff =
+    fixes && footing.commit ? await diffFrom(footing.commit, plan, session.newFolder()) : before;
+  const review =
+    (footing.commit ?? footing.stored)
+      ? await (await import('./change/review.js')).startReview(footing, diff, plan, policy, session)
+      : undefined;
+  const schedule = await runChecks(plan, session, policy, { fixes, review });
+  await session.results?.save();
+  if (footing.baseMissing && policy.thresholds.diff_coverage_min && plan.phases.includes('tests')) {
+    const error = `diff_coverage_min could not be measured: ${footing.baseMissing}`;
+    schedule.extra.push({ phase: 'tests', project: WHOLE_RUN, seconds: 0, findings: [], error });
+  }
+  const examination = { scope: plan.scope, footing, diff, jobs: options.jobs, session };
+  const audit =
+    settings && !session.machine.signal.aborted
+      ? await (await import('./audit/examine.js')).examine({ ...examination, settings })
+      : null;
+  return { plan, footing, policy, review, schedule, audit };
+}
+
+/** Only a whole result of its commit is worth keeping for the changes that follow. */
+async function snapshotOf(plan: Plan, { runs, stopped }: Schedule, { complete }: Result) {
+  const isWhole =
+    complete &&
+    plan.commit &&
+    !plan.isNarrowed &&
+    !plan.options.fix &&
+    stopped.length === 0 &&
+    !plan.changes.some(({ tracked }) => tracked);
+  return isWhole ? (await import('./change/snapshot.js')).snapshotToSave(plan, runs) : null;
+}
+
 export async function runGate(options: Options, host: Host): Promise<GateRun> {
   const started = performance.now();
   const start = await locateStart(options);
@@ -50,47 +100,12 @@ export async function runGate(options: Options, host: Host): Promise<GateRun> {
     options,
     host,
   );
-
-  const work = async () => {
-    const history = new History(start.checkout.root, session.fetcher(), options.credentials);
-    const means = {
-      history,
-      given: given?.result ?? null,
-      scratch: () => session.newFolder(),
-      notify: session.notify,
-    };
-    const { plan, footing, diff } = await prepare(start, options, means);
-    // On a machine with much memory, V8 would let the heap grow to several times what is in use.
-    if (plan.scope.files.length > MANY_FILES)
-      (await import('node:v8')).setFlagsFromString('--heap-growing-percent=30');
-    noteLimits(plan, footing, session);
-    const policy = policyOf(plan, footing);
-    const fixes = options.fix ? await applyFixes(plan, session) : undefined;
-    const isKept = options.cache !== false;
-    const canReuse = plan.projects.some(({ checks }) => checks.some((check) => check.identify));
-    if (canReuse && (isKept || footing.commit))
-      session.results = new (await import('./reuse/results.js')).ReusedResults(session, isKept);
-    let review: Review | undefined;
-    if (footing.commit ?? footing.stored) {
-      const current =
-        fixes && footing.commit ? await diffFrom(footing.commit, plan, session.newFolder()) : diff;
-      review = await (
-        await import('./change/review.js')
-      ).startReview(footing, current, plan, policy, session);
-    }
-    const schedule = await runChecks(plan, session, policy, { fixes, review });
-    await session.results?.save();
-    if (
-      footing.baseMissing &&
-      policy.thresholds.diff_coverage_min &&
-      plan.phases.includes('tests')
-    ) {
-      const error = `diff_coverage_min could not be measured: ${footing.baseMissing}`;
-      schedule.extra.push({ phase: 'tests', project: WHOLE_RUN, seconds: 0, findings: [], error });
-    }
-    return { plan, footing, policy, review, schedule };
-  };
-  const { plan, footing, policy, review, schedule } = await work().finally(() => session.close());
+  const { plan, footing, policy, review, schedule, audit } = await checkTree(
+    start,
+    given?.result ?? null,
+    options,
+    session,
+  ).finally(() => session.close());
 
   const hasRunTools = schedule.runs.some(({ record }) => record.commands.length > 0);
   if (hasRunTools && !options.fix) await noteChangedFiles(plan, session);
@@ -100,11 +115,9 @@ export async function runGate(options: Options, host: Host): Promise<GateRun> {
       ? null
       : readLastResult(options.folder, false, session.notify);
   const baseline = given?.baseline ?? host.baseline ?? last ?? inTree();
-  const { verdict, overall_verdict, complete, reasons, ...details } = assemble(
-    plan,
-    schedule,
-    policy,
-    review,
+  const { verdict, overall_verdict, complete, reasons, ...details } = withAudit(
+    assemble(plan, schedule, policy, review),
+    audit,
   );
   const result: Result = {
     schema: RESULT_FORMAT,
@@ -122,13 +135,6 @@ export async function runGate(options: Options, host: Host): Promise<GateRun> {
     history: [],
   };
   result.history = extendHistory(baseline, result);
-  const isWhole =
-    complete &&
-    plan.commit &&
-    !plan.isNarrowed &&
-    !options.fix &&
-    schedule.stopped.length === 0 &&
-    !plan.changes.some(({ tracked }) => tracked);
   return {
     result,
     baseline,
@@ -137,10 +143,7 @@ export async function runGate(options: Options, host: Host): Promise<GateRun> {
     usedTools: session.toolbox.cache.used,
     logFolder: session.machine.logs.folder,
     root: plan.scope.root,
-    snapshot:
-      host.store && isWhole
-        ? (await import('./change/snapshot.js')).snapshotToSave(plan, schedule.runs)
-        : null,
+    snapshot: host.store ? await snapshotOf(plan, schedule, result) : null,
   };
 }
 

@@ -11,7 +11,6 @@ import { auditedEnvironment } from '../system/environment.js';
 import { resolveCommit, uncommittedChanges, type Change } from '../system/git.js';
 import { isUnder, realPath, relativeInside } from '../system/paths.js';
 import { withOptions, type Options } from './options.js';
-
 import { resolveProjects } from './projects.js';
 import { scopeOf } from './scope-of.js';
 
@@ -48,12 +47,12 @@ export async function makePlan(
   checkout: Checkout,
   loaded: LoadedConfig,
   options: Options,
-  adjust = (project: Project) => project,
+  asBase?: { head: Scope; adjust: (project: Project) => Project },
 ): Promise<Plan> {
   const { root, isGit } = checkout;
   const config = withOptions(loaded.config, options);
   const [scope, commit, allChanges] = await Promise.all([
-    scopeOf(checkout, loaded, options),
+    scopeOf(checkout, loaded, options, asBase?.head),
     isGit ? resolveCommit(root, 'HEAD') : null,
     isGit ? uncommittedChanges(root) : [],
   ]);
@@ -67,7 +66,11 @@ export async function makePlan(
     scope,
     isGit ? changes.map((change) => change.path) : null,
   );
-  const allProjects = await planProjects(projects.map(adjust), { ...loaded, config }, options);
+  const allProjects = await planProjects(
+    asBase ? projects.map(asBase.adjust) : projects,
+    { ...loaded, config },
+    options,
+  );
   return {
     scope,
     config,
@@ -85,6 +88,10 @@ export async function makePlan(
     passedOver,
   };
 }
+
+/** Where the projects are spread over several runs, what concerns none of them falls to the run with the first. */
+export const isLeading = ({ options, projects, planned }: Plan) =>
+  !options.project || projects[0] === planned[0];
 
 /** Keeps the affected projects, each with its focus. */
 export async function narrowPlan(

@@ -4,6 +4,7 @@ import { UsageError } from '../model/errors.js';
 import type { Result } from '../model/result.js';
 import { firstLine } from '../model/words.js';
 import { resolveFooting, withoutBase, type Footing } from './change/resolve.js';
+import { noteIgnoreFile } from './ignore/account.js';
 import type { Options } from './options.js';
 import { makePlan, narrowPlan, type Plan } from './plan.js';
 import type { Start } from './start.js';
@@ -15,7 +16,11 @@ interface Means {
   notify: (message: string) => void;
 }
 
-export async function diffFrom(commit: string, { scope }: Plan, scratch: string): Promise<Diff> {
+export async function diffFrom(
+  commit: string,
+  { scope }: Pick<Plan, 'scope'>,
+  scratch: string,
+): Promise<Diff> {
   const { readDiff } = await import('../compare/read-diff.js');
   return readDiff(scope.root, commit, (file) => !scope.isForeign(file), scratch);
 }
@@ -41,6 +46,7 @@ export async function prepare(
     );
     plan = await makePlan(start.checkout, start.head, options);
   }
+  noteIgnoreFile(plan.scope, means.notify);
   if (!plan.config.changed_only) return { plan, footing, diff };
 
   // With no base named, the change is what has not been committed.

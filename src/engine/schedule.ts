@@ -6,6 +6,7 @@ import { judgePhase } from '../model/verdict.js';
 import type { Review } from './change/review.js';
 import { execute, type CheckRun, type Task } from './execute.js';
 import { addFingerprints, firstOfItsKind, type Batch } from './findings.js';
+import { sift } from './ignore/sift.js';
 import type { Plan } from './plan.js';
 import type { Session } from './session.js';
 
@@ -32,13 +33,12 @@ interface Additions {
 const tasksOf = (plan: Plan) =>
   plan.projects.flatMap(({ project, checks }) => checks.map((check): Task => ({ project, check })));
 
-/** Runs the plan's checks side by side; the session's slots bound how many processes there are. */
-export async function runChecks(
+async function runPhase(
+  phase: Phase,
   plan: Plan,
   session: Session,
-  policy: Policy,
   { fixes, review }: Additions,
-): Promise<Schedule> {
+): Promise<PhaseOutcome> {
   const runTask = async (task: Task) => {
     const before = fixes?.get(task.check);
     const run = before?.evidence.error ? before : await execute(task, plan, session);
@@ -46,25 +46,37 @@ export async function runChecks(
       run.evidence.fixed = countFixed(before.evidence.findings, run.evidence.findings);
     return run;
   };
+  const runs = await Promise.all(
+    tasksOf(plan)
+      .filter(({ check }) => check.phase === phase)
+      .map(runTask),
+  );
+  const isFirst = firstOfItsKind();
+  for (const { record, evidence } of runs)
+    evidence.findings = evidence.findings.filter((found) => isFirst(record.tool, found));
+  addFingerprints(runs.map(batchOf), plan.scope);
+  const outcome =
+    review && !session.machine.signal.aborted
+      ? await review.refine(phase, runs)
+      : { runs, extra: [] };
+  const { ignore } = plan.scope;
+  return ignore ? { ...outcome, runs: outcome.runs.map((run) => sift(run, ignore)) } : outcome;
+}
+
+/** Runs the plan's checks side by side; the session's slots bound how many processes there are. */
+export async function runChecks(
+  plan: Plan,
+  session: Session,
+  policy: Policy,
+  additions: Additions,
+): Promise<Schedule> {
   const phases = START_ORDER.filter((phase) => plan.phases.includes(phase));
   const finished = new Map<Phase, PhaseOutcome>();
   let hasFailed = false;
   await Promise.all(
     phases.map(async (phase) => {
-      const runs = await Promise.all(
-        tasksOf(plan)
-          .filter(({ check }) => check.phase === phase)
-          .map(runTask),
-      );
-      const isFirst = firstOfItsKind();
-      for (const { record, evidence } of runs)
-        evidence.findings = evidence.findings.filter((found) => isFirst(record.tool, found));
-      addFingerprints(runs.map(batchOf), plan.scope);
-      const outcome =
-        review && !session.machine.signal.aborted
-          ? await review.refine(phase, runs)
-          : { runs, extra: [] };
-      if (hasFailed && runs.length > 0) return;
+      const outcome = await runPhase(phase, plan, session, additions);
+      if (hasFailed && outcome.runs.length > 0) return;
       finished.set(phase, outcome);
 
       const { status } = judgePhase(

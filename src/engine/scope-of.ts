@@ -4,12 +4,14 @@ import { relativeInside } from '../system/paths.js';
 import type { Options } from './options.js';
 import { ourOutput } from './output-files.js';
 
-/** The files that count under a policy. */
+/** The files that count under a policy. A copy of the base is given the `head`, whose rules it shares. */
 export async function scopeOf(
   checkout: Checkout,
-  { config, folder }: LoadedConfig,
+  loaded: LoadedConfig,
   options: Options,
+  head?: Scope,
 ): Promise<Scope> {
+  const { config, folder, ignore } = loaded;
   const { root } = checkout;
   const excludes =
     config.exclude.dirs.length + config.exclude.files.length > 0
@@ -18,5 +20,12 @@ export async function scopeOf(
           relativeInside(root, folder) ?? '.',
         )
       : () => null;
-  return resolveScope(checkout, excludes, ourOutput(root, options.outputDir ?? options.folder));
+  const scope = await resolveScope(
+    checkout,
+    excludes,
+    ourOutput(root, options.outputDir ?? options.folder),
+  );
+  if (ignore.rules.length === 0) return scope;
+  const { applyIgnoreFile } = await import('./ignore/apply.js');
+  return applyIgnoreFile(scope, ignore, options.credentials?.token, head?.ignore);
 }

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Config } from '../config/schema.js';
 import { groupBy } from '../model/groups.js';
-import type { Observation, Outcome } from '../model/outcome.js';
+import { RULES, type Observation, type Outcome } from '../model/outcome.js';
 import { NOTHING_TO_PROBE } from '../model/phase.js';
 import { listSome, plural } from '../model/words.js';
 
@@ -11,10 +11,10 @@ export const probeSchema = z.object({
   /** As the user would write it. */
   call: z.string(),
   /** `lost` stands for the probes of a file that qc did not get to. */
-  status: z.enum(['passed', 'failed', 'skipped', 'lost']),
+  status: z.enum(['passed', 'failed', 'skipped', 'lost', 'ignored']),
   path: z.string().nullable(),
   line: z.number().nullish(),
-  /** For a skipped probe, what follows the word "it". */
+  /** For a skipped probe, what follows the word "it". For an ignored one, its rule's entry. */
   message: z.string().default(''),
 });
 
@@ -31,7 +31,7 @@ export function probeOutcome(probes: Probe[], phase: ProbePhase): Outcome {
   const having = (wanted: Probe['status']) => probes.filter(({ status }) => status === wanted);
   const [skipped, lost] = [having('skipped'), having('lost')];
   const failures = having('failed').map(({ call, path, line, message }): Observation => ({
-    rule: 'probe-failed',
+    rule: RULES.probeFailed,
     severity: 'error',
     path,
     line,
@@ -56,14 +56,18 @@ export function probeOutcome(probes: Probe[], phase: ProbePhase): Outcome {
     };
   });
   const cases = probes.flatMap(({ call, path, status }) =>
-    status === 'lost' ? [] : { name: call, path, status },
+    status === 'lost' || status === 'ignored' ? [] : { name: call, path, status },
   );
   const [first] = skipped;
+  const ignored = having('ignored').map(({ message }) => message);
   const whyNone = first
     ? `${plural(skipped.length, 'probe')} skipped and none run, such as ${first.call}: it ${first.message}`
-    : NOTHING_TO_PROBE[phase];
+    : ignored.length > 0
+      ? '.qaignore drops its probes'
+      : NOTHING_TO_PROBE[phase];
   return {
     findings: [...failures, ...notes],
+    ignored,
     cases: cases.length > 0 ? cases : undefined,
     skipped: cases.length === skipped.length ? whyNone : undefined,
     caveat: lost[0] && `${plural(lost.length, 'file')} could not be probed: ${lost[0].message}`,

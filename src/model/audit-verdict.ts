@@ -1,5 +1,6 @@
 import type { AuditSummary } from './audit-summary.js';
 import { LEVELS, reaches, type Level } from './audit.js';
+import { sumIgnored } from './ignored.js';
 import type { Finding, Reason, Result, Verdict } from './result.js';
 import { plural } from './words.js';
 
@@ -80,15 +81,6 @@ export function withAudit<Whole extends Joinable>(result: Whole, part: AuditPart
     ignored: sumIgnored([...result.ignored, ...part.ignored]),
     audit: part.audit,
   };
-}
-
-function sumIgnored(entries: Result['ignored']): Result['ignored'] {
-  const sums = new Map<string, Result['ignored'][number]>();
-  for (const entry of entries) {
-    const key = `${entry.line} ${entry.rule}`;
-    sums.set(key, { ...entry, count: entry.count + (sums.get(key)?.count ?? 0) });
-  }
-  return [...sums.values()];
 }
 
 /** The audit within a shard's result, less what the merge sums over all shards anyway. */

@@ -57,6 +57,8 @@ export interface Outcome {
   caveat?: string;
   /** Only the tests related to a change ran, so there is no coverage of the whole. */
   partial?: boolean;
+  /** For each probe that a `cmd:` rule kept from running, that rule's entry. */
+  ignored?: string[];
 }
 
 /** One check's outcome, as the verdict sees it. */
@@ -81,6 +83,7 @@ export const RULES = {
   testFileBroken: 'test-file-does-not-load',
   commandFailed: 'command-failed',
   buildFailed: 'build-failed',
+  probeFailed: 'probe-failed',
   sceneBroken: 'scene-broken',
   strictMode: 'strict-mode',
   syntaxError: 'syntax-error',

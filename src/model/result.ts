@@ -111,6 +111,14 @@ const reason = z.object({
   message: z.string(),
 });
 
+const ignored = z.object({
+  rule: z.string(),
+  line: z.int().nullable().describe('In .qaignore; null for the config and for comments'),
+  count: z.int().describe('The files, findings, tests and probes that it dropped'),
+  files: z.int().optional().describe('How many of those are files'),
+  matched: z.boolean().optional().describe('False for a rule that decides nothing in this tree'),
+});
+
 export const resultSchema = z.object({
   schema: z.literal(RESULT_FORMAT),
   timestamp: z.string(),
@@ -132,7 +140,7 @@ export const resultSchema = z.object({
   fixed: z
     .array(finding.pick({ phase: true, rule: true, path: true, line: true, message: true }))
     .describe('Findings of the base that are gone, at their old place'),
-  ignored: z.array(z.object({ rule: z.string(), line: z.int().nullable(), count: z.int() })),
+  ignored: z.array(ignored),
   history: historySchema.describe('The last runs, oldest first'),
   part: partSchema.optional().describe('After a run on some of the projects, for qc merge alone'),
 });

@@ -16,6 +16,7 @@ import {
   problemsOf,
   type Report,
 } from './figures.js';
+import { describeDrops } from './ignored.js';
 import { renderTrend } from './trend.js';
 
 export interface MarkdownOptions {
@@ -102,6 +103,7 @@ class Page {
       renderTrend(this.result.history),
       this.projectDetails(),
       describeAgent(this.result),
+      this.ignoredDetails(),
       this.footer(),
     ];
     return `${blocks.filter(Boolean).join('\n\n')}\n`;
@@ -204,7 +206,7 @@ class Page {
   }
 
   private projectDetails(): string {
-    const { projects, ignored } = this.result;
+    const { projects } = this.result;
     const rows = this.list(projects, ({ path, language, phases, tools }) => {
       const troubled = PHASES.filter((phase) => !['pass', 'skip'].includes(phases[phase].status));
       const state =
@@ -214,14 +216,22 @@ class Page {
         .join(', ');
       return `| ${text(path)} | ${language} | ${state} | ${text(versions)} |`;
     });
-    const dropped = this.list(
-      ignored,
-      ({ rule, count }) => `- ${text(rule)} dropped ${plural(count, 'finding')}`,
-    );
     return folded(
       'Projects and tools',
-      `${table(['Project', 'Language', 'Status', 'Tools'], [])}\n${rows}${dropped && `\n\n${dropped}`}`,
+      `${table(['Project', 'Language', 'Status', 'Tools'], [])}\n${rows}`,
     );
+  }
+
+  private ignoredDetails(): string {
+    const { ignored } = this.result;
+    const idle = ignored.filter(({ matched }) => matched === false).length;
+    const title = `Ignored by ${plural(ignored.length, 'rule')}${idle > 0 ? `, of which ${idle} matched nothing` : ''}`;
+    return ignored.length > 0
+      ? folded(
+          title,
+          this.list(ignored, (entry) => `- ${text(describeDrops(entry))}`),
+        )
+      : '';
   }
 
   private footer(): string {

@@ -16,6 +16,7 @@ import {
   problemsOf,
   type Report,
 } from './figures.js';
+import { ignoreNotes } from './ignored.js';
 
 const STATUS_COLORS: Record<Status, Color> = {
   pass: 'green',
@@ -88,7 +89,9 @@ export function renderTerminal({ result, baseline }: Report, paint: Paint): stri
     ...(next ? [`Next: ${oneLine(next)}`] : []),
   ];
   const notes = [
-    ...[...auditGaps(result), ...result.notices].map((notice) => `Note: ${oneLine(notice)}`),
+    ...[...auditGaps(result), ...ignoreNotes(result), ...result.notices].map(
+      (notice) => `Note: ${oneLine(notice)}`,
+    ),
     describeBaseline(baseline) ?? [],
     describeAgent(result) ?? [],
   ].flat();

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { IgnoreRules } from '../ignore/rules.js';
 import { hasCode, NothingToCheck } from '../model/errors.js';
 import { readText } from '../system/files.js';
 import { listFiles } from '../system/git.js';
@@ -20,9 +21,13 @@ export interface Checkout {
 export interface Scope extends Checkout {
   /** The files to check: in the audited folder, not ignored, not excluded. */
   files: readonly string[];
-  /** Files that the config excludes. */
+  /** Checked or not, in the audited folder or not. */
+  all: readonly string[];
+  /** Files that the config or `.qaignore` excludes. */
   excluded: readonly string[];
   excludes: Excludes;
+  /** Set when there is a `.qaignore` with rules. */
+  ignore?: IgnoreRules;
   /** Whether a path is something that tools or qc put there. */
   isForeign(file: string): boolean;
   /** Of the files to check, those in a folder, or the file itself. */
@@ -87,21 +92,36 @@ export async function resolveScope(
   };
   return {
     ...checkout,
+    all: [...known],
     files,
     excluded,
     excludes,
     isForeign,
-    below: (start) =>
-      start === '.'
-        ? files
-        : [
-            ...sortedBetween(files, start, `${start}\0`),
-            ...sortedBetween(files, `${start}/`, `${start}0`),
-          ],
+    below: finderIn(files),
     has: (file) => known.has(file),
     read,
   };
 }
+
+/** The scope less what `more` excludes. */
+export function narrowScope(scope: Scope, more: Excludes): Scope {
+  const files = scope.files.filter((file) => !more(file));
+  return {
+    ...scope,
+    files,
+    excluded: [...scope.excluded, ...scope.files.filter(more)].sort(),
+    excludes: (file) => scope.excludes(file) ?? more(file),
+    below: finderIn(files),
+  };
+}
+
+const finderIn = (files: readonly string[]) => (start: string) =>
+  start === '.'
+    ? files
+    : [
+        ...sortedBetween(files, start, `${start}\0`),
+        ...sortedBetween(files, `${start}/`, `${start}0`),
+      ];
 
 function statOf(file: string): fs.Stats | undefined {
   try {

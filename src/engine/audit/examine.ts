@@ -5,6 +5,7 @@ import { conclude } from '../../audit/conclude.js';
 import { RULE_BY_ID } from '../../audit/registry.js';
 import { auditInThreads } from '../../audit/threads.js';
 import type { Diff } from '../../compare/diff.js';
+import { entryOf } from '../../ignore/rules.js';
 import type { AuditSummary } from '../../model/audit-summary.js';
 import { countLevels, judgeAudit, type AuditPart } from '../../model/audit-verdict.js';
 import { AGENT_RULE, CATEGORIES, LEVELS, SEVERITY_OF } from '../../model/audit.js';
@@ -16,6 +17,7 @@ import type { Scope } from '../../scope/scope.js';
 import { isCode } from '../../syntax/languages.js';
 import type { Footing } from '../change/resolve.js';
 import { addFingerprints, byPlace } from '../findings.js';
+import { countDrops } from '../ignore/account.js';
 import type { Session } from '../session.js';
 import type { AuditSettings } from './settings.js';
 import { auditedAmong, pastLines, sift } from './sides.js';
@@ -97,7 +99,11 @@ export async function examine(examination: Examination): Promise<AuditPart> {
     ? await (await import('./compare.js')).markChanges(observed, { audited, tree }, examination)
     : [];
 
-  const findings = observed.map(toFinding).sort(byWeight);
+  const ruleOf = ({ path, line }: Observed) => scope.ignore?.droppingLine(path, line);
+  const findings = observed
+    .filter((each) => !ruleOf(each))
+    .map(toFinding)
+    .sort(byWeight);
   const gaps = [...gapsOf(files, session), ...(review?.errors ?? [])];
   const { severity, categories, failsFrom } = settings;
   const { reasons, ...statuses } = judgeAudit(
@@ -107,7 +113,10 @@ export async function examine(examination: Examination): Promise<AuditPart> {
     caveatsOf(audited, settings),
   );
   const means = { agent: review?.summary ?? null, blind_rules: [...blindRules] };
-  const silenced = groupBy(head.silenced, ({ rule }) => `qc-ignore: ${rule}`);
+  const drops = [
+    ...observed.flatMap((each) => ruleOf(each) ?? []).map(entryOf),
+    ...head.silenced.map(({ rule }) => `qc-ignore: ${rule}`),
+  ];
   return {
     audit: { ...statuses, severity, categories, levels: countLevels(findings), ...means, files },
     reasons,
@@ -119,7 +128,7 @@ export async function examine(examination: Examination): Promise<AuditPart> {
       line,
       message,
     })),
-    ignored: [...silenced].map(([rule, same]) => ({ rule, line: null, count: same.length })),
+    ignored: countDrops(scope, drops),
   };
 }
 

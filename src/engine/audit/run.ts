@@ -1,4 +1,3 @@
-import type { Diff } from '../../compare/diff.js';
 import { History } from '../../compare/history.js';
 import type { Config } from '../../config/schema.js';
 import { withVariables } from '../../config/variables.js';
@@ -6,19 +5,22 @@ import { withAudit } from '../../model/audit-verdict.js';
 import type { AuditFailOn, Category, Level } from '../../model/audit.js';
 import { RESULT_FORMAT } from '../../model/baseline.js';
 import { COUNTS } from '../../model/counts.js';
+import { UsageError } from '../../model/errors.js';
 import { byPhase } from '../../model/phase.js';
 import type { Phases, Result } from '../../model/result.js';
-import { round } from '../../model/words.js';
+import { firstLine, round } from '../../model/words.js';
 import type { Scope } from '../../scope/scope.js';
 import { resolveCommit } from '../../system/git.js';
-import { resolveFooting, type Footing } from '../change/resolve.js';
+import { resolveFooting, withoutBase, type Footing } from '../change/resolve.js';
 import type { Judged } from '../gate.js';
+import { describeRules, noteIgnoreFile } from '../ignore/account.js';
 import type { Options } from '../options.js';
 import { prepareOutputFolder } from '../output-files.js';
+import { diffFrom } from '../prepare.js';
 import { scopeOf } from '../scope-of.js';
 import { Session, type Host } from '../session.js';
 import { locateStart, type Start } from '../start.js';
-import { examine } from './examine.js';
+import { examine, type Examination } from './examine.js';
 import { auditSettings } from './settings.js';
 
 export interface AuditOptions extends Pick<
@@ -54,14 +56,22 @@ async function footingOf(start: Start, given: AuditOptions, session: Session): P
   return resolveFooting({ ...start, options, given: null, history, notify: session.notify });
 }
 
-async function diffOf(
-  { commit, gate }: Footing,
-  scope: Scope,
+/** A partial clone can have the base's commit and no way to get its files; then the whole tree is judged. */
+async function groundOf(
+  start: Start,
+  footing: Footing,
+  given: AuditOptions,
   session: Session,
-): Promise<Diff | null> {
-  if (!commit || gate === 'all') return null;
-  const { readDiff } = await import('../../compare/read-diff.js');
-  return readDiff(scope.root, commit, (file) => !scope.isForeign(file), session.newFolder());
+): Promise<Pick<Examination, 'footing' | 'scope' | 'diff'>> {
+  const scope = await scopeOf(start.checkout, footing.policy, { ...given, failOn: undefined });
+  if (!footing.commit || footing.gate === 'all') return { footing, scope, diff: null };
+  try {
+    return { footing, scope, diff: await diffFrom(footing.commit, { scope }, session.newFolder()) };
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    const absence = { why: firstLine(error.message), expected: true };
+    return groundOf(start, withoutBase(start.head, absence, session.notify), given, session);
+  }
 }
 
 function withoutPhases(commit: string | null, { gate, policy, commit: base }: Footing): Result {
@@ -107,15 +117,16 @@ async function auditWith(session: Session, start: Start, given: AuditOptions) {
     { token: given.credentials?.token, repo: given.repo },
     given.dryRun ?? false,
   );
-  const footing = await footingOf(start, given, session);
+  const { footing, scope, diff } = await groundOf(
+    start,
+    await footingOf(start, given, session),
+    given,
+    session,
+  );
+  noteIgnoreFile(scope, session.notify);
   const config = withFlags(footing.policy.config.audit, given);
   const agent =
     given.agent === undefined ? undefined : await session.agent(given.agent, config.parallel_limit);
-  const [scope, commit] = await Promise.all([
-    scopeOf(start.checkout, footing.policy, { ...given, failOn: undefined }),
-    isGit ? resolveCommit(root, 'HEAD') : null,
-  ]);
-  const diff = await diffOf(footing, scope, session);
   const examination = {
     scope,
     settings: auditSettings(config),
@@ -125,8 +136,12 @@ async function auditWith(session: Session, start: Start, given: AuditOptions) {
     session,
     agent,
   };
-  const part = await examine(examination);
-  const result = { ...withAudit(withoutPhases(commit, footing), part), audit: part.audit };
+  const [part, commit] = await Promise.all([
+    examine(examination),
+    isGit ? resolveCommit(root, 'HEAD') : null,
+  ]);
+  const empty = { ...withoutPhases(commit, footing), ignored: describeRules(scope) };
+  const result = { ...withAudit(empty, part), audit: part.audit };
   return {
     scope,
     result:

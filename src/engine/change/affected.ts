@@ -1,17 +1,12 @@
 import path from 'node:path';
 import type { Diff } from '../../compare/diff.js';
-import { isToolConfig } from '../../compare/guard/tool-config.js';
+import { governs } from '../../compare/guard/governing.js';
 import type { Config } from '../../config/schema.js';
 import type { Project } from '../../languages/check.js';
 import { isProse, isSupport } from '../../scope/file-kinds.js';
 import { isUnder } from '../../system/paths.js';
 import { languageSettings } from '../attribution.js';
 import { familyOf } from './counterparts.js';
-
-const GOVERNING =
-  /^(package-lock\.json|npm-shrinkwrap\.json|pnpm-(lock|workspace)\.yaml|yarn\.lock|bun\.lockb?|(uv|poetry|pdm)\.lock|Cargo\.lock|project\.godot|go\.(mod|sum|work)|Pipfile(\.lock)?|setup\.py|requirements.*\.txt|\.qc-config\.ya?ml|\.?babel(rc|\.config).*|\.npmrc|\.python-version|\.nvmrc)$/;
-
-const governs = (file: string) => GOVERNING.test(path.posix.basename(file)) || isToolConfig(file);
 
 /** What the change reaches grows with each dependent found. */
 async function addDependents(projects: Project[], reached: Set<Project>, dependents: Set<Project>) {

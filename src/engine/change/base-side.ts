@@ -9,7 +9,7 @@ import type { Phase } from '../../model/phase.js';
 import { firstLine } from '../../model/words.js';
 import { isUnder, relativeInside } from '../../system/paths.js';
 import { execute, type CheckRun } from '../execute.js';
-import { makePlan, type Plan } from '../plan.js';
+import { isLeading, makePlan, type Plan } from '../plan.js';
 import type { Session } from '../session.js';
 import { projectAtHead, type ProjectPlace } from './counterparts.js';
 import { movedHere } from './donors.js';
@@ -101,13 +101,11 @@ export class BaseSide {
     );
   }
 
-  /** Where the projects are spread over several runs, one that is gone concerns the run with the first. */
   private readonly isSelected = ({ atHead }: BaseCheck): boolean => {
-    const { projects, planned, options } = this.head;
     const isGone = !atHead || atHead.files.length === 0;
     return (
-      projects.some(({ project }) => project === atHead) ||
-      (isGone && (!options.project || projects[0] === planned[0]))
+      this.head.projects.some(({ project }) => project === atHead) ||
+      (isGone && isLeading(this.head))
     );
   };
 
@@ -157,7 +155,7 @@ export class BaseSide {
         { root, isGit: true, folder: scope.folder },
         policy,
         { ...options, project: undefined },
-        asBase,
+        { head: scope, adjust: asBase },
       );
     } catch (error) {
       if (error instanceof NothingToCheck) return null;

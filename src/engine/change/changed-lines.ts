@@ -13,7 +13,10 @@ export async function changedLineEvidence(
   runs: CheckRun[],
   diff: Diff,
 ): Promise<Evidence[]> {
-  const written = groupBy(diff.writtenLines(), (line) => line.path);
+  const lines = diff
+    .writtenLines()
+    .filter((each) => !plan.scope.ignore?.droppingLine(each.path, each.line));
+  const written = groupBy(lines, (line) => line.path);
   const reports = runs.flatMap(({ evidence }) => evidence.coverage ?? []);
   const minimum = plan.config.thresholds.diff_coverage_min;
   const evidence: Evidence[] = [];

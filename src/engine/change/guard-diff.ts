@@ -7,7 +7,6 @@ import type { Sources } from '../../compare/matching.js';
 import type { Observation } from '../../model/outcome.js';
 import { listSome } from '../../model/words.js';
 import { isFixture, isVendored } from '../../scope/file-kinds.js';
-import { gitNames } from '../../system/git.js';
 import { isUnder } from '../../system/paths.js';
 import type { Plan } from '../plan.js';
 
@@ -54,22 +53,19 @@ export async function guardDiff(
       file?.endsWith('.gitignore') && hunks.some(({ added }) => added.length > 0),
   );
   if (ignoreFile?.path) {
-    const patterns = ignoreFile.hunks.flatMap(({ added }) =>
-      added.filter((row) => /^[^#!\s]/.test(row)).map((row) => `--exclude=${row.trim()}`),
+    const rows = ignoreFile.hunks.flatMap(({ added }) =>
+      added.filter((row) => /^[^#!\s]/.test(row)),
     );
+    const patterns = (await import('ignore'))
+      .default({ ignorecase: false, allowRelativePaths: true })
+      .add(rows);
     const folder = path.posix.dirname(ignoreFile.path);
-    const ignored =
-      patterns.length > 0
-        ? await gitNames(path.join(scope.root, folder), [
-            'ls-files',
-            '-z',
-            '--full-name',
-            '--cached',
-            '--ignored',
-            ...patterns.slice(0, 500),
-          ])
-        : [];
-    const hidden = ignored.filter((file) => checked.has(file) && /\.(py|[cm]?[jt]sx?)$/.test(file));
+    const hidden = [...checked].filter(
+      (file) =>
+        isUnder(folder, file) &&
+        /\.(py|[cm]?[jt]sx?)$/.test(file) &&
+        patterns.ignores(path.posix.relative(folder, file)),
+    );
     if (hidden.length > 0)
       findings.push(
         guardFinding(

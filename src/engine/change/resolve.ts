@@ -85,7 +85,20 @@ export async function resolveFooting(request: Request): Promise<Footing> {
     : { policy: head, edits: [] };
   // The base decides this too, or a change could ask to be judged by its own config.
   if ((options.gate ?? policy.config.gate) === 'all') return { ...whole, commit };
-  return { gate: 'new', commit, stored, baseMissing: null, policy, policyEdits: edits };
+  const { ignore, edits: ignoreEdits } = commit
+    ? await (
+        await import('./base-ignore.js')
+      ).ignoreOfBase(request.checkout.root, commit, head.ignore.rules)
+    : { ignore: head.ignore, edits: [] };
+  const policyEdits = [...edits, ...ignoreEdits];
+  return {
+    gate: 'new',
+    commit,
+    stored,
+    baseMissing: null,
+    policy: { ...policy, ignore },
+    policyEdits,
+  };
 }
 
 async function searchBase({ checkout, options, history }: Request): Promise<BaseSearch | null> {
@@ -124,6 +137,7 @@ async function policyOfBase(
       ? (await import('../../config/parse.js')).parseConfig(bytes, source)
       : configSchema.parse({});
     const policy: LoadedConfig = {
+      ...head,
       config: { ...config, ...mechanicsOf(head.config) },
       source,
       folder: path.join(root, source && !given ? path.posix.dirname(source) : folder),

@@ -4,6 +4,7 @@ import type { Phase } from '../../model/phase.js';
 import type { Result } from '../../model/result.js';
 import type { Policy } from '../../model/phase-rules.js';
 import type { CheckRun } from '../execute.js';
+import { newlyIgnored } from '../ignore/guard.js';
 import type { Plan } from '../plan.js';
 import type { PhaseOutcome } from '../schedule.js';
 import type { Session } from '../session.js';
@@ -56,7 +57,12 @@ export async function startReview(
   const sources = commit ? await sourcesOf(plan.scope, commit, diff) : null;
   const base = new BaseSide(commit, snapshot, plan, diff, session);
   const comparison = new Comparison({ plan, policy, session, base, diff, sources });
-  const inDiff = [...footing.policyEdits, ...(sources ? await guardDiff(plan, diff, sources) : [])];
+  const inDiff = [
+    ...footing.policyEdits,
+    ...(sources
+      ? [...(await guardDiff(plan, diff, sources)), ...newlyIgnored(plan.scope, diff, sources)]
+      : []),
+  ];
   return {
     refine: async (phase, runs) => ({
       runs: await comparison.compare(phase, runs),

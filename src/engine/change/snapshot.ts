@@ -71,7 +71,8 @@ export interface Snapshot {
   entries: Entry[];
 }
 
-export function entryOf({ project, record: { phase, tool, version }, evidence }: CheckRun): Entry {
+export function entryOf({ project, record: { phase, tool, version }, ...run }: CheckRun): Entry {
+  const evidence = run.unsifted ?? run.evidence;
   const { cases, skipped, error } = evidence;
   const findings = evidence.findings.filter(({ rule }) => rule !== RULES.flakyTest);
   return {
@@ -97,6 +98,7 @@ function settingOf({ scope, config }: Plan): string {
     commands,
     projects,
     docs,
+    ignore: scope.ignore?.identity,
   });
 }
 

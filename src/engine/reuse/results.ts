@@ -76,6 +76,7 @@ export class ReusedResults {
       ],
       [
         exclude,
+        plan.scope.ignore && [plan.scope.ignore.identity, plan.scope.excluded],
         languages,
         projects,
         plan.allProjects.map((each) => [

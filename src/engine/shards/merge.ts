@@ -1,7 +1,9 @@
 import type { Config } from '../../config/schema.js';
+import { auditPartOf, withAudit } from '../../model/audit-verdict.js';
 import { extendHistory, type Baseline } from '../../model/baseline.js';
 import { UsageError } from '../../model/errors.js';
 import { groupBy } from '../../model/groups.js';
+import { sumIgnored } from '../../model/ignored.js';
 import type { Evidence, Observation } from '../../model/outcome.js';
 import { claimKey } from '../../model/part.js';
 import type { Policy } from '../../model/phase-rules.js';
@@ -38,42 +40,19 @@ function evidenceOf({ findings, part, folder }: PartialResult): Located[] {
   return part.tallies.map((tally) => ({ ...fromTally(tally, lookUp), tool: tally.tool }));
 }
 
-/** Judges the runs' evidence as one run would have, so thresholds apply to the sums. */
-export async function mergeResults(
-  options: MergeOptions,
-  cached: Baseline | null = null,
-): Promise<Judged & { folders: string[] }> {
-  const notices = new Set<string>();
-  const notify = (message: string) => void notices.add(message);
-  const folders = resultFolders(options.folders);
-  const parts = readParts(folders, notify);
-  prepareOutputFolder(options.outputDir);
-  const [
-    {
-      part: { planned, phases, failOn },
-      schema,
-      commit,
-      config,
-      base,
-    },
-  ] = parts;
-  const policy: Policy = {
-    thresholds: config.thresholds,
-    gate: config.gate,
-    minCoverage: new Map(parts.flatMap(({ part }) => part.minCoverage)),
-  };
+type Parts = ReturnType<typeof readParts>;
 
-  const results = new Map(
-    parts.flatMap(({ projects }) =>
-      projects.map((project) => [`${project.path}\0${project.language}`, project]),
-    ),
-  );
-  const resultOf = ({ path, language }: (typeof planned)[number]) =>
-    results.get(`${path}\0${language}`);
+const projectKey = ({ path, language }: { path: string; language: string }) =>
+  `${path}\0${language}`;
+
+/** A planned project with no result is an error in each of its phases. */
+function joinEvidence(parts: Parts): Located[] {
+  const { planned, phases } = parts[0].part;
+  const present = new Set(parts.flatMap(({ projects }) => projects.map(projectKey)));
   const byProject = groupBy(parts.flatMap(evidenceOf), ({ project }) => project);
   const ofProjects = planned.flatMap((project): Located[] => {
     const error = `The project ${project.id} was planned, but has no result`;
-    const missing = resultOf(project)
+    const missing = present.has(projectKey(project))
       ? []
       : phases.map((phase) => ({
           phase,
@@ -92,6 +71,18 @@ export async function mergeResults(
   const isFirst = firstOfItsKind();
   for (const each of evidence)
     each.findings = each.findings.filter((found) => isFirst(each.tool, found));
+  return evidence;
+}
+
+/** Judges the runs' evidence as one run would have, so thresholds apply to the sums. */
+function judgeParts(parts: Parts) {
+  const { part, config } = parts[0];
+  const policy: Policy = {
+    thresholds: config.thresholds,
+    gate: config.gate,
+    minCoverage: new Map(parts.flatMap((each) => each.part.minCoverage)),
+  };
+  const evidence = joinEvidence(parts);
   const guard = unique(
     parts.flatMap(({ findings }) => findings.filter(({ phase }) => phase === 'guard')),
     ({ rule, path, line, message }) => [rule, path, line, message],
@@ -99,12 +90,37 @@ export async function mergeResults(
   const batches = [...evidence, { phase: 'guard' as const, tool: 'qc', findings: guard }];
   renumberFingerprints(batches);
 
-  const claimed = new Set(parts.flatMap(({ part }) => part.claimed));
-  const ignored = groupBy(
-    parts.flatMap((each) => each.ignored),
-    ({ rule }) => rule,
+  const results = new Map(
+    parts.flatMap(({ projects }) => projects.map((each) => [projectKey(each), each])),
   );
-  const { verdict, ...judgement } = judge(evidence, policy, guard);
+  const claimed = new Set(parts.flatMap((each) => each.part.claimed));
+  const judged = {
+    ...judge(evidence, policy, guard),
+    overall_verdict: judge(evidence, { ...policy, gate: 'all' }).verdict,
+    projects: part.planned.map(({ id, path, language }) => ({
+      ...(results.get(projectKey({ path, language })) ?? { path, language, tools: {}, checks: [] }),
+      phases: judge(
+        evidence.filter((each) => each.project === id),
+        policy,
+      ).phases,
+    })),
+    findings: orderFindings(batches),
+    fixed: parts.flatMap(({ fixed }) => fixed).filter((found) => !claimed.has(claimKey(found))),
+    ignored: sumIgnored(parts.flatMap((each) => each.ignored)),
+  };
+  return withAudit(judged, parts.map(auditPartOf).find(Boolean) ?? null);
+}
+
+export async function mergeResults(
+  options: MergeOptions,
+  cached: Baseline | null = null,
+): Promise<Judged & { folders: string[] }> {
+  const notices = new Set<string>();
+  const notify = (message: string) => void notices.add(message);
+  const folders = resultFolders(options.folders);
+  const parts = readParts(folders, notify);
+  prepareOutputFolder(options.outputDir);
+  const { part, schema, commit, config, base } = parts[0];
   for (const notice of parts.flatMap((each) => each.notices)) notify(notice);
   const baseline = options.baseline
     ? (await readGivenBaseline(options.baseline)).baseline
@@ -116,39 +132,18 @@ export async function mergeResults(
     schema,
     timestamp: new Date().toISOString(),
     commit,
-    verdict,
-    overall_verdict: judge(evidence, { ...policy, gate: 'all' }).verdict,
-    ...judgement,
+    ...judgeParts(parts),
     duration: Math.max(...parts.map(({ duration }) => duration)),
     notices: [...notices],
     config,
     base: parts.find((each) => each.base?.source === 'computed')?.base ?? base,
-    projects: planned.map((project) => ({
-      ...(resultOf(project) ?? {
-        path: project.path,
-        language: project.language,
-        tools: {},
-        checks: [],
-      }),
-      phases: judge(
-        ofProjects.filter((each) => each.project === project.id),
-        policy,
-      ).phases,
-    })),
-    findings: orderFindings(batches),
-    fixed: parts.flatMap(({ fixed }) => fixed).filter((found) => !claimed.has(claimKey(found))),
-    ignored: [...ignored].map(([rule, same]) => ({
-      rule,
-      line: null,
-      count: same.reduce((sum, { count }) => sum + count, 0),
-    })),
     history: [],
   };
   result.history = extendHistory(baseline, result);
   return {
     result,
     baseline,
-    passed: passes(verdict, options.failOn ?? failOn),
+    passed: passes(result.verdict, options.failOn ?? part.failOn),
     outputFolder: options.outputDir,
     folders: parts.map(({ folder }) => folder),
   };

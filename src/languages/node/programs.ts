@@ -1,4 +1,5 @@
 import words from '../../helpers/probe_words.json' with { type: 'json' };
+import { entryOf } from '../../ignore/rules.js';
 import { isScript, isTest } from '../../scope/file-kinds.js';
 import { readText } from '../../system/files.js';
 import { lastLines } from '../../system/text.js';
@@ -73,8 +74,10 @@ export function showHelp(
   const call = [program.name, ...command, '--help'].join(' ');
   return context.toolbox.once(`help ${subject.project.folder} ${call}`, async () => {
     const file = locateOffered(folderOf(subject), program.file);
-    if (!file) return missingFile(call, subject, program);
     const base = { call, ...placeOfOffered(subject, program) };
+    const rule = subject.project.scope.ignore?.droppingCommand([program.name, ...command]);
+    if (rule) return { ...base, status: 'ignored', message: entryOf(rule) };
+    if (!file) return missingFile(call, subject, program);
     const skip = (message: string) => ({ ...base, status: 'skipped' as const, message });
     const launcher = /^#!.*/.exec(readText(file) ?? '')?.[0];
     if (

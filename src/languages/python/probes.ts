@@ -83,6 +83,7 @@ export function pythonProbes(project: PythonProject, phase: ProbePhase): Check |
         seconds: config.timeouts.probe,
         load_seconds: config.timeouts.import_module,
         budget_seconds: probeBudgetSeconds(config, phase),
+        ignored_commands: project.scope.ignore?.commands ?? [],
         django: python.tools.django ? djangoSettings(project) : null,
         public_files: project.scope.files
           .filter((file) => /\.env|secrets\.toml$/.test(file))
