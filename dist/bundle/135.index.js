@@ -73,6 +73,24 @@ function essence(code) {
 
 /***/ }),
 
+/***/ 11896:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ governs)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _tool_config_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18154);
+
+
+const GOVERNING = /^(package-lock\.json|npm-shrinkwrap\.json|pnpm-(lock|workspace)\.yaml|yarn\.lock|bun\.lockb?|(uv|poetry|pdm)\.lock|Cargo\.lock|project\.godot|go\.(mod|sum|work)|Pipfile(\.lock)?|setup\.py|requirements.*\.txt|\.qc-config\.ya?ml|\.qaignore|\.?babel(rc|\.config).*|\.npmrc|\.python-version|\.nvmrc)$/;
+/** Whether a file says how the code around it is built or checked. */
+const governs = (file) => GOVERNING.test(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(file)) || (0,_tool_config_js__WEBPACK_IMPORTED_MODULE_1__/* .isToolConfig */ .vp)(file);
+
+
+/***/ }),
+
 /***/ 18154:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -258,7 +276,7 @@ function attribute(raw, check, project, plan, scrub) {
             (pattern ? `ignore_rules: ${pattern}` : null));
     };
     const findings = [];
-    const dropped = [];
+    const dropped = (raw.ignored ?? []).map((entry) => ({ entry, rule: 'probe' }));
     for (const { rule, severity, line, column, count, test, affects, ...rest } of raw.findings) {
         const file = place(rest.path);
         const message = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(scrub(rest.path && !file ? `${rest.path}: ${rest.message}` : rest.message).trim(), LONGEST_MESSAGE);
@@ -305,7 +323,7 @@ function attribute(raw, check, project, plan, scrub) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _compare_guard_tool_config_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18154);
+/* harmony import */ var _compare_guard_governing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11896);
 /* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86370);
 /* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69145);
 /* harmony import */ var _attribution_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44831);
@@ -316,8 +334,21 @@ function attribute(raw, check, project, plan, scrub) {
 
 
 
-const GOVERNING = /^(package-lock\.json|npm-shrinkwrap\.json|pnpm-(lock|workspace)\.yaml|yarn\.lock|bun\.lockb?|(uv|poetry|pdm)\.lock|Cargo\.lock|project\.godot|go\.(mod|sum|work)|Pipfile(\.lock)?|setup\.py|requirements.*\.txt|\.qc-config\.ya?ml|\.?babel(rc|\.config).*|\.npmrc|\.python-version|\.nvmrc)$/;
-const governs = (file) => GOVERNING.test(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(file)) || (0,_compare_guard_tool_config_js__WEBPACK_IMPORTED_MODULE_1__/* .isToolConfig */ .vp)(file);
+/** What the change reaches grows with each dependent found. */
+async function addDependents(projects, reached, dependents) {
+    const graph = (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(100), __webpack_require__.e(4900)]).then(__webpack_require__.bind(__webpack_require__, 64900))).dependencyGraph(projects);
+    for (const changed of reached) {
+        for (const project of projects.filter((other) => other !== changed)) {
+            // An outer project's runner, compiler or command may cover the ones inside it.
+            const encloses = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnder */ .Jo)(project.path, changed.path) &&
+                ((0,_counterparts_js__WEBPACK_IMPORTED_MODULE_5__/* .familyOf */ .A)(project) === (0,_counterparts_js__WEBPACK_IMPORTED_MODULE_5__/* .familyOf */ .A)(changed) || Object.keys(project.commands).length > 0);
+            if (!encloses && !graph.get(project)?.has(changed))
+                continue;
+            dependents.add(project);
+            reached.add(project);
+        }
+    }
+}
 /** The projects that a change can affect, each with the files to look at. */
 async function affectedProjects(projects, diff, config) {
     const touched = diff.touched;
@@ -332,7 +363,7 @@ async function affectedProjects(projects, diff, config) {
     };
     const own = new Map(projects.map((project) => [project, changedIn(project)]));
     const changesCode = (files = []) => files.some((file) => !(0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isProse */ .y6)(file));
-    const isGoverned = (project) => touched.some((file) => governs(file) &&
+    const isGoverned = (project) => touched.some((file) => (0,_compare_guard_governing_js__WEBPACK_IMPORTED_MODULE_1__/* .governs */ .V)(file) &&
         ((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnder */ .Jo)(node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.dirname(file), project.path) || own.get(project)?.includes(file)));
     // Nothing says who reads a shared schema or data file that lies outside every project.
     const sharedFileChanged = touched.some((file) => !(0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .isProse */ .y6)(file) &&
@@ -344,18 +375,7 @@ async function affectedProjects(projects, diff, config) {
         ...projects.filter((project) => changesCode(own.get(project))),
     ]);
     const dependents = new Set(sharedFileChanged ? projects : []);
-    const graph = (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(100), __webpack_require__.e(4900)]).then(__webpack_require__.bind(__webpack_require__, 64900))).dependencyGraph(projects);
-    for (const changed of reached) {
-        for (const project of projects.filter((other) => other !== changed)) {
-            // An outer project's runner, compiler or command may cover the ones inside it.
-            const encloses = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnder */ .Jo)(project.path, changed.path) &&
-                ((0,_counterparts_js__WEBPACK_IMPORTED_MODULE_5__/* .familyOf */ .A)(project) === (0,_counterparts_js__WEBPACK_IMPORTED_MODULE_5__/* .familyOf */ .A)(changed) || Object.keys(project.commands).length > 0);
-            if (!encloses && !graph.get(project)?.has(changed))
-                continue;
-            dependents.add(project);
-            reached.add(project);
-        }
-    }
+    await addDependents(projects, reached, dependents);
     const selected = projects.filter((project) => whole.has(project) || dependents.has(project) || own.get(project)?.length);
     return new Map(selected.map((project) => {
         const files = new Set(own.get(project)?.map((file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.relative(project.path, file)));

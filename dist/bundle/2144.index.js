@@ -134,14 +134,16 @@ function writeReports(run, markdown) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C2: () => (/* binding */ auditPartOf),
 /* harmony export */   ZT: () => (/* binding */ countLevels),
 /* harmony export */   Zl: () => (/* binding */ describeLevels),
 /* harmony export */   px: () => (/* binding */ judgeAudit),
 /* harmony export */   qU: () => (/* binding */ withAudit)
 /* harmony export */ });
-/* unused harmony export auditPartOf */
 /* harmony import */ var _audit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81078);
+/* harmony import */ var _ignored_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82939);
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96768);
+
 
 
 function countLevels(findings) {
@@ -197,17 +199,9 @@ function withAudit(result, part) {
         reasons: reasons.sort((a, b) => Number(a.level === 'warn') - Number(b.level === 'warn')),
         findings: findings.sort((a, b) => Number(isNew(b)) - Number(isNew(a))),
         fixed: [...result.fixed, ...part.fixed],
-        ignored: sumIgnored([...result.ignored, ...part.ignored]),
+        ignored: (0,_ignored_js__WEBPACK_IMPORTED_MODULE_2__/* .sumIgnored */ .s)([...result.ignored, ...part.ignored]),
         audit: part.audit,
     };
-}
-function sumIgnored(entries) {
-    const sums = new Map();
-    for (const entry of entries) {
-        const key = `${entry.line} ${entry.rule}`;
-        sums.set(key, { ...entry, count: entry.count + (sums.get(key)?.count ?? 0) });
-    }
-    return [...sums.values()];
 }
 /** The audit within a shard's result, less what the merge sums over all shards anyway. */
 function auditPartOf({ audit, findings, reasons }) {
@@ -226,11 +220,37 @@ function auditPartOf({ audit, findings, reasons }) {
 
 /***/ }),
 
+/***/ 82939:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ sumIgnored)
+/* harmony export */ });
+/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90081);
+
+/** One entry for each rule, those of `.qaignore` first and in its order. */
+function sumIgnored(entries) {
+    const sums = [...(0,_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(entries, ({ line, rule }) => `${line} ${rule}`).values()].map((same) => {
+        const { rule, line } = same[0];
+        const sum = (field) => same.reduce((total, each) => total + (each[field] ?? 0), 0);
+        const ofFile = line !== null && {
+            files: sum('files'),
+            matched: same.some(({ matched }) => matched),
+        };
+        return { rule, line, count: sum('count'), ...ofFile };
+    });
+    return sums.sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0);
+}
+
+
+/***/ }),
+
 /***/ 8809:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N1: () => (/* binding */ describeAudit),
+/* harmony export */   P7: () => (/* binding */ describeAgent),
 /* harmony export */   nh: () => (/* binding */ auditGaps),
 /* harmony export */   uN: () => (/* binding */ isAuditOnly),
 /* harmony export */   wr: () => (/* binding */ categoryRows)
@@ -246,6 +266,13 @@ const isAuditOnly = ({ config }) => config.mode === 'audit';
 function describeAudit({ levels, files, severity }) {
     const found = (0,_model_audit_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .describeLevels */ .Zl)(levels) || `nothing at ${severity} or above`;
     return `${found} in ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(files.audited, 'file')} (${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(files.lines, 'line')})`;
+}
+function describeAgent({ audit }) {
+    if (!audit?.agent)
+        return audit ? 'No agent took part in the audit.' : null;
+    const { name, calls, budget, cycles, sections, proposed, confirmed, rejected } = audit.agent;
+    const work = `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(sections, 'section')} in ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(cycles, 'cycle')} with ${calls} of ${budget} calls`;
+    return `An agent (${name}) reviewed ${work}: ${proposed} proposed, ${confirmed} confirmed, ${rejected} rejected.`;
 }
 /** Each category that has findings, with their counts. */
 function categoryRows({ audit, findings, base }) {
@@ -272,6 +299,45 @@ function auditGaps({ audit }) {
 
 /***/ }),
 
+/***/ 11561:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ issueLines),
+/* harmony export */   r: () => (/* binding */ describeBacklog)
+/* harmony export */ });
+const DONE = {
+    create: 'filed',
+    reopen: 'reopened',
+    close: 'closed',
+    verify: 'labelled needs-verification',
+    update: 'updated',
+    unchanged: 'unchanged',
+    dismissed: 'dismissed earlier',
+};
+function describeBacklog({ issues = [], backlog }) {
+    if (!backlog)
+        return null;
+    const counts = Object.entries(DONE).flatMap(([action, word]) => {
+        const count = issues.filter((issue) => issue.action === action).length;
+        return count > 0 ? `${count} ${word}` : [];
+    });
+    const deferred = backlog.deferred > 0
+        ? `; ${backlog.deferred} left for later runs (at most ${backlog.max_issues} new in one)`
+        : '';
+    const master = backlog.master?.number ? ` The plan is issue ${backlog.master.number}.` : '';
+    return `Issues${backlog.dry_run ? ', had this not been a dry run' : ''}: ${counts.join(', ') || 'none'}${deferred}.${master}`;
+}
+/** One line for each issue that changed. */
+function issueLines({ issues = [] }) {
+    return issues
+        .filter(({ action }) => action !== 'unchanged' && action !== 'dismissed')
+        .map(({ action, number, title }) => `${action}${number ? ` ${number}` : ''}: ${title}`);
+}
+
+
+/***/ }),
+
 /***/ 67252:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -279,10 +345,12 @@ function auditGaps({ audit }) {
 /* harmony export */   L: () => (/* binding */ renderDigest)
 /* harmony export */ });
 /* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25950);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96768);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96768);
 /* harmony import */ var _audit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8809);
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14031);
-/* harmony import */ var _figures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53831);
+/* harmony import */ var _backlog_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11561);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14031);
+/* harmony import */ var _figures_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53831);
+
 
 
 
@@ -300,17 +368,18 @@ function renderDigest(report) {
             ? [
                 `Why: ${reasons
                     .slice(0, 2)
-                    .map(({ message }) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(message, 160))
+                    .map(({ message }) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(message, 160))
                     .join('; ')}${more}`,
             ]
             : []),
-        ..._model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG.filter((phase) => phases[phase].status !== 'skip').map((phase) => `${_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASE_TITLES */ .Kb[phase]}: ${phases[phase].status} (${(0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .describePhase */ .$8)(phase, report)})`),
+        ..._model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG.filter((phase) => phases[phase].status !== 'skip').map((phase) => `${_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .PHASE_TITLES */ .Kb[phase]}: ${phases[phase].status} (${(0,_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .describePhase */ .$8)(phase, report)})`),
     ];
     // With all eight phases and a reason, the tenth line is taken.
     if (audit)
         lines.push(`${lines.length < MOST_LINES ? '' : `${lines.pop()}; `}Audit: ${audit.status} (${(0,_audit_js__WEBPACK_IMPORTED_MODULE_1__/* .describeAudit */ .N1)(audit)})`);
+    lines.push(...[(0,_backlog_js__WEBPACK_IMPORTED_MODULE_2__/* .describeBacklog */ .r)(result) ?? []].flat());
     // Chat programs turn @name and <!channel> into notifications.
-    return `${lines.map((line) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(line).replace(/[@<](?=\S)/g, '$&\u200b')).join('\n')}\n`;
+    return `${lines.map((line) => (0,_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(line).replace(/[@<](?=\S)/g, '$&\u200b')).join('\n')}\n`;
 }
 
 
@@ -497,6 +566,49 @@ function describeBaseline(baseline) {
 
 /***/ }),
 
+/***/ 79340:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ describeDrops),
+/* harmony export */   W: () => (/* binding */ ignoreNotes)
+/* harmony export */ });
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96768);
+
+function describeDrops({ rule, line, count, files = 0, matched }) {
+    if (line === null)
+        return `${rule} dropped ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(count, 'finding')}`;
+    const others = count - files;
+    const drops = [
+        files > 0 && (0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(files, 'file'),
+        others > 0 &&
+            `${others} ${others === 1 ? 'finding, test or probe' : 'findings, tests or probes'}`,
+    ].filter(Boolean);
+    const effect = !matched
+        ? 'matched nothing, or only what an earlier rule decides'
+        : rule.startsWith('!')
+            ? 'kept what it matched'
+            : `dropped ${drops.join(' and ') || 'nothing'}`;
+    return `.qaignore:${line} (${rule}) ${effect}`;
+}
+/** One line for all that `.qaignore` dropped, and one for each rule that is of no use. */
+function ignoreNotes({ ignored }) {
+    const rules = ignored.filter(({ line }) => line !== null);
+    const files = rules.reduce((sum, each) => sum + (each.files ?? 0), 0);
+    const others = rules.reduce((sum, { count }) => sum + count, 0) - files;
+    return [
+        ...(files + others > 0
+            ? [
+                `.qaignore dropped ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(files, 'file')}, and ${others} of the findings, tests and probes.`,
+            ]
+            : []),
+        ...rules.filter(({ matched }) => !matched).map(describeDrops),
+    ];
+}
+
+
+/***/ }),
+
 /***/ 33579:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -515,10 +627,14 @@ var phase = __webpack_require__(25950);
 var words = __webpack_require__(96768);
 // EXTERNAL MODULE: ./src/report/audit.ts
 var report_audit = __webpack_require__(8809);
+// EXTERNAL MODULE: ./src/report/backlog.ts
+var backlog = __webpack_require__(11561);
 // EXTERNAL MODULE: ./src/report/escape.ts
 var report_escape = __webpack_require__(14031);
 // EXTERNAL MODULE: ./src/report/figures.ts
 var figures = __webpack_require__(53831);
+// EXTERNAL MODULE: ./src/report/ignored.ts
+var report_ignored = __webpack_require__(79340);
 ;// CONCATENATED MODULE: ./src/report/trend.ts
 const BARS = '▁▂▃▄▅▆▇█';
 const SERIES = [
@@ -542,6 +658,8 @@ function renderTrend(history) {
 }
 
 ;// CONCATENATED MODULE: ./src/report/markdown.ts
+
+
 
 
 
@@ -586,10 +704,12 @@ class Page {
         const next = (0,figures/* nextStep */.sk)(this.result);
         const problems = (0,figures/* problemsOf */.GW)(this.result);
         const first = problems.slice(0, Math.min(SHOWN_FIRST, this.most));
+        const issues = (0,backlog/* issueLines */.F)(this.result);
         const blocks = [
             `## ${VERDICT_ICONS[verdict]} ${(0,report_audit/* isAuditOnly */.uN)(this.result) ? 'Audit: ' : ''}${verdict}${complete ? '' : ' (incomplete)'}`,
             this.list(reasons, ({ level, message }) => `- ${level === 'fail' ? '❌' : '⚠️'} ${(0,report_escape/* escapeMarkdown */.FV)(message)}`, SHOWN_FIRST),
             (0,figures/* describeChange */.uQ)(this.result),
+            (0,backlog/* describeBacklog */.r)(this.result),
             next && `**Next:** ${(0,report_escape/* escapeMarkdown */.FV)(next).replace(/"(qc (?:check|audit)[\w -]+)"/g, '`$1`')}`,
             (0,report_audit/* isAuditOnly */.uN)(this.result) ? this.categoryTable() : this.phaseTable(),
             this.list([...(0,report_audit/* auditGaps */.nh)(this.result), ...notices], (notice) => `> ℹ️ ${(0,report_escape/* escapeMarkdown */.FV)(notice)}\n>`),
@@ -599,9 +719,13 @@ class Page {
             first.map((finding) => this.findingLine(finding)).join('\n'),
             ...[...phase/* PHASES */.ZG, 'guard'].map((phase) => this.phaseDetails(phase, first)),
             ...this.auditDetails(),
+            issues.length > 0 &&
+                folded('Issues', this.list(issues, (line) => `- ${(0,report_escape/* escapeMarkdown */.FV)(line)}`)),
             this.fixedDetails(),
             renderTrend(this.result.history),
             this.projectDetails(),
+            (0,report_audit/* describeAgent */.P7)(this.result),
+            this.ignoredDetails(),
             this.footer(),
         ];
         return `${blocks.filter(Boolean).join('\n\n')}\n`;
@@ -639,7 +763,7 @@ class Page {
     /** By rule, so that each recommendation stands once. */
     auditDetails() {
         const findings = (0,figures/* problemsOf */.GW)(this.result).filter(({ phase }) => phase === 'audit');
-        return [...(0,groups/* groupBy */.$)(findings, ({ rule }) => rule)].map(([rule, same]) => folded(`${(0,report_escape/* escapeMarkdown */.FV)(rule)}: ${(0,words/* plural */.LS)(same.length, 'finding')}`, `${(0,report_escape/* escapeMarkdown */.FV)(same[0]?.recommendation ?? '')}\n\n${this.list(same, (finding) => this.findingLine(finding))}`));
+        return [...(0,groups/* groupBy */.$)(findings, ({ rule, recommendation }) => rule + recommendation).values()].map((same) => folded(`${(0,report_escape/* escapeMarkdown */.FV)(same[0]?.rule ?? '')}: ${(0,words/* plural */.LS)(same.length, 'finding')}`, `${(0,report_escape/* escapeMarkdown */.FV)(same[0]?.recommendation ?? '')}\n\n${this.list(same, (finding) => this.findingLine(finding))}`));
     }
     brokenCheck({ phase, reason, remedy, commands, output, }) {
         const transcript = [...commands.slice(-1).map((command) => `$ ${command}`), output]
@@ -677,7 +801,7 @@ class Page {
             : '';
     }
     projectDetails() {
-        const { projects, ignored } = this.result;
+        const { projects } = this.result;
         const rows = this.list(projects, ({ path, language, phases, tools }) => {
             const troubled = phase/* PHASES */.ZG.filter((phase) => !['pass', 'skip'].includes(phases[phase].status));
             const state = troubled.map((phase) => `${STATUS_ICONS[phases[phase].status]} ${phase}`).join(' ') || '✅';
@@ -686,8 +810,15 @@ class Page {
                 .join(', ');
             return `| ${(0,report_escape/* escapeMarkdown */.FV)(path)} | ${language} | ${state} | ${(0,report_escape/* escapeMarkdown */.FV)(versions)} |`;
         });
-        const dropped = this.list(ignored, ({ rule, count }) => `- ${(0,report_escape/* escapeMarkdown */.FV)(rule)} dropped ${(0,words/* plural */.LS)(count, 'finding')}`);
-        return folded('Projects and tools', `${table(['Project', 'Language', 'Status', 'Tools'], [])}\n${rows}${dropped && `\n\n${dropped}`}`);
+        return folded('Projects and tools', `${table(['Project', 'Language', 'Status', 'Tools'], [])}\n${rows}`);
+    }
+    ignoredDetails() {
+        const { ignored } = this.result;
+        const idle = ignored.filter(({ matched }) => matched === false).length;
+        const title = `Ignored by ${(0,words/* plural */.LS)(ignored.length, 'rule')}${idle > 0 ? `, of which ${idle} matched nothing` : ''}`;
+        return ignored.length > 0
+            ? folded(title, this.list(ignored, (entry) => `- ${(0,report_escape/* escapeMarkdown */.FV)((0,report_ignored/* describeDrops */.A)(entry))}`))
+            : '';
     }
     footer() {
         const { commit, config, duration } = this.result;
@@ -786,10 +917,14 @@ function liveProgress(screen, paint) {
 /* harmony export */   b: () => (/* binding */ renderTerminal)
 /* harmony export */ });
 /* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25950);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96768);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96768);
 /* harmony import */ var _audit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8809);
-/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14031);
-/* harmony import */ var _figures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53831);
+/* harmony import */ var _backlog_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11561);
+/* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14031);
+/* harmony import */ var _figures_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53831);
+/* harmony import */ var _ignored_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79340);
+
+
 
 
 
@@ -809,13 +944,13 @@ const VERDICT_COLORS = {
 };
 const MOST_FINDINGS = 20;
 function findingLines(result, paint) {
-    const problems = (0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .problemsOf */ .GW)(result);
+    const problems = (0,_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .problemsOf */ .GW)(result);
     const lines = problems.slice(0, MOST_FINDINGS).map((finding) => {
         const { severity, level, rule, message } = finding;
         const parts = [
-            (0,_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)((0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOf */ .hD)(finding)),
-            paint('dim', (0,_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(rule)),
-            (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)((0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .firstLine */ .TM)(message), 200),
+            (0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)((0,_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .locationOf */ .hD)(finding)),
+            paint('dim', (0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(rule)),
+            (0,_model_words_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_model_words_js__WEBPACK_IMPORTED_MODULE_5__/* .firstLine */ .TM)(message), 200),
         ];
         const label = (level ?? severity).padEnd(result.audit ? 8 : 7);
         return `${paint(severity === 'error' ? 'red' : 'yellow', label)} ${parts.filter(Boolean).join('  ')}`;
@@ -835,32 +970,34 @@ function statusLines(report, paint) {
             ...audit,
             ...(0,_audit_js__WEBPACK_IMPORTED_MODULE_1__/* .categoryRows */ .wr)(result).map(([category, counts]) => `  ${category.padEnd(21)} ${counts}`),
         ];
-    const phases = _model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG.map((phase) => row(_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASE_TITLES */ .Kb[phase], result.phases[phase].status, (0,_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)((0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .describePhase */ .$8)(phase, report))));
+    const phases = _model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG.map((phase) => row(_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .PHASE_TITLES */ .Kb[phase], result.phases[phase].status, (0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)((0,_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .describePhase */ .$8)(phase, report))));
     return [...phases, ...audit];
 }
 /** Ends with the verdict, since the end is what stays on the screen. */
 function renderTerminal({ result, baseline }, paint) {
-    const broken = (0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .brokenChecks */ .hc)(result).map(({ phase, reason, commands, output, remedy }) => [
-        paint('red', `${_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASE_TITLES */ .Kb[phase]}: ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(reason ?? '')}`),
-        ...commands.slice(-1).map((command) => paint('dim', `  $ ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)((0,_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(command), 400)}`)),
-        ...(output ? output.split('\n').map((line) => `  | ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(line, 300)}`) : []),
+    const broken = (0,_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .brokenChecks */ .hc)(result).map(({ phase, reason, commands, output, remedy }) => [
+        paint('red', `${_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .PHASE_TITLES */ .Kb[phase]}: ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(reason ?? '')}`),
+        ...commands.slice(-1).map((command) => paint('dim', `  $ ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)((0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(command), 400)}`)),
+        ...(output ? output.split('\n').map((line) => `  | ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(line, 300)}`) : []),
         `  ${remedy}`,
     ]);
-    const next = broken.length === 0 && (0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .nextStep */ .sk)(result);
+    const next = broken.length === 0 && (0,_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .nextStep */ .sk)(result);
     const verdict = [
         paint('bold', paint(VERDICT_COLORS[result.verdict], result.verdict + (result.complete ? '' : ' (incomplete)'))),
-        ...result.reasons.map(({ message }) => `- ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(message)}`),
-        ...[(0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .describeChange */ .uQ)(result) ?? []].flat(),
-        ...(next ? [`Next: ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(next)}`] : []),
+        ...result.reasons.map(({ message }) => `- ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(message)}`),
+        ...[(0,_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .describeChange */ .uQ)(result) ?? []].flat(),
+        ...(next ? [`Next: ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(next)}`] : []),
     ];
     const notes = [
-        ...[...(0,_audit_js__WEBPACK_IMPORTED_MODULE_1__/* .auditGaps */ .nh)(result), ...result.notices].map((notice) => `Note: ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_3__/* .oneLine */ .TN)(notice)}`),
-        (0,_figures_js__WEBPACK_IMPORTED_MODULE_2__/* .describeBaseline */ .FT)(baseline) ?? [],
+        ...[...(0,_audit_js__WEBPACK_IMPORTED_MODULE_1__/* .auditGaps */ .nh)(result), ...(0,_ignored_js__WEBPACK_IMPORTED_MODULE_6__/* .ignoreNotes */ .W)(result), ...result.notices].map((notice) => `Note: ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(notice)}`),
+        (0,_figures_js__WEBPACK_IMPORTED_MODULE_3__/* .describeBaseline */ .FT)(baseline) ?? [],
+        (0,_audit_js__WEBPACK_IMPORTED_MODULE_1__/* .describeAgent */ .P7)(result) ?? [],
     ].flat();
     const sections = [
         findingLines(result, paint),
         ...broken,
         statusLines({ result, baseline }, paint),
+        [...(0,_backlog_js__WEBPACK_IMPORTED_MODULE_2__/* .issueLines */ .F)(result).map(_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN), (0,_backlog_js__WEBPACK_IMPORTED_MODULE_2__/* .describeBacklog */ .r)(result) ?? []].flat(),
         notes.map((note) => paint('dim', note)),
         verdict,
     ];

@@ -1763,6 +1763,8 @@ function parseOxlint({ code: exitCode, stdout }) {
 
 ;// CONCATENATED MODULE: ./src/helpers/probe_words.json
 const probe_words_namespaceObject = /*#__PURE__*/JSON.parse('{"_$":["buy","cancel","charge","checkout","delete","deploy","destroy","drop","erase","kill","logout","notify","pay","popen","publish","purchase","purge","reboot","refund","remove","reset","restart","rm","rmdir","rmtree","sell","send","sendall","sendmail","shutdown","spend","terminate","transfer","truncate","uninstall","unlink","unsubscribe","upload","wipe","withdraw"],"q9":"support|deprecat|removed|subclass|implement|instantia|overrid|abstract|directly|instead|browser|assert|raise|throw|abort|unreachable|panic|(^|\\\\s)(fail|die|error|never)\\\\w*\\\\(","HF":"api[_ ]?key|secret|credential|password|access.token|environment variable|env var|not (been )?(set|configured)\\\\b|must be (set|configured)|ImproperlyConfigured|validation errors? for \\\\w*(Settings|Config)"}');
+// EXTERNAL MODULE: ./src/ignore/rules.ts
+var rules = __webpack_require__(88829);
 // EXTERNAL MODULE: ./src/languages/probes.ts
 var languages_probes = __webpack_require__(95732);
 // EXTERNAL MODULE: external "node:url"
@@ -2034,6 +2036,7 @@ function missingFile(call, subject, offered) {
 
 
 
+
 /** These answer --help on a subcommand themselves, before its code runs. */
 const PARSERS = /^(commander|yargs|cac|sade|citty|clipanion|cleye|@oclif\/core|@commander-js\/.*|@stricli\/core)$/;
 const DEEPEST_SUBCOMMAND = 3;
@@ -2072,9 +2075,12 @@ function showHelp(subject, program, command, context) {
     const call = [program.name, ...command, '--help'].join(' ');
     return context.toolbox.once(`help ${subject.project.folder} ${call}`, async () => {
         const file = locateOffered(folderOf(subject), program.file);
+        const base = { call, ...placeOfOffered(subject, program) };
+        const rule = subject.project.scope.ignore?.droppingCommand([program.name, ...command]);
+        if (rule)
+            return { ...base, status: 'ignored', message: (0,rules/* entryOf */.M)(rule) };
         if (!file)
             return missingFile(call, subject, program);
-        const base = { call, ...placeOfOffered(subject, program) };
         const skip = (message) => ({ ...base, status: 'skipped', message });
         const launcher = /^#!.*/.exec((0,files/* readText */.yR)(file) ?? '')?.[0];
         if (launcher
@@ -3466,23 +3472,25 @@ const GDTOOLKIT_3 = { version: '3.6.0', alongside: ['setuptools==80.9.0'] };
 /* harmony export */   tB: () => (/* binding */ probeOutcome),
 /* harmony export */   ul: () => (/* binding */ probeSchema)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12311);
-/* harmony import */ var _model_groups_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90081);
-/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25950);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96768);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12311);
+/* harmony import */ var _model_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90081);
+/* harmony import */ var _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55093);
+/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25950);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96768);
 
 
 
 
-const probeSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+
+const probeSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     /** As the user would write it. */
-    call: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    call: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
     /** `lost` stands for the probes of a file that qc did not get to. */
-    status: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['passed', 'failed', 'skipped', 'lost']),
-    path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable(),
-    line: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().nullish(),
-    /** For a skipped probe, what follows the word "it". */
-    message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().default(''),
+    status: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['passed', 'failed', 'skipped', 'lost', 'ignored']),
+    path: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullable(),
+    line: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig().nullish(),
+    /** For a skipped probe, what follows the word "it". For an ignored one, its rule's entry. */
+    message: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().default(''),
 });
 const OUT_OF_TIME = 'the time for this phase ran out';
 /** After this no more probes start, so that a large project ends with a result and not a time-out. */
@@ -3493,16 +3501,16 @@ function probeOutcome(probes, phase) {
     const having = (wanted) => probes.filter(({ status }) => status === wanted);
     const [skipped, lost] = [having('skipped'), having('lost')];
     const failures = having('failed').map(({ call, path, line, message }) => ({
-        rule: 'probe-failed',
+        rule: _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.probeFailed,
         severity: 'error',
         path,
         line,
         message: `${call} failed: ${message}`,
     }));
-    const byReason = (0,_model_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)([...skipped, ...lost], ({ path, message }) => `${path} ${message}`);
+    const byReason = (0,_model_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)([...skipped, ...lost], ({ path, message }) => `${path} ${message}`);
     const notes = [...byReason.values()].map((group) => {
         const { path, line, message, status } = group[0];
-        const calls = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listSome */ .XT)(group.map(({ call }) => call), 5);
+        const calls = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .XT)(group.map(({ call }) => call), 5);
         return {
             rule: 'probe-skipped',
             severity: 'note',
@@ -3513,16 +3521,20 @@ function probeOutcome(probes, phase) {
                 : `Skipped ${calls}: ${group.length > 1 ? 'each' : 'it'} ${message}`,
         };
     });
-    const cases = probes.flatMap(({ call, path, status }) => status === 'lost' ? [] : { name: call, path, status });
+    const cases = probes.flatMap(({ call, path, status }) => status === 'lost' || status === 'ignored' ? [] : { name: call, path, status });
     const [first] = skipped;
+    const ignored = having('ignored').map(({ message }) => message);
     const whyNone = first
-        ? `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(skipped.length, 'probe')} skipped and none run, such as ${first.call}: it ${first.message}`
-        : _model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .NOTHING_TO_PROBE */ .b[phase];
+        ? `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(skipped.length, 'probe')} skipped and none run, such as ${first.call}: it ${first.message}`
+        : ignored.length > 0
+            ? '.qaignore drops its probes'
+            : _model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .NOTHING_TO_PROBE */ .b[phase];
     return {
         findings: [...failures, ...notes],
+        ignored,
         cases: cases.length > 0 ? cases : undefined,
         skipped: cases.length === skipped.length ? whyNone : undefined,
-        caveat: lost[0] && `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(lost.length, 'file')} could not be probed: ${lost[0].message}`,
+        caveat: lost[0] && `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(lost.length, 'file')} could not be probed: ${lost[0].message}`,
     };
 }
 
@@ -3664,7 +3676,7 @@ function visitNodes(node, visit, ancestors = []) {
 /* harmony export */ });
 /** Files and folders that match, as absolute paths. Links to folders are not entered. */
 async function findPaths(folder, pattern) {
-    const { create } = await Promise.all(/* import() */[__webpack_require__.e(1955), __webpack_require__.e(3838), __webpack_require__.e(4427)]).then(__webpack_require__.bind(__webpack_require__, 54427));
+    const { create } = await Promise.all(/* import() */[__webpack_require__.e(1955), __webpack_require__.e(4119), __webpack_require__.e(4427), __webpack_require__.e(3838)]).then(__webpack_require__.bind(__webpack_require__, 54427));
     const literalFolder = folder.replace(/[[?*]/g, '[$&]');
     const globber = await create(`${literalFolder}/${pattern.replace(/^\.\//, '')}`, {
         followSymbolicLinks: false,

@@ -1,5 +1,5 @@
 export const id = 3527;
-export const ids = [3527,5908,1953];
+export const ids = [3527,9637];
 export const modules = {
 
 /***/ 55908:
@@ -13,16 +13,20 @@ __webpack_require__.d(__webpack_exports__, {
   mergeResults: () => (/* binding */ mergeResults)
 });
 
+// EXTERNAL MODULE: ./src/model/audit-verdict.ts
+var audit_verdict = __webpack_require__(55390);
 // EXTERNAL MODULE: ./src/model/baseline.ts
 var model_baseline = __webpack_require__(60782);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/model/groups.ts
 var groups = __webpack_require__(90081);
+// EXTERNAL MODULE: ./src/model/ignored.ts
+var ignored = __webpack_require__(82939);
 // EXTERNAL MODULE: ./src/model/part.ts
-var part = __webpack_require__(30684);
+var model_part = __webpack_require__(30684);
 // EXTERNAL MODULE: ./src/model/verdict.ts + 1 modules
-var model_verdict = __webpack_require__(76014);
+var verdict = __webpack_require__(76014);
 // EXTERNAL MODULE: ./src/engine/assemble.ts
 var assemble = __webpack_require__(27608);
 // EXTERNAL MODULE: ./src/engine/findings.ts
@@ -35,8 +39,8 @@ var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/model/result.ts + 1 modules
-var model_result = __webpack_require__(1953);
+// EXTERNAL MODULE: ./src/model/result.ts + 2 modules
+var model_result = __webpack_require__(29637);
 // EXTERNAL MODULE: ./src/model/words.ts
 var words = __webpack_require__(96768);
 // EXTERNAL MODULE: ./src/system/files.ts
@@ -115,6 +119,8 @@ var shards_tally = __webpack_require__(48404);
 
 
 
+
+
 const unique = (items, keyOf = (item) => item) => [...(0,groups/* groupBy */.$)(items, (item) => JSON.stringify(keyOf(item))).values()].map(([first]) => first);
 function evidenceOf({ findings, part, folder }) {
     const byFingerprint = new Map(findings.map((found) => [found.fingerprint, found]));
@@ -126,25 +132,15 @@ function evidenceOf({ findings, part, folder }) {
     };
     return part.tallies.map((tally) => ({ ...(0,shards_tally/* fromTally */.l)(tally, lookUp), tool: tally.tool }));
 }
-/** Judges the runs' evidence as one run would have, so thresholds apply to the sums. */
-async function mergeResults(options, cached = null) {
-    const notices = new Set();
-    const notify = (message) => void notices.add(message);
-    const folders = resultFolders(options.folders);
-    const parts = readParts(folders, notify);
-    (0,output_files/* prepareOutputFolder */.L1)(options.outputDir);
-    const [{ part: { planned, phases, failOn }, schema, commit, config, base, },] = parts;
-    const policy = {
-        thresholds: config.thresholds,
-        gate: config.gate,
-        minCoverage: new Map(parts.flatMap(({ part }) => part.minCoverage)),
-    };
-    const results = new Map(parts.flatMap(({ projects }) => projects.map((project) => [`${project.path}\0${project.language}`, project])));
-    const resultOf = ({ path, language }) => results.get(`${path}\0${language}`);
+const projectKey = ({ path, language }) => `${path}\0${language}`;
+/** A planned project with no result is an error in each of its phases. */
+function joinEvidence(parts) {
+    const { planned, phases } = parts[0].part;
+    const present = new Set(parts.flatMap(({ projects }) => projects.map(projectKey)));
     const byProject = (0,groups/* groupBy */.$)(parts.flatMap(evidenceOf), ({ project }) => project);
     const ofProjects = planned.flatMap((project) => {
         const error = `The project ${project.id} was planned, but has no result`;
-        const missing = resultOf(project)
+        const missing = present.has(projectKey(project))
             ? []
             : phases.map((phase) => ({
                 phase,
@@ -161,12 +157,42 @@ async function mergeResults(options, cached = null) {
     const isFirst = (0,findings/* firstOfItsKind */.eQ)();
     for (const each of evidence)
         each.findings = each.findings.filter((found) => isFirst(each.tool, found));
+    return evidence;
+}
+/** Judges the runs' evidence as one run would have, so thresholds apply to the sums. */
+function judgeParts(parts) {
+    const { part, config } = parts[0];
+    const policy = {
+        thresholds: config.thresholds,
+        gate: config.gate,
+        minCoverage: new Map(parts.flatMap((each) => each.part.minCoverage)),
+    };
+    const evidence = joinEvidence(parts);
     const guard = unique(parts.flatMap(({ findings }) => findings.filter(({ phase }) => phase === 'guard')), ({ rule, path, line, message }) => [rule, path, line, message]).map((found) => ({ ...found, change: found.change ?? undefined }));
     const batches = [...evidence, { phase: 'guard', tool: 'qc', findings: guard }];
     (0,findings/* renumberFingerprints */.Sq)(batches);
-    const claimed = new Set(parts.flatMap(({ part }) => part.claimed));
-    const ignored = (0,groups/* groupBy */.$)(parts.flatMap((each) => each.ignored), ({ rule }) => rule);
-    const { verdict, ...judgement } = (0,model_verdict/* judge */.S4)(evidence, policy, guard);
+    const results = new Map(parts.flatMap(({ projects }) => projects.map((each) => [projectKey(each), each])));
+    const claimed = new Set(parts.flatMap((each) => each.part.claimed));
+    const judged = {
+        ...(0,verdict/* judge */.S4)(evidence, policy, guard),
+        overall_verdict: (0,verdict/* judge */.S4)(evidence, { ...policy, gate: 'all' }).verdict,
+        projects: part.planned.map(({ id, path, language }) => ({
+            ...(results.get(projectKey({ path, language })) ?? { path, language, tools: {}, checks: [] }),
+            phases: (0,verdict/* judge */.S4)(evidence.filter((each) => each.project === id), policy).phases,
+        })),
+        findings: (0,findings/* orderFindings */.$t)(batches),
+        fixed: parts.flatMap(({ fixed }) => fixed).filter((found) => !claimed.has((0,model_part/* claimKey */.E)(found))),
+        ignored: (0,ignored/* sumIgnored */.s)(parts.flatMap((each) => each.ignored)),
+    };
+    return (0,audit_verdict/* withAudit */.qU)(judged, parts.map(audit_verdict/* auditPartOf */.C2).find(Boolean) ?? null);
+}
+async function mergeResults(options, cached = null) {
+    const notices = new Set();
+    const notify = (message) => void notices.add(message);
+    const folders = resultFolders(options.folders);
+    const parts = readParts(folders, notify);
+    (0,output_files/* prepareOutputFolder */.L1)(options.outputDir);
+    const { part, schema, commit, config, base } = parts[0];
     for (const notice of parts.flatMap((each) => each.notices))
         notify(notice);
     const baseline = options.baseline
@@ -179,36 +205,18 @@ async function mergeResults(options, cached = null) {
         schema,
         timestamp: new Date().toISOString(),
         commit,
-        verdict,
-        overall_verdict: (0,model_verdict/* judge */.S4)(evidence, { ...policy, gate: 'all' }).verdict,
-        ...judgement,
+        ...judgeParts(parts),
         duration: Math.max(...parts.map(({ duration }) => duration)),
         notices: [...notices],
         config,
         base: parts.find((each) => each.base?.source === 'computed')?.base ?? base,
-        projects: planned.map((project) => ({
-            ...(resultOf(project) ?? {
-                path: project.path,
-                language: project.language,
-                tools: {},
-                checks: [],
-            }),
-            phases: (0,model_verdict/* judge */.S4)(ofProjects.filter((each) => each.project === project.id), policy).phases,
-        })),
-        findings: (0,findings/* orderFindings */.$t)(batches),
-        fixed: parts.flatMap(({ fixed }) => fixed).filter((found) => !claimed.has((0,part/* claimKey */.E)(found))),
-        ignored: [...ignored].map(([rule, same]) => ({
-            rule,
-            line: null,
-            count: same.reduce((sum, { count }) => sum + count, 0),
-        })),
         history: [],
     };
     result.history = (0,model_baseline/* extendHistory */.$6)(baseline, result);
     return {
         result,
         baseline,
-        passed: (0,model_verdict/* passes */.WE)(verdict, options.failOn ?? failOn),
+        passed: (0,verdict/* passes */.WE)(result.verdict, options.failOn ?? part.failOn),
         outputFolder: options.outputDir,
         folders: parts.map(({ folder }) => folder),
     };
@@ -268,7 +276,7 @@ const claimKey = (found) => JSON.stringify([found.phase, found.rule, found.path,
 
 /***/ }),
 
-/***/ 1953:
+/***/ 29637:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -285,12 +293,25 @@ var audit = __webpack_require__(81078);
 
 
 const withReason = schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), reason: schemas/* string */.YjP() }));
+const agent = schemas/* object */.Ikc({
+    name: schemas/* string */.YjP().describe('The preset, or "custom"'),
+    calls: schemas/* int */.Whr(),
+    budget: schemas/* int */.Whr(),
+    sections: schemas/* int */.Whr(),
+    cycles: schemas/* int */.Whr(),
+    proposed: schemas/* int */.Whr().describe('Findings that went to the validators'),
+    confirmed: schemas/* int */.Whr(),
+    rejected: schemas/* int */.Whr(),
+    unfounded: schemas/* int */.Whr().describe('Dropped, since the file or the quoted code does not exist'),
+});
 const auditSummarySchema = schemas/* object */.Ikc({
     status: schemas/* enum */.k5n(['pass', 'warn', 'fail', 'error']),
     overall_status: schemas/* enum */.k5n(['pass', 'warn', 'fail', 'error']).describe('Old findings included'),
     severity: schemas/* enum */.k5n(audit/* LEVELS */.A_).describe('The lowest level that is reported'),
     categories: schemas/* array */.YOg(schemas/* enum */.k5n(audit/* CATEGORIES */.R6)),
     levels: schemas/* record */.g1P(schemas/* enum */.k5n(audit/* LEVELS */.A_), schemas/* int */.Whr()).describe('Findings in the whole tree'),
+    agent: agent.nullable().describe('Null when no agent took part'),
+    blind_rules: schemas/* array */.YOg(schemas/* string */.YjP()).describe('Rules that lacked the history that they need'),
     files: schemas/* object */.Ikc({
         audited: schemas/* int */.Whr(),
         lines: schemas/* int */.Whr(),
@@ -302,6 +323,26 @@ const auditSummarySchema = schemas/* object */.Ikc({
     }),
 });
 
+;// CONCATENATED MODULE: ./src/model/backlog.ts
+
+const issueOutcomeSchema = schemas/* object */.Ikc({
+    id: schemas/* string */.YjP().describe('The same in every audit'),
+    number: schemas/* int */.Whr().nullable().describe('Null for one that a dry run would create'),
+    action: schemas/* enum */.k5n(['create', 'update', 'unchanged', 'reopen', 'close', 'verify', 'dismissed']),
+    title: schemas/* string */.YjP(),
+    body: schemas/* string */.YjP(),
+    labels: schemas/* array */.YOg(schemas/* string */.YjP()),
+    pull_request: schemas/* int */.Whr().optional().describe('The merged pull request that matches it best'),
+    score: schemas/* number */.aig().optional(),
+});
+const backlogSchema = schemas/* object */.Ikc({
+    repository: schemas/* string */.YjP().nullable(),
+    dry_run: schemas/* boolean */.zMY(),
+    max_issues: schemas/* int */.Whr().describe('The most new issues in one run'),
+    deferred: schemas/* int */.Whr().describe('Issues left for later runs, by the cap or by a failure'),
+    master: issueOutcomeSchema.nullable(),
+});
+
 // EXTERNAL MODULE: ./src/model/baseline.ts
 var baseline = __webpack_require__(60782);
 // EXTERNAL MODULE: ./src/model/part.ts
@@ -309,6 +350,7 @@ var part = __webpack_require__(30684);
 // EXTERNAL MODULE: ./src/model/phase.ts
 var phase = __webpack_require__(25950);
 ;// CONCATENATED MODULE: ./src/model/result.ts
+
 
 
 
@@ -367,6 +409,7 @@ const finding = schemas/* object */.Ikc({
     category: schemas/* enum */.k5n(audit/* CATEGORIES */.R6).optional().describe('Of an audit finding, as are the next two'),
     level: schemas/* enum */.k5n(audit/* LEVELS */.A_).optional(),
     recommendation: schemas/* string */.YjP().optional(),
+    evidence: schemas/* string */.YjP().optional().describe('The code that an agent quoted'),
     fingerprint: schemas/* string */.YjP().describe('Stays the same when the line moves within its file'),
     change: schemas/* enum */.k5n(['new', 'existing'])
         .nullable()
@@ -406,6 +449,13 @@ const reason = schemas/* object */.Ikc({
     phase: findingPhase.nullable(),
     message: schemas/* string */.YjP(),
 });
+const ignored = schemas/* object */.Ikc({
+    rule: schemas/* string */.YjP(),
+    line: schemas/* int */.Whr().nullable().describe('In .qaignore; null for the config and for comments'),
+    count: schemas/* int */.Whr().describe('The files, findings, tests and probes that it dropped'),
+    files: schemas/* int */.Whr().optional().describe('How many of those are files'),
+    matched: schemas/* boolean */.zMY().optional().describe('False for a rule that decides nothing in this tree'),
+});
 const resultSchema = schemas/* object */.Ikc({
     schema: schemas/* literal */.euz(baseline/* RESULT_FORMAT */.gw),
     timestamp: schemas/* string */.YjP(),
@@ -420,11 +470,13 @@ const resultSchema = schemas/* object */.Ikc({
     base: schemas/* object */.Ikc({ commit: schemas/* string */.YjP(), source: schemas/* enum */.k5n(['cache', 'computed', 'file']) }).nullable(),
     phases,
     audit: auditSummarySchema.optional().describe('After qc audit, or with audit.gate'),
+    issues: schemas/* array */.YOg(issueOutcomeSchema).optional().describe('After --file-issues'),
+    backlog: backlogSchema.optional().describe('After --file-issues'),
     projects: schemas/* array */.YOg(project),
     findings: schemas/* array */.YOg(finding),
     fixed: schemas/* array */.YOg(finding.pick({ phase: true, rule: true, path: true, line: true, message: true }))
         .describe('Findings of the base that are gone, at their old place'),
-    ignored: schemas/* array */.YOg(schemas/* object */.Ikc({ rule: schemas/* string */.YjP(), line: schemas/* int */.Whr().nullable(), count: schemas/* int */.Whr() })),
+    ignored: schemas/* array */.YOg(ignored),
     history: baseline/* historySchema */.Ut.describe('The last runs, oldest first'),
     part: part/* partSchema */.D.optional().describe('After a run on some of the projects, for qc merge alone'),
 });

@@ -67,7 +67,8 @@ const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({
     phases: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* ["enum"] */ .k5n(_model_phase_js__WEBPACK_IMPORTED_MODULE_3__/* .PHASES */ .ZG)),
     entries: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(entrySchema),
 });
-function entryOf({ project, record: { phase, tool, version }, evidence }) {
+function entryOf({ project, record: { phase, tool, version }, ...run }) {
+    const evidence = run.unsifted ?? run.evidence;
     const { cases, skipped, error } = evidence;
     const findings = evidence.findings.filter(({ rule }) => rule !== _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y0.flakyTest);
     return {
@@ -92,6 +93,7 @@ function settingOf({ scope, config }) {
         commands,
         projects,
         docs,
+        ignore: scope.ignore?.identity,
     });
 }
 const keyPrefix = ({ setting, commit, projects, }) => `qc-result-${projects ? (0,_system_tool_cache_js__WEBPACK_IMPORTED_MODULE_6__/* .digest */ .br)(setting, projects) : setting}-${commit}-`;

@@ -1,5 +1,5 @@
 export const id = 4752;
-export const ids = [4752,1953];
+export const ids = [4752,9637];
 export const modules = {
 
 /***/ 84752:
@@ -9,7 +9,7 @@ export const modules = {
 /* harmony export */   jsonSchemaOf: () => (/* binding */ jsonSchemaOf)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98439);
-/* harmony import */ var _model_result_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1953);
+/* harmony import */ var _model_result_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29637);
 /* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90131);
 
 
@@ -53,7 +53,7 @@ function jsonSchemaOf(subject) {
             ...zod__WEBPACK_IMPORTED_MODULE_2__/* .toJSONSchema */ .bl(_model_result_js__WEBPACK_IMPORTED_MODULE_0__.resultSchema, { target: 'draft-7', io: 'input', reused: 'ref' }),
         };
     }
-    const { $schema, ...root } = zod__WEBPACK_IMPORTED_MODULE_2__/* .toJSONSchema */ .bl(_schema_js__WEBPACK_IMPORTED_MODULE_1__/* .configSchema */ .Q, { target: 'draft-7' });
+    const { $schema, ...root } = zod__WEBPACK_IMPORTED_MODULE_2__/* .toJSONSchema */ .bl(_schema_js__WEBPACK_IMPORTED_MODULE_1__/* .configSchema */ .Qn, { target: 'draft-7' });
     return { $schema, title: '.qc-config.yaml', ...asTyped(root) };
 }
 
@@ -64,7 +64,8 @@ function jsonSchemaOf(subject) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ configSchema)
+/* harmony export */   Qn: () => (/* binding */ configSchema),
+/* harmony export */   d5: () => (/* binding */ auditSchema)
 /* harmony export */ });
 /* unused harmony export LANGUAGES */
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12311);
@@ -107,7 +108,8 @@ const languageKeys = {
         .default([])
         .describe('Lint and type rules whose findings are dropped'),
 };
-const audit = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+const between = (least, most) => _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.refine((value) => value >= least && value <= most, `a whole number from ${least} to ${most}`);
+const auditSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
     gate: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['off', 'warn', 'fail'])
         .default('off')
         .describe('What audit findings do to qc check'),
@@ -119,6 +121,18 @@ const audit = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
     base: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq.optional().describe('qc audit reports only what is new since this commit or branch'),
     ignore_rules: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq).default([]).describe('Rules that do not run'),
     module_loc_limit: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(300).describe('Lines of code that a module may have'),
+    max_issues: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(20).describe('The most new issues that one run files'),
+    enable_validation: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(true).describe('Score open issues against merged pull requests'),
+    pr_scan_days: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(30).describe('How far back those go'),
+    auto_close_threshold: between(1, 101).default(90).describe('The score that closes an issue'),
+    tag_threshold: between(1, 101)
+        .default(70)
+        .describe('The score that labels it needs-verification'),
+    validation_threshold: between(1, 3).default(2).describe("Votes that confirm an agent's finding"),
+    min_cycles: between(1, 20).default(3).describe("The least cycles of an agent's review"),
+    max_cycles: between(1, 20).default(6).describe('The most'),
+    max_agent_calls: between(4, 10_000).default(100).describe('The budget of one review'),
+    parallel_limit: between(1, 256).default(8).describe('Agents or workstreams at a time'),
 });
 const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
     $schema: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional().describe('For editors'),
@@ -146,6 +160,7 @@ const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .u
         default: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(600).describe('For each check with no limit of its own'),
         install: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(900).describe('For installing one environment or tool'),
         import_module: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(30).describe('For importing one Python module'),
+        agent: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(900).describe('For one call of the agent'),
         probe: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(5).describe('For one call of a smoke or UI probe'),
         ...(0,_model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .byPhase */ .bq)(() => _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.optional()),
     }).prefault({}),
@@ -180,7 +195,7 @@ const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .u
     guard: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['warn', 'fail'])
         .default('warn')
         .describe('What a change that weakens the checks gets'),
-    audit: audit.prefault({}),
+    audit: auditSchema.prefault({}),
 });
 
 
@@ -385,7 +400,7 @@ const claimKey = (found) => JSON.stringify([found.phase, found.rule, found.path,
 
 /***/ }),
 
-/***/ 1953:
+/***/ 29637:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -402,12 +417,25 @@ var audit = __webpack_require__(81078);
 
 
 const withReason = schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), reason: schemas/* string */.YjP() }));
+const agent = schemas/* object */.Ikc({
+    name: schemas/* string */.YjP().describe('The preset, or "custom"'),
+    calls: schemas/* int */.Whr(),
+    budget: schemas/* int */.Whr(),
+    sections: schemas/* int */.Whr(),
+    cycles: schemas/* int */.Whr(),
+    proposed: schemas/* int */.Whr().describe('Findings that went to the validators'),
+    confirmed: schemas/* int */.Whr(),
+    rejected: schemas/* int */.Whr(),
+    unfounded: schemas/* int */.Whr().describe('Dropped, since the file or the quoted code does not exist'),
+});
 const auditSummarySchema = schemas/* object */.Ikc({
     status: schemas/* enum */.k5n(['pass', 'warn', 'fail', 'error']),
     overall_status: schemas/* enum */.k5n(['pass', 'warn', 'fail', 'error']).describe('Old findings included'),
     severity: schemas/* enum */.k5n(audit/* LEVELS */.A_).describe('The lowest level that is reported'),
     categories: schemas/* array */.YOg(schemas/* enum */.k5n(audit/* CATEGORIES */.R6)),
     levels: schemas/* record */.g1P(schemas/* enum */.k5n(audit/* LEVELS */.A_), schemas/* int */.Whr()).describe('Findings in the whole tree'),
+    agent: agent.nullable().describe('Null when no agent took part'),
+    blind_rules: schemas/* array */.YOg(schemas/* string */.YjP()).describe('Rules that lacked the history that they need'),
     files: schemas/* object */.Ikc({
         audited: schemas/* int */.Whr(),
         lines: schemas/* int */.Whr(),
@@ -419,6 +447,26 @@ const auditSummarySchema = schemas/* object */.Ikc({
     }),
 });
 
+;// CONCATENATED MODULE: ./src/model/backlog.ts
+
+const issueOutcomeSchema = schemas/* object */.Ikc({
+    id: schemas/* string */.YjP().describe('The same in every audit'),
+    number: schemas/* int */.Whr().nullable().describe('Null for one that a dry run would create'),
+    action: schemas/* enum */.k5n(['create', 'update', 'unchanged', 'reopen', 'close', 'verify', 'dismissed']),
+    title: schemas/* string */.YjP(),
+    body: schemas/* string */.YjP(),
+    labels: schemas/* array */.YOg(schemas/* string */.YjP()),
+    pull_request: schemas/* int */.Whr().optional().describe('The merged pull request that matches it best'),
+    score: schemas/* number */.aig().optional(),
+});
+const backlogSchema = schemas/* object */.Ikc({
+    repository: schemas/* string */.YjP().nullable(),
+    dry_run: schemas/* boolean */.zMY(),
+    max_issues: schemas/* int */.Whr().describe('The most new issues in one run'),
+    deferred: schemas/* int */.Whr().describe('Issues left for later runs, by the cap or by a failure'),
+    master: issueOutcomeSchema.nullable(),
+});
+
 // EXTERNAL MODULE: ./src/model/baseline.ts
 var baseline = __webpack_require__(60782);
 // EXTERNAL MODULE: ./src/model/part.ts
@@ -426,6 +474,7 @@ var part = __webpack_require__(30684);
 // EXTERNAL MODULE: ./src/model/phase.ts
 var phase = __webpack_require__(25950);
 ;// CONCATENATED MODULE: ./src/model/result.ts
+
 
 
 
@@ -484,6 +533,7 @@ const finding = schemas/* object */.Ikc({
     category: schemas/* enum */.k5n(audit/* CATEGORIES */.R6).optional().describe('Of an audit finding, as are the next two'),
     level: schemas/* enum */.k5n(audit/* LEVELS */.A_).optional(),
     recommendation: schemas/* string */.YjP().optional(),
+    evidence: schemas/* string */.YjP().optional().describe('The code that an agent quoted'),
     fingerprint: schemas/* string */.YjP().describe('Stays the same when the line moves within its file'),
     change: schemas/* enum */.k5n(['new', 'existing'])
         .nullable()
@@ -523,6 +573,13 @@ const reason = schemas/* object */.Ikc({
     phase: findingPhase.nullable(),
     message: schemas/* string */.YjP(),
 });
+const ignored = schemas/* object */.Ikc({
+    rule: schemas/* string */.YjP(),
+    line: schemas/* int */.Whr().nullable().describe('In .qaignore; null for the config and for comments'),
+    count: schemas/* int */.Whr().describe('The files, findings, tests and probes that it dropped'),
+    files: schemas/* int */.Whr().optional().describe('How many of those are files'),
+    matched: schemas/* boolean */.zMY().optional().describe('False for a rule that decides nothing in this tree'),
+});
 const resultSchema = schemas/* object */.Ikc({
     schema: schemas/* literal */.euz(baseline/* RESULT_FORMAT */.gw),
     timestamp: schemas/* string */.YjP(),
@@ -537,11 +594,13 @@ const resultSchema = schemas/* object */.Ikc({
     base: schemas/* object */.Ikc({ commit: schemas/* string */.YjP(), source: schemas/* enum */.k5n(['cache', 'computed', 'file']) }).nullable(),
     phases,
     audit: auditSummarySchema.optional().describe('After qc audit, or with audit.gate'),
+    issues: schemas/* array */.YOg(issueOutcomeSchema).optional().describe('After --file-issues'),
+    backlog: backlogSchema.optional().describe('After --file-issues'),
     projects: schemas/* array */.YOg(project),
     findings: schemas/* array */.YOg(finding),
     fixed: schemas/* array */.YOg(finding.pick({ phase: true, rule: true, path: true, line: true, message: true }))
         .describe('Findings of the base that are gone, at their old place'),
-    ignored: schemas/* array */.YOg(schemas/* object */.Ikc({ rule: schemas/* string */.YjP(), line: schemas/* int */.Whr().nullable(), count: schemas/* int */.Whr() })),
+    ignored: schemas/* array */.YOg(ignored),
     history: baseline/* historySchema */.Ut.describe('The last runs, oldest first'),
     part: part/* partSchema */.D.optional().describe('After a run on some of the projects, for qc merge alone'),
 });

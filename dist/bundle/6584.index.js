@@ -7,13 +7,56 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   createClient: () => (/* binding */ createClient)
+/* harmony export */   createClient: () => (/* binding */ createClient),
+/* harmony export */   statusOf: () => (/* binding */ statusOf)
 /* harmony export */ });
-/* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92413);
+/* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11758);
+/* harmony import */ var _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49735);
+/* harmony import */ var _octokit_plugin_throttling__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86856);
 
-function createClient(token) {
-    return (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token);
+
+
+const REQUEST_SECONDS = 60;
+/** A longer wait costs a job more than a second run does. */
+const LONGEST_WAIT_SECONDS = 300;
+const MOST_WAITS = 3;
+const NO_USE_REPEATING = [400, 401, 403, 404, 410, 422, 429, 451];
+const shouldWait = (seconds, _request, _client, waits) => seconds <= LONGEST_WAIT_SECONDS && waits < MOST_WAITS;
+/** The innermost plugin, so that it sees each attempt. */
+function eachAttempt({ hook }) {
+    hook.wrap('request', async (request, options) => {
+        options.request.signal = AbortSignal.timeout(REQUEST_SECONDS * 1000);
+        try {
+            return await request(options);
+        }
+        catch (error) {
+            const refusal = error;
+            const headers = refusal.response?.headers ?? {};
+            const asksToWait = refusal.status === 429 || 'retry-after' in headers;
+            // The throttling plugin knows such a limit only by these words.
+            if (asksToWait &&
+                headers['x-ratelimit-remaining'] !== '0' &&
+                !/secondary rate/i.test(refusal.message))
+                refusal.message += ' (secondary rate limit)';
+            throw error;
+        }
+    });
 }
+/** Only GitHub's own hosts ask for a pause between writes. */
+function pacing(apiUrl = 'https://api.github.com') {
+    const unpaced = { key: () => ({ schedule: () => Promise.resolve() }) };
+    const isHosted = /(^|\.)(github|ghe)\.com$/.test(new URL(apiUrl).hostname);
+    return isHosted ? {} : { write: unpaced, notifications: unpaced };
+}
+function createClient(token) {
+    const throttle = {
+        ...pacing(process.env.GITHUB_API_URL || undefined),
+        onRateLimit: shouldWait,
+        onSecondaryRateLimit: shouldWait,
+    };
+    return (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, { throttle, retry: { doNotRetry: NO_USE_REPEATING } }, eachAttempt, _octokit_plugin_throttling__WEBPACK_IMPORTED_MODULE_1__/* .throttling */ .A, _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_2__/* .retry */ .L);
+}
+const statusOf = (error) => error?.status;
 
 
 /***/ })

@@ -211,7 +211,7 @@ function dotted(path) {
         .slice(1);
 }
 function suggestKey(parent, key) {
-    const root = json_schema_processors/* toJSONSchema */.bl(schema/* configSchema */.Q);
+    const root = json_schema_processors/* toJSONSchema */.bl(schema/* configSchema */.Qn);
     const section = parent.reduce((node, step) => (typeof step === 'number' ? node?.items : node?.properties?.[String(step)]), root);
     const siblings = Object.keys(section?.properties ?? {}).filter((name) => name !== '$schema');
     const elsewhere = keyPaths(root).filter((path) => path.split('.').at(-1) === key);
@@ -275,7 +275,7 @@ function parseConfig(bytes, source) {
             { offset: 0, message: `${(0,errors/* messageOf */.bD)(error)}. Write the values out without aliases.` },
         ]);
     }
-    const parsed = schema/* configSchema */.Q.safeParse(data, { reportInput: true, jitless: true });
+    const parsed = schema/* configSchema */.Qn.safeParse(data, { reportInput: true, jitless: true });
     if (parsed.success)
         return parsed.data;
     throw refuse(parsed.error.issues.flatMap((issue) => explainIssue(issue, document)));

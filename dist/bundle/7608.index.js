@@ -156,6 +156,7 @@ function renamedSymbols(diff) {
 /* harmony export */   Wx: () => (/* binding */ WHOLE_RUN),
 /* harmony export */   fT: () => (/* binding */ assemble)
 /* harmony export */ });
+/* harmony import */ var _model_ignored_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(82939);
 /* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25950);
 /* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76014);
 /* harmony import */ var _system_build_id_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83463);
@@ -164,8 +165,13 @@ function renamedSymbols(diff) {
 /* harmony import */ var _attribution_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44831);
 /* harmony import */ var _change_counterparts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14501);
 /* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8166);
-/* harmony import */ var _schedule_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(91533);
-/* harmony import */ var _shards_tally_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(48404);
+/* harmony import */ var _ignore_account_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(17330);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(60060);
+/* harmony import */ var _schedule_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(20265);
+/* harmony import */ var _shards_tally_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(48404);
+
+
+
 
 
 
@@ -231,9 +237,6 @@ function assemble(plan, schedule, fullPolicy, review) {
         };
         return { evidence, result };
     });
-    const ignored = new Map();
-    for (const { entry } of runs.flatMap(({ dropped }) => dropped))
-        ignored.set(entry, (ignored.get(entry) ?? 0) + 1);
     const unaffected = parts.length === 0
         ? _model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG.map((phase) => skip(WHOLE_RUN, phase, 'the change affects no project'))
         : [];
@@ -245,7 +248,7 @@ function assemble(plan, schedule, fullPolicy, review) {
     ];
     const guard = review?.guard() ?? [];
     const batches = [
-        ...runs.map(_schedule_js__WEBPACK_IMPORTED_MODULE_8__/* .batchOf */ .Kb),
+        ...runs.map(_schedule_js__WEBPACK_IMPORTED_MODULE_10__/* .batchOf */ .Kb),
         { phase: 'tests', tool: 'qc', findings: extra.flatMap(({ findings }) => findings) },
         { phase: 'guard', tool: 'qc', findings: guard },
     ];
@@ -263,14 +266,17 @@ function assemble(plan, schedule, fullPolicy, review) {
             line: line || null,
             message,
         })),
-        ignored: [...ignored].map(([rule, count]) => ({ rule, line: null, count })),
+        ignored: (0,_model_ignored_js__WEBPACK_IMPORTED_MODULE_11__/* .sumIgnored */ .s)([
+            ...((0,_plan_js__WEBPACK_IMPORTED_MODULE_9__/* .isLeading */ .Vk)(plan) ? (0,_ignore_account_js__WEBPACK_IMPORTED_MODULE_8__/* .describeRules */ .NH)(plan.scope) : []),
+            ...(0,_ignore_account_js__WEBPACK_IMPORTED_MODULE_8__/* .countDrops */ .Ii)(plan.scope, runs.flatMap(({ dropped }) => dropped.map(({ entry }) => entry))),
+        ]),
         part: plan.options.project && {
-            setting: (0,_system_tool_cache_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .br)((0,_system_build_id_js__WEBPACK_IMPORTED_MODULE_2__/* .buildId */ .u)(), plan.scope.folder, plan.phases, { ...plan.config, fail_on: null, install: null }, plan.planned.map(({ project }) => project.id)),
+            setting: (0,_system_tool_cache_js__WEBPACK_IMPORTED_MODULE_4__/* .digest */ .br)((0,_system_build_id_js__WEBPACK_IMPORTED_MODULE_2__/* .buildId */ .u)(), plan.scope.folder, plan.phases, { ...plan.config, fail_on: null, install: null }, plan.planned.map(({ project }) => project.id), plan.loaded.ignore.rules),
             planned: plan.planned.map(({ project: { id, path, language } }) => ({ id, path, language })),
             phases: plan.phases,
             failOn: plan.loaded.config.fail_on,
             minCoverage: [...policy.minCoverage],
-            tallies: evidence.map((each) => (0,_shards_tally_js__WEBPACK_IMPORTED_MODULE_9__/* .toTally */ .W)(each, tools.get(each) ?? 'qc')),
+            tallies: evidence.map((each) => (0,_shards_tally_js__WEBPACK_IMPORTED_MODULE_12__/* .toTally */ .W)(each, tools.get(each) ?? 'qc')),
             claimed: review?.claimed() ?? [],
         },
     };
@@ -360,7 +366,7 @@ function attribute(raw, check, project, plan, scrub) {
             (pattern ? `ignore_rules: ${pattern}` : null));
     };
     const findings = [];
-    const dropped = [];
+    const dropped = (raw.ignored ?? []).map((entry) => ({ entry, rule: 'probe' }));
     for (const { rule, severity, line, column, count, test, affects, ...rest } of raw.findings) {
         const file = place(rest.path);
         const message = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(scrub(rest.path && !file ? `${rest.path}: ${rest.message}` : rest.message).trim(), LONGEST_MESSAGE);
@@ -633,18 +639,89 @@ function compareText(a, b) {
 
 /***/ }),
 
-/***/ 91533:
+/***/ 20265:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JT: () => (/* binding */ runChecks),
-/* harmony export */   Kb: () => (/* binding */ batchOf),
-/* harmony export */   yZ: () => (/* binding */ applyFixes)
-/* harmony export */ });
-/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25950);
-/* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76014);
-/* harmony import */ var _execute_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(249);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8166);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  yZ: () => (/* binding */ applyFixes),
+  Kb: () => (/* binding */ batchOf),
+  JT: () => (/* binding */ runChecks)
+});
+
+// EXTERNAL MODULE: ./src/model/phase.ts
+var phase = __webpack_require__(25950);
+// EXTERNAL MODULE: ./src/model/verdict.ts + 1 modules
+var verdict = __webpack_require__(76014);
+// EXTERNAL MODULE: ./src/engine/execute.ts
+var execute = __webpack_require__(249);
+// EXTERNAL MODULE: ./src/engine/findings.ts
+var findings = __webpack_require__(8166);
+// EXTERNAL MODULE: ./src/ignore/rules.ts
+var ignore_rules = __webpack_require__(88829);
+// EXTERNAL MODULE: ./src/model/outcome.ts
+var outcome = __webpack_require__(55093);
+;// CONCATENATED MODULE: ./src/engine/ignore/sift.ts
+
+
+/** These stop code that is not ignored from being checked. */
+const ALWAYS_SHOWN = [outcome/* RULES */.y0.testFileBroken, outcome/* RULES */.y0.buildFailed, outcome/* RULES */.y0.commandFailed];
+const isAbout = ({ test, path, rule, message }, each) => test === undefined
+    ? rule === outcome/* RULES */.y0.probeFailed && message.startsWith(`${each.name} failed: `)
+    : test === each.name && path === each.path;
+/** The names that a test's function may have, without its parameters and subtests. */
+const titlesOf = ({ name, title = name }) => [
+    title,
+    title.replace(/\[.*/s, '').split(/::|\./).at(-1) ?? '',
+    name.split('/')[0] ?? '',
+];
+function ruleOfFinding(found, ignore) {
+    const { path, line, rule, affects = [] } = found;
+    const reachesOthers = ALWAYS_SHOWN.includes(rule) || affects.some((module) => module !== path);
+    return path && !reachesOthers ? ignore.droppingLine(path, line) : undefined;
+}
+/**
+ * Drops what `.qaignore` names within files. This comes after the comparison with the base,
+ * so that old debt does not turn new when a change makes a function live.
+ */
+function sift(run, ignore) {
+    const { evidence } = run;
+    const rules = new Map(evidence.findings.map((found) => [found, ruleOfFinding(found, ignore)]));
+    const dropped = [...run.dropped];
+    const cases = evidence.cases?.filter((test) => {
+        const isFailure = test.status === 'failed' || test.status === 'error';
+        const failures = isFailure ? evidence.findings.filter((found) => isAbout(found, test)) : [];
+        const byName = evidence.phase === 'tests' && test.path
+            ? ignore.droppingTest(test.path, titlesOf(test))
+            : undefined;
+        const rule = byName ?? failures.map((found) => rules.get(found)).find(Boolean);
+        if (!rule)
+            return true;
+        for (const found of failures)
+            rules.delete(found);
+        dropped.push({ entry: (0,ignore_rules/* entryOf */.M)(rule), rule: test.name });
+        return false;
+    });
+    const findings = [];
+    for (const [found, rule] of rules) {
+        if (rule)
+            dropped.push({ entry: (0,ignore_rules/* entryOf */.M)(rule), rule: found.rule });
+        else
+            findings.push(found);
+    }
+    const isEmptied = cases?.length === 0 && evidence.cases?.length !== 0 && findings.length === 0;
+    const skipped = evidence.skipped ?? (isEmptied ? '.qaignore drops all that ran' : undefined);
+    return {
+        ...run,
+        dropped,
+        unsifted: evidence,
+        evidence: { ...evidence, findings, cases, skipped },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/engine/schedule.ts
+
 
 
 
@@ -652,33 +729,38 @@ function compareText(a, b) {
 /** Slowest first, so that the long checks overlap the short ones. */
 const START_ORDER = ['tests', 'types', 'lint', 'ui', 'smoke', 'imports', 'files', 'docs'];
 const tasksOf = (plan) => plan.projects.flatMap(({ project, checks }) => checks.map((check) => ({ project, check })));
-/** Runs the plan's checks side by side; the session's slots bound how many processes there are. */
-async function runChecks(plan, session, policy, { fixes, review }) {
+async function runPhase(phase, plan, session, { fixes, review }) {
     const runTask = async (task) => {
         const before = fixes?.get(task.check);
-        const run = before?.evidence.error ? before : await (0,_execute_js__WEBPACK_IMPORTED_MODULE_2__/* .execute */ .g)(task, plan, session);
+        const run = before?.evidence.error ? before : await (0,execute/* execute */.g)(task, plan, session);
         if (before && !run.evidence.error)
             run.evidence.fixed = countFixed(before.evidence.findings, run.evidence.findings);
         return run;
     };
+    const runs = await Promise.all(tasksOf(plan)
+        .filter(({ check }) => check.phase === phase)
+        .map(runTask));
+    const isFirst = (0,findings/* firstOfItsKind */.eQ)();
+    for (const { record, evidence } of runs)
+        evidence.findings = evidence.findings.filter((found) => isFirst(record.tool, found));
+    (0,findings/* addFingerprints */.h_)(runs.map(batchOf), plan.scope);
+    const outcome = review && !session.machine.signal.aborted
+        ? await review.refine(phase, runs)
+        : { runs, extra: [] };
+    const { ignore } = plan.scope;
+    return ignore ? { ...outcome, runs: outcome.runs.map((run) => sift(run, ignore)) } : outcome;
+}
+/** Runs the plan's checks side by side; the session's slots bound how many processes there are. */
+async function runChecks(plan, session, policy, additions) {
     const phases = START_ORDER.filter((phase) => plan.phases.includes(phase));
     const finished = new Map();
     let hasFailed = false;
     await Promise.all(phases.map(async (phase) => {
-        const runs = await Promise.all(tasksOf(plan)
-            .filter(({ check }) => check.phase === phase)
-            .map(runTask));
-        const isFirst = (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .firstOfItsKind */ .eQ)();
-        for (const { record, evidence } of runs)
-            evidence.findings = evidence.findings.filter((found) => isFirst(record.tool, found));
-        (0,_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .addFingerprints */ .h_)(runs.map(batchOf), plan.scope);
-        const outcome = review && !session.machine.signal.aborted
-            ? await review.refine(phase, runs)
-            : { runs, extra: [] };
-        if (hasFailed && runs.length > 0)
+        const outcome = await runPhase(phase, plan, session, additions);
+        if (hasFailed && outcome.runs.length > 0)
             return;
         finished.set(phase, outcome);
-        const { status } = (0,_model_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .judgePhase */ .$k)(phase, [...outcome.runs.map((run) => run.evidence), ...outcome.extra], policy);
+        const { status } = (0,verdict/* judgePhase */.$k)(phase, [...outcome.runs.map((run) => run.evidence), ...outcome.extra], policy);
         if (plan.config.fail_fast &&
             !session.isCancelled &&
             (status === 'fail' || status === 'error')) {
@@ -690,7 +772,7 @@ async function runChecks(plan, session, policy, { fixes, review }) {
     return {
         runs: outcomes.flatMap(({ runs }) => runs),
         extra: outcomes.flatMap(({ extra }) => extra),
-        stopped: _model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .PHASES */ .ZG.filter((phase) => phases.includes(phase) && !finished.has(phase)),
+        stopped: phase/* PHASES */.ZG.filter((phase) => phases.includes(phase) && !finished.has(phase)),
     };
 }
 const batchOf = ({ record: { phase, tool }, evidence: { findings } }) => ({
@@ -703,7 +785,7 @@ async function applyFixes(plan, session) {
     const fixable = tasksOf(plan).filter(({ check }) => check.fix);
     if (fixable.length === 0)
         session.notify('Nothing was fixed: no linter that can fix is part of this run.');
-    const befores = await Promise.all(fixable.map((task) => (0,_execute_js__WEBPACK_IMPORTED_MODULE_2__/* .execute */ .g)({ ...task, activity: 'before fixing' }, plan, session)));
+    const befores = await Promise.all(fixable.map((task) => (0,execute/* execute */.g)({ ...task, activity: 'before fixing' }, plan, session)));
     const runs = new Map();
     for (const [index, { project, check }] of fixable.entries()) {
         const before = befores[index];
@@ -721,7 +803,7 @@ async function applyFixes(plan, session) {
         };
         const fixed = before.evidence.error
             ? before
-            : await (0,_execute_js__WEBPACK_IMPORTED_MODULE_2__/* .execute */ .g)({ project, check: fixer, activity: 'fix' }, plan, session);
+            : await (0,execute/* execute */.g)({ project, check: fixer, activity: 'fix' }, plan, session);
         runs.set(check, fixed.evidence.error ? fixed : before);
     }
     return runs;

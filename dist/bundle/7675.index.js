@@ -67,7 +67,8 @@ const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({
     phases: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* ["enum"] */ .k5n(_model_phase_js__WEBPACK_IMPORTED_MODULE_3__/* .PHASES */ .ZG)),
     entries: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(entrySchema),
 });
-function entryOf({ project, record: { phase, tool, version }, evidence }) {
+function entryOf({ project, record: { phase, tool, version }, ...run }) {
+    const evidence = run.unsifted ?? run.evidence;
     const { cases, skipped, error } = evidence;
     const findings = evidence.findings.filter(({ rule }) => rule !== _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y0.flakyTest);
     return {
@@ -92,6 +93,7 @@ function settingOf({ scope, config }) {
         commands,
         projects,
         docs,
+        ignore: scope.ignore?.identity,
     });
 }
 const keyPrefix = ({ setting, commit, projects, }) => `qc-result-${projects ? (0,_system_tool_cache_js__WEBPACK_IMPORTED_MODULE_6__/* .digest */ .br)(setting, projects) : setting}-${commit}-`;
@@ -300,7 +302,7 @@ async function readInputs({ scope, allProjects }) {
     const marks = [...(await contentMarks(scope))].sort(([a], [b]) => (a < b ? -1 : 1));
     const byHolder = (0,groups/* groupBy */.$)(marks, ([file]) => holderOf(file));
     const graph = projects.length > 1
-        ? (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(100), __webpack_require__.e(4900)]).then(__webpack_require__.bind(__webpack_require__, 64900))).dependencyGraph(projects)
+        ? (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(8815), __webpack_require__.e(100), __webpack_require__.e(4900)]).then(__webpack_require__.bind(__webpack_require__, 64900))).dependencyGraph(projects)
         : null;
     /** Those around it hold its configs, and those inside it may be within its tools' reach. */
     function reach(project) {
@@ -392,6 +394,7 @@ class ReusedResults {
             project.focus && [...project.focus.files],
         ], [
             exclude,
+            plan.scope.ignore && [plan.scope.ignore.identity, plan.scope.excluded],
             languages,
             projects,
             plan.allProjects.map((each) => [

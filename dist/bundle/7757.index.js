@@ -163,6 +163,7 @@ var report_digest = __webpack_require__(67252);
 function setOutputs(run, paths, digest = run ? (0,report_digest/* renderDigest */.L)(run).trim() : '', shards) {
     const phases = run?.result.phases;
     const noVerdict = shards ? '' : 'FAIL';
+    const issuesWith = (wanted) => run?.result.issues?.filter(({ action }) => action === wanted).length;
     const outputs = {
         shards: shards && JSON.stringify(shards),
         'shard-count': shards?.length,
@@ -184,6 +185,9 @@ function setOutputs(run, paths, digest = run ? (0,report_digest/* renderDigest *
         'lint-warnings': phases?.lint.warnings,
         'type-errors': phases?.types.errors,
         'audit-findings': run?.result.audit && run.result.findings.filter(({ phase }) => phase === 'audit').length,
+        'issues-filed': issuesWith('create'),
+        'issues-closed': issuesWith('close'),
+        'master-issue': run?.result.backlog?.master?.number,
         'new-findings': run?.result.base
             ? run.result.findings.filter(({ change }) => change === 'new').length
             : null,
@@ -240,8 +244,8 @@ async function postComment(run, identity, token) {
     const rest = `see the [job summary](${repositoryUrl()}/actions/runs/${process.env.GITHUB_RUN_ID})`;
     try {
         const [{ createClient }, { upsertComment }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(2413), __webpack_require__.e(6584)]).then(__webpack_require__.bind(__webpack_require__, 96584)),
-            __webpack_require__.e(/* import() */ 7318).then(__webpack_require__.bind(__webpack_require__, 47318)),
+            Promise.all(/* import() */[__webpack_require__.e(4239), __webpack_require__.e(6584)]).then(__webpack_require__.bind(__webpack_require__, 96584)),
+            Promise.all(/* import() */[__webpack_require__.e(4239), __webpack_require__.e(7318)]).then(__webpack_require__.bind(__webpack_require__, 47318)),
         ]);
         const body = (0,markdown/* renderMarkdown */.G)(run, { ...linksToCommit(run), maxBytes: COMMENT_BYTES, rest });
         await upsertComment(createClient(token), { owner, repo, pullRequest, id: identity, body });
@@ -370,7 +374,7 @@ async function check(job) {
     await carrier?.save(run.usedTools);
 }
 async function audit(job) {
-    const { runAudit } = await Promise.all(/* import() */[__webpack_require__.e(5402), __webpack_require__.e(8870)]).then(__webpack_require__.bind(__webpack_require__, 8870));
+    const { runAudit } = await Promise.all(/* import() */[__webpack_require__.e(1369), __webpack_require__.e(6969), __webpack_require__.e(5864), __webpack_require__.e(2115)]).then(__webpack_require__.bind(__webpack_require__, 22115));
     const host = newHost();
     const run = await runAudit({ ...job.options, ...job.inputs.audit }, host);
     job.present(run);
@@ -446,18 +450,31 @@ function list(name) {
         throw new errors/* UsageError */.eb(`The input ${name} is no JSON array (${(0,errors/* messageOf */.bD)(error)}). Write one folder on each line.`);
     }
 }
+function count(name) {
+    const value = inputs_text(name);
+    if (value === undefined || /^\d+$/.test(value))
+        return value === undefined ? value : Number(value);
+    throw new errors/* UsageError */.eb(`The input ${name} is "${value}". Write a whole number.`);
+}
+function auditInputs(command) {
+    const categories = inputs_text('categories');
+    return {
+        categories: categories === undefined ? undefined : (0,options/* parseCategories */.In)(categories),
+        severity: choice('severity', model_audit/* LEVELS */.A_),
+        failOn: command === 'audit' ? choice('fail-on', model_audit/* AUDIT_FAIL_ON */.nO) : undefined,
+        fileIssues: flag('file-issues'),
+        dryRun: flag('dry-run'),
+        maxIssues: count('max-issues'),
+    };
+}
 function readInputs(workspace) {
     const inWorkspace = (name) => inputs_text(name) ? external_node_path_default().resolve(workspace, (0,core/* getInput */.V4)(name)) : undefined;
     const folder = inWorkspace('working-directory') ?? workspace;
     const [phases, config, shards] = [inputs_text('phases'), inputs_text('config'), inputs_text('shards')];
-    const [command, categories] = [choice('command', COMMANDS) ?? 'check', inputs_text('categories')];
+    const command = choice('command', COMMANDS) ?? 'check';
     return {
         command,
-        audit: {
-            categories: categories === undefined ? undefined : (0,options/* parseCategories */.In)(categories),
-            severity: choice('severity', model_audit/* LEVELS */.A_),
-            failOn: choice('fail-on', command === 'audit' ? model_audit/* AUDIT_FAIL_ON */.nO : choices/* FAIL_ON */.d$),
-        },
+        audit: auditInputs(command),
         results: list('results')?.map((each) => external_node_path_default().resolve(workspace, each)) ?? [],
         summary: flag('summary') ?? true,
         token: (0,core/* getInput */.V4)('token'),
@@ -478,6 +495,7 @@ function readInputs(workspace) {
             failOn: command === 'audit' ? undefined : choice('fail-on', choices/* FAIL_ON */.d$),
             install: choice('install', choices/* INSTALL */.gF),
             cache: flag('cache'),
+            agent: inputs_text('agent'),
         },
     };
 }
@@ -694,7 +712,8 @@ const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({
     phases: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* ["enum"] */ .k5n(_model_phase_js__WEBPACK_IMPORTED_MODULE_3__/* .PHASES */ .ZG)),
     entries: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(entrySchema),
 });
-function entryOf({ project, record: { phase, tool, version }, evidence }) {
+function entryOf({ project, record: { phase, tool, version }, ...run }) {
+    const evidence = run.unsifted ?? run.evidence;
     const { cases, skipped, error } = evidence;
     const findings = evidence.findings.filter(({ rule }) => rule !== _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y0.flakyTest);
     return {
@@ -719,6 +738,7 @@ function settingOf({ scope, config }) {
         commands,
         projects,
         docs,
+        ignore: scope.ignore?.identity,
     });
 }
 const keyPrefix = ({ setting, commit, projects, }) => `qc-result-${projects ? (0,_system_tool_cache_js__WEBPACK_IMPORTED_MODULE_6__/* .digest */ .br)(setting, projects) : setting}-${commit}-`;
@@ -795,17 +815,21 @@ function snapshotOfResult({ projects, findings, phases, config }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _compare_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78475);
-/* harmony import */ var _model_baseline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60782);
-/* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76014);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(96768);
-/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82005);
-/* harmony import */ var _assemble_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27608);
-/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39052);
-/* harmony import */ var _output_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(45595);
-/* harmony import */ var _prepare_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(90493);
-/* harmony import */ var _schedule_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(91533);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(48721);
-/* harmony import */ var _start_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(35798);
+/* harmony import */ var _model_audit_verdict_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55390);
+/* harmony import */ var _model_baseline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60782);
+/* harmony import */ var _model_verdict_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76014);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(96768);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82005);
+/* harmony import */ var _assemble_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(27608);
+/* harmony import */ var _options_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(39052);
+/* harmony import */ var _output_files_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(45595);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(60060);
+/* harmony import */ var _prepare_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(90493);
+/* harmony import */ var _schedule_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(20265);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(48721);
+/* harmony import */ var _start_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(35798);
+
+
 
 
 
@@ -820,90 +844,92 @@ function snapshotOfResult({ projects, findings, phases, config }) {
 
 
 const MANY_FILES = 2000;
+async function checkTree(start, given, options, session) {
+    const history = new _compare_history_js__WEBPACK_IMPORTED_MODULE_1__/* .History */ .B(start.checkout.root, session.fetcher(), options.credentials);
+    const means = { history, given, scratch: () => session.newFolder(), notify: session.notify };
+    const { plan, footing, diff: before } = await (0,_prepare_js__WEBPACK_IMPORTED_MODULE_10__/* .prepare */ .i)(start, options, means);
+    // On a machine with much memory, V8 would let the heap grow to several times what is in use.
+    if (plan.scope.files.length > MANY_FILES)
+        (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 78877, 23))).setFlagsFromString('--heap-growing-percent=30');
+    noteLimits(plan, footing, session);
+    const policy = (0,_assemble_js__WEBPACK_IMPORTED_MODULE_6__/* .policyOf */ .US)(plan, footing);
+    const isAudited = plan.config.audit.gate !== 'off' && (0,_plan_js__WEBPACK_IMPORTED_MODULE_9__/* .isLeading */ .Vk)(plan);
+    const settings = isAudited
+        ? (await Promise.all(/* import() */[__webpack_require__.e(1369), __webpack_require__.e(6969), __webpack_require__.e(9209)]).then(__webpack_require__.bind(__webpack_require__, 59209))).gateSettings(plan.config.audit)
+        : null;
+    const fixes = options.fix ? await (0,_schedule_js__WEBPACK_IMPORTED_MODULE_11__/* .applyFixes */ .yZ)(plan, session) : undefined;
+    const isKept = options.cache !== false;
+    const canReuse = plan.projects.some(({ checks }) => checks.some((check) => check.identify));
+    if (canReuse && (isKept || footing.commit))
+        session.results = new (await __webpack_require__.e(/* import() */ 7675).then(__webpack_require__.bind(__webpack_require__, 47675))).ReusedResults(session, isKept);
+    const diff = fixes && footing.commit ? await (0,_prepare_js__WEBPACK_IMPORTED_MODULE_10__/* .diffFrom */ .q)(footing.commit, plan, session.newFolder()) : before;
+    const review = (footing.commit ?? footing.stored)
+        ? await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(4131)]).then(__webpack_require__.bind(__webpack_require__, 94131))).startReview(footing, diff, plan, policy, session)
+        : undefined;
+    const schedule = await (0,_schedule_js__WEBPACK_IMPORTED_MODULE_11__/* .runChecks */ .JT)(plan, session, policy, { fixes, review });
+    await session.results?.save();
+    if (footing.baseMissing && policy.thresholds.diff_coverage_min && plan.phases.includes('tests')) {
+        const error = `diff_coverage_min could not be measured: ${footing.baseMissing}`;
+        schedule.extra.push({ phase: 'tests', project: _assemble_js__WEBPACK_IMPORTED_MODULE_6__/* .WHOLE_RUN */ .Wx, seconds: 0, findings: [], error });
+    }
+    const examination = { scope: plan.scope, footing, diff, jobs: options.jobs, session };
+    const audit = settings && !session.machine.signal.aborted
+        ? await (await Promise.all(/* import() */[__webpack_require__.e(1369), __webpack_require__.e(6969), __webpack_require__.e(5864)]).then(__webpack_require__.bind(__webpack_require__, 25864))).examine({ ...examination, settings })
+        : null;
+    return { plan, footing, policy, review, schedule, audit };
+}
+/** Only a whole result of its commit is worth keeping for the changes that follow. */
+async function snapshotOf(plan, { runs, stopped }, { complete }) {
+    const isWhole = complete &&
+        plan.commit &&
+        !plan.isNarrowed &&
+        !plan.options.fix &&
+        stopped.length === 0 &&
+        !plan.changes.some(({ tracked }) => tracked);
+    return isWhole ? (await __webpack_require__.e(/* import() */ 3971).then(__webpack_require__.bind(__webpack_require__, 13971))).snapshotToSave(plan, runs) : null;
+}
 async function runGate(options, host) {
     const started = performance.now();
-    const start = await (0,_start_js__WEBPACK_IMPORTED_MODULE_11__/* .locateStart */ .n)(options);
-    const given = options.baseline ? await (0,_output_files_js__WEBPACK_IMPORTED_MODULE_7__/* .readGivenBaseline */ .Ns)(options.baseline) : null;
+    const start = await (0,_start_js__WEBPACK_IMPORTED_MODULE_13__/* .locateStart */ .n)(options);
+    const given = options.baseline ? await (0,_output_files_js__WEBPACK_IMPORTED_MODULE_8__/* .readGivenBaseline */ .Ns)(options.baseline) : null;
     const outputFolder = options.outputDir ?? options.folder;
-    (0,_output_files_js__WEBPACK_IMPORTED_MODULE_7__/* .prepareOutputFolder */ .L1)(outputFolder);
-    const session = new _session_js__WEBPACK_IMPORTED_MODULE_10__/* .Session */ .N(start.checkout.root, (0,_options_js__WEBPACK_IMPORTED_MODULE_6__/* .withOptions */ .tq)(start.head.config, options), options, host);
-    const work = async () => {
-        const history = new _compare_history_js__WEBPACK_IMPORTED_MODULE_1__/* .History */ .B(start.checkout.root, session.fetcher(), options.credentials);
-        const means = {
-            history,
-            given: given?.result ?? null,
-            scratch: () => session.newFolder(),
-            notify: session.notify,
-        };
-        const { plan, footing, diff } = await (0,_prepare_js__WEBPACK_IMPORTED_MODULE_8__/* .prepare */ .i)(start, options, means);
-        // On a machine with much memory, V8 would let the heap grow to several times what is in use.
-        if (plan.scope.files.length > MANY_FILES)
-            (await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 78877, 23))).setFlagsFromString('--heap-growing-percent=30');
-        noteLimits(plan, footing, session);
-        const policy = (0,_assemble_js__WEBPACK_IMPORTED_MODULE_5__/* .policyOf */ .US)(plan, footing);
-        const fixes = options.fix ? await (0,_schedule_js__WEBPACK_IMPORTED_MODULE_9__/* .applyFixes */ .yZ)(plan, session) : undefined;
-        const isKept = options.cache !== false;
-        const canReuse = plan.projects.some(({ checks }) => checks.some((check) => check.identify));
-        if (canReuse && (isKept || footing.commit))
-            session.results = new (await __webpack_require__.e(/* import() */ 7675).then(__webpack_require__.bind(__webpack_require__, 47675))).ReusedResults(session, isKept);
-        let review;
-        if (footing.commit ?? footing.stored) {
-            const current = fixes && footing.commit ? await (0,_prepare_js__WEBPACK_IMPORTED_MODULE_8__/* .diffFrom */ .q)(footing.commit, plan, session.newFolder()) : diff;
-            review = await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(1496)]).then(__webpack_require__.bind(__webpack_require__, 41496))).startReview(footing, current, plan, policy, session);
-        }
-        const schedule = await (0,_schedule_js__WEBPACK_IMPORTED_MODULE_9__/* .runChecks */ .JT)(plan, session, policy, { fixes, review });
-        await session.results?.save();
-        if (footing.baseMissing &&
-            policy.thresholds.diff_coverage_min &&
-            plan.phases.includes('tests')) {
-            const error = `diff_coverage_min could not be measured: ${footing.baseMissing}`;
-            schedule.extra.push({ phase: 'tests', project: _assemble_js__WEBPACK_IMPORTED_MODULE_5__/* .WHOLE_RUN */ .Wx, seconds: 0, findings: [], error });
-        }
-        return { plan, footing, policy, review, schedule };
-    };
-    const { plan, footing, policy, review, schedule } = await work().finally(() => session.close());
+    (0,_output_files_js__WEBPACK_IMPORTED_MODULE_8__/* .prepareOutputFolder */ .L1)(outputFolder);
+    const session = new _session_js__WEBPACK_IMPORTED_MODULE_12__/* .Session */ .N(start.checkout.root, (0,_options_js__WEBPACK_IMPORTED_MODULE_7__/* .withOptions */ .tq)(start.head.config, options), options, host);
+    const { plan, footing, policy, review, schedule, audit } = await checkTree(start, given?.result ?? null, options, session).finally(() => session.close());
     const hasRunTools = schedule.runs.some(({ record }) => record.commands.length > 0);
     if (hasRunTools && !options.fix)
         await noteChangedFiles(plan, session);
-    const last = (0,_output_files_js__WEBPACK_IMPORTED_MODULE_7__/* .readLastResult */ .SY)(outputFolder, true, session.notify);
+    const last = (0,_output_files_js__WEBPACK_IMPORTED_MODULE_8__/* .readLastResult */ .SY)(outputFolder, true, session.notify);
     const inTree = () => node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(outputFolder) === node_path__WEBPACK_IMPORTED_MODULE_0___default().resolve(options.folder)
         ? null
-        : (0,_output_files_js__WEBPACK_IMPORTED_MODULE_7__/* .readLastResult */ .SY)(options.folder, false, session.notify);
+        : (0,_output_files_js__WEBPACK_IMPORTED_MODULE_8__/* .readLastResult */ .SY)(options.folder, false, session.notify);
     const baseline = given?.baseline ?? host.baseline ?? last ?? inTree();
-    const { verdict, overall_verdict, complete, reasons, ...details } = (0,_assemble_js__WEBPACK_IMPORTED_MODULE_5__/* .assemble */ .fT)(plan, schedule, policy, review);
+    const { verdict, overall_verdict, complete, reasons, ...details } = (0,_model_audit_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .withAudit */ .qU)((0,_assemble_js__WEBPACK_IMPORTED_MODULE_6__/* .assemble */ .fT)(plan, schedule, policy, review), audit);
     const result = {
-        schema: _model_baseline_js__WEBPACK_IMPORTED_MODULE_2__/* .RESULT_FORMAT */ .gw,
+        schema: _model_baseline_js__WEBPACK_IMPORTED_MODULE_3__/* .RESULT_FORMAT */ .gw,
         timestamp: new Date().toISOString(),
         commit: plan.commit,
         verdict,
         overall_verdict,
         complete,
-        duration: (0,_model_words_js__WEBPACK_IMPORTED_MODULE_12__/* .round */ .LI)((performance.now() - started) / 1000),
+        duration: (0,_model_words_js__WEBPACK_IMPORTED_MODULE_14__/* .round */ .LI)((performance.now() - started) / 1000),
         reasons,
         notices: [...session.notices],
-        config: { mode: (0,_options_js__WEBPACK_IMPORTED_MODULE_6__/* .modeOf */ .VV)(plan), gate: footing.gate, thresholds: policy.thresholds },
+        config: { mode: (0,_options_js__WEBPACK_IMPORTED_MODULE_7__/* .modeOf */ .VV)(plan), gate: footing.gate, thresholds: policy.thresholds },
         base: review?.base() ?? null,
         ...details,
         history: [],
     };
-    result.history = (0,_model_baseline_js__WEBPACK_IMPORTED_MODULE_2__/* .extendHistory */ .$6)(baseline, result);
-    const isWhole = complete &&
-        plan.commit &&
-        !plan.isNarrowed &&
-        !options.fix &&
-        schedule.stopped.length === 0 &&
-        !plan.changes.some(({ tracked }) => tracked);
+    result.history = (0,_model_baseline_js__WEBPACK_IMPORTED_MODULE_3__/* .extendHistory */ .$6)(baseline, result);
     return {
         result,
         baseline,
-        passed: (0,_model_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .passes */ .WE)(verdict, plan.config.fail_on) && !session.isCancelled,
+        passed: (0,_model_verdict_js__WEBPACK_IMPORTED_MODULE_4__/* .passes */ .WE)(verdict, plan.config.fail_on) && !session.isCancelled,
         outputFolder,
         usedTools: session.toolbox.cache.used,
         logFolder: session.machine.logs.folder,
         root: plan.scope.root,
-        snapshot: host.store && isWhole
-            ? (await __webpack_require__.e(/* import() */ 3971).then(__webpack_require__.bind(__webpack_require__, 13971))).snapshotToSave(plan, schedule.runs)
-            : null,
+        snapshot: host.store ? await snapshotOf(plan, schedule, result) : null,
     };
 }
 function noteLimits({ config }, { commit, baseMissing }, { notify }) {
@@ -916,9 +942,9 @@ async function noteChangedFiles({ scope, changes }, { notify }) {
         return;
     const before = new Set(changes.map((change) => change.path));
     const files = new Set(scope.files);
-    const changed = (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_4__/* .uncommittedChanges */ .DP)(scope.root)).filter((change) => change.tracked && files.has(change.path) && !before.has(change.path));
+    const changed = (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_5__/* .uncommittedChanges */ .DP)(scope.root)).filter((change) => change.tracked && files.has(change.path) && !before.has(change.path));
     if (changed.length > 0) {
-        notify(`Tracked files changed while the project's tests or scripts ran: ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_12__/* .listSome */ .XT)(changed.map((change) => change.path))}`);
+        notify(`Tracked files changed while the project's tests or scripts ran: ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_14__/* .listSome */ .XT)(changed.map((change) => change.path))}`);
     }
 }
 
@@ -1132,6 +1158,7 @@ function baseSourceOf(env) {
 /* harmony export */   O6: () => (/* binding */ reaches),
 /* harmony export */   R6: () => (/* binding */ CATEGORIES),
 /* harmony export */   Yk: () => (/* binding */ SEVERITY_OF),
+/* harmony export */   dY: () => (/* binding */ AGENT_RULE),
 /* harmony export */   nO: () => (/* binding */ AUDIT_FAIL_ON)
 /* harmony export */ });
 const CATEGORIES = [
@@ -1166,6 +1193,8 @@ const SEVERITY_OF = {
     low: 'note',
     info: 'note',
 };
+/** Stands for the rule in the findings of an agent. */
+const AGENT_RULE = 'agent-review';
 
 
 /***/ }),
@@ -1273,6 +1302,40 @@ const VERSION = '1.0.0';
 
 /***/ }),
 
+/***/ 96768:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LI: () => (/* binding */ round),
+/* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   TM: () => (/* binding */ firstLine),
+/* harmony export */   XT: () => (/* binding */ listSome),
+/* harmony export */   ml: () => (/* binding */ shorten)
+/* harmony export */ });
+function plural(count, noun) {
+    return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+function round(value, digits = 2) {
+    return Number(value.toFixed(digits));
+}
+function firstLine(text) {
+    return text.trim().split('\n', 1)[0] ?? '';
+}
+function shorten(text, limit) {
+    // Cutting between the halves of a surrogate pair would leave invalid text.
+    return text.length <= limit
+        ? text
+        : `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** "a, b, c and 4 more" */
+function listSome(items, limit = 3) {
+    const rest = items.length - limit;
+    return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+
+/***/ }),
+
 /***/ 87688:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1294,12 +1357,15 @@ function paintFor(stream, env) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D4: () => (/* binding */ plainTitle),
 /* harmony export */   DV: () => (/* binding */ codeBlock),
 /* harmony export */   FV: () => (/* binding */ escapeMarkdown),
 /* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   aB: () => (/* binding */ toJson),
 /* harmony export */   nC: () => (/* binding */ inertInLogs)
 /* harmony export */ });
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96768);
+
 const INVISIBLE = '\u200b';
 /** Text from the repository as inline Markdown that stays text: no markup, links or mentions. */
 function escapeMarkdown(text) {
@@ -1312,6 +1378,12 @@ function escapeMarkdown(text) {
         .replace(/>/g, '&gt;')
         .replace(/@(?=\w)|#(?=\d)|\bGH-(?=\d)|:(?=\/\/|[a-z+\\_-]+:)|\bwww(?=\.)/gi, `$&${INVISIBLE}`)
         .replace(/^([#+=-]|\d+(?=[.)]))/, `${INVISIBLE}$1`);
+}
+/** For the title of an issue or pull request, which takes no escapes: no mention, reference or markup. */
+function plainTitle(text) {
+    return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(oneLine(text)
+        .replace(/`/g, "'")
+        .replace(/[@#<](?=\S)/g, `$&${INVISIBLE}`), 200);
 }
 /** A fence that the text cannot close. */
 function codeBlock(text) {

@@ -607,7 +607,7 @@ function userCommand(phase, command, project, environmentOf) {
 /* harmony export */ });
 /** Files and folders that match, as absolute paths. Links to folders are not entered. */
 async function findPaths(folder, pattern) {
-    const { create } = await Promise.all(/* import() */[__webpack_require__.e(1955), __webpack_require__.e(3838), __webpack_require__.e(4427)]).then(__webpack_require__.bind(__webpack_require__, 54427));
+    const { create } = await Promise.all(/* import() */[__webpack_require__.e(1955), __webpack_require__.e(4119), __webpack_require__.e(4427), __webpack_require__.e(3838)]).then(__webpack_require__.bind(__webpack_require__, 54427));
     const literalFolder = folder.replace(/[[?*]/g, '[$&]');
     const globber = await create(`${literalFolder}/${pattern.replace(/^\.\//, '')}`, {
         followSymbolicLinks: false,

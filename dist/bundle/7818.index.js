@@ -153,7 +153,9 @@ function describeInit(files) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87206);
 /* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69145);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90131);
+/* harmony import */ var _qaignore_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70360);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90131);
+
 
 
 
@@ -164,21 +166,32 @@ const LARGEST_CONFIG_BYTES = 1024 * 1024;
 /** The given file, else the nearest one from the audited folder up to the repository root. */
 async function loadConfig(root, folder, given) {
     const file = given ?? findConfig(root, folder);
+    const ignoreFile = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, _qaignore_js__WEBPACK_IMPORTED_MODULE_4__/* .IGNORE_FILE */ .S);
+    const rules = node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(ignoreFile)
+        ? (0,_qaignore_js__WEBPACK_IMPORTED_MODULE_4__/* .parseIgnoreFile */ .a)(readSettings(ignoreFile, _qaignore_js__WEBPACK_IMPORTED_MODULE_4__/* .IGNORE_FILE */ .S, root))
+        : [];
+    const ignore = { rules, commit: null };
     if (!file)
-        return { config: _schema_js__WEBPACK_IMPORTED_MODULE_4__/* .configSchema */ .Q.parse({}, { jitless: true }), source: null, folder };
+        return { config: _schema_js__WEBPACK_IMPORTED_MODULE_5__/* .configSchema */ .Qn.parse({}, { jitless: true }), source: null, folder, ignore };
     const source = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(root, file) ?? node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file);
-    const stat = node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file, { throwIfNoEntry: false });
-    if (!stat?.isFile()) {
+    if (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(file)) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${source}: no such config file. Check the path, or leave it out to use the defaults.`);
     }
-    if (!given && !(0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .staysInside */ .No)(root, file)) {
+    const bytes = readSettings(file, source, given ? null : root);
+    const config = (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7380)]).then(__webpack_require__.bind(__webpack_require__, 57380))).parseConfig(bytes, source);
+    return { config, source, folder: given ? folder : node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), ignore };
+}
+function readSettings(file, source, within) {
+    const stat = node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file);
+    if (!stat.isFile())
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${source} is not a file. Replace it with one.`);
+    if (within && !(0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .staysInside */ .No)(within, file)) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${source} is a link that leaves the repository. Replace it with the file itself.`);
     }
     if (stat.size > LARGEST_CONFIG_BYTES) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${source} is larger than 1 MB. Check that it is the right file.`);
     }
-    const config = (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4999)]).then(__webpack_require__.bind(__webpack_require__, 57380))).parseConfig(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file), source);
-    return { config, source, folder: given ? folder : node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file) };
+    return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
 }
 function findConfig(root, folder) {
     const found = CONFIG_NAMES.map((name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name)).filter((file) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(file));
@@ -191,11 +204,73 @@ function findConfig(root, folder) {
 
 /***/ }),
 
+/***/ 70360:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ IGNORE_FILE),
+/* harmony export */   a: () => (/* binding */ parseIgnoreFile)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96768);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36290);
+
+
+
+const IGNORE_FILE = '.qaignore';
+const KINDS = ['path', 'fn', 'cmd', 'text'];
+const EXAMPLES = { path: 'legacy/', fn: 'old_export', cmd: 'db migrate', text: 'DO NOT CHECK' };
+const refuse = (line, problem) => new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${IGNORE_FILE}:${line}: ${problem}`);
+/** Only a term may hold ` #` or quotes of its own. */
+function valueOf(kind, typed) {
+    if (kind === 'text')
+        return typed;
+    return typed.replace(/(^|\s+)#(\s.*)?$/, '').replace(/^["'“‘](.*)["'”’]$/, '$1');
+}
+function parseRule(row, line) {
+    const keeps = row.startsWith('!');
+    const body = row.replace(/^!\s*/, '');
+    const sign = keeps ? '!' : '';
+    const number = /^#(\d+)(\s+#.*)?$/.exec(body)?.[1];
+    if (number)
+        return { line, written: `${sign}#${number}`, keeps, kind: 'pull', value: number };
+    if (row === '' || row.startsWith('#'))
+        return null;
+    const [, prefix, typed = ''] = /^(\w+)\s*:\s*(.*)$/s.exec(body) ?? [];
+    const kind = KINDS.find((each) => each === prefix?.toLowerCase());
+    if (!kind) {
+        const problem = prefix ? `unknown prefix "${prefix}:"` : `"${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(row, 60)}" has no prefix`;
+        throw refuse(line, `${problem}. Start a rule with path:, fn:, cmd: or text:, or write #123 for a pull request.`);
+    }
+    const value = valueOf(kind, typed);
+    if (value === '' || (kind === 'text' && value === '/i'))
+        throw refuse(line, `"${kind}:" names nothing. Write, say, "${kind}: ${EXAMPLES[kind]}".`);
+    if (kind !== 'text' && value.startsWith('!'))
+        throw refuse(line, `the ! goes first. Write "!${kind}: ${value.slice(1)}".`);
+    if (kind === 'fn' && !/^[^\s*,]*\*?$/.test(value))
+        throw refuse(line, `"${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(value, 60)}" is no function's name. Write one name a line; only its end may be *.`);
+    return { line, written: `${sign}${kind}: ${value}`, keeps, kind, value };
+}
+function parseIgnoreFile(bytes) {
+    const unreadable = (0,_system_text_js__WEBPACK_IMPORTED_MODULE_1__/* .lineInUnknownEncoding */ .d3)(bytes);
+    if (unreadable)
+        throw refuse(unreadable, 'its encoding is not known. Save the file as UTF-8.');
+    return (0,_system_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g7)(bytes)
+        .replace(/[\u200b\ufeff]/g, '')
+        .replaceAll('\u00a0', ' ')
+        .split('\n')
+        .flatMap((row, index) => parseRule(row.trim(), index + 1) ?? []);
+}
+
+
+/***/ }),
+
 /***/ 90131:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ configSchema)
+/* harmony export */   Qn: () => (/* binding */ configSchema),
+/* harmony export */   d5: () => (/* binding */ auditSchema)
 /* harmony export */ });
 /* unused harmony export LANGUAGES */
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12311);
@@ -238,7 +313,8 @@ const languageKeys = {
         .default([])
         .describe('Lint and type rules whose findings are dropped'),
 };
-const audit = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+const between = (least, most) => _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.refine((value) => value >= least && value <= most, `a whole number from ${least} to ${most}`);
+const auditSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
     gate: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['off', 'warn', 'fail'])
         .default('off')
         .describe('What audit findings do to qc check'),
@@ -250,6 +326,18 @@ const audit = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
     base: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq.optional().describe('qc audit reports only what is new since this commit or branch'),
     ignore_rules: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq).default([]).describe('Rules that do not run'),
     module_loc_limit: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(300).describe('Lines of code that a module may have'),
+    max_issues: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(20).describe('The most new issues that one run files'),
+    enable_validation: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(true).describe('Score open issues against merged pull requests'),
+    pr_scan_days: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(30).describe('How far back those go'),
+    auto_close_threshold: between(1, 101).default(90).describe('The score that closes an issue'),
+    tag_threshold: between(1, 101)
+        .default(70)
+        .describe('The score that labels it needs-verification'),
+    validation_threshold: between(1, 3).default(2).describe("Votes that confirm an agent's finding"),
+    min_cycles: between(1, 20).default(3).describe("The least cycles of an agent's review"),
+    max_cycles: between(1, 20).default(6).describe('The most'),
+    max_agent_calls: between(4, 10_000).default(100).describe('The budget of one review'),
+    parallel_limit: between(1, 256).default(8).describe('Agents or workstreams at a time'),
 });
 const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
     $schema: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional().describe('For editors'),
@@ -277,6 +365,7 @@ const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .u
         default: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(600).describe('For each check with no limit of its own'),
         install: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(900).describe('For installing one environment or tool'),
         import_module: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(30).describe('For importing one Python module'),
+        agent: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(900).describe('For one call of the agent'),
         probe: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(5).describe('For one call of a smoke or UI probe'),
         ...(0,_model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .byPhase */ .bq)(() => _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.optional()),
     }).prefault({}),
@@ -311,7 +400,7 @@ const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .u
     guard: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['warn', 'fail'])
         .default('warn')
         .describe('What a change that weakens the checks gets'),
-    audit: audit.prefault({}),
+    audit: auditSchema.prefault({}),
 });
 
 

@@ -42,7 +42,7 @@ var choices = __webpack_require__(19545);
 
 const FORMATS = ['text', 'json', 'markdown'];
 const absolute = (file) => external_node_path_default().resolve(file);
-function parseJobs(text) {
+function parseCount(text) {
     if (!/^[1-9]\d*$/.test(text))
         throw new esm/* InvalidArgumentError */.Di('Give a whole number, 1 or more.');
     return Number(text);
@@ -53,6 +53,8 @@ function withFormat(command) {
 }
 const configOption = () => new esm/* Option */.c$('--config <file>', 'a config file in place of .qc-config.yaml').argParser(absolute);
 const outputOption = () => new esm/* Option */.c$('--output-dir <dir>', 'where reports and logs go (default: the audited folder)').argParser(absolute);
+const agentOption = (purpose) => new esm/* Option */.c$('--agent <command>', `claude, codex, copilot or a command, ${purpose}`);
+const repoOption = () => new esm/* Option */.c$('--repo <owner/name>', "the repository on GitHub (default: the workflow's, else origin)");
 function withAuditFlags(command) {
     return withFormat(command)
         .argument('[dir]', 'the folder to audit', '.')
@@ -60,9 +62,14 @@ function withAuditFlags(command) {
         .addOption(new esm/* Option */.c$('--severity <level>', 'the lowest level to report (default: medium)').choices(audit/* LEVELS */.A_))
         .option('--base <ref>', 'report only what is new since this commit or branch')
         .addOption(new esm/* Option */.c$('--fail-on <level>', 'when to exit with 1 (default: never)').choices(audit/* AUDIT_FAIL_ON */.nO))
+        .option('--file-issues', 'keep one issue for each rule and file on GitHub, and a master issue')
+        .option('--dry-run', 'show those issues, and write nothing')
+        .option('--max-issues <n>', 'the most new issues in this run (default: 20)', parseCount)
+        .addOption(repoOption())
+        .addOption(agentOption('to review what rules cannot see'))
         .addOption(configOption())
         .addOption(outputOption())
-        .option('--jobs <n>', 'threads at a time (default: one per core, up to 4)', parseJobs);
+        .option('--jobs <n>', 'threads at a time (default: one per core, up to 4)', parseCount);
 }
 /** The flags that decide what a run does; `plan` takes them too. */
 function withGateFlags(command) {
@@ -85,7 +92,7 @@ function withGateFlags(command) {
         .addOption(outputOption())
         .addOption(failOnOption())
         .addOption(new esm/* Option */.c$('--install <when>', 'install dependencies and tools (default: auto)').choices(choices/* INSTALL */.gF))
-        .option('--jobs <n>', 'processes at a time (default: one per core)', parseJobs)
+        .option('--jobs <n>', 'processes at a time (default: one per core)', parseCount)
         .option('--no-cache', 'reuse nothing that an earlier run worked out');
 }
 
@@ -109,7 +116,7 @@ function addGateCommands(program) {
     withGateFlags(program.command('check', { isDefault: true }))
         .description('run the gate (also what a bare "qc" does)')
         .action(async (folder, { format, ...flags }) => {
-        const { check } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(7960), __webpack_require__.e(8513), __webpack_require__.e(2144), __webpack_require__.e(7608), __webpack_require__.e(493), __webpack_require__.e(6418)]).then(__webpack_require__.bind(__webpack_require__, 76418));
+        const { check } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(9674), __webpack_require__.e(9640), __webpack_require__.e(2144), __webpack_require__.e(7608), __webpack_require__.e(6418)]).then(__webpack_require__.bind(__webpack_require__, 76418));
         process.exitCode = await check({ ...flags, folder: external_node_path_default().resolve(folder) }, format);
     });
     withGateFlags(program.command('plan'))
@@ -117,8 +124,8 @@ function addGateCommands(program) {
         .option('--shards <n>', 'the most shards to spread the projects over (default: 256)', options/* parseShards */.X9)
         .action(async (folder, { format, ...flags }) => {
         const [{ describePlan }, { renderPlan }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(7960), __webpack_require__.e(8513), __webpack_require__.e(493), __webpack_require__.e(6390)]).then(__webpack_require__.bind(__webpack_require__, 6390)),
-            __webpack_require__.e(/* import() */ 3688).then(__webpack_require__.bind(__webpack_require__, 51307)),
+            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(9674), __webpack_require__.e(9640), __webpack_require__.e(6390)]).then(__webpack_require__.bind(__webpack_require__, 6390)),
+            __webpack_require__.e(/* import() */ 1307).then(__webpack_require__.bind(__webpack_require__, 51307)),
         ]);
         const plan = await describePlan({ ...flags, folder: external_node_path_default().resolve(folder) });
         print(format, plan, renderPlan(plan, (0,colors/* paintFor */.e)(format === 'text' ? process.stdout : {}, process.env)));
@@ -133,8 +140,8 @@ function addMergeCommand(program) {
         .addOption(failOnOption())
         .action(async (folders, { format, outputDir = process.cwd(), failOn, baseline }) => {
         const [{ mergeResults }, { present }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(7216), __webpack_require__.e(7960), __webpack_require__.e(7608), __webpack_require__.e(5908)]).then(__webpack_require__.bind(__webpack_require__, 55908)),
-            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(2144), __webpack_require__.e(5086)]).then(__webpack_require__.bind(__webpack_require__, 35001)),
+            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(9674), __webpack_require__.e(7608), __webpack_require__.e(5908)]).then(__webpack_require__.bind(__webpack_require__, 55908)),
+            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(2144), __webpack_require__.e(2687)]).then(__webpack_require__.bind(__webpack_require__, 35001)),
         ]);
         process.exitCode = present(await mergeResults({ folders: folders.map(absolute), outputDir, failOn, baseline }), format);
     });
@@ -143,13 +150,13 @@ function addAuditCommands(program) {
     withAuditFlags(program.command('audit'))
         .description('find what linters let through; installs nothing and runs none of the code')
         .action(async (folder, { format, ...flags }) => {
-        const { audit } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(7960), __webpack_require__.e(5402), __webpack_require__.e(8513), __webpack_require__.e(2144), __webpack_require__.e(6205)]).then(__webpack_require__.bind(__webpack_require__, 46205));
+        const { audit } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(1369), __webpack_require__.e(6969), __webpack_require__.e(9674), __webpack_require__.e(9640), __webpack_require__.e(2144), __webpack_require__.e(5864), __webpack_require__.e(6578)]).then(__webpack_require__.bind(__webpack_require__, 46205));
         process.exitCode = await audit({ ...flags, folder: external_node_path_default().resolve(folder) }, format);
     });
     withFormat(program.command('rules'))
         .description("list the audit's rules")
         .action(async ({ format }) => {
-        const { describeRules, listRules } = await Promise.all(/* import() */[__webpack_require__.e(5402), __webpack_require__.e(9776)]).then(__webpack_require__.bind(__webpack_require__, 96293));
+        const { describeRules, listRules } = await Promise.all(/* import() */[__webpack_require__.e(1369), __webpack_require__.e(6969), __webpack_require__.e(9776)]).then(__webpack_require__.bind(__webpack_require__, 96293));
         print(format, { rules: listRules() }, describeRules());
     });
 }
@@ -296,6 +303,7 @@ function parseShards(text) {
 /* harmony export */   O6: () => (/* binding */ reaches),
 /* harmony export */   R6: () => (/* binding */ CATEGORIES),
 /* harmony export */   Yk: () => (/* binding */ SEVERITY_OF),
+/* harmony export */   dY: () => (/* binding */ AGENT_RULE),
 /* harmony export */   nO: () => (/* binding */ AUDIT_FAIL_ON)
 /* harmony export */ });
 const CATEGORIES = [
@@ -330,6 +338,8 @@ const SEVERITY_OF = {
     low: 'note',
     info: 'note',
 };
+/** Stands for the rule in the findings of an agent. */
+const AGENT_RULE = 'agent-review';
 
 
 /***/ }),
@@ -437,6 +447,40 @@ const VERSION = '1.0.0';
 
 /***/ }),
 
+/***/ 96768:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LI: () => (/* binding */ round),
+/* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   TM: () => (/* binding */ firstLine),
+/* harmony export */   XT: () => (/* binding */ listSome),
+/* harmony export */   ml: () => (/* binding */ shorten)
+/* harmony export */ });
+function plural(count, noun) {
+    return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+function round(value, digits = 2) {
+    return Number(value.toFixed(digits));
+}
+function firstLine(text) {
+    return text.trim().split('\n', 1)[0] ?? '';
+}
+function shorten(text, limit) {
+    // Cutting between the halves of a surrogate pair would leave invalid text.
+    return text.length <= limit
+        ? text
+        : `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** "a, b, c and 4 more" */
+function listSome(items, limit = 3) {
+    const rest = items.length - limit;
+    return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+
+/***/ }),
+
 /***/ 87688:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -458,12 +502,15 @@ function paintFor(stream, env) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D4: () => (/* binding */ plainTitle),
 /* harmony export */   DV: () => (/* binding */ codeBlock),
 /* harmony export */   FV: () => (/* binding */ escapeMarkdown),
 /* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   aB: () => (/* binding */ toJson),
 /* harmony export */   nC: () => (/* binding */ inertInLogs)
 /* harmony export */ });
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96768);
+
 const INVISIBLE = '\u200b';
 /** Text from the repository as inline Markdown that stays text: no markup, links or mentions. */
 function escapeMarkdown(text) {
@@ -476,6 +523,12 @@ function escapeMarkdown(text) {
         .replace(/>/g, '&gt;')
         .replace(/@(?=\w)|#(?=\d)|\bGH-(?=\d)|:(?=\/\/|[a-z+\\_-]+:)|\bwww(?=\.)/gi, `$&${INVISIBLE}`)
         .replace(/^([#+=-]|\d+(?=[.)]))/, `${INVISIBLE}$1`);
+}
+/** For the title of an issue or pull request, which takes no escapes: no mention, reference or markup. */
+function plainTitle(text) {
+    return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(oneLine(text)
+        .replace(/`/g, "'")
+        .replace(/[@#<](?=\S)/g, `$&${INVISIBLE}`), 200);
 }
 /** A fence that the text cannot close. */
 function codeBlock(text) {
@@ -510,7 +563,7 @@ function toJson(value) {
 /* harmony export */ });
 /** Files and folders that match, as absolute paths. Links to folders are not entered. */
 async function findPaths(folder, pattern) {
-    const { create } = await Promise.all(/* import() */[__webpack_require__.e(1955), __webpack_require__.e(3838), __webpack_require__.e(4427)]).then(__webpack_require__.bind(__webpack_require__, 54427));
+    const { create } = await Promise.all(/* import() */[__webpack_require__.e(1955), __webpack_require__.e(4119), __webpack_require__.e(4427), __webpack_require__.e(3838)]).then(__webpack_require__.bind(__webpack_require__, 54427));
     const literalFolder = folder.replace(/[[?*]/g, '[$&]');
     const globber = await create(`${literalFolder}/${pattern.replace(/^\.\//, '')}`, {
         followSymbolicLinks: false,

@@ -1,5 +1,5 @@
 export const id = 8549;
-export const ids = [8549,930];
+export const ids = [8549];
 export const modules = {
 
 /***/ 48240:

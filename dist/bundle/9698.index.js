@@ -361,23 +361,25 @@ function usesPlugAndPlay(project, workspace) {
 /* harmony export */   tB: () => (/* binding */ probeOutcome),
 /* harmony export */   ul: () => (/* binding */ probeSchema)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12311);
-/* harmony import */ var _model_groups_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90081);
-/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25950);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96768);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12311);
+/* harmony import */ var _model_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90081);
+/* harmony import */ var _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55093);
+/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25950);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96768);
 
 
 
 
-const probeSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+
+const probeSchema = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     /** As the user would write it. */
-    call: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    call: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
     /** `lost` stands for the probes of a file that qc did not get to. */
-    status: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(['passed', 'failed', 'skipped', 'lost']),
-    path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable(),
-    line: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().nullish(),
-    /** For a skipped probe, what follows the word "it". */
-    message: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().default(''),
+    status: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(['passed', 'failed', 'skipped', 'lost', 'ignored']),
+    path: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullable(),
+    line: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig().nullish(),
+    /** For a skipped probe, what follows the word "it". For an ignored one, its rule's entry. */
+    message: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().default(''),
 });
 const OUT_OF_TIME = 'the time for this phase ran out';
 /** After this no more probes start, so that a large project ends with a result and not a time-out. */
@@ -388,16 +390,16 @@ function probeOutcome(probes, phase) {
     const having = (wanted) => probes.filter(({ status }) => status === wanted);
     const [skipped, lost] = [having('skipped'), having('lost')];
     const failures = having('failed').map(({ call, path, line, message }) => ({
-        rule: 'probe-failed',
+        rule: _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.probeFailed,
         severity: 'error',
         path,
         line,
         message: `${call} failed: ${message}`,
     }));
-    const byReason = (0,_model_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)([...skipped, ...lost], ({ path, message }) => `${path} ${message}`);
+    const byReason = (0,_model_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)([...skipped, ...lost], ({ path, message }) => `${path} ${message}`);
     const notes = [...byReason.values()].map((group) => {
         const { path, line, message, status } = group[0];
-        const calls = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listSome */ .XT)(group.map(({ call }) => call), 5);
+        const calls = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .XT)(group.map(({ call }) => call), 5);
         return {
             rule: 'probe-skipped',
             severity: 'note',
@@ -408,16 +410,20 @@ function probeOutcome(probes, phase) {
                 : `Skipped ${calls}: ${group.length > 1 ? 'each' : 'it'} ${message}`,
         };
     });
-    const cases = probes.flatMap(({ call, path, status }) => status === 'lost' ? [] : { name: call, path, status });
+    const cases = probes.flatMap(({ call, path, status }) => status === 'lost' || status === 'ignored' ? [] : { name: call, path, status });
     const [first] = skipped;
+    const ignored = having('ignored').map(({ message }) => message);
     const whyNone = first
-        ? `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(skipped.length, 'probe')} skipped and none run, such as ${first.call}: it ${first.message}`
-        : _model_phase_js__WEBPACK_IMPORTED_MODULE_0__/* .NOTHING_TO_PROBE */ .b[phase];
+        ? `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(skipped.length, 'probe')} skipped and none run, such as ${first.call}: it ${first.message}`
+        : ignored.length > 0
+            ? '.qaignore drops its probes'
+            : _model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .NOTHING_TO_PROBE */ .b[phase];
     return {
         findings: [...failures, ...notes],
+        ignored,
         cases: cases.length > 0 ? cases : undefined,
         skipped: cases.length === skipped.length ? whyNone : undefined,
-        caveat: lost[0] && `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(lost.length, 'file')} could not be probed: ${lost[0].message}`,
+        caveat: lost[0] && `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(lost.length, 'file')} could not be probed: ${lost[0].message}`,
     };
 }
 
@@ -933,6 +939,7 @@ function pythonProbes(project, phase) {
                 seconds: config.timeouts.probe,
                 load_seconds: config.timeouts.import_module,
                 budget_seconds: (0,languages_probes/* probeBudgetSeconds */.ZG)(config, phase),
+                ignored_commands: project.scope.ignore?.commands ?? [],
                 django: python.tools.django ? (0,python_project/* djangoSettings */.Z1)(project) : null,
                 public_files: project.scope.files
                     .filter((file) => /\.env|secrets\.toml$/.test(file))

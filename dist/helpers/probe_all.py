@@ -97,7 +97,7 @@ def main() -> None:
     with ThreadPoolExecutor(min(os.cpu_count() or 1, 4)) as pool:
         batches = list(pool.map(lambda group: run_group(shared, group, deadline), groups.values()))
     # One app can be reached through several modules. The best result stands.
-    rank = ["passed", "failed", "skipped", "lost"]
+    rank = ["passed", "failed", "skipped", "lost", "ignored"]
     unique: dict[str, Job] = {}
     for result in sorted(sum(batches, []), key=lambda each: rank.index(each["status"])):
         unique.setdefault(result.get("key") or f"{result['path']} {result['message']}", result)

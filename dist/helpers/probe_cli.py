@@ -24,6 +24,9 @@ from probe_session import Session
 def open_program(session: Session, target: Job) -> Program | None:
     """The program, once its own `--help` has passed."""
     program = Program(session, target, lambda: run_as_main(session, target))
+    keeps_some = any(rule["entry"] is None for rule in session.job["ignored_commands"])
+    if not keeps_some and session.ignores(program.probe(["--help"], program.place)):
+        return None
     remember_argparse_places(session.root)
     if target.get("attribute"):
         loading = Probe(f"import {target['reference']}", program.place, "load")

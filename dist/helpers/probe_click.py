@@ -101,7 +101,7 @@ def run_read_only_commands(program: Program) -> None:
         values = [sample_words(each) for each in required]
         arguments = [word for value in values for word in value]
         probe = Probe(" ".join([program.name, *words, *arguments]), place, "call", bool(required))
-        probe.may_run_on = True
+        probe.may_run_on = probe.is_command = True
         why = (
             harm_in_name(" ".join(words))
             or why_not_call(session.root, command.name or "", callback)

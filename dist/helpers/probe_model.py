@@ -28,6 +28,7 @@ class Probe:
     is_later_page: bool = False
     may_run_on: bool = False
     """Whether healthy code could well outlast the time limit."""
+    is_command: bool = False
 
     @property
     def key(self) -> str:

@@ -40,7 +40,7 @@ class Program:
         return self.session.printed_by(lambda: exit_code(self.start))
 
     def probe(self, words: list[str], place: Place) -> Probe:
-        return Probe(" ".join([self.name, *words]), place, "help")
+        return Probe(" ".join([self.name, *words]), place, "help", is_command=True)
 
 
 def spy(kind: Any, method: str, tell: Callable[[Any], None]) -> None:

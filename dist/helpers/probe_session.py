@@ -46,11 +46,20 @@ class Session:
                 self.done[probe.key] = result["status"]
                 self.emit(result={**describe(probe), **result})
 
+    def ignores(self, probe: Probe) -> bool:
+        """Records the probe as ignored, if the first `cmd:` rule that matches it drops it."""
+        rules = self.job["ignored_commands"] if probe.is_command else []
+        entry = next((r["entry"] for r in rules if re.match(r["pattern"], probe.call)), None)
+        if entry:
+            self.record(probe, {"status": "ignored", "message": entry})
+        return bool(entry)
+
     def skip(self, probe: Probe, why: str) -> None:
-        self.record(probe, {"status": "skipped", "message": why})
+        if not self.ignores(probe):
+            self.record(probe, {"status": "skipped", "message": why})
 
     def check(self, probe: Probe, work: Callable[[], object]) -> None:
-        if probe.key not in self.done:
+        if probe.key not in self.done and not self.ignores(probe):
             self.obtain(probe, work)
 
     def obtain(self, probe: Probe, work: Callable[[], T], is_counted: bool = True) -> T | None:

@@ -7,7 +7,7 @@ import { decodeText } from '../system/text.js';
 import { auditFile, type FileResult } from './audit-file.js';
 import { ALL_RULES } from './registry.js';
 import type { Limits, Rule } from './rule.js';
-import { LARGEST_FILE_BYTES, skipByName, TOO_LARGE } from './skips.js';
+import { isCopiedLibrary, LARGEST_FILE_BYTES, skipByName, TOO_LARGE, VENDORED } from './skips.js';
 
 /** What each thread gets. They share the files by taking turns at `next`. */
 export interface Job {
@@ -41,7 +41,11 @@ async function auditOnDisk(
     const kind = kindByName(file) ?? kindOf(file, readHead(absolute));
     if (!rules.some(({ languages }) => kind && languages.includes(kind.language))) return null;
     const reason =
-      skipByName(file) ?? (fs.statSync(absolute).size > LARGEST_FILE_BYTES && TOO_LARGE);
+      skipByName(file) ??
+      (isCopiedLibrary(file, (folder) => fs.readdirSync(path.join(root, folder)))
+        ? VENDORED
+        : null) ??
+      (fs.statSync(absolute).size > LARGEST_FILE_BYTES && TOO_LARGE);
     if (reason) return { state: 'skipped', path: file, reason };
     text = decodeText(fs.readFileSync(absolute));
   } catch (error) {

@@ -41,7 +41,7 @@ test('three audits: first findings, a fix merged and lines moved, a regression',
     'orders.py': ['', '', ...SWALLOWS, ...SWALLOWS],
   });
   tracker.addMerged({
-    title: 'Reliability: a timeout for requests.get in net',
+    title: 'Reliability: a timeout for requests.get in fetch of net',
     body: 'See #1',
     files: [{ filename: 'net.py' }],
   });
@@ -110,7 +110,11 @@ test.each([
 
 describe('a merged pull request that matches a live finding', () => {
   const files = [{ filename: 'net.py' }];
-  const whole = { title: 'reliability: timeout for requests.get in net', body: 'Fixes #1', files };
+  const whole = {
+    title: 'reliability: timeout for requests.get in fetch of net',
+    body: 'Fixes #1',
+    files,
+  };
   test.each([
     ['100, since the rule still fires', whole, 1, {}, 100],
     ['80 without the reference: #1 is not #12', { ...whole, body: 'Fixes #12' }, 1, {}, 80],
@@ -170,7 +174,7 @@ test('a dry run needs no token, and with one it writes nothing', async () => {
 });
 
 test('an issue that the first release filed is known by its id', async () => {
-  tracker.addIssue({ body: '<!-- qc-audit id=IDHERE -->\n<!-- qc-audit end -->' });
+  tracker.addIssue({ body: '<!-- qc-audit id=c876031bc91aab5f -->\n<!-- qc-audit end -->' });
   const { issues } = await file(repository({ 'net.py': NO_TIMEOUT }));
   expect(issues).toMatchObject([{ number: 1, action: 'update' }]);
 });

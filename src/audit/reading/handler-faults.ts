@@ -53,7 +53,8 @@ const readsData = (work: Call[]) =>
   work.some(({ name }) => /^((safe_)?loads?|parse|Deserialize)$/.test(name));
 
 function hidesMainWork(file: SourceFile, handler: Handler): boolean {
-  if (!isCatch(handler)) return true;
+  // Where success returns and more code follows, that code is the fallback.
+  if (!isCatch(handler)) return !/\bOk\(.*=> return\b/.test(handler.whole.text);
   const work = workOf(handler);
   const isOwnCall = work.length === 1 && !work[0]?.receiver;
   const isJob = isWholeJob(file, handler) && !handler.whole.next;
@@ -121,18 +122,12 @@ function onlyLogged(file: SourceFile, handler: Handler, { exit }: Reaction): Fau
   const hasCaller = !ENTRY_POINT.test(file.functionAround(handler.whole)?.name ?? '');
   if (!writes && (!hasCaller || !isCatch(handler))) return undefined;
   if (!isCatch(handler) && exit !== '') return undefined;
-  const isJob = isWholeJob(file, handler);
   const isLast = stepsAfter(handler.whole).every(({ text }) => text.startsWith('return'));
   const isMinor = LOGS_AS_MINOR.test(handler.body.text) || Boolean(loopAround(file, handler.whole));
   if (!writes && (isMinor || !isLast)) return undefined;
-  const owesResult = handler.guarded.children.at(-1)?.text.startsWith('return ') ?? false;
-  const isOneTask = work.length <= 3 && work.some((call) => isAction(call) || isRemote(call));
-  const losesData = writes && isLast && (isJob || isCatch(handler));
-  const isSure = !isBrowserCode(file) && (losesData || (isJob && (owesResult || isOneTask)));
   return {
     rule: 'log-only-catch',
     message: `${failure} is only logged, and the code goes on as if it had worked`,
-    level: lowUnless(hasCaller && !isMinor && isSure),
   };
 }
 

@@ -51,6 +51,8 @@ function isRetry(loop: Node, handlers: Handler[], successes: Node[]): boolean {
   if (!COUNTS.test(header) || /len\(|\.(length|Length|Count|size)/.test(header)) return false;
   if (handlers.length === 0) return /\bsleep\b/i.test(body);
   const counter = /^for\W*(?:(?:let|var|int) )?(\w+)/.exec(header)?.[1] ?? '';
+  const inner = loop.child('body')?.find(...LOOP_TYPES) ?? [];
+  if (inner.some((each) => mentions(headerOf(each), counter))) return false;
   return handlers.some(({ guarded }) => !mentions(guarded.text, counter));
 }
 

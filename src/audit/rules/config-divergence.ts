@@ -47,7 +47,9 @@ function divergence(path: string, read: VariableRead, files: DeployFile[]): Plac
     (name.endsWith('DEBUG') && /^(true|1)$/i.test(fallback)) ||
     (RESOURCE.test(name) && !/^(0\.0\.0\.0|::)$/.test(fallback)) ||
     FOR_DEVELOPMENT.test(fallback);
-  const isSure = misleads && !read.isInCase && !/^(HOST|\w*(LISTEN|BIND)\w*)$/.test(name);
+  const isListenAddress =
+    /^(HOST|\w*(LISTEN|BIND)\w*)$/.test(name) || setter.sets.get(name) === '0.0.0.0';
+  const isSure = misleads && !read.isInCase && !isListenAddress;
   const message = `\`${name}\` is set in ${setter.path}, but a deployment that lacks it silently gets another value`;
   return [{ path, at: { line }, level: isSure ? 'medium' : 'low', message }];
 }

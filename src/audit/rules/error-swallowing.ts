@@ -28,10 +28,10 @@ export const errorSwallowing: Rule[] = [
   },
   {
     id: 'log-only-catch',
-    level: 'medium',
+    level: 'low',
     languages: ['python', 'javascript', 'csharp', 'go', 'rust', 'gdscript'],
     description:
-      'A broad handler that logs the error and goes on. It is medium where a function then returns normally though its work failed, and low elsewhere. Clean-up, best-effort work, explained handlers and failures that the code then tests or returns as `false` are left alone.',
+      'A broad handler that logs the error and goes on. Clean-up, best-effort work, explained handlers and failures that the code then tests or returns as `false` are left alone.',
     recommendation:
       'Re-raise after logging, or return a result that tells the caller of the failure.',
     check: handlerFaults('log-only-catch'),

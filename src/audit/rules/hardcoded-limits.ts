@@ -5,7 +5,6 @@ import { LOOP_TYPES, numberValue, statementsOf } from '../reading/code.js';
 import type { FileRule, Hit, Rule } from '../rule.js';
 
 const SMALLEST_CAP = 5;
-const HANDFUL = 10;
 const LARGE_CAP = 100;
 const LIMIT_OPTIONS = ['limit', 'per_page', 'max_results', 'take'];
 const READS = /^(get|fetch|list|find|search|query|execute|select)/i;
@@ -21,10 +20,6 @@ function capOf(file: SourceFile, bound: Node | undefined): string | undefined {
     return undefined;
   return numberValue(bound) === undefined ? `\`${bound.text}\` (${value})` : bound.text;
 }
-
-/** A handful is mostly a choice, or what another system accepts. */
-const levelOf = (file: SourceFile, bound: Node) =>
-  (numberValue(bound) ?? constantValue(file, bound) ?? 0) > HANDFUL ? 'medium' : 'low';
 
 const unwrapped = (node: Node | undefined) =>
   node?.type === 'parenthesized_expression' ? node.children[0] : node;
@@ -53,12 +48,9 @@ function* cappedLoops(file: SourceFile): Iterable<Hit> {
       loop.child('right') ||
       loop.children[0]?.type === 'range_clause';
     if (!isOverItems && !/page/i.test(counter.text)) continue;
-    // A cap on pages that warns is a guard against a server that never ends.
-    const isGuard = !isOverItems && /warn/i.test(branch.text);
     yield {
       at: branch,
       message: `The loop stops at a fixed ${cap}, which cannot be configured`,
-      level: isGuard ? 'low' : levelOf(file, bound),
     };
   }
 }
@@ -96,7 +88,6 @@ function* cappedCounts(file: SourceFile): Iterable<Hit> {
       yield {
         at: loop,
         message: `The loop stops at a fixed ${capOf(file, bound)}, which cannot be configured`,
-        level: levelOf(file, bound),
       };
   }
 }
@@ -109,7 +100,6 @@ function* cappedSlices(file: SourceFile): Iterable<Hit> {
       yield {
         at: node,
         message: `\`${subject}\` is cut to a fixed ${cap}, which cannot be configured`,
-        level: levelOf(file, bound),
       };
   }
 }
@@ -151,10 +141,10 @@ function* cappedRequests(file: SourceFile): Iterable<Hit> {
 
 const hardcodedCap: FileRule = {
   id: 'hardcoded-cap',
-  level: 'medium',
+  level: 'low',
   languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
   description:
-    'A loop, a query or paging that stops at a fixed number, or a list cut to a constant such as `MAX_FILES`. Caps that come from a parameter or a setting, bounds on retries, depth or text length, and caps that a comment explains are left alone. A loop or a cut that stops at ten or fewer is `low`.',
+    'A loop, a query or paging that stops at a fixed number, or a list cut to a constant such as `MAX_FILES`. Caps that come from a parameter or a setting, bounds on retries, depth or text length, and caps that a comment explains are left alone.',
   recommendation: 'Take the cap from a parameter or a setting, and report when it is reached.',
   check: (file) => [
     ...cappedLoops(file),

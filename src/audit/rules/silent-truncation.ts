@@ -7,6 +7,7 @@ import type { FileRule, Rule } from '../rule.js';
 /** Shorter slices take a value apart, or pick a few to show. */
 const SMALLEST_CAP = 5;
 const FEW = 20;
+const TOP_TEN = 10;
 const NOTICE =
   /truncat(?!e\()|omitted|has_?more|remaining|showing|\bmore\b|\bfirst \W*\w|\btotal|too many|limit(ed|ing) to/i;
 
@@ -17,7 +18,11 @@ function isDisclosed(file: SourceFile, { node, subject, bound }: Cut): boolean {
     Math.max(scope.start, node.start - 1500),
     Math.min(scope.end, node.end + 1500),
   );
-  if (NOTICE.test(near) || near.includes(`[${bound.text}:`) || near.includes(`.slice(${bound.text}`))
+  if (
+    NOTICE.test(near) ||
+    near.includes(`[${bound.text}:`) ||
+    near.includes(`.slice(${bound.text}`)
+  )
     return true;
   const size = `(len\\([\\w.]*${subject}\\)|${subject}\\.(length|Count|Length|len|size)\\b)`;
   const says = /\b(log\w*|print\w*|warn\w*|console)\b/i;
@@ -37,7 +42,7 @@ const silentSlice: FileRule = {
   level: 'medium',
   languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
   description:
-    'A list of results cut to a literal length of five or more, with no log, count or flag to say so. Text, the top of a ranking, previews and cuts that a comment explains are left alone. Up to 20 from a field or a chain of calls is `low`.',
+    'A list of results cut to a literal length of five or more, with no log, count or flag to say so. Text, the top of a ranking, previews and cuts that a comment explains are left alone. Up to 10, or up to 20 from a field or a chain of calls, is `low`.',
   recommendation: 'Process or page through all of it, or tell the caller how much was left out.',
   check: (file) =>
     cutsIn(file)
@@ -46,7 +51,10 @@ const silentSlice: FileRule = {
       .map(({ node, subject, bound }) => ({
         at: node,
         message: `Only the first ${bound.text} of \`${subject}\` are kept, and nothing says so`,
-        level: isFewOfAReply({ node, subject, bound }) ? 'low' : 'medium',
+        level:
+          (numberValue(bound) ?? 0) <= TOP_TEN || isFewOfAReply({ node, subject, bound })
+            ? 'low'
+            : 'medium',
       })),
 };
 

@@ -4,7 +4,7 @@ import { holderOf, isMeant, isStatement, memberOn, usesOf } from '../../reading/
 import type { FileRule } from '../../rule.js';
 
 /** Runs once, so its timer is meant to last as long as the process or page. */
-const START_UP = /^[#_]?(main|init\w*|boot\w*|setup\w*)$/i;
+const START_UP = /^[#_]?(main|init\w*|boot\w*|setup\w*|on(Registered|Ready|Load|Start)\w*)$/i;
 
 const isConfinedTo = (file: SourceFile, { node }: Call, members: RegExp) =>
   usesOf(file, node).every((use) => members.test(memberOn(use) ?? ''));

@@ -23,12 +23,13 @@ const TRACKED = /https?:\/\/|#\d+|\b[A-Z]{2,}-\d+/;
 /** These more often explain the code than ask for work. */
 const REMARK = /XXX|HACK/;
 const SHOWN_WORDS = 8;
+const PLAIN_WORD = /^([\p{L}'`_-]{1,18}(\(\))?|v?\d{1,2}\.\d{1,2})[,.?]?$/u;
 
 /** Its first words, up to one that is no plain word and so might be a secret. */
 function gistOf({ row, marker }: Todo): string {
   const rest = row.slice(row.indexOf(marker) + marker.length).replace(/^(\([^)]*\))?[\s:-]*/, '');
   const words = rest.split(/\s+/);
-  const odd = words.findIndex((word) => !/^[\p{L}'`-]{1,18}[,.?]?$/u.test(word));
+  const odd = words.findIndex((word) => !PLAIN_WORD.test(word));
   const shown = words.slice(0, Math.min(SHOWN_WORDS, odd === -1 ? words.length : odd));
   return shown.length > 0 ? `: ${shown.join(' ')}${shown.length < words.length ? ' …' : ''}` : '';
 }

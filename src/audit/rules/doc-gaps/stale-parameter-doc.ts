@@ -13,7 +13,7 @@ import type { FileRule } from '../../rule.js';
 
 /** Each has the parameter's name as its first group. */
 const TAGS: Partial<Record<FileLanguage, RegExp>> = {
-  python: /^\s*[:@]param (?:[^:\n]* )?(\w+):/,
+  python: /^\s*[:@]param (?:[^:\n]* )?(?!\d)(\w+):/,
   javascript: /^[\s/*]*@(?:param|arg|argument) +(?:\{.*?\} +\[?|\[?)([\w$]+)(?=[\s\]=]|$)/,
   csharp: /<param name="(\w+)"/,
   gdscript: /^#+[ \t-]*(?:\[param |@param )(\w+)(?![\w.])/,

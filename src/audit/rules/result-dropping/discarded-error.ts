@@ -59,10 +59,12 @@ function* inGo(file: SourceFile): Iterable<Discard> {
       node.parent?.children.length === 1 && holderOf(node)?.parent?.children.at(-1)?.text === '_';
     if (!isBlank && !isStatement(node)) continue;
     if (/^(Close|close|Remove|Rollback)/.test(call.name)) continue;
-    if (GO_COSTLY.test(call.callee)) yield { call, isSure: true };
+    // Blanks for every result are how Go says "on purpose"; beside a value that is kept, they are a short cut.
+    const isWaived = /^_(, _)* = /.test(node.closest('assignment_statement')?.text ?? '');
+    if (GO_COSTLY.test(call.callee)) yield { call, isSure: !isWaived };
     else if (isBlank && GO_DOUBTFUL.test(call.callee) && !isTestedNext(call))
       yield { call, isSure: false };
-    else if (isFallible(file, call)) yield { call, isSure: WRITES.test(call.name) };
+    else if (isFallible(file, call)) yield { call, isSure: !isWaived && WRITES.test(call.name) };
   }
 }
 
@@ -116,7 +118,7 @@ export const discardedError: FileRule = {
   level: 'medium',
   languages: ['go', 'rust', 'gdscript'],
   description:
-    "An error value that is dropped or assigned to `_`, from a call that opens, decodes or saves data. Parsing, editor tools and the file's other fallible functions are `low`. Closing, removing and other clean-up is left alone.",
+    "An error value that is dropped or assigned to `_`, from a call that opens, decodes or saves data. Parsing, editor tools, a Go call with all its results blanked, and the file's other fallible functions are `low`. Closing, removing and other clean-up is left alone.",
   recommendation: 'Return or report the error, or say in a comment why it can be ignored.',
   check(file) {
     const find = file.language === 'go' ? inGo : file.language === 'rust' ? inRust : inGodot;

@@ -154,6 +154,9 @@ function guessedSecrets(file: SourceFile): Hit[] {
   return hits.filter(({ level }) => level === 'high').map((hit) => ({ ...hit, level: 'low' }));
 }
 
+const isApiExample = ({ language, text }: SourceFile, offset: number) =>
+  language === 'data' && /^\s*"?examples?"?:/m.test(text.slice(Math.max(0, offset - 4000), offset));
+
 async function withShapedSecrets(file: SourceFile, guessed: Hit[]): Promise<Hit[]> {
   const { text, tree, path } = file;
   // A scanner keeps a sample beside each of its patterns.
@@ -173,7 +176,7 @@ async function withShapedSecrets(file: SourceFile, guessed: Hit[]): Promise<Hit[
       role === 'tests' ||
       isScanner ||
       kind === 'Google API key' ||
-      (isKeyFile && (role === 'example' || NOT_FOR_REAL.test(path)));
+      (isKeyFile && (role === 'example' || NOT_FOR_REAL.test(path) || isApiExample(file, start)));
     if (isKeyFile && role === 'tests') continue;
     const level = isDoubtful ? (byLine.get(line)?.level ?? 'low') : 'critical';
     byLine.set(line, { at: { line }, level, message: `A secret is written in the file: ${kind}` });

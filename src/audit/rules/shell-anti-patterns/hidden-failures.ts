@@ -17,9 +17,10 @@ function* report(command: Node | undefined, describe: (name: string) => string):
       /^(cp|mv|git|systemctl)$/.test(weight.name) &&
       !/\bpush\b/.test(command.text)) ||
     (/^(cp|mv)$/.test(weight.name) && command.text.includes('*') && line.includes('/dev/null'));
-  // A loop polls, and the last of several alternatives is optional.
+  // A loop polls, the last of several alternatives is optional, and a person may cancel a prompt.
   const isAttempt =
-    (weight.name === 'curl' && command.closest('while_statement')) || /\|\|.*\|\|/.test(line);
+    (weight.name === 'curl' && command.closest('while_statement')) ||
+    /\|\|.*\|\||\/dev\/tty/.test(line);
   const reportsItself = command.tree
     .ofType('function_definition')
     .some(

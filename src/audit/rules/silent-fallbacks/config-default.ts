@@ -20,7 +20,7 @@ const BACKEND =
 const SIGNS = /(jwt|session|cookie|signing) (secret|key)$|^(\w+ )?encryption key$|^secret key$/;
 const HOLDS_NO_RECORDS = /redis|broker|amqp|rabbitmq/;
 const NOT_A_CREDENTIAL =
-  /^(max|min|use|is|has|enable|disable|require|allow|show|skip|no) |\b(test|public|per)\b/;
+  /^(max|min|use|is|has|enable|disable|require|allow|show|skip|no) |\b(test|testing|public|per)\b/;
 const READERS =
   /^(os\.(getenv|environ\.get|Getenv)|(std\.)?env\.var|(System\.)?Environment\.GetEnvironmentVariable|Deno\.env\.get)$/;
 
@@ -96,7 +96,7 @@ function isStandIn(file: SourceFile, { at, name = '', fallback = '' }: Defaulted
     file.tree.lineText(Math.max(at.line + step, 1)),
   );
   return (
-    /^(not?[-_ ]?(used|needed|required|key)|unused|empty|n\/a)$/i.test(fallback) ||
+    /^(not?[-_ ]?(used|needed|required|key)|unused|empty|demo_key|n\/a)$/i.test(fallback) ||
     (at.closest('arguments', 'argument_list') !== undefined &&
       /base_?url|api_base/i.test(nearby.join()))
   );

@@ -1,9 +1,11 @@
+import path from 'node:path';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
+import { upFrom } from '../../../system/paths.js';
 import { piecesOf, withHoles } from '../../reading/built-text.js';
 import { valueOf } from '../../reading/local-values.js';
 import { Trace } from '../../reading/origins.js';
-import type { FileRule, Hit } from '../../rule.js';
+import type { Codebase, CodebaseRule, Hit } from '../../rule.js';
 import { handlerText, hit, isBody, isUnvetted, READS_BODY, VALIDATES } from './request-uses.js';
 import { assignedByName, stored } from './stored-request-data.js';
 
@@ -26,15 +28,15 @@ function isPathSegment(file: SourceFile, source: Node): boolean {
 
 function* paths(file: SourceFile): Iterable<Hit> {
   for (const call of file.callsNamed(...PATH_CALLS)) {
-    const path = call.args[call.name === 'ServeFile' ? 2 : 0];
+    const target = call.args[call.name === 'ServeFile' ? 2 : 0];
     const opens =
       call.name === 'save'
         ? file.text.includes('request.files')
         : OPENS_PATH.test(file.qualifiedName(call));
-    if (!path || !opens || call.option('root')) continue;
-    const trace = new Trace(file, path);
+    if (!target || !opens || call.option('root')) continue;
+    const trace = new Trace(file, target);
     const source = trace.steps.at(-1);
-    if (source && !isPathSegment(file, source) && isUnvetted(file, call.node, path))
+    if (source && !isPathSegment(file, source) && isUnvetted(file, call.node, target))
       yield hit(call.node, source, `chooses the path for \`${call.name}\``, 'high');
   }
 }
@@ -106,21 +108,59 @@ function* crashes(file: SourceFile): Iterable<Hit> {
   }
 }
 
-export const unvalidatedRequestData: FileRule = {
+interface Use {
+  hit: Hit;
+  /** A schema for the request would rule it out. */
+  isOfShape: boolean;
+}
+
+const SCHEMA_MIDDLEWARE =
+  /\b(express-openapi(-validat(or|e))?|openapi-backend|swagger-express-mw|connexion|openapi-core)\b/;
+
+async function validatesEveryRequest(codebase: Codebase, file: string): Promise<boolean> {
+  const manifests = upFrom(path.posix.dirname(file)).flatMap((folder) =>
+    ['package.json', 'pyproject.toml', 'requirements.txt'].map((name) =>
+      path.posix.join(folder, name),
+    ),
+  );
+  const texts = await Promise.all(manifests.map((manifest) => codebase.read(manifest)));
+  return texts.some((text) => SCHEMA_MIDDLEWARE.test(text ?? ''));
+}
+
+const asUses = (hits: Iterable<Hit>, isOfShape: boolean): Use[] =>
+  [...hits].map(({ at: { line, column }, ...rest }) => ({
+    hit: { ...rest, at: { line, column } },
+    isOfShape,
+  }));
+
+export const unvalidatedRequestData: CodebaseRule<Use[]> = {
   id: 'unvalidated-request-data',
   level: 'medium',
   highest: 'high',
   languages: ['python', 'javascript', 'go', 'csharp', 'rust'],
   description:
-    'Data from an HTTP request that chooses a file path or goes into HTML (high), chooses a redirect or an address to fetch, goes into a record or a filter as it came, or, in Python, is indexed or converted so that a bad request crashes the handler. Values that a condition, a schema or a sanitiser looks at first are left alone.',
+    'Data from an HTTP request that chooses a file path or goes into HTML (high), chooses a redirect or an address to fetch, goes into a record or a filter as it came, or, in Python, is indexed or converted so that a bad request crashes the handler. Values that a condition, a schema or a sanitiser looks at first are left alone, and so is the shape of a body where middleware checks requests against an OpenAPI description.',
   recommendation:
     'Parse the request with a schema and use only the parsed fields. Check paths and addresses against what is allowed, and answer 400 otherwise.',
-  *check(file) {
-    if (!SERVES_REQUESTS.test(file.text)) return;
-    yield* paths(file);
-    yield* addresses(file);
-    yield* pages(file);
-    if (READS_BODY.test(file.text)) yield* stored(file);
-    if (file.language === 'python') yield* [...assignedByName(file), ...crashes(file)];
+  collect(file) {
+    if (!SERVES_REQUESTS.test(file.text)) return undefined;
+    const uses = [
+      ...asUses([...paths(file), ...addresses(file), ...pages(file)], false),
+      ...asUses(READS_BODY.test(file.text) ? stored(file) : [], true),
+      ...asUses(
+        file.language === 'python' ? [...assignedByName(file), ...crashes(file)] : [],
+        true,
+      ),
+    ];
+    return uses.length > 0 ? uses : undefined;
+  },
+  async conclude(facts, codebase) {
+    const hits = [];
+    for (const [file, uses] of facts) {
+      const isValidated = await validatesEveryRequest(codebase, file);
+      const open = uses.filter(({ isOfShape }) => !(isOfShape && isValidated));
+      hits.push(...open.map((use) => ({ ...use.hit, path: file })));
+    }
+    return hits;
   },
 };

@@ -1,5 +1,5 @@
-export const id = 1953;
-export const ids = [1953];
+export const id = 9637;
+export const ids = [9637];
 export const modules = {
 
 /***/ 30684:
@@ -53,7 +53,7 @@ const claimKey = (found) => JSON.stringify([found.phase, found.rule, found.path,
 
 /***/ }),
 
-/***/ 1953:
+/***/ 29637:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -70,12 +70,25 @@ var audit = __webpack_require__(81078);
 
 
 const withReason = schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), reason: schemas/* string */.YjP() }));
+const agent = schemas/* object */.Ikc({
+    name: schemas/* string */.YjP().describe('The preset, or "custom"'),
+    calls: schemas/* int */.Whr(),
+    budget: schemas/* int */.Whr(),
+    sections: schemas/* int */.Whr(),
+    cycles: schemas/* int */.Whr(),
+    proposed: schemas/* int */.Whr().describe('Findings that went to the validators'),
+    confirmed: schemas/* int */.Whr(),
+    rejected: schemas/* int */.Whr(),
+    unfounded: schemas/* int */.Whr().describe('Dropped, since the file or the quoted code does not exist'),
+});
 const auditSummarySchema = schemas/* object */.Ikc({
     status: schemas/* enum */.k5n(['pass', 'warn', 'fail', 'error']),
     overall_status: schemas/* enum */.k5n(['pass', 'warn', 'fail', 'error']).describe('Old findings included'),
     severity: schemas/* enum */.k5n(audit/* LEVELS */.A_).describe('The lowest level that is reported'),
     categories: schemas/* array */.YOg(schemas/* enum */.k5n(audit/* CATEGORIES */.R6)),
     levels: schemas/* record */.g1P(schemas/* enum */.k5n(audit/* LEVELS */.A_), schemas/* int */.Whr()).describe('Findings in the whole tree'),
+    agent: agent.nullable().describe('Null when no agent took part'),
+    blind_rules: schemas/* array */.YOg(schemas/* string */.YjP()).describe('Rules that lacked the history that they need'),
     files: schemas/* object */.Ikc({
         audited: schemas/* int */.Whr(),
         lines: schemas/* int */.Whr(),
@@ -87,6 +100,26 @@ const auditSummarySchema = schemas/* object */.Ikc({
     }),
 });
 
+;// CONCATENATED MODULE: ./src/model/backlog.ts
+
+const issueOutcomeSchema = schemas/* object */.Ikc({
+    id: schemas/* string */.YjP().describe('The same in every audit'),
+    number: schemas/* int */.Whr().nullable().describe('Null for one that a dry run would create'),
+    action: schemas/* enum */.k5n(['create', 'update', 'unchanged', 'reopen', 'close', 'verify', 'dismissed']),
+    title: schemas/* string */.YjP(),
+    body: schemas/* string */.YjP(),
+    labels: schemas/* array */.YOg(schemas/* string */.YjP()),
+    pull_request: schemas/* int */.Whr().optional().describe('The merged pull request that matches it best'),
+    score: schemas/* number */.aig().optional(),
+});
+const backlogSchema = schemas/* object */.Ikc({
+    repository: schemas/* string */.YjP().nullable(),
+    dry_run: schemas/* boolean */.zMY(),
+    max_issues: schemas/* int */.Whr().describe('The most new issues in one run'),
+    deferred: schemas/* int */.Whr().describe('Issues left for later runs, by the cap or by a failure'),
+    master: issueOutcomeSchema.nullable(),
+});
+
 // EXTERNAL MODULE: ./src/model/baseline.ts
 var baseline = __webpack_require__(60782);
 // EXTERNAL MODULE: ./src/model/part.ts
@@ -94,6 +127,7 @@ var part = __webpack_require__(30684);
 // EXTERNAL MODULE: ./src/model/phase.ts
 var phase = __webpack_require__(25950);
 ;// CONCATENATED MODULE: ./src/model/result.ts
+
 
 
 
@@ -152,6 +186,7 @@ const finding = schemas/* object */.Ikc({
     category: schemas/* enum */.k5n(audit/* CATEGORIES */.R6).optional().describe('Of an audit finding, as are the next two'),
     level: schemas/* enum */.k5n(audit/* LEVELS */.A_).optional(),
     recommendation: schemas/* string */.YjP().optional(),
+    evidence: schemas/* string */.YjP().optional().describe('The code that an agent quoted'),
     fingerprint: schemas/* string */.YjP().describe('Stays the same when the line moves within its file'),
     change: schemas/* enum */.k5n(['new', 'existing'])
         .nullable()
@@ -191,6 +226,13 @@ const reason = schemas/* object */.Ikc({
     phase: findingPhase.nullable(),
     message: schemas/* string */.YjP(),
 });
+const ignored = schemas/* object */.Ikc({
+    rule: schemas/* string */.YjP(),
+    line: schemas/* int */.Whr().nullable().describe('In .qaignore; null for the config and for comments'),
+    count: schemas/* int */.Whr().describe('The files, findings, tests and probes that it dropped'),
+    files: schemas/* int */.Whr().optional().describe('How many of those are files'),
+    matched: schemas/* boolean */.zMY().optional().describe('False for a rule that decides nothing in this tree'),
+});
 const resultSchema = schemas/* object */.Ikc({
     schema: schemas/* literal */.euz(baseline/* RESULT_FORMAT */.gw),
     timestamp: schemas/* string */.YjP(),
@@ -205,11 +247,13 @@ const resultSchema = schemas/* object */.Ikc({
     base: schemas/* object */.Ikc({ commit: schemas/* string */.YjP(), source: schemas/* enum */.k5n(['cache', 'computed', 'file']) }).nullable(),
     phases,
     audit: auditSummarySchema.optional().describe('After qc audit, or with audit.gate'),
+    issues: schemas/* array */.YOg(issueOutcomeSchema).optional().describe('After --file-issues'),
+    backlog: backlogSchema.optional().describe('After --file-issues'),
     projects: schemas/* array */.YOg(project),
     findings: schemas/* array */.YOg(finding),
     fixed: schemas/* array */.YOg(finding.pick({ phase: true, rule: true, path: true, line: true, message: true }))
         .describe('Findings of the base that are gone, at their old place'),
-    ignored: schemas/* array */.YOg(schemas/* object */.Ikc({ rule: schemas/* string */.YjP(), line: schemas/* int */.Whr().nullable(), count: schemas/* int */.Whr() })),
+    ignored: schemas/* array */.YOg(ignored),
     history: baseline/* historySchema */.Ut.describe('The last runs, oldest first'),
     part: part/* partSchema */.D.optional().describe('After a run on some of the projects, for qc merge alone'),
 });

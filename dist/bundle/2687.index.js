@@ -1,5 +1,5 @@
-export const id = 5086;
-export const ids = [5086];
+export const id = 2687;
+export const ids = [2687];
 export const modules = {
 
 /***/ 35001:
@@ -9,19 +9,22 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   linksFrom: () => (/* binding */ linksFrom),
 /* harmony export */   present: () => (/* binding */ present),
+/* harmony export */   printResult: () => (/* binding */ printResult),
 /* harmony export */   shown: () => (/* binding */ shown),
 /* harmony export */   terminalHost: () => (/* binding */ terminalHost)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _engine_write_reports_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8536);
-/* harmony import */ var _report_colors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87688);
-/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(14031);
-/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33579);
-/* harmony import */ var _report_progress_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18991);
-/* harmony import */ var _report_terminal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(87496);
-/* harmony import */ var _system_cancellation_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(18478);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69145);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _engine_write_reports_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8536);
+/* harmony import */ var _report_colors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87688);
+/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(14031);
+/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(33579);
+/* harmony import */ var _report_progress_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18991);
+/* harmony import */ var _report_terminal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(87496);
+/* harmony import */ var _system_cancellation_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(18478);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69145);
 
 
 
@@ -31,32 +34,41 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const shown = (file) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativeInside */ .JA)(process.cwd(), file) ?? file;
+
+const shown = (file) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .relativeInside */ .JA)(process.cwd(), file) ?? file;
 function terminalHost() {
     const { stderr, env } = process;
     const isLive = stderr.isTTY && env.TERM !== 'dumb';
-    const progress = (isLive ? _report_progress_js__WEBPACK_IMPORTED_MODULE_4__/* .liveProgress */ .Y : _report_progress_js__WEBPACK_IMPORTED_MODULE_4__/* .lineProgress */ .Q)(stderr, (0,_report_colors_js__WEBPACK_IMPORTED_MODULE_2__/* .paintFor */ .e)(stderr, env));
-    return { progress, signal: (0,_system_cancellation_js__WEBPACK_IMPORTED_MODULE_7__/* .cancellationSignal */ .w)() };
+    const progress = (isLive ? _report_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .liveProgress */ .Y : _report_progress_js__WEBPACK_IMPORTED_MODULE_5__/* .lineProgress */ .Q)(stderr, (0,_report_colors_js__WEBPACK_IMPORTED_MODULE_3__/* .paintFor */ .e)(stderr, env));
+    return { progress, signal: (0,_system_cancellation_js__WEBPACK_IMPORTED_MODULE_8__/* .cancellationSignal */ .w)() };
 }
 /** Links work where the report is read: in an editor, beside the code. */
 function linksFrom(outputFolder, root) {
-    const folder = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)(outputFolder);
-    if ((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .relativeInside */ .JA)(root, folder) === null)
+    const folder = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .realPath */ .Ye)(outputFolder);
+    if ((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .relativeInside */ .JA)(root, folder) === null)
         return {};
-    return { linkTo: (file) => (0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O)((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .toPosix */ .d7)(node_path__WEBPACK_IMPORTED_MODULE_0___default().relative(folder, node_path__WEBPACK_IMPORTED_MODULE_0___default().join(root, file)))) };
+    return { linkTo: (file) => (0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .encodePath */ .O)((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .toPosix */ .d7)(node_path__WEBPACK_IMPORTED_MODULE_1___default().relative(folder, node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, file)))) };
 }
-/** Writes the reports, prints the result, and gives the exit code. */
-function present(run, format, markdown = {}) {
-    const { stdout, stderr, env } = process;
-    const { report } = (0,_engine_write_reports_js__WEBPACK_IMPORTED_MODULE_1__/* .writeReports */ .L)(run, markdown);
+/** Prints the result, and gives the exit code. */
+function printResult(run, format) {
+    const { stdout, env } = process;
     if (format === 'json')
-        stdout.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .toJson */ .aB)(run.result));
+        stdout.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_9__/* .toJson */ .aB)(run.result));
     else if (format === 'markdown')
-        stdout.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .inertInLogs */ .nC)((0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .renderMarkdown */ .G)(run)));
+        stdout.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_9__/* .inertInLogs */ .nC)((0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .renderMarkdown */ .G)(run)));
     else
-        stdout.write(`\n${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .inertInLogs */ .nC)((0,_report_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .renderTerminal */ .b)(run, (0,_report_colors_js__WEBPACK_IMPORTED_MODULE_2__/* .paintFor */ .e)(stdout, env)))}`);
-    stderr.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_8__/* .inertInLogs */ .nC)(`\nReport: ${shown(report)}\n`));
+        stdout.write(`\n${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_9__/* .inertInLogs */ .nC)((0,_report_terminal_js__WEBPACK_IMPORTED_MODULE_6__/* .renderTerminal */ .b)(run, (0,_report_colors_js__WEBPACK_IMPORTED_MODULE_3__/* .paintFor */ .e)(stdout, env)))}`);
     return run.passed ? 0 : 1;
+}
+/** Writes the reports too. */
+function present(run, format, markdown = {}) {
+    const { report } = (0,_engine_write_reports_js__WEBPACK_IMPORTED_MODULE_2__/* .writeReports */ .L)(run, markdown);
+    const code = printResult(run, format);
+    const logs = !run.result.complete && run.logFolder && node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(run.logFolder)
+        ? `Logs: ${shown(run.logFolder)}\n`
+        : '';
+    process.stderr.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_9__/* .inertInLogs */ .nC)(`\nReport: ${shown(report)}\n${logs}`));
+    return code;
 }
 
 
@@ -127,7 +139,7 @@ function prepareOutputFolder(folder) {
 }
 /** Only a whole result can stand for the base; Code QC's baselines have no findings. */
 async function readGivenBaseline(file) {
-    const { resultSchema } = await __webpack_require__.e(/* import() */ 1953).then(__webpack_require__.bind(__webpack_require__, 1953));
+    const { resultSchema } = await __webpack_require__.e(/* import() */ 9637).then(__webpack_require__.bind(__webpack_require__, 29637));
     try {
         const text = (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(file);
         if (text === null)
@@ -246,40 +258,6 @@ function groupBy(items, keyOf) {
             groups.set(key, [item]);
     }
     return groups;
-}
-
-
-/***/ }),
-
-/***/ 96768:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LI: () => (/* binding */ round),
-/* harmony export */   LS: () => (/* binding */ plural),
-/* harmony export */   TM: () => (/* binding */ firstLine),
-/* harmony export */   XT: () => (/* binding */ listSome),
-/* harmony export */   ml: () => (/* binding */ shorten)
-/* harmony export */ });
-function plural(count, noun) {
-    return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-function round(value, digits = 2) {
-    return Number(value.toFixed(digits));
-}
-function firstLine(text) {
-    return text.trim().split('\n', 1)[0] ?? '';
-}
-function shorten(text, limit) {
-    // Cutting between the halves of a surrogate pair would leave invalid text.
-    return text.length <= limit
-        ? text
-        : `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-/** "a, b, c and 4 more" */
-function listSome(items, limit = 3) {
-    const rest = items.length - limit;
-    return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 1496;
-export const ids = [1496,3971];
+export const id = 4131;
+export const ids = [4131,3971];
 export const modules = {
 
 /***/ 18154:
@@ -260,7 +260,7 @@ function pairOff(base, head, passes) {
 
 /***/ }),
 
-/***/ 41496:
+/***/ 94131:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -273,6 +273,28 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/compare/diff.ts
 var compare_diff = __webpack_require__(48240);
+// EXTERNAL MODULE: ./src/compare/guard/finding.ts
+var finding = __webpack_require__(32208);
+// EXTERNAL MODULE: ./src/ignore/rules.ts
+var rules = __webpack_require__(88829);
+;// CONCATENATED MODULE: ./src/engine/ignore/guard.ts
+
+
+/** A change can take a file out of the checks without a new rule: by moving it, or by adding a term to it. */
+function newlyIgnored(scope, diff, sources) {
+    const { ignore } = scope;
+    if (!ignore)
+        return [];
+    const atBase = new rules/* IgnoreRules */.w(ignore.matchers, (file) => sources.base(file).join('\n'), []);
+    return diff.files.flatMap(({ oldPath, path }) => {
+        const rule = path && oldPath && !atBase.droppingFile(oldPath) && ignore.droppingFile(path);
+        if (!rule)
+            return [];
+        const message = `This file was checked, and now falls under "${rule.written}" of .qaignore`;
+        return (0,finding/* guardFinding */.P)('suppression-added', path, null, message);
+    });
+}
+
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
@@ -452,12 +474,10 @@ class BaseSide {
         this.diff = diff;
         this.session = session;
         this.hasComputed = false;
-        /** Where the projects are spread over several runs, one that is gone concerns the run with the first. */
         this.isSelected = ({ atHead }) => {
-            const { projects, planned, options } = this.head;
             const isGone = !atHead || atHead.files.length === 0;
-            return (projects.some(({ project }) => project === atHead) ||
-                (isGone && (!options.project || projects[0] === planned[0])));
+            return (this.head.projects.some(({ project }) => project === atHead) ||
+                (isGone && (0,plan/* isLeading */.Vk)(this.head)));
         };
     }
     /** Gives a reason in place of the checks when the base cannot be had. */
@@ -543,7 +563,7 @@ class BaseSide {
                 isFromBase: true,
                 folder: external_node_path_default().join(root, (0,paths/* relativeInside */.JA)(scope.root, loaded.folder) ?? '.'),
             };
-            return await (0,plan/* makePlan */.C)({ root, isGit: true, folder: scope.folder }, policy, { ...options, project: undefined }, asBase);
+            return await (0,plan/* makePlan */.Cs)({ root, isGit: true, folder: scope.folder }, policy, { ...options, project: undefined }, { head: scope, adjust: asBase });
         }
         catch (error) {
             if (error instanceof errors/* NothingToCheck */.Fg)
@@ -624,7 +644,10 @@ async function executableLines(file, text) {
 
 /** Diff coverage, as one more piece of evidence for each project whose code changed. */
 async function changedLineEvidence(plan, runs, diff) {
-    const written = (0,groups/* groupBy */.$)(diff.writtenLines(), (line) => line.path);
+    const lines = diff
+        .writtenLines()
+        .filter((each) => !plan.scope.ignore?.droppingLine(each.path, each.line));
+    const written = (0,groups/* groupBy */.$)(lines, (line) => line.path);
     const reports = runs.flatMap(({ evidence }) => evidence.coverage ?? []);
     const minimum = plan.config.thresholds.diff_coverage_min;
     const evidence = [];
@@ -705,8 +728,6 @@ function pairCases(base, head, diff) {
     return pairs;
 }
 
-// EXTERNAL MODULE: ./src/compare/guard/finding.ts
-var finding = __webpack_require__(32208);
 ;// CONCATENATED MODULE: ./src/compare/guard/tests.ts
 
 
@@ -735,17 +756,19 @@ function weakenedTests(base, head, diff, sources) {
             ? []
             : (0,finding/* guardFinding */.P)('tests-removed', (file ?? oldPath) || null, null, `${(0,words/* plural */.LS)(gone.length, 'test')} no longer ${gone.length === 1 ? 'runs' : 'run'}: ${(0,words/* listSome */.XT)(gone)}`);
     });
+    return [...removed, ...skippedTests(pairs, sources)];
+}
+function skippedTests(pairs, sources) {
     const newlySkipped = [...pairs]
         .filter(([now, before]) => now.status === 'skipped' && before.status !== 'skipped')
         .map(([now]) => now);
-    const skipped = [...(0,groups/* groupBy */.$)(newlySkipped, (test) => test.path ?? '')].map(([file, tests]) => {
+    return [...(0,groups/* groupBy */.$)(newlySkipped, (test) => test.path ?? '')].map(([file, tests]) => {
         const titles = [...new Set(tests.map(functionOf))];
         const line = file
             ? sources.head(file).findIndex((row) => row.includes(titles[0] ?? '')) + 1
             : 0;
         return (0,finding/* guardFinding */.P)('tests-skipped', file || null, line || null, `${(0,words/* plural */.LS)(titles.length, 'test')} that ran before ${titles.length === 1 ? 'is' : 'are'} now skipped: ${(0,words/* listSome */.XT)(titles)}`);
     });
-    return [...removed, ...skipped];
 }
 /** A test was renamed if most of its first lines are still in the file. A made-up title can only be counted. */
 function looksRenamed(title, oldPath, isOutnumbered, diff, sources) {
@@ -794,9 +817,9 @@ var message_key = __webpack_require__(4050);
 /** Failures that come of the copy lacking something, and so say nothing about the base. */
 const MISSING_ON_THE_COPY = /ModuleNotFoundError|FileNotFoundError|Cannot find (module|package)|ENOENT|Failed to (resolve|load)/;
 const causeOf = ({ message, test = '' }) => message.slice(test.length + 2);
-/** Runs no more of the base's tests than it takes to judge today's failures and to guard the changed test files. */
-async function runBaseTests(base, run, diff, needsCoverage) {
-    const { cases = [], findings = [] } = run?.evidence ?? {};
+/** Which of the base's tests the change could have touched; all of them when it `isWide`. */
+function exposureOf(base, run, diff) {
+    const cases = run?.evidence.cases ?? [];
     const inProject = (file) => file !== null && (0,paths/* isUnder */.Jo)(base.path, file);
     const changed = diff.files.map(({ oldPath }) => oldPath).filter(inProject);
     const ranAtHead = new Set(cases.flatMap((test) => (test.path && diff.basePath(test.path)) ?? []));
@@ -813,6 +836,24 @@ async function runBaseTests(base, run, diff, needsCoverage) {
         Boolean(run.evidence.skipped && !run.evidence.partial) ||
         (settingChanged && !run.evidence.partial) ||
         (runsBuiltFiles && changedTests.length > 0);
+    return { inProject, ranAtHead, changedTests, isWide };
+}
+function withRerun(entry, again, files) {
+    const merged = (first = [], second = []) => [
+        ...first.filter((item) => !files.includes(item.path ?? '')),
+        ...second.filter((item) => files.includes(item.path ?? '')),
+    ];
+    return {
+        ...entry,
+        error: entry.error ?? again.error,
+        cases: merged(entry.cases, again.cases),
+        findings: merged(entry.findings, again.findings),
+    };
+}
+/** Runs no more of the base's tests than it takes to judge today's failures and to guard the changed test files. */
+async function runBaseTests(base, run, diff, needsCoverage) {
+    const { cases = [], findings = [] } = run?.evidence ?? {};
+    const { inProject, ranAtHead, changedTests, isWide } = exposureOf(base, run, diff);
     const isExposed = (file) => isWide || (file !== null && changedTests.includes(file));
     const troubled = findings
         .map((found) => found.path && diff.basePath(found.path))
@@ -836,19 +877,8 @@ async function runBaseTests(base, run, diff, needsCoverage) {
     let entry = await base.result(needsCoverage ? undefined : selection);
     // A test may fail alone and pass among its neighbours, or be an old one under a new name.
     const doubtful = needsCoverage || !selection.titles || !run ? [] : doubtfulFiles(entry, run, diff);
-    if (doubtful.length > 0) {
-        const again = await base.result(select(doubtful, null));
-        const merged = (first = [], second = []) => [
-            ...first.filter((item) => !doubtful.includes(item.path ?? '')),
-            ...second.filter((item) => doubtful.includes(item.path ?? '')),
-        ];
-        entry = {
-            ...entry,
-            error: entry.error ?? again.error,
-            cases: merged(entry.cases, again.cases),
-            findings: merged(entry.findings, again.findings),
-        };
-    }
+    if (doubtful.length > 0)
+        entry = withRerun(entry, await base.result(select(doubtful, null)), doubtful);
     return {
         entry,
         exposed: entry.error ? [] : (entry.cases ?? []).filter((test) => isExposed(test.path)),
@@ -1208,7 +1238,6 @@ function addedSuppressions(diff, isChecked) {
 
 
 
-
 /** What the diff alone shows of checks being weakened. */
 async function guardDiff({ scope, projects }, diff, sources) {
     const checked = new Set(projects.flatMap(({ project }) => project.sources.map((file) => external_node_path_default().posix.join(project.path, file))));
@@ -1233,19 +1262,14 @@ async function guardDiff({ scope, projects }, diff, sources) {
     // ruff, Biome and oxlint pass over what .gitignore names, even when git tracks it.
     const ignoreFile = diff.files.find(({ path: file, hunks }) => file?.endsWith('.gitignore') && hunks.some(({ added }) => added.length > 0));
     if (ignoreFile?.path) {
-        const patterns = ignoreFile.hunks.flatMap(({ added }) => added.filter((row) => /^[^#!\s]/.test(row)).map((row) => `--exclude=${row.trim()}`));
+        const rows = ignoreFile.hunks.flatMap(({ added }) => added.filter((row) => /^[^#!\s]/.test(row)));
+        const patterns = (await __webpack_require__.e(/* import() */ 298).then(__webpack_require__.t.bind(__webpack_require__, 70298, 23)))
+            .default({ ignorecase: false, allowRelativePaths: true })
+            .add(rows);
         const folder = external_node_path_default().posix.dirname(ignoreFile.path);
-        const ignored = patterns.length > 0
-            ? await (0,git/* gitNames */.TT)(external_node_path_default().join(scope.root, folder), [
-                'ls-files',
-                '-z',
-                '--full-name',
-                '--cached',
-                '--ignored',
-                ...patterns.slice(0, 500),
-            ])
-            : [];
-        const hidden = ignored.filter((file) => checked.has(file) && /\.(py|[cm]?[jt]sx?)$/.test(file));
+        const hidden = [...checked].filter((file) => (0,paths/* isUnder */.Jo)(folder, file) &&
+            /\.(py|[cm]?[jt]sx?)$/.test(file) &&
+            patterns.ignores(external_node_path_default().posix.relative(folder, file)));
         if (hidden.length > 0)
             findings.push((0,finding/* guardFinding */.P)('tool-config-changed', ignoreFile.path, null, `Linters now pass over tracked files: ${(0,words/* listSome */.XT)(hidden)}`));
     }
@@ -1255,6 +1279,7 @@ async function guardDiff({ scope, projects }, diff, sources) {
 // EXTERNAL MODULE: ./src/engine/change/sources.ts
 var change_sources = __webpack_require__(46425);
 ;// CONCATENATED MODULE: ./src/engine/change/review.ts
+
 
 
 
@@ -1284,7 +1309,12 @@ async function startReview(footing, knownDiff, plan, policy, session) {
     const sources = commit ? await (0,change_sources/* sourcesOf */.u)(plan.scope, commit, diff) : null;
     const base = new BaseSide(commit, snapshot, plan, diff, session);
     const comparison = new Comparison({ plan, policy, session, base, diff, sources });
-    const inDiff = [...footing.policyEdits, ...(sources ? await guardDiff(plan, diff, sources) : [])];
+    const inDiff = [
+        ...footing.policyEdits,
+        ...(sources
+            ? [...(await guardDiff(plan, diff, sources)), ...newlyIgnored(plan.scope, diff, sources)]
+            : []),
+    ];
     return {
         refine: async (phase, runs) => ({
             runs: await comparison.compare(phase, runs),
@@ -1372,7 +1402,8 @@ const snapshotSchema = zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({
     phases: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* ["enum"] */ .k5n(_model_phase_js__WEBPACK_IMPORTED_MODULE_3__/* .PHASES */ .ZG)),
     entries: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(entrySchema),
 });
-function entryOf({ project, record: { phase, tool, version }, evidence }) {
+function entryOf({ project, record: { phase, tool, version }, ...run }) {
+    const evidence = run.unsifted ?? run.evidence;
     const { cases, skipped, error } = evidence;
     const findings = evidence.findings.filter(({ rule }) => rule !== _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y0.flakyTest);
     return {
@@ -1397,6 +1428,7 @@ function settingOf({ scope, config }) {
         commands,
         projects,
         docs,
+        ignore: scope.ignore?.identity,
     });
 }
 const keyPrefix = ({ setting, commit, projects, }) => `qc-result-${projects ? (0,_system_tool_cache_js__WEBPACK_IMPORTED_MODULE_6__/* .digest */ .br)(setting, projects) : setting}-${commit}-`;

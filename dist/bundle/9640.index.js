@@ -1,5 +1,5 @@
-export const id = 8513;
-export const ids = [8513];
+export const id = 9640;
+export const ids = [9640];
 export const modules = {
 
 /***/ 32208:
@@ -157,7 +157,9 @@ function authorization({ serverUrl, token }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87206);
 /* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69145);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90131);
+/* harmony import */ var _qaignore_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70360);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90131);
+
 
 
 
@@ -168,21 +170,32 @@ const LARGEST_CONFIG_BYTES = 1024 * 1024;
 /** The given file, else the nearest one from the audited folder up to the repository root. */
 async function loadConfig(root, folder, given) {
     const file = given ?? findConfig(root, folder);
+    const ignoreFile = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, _qaignore_js__WEBPACK_IMPORTED_MODULE_4__/* .IGNORE_FILE */ .S);
+    const rules = node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(ignoreFile)
+        ? (0,_qaignore_js__WEBPACK_IMPORTED_MODULE_4__/* .parseIgnoreFile */ .a)(readSettings(ignoreFile, _qaignore_js__WEBPACK_IMPORTED_MODULE_4__/* .IGNORE_FILE */ .S, root))
+        : [];
+    const ignore = { rules, commit: null };
     if (!file)
-        return { config: _schema_js__WEBPACK_IMPORTED_MODULE_4__/* .configSchema */ .Q.parse({}, { jitless: true }), source: null, folder };
+        return { config: _schema_js__WEBPACK_IMPORTED_MODULE_5__/* .configSchema */ .Qn.parse({}, { jitless: true }), source: null, folder, ignore };
     const source = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(root, file) ?? node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file);
-    const stat = node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file, { throwIfNoEntry: false });
-    if (!stat?.isFile()) {
+    if (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(file)) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${source}: no such config file. Check the path, or leave it out to use the defaults.`);
     }
-    if (!given && !(0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .staysInside */ .No)(root, file)) {
+    const bytes = readSettings(file, source, given ? null : root);
+    const config = (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7380)]).then(__webpack_require__.bind(__webpack_require__, 57380))).parseConfig(bytes, source);
+    return { config, source, folder: given ? folder : node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), ignore };
+}
+function readSettings(file, source, within) {
+    const stat = node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file);
+    if (!stat.isFile())
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${source} is not a file. Replace it with one.`);
+    if (within && !(0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .staysInside */ .No)(within, file)) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${source} is a link that leaves the repository. Replace it with the file itself.`);
     }
     if (stat.size > LARGEST_CONFIG_BYTES) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${source} is larger than 1 MB. Check that it is the right file.`);
     }
-    const config = (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4999)]).then(__webpack_require__.bind(__webpack_require__, 57380))).parseConfig(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file), source);
-    return { config, source, folder: given ? folder : node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file) };
+    return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
 }
 function findConfig(root, folder) {
     const found = CONFIG_NAMES.map((name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name)).filter((file) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(file));
@@ -199,7 +212,8 @@ function findConfig(root, folder) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ configSchema)
+/* harmony export */   Qn: () => (/* binding */ configSchema),
+/* harmony export */   d5: () => (/* binding */ auditSchema)
 /* harmony export */ });
 /* unused harmony export LANGUAGES */
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12311);
@@ -242,7 +256,8 @@ const languageKeys = {
         .default([])
         .describe('Lint and type rules whose findings are dropped'),
 };
-const audit = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+const between = (least, most) => _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.refine((value) => value >= least && value <= most, `a whole number from ${least} to ${most}`);
+const auditSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
     gate: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['off', 'warn', 'fail'])
         .default('off')
         .describe('What audit findings do to qc check'),
@@ -254,6 +269,18 @@ const audit = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
     base: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq.optional().describe('qc audit reports only what is new since this commit or branch'),
     ignore_rules: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq).default([]).describe('Rules that do not run'),
     module_loc_limit: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(300).describe('Lines of code that a module may have'),
+    max_issues: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(20).describe('The most new issues that one run files'),
+    enable_validation: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(true).describe('Score open issues against merged pull requests'),
+    pr_scan_days: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(30).describe('How far back those go'),
+    auto_close_threshold: between(1, 101).default(90).describe('The score that closes an issue'),
+    tag_threshold: between(1, 101)
+        .default(70)
+        .describe('The score that labels it needs-verification'),
+    validation_threshold: between(1, 3).default(2).describe("Votes that confirm an agent's finding"),
+    min_cycles: between(1, 20).default(3).describe("The least cycles of an agent's review"),
+    max_cycles: between(1, 20).default(6).describe('The most'),
+    max_agent_calls: between(4, 10_000).default(100).describe('The budget of one review'),
+    parallel_limit: between(1, 256).default(8).describe('Agents or workstreams at a time'),
 });
 const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
     $schema: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional().describe('For editors'),
@@ -281,6 +308,7 @@ const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .u
         default: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(600).describe('For each check with no limit of its own'),
         install: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(900).describe('For installing one environment or tool'),
         import_module: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(30).describe('For importing one Python module'),
+        agent: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(900).describe('For one call of the agent'),
         probe: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(5).describe('For one call of a smoke or UI probe'),
         ...(0,_model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .byPhase */ .bq)(() => _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.optional()),
     }).prefault({}),
@@ -315,7 +343,7 @@ const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .u
     guard: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['warn', 'fail'])
         .default('warn')
         .describe('What a change that weakens the checks gets'),
-    audit: audit.prefault({}),
+    audit: auditSchema.prefault({}),
 });
 
 
@@ -414,64 +442,63 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/compare/base-commit.ts
+const missing = (why, { lastFailure }) => ({
+    commit: null,
+    expected: true,
+    why: lastFailure ? `${why} (${lastFailure})` : why,
+});
+async function exactly(id, history) {
+    const commit = await history.obtain(id);
+    return commit ? { commit } : missing(`commit ${id.slice(0, 7)} could not be fetched`, history);
+}
+async function forkPoint(name, tip, history) {
+    const commit = tip && (await history.mergeBase(tip));
+    if (commit)
+        return { commit };
+    return missing(tip ? `HEAD has no merge base with ${name}` : `${name} could not be found or fetched`, history);
+}
+async function baseOfPullRequest(source, head, history) {
+    // The payload's base can be stale; the test merge knows what it was merged into.
+    const [first, second] = await history.parentsOfHead();
+    const isTestMerge = second !== undefined &&
+        head !== source.head &&
+        (second === source.head || head === source.testMerge);
+    if (first && isTestMerge)
+        return exactly(first, history);
+    const tip = (source.baseBranch && (await history.remoteBranch(source.baseBranch))) ||
+        (source.baseCommit && (await history.obtain(source.baseCommit)));
+    const found = await forkPoint(source.baseBranch ?? 'the base branch', tip || null, history);
+    // On pull_request_target the checkout is the base branch, which would pass whatever the change.
+    return found.commit === head && head !== source.head
+        ? missing('the checkout does not hold the pull request', history)
+        : found;
+}
+async function baseOfPush({ before, forced, branch, defaultBranch }, history) {
+    const isNew = /^0*$/.test(before);
+    const previous = isNew
+        ? null
+        : forced
+            ? await forkPoint('the commit before the force push', await history.obtain(before), history)
+            : await exactly(before, history);
+    if (previous?.commit)
+        return previous;
+    if (branch !== null && defaultBranch && branch !== defaultBranch)
+        return forkPoint(defaultBranch, await history.remoteBranch(defaultBranch), history);
+    const why = branch === null ? 'a tag was pushed' : 'this is the first push';
+    return previous ?? { commit: null, expected: false, why };
+}
 async function findBaseCommit(source, head, history) {
-    const missing = (why) => ({
-        commit: null,
-        expected: true,
-        why: history.lastFailure ? `${why} (${history.lastFailure})` : why,
-    });
-    const exactly = async (id) => {
-        const commit = await history.obtain(id);
-        return commit ? { commit } : missing(`commit ${id.slice(0, 7)} could not be fetched`);
-    };
-    const forkPoint = async (name, tip) => {
-        const commit = tip && (await history.mergeBase(tip));
-        return commit
-            ? { commit }
-            : missing(tip ? `HEAD has no merge base with ${name}` : `${name} could not be found or fetched`);
-    };
     switch (source.kind) {
-        case 'ref': {
+        case 'ref':
             if (/^HEAD[~^]/.test(source.ref) && !(await history.obtain(source.ref)))
                 await history.deepen();
-            return forkPoint(source.ref, await history.obtain(source.ref));
-        }
+            return forkPoint(source.ref, await history.obtain(source.ref), history);
         case 'merge-queue':
-            return exactly(source.base);
-        case 'pull-request': {
-            // The payload's base can be stale; the test merge knows what it was merged into.
-            const [first, second] = await history.parentsOfHead();
-            const isTestMerge = second !== undefined &&
-                head !== source.head &&
-                (second === source.head || head === source.testMerge);
-            if (first && isTestMerge)
-                return exactly(first);
-            const tip = (source.baseBranch && (await history.remoteBranch(source.baseBranch))) ||
-                (source.baseCommit && (await history.obtain(source.baseCommit)));
-            const found = await forkPoint(source.baseBranch ?? 'the base branch', tip || null);
-            // On pull_request_target the checkout is the base branch, which would pass whatever the change.
-            return found.commit === head && head !== source.head
-                ? missing('the checkout does not hold the pull request')
-                : found;
-        }
-        case 'push': {
-            const { before, forced, branch, defaultBranch } = source;
-            const isNew = /^0*$/.test(before);
-            const previous = isNew
-                ? null
-                : forced
-                    ? await forkPoint('the commit before the force push', await history.obtain(before))
-                    : await exactly(before);
-            if (previous?.commit)
-                return previous;
-            if (branch !== null && defaultBranch && branch !== defaultBranch)
-                return forkPoint(defaultBranch, await history.remoteBranch(defaultBranch));
-            return (previous ?? {
-                commit: null,
-                expected: false,
-                why: branch === null ? 'a tag was pushed' : 'this is the first push',
-            });
-        }
+            return exactly(source.base, history);
+        case 'pull-request':
+            return baseOfPullRequest(source, head, history);
+        case 'push':
+            return baseOfPush(source, history);
     }
 }
 
@@ -545,7 +572,18 @@ async function resolveFooting(request) {
     // The base decides this too, or a change could ask to be judged by its own config.
     if ((options.gate ?? policy.config.gate) === 'all')
         return { ...whole, commit };
-    return { gate: 'new', commit, stored, baseMissing: null, policy, policyEdits: edits };
+    const { ignore, edits: ignoreEdits } = commit
+        ? await (await __webpack_require__.e(/* import() */ 2757).then(__webpack_require__.bind(__webpack_require__, 2757))).ignoreOfBase(request.checkout.root, commit, head.ignore.rules)
+        : { ignore: head.ignore, edits: [] };
+    const policyEdits = [...edits, ...ignoreEdits];
+    return {
+        gate: 'new',
+        commit,
+        stored,
+        baseMissing: null,
+        policy: { ...policy, ignore },
+        policyEdits,
+    };
 }
 async function searchBase({ checkout, options, history }) {
     const source = options.base ? { kind: 'ref', ref: options.base } : options.event;
@@ -576,8 +614,9 @@ async function policyOfBase({ checkout: { root, folder }, head, options, notify 
     try {
         const config = bytes
             ? (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7380)]).then(__webpack_require__.bind(__webpack_require__, 57380))).parseConfig(bytes, source)
-            : schema/* configSchema */.Q.parse({});
+            : schema/* configSchema */.Qn.parse({});
         const policy = {
+            ...head,
             config: { ...config, ...mechanicsOf(head.config) },
             source,
             folder: external_node_path_default().join(root, source && !given ? external_node_path_default().posix.dirname(source) : folder),
@@ -604,141 +643,56 @@ async function policyOfBase({ checkout: { root, folder }, head, options, notify 
 
 /***/ }),
 
-/***/ 41730:
+/***/ 90493:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  O: () => (/* binding */ scopeOf)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
-// EXTERNAL MODULE: ./src/model/errors.ts
-var errors = __webpack_require__(87206);
-// EXTERNAL MODULE: ./src/system/files.ts
-var system_files = __webpack_require__(31650);
-// EXTERNAL MODULE: ./src/system/git.ts
-var git = __webpack_require__(82005);
-// EXTERNAL MODULE: ./src/system/paths.ts
-var paths = __webpack_require__(69145);
-// EXTERNAL MODULE: ./src/system/scrub.ts
-var scrub = __webpack_require__(72998);
-// EXTERNAL MODULE: ./src/scope/file-kinds.ts
-var file_kinds = __webpack_require__(86370);
-;// CONCATENATED MODULE: ./src/scope/scope.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ prepare),
+/* harmony export */   q: () => (/* binding */ diffFrom)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96768);
+/* harmony import */ var _change_resolve_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67661);
+/* harmony import */ var _ignore_account_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17330);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60060);
 
 
 
 
 
-
-
-
-const TOOL_FOLDER = new RegExp(`(^|/)(${file_kinds/* TOOL_FOLDERS */.RQ.map(scrub/* escapeRegExp */.N).join('|').replace('\\*', '[^/]*')})(/|$)`);
-async function resolveScope(checkout, excludes, isOurOutput) {
-    const { root, folder } = checkout;
-    const listed = checkout.isGit
-        ? await (0,git/* listFiles */.CS)(root, file_kinds/* TOOL_FOLDERS */.RQ)
-        : (await Promise.all(/* import() */[__webpack_require__.e(298), __webpack_require__.e(4767)]).then(__webpack_require__.bind(__webpack_require__, 4767))).walkFiles(root);
-    const virtualEnvironments = listed
-        .filter((file) => file.endsWith('/pyvenv.cfg'))
-        .map((file) => external_node_path_default().posix.dirname(file));
-    const isForeign = (file) => isOurOutput(file) ||
-        TOOL_FOLDER.test(file) ||
-        virtualEnvironments.some((environment) => (0,paths/* isUnder */.Jo)(environment, file));
-    const known = new Set(listed.filter((file) => !isForeign(file)).sort());
-    const files = [];
-    const excluded = [];
-    const regular = new Set();
-    // Git may still list the files of a folder that a link has replaced.
-    const insideFolders = new Map();
-    const liesInside = (file) => {
-        const parent = external_node_path_default().posix.dirname(file);
-        if (!insideFolders.has(parent))
-            insideFolders.set(parent, (0,paths/* staysInside */.No)(root, external_node_path_default().join(root, parent)));
-        return insideFolders.get(parent);
-    };
-    for (const file of known) {
-        const stat = liesInside(file) ? statOf(external_node_path_default().join(root, file)) : undefined;
-        if (!stat)
-            known.delete(file);
-        // A link's target is checked under its own name, if it is in the repository at all.
-        if (!stat?.isFile())
-            continue;
-        regular.add(file);
-        if ((0,paths/* isUnder */.Jo)(folder, file))
-            (excludes(file) ? excluded : files).push(file);
-    }
-    if (files.length === 0) {
-        throw new errors/* NothingToCheck */.Fg(excluded.length > 0
-            ? 'No files to check: the config excludes all of them. Narrow its "exclude" section.'
-            : 'No files to check in this folder. Check the path; in a workflow, run actions/checkout first.');
-    }
-    const read = (file) => {
-        const absolute = external_node_path_default().join(root, file);
-        return regular.has(file) || (0,paths/* staysInside */.No)(root, absolute) ? (0,system_files/* readText */.yR)(absolute) : null;
-    };
-    return {
-        ...checkout,
-        files,
-        excluded,
-        excludes,
-        isForeign,
-        below: (start) => start === '.'
-            ? files
-            : [
-                ...sortedBetween(files, start, `${start}\0`),
-                ...sortedBetween(files, `${start}/`, `${start}0`),
-            ],
-        has: (file) => known.has(file),
-        read,
-    };
+async function diffFrom(commit, { scope }, scratch) {
+    const { readDiff } = await __webpack_require__.e(/* import() */ 8549).then(__webpack_require__.bind(__webpack_require__, 48549));
+    return readDiff(scope.root, commit, (file) => !scope.isForeign(file), scratch);
 }
-function statOf(file) {
+/** Finds the base, plans by its policy, and under changed-only narrows the plan to the change. */
+async function prepare(start, options, { scratch, ...means }) {
+    let footing = await (0,_change_resolve_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveFooting */ .d)({ ...start, options, ...means });
+    let plan = await (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .makePlan */ .Cs)(start.checkout, footing.policy, options);
+    let diff = null;
     try {
-        return external_node_fs_default().lstatSync(file, { throwIfNoEntry: false });
+        if (footing.commit)
+            diff = await diffFrom(footing.commit, plan, scratch());
     }
     catch (error) {
-        if ((0,errors/* hasCode */.up)(error, 'ELOOP', 'ENOTDIR'))
-            return undefined;
-        throw error;
+        if (!(error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb))
+            throw error;
+        // A partial clone can have the base's commit and no way to get its files.
+        footing = (0,_change_resolve_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutBase */ .k)(start.head, { why: (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .firstLine */ .TM)(error.message), expected: true }, means.notify);
+        plan = await (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .makePlan */ .Cs)(start.checkout, start.head, options);
     }
-}
-/** The part of a sorted list from `first` up to, but without, `end`. */
-function sortedBetween(names, first, end) {
-    const placeOf = (name) => {
-        let [low, high] = [0, names.length];
-        while (low < high) {
-            const middle = (low + high) >>> 1;
-            if (names[middle] < name)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        return low;
-    };
-    return names.slice(placeOf(first), placeOf(end));
-}
-
-// EXTERNAL MODULE: ./src/engine/output-files.ts
-var output_files = __webpack_require__(45595);
-;// CONCATENATED MODULE: ./src/engine/scope-of.ts
-
-
-
-/** The files that count under a policy. */
-async function scopeOf(checkout, { config, folder }, options) {
-    const { root } = checkout;
-    const excludes = config.exclude.dirs.length + config.exclude.files.length > 0
-        ? (await Promise.all(/* import() */[__webpack_require__.e(100), __webpack_require__.e(4789)]).then(__webpack_require__.bind(__webpack_require__, 84789))).compileExcludes(config.exclude, (0,paths/* relativeInside */.JA)(root, folder) ?? '.')
-        : () => null;
-    return resolveScope(checkout, excludes, (0,output_files/* ourOutput */.qO)(root, options.outputDir ?? options.folder));
+    (0,_ignore_account_js__WEBPACK_IMPORTED_MODULE_2__/* .noteIgnoreFile */ .VG)(plan.scope, means.notify);
+    if (!plan.config.changed_only)
+        return { plan, footing, diff };
+    // With no base named, the change is what has not been committed.
+    const hasOwnChange = !diff && !options.base && !options.event && plan.commit !== null && plan.changes.length > 0;
+    const change = hasOwnChange ? await diffFrom('HEAD', plan, scratch()) : diff;
+    if (!change) {
+        means.notify('changed-only found no base and nothing uncommitted to go by, so everything was checked.');
+        return { plan, footing, diff };
+    }
+    const { affectedProjects } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(135)]).then(__webpack_require__.bind(__webpack_require__, 90135));
+    const affected = await affectedProjects(plan.allProjects.map(({ project }) => project), change, plan.config);
+    return { plan: await (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .narrowPlan */ .f9)(plan, affected), footing, diff };
 }
 
 
@@ -1189,6 +1143,11 @@ class Session {
             key: 'timeouts.install',
         });
     }
+    /** Agents mostly wait for a model, so they have slots of their own. */
+    async agent(command, atOnce) {
+        const { Agent } = await __webpack_require__.e(/* import() */ 4010).then(__webpack_require__.bind(__webpack_require__, 34010));
+        return new Agent(command, { ...this.machine, slots: pLimit(atOnce) }, this.config.timeouts.agent);
+    }
     newFolder() {
         return external_node_fs_default().mkdtempSync(external_node_path_default().join(this.scratch, 'c'));
     }
@@ -1278,328 +1237,6 @@ async function locateStart(options) {
         checkout,
         head: await (0,_config_load_js__WEBPACK_IMPORTED_MODULE_2__/* .loadConfig */ .Z)(checkout.root, node_path__WEBPACK_IMPORTED_MODULE_1___default().join(checkout.root, checkout.folder), options.config),
     };
-}
-
-
-/***/ }),
-
-/***/ 86370:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AQ: () => (/* binding */ isFixture),
-/* harmony export */   C4: () => (/* binding */ isOwnSmokeTest),
-/* harmony export */   CV: () => (/* binding */ isTypeScript),
-/* harmony export */   Ee: () => (/* binding */ isVendored),
-/* harmony export */   Kh: () => (/* binding */ isScript),
-/* harmony export */   Ko: () => (/* binding */ isSupport),
-/* harmony export */   Nu: () => (/* binding */ isTest),
-/* harmony export */   RQ: () => (/* binding */ TOOL_FOLDERS),
-/* harmony export */   bz: () => (/* binding */ isAddon),
-/* harmony export */   eh: () => (/* binding */ isJavaScript),
-/* harmony export */   r2: () => (/* binding */ isPython),
-/* harmony export */   sl: () => (/* binding */ isMarkdown),
-/* harmony export */   y6: () => (/* binding */ isProse)
-/* harmony export */ });
-/** Installed or cached by tools. Nothing inside is ever the project's. */
-const TOOL_FOLDERS = [
-    '.git',
-    '.hg',
-    'node_modules',
-    'bower_components',
-    '.yarn',
-    '.pnpm-store',
-    '.venv',
-    'site-packages',
-    '__pycache__',
-    '__pypackages__',
-    '.tox',
-    '.nox',
-    '.eggs',
-    '*.egg-info',
-    '.mypy_cache',
-    '.ruff_cache',
-    '.pytest_cache',
-    '.next',
-    '.nuxt',
-    '.svelte-kit',
-    '.turbo',
-    '.godot',
-];
-const inFolder = (names) => new RegExp(`(^|/)(${names})/`, 'i');
-const VENDORED = inFolder('_?vendor(ed|s)?|third[_-]?party|dist|htmlcov');
-const GENERATED = /\.min\.(js|css|mjs)$|(^|\/)\.pnp\.[\w.]+$/;
-const FIXTURE = inFolder('_*(test[_-]?)?fixtures?_*|test[_-]?data|__snapshots__|__testfixtures__');
-const TEMPLATE = /\{\{.*\}\}/;
-const TEST_FOLDER = inFolder('tests?|__tests__|__mocks__|specs?|e2e');
-const TEST_DATA = /(^|\/)(tests?|__tests__|specs?)\/(.*\/)?(data|cases|samples?|resources|assets|inputs?|golden)\//i;
-const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest)\.py$|[./-](test|spec)(-d)?\.[cm]?[jt]sx?$|^test\.[cm]?[jt]s$|_test\.go$/;
-const GODOT_TEST = /((^|\/)test[-_][^/]*|_test|Test)\.gd$/;
-const SUPPORT_FOLDER = inFolder('examples?|samples?|demos?|playgrounds?|templates?|scripts?|tools|docs?|bench(es|marks?)?|fuzz|\\.[^/]+');
-/** Somebody else's code, or built from ours. */
-const isVendored = (file) => VENDORED.test(file) || GENERATED.test(file);
-/** From a Godot project's folder: somebody else's plugin. */
-const isAddon = (file) => file.startsWith('addons/');
-/** Test input or a project template, which may be broken on purpose. */
-const isFixture = (file) => FIXTURE.test(file) || (TEST_DATA.test(file) && !GODOT_TEST.test(file)) || TEMPLATE.test(file);
-const isTest = (file) => TEST_FILE.test(file) || GODOT_TEST.test(file) || TEST_FOLDER.test(file);
-/** Examples, scripts, tools and docs: around the product, not in it. */
-const isSupport = (file) => SUPPORT_FOLDER.test(file);
-const isOwnSmokeTest = (file) => file.startsWith('.qc/smoke/');
-const isPython = (file) => file.endsWith('.py');
-const isJavaScript = (file) => /\.([cm]?js|jsx)$/.test(file);
-const isTypeScript = (file) => /\.([cm]?ts|tsx)$/.test(file);
-const isScript = (file) => isJavaScript(file) || isTypeScript(file);
-const isMarkdown = (file) => /\.(md|markdown)$/i.test(file);
-/** Docs, pictures and repository housekeeping, which no linter, compiler or test is expected to read. */
-const isProse = (file) => /\.(md|rst|adoc|png|svg|jpe?g|gif)$|(^|\/)(LICEN[CS]E|\.git\w+)[^/]*$|^\.github\/.*\.ya?ml$/i.test(file);
-
-
-/***/ }),
-
-/***/ 69364:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C1: () => (/* binding */ auditedEnvironment),
-/* harmony export */   Gl: () => (/* binding */ joinSearchPath),
-/* harmony export */   VX: () => (/* binding */ secretValues),
-/* harmony export */   _j: () => (/* binding */ withoutSettings)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-
-const PRIVATE_NAME = /^(INPUT_|ACTIONS_|STATE_)|^(GITHUB_(TOKEN|ENV|OUTPUT|PATH|STATE|STEP_SUMMARY)|GH_TOKEN)$/i;
-// Set by what started qc (a git hook, a test runner); they would misdirect the tools below it.
-const CALLER_STATE = /^(GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX)|NODE_TEST_CONTEXT|FORCE_COLOR)$/;
-const SECRET_NAME = /TOKEN|SECRET|PASSWORD|PASSWD|API_?KEY|PRIVATE_KEY|ACCESS_KEY/i;
-const SHORTEST_SECRET = 8;
-function valuesOf(source, wanted) {
-    return Object.entries(source).flatMap(([name, value = '']) => wanted(name) && value.length >= SHORTEST_SECRET ? [value] : []);
-}
-function secretValues(source) {
-    return valuesOf(source, (name) => SECRET_NAME.test(name) && !/_(URL|FILE|PATH|DIR)$/i.test(name));
-}
-/** What audited code may see: no token of ours under any name, and no way to steer the runner. */
-function auditedEnvironment(source) {
-    const tokens = valuesOf(source, (name) => PRIVATE_NAME.test(name) && /TOKEN$/i.test(name));
-    const kept = {};
-    for (const [name, value] of Object.entries(source)) {
-        if (value === undefined || PRIVATE_NAME.test(name) || CALLER_STATE.test(name))
-            continue;
-        if (tokens.some((token) => value.includes(token)))
-            continue;
-        kept[name.toUpperCase() === 'PATH' ? 'PATH' : name] = value;
-    }
-    return { ...kept, PYTHONDONTWRITEBYTECODE: '1' };
-}
-function joinSearchPath(...entries) {
-    return entries.filter(Boolean).join((node_path__WEBPACK_IMPORTED_MODULE_0___default().delimiter));
-}
-const NEEDED_TO_RUN = /^(PATH|PATHEXT|HOME|USER|LOGNAME|USERNAME|USERPROFILE|(LOCAL)?APPDATA|SYSTEMROOT|WINDIR|COMSPEC|TEMP|TMP|TMPDIR|LANG|LC_\w+|TZ|(DY)?LD_LIBRARY_PATH|PYTHON\w*|VIRTUAL_ENV|CONDA_PREFIX|QT_PLUGIN_PATH|NODE_PATH|QC_RUN_ID|(VOLTA|ASDF|MISE|NVM|FNM|NODENV|PYENV)_\w*(HOME|DIR|ROOT|VERSION))$/i;
-/** What a probe may see. A secret can have any name, so only known variables are kept. */
-function withoutSettings(env) {
-    return Object.fromEntries(Object.entries(env).filter(([name]) => NEEDED_TO_RUN.test(name)));
-}
-
-
-/***/ }),
-
-/***/ 82005:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $Y: () => (/* binding */ git),
-/* harmony export */   CS: () => (/* binding */ listFiles),
-/* harmony export */   DP: () => (/* binding */ uncommittedChanges),
-/* harmony export */   Hn: () => (/* binding */ repositoryRoot),
-/* harmony export */   Ii: () => (/* binding */ tryGit),
-/* harmony export */   JG: () => (/* binding */ gitLine),
-/* harmony export */   OR: () => (/* binding */ defaultBranch),
-/* harmony export */   TT: () => (/* binding */ gitNames),
-/* harmony export */   Ug: () => (/* binding */ gitSettings),
-/* harmony export */   WL: () => (/* binding */ resolveCommit),
-/* harmony export */   c7: () => (/* binding */ listUntracked),
-/* harmony export */   o5: () => (/* binding */ isIgnoredByGit),
-/* harmony export */   zX: () => (/* binding */ readAtCommit)
-/* harmony export */ });
-/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41955);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
-/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69364);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69145);
-
-
-
-
-
-
-/** Jobs in containers run as another user than the checkout's owner, which git refuses. */
-function gitSettings(cwd) {
-    return [
-        '-c',
-        `safe.directory=${enclosingCheckout(cwd) ?? cwd}`,
-        '-c',
-        'core.fsmonitor=',
-        '--no-optional-locks',
-    ];
-}
-async function tryGit(cwd, args, { env, input } = {}) {
-    const [output, errors] = [[], []];
-    try {
-        const exitCode = await (0,_actions_exec__WEBPACK_IMPORTED_MODULE_0__/* .exec */ .m)('git', [...gitSettings(cwd), ...args], {
-            cwd,
-            silent: true,
-            ignoreReturnCode: true,
-            input: input === undefined ? undefined : Buffer.from(input),
-            env: { ...(0,_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .auditedEnvironment */ .C1)(process.env), LC_ALL: 'C', ...env },
-            listeners: { stdout: (chunk) => output.push(chunk), stderr: (chunk) => errors.push(chunk) },
-        });
-        const bytes = Buffer.concat(output);
-        return { exitCode, bytes, stdout: bytes.toString(), stderr: Buffer.concat(errors).toString() };
-    }
-    catch (error) {
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`git could not be started: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}\nInstall git, or put it on PATH.`);
-    }
-}
-/** Throws when git fails. */
-async function git(cwd, args, options) {
-    const answer = await tryGit(cwd, args, options);
-    if (answer.exitCode === 0)
-        return answer;
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`git failed: ${answer.stderr.trim()}\nMend the checkout, or clone it again.`);
-}
-async function gitNames(cwd, args, options) {
-    return (await git(cwd, args, options)).stdout.split('\0').filter(Boolean);
-}
-/** The one line that git answers with; null when it has no answer. */
-async function gitLine(cwd, args) {
-    const { exitCode, stdout } = await tryGit(cwd, args);
-    return (exitCode === 0 && stdout.trim().split('\n')[0]) || null;
-}
-/** The full id of a commit that the checkout has. */
-function resolveCommit(root, name) {
-    return gitLine(root, [
-        'rev-parse',
-        '--verify',
-        '--quiet',
-        '--end-of-options',
-        `${name}^{commit}`,
-    ]);
-}
-/** The text of files at a commit; those it does not have are left out. */
-async function readAtCommit(root, commit, files) {
-    const contents = new Map();
-    // The batch protocol has one name per line.
-    const names = files.filter((file) => !/[\n\r]/.test(file));
-    if (names.length === 0)
-        return contents;
-    const { bytes } = await git(root, ['cat-file', '--batch'], {
-        input: names.map((file) => `${commit}:${file}\n`).join(''),
-    });
-    let at = 0;
-    for (const file of names) {
-        const headerEnd = bytes.indexOf('\n', at);
-        const [, type, size] = /^[0-9a-f]+ (\w+) (\d+)$/.exec(bytes.toString('utf8', at, headerEnd)) ?? [];
-        at = headerEnd + 1;
-        if (type === 'blob')
-            contents.set(file, bytes.subarray(at, at + Number(size)));
-        if (type)
-            at += Number(size) + 1;
-    }
-    return contents;
-}
-function enclosingCheckout(folder) {
-    if (node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(node_path__WEBPACK_IMPORTED_MODULE_2___default().join(folder, '.git')))
-        return folder;
-    const parent = node_path__WEBPACK_IMPORTED_MODULE_2___default().dirname(folder);
-    return parent === folder ? null : enclosingCheckout(parent);
-}
-/** The checkout's top folder; null outside one, and in a folder that the checkout ignores. */
-async function repositoryRoot(folder) {
-    const root = enclosingCheckout((0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(folder));
-    if (root === null || root === folder)
-        return root;
-    return (await isIgnoredByGit(root, [folder])) ? null : root;
-}
-/** Tracked files, and untracked ones that are not ignored. */
-async function listFiles(root, skippedFolders) {
-    const excludes = skippedFolders.map((name) => `--exclude=${name}/`);
-    const args = ['ls-files', '-z', '--cached', '--others', '--exclude-standard', ...excludes];
-    return [...new Set(await gitNames(root, args))];
-}
-/** What git does not track below `folder`, ignored or not; a wholly untracked folder once. */
-function listUntracked(folder) {
-    return gitNames(folder, ['ls-files', '-z', '--others', '--directory']);
-}
-async function uncommittedChanges(root) {
-    const args = ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=normal'];
-    return (await gitNames(root, args)).map((entry) => ({
-        path: entry.slice(3).replace(/\/$/, ''),
-        tracked: !entry.startsWith('??'),
-    }));
-}
-async function isIgnoredByGit(root, files) {
-    return (await tryGit(root, ['check-ignore', '--', ...files])).exitCode === 0;
-}
-/** The remote's default branch, else a local one with a usual name, else the current one. */
-async function defaultBranch(root) {
-    const answer = (...args) => gitLine(root, args);
-    const remote = await answer('symbolic-ref', '--quiet', '--short', 'refs/remotes/origin/HEAD');
-    return (remote?.replace(/^origin\//, '') ||
-        (await answer('for-each-ref', '--format=%(refname:short)', 'refs/heads/main', 'refs/heads/master')) ||
-        (await answer('branch', '--show-current')) ||
-        null);
-}
-
-
-/***/ }),
-
-/***/ 72998:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ createScrub),
-/* harmony export */   N: () => (/* binding */ escapeRegExp)
-/* harmony export */ });
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
-
-
-const TOKEN_SHAPES = /\b(gh[pousr]_\w{30,}|github_pat_\w{30,}|npm_\w{36}|AKIA[0-9A-Z]{16})\b/g;
-const URL_PASSWORD = /(?<=:\/\/[^\s/:@]{1,200}:)[^\s/@]+(?=@)/g;
-const MACHINE_PATH = /(?<![\w.>~/-])(?:file:\/\/)?(?:\/(?:usr|opt|home|root|tmp|var|private|nix|Users|Library)|[A-Z]:)(?:[\\/][^\s\\/:'"`()]+){2,}/g;
-// eslint-disable-next-line no-control-regex -- they could redraw a terminal or forge a log line
-const CONTROL_CHARACTERS = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
-/** Makes tool output fit to report: no secrets, colours or paths of this machine. */
-function createScrub(places, secrets) {
-    const replacements = Object.entries(places)
-        .filter(([folder]) => folder.length > 3)
-        .sort(([a], [b]) => b.length - a.length)
-        .flatMap(([folder, name]) => [(0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(folder).href, folder, folder.replaceAll('\\', '/')].map((spelling) => ({
-        pattern: new RegExp(`(?<![\\w.-])${escapeRegExp(spelling)}(?:([\\\\/])|(?![\\w-]))`, 'g'),
-        name,
-    })));
-    return (raw) => {
-        let text = (0,node_util__WEBPACK_IMPORTED_MODULE_1__.stripVTControlCharacters)(raw).replace(CONTROL_CHARACTERS, '');
-        for (const secret of secrets)
-            text = text.replaceAll(secret, '***');
-        for (const { pattern, name } of replacements) {
-            text = text.replace(pattern, (_, slash) => (!slash ? name : name === '.' ? '' : `${name}/`));
-        }
-        return text
-            .replace(TOKEN_SHAPES, '***')
-            .replace(URL_PASSWORD, '***')
-            .replace(MACHINE_PATH, (file) => `…/${file.split(/[\\/]/).slice(-2).join('/')}`);
-    };
-}
-function escapeRegExp(text) {
-    return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 }
 
 

@@ -1,20 +1,20 @@
-export const id = 5402;
-export const ids = [5402];
+export const id = 6969;
+export const ids = [6969];
 export const modules = {
 
-/***/ 5402:
+/***/ 47071:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  U: () => (/* binding */ ALL_RULES),
-  B: () => (/* binding */ RULE_BY_ID)
-});
-
-// EXTERNAL MODULE: ./src/model/audit.ts
-var audit = __webpack_require__(81078);
-;// CONCATENATED MODULE: ./src/audit/reading/code.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GX: () => (/* binding */ statementsOf),
+/* harmony export */   RM: () => (/* binding */ isLogCall),
+/* harmony export */   Vg: () => (/* binding */ numberValue),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   bR: () => (/* binding */ givesReason),
+/* harmony export */   hm: () => (/* binding */ LOOP_TYPES),
+/* harmony export */   r$: () => (/* binding */ stringValue),
+/* harmony export */   zT: () => (/* binding */ isExplained)
+/* harmony export */ });
 const LOOP_TYPES = [
     'for_statement',
     'for_in_statement',
@@ -73,6 +73,109 @@ function isExplained({ tree, line, endLine }) {
         tree.commentsOn(line - 1).some((comment) => standsAlone(comment) && givesReason(comment)));
 }
 
+
+/***/ }),
+
+/***/ 51745:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mx: () => (/* binding */ mayHoldShapedSecret),
+/* harmony export */   eW: () => (/* binding */ shapedSecretsIn),
+/* harmony export */   mV: () => (/* binding */ URL_PASSWORD)
+/* harmony export */ });
+/** What secretlint's preset misses. */
+const OWN_SHAPES = [
+    ['AWS access key', /\b(AKIA|ASIA)[A-Z2-7\d]{16}\b/g],
+    ['Stripe key', /\b[sr]k_live_[A-Za-z\d]{16,}/g],
+    [
+        'API key',
+        /\bsk-(?=[\w-]{0,40}\d[a-zA-Z]{1,9}\d)(proj-|ant-|or-)?[\w-]{0,12}[A-Za-z\d]{20}[\w-]*/g,
+    ],
+    ['Google API key', /\bAIza[\w-]{35}/g],
+    ['Google OAuth secret', /\bGOCSPX-[\w-]{28}/g],
+    ['PyPI token', /\bpypi-AgE[\w-]{50,}/g],
+    ['Azure storage key', /AccountKey=(?!Eby8vdM0)[A-Za-z\d+/]{86}==/g],
+    ['Discord webhook', /discord(app)?\.com\/api\/webhooks\/\d{17,20}\/[\w-]{60,}/g],
+];
+/** Kinds by the name of secretlint's rule. Its rules for URLs are left out: they report every sample. */
+const LINTED_KINDS = {
+    aws: 'AWS secret key',
+    privatekey: 'private key',
+    github: 'GitHub token',
+    gitlab: 'GitLab token',
+    slack: 'Slack token',
+    npm: 'npm token',
+};
+const UNUSED_RULES = /basicauth|database-connection|filter-comments|gcp/;
+const LINTED_HINT = /PRIVATE KEY|gh[pousr]_\w{36}|github_pat_|glpat-|gl(c|sa)_\w{8}|npm_[A-Za-z\d]{36}|_authToken=|x-oauth-basic|xox[abpor]-|xapp-|hooks\.slack|T3BlbkFJ|sk-ant-|gsk_|hf_[A-Za-z]{34}|lin_api_|ntn_\d|SG\.\w{16}|shp(pa|ca|at|ss)_|ops_ey|hv[sbr]\.\w{8}|vc[piark]_\w{20}|dapi[a-f\d]{32}|dckr_pat_|figd_|SECRET_?ACCESS_?KEY|ecret_?[aA]ccess_?[kK]ey/;
+const ANY_SHAPE = new RegExp([LINTED_HINT, ...OWN_SHAPES.map(([, shape]) => shape)].map(({ source }) => source).join('|'));
+const SHORTEST_TOKEN = 20;
+const LONGEST_PREFIX = 40;
+const IN_TOKEN = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w+/-]/.test(String.fromCharCode(code))));
+/** A quick test. Every token has a long unbroken run, so most characters need no look. */
+function mayHoldShapedSecret(text) {
+    const isInToken = (at) => at >= 0 && at < text.length && IN_TOKEN[text.charCodeAt(at)] === 1;
+    for (let at = 0; at < text.length; at += SHORTEST_TOKEN) {
+        if (!isInToken(at))
+            continue;
+        let start = at;
+        while (isInToken(start - 1))
+            start--;
+        while (isInToken(at))
+            at++;
+        if (at - start < SHORTEST_TOKEN)
+            continue;
+        if (ANY_SHAPE.test(text.slice(Math.max(0, start - LONGEST_PREFIX), at + LONGEST_PREFIX)))
+            return true;
+    }
+    return text.includes('PRIVATE KEY');
+}
+async function lint(text) {
+    const [{ lintSource }, preset] = await Promise.all([
+        Promise.all(/* import() */[__webpack_require__.e(2830), __webpack_require__.e(198)]).then(__webpack_require__.bind(__webpack_require__, 198)),
+        __webpack_require__.e(/* import() */ 1577).then(__webpack_require__.bind(__webpack_require__, 31577)),
+    ]);
+    const rules = preset.rules
+        .map((rule) => ({ id: rule.meta.id, rule }))
+        .filter(({ id }) => !UNUSED_RULES.test(id));
+    const { messages } = await lintSource({
+        source: { content: text, filePath: 'text', contentType: 'text' },
+        options: { config: { rules }, noPhysicFilePath: true },
+    });
+    return messages.map(({ ruleId, range: [start, end] }) => {
+        const name = ruleId.replace(/.*secretlint-rule-/, '');
+        return { kind: LINTED_KINDS[name] ?? `${name} token`, start, end };
+    });
+}
+async function shapedSecretsIn(text) {
+    const own = OWN_SHAPES.flatMap(([kind, shape]) => [...text.matchAll(shape)].map(({ 0: found, index }) => ({
+        kind,
+        start: index,
+        end: index + found.length,
+    })));
+    return LINTED_HINT.test(text) ? [...(await lint(text)), ...own] : own;
+}
+/** The password, then the host. It starts at `://`, which is quick to find. */
+const URL_PASSWORD = /:\/\/[^\s:/@'"`]{0,100}:([^\s/'"`]{1,200})@([\w.-]*)/dg;
+
+
+/***/ }),
+
+/***/ 66969:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  U: () => (/* binding */ ALL_RULES),
+  B: () => (/* binding */ RULE_BY_ID)
+});
+
+// EXTERNAL MODULE: ./src/model/audit.ts
+var audit = __webpack_require__(81078);
+// EXTERNAL MODULE: ./src/audit/reading/code.ts
+var code = __webpack_require__(47071);
 // EXTERNAL MODULE: ./src/model/groups.ts
 var groups = __webpack_require__(90081);
 // EXTERNAL MODULE: ./src/syntax/source-file.ts + 1 modules
@@ -128,8 +231,9 @@ function usesIn(file, scope, name) {
     const byName = known.get(scope) ??
         (0,groups/* groupBy */.$)(scope.find('identifier', 'shorthand_property_identifier'), ({ text }) => text);
     known.set(scope, byName);
-    const isAssigned = ({ field, parent }) => /^(left|name)$/.test(field) &&
-        /^(assignment|variable_declarator|keyword)/.test(parent?.type ?? '');
+    const isAssigned = ({ field, parent }) => parent?.type === 'as_pattern_target' ||
+        (/^(left|name)$/.test(field) &&
+            /^(assignment|variable_declarator|keyword)/.test(parent?.type ?? ''));
     return (byName.get(name) ?? []).filter((use) => use.field !== 'attribute' && !isAssigned(use));
 }
 /** The expressions that go on to use a value: none if it is dropped, itself unless a variable holds it. */
@@ -157,11 +261,24 @@ function isCleanUp(file, node) {
         around = file.functionAround(around.node);
     return Boolean(node.closest(...HANDLERS)) || CLEAN_UP.test(around?.name ?? '');
 }
+/** The handlers of the `try` whose body holds the node. */
+function handlersOver(file, node) {
+    const attempt = node.closest('try_statement');
+    if (!attempt?.children[0]?.contains(node) || !scopeOf(file, node).contains(attempt))
+        return [];
+    return attempt.children.filter(({ type }) => /^(catch|except)_clause$/.test(type));
+}
+/** It has a handler for every failure. */
+const catchesAll = (work) => work
+    .find('except_clause', 'catch_clause')
+    .some(({ text }) => /^\w+\s*([:{]|\(?(Base)?Exception\b)/.test(text));
+/** Browser code, where an effect or an event handler has no way to wait. */
+const isInterface = (0,source_file/* perFile */.U)(({ path, text }) => /\.([jt]sx|vue|svelte)$/.test(path) || /\b(document|window)\.|\buse[A-Z]\w+\(/.test(text));
 const ON_PURPOSE = /ignor|best.effort|forget|background|on purpose|intention|deliberate|\b(don'?t|do not|no need|not? (a?wait|block))|non-?(blocking|fatal|critical)|\b(may|might|can|could|if it|will|never|cannot) fail|optional|harmless|\b(ok|okay|fine|safe)\b|because|since|already/i;
 /** A comment on it, or just above, says that it is meant. One that only names the step does not. */
 function isMeant(node) {
     const comments = node.tree.commentsOn(node.line - 2, node.endLine);
-    return isExplained(node) && comments.some(({ text }) => ON_PURPOSE.test(text));
+    return (0,code/* isExplained */.zT)(node) && comments.some(({ text }) => ON_PURPOSE.test(text));
 }
 /** The callee for a message: short, and without the arguments of a chain. */
 const labelOf = ({ callee, name }) => `\`${/^[\w.$]{1,40}$/.test(callee) ? callee : name}()\``;
@@ -185,7 +302,7 @@ function mustBeVoid(file, { node, name, parameters }) {
     return isPassedAsDelegate.test(file.text);
 }
 function catchesEverything({ body }) {
-    const waiting = statementsOf(body).filter((each) => each.find('await_expression').length > 0);
+    const waiting = (0,code/* statementsOf */.GX)(body).filter((each) => each.find('await_expression').length > 0);
     return (waiting.length > 0 &&
         waiting.every(({ type, text }) => type === 'try_statement' && /catch\s*(\{|\(Exception\b)/.test(text)));
 }
@@ -294,7 +411,7 @@ function* inCSharp(file) {
         if (!use || call.name === 'ConfigureAwait' || isMeant(use))
             continue;
         const around = file.functionAround(use);
-        if (!around || /^(Main|Dispose)$/.test(around.name))
+        if (!around || /^(Main|Dispose|Configure(Services)?)$/.test(around.name))
             continue;
         // These cannot be made async, so there is no plain remedy.
         const isBound = !/^(method|local_function)/.test(around.node.type) ||
@@ -320,13 +437,25 @@ function* nestedLoops(file) {
             };
     }
 }
+function* blockedFutures(file) {
+    for (const call of file.callsNamed('submit', 'run_coroutine_threadsafe')) {
+        if (!file.functionAround(call.node)?.isAsync || isMeant(call.node))
+            continue;
+        const uses = usesOf(file, call.node);
+        if (uses[0] && uses.every((use) => memberOn(use) === 'result'))
+            yield {
+                at: uses[0],
+                message: `\`.result()\` blocks the event loop until ${labelOf(call)} ends`,
+            };
+    }
+}
 const blockingOnAsync = {
     id: 'blocking-on-async',
     level: 'medium',
     languages: ['python', 'rust', 'csharp'],
-    description: 'Waiting for async work by blocking: `.Result`, `.Wait()` or `.GetResult()` on a C# task, and `asyncio.run`, `run_until_complete` or `block_on` inside an async function. `Main`, `Dispose` and finished tasks are left alone; members that cannot be async are `low`.',
+    description: 'Waiting for async work by blocking: `.Result`, `.Wait()` or `.GetResult()` on a C# task, and `asyncio.run`, `run_until_complete`, `block_on` or the `.result()` of a submitted job inside an async function. `Main`, `Configure`, `Dispose` and finished tasks are left alone; members that cannot be async are `low`.',
     recommendation: 'Await the work, and make the callers async.',
-    check: (file) => (file.language === 'csharp' ? inCSharp(file) : nestedLoops(file)),
+    check: (file) => file.language === 'csharp' ? inCSharp(file) : [...nestedLoops(file), ...blockedFutures(file)],
 };
 
 ;// CONCATENATED MODULE: ./src/audit/reading/async-calls.ts
@@ -416,15 +545,35 @@ function awaitables(file) {
         .filter((call) => /^(asyncio|anyio|trio|tokio\.time)\.\w+$/.test(file.qualifiedName(call)));
     return [...own, ...sleeps];
 }
+/** `forEach` drops the promises of its callback, as does a `map` whose result is not kept. */
+function* droppedCallbacks(file) {
+    for (const { node, name, args } of file.callsNamed('forEach', 'map', 'filter')) {
+        const [callback] = args;
+        if (!callback?.text.startsWith('async') || (name === 'map' && !isStatement(node)))
+            continue;
+        if (!callback.type.includes('function') || !callback.text.includes('await '))
+            continue;
+        if (isMeant(node))
+            continue;
+        const mayBeMeant = name !== 'filter' && (catchesAll(callback) || isInterface(file));
+        yield {
+            at: callback,
+            message: `\`${name}()\` does not wait for its async callback`,
+            level: mayBeMeant ? 'low' : 'medium',
+        };
+    }
+}
 const neverAwaited = {
     id: 'never-awaited',
     level: 'high',
     languages: ['python', 'javascript', 'rust'],
-    description: "A coroutine or future that is made but never awaited, so it never runs, and a coroutine or promise that is tested or read as if it were its result. It knows the file's own async functions and a few of the runtime's, such as `asyncio.sleep`.",
+    description: "A coroutine or future that is made but never awaited, so it never runs, and a coroutine or promise that is tested or read as if it were its result. An async callback that `forEach` or `filter` does not wait for is `medium`. It knows the file's own async functions and a few of the runtime's, such as `asyncio.sleep`.",
     recommendation: 'Add `await`, or hand the coroutine to a task that is kept.',
     *check(file) {
         if (!file.text.includes('async'))
             return;
+        if (file.language === 'javascript')
+            yield* droppedCallbacks(file);
         for (const call of awaitables(file)) {
             const fault = faultOf(file, call);
             if (fault)
@@ -436,7 +585,7 @@ const neverAwaited = {
 ;// CONCATENATED MODULE: ./src/audit/rules/async-anti-patterns/undisposed-timer.ts
 
 /** Runs once, so its timer is meant to last as long as the process or page. */
-const START_UP = /^(main|init\w*|boot\w*|setup\w*)$/i;
+const START_UP = /^[#_]?(main|init\w*|boot\w*|setup\w*|on(Registered|Ready|Load|Start)\w*)$/i;
 const isConfinedTo = (file, { node }, members) => usesOf(file, node).every((use) => members.test(memberOn(use) ?? ''));
 function isScriptLeak(file, call) {
     if (!/^((window|globalThis)\.)?setInterval$/.test(call.callee))
@@ -582,16 +731,16 @@ function deployFilesOf(codebase) {
 // Where code reads environment variables, and what it does when one is unset.
 
 
-const GETTER = /^(os\.(getenv|environ\.get|Getenv|LookupEnv)|(std\.)?env\.var|(System\.)?Environment\.GetEnvironmentVariable|Deno\.env\.get)$/;
+const GETTER = /^(os\.(getenv|environ\.get|Getenv|LookupEnv)|(std\.)?env\.var|(System\.)?Environment\.GetEnvironmentVariable|Deno\.env\.get|get_?[eE]nv)$/;
 const CASE_TYPES = ['case_clause', 'switch_case', 'switch_section', 'expression_case', 'match_arm'];
 const STOPS = /^(?:(?!\bif\b)[^]){0,300}?\b(raise|throw|panic|exit|Exit|Fatal\w*)\b/;
 function sitesIn(file) {
     const calls = file
-        .callsNamed('getenv', 'get', 'Getenv', 'LookupEnv', 'var', 'GetEnvironmentVariable')
+        .callsNamed('getenv', 'getEnv', 'get_env', 'get', 'Getenv', 'LookupEnv', 'var', 'GetEnvironmentVariable')
         .filter((call) => GETTER.test(file.qualifiedName(call)))
         .map((call) => ({
         node: call.node,
-        name: stringValue(call.args[0]),
+        name: (0,code/* stringValue */.r$)(call.args[0]),
         fallback: call.option('default') ?? call.args[1],
     }));
     const types = file.text.includes('process.env') || file.text.includes('environ')
@@ -608,12 +757,16 @@ function sitesIn(file) {
         return [
             {
                 node,
-                name: stringValue(key) ?? (key?.field === 'property' ? key.text : undefined),
+                name: (0,code/* stringValue */.r$)(key) ?? (key?.field === 'property' ? key.text : undefined),
                 throws: node.type === 'subscript',
             },
         ];
     });
-    return [...calls, ...lookups];
+    const patterns = file.tree
+        .ofType('object_assignment_pattern')
+        .filter(({ parent }) => parent?.parent?.child('value')?.text === 'process.env')
+        .map((node) => ({ node, name: node.child('left')?.text, fallback: node.child('right') }));
+    return [...calls, ...lookups, ...patterns];
 }
 /** The `if` that tests for its absence: around the read, or right after it is assigned. */
 function absenceBranch(node) {
@@ -642,7 +795,7 @@ function needOf({ node, fallback, throws }) {
             ? branch.find('interpreted_string_literal')[0]
             : undefined;
     const given = fallback ?? operand ?? substitute;
-    const literal = stringValue(given) ?? numberValue(given)?.toString();
+    const literal = (0,code/* stringValue */.r$)(given) ?? (0,code/* numberValue */.Vg)(given)?.toString();
     if (literal !== undefined)
         return {
             need: branch && STOPS.test(branch.text) ? 'optional' : 'defaulted',
@@ -714,7 +867,7 @@ const AMBIENT = /^(HOME|PATH|USER\w*|PWD|SHELL|TERM|LANG|TE?MP\w*|HOSTNAME|PORT|
 /** A default for one of these is a silent fallback, whatever the deploy files say. */
 const SECRET = /SECRET|PASSWORD|PASSWD|TOKEN|CREDENTIAL|(^|_)(KEY|PASS|SALT)$/;
 const RESOURCE = /(^|_)(URL|URI|DSN|ENDPOINT|HOST|ADDR|BUCKET|QUEUE|TOPIC|BROKER|DATABASE|DB|DB_NAME)$/;
-const FOR_DEVELOPMENT = /localhost|127\.0\.0\.1|^sqlite:|:memory:|\b(dev|development|local|test)\b/i;
+const FOR_DEVELOPMENT = /localhost|127\.0\.0\.1|^sqlite:|:memory:|\b(dev|development|(?<!usr\/)local|test|sandbox|staging|mock)\b/i;
 function readsThat(need) {
     return (file) => {
         const reads = (0,roles/* roleOfPath */.Xi)(file.path) === 'product' ? variableReadsIn(file) : [];
@@ -729,15 +882,19 @@ function divergence(path, read, files) {
         const value = sets.get(name);
         return (kind !== 'sample' &&
             value !== undefined &&
-            value !== fallback &&
+            value.toLowerCase() !== fallback.toLowerCase() &&
+            !value.endsWith(':-}') &&
             !value.endsWith(`-${fallback}}`));
     });
     const setter = differing.find(({ kind }) => kind === 'deployment') ??
         differing.find((file) => /deploy|release/.test(file.path));
-    if (!setter || SECRET.test(name) || isTooling(path))
+    if (!setter || fallback === '' || SECRET.test(name) || isTooling(path))
         return [];
-    const misleads = (RESOURCE.test(name) && !/^(0\.0\.0\.0|::|)$/.test(fallback)) || FOR_DEVELOPMENT.test(fallback);
-    const isSure = misleads && !read.isInCase && !/^(HOST|\w*(LISTEN|BIND)\w*)$/.test(name);
+    const misleads = (name.endsWith('DEBUG') && /^(true|1)$/i.test(fallback)) ||
+        (RESOURCE.test(name) && !/^(0\.0\.0\.0|::)$/.test(fallback)) ||
+        FOR_DEVELOPMENT.test(fallback);
+    const isListenAddress = /^(HOST|\w*(LISTEN|BIND)\w*)$/.test(name) || setter.sets.get(name) === '0.0.0.0';
+    const isSure = misleads && !read.isInCase && !isListenAddress;
     const message = `\`${name}\` is set in ${setter.path}, but a deployment that lacks it silently gets another value`;
     return [{ path, at: { line }, level: isSure ? 'medium' : 'low', message }];
 }
@@ -745,7 +902,7 @@ const deployedVariableDefault = {
     id: 'deployed-variable-default',
     level: 'medium',
     languages: LANGUAGES,
-    description: 'An environment variable that a deploy file (Dockerfile, Compose, Kubernetes, Helm, Terraform, a deploy workflow) sets, and that the code reads with a different default. It ranks medium when the default names a service or a development setting, else low. Defaults that agree with the deploy file are left alone.',
+    description: 'An environment variable that a deploy file (Dockerfile, Compose, Kubernetes, Helm, Terraform, a deploy workflow) sets, and that the code reads with a different default. It ranks medium when the default names a service or a development setting, else low. Empty defaults, and those that agree with the deploy file, are left alone.',
     recommendation: 'Require the variable and fail at start-up without it; put the value for development into a sample `.env` file.',
     collect: readsThat('defaulted'),
     async conclude(facts, codebase) {
@@ -781,118 +938,8 @@ const configDivergence = [deployedVariableDefault, undeployedVariable];
 
 // EXTERNAL MODULE: ./src/syntax/languages.ts
 var languages = __webpack_require__(51212);
-// EXTERNAL MODULE: ./src/syntax/functions.ts
-var functions = __webpack_require__(49698);
-;// CONCATENATED MODULE: ./src/audit/reading/name-uses.ts
-/** Of nodes in source order that do not overlap, the one that holds the offset. */
-function name_uses_holderOf(nodes, offset) {
-    let [low, high] = [0, nodes.length];
-    while (low < high) {
-        const middle = (low + high) >>> 1;
-        if (nodes[middle].end > offset)
-            high = middle;
-        else
-            low = middle + 1;
-    }
-    const found = nodes[low];
-    return found && found.start <= offset ? found : undefined;
-}
-/** The innermost node, or the comment, at an offset within `scope`. */
-function nodeAt(scope, offset) {
-    let node = name_uses_holderOf(scope.tree.comments, offset) ?? scope;
-    for (let inner = node; inner; inner = name_uses_holderOf(node.children, offset))
-        node = inner;
-    return node;
-}
-const WORD_CHARACTER = /\w/;
-/** Whether the test holds for a node in which the word stands; that may be a string or a comment. */
-function someMention(scope, word, test) {
-    const { text, start } = scope;
-    for (let at = text.indexOf(word); word && at !== -1; at = text.indexOf(word, at + word.length)) {
-        const isPart = WORD_CHARACTER.test(text.charAt(at - 1)) ||
-            WORD_CHARACTER.test(text.charAt(at + word.length));
-        if (!isPart && test(nodeAt(scope, start + at)))
-            return true;
-    }
-    return false;
-}
-
-;// CONCATENATED MODULE: ./src/audit/reading/declarations.ts
-// What stands around a function: its docs, decorators, modifiers and class.
-
-
-const declarations_labelOf = ({ name, owner }) => !name ? 'An anonymous function' : owner && owner !== name ? `${owner}.${name}` : name;
-const declarations_classOf = ({ node, owner }) => owner ? node.closest(...functions/* CLASS_TYPES */.JW) : undefined;
-/** The docstring of a Python module or block. */
-function docstringOf(block) {
-    const first = block?.children[0];
-    const value = first?.type === 'expression_statement' ? first.children[0] : undefined;
-    return value?.type === 'string' ? value : undefined;
-}
-const docstringsIn = (file) => file.language !== 'python'
-    ? []
-    : file
-        .nodes('module', 'function_definition', 'class_definition')
-        .flatMap((node) => docstringOf(node.child('body') ?? node) ?? []);
-const MARK_TYPES = /^(decorator|attribute_item|attribute_list|annotations?|(\w+_)?modifier)$/;
-function marksBefore(node) {
-    const marks = [];
-    for (let at = node.previous; at && MARK_TYPES.test(at.type); at = at.previous)
-        marks.unshift(at);
-    return marks;
-}
-/** The decorators, attributes and modifiers of a declaration, one a line. */
-function marksOf(node) {
-    const marks = [
-        ...marksBefore(node),
-        ...node.children.filter(({ type }) => MARK_TYPES.test(type)),
-    ];
-    return marks.map(({ text }) => text).join('\n');
-}
-/** The class extends or implements something, which may dictate its methods. */
-function hasBase(type) {
-    return (type?.children ?? []).some(({ type, field, text }) => /^(class_heritage|base_list)$/.test(type) ||
-        field === 'trait' ||
-        (field === 'superclasses' && !/^\((object)?\)$/.test(text)));
-}
-const WRAPPER_TYPES = /^(variable_declarator|(lexical|variable)_declaration|export_statement|assignment_expression|pair|(public_)?field_definition)$/;
-/** The whole of `export const name = () => {}`, given the function. */
-function declarationOf(node) {
-    return node.parent && WRAPPER_TYPES.test(node.parent.type) ? declarationOf(node.parent) : node;
-}
-/** The unbroken run of comments that ends on the line above a declaration and its decorators. */
-function commentsAbove(node) {
-    const { text, comments } = node.tree;
-    const declaration = declarationOf(node);
-    const run = [];
-    let { start } = marksBefore(declaration)[0] ?? declaration;
-    for (;;) {
-        let [at, breaks] = [start - 1, 0];
-        for (; /\s/.test(text.charAt(at)); at--)
-            if (text[at] === '\n')
-                breaks++;
-        const comment = breaks < 2 ? name_uses_holderOf(comments, at) : undefined;
-        if (!comment)
-            return run.reverse();
-        run.push(comment);
-        start = comment.start;
-    }
-}
-const RECEIVERS = /^(self|cls|this)\b/;
-const NO_PARAMETERS = /separator$|^self_parameter$|^attribute_(item|list)$/;
-/** One node for each parameter that a caller passes. */
-function parametersOf({ parameters }) {
-    return parameters.flatMap((each, index) => {
-        // C# lists the type and name of a `params` array side by side.
-        if (each.field === 'type' || NO_PARAMETERS.test(each.type))
-            return [];
-        if (index === 0 && each.type !== 'parameter' && RECEIVERS.test(each.text))
-            return [];
-        const names = each.children.filter(({ field }) => field === 'name');
-        return names.length > 1 ? names : each;
-    });
-}
-
+// EXTERNAL MODULE: ./src/audit/reading/declarations.ts
+var declarations = __webpack_require__(62255);
 ;// CONCATENATED MODULE: ./src/audit/reading/prose.ts
 // The words that a file holds for people: comments, docstrings and Markdown text.
 
@@ -912,7 +959,10 @@ function outsideFences(markdown) {
 }
 const passagesOf = (0,source_file/* perFile */.U)((file) => file.language === 'markdown'
     ? outsideFences(file.text)
-    : [...file.tree.comments, ...docstringsIn(file)]);
+    : [...file.tree.comments, ...(0,declarations/* docstringsIn */.EK)(file)]);
+const proseOf = (0,source_file/* perFile */.U)((file) => passagesOf(file)
+    .map(({ text }) => text)
+    .join('\n'));
 const QUOTE_REACH = 200;
 function isQuoted(before) {
     const row = before.slice(before.lastIndexOf('\n') + 1).replaceAll('"""', '');
@@ -920,6 +970,9 @@ function isQuoted(before) {
 }
 /** The first match of a global pattern on each line of prose, unless it is quoted. */
 function phrasesIn(file, pattern) {
+    // One search of all the prose rules out most files, and is far cheaper than one per comment.
+    if (proseOf(file).search(pattern) === -1)
+        return [];
     const byLine = new Map();
     for (const { start, text } of passagesOf(file)) {
         if (text.search(pattern) === -1)
@@ -941,25 +994,33 @@ function phrasesIn(file, pattern) {
 
 const REFUSAL = /^(raise|throw|panic|push_error|assert\(false|return\b.*(errors\.New|Errorf))/;
 const NOT_IMPLEMENTED = /not ?(yet )?implemented|unimplemented|implement me|\btodo\b/i;
+const UNFINISHED = /\b(implement\w*|yet|todo|later|soon|planned|future|pending)\b/i;
 const EMPTY = /^(pass|\.\.\.|:|true)$/;
 const CONSTANT_RETURN = /^return\s*(None|null|nil|undefined|true|false|0|\[\]|\{\}|""|''|nil, nil)?;?$/i;
 const PROMISE = /\b(TODO|FIXME)\b|\bimplement (me|this|later)\b|\bnot (yet implemented|implemented yet)\b/i;
 const PROMISES_BODY = /\b(TODO|FIXME)\W*(\(.{0,30}\))?\W*$|\b(implement|stub|placeholder|fill in|finish)/im;
 const ABSTRACT_WORDS = /abstract|overrid|overload|subclass|derived|child class|inherit|virtual|interface|protocol|must (be )?implement|support|no-?op|do(es)? nothing|deprecat|hookspec|\boptional|\bcustom/i;
 const ABSTRACT_NAME = /Base|Abstract|Interface|Mixin|Protocol|Null|Noop|Dummy|Fake|Mock|Stub|^I[A-Z]/;
-const IDLE_NAME = /^_|no_?op|nop|nothing|dummy|null|ignore|^on_|hook|callback|^(up|down)grade|^(for|back)wards?|reverse|^pytest_/i;
+const IDLE_NAME = /^_|no_?op|nop|nothing|dummy|null|ignore|^on_|hook|callback|^(up|down)(grade|$)|^(for|back)wards?|reverse|^pytest_/i;
 function soleStatement({ body }) {
     if (!body || body.start === body.end || body.children.length > 2)
         return undefined;
     if (!/block$|^body$|^compound_statement$|^arrow_expression_clause$/.test(body.type))
         return undefined;
-    const statements = statementsOf(body).slice(docstringOf(body) ? 1 : 0);
+    const statements = (0,code/* statementsOf */.GX)(body).slice((0,declarations/* docstringOf */.By)(body) ? 1 : 0);
     return statements.length > 1 ? undefined : (statements[0]?.text ?? 'pass');
 }
 function notesIn({ node, body }) {
-    const docstring = docstringOf(body);
+    const docstring = (0,declarations/* docstringOf */.By)(body);
     return [...node.tree.commentsOn(node.line, node.endLine), ...(docstring ? [docstring] : [])];
 }
+/** Its name says so, or its message gives another reason than unfinished work. */
+const isMeantToRefuse = ({ name }, statement) => /not_?implemented|unimplemented|placeholder/i.test(name) ||
+    (/["'`](\S+ ){5}/.test(statement) && !UNFINISHED.test(statement));
+/** Others call it by name, so it is no default callback or hook of a class. */
+const isOffered = ({ language }, { node, parameters }) => language === 'python'
+    ? node.parent?.type === 'module'
+    : node.parent?.type === 'export_statement' && /^[a-z]/i.test(parameters[0]?.text ?? '');
 function stubOf(file, info) {
     const statement = info.name ? soleStatement(info) : undefined;
     if (statement === undefined)
@@ -970,20 +1031,20 @@ function stubOf(file, info) {
     if (!refuses && !isEmpty && !CONSTANT_RETURN.test(statement))
         return undefined;
     const notes = notesIn(info);
-    const marks = marksOf(info.node);
-    const said = [statement, ...[...notes, ...commentsAbove(info.node)].map(({ text }) => text)].join('\n');
+    const marks = (0,declarations/* marksOf */.Ok)(info.node);
+    const said = [statement, ...[...notes, ...(0,declarations/* commentsAbove */.oH)(info.node)].map(({ text }) => text)].join('\n');
     if (ABSTRACT_WORDS.test(`${marks.replace(/^override$/m, '')} ${said}`))
         return undefined;
     const fault = refuses ? 'only says that it is not implemented' : 'does nothing yet';
-    const hit = { at: { line: info.node.line }, message: `${declarations_labelOf(info)} is a stub: it ${fault}` };
+    const hit = { at: { line: info.node.line }, message: `${(0,declarations/* labelOf */.Wy)(info)} is a stub: it ${fault}` };
     const isPromised = PROMISE.test(said) || notes.some(({ text }) => /^\W*(stub|placeholder)\W*$/i.test(text));
     const isRemark = notes.filter(({ type }) => type.endsWith('comment')).length > 1;
     if (isPromised && (refuses || (isEmpty && !isRemark) || PROMISES_BODY.test(said)))
         return hit;
     if (refuses)
-        return ranked(file, info, hit);
-    const isBare = file.language === 'python' && isEmpty && info.node.parent?.type === 'module';
-    const isExplained = notes.some((note) => note.type === 'comment' ? givesReason(note) : note.endLine - note.line > 2);
+        return isMeantToRefuse(info, statement) ? undefined : ranked(file, info, hit);
+    const isBare = isEmpty && isOffered(file, info);
+    const isExplained = notes.some((note) => note.type === 'comment' ? (0,code/* givesReason */.bR)(note) : note.endLine - note.line > 2);
     return isBare && !isExplained && !IDLE_NAME.test(info.name) ? hit : undefined;
 }
 /** A method that refuses may be abstract, or a part of an interface that is not needed. */
@@ -991,14 +1052,14 @@ function ranked(file, info, hit) {
     const { owner, name, node } = info;
     if (ABSTRACT_NAME.test(owner) || name === 'ConvertBack')
         return undefined;
-    if (/dispatch/.test(marksOf(node)) || file.functionAround(node))
+    if (/dispatch/.test((0,declarations/* marksOf */.Ok)(node)) || file.functionAround(node))
         return undefined;
     // It stands in for something that is missing on this platform.
     if (node.closest('except_clause', 'if_statement'))
         return undefined;
     // A class that refuses many calls imitates an interface of which it needs only a part.
-    const refusals = declarations_classOf(info)?.text.match(/not ?implemented/gi)?.length ?? 0;
-    const isDictated = hasBase(declarations_classOf(info)) || node.parent?.type === 'pair' || refusals > 2;
+    const refusals = (0,declarations/* classOf */.Kl)(info)?.text.match(/not ?implemented/gi)?.length ?? 0;
+    const isDictated = (0,declarations/* hasBase */.UY)((0,declarations/* classOf */.Kl)(info)) || node.parent?.type === 'pair' || refusals > 2;
     if (isDictated || file.language === 'gdscript')
         return file.language === 'python' ? undefined : { ...hit, level: 'low', unlessExtended: owner };
     return { ...hit, unlessExtended: owner };
@@ -1011,7 +1072,7 @@ const stubFunction = {
     id: 'stub-function',
     level: 'medium',
     languages: languages/* CODE_LANGUAGES */.Qx,
-    description: 'A function that only says it is not implemented, holds nothing but a TODO, or is a bare `pass` at module level. Abstract methods, hooks and documented no-ops are left alone; a method that an interface asks for is `low`.',
+    description: 'A function that only says it is not implemented, holds nothing but a TODO, or is a bare `pass` at module level or an empty exported function with parameters. Abstract methods, hooks, documented no-ops and refusals that give a reason are left alone; a method that an interface asks for is `low`.',
     recommendation: 'Write the function or delete it. If subclasses are to supply it, mark it abstract.',
     collect(file) {
         const stubs = stubsIn(file)
@@ -1043,12 +1104,15 @@ const MARKERS = 'TODO|FIXME|XXX|HACK';
 const HAS_MARKER = new RegExp(MARKERS);
 const LEADING_MARKER = new RegExp(`(?<=(?:^|[#/*"])[ \\t@]{0,40})(?:${MARKERS})\\b(?![.-]\\w)`, 'gm');
 const TRACKED = /https?:\/\/|#\d+|\b[A-Z]{2,}-\d+/;
+/** These more often explain the code than ask for work. */
+const REMARK = /XXX|HACK/;
 const SHOWN_WORDS = 8;
+const PLAIN_WORD = /^([\p{L}'`_-]{1,18}(\(\))?|v?\d{1,2}\.\d{1,2})[,.?]?$/u;
 /** Its first words, up to one that is no plain word and so might be a secret. */
 function gistOf({ row, marker }) {
     const rest = row.slice(row.indexOf(marker) + marker.length).replace(/^(\([^)]*\))?[\s:-]*/, '');
     const words = rest.split(/\s+/);
-    const odd = words.findIndex((word) => !/^[\p{L}'`-]{1,18}[,.?]?$/u.test(word));
+    const odd = words.findIndex((word) => !PLAIN_WORD.test(word));
     const shown = words.slice(0, Math.min(SHOWN_WORDS, odd === -1 ? words.length : odd));
     return shown.length > 0 ? `: ${shown.join(' ')}${shown.length < words.length ? ' …' : ''}` : '';
 }
@@ -1056,7 +1120,7 @@ const staleTodo = {
     id: 'stale-todo',
     level: 'medium',
     languages: languages/* CODE_LANGUAGES */.Qx,
-    description: `A TODO, FIXME, XXX or HACK comment that git shows unchanged for ${STALE_DAYS} days. One that links to an issue is \`low\`. A clone without that much history yields none.`,
+    description: `A TODO, FIXME, XXX or HACK comment that git shows unchanged for ${STALE_DAYS} days. An XXX, a HACK or one that links to an issue is \`low\`. A clone without that much history yields none.`,
     recommendation: 'Do it, move it to the issue tracker, or delete the comment.',
     collect(file) {
         if (!HAS_MARKER.test(file.text))
@@ -1080,7 +1144,7 @@ const staleTodo = {
             .map((todo) => ({
             path: todo.path,
             at: { line: todo.line },
-            level: TRACKED.test(todo.row) ? 'low' : 'medium',
+            level: TRACKED.test(todo.row) || REMARK.test(todo.marker) ? 'low' : 'medium',
             message: `${todo.marker} is over ${STALE_DAYS} days old${gistOf(todo)}`,
         }));
     },
@@ -1102,22 +1166,34 @@ const ENTRY_TYPES = /^(labeled_statement|preproc_\w+|el(se|if)_clause|ERROR|\w*r
 /** A `yield` makes a generator; the others are there to satisfy a compiler or a style guide. */
 const FORMALITY = /^(yield\b|break\b|return;?$|panic\(|unreachable!|assert False|raise AssertionError|var \w+;)/;
 const WAIVER = /unreachable|no cover|noqa|SC2317|ts-(ignore|expect)/i;
+const EXITS = {
+    python: /sys\.exit/,
+    javascript: /process\.exit/,
+    go: /panic\(|os\.Exit/,
+    rust: /panic!/,
+};
+const EXIT_CALL = /^(panic!?|(sys|process)\.exit|os\.Exit)$/;
+const FILE_WAIVER = /^(#.*\n)*# *shellcheck disable=.*SC2317/;
+const CAUSES = {
+    if_statement: 'an if whose branches all leave',
+    while_statement: 'a loop with no break',
+};
 const statementOf = (jump) => jump.parent?.type === 'expression_statement' ? jump.parent : jump;
 function jumpsIn(file) {
     if (file.language === 'shell')
         return file.callsNamed('exit', 'return', 'break', 'continue').map(({ node }) => node);
-    const panics = /^(go|rust)$/.test(file.language) && file.text.includes('panic');
-    return [
-        ...JUMP_TYPES.flatMap((type) => file.nodes(type)),
-        ...(panics ? file.callsNamed('panic').filter(({ receiver }) => !receiver) : []).map(({ node }) => node),
-    ].map(statementOf);
+    const calls = EXITS[file.language]?.test(file.text)
+        ? file.callsNamed('panic', 'exit', 'Exit').filter(({ callee }) => EXIT_CALL.test(callee))
+        : [];
+    return [...JUMP_TYPES.flatMap((type) => file.nodes(type)), ...calls.map(({ node }) => node)].map(statementOf);
 }
+const isEndless = (loop) => /^\(?true\)?$/i.test(loop.child('condition')?.text ?? '') && !/\b(break|goto)\b/.test(loop.text);
 /** It ends in a jump whichever way it goes. */
 function leaves(node, jumps) {
     if (!node || jumps.has(node))
         return node !== undefined;
     if (/^(block|body|statement_block|el(se|if)_clause)$/.test(node.type))
-        return leaves(statementsOf(node).at(-1), jumps);
+        return leaves((0,code/* statementsOf */.GX)(node).at(-1), jumps);
     if (node.type !== 'if_statement')
         return false;
     const last = node.children.at(-1);
@@ -1140,6 +1216,9 @@ function deadAfter(exit, blockTypes) {
         dead = dead.next;
     if (!dead || ENTRY_TYPES.test(dead.type) || FORMALITY.test(dead.text))
         return undefined;
+    // Where tests replace the exit, this `return` is what stops the function.
+    if (/^(sys|process)\./.test(exit.text) && dead.type === 'return_statement')
+        return undefined;
     const comments = exit.tree.commentsOn(exit.endLine, dead.line);
     return comments.some(({ text }) => WAIVER.test(text)) ? undefined : dead;
 }
@@ -1147,14 +1226,20 @@ const unreachableCode = {
     id: 'unreachable-code',
     level: 'medium',
     languages: languages/* CODE_LANGUAGES */.Qx,
-    description: 'A statement after a `return`, `raise`, `throw`, `break`, `continue`, `panic` or `exit`, or after an `if` whose branches all leave. Hoisted declarations, labels, a spare `break` and the `yield` that makes a generator are left alone.',
+    description: 'A statement after a `return`, `raise`, `throw`, `break`, `continue`, `panic` or `exit`, an `if` whose branches all leave, or a `while True` with no `break`. Hoisted declarations, labels, a spare `break` and the `yield` that makes a generator are left alone.',
     recommendation: 'Delete the code, or move it above the statement that leaves.',
     *check(file) {
+        if (file.language === 'shell' && FILE_WAIVER.test(file.text))
+            return;
         const jumps = new Set(jumpsIn(file));
         const branching = file.nodes('if_statement').filter((node) => leaves(node, jumps));
+        // Some compilers ask for a `return` even after such a loop.
+        const endless = /^(python|javascript)$/.test(file.language)
+            ? file.nodes('while_statement').filter(isEndless)
+            : [];
         const blockTypes = file.language === 'shell' ? SHELL_BLOCK_TYPES : BLOCK_TYPES;
         const reported = new Set();
-        for (const exit of [...jumps, ...branching]) {
+        for (const exit of [...jumps, ...branching, ...endless]) {
             const dead = deadAfter(exit, blockTypes);
             if (!dead || reported.has(dead.parent))
                 continue;
@@ -1162,9 +1247,7 @@ const unreachableCode = {
             if ((holder?.node ?? file.tree.root).find('ERROR').length > 0)
                 continue;
             reported.add(dead.parent);
-            const cause = jumps.has(exit)
-                ? /^\w*/.exec(exit.text)?.[0]
-                : 'an if whose branches all leave';
+            const cause = CAUSES[exit.type] ?? /^[\w.]*/.exec(exit.text)?.[0];
             const place = holder?.name ? ` in ${holder.name}` : '';
             yield { at: dead, message: `Code after ${cause}${place} never runs` };
         }
@@ -1178,6 +1261,8 @@ function linksOf(file, imports = file.imports) {
         : { module, line });
 }
 
+// EXTERNAL MODULE: ./src/audit/reading/name-uses.ts
+var name_uses = __webpack_require__(69874);
 ;// CONCATENATED MODULE: ./src/audit/rules/dead-code/unused-import.ts
 
 
@@ -1185,8 +1270,8 @@ function linksOf(file, imports = file.imports) {
 
 
 const GATHERING_FILE = /(^|\/)(__init__|conftest|\w*compat\w*)\.py$|\.d\.[cm]?ts$/;
-const FILE_WAIVER = /^# *(ruff|flake8): *noqa(?!:)|^# *(ruff|flake8|pylint|pyright):.*(F401|unused-?import)|^\/\* *eslint-disable(\s*\*\/|\s[^*]*no-unused)/im;
-const LINE_WAIVER = /noqa(?!:)|F401|W0611|unused-?import|no-?unused|eslint-disable(-next)?-line\s*(\*\/)?$|side.effect|regist|re-?export/i;
+const unused_import_FILE_WAIVER = /^# *(ruff|flake8): *noqa(?!:)|^# *(ruff|flake8|pylint|pyright):.*(F401|unused-?import)|^\/\* *eslint-disable(\s*\*\/|\s[^*]*no-unused)/im;
+const LINE_WAIVER = /noqa(?!:)|\bF4(01)?\b|W0611|unused-?import|no-?unused|eslint-disable(-next)?-line\s*(\*\/)?$|side.effect|regist|re-?export/i;
 const LOADED_FOR_EFFECT = /^(readline|rlcompleter|pysqlite3|\w+_patch)$|\.(signals|receivers|models|tasks|routes|views|handlers)$/;
 const TYPING_CALLS = /\b(cast|TypeVar|NewType|TypedDict|NamedTuple|assert_type|ForwardRef)$/;
 const JSX_FACTORIES = /^(React|h|jsx|Fragment|createElement)$/;
@@ -1209,11 +1294,11 @@ function isPythonUse(node) {
         return false;
     return !node.closest('import_statement', 'import_from_statement');
 }
-function isScriptUse(node, binding) {
+function isScriptUse(node) {
     if (node.type === 'comment')
         return /@(jsx|link|see)|@\w+\s*\{/.test(node.text);
     const isName = node.type.includes('identifier') && node.type !== 'property_identifier';
-    return isName && !binding.node.contains(node) && !node.closest('import_statement');
+    return isName && !node.closest('import_statement');
 }
 function isPythonDeliberate({ node, module }, binding) {
     const alias = binding.node.child('alias')?.text;
@@ -1237,7 +1322,7 @@ function isScriptDeliberate(file, { node }, binding) {
 function isWaived({ tree, line }, binding) {
     const above = tree
         .commentsOn(line - 1)
-        .filter((each) => each.text.includes('-next') || givesReason(each));
+        .filter((each) => each.text.includes('-next') || (0,code/* givesReason */.bR)(each));
     const comments = [...above, ...tree.commentsOn(line), ...tree.commentsOn(binding.node.line)];
     return comments.some(({ text }) => LINE_WAIVER.test(text));
 }
@@ -1247,9 +1332,9 @@ function isUnused(file, statement, binding) {
     if (!/^[\w$]+$/.test(name))
         return false;
     const isPython = file.language === 'python';
-    const inner = file.functionAround(statement.node)?.node;
+    const inner = statement.isDeferred ? file.functionAround(statement.node)?.node : undefined;
     const scope = inner && inner.find('global_statement').length === 0 ? inner : file.tree.root;
-    if (someMention(scope, name, isPython ? isPythonUse : (node) => isScriptUse(node, binding)))
+    if ((0,name_uses/* someMention */.DL)(scope, name, isPython ? isPythonUse : isScriptUse, binding.node))
         return false;
     const isDeliberate = isPython
         ? isPythonDeliberate(statement, binding)
@@ -1263,7 +1348,7 @@ function unusedIn(file) {
     if (file.tree.firstErrorLine !== null)
         return [];
     const unused = file.imports.flatMap((statement) => statement.bindings.filter((binding) => isUnused(file, statement, binding)));
-    if (unused.length === 0 || FILE_WAIVER.test(file.text))
+    if (unused.length === 0 || unused_import_FILE_WAIVER.test(file.text))
         return [];
     return unused.map(({ local, node: { line, column } }) => ({ name: local, at: { line, column } }));
 }
@@ -1277,7 +1362,7 @@ function passedOn(facts, { modules }) {
 /** Templates spell `MyButton` as `my-button` too. */
 function isInTemplate(component, name) {
     const template = component.replace(/^<script\b[\s\S]*?<\/script>/gm, '');
-    return [name, wordsOf(name).join('-')].some((spelling) => template.includes(spelling));
+    return [name, (0,code/* wordsOf */.Z9)(name).join('-')].some((spelling) => template.includes(spelling));
 }
 const unusedImport = {
     id: 'unused-import',
@@ -1317,7 +1402,7 @@ const deadCode = [unusedImport, unreachableCode, stubFunction, staleTodo];
 
 /** Each has the parameter's name as its first group. */
 const TAGS = {
-    python: /^\s*[:@]param (?:[^:\n]* )?(\w+):/,
+    python: /^\s*[:@]param (?:[^:\n]* )?(?!\d)(\w+):/,
     javascript: /^[\s/*]*@(?:param|arg|argument) +(?:\{.*?\} +\[?|\[?)([\w$]+)(?=[\s\]=]|$)/,
     csharp: /<param name="(\w+)"/,
     gdscript: /^#+[ \t-]*(?:\[param |@param )(\w+)(?![\w.])/,
@@ -1326,7 +1411,7 @@ const HEADING = /^[\s/#]*(Args|Arguments|Parameters):?\s*$/;
 const ENTRY = /^\s*(\w+) ?(?:\(.*\))? ?:(?!\/)|^\/\/\/ *[*-] +`(\w+)`/;
 const NO_NAME = /^(None|Returns?|Raises|Yields|Notes?|Examples?|[A-Z][a-z]+)$/;
 const HAS_DOCS = /param|@arg|Args|Arguments|Parameters/;
-const PLAIN_DECORATORS = /^(@(staticmethod|classmethod|[\w.]*(abstractmethod|cache|route|get|post|put|delete))\b.*\n?)*$/;
+const PLAIN_DECORATORS = /^(@(staticmethod|classmethod|[\w.]*(abstractmethod|cache|retry|\w+_required|contextmanager|route|get|post|put|delete))\b.*\n?)*$/;
 const rowsOf = ({ text, line }) => text
     .trimEnd()
     .split('\n')
@@ -1362,10 +1447,10 @@ function documentedIn(docs, language) {
 }
 function docsOf({ language }, info) {
     if (language === 'python') {
-        const ofClass = info.name === '__init__' ? declarations_classOf(info)?.child('body') : undefined;
-        return [docstringOf(info.body), docstringOf(ofClass)].filter((each) => each !== undefined);
+        const ofClass = info.name === '__init__' ? (0,declarations/* classOf */.Kl)(info)?.child('body') : undefined;
+        return [(0,declarations/* docstringOf */.By)(info.body), (0,declarations/* docstringOf */.By)(ofClass)].filter((each) => each !== undefined);
     }
-    const comments = commentsAbove(info.node);
+    const comments = (0,declarations/* commentsAbove */.oH)(info.node);
     if (language !== 'javascript')
         return comments;
     return comments
@@ -1375,7 +1460,7 @@ function docsOf({ language }, info) {
 /** It takes parameters that its signature does not name. */
 function isOpenEnded({ language }, { parameters, body, node }) {
     if (language === 'python')
-        return (parameters.some(({ text }) => /^\*./.test(text)) || !PLAIN_DECORATORS.test(marksOf(node)));
+        return (parameters.some(({ text }) => /^\*./.test(text)) || !PLAIN_DECORATORS.test((0,declarations/* marksOf */.Ok)(node)));
     if (language !== 'javascript')
         return false;
     return (parameters.some(({ text }) => /^([{[.]|_+\b)/.test(text)) ||
@@ -1403,7 +1488,7 @@ const staleParameterDoc = {
             const names = [...new Set(gone.map(({ text }) => text))].join(', ');
             yield {
                 at: { line: gone[0].line },
-                message: `The docs of ${declarations_labelOf(info)} describe ${names}, which it does not take`,
+                message: `The docs of ${(0,declarations/* labelOf */.Wy)(info)} describe ${names}, which it does not take`,
             };
         }
     },
@@ -1424,8 +1509,8 @@ const listedExports = (0,source_file/* perFile */.U)(({ tree }) => new Set(tree.
     .filter(({ text }) => /^(export \{|export default \w+;?$|module\.exports =)/.test(text))
     .flatMap(({ text }) => text.match(/[\w$]+/g) ?? [])));
 function isExported(file, info) {
-    const holder = declarations_classOf(info) ?? info.node;
-    const declaration = declarationOf(holder);
+    const holder = (0,declarations/* classOf */.Kl)(info) ?? info.node;
+    const declaration = (0,declarations/* declarationOf */.MI)(holder);
     if (/^(export\b|(module\.)?exports\b)/.test(declaration.text))
         return true;
     return declaration.parent === file.tree.root && listedExports(file).has(info.owner || info.name);
@@ -1435,29 +1520,29 @@ function isPublic(file, info) {
     const { name, owner, node } = info;
     switch (file.language) {
         case 'python':
-            return node.type !== 'lambda' && !owner.startsWith('_') && !hasBase(declarations_classOf(info));
+            return node.type !== 'lambda' && !owner.startsWith('_') && !(0,declarations/* hasBase */.UY)((0,declarations/* classOf */.Kl)(info));
         case 'javascript':
-            return !name.startsWith('#') && isExported(file, info) && !hasBase(declarations_classOf(info));
+            return !name.startsWith('#') && isExported(file, info) && !(0,declarations/* hasBase */.UY)((0,declarations/* classOf */.Kl)(info));
         case 'go':
             return /^[A-Z]/.test(name) && !/^[a-z]/.test(owner);
         case 'rust':
-            return /^pub$/m.test(marksOf(node));
+            return /^pub$/m.test((0,declarations/* marksOf */.Ok)(node));
         case 'csharp':
             return (name !== owner &&
-                !hasBase(declarations_classOf(info)) &&
-                [node, declarations_classOf(info)].every((each) => each && /^public$/m.test(marksOf(each))));
+                !(0,declarations/* hasBase */.UY)((0,declarations/* classOf */.Kl)(info)) &&
+                [node, (0,declarations/* classOf */.Kl)(info)].every((each) => each && /^public$/m.test((0,declarations/* marksOf */.Ok)(each))));
         default:
             return isGlobalClass(file);
     }
 }
-const isAccessor = (info) => statementsOf(info.body).length <= 1 && parametersOf(info).length === 0;
+const isAccessor = (info) => (0,code/* statementsOf */.GX)(info.body).length <= 1 && (0,declarations/* parametersOf */.mC)(info).length === 0;
 function hasDocs({ node, body, name }) {
-    if (docstringOf(body) || commentsAbove(node).length > 0)
+    if ((0,declarations/* docstringOf */.By)(body) || (0,declarations/* commentsAbove */.oH)(node).length > 0)
         return true;
     // Docs may stand a line apart, below an attribute, or on the first of several overloads.
     if (node.tree.lineText(node.line - 2).trim() === '*/')
         return true;
-    const before = declarationOf(node).previous;
+    const before = (0,declarations/* declarationOf */.MI)(node).previous;
     if (before?.type === 'attribute_item')
         return node.tree.commentsOn(before.line, node.line).length > 0;
     return (before?.find('function_signature').some((each) => each.child('name')?.text === name) ?? false);
@@ -1477,11 +1562,11 @@ const undocumentedFunction = {
                 continue;
             if (!isPublic(file, info) || isAccessor(info) || hasDocs(info))
                 continue;
-            if (DOCUMENTED_ELSEWHERE.test(marksOf(node)))
+            if (DOCUMENTED_ELSEWHERE.test((0,declarations/* marksOf */.Ok)(node)))
                 continue;
             yield {
                 at: node.child('name') ?? node,
-                message: `${declarations_labelOf(info)} is public but has no docs`,
+                message: `${(0,declarations/* labelOf */.Wy)(info)} is public but has no docs`,
             };
         }
     },
@@ -1498,11 +1583,11 @@ const docGaps = [undocumentedFunction, staleParameterDoc];
 const anyOf = (...phrases) => `\\b(?:${phrases.join('|')})\\b`;
 const CHANGED = '(?:added|changed|updated|introduced|refactored|rewritten|moved|renamed|fixed|removed|migrated|switched|implemented)';
 /** These have no meaning once the day or the change is past. */
-const DATING = anyOf('as of (?:today|this (?:week|month|sprint))', `${CHANGED} (?:in|by|for|with) this (?:PR|pull request|sprint)`, `${CHANGED} (?:yesterday|(?:last|this) (?:week|month|sprint))`, `(?:we|I)(?:'ve| have)? recently ${CHANGED}`, `(?:was|were|has been|have been) recently ${CHANGED}`, '(?:in the|until|by) next sprint', 'as of (?:right )?now', '(?:at the time of|as of) (?:this )?writing', '(?:is|are|support|docs|documentation|more) coming soon', 'will soon be (?:added|supported|available|released|deprecated)', `recently ${CHANGED} (?:to (?:support|use|fix)|support)`);
-const AGEING = anyOf('for the time being', 'at the moment(?! (?:of|when|that|the|it|a|we)\\b)', 'in the near future', 'currently,? (?:only|we|not (?:supported|implemented))', 'for now', 'coming soon', 'currently(?=,)', 'the new (?:implementation|approach|architecture)', `recently ${CHANGED} (?:in|to|from|by)`);
+const DATING = anyOf('as of (?:today|this (?:week|month|sprint))', `${CHANGED} (?:in|by|for|with) this (?:PR|pull request|sprint)`, `${CHANGED} (?:yesterday|(?:last|this) (?:week|month|sprint))`, `(?:we|I)(?:'ve| have)? recently ${CHANGED}`, `(?:was|were|has been|have been) recently ${CHANGED}`, '(?:in the|until|by) next sprint', 'as of (?:right )?now', '(?:at the time of|as of) (?:this )?writing', '(?:is|are|support|docs|documentation|more) coming soon', 'will soon be (?:added|supported|available|released|deprecated)', `recently ${CHANGED} (?:to (?:support|use|fix)|support)`, `(?:recently|newly) ${CHANGED}(?=:)`, '(?:updated|changed|refactored) to use the new');
+const AGEING = anyOf('for the time being', 'at the moment(?! (?:of|when|that|the|it|a|we)\\b)', 'in the near future', 'currently,? (?:only|we|not (?:supported|implemented))', 'for now', 'now (?:supports|uses)', 'coming soon', 'currently(?=,)', 'the new (?:implementation|approach|architecture)', `recently ${CHANGED} (?:in|to|from|by)`);
 const POINT_IN_TIME = new RegExp(`${DATING}|${AGEING}`, 'gi');
 const IS_DATING = new RegExp(DATING, 'i');
-const DATED_FILE = /change(s|log|set)|history|release|news|blog|posts?\/|announc|roadmap|migrat|upgrad|template|(^|\/)(adrs?|rfcs?|decisions)\/|\d{4}-\d\d/i;
+const DATED_FILE = /change(s|[-_]?log|set)|history|release|news|blog|posts?\/|announc|roadmap|migrat|upgrad|template|(^|\/)(adrs?|rfcs?|decisions)\/|\d{4}-\d\d/i;
 const pointInTimeWording = {
     id: 'point-in-time-wording',
     level: 'low',
@@ -1523,7 +1608,7 @@ const pointInTimeWording = {
     },
 };
 const CHAT = new RegExp([
-    anyOf('as an AI(?: language model| assistant| model|(?=, I))', 'my (?:knowledge|training) cut-?off', "(?:certainly|sure|of course|absolutely)[!,] (?:here(?:['’]s| is| are)|I['’]ll|below is)", "here(?:['’]s| is) (?:the|your|an?) (?:updated|revised|corrected|refactored|fixed) (?:code|version|file|function|script|implementation)", 'I hope this helps', "let me know if you(?:['’]d| would)? (?:like|want) me to", 'let me know if you need any(?:thing else| (?:further|more|other))', 'would you like me to', "you['’]re absolutely right", 'I apologi[sz]e for the (?:confusion|oversight|mistake)', "I(?:['’]ve| have) (?:updated|refactored|modified|fixed) (?:the|your) (?:code|function|file|script)", 'rest of (?:the |your )?(?:code|file|function|class|implementation) (?:remains|stays|is) (?:the same|unchanged)', 'oaicite'),
+    anyOf('as an AI(?: language model| assistant| model|(?=, I))', 'my (?:knowledge|training) cut-?off', "(?:certainly|sure|of course|absolutely)[!,] (?:here(?:['’]s| is| are)|I['’]ll|below is)", "here(?:['’]s| is) (?:the|your|an?) (?:updated|revised|corrected|refactored|fixed|improved|complete(?= implementation)) (?:code|version|file|function|script|implementation)", 'I hope this helps', '(?:hope this helps|great question)(?=!)', 'as (?:you )?requested, (?:I|here)', "I(?:['’]ve| have) \\w+ [\\w ]{1,60} as (?:you )?requested", 'in a real (?:implementation|app|application), (?:you|this|we) would', "let me know if you(?:['’]d| would)? (?:like|want) me to", 'let me know if you need any(?:thing else| (?:further|more|other))', 'would you like me to', "you['’]re absolutely right", 'I apologi[sz]e for the (?:confusion|oversight|mistake)', "I(?:['’]ve| have) (?:updated|refactored|modified|fixed) (?:the|your) (?:code|function|file|script)", 'rest of (?:the |your )?(?:code|file|function|class|implementation) (?:remains|stays|is) (?:the same|unchanged)', 'oaicite'),
     '\\.\\.\\. ?\\(?(?:existing|rest of (?:the |your )?)\\s?code\\b',
 ].join('|'), 'gi');
 const PROMPT_FILE = /prompt|transcript|conversation|(^|\/)(AGENTS|CLAUDE|SKILL)\.md$/i;
@@ -1641,7 +1726,7 @@ const handlersOf = (0,source_file/* perFile */.U)((file) => {
 });
 const isBlock = ({ type }) => /^(statement_block|block|body|do_group)$/.test(type);
 /** The steps of a block, or of the one expression that stands for a block. */
-const stepsOf = (body) => isBlock(body) ? statementsOf(body) : [body];
+const stepsOf = (body) => isBlock(body) ? (0,code/* statementsOf */.GX)(body) : [body];
 const isPromiseCatch = ({ whole }) => whole.type === 'call_expression';
 /** The statements after this one in its block. */
 function stepsAfter(node) {
@@ -1686,13 +1771,13 @@ function isLogStep(step) {
     const call = callOf(step);
     if (!call)
         return /^console\.\w+$/.test(step.text);
-    return isLogCall(call) && !/^(fmt\.Fp|http\.)/.test(call.callee);
+    return (0,code/* isLogCall */.RM)(call) && !/^(fmt\.Fp|http\.)/.test(call.callee);
 }
 const isPause = (step) => /sleep|^delay$/i.test(callOf(step)?.name ?? '');
 function isConstant(node) {
     if (CONTAINERS.test(node.type))
         return node.children.every((child) => child.field === 'key' || isConstant(child));
-    return NULL.test(node.text) || CONSTANT.test(node.text) || stringValue(node) !== undefined;
+    return NULL.test(node.text) || CONSTANT.test(node.text) || (0,code/* stringValue */.r$)(node) !== undefined;
 }
 function kindOfValue(written) {
     const node = unwrapped(written);
@@ -1713,7 +1798,7 @@ function reactions_valueOf(step, handler) {
         return node === step || !isBlock(handler.body) ? node : undefined;
     const target = node.child('left')?.text ?? '';
     const replacesResult = handler.guarded.text.includes(`${target} =`);
-    return replacesResult && !/ok|success|valid|fail|^(is|has)/i.test(target)
+    return replacesResult && !/ok|success|valid|fail|available|support|^(is|has)/i.test(target)
         ? node.child('right')
         : undefined;
 }
@@ -1756,8 +1841,8 @@ const mentions = (text, name) => name !== '' && name !== '_' && text.split(/[^\w
 
 
 const wordSet = (list) => new Set(list.split(/\s+/));
-const hasWord = (name, list) => wordsOf(name).some((word) => list.has(word));
-const startsWithWord = (name, list) => list.has(wordsOf(name)[0] ?? '');
+const hasWord = (name, list) => (0,code/* wordsOf */.Z9)(name).some((word) => list.has(word));
+const startsWithWord = (name, list) => list.has((0,code/* wordsOf */.Z9)(name)[0] ?? '');
 const STORES = wordSet(`save write upsert commit store persist upload charge pay refund transfer
   migrate backup enqueue deploy dump`);
 /** These change a list or a dictionary as often as a database. */
@@ -1768,22 +1853,27 @@ const SERVICES = wordSet(`db database cursor cur conn connection session prisma 
   collection objects api client http axios requests httpx service mail mailer smtp queue producer
   bucket gateway`);
 const REMOTE = /^(fetch|query|download|urlopen|axios$|send_?e?mail)/i;
+const LOOK_UP = /^find_?(one|many|unique|by_?(id|pk|email))/i;
 const FILE_READ = /^(open|read_?(file|text|all|to_|csv|json|bytes))/i;
-const CONVERSION = /^((safe_)?loads?|parse\w*|float|int|URL|urlparse|decode\w*|strptime|Atoi|l?stat\w*|access\w*|realpath\w*|getattr|json|text|mkdir\w*)$/i;
-const PLUMBING = /^(then|finally|str|len|isinstance|hasattr|setattr|join|resolve|String|stringify|dumps|range|split|trim|strip|toString|ConfigureAwait)$/;
+const CONVERSION = /^((safe_)?loads?|parse\w*|float|int|URL|urlparse|decode\w*|strptime|toLocale\w+|toISOString|Atoi|l?stat\w*|access\w*|realpath\w*|getattr|json|text|mkdir\w*)$/i;
+const PLUMBING = /^(then|finally|str|len|isinstance|hasattr|setattr|join|resolve|String|stringify|dumps|range|split|trim|strip|toString|ConfigureAwait|Write(String|Byte|Rune))$/;
 /** The calls that do the guarded code's work. */
-const workOf = ({ guarded }) => callsWithin(guarded).filter((call) => !PLUMBING.test(call.name) && !isLogCall(call));
+const workOf = ({ guarded }) => callsWithin(guarded).filter((call) => !PLUMBING.test(call.name) && !(0,code/* isLogCall */.RM)(call));
 const isOnService = ({ receiver }) => hasWord(receiver?.text.slice(0, 60) ?? '', SERVICES);
 /** It changes something outside the program, so its failure loses data. */
 const isWrite = (call) => startsWithWord(call.name, STORES)
-    ? !/std(out|err)|^(w|ws|res|writer)$/.test(call.receiver?.text ?? '')
+    ? !/std(out|err)|^(w|ws|res|writer)$|clipboard/.test(call.receiver?.text ?? '')
     : startsWithWord(call.name, CHANGES) && isOnService(call);
-const isRemote = (call) => REMOTE.test(call.name) || (startsWithWord(call.name, READS) && isOnService(call));
+const isRemote = (call) => REMOTE.test(call.name) ||
+    (startsWithWord(call.name, READS) && isOnService(call)) ||
+    LOOK_UP.test(call.name);
 const isFileRead = ({ name }) => FILE_READ.test(name);
 const isConversion = ({ name }) => CONVERSION.test(name);
 const isGetter = ({ receiver, name }) => Boolean(receiver) && /^get/i.test(name);
 /** A function of the project's own, called for its effect. */
 const isAction = (call) => !call.receiver && reactions_isStatement(call.node) && !isConversion(call);
+/** The code waits for it and takes no result, so its effect is all that matters. */
+const isAwaitedEffect = ({ node }) => Boolean(node.parent?.type.startsWith('await')) && reactions_isStatement(node);
 /** The guarded code is all that its function, or its script, sets out to do. */
 function isWholeJob(file, handler) {
     const body = file.functionAround(handler.whole)?.body ?? file.tree.root;
@@ -1797,7 +1887,7 @@ function isWholeJob(file, handler) {
     return rest.every(({ text }) => /^(return|Ok\()/.test(text));
 }
 const BROWSER_PATH = /\.([jt]sx|vue|svelte)$|(^|\/)(ui|client|frontend|public|static|assets|components|hooks|views|www|wwwroot)\//;
-const BROWSER_TEXT = /\b(window|document|localStorage|navigator)\.\w|from ['"](react|vue|svelte|@angular|mobx|pinia)/;
+const BROWSER_TEXT = /\b(window|document|localStorage|navigator)\.\w|from ['"](react|vue|svelte|@angular|mobx|pinia|zustand)/;
 const isBrowserCode = (0,source_file/* perFile */.U)(({ language, path, text }) => language === 'javascript' && (BROWSER_PATH.test(path) || BROWSER_TEXT.test(text)));
 
 ;// CONCATENATED MODULE: ./src/audit/reading/intent.ts
@@ -1807,10 +1897,10 @@ const isBrowserCode = (0,source_file/* perFile */.U)(({ language, path, text }) 
 
 const intent_CLEAN_UP = wordSet(`close closing cleanup clean dispose destroy teardown shutdown stop kill
   terminate unlink rm rmtree rmdir disconnect release cancel abort rollback quit exit del end
-  unsubscribe unregister clear finalize unobserve gc aclose drain`);
+  cancellation unsubscribe unregister clear finalize unobserve gc aclose drain`);
 const BEST_EFFORT = wordSet(`try maybe safe safely optional probe detect guess sniff best silent
   silently quiet quietly ignore telemetry analytics track metric metrics cache cached prefetch
-  preload warm log debug clipboard focus play favicon thumbnail preview version repr emit signal signals ping print suppress resolve mkdir realpath`);
+  wrapper preload warm log debug clipboard focus play favicon thumbnail preview version repr emit signal signals ping print suppress resolve mkdir realpath`);
 const QUESTIONS = wordSet(`is has can should check test verify validate valid exists supports
   available enabled ping alive contains matches`);
 /** The name of the nearest function that has one. */
@@ -1832,7 +1922,7 @@ function isExplainedHandler({ at, body, whole, guarded }) {
     const first = Math.min(whole.line, guarded.line);
     const isOneLiner = whole.endLine - first < 2;
     const above = tree.commentsOn(at.line - 1).filter(({ column }) => column <= at.column);
-    return ([...above, ...tree.commentsOn(at.line, body.endLine)].some(givesReason) ||
+    return ([...above, ...tree.commentsOn(at.line, body.endLine)].some(code/* givesReason */.bR) ||
         tree
             .commentsOn(first - (isOneLiner ? 1 : 3), first + 1)
             .some(({ text }) => NAMES_IGNORING.test(text)));
@@ -1897,6 +1987,8 @@ function isDeliberate(file, handler) {
 /** The function answers yes or no, and failing is one way to say no. */
 const isQuestion = (file, { whole }) => hasWord(functionName(file, whole), QUESTIONS);
 
+// EXTERNAL MODULE: ./src/syntax/functions.ts
+var functions = __webpack_require__(49698);
 ;// CONCATENATED MODULE: ./src/audit/reading/retries.ts
 // Finds retry loops, and what happens when their attempts run out.
 
@@ -1905,14 +1997,14 @@ const isQuestion = (file, { whole }) => hasWord(functionName(file, whole), QUEST
 
 
 const NAMES_ATTEMPTS = /retr(y|ies)|attempt|(?<![a-z])tries|[a-z]Tries/i;
-const COUNTS = /\brange\(|\$\(seq |\.\.|; *\w+ *<|\bin( \d+)+|\brange \w+ *$|\bin \d/;
+const COUNTS = /\brange\(|\$\(seq |\.\.|; *\w+ *<|\bin( \d+)+|\brange (\d+|[nN]|max\w*) *$|\bin \d/;
 const ENDLESS = /^(while *\(?(True|true|1)\)?|for|for *\( *; *; *\)|loop):?$/;
 const PAUSES = /sleep|delay|setTimeout|create_timer|backoff/i;
 const headerOf = (loop) => loop.tree.text.slice(loop.start, loop.child('body')?.start ?? loop.start).trim();
-const isEndless = (loop) => ENDLESS.test(headerOf(loop));
+const retries_isEndless = (loop) => ENDLESS.test(headerOf(loop));
 function loopAround(file, node) {
-    const found = node.closest(...LOOP_TYPES, ...functions/* FUNCTION_TYPES */.v2[file.language]);
-    return found && LOOP_TYPES.includes(found.type) ? found : undefined;
+    const found = node.closest(...code/* LOOP_TYPES */.hm, ...functions/* FUNCTION_TYPES */.v2[file.language]);
+    return found && code/* LOOP_TYPES */.hm.includes(found.type) ? found : undefined;
 }
 function exitsOf(file, loop) {
     const types = ['return_statement', 'return_expression', 'break_statement', 'break_expression'];
@@ -1928,13 +2020,16 @@ function isRetry(loop, handlers, successes) {
     const walksList = /^for(each)?\b[^;]* (in|of) /.test(header) && !COUNTS.test(header);
     if (NAMES_ATTEMPTS.test(header.replace(/entries/gi, '')) && !walksList)
         return handlers.length > 0 || PAUSES.test(body);
-    if (isEndless(loop))
+    if (retries_isEndless(loop))
         return handlers.some(({ guarded }) => successes.includes(lastStepOf(guarded)));
     if (!COUNTS.test(header) || /len\(|\.(length|Length|Count|size)/.test(header))
         return false;
     if (handlers.length === 0)
         return /\bsleep\b/i.test(body);
     const counter = /^for\W*(?:(?:let|var|int) )?(\w+)/.exec(header)?.[1] ?? '';
+    const inner = loop.child('body')?.find(...code/* LOOP_TYPES */.hm) ?? [];
+    if (inner.some((each) => mentions(headerOf(each), counter)))
+        return false;
     return handlers.some(({ guarded }) => !mentions(guarded.text, counter));
 }
 const lastStepOf = (block) => stepsOf(block).at(-1) ?? block;
@@ -1992,10 +2087,11 @@ function readLoop(file, loop, handlers) {
     const countsDown = (step) => /^if\b.*(retr|attempt|tries|max)/i.test(step.text);
     const givesUpInside = handlers.some(({ body }) => failsLoudly(body)) ||
         successes.length < exits.length ||
+        loop.find('catch_filter_clause').some(({ text }) => /[<>]/.test(text)) ||
         unguarded.some((step) => countsDown(step) || (file.language !== 'shell' && failsLoudly(step)));
     if (givesUpInside)
         return { loop, handlers, after, ending: 'handled' };
-    const ending = isEndless(loop) ? 'endless' : endingOf(loop, successes, after);
+    const ending = retries_isEndless(loop) ? 'endless' : endingOf(loop, successes, after);
     return { loop, handlers, after, ending };
 }
 const retriesOf = (0,source_file/* perFile */.U)((file) => {
@@ -2006,7 +2102,7 @@ const retriesOf = (0,source_file/* perFile */.U)((file) => {
             byLoop.set(loop, [...(byLoop.get(loop) ?? []), handler]);
     }
     const pauses = /sleep|Sleep|Delay\(|setTimeout|create_timer/.test(file.text);
-    const loops = pauses ? file.nodes(...LOOP_TYPES) : [...byLoop.keys()];
+    const loops = pauses ? file.nodes(...code/* LOOP_TYPES */.hm) : [...byLoop.keys()];
     return loops.flatMap((loop) => readLoop(file, loop, byLoop.get(loop) ?? []) ?? []);
 });
 
@@ -2040,7 +2136,7 @@ const speaksOfHealth = (0,source_file/* perFile */.U)(({ text }) => /ealth|eadin
 const isHealthRoute = (each) => HEALTH_PATH.test(registrationOf(each));
 function healthCheckAround(file, node) {
     const around = file.functionAround(node);
-    if (!around || isHealthRoute(around) || HEALTH_NAME.test(wordsOf(around.name).join(' ')))
+    if (!around || isHealthRoute(around) || HEALTH_NAME.test((0,code/* wordsOf */.Z9)(around.name).join(' ')))
         return around;
     return around.name ? undefined : healthCheckAround(file, around.node);
 }
@@ -2063,27 +2159,29 @@ function healthLie(file, handler, reaction) {
 }
 const JOB_REGISTRATION = /@([\w.]+\.)?(task|shared_task|periodic_task|job|scheduled_job|actor|Cron|Process|Interval)\b|(^|\.)Worker\(|(cron|[qQ]ueue|agenda|channel|consumer)\w*\.(schedule|process|define|consume)\(/;
 const WORKER_NAME = /work(er)?\b|consum|daemon|job|queue|task|poll|background|loop\b|forever/;
-/** The handler is the last that sees a background job's failure. */
-function endsJob(file, { whole, guarded }) {
+/** The handler is the last that sees the failure of a background job, or of a round that comes again. */
+function jobEndedBy(file, { whole, guarded }) {
     const around = file.functionAround(whole);
     const loop = loopAround(file, whole);
     const isMainStep = (holder) => (whole.end - guarded.start) * 2 > holder.end - holder.start;
     if (around && JOB_REGISTRATION.test(registrationOf(around)))
-        return isMainStep(around.node);
+        return isMainStep(around.node) && 'job';
     if (!loop)
         return false;
-    const name = wordsOf(`${around?.owner ?? ''} ${around?.name ?? ''}`).join(' ');
+    const name = (0,code/* wordsOf */.Z9)(`${around?.owner ?? ''} ${around?.name ?? ''}`).join(' ');
     const isCatching = whole.type === 'try_statement';
-    const isService = isEndless(loop) || /^while\b.*(stop|running|Cancel|shutdown)/i.test(loop.text);
+    const isService = retries_isEndless(loop) || /^while\b.*(stop|running|Cancel|shutdown)/i.test(loop.text);
     const takesJobs = /\b(jobs?|tasks?|queue)\b/i.test(withoutStrings(loop.text));
-    if (isService && isCatching)
-        return isMainStep(loop) && (takesJobs || WORKER_NAME.test(name));
+    if (isService && isCatching) {
+        if (!isMainStep(loop))
+            return false;
+        return takesJobs || /work|consum/.test(name) ? 'job' : WORKER_NAME.test(name) && 'round';
+    }
     const isPerJob = whole.closest('block', 'statement_block') === loop.child('body');
-    return isPerJob && /worker|consum/.test(name) && (isService || takesJobs);
+    return isPerJob && /worker|consum/.test(name) && (isService || takesJobs) && 'job';
 }
 
 ;// CONCATENATED MODULE: ./src/audit/reading/handler-faults.ts
-// Judges each error handler once, so that it gives one finding under the rule that fits best.
 
 
 
@@ -2095,15 +2193,19 @@ const lowUnless = (isSure) => (isSure ? undefined : 'low');
 const handler_faults_short = (value) => (/^.{1,24}$/.test(value) ? `\`${value}\`` : 'a default');
 function failureOf(file, handler) {
     const work = workOf(handler).filter(({ name }) => /^\w+$/.test(name));
-    const call = work.find(isWrite) ?? work.find(isRemote) ?? work[0];
+    const call = work.findLast(isWrite) ?? work.find(isRemote) ?? work[0];
     return `A failure${call ? ` of \`${call.name}\`` : ''}${placeOf(file, handler.whole)}`;
 }
 /** An exception is caught, as opposed to an error value being tested. */
 const isCatch = (handler) => handler.whole.type === 'try_statement' || isPromiseCatch(handler);
 const OUTSIDE_FAILURE = /OSError|IOE|Request|HTTP|Http|Sql|Database/;
+/** A damaged file fails here just as a missing one does. */
+const readsData = (work) => work.some(isFileRead) &&
+    work.some(({ name }) => /^((safe_)?loads?|parse|Deserialize)$/.test(name));
 function hidesMainWork(file, handler) {
+    // Where success returns and more code follows, that code is the fallback.
     if (!isCatch(handler))
-        return true;
+        return !/\bOk\(.*=> return\b/.test(handler.whole.text);
     const work = workOf(handler);
     const isOwnCall = work.length === 1 && !work[0]?.receiver;
     const isJob = isWholeJob(file, handler) && !handler.whole.next;
@@ -2111,8 +2213,10 @@ function hidesMainWork(file, handler) {
         return isOwnCall && reactions_isStatement(handler.whole) && !isBrowserCode(file);
     if (isOwnCall && (isJob || work.some(isAction)))
         return true;
+    if (isJob && !isBrowserCode(file) && work.some(isAwaitedEffect))
+        return true;
     // JavaScript's `catch {}` is how people write "I know"; an unused `catch (error)` is an omission.
-    if (file.language === 'javascript' && !handler.binding)
+    if (file.language === 'javascript' && /^(_|$)/.test(handler.binding))
         return false;
     return isJob && !work.every(isGetter);
 }
@@ -2125,7 +2229,12 @@ function ignored(file, handler, { exit }) {
         return undefined;
     if (!writes && isQuestion(file, handler))
         return undefined;
-    const isSure = writes || work.some(isRemote) || (exit === '' && hidesMainWork(file, handler));
+    const dropsWork = exit === ''
+        ? hidesMainWork(file, handler)
+        : exit === 'continue' && work.length <= 2 && work.some(isAction);
+    const isSure = writes || work.some(isRemote) || dropsWork || readsData(work);
+    if (!isSure && exit !== '' && file.language === 'javascript')
+        return undefined;
     if (!isSure && work.every(isConversion))
         return undefined;
     return {
@@ -2137,14 +2246,30 @@ function ignored(file, handler, { exit }) {
 /** Nothing above these could do more with an error than log it. */
 const ENTRY_POINT = /^(main|Main|_?on[A-Z_].*|handle[A-Z].*|.*(notif|Notif).*|)$/;
 const LOGS_AS_MINOR = /\b(debug|trace|info|warn|warning|Log(Debug|Trace|Information|Warning))!?\(/i;
+/** What follows the handler looks at the failure, or passes it on as a flag. */
+function isToldLater(handler) {
+    const { whole, binding } = handler;
+    if (isPromiseCatch(handler))
+        return whole.closest('variable_declarator', 'statement_block')?.type === 'variable_declarator';
+    const [next = '', ...rest] = stepsAfter(whole).map(({ text }) => text);
+    if (/^return\b.*\bfalse;?$/i.test(next))
+        return true;
+    const use = [next, ...rest].find((text) => mentions(text, binding));
+    return (!isCatch(handler) &&
+        use !== undefined &&
+        !use.includes(`${binding} =`) &&
+        !use.includes(`${binding} :=`));
+}
 function onlyLogged(file, handler, { exit }) {
-    if (!handler.isBroad)
+    if (!handler.isBroad || isToldLater(handler))
         return undefined;
     const failure = failureOf(file, handler);
-    if (exit !== 'break' && endsJob(file, handler))
+    const job = exit !== 'break' && jobEndedBy(file, handler);
+    if (job)
         return {
             rule: 'unreported-job-failure',
             message: `${failure} is only logged, so the job counts as done`,
+            level: lowUnless(job === 'job'),
         };
     const work = workOf(handler);
     const writes = work.some(isWrite);
@@ -2153,23 +2278,48 @@ function onlyLogged(file, handler, { exit }) {
         return undefined;
     if (!isCatch(handler) && exit !== '')
         return undefined;
-    const isJob = isWholeJob(file, handler);
     const isLast = stepsAfter(handler.whole).every(({ text }) => text.startsWith('return'));
     const isMinor = LOGS_AS_MINOR.test(handler.body.text) || Boolean(loopAround(file, handler.whole));
     if (!writes && (isMinor || !isLast))
         return undefined;
-    const owesResult = handler.guarded.children.at(-1)?.text.startsWith('return ') ?? false;
-    const isOneTask = work.length <= 3 && work.some((call) => isAction(call) || isRemote(call));
-    const losesData = writes && isLast && (isJob || isCatch(handler));
-    const isSure = !isBrowserCode(file) && (losesData || (isJob && (owesResult || isOneTask)));
     return {
         rule: 'log-only-catch',
         message: `${failure} is only logged, and the code goes on as if it had worked`,
-        level: lowUnless(hasCaller && !isMinor && isSure),
     };
 }
 /** The guarded code gives the same answer for failures that it sees itself, or the answer is a word. */
 const isAgreedAnswer = ({ guarded }, { value }) => guarded.text.includes(`return ${value}`) || /^["'`][^"'`]/.test(value);
+/** A Go function that can return an error returns `nil` in its place. */
+const claimsSuccess = (file, { whole }, { value }) => value.endsWith('nil') &&
+    /\berror\)?$/.test(file.functionAround(whole)?.node.child('result')?.text ?? '');
+function reachesOutside(file, handler, work) {
+    const waits = file.language !== 'javascript' ||
+        isPromiseCatch(handler) ||
+        /await|Sync|query/.test(handler.guarded.text);
+    return work.some(isWrite) || (waits && work.some(isRemote));
+}
+function misleadsCaller(file, handler, reaction) {
+    const work = workOf(handler);
+    const [isOutside, isJob] = [reachesOutside(file, handler, work), isWholeJob(file, handler)];
+    if (reaction.logs) {
+        const isOneRead = isJob && work.length <= 3 && !isPromiseCatch(handler);
+        return reaction.kind === 'default' && isOutside && isOneRead && !isBrowserCode(file);
+    }
+    if (claimsSuccess(file, handler, reaction))
+        return true;
+    if (isAgreedAnswer(handler, reaction))
+        return false;
+    if (/^false/i.test(reaction.value))
+        return work.some(isWrite) || (isJob && work.some(isAction));
+    if (isOutside || !isJob)
+        return isOutside;
+    if (work.some(isFileRead))
+        return readsData(work);
+    // A library's method that gives null here is mostly a parser or a verifier.
+    const mayBeCheck = reaction.kind === 'null' && !handler.guarded.text.includes('await');
+    const isMainCall = (call) => !call.receiver || !(mayBeCheck || isGetter(call));
+    return file.language !== 'go' && work.length === 1 && work.every(isMainCall);
+}
 function replaced(file, handler, reaction) {
     const { kind, logs, value } = reaction;
     if (!handler.isBroad || isQuestion(file, handler))
@@ -2178,21 +2328,17 @@ function replaced(file, handler, reaction) {
     if (isCatch(handler) ? logs && saysNo : logs || saysNo)
         return undefined;
     const work = workOf(handler);
-    const isOutside = work.some(isWrite) || work.some(isRemote);
-    const readsFile = work.some(isFileRead);
-    if (!isOutside && !readsFile && work.every((call) => isConversion(call) || call.name === 'get'))
+    const isOutside = reachesOutside(file, handler, work);
+    const onlyConverts = work.every((call) => isConversion(call) || call.name === 'get');
+    if (onlyConverts && !isOutside)
         return undefined;
-    const isOwnWork = work.length === 1 && !work[0]?.receiver && !readsFile;
-    const hidesBadFile = readsFile && work.some(isConversion);
-    const isSure = !isAgreedAnswer(handler, reaction) &&
-        (saysNo
-            ? work.some(isWrite)
-            : isOutside || (isWholeJob(file, handler) && (hidesBadFile || isOwnWork)));
+    if (logs && (kind === 'null' ? !isOutside : !isWholeJob(file, handler)))
+        return undefined;
     const harm = logs ? 'which passes for a real result' : 'and its cause is lost';
     return {
         rule: kind === 'null' ? 'error-to-null' : 'default-on-error',
         message: `${failureOf(file, handler)} becomes ${handler_faults_short(value)}, ${harm}`,
-        level: lowUnless(!logs && isSure),
+        level: lowUnless(misleadsCaller(file, handler, reaction)),
     };
 }
 function swallowed(file, handler, reaction) {
@@ -2252,7 +2398,7 @@ function droppedPanics(file) {
     return file.callsNamed('recover').flatMap(({ node }) => {
         const statement = node.closest('expression_statement', 'assignment_statement');
         const isDropped = /^(_ = )?recover\(\)$/.test(statement?.text ?? '');
-        if (!isDropped || isExplained(node.closest('defer_statement') ?? node))
+        if (!isDropped || (0,code/* isExplained */.zT)(node.closest('defer_statement') ?? node))
             return [];
         return { at: node, message: `A panic${placeOf(file, node)} is ignored without a trace` };
     });
@@ -2268,9 +2414,9 @@ const errorSwallowing = [
     },
     {
         id: 'log-only-catch',
-        level: 'medium',
+        level: 'low',
         languages: ['python', 'javascript', 'csharp', 'go', 'rust', 'gdscript'],
-        description: 'A broad handler that logs the error and goes on. It is medium where a function then returns normally though its work failed, and low elsewhere. Clean-up, best-effort work and explained handlers are left alone.',
+        description: 'A broad handler that logs the error and goes on. Clean-up, best-effort work, explained handlers and failures that the code then tests or returns as `false` are left alone.',
         recommendation: 'Re-raise after logging, or return a result that tells the caller of the failure.',
         check: handlerFaults('log-only-catch'),
     },
@@ -2278,7 +2424,7 @@ const errorSwallowing = [
         id: 'error-to-null',
         level: 'medium',
         languages: ['python', 'javascript', 'csharp', 'go', 'rust', 'gdscript'],
-        description: 'A handler that turns any failure into null or false, so that "broken" looks like "not there". It is low where the error is logged, or the guarded code only converts a value. Functions whose name asks a question or promises an attempt (`isValid`, `tryParse`) are left alone.',
+        description: 'A handler that turns any failure into null or false, so that "broken" looks like "not there". It is low where the error is logged, or the guarded code is a side matter. Plain conversions of a value, and functions whose name asks a question or promises an attempt (`isValid`, `tryParse`), are left alone.',
         recommendation: 'Return null only for the error that means "absent", and let the others through.',
         check: handlerFaults('error-to-null'),
     },
@@ -2297,8 +2443,11 @@ const DEFINITIONS = [
     'const_item',
     'const_statement',
 ];
-const CAP_NAME = /^(.*_)?(MAX|LIMIT|CAP)(_|$)|^_?[mM]ax[A-Z_]|(Limit|_limit)$/;
-/** By name, the caps that the file sets once, to a number. */
+const CAP_NAME = /^(.*_)?(MAX|LIMIT|CAP)(_|$)|^_?[mM]ax[A-Z_]|(Limit|_limit|^limit)$/;
+const isReasoned = ({ tree, line }) => tree
+    .commentsOn(line - 1, line)
+    .some(({ text }) => /prevent|avoid|because|safe|guard|\b(API|allows?|accepts?)\b/i.test(text));
+/** By name, the caps that the file sets once, to a number, and gives no reason for. */
 const constantsOf = (0,source_file/* perFile */.U)((file) => {
     const values = new Map();
     for (const node of file.nodes(...DEFINITIONS, 'assignment_expression')) {
@@ -2306,13 +2455,13 @@ const constantsOf = (0,source_file/* perFile */.U)((file) => {
         if (!CAP_NAME.test(name))
             continue;
         const value = node.children.at(-1);
-        const number = numberValue(value?.type === 'expression_list' ? value.children[0] : value);
+        const number = (0,code/* numberValue */.Vg)(value?.type === 'expression_list' ? value.children[0] : value);
         // A field in lower case is a default that a caller or a settings class can replace.
         const isField = /^_?[a-z]/.test(name) &&
             !file.functionAround(node) &&
             node.closest('class_definition', 'class_body');
         const isSettings = /Settings|Config/.test(node.closest('class_definition')?.child('name')?.text ?? '');
-        values.set(name, values.has(name) || isField || isSettings ? undefined : number);
+        values.set(name, values.has(name) || isField || isSettings || isReasoned(node) ? undefined : number);
     }
     return values;
 });
@@ -2359,8 +2508,10 @@ function slicesIn(file) {
 }
 function takesIn(file) {
     return file
-        .callsNamed('slice', 'islice', 'take', 'Take', 'truncate')
+        .callsNamed('slice', 'islice', 'take', 'Take', 'truncate', 'splice')
         .flatMap(({ node, name, args, receiver }) => {
+        if (name === 'splice' && !isStatement(node))
+            return [];
         const isSlice = name.endsWith('slice');
         const bound = args[isSlice ? 1 : 0];
         if (!bound || args.length !== (isSlice ? 2 : 1))
@@ -2371,17 +2522,23 @@ function takesIn(file) {
     });
 }
 const NO_RECORDS = /^(args|parts|bytes|chars|digits|words|tokens|fields|columns|cols|segments|axes|dims|coords|values|lines|status|address|class|alias|contents|details|params|bits|initials|keys|logs|\w*(ss|us|is))$/;
-const RANKED_OR_SHOWN = /^(top|best|first|last|latest|newest|recent|recents|preview|previews|sample|samples|example|examples|head|summary|summarize|suggest|suggestions?|featured|popular|visible|shown|display|displayed|history|truncate|truncated|trim|limit|limited|sort|sorted|ranked|repr|batch|chunk)$/;
+const RANKED_OR_SHOWN = /^(top|best|first|last|latest|newest|recent|recents|recently|preview|previews|sample|samples|example|examples|head|summary|summarize|suggest|suggestions?|featured|popular|visible|shown|display|displayed|history|truncate|truncated|trim|limit|limited|sort|sorted|ranked|repr|batch|chunk)$/;
 const isRecords = (name) => {
-    const last = wordsOf(name).at(-1) ?? '';
+    const last = (0,code/* wordsOf */.Z9)(name).at(-1) ?? '';
     return /^(\w{2,}s|list|children|people|fetchall)$/.test(last) && !NO_RECORDS.test(last);
 };
-const isLoopedOver = ({ node, subject }) => /^(data|result|response)$/.test(subject) &&
-    node.field === 'right' &&
-    /^for_/.test(node.parent?.type ?? '');
+/** The name says little, but it is looped over, or was filled with a list. */
+function isList(file, { node, subject }) {
+    if (!/^\w+$/.test(subject))
+        return false;
+    if (node.field === 'right' && /^for_/.test(node.parent?.type ?? ''))
+        return /^(data|result|response)$/.test(subject);
+    const before = file.text.slice(Math.max(scopeOf(file, node).start, node.start - 600), node.start);
+    return new RegExp(`\\b${subject} = (\\[\\]|\\[.* for |.*(\\.filter|[._]all|fetchall|findMany|\\.query|\\.search)\\()`).test(before);
+}
 const ABOUT_THE_CAP = /limit|\b(first|only|max\w*|top|cap\w*|most|up to|avoid|enough|prevent|keep|sample|because)\b/i;
 /** A comment on it, or just above, speaks of the cap. */
-const isCapExplained = (node) => isExplained(node) &&
+const isCapExplained = (node) => (0,code/* isExplained */.zT)(node) &&
     node.tree.commentsOn(node.line - 2, node.endLine).some(({ text }) => ABOUT_THE_CAP.test(text));
 /** It is shown to a person, or taken from a ranking, so the rest is not wanted. */
 function isSelection(file, { node, subject }) {
@@ -2396,7 +2553,7 @@ function isSelection(file, { node, subject }) {
         file.functionAround(node)?.name,
     ];
     if (names
-        .flatMap((name) => wordsOf(name?.slice(0, 80) ?? ''))
+        .flatMap((name) => (0,code/* wordsOf */.Z9)(name?.slice(0, 80) ?? ''))
         .some((word) => RANKED_OR_SHOWN.test(word)))
         return true;
     const before = file.text.slice(Math.max(scopeOf(file, node).start, node.start - 600), node.end);
@@ -2405,29 +2562,30 @@ function isSelection(file, { node, subject }) {
 }
 /** The places that keep only the start of a list of records. */
 const cutsIn = (0,source_file/* perFile */.U)((file) => [...slicesIn(file), ...takesIn(file)]
-    .filter(({ bound }) => numberValue(bound) !== undefined || CAP_NAME.test(bound.text.split('.').pop() ?? ''))
-    .filter((cut) => (isRecords(cut.subject) || isLoopedOver(cut)) && !isSelection(file, cut)));
+    .filter(({ bound }) => (0,code/* numberValue */.Vg)(bound) !== undefined || CAP_NAME.test(bound.text.split('.').pop() ?? ''))
+    .filter((cut) => (isRecords(cut.subject) || isList(file, cut)) && !isSelection(file, cut)));
 
 ;// CONCATENATED MODULE: ./src/audit/rules/hardcoded-limits.ts
 
 
 const SMALLEST_CAP = 5;
 const LARGE_CAP = 100;
+const LIMIT_OPTIONS = ['limit', 'per_page', 'max_results', 'take'];
 const hardcoded_limits_READS = /^(get|fetch|list|find|search|query|execute|select)/i;
 const COUNTER = /^(i|n|idx|index|\w*(count|processed|seen|page)\w*|len\(.*\)|.*\.(length|Count|(len|size)\(\)))$/i;
 /** Bounds on retries, recursion, time and text protect the program; they drop no work. */
 const SAFEGUARD = /retr(y|ies)|attempt|tries|fail|error|depth|iter|redirect|time|wait|sleep|char|byte|width|len(gth)?$|size$/i;
 function capOf(file, bound) {
-    const value = numberValue(bound) ?? constantValue(file, bound);
+    const value = (0,code/* numberValue */.Vg)(bound) ?? constantValue(file, bound);
     if (!bound || value === undefined || value < SMALLEST_CAP || SAFEGUARD.test(bound.text))
         return undefined;
-    return numberValue(bound) === undefined ? `\`${bound.text}\` (${value})` : bound.text;
+    return (0,code/* numberValue */.Vg)(bound) === undefined ? `\`${bound.text}\` (${value})` : bound.text;
 }
 const hardcoded_limits_unwrapped = (node) => node?.type === 'parenthesized_expression' ? node.children[0] : node;
 /** `if count >= 100: break` in a loop. */
 function* cappedLoops(file) {
     for (const stop of file.nodes('break_statement', 'break_expression')) {
-        const branch = stop.closest('if_statement', 'if_expression', ...LOOP_TYPES);
+        const branch = stop.closest('if_statement', 'if_expression', ...code/* LOOP_TYPES */.hm);
         const test = branch?.type.startsWith('if') ? hardcoded_limits_unwrapped(branch.child('condition')) : undefined;
         const [counter, bound] = test?.children ?? [];
         if (!branch ||
@@ -2439,21 +2597,25 @@ function* cappedLoops(file) {
         if (!/^\s*(>=?|===?)\s*$/.test(file.text.slice(counter.end, bound.start)))
             continue;
         const cap = capOf(file, bound);
-        const loop = branch.closest(...LOOP_TYPES);
-        if (!cap || !loop || isCapExplained(branch) || statementsOf(loop.child('body')).length < 2)
+        const loop = branch.closest(...code/* LOOP_TYPES */.hm);
+        if (!cap || !loop || isCapExplained(branch) || (0,code/* statementsOf */.GX)(loop.child('body')).length < 2)
             continue;
         const isOverItems = /^(for_in|foreach|for_expr)/.test(loop.type) ||
             loop.child('right') ||
             loop.children[0]?.type === 'range_clause';
-        if (isOverItems || /page/i.test(counter.text))
-            yield { at: branch, message: `The loop stops at a fixed ${cap}, which cannot be configured` };
+        if (!isOverItems && !/page/i.test(counter.text))
+            continue;
+        yield {
+            at: branch,
+            message: `The loop stops at a fixed ${cap}, which cannot be configured`,
+        };
     }
 }
 /** `for page in range(10)` or `while (page < MAX_PAGES)`. */
 function* cappedPaging(file) {
     if (!file.text.includes('page') && !file.text.includes('PAGE'))
         return;
-    for (const loop of file.nodes(...LOOP_TYPES)) {
+    for (const loop of file.nodes(...code/* LOOP_TYPES */.hm)) {
         const body = loop.child('body');
         if (!body || !/\b(max_?)?pages?\b/i.test(file.text.slice(loop.start, body.start)))
             continue;
@@ -2467,10 +2629,28 @@ function* cappedPaging(file) {
             yield { at: loop, message: `Paging stops at a fixed ${cap}, which cannot be configured` };
     }
 }
+/** `for i in range(min(len(rows), 100))` or `i < rows.length && i < 100`. */
+function* cappedCounts(file) {
+    for (const loop of file.nodes('for_statement', 'while_statement')) {
+        const head = loop.child('condition') ?? loop.child('right');
+        if (!head || !/(len\(|\.(length|Count)\b)/.test(head.text) || /page/i.test(head.text))
+            continue;
+        const bound = head
+            .find('identifier', 'integer', 'number', 'integer_literal')
+            .find((each) => capOf(file, each));
+        const before = file.text.slice(head.start, bound?.start ?? head.start);
+        const isCap = /\bmin\(([^,]+, )?$|(&&|\band) (i|\w*count|processed) <=? $/i.test(before);
+        if (bound && isCap && !isCapExplained(bound))
+            yield {
+                at: loop,
+                message: `The loop stops at a fixed ${capOf(file, bound)}, which cannot be configured`,
+            };
+    }
+}
 /** A literal in a slice is for `silent-slice`. */
 function* cappedSlices(file) {
     for (const { node, subject, bound } of cutsIn(file)) {
-        const cap = numberValue(bound) === undefined && capOf(file, bound);
+        const cap = (0,code/* numberValue */.Vg)(bound) === undefined && capOf(file, bound);
         if (cap && !isCapExplained(node))
             yield {
                 at: node,
@@ -2494,12 +2674,12 @@ function* cappedQueries(file) {
 }
 /** `list_users(limit=1000)` or `SELECT ... LIMIT 1000`, where the number stands for "all". */
 function* cappedRequests(file) {
-    if (!/(limit|LIMIT|per_page|max_results)[ :=]+(\d{3}|MAX_)/.test(file.text))
+    if (!/(limit|LIMIT|per_page|max_results|take)[ :=]+(\d{3}|MAX_)/.test(file.text))
         return;
     for (const call of file.calls.filter(({ name }) => hardcoded_limits_READS.test(name))) {
-        const option = call.option('limit') ?? call.option('per_page') ?? call.option('max_results');
+        const option = LIMIT_OPTIONS.map((name) => call.option(name)).find(Boolean);
         const inSql = /\bLIMIT (\d{3,})\b/.exec(call.args[0]?.text ?? '')?.[1];
-        const isLarge = (numberValue(option) ?? constantValue(file, option) ?? 0) >= LARGE_CAP;
+        const isLarge = ((0,code/* numberValue */.Vg)(option) ?? constantValue(file, option) ?? 0) >= LARGE_CAP;
         const cap = inSql ?? (isLarge && capOf(file, option));
         if (cap && !hasNextPage(file, call.node) && !isCapExplained(call.node))
             yield {
@@ -2510,12 +2690,13 @@ function* cappedRequests(file) {
 }
 const hardcodedCap = {
     id: 'hardcoded-cap',
-    level: 'medium',
+    level: 'low',
     languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
     description: 'A loop, a query or paging that stops at a fixed number, or a list cut to a constant such as `MAX_FILES`. Caps that come from a parameter or a setting, bounds on retries, depth or text length, and caps that a comment explains are left alone.',
     recommendation: 'Take the cap from a parameter or a setting, and report when it is reached.',
     check: (file) => [
         ...cappedLoops(file),
+        ...cappedCounts(file),
         ...cappedPaging(file),
         ...cappedSlices(file),
         ...cappedQueries(file),
@@ -2540,11 +2721,162 @@ const healthObservability = [
         id: 'unreported-job-failure',
         level: 'medium',
         languages: ['python', 'javascript', 'csharp', 'go', 'rust'],
-        description: 'A queue task, scheduled job or worker loop whose broad handler only logs, so the failed job counts as done. Handlers that also retry, count, report or mark the job are left alone.',
+        description: 'A queue task, scheduled job or worker loop whose broad handler only logs, so the failed job counts as done. It is low for a periodic loop, which tries again in its next round. Handlers that also retry, count, report or mark the job are left alone.',
         recommendation: 'Re-raise so that the queue sees the failure, or record it where monitoring does: a job status, a metric or a dead-letter queue.',
         check: handlerFaults('unreported-job-failure'),
     },
 ];
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+;// CONCATENATED MODULE: ./src/audit/rules/reliability/unhandled-rejection.ts
+
+
+
+
+
+
+
+/** The calls of a promise chain, last first, down to the one that starts it. */
+function chainOf(call) {
+    const { receiver, name } = call;
+    const goesOn = /^(then|catch|finally)$/.test(name) && receiver?.type === 'call_expression';
+    return goesOn ? [call, ...chainOf(new calls/* Call */.J(receiver))] : [call];
+}
+const NEVER_REJECTS = /(^|\.)(resolve|allSettled|\$?nextTick|sleep|delay|tick|(wait|when|confirm|show|prompt)\w*|(is|on)?[rR]eady)$/;
+/** A stored promise, a lazy import, or a plugin that an app installs to handle errors in one place. */
+const HANDLED_ELSEWHERE = /(^|\.)then$|^import$|^this\.\$(?!axios)/;
+const unhandled_rejection_reachesOutside = (call) => isOnService(call) || isWrite(call) || isRemote(call) || isFileRead(call);
+/** In a page, most promises stand for dialogs, or come from wrappers that catch for themselves. */
+function canFail(file, start) {
+    if (/^((window\.)?fetch|(this\.\$)?axios(\.\$?\w+)?)$/.test(file.qualifiedName(start)))
+        return true;
+    if (isBrowserCode(file))
+        return false;
+    return !start.receiver || unhandled_rejection_reachesOutside(start) || start.callee === 'Promise.all';
+}
+/** The names of this file's functions that hold a `catch`. */
+const catchingFunctions = (0,source_file/* perFile */.U)((file) => {
+    const names = handlersOf(file).map(({ whole }) => file.functionAround(whole)?.name);
+    return new Set(names);
+});
+const catchesItself = (file, { name }) => catchingFunctions(file).has(name);
+function* openChains(file) {
+    for (const last of file.callsNamed('then', 'finally')) {
+        if (last.node.parent?.type !== 'expression_statement')
+            continue;
+        const chain = chainOf(last);
+        const start = chain.at(-1) ?? last;
+        const thens = chain.filter(({ name }) => name === 'then');
+        const isHandled = chain.some(({ name }) => name === 'catch') || thens.some(({ args }) => args.length > 1);
+        if (thens.length === 0 || isHandled || NEVER_REJECTS.test(start.callee))
+            continue;
+        if (HANDLED_ELSEWHERE.test(start.callee))
+            continue;
+        if (catchesItself(file, start) || (0,code/* isExplained */.zT)(last.target.children.at(-1) ?? last.node))
+            continue;
+        yield {
+            at: last.node,
+            message: `The \`.then()\` chain${placeOf(file, last.node)} has no \`.catch()\``,
+            level: canFail(file, start) ? undefined : 'low',
+        };
+    }
+}
+/** Who takes the function as a callback and drops its promise. */
+function droppingCaller({ node }) {
+    const holder = node.parent?.type === 'arguments' ? node.parent.parent : undefined;
+    const name = holder && new calls/* Call */.J(holder).name;
+    // A `once` whose result is used runs the function and hands on its promise.
+    if (name === 'once' && holder && !reactions_isStatement(holder))
+        return undefined;
+    return /^(Promise|forEach|setTimeout|setInterval|on|once|addEventListener)$/.test(name ?? '')
+        ? name
+        : undefined;
+}
+/** The calls that it awaits outside `try`. */
+function openAwaits(file, { node }) {
+    return node.find('await_expression').flatMap((wait) => {
+        const [awaited] = wait.children;
+        if (file.functionAround(wait)?.node !== node || awaited?.type !== 'call_expression')
+            return [];
+        const guard = wait.closest('try_statement');
+        if (guard && node.contains(guard))
+            return [];
+        const call = new calls/* Call */.J(awaited);
+        const isSafe = call.name === 'catch' || NEVER_REJECTS.test(call.callee) || catchesItself(file, call);
+        return isSafe ? [] : call;
+    });
+}
+function* lostCallbacks(file) {
+    for (const each of file.functions) {
+        const caller = each.isAsync ? droppingCaller(each) : undefined;
+        const awaited = caller ? openAwaits(file, each) : [];
+        if (!caller || awaited.length === 0)
+            continue;
+        const endsProcess = !isBrowserCode(file) && awaited.some(unhandled_rejection_reachesOutside);
+        yield {
+            at: each.node,
+            message: `A failure of the async function given to \`${caller}\`${placeOf(file, each.node)} reaches no handler`,
+            level: endsProcess || /^(Promise|forEach|setInterval)$/.test(caller) ? undefined : 'low',
+        };
+    }
+}
+const unhandledRejection = {
+    id: 'unhandled-rejection',
+    level: 'medium',
+    languages: ['javascript'],
+    description: 'A promise whose failure reaches nobody: a `.then()` chain with no `.catch()`, or an async function that awaits outside `try` and is given to `new Promise`, `forEach`, a timer or an event listener. Chains that are returned, awaited, stored or marked `void` are left alone; so are lazy imports and the methods of an app plugin (`this.$api`). In a page, listeners and chains that do not start from `fetch` or `axios` are low.',
+    recommendation: 'Await or return the promise, or end the chain with `.catch()`. Use `for…of` or `Promise.all` in place of an async `forEach`.',
+    *check(file) {
+        if (file.text.includes('.then('))
+            yield* openChains(file);
+        if (file.text.includes('async'))
+            yield* lostCallbacks(file);
+    },
+};
+
+;// CONCATENATED MODULE: ./src/audit/rules/reliability/async-route.ts
+
+
+
+const ROUTE = /^\w*(app|router)\.(get|post|put|patch|delete|all|use)$/i;
+const FORWARDS_ERRORS = /"express": *"\D*([5-9]|latest|next)|"(express-async-errors|express-promise-router|fastify)"/;
+function isRoute({ isAsync, node }) {
+    const holder = isAsync && node.parent?.type === 'arguments' ? node.parent.parent : undefined;
+    if (!holder || !ROUTE.test(new calls/* Call */.J(holder).callee))
+        return false;
+    return /^_?res(ponse)?\b/.test(node.child('parameters')?.children[1]?.text ?? '');
+}
+async function forwardsErrors(codebase, file) {
+    const folder = external_node_path_default().posix.dirname(file);
+    const manifest = (await codebase.read(external_node_path_default().posix.join(folder, 'package.json'))) ?? '';
+    if (FORWARDS_ERRORS.test(manifest))
+        return true;
+    return !manifest.includes('"express"') && folder !== '.' && forwardsErrors(codebase, folder);
+}
+const asyncRoute = {
+    id: 'unguarded-async-route',
+    level: 'medium',
+    languages: ['javascript'],
+    description: 'An async Express handler that awaits a database, a file or the network outside `try`. Express 4 drops the promise, so the request hangs or the process ends. Wrapped handlers, and packages that use Express 5 or `express-async-errors`, are left alone.',
+    recommendation: 'Catch the error and pass it to `next`, or move to Express 5.',
+    collect(file) {
+        if (!/['"]express['"]/.test(file.text))
+            return undefined;
+        return file.functions
+            .filter((each) => isRoute(each) && openAwaits(file, each).some(unhandled_rejection_reachesOutside))
+            .map(({ node }) => node.line);
+    },
+    async conclude(facts, codebase) {
+        const message = 'A failure in this async route never reaches the error handler of Express 4';
+        const hits = [];
+        for (const [file, lines] of facts)
+            if (lines.length > 0 && !(await forwardsErrors(codebase, file)))
+                hits.push(...lines.map((line) => ({ path: file, at: { line }, message })));
+        return hits;
+    },
+};
 
 ;// CONCATENATED MODULE: ./src/audit/rules/reliability/no-timeout.ts
 
@@ -2584,11 +2916,13 @@ function* python(file) {
         return;
     const sessions = sessionsOf(file);
     const hasRequests = file.imports.some(({ module }) => module === 'requests');
-    for (const call of file.callsNamed(...VERBS, ...PYTHON_NAMES)) {
+    for (const call of file.callsNamed(...VERBS, ...PYTHON_NAMES, 'Client', 'AsyncClient')) {
         const name = file.qualifiedName(call);
         const isRequests = (hasRequests && /^requests\.\w+$/.test(name)) || sessions.includes(call.receiver?.text ?? '');
         const timeout = call.option('timeout');
-        const position = isRequests ? Infinity : PYTHON_POSITIONS[name];
+        // httpx has a default timeout, so only turning it off counts.
+        const isTurnedOff = name.startsWith('httpx.') && timeout !== undefined;
+        const position = isRequests || isTurnedOff ? Infinity : PYTHON_POSITIONS[name];
         if (position === undefined || call.args.some(({ type }) => type.endsWith('splat')))
             continue;
         const given = call.args.filter(({ type }) => type !== 'keyword_argument').length;
@@ -2630,7 +2964,7 @@ function* javascript(file) {
         if (!options?.type.includes('function') && mayHoldTimeout(options))
             continue;
         const isOwnOrigin = /^["'`]\.?\//.test(first.text) || (!isServer && first.text.startsWith('`${'));
-        if (isInstance || !isOwnOrigin)
+        if ((isInstance && isServer) || !isOwnOrigin)
             yield hit(file, call.node, call.callee, isServer);
     }
 }
@@ -2694,105 +3028,13 @@ const noTimeout = {
     id: 'no-timeout',
     level: 'medium',
     languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'shell', 'gdscript'],
-    description: "A network call that can wait without limit: `requests`, `urlopen`, `fetch`, `axios`, Go's default client, `reqwest`, Godot's `HTTPRequest`, an `HttpClient` with its timeout turned off. Browser code and `curl` are low. Clients with a short default timeout, and calls whose options come from elsewhere, are left alone.",
+    description: "A network call that can wait without limit: `requests`, `urlopen`, `fetch`, `axios`, Go's default client, `reqwest`, Godot's `HTTPRequest`, `httpx` or an `HttpClient` with its timeout turned off. Browser code and `curl` are low. Clients with a short default timeout, and calls whose options come from elsewhere, are left alone.",
     recommendation: 'Pass a timeout: `timeout=10`, `signal: AbortSignal.timeout(10_000)`, `Timeout:` on the client, or `--max-time`.',
     check: (file) => FINDERS[file.language]?.(file) ?? [],
 };
 
-;// CONCATENATED MODULE: ./src/audit/rules/reliability/unhandled-rejection.ts
-
-
-
-
-
-
-/** The calls of a promise chain, last first, down to the one that starts it. */
-function chainOf(call) {
-    const { receiver, name } = call;
-    const goesOn = /^(then|catch|finally)$/.test(name) && receiver?.type === 'call_expression';
-    return goesOn ? [call, ...chainOf(new calls/* Call */.J(receiver))] : [call];
-}
-const NEVER_REJECTS = /(^|\.)(resolve|allSettled|\$?nextTick|sleep|delay|tick|(wait|when|confirm|show|prompt)\w*|(is|on)?[rR]eady)$/;
-/** In a page, most promises stand for dialogs, or come from wrappers that catch for themselves. */
-function canFail(file, start) {
-    if (/^(fetch|axios)$/.test(start.name) || isOnService(start) || isWrite(start))
-        return true;
-    if (isBrowserCode(file) || /^(import|then)$/.test(start.name))
-        return false;
-    return !start.receiver || isRemote(start) || isFileRead(start) || start.callee === 'Promise.all';
-}
-/** The names of this file's functions that hold a `catch`. */
-const catchingFunctions = (0,source_file/* perFile */.U)((file) => {
-    const names = handlersOf(file).map(({ whole }) => file.functionAround(whole)?.name);
-    return new Set(names);
-});
-const catchesItself = (file, { name }) => catchingFunctions(file).has(name);
-function* openChains(file) {
-    for (const last of file.callsNamed('then', 'finally')) {
-        if (last.node.parent?.type !== 'expression_statement')
-            continue;
-        const chain = chainOf(last);
-        const start = chain.at(-1) ?? last;
-        const thens = chain.filter(({ name }) => name === 'then');
-        const isHandled = chain.some(({ name }) => name === 'catch') || thens.some(({ args }) => args.length > 1);
-        if (thens.length === 0 || isHandled || NEVER_REJECTS.test(start.callee.replace(/\.then$/, '')))
-            continue;
-        if (catchesItself(file, start) || isExplained(last.target.children.at(-1) ?? last.node))
-            continue;
-        yield {
-            at: last.node,
-            message: `The \`.then()\` chain${placeOf(file, last.node)} has no \`.catch()\``,
-            level: canFail(file, start) ? undefined : 'low',
-        };
-    }
-}
-/** Who takes the function as a callback and drops its promise. */
-function droppingCaller({ node }) {
-    const holder = node.parent?.type === 'arguments' ? node.parent.parent : undefined;
-    const name = holder && new calls/* Call */.J(holder).name;
-    return /^(Promise|forEach|setTimeout|setInterval|on|once|addEventListener)$/.test(name ?? '')
-        ? name
-        : undefined;
-}
-function hasOpenAwait(file, { node }) {
-    return node.find('await_expression').some((wait) => {
-        const [awaited] = wait.children;
-        if (file.functionAround(wait)?.node !== node || awaited?.type !== 'call_expression')
-            return false;
-        const guard = wait.closest('try_statement');
-        if (guard && node.contains(guard))
-            return false;
-        const call = new calls/* Call */.J(awaited);
-        return call.name !== 'catch' && !NEVER_REJECTS.test(call.callee) && !catchesItself(file, call);
-    });
-}
-function* lostCallbacks(file) {
-    for (const each of file.functions) {
-        const caller = each.isAsync ? droppingCaller(each) : undefined;
-        if (!caller || !hasOpenAwait(file, each))
-            continue;
-        yield {
-            at: each.node,
-            message: `A failure of the async function given to \`${caller}\`${placeOf(file, each.node)} reaches no handler`,
-            level: /^(Promise|forEach|setInterval)$/.test(caller) ? undefined : 'low',
-        };
-    }
-}
-const unhandledRejection = {
-    id: 'unhandled-rejection',
-    level: 'medium',
-    languages: ['javascript'],
-    description: 'A promise whose failure reaches nobody: a `.then()` chain with no `.catch()`, or an async function that awaits outside `try` and is given to `new Promise`, `forEach`, a timer or an event listener. Chains that are returned, awaited, stored or marked `void` are left alone; listeners, and chains in a page that start from its own functions, are low.',
-    recommendation: 'Await or return the promise, or end the chain with `.catch()`. Use `for…of` or `Promise.all` in place of an async `forEach`.',
-    *check(file) {
-        if (file.text.includes('.then('))
-            yield* openChains(file);
-        if (file.text.includes('async'))
-            yield* lostCallbacks(file);
-    },
-};
-
 ;// CONCATENATED MODULE: ./src/audit/rules/reliability.ts
+
 
 
 
@@ -2807,6 +3049,7 @@ const reliability = [
         check: handlerFaults('bare-except'),
     },
     unhandledRejection,
+    asyncRoute,
 ];
 
 ;// CONCATENATED MODULE: ./src/audit/rules/result-dropping/discarded-error.ts
@@ -2814,7 +3057,7 @@ const reliability = [
 
 
 const GO_COSTLY = /^((os|ioutil)\.(WriteFile|ReadFile|Rename|Create|Open|OpenFile|Mkdir|MkdirAll|Chdir)|(json|yaml|xml)\.Unmarshal|json\.NewDecoder\(.*\)\.Decode|(.*\.)?(db|DB|tx)\.(Exec|ExecContext|Query|QueryContext|Commit|Begin))$/;
-const GO_DOUBTFUL = /^(strconv\.(Atoi|Parse\w+)|(io|ioutil)\.ReadAll|(time|url)\.Parse\w*)$/;
+const GO_DOUBTFUL = /^(strconv\.(Atoi|Parse(Int|Uint|Float))|(io|ioutil)\.ReadAll|(time|url)\.Parse\w*)$/;
 const RUST_COSTLY = /(^|\.)fs\.(write|rename|copy|create_dir_all|set_permissions)$|(file|writer|^f)\.(write_all|sync_all)$|\.commit$/;
 const GODOT_COSTLY = /^ResourceSaver\.save$|\.save_(png|jpg|webp|exr)$|^DirAccess\.(copy|rename)_absolute$/;
 const WRITES = /^(save|write|store|persist|commit|insert|update|upload)/i;
@@ -2829,6 +3072,13 @@ function isFallible(file, { name, receiver }) {
             return (/\berror\)?$|^[\w:]*Result\b/.test(type) && receiver?.text === (owner ? self : undefined));
         }));
 }
+/** The zero value that a failure leaves is tested at once. */
+function isTestedNext({ node }) {
+    const holder = holderOf(node);
+    const test = node.parent?.parent?.next;
+    const condition = test?.type === 'if_statement' ? test.child('condition') : test;
+    return condition?.field === 'condition' && condition.text.includes(holder?.text ?? '_');
+}
 function* inGo(file) {
     for (const call of file.calls) {
         const { node } = call;
@@ -2837,12 +3087,14 @@ function* inGo(file) {
             continue;
         if (/^(Close|close|Remove|Rollback)/.test(call.name))
             continue;
+        // Blanks for every result are how Go says "on purpose"; beside a value that is kept, they are a short cut.
+        const isWaived = /^_(, _)* = /.test(node.closest('assignment_statement')?.text ?? '');
         if (GO_COSTLY.test(call.callee))
-            yield { call, isSure: true };
-        else if (isBlank && GO_DOUBTFUL.test(call.callee))
+            yield { call, isSure: !isWaived };
+        else if (isBlank && GO_DOUBTFUL.test(call.callee) && !isTestedNext(call))
             yield { call, isSure: false };
         else if (isFallible(file, call))
-            yield { call, isSure: WRITES.test(call.name) };
+            yield { call, isSure: !isWaived && WRITES.test(call.name) };
     }
 }
 function* inRust(file) {
@@ -2880,15 +3132,22 @@ function* inGodot(file) {
             .callsNamed('new')
             .some(({ callee, node }) => callee === 'ConfigFile.new' &&
             node.parent?.parent?.child('name')?.text === call.receiver?.text);
-        if (isConfig || GODOT_COSTLY.test(call.callee))
-            yield { call, isSure: true };
+        if (!isConfig && !GODOT_COSTLY.test(call.callee))
+            continue;
+        const purpose = [file.functionAround(call.node)?.name, call.node.text].join(' ');
+        const isTool = /^(@tool|extends EditorScript)/m.test(file.text);
+        // Pictures are often a by-product: a screenshot, a preview, a dump.
+        const isWanted = !call.name.startsWith('save_') ||
+            /save|export|confirm/i.test(file.functionAround(call.node)?.name ?? '');
+        if (!/debug|dump|thumb|cache/i.test(purpose))
+            yield { call, isSure: isWanted && !isTool };
     }
 }
 const discardedError = {
     id: 'discarded-error',
     level: 'medium',
     languages: ['go', 'rust', 'gdscript'],
-    description: "An error value that is dropped or assigned to `_`, from a call that opens, decodes or saves data. Parsing, and the file's other fallible functions, are `low`. Closing, removing and other clean-up is left alone.",
+    description: "An error value that is dropped or assigned to `_`, from a call that opens, decodes or saves data. Parsing, editor tools, a Go call with all its results blanked, and the file's other fallible functions are `low`. Closing, removing and other clean-up is left alone.",
     recommendation: 'Return or report the error, or say in a comment why it can be ignored.',
     check(file) {
         const find = file.language === 'go' ? inGo : file.language === 'rust' ? inRust : inGodot;
@@ -2906,9 +3165,9 @@ const discardedError = {
 
 
 
-
 const FILE_WRITES = ['writeFile', 'appendFile', 'rename', 'copyFile', 'mkdir'];
-const INTERFACE = /\.([jt]sx|vue|svelte)$/;
+/** Such work is mostly started so that it runs beside its caller. */
+const RUNS_BESIDE = /^_?(load|refresh|init|start|poll|watch)|Start$/;
 const CANNOT_REJECT = /\.catch\(|^await (tick|\w*[dD]elay|sleep|[\w.$]*nextTick)\(|^await new Promise\(\(?\w+\)? =>/;
 const HAS_EFFECT = /^_?(save|send|write|store|persist|insert|upload|delete|notify|publish|process|record|charge)/;
 const DOES_IO = /\bthrow\b|\b(await|return) (this\.)?(fetch\(|(axios|db|fs|prisma|client|api|pool)\.)/;
@@ -2917,33 +3176,30 @@ const fire_and_forget_hit = (call, isSure = true) => ({
     message: `Nothing waits for ${labelOf(call)}, so its caller never learns of a failure`,
     level: isSure ? 'medium' : 'low',
 });
-const isGuarded = (node, within) => within
-    .find('try_statement')
-    .some(({ children }) => children.some(({ type }) => /^(catch|except)_clause$/.test(type)) &&
-    children.some((part) => part.contains(node)));
 /** It awaits or throws outside a `try`. */
 function mayReject(file, callee) {
     const returned = callee.node.find('return_statement').filter(({ text }) => DOES_IO.test(text));
     return [...callee.node.find('await_expression', 'throw_statement'), ...returned]
         .filter((node) => file.functionAround(node) === callee && !CANNOT_REJECT.test(node.text))
-        .some((node) => node.type === 'throw_statement' || !isGuarded(node, callee.node));
+        .some((node) => handlersOver(file, node).length === 0);
 }
 /** The work that it starts is in this file, and catches its own failures. */
 function fire_and_forget_catchesItself(file, { args: [work] }) {
     const name = work?.text.split('(')[0]?.split('.').pop();
     const started = file.functions.find((each) => each.node === work || (name && each.name === name));
-    const handlers = started?.node.find('except_clause', 'catch_clause') ?? [];
-    return handlers.some(({ text }) => /^\w+\s*([:{]|\(?(Base)?Exception\b)/.test(text));
+    return started !== undefined && catchesAll(started.node);
 }
 function* inPython(file) {
     const names = ['create_task', 'ensure_future', 'run_coroutine_threadsafe', 'run_in_executor'];
-    for (const call of file.callsNamed(...names, 'submit')) {
+    for (const call of file.callsNamed(...names, 'gather', 'submit')) {
         const isPool = call.name === 'submit' && isExecutor(file, call.receiver?.text ?? '');
         const isTask = call.name !== 'submit' && /^asyncio\.|loop(\(\))?\.\w+$/.test(file.qualifiedName(call));
         if (!(isPool || isTask) || usesOf(file, call.node).length > 0)
             continue;
         // The event loop holds a task weakly, so even one that catches everything needs a reference.
         const isWeak = /^(create_task|ensure_future)$/.test(call.name);
+        if (file.tree.lineText(call.node.line).includes('RUF006'))
+            continue;
         if (isWeak || !(fire_and_forget_catchesItself(file, call) || isMeant(call.node)))
             yield fire_and_forget_hit(call);
     }
@@ -2952,7 +3208,6 @@ const isExecutor = (file, name) => /executor|pool$/i.test(name) ||
     file
         .callsNamed('ThreadPoolExecutor', 'ProcessPoolExecutor')
         .some(({ node }) => node.parent?.children.some(({ text }) => text === name));
-const isInterface = (0,source_file/* perFile */.U)(({ path, text }) => INTERFACE.test(path) || /\b(document|window)\.|\buse[A-Z]\w+\(/.test(text));
 function* ownPromises(file) {
     const dropped = asyncCalls(file).filter(({ call }) => isStatement(call.node));
     const byName = (0,groups/* groupBy */.$)(dropped, ({ call }) => call.name);
@@ -2965,11 +3220,10 @@ function* ownPromises(file) {
             continue;
         const { text } = callee.node;
         const doesWork = HAS_EFFECT.test(callee.name) || DOES_IO.test(text);
-        // An effect or event handler has no way to wait.
         if (!doesWork && isInterface(file))
             continue;
         const isHabit = (byName.get(call.name)?.length ?? 0) > 2;
-        const matters = doesWork || (Boolean(caller?.isAsync) && !isHabit);
+        const matters = !RUNS_BESIDE.test(callee.name) && (doesWork || (Boolean(caller?.isAsync) && !isHabit));
         const isBackground = caller === callee || /\bcatch\b/.test(text) || isInterface(file);
         yield fire_and_forget_hit(call, matters && !isBackground);
     }
@@ -3008,7 +3262,7 @@ function* fire_and_forget_inCSharp(file) {
             if (callee.node.child('returns')?.text !== 'void' && mayReject(file, callee))
                 yield fire_and_forget_hit(call);
         }
-        else if (!/^(Cancel|RunWorker)Async$/.test(call.name)) {
+        else if (!/^(Cancel|RunWorker|Returns|Throws)Async$/.test(call.name)) {
             if (!file.functions.some(({ name }) => name === call.name))
                 yield fire_and_forget_hit(call, Boolean(file.functionAround(call.node)?.isAsync));
         }
@@ -3032,7 +3286,7 @@ const fireAndForget = {
     id: 'fire-and-forget',
     level: 'medium',
     languages: ['python', 'javascript', 'rust', 'csharp'],
-    description: 'A task, future or promise that is started and then dropped. Task groups, `void f()`, work that catches its own failures and calls that a comment declares deliberate are left alone. A dropped JavaScript call is `low` in user-interface code, or where it shows no sign of I/O.',
+    description: 'A task, future or promise that is started and then dropped. Task groups, `void f()`, work that catches its own failures and calls that a comment declares deliberate are left alone. A dropped JavaScript call is `low` in user-interface code, where it only loads or starts something, or where it shows no sign of I/O.',
     recommendation: 'Await it, or keep the task and attach a handler that reports its failure.',
     check(file) {
         if (file.language === 'python')
@@ -3074,21 +3328,31 @@ function isUninspected(file, { node, name }) {
     return uses.every(({ field, parent }) => (field === 'right' && /^for_/.test(parent?.type ?? '')) ||
         /^len\(|^\w+\.length$|^\w+\.map\(.*\.value\b/.test((parent?.text.endsWith('.length') ? parent : parent?.parent)?.text ?? ''));
 }
+/** The work is a function of this file that catches its own failures. */
+function unchecked_gather_catchesItself(file, { node }) {
+    const feed = file.text.slice(file.tree.startOfLine(Math.max(1, node.line - 3)), node.end);
+    const names = new Set(feed.match(/\w+(?=\()/g));
+    return file.functions.some((each) => names.has(each.name) && !each.node.contains(node) && catchesAll(each.node));
+}
+const isOptional = (file, { node }) => OF_OTHERS.test(node.text) ||
+    /warm|(^|_)pre(_|load|fetch)/i.test(file.functionAround(node)?.name ?? '') ||
+    isInterface(file);
 const uncheckedGather = {
     id: 'unchecked-gather',
     level: 'medium',
     languages: ['python', 'javascript'],
-    description: 'Outcomes of `gather(return_exceptions=True)`, `wait`, `executor.map` or `Promise.allSettled` that are dropped, or used with no test for failures. Waiting for cancelled tasks and other clean-up is left alone.',
+    description: 'Outcomes of `gather(return_exceptions=True)`, `wait`, `executor.map` or `Promise.allSettled` that are dropped, or used with no test for failures. Clean-up and work that catches its own failures are left alone; callbacks, warm-up and user-interface code are `low`.',
     recommendation: 'Go through the outcomes, and raise or report those that failed.',
     check: (file) => file
         .callsNamed(...(file.language === 'python' ? ['gather', 'wait', 'map'] : ['allSettled']))
         .filter((call) => collectsFailures(file, call) && isUninspected(file, call))
         .filter(({ node }) => !isCleanUp(file, node) && !isMeant(node))
+        .filter((call) => !unchecked_gather_catchesItself(file, call))
         .filter(({ node }) => !EXCUSED.test(file.text.slice(scopeOf(file, node).start, node.end)))
         .map((call) => ({
         at: call.node,
         message: `The failures that ${labelOf(call)} collects are never looked at`,
-        level: OF_OTHERS.test(call.node.text) ? 'low' : 'medium',
+        level: isOptional(file, call) ? 'low' : 'medium',
     })),
 };
 
@@ -3102,6 +3366,7 @@ const VERDICT_IN_BODY = /(\.|[[(]["']|\b(if|const) \W{1,2})(errors?|errcode|succ
 /** An error page fails to parse, and the chain then answers with a default. */
 const FALLS_BACK = /\.catch\([^]{0,200}?(\breturn\b|=> (\(\{|\[|null|false))/;
 const CURL_CHECKS = /^(-[a-zA-Z]*[fwI]|--(fail|write-out|head$))/;
+const DISCARDED_OR_VERIFIED = /^.*(\/dev\/null|\|\| true)|gzip -t|sha\d*sum|--verify/;
 const OPTIONS_ELSEWHERE = /^"?\$\{?\w*(@|opt|arg|flag)/i;
 function pythonRequests(file) {
     if (!file.imports.some(({ module }) => /^(requests|httpx|aiohttp)$/.test(module)))
@@ -3115,6 +3380,7 @@ function pythonRequests(file) {
     return file
         .callsNamed(...unchecked_http_status_VERBS)
         .filter((call) => clients.includes(call.receiver?.text ?? '') ||
+        (call.node.parent?.type === 'as_pattern' && /session$/.test(call.receiver?.text ?? '')) ||
         /^(requests|httpx)\.\w+$/.test(file.qualifiedName(call)));
 }
 function requestsIn(file) {
@@ -3165,8 +3431,18 @@ function responseUses(file, { node }) {
     return usesOf(file, result);
 }
 const codeAfter = (file, { node }) => file.text.slice(node.end, Math.min(scopeOf(file, node).end, node.end + 800));
+const unchecked_http_status_chainOf = (node) => memberOn(node) && node.parent?.parent ? unchecked_http_status_chainOf(node.parent.parent) : node;
 /** A GET whose answer is not wanted mostly asks whether the server is up. */
 const isPing = ({ name, args }) => /^get/i.test(name) || (name === 'fetch' && args.length === 1);
+/** Nobody needs the answer, or an error page fails to parse and a handler takes over. */
+function isBestEffort(file, call, uses) {
+    if (call.option('keepalive') || /telemetry|analytics|beacon/i.test(file.path))
+        return true;
+    if (uses.length === 0)
+        return isPing(call);
+    return (codeAfter(file, call).includes('.json()') &&
+        handlersOver(file, call.node).some(({ text }) => !/\b(throw|raise)\b/.test(text)));
+}
 function* inCode(file) {
     for (const call of requestsIn(file)) {
         const uses = responseUses(file, call);
@@ -3175,14 +3451,15 @@ function* inCode(file) {
         if (isMeant(call.node) || isCleanUp(file, call.node))
             continue;
         const after = codeAfter(file, call);
-        if (uses.length > 0 && (VERDICT_IN_BODY.test(after) || FALLS_BACK.test(after)))
+        if (uses.length > 0 &&
+            (VERDICT_IN_BODY.test(after) || FALLS_BACK.test(unchecked_http_status_chainOf(call.node).text)))
             continue;
         if (/^["'`](data|blob):|^\w*((data|blob|object)_?ur[il]|base64\w*|data)$/i.test(call.args[0]?.text ?? ''))
             continue;
         yield {
             at: call.node,
             message: `The status of the response to ${labelOf(call)} is never checked, so an HTTP error passes for success`,
-            level: uses.length === 0 && isPing(call) ? 'low' : 'medium',
+            level: isBestEffort(file, call, uses) ? 'low' : 'medium',
         };
     }
 }
@@ -3196,8 +3473,10 @@ function* inShell(file) {
         const isRun = node.parent?.type === 'pipeline' &&
             /^(sudo .*)?((ba|z)?sh|tar)\b/.test(node.next?.text ?? '');
         const isRedirected = node.field === 'body' && /^>/.test(node.next?.text ?? '');
-        if ((isSaved || isRun || isRedirected) &&
-            !node.tree.lineText(node.endLine).includes('/dev/null'))
+        if (!isSaved && !isRun && !isRedirected)
+            continue;
+        const rest = file.text.slice(node.start, node.end + 300).replaceAll('\\\n', '');
+        if (!DISCARDED_OR_VERIFIED.test(rest))
             yield {
                 at: node,
                 message: '`curl` without `--fail` takes an HTTP error page for the download',
@@ -3226,7 +3505,7 @@ const uncheckedHttpStatus = {
     id: 'unchecked-http-status',
     level: 'medium',
     languages: ['python', 'javascript', 'shell', 'go', 'rust', 'csharp', 'gdscript'],
-    description: 'An HTTP response that is dropped, or whose body is read, with no look at its status, from a client that does not raise on 4xx and 5xx; also a `curl` download without `--fail`. Responses that are returned or passed on, bodies that are checked for an error field, and promise chains that end in a default are left alone.',
+    description: 'An HTTP response that is dropped, or whose body is read, with no look at its status, from a client that does not raise on 4xx and 5xx; also a `curl` download without `--fail`. Responses that are returned or passed on, bodies that are checked for an error field, and promise chains that end in a default are left alone. Pings, telemetry and JSON that is parsed under a handler are `low`.',
     recommendation: 'Check the status before using the body: `raise_for_status()`, `response.ok`, `StatusCode`, `error_for_status()`, `EnsureSuccessStatusCode()` or `curl --fail`.',
     check(file) {
         if (file.language === 'shell')
@@ -3237,14 +3516,31 @@ const uncheckedHttpStatus = {
 
 ;// CONCATENATED MODULE: ./src/audit/rules/result-dropping/unchecked-subprocess.ts
 
-/** Commands whose failure changes nothing: terminal upkeep, viewers, and ending a process. */
-const unchecked_subprocess_BEST_EFFORT = /["'`](cls|clear|pause|color|title|chcp|stty|tput|reset|open|xdg-open|start|explorer|say|notify-send|p?kill|killall|taskkill|black|pre-commit)\b|\(["']{2}\)|editor|pager|\bman(\b|_)/i;
+/** Commands whose failure changes nothing: terminal upkeep, viewers, formatters, and ending a process. */
+const unchecked_subprocess_BEST_EFFORT = /["'`](cls|clear|pause|color|title|chcp|stty|tput|reset|open|xdg-open|start|explorer|say|notify-send|p?kill|killall|taskkill|pre-commit)\b|\b(black|ruff|isort|prettier|(go|rust)fmt)\b|\(["']{2}\)|editor|pager|\bman(\b|_)/i;
 function isUnread(file, { node }) {
     const uses = usesOf(file, resultOf(node));
     return uses.every((use) => memberOn(use) === 'stdout');
 }
+/** A local process that is waited for, and whose status nothing asks for. */
+function isOnlyWaitedFor(file, call) {
+    if (!/^(subprocess|asyncio)\./.test(file.qualifiedName(call)))
+        return false;
+    const uses = usesOf(file, resultOf(call.node));
+    const waits = uses.filter((use) => {
+        const outer = use.parent?.parent;
+        if (memberOn(use) === 'wait')
+            return outer && isStatement(resultOf(outer));
+        return memberOn(use) === 'communicate';
+    });
+    const isPlumbing = (use) => /^std(in|out)$/.test(memberOn(use) ?? '');
+    return waits.length > 0 && uses.every((use) => waits.includes(use) || isPlumbing(use));
+}
 function unchecked_subprocess_inPython(file) {
-    return file.callsNamed('run', 'call', 'system').filter((call) => {
+    const started = file
+        .callsNamed('Popen', 'create_subprocess_exec', 'create_subprocess_shell')
+        .filter((call) => isOnlyWaitedFor(file, call));
+    const run = file.callsNamed('run', 'call', 'system').filter((call) => {
         if (!/^(subprocess\.(run|call)|os\.system)$/.test(file.qualifiedName(call)))
             return false;
         if (call.args.some(({ type }) => type === 'dictionary_splat'))
@@ -3252,10 +3548,27 @@ function unchecked_subprocess_inPython(file) {
         const check = call.option('check');
         return (!check || check.text === 'False') && isUnread(file, call);
     });
+    return [...started, ...run];
 }
-const unchecked_subprocess_inScript = (file) => file
-    .callsNamed('spawnSync')
-    .filter((call) => isUnread(file, call) || /^\{\s*stdout\s*\}$/.test(holderOf(call.node)?.text ?? ''));
+/** The child is dropped, and no callback reads its error. */
+function isUnwatched(file, call) {
+    if (!isStatement(call.node) || call.option('detached'))
+        return false;
+    if (!file.qualifiedName(call).startsWith('child_process.'))
+        return false;
+    const last = call.args.at(-1);
+    const callback = file.functions.find(({ node }) => node === last);
+    if (!callback)
+        return call.args.length === 1 || /^(array|object)$/.test(last?.type ?? '');
+    const [error] = callback.parameters;
+    return !error || usesIn(file, callback.node, /\w+/.exec(error.text)?.[0] ?? '').length < 2;
+}
+const unchecked_subprocess_inScript = (file) => [
+    ...file.callsNamed('exec', 'execFile', 'spawn').filter((call) => isUnwatched(file, call)),
+    ...file
+        .callsNamed('spawnSync')
+        .filter((call) => isUnread(file, call) || /^\{\s*stdout\s*\}$/.test(holderOf(call.node)?.text ?? '')),
+];
 function unchecked_subprocess_inGo(file) {
     if (!file.text.includes('"os/exec"'))
         return [];
@@ -3281,10 +3594,15 @@ const unchecked_subprocess_inGodot = (file) => file
     .callsNamed('execute')
     .filter(({ callee, node, args }) => callee === 'OS.execute' && isStatement(resultOf(node)) && args[2]?.text !== 'false');
 /** The code goes on to test the output, or to look for what the process should have made. */
-function judgesByOutcome(file, { node }) {
+function judgesByOutcome(file, { node, args }) {
+    if (file.language === 'gdscript' && args[2]?.type === 'identifier')
+        return true;
+    if (scopeOf(file, node).text.includes('StandardOutput.Read'))
+        return true;
     const after = file.text.slice(node.end, Math.min(node.end + 250, scopeOf(file, node).end));
     return (/exists|is_?file/i.test(after) ||
-        (/\.stdout\b/.test(after) && /\bif\b|==|search\(|includes\(/.test(after)));
+        /\bif \(!?stdout/.test(node.text) ||
+        (/\.(stdout\b|communicate\()/.test(after) && /\bif\b|==|search\(|includes\(/.test(after)));
 }
 const unchecked_subprocess_FINDERS = {
     python: unchecked_subprocess_inPython,
@@ -3298,7 +3616,7 @@ const uncheckedSubprocess = {
     id: 'unchecked-subprocess',
     level: 'medium',
     languages: Object.keys(unchecked_subprocess_FINDERS),
-    description: 'A child process that is run to its end while nothing reads its exit status. Clean-up, commands such as `clear` or `open`, and results that are returned or passed on are left alone. It is `low` with an explicit `check=False`, or where the code goes on to test the output.',
+    description: 'A child process whose exit status nothing reads. Clean-up, formatters, commands such as `clear` or `open`, and results that are returned or passed on are left alone. It is `low` with an explicit `check=False`, or where the code goes on to test the output.',
     recommendation: 'Pass `check=True`, or read the exit status and report a failure.',
     check: (file) => unchecked_subprocess_FINDERS[file.language](file)
         .filter(({ node }) => !unchecked_subprocess_BEST_EFFORT.test(node.text) && !isCleanUp(file, node) && !isMeant(node))
@@ -3365,7 +3683,7 @@ const lostError = {
     *check(file) {
         for (const { loop, handlers, ending, after } of retriesOf(file)) {
             const raised = after.find((step) => !isLogStep(step));
-            if (ending !== 'raises' || !raised || handlers.length === 0 || isExplained(raised))
+            if (ending !== 'raises' || !raised || handlers.length === 0 || (0,code/* isExplained */.zT)(raised))
                 continue;
             const evidence = handlers.map(({ binding }) => binding);
             for (const step of loop.find('assignment', 'assignment_expression'))
@@ -3391,7 +3709,7 @@ const busyRetry = {
     recommendation: 'Limit the attempts, wait longer after each, and raise the last error.',
     check: (file) => retriesOf(file)
         .filter(({ ending, handlers }) => ending === 'endless' && handlers.some((each) => each.isBroad))
-        .filter(({ loop }) => !/input\(|prompt|ReadLine/.test(loop.text) && !isExplained(loop))
+        .filter(({ loop }) => !/input\(|prompt|ReadLine/.test(loop.text) && !(0,code/* isExplained */.zT)(loop))
         .map(({ loop }) => ({
         at: loop,
         message: `The loop${placeOf(file, loop)} retries for ever when the failure is permanent`,
@@ -3400,96 +3718,26 @@ const busyRetry = {
 };
 const retryAntiPatterns = [silentRetry, lostError, busyRetry];
 
-;// CONCATENATED MODULE: ./src/audit/reading/secret-shapes.ts
-/** What secretlint's preset misses. */
-const OWN_SHAPES = [
-    ['AWS access key', /\b(AKIA|ASIA)[A-Z2-7\d]{16}\b/g],
-    ['Stripe key', /\b[sr]k_live_[A-Za-z\d]{16,}/g],
-    [
-        'API key',
-        /\bsk-(?=[\w-]{0,40}\d[a-zA-Z]{1,9}\d)(proj-|ant-|or-)?[\w-]{0,12}[A-Za-z\d]{20}[\w-]*/g,
-    ],
-    ['Google API key', /\bAIza[\w-]{35}/g],
-    ['Google OAuth secret', /\bGOCSPX-[\w-]{28}/g],
-    ['PyPI token', /\bpypi-AgE[\w-]{50,}/g],
-    ['Azure storage key', /AccountKey=(?!Eby8vdM0)[A-Za-z\d+/]{86}==/g],
-    ['Discord webhook', /discord(app)?\.com\/api\/webhooks\/\d{17,20}\/[\w-]{60,}/g],
-];
-/** Kinds by the name of secretlint's rule. Its rules for URLs are left out: they report every sample. */
-const LINTED_KINDS = {
-    aws: 'AWS secret key',
-    privatekey: 'private key',
-    github: 'GitHub token',
-    gitlab: 'GitLab token',
-    slack: 'Slack token',
-    npm: 'npm token',
-};
-const UNUSED_RULES = /basicauth|database-connection|filter-comments|gcp/;
-const LINTED_HINT = /PRIVATE KEY|gh[pousr]_\w{36}|github_pat_|glpat-|gl(c|sa)_\w{8}|npm_[A-Za-z\d]{36}|_authToken=|x-oauth-basic|xox[abpor]-|xapp-|hooks\.slack|T3BlbkFJ|sk-ant-|gsk_|hf_[A-Za-z]{34}|lin_api_|ntn_\d|SG\.\w{16}|shp(pa|ca|at|ss)_|ops_ey|hv[sbr]\.\w{8}|vc[piark]_\w{20}|dapi[a-f\d]{32}|dckr_pat_|figd_|SECRET_?ACCESS_?KEY|ecret_?[aA]ccess_?[kK]ey/;
-const ANY_SHAPE = new RegExp([LINTED_HINT, ...OWN_SHAPES.map(([, shape]) => shape)].map(({ source }) => source).join('|'));
-const SHORTEST_TOKEN = 20;
-const LONGEST_PREFIX = 40;
-const IN_TOKEN = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w+/-]/.test(String.fromCharCode(code))));
-/** A quick test. Every token has a long unbroken run, so most characters need no look. */
-function mayHoldShapedSecret(text) {
-    const isInToken = (at) => at >= 0 && at < text.length && IN_TOKEN[text.charCodeAt(at)] === 1;
-    for (let at = 0; at < text.length; at += SHORTEST_TOKEN) {
-        if (!isInToken(at))
-            continue;
-        let start = at;
-        while (isInToken(start - 1))
-            start--;
-        while (isInToken(at))
-            at++;
-        if (at - start < SHORTEST_TOKEN)
-            continue;
-        if (ANY_SHAPE.test(text.slice(Math.max(0, start - LONGEST_PREFIX), at + LONGEST_PREFIX)))
-            return true;
-    }
-    return text.includes('PRIVATE KEY');
-}
-async function lint(text) {
-    const [{ lintSource }, preset] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(2830), __webpack_require__.e(198)]).then(__webpack_require__.bind(__webpack_require__, 198)),
-        __webpack_require__.e(/* import() */ 1577).then(__webpack_require__.bind(__webpack_require__, 31577)),
-    ]);
-    const rules = preset.rules
-        .map((rule) => ({ id: rule.meta.id, rule }))
-        .filter(({ id }) => !UNUSED_RULES.test(id));
-    const { messages } = await lintSource({
-        source: { content: text, filePath: 'text', contentType: 'text' },
-        options: { config: { rules }, noPhysicFilePath: true },
-    });
-    return messages.map(({ ruleId, range: [start, end] }) => {
-        const name = ruleId.replace(/.*secretlint-rule-/, '');
-        return { kind: LINTED_KINDS[name] ?? `${name} token`, start, end };
-    });
-}
-async function shapedSecretsIn(text) {
-    const own = OWN_SHAPES.flatMap(([kind, shape]) => [...text.matchAll(shape)].map(({ 0: found, index }) => ({
-        kind,
-        start: index,
-        end: index + found.length,
-    })));
-    return LINTED_HINT.test(text) ? [...(await lint(text)), ...own] : own;
-}
-/** The password, then the host. It starts at `://`, which is quick to find. */
-const URL_PASSWORD = /:\/\/[^\s:/@'"`]{0,100}:([^\s/'"`]{1,200})@([\w.-]*)/dg;
-
+// EXTERNAL MODULE: ./src/audit/reading/secret-shapes.ts
+var secret_shapes = __webpack_require__(51745);
 ;// CONCATENATED MODULE: ./src/audit/rules/security/hardcoded-secret.ts
 
 
 
 
 
-const NAME_END = /(?:pass(?:word|wd|phrase)?|pwd|secret|token|key)(?=["'\]]{0,2} {0,20}[:=]|" value=)/gi;
-const ASSIGNED = /["'\]]{0,2} *(?:: *&?(?:'static )?(?:str|[sS]tring) *=|:=|[:=]|value=) *(?:[b@]?(["'`])([^\s"'`]{6,200})\1(?! *[+%.])|([^\s"'`]{6,200}) *(?:#.*)?$)/my;
-const SECRET_NAME = /(^| )(password|passwd|passphrase|pwd|secret|apikey|token|(db|smtp|mail|admin|user|root|ftp) pass|(api|secret|private|access|signing|encryption|master|auth|license|app|jwt) key)$/;
+const NAME_END = /(?:pass(?:word|wd|phrase)?|pwd|secret|token|key)(?=["'\]]{0,2} {0,20}!?[:=]|" value=)/gi;
+const ASSIGNED = /["'\]]{0,2} *(?:: *&?(?:'static )?(?:str|[sS]tring) *=|:=|[!=]==?|[:=]|value=) *(?:[b@]?(["'`])([^\s"'`]{6,200})\1(?! *[+%.])|([^\s"'`]{6,200}) *(?:#.*)?$)/my;
+const SECRET_NAME = /(^| )(password|passwd|passphrase|pwd|secret|apikey|token|(db|smtp|mail|admin|user|root|ftp) pass|(api|secret|private|access|signing|encryption|master|auth|license|app|jwt|hmac|aes|client|consumer|service|subscription|stripe|sendgrid|openai) key)$/;
 const NOT_SECRET_NAME = /\b(public|publishable|example|sample|dummy|fake|mock|test|demo|placeholder|invalid|wrong|cancel\w*|page|next|csrf|hash\w*|label|msg|err\w*|show|forgot|reset|change|confirm|existing)\b/;
-const PLACEHOLDER = /example|sample|dummy|fake|placeholder|change.?(me|this|it)|replace|your|redacted|xxxx|\*\*\*|\.\.\.|…|^my[-_]|[-_]here$|todo|(.)\2{5}/i;
+const PLACEHOLDER = /example|sample|dummy|fake|placeholder|change.?(me|this|it)|replace|your|redacted|xxxx|\*\*\*|\.\.\.|…|^my[-_](?!super)|[-_]here$|todo|(.)\2{5}/i;
 const REFERENCE = /^[$%@<[({!&*#/~\\]|\$[{(]|\{\w*\}|\{\{|%[s(]|:\/\/|^(ENC\[|arn:|0x[\da-f]{40}$)|\.(pem|key|json|txt|ya?ml|\w*html)$/i;
-const LOCAL_HOST = /^([\w-]*|127\.0\.0\.1|0\.0\.0\.0|host\.docker\.internal|(.*\.)?(example|domain|host|test)(\.\w+)?)$/;
-const NOT_FOR_REAL = /(^|[/._-])(example|sample|template|dist|test|testing|ci|dev|development|local|locales?|i18n|lang|translations?|seeds?)([/._-]|$)/i;
+const LOCAL_HOST = /^(|localhost|127\.0\.0\.1|0\.0\.0\.0|host\.docker\.internal|(.*\.)?(example|domain|host|test)(\.\w+)?)$/;
+const NOT_FOR_REAL = /(^|[/._-])(example|sample|template|dist|test|testing|ci|dev|development|local|locales?|i18n|lang|translations?|seeds?|contrib|postman|collection)([/._-]|$)/i;
+/** In a header, a connection string or a command line; the first group that matches is the secret. */
+const EMBEDDED = /(?:Bearer|uthorization["']?[:,] ?["']?Basic) ([\w.+/=-]{16,})["'`]|; ?(?:[pP]assword|P[wW][dD])=([^\s;"'`]{6,})[;"']|mysql(?:dump)? [^\n|;]{0,80}? -p'?([^\s"']{6,})|sshpass -p ?["']?([^\s"']{6,})/g;
+/** Plain words that stand for a field or a state. */
+const LABEL = /pass|pwd|secret|token|key|auth|login|field|string|text|hidden|mask|none|null|undefined|unknown|empty|default|required|optional|missing|prompt|(ed|ing|tion)$/;
 /** Passwords here are those of throwaway containers. */
 const CI_FOLDER = /^\.(github|devcontainer|circleci|ci)\//;
 /** How often it turns between lower case, upper case and digits, which words seldom do. */
@@ -3507,7 +3755,7 @@ function levelOfValue(value, name) {
     const isMixed = /[a-z]/i.test(value) && /\d\d|\d$|[a-z]\d[a-z]|\w[!@#$]/i.test(value);
     if (isMixed && !/[()[\]|,;]/.test(value) && (isPassword || value.length >= 12))
         return 'medium';
-    if (/^(super|top|very)[-_]?secret/i.test(value))
+    if (/^(my[-_]?)?(super|top|very)[-_]?secret|^mysecret/i.test(value))
         return 'medium';
     return isPassword && /^(admin|postgres|qwerty|letmein|\d{6,})$/.test(value) ? 'low' : undefined;
 }
@@ -3530,9 +3778,17 @@ const proseLines = (0,source_file/* perFile */.U)(({ tree }) => {
 /** In prose, or under a key such as `example`. */
 function isIllustration(file, offset) {
     const before = file.text.slice(Math.max(0, offset - 200), offset);
-    if (/\b(examples?|placeholder)["']? *[:=]|(^|\n)[ \t]*#.*$/i.test(before))
+    if (/\b(examples?|placeholder)["']? *[:=]|(^|\n)[ \t]*(#|\/\/).*$/i.test(before))
         return true;
     return proseLines(file).has(file.tree.lineAt(offset));
+}
+/** `password = "swordfish"` in code. After a colon, a plain word is more often a label. */
+function isPlainPassword(value, name, assignment) {
+    return (/(password|passwd|passphrase)$/.test(name) &&
+        /^\W{0,2} *:?= *["']/.test(assignment) &&
+        /^[a-z]+$/.test(value) &&
+        !LABEL.test(value) &&
+        !PLACEHOLDER.test(value));
 }
 function* namedSecrets(file) {
     const { text, tree, language } = file;
@@ -3544,54 +3800,83 @@ function* namedSecrets(file) {
         if (!value)
             continue;
         const name = (/[\w-]*$/.exec(text.slice(Math.max(0, index - 40), index))?.[0] ?? '') + ending;
-        const words = wordsOf(name).join(' ');
+        const words = (0,code/* wordsOf */.Z9)(name).join(' ');
         if (!SECRET_NAME.test(words) || NOT_SECRET_NAME.test(words))
             continue;
-        const level = levelOfValue(value, words);
+        const isPlain = language !== 'data' && isPlainPassword(value, words, match?.[0] ?? '');
+        const level = isPlain ? 'medium' : levelOfValue(value, words);
         const line = tree.lineAt(index);
         if (level && !isIllustration(file, index))
             yield {
                 at: { line },
                 level,
-                message: `\`${name}\` is set to a secret that is written in the file`,
+                message: `\`${name}\` has its secret written in the file`,
             };
     }
 }
 function* urlSecrets(file) {
     const { text, tree } = file;
-    for (const { 1: password = '', 2: host = '', index } of text.matchAll(URL_PASSWORD)) {
+    for (const { 1: password = '', 2: host = '', index } of text.matchAll(secret_shapes/* URL_PASSWORD */.mV)) {
         const level = levelOfValue(password.replace(/%[\dA-F]{2}/g, '_'), 'password');
+        // In a Compose file, a host without dots is a container beside it.
+        const isLocal = LOCAL_HOST.test(host) || (file.language === 'data' && !host.includes('.'));
         if (level && !isIllustration(file, index))
             yield {
                 at: { line: tree.lineAt(index) },
-                level: LOCAL_HOST.test(host) && level !== 'high' ? 'low' : level,
+                level: isLocal && level !== 'high' ? 'low' : level,
                 message: 'A URL holds a password that is written in the file',
             };
     }
 }
+function* embeddedSecrets(file) {
+    for (const match of file.text.matchAll(EMBEDDED)) {
+        const level = levelOfValue(match.slice(1).find(Boolean) ?? '', 'password');
+        if (level && !isIllustration(file, match.index))
+            yield {
+                at: { line: file.tree.lineAt(match.index) },
+                level,
+                message: 'A header, connection string or command holds a secret that is written in the file',
+            };
+    }
+}
+function* signingKeys(file) {
+    if (!file.text.includes('jwt.'))
+        return;
+    for (const { callee, args, node } of file.callsNamed('sign', 'verify', 'encode', 'decode'))
+        if (callee.startsWith('jwt.') && (0,code/* stringValue */.r$)(args[1]))
+            yield { at: node, message: `The key for \`${callee}\` is written in the file` };
+}
 function guessedSecrets(file) {
     if (file.language === 'markdown' || (0,roles/* roleOfPath */.Xi)(file.path) !== 'product')
         return [];
-    const hits = [...namedSecrets(file), ...urlSecrets(file)];
-    if (CI_FOLDER.test(file.path))
+    if (CI_FOLDER.test(file.path) || /openapi|swagger/i.test(file.path))
         return [];
+    const found = [signingKeys, embeddedSecrets, urlSecrets, namedSecrets].flatMap((find) => [
+        ...find(file),
+    ]);
+    const hits = [...new Map(found.map((hit) => [hit.at.line, hit])).values()];
     if (!NOT_FOR_REAL.test(file.path))
         return hits;
     return hits.filter(({ level }) => level === 'high').map((hit) => ({ ...hit, level: 'low' }));
 }
-async function withShapedSecrets({ text, tree, path }, guessed) {
+const isApiExample = ({ language, text }, offset) => language === 'data' && /^\s*"?examples?"?:/m.test(text.slice(Math.max(0, offset - 4000), offset));
+async function withShapedSecrets(file, guessed) {
+    const { text, tree, path } = file;
+    // A scanner keeps a sample beside each of its patterns.
+    const isScanner = /\b(gh\w_|xox\w-|sk_live_|AKIA|npm_)\[[\w-]+\]/.test(text);
     const byLine = new Map(guessed.map((hit) => [hit.at.line, hit]));
-    for (const { kind, start, end } of await shapedSecretsIn(text)) {
+    for (const { kind, start, end } of await (0,secret_shapes/* shapedSecretsIn */.eW)(text)) {
         const line = tree.lineAt(start);
         const isKeyFile = kind === 'private key';
         if (!isKeyFile &&
             (PLACEHOLDER.test(text.slice(start, end)) || /[$<{]/.test(text.slice(start, end))))
             continue;
         // Tests make up tokens and keys, and a browser's Google key is public by design.
-        const role = (0,roles/* roleOfPath */.Xi)(path);
+        const role = (0,roles/* roleAt */.Ci)(file, line);
         const isDoubtful = role === 'tests' ||
+            isScanner ||
             kind === 'Google API key' ||
-            (isKeyFile && (role === 'example' || NOT_FOR_REAL.test(path)));
+            (isKeyFile && (role === 'example' || NOT_FOR_REAL.test(path) || isApiExample(file, start)));
         if (isKeyFile && role === 'tests')
             continue;
         const level = isDoubtful ? (byLine.get(line)?.level ?? 'low') : 'critical';
@@ -3605,11 +3890,11 @@ const hardcodedSecret = {
     highest: 'critical',
     languages: [...languages/* CODE_LANGUAGES */.Qx, 'markdown', 'data'],
     where: 'everywhere',
-    description: 'A token or private key of a known shape (critical), a password in a URL, or a secret-looking literal assigned to a name such as `password` or `api_key`. Placeholders, references to variables, plain words and sample values in comments are left alone. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
+    description: 'A token or private key of a known shape (critical), a secret in a URL, header, connection string or JWT call, or a literal assigned to or compared with a name such as `password` or `api_key`. Placeholders, references to variables, labels, and sample values in comments and API descriptions are left alone. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
     recommendation: 'Revoke the secret, since it stays in the history, and read its successor from the environment or a secret store.',
     check(file) {
         const guessed = guessedSecrets(file);
-        return mayHoldShapedSecret(file.text) ? withShapedSecrets(file, guessed) : guessed;
+        return (0,secret_shapes/* mayHoldShapedSecret */.Mx)(file.text) ? withShapedSecrets(file, guessed) : guessed;
     },
 };
 
@@ -3691,6 +3976,7 @@ function local_values_valueOf(file, node) {
 
 
 
+
 const HOLE = '\u2400';
 const TEXT_TYPES = [
     'string',
@@ -3761,6 +4047,15 @@ function formatPieces(file, call, depth) {
         return [node];
     return filled(template, usesPercent ? PERCENT_SLOT : BRACE_SLOT, values, node);
 }
+/** `" ".join([a, b])` and `[a, b].join(" ")`. */
+function joinedPieces(file, { receiver, args, node }, depth) {
+    const [list, separator] = file.language === 'python' ? [args[0], receiver] : [receiver, args[0]];
+    const glue = (0,code/* stringValue */.r$)(separator);
+    const items = list && local_values_valueOf(file, list);
+    if (glue === undefined || !items || !/^(list|array)$/.test(items.type))
+        return [node];
+    return items.children.flatMap((item) => [glue, ...piecesOf(file, item, depth)]).slice(1);
+}
 /** A variable gives the text last assigned to it, with what was appended since. */
 function variablePieces(file, name, depth) {
     const assigned = assignmentsTo(file, name);
@@ -3787,6 +4082,8 @@ function piecesOf(file, node, depth = 0) {
         return filled(piecesOf(file, left, depth + 1), PERCENT_SLOT, values, node);
     }
     const call = /call|invocation|^command$/.test(type) ? new calls/* Call */.J(node) : undefined;
+    if (call?.name === 'join')
+        return joinedPieces(file, call, depth + 1);
     return call && FORMATTER.test(call.name) ? formatPieces(file, call, depth + 1) : [node];
 }
 /** The whole expression that builds text from this part. */
@@ -3797,6 +4094,10 @@ function builderOf(part) {
     const joins = JOINING_TYPE.test(parent.type) || parent.operator === '+';
     if (joins || (parent.operator === '%' && part.field === 'left'))
         return builderOf(parent);
+    if (/^(list|array)$/.test(parent.type)) {
+        const joining = parent.parent?.parent;
+        return joining?.type.includes('call') && new calls/* Call */.J(joining).name === 'join' ? joining : part;
+    }
     if (parent.type === 'command')
         return part.previous?.text === 'printf' ? parent : part;
     const holder = parent.type === 'argument' ? parent.parent?.parent : parent.parent;
@@ -3823,12 +4124,12 @@ function withHoles(pieces) {
 const ORIGINS = ['safe', 'unknown', 'caller', 'request'];
 const worstOf = (origins) => ORIGINS.findLast((origin) => origins.includes(origin)) ?? 'safe';
 const REQUEST_DATA = /^(await )?(self\.|flask\.|ctx\.|c\.|HttpContext\.)?((request|req)\??\.(args|form|values|json|get_json|get_data|data|body|GET|POST|query|params|query_params|path_params|cookies|headers|files|FILES)|Request\.(Query|Form|Body|Headers|Cookies|QueryString)|(r|req|request)\.(URL\.Query|FormValue|PostFormValue|PathValue|Header\.Get))\b|^(c|ctx)\.((Query|Param|PostForm|QueryParam|FormValue)\("|(query|params)\.)|^mux\.Vars\(|^reqBody\(/;
-const USER_INPUT = /^(sys\.argv|process\.argv|os\.Args|input\(|Console\.ReadLine\(|\$\{?[1-9])/;
+const USER_INPUT = /^(sys\.argv|process\.argv|os\.Args|input\(|\w+\.parse_args\(|os\.(listdir|walk)\(|glob\.glob\(|fs\.readdirSync\(|Console\.ReadLine\(|\$\{?[1-9])/;
 const ROUTE_DECORATOR = /^@\w+\.(route|get|post|put|patch|delete)\(\s*["'](\/|["'])/;
 const BOUND_PARAMETER = /^\[From(Query|Route|Form|Body|Header)|^@(Query|Param|Body)\(|^(Path|Query|Form)\(/;
 const HARMLESS_TYPE = /\b(int\d*|uint\d*|long|float\d*|double|decimal|number|bool(ean)?|[iuf](8|16|32|64|size)|UUID|Uuid|Guid|date(time)?|DateTime|Literal)\b|^\w+\??: *['"]\w+['"] *\|/;
 const CLEANER = /^(int|float|bool|len|round|abs|Number|parse(Int|Float)|Atoi|Itoa|Parse(Int|Uint)?|ToInt\d*|UUID|basename|Base|GetFileName|url_for|reverse|isoformat|strftime|toISOString|toFixed|hexdigest|uuid4|now|literal|dumps|stringify)$|quot|escap|saniti[sz]|secure|safe|valid|clean|slug|encodeURI|placeholder/i;
-const PASSES_ON = /^(str|String|dict|list|join|Join|Combine|resolve|Path|format|Format|Sprintf|to_?string|ToString|as_str|l?strip|trim|Trim(Space)?|lower|upper|to(Lower|Upper)(Case)?|replace|split|[de][en]code|(urlsafe_)?b64decode|loads|read|get|Get|getlist|from|BytesIO)$/;
+const PASSES_ON = /^(str|String|dict|list|join|Join|Combine|resolve|Path|format|Format|Sprintf|to_?string|ToString|as_str|l?strip|trim|Trim(Space)?|lower|upper|to(Lower|Upper)(Case)?|replace|split|[de][en]code|(urlsafe_)?b64decode|loads|read|get|Get|getlist|from|BytesIO|items)$/;
 const CLEAN_NAME = /placeholder|quoted|escaped|saniti[sz]ed|^safe|_safe|^q?marks$|^(pid|index|count)$/i;
 const origins_CONSTANT = /(^|\.)_*[A-Z][A-Z\d_]+$|^__\w+$|\.length$|^(sys\.executable|process\.(pid|execPath))$/;
 const LITERAL_TYPE = /^(integer|number|float|true|false|none|null|word|raw_string)$|^(?!composite|func)\w+_literal$|^string_|_content$|^escape_|^interpolation_|^type_conversion|^format_spec/;
@@ -3861,7 +4162,7 @@ class Trace {
         if (CALL_TYPE.test(type))
             return this.ofCall(new calls/* Call */.J(node));
         if (MEMBER_TYPE.test(type))
-            return origins_CONSTANT.test(text) ? 'safe' : this.of(children[0]);
+            return origins_CONSTANT.test(text) ? 'safe' : this.ofMember(node);
         if (/^(conditional|ternary)_expression$/.test(type))
             return this.ofAll(children.toSpliced(this.file.language === 'python' ? 1 : 0, 1));
         if (/^(generator_expression|list_comprehension)$/.test(type))
@@ -3874,6 +4175,17 @@ class Trace {
     }
     ofAll(nodes) {
         return worstOf(nodes.map((each) => this.of(each)));
+    }
+    /** A field of the object itself has what its class assigns to it. */
+    ofMember(node) {
+        if (!/^(self|this)\.\w+$/.test(node.text))
+            return this.of(node.children[0]);
+        const assignment = node
+            .closest('class_definition', 'class_declaration')
+            ?.find('assignment', 'assignment_expression')
+            .find((each) => each.child('left')?.text === node.text);
+        // Other methods may change it, so a harmless first value proves nothing.
+        return worstOf(['unknown', this.of(assignment?.child('right'))]);
     }
     ofCall({ name, receiver, args }) {
         if (CLEANER.test(name) && !/^un/i.test(name))
@@ -3900,10 +4212,14 @@ class Trace {
         const origin = worstOf(lastSet === -1 ? [...values, this.ofUnassigned(node)] : values);
         return origin === 'unknown' && origins_CONSTANT.test(node.text) ? 'safe' : origin;
     }
+    isReadFromInput({ text }) {
+        const reads = this.file.language === 'shell' ? this.file.callsNamed('read') : [];
+        return reads.some(({ node, args }) => node.parent?.type !== 'while_statement' && args.at(-1)?.text === text);
+    }
     ofUnassigned(node) {
         const parameter = parameterOf(this.file, node);
         if (!parameter)
-            return 'unknown';
+            return this.isReadFromInput(node) ? 'caller' : 'unknown';
         if (HARMLESS_TYPE.test(parameter.text))
             return 'safe';
         const holder = parameter.parent?.parent;
@@ -3911,13 +4227,13 @@ class Trace {
             return 'request';
         const decorated = holder?.parent?.type === 'decorated_definition' ? holder.parent : undefined;
         const route = decorated?.children.find(({ text }) => ROUTE_DECORATOR.test(text))?.text;
-        if (route && /^(?!request$)\w+(: *str)?$/.test(parameter.text))
+        if (route &&
+            /^(?!(request|db|session)$)\w+(: *(str|[dD]ict\b.*?)( *= *(Query|Form|Body)\(.*| *= *["'].*)?)?$/.test(parameter.text))
             return route.includes(`<int:${node.text}>`) ? 'safe' : 'request';
         // A callback's parameter is an element of something that the code already holds.
-        const isCallback = holder?.parent?.type === 'arguments';
-        return isCallback &&
-            /\.(map|forEach|from|flatMap|reduce)$/.test(holder.parent?.previous?.text ?? '')
-            ? 'unknown'
+        const method = holder?.parent?.type === 'arguments' ? holder.parent.previous : undefined;
+        return method && /\.(map|forEach|from|flatMap|reduce)$/.test(method.text)
+            ? worstOf(['unknown', this.of(method.children[0])])
             : 'caller';
     }
 }
@@ -4004,6 +4320,8 @@ const DIALECTS = [
 const VALUE_PLACE = /([=<>]|\b(I?LIKE|LIMIT|OFFSET|BETWEEN|IN\s*\())\s*["']?%?$|\w:\s*["']?$|\bVALUES\s*\(([^()]*,)?\s*["']?$/i;
 const BINDS_ITS_VALUES = /^(FromSql|ExecuteSql|SqlQuery)(Interpolated)?(Async)?$/;
 const QUERY_PART = /sql|quer|clause|where|cond|param|filter|column|cols|table|field|expr|select|values|bind/i;
+/** Queries on these tables are about the program's own schema. */
+const CATALOGUE = /information_schema|\bpg_\w|\bsystem(_schema)?\./i;
 /** The text is a message, or goes to something that binds what is put into it. */
 function isHarmlessUse({ parent, text, field }) {
     if (!parent || /^[tT]["']/.test(text))
@@ -4014,7 +4332,7 @@ function isHarmlessUse({ parent, text, field }) {
     if (!holder || !/call|invocation|new_|creation/.test(holder.type))
         return false;
     const call = new calls/* Call */.J(holder);
-    return (isLogCall(call) || /(Error|Exception)$/.test(call.name) || BINDS_ITS_VALUES.test(call.name));
+    return ((0,code/* isLogCall */.RM)(call) || /(Error|Exception)$/.test(call.name) || BINDS_ITS_VALUES.test(call.name));
 }
 function levelOf(file, { value, before }, dialect) {
     const trace = new Trace(file, value);
@@ -4022,21 +4340,25 @@ function levelOf(file, { value, before }, dialect) {
         return undefined;
     if (trace.origin === 'request')
         return 'critical';
+    const isMigration = /migrat|alembic/i.test(file.path);
     const isValue = VALUE_PLACE.test(before.slice(-300));
     if (!isValue) {
-        const isName = dialect === 'SQL' && /\b(FROM|TABLE|INTO|UPDATE|BY)\s+$/i.test(before.slice(-20));
-        return isName && trace.origin === 'caller' ? 'low' : undefined;
+        if (dialect !== 'SQL' || trace.origin !== 'caller' || isMigration)
+            return undefined;
+        if (/\bORDER BY\s+$/i.test(before.slice(-20)))
+            return 'medium';
+        return /\b(FROM|TABLE|INTO|UPDATE|BY)\s+$/i.test(before.slice(-20)) ? 'low' : undefined;
     }
     const isQuoted = /["']%?$/.test(before.slice(-2));
     if (!isQuoted && QUERY_PART.test(value.text))
         return undefined;
-    if (/migrat|alembic/i.test(file.path))
+    if (isMigration || /sqlite_master|\bpragma_/.test(before))
         return 'low';
     if (trace.origin === 'caller')
         return 'high';
     if (file.language === 'shell')
         return isQuoted ? 'low' : undefined;
-    return isQuoted ? 'medium' : 'low';
+    return CATALOGUE.test(before) || /^(this|self)\.id$/.test(value.text) ? 'low' : 'medium';
 }
 function judge(file, built) {
     if (isHarmlessUse(built))
@@ -4075,7 +4397,7 @@ const queryInjection = {
     level: 'high',
     highest: 'critical',
     languages: languages/* CODE_LANGUAGES */.Qx,
-    description: 'A value put into the text of a SQL, GraphQL or Cypher query; critical when it comes from a request. Constants, numbers, escaped or checked values, placeholder lists and tagged templates are left alone. Table and column names, and migrations, rank low.',
+    description: 'A value put into the text of a SQL, GraphQL or Cypher query; critical when it comes from a request. Constants, numbers, escaped or checked values, placeholder lists and tagged templates are left alone. Table names, migrations and look-ups in the schema rank low.',
     recommendation: 'Keep the query text fixed and pass values as bound parameters or GraphQL variables. Pick table and column names from a fixed list.',
     check(file) {
         const built = new Set();
@@ -4099,6 +4421,7 @@ const queryInjection = {
 
 
 
+
 const LAUNCHERS = {
     python: [
         'system',
@@ -4111,17 +4434,9 @@ const LAUNCHERS = {
         'check_call',
         'check_output',
         'Popen',
+        'exec_command',
     ],
-    javascript: [
-        'exec',
-        'execSync',
-        'execAsync',
-        'execPromise',
-        'spawn',
-        'spawnSync',
-        'execFile',
-        'execFileSync',
-    ],
+    javascript: ['exec', 'execSync', 'spawn', 'spawnSync', 'execFile', 'execFileSync'],
     shell: ['eval', 'sh', 'bash', 'su'],
     go: ['Command', 'CommandContext'],
     rust: ['arg', 'args'],
@@ -4134,6 +4449,11 @@ const COMMAND_FLAG = /^["']?(-l?c|\/c|-Command)["']?$/i;
 const LIST_TYPE = /^(list|array|array_expression)$/;
 /** A caller who hands over a command means it to run. */
 const IS_COMMAND = /^\W*(\w+\.)*\w*(cmd|command|script|editor|pager|executable\w*)\W*$|^\$\{?[@*]/i;
+const shell_injection_SETTING = /^(self\.|this\.)?_?(options|config|settings)\b/i;
+/** The names that `promisify(exec)` is given. */
+const promisedNames = (0,source_file/* perFile */.U)(({ text }) => text.includes('promisify(')
+    ? [...text.matchAll(/\b(\w+) = [\w.:'"()]{0,30}promisify\([\w.:'"()]{0,40}exec\)/g)].flatMap(([, name]) => name ?? [])
+    : []);
 /** The arguments that a shell will read as commands. */
 function commandsOf(file, call) {
     const { name, receiver, node } = call;
@@ -4141,11 +4461,8 @@ function commandsOf(file, call) {
     const afterFlag = args.filter((_, index) => COMMAND_FLAG.test(args[index - 1]?.text ?? ''));
     if (file.language === 'shell')
         return name === 'eval' ? args : afterFlag;
-    const isPromised = file.language === 'javascript' &&
-        !receiver &&
-        /^exec(Async|Promise)?$/.test(name) &&
-        /promisify\([\w.]*exec\)/.test(file.text);
-    if (isPromised || ALWAYS_A_SHELL.test(file.qualifiedName(call)))
+    const isPromised = !receiver && promisedNames(file).includes(name);
+    if (isPromised || name === 'exec_command' || ALWAYS_A_SHELL.test(file.qualifiedName(call)))
         return call.args.slice(0, 1);
     if (/^true$/i.test(call.option('shell')?.text ?? ''))
         return file.language === 'python'
@@ -4171,10 +4488,10 @@ function shell_injection_judge(file, call, command) {
     const isInterpolated = /\w/.test(text);
     if (!value || origin === 'safe' || (!isInterpolated && origin !== 'request'))
         return undefined;
-    if (origin === 'unknown' && file.language === 'shell')
-        return undefined;
     const choosesProgram = value === holes[0]?.value && /^["']?$/.test(holes[0].before);
-    const caller = choosesProgram || isTooling(file.path) ? 'low' : 'high';
+    if (origin === 'unknown' && (choosesProgram || file.language === 'shell'))
+        return undefined;
+    const caller = choosesProgram || shell_injection_SETTING.test(value.text) || isTooling(file.path) ? 'low' : 'high';
     const level = { request: 'critical', caller, unknown: 'low' }[origin];
     const source = origin === 'request' ? ', which comes from the request,' : '';
     return {
@@ -4188,9 +4505,9 @@ const shellInjection = {
     level: 'high',
     highest: 'critical',
     languages: languages/* CODE_LANGUAGES */.Qx,
-    description: 'A value put into a command line that a shell reads: critical when it comes from a request, high from a parameter or the command line, else low, as also in build and release scripts. Argument lists, constants, numbers, quoted or checked values, and wrappers that are handed a whole command are left alone.',
+    description: 'A value put into a command line that a shell reads: critical when it comes from a request, high from a parameter, the command line or a folder listing, else low, as also for settings and in build and release scripts. Argument lists, constants, numbers, quoted or checked values, and wrappers that are handed a whole command are left alone.',
     recommendation: 'Run the program with a list of arguments and no shell. Where a shell is needed, quote each value, or pass it as a positional argument or environment variable.',
-    check: (file) => file.callsNamed(...(LAUNCHERS[file.language] ?? [])).flatMap((call) => commandsOf(file, call)
+    check: (file) => file.callsNamed(...(LAUNCHERS[file.language] ?? []), ...promisedNames(file)).flatMap((call) => commandsOf(file, call)
         .flatMap((command) => shell_injection_judge(file, call, command) ?? [])
         .slice(0, 1)),
 };
@@ -4257,7 +4574,7 @@ const security = [
 // Tells the commands whose failure matters from probes and clean-up.
 
 const oneOf = (words) => new RegExp(`^(${words.trim().replace(/\s+/g, '|')})$`);
-const PREFIX = /^(sudo|env|time|nice|exec|timeout|xargs|-.*|\w+=.*|\d+[smh]?)$/;
+const PREFIX = /^(sudo|"?\$\{?SUDO\}?"?|env|time|nice|exec|timeout|xargs|-.*|\w+=.*|\d+[smh]?)$/;
 const HARMLESS = oneOf(`
   [ef]?grep rg pgrep which type command hash test diff cmp read let expr shift wait true false : cd popd
   rm rmdir unlink p?kill killall umount unset unalias trap ulimit shopt set export source \\. eval
@@ -4294,7 +4611,7 @@ function weigh(command) {
     if (/clean|tear_?down|stop|exit|uninstall|remove/i.test(`${owner} ${name}`))
         return undefined;
     // Creating fails when the thing is already there, which is what such scripts allow for.
-    const mayExist = args.some((word) => /^(create|add)$/.test(word));
+    const mayExist = args.some((word) => /^(create|add|enable)$/.test(word));
     return {
         name: name.slice(0, 40),
         changesState: (CHANGES_STATE.test(name) || OWN_STEP.test(name)) && !mayExist,
@@ -4315,21 +4632,29 @@ function* report(command, describe) {
     const isSilencedTwice = /\/dev\/null.*\|\|/.test(line);
     if (isSilencedTwice && !weight.changesState)
         return;
-    const isIfPresent = isSilencedTwice && /^(cp|mv|git|systemctl)$/.test(weight.name);
+    const isIfPresent = (isSilencedTwice &&
+        /^(cp|mv|git|systemctl)$/.test(weight.name) &&
+        !/\bpush\b/.test(command.text)) ||
+        (/^(cp|mv)$/.test(weight.name) && command.text.includes('*') && line.includes('/dev/null'));
+    // A loop polls, the last of several alternatives is optional, and a person may cancel a prompt.
+    const isAttempt = (weight.name === 'curl' && command.closest('while_statement')) ||
+        /\|\|.*\|\||\/dev\/tty/.test(line);
     const reportsItself = command.tree
         .ofType('function_definition')
         .some((each) => each.child('name')?.text === weight.name && /\b(echo|printf)\b/.test(each.text));
-    const isSure = weight.changesState && !reportsItself && !isCaptured && !isIfPresent;
+    const isSure = weight.changesState && !reportsItself && !isCaptured && !isIfPresent && !isAttempt;
     yield { at: command, message: describe(weight.name), level: isSure ? 'medium' : 'low' };
 }
 const ignoredExitStatus = {
     id: 'ignored-exit-status',
     level: 'medium',
     languages: ['shell'],
-    description: '`|| true` or `|| :` after a command that builds, installs, copies or deploys; after other commands it is `low`. Probes such as `grep`, clean-up such as `rm` or `kill`, and lines that a comment declares deliberate are left alone.',
+    description: '`|| true`, `|| :` or `|| exit 0` after a command that builds, installs, copies or deploys; after other commands it is `low`. Probes such as `grep`, clean-up such as `rm` or `kill`, and lines that a comment declares deliberate are left alone.',
     recommendation: 'Let the failure stop the script, or test for the one failure that is expected.',
     *check(file) {
-        for (const { node } of file.callsNamed('true', ':', '/bin/true')) {
+        for (const { node } of file.callsNamed('true', ':', '/bin/true', 'exit')) {
+            if (!/^(\S*true|:|exit 0)( |$)/.test(node.text))
+                continue;
             const left = node.previous;
             if (node.parent?.type !== 'list' || !left)
                 continue;
@@ -4382,6 +4707,8 @@ const discardedStderr = {
 
 const ERREXIT_ON = /\s-[a-zA-Z]*e|\s-\w*o errexit/;
 const ERREXIT_OFF = /\s\+[a-zA-Z]*e|\s\+o errexit/;
+/** A longer script was built around going on after a failure. */
+const SHORT_SCRIPT = 80;
 const READS_STATUS = /\$\{?(\?|PIPESTATUS)/;
 const errexitDisabled = {
     id: 'errexit-disabled',
@@ -4395,7 +4722,7 @@ const errexitDisabled = {
             if (!ERREXIT_OFF.test(node.text) || isMeant(node))
                 continue;
             const restore = settings.find((each) => each.node.start > node.start && ERREXIT_ON.test(each.node.text))?.node;
-            if (restore && isExplained(node))
+            if (restore && (0,code/* isExplained */.zT)(node))
                 continue;
             const end = restore?.start ?? (node.closest('function_definition', 'subshell') ?? file.tree.root).end;
             if (READS_STATUS.test(file.text.slice(node.end, end)))
@@ -4422,27 +4749,34 @@ function isUnchecked({ node, name }) {
         return false;
     return !READS_STATUS.test(statement.next?.text.slice(0, 80) ?? '');
 }
-/** A step that changes something, with another step after it. */
-function exposedStep(file) {
-    const steps = file.calls.filter(({ name }) => name !== 'set');
-    return steps
-        .slice(0, -1)
-        .filter((call) => isUnchecked(call) && !call.node.text.includes('$(dirname'))
-        .map(({ node, name }) => /^(cd|mkdir)$/.test(name) ? { name, changesState: true } : weigh(node))
-        .find((weight) => weight?.changesState)?.name;
-}
+/** The steps that change something and have another step after them. */
+const exposedSteps = (file) => file.calls
+    .filter(({ name }) => name !== 'set')
+    .slice(0, -1)
+    .filter((call) => isUnchecked(call) && !call.node.text.includes('$(dirname'))
+    .flatMap(({ node, name }) => {
+    const weight = /^(cd|mkdir)$/.test(name) ? { name, changesState: true } : weigh(node);
+    return weight?.changesState ? { node, name: weight.name } : [];
+});
+/** Every run takes this step, and it can well fail. A `curl` that saves nothing only notifies. */
+const isMainStep = (file, { node, name }) => !node.closest('function_definition', 'if_statement', 'case_statement', 'while_statement') &&
+    name !== 'mkdir' &&
+    (name !== 'curl' || /\s-\w*[oOf]\b/.test(node.text)) &&
+    !file.functions.some((each) => each.name === name);
 /** Such as `pg_dump | gzip`, where a failure leaves a broken file behind. */
 const pipesFromStep = (file) => file.calls.some((call) => call.node.parent?.type === 'pipeline' &&
     /^(gzip|xz|zstd|tar|tee|(ba)?sh)\b/.test(call.node.next?.text ?? '') &&
     isUnchecked(call) &&
     weigh(call.node)?.changesState);
 /** A watcher outlives a failed round, and a lint script runs every tool. */
-const isMeantToGoOn = ({ path, text }) => /\bwhile (true|:)/.test(text) || /(lint|format)[^/]*$/.test(path);
+const isMeantToGoOn = ({ path, text, tree }) => tree.lineCount > SHORT_SCRIPT ||
+    /\bwhile (true|:)/.test(text) ||
+    /(lint|format)[^/]*$/.test(path);
 const missingStrictMode = {
     id: 'missing-strict-mode',
     level: 'medium',
     languages: ['shell'],
-    description: 'A script without `set -e` that carries on after an unchecked step. It is `low` where the script handles failures by hand, loops for ever or runs linters, or lacks only `-u` or a `pipefail` that guards no such step. Files without a shebang, libraries of functions and one-command wrappers are left alone.',
+    description: 'A script without `set -e` that carries on after an unchecked step. It is `low` where that step is conditional, or the script is over 80 lines long, handles failures by hand, loops for ever or runs linters, or lacks only `-u` or a `pipefail` that guards no such step. Files without a shebang, libraries of functions and one-command wrappers are left alone.',
     recommendation: 'Start the script with `set -euo pipefail`, or `set -eu` in POSIX sh.',
     *check(file) {
         const shebang = file.tree.lineText(1);
@@ -4464,7 +4798,9 @@ const missingStrictMode = {
         if (ERREXIT_OFF.test(settings) || /\btrap\b.*\bERR\b/.test(file.text))
             return;
         const runs = file.calls.some(({ node, name }) => !/^(source|\.)$/.test(name) && !file.functionAround(node));
-        const step = runs && exposedStep(file);
+        const steps = runs ? exposedSteps(file) : [];
+        const main = steps.find((each) => isMainStep(file, each));
+        const step = (main ?? steps[0])?.name;
         if (!step)
             return;
         const isByHand = READS_STATUS.test(file.text) ||
@@ -4473,7 +4809,7 @@ const missingStrictMode = {
         yield {
             at,
             message: `The script has no \`set -e\`, so it carries on when \`${step}\` fails`,
-            level: isByHand || isMeantToGoOn(file) ? 'low' : 'medium',
+            level: !main || isByHand || isMeantToGoOn(file) ? 'low' : 'medium',
         };
     },
 };
@@ -4491,17 +4827,20 @@ const shellAntiPatterns = [
 ;// CONCATENATED MODULE: ./src/audit/rules/silent-fallbacks/config-default.ts
 
 
-const config_default_SECRET = /(^| )(secret|password|passwd|pass|token|salt|credentials|(api|secret|private|access|signing|encryption|jwt|app|auth|master|session) key|apikey)$/;
+
+const config_default_SECRET = /(^| )(secret|password|passwd|pass|token|salt|credentials|(api|secret|private|access|signing|encryption|jwt|app|auth|master|session|admin|service|license|stripe|openai|sendgrid) key|apikey)$/;
 const BACKEND = /(^| )(database|db|postgres|postgresql|mysql|mongo|mongodb|redis|broker|amqp|rabbitmq) (url|uri|dsn)$|connection string$/;
+/** An empty one does not turn a feature off: it signs with a key that anyone knows. */
+const SIGNS = /(jwt|session|cookie|signing) (secret|key)$|^(\w+ )?encryption key$|^secret key$/;
 const HOLDS_NO_RECORDS = /redis|broker|amqp|rabbitmq/;
-const NOT_A_CREDENTIAL = /^(max|min|use|is|has|enable|disable|require|allow|show|skip|no) |\b(test|public|per)\b/;
+const NOT_A_CREDENTIAL = /^(max|min|use|is|has|enable|disable|require|allow|show|skip|no) |\b(test|testing|public|per)\b/;
 const READERS = /^(os\.(getenv|environ\.get|Getenv)|(std\.)?env\.var|(System\.)?Environment\.GetEnvironmentVariable|Deno\.env\.get)$/;
 /** A string, even as `"x".to_string()` or `|_| "x".into()`. */
 function literalOf(node) {
     const isRust = node &&
         /^(closure|call)_expression$/.test(node.type) &&
         /^(\|_\w*\| *)?(String::from\(|")/.test(node.text);
-    return stringValue(isRust ? node.find('string_literal')[0] : node);
+    return (0,code/* stringValue */.r$)(isRust ? node.find('string_literal')[0] : node);
 }
 /** `read or "x"`, `read ?? "x"`, `read.unwrap_or("x")`, or Go's `if value == "" { value = "x" }`. */
 function fallbackAfter(read) {
@@ -4525,7 +4864,7 @@ function calledReads(file) {
         .filter((call) => READERS.test(file.qualifiedName(call)))
         .map((call) => ({
         at: call.node,
-        name: stringValue(call.args[0]),
+        name: (0,code/* stringValue */.r$)(call.args[0]),
         fallback: literalOf(call.option('default') ?? call.args[1] ?? fallbackAfter(call.node)),
     }));
 }
@@ -4533,12 +4872,12 @@ function scriptReads(file) {
     const operands = file.nodes('binary_expression').flatMap((node) => {
         const read = node.operator === '||' || node.operator === '??' ? node.child('left') : undefined;
         const name = /^(?:process|import\.meta|Bun)\.env(?:\.|\[['"])(\w+)(?:['"]\])?$/.exec(read?.text ?? '')?.[1];
-        return name ? { at: node, name, fallback: stringValue(node.child('right')) } : [];
+        return name ? { at: node, name, fallback: (0,code/* stringValue */.r$)(node.child('right')) } : [];
     });
     const patterns = file
         .nodes('object_assignment_pattern')
         .filter(({ parent }) => parent?.parent?.child('value')?.text === 'process.env')
-        .map((at) => ({ at, name: at.child('left')?.text, fallback: stringValue(at.child('right')) }));
+        .map((at) => ({ at, name: at.child('left')?.text, fallback: (0,code/* stringValue */.r$)(at.child('right')) }));
     return [...operands, ...patterns];
 }
 function config_default_shellReads(file) {
@@ -4560,27 +4899,37 @@ function isStandIn(file, { at, name = '', fallback = '' }) {
     if (!/API_?KEY|TOKEN/i.test(name))
         return false;
     const nearby = [-3, -2, -1, 1, 2, 3].map((step) => file.tree.lineText(Math.max(at.line + step, 1)));
-    return (/^(not?[-_ ]?(used|needed|required|key)|unused|empty|n\/a)$/i.test(fallback) ||
+    return (/^(not?[-_ ]?(used|needed|required|key)|unused|empty|demo_key|n\/a)$/i.test(fallback) ||
         (at.closest('arguments', 'argument_list') !== undefined &&
             /base_?url|api_base/i.test(nearby.join())));
+}
+function signsWithNothing(file, { at }, words) {
+    if (!SIGNS.test(words))
+        return false;
+    const holder = at.closest('assignment', 'variable_declarator');
+    const variable = (holder?.child('left') ?? holder?.child('name'))?.text;
+    const isTested = (test) => mentions(test.child('condition')?.text ?? '', variable ?? '');
+    return variable !== undefined && !file.nodes('if_statement').some(isTested);
 }
 const configDefault = {
     id: 'required-config-default',
     level: 'medium',
     highest: 'high',
     languages: ['python', 'javascript', 'shell', 'go', 'rust', 'csharp'],
-    description: 'An environment variable for a secret (high), a database or a broker (low) that falls back to a fixed value, so a deployment that forgets it starts anyway. Empty defaults, and settings such as ports and log levels, are left alone.',
+    description: 'An environment variable for a secret (high), a database (medium) or a broker (low) that falls back to a fixed value, so a deployment that forgets it starts anyway. Settings such as ports and log levels are left alone, and so are empty defaults, except for a signing key that is never tested.',
     recommendation: 'Fail at start-up when the variable is missing, and keep development values in an `.env` file.',
     *check(file) {
         for (const read of defaultedReads(file)) {
             const { at, name = '', fallback } = read;
-            if (!fallback || /^(true|false|none|null|no|yes|off|[01]|\/.*)$/i.test(fallback))
+            const words = (0,code/* wordsOf */.Z9)(name).join(' ');
+            if (fallback === undefined || (fallback === '' && !signsWithNothing(file, read, words)))
                 continue;
-            const words = wordsOf(name).join(' ');
+            if (/^(true|false|none|null|no|yes|off|[01]|\/.*)$/i.test(fallback))
+                continue;
             const isSecret = config_default_SECRET.test(words);
             if (NOT_A_CREDENTIAL.test(words) || !(isSecret || BACKEND.test(words)))
                 continue;
-            const comments = file.tree.commentsOn(at.line - 1, at.line).filter(givesReason);
+            const comments = file.tree.commentsOn(at.line - 1, at.line).filter(code/* givesReason */.bR);
             if (isStandIn(file, read) || comments.some(({ text }) => SAYS_OPTIONAL.test(text)))
                 continue;
             yield {
@@ -4595,20 +4944,39 @@ const configDefault = {
 ;// CONCATENATED MODULE: ./src/audit/rules/silent-fallbacks.ts
 
 
+
+
+
+
+/** `suppress(Exception)` shows intent, so it counts only where it loses data. */
+function suppressedWrites(file) {
+    if (!file.text.includes('suppress('))
+        return [];
+    return file.callsNamed('suppress').flatMap(({ node, args }) => {
+        const block = node.closest('with_statement');
+        if (!block || !args.some(({ text }) => /^(Base)?Exception$/.test(text)))
+            return [];
+        const write = callsWithin(block).find(isWrite);
+        if (!write || (0,code/* isExplained */.zT)(block) || block.closest('except_clause', 'finally_clause'))
+            return [];
+        const message = `A failure of \`${write.name}\`${placeOf(file, node)} is suppressed without a trace`;
+        return { at: node, message };
+    });
+}
 const silentFallbacks = [
     {
         id: 'except-pass',
         level: 'medium',
         languages: ['python'],
-        description: 'A bare or broad `except` that does nothing; low where the guarded code is a side matter. A comment with a reason clears it. With a named type, so do optional imports, clean-up, best-effort work and a second attempt by other means.',
+        description: 'A bare or broad `except` that does nothing, or `suppress(Exception)` around a write; low where the guarded code is a side matter. A comment with a reason clears it. With a named type, so do optional imports, clean-up, best-effort work and a second attempt by other means.',
         recommendation: 'Catch only the exception you expect, and log or re-raise the rest. If ignoring it is right, say why in a comment.',
-        check: handlerFaults('except-pass'),
+        check: (file) => [...handlerFaults('except-pass')(file), ...suppressedWrites(file)],
     },
     {
         id: 'default-on-error',
         level: 'medium',
         languages: ['python', 'javascript', 'csharp', 'go', 'rust', 'gdscript'],
-        description: 'A handler that answers any failure with a constant such as `[]`, `0` or `""`, which callers take for a real result. It is low where the error is logged, or the guarded code only converts a value. Narrow and explained handlers are left alone.',
+        description: 'A handler that answers any failure with a constant such as `[]`, `0` or `""`, which callers take for a real result. It is low where the guarded code is a side matter, and where the error is logged, unless the function does nothing but call a service. Narrow and explained handlers, and plain conversions of a value, are left alone.',
         recommendation: 'Let the error reach the caller, or catch only the case that the default stands for.',
         check: handlerFaults('default-on-error'),
     },
@@ -4622,33 +4990,41 @@ const silentFallbacks = [
 /** Shorter slices take a value apart, or pick a few to show. */
 const silent_truncation_SMALLEST_CAP = 5;
 const FEW = 20;
+const TOP_TEN = 10;
 const NOTICE = /truncat(?!e\()|omitted|has_?more|remaining|showing|\bmore\b|\bfirst \W*\w|\btotal|too many|limit(ed|ing) to/i;
 /** The function reports the cut, passes on the full count, or goes on to the rest. */
 function isDisclosed(file, { node, subject, bound }) {
     const scope = scopeOf(file, node);
     const near = file.text.slice(Math.max(scope.start, node.start - 1500), Math.min(scope.end, node.end + 1500));
-    if (NOTICE.test(near) || near.includes(`[${bound.text}:`) || near.includes(`lice(${bound.text}`))
+    if (NOTICE.test(near) ||
+        near.includes(`[${bound.text}:`) ||
+        near.includes(`.slice(${bound.text}`))
         return true;
     const size = `(len\\([\\w.]*${subject}\\)|${subject}\\.(length|Count|Length|len|size)\\b)`;
     const says = /\b(log\w*|print\w*|warn\w*|console)\b/i;
     return new RegExp(size).test(near) && says.test(near);
 }
-/** A few from a field or a chain, such as the hits in a search engine's reply, are mostly a choice. */
-const isFewOfAReply = ({ node, subject, bound }) => (numberValue(bound) ?? 0) <= FEW &&
-    (!node.text.startsWith(subject) || /\n|^\w+\[["']/.test(node.text));
+/** A few from a field or a chain, or reshaped at once, such as the hits in a reply, are mostly a choice. */
+const isFewOfAReply = ({ node, subject, bound }) => ((0,code/* numberValue */.Vg)(bound) ?? 0) <= FEW &&
+    (!node.text.startsWith(subject) ||
+        /\n|^\w+\[["']/.test(node.text) ||
+        memberOn(node) === 'map' ||
+        node.parent?.type === 'for_in_clause');
 const silentSlice = {
     id: 'silent-slice',
     level: 'medium',
     languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
-    description: 'A list of results cut to a literal length of five or more, with no log, count or flag to say so. Text, the top of a ranking, previews and cuts that a comment explains are left alone.',
+    description: 'A list of results cut to a literal length of five or more, with no log, count or flag to say so. Text, the top of a ranking, previews and cuts that a comment explains are left alone. Up to 10, or up to 20 from a field or a chain of calls, is `low`.',
     recommendation: 'Process or page through all of it, or tell the caller how much was left out.',
     check: (file) => cutsIn(file)
-        .filter(({ bound }) => (numberValue(bound) ?? 0) >= silent_truncation_SMALLEST_CAP)
+        .filter(({ bound }) => ((0,code/* numberValue */.Vg)(bound) ?? 0) >= silent_truncation_SMALLEST_CAP)
         .filter((cut) => !isDisclosed(file, cut) && !isCapExplained(cut.node))
         .map(({ node, subject, bound }) => ({
         at: node,
         message: `Only the first ${bound.text} of \`${subject}\` are kept, and nothing says so`,
-        level: isFewOfAReply({ node, subject, bound }) ? 'low' : 'medium',
+        level: ((0,code/* numberValue */.Vg)(bound) ?? 0) <= TOP_TEN || isFewOfAReply({ node, subject, bound })
+            ? 'low'
+            : 'medium',
     })),
 };
 const silentTruncation = [silentSlice];
@@ -4660,7 +5036,7 @@ const silentTruncation = [silentSlice];
 
 const deep_nesting_DEEPEST = 4;
 const NESTING_TYPES = [
-    ...LOOP_TYPES,
+    ...code/* LOOP_TYPES */.hm,
     ...['if_statement', 'if_expression', 'try_statement', 'with_statement'],
     ...['switch_statement', 'match_statement', 'match_expression', 'case_statement'],
     ...['expression_switch_statement', 'type_switch_statement', 'select_statement'],
@@ -4702,7 +5078,7 @@ const deepNesting = {
             if (unit.find('ERROR').length > 0)
                 continue;
             const holder = file.functionAround(node);
-            const label = holder ? declarations_labelOf(holder) : 'This code';
+            const label = holder ? (0,declarations/* labelOf */.Wy)(holder) : 'This code';
             yield { at: node, message: `${label} nests blocks ${depth} deep; the limit is ${deep_nesting_DEEPEST}` };
         }
     },
@@ -4768,7 +5144,7 @@ const isValueUse = (node) => /^(shorthand_property_)?identifier$/.test(node.type
 function isErased(file, { node, bindings }) {
     if (node.type !== 'import_statement' || bindings.length === 0)
         return false;
-    return !bindings.some(({ local }) => someMention(file.tree.root, local, isValueUse));
+    return !bindings.some(({ local }) => (0,name_uses/* someMention */.DL)(file.tree.root, local, isValueUse, node));
 }
 /** A package defines its objects first, and then loads the modules that use them. */
 function isPlacedLate(file, { node }) {
@@ -4790,6 +5166,13 @@ function counts(file, statement) {
         return true;
     return (/^([.~$]|@\/)/.test(statement.module) && !((0,file_kinds/* isTypeScript */.CV)(file.path) && isErased(file, statement)));
 }
+/** `app.py` is not the package `app`, and `celery/celery.py` is not the library. */
+function isNamesake(importer, module, target) {
+    if (!target.endsWith('.py'))
+        return false;
+    return (importer.startsWith(`${target.slice(0, -'.py'.length)}/`) ||
+        target.endsWith(`/${module}/${module}.py`));
+}
 const importCycle = {
     id: 'import-cycle',
     level: 'medium',
@@ -4803,7 +5186,10 @@ const importCycle = {
         return links.length > 0 ? links : undefined;
     },
     *conclude(facts, { modules }) {
-        const targetOf = (path, { module, name }) => modules.resolve(path, module, name) ?? '';
+        const targetOf = (path, { module, name }) => {
+            const target = modules.resolve(path, module, name) ?? '';
+            return isNamesake(path, module, target) ? '' : target;
+        };
         const graph = new Map([...facts].map(([path, links]) => [
             path,
             links.map((link) => targetOf(path, link)).filter((to) => to !== path && facts.has(to)),
@@ -4855,7 +5241,7 @@ function markUncounted(file, kinds) {
             kinds[line] = LINE.uncounted;
     for (const { start, end, line, endLine } of [
         ...tree.comments,
-        ...docstringsIn(file),
+        ...(0,declarations/* docstringsIn */.EK)(file),
         ...(0,roles/* inlineTests */.z7)(file),
     ]) {
         const first = isBlank(tree.startOfLine(line), start) ? line : line + 1;
@@ -4943,7 +5329,7 @@ const longFunction = {
                 continue;
             yield {
                 at: info.node.child('name') ?? info.node,
-                message: `${declarations_labelOf(info)} has ${lines} lines of code; the limit is ${FUNCTION_LINES}`,
+                message: `${(0,declarations/* labelOf */.Wy)(info)} has ${lines} lines of code; the limit is ${FUNCTION_LINES}`,
             };
         }
     },
@@ -4962,10 +5348,10 @@ const isConstructor = ({ name, owner }) => [owner, 'constructor', '__init__'].in
 const isSplat = ({ text }) => text.startsWith('*');
 function isDictated(file, info, parameters) {
     const { node, name, body } = info;
-    if (DICTATING_MARK.test(marksOf(node)))
+    if (DICTATING_MARK.test((0,declarations/* marksOf */.Ok)(node)))
         return true;
     if (file.language === 'rust')
-        return hasBase(declarations_classOf(info));
+        return (0,declarations/* hasBase */.UY)((0,declarations/* classOf */.Kl)(info));
     if (file.language === 'gdscript')
         return name.startsWith('_on_');
     if (!isConstructor(info) && body?.text.includes(`super().${name}(`))
@@ -4983,7 +5369,7 @@ function longSignature(file, info) {
     // Go lists several names in one declaration.
     if (!name || !body || (info.parameters.length <= MOST && file.language !== 'go'))
         return undefined;
-    const parameters = parametersOf(info).filter((each) => !isSplat(each));
+    const parameters = (0,declarations/* parametersOf */.mC)(info).filter((each) => !isSplat(each));
     if (parameters.length <= MOST || isDictated(file, info, parameters))
         return undefined;
     const { line } = node.child('name') ?? node;
@@ -4993,11 +5379,11 @@ function longSignature(file, info) {
         return undefined;
     return {
         shape: `${name} ${parameters.length}`,
-        mayOverride: hasBase(declarations_classOf(info)) && !isConstructor(info),
+        mayOverride: (0,declarations/* hasBase */.UY)((0,declarations/* classOf */.Kl)(info)) && !isConstructor(info),
         hit: {
             at: { line },
             level: positionalCount(info, parameters) > MOST ? 'medium' : 'low',
-            message: `${declarations_labelOf(info)} takes ${parameters.length} parameters; the limit is ${MOST}`,
+            message: `${(0,declarations/* labelOf */.Wy)(info)} takes ${parameters.length} parameters; the limit is ${MOST}`,
         },
     };
 }
@@ -5033,9 +5419,6 @@ const structural = [
     importCycle,
 ];
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 ;// CONCATENATED MODULE: ./src/audit/rules/test-gaps/assertions.ts
 // Decides whether a function can fail a test. Where a helper cannot be seen, it is taken to.
 
@@ -5045,7 +5428,10 @@ var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_nod
 
 
 
-const ASSERTING = /[aA]ssert|[eE]xpect(?!ed)|\b[sS]hould|\b[vV]erify|[sS]napshot|\b(raises?|warns|throws?|Throws\w*|fail\w*|reject|panic|unreachable|skip\w*|Skip\w*|pending|benchmark|deprecated_call|raise_for_status|check_(call|output|returncode)|check=True|\w*fnmatch_lines|(DidNot)?Received?|MustHave\w+|Ensure\w+|(get|find)(All)?By[A-Z]\w+|[wW]ait_?[fF]or\w*|cy\.(get|contains|wait)|satisfies)\b/g;
+const ASSERTING = /[aA]ssert|[eE]xpect(?!ed)|\b[sS]hould|\b[vV]erify|[sS]napshot|\b(raises?|warns|throws?|Throws\w*|fail\w*|reject|panic|unreachable|skip\w*|Skip\w*|pending|benchmark|deprecated_call|raise_for_status|check_(call|output|returncode)|check=True|\w*fnmatch_lines|(DidNot)?Received?|MustHave\w+|Ensure\w+|(get|find)(All)?By[A-Z]\w+|[wW]ait_?[fF]or\w*|cy\.\w+|satisfies)\b/g;
+const TAUTOLOGY = /^(assert (True|1 == 1)(,.*)?|(self\.assertTrue|assert(\.ok)?|Assert\.(Is)?True)\(true\)|expect\((true|1)\)\.to(Be|Equal)\((true|1)\)|expect\(true\)\.toBeTruthy\(\));?$/i;
+/** An `expect` that no matcher follows. */
+const BARE_EXPECT = /^expect\(([^(),]|\([^()]*\))*\);?$/;
 const RUST_CHECK = /\.unwrap(_err)?\(|\?[;.)]|\b(?!(e?print(ln)?|vec|format|dbg|json)!)\w+![([{]/;
 const HELPER_MODULE = /test|helper|support|fixture|harness|assert|chai|expect|^[~#]utils/i;
 const FRAMEWORK = /^(node:test|vitest|bun:test|@jest\/|@testing-library\/|@vue\/test-utils|pytest$|unittest|(fastapi|starlette|django|click|typer)\.test)/;
@@ -5067,10 +5453,17 @@ const importedHelpers = (0,source_file/* perFile */.U)((file) => {
     const imports = file.imports.filter(({ module }) => isOfSuite(module));
     return new Set(imports.flatMap(({ bindings }) => bindings.map(({ local }) => local)));
 });
+/** An assertion that holds whatever the code does. */
+const isHollow = (statement) => TAUTOLOGY.test(statement) || BARE_EXPECT.test(statement);
 function hasAssertingWord({ node, body = node }) {
-    for (const { index } of body.text.matchAll(ASSERTING))
-        if (!/comment|string/.test(nodeAt(body, body.start + index).type))
+    for (const { index } of body.text.matchAll(ASSERTING)) {
+        const word = (0,name_uses/* nodeAt */.oB)(body, body.start + index);
+        if (/comment|string/.test(word.type))
+            continue;
+        const statement = word.type === 'assert_statement' ? word : word.closest('expression_statement');
+        if (!isHollow(statement?.text ?? ''))
             return true;
+    }
     return false;
 }
 /** The `t` of Go, AVA and tap, or a `done` that is handed an error, reports failure. */
@@ -5083,10 +5476,10 @@ function usesReporter({ parameters: [first], body }) {
             return use.next?.text !== '()';
         // A subtest that is not written in place may check anything.
         if (use.next?.text === 'Run')
-            return use.parent?.next?.children.at(-1)?.type !== 'func_literal';
+            return !use.parent?.next?.children.at(-1)?.text.startsWith(`func(${use.text} `);
         return !/^(object|operand)$/.test(use.field) || !QUIET_MEMBERS.test(use.next?.text ?? '');
     };
-    return Boolean(name && body && someMention(body, name, reports));
+    return Boolean(name && body && (0,name_uses/* someMention */.DL)(body, name, reports));
 }
 function isUnseenHelper(file, caller, call) {
     const [head = ''] = /^\w*/.exec(call.callee) ?? [];
@@ -5097,7 +5490,7 @@ function isUnseenHelper(file, caller, call) {
         return isOnItself || /^Test|Helper|Utils?$/.test(head) || /^Compare/.test(call.name);
     }
     if (file.language === 'csharp')
-        return hasBase(declarations_classOf(caller));
+        return (0,declarations/* hasBase */.UY)((0,declarations/* classOf */.Kl)(caller));
     if (file.language === 'rust' && /^mod \w+;/m.test(file.text))
         return true;
     if (/^(rust|gdscript)$/.test(file.language))
@@ -5124,68 +5517,24 @@ function assertions_canFail(file, info, seen = new Set()) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/audit/rules/test-gaps/test-cases.ts
-
-const SCRIPT_TEST = /^(it|test|specify|Deno\.test)(\.(only|concurrent|serial))*(\.(each|for)[(`]|$)/;
-/** The framework does not run it, or checks its outcome itself. */
-const EXEMPTING_MARK = /fixture|skip\b|xfail|expectedFailure|raises|abstract|benchmark|should_panic|\bignore\b|Expected(Exception|Result)|\bSkip *=|image_compar/i;
-const NOT_IN_THE_SUITE = /(^|\/)(scratch|tests?\/(resources|samples))\//;
-function scriptTests(file) {
-    if (/test-d\.|(^|[/.])(types?|typings|typescript)[/.]|[.-](setup|teardown)\./.test(file.path))
-        return [];
-    return file.functions.flatMap((info) => {
-        const list = info.node.parent;
-        const call = list?.type === 'arguments' ? list.parent : undefined;
-        if (!call || !SCRIPT_TEST.test(call.child('function')?.text ?? ''))
-            return [];
-        const title = list?.children[0];
-        if (!title?.type.endsWith('string') ||
-            call.closest('call_expression')?.text.match(/^(xdescribe|[\w.]+\.skip)\(/))
-            return [];
-        return { title: title.text.slice(1, -1), at: call, info };
-    });
-}
-function isTestFunction(file, { name, node, owner }) {
-    switch (file.language) {
-        case 'python':
-            return (name.startsWith('test') &&
-                /(^|\/)(test[^/]*|[^/]*_tests?)\.py$/.test(file.path) &&
-                (!owner || /Test|Case|Suite/.test(owner)) &&
-                !file.functionAround(node) &&
-                !/@[\w.]+\.(route|get|post|command|task)\b/.test(marksOf(node)));
-        case 'go':
-            return (/^Test(?!Main$)/.test(name) &&
-                /^\(\w+ \*testing\.T\)$/.test(node.child('parameters')?.text ?? ''));
-        case 'rust':
-            return /^#\[(\w+::|rs)?test\b/m.test(marksOf(node));
-        case 'csharp':
-            return /[[ ](Fact|Theory|Test|TestCase|(Data)?TestMethod)[\](,]/.test(marksOf(node));
-        default:
-            return name.startsWith('test_') && (!owner || owner.includes('Test'));
-    }
-}
-function testCasesIn(file) {
-    if (NOT_IN_THE_SUITE.test(file.path))
-        return [];
-    if (file.language === 'javascript')
-        return scriptTests(file);
-    if (file.language === 'rust' && !file.text.includes('test'))
-        return [];
-    return file.functions
-        .filter((info) => isTestFunction(file, info) && !EXEMPTING_MARK.test(marksOf(info.node)))
-        .map((info) => ({ title: info.name, at: info.node.child('name') ?? info.node, info }));
-}
-
+// EXTERNAL MODULE: ./src/audit/rules/test-gaps/test-cases.ts
+var test_cases = __webpack_require__(77496);
 ;// CONCATENATED MODULE: ./src/audit/rules/test-gaps/test-without-assertion.ts
 
 
 
 
-const SMOKE_TEST = /\b(not|no|never|without|doesnt|dont|wont|(doesn|don|won|shouldn) t) (\w+ ){0,3}(rais|throw|crash|fail|error|exception|panic|hang|block|break|blow|deadlock|leak|warn)|\b(smoke|noop|no op|compiles?|importable|imports?|type ?checks?|ts expect|is (ok|safe)|tolerates?|survives?|silently|gracefully|set ?up|tear ?down|clean ?up)\b|\b(would|will|or) (raise|throw|crash|panic|fail)/;
+
+const SMOKE_TEST = /\b(not|no|never|without|doesnt|dont|wont|(doesn|don|won|shouldn) t) (\w+ ){0,3}(rais|throw|crash|fail|error|exception|panic|hang|block|break|blow|deadlock|leak|warn)|\b(smoke|no assert|noop|no op|compiles?|importable|imports?|type ?checks?|ts expect|is (ok|safe)|tolerates?|survives?|silently|gracefully|set ?up|tear ?down|clean ?up)\b|\b(would|will|or) (raise|throw|crash|panic|fail)/;
 /** Here, to get through a real system, a validator or a once fatal input does prove something. */
 const OUTER_TESTS = /integration|e2e|smoke|playwright|cypress|acceptance|functional/i;
-const THROWS_BY_DESIGN = /(\b|_)(validate|check|ensure|exec|require)\w*\(/i;
-const HARD_CASE = /\b(issues?|regression|bug|crash\w*|coverage|invalid|missing|empty|none|null|nil|ignor\w+|fail\w*|errors?|close|twice|allow\w*|accept\w*|race|concurrent\w*|test director\w+)\b/;
+const THROWS_BY_DESIGN = /(\b|_)(validate|check|ensure|exec|require|render|mount)\w*\(|\.parse(Async)?\(/i;
+/** Beside tests of what is refused, a bare call shows what is accepted. */
+const EXPECTS_THROW = /toThrow|\b(assertR|r)aises\w*\(|\b[tT]hrows\w*[(<]|\.rejects\b|\.throw\(/;
+/** The compiler checks it. */
+const TYPE_TEST = /^\s*(type \w|interface \w|(const|let) (_|[A-Z]|\w+!?:))/m;
+const HARD_CASE = /\b(issues?|regression|bug|crash\w*|coverage|invalid|missing|empty|none|null|nil|ignor\w+|fail\w*|errors?|close|twice|allow\w*|accept\w*|race|idempoten\w+|(under|over)flow|successfully|pass(es|ing)|concurrent\w*|test director\w+)\b/;
+const STORES_RESULT = /^(const |let |var )?(result|res|response|actual|output) :?= /;
 const PRINTING = /^(print|console\.|fmt\.Print|t\.Log|Console\.)/;
 const LONGEST_PLAIN_TEST = 3;
 const LONGEST_TITLE = 70;
@@ -5194,11 +5543,11 @@ const isMisread = ({ info: { node, body } }) => !body?.text || node.find('ERROR'
 /** Its title and its comments, each as plain words. */
 function remarksOf({ tree }, { title, at, info }) {
     const notes = [
-        ...commentsAbove(at.field === 'name' ? info.node : at),
+        ...(0,declarations/* commentsAbove */.oH)(at.field === 'name' ? info.node : at),
         ...tree.commentsOn(info.node.line, info.node.endLine),
-        docstringOf(info.body),
+        (0,declarations/* docstringOf */.By)(info.body),
     ];
-    return [title, ...notes.map((note) => note?.text ?? '')].map((text) => wordsOf(text).join(' '));
+    return [title, ...notes.map((note) => note?.text ?? '')].map((text) => (0,code/* wordsOf */.Z9)(text).join(' '));
 }
 /** It ends by storing, printing or comparing a value that nothing then looks at. */
 function dropsResult(last) {
@@ -5214,15 +5563,20 @@ function callsOwnHelper({ functions }, { text }) {
 /** An assertion was forgotten, rather than left out of a test that only has to get through. */
 function isOversight(file, { info: { body } }, remarks) {
     const isExpression = body && !/block$|^body$/.test(body.type);
-    const statements = isExpression ? [body] : statementsOf(body).slice(docstringOf(body) ? 1 : 0);
+    const statements = isExpression ? [body] : (0,code/* statementsOf */.GX)(body).slice((0,declarations/* docstringOf */.By)(body) ? 1 : 0);
     const last = statements.at(-1);
-    if (!last || last.type === 'pass_statement')
+    if (!body || !last || last.type === 'pass_statement')
         return true;
-    if (OUTER_TESTS.test(file.path) || remarks.some((text) => HARD_CASE.test(text)))
+    if (OUTER_TESTS.test(file.path) || ((0,file_kinds/* isTypeScript */.CV)(file.path) && TYPE_TEST.test(body.text)))
+        return false;
+    if (isHollow(last.text) || STORES_RESULT.test(last.text))
+        return true;
+    if (remarks.some((text) => HARD_CASE.test(text)))
         return false;
     if (dropsResult(last))
         return true;
-    return (statements.length <= LONGEST_PLAIN_TEST &&
+    return (!EXPECTS_THROW.test(file.text) &&
+        statements.length <= LONGEST_PLAIN_TEST &&
         statements.every(({ line, endLine }) => line === endLine) &&
         !/^(with|try|for)/.test(last.type) &&
         !callsOwnHelper(file, last) &&
@@ -5233,10 +5587,10 @@ const testWithoutAssertion = {
     level: 'medium',
     languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
     where: 'tests',
-    description: 'A test with no assertion, of its own or in a helper that it calls. Skipped tests, and those whose name or comment says that not failing is the point, are left alone. Where getting through may be the point (a long scenario, a hard input, a validator), it is `low`.',
+    description: 'A test with no assertion that can fail, of its own or in a helper that it calls; `assert True` and an `expect` without a matcher are none. Skipped tests, and those whose name or comment says that not failing is the point, are left alone. Where getting through may be the point (a long scenario, a hard input, a validator, a check of types), it is `low`.',
     recommendation: 'Assert on the result or its effect. If the test only proves that nothing is thrown, say so in its name.',
     *check(file) {
-        for (const test of testCasesIn(file)) {
+        for (const test of (0,test_cases/* testCasesIn */.f)(file)) {
             if (isMisread(test) || assertions_canFail(file, test.info))
                 continue;
             const remarks = remarksOf(file, test);
@@ -5263,11 +5617,18 @@ var posix_ = __webpack_require__(53916);
 const RUN_BY_A_TOOL = /(^|\/)(\w*migrations?|alembic|bin)\/|(^|\/)(setup|manage|noxfile|__main__|[aw]sgi|main|build|Program|gulpfile|Gruntfile)\.\w+$|\.(config|conf|d)\.\w+$/i;
 const BROWSER_DRIVER = /playwright|puppeteer|cypress|selenium|webdriver/;
 const DECLARED_TYPE = /\b(?:class|class_name|struct|record|interface|enum|trait) +([A-Z]\w*)/g;
-/** Code that a test could call by name: no script, and in Rust more than trait implementations. */
+const OFFERS_NAMES = {
+    rust: /\bpub\b/,
+    javascript: /\bexports?\b|^\s*import /m,
+    go: /^package (?!main\b)/m,
+};
+/** A browser reaches these by their address. */
+const SERVED = /\.([jt]sx|vue|svelte)$|(^|\/)(pages|routes)\/|\/route\.[jt]s$/;
+/** Code that a test could call by name. */
 function isCallable({ path: file, text, language, functions }) {
     if ((0,file_kinds/* isSupport */.Ko)(file) || RUN_BY_A_TOOL.test(file) || text.startsWith('#!/'))
         return false;
-    if (language === 'rust' && !text.includes('pub'))
+    if (OFFERS_NAMES[language]?.test(text) === false)
         return false;
     return functions.some(({ name, body }) => name && body?.children.length);
 }
@@ -5322,10 +5683,11 @@ function untested(facts, codebase) {
     const files = [...facts.keys()];
     const tests = files.filter((file) => facts.get(file)?.holdsTests);
     const subjects = new Set(tests.map(subjectOf));
-    const namesakes = files.filter((file) => subjects.has(subjectOf(file)));
-    const reached = reachedFrom([...tests, ...namesakes], facts, codebase);
-    const drivesBrowser = tests.some((file) => facts.get(file)?.links.some(({ module }) => BROWSER_DRIVER.test(module)));
-    const modules = files.filter((file) => facts.get(file)?.holdsLogic && !(drivesBrowser && /\.([jt]sx|vue|svelte)$/.test(file)));
+    const drivesBrowser = tests.some((file) => BROWSER_DRIVER.test(file) ||
+        facts.get(file)?.links.some(({ module }) => BROWSER_DRIVER.test(module)));
+    const starts = files.filter((file) => subjects.has(subjectOf(file)) || (drivesBrowser && SERVED.test(file)));
+    const reached = reachedFrom(starts, facts, codebase);
+    const modules = files.filter((file) => facts.get(file)?.holdsLogic);
     // Tests that import nothing run the product from outside, where their reach cannot be seen.
     if (tests.length > 0 && !modules.some((file) => reached.has(file)))
         return [];
@@ -5335,7 +5697,7 @@ const untestedModule = {
     id: 'untested-module',
     level: 'low',
     languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
-    description: 'A module with functions that no test imports or names, directly or through other modules. Scripts, entry points, configuration and migrations are left alone. It cannot see what is loaded by name or tested from outside the process.',
+    description: 'A module with functions that no test imports or names, directly or through other modules; where tests drive a browser, pages and routes count as reached. Scripts, entry points, configuration and migrations are left alone. It cannot see what is loaded by name or tested from outside the process.',
     recommendation: 'Add a test for the module, or delete it if nothing uses it.',
     collect(file) {
         const role = (0,roles/* roleOfPath */.Xi)(file.path);
@@ -5360,13 +5722,18 @@ const untestedModule = {
 const testGaps = [testWithoutAssertion, untestedModule];
 
 ;// CONCATENATED MODULE: ./src/audit/rules/validation-gaps/unbounded-list-endpoint.ts
-const LOADERS = 'all fetchall find findMany findAll getMany query Find Query QueryContext ToList ToListAsync ToArrayAsync fetch_all load'.split(' ');
+
+const LOADERS = 'all fetchall find findMany findAll getMany query Find Query QueryContext ToList ToListAsync ToArrayAsync fetch_all load select'.split(' ');
 const BOUNDED = /limit|pagina|per_?page|page_?size|\bpage\b|\btake\b|\bTOP\b|\.slice\(|\[[\w +*]*:[\w +*]+\]/i;
 const FILTERED = /where|filter|\bfind\(\s*\{\s*[^\s}]|group.?by|distinct|count\(/i;
 const ROUTED = /^\s*(@\w+\.(route|get)\(\s*["'](?!.*methods=\[["']POST["']\])|@api_view|@Get\(|\[HttpGet|#\[get\()/m;
 /** Tables of a few rows by their nature. */
-const SMALL_TABLE = /categor|brand|types?\b|roles?\b|setting|config|countr|language|currenc/i;
+const SMALL_TABLE = /categor|brand|types?\b|roles?\b|setting|config|countr|language|currenc|provider/i;
+/** A handler with such a name works through the rows and does not list them. */
+const ACTS = /^(update|delete|remove|create|add|set|batch|generate|sync|import|reset|send)( |$)/;
 function isEndpoint({ node, name, parameters }) {
+    if (ACTS.test((0,code/* wordsOf */.Z9)(name).join(' ')))
+        return false;
     const { parent, previous } = node;
     const list = parameters.map(({ text }) => text).join(', ');
     if (/^(arguments|argument)$/.test(parent?.type ?? '')) {
@@ -5400,6 +5767,10 @@ function queryOf(call, handler, language) {
             args.every(({ type }) => /^(object|dictionary)$/.test(type))
             ? node.text
             : undefined;
+    if (name === 'select')
+        return /^(knex|db)\(/.test(receiver)
+            ? (node.closest('await_expression') ?? node).text
+            : undefined;
     if (name === 'load')
         return language === 'rust' ? node.text : undefined;
     if (name === 'Find')
@@ -5416,7 +5787,7 @@ const unboundedListEndpoint = {
     id: 'unbounded-list-endpoint',
     level: 'medium',
     languages: ['python', 'javascript', 'go', 'csharp', 'rust'],
-    description: 'An HTTP handler that loads every row of a table, with no limit or paging anywhere in it. Filtered queries and rendered pages rank low; tables that are small by nature, such as roles or settings, are left alone.',
+    description: 'An HTTP handler that loads every row of a table, with no limit or paging anywhere in it. Filtered queries and rendered pages rank low; tables that are small by nature, such as roles or settings, and handlers that change the rows are left alone.',
     recommendation: 'Page the results: take a limit with a default and a maximum, and an offset or cursor.',
     *check(file) {
         const settled = new Set();
@@ -5432,7 +5803,8 @@ const unboundedListEndpoint = {
                 continue;
             if (/\bid\s*=|\.(first|count|delete|get)\(/.test(query) && !query.includes('\n'))
                 continue;
-            if (SMALL_TABLE.test(query) || /\bin: |\.in_\(|__in=/.test(query))
+            const tables = query.replace(/\bselect\s[^]{1,500}?\sfrom\s/i, '');
+            if (SMALL_TABLE.test(tables) || /\bin: |\bwhere: \{\s*id\b|\.in_\(|__in=/.test(query))
                 continue;
             const isSure = !FILTERED.test(query) && answersWithData(file, handler.node);
             const subject = handler.name ? `The endpoint \`${handler.name}\`` : 'The endpoint';
@@ -5472,7 +5844,9 @@ function yamlLevel(file, { name, args }) {
 }
 /** `eval` in place of a parser. Evaluating the program's own code is another matter. */
 function evalLevel(file, { name, args: [data, scope] }) {
-    if (!data || scope || name !== 'eval')
+    if (!data || scope)
+        return undefined;
+    if (name !== 'eval' && !/^["'`]return /.test(data.text))
         return undefined;
     const trace = new Trace(file, data);
     const { origin } = trace;
@@ -5480,7 +5854,8 @@ function evalLevel(file, { name, args: [data, scope] }) {
         return undefined;
     if (isChecked(file, data, trace) || isTooling(file.path))
         return 'low';
-    return origin === 'caller' || FROM_NETWORK.test(data.text) ? 'medium' : 'low';
+    const isReceived = FROM_NETWORK.test(data.text) || trace.steps.some(({ text }) => /^resp|body/i.test(text));
+    return origin === 'caller' || isReceived ? 'medium' : 'low';
 }
 function unsafe_deserialization_levelOf(file, call) {
     const name = file.qualifiedName(call);
@@ -5550,32 +5925,16 @@ const unsafeDeserialization = {
     },
 };
 
-;// CONCATENATED MODULE: ./src/audit/rules/validation-gaps/unvalidated-request-data.ts
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(69145);
+;// CONCATENATED MODULE: ./src/audit/rules/validation-gaps/request-uses.ts
 
 
 
-
-const SERVES_REQUESTS = /\breq(uest)?\.|Request|ctx\.|gin\.|@\w+\.(route|get|post)\(|\[From|(Path|Query)</;
 const WHOLE_BODY = /^(await )?(self\.|flask\.|ctx\.)?(req|request)\.(body|json|get_json|form|data|POST)(\.(to_)?dict)?(\([^()]*\))?$/;
-const READS_BODY = /\breq(uest)?\.(body|json|get_json|form|data|POST)\b/;
+const READS_BODY = /\breq(uest)?\.(body|json|get_json|form|data|POST)\b|: [dD]ict\b/;
 const VALIDATES = /valid|schema|serializer|celebrate|\b(zod|joi|yup)\b|safeParse|\.parse\(|saniti[sz]|require_?fields/i;
-const unvalidated_request_data_STORES = [
-    'create',
-    'update',
-    'insert',
-    'insertOne',
-    'insert_one',
-    'updateOne',
-    'update_one',
-    'findByIdAndUpdate',
-    'findOneAndUpdate',
-    'assign',
-    'save',
-];
-const OPENS_PATH = /^(open|(flask\.)?send_file|([\w.]+\.)?FileResponse|os\.(remove|unlink|Open|Create|ReadFile|WriteFile|Remove|RemoveAll)|shutil\.rmtree|fs(\/promises|\.promises)?\.\w+|res\.(sendFile|download)|http\.ServeFile|(System\.IO\.)?File\.\w+|PhysicalFile|([\w.]+\.)?(Named)?File\.open|(std|tokio)\.fs\.\w+)$/;
-const PATH_CALLS = 'open send_file FileResponse remove unlink rmtree readFile readFileSync writeFile writeFileSync createReadStream createWriteStream unlinkSync rm sendFile download Open Create ReadFile WriteFile Remove RemoveAll ServeFile ReadAllText ReadAllBytes ReadAllTextAsync ReadAllBytesAsync OpenRead WriteAllText Delete PhysicalFile read read_to_string remove_file'.split(' ');
-const FETCHES = /^((requests|httpx|axios|https?|reqwest)\.(get|post|Get)|(urllib\.request\.)?urlopen|fetch)$/;
-const unvalidated_request_data_hit = (at, value, use, level) => ({
+const request_uses_hit = (at, value, use, level) => ({
     at,
     level,
     message: `Request data (${nameOf(value)}) ${use} without a check`,
@@ -5590,20 +5949,117 @@ function handlerText(file, node) {
     const isWrapped = /^(decorated_definition|arguments)$/.test(handler?.parent?.type ?? '');
     return (isWrapped ? handler?.parent : handler)?.text ?? '';
 }
+function isBody(file, node) {
+    const { text, type } = local_values_valueOf(file, node);
+    if (WHOLE_BODY.test(text.replace(/^(json\.loads|JSON\.parse)\((.*)\)$/, '$2')))
+        return true;
+    // FastAPI hands the body to a parameter of type `dict`.
+    return (file.language === 'python' &&
+        type === 'identifier' &&
+        /^\w+: *[dD]ict\b/.test(parameterOf(file, node)?.text ?? '') &&
+        new Trace(file, node).origin === 'request');
+}
+
+;// CONCATENATED MODULE: ./src/audit/rules/validation-gaps/stored-request-data.ts
+
+
+const stored_request_data_STORES = [
+    'create',
+    'update',
+    'insert',
+    'insertOne',
+    'insert_one',
+    'updateOne',
+    'update_one',
+    'findByIdAndUpdate',
+    'findOneAndUpdate',
+    'assign',
+    'save',
+    'insertMany',
+    'findOne',
+    'find_one',
+];
+/** The arguments, what they spread, and the values in an object of options. */
+function handedOver({ args }) {
+    const open = (node, left) => left > 0 &&
+        /^(object|array|dictionary|pair|keyword_argument|spread_element|dictionary_splat)$/.test(node.type)
+        ? node.children
+            .filter(({ field }) => !/^(key|name)$/.test(field))
+            .flatMap((child) => open(child, left - 1))
+        : [node];
+    return args.flatMap((arg) => open(arg, 4));
+}
+function* stored(file) {
+    const models = file.calls.filter(({ name, node }) => /^[A-Z][a-z]/.test(name) &&
+        !/(Form|Error|Response|Params|In|Create|Request|Date|Number|String|Boolean|Id)$/.test(name) &&
+        /^(call|new_expression)$/.test(node.type));
+    const statements = file
+        .callsNamed('query', 'execute', 'run')
+        .filter(({ args }) => /^["'`]\s*(insert|update)\s/i.test(args[0]?.text ?? ''));
+    for (const call of [...file.callsNamed(...stored_request_data_STORES), ...models, ...statements]) {
+        if (/hash|hmac|cipher|settings$/i.test(call.receiver?.text ?? ''))
+            continue;
+        const values = handedOver(call);
+        const isPythonModel = file.language === 'python' && models.includes(call);
+        const body = values.find((value) => isBody(file, value) && (!isPythonModel || value.parent?.type === 'dictionary_splat'));
+        const field = values.find((value) => isBodyField(file, call, value));
+        const value = body ?? field;
+        if (!value || VALIDATES.test(handlerText(file, call.node)))
+            continue;
+        if (body && isUnvetted(file, call.node, body))
+            yield request_uses_hit(call.node, body, `is handed whole to \`${call.name}\``, 'medium');
+        else if (!body && isUnvetted(file, call.node, value, false))
+            yield request_uses_hit(call.node, value, `is handed to \`${call.name}\``, /\bif\b/.test(handlerText(file, call.node)) ? 'low' : 'medium');
+    }
+}
+function isBodyField(file, { name, node }, value) {
+    if (file.language === 'python') {
+        const holder = /^\w+\.get\(/.test(value.text) ? value.children[0]?.children[0] : undefined;
+        return (value.parent?.type === 'keyword_argument' && holder !== undefined && isBody(file, holder));
+    }
+    // Only a document store takes operators from a filter's values.
+    if (name === 'findOne' && /\bwhere\b/.test(node.text))
+        return false;
+    if (name === 'assign' || !/identifier|^member/.test(value.type))
+        return false;
+    return new Trace(file, value).steps.some(({ text }) => /^(req|request)\.body\b/.test(text));
+}
+/** `setattr(user, key, value)` for each key of the body. */
+function* assignedByName(file) {
+    for (const { node, args } of file.callsNamed('setattr'))
+        if (args[1] && isUnvetted(file, node, args[1]) && !VALIDATES.test(handlerText(file, node)))
+            yield request_uses_hit(node, args[1], 'chooses the attribute for `setattr`', 'medium');
+}
+
+;// CONCATENATED MODULE: ./src/audit/rules/validation-gaps/unvalidated-request-data.ts
+
+
+
+
+
+
+
+const SERVES_REQUESTS = /\breq(uest)?\.|Request|ctx\.|gin\.|@\w+\.(route|get|post|put|patch)\(|\[From|(Path|Query)</;
+const OPENS_PATH = /^(open|(flask\.)?send_file|([\w.]+\.)?FileResponse|os\.(remove|unlink|Open|Create|ReadFile|WriteFile|Remove|RemoveAll)|shutil\.rmtree|fs(\/promises|\.promises)?\.\w+|res\.(sendFile|download)|http\.ServeFile|(System\.IO\.)?File\.\w+|PhysicalFile|([\w.]+\.)?(Named)?File\.open|(std|tokio)\.fs\.\w+)$/;
+const PATH_CALLS = 'open save send_file FileResponse remove unlink rmtree readFile readFileSync writeFile writeFileSync createReadStream createWriteStream unlinkSync rm sendFile download Open Create ReadFile WriteFile Remove RemoveAll ServeFile ReadAllText ReadAllBytes ReadAllTextAsync ReadAllBytesAsync OpenRead WriteAllText Delete PhysicalFile read read_to_string remove_file'.split(' ');
+const FETCHES = /^((requests|httpx|axios|https?|reqwest)\.(get|post|Get)|(urllib\.request\.)?urlopen|fetch)$/;
 /** Python's routers let no slash into `{name}` or `<name>`. */
 function isPathSegment(file, source) {
     const route = file.language === 'python' ? handlerText(file, source).split('def ')[0] : '';
     return [`{${source.text}}`, `<${source.text}>`].some((slot) => route?.includes(slot));
 }
-function* paths(file) {
+function* unvalidated_request_data_paths(file) {
     for (const call of file.callsNamed(...PATH_CALLS)) {
-        const path = call.args[call.name === 'ServeFile' ? 2 : 0];
-        if (!path || !OPENS_PATH.test(file.qualifiedName(call)) || call.option('root'))
+        const target = call.args[call.name === 'ServeFile' ? 2 : 0];
+        const opens = call.name === 'save'
+            ? file.text.includes('request.files')
+            : OPENS_PATH.test(file.qualifiedName(call));
+        if (!target || !opens || call.option('root'))
             continue;
-        const trace = new Trace(file, path);
+        const trace = new Trace(file, target);
         const source = trace.steps.at(-1);
-        if (source && !isPathSegment(file, source) && isUnvetted(file, call.node, path))
-            yield unvalidated_request_data_hit(call.node, source, `chooses the path for \`${call.name}\``, 'high');
+        if (source && !isPathSegment(file, source) && isUnvetted(file, call.node, target))
+            yield request_uses_hit(call.node, source, `chooses the path for \`${call.name}\``, 'high');
     }
 }
 /** Only the start of an address says where it leads. */
@@ -5616,49 +6072,22 @@ function* addresses(file) {
         const address = file.language === 'go' && call.name === 'Redirect' ? call.args.at(-2) : call.args[0];
         const [first] = address ? withHoles(piecesOf(file, address)).holes : [];
         if (first && /^(https?:\/\/)?$/.test(first.before) && isUnvetted(file, call.node, first.value))
-            yield unvalidated_request_data_hit(call.node, first.value, `chooses the address for \`${call.name}\``, isFromHeader(file, first.value) ? 'low' : 'medium');
+            yield request_uses_hit(call.node, first.value, `chooses the address for \`${call.name}\``, isFromHeader(file, first.value) ? 'low' : 'medium');
+    }
+}
+function* pages(file) {
+    const calls = file.callsNamed('send', 'render_template_string', 'HttpResponse', 'HTMLResponse');
+    for (const { name, receiver, args, node } of calls) {
+        if (!args[0] || (name === 'send' && !/^res\b/.test(receiver?.text ?? '')))
+            continue;
+        const { text, holes } = withHoles(piecesOf(file, args[0]));
+        const open = /<\w/.test(text) && holes.find(({ value }) => isUnvetted(file, node, value));
+        if (open)
+            yield request_uses_hit(node, open.value, `goes into the HTML of \`${name}\``, 'high');
     }
 }
 /** Headers are often set by a proxy in front. */
 const isFromHeader = (file, value) => new Trace(file, value).steps.some(({ text }) => /\.header/i.test(text));
-const isBody = (file, node) => WHOLE_BODY.test(local_values_valueOf(file, node).text);
-/** The arguments, what they spread, and the values in an object of options. */
-function handedOver({ args }) {
-    const open = (node, left) => left > 0 &&
-        /^(object|dictionary|pair|keyword_argument|spread_element|dictionary_splat)$/.test(node.type)
-        ? node.children
-            .filter(({ field }) => !/^(key|name)$/.test(field))
-            .flatMap((child) => open(child, left - 1))
-        : [node];
-    return args.flatMap((arg) => open(arg, 4));
-}
-function* stored(file) {
-    const models = file.calls.filter(({ name, node }) => /^[A-Z][a-z]/.test(name) &&
-        !/(Form|Error|Response|Params|In|Create|Request|Date|Number|String|Boolean|Id)$/.test(name) &&
-        /^(call|new_expression)$/.test(node.type));
-    for (const call of [...file.callsNamed(...unvalidated_request_data_STORES), ...models]) {
-        if (/hash|hmac|cipher/i.test(call.receiver?.text ?? ''))
-            continue;
-        const values = handedOver(call);
-        const isPythonModel = file.language === 'python' && models.includes(call);
-        const body = values.find((value) => isBody(file, value) && (!isPythonModel || value.parent?.type === 'dictionary_splat'));
-        const field = file.language === 'javascript'
-            ? values.find((value) => isBodyField(file, call, value))
-            : undefined;
-        const value = body ?? field;
-        if (!value || VALIDATES.test(handlerText(file, call.node)))
-            continue;
-        if (body && isUnvetted(file, call.node, body))
-            yield unvalidated_request_data_hit(call.node, body, `is handed whole to \`${call.name}\``, 'medium');
-        else if (!body && isUnvetted(file, call.node, value, false))
-            yield unvalidated_request_data_hit(call.node, value, `is stored by \`${call.name}\``, /\bif\b/.test(handlerText(file, call.node)) ? 'low' : 'medium');
-    }
-}
-function isBodyField(file, { name }, value) {
-    if (name === 'assign' || !/identifier|^member/.test(value.type))
-        return false;
-    return new Trace(file, value).steps.some(({ text }) => /^(req|request)\.body\b/.test(text));
-}
 /** `body["name"]` and `int(query)` answer a bad request with a crash. One for each handler. */
 function* crashes(file) {
     const keyed = (READS_BODY.test(file.text) ? file.nodes('subscript') : []).flatMap((node) => {
@@ -5680,25 +6109,44 @@ function* crashes(file) {
             continue;
         reported.add(handler);
         if (!VALIDATES.test(handlerText(file, node)))
-            yield unvalidated_request_data_hit(node, value, use, 'medium');
+            yield request_uses_hit(node, value, use, 'medium');
     }
 }
+const SCHEMA_MIDDLEWARE = /\b(express-openapi(-validat(or|e))?|openapi-backend|swagger-express-mw|connexion|openapi-core)\b/;
+async function validatesEveryRequest(codebase, file) {
+    const manifests = (0,paths/* upFrom */.c9)(external_node_path_default().posix.dirname(file)).flatMap((folder) => ['package.json', 'pyproject.toml', 'requirements.txt'].map((name) => external_node_path_default().posix.join(folder, name)));
+    const texts = await Promise.all(manifests.map((manifest) => codebase.read(manifest)));
+    return texts.some((text) => SCHEMA_MIDDLEWARE.test(text ?? ''));
+}
+const asUses = (hits, isOfShape) => [...hits].map(({ at: { line, column }, ...rest }) => ({
+    hit: { ...rest, at: { line, column } },
+    isOfShape,
+}));
 const unvalidatedRequestData = {
     id: 'unvalidated-request-data',
     level: 'medium',
     highest: 'high',
     languages: ['python', 'javascript', 'go', 'csharp', 'rust'],
-    description: 'Data from an HTTP request that chooses a file path (high), a redirect or an address to fetch, is stored as it came, or, in Python, is indexed or converted so that a bad request crashes the handler. Values that a condition, a schema or a sanitiser looks at first are left alone.',
+    description: 'Data from an HTTP request that chooses a file path or goes into HTML (high), chooses a redirect or an address to fetch, goes into a record or a filter as it came, or, in Python, is indexed or converted so that a bad request crashes the handler. Values that a condition, a schema or a sanitiser looks at first are left alone, and so is the shape of a body where middleware checks requests against an OpenAPI description.',
     recommendation: 'Parse the request with a schema and use only the parsed fields. Check paths and addresses against what is allowed, and answer 400 otherwise.',
-    *check(file) {
+    collect(file) {
         if (!SERVES_REQUESTS.test(file.text))
-            return;
-        yield* paths(file);
-        yield* addresses(file);
-        if (READS_BODY.test(file.text))
-            yield* stored(file);
-        if (file.language === 'python')
-            yield* crashes(file);
+            return undefined;
+        const uses = [
+            ...asUses([...unvalidated_request_data_paths(file), ...addresses(file), ...pages(file)], false),
+            ...asUses(READS_BODY.test(file.text) ? stored(file) : [], true),
+            ...asUses(file.language === 'python' ? [...assignedByName(file), ...crashes(file)] : [], true),
+        ];
+        return uses.length > 0 ? uses : undefined;
+    },
+    async conclude(facts, codebase) {
+        const hits = [];
+        for (const [file, uses] of facts) {
+            const isValidated = await validatesEveryRequest(codebase, file);
+            const open = uses.filter(({ isOfShape }) => !(isOfShape && isValidated));
+            hits.push(...open.map((use) => ({ ...use.hit, path: file })));
+        }
+        return hits;
     },
 };
 
@@ -5754,887 +6202,6 @@ const BY_CATEGORY = {
 };
 const ALL_RULES = audit/* CATEGORIES */.R6.flatMap((category) => BY_CATEGORY[category].map((rule) => ({ ...rule, category })));
 const RULE_BY_ID = new Map(ALL_RULES.map((rule) => [rule.id, rule]));
-
-
-/***/ }),
-
-/***/ 478:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ci: () => (/* binding */ roleAt),
-/* harmony export */   Xi: () => (/* binding */ roleOfPath),
-/* harmony export */   z7: () => (/* binding */ inlineTests)
-/* harmony export */ });
-/* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86370);
-/* harmony import */ var _syntax_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50320);
-
-
-const MORE_TESTS = /(^|\/)([\w.]+\.(Unit|Integration|Functional)?Tests?|\w+[-_]tests?|tests?[-_]\w+|testing|cypress|playwright)\/|Tests?\.cs$|(^|\/|_)tests?\.(rs|sh)$|(^|\/)test[-_][^/]*\.(sh|bash)$|\.(cy|e2e(-spec)?)\.[jt]sx?$/;
-const EXAMPLES = /(^|\/)_?((\w+[-_])?examples?|samples?|demos?|playgrounds?|docs?(_src)?|bench(es|marks?)?|fuzz)\/|\.(stories|bench)\.[jt]sx?$/i;
-/** Scripts and tools are the product's: a deploy script that hides its failure matters. */
-function roleOfPath(file) {
-    if ((0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isTest */ .Nu)(file) || MORE_TESTS.test(file))
-        return 'tests';
-    return EXAMPLES.test(file) ? 'example' : 'product';
-}
-/** Rust keeps tests beside the code: the items under `#[test]` and `#[cfg(test)]`. */
-const inlineTests = (0,_syntax_source_file_js__WEBPACK_IMPORTED_MODULE_1__/* .perFile */ .U)((file) => file.language !== 'rust'
-    ? []
-    : file.nodes('attribute_item').flatMap((attribute) => {
-        if (!/^#\[(cfg\((all\()?|\w+::|rs)?test\b/.test(attribute.text))
-            return [];
-        let item = attribute.next;
-        while (item?.type === 'attribute_item')
-            item = item.next;
-        return item ?? [];
-    }));
-function roleAt(file, line) {
-    const isInline = inlineTests(file).some((item) => item.line <= line && line <= item.endLine);
-    return isInline ? 'tests' : roleOfPath(file.path);
-}
-
-
-/***/ }),
-
-/***/ 93650:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ Call),
-/* harmony export */   T: () => (/* binding */ callsIn)
-/* harmony export */ });
-const CALL_TYPES = {
-    python: ['call'],
-    javascript: ['call_expression', 'new_expression'],
-    shell: ['command'],
-    go: ['call_expression'],
-    rust: ['call_expression', 'macro_invocation'],
-    csharp: ['invocation_expression', 'object_creation_expression'],
-    gdscript: ['call', 'attribute_call'],
-    markdown: [],
-    data: [],
-};
-const TARGET_FIELDS = ['function', 'constructor', 'macro', 'type', 'name'];
-const LAST_PART_FIELDS = ['attribute', 'property', 'field', 'name'];
-/** A call, a `new`, a Rust macro or a shell command. */
-class Call {
-    constructor(node) {
-        this.node = node;
-        const written = node.children.find(({ field }) => TARGET_FIELDS.includes(field));
-        const target = written ?? node.children[0] ?? node;
-        this.target = (target.type === 'generic_function' && target.children[0]) || target;
-        const part = this.target.children.at(-1);
-        const last = part && LAST_PART_FIELDS.includes(part.field) ? part : this.target;
-        this.name = ((last.type === 'generic_name' && last.children[0]) || last).text;
-    }
-    /** The target's text without white space, and with `.` for `?.`, `!.` and `::`. */
-    get callee() {
-        const { node, target } = this;
-        // GDScript's grammar lists the parts of `a.b.c()` side by side.
-        const { start } = (node.type === 'attribute_call' && node.parent) || target;
-        const text = node.tree.text.slice(start, target.end);
-        return /[\s?!:]/.test(text) ? text.replace(/\s+/g, '').replace(/[?!]\.|::/g, '.') : text;
-    }
-    /** What a method is called on: `a.b`. In GDScript, only its last part. */
-    get receiver() {
-        if (this.node.type === 'attribute_call')
-            return this.node.previous;
-        return this.target.children.length > 1 ? this.target.children[0] : undefined;
-    }
-    /** Keyword arguments too. C#'s come without their `argument` wrapper. */
-    get args() {
-        const { node } = this;
-        if (node.type === 'command')
-            return node.children.filter(({ field }) => field === 'argument');
-        const list = node.child('arguments') ?? node.children.at(-1);
-        if (!list || list === this.target)
-            return [];
-        if (!/^(argument|token_tree)/.test(list.type))
-            return list.field === 'arguments' ? [list] : [];
-        return list.children.map((each) => (each.type === 'argument' && each.children.at(-1)) || each);
-    }
-    /** The value of a Python keyword argument, or of a key in a JavaScript options object. */
-    option(name) {
-        for (const entry of this.args.flatMap((arg) => (arg.type === 'object' ? arg.children : arg))) {
-            if (entry.type === 'shorthand_property_identifier' && entry.text === name)
-                return entry;
-            const isNamed = entry.type === 'keyword_argument' || entry.type === 'pair';
-            if (isNamed && entry.children[0]?.text.replace(/['"]/g, '') === name)
-                return entry.child('value');
-        }
-        return undefined;
-    }
-}
-function callsIn(tree, language) {
-    return tree.ofTypes(CALL_TYPES[language]).map((node) => new Call(node));
-}
-
-
-/***/ }),
-
-/***/ 29639:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LE: () => (/* binding */ TreeCopier),
-/* harmony export */   l6: () => (/* binding */ NestedTooDeeply),
-/* harmony export */   qw: () => (/* binding */ DEEPEST_NESTING)
-/* harmony export */ });
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70499);
-
-/** Byte offsets. A subtree's children lie just before it. */
-const SUBTREE = {
-    slot: 8,
-    padding: 4,
-    size: 16,
-    children: 36,
-    symbol: 40,
-    flags: 44,
-    production: 66,
-};
-const INLINE = { symbol: 1, padding: 6, size: 7 };
-const LANGUAGE = { longestRule: 36, fieldSlices: 64, fieldEntries: 68, aliases: 84 };
-/** An inline subtree has its other flags one bit further up. */
-const FLAG = { inline: 1, visible: 1, extra: 4 };
-const ERROR_SYMBOL = 0xffff;
-const DEEPEST_NESTING = 1000;
-class NestedTooDeeply extends Error {
-}
-class TreeCopier {
-    constructor(language, memory) {
-        this.language = language;
-        this.memory = memory;
-        this.tree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P('');
-        this.productions = [];
-        /** In bytes of UTF-16. */
-        this.offset = 0;
-        this.depth = 0;
-        this.errors = { type: 'ERROR', isComment: false, nodes: [] };
-        [this.bytes, this.halves, this.words] = this.views();
-        const byType = new Map([['ERROR', this.errors]]);
-        this.kinds = Array.from(language.types, (type, symbol) => {
-            if (!language.nodeTypeIsNamed(symbol))
-                return undefined;
-            const isComment = /^((line|block|html)_)?comment$/.test(type);
-            return byType.get(type) ?? byType.set(type, { type, isComment, nodes: [] }).get(type);
-        });
-        this.distinctKinds = [...byType.values()];
-    }
-    copy({ rootNode }, text) {
-        // Growing the memory detaches the views.
-        if (this.bytes.length === 0)
-            [this.bytes, this.halves, this.words] = this.views();
-        const tree = (this.tree = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Tree */ .P(text));
-        const holder = tree.root;
-        [this.offset, this.depth] = [0, 0];
-        try {
-            this.visit(rootNode.id, 0, '', holder);
-        }
-        finally {
-            for (const kind of this.distinctKinds) {
-                if (kind.nodes.length === 0)
-                    continue;
-                tree.index.set(kind.type, kind.nodes);
-                kind.nodes = [];
-            }
-        }
-        if (this.offset !== rootNode.endIndex * 2)
-            throw new Error("the parser's memory is not laid out as this release of qc expects");
-        tree.root = holder.children[0] ?? holder;
-        if (rootNode.hasError)
-            tree.firstErrorLine = firstError(rootNode).startPosition.row + 1;
-        return tree;
-    }
-    views() {
-        const { buffer } = this.memory;
-        return [new Uint8Array(buffer), new Uint16Array(buffer), new Uint32Array(buffer)];
-    }
-    /** Moves `offset` past the subtree. */
-    visit(slot, alias, field, parent) {
-        const { bytes, halves, words } = this;
-        const pointer = words[slot >>> 2];
-        if (pointer & FLAG.inline) {
-            const start = this.offset + bytes[slot + INLINE.padding];
-            this.offset = start + bytes[slot + INLINE.size];
-            if (alias !== 0 || (pointer >>> 1) & FLAG.visible)
-                this.add(alias || bytes[slot + INLINE.symbol], field, parent, start, this.offset);
-            return;
-        }
-        const start = this.offset + words[(pointer + SUBTREE.padding) >>> 2];
-        const end = start + words[(pointer + SUBTREE.size) >>> 2];
-        if (alias !== 0 || words[(pointer + SUBTREE.flags) >>> 2] & FLAG.visible) {
-            const symbol = alias || halves[(pointer + SUBTREE.symbol) >>> 1];
-            const owner = this.add(symbol, field, parent, start, end);
-            if (owner)
-                this.visitChildren(pointer, '', owner);
-        }
-        else
-            this.visitChildren(pointer, field, parent);
-        this.offset = end;
-    }
-    /** The children of a hidden node inherit its field. */
-    visitChildren(pointer, inherited, owner) {
-        const { halves, words } = this;
-        const count = words[(pointer + SUBTREE.children) >>> 2];
-        if (count === 0)
-            return;
-        // Hidden nodes count too, and are about as many.
-        if (++this.depth > 2 * DEEPEST_NESTING)
-            throw new NestedTooDeeply();
-        const { aliases, fields } = this.production(halves[(pointer + SUBTREE.production) >>> 1]);
-        let position = 0;
-        for (let at = pointer - count * SUBTREE.slot; at < pointer; at += SUBTREE.slot) {
-            const child = words[at >>> 2];
-            const flags = child & FLAG.inline ? child >>> 1 : words[(child + SUBTREE.flags) >>> 2];
-            if (flags & FLAG.extra)
-                this.visit(at, 0, '', owner);
-            else if (position >= aliases.length)
-                this.visit(at, 0, inherited, owner);
-            else
-                this.visit(at, aliases[position], fields[position++] || inherited, owner);
-        }
-        this.depth--;
-    }
-    /** Gives the node that takes the subtree's children; none for a comment. */
-    add(symbol, field, parent, start, end) {
-        const { tree } = this;
-        const kind = symbol === ERROR_SYMBOL ? this.errors : this.kinds[symbol];
-        if (!kind) {
-            if (field === 'operator' || field === 'operators' || field === 'op')
-                parent.operator ||= tree.text.slice(start >>> 1, end >>> 1);
-            return parent;
-        }
-        const node = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Node */ .b(kind.type, field, this.depth === 0 ? tree : parent, start >>> 1, end >>> 1);
-        if (kind.isComment)
-            return void tree.comments.push(node);
-        if (parent.children.length === 0)
-            parent.children = [node];
-        else
-            parent.children.push(node);
-        kind.nodes.push(node);
-        return node;
-    }
-    /** The alias and the field of each child, by its position among those that are no extras. */
-    production(id) {
-        return (this.productions[id] ??= this.readProduction(id));
-    }
-    readProduction(id) {
-        const { bytes, halves, words, language } = this;
-        const address = language[0];
-        const table = (offset) => words[(address + offset) >>> 2];
-        const length = id === 0 ? 0 : halves[(address + LANGUAGE.longestRule) >>> 1];
-        const firstAlias = (table(LANGUAGE.aliases) >>> 1) + id * length;
-        const fields = Array(length).fill('');
-        const [first = 0, count = 0] = halves.subarray((table(LANGUAGE.fieldSlices) >>> 1) + id * 2);
-        for (let entry = first; entry < first + count; entry++) {
-            const at = table(LANGUAGE.fieldEntries) + entry * 4;
-            const [position = 0, isInherited] = bytes.subarray(at + 2);
-            if (!isInherited)
-                fields[position] ||= language.fields[halves[at >>> 1]] ?? '';
-        }
-        return { aliases: [...halves.subarray(firstAlias, firstAlias + length)], fields };
-    }
-}
-function firstError(start) {
-    const inner = start.isError ? undefined : start.children.find((child) => child.hasError);
-    return inner ? firstError(inner) : start;
-}
-
-
-/***/ }),
-
-/***/ 49698:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JW: () => (/* binding */ CLASS_TYPES),
-/* harmony export */   v2: () => (/* binding */ FUNCTION_TYPES),
-/* harmony export */   vn: () => (/* binding */ functionsIn)
-/* harmony export */ });
-const FUNCTION_TYPES = {
-    python: ['function_definition', 'lambda'],
-    javascript: [
-        'function_declaration',
-        'function_expression',
-        'arrow_function',
-        'method_definition',
-        'generator_function',
-        'generator_function_declaration',
-    ],
-    shell: ['function_definition'],
-    go: ['function_declaration', 'method_declaration', 'func_literal'],
-    rust: ['function_item', 'closure_expression'],
-    csharp: [
-        'method_declaration',
-        'constructor_declaration',
-        'local_function_statement',
-        'lambda_expression',
-        'anonymous_method_expression',
-        'accessor_declaration',
-    ],
-    gdscript: ['function_definition', 'constructor_definition', 'lambda'],
-    markdown: [],
-    data: [],
-};
-const CLASS_TYPES = [
-    'class_definition',
-    'class_declaration',
-    'abstract_class_declaration',
-    'class',
-    'struct_declaration',
-    'record_declaration',
-    'interface_declaration',
-    'impl_item',
-    'trait_item',
-];
-/** By the type of the node that holds a nameless function, the field with its name. */
-const NAMING_FIELDS = {
-    variable_declarator: 'name',
-    pair: 'key',
-    field_definition: 'property',
-    public_field_definition: 'name',
-    assignment_expression: 'left',
-    assignment: 'left',
-};
-function assignedName({ parent }) {
-    const target = parent?.child(NAMING_FIELDS[parent.type] ?? '-');
-    const last = target?.child('property') ?? target?.child('attribute') ?? target;
-    return last?.type.endsWith('identifier') ? last.text : '';
-}
-function ownerOf(node, stops) {
-    const holder = node.child('receiver') ?? node.closest(...stops);
-    if (!holder || (holder.field !== 'receiver' && !CLASS_TYPES.includes(holder.type)))
-        return '';
-    const named = holder.child('name') ?? (holder.child('type') ?? holder).find('type_identifier')[0];
-    return holder.type === 'class' && !holder.child('name')
-        ? assignedName(holder)
-        : (named?.text ?? '');
-}
-function functionsIn(tree, language) {
-    const stops = [...CLASS_TYPES, ...FUNCTION_TYPES[language]];
-    return tree.ofTypes(FUNCTION_TYPES[language]).map((node) => {
-        const name = node.child('name');
-        const list = node.child('parameters') ?? node.child('parameter');
-        const body = node.child('body');
-        const head = tree.text.slice(node.start, (name ?? list ?? body ?? node).start);
-        const isInitializer = node.type === 'constructor_definition';
-        return {
-            node,
-            name: name?.text ?? (isInitializer ? '_init' : assignedName(node)),
-            owner: ownerOf(node, stops),
-            parameters: !list ? [] : /^identifier|^implicit/.test(list.type) ? [list] : list.children,
-            body,
-            isAsync: /\basync\b/.test(head),
-        };
-    });
-}
-
-
-/***/ }),
-
-/***/ 51212:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ kindOf),
-/* harmony export */   Qx: () => (/* binding */ CODE_LANGUAGES),
-/* harmony export */   Sf: () => (/* binding */ scriptsOf),
-/* harmony export */   Wy: () => (/* binding */ isComponent),
-/* harmony export */   m0: () => (/* binding */ mayBeScript),
-/* harmony export */   vt: () => (/* binding */ kindByName)
-/* harmony export */ });
-/** `javascript` includes TypeScript. */
-const CODE_LANGUAGES = [
-    'python',
-    'javascript',
-    'shell',
-    'go',
-    'rust',
-    'csharp',
-    'gdscript',
-];
-const ENDINGS = [
-    ['py pyw', 'python', 'python'],
-    ['js jsx mjs cjs', 'javascript', 'javascript'],
-    ['ts mts cts vue svelte', 'javascript', 'typescript'],
-    ['tsx', 'javascript', 'tsx'],
-    ['sh bash', 'shell', 'bash'],
-    ['go', 'go', 'go'],
-    ['rs', 'rust', 'rust'],
-    ['cs', 'csharp', 'c_sharp'],
-    ['gd', 'gdscript', 'gdscript'],
-    ['md markdown mdx', 'markdown'],
-    ['env json yaml yml toml ini cfg conf config properties tf tfvars pem key npmrc pypirc', 'data'],
-];
-const BY_ENDING = new Map(ENDINGS.flatMap(([endings, language, grammar]) => endings.split(' ').map((ending) => [ending, { language, grammar }])));
-const INTERPRETERS = [
-    [/^#!.*\b(ba|da|k)?sh\b/, 'sh'],
-    [/^#!.*\bpython/, 'py'],
-    [/^#!.*\bnode\b/, 'js'],
-];
-function kindByName(file) {
-    const name = file.slice(file.lastIndexOf('/') + 1);
-    const ending = /^(\.env\.|Dockerfile|id_(rsa|ecdsa|ed25519)$)/.test(name)
-        ? 'env'
-        : /\.(\w+)$/.exec(name)?.[1];
-    return BY_ENDING.get(ending?.toLowerCase() ?? '');
-}
-/** A file with no ending may be a script. */
-const mayBeScript = (file) => !/\.[^/]*$/.test(file);
-function kindOf(file, text) {
-    const interpreter = mayBeScript(file) && INTERPRETERS.find(([line]) => line.test(text));
-    return interpreter ? BY_ENDING.get(interpreter[1]) : kindByName(file);
-}
-const isComponent = (file) => /\.(vue|svelte)$/.test(file);
-/** A Vue or Svelte file with all but its scripts blanked, so that positions stay. */
-function scriptsOf(component) {
-    const blank = (text) => text.replace(/[^\n]/g, ' ');
-    let kept = '';
-    for (const { 0: tag, index } of component.matchAll(/^<script\b(?:"[^"]*"|[^>"])*>/gm)) {
-        const start = index + tag.length;
-        const end = component.indexOf('</script>', start);
-        if (end !== -1 && start >= kept.length)
-            kept += blank(component.slice(kept.length, start)) + component.slice(start, end);
-    }
-    return kept;
-}
-
-
-/***/ }),
-
-/***/ 50320:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  s: () => (/* binding */ SourceFile),
-  U: () => (/* binding */ perFile)
-});
-
-// EXTERNAL MODULE: ./src/model/groups.ts
-var groups = __webpack_require__(90081);
-// EXTERNAL MODULE: ./src/syntax/calls.ts
-var calls = __webpack_require__(93650);
-// EXTERNAL MODULE: ./src/syntax/functions.ts
-var functions = __webpack_require__(49698);
-;// CONCATENATED MODULE: ./src/syntax/imports.ts
-const unquoted = (node) => node.text.slice(1, -1);
-function pythonImports(file) {
-    return file.nodes('import_statement', 'import_from_statement').flatMap((node) => {
-        const condition = node.closest('if_statement')?.child('condition')?.text ?? '';
-        const isDeferred = /TYPE_CHECKING|__name__|^False$/.test(condition) || Boolean(file.functionAround(node));
-        const names = node.children
-            .filter(({ field, type }) => field === 'name' || type === 'wildcard_import')
-            .map((each) => ({
-            node: each,
-            name: (each.child('name') ?? each).text,
-            alias: each.child('alias')?.text,
-        }));
-        const from = node.child('module_name')?.text;
-        if (from === undefined)
-            return names.map(({ node: at, name, alias }) => ({
-                node,
-                module: name,
-                isDeferred,
-                bindings: [{ node: at, local: alias ?? name, imported: '*' }],
-            }));
-        const bindings = names.map(({ node: at, name, alias }) => ({
-            node: at,
-            local: name === '*' ? '' : (alias ?? name),
-            imported: name,
-        }));
-        return [{ node, module: from, isDeferred, bindings }];
-    });
-}
-function moduleBindings(statement) {
-    const isExport = statement.type === 'export_statement';
-    const parts = statement.children.flatMap((child) => child.type === 'import_clause' ? child.children : child.field === 'source' ? [] : child);
-    if (isExport && parts.length === 0)
-        return [{ node: statement, local: '', imported: '*' }];
-    return parts.flatMap((node) => {
-        if (node.type === 'identifier')
-            return [{ node, local: node.text, imported: 'default' }];
-        if (/^namespace_|^import_require/.test(node.type))
-            return [{ node, local: isExport ? '' : (node.children[0]?.text ?? ''), imported: '*' }];
-        return node.children
-            .filter(({ type }) => type.endsWith('_specifier'))
-            .map((each) => ({
-            node: each,
-            local: isExport ? '' : (each.children.at(-1)?.text ?? ''),
-            imported: each.child('name')?.text ?? '',
-        }));
-    });
-}
-/** What `const x = require(...)`, `await import(...)` or `preload(...)` binds. */
-function assignedBindings(call) {
-    let value = call.parent?.type === 'await_expression' ? call.parent : call;
-    const member = value.field === 'object' ? value.parent?.child('property')?.text : undefined;
-    if (member && value.parent)
-        value = value.parent;
-    const target = value.field === 'value' ? value.parent?.child('name') : undefined;
-    if (!target)
-        return [];
-    if (target.type !== 'object_pattern')
-        return [{ node: target, local: target.text, imported: member ?? '*' }];
-    return target.children.map((node) => ({
-        node,
-        local: (node.child('value') ?? node.child('left') ?? node).text,
-        imported: (node.children[0] ?? node).text,
-    }));
-}
-function loadingCalls(file, eager, lazy) {
-    return file.callsNamed(eager, lazy).flatMap(({ node, name, receiver, args: [source] }) => source?.type === 'string' && !receiver
-        ? {
-            node,
-            module: unquoted(source),
-            bindings: assignedBindings(node),
-            isDeferred: name === lazy || Boolean(file.functionAround(node)),
-        }
-        : []);
-}
-function scriptImports(file) {
-    const declared = file.nodes('import_statement', 'export_statement').flatMap((node) => {
-        const source = node.child('source') ?? node.children[0]?.child('source');
-        if (!source)
-            return [];
-        const bindings = moduleBindings(node);
-        const isDeferred = /^\w+\s+type\b(?!\s+from\b)/.test(node.text) ||
-            (bindings.length > 0 && bindings.every((each) => /^type\s/.test(each.node.text)));
-        return { node, module: unquoted(source), bindings, isDeferred };
-    });
-    return [...declared, ...loadingCalls(file, 'require', 'import')];
-}
-function goImports(file) {
-    return file.nodes('import_spec').map((node) => {
-        const module = unquoted(node.child('path') ?? node);
-        const local = node.child('name')?.text ??
-            module
-                .replace(/\/v\d+$/, '')
-                .split('/')
-                .pop() ??
-            '';
-        return { node, module, bindings: [{ node, local, imported: '*' }], isDeferred: false };
-    });
-}
-/** Empty for shell, Rust and C#. */
-function importsIn(file) {
-    switch (file.language) {
-        case 'python':
-            return pythonImports(file);
-        case 'javascript':
-            return scriptImports(file);
-        case 'go':
-            return goImports(file);
-        case 'gdscript':
-            return loadingCalls(file, 'preload', 'load');
-        default:
-            return [];
-    }
-}
-
-// EXTERNAL MODULE: ./src/syntax/languages.ts
-var languages = __webpack_require__(51212);
-// EXTERNAL MODULE: ./src/syntax/tree-sitter.ts
-var tree_sitter = __webpack_require__(2211);
-// EXTERNAL MODULE: ./src/syntax/tree.ts
-var tree = __webpack_require__(70499);
-;// CONCATENATED MODULE: ./src/syntax/source-file.ts
-
-
-
-
-
-
-
-/** Makes a view of a file that is worked out once, however many ask for it. */
-function perFile(derive) {
-    let last;
-    return (file) => (last?.file === file ? last : (last = { file, value: derive(file) })).value;
-}
-const functionsOf = perFile(({ tree, language }) => (0,functions/* functionsIn */.vn)(tree, language));
-const functionsByNode = perFile(({ functions }) => new Map(functions.map((each) => [each.node, each])));
-const callsOf = perFile(({ tree, language }) => (0,calls/* callsIn */.T)(tree, language));
-const callsByName = perFile(({ calls }) => (0,groups/* groupBy */.$)(calls, ({ name }) => name));
-const importsOf = perFile(importsIn);
-const importedNames = perFile(({ imports, language }) => new Map(imports.flatMap(({ module, bindings }) => bindings.map(({ local, imported }) => {
-    const name = module.replace(/^node:/, '');
-    const isWhole = imported === '*' || (language === 'javascript' && imported === 'default');
-    return [local, isWhole ? name : `${name}.${imported}`];
-}))));
-/** A parsed file, with the views of it that all languages share. */
-class SourceFile {
-    constructor(
-    /** From the repository root. */
-    path, language, tree) {
-        this.path = path;
-        this.language = language;
-        this.tree = tree;
-    }
-    static async parse(path, text, { language, grammar }) {
-        const code = (0,languages/* isComponent */.Wy)(path) ? (0,languages/* scriptsOf */.Sf)(text) : text;
-        return new SourceFile(path, language, grammar ? await (0,tree_sitter/* parseTree */.cZ)(grammar, code) : new tree/* Tree */.P(text));
-    }
-    get text() {
-        return this.tree.text;
-    }
-    /** In source order, as are the lists below. */
-    nodes(...types) {
-        return this.tree.ofTypes(types);
-    }
-    get functions() {
-        return functionsOf(this);
-    }
-    get calls() {
-        return callsOf(this);
-    }
-    get imports() {
-        return importsOf(this);
-    }
-    /** By the last part of what is called. */
-    callsNamed(...names) {
-        const byName = callsByName(this);
-        return names.flatMap((name) => byName.get(name) ?? []);
-    }
-    /** The callee by its module's own name: `subprocess.run` for an imported `run`, or for `sp.run`. */
-    qualifiedName({ callee }) {
-        const dot = callee.indexOf('.');
-        const head = dot === -1 ? callee : callee.slice(0, dot);
-        return (importedNames(this).get(head) ?? head) + callee.slice(head.length);
-    }
-    /** The innermost function that holds the node. */
-    functionAround(node) {
-        const functions = functionsByNode(this);
-        for (let above = node.parent; above; above = above.parent) {
-            const found = functions.get(above);
-            if (found)
-                return found;
-        }
-        return undefined;
-    }
-}
-
-
-/***/ }),
-
-/***/ 2211:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D9: () => (/* binding */ parserFor),
-/* harmony export */   N1: () => (/* binding */ ParseTooSlow),
-/* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   cA: () => (/* binding */ lineOf),
-/* harmony export */   cZ: () => (/* binding */ parseTree)
-/* harmony export */ });
-/* unused harmony export LONGEST_PARSE_SECONDS */
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69145);
-/* harmony import */ var _copy_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29639);
-
-
-
-class ParseTooSlow extends Error {
-}
-const LONGEST_PARSE_SECONDS = 20;
-/** The runtime copies all that it is handed, each time that the lexer steps back. */
-const CHUNK_LENGTH = 512;
-/** In pages of 64 KiB, as the runtime was built. */
-const MEMORY_PAGES = { initial: 512, maximum: 32768 };
-// The runtime breaks when it is bundled, so it is shipped as it is, beside the grammars.
-const shipped = (name) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .builtPath */ .kZ)(`parsers/${name}`);
-async function loadRuntime() {
-    const url = (0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(shipped('web-tree-sitter.js')).href;
-    const { Language, Parser } = (await import(/* webpackIgnore: true */ url));
-    const wasmMemory = new WebAssembly.Memory(MEMORY_PAGES);
-    await Parser.init({ wasmMemory });
-    return { Language, Parser, wasmMemory };
-}
-let runtime;
-const loaded = new Map();
-async function load(grammar) {
-    const { Language, Parser, wasmMemory } = await (runtime ??= loadRuntime());
-    const language = await Language.load(shipped(`${grammar}.wasm`));
-    const parser = new Parser().setLanguage(language);
-    const parse = (text, read) => {
-        const deadline = performance.now() + LONGEST_PARSE_SECONDS * 1000;
-        const tree = parser.parse((start) => chunkOf(text, start), null, {
-            progressCallback: () => performance.now() > deadline,
-        });
-        if (!tree) {
-            parser.reset();
-            throw new ParseTooSlow(`parsing took more than ${LONGEST_PARSE_SECONDS} s`);
-        }
-        try {
-            return read(tree.rootNode);
-        }
-        finally {
-            tree.delete();
-        }
-    };
-    return { parse, copier: new _copy_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .TreeCopier */ .LE(language, wasmMemory) };
-}
-/** Never ends between the halves of a surrogate pair. */
-function chunkOf(text, start) {
-    const end = start + CHUNK_LENGTH;
-    return text.slice(start, (text.codePointAt(end - 1) ?? 0) > 0xffff ? end + 1 : end);
-}
-function grammarOf(grammar) {
-    const known = loaded.get(grammar) ?? load(grammar);
-    loaded.set(grammar, known);
-    return known;
-}
-async function parserFor(grammar) {
-    return (await grammarOf(grammar)).parse;
-}
-async function parseTree(grammar, text) {
-    const { parse, copier } = await grammarOf(grammar);
-    return parse(text, (root) => copier.copy(root.tree, text));
-}
-const lineOf = (node) => node.startPosition.row + 1;
-const nameOf = (node) => node.childForFieldName('name')?.text ?? '';
-
-
-/***/ }),
-
-/***/ 70499:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ Tree),
-/* harmony export */   b: () => (/* binding */ Node)
-/* harmony export */ });
-const NONE = [];
-/** A named node. Comments are no children; `Tree.comments` has them. */
-class Node {
-    constructor(type, 
-    /** The field of its parent that it fills; else empty. */
-    field, holder, 
-    /** Offsets in the text; the end is exclusive. */
-    start, end) {
-        this.type = type;
-        this.field = field;
-        this.start = start;
-        this.end = end;
-        this.children = NONE;
-        /** The token in its `operator` field, such as `||`; else empty. */
-        this.operator = '';
-        this.tree = holder instanceof Node ? holder.tree : holder;
-        this.parent = holder instanceof Node ? holder : undefined;
-    }
-    get text() {
-        return this.tree.text.slice(this.start, this.end);
-    }
-    /** From 1, as are `endLine` and `column`. */
-    get line() {
-        return this.tree.lineAt(this.start);
-    }
-    get endLine() {
-        return this.tree.lineAt(Math.max(this.start, this.end - 1));
-    }
-    get column() {
-        return this.start - this.tree.startOfLine(this.line) + 1;
-    }
-    get next() {
-        return this.sibling(1);
-    }
-    get previous() {
-        return this.sibling(-1);
-    }
-    child(field) {
-        for (const child of this.children)
-            if (child.field === field)
-                return child;
-        return undefined;
-    }
-    /** The nearest ancestor of one of these types. */
-    closest(...types) {
-        let node = this.parent;
-        while (node && !types.includes(node.type))
-            node = node.parent;
-        return node;
-    }
-    /** Itself and its descendants, if of one of these types, in source order. No walk is needed. */
-    find(...types) {
-        const found = types.flatMap((type) => startingIn(this.tree.ofType(type), this).filter((node) => this.contains(node)));
-        return types.length > 1 ? found.sort(bySourceOrder) : found;
-    }
-    contains(other) {
-        if (other.start !== this.start || other.end !== this.end)
-            return other.start >= this.start && other.end <= this.end;
-        return other === this || (other.parent !== undefined && this.contains(other.parent));
-    }
-    sibling(step) {
-        const all = this.parent?.children ?? NONE;
-        const from = firstFrom(all.length, (index) => all[index].start >= this.start);
-        return all[all.indexOf(this, from) + step];
-    }
-}
-/** A syntax tree in plain objects, which outlives the parser's own. */
-class Tree {
-    constructor(text) {
-        this.text = text;
-        this.comments = [];
-        this.index = new Map();
-        /** Where the parser first lost its way. That is no proof of bad code. */
-        this.firstErrorLine = null;
-        this.root = new Node('', '', this, 0, text.length);
-    }
-    ofType(type) {
-        return this.index.get(type) ?? NONE;
-    }
-    /** In source order. */
-    ofTypes(types) {
-        const lists = types.map((type) => this.ofType(type)).filter(({ length }) => length > 0);
-        return lists.length > 1 ? NONE.concat(...lists).sort(bySourceOrder) : (lists[0] ?? NONE);
-    }
-    get lineCount() {
-        return this.lineAt(this.text.length - 1);
-    }
-    lineAt(offset) {
-        const starts = this.starts();
-        return firstFrom(starts.length, (index) => starts[index] > offset);
-    }
-    startOfLine(line) {
-        return this.starts()[line - 1] ?? this.text.length;
-    }
-    /** Without its line break. */
-    lineText(line) {
-        return this.text.slice(this.startOfLine(line), this.startOfLine(line + 1)).replace(/\n$/, '');
-    }
-    /** The comments that start on these lines, both included. */
-    commentsOn(first, last = first) {
-        const start = this.startOfLine(Math.max(first, 1));
-        return startingIn(this.comments, { start, end: this.startOfLine(last + 1) });
-    }
-    starts() {
-        if (this.lineStarts)
-            return this.lineStarts;
-        const starts = [0];
-        for (let at = this.text.indexOf('\n'); at !== -1; at = this.text.indexOf('\n', at + 1))
-            starts.push(at + 1);
-        return (this.lineStarts = starts);
-    }
-}
-const bySourceOrder = (a, b) => a.start - b.start || b.end - a.end;
-/** The first index from which the test holds; `length` if it never does. */
-function firstFrom(length, holds) {
-    let [low, high] = [0, length];
-    while (low < high) {
-        const middle = (low + high) >>> 1;
-        if (holds(middle))
-            high = middle;
-        else
-            low = middle + 1;
-    }
-    return low;
-}
-function startingIn(nodes, { start, end }) {
-    const indexOf = (offset) => firstFrom(nodes.length, (index) => nodes[index].start >= offset);
-    return nodes.slice(indexOf(start), indexOf(end));
-}
 
 
 /***/ })
