@@ -1142,8 +1142,21 @@ class Comparison {
         this.guard.push(...weakenedTests(exposed, cases, diff, sources));
     }
     /** Where a check of the base gave no result, what it did not match is neither new nor old, and counts. */
+    mark(phase, results, runs, isOld) {
+        for (const { project, record, evidence } of runs) {
+            const broken = results.find(({ check, entry }) => check.atHead === project &&
+                entry.error &&
+                (check.tool === record.tool || phase === 'tests'));
+            const problems = evidence.findings.filter(isProblem);
+            for (const found of problems)
+                found.change = isOld(found) ? 'existing' : broken ? undefined : 'new';
+            if (problems.some((found) => !found.change)) {
+                this.parts.session.notify(`The base has no result for ${phase} in ${project.id} (${broken?.entry.error}), so what could not be matched there counts.`);
+            }
+        }
+    }
     classify(phase, results, runs, isMatched, old = new Set()) {
-        const { diff, sources, session } = this.parts;
+        const { diff, sources } = this.parts;
         const wanted = (found) => isProblem(found) && isMatched(found);
         const isFirst = (0,findings/* firstOfItsKind */.eQ)();
         const before = results.flatMap(({ entry }) => entry.findings.filter((found) => wanted(found) && isFirst(entry.tool, found)));
@@ -1153,18 +1166,7 @@ class Comparison {
             : (0,matching/* matchWithoutDiff */.nt)(before, now);
         for (const found of (0,matching/* spreadFailures */.DZ)(before, now, diff))
             existing.delete(found);
-        for (const { project, record, evidence } of runs) {
-            const broken = results.find(({ check, entry }) => check.atHead === project &&
-                entry.error &&
-                (check.tool === record.tool || phase === 'tests'));
-            const problems = evidence.findings.filter(isProblem);
-            for (const found of problems)
-                found.change =
-                    existing.has(found) || old.has(found) ? 'existing' : broken ? undefined : 'new';
-            if (problems.some((found) => !found.change)) {
-                session.notify(`The base has no result for ${phase} in ${project.id} (${broken?.entry.error}), so what could not be matched there counts.`);
-            }
-        }
+        this.mark(phase, results, runs, (found) => existing.has(found) || old.has(found));
         const wasLookedAt = new Set(results.flatMap(({ check: { atHead, isDonor }, entry }) => {
             const hasBroken = runs.some(({ project, evidence }) => project === atHead && evidence.error);
             const isInFocus = ({ path: file }) => !atHead?.focus || !attribution/* FILE_LEVEL */.af.includes(phase) || file === null || diff.ofBaseFile(file);
@@ -1255,25 +1257,29 @@ async function guardDiff({ scope, projects }, diff, sources) {
             established.some((project) => (0,paths/* isUnder */.Jo)(folder, project.path) || (0,paths/* isUnder */.Jo)(project.path, folder)) &&
             holdsOldFiles());
     };
-    const findings = [
+    return [
         ...addedSuppressions(diff, (file) => checked.has(file)),
         ...(0,tool_config/* toolConfigChanges */.sQ)(diff, sources, isGuarded),
+        ...(await hiddenByGitignore(diff, checked)),
     ];
-    // ruff, Biome and oxlint pass over what .gitignore names, even when git tracks it.
+}
+/** ruff, Biome and oxlint pass over what .gitignore names, even when git tracks it. */
+async function hiddenByGitignore(diff, checked) {
     const ignoreFile = diff.files.find(({ path: file, hunks }) => file?.endsWith('.gitignore') && hunks.some(({ added }) => added.length > 0));
-    if (ignoreFile?.path) {
-        const rows = ignoreFile.hunks.flatMap(({ added }) => added.filter((row) => /^[^#!\s]/.test(row)));
-        const patterns = (await __webpack_require__.e(/* import() */ 298).then(__webpack_require__.t.bind(__webpack_require__, 70298, 23)))
-            .default({ ignorecase: false, allowRelativePaths: true })
-            .add(rows);
-        const folder = external_node_path_default().posix.dirname(ignoreFile.path);
-        const hidden = [...checked].filter((file) => (0,paths/* isUnder */.Jo)(folder, file) &&
-            /\.(py|[cm]?[jt]sx?)$/.test(file) &&
-            patterns.ignores(external_node_path_default().posix.relative(folder, file)));
-        if (hidden.length > 0)
-            findings.push((0,finding/* guardFinding */.P)('tool-config-changed', ignoreFile.path, null, `Linters now pass over tracked files: ${(0,words/* listSome */.XT)(hidden)}`));
-    }
-    return findings;
+    if (!ignoreFile?.path)
+        return [];
+    const rows = ignoreFile.hunks.flatMap(({ added }) => added.filter((row) => /^[^#!\s]/.test(row)));
+    const patterns = (await __webpack_require__.e(/* import() */ 298).then(__webpack_require__.t.bind(__webpack_require__, 70298, 23)))
+        .default({ ignorecase: false, allowRelativePaths: true })
+        .add(rows);
+    const folder = external_node_path_default().posix.dirname(ignoreFile.path);
+    const hidden = [...checked].filter((file) => (0,paths/* isUnder */.Jo)(folder, file) &&
+        /\.(py|[cm]?[jt]sx?)$/.test(file) &&
+        patterns.ignores(external_node_path_default().posix.relative(folder, file)));
+    const message = `Linters now pass over tracked files: ${(0,words/* listSome */.XT)(hidden)}`;
+    return hidden.length > 0
+        ? [(0,finding/* guardFinding */.P)('tool-config-changed', ignoreFile.path, null, message)]
+        : [];
 }
 
 // EXTERNAL MODULE: ./src/engine/change/sources.ts

@@ -534,7 +534,11 @@ class CallGraph {
         const sources = scope.all.flatMap((file) => {
             const text = ((0,syntax_languages/* kindByName */.vt)(file)?.grammar ?? (0,syntax_languages/* mayBeScript */.m0)(file)) ? scope.read(file) : null;
             const kind = text !== null && text.length <= skips/* LARGEST_FILE_BYTES */.mN && (0,syntax_languages/* kindOf */.I)(file, text);
-            return kind && kind.grammar ? { file, text, kind } : [];
+            if (!kind || !kind.grammar)
+                return [];
+            // Generated code may call the project's; a library or a bundle does not.
+            const skip = (0,skips/* skipByName */.wN)(file) ?? (0,skips/* skipByText */.y6)(text, kind.language);
+            return skip === skips/* VENDORED */.ou || skip === 'minified' ? [] : { file, text, kind };
         });
         const languages = new Set(sources.filter(({ file, text }) => isWanted(file, text)).map(({ kind }) => kind.language));
         const outlines = [];

@@ -206,6 +206,9 @@ function resultOf(node) {
     if (node.type === 'attribute_call' && !node.next)
         return resultOf(parent);
     const outer = parent.parent;
+    // The grammar reads `await (value).json()` as a call of `await`.
+    if (parent.type === 'arguments' && outer?.child('function')?.text === 'await')
+        return resultOf(outer);
     const isUnwrapped = outer && CALL.test(outer.type) && UNWRAPPING.test(memberOn(node) ?? '');
     return isUnwrapped ? resultOf(outer) : node;
 }
@@ -2560,10 +2563,16 @@ function isSelection(file, { node, subject }) {
     return (/sort|order_?by|shuffle|most_common|rank/i.test(before) ||
         /\b(print\w*|log\w*|console|join)[.(]/i.test(file.tree.lineText(node.line)));
 }
+/** Its name suggests a list, but it was set to a string. */
+function isText(file, { node, subject }) {
+    const before = file.text.slice(Math.max(scopeOf(file, node).start, node.start - 600), node.start);
+    return new RegExp(`\\b${subject} =\\s*([^;]*\\s\\? [^;]*\\s: )?f?["'\`]`).test(before);
+}
 /** The places that keep only the start of a list of records. */
 const cutsIn = (0,source_file/* perFile */.U)((file) => [...slicesIn(file), ...takesIn(file)]
     .filter(({ bound }) => (0,code/* numberValue */.Vg)(bound) !== undefined || CAP_NAME.test(bound.text.split('.').pop() ?? ''))
-    .filter((cut) => (isRecords(cut.subject) || isList(file, cut)) && !isSelection(file, cut)));
+    .filter((cut) => (isRecords(cut.subject) || isList(file, cut)) && !isSelection(file, cut))
+    .filter((cut) => !isText(file, cut)));
 
 ;// CONCATENATED MODULE: ./src/audit/rules/hardcoded-limits.ts
 
@@ -2969,13 +2978,14 @@ function* javascript(file) {
     }
 }
 function* go(file) {
-    if (!file.text.includes('"net') || /\.Timeout = |Deadline\(/.test(file.text))
+    if (!file.text.includes('"net') || /DefaultClient\.Timeout = |Deadline\(/.test(file.text))
         return;
     const hasContext = /WithTimeout|WithContext/.test(file.text);
+    const isSetLater = file.text.includes('.Timeout = ');
     for (const call of file.callsNamed('Get', 'Post', 'PostForm', 'Head', 'Do'))
         if (/^http\.(DefaultClient\.)?\w+$/.test(call.callee) && !(call.name === 'Do' && hasContext))
             yield hit(file, call.node, call.callee);
-    for (const node of hasContext ? [] : file.nodes('composite_literal'))
+    for (const node of hasContext || isSetLater ? [] : file.nodes('composite_literal'))
         if (node.child('type')?.text === 'http.Client' && !/Timeout|Transport/.test(node.text))
             yield hit(file, node, 'http.Client');
 }

@@ -62,7 +62,7 @@ const SHOP = {
   'shop.py': [
     'def old():',
     '    return helper()',
-    'def helper():',
+    'def helper() -> int:',
     '    return missing',
     'def live():',
     '    return 1',

@@ -161,6 +161,12 @@ function isSelection(file: SourceFile, { node, subject }: Cut): boolean {
   );
 }
 
+/** Its name suggests a list, but it was set to a string. */
+function isText(file: SourceFile, { node, subject }: Cut): boolean {
+  const before = file.text.slice(Math.max(scopeOf(file, node).start, node.start - 600), node.start);
+  return new RegExp(`\\b${subject} =\\s*([^;]*\\s\\? [^;]*\\s: )?f?["'\`]`).test(before);
+}
+
 /** The places that keep only the start of a list of records. */
 export const cutsIn = perFile((file): Cut[] =>
   [...slicesIn(file), ...takesIn(file)]
@@ -168,5 +174,6 @@ export const cutsIn = perFile((file): Cut[] =>
       ({ bound }) =>
         numberValue(bound) !== undefined || CAP_NAME.test(bound.text.split('.').pop() ?? ''),
     )
-    .filter((cut) => (isRecords(cut.subject) || isList(file, cut)) && !isSelection(file, cut)),
+    .filter((cut) => (isRecords(cut.subject) || isList(file, cut)) && !isSelection(file, cut))
+    .filter((cut) => !isText(file, cut)),
 );

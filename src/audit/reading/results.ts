@@ -26,6 +26,9 @@ export function resultOf(node: Node): Node {
   if (TRANSPARENT.test(parent.type)) return resultOf(parent);
   if (node.type === 'attribute_call' && !node.next) return resultOf(parent);
   const outer = parent.parent;
+  // The grammar reads `await (value).json()` as a call of `await`.
+  if (parent.type === 'arguments' && outer?.child('function')?.text === 'await')
+    return resultOf(outer);
   const isUnwrapped = outer && CALL.test(outer.type) && UNWRAPPING.test(memberOn(node) ?? '');
   return isUnwrapped ? resultOf(outer) : node;
 }

@@ -155,6 +155,30 @@ export class Comparison {
   }
 
   /** Where a check of the base gave no result, what it did not match is neither new nor old, and counts. */
+  private mark(
+    phase: Phase,
+    results: { check: BaseCheck; entry: Entry }[],
+    runs: CheckRun[],
+    isOld: (found: Observation) => boolean,
+  ): void {
+    for (const { project, record, evidence } of runs) {
+      const broken = results.find(
+        ({ check, entry }) =>
+          check.atHead === project &&
+          entry.error &&
+          (check.tool === record.tool || phase === 'tests'),
+      );
+      const problems = evidence.findings.filter(isProblem);
+      for (const found of problems)
+        found.change = isOld(found) ? 'existing' : broken ? undefined : 'new';
+      if (problems.some((found) => !found.change)) {
+        this.parts.session.notify(
+          `The base has no result for ${phase} in ${project.id} (${broken?.entry.error}), so what could not be matched there counts.`,
+        );
+      }
+    }
+  }
+
   private classify(
     phase: Phase,
     results: { check: BaseCheck; entry: Entry }[],
@@ -162,7 +186,7 @@ export class Comparison {
     isMatched: (found: Observation) => boolean,
     old = new Set<Observation>(),
   ): void {
-    const { diff, sources, session } = this.parts;
+    const { diff, sources } = this.parts;
     const wanted = (found: Observation) => isProblem(found) && isMatched(found);
     const isFirst = firstOfItsKind();
     const before = results.flatMap(({ entry }) =>
@@ -175,23 +199,7 @@ export class Comparison {
 
     for (const found of spreadFailures(before, now, diff)) existing.delete(found);
 
-    for (const { project, record, evidence } of runs) {
-      const broken = results.find(
-        ({ check, entry }) =>
-          check.atHead === project &&
-          entry.error &&
-          (check.tool === record.tool || phase === 'tests'),
-      );
-      const problems = evidence.findings.filter(isProblem);
-      for (const found of problems)
-        found.change =
-          existing.has(found) || old.has(found) ? 'existing' : broken ? undefined : 'new';
-      if (problems.some((found) => !found.change)) {
-        session.notify(
-          `The base has no result for ${phase} in ${project.id} (${broken?.entry.error}), so what could not be matched there counts.`,
-        );
-      }
-    }
+    this.mark(phase, results, runs, (found) => existing.has(found) || old.has(found));
     const wasLookedAt = new Set(
       results.flatMap(({ check: { atHead, isDonor }, entry }) => {
         const hasBroken = runs.some(

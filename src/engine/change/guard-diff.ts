@@ -42,39 +42,33 @@ export async function guardDiff(
       holdsOldFiles()
     );
   };
-  const findings = [
+  return [
     ...addedSuppressions(diff, (file) => checked.has(file)),
     ...toolConfigChanges(diff, sources, isGuarded),
+    ...(await hiddenByGitignore(diff, checked)),
   ];
+}
 
-  // ruff, Biome and oxlint pass over what .gitignore names, even when git tracks it.
+/** ruff, Biome and oxlint pass over what .gitignore names, even when git tracks it. */
+async function hiddenByGitignore(diff: Diff, checked: Set<string>): Promise<Observation[]> {
   const ignoreFile = diff.files.find(
     ({ path: file, hunks }) =>
       file?.endsWith('.gitignore') && hunks.some(({ added }) => added.length > 0),
   );
-  if (ignoreFile?.path) {
-    const rows = ignoreFile.hunks.flatMap(({ added }) =>
-      added.filter((row) => /^[^#!\s]/.test(row)),
-    );
-    const patterns = (await import('ignore'))
-      .default({ ignorecase: false, allowRelativePaths: true })
-      .add(rows);
-    const folder = path.posix.dirname(ignoreFile.path);
-    const hidden = [...checked].filter(
-      (file) =>
-        isUnder(folder, file) &&
-        /\.(py|[cm]?[jt]sx?)$/.test(file) &&
-        patterns.ignores(path.posix.relative(folder, file)),
-    );
-    if (hidden.length > 0)
-      findings.push(
-        guardFinding(
-          'tool-config-changed',
-          ignoreFile.path,
-          null,
-          `Linters now pass over tracked files: ${listSome(hidden)}`,
-        ),
-      );
-  }
-  return findings;
+  if (!ignoreFile?.path) return [];
+  const rows = ignoreFile.hunks.flatMap(({ added }) => added.filter((row) => /^[^#!\s]/.test(row)));
+  const patterns = (await import('ignore'))
+    .default({ ignorecase: false, allowRelativePaths: true })
+    .add(rows);
+  const folder = path.posix.dirname(ignoreFile.path);
+  const hidden = [...checked].filter(
+    (file) =>
+      isUnder(folder, file) &&
+      /\.(py|[cm]?[jt]sx?)$/.test(file) &&
+      patterns.ignores(path.posix.relative(folder, file)),
+  );
+  const message = `Linters now pass over tracked files: ${listSome(hidden)}`;
+  return hidden.length > 0
+    ? [guardFinding('tool-config-changed', ignoreFile.path, null, message)]
+    : [];
 }

@@ -1,4 +1,4 @@
-import { LARGEST_FILE_BYTES } from '../../audit/skips.js';
+import { LARGEST_FILE_BYTES, skipByName, skipByText, VENDORED } from '../../audit/skips.js';
 import { messageOf } from '../../model/errors.js';
 import type { Scope } from '../../scope/scope.js';
 import { kindByName, kindOf, mayBeScript } from '../../syntax/languages.js';
@@ -26,7 +26,10 @@ export class CallGraph {
     const sources = scope.all.flatMap((file) => {
       const text = (kindByName(file)?.grammar ?? mayBeScript(file)) ? scope.read(file) : null;
       const kind = text !== null && text.length <= LARGEST_FILE_BYTES && kindOf(file, text);
-      return kind && kind.grammar ? { file, text, kind } : [];
+      if (!kind || !kind.grammar) return [];
+      // Generated code may call the project's; a library or a bundle does not.
+      const skip = skipByName(file) ?? skipByText(text, kind.language);
+      return skip === VENDORED || skip === 'minified' ? [] : { file, text, kind };
     });
     const languages = new Set(
       sources.filter(({ file, text }) => isWanted(file, text)).map(({ kind }) => kind.language),

@@ -99,12 +99,13 @@ function* javascript(file: SourceFile): Iterable<Hit> {
 }
 
 function* go(file: SourceFile): Iterable<Hit> {
-  if (!file.text.includes('"net') || /\.Timeout = |Deadline\(/.test(file.text)) return;
+  if (!file.text.includes('"net') || /DefaultClient\.Timeout = |Deadline\(/.test(file.text)) return;
   const hasContext = /WithTimeout|WithContext/.test(file.text);
+  const isSetLater = file.text.includes('.Timeout = ');
   for (const call of file.callsNamed('Get', 'Post', 'PostForm', 'Head', 'Do'))
     if (/^http\.(DefaultClient\.)?\w+$/.test(call.callee) && !(call.name === 'Do' && hasContext))
       yield hit(file, call.node, call.callee);
-  for (const node of hasContext ? [] : file.nodes('composite_literal'))
+  for (const node of hasContext || isSetLater ? [] : file.nodes('composite_literal'))
     if (node.child('type')?.text === 'http.Client' && !/Timeout|Transport/.test(node.text))
       yield hit(file, node, 'http.Client');
 }
