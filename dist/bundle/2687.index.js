@@ -78,6 +78,7 @@ function present(run, format, markdown = {}) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J3: () => (/* binding */ SMOKE_FOLDER),
 /* harmony export */   KZ: () => (/* binding */ LOG_FOLDER),
 /* harmony export */   L1: () => (/* binding */ prepareOutputFolder),
 /* harmony export */   Ns: () => (/* binding */ readGivenBaseline),
@@ -112,6 +113,8 @@ const AUDIT_RESULT_FILE = 'qc-audit.json';
 /** What a shard leaves for the merge to save as a base. */
 const SNAPSHOT_FILE = 'qc-snapshot.json';
 const LOG_FOLDER = 'qc-logs';
+/** Smoke tests that an agent wrote. */
+const SMOKE_FOLDER = 'qc-smoke';
 const OUR_NAMES = new Set([
     ...Object.values(OUTPUT_FILES),
     AUDIT_RESULT_FILE,
@@ -119,12 +122,12 @@ const OUR_NAMES = new Set([
 ]);
 /** Reports in any folder are ours, since an earlier run may have audited a subfolder. */
 function ourOutput(root, outputFolder) {
-    const logs = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativeInside */ .JA)(root, node_path__WEBPACK_IMPORTED_MODULE_1___default().join((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(outputFolder), LOG_FOLDER));
+    const folders = [LOG_FOLDER, SMOKE_FOLDER].flatMap((name) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativeInside */ .JA)(root, node_path__WEBPACK_IMPORTED_MODULE_1___default().join((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(outputFolder), name)) ?? []);
     return (file) => {
         if (!file.includes('qc'))
             return false;
         const name = node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.basename(file).replace(/\.(bak(\.\d+)?|\w{12}\.tmp)$/, '');
-        return OUR_NAMES.has(name) || (logs !== null && (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isUnder */ .Jo)(logs, file));
+        return OUR_NAMES.has(name) || folders.some((folder) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isUnder */ .Jo)(folder, file));
     };
 }
 /** Fails before the checks run, not after. */

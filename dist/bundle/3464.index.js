@@ -2166,9 +2166,9 @@ function stepsIn(events) {
     }
     return steps;
 }
-function judgeStep({ begin, blocked, error, exit, end }, { cut, code, stdout, stderr }, subject, seconds) {
+function judgeStep({ begin, blocked, error, exit, end }, { cut, code, stdout, stderr }, subject, { seconds, isTrusted }) {
     const hasPassed = end && !error;
-    if (blocked && begin.kind !== 'own' && (begin.kind === 'call' || !hasPassed))
+    if (blocked && !isTrusted && (begin.kind !== 'load' || !hasPassed))
         return { status: 'skipped', message: blocked };
     if (error)
         return judgeError(error, begin, subject, seconds);
@@ -2185,16 +2185,16 @@ function judgeStep({ begin, blocked, error, exit, end }, { cut, code, stdout, st
     }
     return { status: 'failed', message: `it ${cut ?? `ends the process with ${code}`}` };
 }
-/** Imports a file and calls its exports. After a call that ends the process, another takes the rest. */
-async function probeFile(subject, offered, context) {
+/** Imports a file and calls its exports. After a call that ends the process, another takes the rest. `writtenTests` is an agent's file in its place. */
+async function probeFile(subject, offered, context, writtenTests) {
     const loading = `import '${offered.name}'`;
-    const file = locateOffered(folderOf(subject), offered.file);
+    const file = writtenTests ?? locateOffered(folderOf(subject), offered.file);
     if (!file)
         return [missingFile(loading, subject, offered)];
     const place = placeOfOffered(subject, offered);
     const { probe: seconds, import_module: loadSeconds } = context.config.timeouts;
     const isTrusted = (0,file_kinds/* isOwnSmokeTest */.C4)(offered.file);
-    const mode = isTrusted ? 'own' : 'exports';
+    const mode = isTrusted || writtenTests ? 'own' : 'exports';
     const fatal = [];
     for (;;) {
         const leftOut = fatal.map(({ call }) => call);
@@ -2205,7 +2205,7 @@ async function probeFile(subject, offered, context) {
         const probes = steps.map((step) => ({
             ...place,
             call: step.begin.call ?? loading,
-            ...judgeStep(step, ending, subject, seconds),
+            ...judgeStep(step, ending, subject, { seconds, isTrusted }),
         }));
         const isWhole = events.some(({ finished }) => finished) || (steps.length === 1 && !steps[0]?.end);
         const canGoOn = steps.length > 1 && fatal.length < MOST_RESTARTS && !ending.cut?.startsWith('was still');
@@ -2218,7 +2218,7 @@ async function probeFile(subject, offered, context) {
         return [
             ...skipped,
             // Loading a file of smoke tests is not itself a test.
-            ...probes.filter(({ call, status }) => !isTrusted || call !== loading || status !== 'passed'),
+            ...probes.filter(({ call, status }) => mode !== 'own' || call !== loading || status !== 'passed'),
             ...fatal,
             ...(isWhole ? [] : [{ ...place, call: '', status: 'lost', message }]),
         ];
@@ -2226,6 +2226,8 @@ async function probeFile(subject, offered, context) {
 }
 
 ;// CONCATENATED MODULE: ./src/languages/node/smoke.ts
+
+
 
 
 
@@ -2271,7 +2273,23 @@ function nodeSmoke(project) {
                 probes.push(await showHelp(subject, program, [], context));
             return (0,languages_probes/* probeOutcome */.tB)(probes, 'smoke');
         },
+        async tryTests(context, file) {
+            const subject = await subjectOf(project, context);
+            const name = external_node_path_default().basename(file);
+            const placed = asIfInProject(file, folderOf(subject), context.scratch);
+            return probeFile(subject, { name, file: name }, context, placed);
+        },
     };
+}
+/** A copy in `.qc/smoke` of a folder of links, so that its imports work and the project stays as it is. */
+function asIfInProject(file, project, scratch) {
+    const mirror = external_node_fs_default().mkdtempSync(external_node_path_default().join(scratch, 'project-'));
+    for (const name of external_node_fs_default().readdirSync(project))
+        if (name !== '.qc')
+            external_node_fs_default().symlinkSync(external_node_path_default().join(project, name), external_node_path_default().join(mirror, name), 'junction');
+    const placed = external_node_path_default().join(mirror, '.qc', 'smoke', external_node_path_default().basename(file));
+    external_node_fs_default().cpSync(file, placed);
+    return placed;
 }
 
 // EXTERNAL MODULE: ./src/system/glob.ts

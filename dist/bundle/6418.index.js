@@ -146,6 +146,9 @@ async function checkTree(start, given, options, session) {
     const settings = isAudited
         ? (await Promise.all(/* import() */[__webpack_require__.e(1369), __webpack_require__.e(6969), __webpack_require__.e(9209)]).then(__webpack_require__.bind(__webpack_require__, 59209))).gateSettings(plan.config.audit)
         : null;
+    const agent = options.agent === undefined
+        ? null
+        : await session.agent(options.agent, plan.config.audit.parallel_limit);
     const fixes = options.fix ? await (0,_schedule_js__WEBPACK_IMPORTED_MODULE_11__/* .applyFixes */ .yZ)(plan, session) : undefined;
     const isKept = options.cache !== false;
     const canReuse = plan.projects.some(({ checks }) => checks.some((check) => check.identify));
@@ -157,15 +160,23 @@ async function checkTree(start, given, options, session) {
         : undefined;
     const schedule = await (0,_schedule_js__WEBPACK_IMPORTED_MODULE_11__/* .runChecks */ .JT)(plan, session, policy, { fixes, review });
     await session.results?.save();
-    if (footing.baseMissing && policy.thresholds.diff_coverage_min && plan.phases.includes('tests')) {
-        const error = `diff_coverage_min could not be measured: ${footing.baseMissing}`;
-        schedule.extra.push({ phase: 'tests', project: _assemble_js__WEBPACK_IMPORTED_MODULE_6__/* .WHOLE_RUN */ .Wx, seconds: 0, findings: [], error });
+    if (agent && !session.machine.signal.aborted) {
+        const { agentSmokeTests } = await __webpack_require__.e(/* import() */ 5178).then(__webpack_require__.bind(__webpack_require__, 85178));
+        const judged = { plan, diff: footing.gate === 'new' ? diff : null };
+        schedule.runs.push(...(await agentSmokeTests(agent, schedule.runs, judged, session)));
     }
+    schedule.extra.push(...unmeasuredCoverage(plan, footing, policy));
     const examination = { scope: plan.scope, footing, diff, jobs: options.jobs, session };
     const audit = settings && !session.machine.signal.aborted
         ? await (await Promise.all(/* import() */[__webpack_require__.e(1369), __webpack_require__.e(6969), __webpack_require__.e(5864)]).then(__webpack_require__.bind(__webpack_require__, 25864))).examine({ ...examination, settings })
         : null;
     return { plan, footing, policy, review, schedule, audit };
+}
+function unmeasuredCoverage(plan, { baseMissing }, { thresholds }) {
+    if (!baseMissing || !thresholds.diff_coverage_min || !plan.phases.includes('tests'))
+        return [];
+    const error = `diff_coverage_min could not be measured: ${baseMissing}`;
+    return [{ phase: 'tests', project: _assemble_js__WEBPACK_IMPORTED_MODULE_6__/* .WHOLE_RUN */ .Wx, seconds: 0, findings: [], error }];
 }
 /** Only a whole result of its commit is worth keeping for the changes that follow. */
 async function snapshotOf(plan, { runs, stopped }, { complete }) {
@@ -173,6 +184,7 @@ async function snapshotOf(plan, { runs, stopped }, { complete }) {
         plan.commit &&
         !plan.isNarrowed &&
         !plan.options.fix &&
+        plan.options.agent === undefined &&
         stopped.length === 0 &&
         !plan.changes.some(({ tracked }) => tracked);
     return isWhole ? (await __webpack_require__.e(/* import() */ 3971).then(__webpack_require__.bind(__webpack_require__, 13971))).snapshotToSave(plan, runs) : null;

@@ -93,6 +93,7 @@ function withGateFlags(command) {
         .addOption(failOnOption())
         .addOption(new esm/* Option */.c$('--install <when>', 'install dependencies and tools (default: auto)').choices(choices/* INSTALL */.gF))
         .option('--jobs <n>', 'processes at a time (default: one per core)', parseCount)
+        .addOption(agentOption('to write smoke tests for skipped probes'))
         .option('--no-cache', 'reuse nothing that an earlier run worked out');
 }
 

@@ -928,37 +928,53 @@ function pythonProbes(project, phase) {
         tool: 'python',
         reason: REASONS[phase],
         preview: [`probe <what ${own.length > 0 ? '.qc/smoke and ' : ''}the source exposes>`],
-        async run({ config, toolbox, runner, scratch, recordVersion }) {
-            const { python, env } = await (0,python_environment/* prepareEnvironment */.zD)(project, toolbox);
-            recordVersion(python.version);
-            const request = {
-                phase,
-                scratch,
-                root: project.scope.root,
-                folder: project.folder,
-                seconds: config.timeouts.probe,
-                load_seconds: config.timeouts.import_module,
-                budget_seconds: (0,languages_probes/* probeBudgetSeconds */.ZG)(config, phase),
-                ignored_commands: project.scope.ignore?.commands ?? [],
-                django: python.tools.django ? (0,python_project/* djangoSettings */.Z1)(project) : null,
-                public_files: project.scope.files
-                    .filter((file) => /\.env|secrets\.toml$/.test(file))
-                    .map((file) => (0,project_files/* absolute */.ys)(project, file)),
-                modules: sources.map((module) => waysToImport(project, module)),
-                own: own.map((module) => waysToImport(project, module).slice(0, 1)),
-                entries: entries.map((entry) => asTarget(project, entry)),
+        run: (context) => runProbes(project, phase, context, {
+            modules: sources.map((module) => waysToImport(project, module)),
+            own: own.map((module) => waysToImport(project, module).slice(0, 1)),
+            entries: entries.map((entry) => asTarget(project, entry)),
+            trusts_own: true,
+        }).then((probes) => (0,languages_probes/* probeOutcome */.tB)(probes, phase)),
+        tryTests(context, file) {
+            const { dir: base, name } = external_node_path_default().parse(file);
+            const targets = {
+                modules: [],
+                entries: [],
+                own: [[{ base, file, name }]],
+                trusts_own: false,
             };
-            const finished = await runner.run('The probes', {
-                argv: [python.executable, (0,paths/* helperPath */.ce)('probe_all.py')],
-                cwd: project.folder,
-                env: { ...(0,environment/* withoutSettings */._j)(toolbox.env), ...env, ...HEADLESS },
-                isSealed: true,
-                input: JSON.stringify(request),
-            });
-            const parse = (output) => parseProbes(output, phase, (0,manifest/* optionalDistributions */.MH)(project.manifest));
-            return (0,adapter/* interpret */.U4)({ tool: 'The probes', ran: (0,adapter/* exitCodes */.hS)(0), parse }, finished, scratch);
+            return runProbes(project, phase, context, targets);
         },
     };
+}
+async function runProbes(project, phase, { config, toolbox, runner, scratch, recordVersion }, targets) {
+    const { python, env } = await (0,python_environment/* prepareEnvironment */.zD)(project, toolbox);
+    recordVersion(python.version);
+    const request = {
+        phase,
+        scratch,
+        root: project.scope.root,
+        folder: project.folder,
+        seconds: config.timeouts.probe,
+        load_seconds: config.timeouts.import_module,
+        budget_seconds: (0,languages_probes/* probeBudgetSeconds */.ZG)(config, phase),
+        ignored_commands: project.scope.ignore?.commands ?? [],
+        django: python.tools.django ? (0,python_project/* djangoSettings */.Z1)(project) : null,
+        public_files: project.scope.files
+            .filter((file) => /\.env|secrets\.toml$/.test(file))
+            .map((file) => (0,project_files/* absolute */.ys)(project, file)),
+        ...targets,
+    };
+    const finished = await runner.run('The probes', {
+        argv: [python.executable, (0,paths/* helperPath */.ce)('probe_all.py')],
+        cwd: project.folder,
+        env: { ...(0,environment/* withoutSettings */._j)(toolbox.env), ...env, ...HEADLESS },
+        isSealed: true,
+        input: JSON.stringify(request),
+    });
+    let probes = [];
+    const parse = (output) => (0,languages_probes/* probeOutcome */.tB)((probes = parseProbes(output, phase, (0,manifest/* optionalDistributions */.MH)(project.manifest))), phase);
+    (0,adapter/* interpret */.U4)({ tool: 'The probes', ran: (0,adapter/* exitCodes */.hS)(0), parse }, finished, scratch);
+    return probes;
 }
 function asTarget(project, { module, attribute, isConsole, ...entry }) {
     const file = external_node_path_default().join(project.folder, entry.file);
@@ -974,7 +990,7 @@ function asTarget(project, { module, attribute, isConsole, ...entry }) {
     };
 }
 function parseProbes({ stdout }, phase, optional) {
-    const probes = (0,formats_json/* parseJson */.qF)(answerSchema, stdout, 'output').map((probe) => {
+    return (0,formats_json/* parseJson */.qF)(answerSchema, stdout, 'output').map((probe) => {
         const lack = probe.status === 'failed' && !probe.isOwnTest && whyOptional(probe, optional);
         if (!lack)
             return probe;
@@ -982,7 +998,6 @@ function parseProbes({ stdout }, phase, optional) {
         const status = phase === 'ui' && lack.includes('system library') ? 'lost' : 'skipped';
         return { ...probe, status, message: `${lack.replace(/^for/, 'is for')} (${probe.message})` };
     });
-    return (0,languages_probes/* probeOutcome */.tB)(probes, phase);
 }
 
 // EXTERNAL MODULE: ./src/languages/node/tools.ts

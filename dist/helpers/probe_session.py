@@ -78,9 +78,10 @@ class Session:
         except BaseException as error:
             result = Failure(error, probe, self.guard).result()
         blocked = self.guard.blocked[self.blocked_before :]
-        if blocked and probe.kind == "own" and result["status"] == "failed":
+        is_trusted = probe.kind == "own" and self.job["trusts_own"]
+        if blocked and is_trusted and result["status"] == "failed":
             result["message"] = f"it {blocked[0]}, which a smoke test may not"
-        elif blocked and probe.kind != "own" and (probe.kind != "load" or value is None):
+        elif blocked and not is_trusted and (probe.kind != "load" or value is None):
             value, result = None, {**result, "status": "skipped", "message": blocked[0]}
         if result["status"] == "failed" and not is_fresh and probe.key not in self.done:
             # An earlier call may have left state behind, so a new process has the last word.

@@ -97,5 +97,6 @@ export function withGateFlags(command: Command): Command {
       ),
     )
     .option('--jobs <n>', 'processes at a time (default: one per core)', parseCount)
+    .addOption(agentOption('to write smoke tests for skipped probes'))
     .option('--no-cache', 'reuse nothing that an earlier run worked out');
 }

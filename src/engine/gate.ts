@@ -2,6 +2,8 @@ import path from 'node:path';
 import { History } from '../compare/history.js';
 import { withAudit } from '../model/audit-verdict.js';
 import { extendHistory, RESULT_FORMAT, type Baseline } from '../model/baseline.js';
+import type { Evidence } from '../model/outcome.js';
+import type { Policy } from '../model/phase-rules.js';
 import type { Result } from '../model/result.js';
 import { passes } from '../model/verdict.js';
 import { listSome, round } from '../model/words.js';
@@ -51,6 +53,10 @@ async function checkTree(start: Start, given: Result | null, options: Options, s
   const settings = isAudited
     ? (await import('./audit/settings.js')).gateSettings(plan.config.audit)
     : null;
+  const agent =
+    options.agent === undefined
+      ? null
+      : await session.agent(options.agent, plan.config.audit.parallel_limit);
   const fixes = options.fix ? await applyFixes(plan, session) : undefined;
   const isKept = options.cache !== false;
   const canReuse = plan.projects.some(({ checks }) => checks.some((check) => check.identify));
@@ -64,16 +70,28 @@ async function checkTree(start: Start, given: Result | null, options: Options, s
       : undefined;
   const schedule = await runChecks(plan, session, policy, { fixes, review });
   await session.results?.save();
-  if (footing.baseMissing && policy.thresholds.diff_coverage_min && plan.phases.includes('tests')) {
-    const error = `diff_coverage_min could not be measured: ${footing.baseMissing}`;
-    schedule.extra.push({ phase: 'tests', project: WHOLE_RUN, seconds: 0, findings: [], error });
+  if (agent && !session.machine.signal.aborted) {
+    const { agentSmokeTests } = await import('./agent-smoke.js');
+    const judged = { plan, diff: footing.gate === 'new' ? diff : null };
+    schedule.runs.push(...(await agentSmokeTests(agent, schedule.runs, judged, session)));
   }
+  schedule.extra.push(...unmeasuredCoverage(plan, footing, policy));
   const examination = { scope: plan.scope, footing, diff, jobs: options.jobs, session };
   const audit =
     settings && !session.machine.signal.aborted
       ? await (await import('./audit/examine.js')).examine({ ...examination, settings })
       : null;
   return { plan, footing, policy, review, schedule, audit };
+}
+
+function unmeasuredCoverage(
+  plan: Plan,
+  { baseMissing }: Footing,
+  { thresholds }: Policy,
+): Evidence[] {
+  if (!baseMissing || !thresholds.diff_coverage_min || !plan.phases.includes('tests')) return [];
+  const error = `diff_coverage_min could not be measured: ${baseMissing}`;
+  return [{ phase: 'tests', project: WHOLE_RUN, seconds: 0, findings: [], error }];
 }
 
 /** Only a whole result of its commit is worth keeping for the changes that follow. */
@@ -83,6 +101,7 @@ async function snapshotOf(plan: Plan, { runs, stopped }: Schedule, { complete }:
     plan.commit &&
     !plan.isNarrowed &&
     !plan.options.fix &&
+    plan.options.agent === undefined &&
     stopped.length === 0 &&
     !plan.changes.some(({ tracked }) => tracked);
   return isWhole ? (await import('./change/snapshot.js')).snapshotToSave(plan, runs) : null;

@@ -21,6 +21,9 @@ export const SNAPSHOT_FILE = 'qc-snapshot.json';
 
 export const LOG_FOLDER = 'qc-logs';
 
+/** Smoke tests that an agent wrote. */
+export const SMOKE_FOLDER = 'qc-smoke';
+
 const OUR_NAMES = new Set<string>([
   ...Object.values(OUTPUT_FILES),
   AUDIT_RESULT_FILE,
@@ -29,11 +32,13 @@ const OUR_NAMES = new Set<string>([
 
 /** Reports in any folder are ours, since an earlier run may have audited a subfolder. */
 export function ourOutput(root: string, outputFolder: string): (file: string) => boolean {
-  const logs = relativeInside(root, path.join(realPath(outputFolder), LOG_FOLDER));
+  const folders = [LOG_FOLDER, SMOKE_FOLDER].flatMap(
+    (name) => relativeInside(root, path.join(realPath(outputFolder), name)) ?? [],
+  );
   return (file) => {
     if (!file.includes('qc')) return false;
     const name = path.posix.basename(file).replace(/\.(bak(\.\d+)?|\w{12}\.tmp)$/, '');
-    return OUR_NAMES.has(name) || (logs !== null && isUnder(logs, file));
+    return OUR_NAMES.has(name) || folders.some((folder) => isUnder(folder, file));
   };
 }
 

@@ -56,7 +56,7 @@ def main() -> None:
         job = json.load(handle)
     events = os.open(job["events"], os.O_WRONLY | os.O_APPEND)
     first = job["targets"][0]
-    is_trusted = first["kind"] == "own"
+    is_trusted = first["kind"] == "own" and job["trusts_own"]
     import_one.pose_as_script(first["ways"][0])
     sys.path.append(HELPERS)
     sys.dont_write_bytecode = is_trusted

@@ -5,6 +5,7 @@ import type { Scope } from '../scope/scope.js';
 import type { Variables } from '../system/environment.js';
 import type { Runner } from '../system/runner.js';
 import type { ToolCache } from '../system/tool-cache.js';
+import type { Probe } from './probes.js';
 import type { Selection } from './selection.js';
 
 export interface Project {
@@ -101,6 +102,8 @@ export interface Check {
   run(context: CheckContext): Promise<Outcome>;
   /** For a static check, whose result can be reused while this and the files stay the same. */
   identify?: (context: CheckContext) => Promise<Identity>;
+  /** Runs a file of smoke tests that an agent wrote, under the probes' whole guard. */
+  tryTests?: (context: CheckContext, file: string) => Promise<Probe[]>;
   /** Applies safe fixes, except for the ignored rules, and then the formatter. */
   fix?: (context: CheckContext, ignoredRules: string[]) => Promise<void>;
 }

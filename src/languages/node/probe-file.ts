@@ -34,10 +34,10 @@ function judgeStep(
   { begin, blocked, error, exit, end }: Step,
   { cut, code, stdout, stderr }: Attempt,
   subject: Subject,
-  seconds: number,
+  { seconds, isTrusted }: { seconds: number; isTrusted: boolean },
 ): Partial<Probe> & Pick<Probe, 'status' | 'message'> {
   const hasPassed = end && !error;
-  if (blocked && begin.kind !== 'own' && (begin.kind === 'call' || !hasPassed))
+  if (blocked && !isTrusted && (begin.kind !== 'load' || !hasPassed))
     return { status: 'skipped', message: blocked };
   if (error) return judgeError(error, begin, subject, seconds);
   if (hasPassed) return { status: 'passed', message: '' };
@@ -50,19 +50,20 @@ function judgeStep(
   return { status: 'failed', message: `it ${cut ?? `ends the process with ${code}`}` };
 }
 
-/** Imports a file and calls its exports. After a call that ends the process, another takes the rest. */
+/** Imports a file and calls its exports. After a call that ends the process, another takes the rest. `writtenTests` is an agent's file in its place. */
 export async function probeFile(
   subject: Subject,
   offered: Offered,
   context: CheckContext,
+  writtenTests?: string,
 ): Promise<Probe[]> {
   const loading = `import '${offered.name}'`;
-  const file = locateOffered(folderOf(subject), offered.file);
+  const file = writtenTests ?? locateOffered(folderOf(subject), offered.file);
   if (!file) return [missingFile(loading, subject, offered)];
   const place = placeOfOffered(subject, offered);
   const { probe: seconds, import_module: loadSeconds } = context.config.timeouts;
   const isTrusted = isOwnSmokeTest(offered.file);
-  const mode = isTrusted ? 'own' : 'exports';
+  const mode = isTrusted || writtenTests ? 'own' : 'exports';
 
   const fatal: Probe[] = [];
   for (;;) {
@@ -74,7 +75,7 @@ export async function probeFile(
     const probes = steps.map((step): Probe => ({
       ...place,
       call: step.begin.call ?? loading,
-      ...judgeStep(step, ending, subject, seconds),
+      ...judgeStep(step, ending, subject, { seconds, isTrusted }),
     }));
     const isWhole =
       events.some(({ finished }) => finished) || (steps.length === 1 && !steps[0]?.end);
@@ -91,7 +92,9 @@ export async function probeFile(
     return [
       ...skipped,
       // Loading a file of smoke tests is not itself a test.
-      ...probes.filter(({ call, status }) => !isTrusted || call !== loading || status !== 'passed'),
+      ...probes.filter(
+        ({ call, status }) => mode !== 'own' || call !== loading || status !== 'passed',
+      ),
       ...fatal,
       ...(isWhole ? [] : [{ ...place, call: '', status: 'lost' as const, message }]),
     ];

@@ -1,9 +1,11 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { isJavaScript, isOwnSmokeTest } from '../../scope/file-kinds.js';
 import type { Check } from '../check.js';
 import { OUT_OF_TIME, probeBudgetSeconds, probeOutcome, type Probe } from '../probes.js';
 import { exportedFiles, programFiles, type Offered } from './package-files.js';
 import { probeFile } from './probe-file.js';
+import { folderOf } from './probe-process.js';
 import { placeOfOffered, subjectOf } from './probe-subject.js';
 import { showHelp } from './programs.js';
 import type { NodeProject } from './project.js';
@@ -48,5 +50,22 @@ export function nodeSmoke(project: NodeProject): Check | null {
       for (const program of programs) probes.push(await showHelp(subject, program, [], context));
       return probeOutcome(probes, 'smoke');
     },
+    async tryTests(context, file) {
+      const subject = await subjectOf(project, context);
+      const name = path.basename(file);
+      const placed = asIfInProject(file, folderOf(subject), context.scratch);
+      return probeFile(subject, { name, file: name }, context, placed);
+    },
   };
+}
+
+/** A copy in `.qc/smoke` of a folder of links, so that its imports work and the project stays as it is. */
+function asIfInProject(file: string, project: string, scratch: string): string {
+  const mirror = fs.mkdtempSync(path.join(scratch, 'project-'));
+  for (const name of fs.readdirSync(project))
+    if (name !== '.qc')
+      fs.symlinkSync(path.join(project, name), path.join(mirror, name), 'junction');
+  const placed = path.join(mirror, '.qc', 'smoke', path.basename(file));
+  fs.cpSync(file, placed);
+  return placed;
 }

@@ -4,8 +4,8 @@ import { parseJson } from '../../formats/json.js';
 import { isOwnSmokeTest } from '../../scope/file-kinds.js';
 import { withoutSettings } from '../../system/environment.js';
 import { helperPath } from '../../system/paths.js';
-import { exitCodes, interpret, type Parsed, type ToolOutput } from '../adapter.js';
-import type { Check } from '../check.js';
+import { exitCodes, interpret, type ToolOutput } from '../adapter.js';
+import type { Check, CheckContext } from '../check.js';
 import {
   probeBudgetSeconds,
   probeOutcome,
@@ -72,38 +72,64 @@ export function pythonProbes(project: PythonProject, phase: ProbePhase): Check |
     tool: 'python',
     reason: REASONS[phase],
     preview: [`probe <what ${own.length > 0 ? '.qc/smoke and ' : ''}the source exposes>`],
-    async run({ config, toolbox, runner, scratch, recordVersion }) {
-      const { python, env } = await prepareEnvironment(project, toolbox);
-      recordVersion(python.version);
-      const request = {
-        phase,
-        scratch,
-        root: project.scope.root,
-        folder: project.folder,
-        seconds: config.timeouts.probe,
-        load_seconds: config.timeouts.import_module,
-        budget_seconds: probeBudgetSeconds(config, phase),
-        ignored_commands: project.scope.ignore?.commands ?? [],
-        django: python.tools.django ? djangoSettings(project) : null,
-        public_files: project.scope.files
-          .filter((file) => /\.env|secrets\.toml$/.test(file))
-          .map((file) => absolute(project, file)),
+    run: (context) =>
+      runProbes(project, phase, context, {
         modules: sources.map((module) => waysToImport(project, module)),
         own: own.map((module) => waysToImport(project, module).slice(0, 1)),
         entries: entries.map((entry) => asTarget(project, entry)),
+        trusts_own: true,
+      }).then((probes) => probeOutcome(probes, phase)),
+    tryTests(context, file) {
+      const { dir: base, name } = path.parse(file);
+      const targets = {
+        modules: [],
+        entries: [],
+        own: [[{ base, file, name }]],
+        trusts_own: false,
       };
-      const finished = await runner.run('The probes', {
-        argv: [python.executable, helperPath('probe_all.py')],
-        cwd: project.folder,
-        env: { ...withoutSettings(toolbox.env), ...env, ...HEADLESS },
-        isSealed: true,
-        input: JSON.stringify(request),
-      });
-      const parse = (output: ToolOutput) =>
-        parseProbes(output, phase, optionalDistributions(project.manifest));
-      return interpret({ tool: 'The probes', ran: exitCodes(0), parse }, finished, scratch);
+      return runProbes(project, phase, context, targets);
     },
   };
+}
+
+async function runProbes(
+  project: PythonProject,
+  phase: ProbePhase,
+  { config, toolbox, runner, scratch, recordVersion }: CheckContext,
+  targets: Record<'modules' | 'own' | 'entries', unknown[]> & { trusts_own: boolean },
+): Promise<Probe[]> {
+  const { python, env } = await prepareEnvironment(project, toolbox);
+  recordVersion(python.version);
+  const request = {
+    phase,
+    scratch,
+    root: project.scope.root,
+    folder: project.folder,
+    seconds: config.timeouts.probe,
+    load_seconds: config.timeouts.import_module,
+    budget_seconds: probeBudgetSeconds(config, phase),
+    ignored_commands: project.scope.ignore?.commands ?? [],
+    django: python.tools.django ? djangoSettings(project) : null,
+    public_files: project.scope.files
+      .filter((file) => /\.env|secrets\.toml$/.test(file))
+      .map((file) => absolute(project, file)),
+    ...targets,
+  };
+  const finished = await runner.run('The probes', {
+    argv: [python.executable, helperPath('probe_all.py')],
+    cwd: project.folder,
+    env: { ...withoutSettings(toolbox.env), ...env, ...HEADLESS },
+    isSealed: true,
+    input: JSON.stringify(request),
+  });
+  let probes: Probe[] = [];
+  const parse = (output: ToolOutput) =>
+    probeOutcome(
+      (probes = parseProbes(output, phase, optionalDistributions(project.manifest))),
+      phase,
+    );
+  interpret({ tool: 'The probes', ran: exitCodes(0), parse }, finished, scratch);
+  return probes;
 }
 
 function asTarget(project: PythonProject, { module, attribute, isConsole, ...entry }: EntryPoint) {
@@ -120,13 +146,12 @@ function asTarget(project: PythonProject, { module, attribute, isConsole, ...ent
   };
 }
 
-function parseProbes({ stdout }: ToolOutput, phase: ProbePhase, optional: string[]): Parsed {
-  const probes = parseJson(answerSchema, stdout, 'output').map((probe): Probe => {
+function parseProbes({ stdout }: ToolOutput, phase: ProbePhase, optional: string[]): Probe[] {
+  return parseJson(answerSchema, stdout, 'output').map((probe): Probe => {
     const lack = probe.status === 'failed' && !probe.isOwnTest && whyOptional(probe, optional);
     if (!lack) return probe;
     // A window that was never opened must not look as if it had rendered.
     const status = phase === 'ui' && lack.includes('system library') ? 'lost' : 'skipped';
     return { ...probe, status, message: `${lack.replace(/^for/, 'is for')} (${probe.message})` };
   });
-  return probeOutcome(probes, phase);
 }
