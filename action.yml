@@ -6,7 +6,7 @@ branding:
 
 inputs:
   command:
-    description: What to run. `check` is the gate and `audit` the deep audit; `plan` spreads the projects over shards, and `merge` joins their results.
+    description: What to run. `check` is the gate, `audit` the deep audit and `work` makes fixes; `plan` spreads the projects over shards, and `merge` joins their results.
     default: check
   working-directory:
     description: The folder to check, from the workspace.
@@ -42,9 +42,33 @@ inputs:
   max-issues:
     description: The most new issues in one run. By default, 20.
   dry-run:
-    description: '`true` reports what `file-issues` would do, and writes nothing to GitHub.'
+    description: '`true` reports what `file-issues` or `work` would do, and writes nothing to GitHub.'
   agent:
-    description: '`claude`, `codex`, `copilot` or a command. It reviews code for `audit`, and writes smoke tests for `check`.'
+    description: '`claude`, `codex`, `copilot` or a command. It reviews code for `audit`, writes smoke tests for `check`, and fixes for `work`.'
+  from-audit:
+    description: For `work`, `true` fixes the audit's findings.
+  until-clean:
+    description: For `work`, `true` audits and fixes again until nothing more can be fixed.
+  review:
+    description: For `work`, `true` has the agent review the code in each audit.
+  max-workstreams:
+    description: For `work`, the most workstreams for one audit. By default, 20.
+  task:
+    description: For `work`, a task or a list of them.
+  workstreams:
+    description: For `work`, a file of workstreams, from the workspace.
+  single:
+    description: For `work`, `true` never splits the work.
+  recipe:
+    description: For `work`, a recipe's name or file.
+  set:
+    description: For `work`, values for the recipe, one `key=value` on each line.
+  branch-prefix:
+    description: For `work`, what branch names start with. By default, `fix`.
+  push:
+    description: 'For `work`, `true` pushes each achieved branch and opens its pull request. Needs `contents: write` and `pull-requests: write`.'
+  cleanup:
+    description: For `work`, `true` removes the clones of merged work from a runner that is kept.
   summary:
     description: '`false` writes no job summary or annotations and keeps no baseline, as suits a shard.'
     default: 'true'
@@ -61,7 +85,7 @@ inputs:
     description: '`true` keeps one pull-request comment up to date. Needs `pull-requests: write`.'
     default: 'false'
   token:
-    description: For the comment, issues, and fetching the base. Your project's code and the agent never see it.
+    description: For the comment, issues, pull requests, and fetching the base. Your project's code and the agent never see it.
     default: ${{ github.token }}
 
 outputs:
@@ -103,6 +127,10 @@ outputs:
     description: Issues that it closed.
   master-issue:
     description: The number of the issue that holds the plan.
+  workstreams:
+    description: After `work`, a JSON array of each workstream's issue, branch, status, rounds, pull request and duration.
+  pull-requests:
+    description: After `work`, a JSON array of the pull requests' numbers.
   new-findings:
     description: Findings that the base does not have.
   fixed-findings:

@@ -34,6 +34,7 @@ fs.cpSync(path.join(root, 'src/helpers'), path.join(dist, 'helpers'), {
   recursive: true,
   filter: (file) => !path.basename(file).match(/^(__pycache__|\..*)$/),
 });
+fs.cpSync(path.join(root, 'src/recipes'), path.join(dist, 'recipes'), { recursive: true });
 const parsers = path.join(dist, 'parsers');
 const ship = (file, name) =>
   fs.cpSync(path.join(root, 'node_modules', file), path.join(parsers, name));

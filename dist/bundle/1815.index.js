@@ -342,7 +342,7 @@ async function writtenInHistory(scope, number, from) {
 
 async function askGitHub(number, { scope, token, notify }) {
     const [{ connect }, { writtenByApi }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(4119), __webpack_require__.e(4239), __webpack_require__.e(7441)]).then(__webpack_require__.bind(__webpack_require__, 67441)),
+        Promise.all(/* import() */[__webpack_require__.e(4239), __webpack_require__.e(4119), __webpack_require__.e(7441)]).then(__webpack_require__.bind(__webpack_require__, 67441)),
         __webpack_require__.e(/* import() */ 2102).then(__webpack_require__.bind(__webpack_require__, 42102)),
     ]);
     return writtenByApi(await connect(scope.root, { token }, 'asking GitHub'), scope, number, notify);

@@ -324,8 +324,8 @@ class Review {
 
 // EXTERNAL MODULE: ./src/audit/reading/redact.ts
 var redact = __webpack_require__(41763);
-// EXTERNAL MODULE: ./src/audit/registry.ts + 78 modules
-var registry = __webpack_require__(66969);
+// EXTERNAL MODULE: ./src/audit/registry.ts + 77 modules
+var registry = __webpack_require__(68833);
 // EXTERNAL MODULE: ./src/model/words.ts
 var words = __webpack_require__(96768);
 // EXTERNAL MODULE: ./src/syntax/languages.ts

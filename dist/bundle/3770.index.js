@@ -203,7 +203,7 @@ function isCopiedLibrary(file, namesIn) {
 /* harmony import */ var _syntax_languages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51212);
 /* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(36290);
 /* harmony import */ var _audit_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46184);
-/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(66969);
+/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68833);
 /* harmony import */ var _skips_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(86051);
 
 

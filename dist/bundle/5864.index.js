@@ -239,7 +239,7 @@ function isCopiedLibrary(file, namesIn) {
 /* harmony import */ var _syntax_languages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51212);
 /* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(36290);
 /* harmony import */ var _audit_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46184);
-/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(66969);
+/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68833);
 /* harmony import */ var _skips_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(86051);
 
 
@@ -320,8 +320,8 @@ var external_node_os_ = __webpack_require__(48161);
 var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
 // EXTERNAL MODULE: ./src/audit/conclude.ts
 var conclude = __webpack_require__(86466);
-// EXTERNAL MODULE: ./src/audit/registry.ts + 78 modules
-var registry = __webpack_require__(66969);
+// EXTERNAL MODULE: ./src/audit/registry.ts + 77 modules
+var registry = __webpack_require__(68833);
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: external "node:worker_threads"
@@ -537,7 +537,7 @@ function noteIdleSuppressions(audited, { notify }) {
 /* harmony export */ });
 /* harmony import */ var _audit_audit_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(46184);
 /* harmony import */ var _audit_conclude_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86466);
-/* harmony import */ var _audit_registry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66969);
+/* harmony import */ var _audit_registry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68833);
 /* harmony import */ var _audit_skips_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86051);
 /* harmony import */ var _model_audit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81078);
 /* harmony import */ var _syntax_languages_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51212);

@@ -1,5 +1,5 @@
 export const id = 6390;
-export const ids = [6390,4009];
+export const ids = [6390];
 export const modules = {
 
 /***/ 6390:
@@ -36,8 +36,8 @@ var engine_options = __webpack_require__(39052);
 var output_files = __webpack_require__(45595);
 // EXTERNAL MODULE: ./src/engine/prepare.ts
 var prepare = __webpack_require__(90493);
-// EXTERNAL MODULE: ./src/engine/session.ts + 3 modules
-var engine_session = __webpack_require__(48721);
+// EXTERNAL MODULE: ./src/engine/session.ts + 1 modules
+var engine_session = __webpack_require__(37739);
 // EXTERNAL MODULE: ./src/model/groups.ts
 var groups = __webpack_require__(90081);
 // EXTERNAL MODULE: ./src/model/words.ts

@@ -160,7 +160,8 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  parseConfig: () => (/* binding */ parseConfig)
+  parseConfig: () => (/* binding */ parseConfig),
+  parseYaml: () => (/* binding */ parseYaml)
 });
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
@@ -175,21 +176,20 @@ var system_text = __webpack_require__(36290);
 var mod = __webpack_require__(21916);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/json-schema-processors.js
 var json_schema_processors = __webpack_require__(98439);
-// EXTERNAL MODULE: ./src/config/schema.ts
-var schema = __webpack_require__(90131);
 ;// CONCATENATED MODULE: ./src/config/problems.ts
 
 
 
-
 /** Turns a validation issue into sentences that name the key and what to write. */
-function explainIssue(issue, document) {
+function explainIssue(issue, document, schema) {
     if (issue.code === 'unrecognized_keys') {
         return issue.keys.map((key) => ({
             offset: offsetOf(document, [...issue.path, key]),
-            message: `unknown key "${dotted([...issue.path, key])}". ${suggestKey(issue.path, key)}`,
+            message: `unknown key "${dotted([...issue.path, key])}". ${suggestKey(schema, issue.path, key)}`,
         }));
     }
+    if (issue.code === 'custom' && issue.params?.isSentence)
+        return [{ offset: offsetOf(document, issue.path), message: issue.message }];
     const subject = issue.path.length > 0 ? `"${dotted(issue.path)}"` : 'the file';
     const found = issue.input === undefined ? 'is missing' : `is ${describe(issue.input)}`;
     return [
@@ -210,8 +210,8 @@ function dotted(path) {
         .join('')
         .slice(1);
 }
-function suggestKey(parent, key) {
-    const root = json_schema_processors/* toJSONSchema */.bl(schema/* configSchema */.Qn);
+function suggestKey(schema, parent, key) {
+    const root = json_schema_processors/* toJSONSchema */.bl(schema);
     const section = parent.reduce((node, step) => (typeof step === 'number' ? node?.items : node?.properties?.[String(step)]), root);
     const siblings = Object.keys(section?.properties ?? {}).filter((name) => name !== '$schema');
     const elsewhere = keyPaths(root).filter((path) => path.split('.').at(-1) === key);
@@ -245,6 +245,8 @@ function offsetOf(document, path) {
     return offset;
 }
 
+// EXTERNAL MODULE: ./src/config/schema.ts
+var schema = __webpack_require__(90131);
 ;// CONCATENATED MODULE: ./src/config/parse.ts
 
 
@@ -253,7 +255,9 @@ function offsetOf(document, path) {
 
 
 const QUOTE_GLOBS = 'Put quotes around a value that starts with *, such as "*.min.js".';
-function parseConfig(bytes, source) {
+const parseConfig = (bytes, source) => parseYaml(schema/* configSchema */.Qn, bytes, source);
+/** For any YAML file that people type. Errors name the line, the key and what to write. */
+function parseYaml(schema, bytes, source) {
     const garbled = (0,system_text/* lineInUnknownEncoding */.d3)(bytes);
     if (garbled)
         throw new errors/* UsageError */.eb(`${source}:${garbled}: the text is in a code page that cannot be told for sure. Save the file as UTF-8.`);
@@ -275,10 +279,10 @@ function parseConfig(bytes, source) {
             { offset: 0, message: `${(0,errors/* messageOf */.bD)(error)}. Write the values out without aliases.` },
         ]);
     }
-    const parsed = schema/* configSchema */.Qn.safeParse(data, { reportInput: true, jitless: true });
+    const parsed = schema.safeParse(data, { reportInput: true, jitless: true });
     if (parsed.success)
         return parsed.data;
-    throw refuse(parsed.error.issues.flatMap((issue) => explainIssue(issue, document)));
+    throw refuse(parsed.error.issues.flatMap((issue) => explainIssue(issue, document, schema)));
 }
 /** Undoes what a web page or an editor adds: code fences, odd spaces, tabs. */
 function withoutPasteMarks(text) {

@@ -302,7 +302,7 @@ async function readInputs({ scope, allProjects }) {
     const marks = [...(await contentMarks(scope))].sort(([a], [b]) => (a < b ? -1 : 1));
     const byHolder = (0,groups/* groupBy */.$)(marks, ([file]) => holderOf(file));
     const graph = projects.length > 1
-        ? (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(8815), __webpack_require__.e(100), __webpack_require__.e(4900)]).then(__webpack_require__.bind(__webpack_require__, 64900))).dependencyGraph(projects)
+        ? (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(100), __webpack_require__.e(4900)]).then(__webpack_require__.bind(__webpack_require__, 64900))).dependencyGraph(projects)
         : null;
     /** Those around it hold its configs, and those inside it may be within its tools' reach. */
     function reach(project) {

@@ -520,7 +520,7 @@ async function locateCheckout(given) {
     };
 }
 async function locateStart(options) {
-    const checkout = await locateCheckout(options.folder);
+    const checkout = { ...(await locateCheckout(options.folder)), cloneOf: options.cloneOf };
     return {
         checkout,
         head: await (0,_config_load_js__WEBPACK_IMPORTED_MODULE_2__/* .loadConfig */ .Z)(checkout.root, node_path__WEBPACK_IMPORTED_MODULE_1___default().join(checkout.root, checkout.folder), options.config),

@@ -53,6 +53,8 @@ function withFormat(command) {
 }
 const configOption = () => new esm/* Option */.c$('--config <file>', 'a config file in place of .qc-config.yaml').argParser(absolute);
 const outputOption = () => new esm/* Option */.c$('--output-dir <dir>', 'where reports and logs go (default: the audited folder)').argParser(absolute);
+const installOption = () => new esm/* Option */.c$('--install <when>', 'install dependencies and tools (default: auto)').choices(choices/* INSTALL */.gF);
+const collect = (value, earlier = []) => [...earlier, value];
 const agentOption = (purpose) => new esm/* Option */.c$('--agent <command>', `claude, codex, copilot or a command, ${purpose}`);
 const repoOption = () => new esm/* Option */.c$('--repo <owner/name>', "the repository on GitHub (default: the workflow's, else origin)");
 function withAuditFlags(command) {
@@ -71,6 +73,31 @@ function withAuditFlags(command) {
         .addOption(outputOption())
         .option('--jobs <n>', 'threads at a time (default: one per core, up to 4)', parseCount);
 }
+function withWorkFlags(command) {
+    return withFormat(command)
+        .argument('[file]', 'a JSON file of workstreams, or a list such as "- #12 (fix/name): text"')
+        .option('--from-audit', "fix the audit's findings, linked to their open issues")
+        .option('--until-clean', 'audit and fix again until nothing more can be fixed')
+        .option('--review', 'have the agent review the code in each audit')
+        .option('--categories <a,b>', 'only findings of these categories', options/* parseCategories */.In)
+        .addOption(new esm/* Option */.c$('--severity <level>', 'the lowest level to fix (default: medium; info with no agent)').choices(audit/* LEVELS */.A_))
+        .option('--max-workstreams <n>', 'the most for one audit (default: 20)', parseCount)
+        .option('--task <text>', 'a task; a list, or a sentence with "then", is split')
+        .option('--single', 'never split the work')
+        .addOption(agentOption('to do what the safe fixers cannot'))
+        .option('--recipe <name|file>', 'the steps to follow')
+        .option('--set <key=value>', 'a value for the recipe; can be repeated', collect)
+        .option('--branch-prefix <prefix>', 'what branch names start with (default: fix)')
+        .option('--push', 'push each achieved branch, and open its pull request')
+        .addOption(repoOption())
+        .option('--cleanup', 'remove the clones whose pull request was merged')
+        .option('--dry-run', 'show the workstreams or the clean-up, and change nothing')
+        .option('--min-free <mb>', 'disk space to leave free (default: 200)', parseCount)
+        .option('--dir <dir>', 'the folder to work on (default: here)', absolute)
+        .addOption(configOption())
+        .option('--output-dir <dir>', 'where REPORT.md goes (default: beside the clones)', absolute)
+        .addOption(installOption());
+}
 /** The flags that decide what a run does; `plan` takes them too. */
 function withGateFlags(command) {
     const negation = (flag) => new esm/* Option */.c$(`--no-${flag}`).hideHelp();
@@ -88,10 +115,10 @@ function withGateFlags(command) {
         .addOption(new esm/* Option */.c$('--gate <gate>', 'judge the change or the whole tree').choices(choices/* GATES */.JH))
         .option('--baseline <file>', 'an earlier result to compare with', absolute)
         .addOption(configOption())
-        .option('--project <path>', 'only the project in this folder; can be repeated', (folder, earlier) => [...(earlier ?? []), folder])
+        .option('--project <path>', 'only the project in this folder; can be repeated', collect)
         .addOption(outputOption())
         .addOption(failOnOption())
-        .addOption(new esm/* Option */.c$('--install <when>', 'install dependencies and tools (default: auto)').choices(choices/* INSTALL */.gF))
+        .addOption(installOption())
         .option('--jobs <n>', 'processes at a time (default: one per core)', parseCount)
         .addOption(agentOption('to write smoke tests for skipped probes'))
         .option('--no-cache', 'reuse nothing that an earlier run worked out');
@@ -117,7 +144,7 @@ function addGateCommands(program) {
     withGateFlags(program.command('check', { isDefault: true }))
         .description('run the gate (also what a bare "qc" does)')
         .action(async (folder, { format, ...flags }) => {
-        const { check } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(9674), __webpack_require__.e(9640), __webpack_require__.e(2144), __webpack_require__.e(7608), __webpack_require__.e(6418)]).then(__webpack_require__.bind(__webpack_require__, 76418));
+        const { check } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(9674), __webpack_require__.e(2144), __webpack_require__.e(7842), __webpack_require__.e(7608), __webpack_require__.e(891)]).then(__webpack_require__.bind(__webpack_require__, 76418));
         process.exitCode = await check({ ...flags, folder: external_node_path_default().resolve(folder) }, format);
     });
     withGateFlags(program.command('plan'))
@@ -125,7 +152,7 @@ function addGateCommands(program) {
         .option('--shards <n>', 'the most shards to spread the projects over (default: 256)', options/* parseShards */.X9)
         .action(async (folder, { format, ...flags }) => {
         const [{ describePlan }, { renderPlan }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(9674), __webpack_require__.e(9640), __webpack_require__.e(6390)]).then(__webpack_require__.bind(__webpack_require__, 6390)),
+            Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(9674), __webpack_require__.e(7842), __webpack_require__.e(159)]).then(__webpack_require__.bind(__webpack_require__, 6390)),
             __webpack_require__.e(/* import() */ 1307).then(__webpack_require__.bind(__webpack_require__, 51307)),
         ]);
         const plan = await describePlan({ ...flags, folder: external_node_path_default().resolve(folder) });
@@ -151,14 +178,22 @@ function addAuditCommands(program) {
     withAuditFlags(program.command('audit'))
         .description('find what linters let through; installs nothing and runs none of the code')
         .action(async (folder, { format, ...flags }) => {
-        const { audit } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(1369), __webpack_require__.e(6969), __webpack_require__.e(9674), __webpack_require__.e(9640), __webpack_require__.e(2144), __webpack_require__.e(5864), __webpack_require__.e(6578)]).then(__webpack_require__.bind(__webpack_require__, 46205));
+        const { audit } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(1369), __webpack_require__.e(8833), __webpack_require__.e(9674), __webpack_require__.e(2144), __webpack_require__.e(7842), __webpack_require__.e(5864), __webpack_require__.e(2411)]).then(__webpack_require__.bind(__webpack_require__, 46205));
         process.exitCode = await audit({ ...flags, folder: external_node_path_default().resolve(folder) }, format);
     });
     withFormat(program.command('rules'))
         .description("list the audit's rules")
         .action(async ({ format }) => {
-        const { describeRules, listRules } = await Promise.all(/* import() */[__webpack_require__.e(1369), __webpack_require__.e(6969), __webpack_require__.e(9776)]).then(__webpack_require__.bind(__webpack_require__, 96293));
+        const { describeRules, listRules } = await Promise.all(/* import() */[__webpack_require__.e(1369), __webpack_require__.e(8833), __webpack_require__.e(9776)]).then(__webpack_require__.bind(__webpack_require__, 96293));
         print(format, { rules: listRules() }, describeRules());
+    });
+}
+function addWorkCommand(program) {
+    withWorkFlags(program.command('work'))
+        .description('turn findings or tasks into branches and pull requests that pass the gate')
+        .action(async (file, { format, dir, ...flags }) => {
+        const { work } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(8815), __webpack_require__.e(1955), __webpack_require__.e(9800), __webpack_require__.e(4239), __webpack_require__.e(7216), __webpack_require__.e(4119), __webpack_require__.e(5429), __webpack_require__.e(9745), __webpack_require__.e(1369), __webpack_require__.e(8833), __webpack_require__.e(9674), __webpack_require__.e(2144), __webpack_require__.e(7842), __webpack_require__.e(5864), __webpack_require__.e(7608), __webpack_require__.e(5987), __webpack_require__.e(6448), __webpack_require__.e(8129), __webpack_require__.e(4479)]).then(__webpack_require__.bind(__webpack_require__, 59605));
+        process.exitCode = await work({ ...flags, file: file && absolute(file), folder: dir ?? process.cwd() }, format);
     });
 }
 function addSetUpCommands(program) {
@@ -188,6 +223,7 @@ function createProgram() {
     addGateCommands(program);
     addMergeCommand(program);
     addAuditCommands(program);
+    addWorkCommand(program);
     addSetUpCommands(program);
     return program;
 }
@@ -244,6 +280,7 @@ function withOptions(config, options) {
         gate: options.gate ?? config.gate,
         fail_on: options.failOn ?? config.fail_on,
         install: options.install ?? config.install,
+        guard: options.guard ?? config.guard,
     };
 }
 function parsePhases(list) {
@@ -456,6 +493,7 @@ const VERSION = '1.0.0';
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   TM: () => (/* binding */ firstLine),
 /* harmony export */   XT: () => (/* binding */ listSome),
+/* harmony export */   ix: () => (/* binding */ megabytes),
 /* harmony export */   ml: () => (/* binding */ shorten)
 /* harmony export */ });
 function plural(count, noun) {
@@ -478,6 +516,7 @@ function listSome(items, limit = 3) {
     const rest = items.length - limit;
     return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
+const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(bytes < 2 ** 20 ? 2 : 1)} MB`;
 
 
 /***/ }),

@@ -160,6 +160,7 @@ const OUR_NAMES = new Set([
     ...Object.values(OUTPUT_FILES),
     AUDIT_RESULT_FILE,
     SNAPSHOT_FILE,
+    'qc-work.json',
 ]);
 /** Reports in any folder are ours, since an earlier run may have audited a subfolder. */
 function ourOutput(root, outputFolder) {
@@ -410,7 +411,7 @@ async function inspectFile(project, file) {
         return conflicts;
     if (!/\.(jsonc?|ya?ml|toml)$/i.test(file))
         return [];
-    const { asGodotReadsIt, dataProblem } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(8815), __webpack_require__.e(3243), __webpack_require__.e(6320)]).then(__webpack_require__.bind(__webpack_require__, 36320));
+    const { asGodotReadsIt, dataProblem } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(3243), __webpack_require__.e(6320)]).then(__webpack_require__.bind(__webpack_require__, 36320));
     try {
         const problem = dataProblem(file, project.language === 'gdscript' ? asGodotReadsIt(file, text) : text);
         return problem ? [{ ...problem, rule: outcome/* RULES */.y0.syntaxError, severity: 'error', path: file }] : [];
@@ -462,16 +463,16 @@ function fileIntegrity(project) {
 async function languageProfile(project, { config, env, phases }) {
     const mayInstall = config.install === 'auto';
     if (project.language === 'python')
-        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(9493), __webpack_require__.e(9698)]).then(__webpack_require__.bind(__webpack_require__, 19698))).pythonProfile(project, env, mayInstall, phases);
+        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(6174), __webpack_require__.e(9698)]).then(__webpack_require__.bind(__webpack_require__, 19698))).pythonProfile(project, env, mayInstall, phases);
     if (project.language === 'javascript' || project.language === 'typescript') {
-        return (await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(8815), __webpack_require__.e(9800), __webpack_require__.e(100), __webpack_require__.e(5429), __webpack_require__.e(1653), __webpack_require__.e(3464)]).then(__webpack_require__.bind(__webpack_require__, 83464))).nodeProfile(project, mayInstall);
+        return (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9547), __webpack_require__.e(9800), __webpack_require__.e(5429), __webpack_require__.e(100), __webpack_require__.e(1653), __webpack_require__.e(8124)]).then(__webpack_require__.bind(__webpack_require__, 8124))).nodeProfile(project, mayInstall);
     }
     if (project.language === 'rust')
-        return (await Promise.all(/* import() */[__webpack_require__.e(9800), __webpack_require__.e(9866), __webpack_require__.e(6689)]).then(__webpack_require__.bind(__webpack_require__, 36689))).rustProfile(project, config);
+        return (await Promise.all(/* import() */[__webpack_require__.e(9800), __webpack_require__.e(6448), __webpack_require__.e(439)]).then(__webpack_require__.bind(__webpack_require__, 27673))).rustProfile(project, config);
     if (project.language === 'go')
-        return (await Promise.all(/* import() */[__webpack_require__.e(9866), __webpack_require__.e(9377)]).then(__webpack_require__.bind(__webpack_require__, 69377))).goProfile(project, config);
+        return (await __webpack_require__.e(/* import() */ 9377).then(__webpack_require__.bind(__webpack_require__, 69377))).goProfile(project, config);
     if (project.language === 'gdscript')
-        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(298), __webpack_require__.e(9866), __webpack_require__.e(9493), __webpack_require__.e(7349)]).then(__webpack_require__.bind(__webpack_require__, 37349))).godotProfile(project, config);
+        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(298), __webpack_require__.e(6174), __webpack_require__.e(7349)]).then(__webpack_require__.bind(__webpack_require__, 37349))).godotProfile(project, config);
     return {
         environment: null,
         activate: () => Promise.resolve({}),
@@ -492,10 +493,10 @@ async function profileOf(project, setting) {
     }
     const isNode = project.language === 'javascript' || project.language === 'typescript';
     if (!isNode && project.files.some((file) => (0,file_kinds/* isOwnSmokeTest */.C4)(file) && (0,file_kinds/* isScript */.Kh)(file))) {
-        general.push((await Promise.all(/* import() */[__webpack_require__.e(9547), __webpack_require__.e(8815), __webpack_require__.e(9800), __webpack_require__.e(100), __webpack_require__.e(5429), __webpack_require__.e(1653), __webpack_require__.e(3464)]).then(__webpack_require__.bind(__webpack_require__, 83464))).straySmokeTests(project));
+        general.push((await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9547), __webpack_require__.e(9800), __webpack_require__.e(5429), __webpack_require__.e(100), __webpack_require__.e(1653), __webpack_require__.e(8124)]).then(__webpack_require__.bind(__webpack_require__, 8124))).straySmokeTests(project));
     }
     if (project.language !== 'python' && project.sources.some(file_kinds/* isPython */.r2)) {
-        general.push(...(await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(9493), __webpack_require__.e(9698)]).then(__webpack_require__.bind(__webpack_require__, 19698))).strayPython(project));
+        general.push(...(await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(6174), __webpack_require__.e(9698)]).then(__webpack_require__.bind(__webpack_require__, 19698))).strayPython(project));
     }
     return {
         ...profile,

@@ -9,7 +9,7 @@ export const modules = {
 /* harmony export */   describeRules: () => (/* binding */ describeRules),
 /* harmony export */   listRules: () => (/* binding */ listRules)
 /* harmony export */ });
-/* harmony import */ var _audit_registry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66969);
+/* harmony import */ var _audit_registry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68833);
 
 function listRules() {
     return _audit_registry_js__WEBPACK_IMPORTED_MODULE_0__/* .ALL_RULES */ .U.map(({ id, category, level, highest = level, languages, where = 'product', description, recommendation, }) => ({

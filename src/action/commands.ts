@@ -4,6 +4,7 @@ import { joinSnapshots } from '../engine/change/snapshot.js';
 import { runGate } from '../engine/gate.js';
 import { SNAPSHOT_FILE } from '../engine/output-files.js';
 import { UsageError } from '../model/errors.js';
+import { shorten } from '../model/words.js';
 import { plain } from '../report/colors.js';
 import { inertInLogs } from '../report/escape.js';
 import { lineProgress } from '../report/progress.js';
@@ -12,9 +13,12 @@ import { readText, writeAtomically } from '../system/files.js';
 import { saveSnapshot } from './baseline-cache.js';
 import { cacheStore } from './cache-store.js';
 import type { Job } from './job.js';
-import { setOutputs } from './outputs.js';
-import { postComment } from './present.js';
+import { setOutputs, setWorkOutputs } from './outputs.js';
+import { postComment, writeSummary } from './present.js';
 import { ToolCarrier } from './tool-carrier.js';
+
+/** In characters of up to three bytes; GitHub drops a summary over 1 MiB. */
+const LONGEST_SUMMARY = 330_000;
 
 const newHost = () => ({
   progress: lineProgress(process.stdout, plain),
@@ -76,4 +80,21 @@ export async function merge(job: Job): Promise<void> {
     run.result.complete &&
     joinSnapshots(run.folders.map((folder) => readText(path.join(folder, SNAPSHOT_FILE))));
   if (snapshot) await saveSnapshot(snapshot, core.info);
+}
+
+export async function work({ options, inputs }: Job): Promise<void> {
+  const [{ runWork }, { renderWork, renderWorkReport, workHeadline }] = await Promise.all([
+    import('../work/run.js'),
+    import('../report/work.js'),
+  ]);
+  const { categories, severity, dryRun } = inputs.audit;
+  const run = await runWork(
+    { ...options, categories, severity, dryRun, ...inputs.work },
+    newHost(),
+  );
+  const headline = workHeadline(run.result);
+  setWorkOutputs(run, headline);
+  core.info(inertInLogs(renderWork(run.result, plain)));
+  if (inputs.summary) writeSummary(shorten(renderWorkReport(run.result), LONGEST_SUMMARY));
+  if (!run.passed) core.setFailed(inertInLogs(headline));
 }

@@ -8,8 +8,9 @@ import { asStrings } from '../formats/json.js';
 import { AUDIT_FAIL_ON, LEVELS } from '../model/audit.js';
 import { FAIL_ON, GATES, INSTALL } from '../model/choices.js';
 import { messageOf, UsageError } from '../model/errors.js';
+import type { WorkOptions } from '../work/options.js';
 
-const COMMANDS = ['check', 'plan', 'merge', 'audit'] as const;
+const COMMANDS = ['check', 'plan', 'merge', 'audit', 'work'] as const;
 
 export interface Inputs {
   command: (typeof COMMANDS)[number];
@@ -18,6 +19,7 @@ export interface Inputs {
   summary: boolean;
   options: Options;
   audit: Omit<AuditOptions, 'folder'>;
+  work: Omit<WorkOptions, 'folder'>;
   token: string;
   comment: boolean;
 }
@@ -69,6 +71,24 @@ function auditInputs(command: Inputs['command']): Inputs['audit'] {
   };
 }
 
+function workInputs(workspace: string): Inputs['work'] {
+  const file = text('workstreams');
+  return {
+    file: file && path.resolve(workspace, file),
+    task: text('task'),
+    fromAudit: flag('from-audit'),
+    untilClean: flag('until-clean'),
+    review: flag('review'),
+    maxWorkstreams: count('max-workstreams'),
+    single: flag('single'),
+    recipe: text('recipe'),
+    set: list('set'),
+    branchPrefix: text('branch-prefix'),
+    push: flag('push'),
+    cleanup: flag('cleanup'),
+  };
+}
+
 export function readInputs(workspace: string): Inputs {
   const inWorkspace = (name: string) =>
     text(name) ? path.resolve(workspace, getInput(name)) : undefined;
@@ -78,6 +98,7 @@ export function readInputs(workspace: string): Inputs {
   return {
     command,
     audit: auditInputs(command),
+    work: workInputs(workspace),
     results: list('results')?.map((each) => path.resolve(workspace, each)) ?? [],
     summary: flag('summary') ?? true,
     token: getInput('token'),

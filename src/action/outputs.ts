@@ -3,6 +3,7 @@ import type { Judged } from '../engine/gate.js';
 import type { ReportPaths } from '../engine/write-reports.js';
 import type { Shard } from '../model/plan.js';
 import { renderDigest } from '../report/digest.js';
+import type { WorkRun } from '../work/run.js';
 
 /** Without a run, the numbers are empty, and the verdict is FAIL unless a plan was asked for. */
 export function setOutputs(
@@ -10,6 +11,7 @@ export function setOutputs(
   paths: ReportPaths | null,
   digest = run ? renderDigest(run).trim() : '',
   shards?: Shard[],
+  ofWork: Record<string, string | boolean | undefined> = {},
 ): void {
   const phases = run?.result.phases;
   const noVerdict = shards ? '' : 'FAIL';
@@ -18,6 +20,8 @@ export function setOutputs(
   const outputs = {
     shards: shards && JSON.stringify(shards),
     'shard-count': shards?.length,
+    workstreams: null,
+    'pull-requests': null,
     verdict: run?.result.verdict ?? noVerdict,
     passed: run?.passed ?? false,
     'overall-verdict': run?.result.overall_verdict ?? noVerdict,
@@ -45,6 +49,30 @@ export function setOutputs(
       ? run.result.findings.filter(({ change }) => change === 'new').length
       : null,
     'fixed-findings': run?.result.base ? run.result.fixed.length : null,
+    ...ofWork,
   };
   for (const [name, value] of Object.entries(outputs)) setOutput(name, String(value ?? ''));
+}
+
+export function setWorkOutputs({ result, passed, paths }: WorkRun, headline: string): void {
+  const workstreams = result.workstreams.map(
+    ({ issue, branch, status, rounds, pull_request, duration }) => ({
+      issue,
+      branch,
+      status,
+      rounds,
+      pull_request,
+      duration,
+    }),
+  );
+  setOutputs(null, null, headline, undefined, {
+    verdict: passed ? 'PASS' : 'FAIL',
+    'overall-verdict': '',
+    passed,
+    complete: !result.error,
+    'report-path': paths?.report,
+    'result-path': paths?.result,
+    workstreams: JSON.stringify(workstreams),
+    'pull-requests': JSON.stringify(workstreams.flatMap(({ pull_request: pull }) => pull ?? [])),
+  });
 }

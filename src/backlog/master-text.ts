@@ -26,7 +26,7 @@ const PRIORITIES = ['P0: now', 'P1: next', 'P2: planned', 'P3: when convenient']
 const MOST_AREAS = 25;
 const HOLDER_FOLDERS = /^(src|lib|apps?|packages|crates|services|internal|pkg|cmd)$/;
 
-function areaOf(file: string): string {
+export function areaOf(file: string): string {
   const folders = file.split('/').slice(0, -1);
   return folders.slice(0, HOLDER_FOLDERS.test(folders[0] ?? '') ? 2 : 1).join('/') || '.';
 }

@@ -33,10 +33,15 @@ const outputOption = () =>
     'where reports and logs go (default: the audited folder)',
   ).argParser(absolute);
 
-export const agentOption = (purpose: string) =>
+const installOption = () =>
+  new Option('--install <when>', 'install dependencies and tools (default: auto)').choices(INSTALL);
+
+const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+
+const agentOption = (purpose: string) =>
   new Option('--agent <command>', `claude, codex, copilot or a command, ${purpose}`);
 
-export const repoOption = () =>
+const repoOption = () =>
   new Option(
     '--repo <owner/name>',
     "the repository on GitHub (default: the workflow's, else origin)",
@@ -67,6 +72,37 @@ export function withAuditFlags(command: Command): Command {
     .option('--jobs <n>', 'threads at a time (default: one per core, up to 4)', parseCount);
 }
 
+export function withWorkFlags(command: Command): Command {
+  return withFormat(command)
+    .argument('[file]', 'a JSON file of workstreams, or a list such as "- #12 (fix/name): text"')
+    .option('--from-audit', "fix the audit's findings, linked to their open issues")
+    .option('--until-clean', 'audit and fix again until nothing more can be fixed')
+    .option('--review', 'have the agent review the code in each audit')
+    .option('--categories <a,b>', 'only findings of these categories', parseCategories)
+    .addOption(
+      new Option(
+        '--severity <level>',
+        'the lowest level to fix (default: medium; info with no agent)',
+      ).choices(LEVELS),
+    )
+    .option('--max-workstreams <n>', 'the most for one audit (default: 20)', parseCount)
+    .option('--task <text>', 'a task; a list, or a sentence with "then", is split')
+    .option('--single', 'never split the work')
+    .addOption(agentOption('to do what the safe fixers cannot'))
+    .option('--recipe <name|file>', 'the steps to follow')
+    .option('--set <key=value>', 'a value for the recipe; can be repeated', collect)
+    .option('--branch-prefix <prefix>', 'what branch names start with (default: fix)')
+    .option('--push', 'push each achieved branch, and open its pull request')
+    .addOption(repoOption())
+    .option('--cleanup', 'remove the clones whose pull request was merged')
+    .option('--dry-run', 'show the workstreams or the clean-up, and change nothing')
+    .option('--min-free <mb>', 'disk space to leave free (default: 200)', parseCount)
+    .option('--dir <dir>', 'the folder to work on (default: here)', absolute)
+    .addOption(configOption())
+    .option('--output-dir <dir>', 'where REPORT.md goes (default: beside the clones)', absolute)
+    .addOption(installOption());
+}
+
 /** The flags that decide what a run does; `plan` takes them too. */
 export function withGateFlags(command: Command): Command {
   const negation = (flag: string) => new Option(`--no-${flag}`).hideHelp();
@@ -84,18 +120,10 @@ export function withGateFlags(command: Command): Command {
     .addOption(new Option('--gate <gate>', 'judge the change or the whole tree').choices(GATES))
     .option('--baseline <file>', 'an earlier result to compare with', absolute)
     .addOption(configOption())
-    .option(
-      '--project <path>',
-      'only the project in this folder; can be repeated',
-      (folder, earlier?: string[]) => [...(earlier ?? []), folder],
-    )
+    .option('--project <path>', 'only the project in this folder; can be repeated', collect)
     .addOption(outputOption())
     .addOption(failOnOption())
-    .addOption(
-      new Option('--install <when>', 'install dependencies and tools (default: auto)').choices(
-        INSTALL,
-      ),
-    )
+    .addOption(installOption())
     .option('--jobs <n>', 'processes at a time (default: one per core)', parseCount)
     .addOption(agentOption('to write smoke tests for skipped probes'))
     .option('--no-cache', 'reuse nothing that an earlier run worked out');

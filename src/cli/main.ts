@@ -7,12 +7,14 @@ import { VERSION } from '../model/version.js';
 import { paintFor } from '../report/colors.js';
 import { codeBlock, inertInLogs, toJson } from '../report/escape.js';
 import { muteToolkitDebug } from '../system/glob.js';
+import type { WorkOptions } from '../work/options.js';
 import {
   absolute,
   failOnOption,
   withAuditFlags,
   withFormat,
   withGateFlags,
+  withWorkFlags,
   type Flags,
   type Format,
 } from './flags.js';
@@ -93,6 +95,23 @@ function addAuditCommands(program: Command): void {
     });
 }
 
+function addWorkCommand(program: Command): void {
+  withWorkFlags(program.command('work'))
+    .description('turn findings or tasks into branches and pull requests that pass the gate')
+    .action(
+      async (
+        file: string | undefined,
+        { format, dir, ...flags }: WorkOptions & { format: Format; dir?: string },
+      ) => {
+        const { work } = await import('./work.js');
+        process.exitCode = await work(
+          { ...flags, file: file && absolute(file), folder: dir ?? process.cwd() },
+          format,
+        );
+      },
+    );
+}
+
 function addSetUpCommands(program: Command): void {
   withFormat(program.command('init'))
     .description('write a workflow and a starter config')
@@ -122,6 +141,7 @@ function createProgram(): Command {
   addGateCommands(program);
   addMergeCommand(program);
   addAuditCommands(program);
+  addWorkCommand(program);
   addSetUpCommands(program);
   return program;
 }

@@ -14,14 +14,23 @@ const FRAMEWORK_TYPES = /(^|\/)(\.nuxt|\.svelte-kit)\/$|(^|\/)[\w-]*env\.d\.ts$/
 const LONG_AGO = new Date('2001-01-01');
 const LARGEST_COPY_BYTES = 100 * 2 ** 20;
 
-/** Checks the base out into `target`, as a repository of its own that shares the user's objects. */
 export async function copyBase(
   scope: Scope,
   commit: string,
   diff: Diff,
   target: string,
 ): Promise<void> {
-  const { root } = scope;
+  await checkOut(scope.root, commit, target);
+  // Caches take a file of the same size and second for the same file, and the base borrows the head's.
+  for (const { oldPath } of diff.files) {
+    if (oldPath && fs.existsSync(path.join(target, oldPath)))
+      fs.lutimesSync(path.join(target, oldPath), LONG_AGO, LONG_AGO);
+  }
+  await copyIgnored(scope, target, { touched: diff.touched, mayLink: true });
+}
+
+/** Checks a commit out into `target`, as a repository of its own that shares the user's objects. */
+export async function checkOut(root: string, commit: string, target: string): Promise<void> {
   const inGit = async (name: string) =>
     path.resolve(root, (await gitLine(root, ['rev-parse', '--git-path', name])) ?? '');
   const own = (name: string) => path.join(target, '.git', name);
@@ -50,16 +59,14 @@ export async function copyBase(
   await git(root, [...settings, `--work-tree=${target}`, 'read-tree', '--reset', '-u', commit], {
     env: { GIT_INDEX_FILE: own('index') },
   });
-  // Caches take a file of the same size and second for the same file, and the base borrows the head's.
-  for (const { oldPath } of diff.files) {
-    if (oldPath && fs.existsSync(path.join(target, oldPath)))
-      fs.lutimesSync(path.join(target, oldPath), LONG_AGO, LONG_AGO);
-  }
-  await copyIgnored(scope, diff, target);
 }
 
-/** Generated code, local settings and submodules are in no commit, but the base needs them as the head does. */
-async function copyIgnored(scope: Scope, diff: Diff, target: string): Promise<void> {
+/** Generated code, local settings and submodules are in no commit, but a copy needs them as the user's tree does. */
+export async function copyIgnored(
+  scope: Scope,
+  target: string,
+  { touched, mayLink }: { touched: readonly string[]; mayLink: boolean },
+): Promise<void> {
   const listed = await gitNames(scope.root, [
     'ls-files',
     '-z',
@@ -71,7 +78,6 @@ async function copyIgnored(scope: Scope, diff: Diff, target: string): Promise<vo
   const submodules = (await gitNames(scope.root, ['ls-files', '-z', '--stage'])).flatMap(
     (entry) => /^160000 .*?\t(.*)/s.exec(entry)?.[1] ?? [],
   );
-  const touched = diff.touched;
   const isBuiltFromChange = (entry: string) => {
     const project = upFrom(path.posix.dirname(entry)).find((folder) =>
       ['package.json', 'pyproject.toml', 'setup.py'].some((name) =>
@@ -118,7 +124,7 @@ async function copyIgnored(scope: Scope, diff: Diff, target: string): Promise<vo
         filter: isPlain,
         mode: fs.constants.COPYFILE_FICLONE,
       });
-    } else {
+    } else if (mayLink) {
       fs.rmSync(to, { recursive: true, force: true });
       fs.mkdirSync(path.dirname(to), { recursive: true });
       fs.symlinkSync(from, to, 'junction');

@@ -1,4 +1,5 @@
 import { CheckError } from '../model/errors.js';
+import { firstLine } from '../model/words.js';
 import { gitLine, gitSettings, resolveCommit, tryGit } from '../system/git.js';
 import type { Runner } from '../system/runner.js';
 
@@ -12,14 +13,18 @@ const DEEPENINGS = [50, 500, 2 ** 31 - 1];
 
 /** A checkout's commits, fetching from `origin` what a shallow one lacks. Without a runner it fetches nothing. */
 export class History {
-  /** What git said when a fetch last failed. */
-  lastFailure = '';
+  /** What git said when a call to the remote last failed. */
+  lastComplaint = '';
 
   constructor(
     private readonly root: string,
     private readonly runner: Runner | null,
     private readonly credentials?: Credentials,
   ) {}
+
+  get lastFailure(): string {
+    return firstLine(this.lastComplaint);
+  }
 
   /** `HEAD^1` fails at depth 1, but the commit object still names its parents. */
   async parentsOfHead(): Promise<string[]> {
@@ -103,7 +108,7 @@ export class History {
   }
 
   /** Tries the checkout's own credentials first: a second Authorization header would be refused. */
-  private async remote(args: string[]): Promise<string | null> {
+  async remote(args: string[]): Promise<string | null> {
     if (!this.runner) return null;
     for (const env of [{}, ...(this.credentials?.token ? [authorization(this.credentials)] : [])]) {
       try {
@@ -114,10 +119,10 @@ export class History {
           env: { GIT_TERMINAL_PROMPT: '0', ...env },
         });
         if (code === 0) return stdout;
-        this.lastFailure = stderr.trim().split('\n')[0] ?? '';
+        this.lastComplaint = stderr.trim();
       } catch (error) {
         if (!(error instanceof CheckError)) throw error;
-        this.lastFailure = error.message;
+        this.lastComplaint = error.message;
       }
     }
     return null;

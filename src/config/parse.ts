@@ -1,4 +1,5 @@
 import { isAlias, parseDocument, visit, type Document } from 'yaml';
+import type * as z from 'zod';
 import { messageOf, UsageError } from '../model/errors.js';
 import { firstLine } from '../model/words.js';
 import { decodeText, lineAt, lineInUnknownEncoding } from '../system/text.js';
@@ -7,7 +8,11 @@ import { configSchema, type Config } from './schema.js';
 
 const QUOTE_GLOBS = 'Put quotes around a value that starts with *, such as "*.min.js".';
 
-export function parseConfig(bytes: Buffer, source: string): Config {
+export const parseConfig = (bytes: Buffer, source: string): Config =>
+  parseYaml(configSchema, bytes, source);
+
+/** For any YAML file that people type. Errors name the line, the key and what to write. */
+export function parseYaml<Value>(schema: z.ZodType<Value>, bytes: Buffer, source: string): Value {
   const garbled = lineInUnknownEncoding(bytes);
   if (garbled)
     throw new UsageError(
@@ -33,9 +38,9 @@ export function parseConfig(bytes: Buffer, source: string): Config {
       { offset: 0, message: `${messageOf(error)}. Write the values out without aliases.` },
     ]);
   }
-  const parsed = configSchema.safeParse(data, { reportInput: true, jitless: true });
+  const parsed = schema.safeParse(data, { reportInput: true, jitless: true });
   if (parsed.success) return parsed.data;
-  throw refuse(parsed.error.issues.flatMap((issue) => explainIssue(issue, document)));
+  throw refuse(parsed.error.issues.flatMap((issue) => explainIssue(issue, document, schema)));
 }
 
 /** Undoes what a web page or an editor adds: code fences, odd spaces, tabs. */

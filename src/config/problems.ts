@@ -1,7 +1,6 @@
 import { closest } from 'fastest-levenshtein';
 import { isMap, isNode, isScalar, isSeq, type Document } from 'yaml';
 import * as z from 'zod';
-import { configSchema } from './schema.js';
 
 export interface Problem {
   offset: number;
@@ -16,13 +15,19 @@ interface SchemaNode {
 }
 
 /** Turns a validation issue into sentences that name the key and what to write. */
-export function explainIssue(issue: z.core.$ZodIssue, document: Document): Problem[] {
+export function explainIssue(
+  issue: z.core.$ZodIssue,
+  document: Document,
+  schema: z.ZodType,
+): Problem[] {
   if (issue.code === 'unrecognized_keys') {
     return issue.keys.map((key) => ({
       offset: offsetOf(document, [...issue.path, key]),
-      message: `unknown key "${dotted([...issue.path, key])}". ${suggestKey(issue.path, key)}`,
+      message: `unknown key "${dotted([...issue.path, key])}". ${suggestKey(schema, issue.path, key)}`,
     }));
   }
+  if (issue.code === 'custom' && issue.params?.isSentence)
+    return [{ offset: offsetOf(document, issue.path), message: issue.message }];
   const subject = issue.path.length > 0 ? `"${dotted(issue.path)}"` : 'the file';
   const found = issue.input === undefined ? 'is missing' : `is ${describe(issue.input)}`;
   return [
@@ -45,8 +50,8 @@ function dotted(path: KeyPath): string {
     .slice(1);
 }
 
-function suggestKey(parent: KeyPath, key: string): string {
-  const root = z.toJSONSchema(configSchema) as SchemaNode;
+function suggestKey(schema: z.ZodType, parent: KeyPath, key: string): string {
+  const root = z.toJSONSchema(schema) as SchemaNode;
   const section = parent.reduce<SchemaNode | undefined>(
     (node, step) => (typeof step === 'number' ? node?.items : node?.properties?.[String(step)]),
     root,

@@ -34,6 +34,8 @@ export interface GateRun extends Judged {
   /** The tool cache's entries that the run needed. */
   usedTools: string[];
   logFolder: string;
+  /** Each check's cases and coverage, which the result only sums. */
+  evidence: Evidence[];
   /** The repository root, absolute. */
   root: string;
   /** For the store, when the run is a whole result of its commit. */
@@ -162,6 +164,7 @@ export async function runGate(options: Options, host: Host): Promise<GateRun> {
     usedTools: session.toolbox.cache.used,
     logFolder: session.machine.logs.folder,
     root: plan.scope.root,
+    evidence: schedule.runs.map(({ evidence }) => evidence),
     snapshot: host.store ? await snapshotOf(plan, schedule, result) : null,
   };
 }

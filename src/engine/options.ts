@@ -31,6 +31,9 @@ export interface Options {
   jobs?: number;
   /** A command or a preset. Never from the repository's config. */
   agent?: string;
+  guard?: Config['guard'];
+  /** The checkout that this one was cloned from, whose Python environments it may use. */
+  cloneOf?: string;
   /** False: use nothing that an earlier run worked out. */
   cache?: boolean;
 }
@@ -44,6 +47,7 @@ export function withOptions(config: Config, options: Options): Config {
     gate: options.gate ?? config.gate,
     fail_on: options.failOn ?? config.fail_on,
     install: options.install ?? config.install,
+    guard: options.guard ?? config.guard,
   };
 }
 

@@ -28,6 +28,7 @@ const OUR_NAMES = new Set<string>([
   ...Object.values(OUTPUT_FILES),
   AUDIT_RESULT_FILE,
   SNAPSHOT_FILE,
+  'qc-work.json',
 ]);
 
 /** Reports in any folder are ours, since an earlier run may have audited a subfolder. */

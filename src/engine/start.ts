@@ -29,7 +29,7 @@ export async function locateCheckout(given: string): Promise<Checkout> {
 }
 
 export async function locateStart(options: Options): Promise<Start> {
-  const checkout = await locateCheckout(options.folder);
+  const checkout = { ...(await locateCheckout(options.folder)), cloneOf: options.cloneOf };
   return {
     checkout,
     head: await loadConfig(

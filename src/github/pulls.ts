@@ -1,4 +1,5 @@
 import type { Client, Remote } from './client.js';
+import { createOnce, NO_RETRY } from './create-once.js';
 
 type Listed = Awaited<ReturnType<Client['rest']['pulls']['list']>>['data'][number];
 
@@ -65,6 +66,34 @@ export async function filesOfPull(
     ({ data }) =>
       data.flatMap(({ filename, previous_filename: before }) =>
         before ? [filename, before] : filename,
+      ),
+  );
+}
+
+/** The open one, else the newest. */
+export async function pullOfBranch(
+  { client, repository }: Remote,
+  branch: string,
+): Promise<Pull | undefined> {
+  const query = { state: 'all', head: `${repository.owner}:${branch}`, per_page: 100 } as const;
+  const { data } = await client.rest.pulls.list({ ...repository, ...query });
+  const pulls = data.map(toPull).filter((pull) => pull.branch === branch);
+  return (
+    pulls.find(({ state }) => state === 'open') ?? pulls.sort((a, b) => b.number - a.number)[0]
+  );
+}
+
+export function createPull(
+  remote: Remote,
+  content: Record<'head' | 'base' | 'title' | 'body', string>,
+): Promise<Pull> {
+  const { client, repository } = remote;
+  return createOnce(
+    async () =>
+      toPull((await client.rest.pulls.create({ ...repository, ...content, ...NO_RETRY })).data),
+    () =>
+      pullOfBranch(remote, content.head).then((pull) =>
+        pull?.state === 'open' ? pull : undefined,
       ),
   );
 }

@@ -22,3 +22,6 @@ export function listSome(items: readonly string[], limit = 3): string {
   const rest = items.length - limit;
   return items.slice(0, limit).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }
+
+export const megabytes = (bytes: number) =>
+  `${(bytes / 2 ** 20).toFixed(bytes < 2 ** 20 ? 2 : 1)} MB`;

@@ -10,6 +10,8 @@ import type { Excludes } from './excludes.js';
 import { TOOL_FOLDERS } from './file-kinds.js';
 
 export interface Checkout {
+  /** For a workstream's clone, the root of the user's checkout. */
+  cloneOf?: string;
   /** Absolute. The audited folder itself when it is in no git checkout. */
   root: string;
   isGit: boolean;

@@ -27,8 +27,16 @@ export function redirectedToBase(
   project: PythonProject,
   head: PythonProject,
 ): string[] {
-  return folders.filter(Boolean).flatMap((folder) => {
-    const inside = relativeInside(head.scope.root, path.resolve(head.folder, folder));
-    return inside === null ? [] : path.join(project.scope.root, inside);
+  const absolute = folders.filter(Boolean).map((folder) => path.resolve(head.folder, folder));
+  return [head.scope.root, head.scope.cloneOf].flatMap((root) =>
+    root ? redirected(absolute, root, project.scope.root) : [],
+  );
+}
+
+/** Those of the absolute folders that lie in one tree, at their place in another. */
+export function redirected(folders: string[], from: string, to: string): string[] {
+  return folders.flatMap((folder) => {
+    const inside = path.isAbsolute(folder) ? relativeInside(from, folder) : null;
+    return inside === null ? [] : path.join(to, inside);
   });
 }

@@ -6,7 +6,7 @@ import { joinSearchPath, type Variables } from '../../system/environment.js';
 import { relativeInside, upFrom } from '../../system/paths.js';
 import type { EnvironmentPlan, Toolbox } from '../check.js';
 import { absolute } from '../project-files.js';
-import { redirectedToBase, twinAtHead } from './base-environment.js';
+import { redirected, redirectedToBase, twinAtHead } from './base-environment.js';
 import { chooseInstaller, type Installer } from './installers.js';
 import { inspect, pythonIn, requireFit, systemPython, type Interpreter } from './interpreter.js';
 import { managedEnvironment } from './managed-environment.js';
@@ -25,10 +25,14 @@ export function existingEnvironments(project: PythonProject, env: Variables) {
     ...upFrom(project.path).map((folder) => path.posix.join(folder, '.venv')),
     path.posix.join(project.path, 'venv'),
   ];
+  const { cloneOf } = project.scope;
   const isCondaBase = env.CONDA_DEFAULT_ENV === 'base';
   return [
     { place: 'the active virtualenv', folder: env.VIRTUAL_ENV },
-    ...inTree.map((place) => ({ place, folder: absolute(project, place) })),
+    ...inTree.map((place) => ({
+      place,
+      folder: cloneOf ? path.join(cloneOf, place) : absolute(project, place),
+    })),
     { place: 'the active Conda environment', folder: isCondaBase ? undefined : env.CONDA_PREFIX },
   ].map(({ place, folder }) => ({ place, python: folder ? pythonIn(folder) : null }));
 }
@@ -59,7 +63,7 @@ export function prepareEnvironment(
   return toolbox.once(`python environment ${project.folder}`, async () => {
     const { python, redirects = [] } =
       project.atHead === undefined
-        ? { python: await chooseInterpreter(project, toolbox) }
+        ? await headInterpreter(project, toolbox)
         : await baseInterpreter(project, toolbox);
     const libraryPath = joinSearchPath(...redirects, toolbox.env.PYTHONPATH);
     // The tree's code must win over an installed copy, unless only that copy has the compiled parts.
@@ -92,6 +96,20 @@ export async function installedPackages(
     ? `${python.version} ${python.packages}`
     : null;
 }
+
+async function headInterpreter(project: PythonProject, toolbox: Toolbox) {
+  const python = await chooseInterpreter(project, toolbox);
+  const { cloneOf, root } = project.scope;
+  const searched = toolbox.env.PYTHONPATH?.split(path.delimiter) ?? [];
+  return {
+    python,
+    redirects: cloneOf ? redirected([...searched, ...python.importFolders], cloneOf, root) : [],
+  };
+}
+
+/** In a clone, it would go on importing the user's own tree. */
+const isTiedToOrigin = ({ scope }: PythonProject, python: Interpreter) =>
+  scope.cloneOf !== undefined && (python.hasImportHook || python.hasCompiledProject);
 
 /** The base borrows the head's environment when that can be kept from importing the head's code. */
 async function baseInterpreter(
@@ -135,6 +153,7 @@ async function chooseInterpreter(project: PythonProject, toolbox: Toolbox): Prom
     await poetryEnvironment(project, installer, toolbox),
   ]) {
     const found = python ? await inspect(python, project, toolbox) : null;
+    if (found && isTiedToOrigin(project, found)) continue;
     if (found?.fits && found.unmet.length === 0) return found;
     if (!found) continue;
     lacking ??= found;
@@ -145,7 +164,8 @@ async function chooseInterpreter(project: PythonProject, toolbox: Toolbox): Prom
   const system = await systemPython(project, toolbox);
   const isSetUp =
     system.hasProject || !toolbox.mayInstall || (!installable && installer.name === 'pip');
-  if (system.fits && system.unmet.length === 0 && isSetUp) return system;
+  if (system.fits && system.unmet.length === 0 && isSetUp && !isTiedToOrigin(project, system))
+    return system;
   if (!toolbox.mayInstall) {
     const { unmet } = requireFit(lacking ?? system, project);
     throw new CheckError(

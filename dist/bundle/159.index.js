@@ -1,0 +1,434 @@
+export const id = 159;
+export const ids = [159,6390];
+export const modules = {
+
+/***/ 6390:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  describePlan: () => (/* binding */ describePlan)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/compare/history.ts
+var compare_history = __webpack_require__(78475);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(31650);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(69145);
+// EXTERNAL MODULE: ./src/system/scrub.ts
+var system_scrub = __webpack_require__(72998);
+// EXTERNAL MODULE: ./src/engine/options.ts
+var engine_options = __webpack_require__(39052);
+// EXTERNAL MODULE: ./src/engine/output-files.ts
+var output_files = __webpack_require__(45595);
+// EXTERNAL MODULE: ./src/engine/prepare.ts
+var prepare = __webpack_require__(90493);
+// EXTERNAL MODULE: ./src/engine/session.ts + 1 modules
+var engine_session = __webpack_require__(37739);
+// EXTERNAL MODULE: ./src/model/groups.ts
+var groups = __webpack_require__(90081);
+// EXTERNAL MODULE: ./src/model/words.ts
+var words = __webpack_require__(96768);
+;// CONCATENATED MODULE: ./src/engine/shards/balance.ts
+
+
+
+
+/** Longest first, each to the emptiest shard. More shards than keep up with the longest would only cost. */
+function balance(bundles, most) {
+    const sorted = bundles.toSorted((a, b) => b.seconds - a.seconds);
+    const total = sorted.reduce((sum, { seconds }) => sum + seconds, 0);
+    const useful = Math.ceil(total / (sorted[0]?.seconds || 1) - 0.25);
+    const count = Math.min(most, sorted.length, Math.max(useful, 1));
+    const shards = Array.from({ length: count }, () => ({ projects: [], seconds: 0 }));
+    for (const { projects, seconds } of sorted) {
+        const emptiest = shards.reduce((best, shard) => (shard.seconds < best.seconds ? shard : best));
+        emptiest.projects.push(...projects);
+        emptiest.seconds += seconds;
+    }
+    return shards;
+}
+/** Projects between which files were moved stay together, so that a moved test is known for the same test. */
+function bundlesOf(folders, diff) {
+    const bundleOf = new Map(folders.map((folder) => [folder, [folder]]));
+    const around = (file) => (0,paths/* upFrom */.c9)(file)
+        .map((folder) => bundleOf.get(folder))
+        .find(Boolean);
+    for (const { oldPath, path } of diff?.files ?? []) {
+        const [from, to] = oldPath && path ? [around(oldPath), around(path)] : [];
+        if (!from || !to || from === to)
+            continue;
+        to.push(...from);
+        for (const folder of from)
+            bundleOf.set(folder, to);
+    }
+    return [...new Set(bundleOf.values())];
+}
+function planShards(plan, diff, baseline, most = engine_options/* MOST_SHARDS */.Y) {
+    const past = (0,groups/* groupBy */.$)(baseline?.projects ?? [], ({ path }) => path);
+    const measured = (folder) => past
+        .get(folder)
+        ?.flatMap(({ checks }) => checks)
+        .reduce((sum, { duration }) => sum + duration, 0);
+    const byFolder = (0,groups/* groupBy */.$)(plan.projects, ({ project }) => project.path);
+    const known = [...byFolder.keys()]
+        .flatMap((folder) => measured(folder) || [])
+        .sort((a, b) => a - b);
+    const usual = known[Math.floor(known.length / 2)] ?? 1;
+    const startsTools = (folder) => byFolder
+        .get(folder)
+        ?.some(({ checks }) => checks.some(({ phase }) => phase !== 'files' && phase !== 'docs'));
+    const estimate = (folder) => measured(folder) || (startsTools(folder) ? usual : usual / 1000);
+    const bundles = bundlesOf([...byFolder.keys()], diff).map((projects) => ({
+        projects,
+        seconds: projects.reduce((sum, folder) => sum + estimate(folder), 0),
+    }));
+    // Merging needs every planned project, so a chosen few are not split further.
+    return balance(bundles, plan.options.project ? 1 : most).map(({ projects, seconds }, index) => ({
+        id: index + 1,
+        projects: projects.sort(),
+        seconds: known.length > 0 ? (0,words/* round */.LI)(seconds, 1) : null,
+    }));
+}
+
+// EXTERNAL MODULE: ./src/engine/start.ts
+var engine_start = __webpack_require__(35798);
+;// CONCATENATED MODULE: ./src/engine/describe-plan.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Only with a host is a base fetched that the checkout lacks. */
+async function describePlan(options, host) {
+    const start = await (0,engine_start/* locateStart */.n)(options);
+    const { root } = start.checkout;
+    const scratch = external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'qc-'));
+    const notices = [];
+    const notify = (message) => void notices.push(message);
+    const session = host && new engine_session/* Session */.N(root, (0,engine_options/* withOptions */.tq)(start.head.config, options), options, host);
+    const history = new compare_history/* History */.B(root, session?.fetcher() ?? null, options.credentials);
+    const { plan, footing, diff } = await (0,prepare/* prepare */.i)(start, options, {
+        history,
+        given: null,
+        scratch: () => scratch,
+        notify,
+    }).finally(async () => {
+        (0,files/* removeTree */.dM)(scratch);
+        await session?.close();
+    });
+    const earlier = () => [options.outputDir ?? options.folder, options.folder]
+        .map((folder) => (0,output_files/* readLastResult */.SY)(folder, false, notify))
+        .find(Boolean) ?? null;
+    const baseline = options.baseline
+        ? (await (0,output_files/* readGivenBaseline */.Ns)(options.baseline)).baseline
+        : (host?.baseline ?? earlier());
+    const scrub = (0,system_scrub/* createScrub */.E)({ [plan.scope.root]: '.', [external_node_path_default().resolve((0,paths/* helperPath */.ce)('.'))]: '<qc>' }, []);
+    return {
+        schema: 1,
+        folder: plan.scope.folder,
+        config: plan.loaded.source,
+        mode: (0,engine_options/* modeOf */.VV)(plan),
+        gate: footing.gate,
+        base: footing.commit,
+        notices,
+        projects: plan.projects.map(({ project, environment, checks, skips }) => ({
+            path: project.path,
+            language: project.language,
+            reasons: project.reasons,
+            files: project.files.length,
+            environment,
+            checks: checks.map(({ phase, tool, reason, preview }) => ({
+                phase,
+                tool,
+                reason,
+                commands: preview.map(scrub),
+            })),
+            skipped: skips,
+        })),
+        shards: planShards(plan, diff, baseline, options.shards),
+        passed_over: plan.passedOver,
+    };
+}
+
+
+/***/ }),
+
+/***/ 70370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,1010 @@
+export const id = 7842;
+export const ids = [7842];
+export const modules = {
+
+/***/ 32208:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ guardFinding)
+/* harmony export */ });
+function guardFinding(rule, path, line, message) {
+    return { rule, severity: 'warning', path, line, message, change: 'new' };
+}
+
+
+/***/ }),
+
+/***/ 78475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ History)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96768);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82005);
+
+
+
+/** How much more history each try fetches; the last is all of it. */
+const DEEPENINGS = [50, 500, 2 ** 31 - 1];
+/** A checkout's commits, fetching from `origin` what a shallow one lacks. Without a runner it fetches nothing. */
+class History {
+    constructor(root, runner, credentials) {
+        this.root = root;
+        this.runner = runner;
+        this.credentials = credentials;
+        /** What git said when a call to the remote last failed. */
+        this.lastComplaint = '';
+    }
+    get lastFailure() {
+        return (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .firstLine */ .TM)(this.lastComplaint);
+    }
+    /** `HEAD^1` fails at depth 1, but the commit object still names its parents. */
+    async parentsOfHead() {
+        const [header = ''] = (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .tryGit */ .Ii)(this.root, ['cat-file', '-p', 'HEAD'])).stdout.split('\n\n');
+        return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent);
+    }
+    /** A commit by id, branch or tag. */
+    async obtain(name) {
+        return ((await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, name)) ??
+            (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, `origin/${name}`)) ??
+            this.fetchByName(name.replace(/^origin\//, '')));
+    }
+    /** A branch as the remote has it now, else as it was last fetched. */
+    async remoteBranch(branch) {
+        return ((await this.fetchByName(`refs/heads/${branch}`)) ??
+            (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, `refs/remotes/origin/${branch}`));
+    }
+    async mergeBase(other) {
+        const head = (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, 'HEAD')) ?? 'HEAD';
+        const find = () => (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .gitLine */ .JG)(this.root, ['merge-base', head, other]);
+        let found = await find();
+        for (const depth of DEEPENINGS) {
+            if (found || !(await this.isShallow()))
+                break;
+            // A commit made in the job is unknown to the remote, whose history then deepens from the other side.
+            const fetched = (await this.fetch([`--depth=${depth}`], head, other)) ||
+                (await this.fetch([`--deepen=${depth}`], other));
+            if (!fetched)
+                break;
+            found = await find();
+        }
+        return found;
+    }
+    /** Makes `HEAD~3` resolvable in a shallow checkout. */
+    async deepen() {
+        const head = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, 'HEAD');
+        if (head && (await this.isShallow()))
+            await this.fetch([`--deepen=${DEEPENINGS[0]}`], head);
+    }
+    async fetchByName(name) {
+        const isId = /^[0-9a-f]{40,64}$/.test(name);
+        const patterns = name.startsWith('refs/')
+            ? [name]
+            : [`refs/heads/${name}`, `refs/tags/${name}`];
+        const id = isId
+            ? name
+            : (await this.remote(['ls-remote', '--', 'origin', ...patterns]))?.split('\t')[0]?.trim();
+        if (!id)
+            return null;
+        // --depth would make a full clone shallow.
+        if (!(await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, id)))
+            await this.fetch((await this.isShallow()) ? ['--depth=1'] : [], id);
+        return (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveCommit */ .WL)(this.root, id);
+    }
+    async isShallow() {
+        return (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .gitLine */ .JG)(this.root, ['rev-parse', '--is-shallow-repository'])) === 'true';
+    }
+    async fetch(flags, ...ids) {
+        return ((await this.remote([
+            'fetch',
+            '--quiet',
+            '--no-tags',
+            '--no-recurse-submodules',
+            ...flags,
+            '--',
+            'origin',
+            ...ids,
+        ])) !== null);
+    }
+    /** Tries the checkout's own credentials first: a second Authorization header would be refused. */
+    async remote(args) {
+        if (!this.runner)
+            return null;
+        for (const env of [{}, ...(this.credentials?.token ? [authorization(this.credentials)] : [])]) {
+            try {
+                const argv = ['git', ...(0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .gitSettings */ .Ug)(this.root), ...args];
+                const { code, stdout, stderr } = await this.runner.run('git', {
+                    argv,
+                    cwd: this.root,
+                    env: { GIT_TERMINAL_PROMPT: '0', ...env },
+                });
+                if (code === 0)
+                    return stdout;
+                this.lastComplaint = stderr.trim();
+            }
+            catch (error) {
+                if (!(error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CheckError */ .tl))
+                    throw error;
+                this.lastComplaint = error.message;
+            }
+        }
+        return null;
+    }
+}
+/** In variables, so that the token is on no command line and in no log. */
+function authorization({ serverUrl, token }) {
+    const key = `http.${serverUrl.replace(/\/$/, '')}/.extraheader`;
+    return {
+        GIT_CONFIG_COUNT: '2',
+        GIT_CONFIG_KEY_0: key,
+        GIT_CONFIG_VALUE_0: '',
+        GIT_CONFIG_KEY_1: key,
+        GIT_CONFIG_VALUE_1: `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`,
+    };
+}
+
+
+/***/ }),
+
+/***/ 61036:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ CONFIG_NAMES),
+/* harmony export */   Z: () => (/* binding */ loadConfig)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87206);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69145);
+/* harmony import */ var _qaignore_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70360);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90131);
+
+
+
+
+
+
+const CONFIG_NAMES = ['.qc-config.yaml', '.qc-config.yml'];
+const LARGEST_CONFIG_BYTES = 1024 * 1024;
+/** The given file, else the nearest one from the audited folder up to the repository root. */
+async function loadConfig(root, folder, given) {
+    const file = given ?? findConfig(root, folder);
+    const ignoreFile = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, _qaignore_js__WEBPACK_IMPORTED_MODULE_4__/* .IGNORE_FILE */ .S);
+    const rules = node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(ignoreFile)
+        ? (0,_qaignore_js__WEBPACK_IMPORTED_MODULE_4__/* .parseIgnoreFile */ .a)(readSettings(ignoreFile, _qaignore_js__WEBPACK_IMPORTED_MODULE_4__/* .IGNORE_FILE */ .S, root))
+        : [];
+    const ignore = { rules, commit: null };
+    if (!file)
+        return { config: _schema_js__WEBPACK_IMPORTED_MODULE_5__/* .configSchema */ .Qn.parse({}, { jitless: true }), source: null, folder, ignore };
+    const source = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .relativeInside */ .JA)(root, file) ?? node_path__WEBPACK_IMPORTED_MODULE_1___default().basename(file);
+    if (!node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(file)) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${source}: no such config file. Check the path, or leave it out to use the defaults.`);
+    }
+    const bytes = readSettings(file, source, given ? null : root);
+    const config = (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7380)]).then(__webpack_require__.bind(__webpack_require__, 57380))).parseConfig(bytes, source);
+    return { config, source, folder: given ? folder : node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(file), ignore };
+}
+function readSettings(file, source, within) {
+    const stat = node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(file);
+    if (!stat.isFile())
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${source} is not a file. Replace it with one.`);
+    if (within && !(0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .staysInside */ .No)(within, file)) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${source} is a link that leaves the repository. Replace it with the file itself.`);
+    }
+    if (stat.size > LARGEST_CONFIG_BYTES) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${source} is larger than 1 MB. Check that it is the right file.`);
+    }
+    return node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(file);
+}
+function findConfig(root, folder) {
+    const found = CONFIG_NAMES.map((name) => node_path__WEBPACK_IMPORTED_MODULE_1___default().join(folder, name)).filter((file) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(file));
+    if (found.length > 1) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Both ${CONFIG_NAMES.join(' and ')} exist. Merge them and keep one.`);
+    }
+    return found[0] ?? (folder === root ? undefined : findConfig(root, node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(folder)));
+}
+
+
+/***/ }),
+
+/***/ 90131:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Qn: () => (/* binding */ configSchema),
+/* harmony export */   d5: () => (/* binding */ auditSchema)
+/* harmony export */ });
+/* unused harmony export LANGUAGES */
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12311);
+/* harmony import */ var _model_audit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81078);
+/* harmony import */ var _model_choices_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(19545);
+/* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25950);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73750);
+
+
+
+
+
+const LANGUAGES = [
+    'python',
+    'javascript',
+    'typescript',
+    'gdscript',
+    'rust',
+    'go',
+    'general',
+];
+const pathInside = _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq.refine((value) => !/^([a-z]:|[\\/~])/i.test(value) && !value.split(/[\\/]/).includes('..'), 'a relative path that stays inside the folder');
+/** YAML reads the program `true` as a boolean, and the 5 of `sleep 5` as a number. */
+const word = zod__WEBPACK_IMPORTED_MODULE_3__/* .preprocess */ .vkY((value) => (value === true || typeof value === 'number' ? String(value) : value), zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP());
+const commandLine = zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([word.pipe(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().min(1)), zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(word).min(1)], 'a command: one line for the shell, or a list of arguments. To turn a phase off, use "phases"');
+const command = zod__WEBPACK_IMPORTED_MODULE_3__/* .preprocess */ .vkY((value) => (typeof value !== 'object' || Array.isArray(value) ? { run: value } : value), (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+    run: commandLine.describe('A line for the shell, or a list of arguments. {tmp} is a scratch folder.'),
+    junit: pathInside.optional().describe('JUnit XML that the command writes; globs work'),
+    sarif: pathInside.optional().describe('SARIF that the command writes'),
+    lcov: pathInside.optional().describe('lcov coverage that the command writes'),
+    cobertura: pathInside.optional().describe('Cobertura XML coverage that the command writes'),
+    exit_codes: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD).optional().describe('Exit codes that mean the command ran'),
+}));
+const commands = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)((0,_model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .byPhase */ .bq)(() => command.optional()))
+    .prefault({})
+    .describe('Your own command for a phase');
+const languageKeys = {
+    min_coverage: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .percentage */ .X1.optional().describe('The gate fails below this coverage'),
+    ignore_rules: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)
+        .default([])
+        .describe('Lint and type rules whose findings are dropped'),
+};
+const between = (least, most) => _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.refine((value) => value >= least && value <= most, `a whole number from ${least} to ${most}`);
+const auditSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+    gate: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['off', 'warn', 'fail'])
+        .default('off')
+        .describe('What audit findings do to qc check'),
+    categories: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .CATEGORIES */ .R6))
+        .default([..._model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .CATEGORIES */ .R6])
+        .describe('Default: all'),
+    severity: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .LEVELS */ .A_).default('medium').describe('The lowest level that is reported'),
+    fail_on: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .AUDIT_FAIL_ON */ .nO).default('never').describe('The level from which the audit fails'),
+    base: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq.optional().describe('qc audit reports only what is new since this commit or branch'),
+    ignore_rules: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq).default([]).describe('Rules that do not run'),
+    module_loc_limit: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(300).describe('Lines of code that a module may have'),
+    max_issues: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(20).describe('The most new issues that one run files'),
+    enable_validation: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(true).describe('Score open issues against merged pull requests'),
+    pr_scan_days: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(30).describe('How far back those go'),
+    auto_close_threshold: between(1, 101).default(90).describe('The score that closes an issue'),
+    tag_threshold: between(1, 101)
+        .default(70)
+        .describe('The score that labels it needs-verification'),
+    validation_threshold: between(1, 3).default(2).describe("Votes that confirm an agent's finding"),
+    min_cycles: between(1, 20).default(3).describe("The least cycles of an agent's review"),
+    max_cycles: between(1, 20).default(6).describe('The most'),
+    max_agent_calls: between(4, 10_000).default(100).describe('The budget of one review'),
+    parallel_limit: between(1, 256).default(8).describe('Agents or workstreams at a time'),
+});
+const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+    $schema: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional().describe('For editors'),
+    thresholds: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+        test_failure_rate: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .rate */ .TS.default(0.05).describe('Share of the tests that ran which may fail'),
+        lint_errors_max: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(0).describe('More lint errors than this fail'),
+        lint_warnings_max: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(50).describe('More lint warnings than this warn'),
+        type_errors_max: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD.default(0).describe('More type errors than this fail'),
+        diff_coverage_min: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .percentage */ .X1.optional().describe('Share of changed lines that tests must run'),
+    }).prefault({}),
+    exclude: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+        dirs: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq).default([]).describe('Folder names or globs, at any depth'),
+        files: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)(_values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq).default([]).describe('File names or globs, at any depth'),
+    }).prefault({}),
+    changed_only: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(false).describe('Check only what a change can affect'),
+    fail_fast: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(false).describe('Stop at the first failing phase'),
+    quick_mode: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(false).describe('Run only tests, lint, types and files'),
+    gate: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_4__/* .GATES */ .JH).default('auto').describe('Judge the change (new) or the whole tree (all)'),
+    fail_on: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_4__/* .FAIL_ON */ .d$).default('fail').describe('The verdict from which the run fails'),
+    install: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(_model_choices_js__WEBPACK_IMPORTED_MODULE_4__/* .INSTALL */ .gF).default('auto').describe('Whether to install dependencies and tools'),
+    phases: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)((0,_model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .byPhase */ .bq)(() => _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(true)))
+        .prefault({})
+        .describe('Set a phase to false to turn it off'),
+    timeouts: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+        default: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(600).describe('For each check with no limit of its own'),
+        install: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(900).describe('For installing one environment or tool'),
+        import_module: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(30).describe('For importing one Python module'),
+        agent: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(900).describe('For one call of the agent'),
+        probe: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.default(5).describe('For one call of a smoke or UI probe'),
+        ...(0,_model_phase_js__WEBPACK_IMPORTED_MODULE_1__/* .byPhase */ .bq)(() => _values_js__WEBPACK_IMPORTED_MODULE_2__/* .seconds */ .YA.optional()),
+    }).prefault({}),
+    languages: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+        python: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)(languageKeys).prefault({}),
+        javascript: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)(languageKeys).prefault({}),
+        typescript: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+            ...languageKeys,
+            strict_mode: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt.default(false).describe('Require "strict" in tsconfig'),
+        }).prefault({}),
+        gdscript: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+            ...languageKeys,
+            godot_version: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq.optional().describe('Default: from project.godot'),
+        }).prefault({}),
+        rust: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)(languageKeys).prefault({}),
+        go: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)(languageKeys).prefault({}),
+        general: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)(languageKeys).prefault({}),
+    }).prefault({}),
+    commands,
+    projects: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(zod__WEBPACK_IMPORTED_MODULE_3__/* .preprocess */ .vkY((value) => (typeof value === 'string' ? { path: value } : value), (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+        path: pathInside.describe('The folder, from the audited one'),
+        language: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(LANGUAGES).optional().describe('Default: detected'),
+        commands,
+    })))
+        .optional()
+        .describe('The projects to check, in place of detection'),
+    docs: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .uW)({
+        require: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .namesOf */ .eZ)((0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['modules', 'classes', 'functions']))
+            .default(['modules'])
+            .describe('What needs a docstring'),
+    }).prefault({}),
+    guard: (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .choice */ .Yq)(['warn', 'fail'])
+        .default('warn')
+        .describe('What a change that weakens the checks gets'),
+    audit: auditSchema.prefault({}),
+});
+
+
+/***/ }),
+
+/***/ 73750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jt: () => (/* binding */ flag),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   TS: () => (/* binding */ rate),
+/* harmony export */   Vf: () => (/* binding */ readBoolean),
+/* harmony export */   X1: () => (/* binding */ percentage),
+/* harmony export */   YA: () => (/* binding */ seconds),
+/* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   eZ: () => (/* binding */ namesOf),
+/* harmony export */   rD: () => (/* binding */ wholeNumber),
+/* harmony export */   uW: () => (/* binding */ section)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12311);
+// Value types that read what people type: `yes`, `5%`, "50", one item in place of a list.
+
+const WORDS = {
+    true: true,
+    yes: true,
+    y: true,
+    on: true,
+    '1': true,
+    false: false,
+    no: false,
+    n: false,
+    off: false,
+    '0': false,
+};
+const isScalar = (value) => typeof value === 'string' || typeof value === 'number';
+function readBoolean(value) {
+    return isScalar(value) ? (WORDS[String(value).trim().toLowerCase()] ?? value) : value;
+}
+function readNumber(value, hundredPercent) {
+    if (typeof value !== 'string')
+        return value;
+    // "0,05" can only be a decimal comma; "1,000" could be either, so it is refused.
+    const text = value.trim().replace(/^(\d+),(\d{1,2}\s*%?)$/, '$1.$2');
+    const [, digits, percentSign] = /^(\d+\.?\d*|\.\d+)\s*(%?)$/.exec(text) ?? [];
+    if (digits === undefined)
+        return value;
+    if (!percentSign)
+        return Number(digits);
+    return hundredPercent ? Number(`${digits}e${hundredPercent === 1 ? -2 : 0}`) : value;
+}
+function readSeconds(value) {
+    const match = typeof value === 'string' && /^(\d+\.?\d*)\s*(s|m|min|h)$/.exec(value.trim());
+    if (!match)
+        return readNumber(value);
+    return Number(match[1]) * (match[2] === 's' ? 1 : match[2] === 'h' ? 3600 : 60);
+}
+const flag = zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY(readBoolean, zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY('true or false'));
+const wholeNumber = zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => readNumber(value), zod__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr('a whole number, 0 or more').min(0));
+const rate = zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => readNumber(value, 1), zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig('a share from 0 to 1, such as 0.05, or a percentage such as 5%').min(0).max(1));
+const percentage = zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => {
+    // 0.8 as a minimum would silently accept nearly anything.
+    const number = readNumber(value, 100);
+    const looksLikeShare = typeof number === 'number' && number > 0 && number < 1;
+    return looksLikeShare && !String(value).includes('%') ? String(value) : number;
+}, zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig('a percentage from 0 to 100, such as 80 or 80%').min(0).max(100));
+const seconds = zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY(readSeconds, zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig('a time above 0, in seconds or written as 90s or 10m').positive());
+const text = zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => (isScalar(value) ? String(value).trim() : value), zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP('a piece of text').min(1));
+function choice(options) {
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => value === false ? 'off' : isScalar(value) ? String(value).trim().toLowerCase() : value, zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(options, `one of ${options.join(', ')}`));
+}
+function listOf(item) {
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => (Array.isArray(value) ? value : [value]), zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(item));
+}
+/** A list of names, where `a, b` on one line is two. Commas inside a glob's braces stay. */
+function namesOf(item) {
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .preprocess */ .vkY((value) => typeof value === 'string' ? value.split(/,(?![^{]*\})/).filter((name) => name.trim()) : value, listOf(item));
+}
+const section = (shape) => zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej(shape, 'a section of keys and values, each on an indented line of its own');
+
+
+/***/ }),
+
+/***/ 67661:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  d: () => (/* binding */ resolveFooting),
+  k: () => (/* binding */ withoutBase)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+;// CONCATENATED MODULE: ./src/compare/base-commit.ts
+const missing = (why, { lastFailure }) => ({
+    commit: null,
+    expected: true,
+    why: lastFailure ? `${why} (${lastFailure})` : why,
+});
+async function exactly(id, history) {
+    const commit = await history.obtain(id);
+    return commit ? { commit } : missing(`commit ${id.slice(0, 7)} could not be fetched`, history);
+}
+async function forkPoint(name, tip, history) {
+    const commit = tip && (await history.mergeBase(tip));
+    if (commit)
+        return { commit };
+    return missing(tip ? `HEAD has no merge base with ${name}` : `${name} could not be found or fetched`, history);
+}
+async function baseOfPullRequest(source, head, history) {
+    // The payload's base can be stale; the test merge knows what it was merged into.
+    const [first, second] = await history.parentsOfHead();
+    const isTestMerge = second !== undefined &&
+        head !== source.head &&
+        (second === source.head || head === source.testMerge);
+    if (first && isTestMerge)
+        return exactly(first, history);
+    const tip = (source.baseBranch && (await history.remoteBranch(source.baseBranch))) ||
+        (source.baseCommit && (await history.obtain(source.baseCommit)));
+    const found = await forkPoint(source.baseBranch ?? 'the base branch', tip || null, history);
+    // On pull_request_target the checkout is the base branch, which would pass whatever the change.
+    return found.commit === head && head !== source.head
+        ? missing('the checkout does not hold the pull request', history)
+        : found;
+}
+async function baseOfPush({ before, forced, branch, defaultBranch }, history) {
+    const isNew = /^0*$/.test(before);
+    const previous = isNew
+        ? null
+        : forced
+            ? await forkPoint('the commit before the force push', await history.obtain(before), history)
+            : await exactly(before, history);
+    if (previous?.commit)
+        return previous;
+    if (branch !== null && defaultBranch && branch !== defaultBranch)
+        return forkPoint(defaultBranch, await history.remoteBranch(defaultBranch), history);
+    const why = branch === null ? 'a tag was pushed' : 'this is the first push';
+    return previous ?? { commit: null, expected: false, why };
+}
+async function findBaseCommit(source, head, history) {
+    switch (source.kind) {
+        case 'ref':
+            if (/^HEAD[~^]/.test(source.ref) && !(await history.obtain(source.ref)))
+                await history.deepen();
+            return forkPoint(source.ref, await history.obtain(source.ref), history);
+        case 'merge-queue':
+            return exactly(source.base, history);
+        case 'pull-request':
+            return baseOfPullRequest(source, head, history);
+        case 'push':
+            return baseOfPush(source, history);
+    }
+}
+
+// EXTERNAL MODULE: ./src/compare/guard/finding.ts
+var finding = __webpack_require__(32208);
+// EXTERNAL MODULE: ./src/config/load.ts
+var load = __webpack_require__(61036);
+// EXTERNAL MODULE: ./src/config/schema.ts
+var schema = __webpack_require__(90131);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: ./src/model/words.ts
+var words = __webpack_require__(96768);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(31650);
+// EXTERNAL MODULE: ./src/system/git.ts
+var git = __webpack_require__(82005);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(69145);
+;// CONCATENATED MODULE: ./src/engine/change/resolve.ts
+
+
+
+
+
+
+
+
+
+
+function withoutBase(head, absence, notify) {
+    if (absence)
+        notify(`There is no base to compare with: ${absence.why}. The whole tree was judged.`);
+    return {
+        gate: 'all',
+        commit: null,
+        stored: null,
+        baseMissing: absence?.expected ? absence.why : null,
+        policy: head,
+        policyEdits: [],
+    };
+}
+async function resolveFooting(request) {
+    const { head, options, given, notify } = request;
+    const whole = withoutBase(head, null, notify);
+    const needsDiff = (options.changedOnly ?? head.config.changed_only) ||
+        head.config.thresholds.diff_coverage_min !== undefined;
+    if (options.gate === 'all' && !needsDiff)
+        return whole;
+    const search = await searchBase(request);
+    const standsForBase = given && (!search || search.commit === given.commit);
+    if (given && !standsForBase)
+        notify('The given baseline is not of the base commit, so it only feeds the deltas.');
+    const stored = standsForBase ? given : null;
+    const commit = search
+        ? search.commit
+        : stored?.commit && request.checkout.isGit
+            ? await (0,git/* resolveCommit */.WL)(request.checkout.root, stored.commit)
+            : null;
+    if (!commit && !stored) {
+        if (search?.commit === null)
+            return withoutBase(head, search, notify);
+        const isAskedFor = (options.gate ?? head.config.gate) === 'new';
+        return isAskedFor
+            ? withoutBase(head, { why: 'no base was named', expected: false }, notify)
+            : whole;
+    }
+    const { policy, edits } = commit
+        ? await policyOfBase(request, commit)
+        : { policy: head, edits: [] };
+    // The base decides this too, or a change could ask to be judged by its own config.
+    if ((options.gate ?? policy.config.gate) === 'all')
+        return { ...whole, commit };
+    const { ignore, edits: ignoreEdits } = commit
+        ? await (await __webpack_require__.e(/* import() */ 2757).then(__webpack_require__.bind(__webpack_require__, 2757))).ignoreOfBase(request.checkout.root, commit, head.ignore.rules)
+        : { ignore: head.ignore, edits: [] };
+    const policyEdits = [...edits, ...ignoreEdits];
+    return {
+        gate: 'new',
+        commit,
+        stored,
+        baseMissing: null,
+        policy: { ...policy, ignore },
+        policyEdits,
+    };
+}
+async function searchBase({ checkout, options, history }) {
+    const source = options.base ? { kind: 'ref', ref: options.base } : options.event;
+    if (!source)
+        return null;
+    const head = checkout.isGit ? await (0,git/* resolveCommit */.WL)(checkout.root, 'HEAD') : null;
+    return head
+        ? findBaseCommit(source, head, history)
+        : { commit: null, expected: true, why: 'this folder has no git history' };
+}
+async function policyOfBase({ checkout: { root, folder }, head, options, notify }, commit) {
+    const { mechanicsOf, policyEdits } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(3167)]).then(__webpack_require__.bind(__webpack_require__, 3167));
+    const given = options.config && (0,paths/* relativeInside */.JA)(root, (0,paths/* realPath */.Ye)(options.config));
+    const candidates = options.config
+        ? given
+            ? [given]
+            : []
+        : (0,paths/* upFrom */.c9)(folder).flatMap((at) => load/* CONFIG_NAMES */.W.map((name) => external_node_path_default().posix.join(at, name)));
+    const [found] = await (0,git/* readAtCommit */.zX)(root, commit, candidates);
+    const isLocal = head.source !== null &&
+        !found &&
+        (given === null || (await (0,git/* isIgnoredByGit */.o5)(root, [head.source])));
+    // A file that git does not keep is the caller's choice, not part of the change.
+    if (isLocal || (given && !found && (await (0,git/* readAtCommit */.zX)(root, 'HEAD', [given])).size === 0))
+        return { policy: head, edits: [] };
+    const [source, bytes] = found ?? [null, null];
+    const file = head.source ?? source ?? '';
+    try {
+        const config = bytes
+            ? (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7380)]).then(__webpack_require__.bind(__webpack_require__, 57380))).parseConfig(bytes, source)
+            : schema/* configSchema */.Qn.parse({});
+        const policy = {
+            ...head,
+            config: { ...config, ...mechanicsOf(head.config) },
+            source,
+            folder: external_node_path_default().join(root, source && !given ? external_node_path_default().posix.dirname(source) : folder),
+            isFromBase: true,
+        };
+        return {
+            policy,
+            edits: policyEdits(config, head.config, file, (0,files/* readText */.yR)(external_node_path_default().join(root, file)) ?? ''),
+        };
+    }
+    catch (error) {
+        if (!(error instanceof errors/* UsageError */.eb))
+            throw error;
+        notify(`The base's config is not valid (${(0,words/* firstLine */.TM)(error.message)}), so this change's own applies.`);
+        return {
+            policy: head,
+            edits: [
+                (0,finding/* guardFinding */.P)('policy-changed', file, null, 'The config replaces one that is not valid, and applies at once'),
+            ],
+        };
+    }
+}
+
+
+/***/ }),
+
+/***/ 90493:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ prepare),
+/* harmony export */   q: () => (/* binding */ diffFrom)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96768);
+/* harmony import */ var _change_resolve_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67661);
+/* harmony import */ var _ignore_account_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17330);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60060);
+
+
+
+
+
+async function diffFrom(commit, { scope }, scratch) {
+    const { readDiff } = await __webpack_require__.e(/* import() */ 8549).then(__webpack_require__.bind(__webpack_require__, 48549));
+    return readDiff(scope.root, commit, (file) => !scope.isForeign(file), scratch);
+}
+/** Finds the base, plans by its policy, and under changed-only narrows the plan to the change. */
+async function prepare(start, options, { scratch, ...means }) {
+    let footing = await (0,_change_resolve_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveFooting */ .d)({ ...start, options, ...means });
+    let plan = await (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .makePlan */ .Cs)(start.checkout, footing.policy, options);
+    let diff = null;
+    try {
+        if (footing.commit)
+            diff = await diffFrom(footing.commit, plan, scratch());
+    }
+    catch (error) {
+        if (!(error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb))
+            throw error;
+        // A partial clone can have the base's commit and no way to get its files.
+        footing = (0,_change_resolve_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutBase */ .k)(start.head, { why: (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .firstLine */ .TM)(error.message), expected: true }, means.notify);
+        plan = await (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .makePlan */ .Cs)(start.checkout, start.head, options);
+    }
+    (0,_ignore_account_js__WEBPACK_IMPORTED_MODULE_2__/* .noteIgnoreFile */ .VG)(plan.scope, means.notify);
+    if (!plan.config.changed_only)
+        return { plan, footing, diff };
+    // With no base named, the change is what has not been committed.
+    const hasOwnChange = !diff && !options.base && !options.event && plan.commit !== null && plan.changes.length > 0;
+    const change = hasOwnChange ? await diffFrom('HEAD', plan, scratch()) : diff;
+    if (!change) {
+        means.notify('changed-only found no base and nothing uncommitted to go by, so everything was checked.');
+        return { plan, footing, diff };
+    }
+    const { affectedProjects } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9547), __webpack_require__.e(135)]).then(__webpack_require__.bind(__webpack_require__, 90135));
+    const affected = await affectedProjects(plan.allProjects.map(({ project }) => project), change, plan.config);
+    return { plan: await (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .narrowPlan */ .f9)(plan, affected), footing, diff };
+}
+
+
+/***/ }),
+
+/***/ 37739:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  N: () => (/* binding */ Session)
+});
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: ./src/system/environment.ts
+var environment = __webpack_require__(69364);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(31650);
+;// CONCATENATED MODULE: ./src/system/logs.ts
+
+
+
+const LOG_NAME = /^\d{8}_\d{6}_\d{6}\.txt$/;
+const KEPT_MILLISECONDS = 7 * 24 * 3600 * 1000;
+/** One private file per process. Trouble with a log is reported once and stops nothing. */
+class LogFolder {
+    constructor(folder, notify) {
+        this.folder = folder;
+        this.notify = notify;
+        /** Whether any process was about to start. */
+        this.isUsed = false;
+        this.reported = false;
+    }
+    open() {
+        this.isUsed = true;
+        try {
+            external_node_fs_default().mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+            const { name, descriptor } = this.createExclusively();
+            return {
+                name,
+                write: (chunk) => this.attempt(() => external_node_fs_default().writeFileSync(descriptor, chunk)),
+                close: () => this.attempt(() => external_node_fs_default().closeSync(descriptor)),
+            };
+        }
+        catch (error) {
+            this.report(error);
+            return null;
+        }
+    }
+    removeOld() {
+        if (!external_node_fs_default().existsSync(this.folder))
+            return;
+        const oldestKept = logName((Date.now() - KEPT_MILLISECONDS) * 1000);
+        this.attempt(() => {
+            for (const name of external_node_fs_default().readdirSync(this.folder)) {
+                if (LOG_NAME.test(name) && name < oldestKept) {
+                    external_node_fs_default().rmSync(external_node_path_default().join(this.folder, name), { force: true });
+                }
+            }
+        });
+    }
+    createExclusively() {
+        for (let time = Math.floor((performance.timeOrigin + performance.now()) * 1000);; time++) {
+            const name = logName(time);
+            try {
+                return { name, descriptor: external_node_fs_default().openSync(external_node_path_default().join(this.folder, name), 'wx', 0o600) };
+            }
+            catch (error) {
+                if (!(0,errors/* hasCode */.up)(error, 'EEXIST'))
+                    throw error;
+            }
+        }
+    }
+    attempt(action) {
+        try {
+            action();
+        }
+        catch (error) {
+            this.report(error);
+        }
+    }
+    report(error) {
+        if (!this.reported)
+            this.notify(`Tool logs could not be written: ${(0,errors/* messageOf */.bD)(error)}`);
+        this.reported = true;
+    }
+}
+function logName(microseconds) {
+    const stamp = new Date(microseconds / 1000).toISOString().slice(0, 19).replace(/[-:]/g, '');
+    return `${stamp.replace('T', '_')}_${String(microseconds % 1e6).padStart(6, '0')}.txt`;
+}
+
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(69145);
+// EXTERNAL MODULE: ./src/system/process-tree.ts
+var process_tree = __webpack_require__(45333);
+// EXTERNAL MODULE: ./src/system/runner.ts
+var system_runner = __webpack_require__(63439);
+// EXTERNAL MODULE: ./src/system/scrub.ts
+var scrub = __webpack_require__(72998);
+// EXTERNAL MODULE: ./src/system/tool-cache.ts
+var tool_cache = __webpack_require__(69560);
+// EXTERNAL MODULE: ./src/engine/output-files.ts
+var output_files = __webpack_require__(45595);
+;// CONCATENATED MODULE: ./src/engine/session.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const PROBE_SECONDS = 120;
+/** The resources of one run: process slots, logs, scratch space and the tool cache. */
+class Session {
+    constructor(root, config, options, host) {
+        this.config = config;
+        this.options = options;
+        this.host = host;
+        this.notices = new Set();
+        this.scratch = (0,paths/* realPath */.Ye)(external_node_fs_default().mkdtempSync(external_node_path_default().join(external_node_os_default().tmpdir(), 'qc-')));
+        this.cleanUps = [
+            () => {
+                if (this.machine.logs.isUsed)
+                    (0,process_tree/* endMarkedProcesses */.jk)(external_node_path_default().basename(this.scratch));
+            },
+            () => (0,files/* removeTree */.dM)(this.scratch),
+        ];
+        this.controller = new AbortController();
+        this.started = new Map();
+        this.notify = (message) => void this.notices.add(this.scrub(message));
+        /** Ends what runs, and keeps anything more from starting. */
+        this.stop = () => this.controller.abort();
+        const cache = new tool_cache/* ToolCache */.Hy((0,tool_cache/* defaultCacheFolder */.I5)(process.env));
+        // The same last name, since some projects import themselves by their folder's.
+        this.baseRoot = external_node_path_default().join(this.scratch, 'base', external_node_path_default().basename(root));
+        const places = {
+            [external_node_os_default().homedir()]: '~',
+            [external_node_path_default().resolve((0,paths/* helperPath */.ce)('.'))]: '<qc>',
+            [cache.folder]: '<cache>',
+            [this.scratch]: '<tmp>',
+            [this.baseRoot]: '.',
+            [root]: '.',
+        };
+        this.scrub = (0,scrub/* createScrub */.E)(places, (0,environment/* secretValues */.VX)(process.env));
+        this.progress = host.progress;
+        const logs = new LogFolder(options.outputDir
+            ? external_node_path_default().join(options.outputDir, output_files/* LOG_FOLDER */.KZ)
+            : external_node_path_default().join(cache.folder, 'logs'), this.notify);
+        if (!options.outputDir)
+            logs.removeOld();
+        (0,external_node_events_.setMaxListeners)(0, this.controller.signal);
+        if (host.signal.aborted)
+            this.stop();
+        host.signal.addEventListener('abort', this.stop);
+        this.machine = {
+            env: { ...(0,environment/* auditedEnvironment */.C1)(process.env), [process_tree/* RUN_MARK */.GT]: external_node_path_default().basename(this.scratch) },
+            slots: (0,p_limit/* default */.A)(options.jobs ?? Math.max(2, external_node_os_default().availableParallelism())),
+            logs,
+            signal: this.controller.signal,
+        };
+        this.toolbox = {
+            mayInstall: config.install === 'auto',
+            cache,
+            throwawayCache: new tool_cache/* ToolCache */.Hy(external_node_path_default().join(this.scratch, 'cache')),
+            env: this.machine.env,
+            notify: this.notify,
+            atEnd: (cleanUp) => this.cleanUps.push(cleanUp),
+            // Questions take no slot: they are short, and checks wait on their answers.
+            probe: () => new system_runner/* Runner */.by({ ...this.machine, slots: (0,p_limit/* default */.A)(1) }, { seconds: PROBE_SECONDS, key: 'timeouts.default' }),
+            install: (label, work) => this.install(`install ${label}`, config.timeouts.install, work),
+            once: (key, work) => {
+                if (!this.started.has(key))
+                    this.started.set(key, work());
+                return this.started.get(key);
+            },
+        };
+    }
+    get isCancelled() {
+        return this.host.signal.aborted;
+    }
+    fetcher() {
+        return new system_runner/* Runner */.by(this.machine, {
+            seconds: this.config.timeouts.install,
+            key: 'timeouts.install',
+        });
+    }
+    /** Agents mostly wait for a model, so they have slots of their own. */
+    async agent(command, atOnce) {
+        const { Agent } = await __webpack_require__.e(/* import() */ 4010).then(__webpack_require__.bind(__webpack_require__, 34010));
+        return new Agent(command, { ...this.machine, slots: (0,p_limit/* default */.A)(atOnce) }, this.config.timeouts.agent);
+    }
+    newFolder() {
+        return external_node_fs_default().mkdtempSync(external_node_path_default().join(this.scratch, 'c'));
+    }
+    /** Where a tool keeps its cache between runs; a throwaway folder when that is unwanted or unwritable. */
+    stateFolder(...key) {
+        if (this.options.cache === false)
+            return this.newFolder();
+        const folder = this.toolbox.cache.stateFolder(...key);
+        try {
+            external_node_fs_default().mkdirSync(folder, { recursive: true });
+            return folder;
+        }
+        catch (error) {
+            this.notify(`The type checkers' caches are not kept (${(0,errors/* messageOf */.bD)(error).split(',')[0]}). Set QC_CACHE_DIR to a writable folder.`);
+            return this.newFolder();
+        }
+    }
+    async close() {
+        this.stop();
+        this.host.signal.removeEventListener('abort', this.stop);
+        // An install that was cut short still has its folder to remove.
+        await Promise.allSettled(this.started.values());
+        for (const cleanUp of this.cleanUps) {
+            try {
+                cleanUp();
+            }
+            catch (error) {
+                this.notify(`Temporary files could not be removed: ${(0,errors/* messageOf */.bD)(error)}`);
+            }
+        }
+    }
+    async install(label, seconds, work) {
+        const runner = new system_runner/* Runner */.by(this.machine, { seconds, key: 'timeouts.install' }, () => this.progress.start(label));
+        let state = 'broke';
+        try {
+            const value = await work(runner);
+            state = 'done';
+            return value;
+        }
+        finally {
+            const isStopped = state === 'broke' && this.machine.signal.aborted;
+            this.progress.finish(label, isStopped ? 'skipped' : state, isStopped ? 'stopped' : `${runner.seconds.toFixed(1)} s`);
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 35798:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ locateCheckout),
+/* harmony export */   n: () => (/* binding */ locateStart)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82005);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69145);
+
+
+
+
+
+
+async function locateCheckout(given) {
+    const stat = node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(given, { throwIfNoEntry: false });
+    if (!stat?.isDirectory()) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${given}: ${stat ? 'not a folder' : 'no such folder'}. Name the folder of the project to check.`);
+    }
+    const folder = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realPath */ .Ye)(given);
+    const root = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_4__/* .repositoryRoot */ .Hn)(folder);
+    return {
+        root: root ?? folder,
+        isGit: root !== null,
+        folder: (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .relativeInside */ .JA)(root ?? folder, folder) ?? '.',
+    };
+}
+async function locateStart(options) {
+    const checkout = { ...(await locateCheckout(options.folder)), cloneOf: options.cloneOf };
+    return {
+        checkout,
+        head: await (0,_config_load_js__WEBPACK_IMPORTED_MODULE_2__/* .loadConfig */ .Z)(checkout.root, node_path__WEBPACK_IMPORTED_MODULE_1___default().join(checkout.root, checkout.folder), options.config),
+    };
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,64 @@
+// The fix's branch in the user's repository.
+import { CheckError } from '../model/errors.js';
+import { defaultBranch, git, gitLine, resolveCommit, tryGit } from '../system/git.js';
+import { OUR_TRAILER } from './clone.js';
+import type { WorkContext } from './context.js';
+
+/** Nothing is lost by moving a branch from a commit that is ours, or that HEAD already holds. */
+export async function isReplaceable(
+  { scope: { root }, head }: WorkContext,
+  tip: string,
+): Promise<boolean> {
+  const [tree, ...message] = (
+    await git(root, ['log', '-1', '--no-show-signature', '--format=%T%n%B', tip])
+  ).stdout.split('\n');
+  if (message.includes(`${OUR_TRAILER}: ${tree}`)) return true;
+  return (await tryGit(root, ['merge-base', '--is-ancestor', tip, head])).exitCode === 0;
+}
+
+/** Gives the branch's tip, or null if it is new. Throws if it is not ours to set. */
+export async function claimBranch(context: WorkContext, branch: string): Promise<string | null> {
+  const { root } = context.scope;
+  const ref = `refs/heads/${branch}`;
+  const refuse = (why: string) =>
+    new CheckError(`The branch ${branch} ${why}`, {
+      remedy: 'Give the workstream another branch, or rename that one.',
+    });
+  if (branch === context.baseBranch || branch === (await defaultBranch(root)))
+    throw refuse('is what fixes are merged into');
+  const tip = await resolveCommit(root, ref);
+  if (!tip) return null;
+  if (await gitLine(root, ['for-each-ref', '--format=%(worktreepath)', ref]))
+    throw refuse('is checked out');
+  if (!(await isReplaceable(context, tip)))
+    throw refuse("has a person's commits, which are never overwritten");
+  return tip;
+}
+
+export async function createBranch(
+  context: WorkContext,
+  branch: string,
+  commit: string,
+  clone: string,
+): Promise<void> {
+  const { root } = context.scope;
+  const flags = [
+    '--quiet',
+    '--no-tags',
+    '--no-recurse-submodules',
+    '--no-write-fetch-head',
+    '--no-auto-gc',
+  ];
+  await git(root, ['-c', 'protocol.file.allow=always', 'fetch', ...flags, '--', clone, 'HEAD']);
+  const tip = await claimBranch(context, branch);
+  // With the old value, git refuses if someone has moved the branch since.
+  await git(root, [
+    'update-ref',
+    '--create-reflog',
+    '-m',
+    'qc work',
+    `refs/heads/${branch}`,
+    commit,
+    tip ?? '',
+  ]);
+}

@@ -1,0 +1,144 @@
+// The workstreams of one run, from whichever source.
+import path from 'node:path';
+import type { Tracked } from '../backlog/record.js';
+import { readIssues } from '../backlog/tend.js';
+import { connect, findRepository, findToken } from '../github/connect.js';
+import { explainFailure } from '../github/failure.js';
+import { UsageError } from '../model/errors.js';
+import type { Cycle, Leftover, Workstream } from '../model/work.js';
+import { assignTopics } from './assign-topics.js';
+import { countFindings, type Assignment, type Target } from './assignment.js';
+import type { BranchNames } from './branch-name.js';
+import type { WorkContext } from './context.js';
+import { asPlanned, planWork } from './plan.js';
+import { runQueue, type Queued } from './queue.js';
+import { loadRecipe } from './recipe/load.js';
+import { survey } from './survey.js';
+import { assignmentOf, splitTask } from './task.js';
+import { readWorkstreams } from './workstreams-file.js';
+
+const DEEPEST_SPLIT = 3;
+const MOST_WORKSTREAMS = 20;
+const SPARE_MEGABYTES = 200;
+
+export class Campaign {
+  readonly cycles: Cycle[] = [];
+  remaining: Leftover[] = [];
+  private readonly queued: Queued[] = [];
+  private readonly maySplit: boolean;
+  private issues: Tracked[] = [];
+  private master: number | null = null;
+
+  constructor(
+    private readonly context: WorkContext,
+    private readonly names: BranchNames,
+  ) {
+    const { depth, options, notify } = context;
+    if (depth >= DEEPEST_SPLIT)
+      notify(`This run is nested ${depth} deep, so it splits nothing: the work is one workstream.`);
+    this.maySplit = !options.single && depth < DEEPEST_SPLIT;
+  }
+
+  get workstreams(): Workstream[] {
+    return this.queued.map(({ outcome }) => outcome);
+  }
+
+  async run(): Promise<void> {
+    const { options, remote, config, host } = this.context;
+    const isFromAudit = options.fromAudit || options.untilClean;
+    const stated = isFromAudit ? [] : this.stated();
+    if (isFromAudit || remote) await this.readTracker();
+    if (!isFromAudit) return void (await this.work(stated, []));
+    const most = options.untilClean && !options.dryRun ? config.audit.max_cycles : 1;
+    let isGoingOn = true;
+    while (isGoingOn && this.cycles.length < most && !host.signal.aborted)
+      isGoingOn = await this.cycle();
+    if (isGoingOn && most > 1 && !host.signal.aborted)
+      this.context.notify(
+        `The work stopped after ${most} cycles, with no audit of the last one's fixes. Run again once they are merged.`,
+      );
+  }
+
+  private stated(): Assignment[] {
+    const { options, scope } = this.context;
+    if (options.file !== undefined)
+      return readWorkstreams(options.file, path.basename(options.file));
+    if (options.task !== undefined) return splitTask(options.task, this.maySplit);
+    const { name, description } = loadRecipe(options.recipe ?? '', options.folder, scope.root);
+    return [{ ...assignmentOf(description ?? name), kind: 'development' }];
+  }
+
+  private async readTracker(): Promise<void> {
+    const { scope, options, remote, notify } = this.context;
+    const given = { token: options.credentials?.token, repo: options.repo };
+    if (!findToken(given.token) || !(await findRepository(scope.root, given.repo))) return;
+    try {
+      const { issues, master } = await readIssues(
+        remote ?? (await connect(scope.root, given, 'Reading issues')),
+      );
+      [this.issues, this.master] = [issues, master?.state === 'open' ? master.number : null];
+    } catch (error) {
+      const message = `The audit's issues cannot be read: ${explainFailure(error, '"issues: read"')}`;
+      // Without them, a fix that a person has dismissed would get a pull request.
+      if (remote) throw new UsageError(message);
+      notify(`${message} No branch is linked to one.`);
+    }
+  }
+
+  /** True if it fixed something, so that another audit may find more. */
+  private async cycle(): Promise<boolean> {
+    const { options, workspace, head, notify } = this.context;
+    await workspace.requireRoom(head, 1, 0, options.minFree ?? SPARE_MEGABYTES);
+    const { topics, merged } = await survey(this.context, this.workstreams, this.issues);
+    const whyNot = ({ id }: Target) => {
+      const tried = this.queued.findLast(({ planned }) =>
+        planned.assignment.targets.some((target) => target.id === id),
+      );
+      if (!tried || merged.includes(tried.outcome)) return undefined;
+      const why = tried.outcome.commit
+        ? 'fixes it, but conflicts with another fix'
+        : 'did not fix it';
+      return `${tried.planned.name} ${why}`;
+    };
+    const { assignments, remaining } = assignTopics(topics, {
+      issues: this.issues,
+      canFixAll: options.agent !== undefined || options.recipe !== undefined,
+      maySplit: this.maySplit,
+      most: options.maxWorkstreams ?? MOST_WORKSTREAMS,
+      whyNot,
+    });
+    this.remaining = remaining;
+    if (topics.length === 0)
+      notify(`The audit finds nothing${merged.length > 0 ? ' once the fixes are merged' : ''}.`);
+    const outcomes = await this.work(assignments, merged);
+    const [findings, taken] = [topics, assignments.flatMap(({ targets }) => targets)].map(
+      countFindings,
+    ) as [number, number];
+    const fixed = outcomes.reduce(
+      (sum, { commit, findings: own }) => sum + (commit ? own.fixed : 0),
+      0,
+    );
+    this.cycles.push({ findings, fixed, not_fixed: taken - fixed, listed: findings - taken });
+    return fixed > 0;
+  }
+
+  private async work(assignments: Assignment[], earlier: Workstream[]): Promise<Workstream[]> {
+    const { context } = this;
+    const { options, workspace, head, config } = context;
+    const order = [...this.queued.map(({ planned }) => planned.assignment), ...assignments];
+    const queue = (await planWork(context, assignments, this.names)).map((planned) => ({
+      planned,
+      outcome: asPlanned(planned, order),
+    }));
+    if (!options.dryRun && queue.length > 0)
+      await workspace.requireRoom(
+        head,
+        queue.length,
+        config.audit.parallel_limit,
+        options.minFree ?? SPARE_MEGABYTES,
+      );
+    this.queued.push(...queue);
+    if (!options.dryRun) await runQueue(context, queue, { earlier, master: this.master });
+    return queue.map(({ outcome }) => outcome);
+  }
+}

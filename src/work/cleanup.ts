@@ -1,0 +1,81 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Remote } from '../github/client.js';
+import { connect } from '../github/connect.js';
+import { explainFailure } from '../github/failure.js';
+import { pullOfBranch } from '../github/pulls.js';
+import { UsageError } from '../model/errors.js';
+import type { Cleanup } from '../model/work.js';
+import { removeTree } from '../system/files.js';
+import { gitLine, resolveCommit, tryGit, uncommittedChanges } from '../system/git.js';
+import type { WorkContext } from './context.js';
+import type { WorkRecord } from './workspace.js';
+
+/** Links are not followed: they lead to the user's packages. */
+function bytesIn(folder: string): number {
+  return fs.readdirSync(folder, { withFileTypes: true }).reduce((sum, entry) => {
+    const file = path.join(folder, entry.name);
+    return sum + (entry.isDirectory() ? bytesIn(file) : fs.lstatSync(file).size);
+  }, 0);
+}
+
+/** The number of the pull request that merged all that the clone holds, else why there is none. */
+async function mergedIn(
+  { history, scope }: WorkContext,
+  connection: () => Promise<Remote>,
+  { branch, commit }: WorkRecord,
+  clone: string,
+): Promise<number | string> {
+  if (!commit) return 'its work was not achieved';
+  if (
+    (await resolveCommit(clone, 'HEAD')) !== commit ||
+    (await uncommittedChanges(clone)).length > 0
+  )
+    return 'the clone was changed since';
+  const remote = await connection();
+  const pull = await pullOfBranch(remote, branch).catch((error: unknown) => {
+    throw new UsageError(
+      `The pull requests cannot be read: ${explainFailure(error, '"pull-requests: read"')}`,
+    );
+  });
+  if (pull?.state !== 'merged')
+    return pull ? `#${pull.number} is ${pull.state}` : 'it has no pull request';
+  const merged = pull.headCommit === commit ? commit : await history.obtain(pull.headCommit);
+  const treeOf = (root: string, id: string) => gitLine(root, ['rev-parse', `${id}^{tree}`]);
+  const isHeld =
+    merged !== null &&
+    ((await treeOf(scope.root, merged)) === (await treeOf(clone, commit)) ||
+      (await tryGit(clone, ['merge-base', '--is-ancestor', commit, merged])).exitCode === 0);
+  return pull.headCommit === commit || isHeld
+    ? pull.number
+    : `#${pull.number} merged other commits`;
+}
+
+/** Removes the clones of merged work, and keeps their logs. */
+export async function cleanUp(context: WorkContext): Promise<Cleanup> {
+  const { workspace, scope, options } = context;
+  let remote: Promise<Remote> | undefined;
+  const connection = () =>
+    (remote ??= connect(
+      scope.root,
+      { token: options.credentials?.token, repo: options.repo },
+      'Cleaning up',
+    ));
+  const cleanup: Cleanup = { removed: [], kept: [], freed_bytes: 0 };
+  const merged: string[] = [];
+  for (const record of workspace.records()) {
+    const clone = workspace.cloneIn(record.folder);
+    if (!fs.existsSync(clone)) continue;
+    const answer = await mergedIn(context, connection, record, clone);
+    if (typeof answer === 'string') {
+      cleanup.kept.push({ branch: record.branch, reason: answer });
+      continue;
+    }
+    const bytes = bytesIn(clone);
+    cleanup.removed.push({ branch: record.branch, pull_request: answer, bytes });
+    cleanup.freed_bytes += bytes;
+    merged.push(path.dirname(clone));
+  }
+  if (!options.dryRun) merged.forEach(removeTree);
+  return cleanup;
+}

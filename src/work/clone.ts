@@ -1,0 +1,129 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { checkOut, copyIgnored } from '../compare/base-copy.js';
+import type { Scope } from '../scope/scope.js';
+import { readText, removeTree, writeAtomically } from '../system/files.js';
+import { git, gitLine, gitNames, tryGit } from '../system/git.js';
+import { linkModules } from '../system/linked-modules.js';
+
+/** Names the commit's tree, so a commit that a person amended no longer passes for ours. */
+export const OUR_TRAILER = 'Qc-Work-Tree';
+
+/** What running the project leaves behind. It is no change. */
+const LITTER = [
+  'node_modules',
+  '__pycache__/',
+  '*.pyc',
+  '.*_cache/',
+  '.coverage',
+  '*.egg-info/',
+  '.venv',
+  '.qc-baseline.json',
+  'qc-report.md',
+  'qc-summary.txt',
+  'qc.sarif',
+  'qc-audit.json',
+];
+const NATIVE_SOURCE = /\.(c|cc|cpp|h|hpp|pyx|pxd|rs)$/;
+const NODE_DEPENDENCIES = /(^|\/)(package(-lock)?\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?)$/;
+const OUR_IDENTITY = { name: 'qc-action', email: 'qc-action@noreply.invalid' };
+
+/** A checkout that shares the user's objects. It has no remote, so nothing in it can push. */
+export class Clone {
+  /** The commit that its work is judged against. */
+  start: string;
+  private readonly borrowed: string[] = [];
+
+  private constructor(
+    readonly root: string,
+    private readonly origin: Scope,
+    head: string,
+  ) {
+    this.start = head;
+  }
+
+  static async create(origin: Scope, head: string, root: string): Promise<Clone> {
+    await checkOut(origin.root, head, root);
+    const exclude = await gitLine(origin.root, ['rev-parse', '--git-path', 'info/exclude']);
+    const own = readText(path.resolve(origin.root, exclude ?? '')) ?? '';
+    writeAtomically(path.join(root, '.git/info/exclude'), [own, ...LITTER, ''].join('\n'));
+    for (const [key, fallback] of Object.entries(OUR_IDENTITY))
+      await git(root, [
+        'config',
+        `user.${key}`,
+        (await gitLine(origin.root, ['config', `user.${key}`])) ?? fallback,
+      ]);
+    return new Clone(root, origin, head);
+  }
+
+  /** Brings in what no commit holds and the project needs to run: generated files and installed packages. */
+  async furnish(): Promise<void> {
+    const { origin, root } = this;
+    const touched = origin.all.filter((file) => !NATIVE_SOURCE.test(file));
+    await copyIgnored(origin, root, { touched, mayLink: false });
+    // An ignore rule that is not committed would otherwise let them into the fix.
+    const strays = await gitNames(root, ['ls-files', '-z', '--others', '--exclude-standard']);
+    const patterns = strays.map((file) => `/${file.replace(/[\\*?[ ]/g, '\\$&')}\n`);
+    fs.appendFileSync(path.join(root, '.git/info/exclude'), patterns.join(''));
+    for (const manifest of origin.all.filter(
+      (file) => path.posix.basename(file) === 'package.json',
+    )) {
+      const [from, to] = [origin.root, root].map((start) =>
+        path.join(start, manifest, '../node_modules'),
+      ) as [string, string];
+      if (!fs.existsSync(from) || fs.existsSync(to) || !fs.existsSync(path.join(root, manifest)))
+        continue;
+      linkModules(from, to, origin.root, root);
+      this.borrowed.push(to);
+    }
+  }
+
+  /** Moves the start on to hold this commit too. False when the two conflict. */
+  async buildOn(commit: string): Promise<boolean> {
+    const isAhead =
+      (await tryGit(this.root, ['merge-base', '--is-ancestor', this.start, commit])).exitCode === 0;
+    if (isAhead) await git(this.root, ['reset', '--quiet', '--hard', (this.start = commit)]);
+    else if ((await tryGit(this.root, ['merge', '--no-commit', '--no-ff', commit])).exitCode === 0)
+      this.start =
+        (await this.write('Merge the fixes that this one builds on', commit)) ?? this.start;
+    await this.tidy(this.start);
+    return (
+      (await tryGit(this.root, ['merge-base', '--is-ancestor', commit, this.start])).exitCode === 0
+    );
+  }
+
+  /** All work so far as one commit on the start, whatever the agent committed. Null when nothing differs. */
+  async commit(message: string): Promise<string | null> {
+    await git(this.root, ['add', '--all']);
+    const commit = await this.write(message);
+    if (commit && (await this.changedFiles(commit)).some((file) => NODE_DEPENDENCIES.test(file)))
+      this.borrowed.splice(0).forEach(removeTree);
+    return commit;
+  }
+
+  changedFiles(commit: string): Promise<string[]> {
+    return gitNames(this.root, ['diff', '-z', '--name-only', '--no-renames', this.start, commit]);
+  }
+
+  async treeOf(commit: string): Promise<string | null> {
+    return gitLine(this.root, ['rev-parse', `${commit}^{tree}`]);
+  }
+
+  /** Undoes what the gate's tools did to the files. */
+  async tidy(commit: string): Promise<void> {
+    await git(this.root, ['reset', '--quiet', '--hard', commit]);
+    await git(this.root, ['clean', '--quiet', '--force', '-d']);
+  }
+
+  private async write(message: string, merged?: string): Promise<string | null> {
+    const tree = (await git(this.root, ['write-tree'])).stdout.trim();
+    if (!merged && tree === (await this.treeOf(this.start))) return null;
+    const parents = [this.start, ...(merged ? [merged] : [])].flatMap((parent) => ['-p', parent]);
+    const input = `${message.replaceAll('\0', '')}\n\n${OUR_TRAILER}: ${tree}\n`;
+    const commit = (
+      await git(this.root, ['commit-tree', ...parents, tree], { input })
+    ).stdout.trim();
+    await git(this.root, ['update-ref', '--no-deref', 'HEAD', commit]);
+    return commit;
+  }
+}

@@ -1,0 +1,61 @@
+// The gate and the audit, run on a clone.
+import fs from 'node:fs';
+import path from 'node:path';
+import { runAudit, type AuditOptions, type AuditRun } from '../engine/audit/run.js';
+import { runGate, type GateRun } from '../engine/gate.js';
+import type { Options } from '../engine/options.js';
+import type { Host } from '../engine/session.js';
+import { relativeInside } from '../system/paths.js';
+import type { WorkContext } from './context.js';
+
+export class EngineRuns {
+  constructor(
+    private readonly context: WorkContext,
+    private readonly root: string,
+    /** Where the tools' logs go. */
+    private readonly outputDir: string,
+    private readonly host: Host,
+  ) {}
+
+  /** The clone's twin of the folder that the user named. */
+  get folder(): string {
+    return path.join(this.root, this.context.scope.folder);
+  }
+
+  gate(options: Partial<Options>, seconds?: number): Promise<GateRun> {
+    const { gateSlots, scope, options: given } = this.context;
+    return gateSlots(() =>
+      runGate(
+        { ...this.shared(), install: given.install, cloneOf: scope.root, ...options },
+        this.hostFor(seconds),
+      ),
+    );
+  }
+
+  audit(options: Partial<AuditOptions>, seconds?: number): Promise<AuditRun> {
+    const { gateSlots, severity } = this.context;
+    return gateSlots(() =>
+      runAudit({ ...this.shared(), severity, failOn: 'never', ...options }, this.hostFor(seconds)),
+    );
+  }
+
+  private shared() {
+    const { scope, options } = this.context;
+    const inside = options.config && relativeInside(scope.root, options.config);
+    // A config's patterns start from its own folder.
+    const isCloned = inside && fs.existsSync(path.join(this.root, inside));
+    return {
+      folder: this.folder,
+      outputDir: this.outputDir,
+      config: isCloned ? path.join(this.root, inside) : options.config,
+      credentials: options.credentials,
+    };
+  }
+
+  private hostFor(seconds?: number): Host {
+    const { host } = this;
+    return seconds
+      ? { ...host, signal: AbortSignal.any([host.signal, AbortSignal.timeout(seconds * 1000)]) }
+      : host;
+  }
+}

@@ -1,0 +1,105 @@
+import { setMaxListeners } from 'node:events';
+import os from 'node:os';
+import pLimit from 'p-limit';
+import { History } from '../compare/history.js';
+import { withVariables } from '../config/variables.js';
+import { scopeOf } from '../engine/scope-of.js';
+import type { Session } from '../engine/session.js';
+import type { Start } from '../engine/start.js';
+import { connect, findToken, serverUrl } from '../github/connect.js';
+import { UsageError } from '../model/errors.js';
+import {
+  defaultBranch,
+  gitLine,
+  resolveCommit,
+  tryGit,
+  uncommittedChanges,
+} from '../system/git.js';
+import { DEPTH_VARIABLE, type WorkContext } from './context.js';
+import { parseSettings, type WorkOptions } from './options.js';
+import { Workspace } from './workspace.js';
+
+function depthOf(written = ''): number {
+  if (/^\d*$/.test(written.trim())) return Number(written);
+  throw new UsageError(`${DEPTH_VARIABLE} is "${written}". Give a whole number, or unset it.`);
+}
+
+async function baseBranchOf(root: string): Promise<string | null> {
+  const { GITHUB_HEAD_REF: proposed, GITHUB_REF: ref } = process.env;
+  const ofEvent = proposed || /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1];
+  return (
+    (await gitLine(root, ['branch', '--show-current'])) ?? ofEvent ?? (await defaultBranch(root))
+  );
+}
+
+async function noteStart({
+  scope,
+  head,
+  baseBranch,
+  remote,
+  history,
+  notify,
+}: WorkContext): Promise<void> {
+  if ((await uncommittedChanges(scope.root)).some(({ tracked }) => tracked))
+    notify('The work starts from the last commit; your uncommitted changes are no part of it.');
+  if (!remote) return;
+  if (!baseBranch || !(await gitLine(scope.root, ['remote', 'get-url', 'origin'])))
+    throw new UsageError(
+      '--push needs a remote named origin, and a branch to merge into. Add the one, and check out the other.',
+    );
+  const published = await history.remoteBranch(baseBranch);
+  const behind =
+    published && (await tryGit(scope.root, ['merge-base', '--is-ancestor', published, head]));
+  if (published !== head && behind && behind.exitCode === 0)
+    notify(
+      `Warning: ${baseBranch} has commits that origin lacks, and the pull requests hold them too.`,
+    );
+}
+
+export async function openContext(
+  start: Start,
+  options: WorkOptions,
+  session: Session,
+): Promise<WorkContext> {
+  const { root, isGit } = start.checkout;
+  const head = isGit ? await resolveCommit(root, 'HEAD') : null;
+  if (!head)
+    throw new UsageError(
+      'qc work makes branches, so it needs a git repository with a commit. Run "git init" and commit.',
+    );
+  const config = {
+    ...start.head.config,
+    audit: withVariables(start.head.config.audit, process.env),
+  };
+  const token = findToken(options.credentials?.token);
+  const { host, notify, scrub } = session;
+  setMaxListeners(0, host.signal);
+  const isByFixers = options.agent === undefined && options.recipe === undefined;
+  const context: WorkContext = {
+    options,
+    config,
+    scope: await scopeOf(start.checkout, start.head, options),
+    head,
+    baseBranch: await baseBranchOf(root),
+    history: new History(
+      root,
+      session.fetcher(),
+      token ? { token, serverUrl: serverUrl() } : undefined,
+    ),
+    remote:
+      options.push && !options.dryRun
+        ? await connect(root, { token: token ?? undefined, repo: options.repo }, '--push')
+        : null,
+    workspace: new Workspace(root, notify),
+    severity: options.severity ?? (isByFixers ? 'info' : config.audit.severity),
+    settings: parseSettings(options.set ?? []),
+    depth: depthOf(process.env[DEPTH_VARIABLE]),
+    host,
+    gateSlots: pLimit(os.availableParallelism()),
+    remoteSlot: pLimit(1),
+    notify,
+    scrub,
+  };
+  if (!options.cleanup) await noteStart(context);
+  return context;
+}

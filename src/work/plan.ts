@@ -1,0 +1,81 @@
+// Gives each assignment its branch and recipe.
+import { UsageError } from '../model/errors.js';
+import type { Workstream } from '../model/work.js';
+import { countFindings, type Assignment } from './assignment.js';
+import type { BranchNames } from './branch-name.js';
+import type { WorkContext } from './context.js';
+import { loadRecipe } from './recipe/load.js';
+import { allSteps, type Recipe } from './recipe/schema.js';
+
+export interface Planned {
+  assignment: Assignment;
+  /** Its branch, unless it gives a report. */
+  name: string;
+  /** Null where the safe fixers do the work. */
+  recipe: Recipe | null;
+  isReport: boolean;
+}
+
+const RECIPES = {
+  question: 'investigation-workflow',
+  investigation: 'investigation-workflow',
+  operation: 'verification-workflow',
+  development: 'default-workflow',
+};
+
+function recipeFor(
+  { options, scope, settings }: WorkContext,
+  assignment: Assignment,
+): Recipe | null {
+  const named = assignment.recipe ?? options.recipe;
+  if (named === undefined && options.agent === undefined) return null;
+  const recipe = loadRecipe(named ?? RECIPES[assignment.kind], options.folder, scope.root);
+  const lacking = recipe.requires.find((name) => !settings.get(name));
+  if (lacking)
+    throw new UsageError(`The recipe ${recipe.name} needs a value. Give --set ${lacking}=...`);
+  const asking = allSteps(recipe).find(({ prompt }) => prompt !== undefined);
+  if (asking && options.agent === undefined && !options.dryRun)
+    throw new UsageError(`The step "${asking.id}" of ${recipe.name} needs an agent. Give --agent.`);
+  return recipe;
+}
+
+export async function planWork(
+  context: WorkContext,
+  assignments: Assignment[],
+  names: BranchNames,
+): Promise<Planned[]> {
+  for (const { branch } of assignments) if (branch) await names.reserve(branch);
+  const planned: Planned[] = [];
+  for (const assignment of assignments) {
+    const { branch, issue, task, kind } = assignment;
+    const recipe = recipeFor(context, assignment);
+    const isReport = recipe?.report === true || kind === 'question' || kind === 'investigation';
+    planned.push({ assignment, recipe, isReport, name: branch ?? (await names.make(issue, task)) });
+  }
+  return planned;
+}
+
+/** `order` holds the assignments of the whole run. */
+export function asPlanned(
+  { assignment, name, recipe, isReport }: Planned,
+  order: Assignment[],
+): Workstream {
+  const { issue, task, kind, targets, needs, follows } = assignment;
+  return {
+    issue,
+    branch: isReport ? null : name,
+    status: 'planned',
+    rounds: 0,
+    pull_request: null,
+    duration: 0,
+    task,
+    kind,
+    recipe: recipe?.name ?? null,
+    after: [...needs, ...follows].map((each) => order.indexOf(each) + 1),
+    commit: null,
+    findings: { targeted: countFindings(targets), fixed: 0 },
+    failure: null,
+    report: null,
+    folder: null,
+  };
+}

@@ -1,0 +1,64 @@
+// Pairs Python's names and tests with their Rust twins.
+import { escapeMarkdown as text } from '../../report/escape.js';
+
+export interface Named {
+  /** As the matrix shows it. */
+  label: string;
+  owner: string;
+  name: string;
+}
+
+export interface Pair<Left> {
+  python: Left;
+  rust: string | null;
+}
+
+/** `parse_url`, `parseUrl` and `ParseUrl` are one name; a keyword may be escaped or padded. */
+const plain = (name: string) => name.replace(/^r#/, '').replaceAll('_', '').toLowerCase();
+
+/** Each Rust item stands for one Python name only. */
+export function pairUp<Left extends Named>(python: Left[], rust: Named[]): Pair<Left>[] {
+  const free = [...rust];
+  return python.map((wanted) => {
+    const index = free.findIndex(
+      ({ owner, name }) =>
+        plain(owner) === plain(wanted.owner) && plain(name) === plain(wanted.name),
+    );
+    return {
+      python: wanted,
+      rust: index === -1 ? null : (free.splice(index, 1)[0]?.label ?? null),
+    };
+  });
+}
+
+/** Without its parameters, its path and the prefix that only Python needs. */
+export const testName = (label: string) =>
+  (
+    label
+      .replace(/\[[^]*/, '')
+      .split(/::|\./)
+      .at(-1) ?? ''
+  ).replace(/^test_?/, '');
+
+export const missingIn = (pairs: Pair<Named>[]) =>
+  pairs.flatMap(({ python, rust }) => (rust ? [] : python.label));
+
+export function renderMatrix(names: Pair<Named>[], tests: Pair<Named>[]): string {
+  const all = [...names, ...tests];
+  const share = (pairs: Pair<Named>[]) =>
+    `${pairs.length - missingIn(pairs).length} of ${pairs.length}`;
+  const percent = Math.floor((100 * (all.length - missingIn(all).length)) / all.length);
+  const rows = (kind: string, pairs: Pair<Named>[]) =>
+    pairs.map(
+      ({ python, rust }) =>
+        `| ${kind} | ${text(python.label)} | ${rust ? text(rust) : '**missing**'} |`,
+    );
+  return [
+    `Parity: ${percent}%. ${share(names)} public names have a Rust item, and ${share(tests)} tests a passing twin.`,
+    '',
+    '| Kind | Python | Rust |',
+    '| --- | --- | --- |',
+    ...rows('name', names),
+    ...rows('test', tests),
+  ].join('\n');
+}

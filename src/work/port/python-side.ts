@@ -1,0 +1,85 @@
+// The package that is being ported: its names, the order of its modules, and its tests.
+import path from 'node:path';
+import type { GateRun } from '../../engine/gate.js';
+import { CheckError } from '../../model/errors.js';
+import { WHOLE_FILE } from '../../model/outcome.js';
+import { isPython, isTest } from '../../scope/file-kinds.js';
+import { ModuleResolver } from '../../syntax/modules.js';
+import { isUnder } from '../../system/paths.js';
+import { testName, type Named } from './parity.js';
+import { importedFiles, leavesFirst, publicNames } from './python-api.js';
+import type { Sources } from './sources.js';
+
+export interface PythonTest extends Named {
+  /** The last module, in porting order, that it needs. */
+  module: string;
+}
+
+export class PythonSide {
+  /** Only grows, so that deleting a test does not lower the bar. */
+  readonly tests = new Map<string, PythonTest>();
+
+  private constructor(
+    /** Leaves first. */
+    readonly modules: string[],
+    readonly names: (Named & { file: string })[],
+  ) {}
+
+  static async read(sources: Sources, folder: string): Promise<PythonSide> {
+    const all = await sources.list();
+    const files = await sources.parse(
+      all.filter((file) => isUnder(folder, file) && isPython(file) && !isTest(file)),
+    );
+    const resolver = new ModuleResolver(all);
+    const modules = leavesFirst(
+      new Map(files.map((file) => [file.path, importedFiles(file, resolver)])),
+    );
+    const names = files.flatMap(publicNames).map((each) => ({
+      ...each,
+      label: [path.posix.parse(each.file).name, each.owner, each.name].filter(Boolean).join('.'),
+    }));
+    if (names.length === 0)
+      throw new CheckError(`${folder} holds no public Python name`, {
+        remedy: "Set python_package_path to the package's folder.",
+      });
+    return new PythonSide(modules, names);
+  }
+
+  /** From 0 to 100. A module that no test loads may be in no report, and then counts by its lines. */
+  async coverageIn({ evidence }: GateRun, sources: Sources): Promise<number> {
+    const measured = evidence.flatMap(({ coverage = [] }) => coverage);
+    let [covered, total] = [0, 0];
+    for (const file of await sources.parse(this.modules)) {
+      const own = measured.find((each) => each.path === file.path);
+      covered += own?.covered ?? 0;
+      total += own?.total ?? file.text.split('\n').filter((line) => /^\s*[^\s#]/.test(line)).length;
+    }
+    return total === 0 ? 0 : (100 * covered) / total;
+  }
+
+  /** Takes the tests of the projects that ran its code, but for files that import only other code. */
+  async noteTests({ evidence }: GateRun, sources: Sources): Promise<void> {
+    const resolver = new ModuleResolver(await sources.list());
+    const cases = evidence
+      .filter(({ coverage }) => coverage?.some((file) => this.modules.includes(file.path)))
+      .flatMap((each) => each.cases ?? []);
+    for (const file of await sources.parse(
+      [...new Set(cases.flatMap((each) => each.path ?? []))].filter(isPython),
+    )) {
+      const imported = importedFiles(file, resolver).filter((each) => !isTest(each));
+      const needed = this.modules.findLast((module) => imported.includes(module));
+      if (!needed && imported.length > 0) continue;
+      for (const { name } of cases.filter(
+        (each) => each.path === file.path && each.name !== WHOLE_FILE,
+      )) {
+        const label = `${file.path}::${name.replace(/\[[^]*/, '')}`;
+        this.tests.set(label, {
+          label,
+          owner: '',
+          name: testName(name),
+          module: needed ?? this.modules.at(-1) ?? '',
+        });
+      }
+    }
+  }
+}

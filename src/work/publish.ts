@@ -1,0 +1,138 @@
+// Pushes an achieved branch, and sees that it has one pull request.
+import { LONGEST_BODY } from '../backlog/issue-text.js';
+import type { Remote } from '../github/client.js';
+import { explainFailure } from '../github/failure.js';
+import { createPull, pullOfBranch } from '../github/pulls.js';
+import { CheckError } from '../model/errors.js';
+import { firstLine, plural, shorten } from '../model/words.js';
+import { redactSecrets } from '../audit/reading/redact.js';
+import { codeBlock, plainTitle } from '../report/escape.js';
+import { gitLine } from '../system/git.js';
+import { countFindings, type Assignment } from './assignment.js';
+import { isReplaceable } from './branches.js';
+import type { WorkContext } from './context.js';
+import { listFindings } from './judge.js';
+
+export const PERMISSIONS = '"contents: write", "pull-requests: write" and "issues: read"';
+
+export interface Fix {
+  assignment: Assignment;
+  branch: string;
+  report: string | null;
+  master: number | null;
+  /** The pull requests whose commits it holds too. */
+  buildsOn: number[];
+  hasAgent: boolean;
+}
+
+async function onGitHub<T>(what: string, call: () => Promise<T>): Promise<T> {
+  try {
+    return await call();
+  } catch (error) {
+    throw new CheckError(what, { remedy: explainFailure(error, PERMISSIONS) });
+  }
+}
+
+/** Throws for a fix that a person has turned down. */
+export async function openPullOf(remote: Remote, branch: string): Promise<number | null> {
+  const pull = await onGitHub('The pull requests cannot be read', () =>
+    pullOfBranch(remote, branch),
+  );
+  if (pull?.state === 'closed')
+    throw new CheckError(`Its pull request, #${pull.number}, was closed without being merged`, {
+      remedy: 'Reopen that, or give the work another branch.',
+    });
+  return pull?.state === 'open' ? pull.number : null;
+}
+
+export async function push(context: WorkContext, branch: string, commit: string): Promise<void> {
+  const { history, scope } = context;
+  const ref = `refs/heads/${branch}`;
+  const refuse = (message: string, remedy: string) =>
+    new CheckError(message, { remedy, output: history.lastComplaint });
+  const listed = await history.remote(['ls-remote', '--', 'origin', ref]);
+  if (listed === null)
+    throw refuse(
+      'origin cannot be reached',
+      'Check the remote and its credentials, then run again.',
+    );
+  const tip =
+    listed
+      .split('\n')
+      .find((row) => row.endsWith(`\t${ref}`))
+      ?.split('\t')[0] ?? '';
+  if (tip && !((await history.obtain(tip)) && (await isReplaceable(context, tip))))
+    throw new CheckError(
+      `${branch} on origin has a person's commits, which are never overwritten`,
+      {
+        remedy: 'Merge or delete that branch, or give the work another.',
+      },
+    );
+  const contentOf = (id: string) =>
+    gitLine(scope.root, ['log', '-1', '--no-show-signature', '--format=%T %P', id]);
+  // The same fix again would only restart the checks.
+  if (tip && (await contentOf(tip)) === (await contentOf(commit))) return;
+  if (
+    (await history.remote([
+      'push',
+      '--quiet',
+      '--no-follow-tags',
+      `--force-with-lease=${ref}:${tip}`,
+      '--',
+      'origin',
+      `${commit}:${ref}`,
+    ])) === null
+  )
+    throw refuse(
+      'The push was rejected',
+      'Mend what the remote says and run again; the branch is kept here.',
+    );
+}
+
+async function bodyOf({ assignment, report, master, buildsOn, hasAgent }: Fix): Promise<string> {
+  const { issue, task, targets } = assignment;
+  const findings = targets.flatMap((target) => target.findings);
+  const quoted = await redactSecrets(
+    shorten([task, listFindings(findings)].join('\n\n').trim(), LONGEST_BODY / 4),
+  );
+  const links = [
+    issue && `Closes #${issue}.`,
+    master && `Part of #${master}.`,
+    buildsOn.length > 0 &&
+      `Builds on ${buildsOn.map((number) => `#${number}`).join(', ')}: merge in that order.`,
+  ];
+  const gone =
+    targets.length > 0
+      ? `, and the audit no longer finds the ${plural(countFindings(targets), 'finding')}`
+      : '';
+  return [
+    links.filter(Boolean).join(' '),
+    codeBlock(quoted),
+    `Made by qc ${hasAgent ? 'with' : 'without'} an agent. The gate passes with no check weakened${gone}.`,
+    report && shorten(report, LONGEST_BODY / 2),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+export async function openPull(
+  { baseBranch, scrub }: WorkContext,
+  remote: Remote,
+  fix: Fix,
+): Promise<number> {
+  const title = plainTitle(scrub(await redactSecrets(firstLine(fix.assignment.task))));
+  const content = {
+    head: fix.branch,
+    base: baseBranch ?? '',
+    title,
+    body: scrub(await bodyOf(fix)),
+  };
+  return (
+    (await openPullOf(remote, fix.branch)) ??
+    (
+      await onGitHub('The branch is pushed, but got no pull request', () =>
+        createPull(remote, content),
+      )
+    ).number
+  );
+}

@@ -1,0 +1,133 @@
+import { CheckError, UsageError } from '../../model/errors.js';
+import { plural } from '../../model/words.js';
+import type { StepFailure } from '../../model/work.js';
+import { parseCondition } from './condition.js';
+import type { GateKind, Recipe, Step } from './schema.js';
+import { fill, lookUp, type Values } from './values.js';
+
+export interface StepResult {
+  passed: boolean;
+  /** What it printed, answered or found. */
+  text: string;
+  /** Of a failure, in one line. */
+  message?: string;
+}
+
+/** What carries the steps out. A CheckError from these fails the step. */
+export interface Hands {
+  command(template: string, values: Values, seconds?: number): Promise<StepResult>;
+  prompt(text: string, step: Step): Promise<StepResult>;
+  gate(kind: GateKind, values: Values, seconds?: number): Promise<StepResult>;
+  /** Shows that a step runs, and logs how it ended. */
+  watch(name: string, work: () => Promise<StepResult>): Promise<StepResult>;
+  skip(name: string): void;
+}
+
+export class StepFailed extends Error {
+  constructor(readonly failure: StepFailure) {
+    super(failure.message);
+  }
+}
+
+export function asFailed(error: unknown): StepResult {
+  // The gate in a clone cannot start when the change breaks its config, say.
+  if (error instanceof UsageError) return { passed: false, message: error.message, text: '' };
+  if (!(error instanceof CheckError)) throw error;
+  const { remedy, output = '' } = error.details;
+  return { passed: false, message: `${error.message}. ${remedy}`, text: output };
+}
+
+export const failureOf = (step: string, { message = 'It failed.', text }: StepResult) =>
+  new StepFailed({ step, message, output: text });
+
+function boundOf(written: string, values: Values): number {
+  const bound = fill(written, values).trim();
+  if (/^[1-9]\d*$/.test(bound)) return Number(bound);
+  throw new CheckError(`max_iterations is "${bound}"`, {
+    remedy: 'Give a whole number, 1 or more.',
+  });
+}
+
+/** Runs a recipe's steps in order. Nested recipes share its values. */
+export class RecipeRun {
+  /** The output of the last step that ran. */
+  last = '';
+
+  constructor(
+    private readonly hands: Hands,
+    private readonly values: Values,
+  ) {}
+
+  /** Throws StepFailed. */
+  async run({ context, steps }: Recipe, outer = ''): Promise<void> {
+    for (const [name, value] of Object.entries(context))
+      if (!this.values.has(name)) this.values.set(name, value);
+    for (const step of steps) {
+      const name = outer + step.id;
+      try {
+        await this.take(step, name);
+      } catch (error) {
+        throw error instanceof StepFailed ? error : failureOf(name, asFailed(error));
+      }
+    }
+  }
+
+  private async take(step: Step, name: string): Promise<void> {
+    if (step.condition !== undefined && !parseCondition(step.condition)(this.values))
+      return this.hands.skip(name);
+    if (step.for_each === undefined) return this.repeat(step, name);
+    for (const item of lookUp(this.values, step.for_each)
+      .split('\n')
+      .filter((line) => line.trim())) {
+      this.values.set('item', item);
+      await this.repeat(step, `${name}[${item}]`);
+    }
+  }
+
+  private async repeat(step: Step, name: string): Promise<void> {
+    const { until, max_iterations: most } = step;
+    if (until === undefined || most === undefined) return this.once(step, name);
+    const [isReached, bound] = [parseCondition(until), boundOf(most, this.values)];
+    for (let iteration = 1; iteration <= bound; iteration++) {
+      this.values.set('iteration', String(iteration));
+      await this.once(step, name);
+      if (isReached(this.values)) return;
+    }
+    const message = `"${until}" still does not hold after ${plural(bound, 'iteration')}.`;
+    throw failureOf(name, { passed: false, message, text: this.last });
+  }
+
+  private async once(step: Step, name: string): Promise<void> {
+    const result = await this.perform(step, name);
+    this.last = [result.message, result.text.trim()].filter(Boolean).join('\n');
+    if (step.output)
+      this.values
+        .set(step.output, result.text.trim())
+        .set(`${step.output}.passed`, String(result.passed));
+    if (!result.passed && !step.may_fail) throw failureOf(name, result);
+  }
+
+  private async perform(step: Step, name: string): Promise<StepResult> {
+    const { hands, values } = this;
+    const { nested, gate, prompt, command = '', timeout } = step;
+    if (nested) {
+      try {
+        const steps = nested.steps.map((each) => ({ ...each, timeout: each.timeout ?? timeout }));
+        await this.run({ ...nested, steps }, `${name}/`);
+        return { passed: true, text: this.last };
+      } catch (error) {
+        if (!(error instanceof StepFailed && step.may_fail)) throw error;
+        return { passed: false, message: error.message, text: error.failure.output };
+      }
+    }
+    // A step that cannot even be put together is a mistake in the recipe, whatever `may_fail` says.
+    fill(prompt ?? command, values);
+    return hands.watch(name, () =>
+      gate
+        ? hands.gate(gate, values, timeout)
+        : prompt === undefined
+          ? hands.command(command, values, timeout)
+          : hands.prompt(fill(prompt, values), step),
+    );
+  }
+}

@@ -1,0 +1,89 @@
+import * as z from 'zod';
+import { flag, seconds, section, text, wholeNumber } from '../../config/values.js';
+
+export const GATE_KINDS = [
+  'check',
+  'python-api',
+  'python-coverage',
+  'rust-tests-ported',
+  'rust-module',
+  'rust-audit',
+  'parity',
+] as const;
+export type GateKind = (typeof GATE_KINDS)[number];
+
+const ACTIONS = ['command', 'prompt', 'recipe', 'gate'] as const;
+
+const scalar = z.preprocess(
+  (value) => (typeof value === 'number' || typeof value === 'boolean' ? String(value) : value),
+  z.string('a piece of text; put quotes around one that starts with {{'),
+);
+const name = z.string('a name').regex(/^[A-Za-z_]\w*$/, 'a name of letters, digits and _');
+
+const step = section({
+  id: text,
+  command: scalar.optional(),
+  prompt: scalar.optional(),
+  recipe: text.optional(),
+  gate: z
+    .preprocess(
+      (value) => (value === true ? 'check' : value),
+      z.enum(GATE_KINDS, `one of ${GATE_KINDS.join(', ')}`),
+    )
+    .optional(),
+  condition: scalar.optional(),
+  output: name.optional(),
+  timeout: seconds.optional(),
+  may_fail: flag.default(false),
+  read_only: flag.default(false),
+  for_each: scalar.optional(),
+  until: scalar.optional(),
+  max_iterations: scalar.optional(),
+}).superRefine((given, context) => {
+  const refuse = (problem: string) =>
+    context.addIssue({
+      code: 'custom',
+      params: { isSentence: true },
+      message: `the step "${given.id}" ${problem}`,
+    });
+  if (ACTIONS.filter((action) => given[action] !== undefined).length !== 1)
+    refuse(`needs exactly one of ${ACTIONS.join(', ')}.`);
+  if ((given.until === undefined) !== (given.max_iterations === undefined))
+    refuse('needs both until and max_iterations, or neither.');
+});
+
+export const recipeSchema = section({
+  name: text,
+  description: text.optional(),
+  context: z.record(name, scalar, 'a section of names and their default values').default({}),
+  requires: z.array(name, 'a list of names').default([]),
+  rounds: z
+    .preprocess(
+      (value) => wholeNumber.safeParse(value).data ?? value,
+      z.int('1, 2 or 3').min(1).max(3),
+    )
+    .default(3),
+  report: flag.default(false),
+  steps: z.array(step, 'a list of one step or more').min(1),
+}).superRefine(({ steps }, context) => {
+  const again = steps.findIndex(
+    ({ id }, index) => steps.findIndex((other) => other.id === id) < index,
+  );
+  if (again !== -1)
+    context.addIssue({
+      code: 'custom',
+      params: { isSentence: true },
+      path: ['steps', again],
+      message: 'an earlier step has this id. Give each its own.',
+    });
+});
+
+export type Step = z.infer<typeof step> & { nested?: Recipe };
+
+export interface Recipe extends Omit<z.infer<typeof recipeSchema>, 'steps'> {
+  steps: Step[];
+}
+
+/** With those of the recipes inside it. */
+export const allSteps = ({ steps }: Recipe): Step[] =>
+  steps.flatMap((each) => [each, ...(each.nested ? allSteps(each.nested) : [])]);

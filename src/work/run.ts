@@ -1,0 +1,89 @@
+import path from 'node:path';
+import { prepareOutputFolder } from '../engine/output-files.js';
+import { Session, type Host } from '../engine/session.js';
+import { locateStart } from '../engine/start.js';
+import { UsageError } from '../model/errors.js';
+import { round } from '../model/words.js';
+import { isDone, type WorkResult } from '../model/work.js';
+import { toJson } from '../report/escape.js';
+import { renderWorkReport } from '../report/work.js';
+import { writeAtomically } from '../system/files.js';
+import { BranchNames } from './branch-name.js';
+import { Campaign } from './campaign.js';
+import { cleanUp } from './cleanup.js';
+import type { WorkContext } from './context.js';
+import { openContext } from './open-context.js';
+import { checkOptions, type WorkOptions } from './options.js';
+
+export interface WorkRun {
+  result: WorkResult;
+  passed: boolean;
+  /** Null where nothing is written: after a dry run or a clean-up. */
+  paths: { report: string; result: string } | null;
+}
+
+type Parts = Pick<WorkResult, 'workstreams' | 'remaining' | 'cycles' | 'cleanup' | 'error'>;
+
+async function workOn(context: WorkContext): Promise<Parts> {
+  const { options, scope, notify } = context;
+  if (options.cleanup)
+    return { workstreams: [], remaining: [], cycles: [], cleanup: await cleanUp(context) };
+  const campaign = new Campaign(
+    context,
+    await BranchNames.create(scope.root, options.branchPrefix ?? 'fix', notify),
+  );
+  let error: string | undefined;
+  try {
+    await campaign.run();
+  } catch (thrown) {
+    // What earlier cycles achieved must still be reported.
+    if (!(thrown instanceof UsageError) || campaign.workstreams.length === 0) throw thrown;
+    error = context.scrub(thrown.message);
+  }
+  return {
+    workstreams: campaign.workstreams,
+    remaining: campaign.remaining,
+    cycles: campaign.cycles,
+    error,
+  };
+}
+
+function writeResult(result: WorkResult, folder: string): WorkRun['paths'] {
+  const paths = {
+    report: path.join(folder, 'REPORT.md'),
+    result: path.join(folder, 'qc-work.json'),
+  };
+  writeAtomically(paths.report, renderWorkReport(result));
+  writeAtomically(paths.result, toJson(result));
+  return paths;
+}
+
+export async function runWork(options: WorkOptions, host: Host): Promise<WorkRun> {
+  const started = performance.now();
+  checkOptions(options);
+  const start = await locateStart(options);
+  const isWritten = options.outputDir !== undefined || !(options.dryRun || options.cleanup);
+  if (options.outputDir) prepareOutputFolder(options.outputDir);
+  const session = new Session(start.checkout.root, start.head.config, options, host);
+  try {
+    const agent = options.agent === undefined ? null : await session.agent(options.agent, 1);
+    const context = await openContext(start, options, session);
+    const parts = await workOn(context);
+    const result: WorkResult = {
+      schema: 1,
+      timestamp: new Date().toISOString(),
+      commit: context.head,
+      dry_run: options.dryRun ?? false,
+      agent: agent?.name ?? null,
+      duration: round((performance.now() - started) / 1000),
+      ...parts,
+      notices: [...session.notices],
+    };
+    const paths = isWritten
+      ? writeResult(result, options.outputDir ?? context.workspace.folder)
+      : null;
+    return { result, passed: isDone(result) && !host.signal.aborted, paths };
+  } finally {
+    await session.close();
+  }
+}

@@ -1,0 +1,104 @@
+// The folder outside the repository that holds each workstream's clone, log and record.
+import fs from 'node:fs';
+import path from 'node:path';
+import * as z from 'zod';
+import { messageOf, UsageError } from '../model/errors.js';
+import { firstLine, megabytes, plural } from '../model/words.js';
+import { readText, writeAtomically } from '../system/files.js';
+import { gitNames } from '../system/git.js';
+import { realPath } from '../system/paths.js';
+import { defaultCacheFolder, digest } from '../system/tool-cache.js';
+
+const RECORD = 'workstream.json';
+const MEGABYTE = 2 ** 20;
+const BLOCK_BYTES = 4096;
+
+/** A stored format: later releases must read it. */
+const recordSchema = z.object({
+  format: z.literal(1),
+  branch: z.string(),
+  /** Stands for the task and all that it started from. */
+  key: z.string(),
+  /** Set once the gate has passed it. */
+  commit: z.string().nullable(),
+  rounds: z.int(),
+  report: z.string().nullable(),
+});
+
+export type WorkRecord = z.infer<typeof recordSchema>;
+
+export class Workspace {
+  readonly folder: string;
+
+  constructor(
+    private readonly root: string,
+    private readonly notify: (message: string) => void,
+  ) {
+    const parent = process.env.QC_WORK_DIR || path.join(defaultCacheFolder(process.env), 'work');
+    const folder = path.resolve(parent, `${path.basename(root)}-${digest(root)}`);
+    try {
+      fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+    } catch (error) {
+      throw new UsageError(
+        `The work folder cannot be made (${messageOf(error)}). Set QC_WORK_DIR to a writable folder.`,
+      );
+    }
+    this.folder = realPath(folder);
+  }
+
+  /** Each attempt gets a folder of its own, so a run that was killed is in no later one's way. */
+  open(branch: string): string {
+    return fs.mkdtempSync(
+      path.join(this.folder, `${branch.replace(/[^\w-]+/g, '-').slice(0, 80)}-`),
+    );
+  }
+
+  /** The same last name, since some projects import themselves by their folder's. */
+  cloneIn(folder: string): string {
+    return path.join(folder, 'clone', path.basename(this.root));
+  }
+
+  save(folder: string, record: Omit<WorkRecord, 'format'>): void {
+    writeAtomically(path.join(folder, RECORD), JSON.stringify({ format: 1, ...record }, null, 2));
+  }
+
+  records(): (WorkRecord & { folder: string })[] {
+    return fs
+      .readdirSync(this.folder)
+      .sort()
+      .flatMap((name) => {
+        const folder = path.join(this.folder, name);
+        const text = readText(path.join(folder, RECORD));
+        try {
+          return text === null ? [] : { ...recordSchema.parse(JSON.parse(text)), folder };
+        } catch (error) {
+          this.notify(
+            `${folder} is left as it is: its record cannot be read (${firstLine(messageOf(error))}).`,
+          );
+          return [];
+        }
+      });
+  }
+
+  /** Every clone is kept, and each that runs has a copy of its base beside it. */
+  async requireRoom(
+    commit: string,
+    count: number,
+    atOnce: number,
+    spareMegabytes: number,
+  ): Promise<void> {
+    const entries = await gitNames(this.root, ['ls-tree', '-r', '-l', '-z', commit]);
+    const sizeOf = (entry: string) => Number(/ (\d+)\t/.exec(entry)?.[1] ?? 0);
+    const each = entries.reduce(
+      (sum, entry) => sum + Math.ceil(sizeOf(entry) / BLOCK_BYTES) * BLOCK_BYTES,
+      0,
+    );
+    const needed = each * (count + Math.min(count, atOnce)) + spareMegabytes * MEGABYTE;
+    const { bavail, bsize } = fs.statfsSync(this.folder);
+    if (bavail * bsize >= needed) return;
+    throw new UsageError(
+      `Too little disk space: ${plural(count, 'clone')} of ${megabytes(each)} and the spare room take ${megabytes(needed)}, ` +
+        `and ${this.folder} has ${megabytes(bavail * bsize)}. Run "qc work --cleanup", set QC_WORK_DIR to a larger disk, or lower --min-free.`,
+    );
+  }
+}
