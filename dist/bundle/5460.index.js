@@ -583,20 +583,24 @@ var paths = __webpack_require__(69145);
 
 
 
-const { basename, dirname, join } = (external_node_path_default()).posix;
 const DEEPEST_COMMAND = 8;
 const SCRIPT_ENTRY = /^[\s"']*([\w.-]+)["']?\s*=\s*["']?[\w.]+:\w+/gm;
 /** What the program in a file may be started as. */
 function programNames(file, scope) {
-    const declared = (0,paths/* upFrom */.c9)(dirname(file)).map((folder) => {
-        const read = (name) => (scope.has(join(folder, name)) && scope.read(join(folder, name))) || '';
+    const declared = (0,paths/* upFrom */.c9)(external_node_path_.posix.dirname(file)).map((folder) => {
+        const read = (name) => (scope.has(external_node_path_.posix.join(folder, name)) && scope.read(external_node_path_.posix.join(folder, name))) || '';
         const python = ['pyproject.toml', 'setup.cfg', 'setup.py'].map(read).join('\n');
         const node = read('package.json');
         const bins = /"bin":\s*\{([^}]*)/.exec(node)?.[1]?.matchAll(/"([^"]+)":/g) ??
             node.matchAll(/"name":\s*"(?:@.+\/)?(.+?)"/g);
         return [...python.matchAll(SCRIPT_ENTRY), ...bins].map(([, name = '']) => name);
     });
-    const own = [file, basename(file), basename(file).replace(/\.\w+$/, ''), basename(dirname(file))];
+    const own = [
+        file,
+        external_node_path_.posix.basename(file),
+        external_node_path_.posix.basename(file).replace(/\.\w+$/, ''),
+        external_node_path_.posix.basename(external_node_path_.posix.dirname(file)),
+    ];
     return [...(declared.find((names) => names.length > 0) ?? []), ...own];
 }
 function commandHandlers({ outlines, links }, scope) {
@@ -746,7 +750,6 @@ async function functionMatchers(rules, scope, notify) {
 /* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69145);
 
 
-const { dirname, join } = (node_path__WEBPACK_IMPORTED_MODULE_0___default().posix);
 const SCRIPT_ENDINGS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.mts', '.cts', '.vue'];
 /** Finds the repository's file behind an import, from file names alone. */
 class ModuleResolver {
@@ -757,16 +760,16 @@ class ModuleResolver {
         this.rootsByFolder = new Map();
         this.files = new Set(files);
         for (const file of this.files) {
-            const root = file.endsWith('/__init__.py') && dirname(dirname(file));
-            if (!root || this.files.has(join(root, '__init__.py')))
+            const root = file.endsWith('/__init__.py') && node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(file));
+            if (!root || this.files.has(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(root, '__init__.py')))
                 continue;
-            const name = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.basename(dirname(file));
+            const name = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(file));
             this.packageRoots.set(name, [...(this.packageRoots.get(name) ?? []), root]);
         }
     }
     /** None for a library. With `name`, a Python submodule of that name beats the module itself. */
     resolve(importer, module, name) {
-        const folder = dirname(importer);
+        const folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(importer);
         const isScript = /\.([cm]?[jt]sx?|vue|svelte)$/.test(importer);
         const key = `${folder}\0${isScript}\0${module}\0${isScript ? '' : name}`;
         if (!this.known.has(key)) {
@@ -791,7 +794,7 @@ class ModuleResolver {
         const parts = module.slice(dots).split('.');
         const elsewhere = this.packageRoots.get(parts[0] ?? '') ?? [];
         const roots = dots > 0
-            ? [join(folder, '../'.repeat(dots - 1))]
+            ? [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, '../'.repeat(dots - 1))]
             : [...this.pythonRoots(folder), ...(elsewhere.length === 1 ? elsewhere : [])];
         const inner = parts.join('/');
         const bases = roots.flatMap((root) => {
@@ -812,20 +815,23 @@ class ModuleResolver {
     script(folder, module) {
         const aliased = /^(?:[@~]|\$(?=lib\b))\/?(.*)/.exec(module.replace(/^@[^/].*/, ''))?.[1];
         const bases = module.startsWith('.')
-            ? [join(folder, module).replace(/\/$/, '')]
+            ? [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, module).replace(/\/$/, '')]
             : aliased
-                ? (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .upFrom */ .c9)(folder).flatMap((above) => [join(above, 'src', aliased), join(above, aliased)])
+                ? (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .upFrom */ .c9)(folder).flatMap((above) => [
+                    node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(above, 'src', aliased),
+                    node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(above, aliased),
+                ])
                 : [];
         // TypeScript names the file that it will become.
         const stems = bases.map((base) => base.replace(/\.[cm]?jsx?$/, ''));
         return (this.first(bases, ['']) ??
             this.first(stems, SCRIPT_ENDINGS) ??
-            this.first(bases.map((base) => join(base, 'index')), SCRIPT_ENDINGS));
+            this.first(bases.map((base) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(base, 'index')), SCRIPT_ENDINGS));
     }
     resource(folder, module) {
         const bases = module.startsWith('res://')
-            ? (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .upFrom */ .c9)(folder).map((above) => join(above, module.slice('res://'.length)))
-            : [join(folder, module)];
+            ? (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .upFrom */ .c9)(folder).map((above) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(above, module.slice('res://'.length)))
+            : [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, module)];
         return this.first(bases, ['']);
     }
 }

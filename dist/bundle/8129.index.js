@@ -839,12 +839,12 @@ class BranchNames {
             throw new errors/* UsageError */.eb(`Two workstreams name the branch ${name}. Give each its own.`);
         this.taken.add(name);
     }
-    /** Work without an issue has the number 0. */
+    /** The name, unless the run has given it out already. Work without an issue has the number 0. */
+    plain(issue, task) {
+        return `${this.prefix}/issue-${issue ?? 0}-${slugOf(task)}`;
+    }
     async make(issue, task) {
-        const slug = slugOf(task);
-        const name = slug
-            ? this.numbered(`${this.prefix}/issue-${issue ?? 0}-${slug}`)
-            : await this.unnamed();
+        const name = slugOf(task) ? this.numbered(this.plain(issue, task)) : await this.unnamed();
         await this.reserve(name);
         return name;
     }
@@ -1071,7 +1071,9 @@ function withoutItems(items, gone) {
         const inLine = index < lastKept || !previous
             ? [item.start, next?.start ?? item.end]
             : [previous.end, item.end];
-        return [wholeLine(item, ',') ?? inLine];
+        // Only brackets allow the comma that the last line would leave behind.
+        const isInBrackets = /[)}]$/.test(item.parent?.text ?? '');
+        return [(isInBrackets && wholeLine(item, ',?')) || inLine];
     });
 }
 /** The widest node that holds nothing but what goes. */
@@ -1091,7 +1093,11 @@ function withoutStatements(statements, parent, isPython) {
     return statements.map((node, index) => {
         if (leavesEmptyBlock && index === 0)
             return [node.start, node.end, 'pass'];
-        return wholeLine(node, ';?') ?? [node.start, node.end, isPython ? 'pass' : ''];
+        return (wholeLine(node, ';?') ?? [
+            node.start,
+            node.end,
+            isPython ? 'pass' : parent.type === 'program' ? '' : ';',
+        ]);
     });
 }
 function apply(text, edits) {
@@ -1238,8 +1244,8 @@ var schemas = __webpack_require__(12311);
 var config_values = __webpack_require__(73750);
 ;// CONCATENATED MODULE: ./src/work/task.ts
 const POLITENESS = /^((please|can you|could you|would you|first|then|next|finally|afterwards|after that)\b,?\s*)+/i;
-const CHANGES = /(^|\b(and|then|to) )(fix|add|implement|remove|delete|refactor|rename|update|write|create|port|replace|make|change|mend|repair)\b/i;
-const INVESTIGATES = /^(investigate|analy[sz]e|explain|research|understand|explore|review|find out|figure out|look into|diagnose|trace|compare|describe|summari[sz]e|list|show)\b/i;
+const CHANGES = /(^|\b(and|then) )(fix|add|implement|remove|delete|refactor|rename|update|write|create|port|replace|make|change|mend|repair)\b/i;
+const INVESTIGATES = /^(investigate|analy[sz]e|explain|research|understand|explore|review|find out|figure out|look into|diagnose|trace|compare|describe|summari[sz]e)\b/i;
 const ASKS = /^(what|why|how|where|which|who|is|are|does|did|should)\b/i;
 const OPERATES = /^(run|rerun|regenerate|rebuild|bump|upgrade|install|sync|reformat|format|clean ?up|prune)\b/i;
 function classify(task) {
@@ -1301,7 +1307,8 @@ const hasItems = (text) => itemsOf(text).items.length > 0;
 function splitTask(text, maySplit) {
     const { items, around } = itemsOf(text);
     const isList = items.length > 1 || WITH_ISSUE.test(items[0] ?? '') || (items.length === 1 && !around);
-    const parts = isList ? items : text.trim().split(IN_SEQUENCE);
+    const isConditional = /\b(if|when|unless)\b/i.test(text);
+    const parts = isList ? items : isConditional ? [text.trim()] : text.trim().split(IN_SEQUENCE);
     if (!maySplit && parts.length > 1) {
         const changes = parts.some((part) => /^(development|operation)$/.test(classify(part)));
         return [{ ...assignmentOf(text.trim()), ...(changes && { kind: 'development' }) }];
@@ -1629,10 +1636,12 @@ function asPlanned({ assignment, name, recipe, isReport }, order) {
     };
 }
 
-// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(70370);
-// EXTERNAL MODULE: ./src/system/tool-cache.ts
-var tool_cache = __webpack_require__(69560);
+// EXTERNAL MODULE: ./src/backlog/issue-text.ts
+var issue_text = __webpack_require__(64846);
+// EXTERNAL MODULE: ./src/github/pulls.ts
+var pulls = __webpack_require__(74487);
+// EXTERNAL MODULE: ./src/audit/reading/redact.ts
+var redact = __webpack_require__(41763);
 // EXTERNAL MODULE: ./src/compare/base-copy.ts
 var base_copy = __webpack_require__(59842);
 // EXTERNAL MODULE: ./src/system/linked-modules.ts
@@ -1797,34 +1806,6 @@ async function createBranch(context, branch, commit, clone) {
     ]);
 }
 
-;// CONCATENATED MODULE: ./src/work/log.ts
-
-
-/** A workstream's `log.txt`. As a Progress, it takes down the checks of its gates. */
-class WorkLog {
-    constructor(folder, scrub) {
-        this.folder = folder;
-        this.scrub = scrub;
-    }
-    write(heading, detail = '') {
-        const body = detail.trim() ? `${detail.trimEnd().replace(/^/gm, '    ')}\n` : '';
-        const entry = `${new Date().toISOString()} ${heading}\n${body}`;
-        external_node_fs_default().appendFileSync(external_node_path_default().join(this.folder, 'log.txt'), this.scrub(entry), { mode: 0o600 });
-    }
-    start() {
-        // The line at its end says all.
-    }
-    finish(label, state, detail) {
-        this.write(`  ${label}: ${state}${detail && ` (${detail})`}`);
-    }
-}
-
-// EXTERNAL MODULE: ./src/backlog/issue-text.ts
-var issue_text = __webpack_require__(64846);
-// EXTERNAL MODULE: ./src/github/pulls.ts
-var pulls = __webpack_require__(74487);
-// EXTERNAL MODULE: ./src/audit/reading/redact.ts
-var redact = __webpack_require__(41763);
 ;// CONCATENATED MODULE: ./src/work/publish.ts
 // Pushes an achieved branch, and sees that it has one pull request.
 
@@ -1839,17 +1820,14 @@ var redact = __webpack_require__(41763);
 
 
 const PERMISSIONS = '"contents: write", "pull-requests: write" and "issues: read"';
-async function onGitHub(what, call) {
-    try {
-        return await call();
-    }
-    catch (error) {
-        throw new errors/* CheckError */.tl(what, { remedy: (0,failure/* explainFailure */.S)(error, PERMISSIONS) });
-    }
+function lookUpPull(remote, branch) {
+    return (0,pulls/* pullOfBranch */.zE)(remote, branch).catch((error) => {
+        throw new errors/* UsageError */.eb(`The pull requests cannot be read: ${(0,failure/* explainFailure */.S)(error, PERMISSIONS)}`);
+    });
 }
 /** Throws for a fix that a person has turned down. */
 async function openPullOf(remote, branch) {
-    const pull = await onGitHub('The pull requests cannot be read', () => (0,pulls/* pullOfBranch */.zE)(remote, branch));
+    const pull = await lookUpPull(remote, branch);
     if (pull?.state === 'closed')
         throw new errors/* CheckError */.tl(`Its pull request, #${pull.number}, was closed without being merged`, {
             remedy: 'Reopen that, or give the work another branch.',
@@ -1916,8 +1894,41 @@ async function openPull({ baseBranch, scrub }, remote, fix) {
         title,
         body: scrub(await bodyOf(fix)),
     };
-    return ((await openPullOf(remote, fix.branch)) ??
-        (await onGitHub('The branch is pushed, but got no pull request', () => (0,pulls/* createPull */.G7)(remote, content))).number);
+    const open = await openPullOf(remote, fix.branch);
+    try {
+        return open ?? (await (0,pulls/* createPull */.G7)(remote, content)).number;
+    }
+    catch (error) {
+        throw new errors/* CheckError */.tl('The branch is pushed, but got no pull request', {
+            remedy: (0,failure/* explainFailure */.S)(error, PERMISSIONS),
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/system/tool-cache.ts
+var tool_cache = __webpack_require__(69560);
+;// CONCATENATED MODULE: ./src/work/log.ts
+
+
+/** A workstream's `log.txt`. As a Progress, it takes down the checks of its gates. */
+class WorkLog {
+    constructor(folder, scrub) {
+        this.folder = folder;
+        this.scrub = scrub;
+    }
+    write(heading, detail = '') {
+        const body = detail.trim() ? `${detail.trimEnd().replace(/^/gm, '    ')}\n` : '';
+        const entry = `${new Date().toISOString()} ${heading}\n${body}`;
+        external_node_fs_default().appendFileSync(external_node_path_default().join(this.folder, 'log.txt'), this.scrub(entry), { mode: 0o600 });
+    }
+    start() {
+        // The line at its end says all.
+    }
+    finish(label, state, detail) {
+        this.write(`  ${label}: ${state}${detail && ` (${detail})`}`);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/work/recipe/runner.ts
@@ -1956,6 +1967,8 @@ class RecipeRun {
         this.values = values;
         /** The output of the last step that ran. */
         this.last = '';
+        /** What the steps that may fail said since an iteration began. */
+        this.complaints = [];
     }
     /** Throws StepFailed. */
     async run({ context, steps }, outer = '') {
@@ -1991,16 +2004,23 @@ class RecipeRun {
         const [isReached, bound] = [parseCondition(until), boundOf(most, this.values)];
         for (let iteration = 1; iteration <= bound; iteration++) {
             this.values.set('iteration', String(iteration));
+            this.complaints = [];
             await this.once(step, name);
             if (isReached(this.values))
                 return;
         }
         const message = `"${until}" still does not hold after ${(0,words/* plural */.LS)(bound, 'iteration')}.`;
-        throw failureOf(name, { passed: false, message, text: this.last });
+        throw failureOf(name, {
+            passed: false,
+            message,
+            text: this.complaints.join('\n') || this.last,
+        });
     }
     async once(step, name) {
         const result = await this.perform(step, name);
-        this.last = [result.message, result.text.trim()].filter(Boolean).join('\n');
+        this.last = result.text.trim();
+        if (!result.passed)
+            this.complaints.push(`${name}: ${this.last || result.message}`);
         if (step.output)
             this.values
                 .set(step.output, result.text.trim())
@@ -2407,9 +2427,12 @@ function leavesFirst(imports) {
 class PythonSide {
     constructor(
     /** Leaves first. */
-    modules, names) {
+    modules, names, 
+    /** Those that define something, and so need porting. */
+    toPort) {
         this.modules = modules;
         this.names = names;
+        this.toPort = toPort;
         /** Only grows, so that deleting a test does not lower the bar. */
         this.tests = new Map();
     }
@@ -2426,7 +2449,8 @@ class PythonSide {
             throw new errors/* CheckError */.tl(`${folder} holds no public Python name`, {
                 remedy: "Set python_package_path to the package's folder.",
             });
-        return new PythonSide(modules, names);
+        const defining = files.filter((file) => file.nodes('function_definition', 'class_definition', 'assignment').length > 0);
+        return new PythonSide(modules, names, modules.filter((module) => defining.some((file) => file.path === module)));
     }
     /** From 0 to 100. A module that no test loads may be in no report, and then counts by its lines. */
     async coverageIn({ evidence }, sources) {
@@ -2534,7 +2558,7 @@ class PortGates {
         const crate = new Crate(this.sources, this.pathOf(values, 'rust_target_path'), this.runner(seconds), this.buildFolder);
         const tests = [...python.tests.values()];
         if (kind === 'python-api') {
-            values.set('modules', python.modules.join('\n'));
+            values.set('modules', python.toPort.join('\n'));
             return { passed: true, text: python.names.map(({ label }) => label).join('\n') };
         }
         if (kind === 'python-coverage')
@@ -2587,7 +2611,8 @@ class PortGates {
     }
     /** Up to and including a module; or, with none, the whole port. */
     async measure(python, crate, module) {
-        const done = module === null
+        const isLast = module === null || module === python.toPort.at(-1);
+        const done = isLast
             ? python.modules
             : python.modules.slice(0, python.modules.indexOf(module) + 1);
         const names = pairUp(python.names, await crate.items());
@@ -2600,7 +2625,7 @@ class PortGates {
         const problems = [
             ...lacking('Public names with no Rust item', missingIn(names.filter((pair) => done.includes(pair.python.file)))),
             ...lacking('Tests with no passing Rust twin', unpaired),
-            ...lacking('Rust tests fail', module === null ? failing : []),
+            ...lacking('Rust tests fail', isLast ? failing : []),
             ...complaints,
         ];
         return verdictOn(problems.length > 0 && output ? [...problems, output] : problems, (0,words/* firstLine */.TM)(this.matrix));
@@ -3002,6 +3027,7 @@ async function survey(context, fixes, issues) {
 
 
 
+
 const DEEPEST_SPLIT = 3;
 const MOST_WORKSTREAMS = 20;
 const SPARE_MEGABYTES = 200;
@@ -3077,13 +3103,14 @@ class Campaign {
                 : 'did not fix it';
             return `${tried.planned.name} ${why}`;
         };
-        const { assignments, remaining } = assignTopics(topics, {
+        const { assignments: found, remaining } = assignTopics(topics, {
             issues: this.issues,
             canFixAll: options.agent !== undefined || options.recipe !== undefined,
             maySplit: this.maySplit,
             most: options.maxWorkstreams ?? MOST_WORKSTREAMS,
             whyNot,
         });
+        const assignments = await this.withoutDeclined(found, remaining);
         this.remaining = remaining;
         if (topics.length === 0)
             notify(`The audit finds nothing${merged.length > 0 ? ' once the fixes are merged' : ''}.`);
@@ -3092,6 +3119,19 @@ class Campaign {
         const fixed = outcomes.reduce((sum, { commit, findings: own }) => sum + (commit ? own.fixed : 0), 0);
         this.cycles.push({ findings, fixed, not_fixed: taken - fixed, listed: findings - taken });
         return fixed > 0;
+    }
+    /** A fix whose pull request a person closed must not fail every later run. */
+    async withoutDeclined(assignments, remaining) {
+        const { remote } = this.context;
+        const wanted = [];
+        for (const assignment of assignments) {
+            const pull = remote && (await lookUpPull(remote, this.names.plain(assignment.issue, assignment.task)));
+            if (pull?.state !== 'closed')
+                wanted.push(assignment);
+            else
+                remaining.push(...leftovers(assignment.targets, `its fix, #${pull.number}, was closed without being merged`));
+        }
+        return wanted.map((each) => Object.assign(each, { follows: each.follows.filter((other) => wanted.includes(other)) }));
     }
     async work(assignments, earlier) {
         const { context } = this;
@@ -3117,8 +3157,6 @@ class Campaign {
 
 
 
-
-
 /** Links are not followed: they lead to the user's packages. */
 function bytesIn(folder) {
     return external_node_fs_default().readdirSync(folder, { withFileTypes: true }).reduce((sum, entry) => {
@@ -3133,10 +3171,7 @@ async function mergedIn({ history, scope }, connection, { branch, commit }, clon
     if ((await (0,git/* resolveCommit */.WL)(clone, 'HEAD')) !== commit ||
         (await (0,git/* uncommittedChanges */.DP)(clone)).length > 0)
         return 'the clone was changed since';
-    const remote = await connection();
-    const pull = await (0,pulls/* pullOfBranch */.zE)(remote, branch).catch((error) => {
-        throw new errors/* UsageError */.eb(`The pull requests cannot be read: ${(0,failure/* explainFailure */.S)(error, '"pull-requests: read"')}`);
-    });
+    const pull = await lookUpPull(await connection(), branch);
     if (pull?.state !== 'merged')
         return pull ? `#${pull.number} is ${pull.state}` : 'it has no pull request';
     const merged = pull.headCommit === commit ? commit : await history.obtain(pull.headCommit);

@@ -1,7 +1,6 @@
-import path from 'node:path';
+import { posix } from 'node:path';
 import { upFrom } from '../system/paths.js';
 
-const { dirname, join } = path.posix;
 const SCRIPT_ENDINGS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.mts', '.cts', '.vue'];
 
 /** Finds the repository's file behind an import, from file names alone. */
@@ -16,16 +15,16 @@ export class ModuleResolver {
   constructor(files: Iterable<string>) {
     this.files = new Set(files);
     for (const file of this.files) {
-      const root = file.endsWith('/__init__.py') && dirname(dirname(file));
-      if (!root || this.files.has(join(root, '__init__.py'))) continue;
-      const name = path.posix.basename(dirname(file));
+      const root = file.endsWith('/__init__.py') && posix.dirname(posix.dirname(file));
+      if (!root || this.files.has(posix.join(root, '__init__.py'))) continue;
+      const name = posix.basename(posix.dirname(file));
       this.packageRoots.set(name, [...(this.packageRoots.get(name) ?? []), root]);
     }
   }
 
   /** None for a library. With `name`, a Python submodule of that name beats the module itself. */
   resolve(importer: string, module: string, name?: string): string | undefined {
-    const folder = dirname(importer);
+    const folder = posix.dirname(importer);
     const isScript = /\.([cm]?[jt]sx?|vue|svelte)$/.test(importer);
     const key = `${folder}\0${isScript}\0${module}\0${isScript ? '' : name}`;
     if (!this.known.has(key)) {
@@ -51,7 +50,7 @@ export class ModuleResolver {
     const elsewhere = this.packageRoots.get(parts[0] ?? '') ?? [];
     const roots =
       dots > 0
-        ? [join(folder, '../'.repeat(dots - 1))]
+        ? [posix.join(folder, '../'.repeat(dots - 1))]
         : [...this.pythonRoots(folder), ...(elsewhere.length === 1 ? elsewhere : [])];
     const inner = parts.join('/');
     const bases = roots.flatMap((root) => {
@@ -75,9 +74,12 @@ export class ModuleResolver {
   private script(folder: string, module: string): string | undefined {
     const aliased = /^(?:[@~]|\$(?=lib\b))\/?(.*)/.exec(module.replace(/^@[^/].*/, ''))?.[1];
     const bases = module.startsWith('.')
-      ? [join(folder, module).replace(/\/$/, '')]
+      ? [posix.join(folder, module).replace(/\/$/, '')]
       : aliased
-        ? upFrom(folder).flatMap((above) => [join(above, 'src', aliased), join(above, aliased)])
+        ? upFrom(folder).flatMap((above) => [
+            posix.join(above, 'src', aliased),
+            posix.join(above, aliased),
+          ])
         : [];
     // TypeScript names the file that it will become.
     const stems = bases.map((base) => base.replace(/\.[cm]?jsx?$/, ''));
@@ -85,7 +87,7 @@ export class ModuleResolver {
       this.first(bases, ['']) ??
       this.first(stems, SCRIPT_ENDINGS) ??
       this.first(
-        bases.map((base) => join(base, 'index')),
+        bases.map((base) => posix.join(base, 'index')),
         SCRIPT_ENDINGS,
       )
     );
@@ -93,8 +95,8 @@ export class ModuleResolver {
 
   private resource(folder: string, module: string): string | undefined {
     const bases = module.startsWith('res://')
-      ? upFrom(folder).map((above) => join(above, module.slice('res://'.length)))
-      : [join(folder, module)];
+      ? upFrom(folder).map((above) => posix.join(above, module.slice('res://'.length)))
+      : [posix.join(folder, module)];
     return this.first(bases, ['']);
   }
 }

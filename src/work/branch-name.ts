@@ -52,12 +52,13 @@ export class BranchNames {
     this.taken.add(name);
   }
 
-  /** Work without an issue has the number 0. */
+  /** The name, unless the run has given it out already. Work without an issue has the number 0. */
+  plain(issue: number | null, task: string): string {
+    return `${this.prefix}/issue-${issue ?? 0}-${slugOf(task)}`;
+  }
+
   async make(issue: number | null, task: string): Promise<string> {
-    const slug = slugOf(task);
-    const name = slug
-      ? this.numbered(`${this.prefix}/issue-${issue ?? 0}-${slug}`)
-      : await this.unnamed();
+    const name = slugOf(task) ? this.numbered(this.plain(issue, task)) : await this.unnamed();
     await this.reserve(name);
     return name;
   }

@@ -6,11 +6,12 @@ import { connect, findRepository, findToken } from '../github/connect.js';
 import { explainFailure } from '../github/failure.js';
 import { UsageError } from '../model/errors.js';
 import type { Cycle, Leftover, Workstream } from '../model/work.js';
-import { assignTopics } from './assign-topics.js';
+import { assignTopics, leftovers } from './assign-topics.js';
 import { countFindings, type Assignment, type Target } from './assignment.js';
 import type { BranchNames } from './branch-name.js';
 import type { WorkContext } from './context.js';
 import { asPlanned, planWork } from './plan.js';
+import { lookUpPull } from './publish.js';
 import { runQueue, type Queued } from './queue.js';
 import { loadRecipe } from './recipe/load.js';
 import { survey } from './survey.js';
@@ -100,13 +101,14 @@ export class Campaign {
         : 'did not fix it';
       return `${tried.planned.name} ${why}`;
     };
-    const { assignments, remaining } = assignTopics(topics, {
+    const { assignments: found, remaining } = assignTopics(topics, {
       issues: this.issues,
       canFixAll: options.agent !== undefined || options.recipe !== undefined,
       maySplit: this.maySplit,
       most: options.maxWorkstreams ?? MOST_WORKSTREAMS,
       whyNot,
     });
+    const assignments = await this.withoutDeclined(found, remaining);
     this.remaining = remaining;
     if (topics.length === 0)
       notify(`The audit finds nothing${merged.length > 0 ? ' once the fixes are merged' : ''}.`);
@@ -120,6 +122,30 @@ export class Campaign {
     );
     this.cycles.push({ findings, fixed, not_fixed: taken - fixed, listed: findings - taken });
     return fixed > 0;
+  }
+
+  /** A fix whose pull request a person closed must not fail every later run. */
+  private async withoutDeclined(
+    assignments: Assignment[],
+    remaining: Leftover[],
+  ): Promise<Assignment[]> {
+    const { remote } = this.context;
+    const wanted: Assignment[] = [];
+    for (const assignment of assignments) {
+      const pull =
+        remote && (await lookUpPull(remote, this.names.plain(assignment.issue, assignment.task)));
+      if (pull?.state !== 'closed') wanted.push(assignment);
+      else
+        remaining.push(
+          ...leftovers(
+            assignment.targets,
+            `its fix, #${pull.number}, was closed without being merged`,
+          ),
+        );
+    }
+    return wanted.map((each) =>
+      Object.assign(each, { follows: each.follows.filter((other) => wanted.includes(other)) }),
+    );
   }
 
   private async work(assignments: Assignment[], earlier: Workstream[]): Promise<Workstream[]> {

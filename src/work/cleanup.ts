@@ -2,13 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Remote } from '../github/client.js';
 import { connect } from '../github/connect.js';
-import { explainFailure } from '../github/failure.js';
-import { pullOfBranch } from '../github/pulls.js';
-import { UsageError } from '../model/errors.js';
 import type { Cleanup } from '../model/work.js';
 import { removeTree } from '../system/files.js';
 import { gitLine, resolveCommit, tryGit, uncommittedChanges } from '../system/git.js';
 import type { WorkContext } from './context.js';
+import { lookUpPull } from './publish.js';
 import type { WorkRecord } from './workspace.js';
 
 /** Links are not followed: they lead to the user's packages. */
@@ -32,12 +30,7 @@ async function mergedIn(
     (await uncommittedChanges(clone)).length > 0
   )
     return 'the clone was changed since';
-  const remote = await connection();
-  const pull = await pullOfBranch(remote, branch).catch((error: unknown) => {
-    throw new UsageError(
-      `The pull requests cannot be read: ${explainFailure(error, '"pull-requests: read"')}`,
-    );
-  });
+  const pull = await lookUpPull(await connection(), branch);
   if (pull?.state !== 'merged')
     return pull ? `#${pull.number} is ${pull.state}` : 'it has no pull request';
   const merged = pull.headCommit === commit ? commit : await history.obtain(pull.headCommit);

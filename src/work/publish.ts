@@ -2,8 +2,8 @@
 import { LONGEST_BODY } from '../backlog/issue-text.js';
 import type { Remote } from '../github/client.js';
 import { explainFailure } from '../github/failure.js';
-import { createPull, pullOfBranch } from '../github/pulls.js';
-import { CheckError } from '../model/errors.js';
+import { createPull, pullOfBranch, type Pull } from '../github/pulls.js';
+import { CheckError, UsageError } from '../model/errors.js';
 import { firstLine, plural, shorten } from '../model/words.js';
 import { redactSecrets } from '../audit/reading/redact.js';
 import { codeBlock, plainTitle } from '../report/escape.js';
@@ -13,7 +13,7 @@ import { isReplaceable } from './branches.js';
 import type { WorkContext } from './context.js';
 import { listFindings } from './judge.js';
 
-export const PERMISSIONS = '"contents: write", "pull-requests: write" and "issues: read"';
+const PERMISSIONS = '"contents: write", "pull-requests: write" and "issues: read"';
 
 export interface Fix {
   assignment: Assignment;
@@ -25,19 +25,15 @@ export interface Fix {
   hasAgent: boolean;
 }
 
-async function onGitHub<T>(what: string, call: () => Promise<T>): Promise<T> {
-  try {
-    return await call();
-  } catch (error) {
-    throw new CheckError(what, { remedy: explainFailure(error, PERMISSIONS) });
-  }
+export function lookUpPull(remote: Remote, branch: string): Promise<Pull | undefined> {
+  return pullOfBranch(remote, branch).catch((error: unknown) => {
+    throw new UsageError(`The pull requests cannot be read: ${explainFailure(error, PERMISSIONS)}`);
+  });
 }
 
 /** Throws for a fix that a person has turned down. */
 export async function openPullOf(remote: Remote, branch: string): Promise<number | null> {
-  const pull = await onGitHub('The pull requests cannot be read', () =>
-    pullOfBranch(remote, branch),
-  );
+  const pull = await lookUpPull(remote, branch);
   if (pull?.state === 'closed')
     throw new CheckError(`Its pull request, #${pull.number}, was closed without being merged`, {
       remedy: 'Reopen that, or give the work another branch.',
@@ -127,12 +123,12 @@ export async function openPull(
     title,
     body: scrub(await bodyOf(fix)),
   };
-  return (
-    (await openPullOf(remote, fix.branch)) ??
-    (
-      await onGitHub('The branch is pushed, but got no pull request', () =>
-        createPull(remote, content),
-      )
-    ).number
-  );
+  const open = await openPullOf(remote, fix.branch);
+  try {
+    return open ?? (await createPull(remote, content)).number;
+  } catch (error) {
+    throw new CheckError('The branch is pushed, but got no pull request', {
+      remedy: explainFailure(error, PERMISSIONS),
+    });
+  }
 }

@@ -29,7 +29,9 @@ function withoutItems(items: readonly Node[], gone: ReadonlySet<Node>): Edit[] {
       index < lastKept || !previous
         ? [item.start, next?.start ?? item.end]
         : [previous.end, item.end];
-    return [wholeLine(item, ',') ?? inLine];
+    // Only brackets allow the comma that the last line would leave behind.
+    const isInBrackets = /[)}]$/.test(item.parent?.text ?? '');
+    return [(isInBrackets && wholeLine(item, ',?')) || inLine];
   });
 }
 
@@ -50,7 +52,13 @@ function withoutStatements(statements: Node[], parent: Node, isPython: boolean):
     isPython && parent.type === 'block' && listed(parent).length === statements.length;
   return statements.map((node, index): Edit => {
     if (leavesEmptyBlock && index === 0) return [node.start, node.end, 'pass'];
-    return wholeLine(node, ';?') ?? [node.start, node.end, isPython ? 'pass' : ''];
+    return (
+      wholeLine(node, ';?') ?? [
+        node.start,
+        node.end,
+        isPython ? 'pass' : parent.type === 'program' ? '' : ';',
+      ]
+    );
   });
 }
 

@@ -5,9 +5,9 @@ import type { Assignment } from './assignment.js';
 const POLITENESS =
   /^((please|can you|could you|would you|first|then|next|finally|afterwards|after that)\b,?\s*)+/i;
 const CHANGES =
-  /(^|\b(and|then|to) )(fix|add|implement|remove|delete|refactor|rename|update|write|create|port|replace|make|change|mend|repair)\b/i;
+  /(^|\b(and|then) )(fix|add|implement|remove|delete|refactor|rename|update|write|create|port|replace|make|change|mend|repair)\b/i;
 const INVESTIGATES =
-  /^(investigate|analy[sz]e|explain|research|understand|explore|review|find out|figure out|look into|diagnose|trace|compare|describe|summari[sz]e|list|show)\b/i;
+  /^(investigate|analy[sz]e|explain|research|understand|explore|review|find out|figure out|look into|diagnose|trace|compare|describe|summari[sz]e)\b/i;
 const ASKS = /^(what|why|how|where|which|who|is|are|does|did|should)\b/i;
 const OPERATES =
   /^(run|rerun|regenerate|rebuild|bump|upgrade|install|sync|reformat|format|clean ?up|prune)\b/i;
@@ -73,7 +73,8 @@ export function splitTask(text: string, maySplit: boolean): Assignment[] {
   const { items, around } = itemsOf(text);
   const isList =
     items.length > 1 || WITH_ISSUE.test(items[0] ?? '') || (items.length === 1 && !around);
-  const parts = isList ? items : text.trim().split(IN_SEQUENCE);
+  const isConditional = /\b(if|when|unless)\b/i.test(text);
+  const parts = isList ? items : isConditional ? [text.trim()] : text.trim().split(IN_SEQUENCE);
   if (!maySplit && parts.length > 1) {
     const changes = parts.some((part) => /^(development|operation)$/.test(classify(part)));
     return [{ ...assignmentOf(text.trim()), ...(changes && { kind: 'development' }) }];

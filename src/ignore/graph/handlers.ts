@@ -1,20 +1,19 @@
 // Joins the declared commands of all files into command lines, each with its handlers.
-import path from 'node:path';
+import { posix } from 'node:path';
 import { groupBy } from '../../model/groups.js';
 import type { Scope } from '../../scope/scope.js';
 import { upFrom } from '../../system/paths.js';
 import type { CallGraph } from './call-graph.js';
 import type { Outline, Unit } from './outline.js';
 
-const { basename, dirname, join } = path.posix;
 const DEEPEST_COMMAND = 8;
 const SCRIPT_ENTRY = /^[\s"']*([\w.-]+)["']?\s*=\s*["']?[\w.]+:\w+/gm;
 
 /** What the program in a file may be started as. */
 function programNames(file: string, scope: Scope): string[] {
-  const declared = upFrom(dirname(file)).map((folder) => {
+  const declared = upFrom(posix.dirname(file)).map((folder) => {
     const read = (name: string) =>
-      (scope.has(join(folder, name)) && scope.read(join(folder, name))) || '';
+      (scope.has(posix.join(folder, name)) && scope.read(posix.join(folder, name))) || '';
     const python = ['pyproject.toml', 'setup.cfg', 'setup.py'].map(read).join('\n');
     const node = read('package.json');
     const bins =
@@ -22,7 +21,12 @@ function programNames(file: string, scope: Scope): string[] {
       node.matchAll(/"name":\s*"(?:@.+\/)?(.+?)"/g);
     return [...python.matchAll(SCRIPT_ENTRY), ...bins].map(([, name = '']) => name);
   });
-  const own = [file, basename(file), basename(file).replace(/\.\w+$/, ''), basename(dirname(file))];
+  const own = [
+    file,
+    posix.basename(file),
+    posix.basename(file).replace(/\.\w+$/, ''),
+    posix.basename(posix.dirname(file)),
+  ];
   return [...(declared.find((names) => names.length > 0) ?? []), ...own];
 }
 

@@ -68,7 +68,7 @@ export class PortGates {
     );
     const tests = [...python.tests.values()];
     if (kind === 'python-api') {
-      values.set('modules', python.modules.join('\n'));
+      values.set('modules', python.toPort.join('\n'));
       return { passed: true, text: python.names.map(({ label }) => label).join('\n') };
     }
     if (kind === 'python-coverage') return this.coverage(python, values, seconds);
@@ -147,10 +147,10 @@ export class PortGates {
     crate: Crate,
     module: string | null,
   ): Promise<StepResult> {
-    const done =
-      module === null
-        ? python.modules
-        : python.modules.slice(0, python.modules.indexOf(module) + 1);
+    const isLast = module === null || module === python.toPort.at(-1);
+    const done = isLast
+      ? python.modules
+      : python.modules.slice(0, python.modules.indexOf(module) + 1);
     const names = pairUp(python.names, await crate.items());
     this.matrix = null;
     const complaints = await crate.complaints();
@@ -164,7 +164,7 @@ export class PortGates {
         missingIn(names.filter((pair) => done.includes(pair.python.file))),
       ),
       ...lacking('Tests with no passing Rust twin', unpaired),
-      ...lacking('Rust tests fail', module === null ? failing : []),
+      ...lacking('Rust tests fail', isLast ? failing : []),
       ...complaints,
     ];
     return verdictOn(

@@ -23,6 +23,8 @@ export class PythonSide {
     /** Leaves first. */
     readonly modules: string[],
     readonly names: (Named & { file: string })[],
+    /** Those that define something, and so need porting. */
+    readonly toPort: string[],
   ) {}
 
   static async read(sources: Sources, folder: string): Promise<PythonSide> {
@@ -42,7 +44,14 @@ export class PythonSide {
       throw new CheckError(`${folder} holds no public Python name`, {
         remedy: "Set python_package_path to the package's folder.",
       });
-    return new PythonSide(modules, names);
+    const defining = files.filter(
+      (file) => file.nodes('function_definition', 'class_definition', 'assignment').length > 0,
+    );
+    return new PythonSide(
+      modules,
+      names,
+      modules.filter((module) => defining.some((file) => file.path === module)),
+    );
   }
 
   /** From 0 to 100. A module that no test loads may be in no report, and then counts by its lines. */

@@ -52,6 +52,8 @@ function boundOf(written: string, values: Values): number {
 export class RecipeRun {
   /** The output of the last step that ran. */
   last = '';
+  /** What the steps that may fail said since an iteration began. */
+  private complaints: string[] = [];
 
   constructor(
     private readonly hands: Hands,
@@ -90,16 +92,22 @@ export class RecipeRun {
     const [isReached, bound] = [parseCondition(until), boundOf(most, this.values)];
     for (let iteration = 1; iteration <= bound; iteration++) {
       this.values.set('iteration', String(iteration));
+      this.complaints = [];
       await this.once(step, name);
       if (isReached(this.values)) return;
     }
     const message = `"${until}" still does not hold after ${plural(bound, 'iteration')}.`;
-    throw failureOf(name, { passed: false, message, text: this.last });
+    throw failureOf(name, {
+      passed: false,
+      message,
+      text: this.complaints.join('\n') || this.last,
+    });
   }
 
   private async once(step: Step, name: string): Promise<void> {
     const result = await this.perform(step, name);
-    this.last = [result.message, result.text.trim()].filter(Boolean).join('\n');
+    this.last = result.text.trim();
+    if (!result.passed) this.complaints.push(`${name}: ${this.last || result.message}`);
     if (step.output)
       this.values
         .set(step.output, result.text.trim())
