@@ -2153,6 +2153,7 @@ class Rounds {
             branch: name,
             round: String(round),
             feedback,
+            failed_step: earlier?.step ?? '',
         };
         return new Map([...Object.entries(own), ...this.context.settings]);
     }
@@ -2223,7 +2224,6 @@ var file_kinds = __webpack_require__(86370);
 var test = __webpack_require__(76448);
 ;// CONCATENATED MODULE: ./src/work/port/parity.ts
 // Pairs Python's names and tests with their Rust twins.
-
 /** `parse_url`, `parseUrl` and `ParseUrl` are one name; a keyword may be escaped or padded. */
 const plain = (name) => name.replace(/^r#/, '').replaceAll('_', '').toLowerCase();
 /** Each Rust item stands for one Python name only. */
@@ -2243,11 +2243,12 @@ const testName = (label) => (label
     .split(/::|\./)
     .at(-1) ?? '').replace(/^test_?/, '');
 const missingIn = (pairs) => pairs.flatMap(({ python, rust }) => (rust ? [] : python.label));
+const code = (label) => `\`${label.replace(/[`|\s]/g, '_')}\``;
 function renderMatrix(names, tests) {
     const all = [...names, ...tests];
     const share = (pairs) => `${pairs.length - missingIn(pairs).length} of ${pairs.length}`;
     const percent = Math.floor((100 * (all.length - missingIn(all).length)) / all.length);
-    const rows = (kind, pairs) => pairs.map(({ python, rust }) => `| ${kind} | ${(0,report_escape/* escapeMarkdown */.FV)(python.label)} | ${rust ? (0,report_escape/* escapeMarkdown */.FV)(rust) : '**missing**'} |`);
+    const rows = (kind, pairs) => pairs.map(({ python, rust }) => `| ${kind} | ${code(python.label)} | ${rust ? code(rust) : '**missing**'} |`);
     return [
         `Parity: ${percent}%. ${share(names)} public names have a Rust item, and ${share(tests)} tests a passing twin.`,
         '',

@@ -4,7 +4,7 @@ context:
   plan: ''
 steps:
   - id: understand
-    condition: round == 1
+    condition: failed_step != 'verify'
     read_only: true
     output: plan
     prompt: |
@@ -15,7 +15,7 @@ steps:
       {{findings}}
 
   - id: test
-    condition: round == 1
+    condition: failed_step != 'verify'
     prompt: |
       Add tests that show whether this task is done, in the project's own style. If no test can show it, add none.
       Leave the rest of the code as it is, and answer with what you added.

@@ -7,6 +7,7 @@ import { commit, git, write } from '../../test/support/project.js';
 import { benchAudit } from './audit.js';
 import { CLI, medians, peakOf, REPORT_PEAK, run } from './measure.js';
 import * as subjects from './subjects.js';
+import { benchWork } from './work.js';
 
 const { values, positionals } = parseArgs({
   options: { rounds: { type: 'string', default: '5' }, keep: { type: 'boolean' } },
@@ -171,6 +172,7 @@ const GROUPS = {
   overhead,
   scale,
   audit: () => benchAudit({ at, env, rounds, report }),
+  work: () => benchWork({ at, env, rounds, report }),
 };
 const unknown = positionals.find((name) => !(name in GROUPS));
 if (unknown)

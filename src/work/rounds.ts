@@ -122,6 +122,7 @@ export class Rounds {
       branch: name,
       round: String(round),
       feedback,
+      failed_step: earlier?.step ?? '',
     };
     return new Map([...Object.entries(own), ...this.context.settings]);
   }

@@ -104,3 +104,22 @@ test('the plan, the single run and the shards are told the same about what to ch
 test('it asks for no permission of its own', () => {
   expect([workflow, check, shard, gate].filter(({ permissions }) => permissions)).toEqual([]);
 });
+
+test('the audit workflow uses its inputs and secrets, fixes only on request, and asks for no permission', () => {
+  const { on, jobs, permissions } = parse(read(ROOT, '.github/workflows/audit.yml'));
+  const { inputs, secrets } = on.workflow_call;
+  const text = JSON.stringify(jobs);
+  const names = [
+    ...Object.keys(inputs).map((name) => `inputs.${name}`),
+    ...Object.keys(secrets).map((name) => `secrets.${name}`),
+  ];
+  expect(names.filter((name) => !new RegExp(`${name}[ "]`).test(text))).toEqual([]);
+  const given = Object.values(jobs).flatMap(({ steps }) =>
+    Object.keys(steps.find(({ id }) => id === 'qc').with),
+  );
+  expect(Object.keys(ACTION.inputs)).toEqual(expect.arrayContaining(given));
+  const taken = [...text.matchAll(/steps\.qc\.outputs\.([\w-]+)/g)].map(([, name]) => name);
+  expect(Object.keys(ACTION.outputs)).toEqual(expect.arrayContaining(taken));
+  expect([jobs.fix.if, inputs.fix.default]).toEqual(['inputs.fix', false]);
+  expect([permissions, jobs.audit.permissions, jobs.fix.permissions].filter(Boolean)).toEqual([]);
+});

@@ -86,7 +86,7 @@ test('a package becomes a crate at 100% parity, tests first and leaves first', a
     asked: ['port-tests', 'shapes/units.py', 'shapes/area.py'],
   });
   expect(done.report).toMatch(
-    /^Parity: 100%. 3 of 3 public names .* 2 of 2 tests[^]*area.Square.perimeter \| area::Square::perimeter/,
+    /^Parity: 100%. 3 of 3 public names .* 2 of 2 tests[^]*area.Square.perimeter` \| `area::Square::perimeter/,
   );
   expect(git(done.repository, 'diff', '--name-only', 'main', done.branch)).not.toContain('target');
 });

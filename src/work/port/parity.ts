@@ -1,5 +1,4 @@
 // Pairs Python's names and tests with their Rust twins.
-import { escapeMarkdown as text } from '../../report/escape.js';
 
 export interface Named {
   /** As the matrix shows it. */
@@ -43,6 +42,8 @@ export const testName = (label: string) =>
 export const missingIn = (pairs: Pair<Named>[]) =>
   pairs.flatMap(({ python, rust }) => (rust ? [] : python.label));
 
+const code = (label: string) => `\`${label.replace(/[`|\s]/g, '_')}\``;
+
 export function renderMatrix(names: Pair<Named>[], tests: Pair<Named>[]): string {
   const all = [...names, ...tests];
   const share = (pairs: Pair<Named>[]) =>
@@ -51,7 +52,7 @@ export function renderMatrix(names: Pair<Named>[], tests: Pair<Named>[]): string
   const rows = (kind: string, pairs: Pair<Named>[]) =>
     pairs.map(
       ({ python, rust }) =>
-        `| ${kind} | ${text(python.label)} | ${rust ? text(rust) : '**missing**'} |`,
+        `| ${kind} | ${code(python.label)} | ${rust ? code(rust) : '**missing**'} |`,
     );
   return [
     `Parity: ${percent}%. ${share(names)} public names have a Rust item, and ${share(tests)} tests a passing twin.`,
