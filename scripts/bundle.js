@@ -30,6 +30,15 @@ node([ncc, 'build', 'src/index.ts', '--out', path.join(dist, 'bundle'), ...flags
   stdio: 'inherit',
 });
 
+// ncc takes some paths that code builds at run time for files to ship, and rewrites them.
+const shipped = fs
+  .readdirSync(path.join(dist, 'bundle'))
+  .filter((name) => !/(index\.js|licenses\.txt|package\.json)$/.test(name));
+if (shipped.length > 0)
+  throw new Error(
+    `ncc copied ${shipped.join(', ')} into the bundle. Find "__webpack_require__.ab" there, and build that path another way.`,
+  );
+
 fs.cpSync(path.join(root, 'src/helpers'), path.join(dist, 'helpers'), {
   recursive: true,
   filter: (file) => !path.basename(file).match(/^(__pycache__|\..*)$/),

@@ -3273,7 +3273,7 @@ class Workspace {
         this.root = root;
         this.notify = notify;
         const parent = process.env.QC_WORK_DIR || external_node_path_default().join((0,tool_cache/* defaultCacheFolder */.I5)(process.env), 'work');
-        const folder = __webpack_require__.ab + "main/" + parent + '/' + external_node_path_default().basename(root) + '-' + (0,tool_cache/* digest */.br)(root);
+        const folder = external_node_path_default().join(external_node_path_default().resolve(parent), [external_node_path_default().basename(root), (0,tool_cache/* digest */.br)(root)].join('-'));
         try {
             external_node_fs_default().mkdirSync(folder, { recursive: true, mode: 0o700 });
         }

@@ -35,7 +35,7 @@ export class Workspace {
     private readonly notify: (message: string) => void,
   ) {
     const parent = process.env.QC_WORK_DIR || path.join(defaultCacheFolder(process.env), 'work');
-    const folder = path.resolve(parent, `${path.basename(root)}-${digest(root)}`);
+    const folder = path.join(path.resolve(parent), [path.basename(root), digest(root)].join('-'));
     try {
       fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
     } catch (error) {
