@@ -597,7 +597,7 @@ async function managedEnvironment(member, installer, base, toolbox) {
         ? wholeWorkspace(member, uvLock)
         : member;
     const receiptOf = (folder) => JSON.parse((0,files/* readText */.yR)(external_node_path_default().join(folder, 'receipt.json')) ?? 'null');
-    const cache = project.atHead === undefined ? toolbox.cache : toolbox.throwawayCache;
+    const cache = (0,project_files/* isInCopy */.V3)(project) ? toolbox.throwawayCache : toolbox.cache;
     const folder = await cache.obtain({
         name: 'python-environment',
         key: [

@@ -397,9 +397,9 @@ function locateCargo(project, toolbox) {
         // The base gets a folder of its own: cargo would take the head's builds for the base's.
         const own = node_fs__WEBPACK_IMPORTED_MODULE_0___default().existsSync(target) ? target : toolbox.cache.buildFolder(folder);
         const env = {
-            CARGO_TARGET_DIR: project.atHead === undefined
-                ? (toolbox.env.CARGO_TARGET_DIR ?? own)
-                : toolbox.throwawayCache.buildFolder(folder),
+            CARGO_TARGET_DIR: (0,_project_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isInCopy */ .V3)(project)
+                ? toolbox.throwawayCache.buildFolder(folder)
+                : (toolbox.env.CARGO_TARGET_DIR ?? own),
             CARGO_TERM_COLOR: 'never',
             RUST_BACKTRACE: '0',
             ...(!toolbox.mayInstall && { CARGO_NET_OFFLINE: 'true' }),

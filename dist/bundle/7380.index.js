@@ -208,7 +208,7 @@ function dotted(path) {
     return path
         .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
         .join('')
-        .slice(1);
+        .replace(/^\./, '');
 }
 function suggestKey(schema, parent, key) {
     const root = json_schema_processors/* toJSONSchema */.bl(schema);

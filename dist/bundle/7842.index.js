@@ -918,7 +918,7 @@ class Session {
     }
     /** Where a tool keeps its cache between runs; a throwaway folder when that is unwanted or unwritable. */
     stateFolder(...key) {
-        if (this.options.cache === false)
+        if (this.options.cache === false || this.options.cloneOf)
             return this.newFolder();
         const folder = this.toolbox.cache.stateFolder(...key);
         try {

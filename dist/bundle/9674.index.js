@@ -1008,6 +1008,7 @@ function traceableChanges({ focus }, canTrace) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $3: () => (/* binding */ hasOwn),
+/* harmony export */   V3: () => (/* binding */ isInCopy),
 /* harmony export */   dJ: () => (/* binding */ findUp),
 /* harmony export */   jU: () => (/* binding */ readOwn),
 /* harmony export */   ys: () => (/* binding */ absolute)
@@ -1038,6 +1039,8 @@ function findUp(project, names, accept = () => true) {
 function absolute(project, repositoryPath) {
     return node_path__WEBPACK_IMPORTED_MODULE_0___default().join(project.scope.root, repositoryPath);
 }
+/** In a copy of the base or a workstream's clone. No later run has that folder, so nothing is cached for it. */
+const isInCopy = ({ atHead, scope }) => atHead !== undefined || scope.cloneOf !== undefined;
 
 
 /***/ }),

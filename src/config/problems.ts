@@ -47,7 +47,7 @@ function dotted(path: KeyPath): string {
   return path
     .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
     .join('')
-    .slice(1);
+    .replace(/^\./, '');
 }
 
 function suggestKey(schema: z.ZodType, parent: KeyPath, key: string): string {

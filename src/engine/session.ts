@@ -143,7 +143,7 @@ export class Session {
 
   /** Where a tool keeps its cache between runs; a throwaway folder when that is unwanted or unwritable. */
   stateFolder(...key: unknown[]): string {
-    if (this.options.cache === false) return this.newFolder();
+    if (this.options.cache === false || this.options.cloneOf) return this.newFolder();
     const folder = this.toolbox.cache.stateFolder(...key);
     try {
       fs.mkdirSync(folder, { recursive: true });

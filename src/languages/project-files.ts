@@ -31,3 +31,7 @@ export function findUp(
 export function absolute(project: Located, repositoryPath: string): string {
   return path.join(project.scope.root, repositoryPath);
 }
+
+/** In a copy of the base or a workstream's clone. No later run has that folder, so nothing is cached for it. */
+export const isInCopy = ({ atHead, scope }: Project) =>
+  atHead !== undefined || scope.cloneOf !== undefined;

@@ -5,6 +5,7 @@ const LONGEST_SLUG = 50;
 
 export function slugOf(task: string): string {
   return task
+    .normalize()
     .toLowerCase()
     .replace(/\s/g, '-')
     .replace(/[^a-z0-9-]/g, '')

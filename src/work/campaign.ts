@@ -101,11 +101,12 @@ export class Campaign {
         : 'did not fix it';
       return `${tried.planned.name} ${why}`;
     };
+    const canFixAll = options.agent !== undefined || options.recipe !== undefined;
     const { assignments: found, remaining } = assignTopics(topics, {
       issues: this.issues,
-      canFixAll: options.agent !== undefined || options.recipe !== undefined,
+      canFixAll,
       maySplit: this.maySplit,
-      most: options.maxWorkstreams ?? MOST_WORKSTREAMS,
+      most: options.maxWorkstreams ?? (canFixAll ? MOST_WORKSTREAMS : Infinity),
       whyNot,
     });
     const assignments = await this.withoutDeclined(found, remaining);

@@ -6,6 +6,7 @@ import type { Finding, Result } from '../model/result.js';
 import { listSome, plural } from '../model/words.js';
 import { readAtCommit } from '../system/git.js';
 import { decodeText } from '../system/text.js';
+import { lostAssertions } from './assertions.js';
 import { countFindings, type Target } from './assignment.js';
 import type { Clone } from './clone.js';
 import type { EngineRuns } from './engine-runs.js';
@@ -91,6 +92,12 @@ export class Judge {
       .finally(() => clone.tidy(commit));
     const refused = gateRefusal(result);
     if (refused) return refused;
+    const lost = await lostAssertions(clone, commit);
+    if (lost > 0)
+      return refusal(
+        'gate',
+        `The change weakens the checks: the tests lose ${plural(lost, 'assertion')}.`,
+      );
     if (targets.length === 0)
       return { status: 'achieved', passed: true, step: 'gate', fixed: 0, text: result.verdict };
     const categories = [...CATEGORIES];

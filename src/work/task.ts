@@ -41,7 +41,7 @@ const AFTER_ISSUE = /\b(?:after|depends on|needs) #(\d+)/gi;
 
 /** The items of its list with their indented lines, and the text around them. */
 function itemsOf(text: string): { items: string[]; around: string } {
-  const lines = text.split(/\r?\n/);
+  const lines = text.replaceAll('\u00a0', ' ').split(/\r?\n/);
   const isItem = (line: string) => ITEM.test(line.trimStart()) || WITH_ISSUE.test(line.trimStart());
   const margin = lines.find(isItem)?.search(/\S/) ?? 0;
   const [items, around]: [string[], string[]] = [[], []];

@@ -42,9 +42,11 @@ export function readGiven(file: string, what: string): Buffer {
 export function readWorkstreams(file: string, shownAs: string): Assignment[] {
   const bytes = readGiven(file, 'The workstreams file');
   const content = decodeText(bytes);
-  if (!/^\s*[[{]/.test(content) && hasItems(content) && !lineInUnknownEncoding(bytes))
-    return splitTask(content, true);
-  const entries = parseYaml(entriesSchema, bytes, shownAs);
+  const isReadable = !lineInUnknownEncoding(bytes);
+  if (!/^\s*[[{]/.test(content) && hasItems(content) && isReadable) return splitTask(content, true);
+  // Editors allow comment lines in JSON.
+  const json = isReadable ? Buffer.from(content.replace(/^[ \t]*\/\/.*/gm, '')) : bytes;
+  const entries = content.trim() ? parseYaml(entriesSchema, json, shownAs) : [];
   if (entries.length === 0) throw new UsageError(`${shownAs} lists no workstream. Add one.`);
   const assignments: Assignment[] = [];
   for (const { issue: number, task, after, ...rest } of entries) {

@@ -66,6 +66,14 @@ test.each([
     },
     'weakens the checks',
   ],
+  [
+    'hollows a test out',
+    {
+      'orders.py': lines(RAISES),
+      'test_shop.py': lines(SHOP['test_shop.py'].with(4, '    assert True  # assert total')),
+    },
+    'lose 1 assertion',
+  ],
   ['edits .qaignore', { '.qaignore': 'path: orders.py\n' }, 'weakens the checks'],
   [
     'explains it away',

@@ -8,6 +8,7 @@ test.each([
   ['Fix the  Login\tbug!', 'fix-the-login-bug'],
   ['"quoted" $(touch x)\n`next` line', 'quoted-touch-x-next-line'],
   ['Café über naïve', 'caf-ber-nave'],
+  ['Cafe\u0301', 'caf'],
   ['-- a -- b --', 'a-b'],
   [`${'a'.repeat(49)} b`, 'a'.repeat(49)],
   ['!!! ???', ''],
@@ -97,9 +98,9 @@ describe('planning', () => {
   test.each([
     [
       'JSON',
-      '[\n\t{"issue": "#7", "task": "Add a"},\n  {"issue": 8, "task": "Add b", "branch": "b", "after": 7}]',
+      '// Ours\n[\n\t{"issue": "#7", "task": "Add a"},\n  {"issue": 8, "task": "Add b", "branch": "b", "after": 7}]',
     ],
-    ['UTF-16', Buffer.from('\ufeff- #7: Add a\r\n- #8 (b): Add b after #7\r\n', 'utf16le')],
+    ['UTF-16', Buffer.from('\ufeff- #7: Add a\r\n- #8 (b): Add b after\u00a0#7\r\n', 'utf16le')],
   ])('reads a file in %s', async (_name, content) => {
     expect((await plan([fileOf(content)])).workstreams).toMatchObject([
       { issue: 7, branch: 'fix/issue-7-add-a' },
@@ -116,6 +117,7 @@ describe('planning', () => {
     ['[{"task": "a", "branch": "b"}, {"task": "c", "branch": "b"}]', /Two workstreams/],
     ['[{"task": "a", "after": 4}]', /no earlier entry/],
     ['[]', /lists no workstream/],
+    ['', /lists no workstream/],
   ])('refuses the file %j', (content, message) =>
     expect(plan([fileOf(content)])).rejects.toThrow(message),
   );

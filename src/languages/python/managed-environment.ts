@@ -9,7 +9,7 @@ import { listUntracked } from '../../system/git.js';
 import { breakdown, type Runner } from '../../system/runner.js';
 import { missingTool } from '../adapter.js';
 import type { Toolbox } from '../check.js';
-import { findUp, readOwn } from '../project-files.js';
+import { findUp, isInCopy, readOwn } from '../project-files.js';
 import { wholeWorkspace, type Installer } from './installers.js';
 import { pythonIn, requireFit, type Interpreter } from './interpreter.js';
 import type { PythonProject } from './project.js';
@@ -47,7 +47,7 @@ export async function managedEnvironment(
       : member;
   const receiptOf = (folder: string) =>
     JSON.parse(readText(path.join(folder, 'receipt.json')) ?? 'null') as Receipt | null;
-  const cache = project.atHead === undefined ? toolbox.cache : toolbox.throwawayCache;
+  const cache = isInCopy(project) ? toolbox.throwawayCache : toolbox.cache;
   const folder = await cache.obtain({
     name: 'python-environment',
     key: [

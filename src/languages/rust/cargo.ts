@@ -5,7 +5,7 @@ import type { Observation } from '../../model/outcome.js';
 import { versionIn } from '../../system/text.js';
 import { missingTool, programOnPath, type Tool, type ToolOutput } from '../adapter.js';
 import type { Project, Toolbox } from '../check.js';
-import { absolute, findUp } from '../project-files.js';
+import { absolute, findUp, isInCopy } from '../project-files.js';
 import { affectedCrates } from './affected.js';
 
 /** The workspace that the project is in, whose folder cargo's paths start from. */
@@ -43,10 +43,9 @@ export function locateCargo(project: Project, toolbox: Toolbox): Promise<Tool> {
     // The base gets a folder of its own: cargo would take the head's builds for the base's.
     const own = fs.existsSync(target) ? target : toolbox.cache.buildFolder(folder);
     const env = {
-      CARGO_TARGET_DIR:
-        project.atHead === undefined
-          ? (toolbox.env.CARGO_TARGET_DIR ?? own)
-          : toolbox.throwawayCache.buildFolder(folder),
+      CARGO_TARGET_DIR: isInCopy(project)
+        ? toolbox.throwawayCache.buildFolder(folder)
+        : (toolbox.env.CARGO_TARGET_DIR ?? own),
       CARGO_TERM_COLOR: 'never',
       RUST_BACKTRACE: '0',
       ...(!toolbox.mayInstall && { CARGO_NET_OFFLINE: 'true' }),

@@ -38,7 +38,9 @@ export class PythonSide {
     );
     const names = files.flatMap(publicNames).map((each) => ({
       ...each,
-      label: [path.posix.parse(each.file).name, each.owner, each.name].filter(Boolean).join('.'),
+      label: [path.posix.parse(each.file.replace('/__init__.py', '')).name, each.owner, each.name]
+        .filter(Boolean)
+        .join('.'),
     }));
     if (names.length === 0)
       throw new CheckError(`${folder} holds no public Python name`, {

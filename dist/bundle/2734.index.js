@@ -1,5 +1,5 @@
-export const id = 8129;
-export const ids = [8129,3187,7505,9209];
+export const id = 2734;
+export const ids = [2734,3187,7505,9209];
 export const modules = {
 
 /***/ 59842:
@@ -183,7 +183,7 @@ function dotted(path) {
     return path
         .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
         .join('')
-        .slice(1);
+        .replace(/^\./, '');
 }
 function suggestKey(schema, parent, key) {
     const root = json_schema_processors/* toJSONSchema */.bl(schema);
@@ -764,7 +764,7 @@ function cloneEntry(source, clone, root, copy) {
 
 /***/ }),
 
-/***/ 98129:
+/***/ 82734:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -805,6 +805,7 @@ var git = __webpack_require__(82005);
 const LONGEST_SLUG = 50;
 function slugOf(task) {
     return task
+        .normalize()
         .toLowerCase()
         .replace(/\s/g, '-')
         .replace(/[^a-z0-9-]/g, '')
@@ -884,9 +885,8 @@ var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_
 var backlog_topics = __webpack_require__(78447);
 // EXTERNAL MODULE: ./src/system/text.ts
 var system_text = __webpack_require__(36290);
-;// CONCATENATED MODULE: ./src/work/assignment.ts
-const countFindings = (targets) => targets.reduce((sum, { findings }) => sum + Math.max(findings.length, 1), 0);
-
+// EXTERNAL MODULE: ./src/scope/file-kinds.ts
+var file_kinds = __webpack_require__(86370);
 // EXTERNAL MODULE: ./src/syntax/languages.ts
 var languages = __webpack_require__(51212);
 // EXTERNAL MODULE: ./src/syntax/source-file.ts + 1 modules
@@ -894,25 +894,50 @@ var source_file = __webpack_require__(50320);
 ;// CONCATENATED MODULE: ./src/work/same-code.ts
 
 
+/** The text without its comments; null for a file that is no code. */
+async function codeOf(file, text) {
+    const kind = (0,languages/* kindOf */.I)(file, text);
+    if (!kind?.grammar)
+        return null;
+    const { tree } = await source_file/* SourceFile */.s.parse(file, text, kind);
+    const pieces = tree.comments.map(({ start }, index) => tree.text.slice(tree.comments[index - 1]?.end ?? 0, start));
+    return pieces.join('') + tree.text.slice(tree.comments.at(-1)?.end ?? 0);
+}
 /** Whether two versions of a file differ in comments and spacing alone. */
 async function hasSameCode(file, before, after) {
-    const kind = (0,languages/* kindOf */.I)(file, after);
-    if (!kind?.grammar)
-        return false;
-    const codeOf = async (text) => {
-        const { tree } = await source_file/* SourceFile */.s.parse(file, text, kind);
-        const pieces = tree.comments.map(({ start }, index) => tree.text.slice(tree.comments[index - 1]?.end ?? 0, start));
-        const code = pieces.join('') + tree.text.slice(tree.comments.at(-1)?.end ?? 0);
-        // Where indentation is syntax, it counts.
-        return /^(python|gdscript)$/.test(kind.language)
-            ? code.replace(/\s+$/gm, '').replace(/\n+/g, '\n').trim()
-            : code.replace(/\s+/g, '');
-    };
-    return (await codeOf(before)) === (await codeOf(after));
+    // Where indentation is syntax, it counts.
+    const spacing = /\.(py|gd)$/.test(file) ? /\s*\n|\s+$/g : /\s+/g;
+    const [old, now] = [await codeOf(file, before), await codeOf(file, after)];
+    return old !== null && old.replace(spacing, '') === now?.replace(spacing, '');
 }
+
+;// CONCATENATED MODULE: ./src/work/assertions.ts
+// The guard sees tests that go or are skipped. This sees those that stay and check less.
+
+
+
+
+const ASSERTION = /\b(assert\w*|Assert\.\w+|(?<!\.)expect(?=\()|raises|require\.\w+|t\.(Error|Fatal)\w*)\b(?![!\s(]*(true|True|1)\s*($|[),;]))/gm;
+const IMPORT = /^\s*(import|from|use) .*/gm;
+async function countAt(root, commit, files) {
+    let count = 0;
+    for (const [file, bytes] of await (0,git/* readAtCommit */.zX)(root, commit, files))
+        count +=
+            (await codeOf(file, (0,system_text/* decodeText */.g7)(bytes)))?.replace(IMPORT, '').match(ASSERTION)?.length ?? 0;
+    return count;
+}
+/** How many fewer the changed test files hold; one that can never fail is not counted. */
+async function lostAssertions(clone, commit) {
+    const files = (await clone.changedFiles(commit)).filter((file) => (0,file_kinds/* isTest */.Nu)(file) || file.endsWith('.rs'));
+    return ((await countAt(clone.root, clone.start, files)) - (await countAt(clone.root, commit, files)));
+}
+
+;// CONCATENATED MODULE: ./src/work/assignment.ts
+const countFindings = (targets) => targets.reduce((sum, { findings }) => sum + Math.max(findings.length, 1), 0);
 
 ;// CONCATENATED MODULE: ./src/work/judge.ts
 // Decides whether a change is a fix: by the gate and the audit, never by the agent's word.
+
 
 
 
@@ -979,6 +1004,9 @@ class Judge {
         const refused = gateRefusal(result);
         if (refused)
             return refused;
+        const lost = await lostAssertions(clone, commit);
+        if (lost > 0)
+            return refusal('gate', `The change weakens the checks: the tests lose ${(0,words/* plural */.LS)(lost, 'assertion')}.`);
         if (targets.length === 0)
             return { status: 'achieved', passed: true, step: 'gate', fixed: 0, text: result.verdict };
         const categories = [...audit/* CATEGORIES */.R6];
@@ -1276,7 +1304,7 @@ const AFTER_LAST = /^(then|next|after that|afterwards|once that)\b/i;
 const AFTER_ISSUE = /\b(?:after|depends on|needs) #(\d+)/gi;
 /** The items of its list with their indented lines, and the text around them. */
 function itemsOf(text) {
-    const lines = text.split(/\r?\n/);
+    const lines = text.replaceAll('\u00a0', ' ').split(/\r?\n/);
     const isItem = (line) => ITEM.test(line.trimStart()) || WITH_ISSUE.test(line.trimStart());
     const margin = lines.find(isItem)?.search(/\S/) ?? 0;
     const [items, around] = [[], []];
@@ -1351,9 +1379,12 @@ function readGiven(file, what) {
 function readWorkstreams(file, shownAs) {
     const bytes = readGiven(file, 'The workstreams file');
     const content = (0,system_text/* decodeText */.g7)(bytes);
-    if (!/^\s*[[{]/.test(content) && hasItems(content) && !(0,system_text/* lineInUnknownEncoding */.d3)(bytes))
+    const isReadable = !(0,system_text/* lineInUnknownEncoding */.d3)(bytes);
+    if (!/^\s*[[{]/.test(content) && hasItems(content) && isReadable)
         return splitTask(content, true);
-    const entries = (0,parse.parseYaml)(entriesSchema, bytes, shownAs);
+    // Editors allow comment lines in JSON.
+    const json = isReadable ? Buffer.from(content.replace(/^[ \t]*\/\/.*/gm, '')) : bytes;
+    const entries = content.trim() ? (0,parse.parseYaml)(entriesSchema, json, shownAs) : [];
     if (entries.length === 0)
         throw new errors/* UsageError */.eb(`${shownAs} lists no workstream. Add one.`);
     const assignments = [];
@@ -2218,8 +2249,6 @@ class EngineRuns {
     }
 }
 
-// EXTERNAL MODULE: ./src/scope/file-kinds.ts
-var file_kinds = __webpack_require__(86370);
 // EXTERNAL MODULE: ./src/languages/rust/test.ts + 1 modules
 var test = __webpack_require__(76448);
 ;// CONCATENATED MODULE: ./src/work/port/parity.ts
@@ -2444,7 +2473,9 @@ class PythonSide {
         const modules = leavesFirst(new Map(files.map((file) => [file.path, importedFiles(file, resolver)])));
         const names = files.flatMap(publicNames).map((each) => ({
             ...each,
-            label: [external_node_path_default().posix.parse(each.file).name, each.owner, each.name].filter(Boolean).join('.'),
+            label: [external_node_path_default().posix.parse(each.file.replace('/__init__.py', '')).name, each.owner, each.name]
+                .filter(Boolean)
+                .join('.'),
         }));
         if (names.length === 0)
             throw new errors/* CheckError */.tl(`${folder} holds no public Python name`, {
@@ -3104,11 +3135,12 @@ class Campaign {
                 : 'did not fix it';
             return `${tried.planned.name} ${why}`;
         };
+        const canFixAll = options.agent !== undefined || options.recipe !== undefined;
         const { assignments: found, remaining } = assignTopics(topics, {
             issues: this.issues,
-            canFixAll: options.agent !== undefined || options.recipe !== undefined,
+            canFixAll,
             maySplit: this.maySplit,
-            most: options.maxWorkstreams ?? MOST_WORKSTREAMS,
+            most: options.maxWorkstreams ?? (canFixAll ? MOST_WORKSTREAMS : Infinity),
             whyNot,
         });
         const assignments = await this.withoutDeclined(found, remaining);
