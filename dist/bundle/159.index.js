@@ -64,9 +64,7 @@ function balance(bundles, most) {
 /** Projects between which files were moved stay together, so that a moved test is known for the same test. */
 function bundlesOf(folders, diff) {
     const bundleOf = new Map(folders.map((folder) => [folder, [folder]]));
-    const around = (file) => (0,paths/* upFrom */.c9)(file)
-        .map((folder) => bundleOf.get(folder))
-        .find(Boolean);
+    const around = (file) => bundleOf.get((0,paths/* nearestOf */.qw)(bundleOf, file) ?? '');
     for (const { oldPath, path } of diff?.files ?? []) {
         const [from, to] = oldPath && path ? [around(oldPath), around(path)] : [];
         if (!from || !to || from === to)

@@ -3107,10 +3107,11 @@ class Campaign {
     async readTracker() {
         const { scope, options, remote, notify } = this.context;
         const given = { token: options.credentials?.token, repo: options.repo };
-        if (!(0,connect.findToken)(given.token) || !(await (0,connect.findRepository)(scope.root, given.repo)))
+        const reader = remote ?? (await (0,connect.connectIfAble)(scope.root, given));
+        if (!reader)
             return;
         try {
-            const { issues, master } = await (0,tend/* readIssues */.xM)(remote ?? (await (0,connect.connect)(scope.root, given, 'Reading issues')));
+            const { issues, master } = await (0,tend/* readIssues */.xM)(reader);
             [this.issues, this.master] = [issues, master?.state === 'open' ? master.number : null];
         }
         catch (error) {
@@ -3198,13 +3199,15 @@ function bytesIn(folder) {
     }, 0);
 }
 /** The number of the pull request that merged all that the clone holds, else why there is none. */
-async function mergedIn({ history, scope }, connection, { branch, commit }, clone) {
+async function mergedIn({ history, scope }, remote, { branch, commit }, clone) {
     if (!commit)
         return 'its work was not achieved';
     if ((await (0,git/* resolveCommit */.WL)(clone, 'HEAD')) !== commit ||
         (await (0,git/* uncommittedChanges */.DP)(clone)).length > 0)
         return 'the clone was changed since';
-    const pull = await lookUpPull(await connection(), branch);
+    if (!remote)
+        return 'GitHub cannot be asked; set GITHUB_TOKEN, and --repo if origin is not there';
+    const pull = await lookUpPull(remote, branch);
     if (pull?.state !== 'merged')
         return pull ? `#${pull.number} is ${pull.state}` : 'it has no pull request';
     const merged = pull.headCommit === commit ? commit : await history.obtain(pull.headCommit);
@@ -3219,15 +3222,17 @@ async function mergedIn({ history, scope }, connection, { branch, commit }, clon
 /** Removes the clones of merged work, and keeps their logs. */
 async function cleanUp(context) {
     const { workspace, scope, options } = context;
-    let remote;
-    const connection = () => (remote ??= (0,connect.connect)(scope.root, { token: options.credentials?.token, repo: options.repo }, 'Cleaning up'));
+    const remote = await (0,connect.connectIfAble)(scope.root, {
+        token: options.credentials?.token,
+        repo: options.repo,
+    });
     const cleanup = { removed: [], kept: [], freed_bytes: 0 };
     const merged = [];
     for (const record of workspace.records()) {
         const clone = workspace.cloneIn(record.folder);
         if (!external_node_fs_default().existsSync(clone))
             continue;
-        const answer = await mergedIn(context, connection, record, clone);
+        const answer = await mergedIn(context, remote, record, clone);
         if (typeof answer === 'string') {
             cleanup.kept.push({ branch: record.branch, reason: answer });
             continue;

@@ -275,11 +275,7 @@ function dependencyGraph(projects) {
         (0,groups/* groupBy */.$)(offers, ({ name }) => name),
         (0,groups/* groupBy */.$)(projects, (project) => project.path),
     ];
-    const holders = (place) => place.startsWith('..')
-        ? []
-        : ((0,paths/* upFrom */.c9)(place)
-            .map((folder) => byFolder.get(folder))
-            .find(Boolean) ?? []);
+    const holders = (place) => place.startsWith('..') ? [] : (byFolder.get((0,paths/* nearestOf */.qw)(byFolder, place) ?? '') ?? []);
     return new Map(projects.map((project) => {
         const { offers: own = [], needs = [] } = names.get(project) ?? {};
         const imported = importedNames(project);

@@ -67,6 +67,7 @@ const statusOf = (error) => error?.status;
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   connect: () => (/* binding */ connect),
+/* harmony export */   connectIfAble: () => (/* binding */ connectIfAble),
 /* harmony export */   findRepository: () => (/* binding */ findRepository),
 /* harmony export */   findToken: () => (/* binding */ findToken),
 /* harmony export */   serverUrl: () => (/* binding */ serverUrl),
@@ -104,6 +105,11 @@ async function connect(root, given, purpose) {
     if (!repository)
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${purpose} needs the repository's name, and origin is not on GitHub. Give --repo OWNER/NAME.`);
     return { client: (0,_client_js__WEBPACK_IMPORTED_MODULE_2__.createClient)(token), repository };
+}
+/** Null without a token or a repository. */
+async function connectIfAble(root, given) {
+    const [token, repository] = [findToken(given.token), await findRepository(root, given.repo)];
+    return token && repository ? { client: (0,_client_js__WEBPACK_IMPORTED_MODULE_2__.createClient)(token), repository } : null;
 }
 
 

@@ -298,7 +298,7 @@ const NO_PROJECT = '';
 async function readInputs({ scope, allProjects }) {
     const projects = allProjects.map(({ project }) => project);
     const folders = new Set(projects.map((project) => project.path));
-    const holderOf = (file) => (0,paths/* upFrom */.c9)(file).find((folder) => folders.has(folder)) ?? NO_PROJECT;
+    const holderOf = (file) => (0,paths/* nearestOf */.qw)(folders, file) ?? NO_PROJECT;
     const marks = [...(await contentMarks(scope))].sort(([a], [b]) => (a < b ? -1 : 1));
     const byHolder = (0,groups/* groupBy */.$)(marks, ([file]) => holderOf(file));
     const graph = projects.length > 1

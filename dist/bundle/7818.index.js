@@ -803,6 +803,7 @@ async function defaultBranch(root) {
 /* harmony export */   ce: () => (/* binding */ helperPath),
 /* harmony export */   d7: () => (/* binding */ toPosix),
 /* harmony export */   kZ: () => (/* binding */ builtPath),
+/* harmony export */   qw: () => (/* binding */ nearestOf),
 /* harmony export */   qx: () => (/* binding */ asArgument)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -847,6 +848,10 @@ function isUnder(folder, file) {
 /** A repository folder, then each folder above it, ending with ".". */
 function upFrom(folder) {
     return folder === '.' ? ['.'] : [folder, ...upFrom(node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.dirname(folder))];
+}
+/** The innermost of the folders that holds the file. */
+function nearestOf(folders, file) {
+    return upFrom(file).find((folder) => folders.has(folder));
 }
 /** Keeps a file name that starts with a dash from being read as a flag. */
 function asArgument(file) {

@@ -160,9 +160,8 @@ const PERMISSIONS = '"issues: write" and "pull-requests: write"';
 /** Fails before the audit, not after. */
 async function prepareFiling(root, given, isDryRun) {
     const repository = await (0,connect.findRepository)(root, given.repo);
-    const isOffline = isDryRun && !(repository && (0,connect.findToken)(given.token));
     return {
-        remote: isOffline ? null : await (0,connect.connect)(root, given, 'Filing issues'),
+        remote: await (isDryRun ? (0,connect.connectIfAble)(root, given) : (0,connect.connect)(root, given, 'Filing issues')),
         repository,
         isDryRun,
     };

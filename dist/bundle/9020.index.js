@@ -450,7 +450,7 @@ const SHORTEST_MOVED_LINE = 4;
  */
 function movedHere({ projects, allProjects }, diff) {
     const [chosen, all] = [projects, allProjects].map((some) => new Set(some.map(({ project }) => project.path)));
-    const isHere = (file) => file !== null && Boolean(chosen?.has((0,paths/* upFrom */.c9)(file).find((folder) => all?.has(folder)) ?? ''));
+    const isHere = (file) => file !== null && Boolean(chosen?.has((all && (0,paths/* nearestOf */.qw)(all, file)) ?? ''));
     const added = new Set(diff.files
         .filter(({ path }) => isHere(path))
         .flatMap(({ hunks }) => hunks.flatMap((hunk) => hunk.added.map(compare_diff/* essence */.P))));

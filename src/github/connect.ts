@@ -40,3 +40,12 @@ export async function connect(
     );
   return { client: createClient(token), repository };
 }
+
+/** Null without a token or a repository. */
+export async function connectIfAble(
+  root: string,
+  given: { token?: string; repo?: string },
+): Promise<Remote | null> {
+  const [token, repository] = [findToken(given.token), await findRepository(root, given.repo)];
+  return token && repository ? { client: createClient(token), repository } : null;
+}

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { asString, asTable } from '../formats/json.js';
 import { groupBy } from '../model/groups.js';
-import { isUnder, upFrom } from '../system/paths.js';
+import { isUnder, nearestOf } from '../system/paths.js';
 import type { Project } from './check.js';
 import { importedNames, importedPaths } from './imported.js';
 import { readPackageJson } from './node/project.js';
@@ -68,11 +68,7 @@ export function dependencyGraph(projects: readonly Project[]): Map<Project, Set<
     groupBy(projects, (project) => project.path),
   ];
   const holders = (place: string) =>
-    place.startsWith('..')
-      ? []
-      : (upFrom(place)
-          .map((folder) => byFolder.get(folder))
-          .find(Boolean) ?? []);
+    place.startsWith('..') ? [] : (byFolder.get(nearestOf(byFolder, place) ?? '') ?? []);
   return new Map(
     projects.map((project) => {
       const { offers: own = [], needs = [] } = names.get(project) ?? {};

@@ -39,6 +39,11 @@ export function upFrom(folder: string): string[] {
   return folder === '.' ? ['.'] : [folder, ...upFrom(path.posix.dirname(folder))];
 }
 
+/** The innermost of the folders that holds the file. */
+export function nearestOf(folders: Pick<Set<string>, 'has'>, file: string): string | undefined {
+  return upFrom(file).find((folder) => folders.has(folder));
+}
+
 /** Keeps a file name that starts with a dash from being read as a flag. */
 export function asArgument(file: string): string {
   return /^[-@]/.test(file) ? `./${file}` : file;

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type { Tracked } from '../backlog/record.js';
 import { readIssues } from '../backlog/tend.js';
-import { connect, findRepository, findToken } from '../github/connect.js';
+import { connectIfAble } from '../github/connect.js';
 import { explainFailure } from '../github/failure.js';
 import { UsageError } from '../model/errors.js';
 import type { Cycle, Leftover, Workstream } from '../model/work.js';
@@ -72,11 +72,10 @@ export class Campaign {
   private async readTracker(): Promise<void> {
     const { scope, options, remote, notify } = this.context;
     const given = { token: options.credentials?.token, repo: options.repo };
-    if (!findToken(given.token) || !(await findRepository(scope.root, given.repo))) return;
+    const reader = remote ?? (await connectIfAble(scope.root, given));
+    if (!reader) return;
     try {
-      const { issues, master } = await readIssues(
-        remote ?? (await connect(scope.root, given, 'Reading issues')),
-      );
+      const { issues, master } = await readIssues(reader);
       [this.issues, this.master] = [issues, master?.state === 'open' ? master.number : null];
     } catch (error) {
       const message = `The audit's issues cannot be read: ${explainFailure(error, '"issues: read"')}`;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Remote } from '../github/client.js';
-import { connect } from '../github/connect.js';
+import { connectIfAble } from '../github/connect.js';
 import type { Cleanup } from '../model/work.js';
 import { removeTree } from '../system/files.js';
 import { gitLine, resolveCommit, tryGit, uncommittedChanges } from '../system/git.js';
@@ -20,7 +20,7 @@ function bytesIn(folder: string): number {
 /** The number of the pull request that merged all that the clone holds, else why there is none. */
 async function mergedIn(
   { history, scope }: WorkContext,
-  connection: () => Promise<Remote>,
+  remote: Remote | null,
   { branch, commit }: WorkRecord,
   clone: string,
 ): Promise<number | string> {
@@ -30,7 +30,8 @@ async function mergedIn(
     (await uncommittedChanges(clone)).length > 0
   )
     return 'the clone was changed since';
-  const pull = await lookUpPull(await connection(), branch);
+  if (!remote) return 'GitHub cannot be asked; set GITHUB_TOKEN, and --repo if origin is not there';
+  const pull = await lookUpPull(remote, branch);
   if (pull?.state !== 'merged')
     return pull ? `#${pull.number} is ${pull.state}` : 'it has no pull request';
   const merged = pull.headCommit === commit ? commit : await history.obtain(pull.headCommit);
@@ -47,19 +48,16 @@ async function mergedIn(
 /** Removes the clones of merged work, and keeps their logs. */
 export async function cleanUp(context: WorkContext): Promise<Cleanup> {
   const { workspace, scope, options } = context;
-  let remote: Promise<Remote> | undefined;
-  const connection = () =>
-    (remote ??= connect(
-      scope.root,
-      { token: options.credentials?.token, repo: options.repo },
-      'Cleaning up',
-    ));
+  const remote = await connectIfAble(scope.root, {
+    token: options.credentials?.token,
+    repo: options.repo,
+  });
   const cleanup: Cleanup = { removed: [], kept: [], freed_bytes: 0 };
   const merged: string[] = [];
   for (const record of workspace.records()) {
     const clone = workspace.cloneIn(record.folder);
     if (!fs.existsSync(clone)) continue;
-    const answer = await mergedIn(context, connection, record, clone);
+    const answer = await mergedIn(context, remote, record, clone);
     if (typeof answer === 'string') {
       cleanup.kept.push({ branch: record.branch, reason: answer });
       continue;

@@ -170,6 +170,8 @@ test('--cleanup removes only what was merged, and keeps the logs', async () => {
     kept: { length: 4 },
   });
   expect(cleanup.freed_bytes).toBeGreaterThan(0);
+
+  expect((await work(folder, ['--cleanup'])).cleanup.kept).toHaveLength(5);
   expect(present()).not.toContain(false);
   expect((await qc(folder, ['work', '--cleanup'], tracker.env)).stdout).toMatch(
     /Removed 1 clone and freed [\d.]+ MB; 4 kept/,

@@ -5,7 +5,7 @@ import { EMPTY_TRACKER, readTracker, Tending, type TrackerState } from '../../ba
 import { topicsOf, type Lines } from '../../backlog/topics.js';
 import type { Config } from '../../config/schema.js';
 import { statusOf, type Remote } from '../../github/client.js';
-import { connect, findRepository, findToken, webUrl } from '../../github/connect.js';
+import { connect, connectIfAble, findRepository, webUrl } from '../../github/connect.js';
 import { explainFailure } from '../../github/failure.js';
 import type { AuditSummary } from '../../model/audit-summary.js';
 import { CATEGORIES } from '../../model/audit.js';
@@ -32,9 +32,8 @@ export async function prepareFiling(
   isDryRun: boolean,
 ): Promise<Filing> {
   const repository = await findRepository(root, given.repo);
-  const isOffline = isDryRun && !(repository && findToken(given.token));
   return {
-    remote: isOffline ? null : await connect(root, given, 'Filing issues'),
+    remote: await (isDryRun ? connectIfAble(root, given) : connect(root, given, 'Filing issues')),
     repository,
     isDryRun,
   };

@@ -1,6 +1,6 @@
 import { essence, type Diff } from '../../compare/diff.js';
 import type { Observation } from '../../model/outcome.js';
-import { upFrom } from '../../system/paths.js';
+import { nearestOf } from '../../system/paths.js';
 import type { Plan } from '../plan.js';
 
 const SHORTEST_MOVED_LINE = 4;
@@ -14,7 +14,7 @@ export function movedHere({ projects, allProjects }: Plan, diff: Diff) {
     (some) => new Set(some.map(({ project }) => project.path)),
   );
   const isHere = (file: string | null) =>
-    file !== null && Boolean(chosen?.has(upFrom(file).find((folder) => all?.has(folder)) ?? ''));
+    file !== null && Boolean(chosen?.has((all && nearestOf(all, file)) ?? ''));
   const added = new Set(
     diff.files
       .filter(({ path }) => isHere(path))

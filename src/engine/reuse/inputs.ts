@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Project } from '../../languages/check.js';
 import { groupBy } from '../../model/groups.js';
 import { isProse } from '../../scope/file-kinds.js';
-import { isUnder, upFrom } from '../../system/paths.js';
+import { isUnder, nearestOf } from '../../system/paths.js';
 import { familyOf } from '../change/counterparts.js';
 import type { Plan } from '../plan.js';
 import { contentMarks, LINK } from './contents.js';
@@ -22,8 +22,7 @@ export type Inputs = (project: Project) => string;
 export async function readInputs({ scope, allProjects }: Plan): Promise<Inputs> {
   const projects = allProjects.map(({ project }) => project);
   const folders = new Set(projects.map((project) => project.path));
-  const holderOf = (file: string) =>
-    upFrom(file).find((folder) => folders.has(folder)) ?? NO_PROJECT;
+  const holderOf = (file: string) => nearestOf(folders, file) ?? NO_PROJECT;
   const marks = [...(await contentMarks(scope))].sort(([a], [b]) => (a < b ? -1 : 1));
   const byHolder = groupBy(marks, ([file]) => holderOf(file));
   const graph =

@@ -3,7 +3,7 @@ import type { Baseline } from '../../model/baseline.js';
 import { groupBy } from '../../model/groups.js';
 import type { Shard } from '../../model/plan.js';
 import { round } from '../../model/words.js';
-import { upFrom } from '../../system/paths.js';
+import { nearestOf } from '../../system/paths.js';
 import { MOST_SHARDS } from '../options.js';
 import type { Plan } from '../plan.js';
 
@@ -30,10 +30,7 @@ export function balance(bundles: Bundle[], most: number): Bundle[] {
 /** Projects between which files were moved stay together, so that a moved test is known for the same test. */
 function bundlesOf(folders: string[], diff: Diff | null): string[][] {
   const bundleOf = new Map(folders.map((folder) => [folder, [folder]]));
-  const around = (file: string) =>
-    upFrom(file)
-      .map((folder) => bundleOf.get(folder))
-      .find(Boolean);
+  const around = (file: string) => bundleOf.get(nearestOf(bundleOf, file) ?? '');
   for (const { oldPath, path } of diff?.files ?? []) {
     const [from, to] = oldPath && path ? [around(oldPath), around(path)] : [];
     if (!from || !to || from === to) continue;
