@@ -1062,7 +1062,8 @@ class Judge {
         const hidden = new Set(audit?.files.skipped.map(({ path }) => path).filter((file) => files.includes(file)));
         for (const { path, rule, category, findings } of this.targets) {
             const [old, now] = [before.get(path), read(path)];
-            const isFewer = left.filter((found) => found.path === path && found.rule === rule).length < findings.length;
+            const isFewer = left.filter((found) => found.path === path && found.rule === rule).length <
+                Math.max(findings.length, 1);
             if (!old ||
                 now === null ||
                 !isFewer ||

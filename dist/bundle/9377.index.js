@@ -974,8 +974,11 @@ function firstError(start) {
 /* unused harmony export LONGEST_PARSE_SECONDS */
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69145);
-/* harmony import */ var _copy_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29639);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69145);
+/* harmony import */ var _copy_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29639);
+
 
 
 
@@ -987,12 +990,15 @@ const CHUNK_LENGTH = 512;
 /** In pages of 64 KiB, as the runtime was built. */
 const MEMORY_PAGES = { initial: 512, maximum: 32768 };
 // The runtime breaks when it is bundled, so it is shipped as it is, beside the grammars.
-const shipped = (name) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .builtPath */ .kZ)(`parsers/${name}`);
+const shipped = (name) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .builtPath */ .kZ)(`parsers/${name}`);
 async function loadRuntime() {
     const url = (0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(shipped('web-tree-sitter.js')).href;
     const { Language, Parser } = (await import(/* webpackIgnore: true */ url));
     const wasmMemory = new WebAssembly.Memory(MEMORY_PAGES);
     await Parser.init({ wasmMemory });
+    // A grammar's lexer is one huge function. Optimising it takes over a second, and the exit waits for that.
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_1__.setFlagsFromString)('--no-wasm-dynamic-tiering');
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_1__.setFlagsFromString)('--no-wasm-tier-up');
     return { Language, Parser, wasmMemory };
 }
 let runtime;
@@ -1017,7 +1023,7 @@ async function load(grammar) {
             tree.delete();
         }
     };
-    return { parse, copier: new _copy_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .TreeCopier */ .LE(language, wasmMemory) };
+    return { parse, copier: new _copy_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .TreeCopier */ .LE(language, wasmMemory) };
 }
 /** Never ends between the halves of a surrogate pair. */
 function chunkOf(text, start) {

@@ -1,4 +1,5 @@
 import { pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import type * as TreeSitter from 'web-tree-sitter';
 import { builtPath } from '../system/paths.js';
 import { TreeCopier } from './copy-tree.js';
@@ -29,6 +30,9 @@ async function loadRuntime() {
   const { Language, Parser } = (await import(/* webpackIgnore: true */ url)) as typeof TreeSitter;
   const wasmMemory = new WebAssembly.Memory(MEMORY_PAGES);
   await Parser.init({ wasmMemory });
+  // A grammar's lexer is one huge function. Optimising it takes over a second, and the exit waits for that.
+  setFlagsFromString('--no-wasm-dynamic-tiering');
+  setFlagsFromString('--no-wasm-tier-up');
   return { Language, Parser, wasmMemory };
 }
 

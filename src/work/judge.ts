@@ -173,7 +173,8 @@ export class Judge {
     for (const { path, rule, category, findings } of this.targets) {
       const [old, now] = [before.get(path), read(path)];
       const isFewer =
-        left.filter((found) => found.path === path && found.rule === rule).length < findings.length;
+        left.filter((found) => found.path === path && found.rule === rule).length <
+        Math.max(findings.length, 1);
       if (
         !old ||
         now === null ||

@@ -7,7 +7,7 @@ import { newFolder } from './project.js';
 export function testEnvironment(overrides = {}) {
   const inherited = Object.entries(process.env).filter(
     ([name]) =>
-      !/^(GITHUB_|RUNNER_|ACTIONS_|INPUT_|GH_TOKEN$|AUDIT_|CONDA_|npm_(package|lifecycle|config_local)|VIRTUAL_ENV$|PYTHON|CI$|NODE_OPTIONS$)/.test(
+      !/^(GITHUB_|RUNNER_|ACTIONS_|INPUT_|GH_TOKEN$|AUDIT_|CONDA_|npm_(package|lifecycle|config_local)|VIRTUAL_ENV$|PYTHON|CI$|NODE_(OPTIONS|EXTRA_CA_CERTS)$)/.test(
         name,
       ),
   );
