@@ -2222,9 +2222,14 @@ class EngineRuns {
     get folder() {
         return external_node_path_default().join(this.root, this.context.scope.folder);
     }
-    gate(options, seconds) {
+    async gate(options, seconds) {
         const { gateSlots, scope, options: given } = this.context;
-        return gateSlots(() => (0,gate/* runGate */.R)({ ...this.shared(), install: given.install, cloneOf: scope.root, ...options }, this.hostFor(seconds)));
+        const all = { ...this.shared(), install: given.install, cloneOf: scope.root, ...options };
+        const run = await gateSlots(() => (0,gate/* runGate */.R)(all, this.hostFor(seconds)));
+        const { verdict, reasons, notices } = run.result;
+        const remarks = [...reasons.map(({ message }) => message), ...notices];
+        this.host.progress.finish('gate', verdict === 'FAIL' ? 'problems' : 'done', [verdict, ...remarks].join('; '));
+        return run;
     }
     audit(options, seconds) {
         const { gateSlots, severity } = this.context;

@@ -22,14 +22,18 @@ export class EngineRuns {
     return path.join(this.root, this.context.scope.folder);
   }
 
-  gate(options: Partial<Options>, seconds?: number): Promise<GateRun> {
+  async gate(options: Partial<Options>, seconds?: number): Promise<GateRun> {
     const { gateSlots, scope, options: given } = this.context;
-    return gateSlots(() =>
-      runGate(
-        { ...this.shared(), install: given.install, cloneOf: scope.root, ...options },
-        this.hostFor(seconds),
-      ),
+    const all = { ...this.shared(), install: given.install, cloneOf: scope.root, ...options };
+    const run = await gateSlots(() => runGate(all, this.hostFor(seconds)));
+    const { verdict, reasons, notices } = run.result;
+    const remarks = [...reasons.map(({ message }) => message), ...notices];
+    this.host.progress.finish(
+      'gate',
+      verdict === 'FAIL' ? 'problems' : 'done',
+      [verdict, ...remarks].join('; '),
     );
+    return run;
   }
 
   audit(options: Partial<AuditOptions>, seconds?: number): Promise<AuditRun> {
