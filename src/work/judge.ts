@@ -134,8 +134,11 @@ export class Judge {
     if (added.length > 0)
       return refusal('audit', 'The change trades findings for new ones.', listFindings(added));
     const gone = result.fixed.filter(isTargeted).length + quoted.length - stillWritten.length;
-    if (open + gone < total && !this.isStacked)
-      return refusal('audit', 'The code at fault was moved, not fixed.');
+    if (open + gone < (this.isStacked ? 1 : total))
+      return refusal(
+        'audit',
+        'The code at fault was moved, not fixed, or was gone before this change.',
+      );
     if (open === 0)
       return {
         status: 'achieved',
