@@ -976,6 +976,10 @@ function gateRefusal(result) {
     const message = `${isHollow ? 'The change weakens the checks' : 'The gate failed'}: ${whyFailed(result)}.`;
     return refusal('gate', message, [listFindings(found), ...broken].filter(Boolean).join('\n'));
 }
+function isStillWritten({ marks }, text) {
+    const written = new Set(text?.split('\n').map(backlog_topics/* markOf */.Fg));
+    return marks.every((mark) => written.has(mark));
+}
 class Judge {
     constructor(clone, runs, targets, 
     /** Earlier fixes may have taken some of its findings. */
@@ -1018,10 +1022,7 @@ class Judge {
         const { targets } = this;
         const isTargeted = (found) => targets.some(({ rule, path }) => rule === found.rule && path === found.path);
         const quoted = targets.filter(({ rule }) => rule === audit/* AGENT_RULE */.dY);
-        const stillWritten = quoted.filter(({ path, marks }) => {
-            const written = new Set(scope.read(path)?.split('\n').map(backlog_topics/* markOf */.Fg));
-            return marks.every((mark) => written.has(mark));
-        });
+        const stillWritten = quoted.filter((target) => isStillWritten(target, scope.read(target.path)));
         const left = result.findings.filter(isTargeted);
         const open = left.length + stillWritten.length;
         const total = countFindings(targets);

@@ -64,6 +64,11 @@ function gateRefusal(result: Result): Judgement | null {
   return refusal('gate', message, [listFindings(found), ...broken].filter(Boolean).join('\n'));
 }
 
+function isStillWritten({ marks }: Target, text: string | null): boolean {
+  const written = new Set(text?.split('\n').map(markOf));
+  return marks.every((mark) => written.has(mark));
+}
+
 export class Judge {
   /** By tree, so that a recipe's own gate step is not run twice. */
   private readonly known = new Map<string | null, Judgement>();
@@ -110,10 +115,7 @@ export class Judge {
     const isTargeted = (found: Pick<Finding, 'rule' | 'path'>) =>
       targets.some(({ rule, path }) => rule === found.rule && path === found.path);
     const quoted = targets.filter(({ rule }) => rule === AGENT_RULE);
-    const stillWritten = quoted.filter(({ path, marks }) => {
-      const written = new Set(scope.read(path)?.split('\n').map(markOf));
-      return marks.every((mark) => written.has(mark));
-    });
+    const stillWritten = quoted.filter((target) => isStillWritten(target, scope.read(target.path)));
     const left = result.findings.filter(isTargeted);
     const open = left.length + stillWritten.length;
     const total = countFindings(targets);
