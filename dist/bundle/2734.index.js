@@ -881,8 +881,6 @@ var model_groups = __webpack_require__(90081);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
-// EXTERNAL MODULE: ./src/backlog/topics.ts
-var backlog_topics = __webpack_require__(78447);
 // EXTERNAL MODULE: ./src/system/text.ts
 var system_text = __webpack_require__(36290);
 // EXTERNAL MODULE: ./src/scope/file-kinds.ts
@@ -932,12 +930,18 @@ async function lostAssertions(clone, commit) {
     return ((await countAt(clone.root, clone.start, files)) - (await countAt(clone.root, commit, files)));
 }
 
+// EXTERNAL MODULE: ./src/backlog/topics.ts
+var backlog_topics = __webpack_require__(78447);
 ;// CONCATENATED MODULE: ./src/work/assignment.ts
+
 const countFindings = (targets) => targets.reduce((sum, { findings }) => sum + Math.max(findings.length, 1), 0);
+/** Whether all the lines at fault are in the text. */
+function isStillWritten({ marks }, text) {
+    const written = new Set(text?.split('\n').map(backlog_topics/* markOf */.Fg));
+    return marks.every((mark) => written.has(mark));
+}
 
 ;// CONCATENATED MODULE: ./src/work/judge.ts
-// Decides whether a change is a fix: by the gate and the audit, never by the agent's word.
-
 
 
 
@@ -976,10 +980,6 @@ function gateRefusal(result) {
     const message = `${isHollow ? 'The change weakens the checks' : 'The gate failed'}: ${whyFailed(result)}.`;
     return refusal('gate', message, [listFindings(found), ...broken].filter(Boolean).join('\n'));
 }
-function isStillWritten({ marks }, text) {
-    const written = new Set(text?.split('\n').map(backlog_topics/* markOf */.Fg));
-    return marks.every((mark) => written.has(mark));
-}
 class Judge {
     constructor(clone, runs, targets, 
     /** Earlier fixes may have taken some of its findings. */
@@ -994,7 +994,7 @@ class Judge {
     async of(commit, seconds) {
         if (!commit)
             return NO_CHANGE;
-        const tree = await this.clone.treeOf(commit);
+        const tree = await (0,git/* treeOf */.g7)(this.clone.root, commit);
         const judgement = this.known.get(tree) ?? (await this.decide(commit, seconds));
         this.known.set(tree, judgement);
         return judgement;
@@ -1089,7 +1089,7 @@ function wholeLine({ tree: { text }, start, end }, separator) {
     const lineStart = text.lastIndexOf('\n', start - 1) + 1;
     const rest = new RegExp(`^[ \\t]*${separator}[ \\t]*((#|//).*)?(\\r?\\n|$)`).exec(text.slice(end));
     return rest && text.slice(lineStart, start).trim() === ''
-        ? [start === 0 ? 0 : lineStart, end + rest[0].length]
+        ? [lineStart, end + rest[0].length]
         : null;
 }
 function withoutItems(items, gone) {
@@ -1746,14 +1746,13 @@ class Clone {
     }
     /** Moves the start on to hold this commit too. False when the two conflict. */
     async buildOn(commit) {
-        const isAhead = (await (0,git/* tryGit */.Ii)(this.root, ['merge-base', '--is-ancestor', this.start, commit])).exitCode === 0;
-        if (isAhead)
+        if (await (0,git/* isAncestor */.QX)(this.root, this.start, commit))
             await (0,git/* git */.$Y)(this.root, ['reset', '--quiet', '--hard', (this.start = commit)]);
         else if ((await (0,git/* tryGit */.Ii)(this.root, ['merge', '--no-commit', '--no-ff', commit])).exitCode === 0)
             this.start =
                 (await this.write('Merge the fixes that this one builds on', commit)) ?? this.start;
         await this.tidy(this.start);
-        return ((await (0,git/* tryGit */.Ii)(this.root, ['merge-base', '--is-ancestor', commit, this.start])).exitCode === 0);
+        return (0,git/* isAncestor */.QX)(this.root, commit, this.start);
     }
     /** All work so far as one commit on the start, whatever the agent committed. Null when nothing differs. */
     async commit(message) {
@@ -1766,9 +1765,6 @@ class Clone {
     changedFiles(commit) {
         return (0,git/* gitNames */.TT)(this.root, ['diff', '-z', '--name-only', '--no-renames', this.start, commit]);
     }
-    async treeOf(commit) {
-        return (0,git/* gitLine */.JG)(this.root, ['rev-parse', `${commit}^{tree}`]);
-    }
     /** Undoes what the gate's tools did to the files. */
     async tidy(commit) {
         await (0,git/* git */.$Y)(this.root, ['reset', '--quiet', '--hard', commit]);
@@ -1776,7 +1772,7 @@ class Clone {
     }
     async write(message, merged) {
         const tree = (await (0,git/* git */.$Y)(this.root, ['write-tree'])).stdout.trim();
-        if (!merged && tree === (await this.treeOf(this.start)))
+        if (!merged && tree === (await (0,git/* treeOf */.g7)(this.root, this.start)))
             return null;
         const parents = [this.start, ...(merged ? [merged] : [])].flatMap((parent) => ['-p', parent]);
         const input = `${message.replaceAll('\0', '')}\n\n${OUR_TRAILER}: ${tree}\n`;
@@ -1796,7 +1792,7 @@ async function isReplaceable({ scope: { root }, head }, tip) {
     const [tree, ...message] = (await (0,git/* git */.$Y)(root, ['log', '-1', '--no-show-signature', '--format=%T%n%B', tip])).stdout.split('\n');
     if (message.includes(`${OUR_TRAILER}: ${tree}`))
         return true;
-    return (await (0,git/* tryGit */.Ii)(root, ['merge-base', '--is-ancestor', tip, head])).exitCode === 0;
+    return (0,git/* isAncestor */.QX)(root, tip, head);
 }
 /** Gives the branch's tip, or null if it is new. Throws if it is not ours to set. */
 async function claimBranch(context, branch) {
@@ -3012,6 +3008,7 @@ const isVerified = ({ status, commit }) => status === 'achieved' || commit !== n
 
 
 
+
 async function auditIn(clone, folder, context, issues) {
     const { options, host, severity } = context;
     const { result, scope } = await new EngineRuns(context, clone.root, folder, host).audit({
@@ -3029,8 +3026,7 @@ async function auditIn(clone, folder, context, issues) {
         if (state !== 'open' || record?.rule !== audit/* AGENT_RULE */.dY || topics.some((topic) => topic.id === id))
             return [];
         const isChosen = (0,audit/* reaches */.O6)(record.level, severity) && result.audit?.categories.includes(record.category);
-        const written = new Set(lines(record.path).map(backlog_topics/* markOf */.Fg));
-        const isWritten = record.marks.length > 0 && record.marks.every((mark) => written.has(mark));
+        const isWritten = record.marks.length > 0 && isStillWritten(record, scope.read(record.path));
         return isChosen && isWritten ? [{ ...record, id, findings: [] }] : [];
     });
     return [...topics, ...reviewed].sort(backlog_topics/* byPriority */.mu);
@@ -3218,10 +3214,9 @@ async function mergedIn({ history, scope }, remote, { branch, commit }, clone) {
     if (pull?.state !== 'merged')
         return pull ? `#${pull.number} is ${pull.state}` : 'it has no pull request';
     const merged = pull.headCommit === commit ? commit : await history.obtain(pull.headCommit);
-    const treeOf = (root, id) => (0,git/* gitLine */.JG)(root, ['rev-parse', `${id}^{tree}`]);
     const isHeld = merged !== null &&
-        ((await treeOf(scope.root, merged)) === (await treeOf(clone, commit)) ||
-            (await (0,git/* tryGit */.Ii)(clone, ['merge-base', '--is-ancestor', commit, merged])).exitCode === 0);
+        ((await (0,git/* treeOf */.g7)(scope.root, merged)) === (await (0,git/* treeOf */.g7)(clone, commit)) ||
+            (await (0,git/* isAncestor */.QX)(clone, commit, merged)));
     return pull.headCommit === commit || isHeld
         ? pull.number
         : `#${pull.number} merged other commits`;
@@ -3397,8 +3392,7 @@ async function noteStart({ scope, head, baseBranch, remote, history, notify, }) 
     if (!baseBranch || !(await (0,git/* gitLine */.JG)(scope.root, ['remote', 'get-url', 'origin'])))
         throw new errors/* UsageError */.eb('--push needs a remote named origin, and a branch to merge into. Add the one, and check out the other.');
     const published = await history.remoteBranch(baseBranch);
-    const behind = published && (await (0,git/* tryGit */.Ii)(scope.root, ['merge-base', '--is-ancestor', published, head]));
-    if (published !== head && behind && behind.exitCode === 0)
+    if (published && published !== head && (await (0,git/* isAncestor */.QX)(scope.root, published, head)))
         notify(`Warning: ${baseBranch} has commits that origin lacks, and the pull requests hold them too.`);
 }
 async function openContext(start, options, session) {

@@ -261,7 +261,6 @@ function checkFor({ run, file, notes }, agent, plan, session) {
             const request = { task: 'smoke', prompt, cwd: session.newFolder() };
             const { code } = await agent.ask(request, smokeTestsSchema);
             const target = external_node_path_default().join(plan.options.outputDir ?? plan.options.folder, saved);
-            external_node_fs_default().mkdirSync(external_node_path_default().dirname(target), { recursive: true });
             (0,files/* writeAtomically */.vK)(target, code);
             const copy = external_node_path_default().join(session.newFolder(), name);
             external_node_fs_default().writeFileSync(copy, code);

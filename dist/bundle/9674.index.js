@@ -1606,10 +1606,12 @@ function freeBackupName(file) {
 /* harmony export */   Ii: () => (/* binding */ tryGit),
 /* harmony export */   JG: () => (/* binding */ gitLine),
 /* harmony export */   OR: () => (/* binding */ defaultBranch),
+/* harmony export */   QX: () => (/* binding */ isAncestor),
 /* harmony export */   TT: () => (/* binding */ gitNames),
 /* harmony export */   Ug: () => (/* binding */ gitSettings),
 /* harmony export */   WL: () => (/* binding */ resolveCommit),
 /* harmony export */   c7: () => (/* binding */ listUntracked),
+/* harmony export */   g7: () => (/* binding */ treeOf),
 /* harmony export */   o5: () => (/* binding */ isIgnoredByGit),
 /* harmony export */   zX: () => (/* binding */ readAtCommit)
 /* harmony export */ });
@@ -1679,6 +1681,11 @@ function resolveCommit(root, name) {
         '--end-of-options',
         `${name}^{commit}`,
     ]);
+}
+const treeOf = (root, commit) => gitLine(root, ['rev-parse', `${commit}^{tree}`]);
+/** A commit is its own ancestor. */
+async function isAncestor(root, older, newer) {
+    return (await tryGit(root, ['merge-base', '--is-ancestor', older, newer])).exitCode === 0;
 }
 /** The text of files at a commit; those it does not have are left out. */
 async function readAtCommit(root, commit, files) {

@@ -60,7 +60,6 @@ function checkFor(
       const request = { task: 'smoke', prompt, cwd: session.newFolder() };
       const { code } = await agent.ask(request, smokeTestsSchema);
       const target = path.join(plan.options.outputDir ?? plan.options.folder, saved);
-      fs.mkdirSync(path.dirname(target), { recursive: true });
       writeAtomically(target, code);
       const copy = path.join(session.newFolder(), name);
       fs.writeFileSync(copy, code);

@@ -75,6 +75,14 @@ export function resolveCommit(root: string, name: string): Promise<string | null
   ]);
 }
 
+export const treeOf = (root: string, commit: string) =>
+  gitLine(root, ['rev-parse', `${commit}^{tree}`]);
+
+/** A commit is its own ancestor. */
+export async function isAncestor(root: string, older: string, newer: string): Promise<boolean> {
+  return (await tryGit(root, ['merge-base', '--is-ancestor', older, newer])).exitCode === 0;
+}
+
 /** The text of files at a commit; those it does not have are left out. */
 export async function readAtCommit(
   root: string,

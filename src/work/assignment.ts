@@ -1,4 +1,4 @@
-import type { AuditFinding, Topic } from '../backlog/topics.js';
+import { markOf, type AuditFinding, type Topic } from '../backlog/topics.js';
 import type { TaskKind } from '../model/work.js';
 
 /** What has to go. An issue from an agent's review has marks, and no findings at hand. */
@@ -21,3 +21,9 @@ export interface Assignment {
 
 export const countFindings = (targets: readonly Target[]) =>
   targets.reduce((sum, { findings }) => sum + Math.max(findings.length, 1), 0);
+
+/** Whether all the lines at fault are in the text. */
+export function isStillWritten({ marks }: Pick<Target, 'marks'>, text: string | null): boolean {
+  const written = new Set(text?.split('\n').map(markOf));
+  return marks.every((mark) => written.has(mark));
+}

@@ -1,6 +1,6 @@
 // The fix's branch in the user's repository.
 import { CheckError } from '../model/errors.js';
-import { defaultBranch, git, gitLine, resolveCommit, tryGit } from '../system/git.js';
+import { defaultBranch, git, gitLine, isAncestor, resolveCommit } from '../system/git.js';
 import { OUR_TRAILER } from './clone.js';
 import type { WorkContext } from './context.js';
 
@@ -13,7 +13,7 @@ export async function isReplaceable(
     await git(root, ['log', '-1', '--no-show-signature', '--format=%T%n%B', tip])
   ).stdout.split('\n');
   if (message.includes(`${OUR_TRAILER}: ${tree}`)) return true;
-  return (await tryGit(root, ['merge-base', '--is-ancestor', tip, head])).exitCode === 0;
+  return isAncestor(root, tip, head);
 }
 
 /** Gives the branch's tip, or null if it is new. Throws if it is not ours to set. */

@@ -4,7 +4,7 @@ import type { Remote } from '../github/client.js';
 import { connectIfAble } from '../github/connect.js';
 import type { Cleanup } from '../model/work.js';
 import { removeTree } from '../system/files.js';
-import { gitLine, resolveCommit, tryGit, uncommittedChanges } from '../system/git.js';
+import { isAncestor, resolveCommit, treeOf, uncommittedChanges } from '../system/git.js';
 import type { WorkContext } from './context.js';
 import { lookUpPull } from './publish.js';
 import type { WorkRecord } from './workspace.js';
@@ -35,11 +35,11 @@ async function mergedIn(
   if (pull?.state !== 'merged')
     return pull ? `#${pull.number} is ${pull.state}` : 'it has no pull request';
   const merged = pull.headCommit === commit ? commit : await history.obtain(pull.headCommit);
-  const treeOf = (root: string, id: string) => gitLine(root, ['rev-parse', `${id}^{tree}`]);
+
   const isHeld =
     merged !== null &&
     ((await treeOf(scope.root, merged)) === (await treeOf(clone, commit)) ||
-      (await tryGit(clone, ['merge-base', '--is-ancestor', commit, merged])).exitCode === 0);
+      (await isAncestor(clone, commit, merged)));
   return pull.headCommit === commit || isHeld
     ? pull.number
     : `#${pull.number} merged other commits`;

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { checkOut, copyIgnored } from '../compare/base-copy.js';
 import type { Scope } from '../scope/scope.js';
 import { readText, removeTree, writeAtomically } from '../system/files.js';
-import { git, gitLine, gitNames, tryGit } from '../system/git.js';
+import { git, gitLine, gitNames, isAncestor, treeOf, tryGit } from '../system/git.js';
 import { linkModules } from '../system/linked-modules.js';
 
 /** Names the commit's tree, so a commit that a person amended no longer passes for ours. */
@@ -80,16 +80,13 @@ export class Clone {
 
   /** Moves the start on to hold this commit too. False when the two conflict. */
   async buildOn(commit: string): Promise<boolean> {
-    const isAhead =
-      (await tryGit(this.root, ['merge-base', '--is-ancestor', this.start, commit])).exitCode === 0;
-    if (isAhead) await git(this.root, ['reset', '--quiet', '--hard', (this.start = commit)]);
+    if (await isAncestor(this.root, this.start, commit))
+      await git(this.root, ['reset', '--quiet', '--hard', (this.start = commit)]);
     else if ((await tryGit(this.root, ['merge', '--no-commit', '--no-ff', commit])).exitCode === 0)
       this.start =
         (await this.write('Merge the fixes that this one builds on', commit)) ?? this.start;
     await this.tidy(this.start);
-    return (
-      (await tryGit(this.root, ['merge-base', '--is-ancestor', commit, this.start])).exitCode === 0
-    );
+    return isAncestor(this.root, commit, this.start);
   }
 
   /** All work so far as one commit on the start, whatever the agent committed. Null when nothing differs. */
@@ -105,10 +102,6 @@ export class Clone {
     return gitNames(this.root, ['diff', '-z', '--name-only', '--no-renames', this.start, commit]);
   }
 
-  async treeOf(commit: string): Promise<string | null> {
-    return gitLine(this.root, ['rev-parse', `${commit}^{tree}`]);
-  }
-
   /** Undoes what the gate's tools did to the files. */
   async tidy(commit: string): Promise<void> {
     await git(this.root, ['reset', '--quiet', '--hard', commit]);
@@ -117,7 +110,7 @@ export class Clone {
 
   private async write(message: string, merged?: string): Promise<string | null> {
     const tree = (await git(this.root, ['write-tree'])).stdout.trim();
-    if (!merged && tree === (await this.treeOf(this.start))) return null;
+    if (!merged && tree === (await treeOf(this.root, this.start))) return null;
     const parents = [this.start, ...(merged ? [merged] : [])].flatMap((parent) => ['-p', parent]);
     const input = `${message.replaceAll('\0', '')}\n\n${OUR_TRAILER}: ${tree}\n`;
     const commit = (

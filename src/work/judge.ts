@@ -1,13 +1,12 @@
 // Decides whether a change is a fix: by the gate and the audit, never by the agent's word.
-import { markOf } from '../backlog/topics.js';
 import type { AuditRun } from '../engine/audit/run.js';
 import { AGENT_RULE, CATEGORIES, reaches } from '../model/audit.js';
 import type { Finding, Result } from '../model/result.js';
 import { listSome, plural } from '../model/words.js';
-import { readAtCommit } from '../system/git.js';
+import { readAtCommit, treeOf } from '../system/git.js';
 import { decodeText } from '../system/text.js';
 import { lostAssertions } from './assertions.js';
-import { countFindings, type Target } from './assignment.js';
+import { countFindings, isStillWritten, type Target } from './assignment.js';
 import type { Clone } from './clone.js';
 import type { EngineRuns } from './engine-runs.js';
 import type { StepResult } from './recipe/runner.js';
@@ -33,7 +32,7 @@ const refusal = (step: Judgement['step'], message: string, text = ''): Judgement
   text,
 });
 
-export const NO_CHANGE = refusal('change', 'Nothing was changed.');
+const NO_CHANGE = refusal('change', 'Nothing was changed.');
 
 export function listFindings(
   findings: readonly Pick<Finding, 'path' | 'line' | 'rule' | 'message'>[],
@@ -64,11 +63,6 @@ function gateRefusal(result: Result): Judgement | null {
   return refusal('gate', message, [listFindings(found), ...broken].filter(Boolean).join('\n'));
 }
 
-function isStillWritten({ marks }: Target, text: string | null): boolean {
-  const written = new Set(text?.split('\n').map(markOf));
-  return marks.every((mark) => written.has(mark));
-}
-
 export class Judge {
   /** By tree, so that a recipe's own gate step is not run twice. */
   private readonly known = new Map<string | null, Judgement>();
@@ -83,7 +77,7 @@ export class Judge {
 
   async of(commit: string | null, seconds?: number): Promise<Judgement> {
     if (!commit) return NO_CHANGE;
-    const tree = await this.clone.treeOf(commit);
+    const tree = await treeOf(this.clone.root, commit);
     const judgement = this.known.get(tree) ?? (await this.decide(commit, seconds));
     this.known.set(tree, judgement);
     return judgement;

@@ -11,8 +11,8 @@ import { UsageError } from '../model/errors.js';
 import {
   defaultBranch,
   gitLine,
+  isAncestor,
   resolveCommit,
-  tryGit,
   uncommittedChanges,
 } from '../system/git.js';
 import { DEPTH_VARIABLE, type WorkContext } from './context.js';
@@ -48,9 +48,7 @@ async function noteStart({
       '--push needs a remote named origin, and a branch to merge into. Add the one, and check out the other.',
     );
   const published = await history.remoteBranch(baseBranch);
-  const behind =
-    published && (await tryGit(scope.root, ['merge-base', '--is-ancestor', published, head]));
-  if (published !== head && behind && behind.exitCode === 0)
+  if (published && published !== head && (await isAncestor(scope.root, published, head)))
     notify(
       `Warning: ${baseBranch} has commits that origin lacks, and the pull requests hold them too.`,
     );

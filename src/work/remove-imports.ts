@@ -16,7 +16,7 @@ function wholeLine({ tree: { text }, start, end }: Node, separator: string): Edi
     text.slice(end),
   );
   return rest && text.slice(lineStart, start).trim() === ''
-    ? [start === 0 ? 0 : lineStart, end + rest[0].length]
+    ? [lineStart, end + rest[0].length]
     : null;
 }
 

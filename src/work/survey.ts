@@ -2,12 +2,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Tracked } from '../backlog/record.js';
-import { byPriority, markOf, topicsOf } from '../backlog/topics.js';
+import { byPriority, topicsOf } from '../backlog/topics.js';
 import { AGENT_RULE, reaches } from '../model/audit.js';
 import { UsageError } from '../model/errors.js';
 import type { Workstream } from '../model/work.js';
 import { removeTree } from '../system/files.js';
-import type { Target } from './assignment.js';
+import { isStillWritten, type Target } from './assignment.js';
 import { Clone } from './clone.js';
 import type { WorkContext } from './context.js';
 import { EngineRuns } from './engine-runs.js';
@@ -44,8 +44,7 @@ async function auditIn(
       return [];
     const isChosen =
       reaches(record.level, severity) && result.audit?.categories.includes(record.category);
-    const written = new Set(lines(record.path).map(markOf));
-    const isWritten = record.marks.length > 0 && record.marks.every((mark) => written.has(mark));
+    const isWritten = record.marks.length > 0 && isStillWritten(record, scope.read(record.path));
     return isChosen && isWritten ? [{ ...record, id, findings: [] }] : [];
   });
   return [...topics, ...reviewed].sort(byPriority);
