@@ -125,7 +125,6 @@ async function auditFile(path, text, rules, limits) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   PH: () => (/* binding */ TOO_LARGE),
-/* harmony export */   cv: () => (/* binding */ isCopiedLibrary),
 /* harmony export */   mN: () => (/* binding */ LARGEST_FILE_BYTES),
 /* harmony export */   ou: () => (/* binding */ VENDORED),
 /* harmony export */   wN: () => (/* binding */ skipByName),
@@ -175,14 +174,6 @@ function skipByText(text, language) {
     const isMinified = language === 'javascript' && mostLines > 3 && text.split('\n', mostLines).length < mostLines;
     return isMinified ? 'minified' : null;
 }
-const LIBRARY_FOLDER = /^(.*\/)?libs?\/[^/]+(?=\/)/;
-const MANIFEST = /^(package\.json|project\.json|pyproject\.toml|setup\.py|Cargo\.toml|go\.mod)$|\.csproj$/;
-/** A folder under `lib` with a licence of its own and no manifest was copied in. */
-function isCopiedLibrary(file, namesIn) {
-    const folder = LIBRARY_FOLDER.exec(file)?.[0];
-    const names = folder ? namesIn(folder) : [];
-    return (names.some((name) => /^licen[sc]e\b/i.test(name)) && !names.some((name) => MANIFEST.test(name)));
-}
 
 
 /***/ }),
@@ -225,7 +216,7 @@ function readHead(file) {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
     }
 }
-async function auditOnDisk(file, { root, limits }, rules) {
+async function auditOnDisk(file, { root, copied, limits }, rules) {
     const absolute = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, file);
     let text;
     try {
@@ -233,9 +224,7 @@ async function auditOnDisk(file, { root, limits }, rules) {
         if (!rules.some(({ languages }) => kind && languages.includes(kind.language)))
             return null;
         const reason = (0,_skips_js__WEBPACK_IMPORTED_MODULE_8__/* .skipByName */ .wN)(file) ??
-            ((0,_skips_js__WEBPACK_IMPORTED_MODULE_8__/* .isCopiedLibrary */ .cv)(file, (folder) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, folder)))
-                ? _skips_js__WEBPACK_IMPORTED_MODULE_8__/* .VENDORED */ .ou
-                : null) ??
+            (copied.has(file) ? _skips_js__WEBPACK_IMPORTED_MODULE_8__/* .VENDORED */ .ou : null) ??
             (node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(absolute).size > _skips_js__WEBPACK_IMPORTED_MODULE_8__/* .LARGEST_FILE_BYTES */ .mN && _skips_js__WEBPACK_IMPORTED_MODULE_8__/* .TOO_LARGE */ .PH);
         if (reason)
             return { state: 'skipped', path: file, reason };

@@ -2,12 +2,33 @@ export const id = 5460;
 export const ids = [5460];
 export const modules = {
 
+/***/ 82501:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ copiedLibrariesIn)
+/* harmony export */ });
+const LICENSED_LIBRARY = /^((?:.*\/)?libs?\/[^/]+\/)licen[sc]e\b[^/]*$/i;
+const MANIFEST = /^(.*\/)(package\.json|project\.json|pyproject\.toml|setup\.py|Cargo\.toml|go\.mod|[^/]*\.csproj)$/;
+/** What `pip install --target` leaves beside each package. */
+const INSTALL_RECORD = /^(.+\/)[^/]+\.dist-info\/RECORD$/;
+/** Tells the files of other people's libraries by what lies beside them in the tree. */
+function copiedLibrariesIn(files) {
+    const foldersWith = (mark) => files.flatMap((file) => mark.exec(file)?.[1] ?? []);
+    const withManifest = new Set(foldersWith(MANIFEST));
+    const marked = [...foldersWith(LICENSED_LIBRARY), ...foldersWith(INSTALL_RECORD)];
+    const folders = [...new Set(marked)].filter((folder) => !withManifest.has(folder));
+    return (file) => folders.some((folder) => file.startsWith(folder));
+}
+
+
+/***/ }),
+
 /***/ 86051:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   PH: () => (/* binding */ TOO_LARGE),
-/* harmony export */   cv: () => (/* binding */ isCopiedLibrary),
 /* harmony export */   mN: () => (/* binding */ LARGEST_FILE_BYTES),
 /* harmony export */   ou: () => (/* binding */ VENDORED),
 /* harmony export */   wN: () => (/* binding */ skipByName),
@@ -57,14 +78,6 @@ function skipByText(text, language) {
     const isMinified = language === 'javascript' && mostLines > 3 && text.split('\n', mostLines).length < mostLines;
     return isMinified ? 'minified' : null;
 }
-const LIBRARY_FOLDER = /^(.*\/)?libs?\/[^/]+(?=\/)/;
-const MANIFEST = /^(package\.json|project\.json|pyproject\.toml|setup\.py|Cargo\.toml|go\.mod)$|\.csproj$/;
-/** A folder under `lib` with a licence of its own and no manifest was copied in. */
-function isCopiedLibrary(file, namesIn) {
-    const folder = LIBRARY_FOLDER.exec(file)?.[0];
-    const names = folder ? namesIn(folder) : [];
-    return (names.some((name) => /^licen[sc]e\b/i.test(name)) && !names.some((name) => MANIFEST.test(name)));
-}
 
 
 /***/ }),
@@ -97,6 +110,8 @@ function commandPattern(typed) {
     return `^${LAUNCHER}(?!python3? )${program}${tokens.join(' ')}(?: |$)`;
 }
 
+// EXTERNAL MODULE: ./src/audit/copied-libraries.ts
+var copied_libraries = __webpack_require__(82501);
 // EXTERNAL MODULE: ./src/audit/skips.ts
 var skips = __webpack_require__(86051);
 // EXTERNAL MODULE: ./src/model/errors.ts
@@ -521,6 +536,7 @@ function outlineOf(file, written) {
 
 
 
+
 /** Who uses whom, in the whole repository: a caller outside the audited folder is live code too. */
 class CallGraph {
     constructor(outlines) {
@@ -531,7 +547,10 @@ class CallGraph {
     }
     /** Only languages in which some file passes `isWanted` are parsed. */
     static async read(scope, isWanted, notify) {
+        const isCopied = (0,copied_libraries/* copiedLibrariesIn */.P)(scope.all);
         const sources = scope.all.flatMap((file) => {
+            if (isCopied(file))
+                return [];
             const text = ((0,syntax_languages/* kindByName */.vt)(file)?.grammar ?? (0,syntax_languages/* mayBeScript */.m0)(file)) ? scope.read(file) : null;
             const kind = text !== null && text.length <= skips/* LARGEST_FILE_BYTES */.mN && (0,syntax_languages/* kindOf */.I)(file, text);
             if (!kind || !kind.grammar)

@@ -156,12 +156,33 @@ async function conclude(audited, rules, tree) {
 
 /***/ }),
 
+/***/ 82501:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ copiedLibrariesIn)
+/* harmony export */ });
+const LICENSED_LIBRARY = /^((?:.*\/)?libs?\/[^/]+\/)licen[sc]e\b[^/]*$/i;
+const MANIFEST = /^(.*\/)(package\.json|project\.json|pyproject\.toml|setup\.py|Cargo\.toml|go\.mod|[^/]*\.csproj)$/;
+/** What `pip install --target` leaves beside each package. */
+const INSTALL_RECORD = /^(.+\/)[^/]+\.dist-info\/RECORD$/;
+/** Tells the files of other people's libraries by what lies beside them in the tree. */
+function copiedLibrariesIn(files) {
+    const foldersWith = (mark) => files.flatMap((file) => mark.exec(file)?.[1] ?? []);
+    const withManifest = new Set(foldersWith(MANIFEST));
+    const marked = [...foldersWith(LICENSED_LIBRARY), ...foldersWith(INSTALL_RECORD)];
+    const folders = [...new Set(marked)].filter((folder) => !withManifest.has(folder));
+    return (file) => folders.some((folder) => file.startsWith(folder));
+}
+
+
+/***/ }),
+
 /***/ 86051:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   PH: () => (/* binding */ TOO_LARGE),
-/* harmony export */   cv: () => (/* binding */ isCopiedLibrary),
 /* harmony export */   mN: () => (/* binding */ LARGEST_FILE_BYTES),
 /* harmony export */   ou: () => (/* binding */ VENDORED),
 /* harmony export */   wN: () => (/* binding */ skipByName),
@@ -211,14 +232,6 @@ function skipByText(text, language) {
     const isMinified = language === 'javascript' && mostLines > 3 && text.split('\n', mostLines).length < mostLines;
     return isMinified ? 'minified' : null;
 }
-const LIBRARY_FOLDER = /^(.*\/)?libs?\/[^/]+(?=\/)/;
-const MANIFEST = /^(package\.json|project\.json|pyproject\.toml|setup\.py|Cargo\.toml|go\.mod)$|\.csproj$/;
-/** A folder under `lib` with a licence of its own and no manifest was copied in. */
-function isCopiedLibrary(file, namesIn) {
-    const folder = LIBRARY_FOLDER.exec(file)?.[0];
-    const names = folder ? namesIn(folder) : [];
-    return (names.some((name) => /^licen[sc]e\b/i.test(name)) && !names.some((name) => MANIFEST.test(name)));
-}
 
 
 /***/ }),
@@ -261,7 +274,7 @@ function readHead(file) {
         node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
     }
 }
-async function auditOnDisk(file, { root, limits }, rules) {
+async function auditOnDisk(file, { root, copied, limits }, rules) {
     const absolute = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, file);
     let text;
     try {
@@ -269,9 +282,7 @@ async function auditOnDisk(file, { root, limits }, rules) {
         if (!rules.some(({ languages }) => kind && languages.includes(kind.language)))
             return null;
         const reason = (0,_skips_js__WEBPACK_IMPORTED_MODULE_8__/* .skipByName */ .wN)(file) ??
-            ((0,_skips_js__WEBPACK_IMPORTED_MODULE_8__/* .isCopiedLibrary */ .cv)(file, (folder) => node_fs__WEBPACK_IMPORTED_MODULE_0___default().readdirSync(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, folder)))
-                ? _skips_js__WEBPACK_IMPORTED_MODULE_8__/* .VENDORED */ .ou
-                : null) ??
+            (copied.has(file) ? _skips_js__WEBPACK_IMPORTED_MODULE_8__/* .VENDORED */ .ou : null) ??
             (node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(absolute).size > _skips_js__WEBPACK_IMPORTED_MODULE_8__/* .LARGEST_FILE_BYTES */ .mN && _skips_js__WEBPACK_IMPORTED_MODULE_8__/* .TOO_LARGE */ .PH);
         if (reason)
             return { state: 'skipped', path: file, reason };
@@ -330,9 +341,12 @@ var external_node_worker_threads_ = __webpack_require__(75919);
 var languages = __webpack_require__(51212);
 // EXTERNAL MODULE: ./src/system/paths.ts
 var paths = __webpack_require__(69145);
+// EXTERNAL MODULE: ./src/audit/copied-libraries.ts
+var copied_libraries = __webpack_require__(82501);
 // EXTERNAL MODULE: ./src/audit/work-through.ts
 var work_through = __webpack_require__(99778);
 ;// CONCATENATED MODULE: ./src/audit/threads.ts
+
 
 
 
@@ -345,7 +359,8 @@ const MOST_THREADS = 4;
 /** Audits the files, on several threads where there are many. An abort leaves the rest undone. */
 async function auditInThreads(request, cores, signal) {
     const files = request.files.filter((file) => (0,languages/* kindByName */.vt)(file) ?? (0,languages/* mayBeScript */.m0)(file));
-    const job = { ...request, files, next: new Int32Array(new SharedArrayBuffer(4)) };
+    const copied = new Set(files.filter((0,copied_libraries/* copiedLibrariesIn */.P)(request.files)));
+    const job = { ...request, files, copied, next: new Int32Array(new SharedArrayBuffer(4)) };
     const stop = () => void Atomics.store(job.next, 0, files.length);
     signal.addEventListener('abort', stop);
     if (signal.aborted)

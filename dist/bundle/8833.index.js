@@ -11,6 +11,7 @@ export const modules = {
 /* harmony export */   Vg: () => (/* binding */ numberValue),
 /* harmony export */   Z9: () => (/* binding */ wordsOf),
 /* harmony export */   bR: () => (/* binding */ givesReason),
+/* harmony export */   en: () => (/* binding */ isInBackground),
 /* harmony export */   hm: () => (/* binding */ LOOP_TYPES),
 /* harmony export */   r$: () => (/* binding */ stringValue),
 /* harmony export */   zT: () => (/* binding */ isExplained)
@@ -72,6 +73,8 @@ function isExplained({ tree, line, endLine }) {
     return (tree.commentsOn(line, endLine).some(givesReason) ||
         tree.commentsOn(line - 1).some((comment) => standsAlone(comment) && givesReason(comment)));
 }
+/** A shell statement that ends in `&`. */
+const isInBackground = ({ tree, end }) => /^ *&(?!&)/.test(tree.text.slice(end, end + 4));
 
 
 /***/ }),
@@ -291,11 +294,14 @@ const catchesAll = (work) => work
     .find('except_clause', 'catch_clause')
     .some(({ text }) => /^\w+\s*([:{]|\(?(Base)?Exception\b)/.test(text));
 /** Browser code, where an effect or an event handler has no way to wait. */
-const isInterface = (0,source_file/* perFile */.U)(({ path, text }) => /\.([jt]sx|vue|svelte)$/.test(path) || /\b(document|window)\.|\buse[A-Z]\w+\(/.test(text));
+const isInterface = (0,source_file/* perFile */.U)(({ path, text }) => /\.([jt]sx|vue|svelte)$/.test(path) ||
+    /\b(document|window)\.|\buse[A-Z]\w+\(|@Component\(/.test(text));
 const ON_PURPOSE = /ignor|best.effort|forget|background|on purpose|intention|deliberate|\b(don'?t|do not|no need|not? (a?wait|block))|non-?(blocking|fatal|critical)|\b(may|might|can|could|if it|will|never|cannot) fail|optional|harmless|\b(ok|okay|fine|safe)\b|because|since|already/i;
 /** A comment on it, or just above, says that it is meant. One that only names the step does not. */
 function isMeant(node) {
     const comments = node.tree.commentsOn(node.line - 2, node.endLine);
+    if (comments.some(({ text }) => /eslint-disable.*no-(misused|floating)-promises/.test(text)))
+        return true;
     return (0,code/* isExplained */.zT)(node) && comments.some(({ text }) => ON_PURPOSE.test(text));
 }
 /** The callee for a message: short, and without the arguments of a chain. */
@@ -396,6 +402,8 @@ const blockingInAsync = {
 ;// CONCATENATED MODULE: ./src/audit/rules/async-anti-patterns/blocking-on-async.ts
 
 const FINISHED = /\b(When(All|Any)|Wait(All|Any)|IsCompleted\w*|RanToCompletion|ContinueWith)\b/;
+/** Start-up code and command-line tools have no other work for the thread. */
+const NO_CONTEXT = /(^|\/)(Program|Startup)(\.\w+)?\.cs$|\b(Tools?|Cli|Console|Build)\b/i;
 /** The member through which it blocks, if it does. */
 function blockingMember(task) {
     const member = memberOn(task);
@@ -433,11 +441,12 @@ function* inCSharp(file) {
             continue;
         // These cannot be made async, so there is no plain remedy.
         const isBound = !/^(method|local_function)/.test(around.node.type) ||
-            around.node.children.some(({ text }) => text === 'override');
+            around.node.children.some(({ text }) => text === 'override') ||
+            around.parameters.some(({ text }) => text.includes('EventArgs'));
         yield {
             at: use,
             message: `\`.${blockingMember(use)}\` blocks the thread until ${labelOf(call)} ends`,
-            level: isBound && !around.isAsync ? 'low' : 'medium',
+            level: (isBound || NO_CONTEXT.test(file.path)) && !around.isAsync ? 'low' : 'medium',
         };
     }
 }
@@ -471,7 +480,7 @@ const blockingOnAsync = {
     id: 'blocking-on-async',
     level: 'medium',
     languages: ['python', 'rust', 'csharp'],
-    description: 'Waiting for async work by blocking: `.Result`, `.Wait()` or `.GetResult()` on a C# task, and `asyncio.run`, `run_until_complete`, `block_on` or the `.result()` of a submitted job inside an async function. `Main`, `Configure`, `Dispose` and finished tasks are left alone; members that cannot be async are `low`.',
+    description: 'Waiting for async work by blocking: `.Result`, `.Wait()` or `.GetResult()` on a C# task, and `asyncio.run`, `run_until_complete`, `block_on` or the `.result()` of a submitted job inside an async function. `Main`, `Configure`, `Dispose` and finished tasks are left alone; start-up code, tools and members that cannot be async are `low`.',
     recommendation: 'Await the work, and make the callers async.',
     check: (file) => file.language === 'csharp' ? inCSharp(file) : [...nestedLoops(file), ...blockedFutures(file)],
 };
@@ -603,7 +612,7 @@ const neverAwaited = {
 ;// CONCATENATED MODULE: ./src/audit/rules/async-anti-patterns/undisposed-timer.ts
 
 /** Runs once, so its timer is meant to last as long as the process or page. */
-const START_UP = /^[#_]?(main|init\w*|boot\w*|setup\w*|on(Registered|Ready|Load|Start)\w*)$/i;
+const START_UP = /^[#_]?(main|init\w*|boot\w*|setup\w*|on(Registered|Ready|Load|Start)\w*|\w+(Started|Loaded))$/i;
 const isConfinedTo = (file, { node }, members) => usesOf(file, node).every((use) => members.test(memberOn(use) ?? ''));
 function isScriptLeak(file, call) {
     if (!/^((window|globalThis)\.)?setInterval$/.test(call.callee))
@@ -640,6 +649,17 @@ function isGoLeak(file, call) {
         return false;
     return Boolean(file.functionAround(call.node)?.node.find('return_statement', 'break_statement').length);
 }
+/** Its owner is mostly started once: `startJob() { setInterval(job) }`, a module's `start`, a singleton. */
+function isService(file, { node, args }) {
+    const around = file.functionAround(node);
+    if (!around || around.parameters.length > 0)
+        return false;
+    if (file.language === 'csharp')
+        return /\bstatic\b.* (Current|Instance)\b/.test(file.text);
+    if (around.node.closest('class_body'))
+        return false;
+    return around.name === 'start' || (/^start/.test(around.name) && args[0]?.type === 'identifier');
+}
 const TIMERS = {
     javascript: { names: ['setInterval'], isLeak: isScriptLeak },
     csharp: { names: ['Timer', 'PeriodicTimer'], isLeak: isDotNetLeak },
@@ -649,7 +669,7 @@ const undisposedTimer = {
     id: 'undisposed-timer',
     level: 'medium',
     languages: Object.keys(TIMERS),
-    description: 'A repeating timer that nothing clears, stops or disposes. Timers set at start-up, and those that are returned or passed on, are left alone. A Go ticker is `low`, since Go 1.23 and later collect it.',
+    description: 'A repeating timer that nothing clears, stops or disposes. Timers set at start-up, and those that are returned or passed on, are left alone. That of a singleton or of a `start` function is `low`. So is a Go ticker, since Go 1.23 and later collect it.',
     recommendation: 'Keep the timer, and clear, stop or dispose it when its owner is done.',
     *check(file) {
         const { names, isLeak } = TIMERS[file.language];
@@ -658,15 +678,10 @@ const undisposedTimer = {
             const owner = around?.name;
             if (START_UP.test(owner ?? '') || !isLeak(file, call) || isMeant(call.node))
                 continue;
-            // `startJob() { setInterval(job) }` is mostly called once, at start-up.
-            const isService = around?.owner === '' &&
-                around.parameters.length === 0 &&
-                /^start/.test(around.name) &&
-                call.args[0]?.type === 'identifier';
             yield {
                 at: call.node,
                 message: `The timer from \`${call.name}\`${owner ? ` in \`${owner}\`` : ''} is never released`,
-                level: isService || file.language === 'go' ? 'low' : 'medium',
+                level: isService(file, call) || file.language === 'go' ? 'low' : 'medium',
             };
         }
     },
@@ -802,6 +817,8 @@ function absenceBranch(node) {
 }
 function needOf({ node, fallback, throws }) {
     const { parent } = node;
+    if (node.field === 'left' && parent?.type.startsWith('assignment'))
+        return { need: 'sets' };
     const method = parent?.type === 'field_expression' ? (parent.child('field')?.text ?? '') : '';
     const operand = node.field === 'left' && /^(or|\|\||\?\?)$/.test(parent?.operator ?? '')
         ? node.next
@@ -830,7 +847,8 @@ function needOf({ node, fallback, throws }) {
 }
 function isOnDemand(file, { node, throws }) {
     const holder = file.functionAround(node);
-    if (!holder || (throws && !holder.owner))
+    const isRoute = holder?.node.parent?.type === 'decorated_definition';
+    if (!holder || (throws && !holder.owner && !isRoute))
         return false;
     return !/main|^init|config|setting|start|boot|env/i.test(`${holder.name} ${holder.owner}`);
 }
@@ -871,7 +889,7 @@ const variableReadsIn = (0,source_file/* perFile */.U)((file) => {
         ]
         : [];
     const isHandled = (name) => handled.some((match) => match.includes(name));
-    return reads.map((read) => (isHandled(read.name) ? { ...read, need: 'optional' } : read));
+    return reads.map((read) => read.need !== 'sets' && isHandled(read.name) ? { ...read, need: 'optional' } : read);
 });
 
 ;// CONCATENATED MODULE: ./src/audit/rules/config-divergence.ts
@@ -886,10 +904,11 @@ const AMBIENT = /^(HOME|PATH|USER\w*|PWD|SHELL|TERM|LANG|TE?MP\w*|HOSTNAME|PORT|
 const SECRET = /SECRET|PASSWORD|PASSWD|TOKEN|CREDENTIAL|(^|_)(KEY|PASS|SALT)$/;
 const RESOURCE = /(^|_)(URL|URI|DSN|ENDPOINT|HOST|ADDR|BUCKET|QUEUE|TOPIC|BROKER|DATABASE|DB|DB_NAME)$/;
 const FOR_DEVELOPMENT = /localhost|127\.0\.0\.1|^sqlite:|:memory:|\b(dev|development|(?<!usr\/)local|test|sandbox|staging|mock)\b/i;
-function readsThat(need) {
+const MODE = /(^|_)(ENV|ENVIRONMENT|MODE|STAGE|BACKEND|DRIVER|PROVIDER)$/;
+function readsThat(...needs) {
     return (file) => {
         const reads = (0,roles/* roleOfPath */.Xi)(file.path) === 'product' ? variableReadsIn(file) : [];
-        const wanted = reads.filter((read) => read.need === need && !AMBIENT.test(read.name));
+        const wanted = reads.filter((read) => needs.includes(read.need) && !AMBIENT.test(read.name));
         return wanted.length > 0 ? wanted : undefined;
     };
 }
@@ -909,10 +928,11 @@ function divergence(path, read, files) {
     if (!setter || fallback === '' || SECRET.test(name) || isTooling(path))
         return [];
     const misleads = (name.endsWith('DEBUG') && /^(true|1)$/i.test(fallback)) ||
-        (RESOURCE.test(name) && !/^(0\.0\.0\.0|::)$/.test(fallback)) ||
-        FOR_DEVELOPMENT.test(fallback);
+        (RESOURCE.test(name) && !/^(0\.0\.0\.0$|::$|https:)/.test(fallback)) ||
+        ((RESOURCE.test(name) || MODE.test(name)) && FOR_DEVELOPMENT.test(fallback));
     const isListenAddress = /^(HOST|\w*(LISTEN|BIND)\w*)$/.test(name) || setter.sets.get(name) === '0.0.0.0';
-    const isSure = misleads && !read.isInCase && !isListenAddress;
+    const isForBuild = setter.kind === 'workflow' && !setter.path.includes('deploy');
+    const isSure = misleads && !read.isInCase && !isListenAddress && !isForBuild;
     const message = `\`${name}\` is set in ${setter.path}, but a deployment that lacks it silently gets another value`;
     return [{ path, at: { line }, level: isSure ? 'medium' : 'low', message }];
 }
@@ -932,9 +952,9 @@ const undeployedVariable = {
     id: 'undeployed-variable',
     level: 'medium',
     languages: LANGUAGES,
-    description: 'An environment variable that the code cannot run without, and that no deploy file, workflow or sample `.env` file mentions. Projects without deploy files, variables of the system and reads under a condition are left alone. Scripts, variables that only one feature checks, and deployments that load variables from elsewhere, rank low.',
+    description: 'An environment variable that the code cannot run without, and that no deploy file, workflow or sample `.env` file mentions. Projects without deploy files, variables that the system or the code itself sets, and reads under a condition are left alone. Scripts, variables that only one feature checks, and deployments that load variables from elsewhere, rank low.',
     recommendation: 'Set the variable in the deploy files, or list it in the sample `.env` file if it is supplied by hand.',
-    collect: readsThat('required'),
+    collect: readsThat('required', 'sets'),
     async conclude(facts, codebase) {
         const files = await deployFilesOf(codebase);
         const own = files.filter(({ kind, path }) => kind !== 'workflow' || path.includes('deploy'));
@@ -942,8 +962,9 @@ const undeployedVariable = {
             return [];
         const isListed = own.some(({ kind }) => kind === 'sample') ||
             (own.some(({ sets }) => sets.size > 0) && !own.some(({ isOpen }) => isOpen));
+        const setByCode = new Set([...facts.values()].flat().flatMap(({ name, need }) => (need === 'sets' ? name : [])));
         return [...facts].flatMap(([path, reads]) => [...firstOfEach(reads)]
-            .filter(({ name }) => !files.some(({ mentions }) => mentions.has(name)))
+            .filter(({ name }) => !setByCode.has(name) && !files.some(({ mentions }) => mentions.has(name)))
             .map(({ name, line, isOnDemand }) => ({
             path,
             at: { line },
@@ -1019,7 +1040,7 @@ const PROMISE = /\b(TODO|FIXME)\b|\bimplement (me|this|later)\b|\bnot (yet imple
 const PROMISES_BODY = /\b(TODO|FIXME)\W*(\(.{0,30}\))?\W*$|\b(implement|stub|placeholder|fill in|finish)/im;
 const ABSTRACT_WORDS = /abstract|overrid|overload|subclass|derived|child class|inherit|virtual|interface|protocol|must (be )?implement|support|no-?op|do(es)? nothing|deprecat|hookspec|\boptional|\bcustom/i;
 const ABSTRACT_NAME = /Base|Abstract|Interface|Mixin|Protocol|Null|Noop|Dummy|Fake|Mock|Stub|^I[A-Z]/;
-const IDLE_NAME = /^_|no_?op|nop|nothing|dummy|null|ignore|^on_|hook|callback|^(up|down)(grade|$)|^(for|back)wards?|reverse|^pytest_/i;
+const IDLE_NAME = /^_|no_?op|nop|nothing|dummy|null|ignore|^(on|pre|post|when)_|hook|callback|^(up|down)(grade|$)|^(for|back)wards?|reverse|^pytest_/i;
 function soleStatement({ body }) {
     if (!body || body.start === body.end || body.children.length > 2)
         return undefined;
@@ -1199,7 +1220,10 @@ const CAUSES = {
 const statementOf = (jump) => jump.parent?.type === 'expression_statement' ? jump.parent : jump;
 function jumpsIn(file) {
     if (file.language === 'shell')
-        return file.callsNamed('exit', 'return', 'break', 'continue').map(({ node }) => node);
+        return file
+            .callsNamed('exit', 'return', 'break', 'continue')
+            .map(({ node }) => node)
+            .filter((node) => !(0,code/* isInBackground */.en)(node));
     const calls = EXITS[file.language]?.test(file.text)
         ? file.callsNamed('panic', 'exit', 'Exit').filter(({ callee }) => EXIT_CALL.test(callee))
         : [];
@@ -1422,7 +1446,7 @@ const TAGS = {
 };
 const HEADING = /^[\s/#]*(Args|Arguments|Parameters):?\s*$/;
 const ENTRY = /^\s*(\w+) ?(?:\(.*\))? ?:(?!\/)|^\/\/\/ *[*-] +`(\w+)`/;
-const NO_NAME = /^(None|Returns?|Raises|Yields|Notes?|Examples?|[A-Z][a-z]+)$/;
+const NO_NAME = /^(None|Returns?|Raises|Yields|Notes?|Examples?|A|[A-Z][a-z]+)$/;
 const HAS_DOCS = /param|@arg|Args|Arguments|Parameters/;
 const PLAIN_DECORATORS = /^(@(staticmethod|classmethod|[\w.]*(abstractmethod|cache|retry|\w+_required|contextmanager|route|get|post|put|delete))\b.*\n?)*$/;
 const rowsOf = ({ text, line }) => text
@@ -1596,7 +1620,7 @@ const docGaps = [undocumentedFunction, staleParameterDoc];
 const anyOf = (...phrases) => `\\b(?:${phrases.join('|')})\\b`;
 const CHANGED = '(?:added|changed|updated|introduced|refactored|rewritten|moved|renamed|fixed|removed|migrated|switched|implemented)';
 /** These have no meaning once the day or the change is past. */
-const DATING = anyOf('as of (?:today|this (?:week|month|sprint))', `${CHANGED} (?:in|by|for|with) this (?:PR|pull request|sprint)`, `${CHANGED} (?:yesterday|(?:last|this) (?:week|month|sprint))`, `(?:we|I)(?:'ve| have)? recently ${CHANGED}`, `(?:was|were|has been|have been) recently ${CHANGED}`, '(?:in the|until|by) next sprint', 'as of (?:right )?now', '(?:at the time of|as of) (?:this )?writing', '(?:is|are|support|docs|documentation|more) coming soon', 'will soon be (?:added|supported|available|released|deprecated)', `recently ${CHANGED} (?:to (?:support|use|fix)|support)`, `(?:recently|newly) ${CHANGED}(?=:)`, '(?:updated|changed|refactored) to use the new');
+const DATING = anyOf('as of (?:today|this (?:week|month|sprint))', `${CHANGED} (?:in|by|for|with) this (?:PR|pull request|sprint)`, `${CHANGED} (?:yesterday|(?:last|this) (?:week|month|sprint))`, `(?:we|I)(?:'ve| have)? recently ${CHANGED}`, `(?<!(?:that|which) )(?:was|were|has been|have been) recently ${CHANGED}`, '(?:in the|until|by) next sprint', 'as of (?:right )?now', '(?:at the time of|as of) (?:this )?writing', '(?:is|are|support|docs|documentation|more) coming soon', 'will soon be (?:added|supported|available|released|deprecated)', `recently ${CHANGED} (?:to (?:support|use|fix)|support)`, `(?:recently|newly) ${CHANGED}(?=:)`, '(?:updated|changed|refactored) to use the new');
 const AGEING = anyOf('for the time being', 'at the moment(?! (?:of|when|that|the|it|a|we)\\b)', 'in the near future', 'currently,? (?:only|we|not (?:supported|implemented))', 'for now', 'now (?:supports|uses)', 'coming soon', 'currently(?=,)', 'the new (?:implementation|approach|architecture)', `recently ${CHANGED} (?:in|to|from|by)`);
 const POINT_IN_TIME = new RegExp(`${DATING}|${AGEING}`, 'gi');
 const IS_DATING = new RegExp(DATING, 'i');
@@ -1624,7 +1648,7 @@ const CHAT = new RegExp([
     anyOf('as an AI(?: language model| assistant| model|(?=, I))', 'my (?:knowledge|training) cut-?off', "(?:certainly|sure|of course|absolutely)[!,] (?:here(?:['’]s| is| are)|I['’]ll|below is)", "here(?:['’]s| is) (?:the|your|an?) (?:updated|revised|corrected|refactored|fixed|improved|complete(?= implementation)) (?:code|version|file|function|script|implementation)", 'I hope this helps', '(?:hope this helps|great question)(?=!)', 'as (?:you )?requested, (?:I|here)', "I(?:['’]ve| have) \\w+ [\\w ]{1,60} as (?:you )?requested", 'in a real (?:implementation|app|application), (?:you|this|we) would', "let me know if you(?:['’]d| would)? (?:like|want) me to", 'let me know if you need any(?:thing else| (?:further|more|other))', 'would you like me to', "you['’]re absolutely right", 'I apologi[sz]e for the (?:confusion|oversight|mistake)', "I(?:['’]ve| have) (?:updated|refactored|modified|fixed) (?:the|your) (?:code|function|file|script)", 'rest of (?:the |your )?(?:code|file|function|class|implementation) (?:remains|stays|is) (?:the same|unchanged)', 'oaicite'),
     '\\.\\.\\. ?\\(?(?:existing|rest of (?:the |your )?)\\s?code\\b',
 ].join('|'), 'gi');
-const PROMPT_FILE = /prompt|transcript|conversation|(^|\/)(AGENTS|CLAUDE|SKILL)\.md$/i;
+const PROMPT_FILE = /prompt|transcript|conversation|template|(^|\/)skills\/|(^|\/)(AGENTS|CLAUDE|SKILL)\.md$/i;
 const chatbotLeftover = {
     id: 'chatbot-leftover',
     level: 'medium',
@@ -1868,7 +1892,7 @@ const SERVICES = wordSet(`db database cursor cur conn connection session prisma 
 const REMOTE = /^(fetch|query|download|urlopen|axios$|send_?e?mail)/i;
 const LOOK_UP = /^find_?(one|many|unique|by_?(id|pk|email))/i;
 const FILE_READ = /^(open|read_?(file|text|all|to_|csv|json|bytes))/i;
-const CONVERSION = /^((safe_)?loads?|parse\w*|float|int|URL|urlparse|decode\w*|strptime|toLocale\w+|toISOString|Atoi|l?stat\w*|access\w*|realpath\w*|getattr|json|text|mkdir\w*)$/i;
+const CONVERSION = /^((safe_)?loads?|parse\w*|float|int|UUID|Decimal|URL|urlparse|decode\w*|strptime|toLocale\w+|toISOString|Atoi|l?stat\w*|access\w*|realpath\w*|getattr|json|text|mkdir\w*)$/i;
 const PLUMBING = /^(then|finally|str|len|isinstance|hasattr|setattr|join|resolve|String|stringify|dumps|range|split|trim|strip|toString|ConfigureAwait|Write(String|Byte|Rune))$/;
 /** The calls that do the guarded code's work. */
 const workOf = ({ guarded }) => callsWithin(guarded).filter((call) => !PLUMBING.test(call.name) && !(0,code/* isLogCall */.RM)(call));
@@ -1912,7 +1936,7 @@ const intent_CLEAN_UP = wordSet(`close closing cleanup clean dispose destroy tea
   terminate unlink rm rmtree rmdir disconnect release cancel abort rollback quit exit del end
   cancellation unsubscribe unregister clear finalize unobserve gc aclose drain`);
 const BEST_EFFORT = wordSet(`try maybe safe safely optional probe detect guess sniff best silent
-  silently quiet quietly ignore telemetry analytics track metric metrics cache cached prefetch
+  silently quiet quietly ignore telemetry analytics span dismiss track metric metrics cache cached prefetch
   wrapper preload warm log debug clipboard focus play favicon thumbnail preview version repr emit signal signals ping print suppress resolve mkdir realpath`);
 const QUESTIONS = wordSet(`is has can should check test verify validate valid exists supports
   available enabled ping alive contains matches`);
@@ -1952,9 +1976,9 @@ function intent_isCleanUp(file, handler) {
         /^(os|File|FileSystem|Directory|fs)\.(remove|delete)/i.test(call.callee);
     return work.some(removes) && work.filter((call) => !removes(call)).length < 3;
 }
-function isOptionalImport({ guarded }, work) {
-    return (guarded.find('import_statement', 'import_from_statement').length > 0 ||
-        work.some(({ name }) => /^(require|createRequire|import|import_module|__import__)$/.test(name)));
+function isOptionalImport(handler) {
+    return (handler.guarded.find('import_statement', 'import_from_statement').length > 0 ||
+        workOf(handler).some(({ name }) => /^(require|createRequire|import|import_module|__import__)$/.test(name)));
 }
 /** The guarded code returns on success, and what follows tries another way or fails. */
 function hasSecondChance(handler) {
@@ -1966,7 +1990,7 @@ function hasSecondChance(handler) {
     const rest = stepsAfter(handler.whole);
     return leaves && rest.some((step) => failsLoudly(step) || callsWithin(step).length > 0);
 }
-const MONITORING_PATH = /(^|[/_.-])(observability|telemetry|metrics|analytics|tracing|logging|logger|devtools)[/_.-]/i;
+const MONITORING_PATH = /(^|[/_.-])(observability|telemetry|otel|metrics|analytics|tracing|logging|logger|devtools)[/_.-]/i;
 function docstringAllows(file, { whole }) {
     const first = file.functionAround(whole)?.body?.children[0]?.children[0];
     return (first?.type === 'string' &&
@@ -1987,7 +2011,7 @@ function isDeliberate(file, handler) {
         handler.guarded.type === 'identifier' ||
         MONITORING_PATH.test(file.path) ||
         docstringAllows(file, handler) ||
-        isOptionalImport(handler, work) ||
+        isOptionalImport(handler) ||
         intent_isCleanUp(file, handler) ||
         hasWord(name, BEST_EFFORT) ||
         /Or(Null|None|Default)$|_or_(none|default)$/.test(name) ||
@@ -2060,7 +2084,7 @@ function givesNothing(step) {
     if (/^(return|exit)( 0)?;?$|^Ok\(\(\)\)$|^pass$/.test(node.text))
         return true;
     const value = node.type.startsWith('return_') ? node.children[0] : node;
-    return (value !== undefined && kindOfValue(value) !== 'other' && !/^false|^[1-9-]/i.test(value.text));
+    return (value !== undefined && kindOfValue(value) !== 'other' && !/\bfalse\b|^[1-9-]/i.test(value.text));
 }
 function endingOf(loop, successes, after) {
     const breaks = successes.some(({ text }) => text.startsWith('break'));
@@ -2158,6 +2182,10 @@ function healthLie(file, handler, reaction) {
     const check = speaksOfHealth(file) && healthCheckAround(file, handler.whole);
     if (!check)
         return undefined;
+    // Where success ends in `return False`, the function asks whether something is wrong.
+    const attempts = check.node.find('try_statement').flatMap((each) => each.child('body') ?? []);
+    if (attempts.some((body) => /^return false\b/i.test(stepsOf(body).at(-1)?.text ?? '')))
+        return undefined;
     const answer = stepsOf(handler.body).filter((step) => !isLogStep(step));
     const goesOn = reaction.kind === 'nothing' && reaction.exit !== 'return';
     const said = (goesOn ? stepsAfter(handler.whole) : answer).map(({ text }) => text).join('\n');
@@ -2245,7 +2273,9 @@ function ignored(file, handler, { exit }) {
     const dropsWork = exit === ''
         ? hidesMainWork(file, handler)
         : exit === 'continue' && work.length <= 2 && work.some(isAction);
-    const isSure = writes || work.some(isRemote) || dropsWork || readsData(work);
+    // A page that cannot load something stays as it is, and `.catch(() => {})` says so.
+    const isOptionalLoad = isPromiseCatch(handler) && !handler.binding && isBrowserCode(file);
+    const isSure = writes || (work.some(isRemote) && !isOptionalLoad) || dropsWork || readsData(work);
     if (!isSure && exit !== '' && file.language === 'javascript')
         return undefined;
     if (!isSure && work.every(isConversion))
@@ -2311,19 +2341,24 @@ function reachesOutside(file, handler, work) {
         /await|Sync|query/.test(handler.guarded.text);
     return work.some(isWrite) || (waits && work.some(isRemote));
 }
+/** A command says "none" by failing. */
+const runsCommand = ({ name }) => /^(exec(File)?Sync|spawnSync|check_output)$/.test(name);
 function misleadsCaller(file, handler, reaction) {
     const work = workOf(handler);
     const [isOutside, isJob] = [reachesOutside(file, handler, work), isWholeJob(file, handler)];
-    if (reaction.logs) {
-        const isOneRead = isJob && work.length <= 3 && !isPromiseCatch(handler);
-        return reaction.kind === 'default' && isOutside && isOneRead && !isBrowserCode(file);
-    }
+    if (reaction.logs)
+        return false;
     if (claimsSuccess(file, handler, reaction))
-        return true;
+        return isOutside || work.some(({ receiver }) => !receiver);
+    if (isBrowserCode(file) || work.some(runsCommand))
+        return work.some(isWrite);
     if (isAgreedAnswer(handler, reaction))
         return false;
     if (/^false/i.test(reaction.value))
         return work.some(isWrite) || (isJob && work.some(isAction));
+    // Code that stores a null and goes on has mostly planned for it.
+    if (reaction.kind === 'null' && !isJob)
+        return work.some(isWrite);
     if (isOutside || !isJob)
         return isOutside;
     if (work.some(isFileRead))
@@ -2336,6 +2371,8 @@ function misleadsCaller(file, handler, reaction) {
 function replaced(file, handler, reaction) {
     const { kind, logs, value } = reaction;
     if (!handler.isBroad || isQuestion(file, handler))
+        return undefined;
+    if (/, *[45]\d\d$/.test(value))
         return undefined;
     const saysNo = /^false/i.test(value);
     if (isCatch(handler) ? logs && saysNo : logs || saysNo)
@@ -2369,7 +2406,7 @@ function bareExcept(file, handler, reaction) {
         return {
             rule: 'except-pass',
             message: `\`except: pass\`${placeOf(file, at)} hides every error, even Ctrl-C`,
-            level: lowUnless(!intent_isCleanUp(file, handler)),
+            level: lowUnless(!intent_isCleanUp(file, handler) && !isOptionalImport(handler)),
         };
     return {
         rule: 'bare-except',
@@ -2437,7 +2474,7 @@ const errorSwallowing = [
         id: 'error-to-null',
         level: 'medium',
         languages: ['python', 'javascript', 'csharp', 'go', 'rust', 'gdscript'],
-        description: 'A handler that turns any failure into null or false, so that "broken" looks like "not there". It is low where the error is logged, or the guarded code is a side matter. Plain conversions of a value, and functions whose name asks a question or promises an attempt (`isValid`, `tryParse`), are left alone.',
+        description: 'A handler that turns any failure into null or false, so that "broken" looks like "not there". It is low where the error is logged, where the guarded code is a side matter, and in browser code. Plain conversions of a value, and functions whose name asks a question or promises an attempt (`isValid`, `tryParse`), are left alone.',
         recommendation: 'Return null only for the error that means "absent", and let the others through.',
         check: handlerFaults('error-to-null'),
     },
@@ -2546,7 +2583,7 @@ function isList(file, { node, subject }) {
         return false;
     if (node.field === 'right' && /^for_/.test(node.parent?.type ?? ''))
         return /^(data|result|response)$/.test(subject);
-    const before = file.text.slice(Math.max(scopeOf(file, node).start, node.start - 600), node.start);
+    const before = textBefore(file, node);
     return new RegExp(`\\b${subject} = (\\[\\]|\\[.* for |.*(\\.filter|[._]all|fetchall|findMany|\\.query|\\.search)\\()`).test(before);
 }
 const ABOUT_THE_CAP = /limit|\b(first|only|max\w*|top|cap\w*|most|up to|avoid|enough|prevent|keep|sample|because)\b/i;
@@ -2569,13 +2606,13 @@ function isSelection(file, { node, subject }) {
         .flatMap((name) => (0,code/* wordsOf */.Z9)(name?.slice(0, 80) ?? ''))
         .some((word) => RANKED_OR_SHOWN.test(word)))
         return true;
-    const before = file.text.slice(Math.max(scopeOf(file, node).start, node.start - 600), node.end);
+    const before = textBefore(file, node) + node.text;
     return (/sort|order_?by|shuffle|most_common|rank/i.test(before) ||
         /\b(print\w*|log\w*|console|join)[.(]/i.test(file.tree.lineText(node.line)));
 }
 /** Its name suggests a list, but it was set to a string. */
 function isText(file, { node, subject }) {
-    const before = file.text.slice(Math.max(scopeOf(file, node).start, node.start - 600), node.start);
+    const before = textBefore(file, node);
     return new RegExp(`\\b${subject} =\\s*([^;]*\\s\\? [^;]*\\s: )?f?["'\`]`).test(before);
 }
 /** The places that keep only the start of a list of records. */
@@ -2583,6 +2620,10 @@ const cutsIn = (0,source_file/* perFile */.U)((file) => [...slicesIn(file), ...t
     .filter(({ bound }) => (0,code/* numberValue */.Vg)(bound) !== undefined || CAP_NAME.test(bound.text.split('.').pop() ?? ''))
     .filter((cut) => (isRecords(cut.subject) || isList(file, cut)) && !isSelection(file, cut))
     .filter((cut) => !isText(file, cut)));
+/** The last few statements before the node, within its function. */
+function textBefore(file, node) {
+    return file.text.slice(Math.max(scopeOf(file, node).start, node.start - 600), node.start);
+}
 
 ;// CONCATENATED MODULE: ./src/audit/rules/hardcoded-limits.ts
 
@@ -2978,6 +3019,8 @@ function* javascript(file) {
         if (!first ||
             !/^((node-|globalThis\.|window\.)?fetch|axios(\.\w+)?|https?\.(get|request))$/.test(name))
             continue;
+        if (name === 'fetch' && file.functions.some((own) => own.name === name && !own.owner))
+            continue;
         const isConfigFirst = first.type === 'object' || /^(config|options|opts|req|request)$/i.test(first.text);
         const options = isConfigFirst ? first : /\.(post|put|patch)$/.test(name) ? third : second;
         if (!options?.type.includes('function') && mayHoldTimeout(options))
@@ -3269,7 +3312,7 @@ function* fire_and_forget_inCSharp(file) {
         if (usesOf(file, call.node).length > 0 || fire_and_forget_catchesItself(file, call))
             continue;
         if (!isMeant(call.node) && !CLEAN_UP.test(call.node.text))
-            yield fire_and_forget_hit(call);
+            yield fire_and_forget_hit(call, !/IsBackground|LongRunning/.test(call.node.text));
     }
     const local = new Map(asyncCalls(file).map(({ call, callee }) => [call, callee]));
     for (const call of file.calls) {
@@ -3279,7 +3322,8 @@ function* fire_and_forget_inCSharp(file) {
         if (!isStatement(call.node) || isMeant(call.node))
             continue;
         if (callee) {
-            if (callee.node.child('returns')?.text !== 'void' && mayReject(file, callee))
+            const isOverloaded = callee.parameters.length < call.args.length;
+            if (!isOverloaded && callee.node.child('returns')?.text !== 'void' && mayReject(file, callee))
                 yield fire_and_forget_hit(call);
         }
         else if (!/^(Cancel|RunWorker|Returns|Throws)Async$/.test(call.name)) {
@@ -3536,6 +3580,7 @@ const uncheckedHttpStatus = {
 
 ;// CONCATENATED MODULE: ./src/audit/rules/result-dropping/unchecked-subprocess.ts
 
+
 /** Commands whose failure changes nothing: terminal upkeep, viewers, formatters, and ending a process. */
 const unchecked_subprocess_BEST_EFFORT = /["'`](cls|clear|pause|color|title|chcp|stty|tput|reset|open|xdg-open|start|explorer|say|notify-send|p?kill|killall|taskkill|pre-commit)\b|\b(black|ruff|isort|prettier|(go|rust)fmt)\b|\(["']{2}\)|editor|pager|\bman(\b|_)/i;
 function isUnread(file, { node }) {
@@ -3609,7 +3654,9 @@ const unchecked_subprocess_inRust = (file) => file.callsNamed('status', 'output'
 });
 const unchecked_subprocess_inCSharp = (file) => file
     .callsNamed('WaitForExit', 'WaitForExitAsync')
-    .filter(({ node }) => !file.text.includes('ExitCode') && !/\.Kill\(|GetProcess/.test(scopeOf(file, node).text));
+    .filter(({ node, args }) => (0,code/* numberValue */.Vg)(args[0]) === undefined &&
+    !file.text.includes('ExitCode') &&
+    !/\.Kill\(|GetProcess/.test(scopeOf(file, node).text));
 const unchecked_subprocess_inGodot = (file) => file
     .callsNamed('execute')
     .filter(({ callee, node, args }) => callee === 'OS.execute' && isStatement(resultOf(node)) && args[2]?.text !== 'false');
@@ -3621,8 +3668,9 @@ function judgesByOutcome(file, { node, args }) {
         return true;
     const after = file.text.slice(node.end, Math.min(node.end + 250, scopeOf(file, node).end));
     return (/exists|is_?file/i.test(after) ||
+        /\bgit\W+(config|rev-parse|describe)\b/.test(node.text) ||
         /\bif \(!?stdout/.test(node.text) ||
-        (/\.(stdout\b|communicate\()/.test(after) && /\bif\b|==|search\(|includes\(/.test(after)));
+        (/\.(stdout\b|communicate\()/.test(after) && /\b(if|in)\b|==|search\(|includes\(/.test(after)));
 }
 const unchecked_subprocess_FINDERS = {
     python: unchecked_subprocess_inPython,
@@ -3668,23 +3716,27 @@ const resultDropping = [
 
 
 
+
 const SPEAKS_OF_GIVING_UP = /give up|giving up|anyway|best.effort|regardless|ignore|optional/i;
 function isMeantToRunOut({ loop, after: [next] }) {
     const comments = loop.tree.commentsOn(loop.line - 2, next?.line ?? loop.endLine);
     return comments.some(({ text }) => SPEAKS_OF_GIVING_UP.test(text));
 }
+/** A script that waited in vain fails at this step. */
+const exitsOnFailure = ({ text }) => /^if ! [^]*\bexit [1-9]/.test(text);
 const silentRetry = {
     id: 'silent-retry-exhaustion',
     level: 'medium',
     languages: ['python', 'javascript', 'shell', 'csharp', 'go', 'rust', 'gdscript'],
-    description: 'A retry loop after whose last failed attempt the code goes on, or returns nothing, as if it had worked. It is low where giving up is logged. Loops that raise, return a failure flag or check the outcome afterwards are left alone.',
+    description: 'A retry loop after whose last failed attempt the code goes on, or returns nothing, as if it had worked. It is low where giving up is logged. Loops that raise, return a failure flag or check the outcome afterwards are left alone, as is clean-up.',
     recommendation: 'Raise the last error, or exit with a failure, once the attempts are used up.',
     check: (file) => retriesOf(file)
         .filter((retry) => /silent|logged/.test(retry.ending) && !isMeantToRunOut(retry))
-        .map(({ loop, ending }) => ({
+        .filter(({ loop }) => !isCleanUp(file, loop))
+        .map(({ loop, ending, after }) => ({
         at: loop,
         message: `The retry loop${placeOf(file, loop)} runs out of attempts without failing`,
-        level: ending === 'logged' ? 'low' : undefined,
+        level: ending === 'logged' || after.some(exitsOnFailure) ? 'low' : undefined,
     })),
 };
 /** Where the handler puts the error. */
@@ -3749,15 +3801,17 @@ var secret_shapes = __webpack_require__(51745);
 const NAME_END = /(?:pass(?:word|wd|phrase)?|pwd|secret|token|key)(?=["'\]]{0,2} {0,20}!?[:=]|" value=)/gi;
 const ASSIGNED = /["'\]]{0,2} *(?:: *&?(?:'static )?(?:str|[sS]tring) *=|:=|[!=]==?|[:=]|value=) *(?:[b@]?(["'`])([^\s"'`]{6,200})\1(?! *[+%.])|([^\s"'`]{6,200}) *(?:#.*)?$)/my;
 const SECRET_NAME = /(^| )(password|passwd|passphrase|pwd|secret|apikey|token|(db|smtp|mail|admin|user|root|ftp) pass|(api|secret|private|access|signing|encryption|master|auth|license|app|jwt|hmac|aes|client|consumer|service|subscription|stripe|sendgrid|openai) key)$/;
-const NOT_SECRET_NAME = /\b(public|publishable|example|sample|dummy|fake|mock|test|demo|placeholder|invalid|wrong|cancel\w*|page|next|csrf|hash\w*|label|msg|err\w*|show|forgot|reset|change|confirm|existing)\b/;
+const NOT_SECRET_NAME = /\b(public|publishable|example|sample|dummy|fake|mock|test|demo|placeholder|invalid|wrong|cancel\w*|page|next|csrf|hash\w*|label|msg|err\w*|show|forgot|reset|change|confirm|existing|(web)?site|widget)\b/;
 const PLACEHOLDER = /example|sample|dummy|fake|placeholder|change.?(me|this|it)|replace|your|redacted|xxxx|\*\*\*|\.\.\.|…|^my[-_](?!super)|[-_]here$|todo|(.)\2{5}/i;
 const REFERENCE = /^[$%@<[({!&*#/~\\]|\$[{(]|\{\w*\}|\{\{|%[s(]|:\/\/|^(ENC\[|arn:|0x[\da-f]{40}$)|\.(pem|key|json|txt|ya?ml|\w*html)$/i;
 const LOCAL_HOST = /^(|localhost|127\.0\.0\.1|0\.0\.0\.0|host\.docker\.internal|(.*\.)?(example|domain|host|test)(\.\w+)?)$/;
-const NOT_FOR_REAL = /(^|[/._-])(example|sample|template|dist|test|testing|ci|dev|development|local|locales?|i18n|lang|translations?|seeds?|contrib|postman|collection)([/._-]|$)/i;
+const NOT_FOR_REAL = /(^|[/._-])(example|sample|template|dist|test|testing|e2e|ci|dev|development|local|locales?|i18n|lang|translations?|seeds?|contrib|postman|collection)([/._-]|$)/i;
 /** In a header, a connection string or a command line; the first group that matches is the secret. */
 const EMBEDDED = /(?:Bearer|uthorization["']?[:,] ?["']?Basic) ([\w.+/=-]{16,})["'`]|; ?(?:[pP]assword|P[wW][dD])=([^\s;"'`]{6,})[;"']|mysql(?:dump)? [^\n|;]{0,80}? -p'?([^\s"']{6,})|sshpass -p ?["']?([^\s"']{6,})/g;
 /** Plain words that stand for a field or a state. */
 const LABEL = /pass|pwd|secret|token|key|auth|login|field|string|text|hidden|mask|none|null|undefined|unknown|empty|default|required|optional|missing|prompt|(ed|ing|tion)$/;
+/** Their keys are sent to every visitor. */
+const BROWSER_SERVICE = /algolia|docsearch|indexName|authDomain|amplitude|mixpanel|posthog/i;
 /** Passwords here are those of throwaway containers. */
 const CI_FOLDER = /^\.(github|devcontainer|circleci|ci)\//;
 /** How often it turns between lower case, upper case and digits, which words seldom do. */
@@ -3771,6 +3825,9 @@ function levelOfValue(value, name) {
         return undefined;
     if (looksRandom(value))
         return 'high';
+    // The name under which the secret is stored.
+    if (name.includes(' ') && (0,code/* wordsOf */.Z9)(value).join(' ').startsWith(name))
+        return undefined;
     const isPassword = /pass|pwd|secret/.test(name);
     const isMixed = /[a-z]/i.test(value) && /\d\d|\d$|[a-z]\d[a-z]|\w[!@#$]/i.test(value);
     if (isMixed && !/[()[\]|,;]/.test(value) && (isPassword || value.length >= 12))
@@ -3825,11 +3882,14 @@ function* namedSecrets(file) {
             continue;
         const isPlain = language !== 'data' && isPlainPassword(value, words, match?.[0] ?? '');
         const level = isPlain ? 'medium' : levelOfValue(value, words);
+        // In settings and scripts, mere words are mostly a default that the operator is to replace.
+        const isDoubtful = (allowsBare && /^[a-z_-]+$/i.test(value)) ||
+            BROWSER_SERVICE.test(text.slice(Math.max(0, index - 150), index + 200));
         const line = tree.lineAt(index);
         if (level && !isIllustration(file, index))
             yield {
                 at: { line },
-                level,
+                level: isDoubtful ? 'low' : level,
                 message: `\`${name}\` has its secret written in the file`,
             };
     }
@@ -3879,7 +3939,21 @@ function guessedSecrets(file) {
         return hits;
     return hits.filter(({ level }) => level === 'high').map((hit) => ({ ...hit, level: 'low' }));
 }
-const isApiExample = ({ language, text }, offset) => language === 'data' && /^\s*"?examples?"?:/m.test(text.slice(Math.max(0, offset - 4000), offset));
+/** In YAML or indented JSON, the line or one of its ancestors has the key `example`. */
+function isApiExample({ language, tree }, line) {
+    if (language !== 'data')
+        return false;
+    for (let indent = Infinity; line > 0 && indent > 0; line--) {
+        const text = tree.lineText(line);
+        const own = text.search(/\S/);
+        if (own === -1 || own >= indent)
+            continue;
+        if (/^[\s-]*"?examples?"?:/.test(text))
+            return true;
+        indent = own;
+    }
+    return false;
+}
 async function withShapedSecrets(file, guessed) {
     const { text, tree, path } = file;
     // A scanner keeps a sample beside each of its patterns.
@@ -3896,7 +3970,7 @@ async function withShapedSecrets(file, guessed) {
         const isDoubtful = role === 'tests' ||
             isScanner ||
             kind === 'Google API key' ||
-            (isKeyFile && (role === 'example' || NOT_FOR_REAL.test(path) || isApiExample(file, start)));
+            (isKeyFile && (role === 'example' || NOT_FOR_REAL.test(path) || isApiExample(file, line)));
         if (isKeyFile && role === 'tests')
             continue;
         const level = isDoubtful ? (byLine.get(line)?.level ?? 'low') : 'critical';
@@ -3910,7 +3984,7 @@ const hardcodedSecret = {
     highest: 'critical',
     languages: [...languages/* CODE_LANGUAGES */.Qx, 'markdown', 'data'],
     where: 'everywhere',
-    description: 'A token or private key of a known shape (critical), a secret in a URL, header, connection string or JWT call, or a literal assigned to or compared with a name such as `password` or `api_key`. Placeholders, references to variables, labels, and sample values in comments and API descriptions are left alone. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
+    description: 'A token or private key of a known shape (critical), a secret in a URL, header, connection string or JWT call, or a literal assigned to or compared with a name such as `password` or `api_key`. Placeholders, references to variables, labels, and sample values in comments and API descriptions are left alone. Plain words in settings files and scripts, and keys of services for browsers, are `low`. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
     recommendation: 'Revoke the secret, since it stays in the history, and read its successor from the environment or a secret store.',
     check(file) {
         const guessed = guessedSecrets(file);
@@ -4341,7 +4415,7 @@ const VALUE_PLACE = /([=<>]|\b(I?LIKE|LIMIT|OFFSET|BETWEEN|IN\s*\())\s*["']?%?$|
 const BINDS_ITS_VALUES = /^(FromSql|ExecuteSql|SqlQuery)(Interpolated)?(Async)?$/;
 const QUERY_PART = /sql|quer|clause|where|cond|param|filter|column|cols|table|field|expr|select|values|bind/i;
 /** Queries on these tables are about the program's own schema. */
-const CATALOGUE = /information_schema|\bpg_\w|\bsystem(_schema)?\./i;
+const CATALOGUE = /information_schema|\bpg_\w|\bsystem(_schema)?\.|\bFROM (Win32_|Registry\w+Event)/i;
 /** The text is a message, or goes to something that binds what is put into it. */
 function isHarmlessUse({ parent, text, field }) {
     if (!parent || /^[tT]["']/.test(text))
@@ -4372,7 +4446,9 @@ function levelOf(file, { value, before }, dialect) {
     const isQuoted = /["']%?$/.test(before.slice(-2));
     if (!isQuoted && QUERY_PART.test(value.text))
         return undefined;
-    if (isMigration || /sqlite_master|\bpragma_/.test(before))
+    // Where types are static, a field that needs no quotes is a number.
+    const isNumber = !isQuoted && value.children.length > 0 && /^(csharp|go|rust)$/.test(file.language);
+    if (isNumber || isMigration || /sqlite_master|\bpragma_/.test(before))
         return 'low';
     if (trace.origin === 'caller')
         return 'high';
@@ -4599,7 +4675,7 @@ const HARMLESS = oneOf(`
   [ef]?grep rg pgrep which type command hash test diff cmp read let expr shift wait true false : cd popd
   rm rmdir unlink p?kill killall umount unset unalias trap ulimit shopt set export source \\. eval
   echo printf cat ls find stat du df head tail wc sort cut tr awk sed jq tee date id getent ps lsof
-  tput stty clear sleep ping nc dig readlink realpath uname hostname open xdg-open mkdir chmod chown chgrp touch`);
+  tput stty clear sleep ping nc dig readlink realpath uname hostname open xdg-open mkdir chmod chown chgrp touch db_(input|go|get)`);
 const HARMLESS_ARGUMENT = oneOf(`
   rm rmi remove uninstall delete del prune purge clean\\w* stop kill down disable unload unset drop\\w* logout
   logs? ps ls list status inspect show describe get info rev-parse diff config stash is-\\w+ port-forward -{0,2}version --help`);
@@ -4628,10 +4704,10 @@ function weigh(command) {
         args.some((word) => HARMLESS_ARGUMENT.test(word)))
         return undefined;
     const owner = command.closest('function_definition')?.child('name')?.text ?? '';
-    if (/clean|tear_?down|stop|exit|uninstall|remove/i.test(`${owner} ${name}`))
+    if (/clean|tear_?down|stop|exit|uninstall|remove|logout/i.test(`${owner} ${name}`))
         return undefined;
     // Creating fails when the thing is already there, which is what such scripts allow for.
-    const mayExist = args.some((word) => /^(create|add|enable)$/.test(word));
+    const mayExist = args.some((word) => /^(create|add|enable|ensure\w*)$/.test(word));
     return {
         name: name.slice(0, 40),
         changesState: (CHANGES_STATE.test(name) || OWN_STEP.test(name)) && !mayExist,
@@ -4639,6 +4715,7 @@ function weigh(command) {
 }
 
 ;// CONCATENATED MODULE: ./src/audit/rules/shell-anti-patterns/hidden-failures.ts
+
 
 
 function* report(command, describe) {
@@ -4711,8 +4788,7 @@ const discardedStderr = {
             const written = redirects.map(({ text }) => text.replace(/[\s"]/g, '')).join(' ');
             if (!/[2&]>>?\/dev\/null|>\/dev\/null 2>&1|2>&-/.test(written))
                 continue;
-            const isInBackground = /^ *&(?!&)/.test(file.text.slice(statement.end, statement.end + 4));
-            if (isInBackground ||
+            if ((0,code/* isInBackground */.en)(statement) ||
                 isTested(statement) ||
                 statement.closest('command_substitution', 'process_substitution'))
                 continue;
@@ -4848,11 +4924,15 @@ const shellAntiPatterns = [
 
 
 
+
 const config_default_SECRET = /(^| )(secret|password|passwd|pass|token|salt|credentials|(api|secret|private|access|signing|encryption|jwt|app|auth|master|session|admin|service|license|stripe|openai|sendgrid) key|apikey)$/;
 const BACKEND = /(^| )(database|db|postgres|postgresql|mysql|mongo|mongodb|redis|broker|amqp|rabbitmq) (url|uri|dsn)$|connection string$/;
 /** An empty one does not turn a feature off: it signs with a key that anyone knows. */
 const SIGNS = /(jwt|session|cookie|signing) (secret|key)$|^(\w+ )?encryption key$|^secret key$/;
 const HOLDS_NO_RECORDS = /redis|broker|amqp|rabbitmq/;
+/** Self-hosted programs are meant to run on one. */
+const BUILT_IN_DATABASE = /^(file|sqlite[\w+]*):(?!.*\b(dev|test|local|memory)\b)/;
+const DEVELOPMENT_SETTINGS = /(^|[/._-])(dev|development|local)\.\w+$/;
 const NOT_A_CREDENTIAL = /^(max|min|use|is|has|enable|disable|require|allow|show|skip|no) |\b(test|testing|public|per)\b/;
 const READERS = /^(os\.(getenv|environ\.get|Getenv)|(std\.)?env\.var|(System\.)?Environment\.GetEnvironmentVariable|Deno\.env\.get)$/;
 /** A string, even as `"x".to_string()` or `|_| "x".into()`. */
@@ -4931,12 +5011,19 @@ function signsWithNothing(file, { at }, words) {
     const isTested = (test) => mentions(test.child('condition')?.text ?? '', variable ?? '');
     return variable !== undefined && !file.nodes('if_statement').some(isTested);
 }
+function config_default_levelOf(path, words, fallback) {
+    if (isTooling(path) || DEVELOPMENT_SETTINGS.test(path))
+        return 'low';
+    if (config_default_SECRET.test(words))
+        return 'high';
+    return HOLDS_NO_RECORDS.test(words) || BUILT_IN_DATABASE.test(fallback) ? 'low' : 'medium';
+}
 const configDefault = {
     id: 'required-config-default',
     level: 'medium',
     highest: 'high',
     languages: ['python', 'javascript', 'shell', 'go', 'rust', 'csharp'],
-    description: 'An environment variable for a secret (high), a database (medium) or a broker (low) that falls back to a fixed value, so a deployment that forgets it starts anyway. Settings such as ports and log levels are left alone, and so are empty defaults, except for a signing key that is never tested.',
+    description: 'An environment variable for a secret (high), a database (medium) or a broker (low) that falls back to a fixed value, so a deployment that forgets it starts anyway. It is `low` in tooling and development settings, and for a database in a local file. Settings such as ports and log levels are left alone, and so are empty defaults, except for a signing key that is never tested.',
     recommendation: 'Fail at start-up when the variable is missing, and keep development values in an `.env` file.',
     *check(file) {
         for (const read of defaultedReads(file)) {
@@ -4946,8 +5033,7 @@ const configDefault = {
                 continue;
             if (/^(true|false|none|null|no|yes|off|[01]|\/.*)$/i.test(fallback))
                 continue;
-            const isSecret = config_default_SECRET.test(words);
-            if (NOT_A_CREDENTIAL.test(words) || !(isSecret || BACKEND.test(words)))
+            if (NOT_A_CREDENTIAL.test(words) || !(config_default_SECRET.test(words) || BACKEND.test(words)))
                 continue;
             const comments = file.tree.commentsOn(at.line - 1, at.line).filter(code/* givesReason */.bR);
             if (isStandIn(file, read) || comments.some(({ text }) => SAYS_OPTIONAL.test(text)))
@@ -4955,7 +5041,7 @@ const configDefault = {
             yield {
                 at,
                 message: `\`${name}\` falls back to a fixed value, which hides that it is not set`,
-                level: isSecret ? 'high' : HOLDS_NO_RECORDS.test(words) ? 'low' : undefined,
+                level: config_default_levelOf(file.path, words, fallback),
             };
         }
     },
@@ -4976,7 +5062,7 @@ function suppressedWrites(file) {
         const block = node.closest('with_statement');
         if (!block || !args.some(({ text }) => /^(Base)?Exception$/.test(text)))
             return [];
-        const write = callsWithin(block).find(isWrite);
+        const write = callsWithin(block).find((call) => isWrite(call) && !call.name.startsWith('delete'));
         if (!write || (0,code/* isExplained */.zT)(block) || block.closest('except_clause', 'finally_clause'))
             return [];
         const message = `A failure of \`${write.name}\`${placeOf(file, node)} is suppressed without a trace`;
@@ -4996,7 +5082,7 @@ const silentFallbacks = [
         id: 'default-on-error',
         level: 'medium',
         languages: ['python', 'javascript', 'csharp', 'go', 'rust', 'gdscript'],
-        description: 'A handler that answers any failure with a constant such as `[]`, `0` or `""`, which callers take for a real result. It is low where the guarded code is a side matter, and where the error is logged, unless the function does nothing but call a service. Narrow and explained handlers, and plain conversions of a value, are left alone.',
+        description: 'A handler that answers any failure with a constant such as `[]`, `0` or `""`, which callers take for a real result. It is low where the guarded code is a side matter, where the error is logged, and in browser code. Narrow and explained handlers, and plain conversions of a value, are left alone.',
         recommendation: 'Let the error reach the caller, or catch only the case that the default stands for.',
         check: handlerFaults('default-on-error'),
     },
@@ -5545,7 +5631,7 @@ var test_cases = __webpack_require__(77496);
 
 
 
-const SMOKE_TEST = /\b(not|no|never|without|doesnt|dont|wont|(doesn|don|won|shouldn) t) (\w+ ){0,3}(rais|throw|crash|fail|error|exception|panic|hang|block|break|blow|deadlock|leak|warn)|\b(smoke|no assert|noop|no op|compiles?|importable|imports?|type ?checks?|ts expect|is (ok|safe)|tolerates?|survives?|silently|gracefully|set ?up|tear ?down|clean ?up)\b|\b(would|will|or) (raise|throw|crash|panic|fail)/;
+const SMOKE_TEST = /\b(not|no|never|without|doesnt|dont|wont|(doesn|don|won|shouldn) t) (\w+ ){0,3}(rais|throw|crash|fail|error|exception|panic|hang|block|break|blow|deadlock|leak|warn)|\b(smoke|no assert|noops?|no ops?|compiles?|importable|imports?|type ?checks?|ts expect|is (ok|safe)|tolerates?|survives?|silently|gracefully|set ?up|tear ?down|clean ?up)\b|\b(would|will|or) (raise|throw|crash|panic|fail)/;
 /** Here, to get through a real system, a validator or a once fatal input does prove something. */
 const OUTER_TESTS = /integration|e2e|smoke|playwright|cypress|acceptance|functional/i;
 const THROWS_BY_DESIGN = /(\b|_)(validate|check|ensure|exec|require|render|mount)\w*\(|\.parse(Async)?\(/i;
@@ -5553,7 +5639,7 @@ const THROWS_BY_DESIGN = /(\b|_)(validate|check|ensure|exec|require|render|mount
 const EXPECTS_THROW = /toThrow|\b(assertR|r)aises\w*\(|\b[tT]hrows\w*[(<]|\.rejects\b|\.throw\(/;
 /** The compiler checks it. */
 const TYPE_TEST = /^\s*(type \w|interface \w|(const|let) (_|[A-Z]|\w+!?:))/m;
-const HARD_CASE = /\b(issues?|regression|bug|crash\w*|coverage|invalid|missing|empty|none|null|nil|ignor\w+|fail\w*|errors?|close|twice|allow\w*|accept\w*|race|idempoten\w+|(under|over)flow|successfully|pass(es|ing)|concurrent\w*|test director\w+)\b/;
+const HARD_CASE = /\b(issues?|regression|bug|crash\w*|coverage|invalid|missing|empty|none|null|nil|ignor\w+|fail\w*|errors?|close|twice|allow\w*|accept\w*|race|idempoten\w+|(under|over)flow|successfully|pass(es|ing)|renders?|concurrent\w*|test director\w+)\b/;
 const STORES_RESULT = /^(const |let |var )?(result|res|response|actual|output) :?= /;
 const PRINTING = /^(print|console\.|fmt\.Print|t\.Log|Console\.)/;
 const LONGEST_PLAIN_TEST = 3;
@@ -5748,7 +5834,7 @@ const BOUNDED = /limit|pagina|per_?page|page_?size|\bpage\b|\btake\b|\bTOP\b|\.s
 const FILTERED = /where|filter|\bfind\(\s*\{\s*[^\s}]|group.?by|distinct|count\(/i;
 const ROUTED = /^\s*(@\w+\.(route|get)\(\s*["'](?!.*methods=\[["']POST["']\])|@api_view|@Get\(|\[HttpGet|#\[get\()/m;
 /** Tables of a few rows by their nature. */
-const SMALL_TABLE = /categor|brand|types?\b|roles?\b|setting|config|countr|language|currenc|provider/i;
+const SMALL_TABLE = /categor|brand|types?\b|roles?\b|setting|config|countr|language|currenc|provider|periodic|schedule/i;
 /** A handler with such a name works through the rows and does not list them. */
 const ACTS = /^(update|delete|remove|create|add|set|batch|generate|sync|import|reset|send)( |$)/;
 function isEndpoint({ node, name, parameters }) {
@@ -5774,12 +5860,13 @@ function isEndpoint({ node, name, parameters }) {
 function queryOf(call, handler, language) {
     const { name, args, node } = call;
     const receiver = call.receiver?.text ?? '';
-    if (name === 'fetchall')
+    // The statement was built, and run, further up.
+    if (name === 'fetchall' || (name === 'all' && /scalars|execute\(/.test(receiver)))
         return handler.text;
     if (/^(query|Query|QueryContext|fetch_all)$/.test(name) || (name === 'all' && args.length > 0))
         return /["'`]\s*select\s/i.test(node.text) ? node.text : undefined;
     if (name === 'all')
-        return /query|objects|select|scalars/.test(receiver)
+        return /query|objects|select/.test(receiver)
             ? (node.closest('expression_statement', 'return_statement') ?? node).text
             : undefined;
     if (name === 'find')
@@ -5842,6 +5929,7 @@ const unboundedListEndpoint = {
 
 
 
+
 const UNPICKLES = /^((c?[pP]ickle|_pickle|dill|cloudpickle|marshal)\.loads?|jsonpickle\.decode|(node-serialize|serialize-to-js|funcster)\.(unserialize|deserialize|deepDeserialize))$/;
 const FROM_NETWORK = /\.(recv|content|body)\b|urlopen|upload/;
 function pickleLevel(file, { args: [data], node }) {
@@ -5851,6 +5939,11 @@ function pickleLevel(file, { args: [data], node }) {
         return undefined;
     if (FROM_NETWORK.test(local_values_valueOf(file, data).text))
         return 'high';
+    // A file at a place that the code chose itself is mostly its own cache.
+    const opening = data.closest('with_statement')?.find('call')[0] ?? local_values_valueOf(file, data);
+    const place = opening.text.startsWith('open(') ? new calls/* Call */.J(opening).args[0] : undefined;
+    if (place && new Trace(file, place).origin !== 'caller')
+        return 'low';
     // A file that also writes pickles most likely reads its own.
     return /(ickle|dill|marshal)(\.dumps?\(| import .*\bdump)/.test(file.text) ? 'low' : 'medium';
 }
@@ -5875,7 +5968,8 @@ function evalLevel(file, { name, args: [data, scope] }) {
     if (isChecked(file, data, trace) || isTooling(file.path))
         return 'low';
     const isReceived = FROM_NETWORK.test(data.text) || trace.steps.some(({ text }) => /^resp|body/i.test(text));
-    return origin === 'caller' || isReceived ? 'medium' : 'low';
+    const isHandedIn = origin === 'caller' && Boolean(file.functionAround(data)?.name ?? true);
+    return isHandedIn || isReceived ? 'medium' : 'low';
 }
 function unsafe_deserialization_levelOf(file, call) {
     const name = file.qualifiedName(call);
@@ -5931,7 +6025,7 @@ const unsafeDeserialization = {
     level: 'medium',
     highest: 'critical',
     languages: ['python', 'javascript', 'csharp', 'gdscript'],
-    description: "Reading data with something that can run code in it: pickle, `yaml.load` without a safe loader, `eval`, node-serialize, `BinaryFormatter`, `TypeNameHandling` or Godot's object decoding; critical when the data comes from a request. Signed data is left alone, and a module that reads what it wrote itself ranks low, as do build scripts.",
+    description: "Reading data with something that can run code in it: pickle, `yaml.load` without a safe loader, `eval`, node-serialize, `BinaryFormatter`, `TypeNameHandling` or Godot's object decoding; critical when the data comes from a request. Signed data is left alone, and a module that reads what it wrote itself, or a file of its own choice, ranks low, as do build scripts.",
     recommendation: 'Use a format that holds only data, such as JSON or `yaml.safe_load`, and check its shape after parsing.',
     check(file) {
         if (file.language === 'csharp')

@@ -49,16 +49,3 @@ export function skipByText(text: string, language: FileLanguage): string | null 
     language === 'javascript' && mostLines > 3 && text.split('\n', mostLines).length < mostLines;
   return isMinified ? 'minified' : null;
 }
-
-const LIBRARY_FOLDER = /^(.*\/)?libs?\/[^/]+(?=\/)/;
-const MANIFEST =
-  /^(package\.json|project\.json|pyproject\.toml|setup\.py|Cargo\.toml|go\.mod)$|\.csproj$/;
-
-/** A folder under `lib` with a licence of its own and no manifest was copied in. */
-export function isCopiedLibrary(file: string, namesIn: (folder: string) => string[]): boolean {
-  const folder = LIBRARY_FOLDER.exec(file)?.[0];
-  const names = folder ? namesIn(folder) : [];
-  return (
-    names.some((name) => /^licen[sc]e\b/i.test(name)) && !names.some((name) => MANIFEST.test(name))
-  );
-}

@@ -7,12 +7,14 @@ import { decodeText } from '../system/text.js';
 import { auditFile, type FileResult } from './audit-file.js';
 import { ALL_RULES } from './registry.js';
 import type { Limits, Rule } from './rule.js';
-import { isCopiedLibrary, LARGEST_FILE_BYTES, skipByName, TOO_LARGE, VENDORED } from './skips.js';
+import { LARGEST_FILE_BYTES, skipByName, TOO_LARGE, VENDORED } from './skips.js';
 
 /** What each thread gets. They share the files by taking turns at `next`. */
 export interface Job {
   root: string;
   files: readonly string[];
+  /** Those of `files` that belong to a library which was copied in. */
+  copied: ReadonlySet<string>;
   ruleIds: readonly string[];
   limits: Limits;
   next: Int32Array;
@@ -32,7 +34,7 @@ function readHead(file: string): string {
 
 async function auditOnDisk(
   file: string,
-  { root, limits }: Job,
+  { root, copied, limits }: Job,
   rules: Rule[],
 ): Promise<FileResult | null> {
   const absolute = path.join(root, file);
@@ -42,9 +44,7 @@ async function auditOnDisk(
     if (!rules.some(({ languages }) => kind && languages.includes(kind.language))) return null;
     const reason =
       skipByName(file) ??
-      (isCopiedLibrary(file, (folder) => fs.readdirSync(path.join(root, folder)))
-        ? VENDORED
-        : null) ??
+      (copied.has(file) ? VENDORED : null) ??
       (fs.statSync(absolute).size > LARGEST_FILE_BYTES && TOO_LARGE);
     if (reason) return { state: 'skipped', path: file, reason };
     text = decodeText(fs.readFileSync(absolute));

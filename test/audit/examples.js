@@ -1,5 +1,6 @@
 // Reads the rules' examples. Under "## rule-id", each fence is one file:
 //   bad app.py:3,7   the rule reports exactly these lines
+//   low app.py:3     the same, and none of them ranks above low
 //   good app.py      it reports nothing
 //   and other.py     one more file of the example before it, with or without lines
 //   old app.py       a file as it was a year ago
@@ -8,7 +9,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const FOLDER = fileURLToPath(new URL('examples', import.meta.url));
-const PIECE = /^## (\S+)$|^(`{3,})(bad|good|and|old) ([^\s:]+)(?::([\d,]+))?\n([\s\S]*?)^\2$/gm;
+const PIECE = /^## (\S+)$|^(`{3,})(bad|low|good|and|old) ([^\s:]+)(?::([\d,]+))?\n([\s\S]*?)^\2$/gm;
 
 export function readExamples() {
   const examples = [];
@@ -19,7 +20,7 @@ export function readExamples() {
       rule = heading ?? rule;
       if (heading) continue;
       const source = `${name}:${page.slice(0, index).split('\n').length}`;
-      if (kind === 'bad' || kind === 'good')
+      if (kind !== 'and' && kind !== 'old')
         examples.push({ rule, kind, source, files: {}, shown: {}, old: [], places: [] });
       const example = examples.at(-1);
       if (kind === 'old') example.old.push(...text.split('\n'));

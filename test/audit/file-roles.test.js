@@ -1,5 +1,6 @@
+import { copiedLibrariesIn } from '../../src/audit/copied-libraries.js';
 import { roleOfPath } from '../../src/audit/roles.js';
-import { isCopiedLibrary, skipByName, skipByText } from '../../src/audit/skips.js';
+import { skipByName, skipByText } from '../../src/audit/skips.js';
 
 test.each([
   ['web/js/003-bootstrap-select.js', 'vendored or built'],
@@ -30,6 +31,8 @@ test.each([
   ['src/setupTests.js', 'tests'],
   ['cypress.config.ts', 'tests'],
   ['internal/testutil/db.go', 'tests'],
+  ['mocks/user_service.go', 'tests'],
+  ['documentation/src/widget.js', 'example'],
   ['.examples/mtls/client.key', 'example'],
   ['.storybook/main.js', 'example'],
   ['crates/search-bench/src/lib.rs', 'example'],
@@ -45,5 +48,13 @@ test.each([
   [['LICENSE', 'index.js', 'package.json'], false],
   [['index.js'], false],
 ])('a folder under libs that holds %j is a copy: %s', (names, isCopy) => {
-  expect(isCopiedLibrary('server/libs/zip/index.js', () => names)).toBe(isCopy);
+  const isCopied = copiedLibrariesIn(names.map((name) => `server/libs/zip/${name}`));
+  expect(isCopied('server/libs/zip/index.js')).toBe(isCopy);
+});
+
+test('a folder that pip installed into is a copy, but never the root or a project', () => {
+  const files = ['deps/six.py', 'app/main.py', 'main.py', 'api/main.py'];
+  const records = ['deps/', '', 'api/'].map((folder) => `${folder}six-1.17.0.dist-info/RECORD`);
+  const isCopied = copiedLibrariesIn([...files, ...records, 'api/pyproject.toml']);
+  expect(files.filter(isCopied)).toEqual(['deps/six.py']);
 });

@@ -1,3 +1,4 @@
+import { generateKeyPairSync } from 'node:crypto';
 import { auditFile } from '../../src/audit/audit-file.js';
 import { conclude } from '../../src/audit/conclude.js';
 import { ALL_RULES, RULE_BY_ID } from '../../src/audit/registry.js';
@@ -7,7 +8,8 @@ import { readExamples } from './examples.js';
 
 const EXAMPLES = readExamples();
 
-test.each(EXAMPLES)('$rule: $kind example at $source', async ({ rule: id, files, old, places }) => {
+test.each(EXAMPLES)('$rule: $kind example at $source', async (example) => {
+  const { rule: id, kind, files, old, places } = example;
   const rule = RULE_BY_ID.get(id);
   const audited = [];
   for (const [file, text] of Object.entries(files)) {
@@ -23,7 +25,12 @@ test.each(EXAMPLES)('$rule: $kind example at $source', async ({ rule: id, files,
     linesDaysAgo: async (_days, pattern) => old.filter((line) => new RegExp(pattern).test(line)),
   });
   expect(found.map(({ path, line }) => `${path}:${line}`).sort()).toEqual(places.toSorted());
-  expect(found.filter(({ level }) => !reaches(rule.highest ?? rule.level, level))).toEqual([]);
+  const highest = kind === 'low' ? 'low' : (rule.highest ?? rule.level);
+  expect(found.filter(({ level }) => !reaches(highest, level))).toEqual([]);
+  // The reference shows this one, so a plain `qc audit` must report it.
+  const isShown = example === EXAMPLES.find((each) => each.rule === id && each.kind === 'bad');
+  if (isShown && reaches(rule.level, 'medium'))
+    expect(found.filter(({ level }) => reaches(level, 'medium'))).not.toEqual([]);
 });
 
 test('each rule has a bad example in each of its languages, and a good one', () => {
@@ -43,4 +50,15 @@ test('each rule has a bad example in each of its languages, and a good one', () 
 test('each category has rules, and no two rules share an id', () => {
   expect([...new Set(ALL_RULES.map(({ category }) => category))]).toEqual(CATEGORIES);
   expect(RULE_BY_ID.size).toBe(ALL_RULES.length);
+});
+
+test.each([
+  ['under a key named example', 'tls:\n  example:\n    key: |\n', 'low'],
+  ['after such a key', 'name:\n  example: shop\ntls:\n  key: |\n', 'critical'],
+])('the level of a private key %s', async (_where, above, level) => {
+  const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
+  const key = privateKey.export({ type: 'pkcs1', format: 'pem' }).replace(/^/gm, '      ');
+  const rules = [RULE_BY_ID.get('hardcoded-secret')];
+  const { found } = await auditFile('shop.yml', above + key, rules, {});
+  expect(found.map((each) => each.level)).toEqual([level]);
 });

@@ -115,7 +115,7 @@ function isList(file: SourceFile, { node, subject }: Cut): boolean {
   if (!/^\w+$/.test(subject)) return false;
   if (node.field === 'right' && /^for_/.test(node.parent?.type ?? ''))
     return /^(data|result|response)$/.test(subject);
-  const before = file.text.slice(Math.max(scopeOf(file, node).start, node.start - 600), node.start);
+  const before = textBefore(file, node);
   return new RegExp(
     `\\b${subject} = (\\[\\]|\\[.* for |.*(\\.filter|[._]all|fetchall|findMany|\\.query|\\.search)\\()`,
   ).test(before);
@@ -154,7 +154,7 @@ function isSelection(file: SourceFile, { node, subject }: Cut): boolean {
       .some((word) => RANKED_OR_SHOWN.test(word))
   )
     return true;
-  const before = file.text.slice(Math.max(scopeOf(file, node).start, node.start - 600), node.end);
+  const before = textBefore(file, node) + node.text;
   return (
     /sort|order_?by|shuffle|most_common|rank/i.test(before) ||
     /\b(print\w*|log\w*|console|join)[.(]/i.test(file.tree.lineText(node.line))
@@ -163,7 +163,7 @@ function isSelection(file: SourceFile, { node, subject }: Cut): boolean {
 
 /** Its name suggests a list, but it was set to a string. */
 function isText(file: SourceFile, { node, subject }: Cut): boolean {
-  const before = file.text.slice(Math.max(scopeOf(file, node).start, node.start - 600), node.start);
+  const before = textBefore(file, node);
   return new RegExp(`\\b${subject} =\\s*([^;]*\\s\\? [^;]*\\s: )?f?["'\`]`).test(before);
 }
 
@@ -177,3 +177,8 @@ export const cutsIn = perFile((file): Cut[] =>
     .filter((cut) => (isRecords(cut.subject) || isList(file, cut)) && !isSelection(file, cut))
     .filter((cut) => !isText(file, cut)),
 );
+
+/** The last few statements before the node, within its function. */
+function textBefore(file: SourceFile, node: Node): string {
+  return file.text.slice(Math.max(scopeOf(file, node).start, node.start - 600), node.start);
+}

@@ -71,3 +71,7 @@ export function isExplained({ tree, line, endLine }: Node): boolean {
     tree.commentsOn(line - 1).some((comment) => standsAlone(comment) && givesReason(comment))
   );
 }
+
+/** A shell statement that ends in `&`. */
+export const isInBackground = ({ tree, end }: Node) =>
+  /^ *&(?!&)/.test(tree.text.slice(end, end + 4));

@@ -3,7 +3,14 @@ import type { Call } from '../../syntax/calls.js';
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import type { Hit } from '../rule.js';
 import { handlersOf, isPromiseCatch, stepsAfter, type Handler } from './handlers.js';
-import { isDeliberate, isExplainedHandler, isQuestion, isCleanUp, placeOf } from './intent.js';
+import {
+  isDeliberate,
+  isExplainedHandler,
+  isQuestion,
+  isCleanUp,
+  isOptionalImport,
+  placeOf,
+} from './intent.js';
 import { failsLoudly, isStatement, mentions, reactionOf, type Reaction } from './reactions.js';
 import { loopAround, retriesOf } from './retries.js';
 import { jobEndedBy, healthLie } from './services.js';
@@ -77,7 +84,9 @@ function ignored(file: SourceFile, handler: Handler, { exit }: Reaction): Fault 
     exit === ''
       ? hidesMainWork(file, handler)
       : exit === 'continue' && work.length <= 2 && work.some(isAction);
-  const isSure = writes || work.some(isRemote) || dropsWork || readsData(work);
+  // A page that cannot load something stays as it is, and `.catch(() => {})` says so.
+  const isOptionalLoad = isPromiseCatch(handler) && !handler.binding && isBrowserCode(file);
+  const isSure = writes || (work.some(isRemote) && !isOptionalLoad) || dropsWork || readsData(work);
   if (!isSure && exit !== '' && file.language === 'javascript') return undefined;
   if (!isSure && work.every(isConversion)) return undefined;
   return {
@@ -148,16 +157,20 @@ function reachesOutside(file: SourceFile, handler: Handler, work: Call[]): boole
   return work.some(isWrite) || (waits && work.some(isRemote));
 }
 
+/** A command says "none" by failing. */
+const runsCommand = ({ name }: Call) => /^(exec(File)?Sync|spawnSync|check_output)$/.test(name);
+
 function misleadsCaller(file: SourceFile, handler: Handler, reaction: Reaction): boolean {
   const work = workOf(handler);
   const [isOutside, isJob] = [reachesOutside(file, handler, work), isWholeJob(file, handler)];
-  if (reaction.logs) {
-    const isOneRead = isJob && work.length <= 3 && !isPromiseCatch(handler);
-    return reaction.kind === 'default' && isOutside && isOneRead && !isBrowserCode(file);
-  }
-  if (claimsSuccess(file, handler, reaction)) return true;
+  if (reaction.logs) return false;
+  if (claimsSuccess(file, handler, reaction))
+    return isOutside || work.some(({ receiver }) => !receiver);
+  if (isBrowserCode(file) || work.some(runsCommand)) return work.some(isWrite);
   if (isAgreedAnswer(handler, reaction)) return false;
   if (/^false/i.test(reaction.value)) return work.some(isWrite) || (isJob && work.some(isAction));
+  // Code that stores a null and goes on has mostly planned for it.
+  if (reaction.kind === 'null' && !isJob) return work.some(isWrite);
   if (isOutside || !isJob) return isOutside;
   if (work.some(isFileRead)) return readsData(work);
   // A library's method that gives null here is mostly a parser or a verifier.
@@ -169,6 +182,7 @@ function misleadsCaller(file: SourceFile, handler: Handler, reaction: Reaction):
 function replaced(file: SourceFile, handler: Handler, reaction: Reaction): Fault | undefined {
   const { kind, logs, value } = reaction;
   if (!handler.isBroad || isQuestion(file, handler)) return undefined;
+  if (/, *[45]\d\d$/.test(value)) return undefined;
   const saysNo = /^false/i.test(value);
   if (isCatch(handler) ? logs && saysNo : logs || saysNo) return undefined;
   const work = workOf(handler);
@@ -197,7 +211,7 @@ function bareExcept(file: SourceFile, handler: Handler, reaction: Reaction): Fau
     return {
       rule: 'except-pass',
       message: `\`except: pass\`${placeOf(file, at)} hides every error, even Ctrl-C`,
-      level: lowUnless(!isCleanUp(file, handler)),
+      level: lowUnless(!isCleanUp(file, handler) && !isOptionalImport(handler)),
     };
   return {
     rule: 'bare-except',

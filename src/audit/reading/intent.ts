@@ -11,7 +11,7 @@ const CLEAN_UP = wordSet(`close closing cleanup clean dispose destroy teardown s
   terminate unlink rm rmtree rmdir disconnect release cancel abort rollback quit exit del end
   cancellation unsubscribe unregister clear finalize unobserve gc aclose drain`);
 const BEST_EFFORT = wordSet(`try maybe safe safely optional probe detect guess sniff best silent
-  silently quiet quietly ignore telemetry analytics track metric metrics cache cached prefetch
+  silently quiet quietly ignore telemetry analytics span dismiss track metric metrics cache cached prefetch
   wrapper preload warm log debug clipboard focus play favicon thumbnail preview version repr emit signal signals ping print suppress resolve mkdir realpath`);
 const QUESTIONS = wordSet(`is has can should check test verify validate valid exists supports
   available enabled ping alive contains matches`);
@@ -58,10 +58,12 @@ export function isCleanUp(file: SourceFile, handler: Handler): boolean {
   return work.some(removes) && work.filter((call) => !removes(call)).length < 3;
 }
 
-function isOptionalImport({ guarded }: Handler, work: Call[]): boolean {
+export function isOptionalImport(handler: Handler): boolean {
   return (
-    guarded.find('import_statement', 'import_from_statement').length > 0 ||
-    work.some(({ name }) => /^(require|createRequire|import|import_module|__import__)$/.test(name))
+    handler.guarded.find('import_statement', 'import_from_statement').length > 0 ||
+    workOf(handler).some(({ name }) =>
+      /^(require|createRequire|import|import_module|__import__)$/.test(name),
+    )
   );
 }
 
@@ -75,7 +77,7 @@ function hasSecondChance(handler: Handler): boolean {
 }
 
 const MONITORING_PATH =
-  /(^|[/_.-])(observability|telemetry|metrics|analytics|tracing|logging|logger|devtools)[/_.-]/i;
+  /(^|[/_.-])(observability|telemetry|otel|metrics|analytics|tracing|logging|logger|devtools)[/_.-]/i;
 
 function docstringAllows(file: SourceFile, { whole }: Handler): boolean {
   const first = file.functionAround(whole)?.body?.children[0]?.children[0];
@@ -106,7 +108,7 @@ export function isDeliberate(file: SourceFile, handler: Handler): boolean {
     handler.guarded.type === 'identifier' ||
     MONITORING_PATH.test(file.path) ||
     docstringAllows(file, handler) ||
-    isOptionalImport(handler, work) ||
+    isOptionalImport(handler) ||
     isCleanUp(file, handler) ||
     hasWord(name, BEST_EFFORT) ||
     /Or(Null|None|Default)$|_or_(none|default)$/.test(name) ||

@@ -107,7 +107,8 @@ export const catchesAll = (work: Node) =>
 /** Browser code, where an effect or an event handler has no way to wait. */
 export const isInterface = perFile(
   ({ path, text }) =>
-    /\.([jt]sx|vue|svelte)$/.test(path) || /\b(document|window)\.|\buse[A-Z]\w+\(/.test(text),
+    /\.([jt]sx|vue|svelte)$/.test(path) ||
+    /\b(document|window)\.|\buse[A-Z]\w+\(|@Component\(/.test(text),
 );
 
 const ON_PURPOSE =
@@ -116,6 +117,8 @@ const ON_PURPOSE =
 /** A comment on it, or just above, says that it is meant. One that only names the step does not. */
 export function isMeant(node: Node): boolean {
   const comments = node.tree.commentsOn(node.line - 2, node.endLine);
+  if (comments.some(({ text }) => /eslint-disable.*no-(misused|floating)-promises/.test(text)))
+    return true;
   return isExplained(node) && comments.some(({ text }) => ON_PURPOSE.test(text));
 }
 

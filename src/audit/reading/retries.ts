@@ -73,7 +73,7 @@ function givesNothing(step: Node): boolean {
   if (/^(return|exit)( 0)?;?$|^Ok\(\(\)\)$|^pass$/.test(node.text)) return true;
   const value = node.type.startsWith('return_') ? node.children[0] : node;
   return (
-    value !== undefined && kindOfValue(value) !== 'other' && !/^false|^[1-9-]/i.test(value.text)
+    value !== undefined && kindOfValue(value) !== 'other' && !/\bfalse\b|^[1-9-]/i.test(value.text)
   );
 }
 

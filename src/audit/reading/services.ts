@@ -51,6 +51,10 @@ export function healthLie(
 ): 'body' | 'status' | 'none' | undefined {
   const check = speaksOfHealth(file) && healthCheckAround(file, handler.whole);
   if (!check) return undefined;
+  // Where success ends in `return False`, the function asks whether something is wrong.
+  const attempts = check.node.find('try_statement').flatMap((each) => each.child('body') ?? []);
+  if (attempts.some((body) => /^return false\b/i.test(stepsOf(body).at(-1)?.text ?? '')))
+    return undefined;
   const answer = stepsOf(handler.body).filter((step) => !isLogStep(step));
   const goesOn = reaction.kind === 'nothing' && reaction.exit !== 'return';
   const said = (goesOn ? stepsAfter(handler.whole) : answer).map(({ text }) => text).join('\n');

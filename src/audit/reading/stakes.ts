@@ -23,7 +23,7 @@ const REMOTE = /^(fetch|query|download|urlopen|axios$|send_?e?mail)/i;
 const LOOK_UP = /^find_?(one|many|unique|by_?(id|pk|email))/i;
 const FILE_READ = /^(open|read_?(file|text|all|to_|csv|json|bytes))/i;
 const CONVERSION =
-  /^((safe_)?loads?|parse\w*|float|int|URL|urlparse|decode\w*|strptime|toLocale\w+|toISOString|Atoi|l?stat\w*|access\w*|realpath\w*|getattr|json|text|mkdir\w*)$/i;
+  /^((safe_)?loads?|parse\w*|float|int|UUID|Decimal|URL|urlparse|decode\w*|strptime|toLocale\w+|toISOString|Atoi|l?stat\w*|access\w*|realpath\w*|getattr|json|text|mkdir\w*)$/i;
 const PLUMBING =
   /^(then|finally|str|len|isinstance|hasattr|setattr|join|resolve|String|stringify|dumps|range|split|trim|strip|toString|ConfigureAwait|Write(String|Byte|Rune))$/;
 

@@ -15,11 +15,12 @@ const RESOURCE =
   /(^|_)(URL|URI|DSN|ENDPOINT|HOST|ADDR|BUCKET|QUEUE|TOPIC|BROKER|DATABASE|DB|DB_NAME)$/;
 const FOR_DEVELOPMENT =
   /localhost|127\.0\.0\.1|^sqlite:|:memory:|\b(dev|development|(?<!usr\/)local|test|sandbox|staging|mock)\b/i;
+const MODE = /(^|_)(ENV|ENVIRONMENT|MODE|STAGE|BACKEND|DRIVER|PROVIDER)$/;
 
-function readsThat(need: VariableRead['need']) {
+function readsThat(...needs: VariableRead['need'][]) {
   return (file: SourceFile) => {
     const reads = roleOfPath(file.path) === 'product' ? variableReadsIn(file) : [];
-    const wanted = reads.filter((read) => read.need === need && !AMBIENT.test(read.name));
+    const wanted = reads.filter((read) => needs.includes(read.need) && !AMBIENT.test(read.name));
     return wanted.length > 0 ? wanted : undefined;
   };
 }
@@ -45,11 +46,12 @@ function divergence(path: string, read: VariableRead, files: DeployFile[]): Plac
   if (!setter || fallback === '' || SECRET.test(name) || isTooling(path)) return [];
   const misleads =
     (name.endsWith('DEBUG') && /^(true|1)$/i.test(fallback)) ||
-    (RESOURCE.test(name) && !/^(0\.0\.0\.0|::)$/.test(fallback)) ||
-    FOR_DEVELOPMENT.test(fallback);
+    (RESOURCE.test(name) && !/^(0\.0\.0\.0$|::$|https:)/.test(fallback)) ||
+    ((RESOURCE.test(name) || MODE.test(name)) && FOR_DEVELOPMENT.test(fallback));
   const isListenAddress =
     /^(HOST|\w*(LISTEN|BIND)\w*)$/.test(name) || setter.sets.get(name) === '0.0.0.0';
-  const isSure = misleads && !read.isInCase && !isListenAddress;
+  const isForBuild = setter.kind === 'workflow' && !setter.path.includes('deploy');
+  const isSure = misleads && !read.isInCase && !isListenAddress && !isForBuild;
   const message = `\`${name}\` is set in ${setter.path}, but a deployment that lacks it silently gets another value`;
   return [{ path, at: { line }, level: isSure ? 'medium' : 'low', message }];
 }
@@ -76,10 +78,10 @@ const undeployedVariable: CodebaseRule<VariableRead[]> = {
   level: 'medium',
   languages: LANGUAGES,
   description:
-    'An environment variable that the code cannot run without, and that no deploy file, workflow or sample `.env` file mentions. Projects without deploy files, variables of the system and reads under a condition are left alone. Scripts, variables that only one feature checks, and deployments that load variables from elsewhere, rank low.',
+    'An environment variable that the code cannot run without, and that no deploy file, workflow or sample `.env` file mentions. Projects without deploy files, variables that the system or the code itself sets, and reads under a condition are left alone. Scripts, variables that only one feature checks, and deployments that load variables from elsewhere, rank low.',
   recommendation:
     'Set the variable in the deploy files, or list it in the sample `.env` file if it is supplied by hand.',
-  collect: readsThat('required'),
+  collect: readsThat('required', 'sets'),
   async conclude(facts, codebase) {
     const files = await deployFilesOf(codebase);
     const own = files.filter(({ kind, path }) => kind !== 'workflow' || path.includes('deploy'));
@@ -87,9 +89,14 @@ const undeployedVariable: CodebaseRule<VariableRead[]> = {
     const isListed =
       own.some(({ kind }) => kind === 'sample') ||
       (own.some(({ sets }) => sets.size > 0) && !own.some(({ isOpen }) => isOpen));
+    const setByCode = new Set(
+      [...facts.values()].flat().flatMap(({ name, need }) => (need === 'sets' ? name : [])),
+    );
     return [...facts].flatMap(([path, reads]) =>
       [...firstOfEach(reads)]
-        .filter(({ name }) => !files.some(({ mentions }) => mentions.has(name)))
+        .filter(
+          ({ name }) => !setByCode.has(name) && !files.some(({ mentions }) => mentions.has(name)),
+        )
         .map(({ name, line, isOnDemand }): PlacedHit => ({
           path,
           at: { line },

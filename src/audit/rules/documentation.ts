@@ -12,7 +12,7 @@ const DATING = anyOf(
   `${CHANGED} (?:in|by|for|with) this (?:PR|pull request|sprint)`,
   `${CHANGED} (?:yesterday|(?:last|this) (?:week|month|sprint))`,
   `(?:we|I)(?:'ve| have)? recently ${CHANGED}`,
-  `(?:was|were|has been|have been) recently ${CHANGED}`,
+  `(?<!(?:that|which) )(?:was|were|has been|have been) recently ${CHANGED}`,
   '(?:in the|until|by) next sprint',
   'as of (?:right )?now',
   '(?:at the time of|as of) (?:this )?writing',
@@ -84,7 +84,8 @@ const CHAT = new RegExp(
   ].join('|'),
   'gi',
 );
-const PROMPT_FILE = /prompt|transcript|conversation|(^|\/)(AGENTS|CLAUDE|SKILL)\.md$/i;
+const PROMPT_FILE =
+  /prompt|transcript|conversation|template|(^|\/)skills\/|(^|\/)(AGENTS|CLAUDE|SKILL)\.md$/i;
 
 const chatbotLeftover: FileRule = {
   id: 'chatbot-leftover',

@@ -41,7 +41,7 @@ export const errorSwallowing: Rule[] = [
     level: 'medium',
     languages: ['python', 'javascript', 'csharp', 'go', 'rust', 'gdscript'],
     description:
-      'A handler that turns any failure into null or false, so that "broken" looks like "not there". It is low where the error is logged, or the guarded code is a side matter. Plain conversions of a value, and functions whose name asks a question or promises an attempt (`isValid`, `tryParse`), are left alone.',
+      'A handler that turns any failure into null or false, so that "broken" looks like "not there". It is low where the error is logged, where the guarded code is a side matter, and in browser code. Plain conversions of a value, and functions whose name asks a question or promises an attempt (`isValid`, `tryParse`), are left alone.',
     recommendation:
       'Return null only for the error that means "absent", and let the others through.',
     check: handlerFaults('error-to-null'),

@@ -1,7 +1,9 @@
+import type { Node } from '../../syntax/tree.js';
 import { isExplained } from '../reading/code.js';
 import { stepsOf, type Handler } from '../reading/handlers.js';
 import { placeOf } from '../reading/intent.js';
 import { isLogStep, mentions } from '../reading/reactions.js';
+import { isCleanUp } from '../reading/results.js';
 import { retriesOf, type Retry } from '../reading/retries.js';
 import type { FileRule, Rule } from '../rule.js';
 
@@ -12,20 +14,24 @@ function isMeantToRunOut({ loop, after: [next] }: Retry): boolean {
   return comments.some(({ text }) => SPEAKS_OF_GIVING_UP.test(text));
 }
 
+/** A script that waited in vain fails at this step. */
+const exitsOnFailure = ({ text }: Node) => /^if ! [^]*\bexit [1-9]/.test(text);
+
 const silentRetry: FileRule = {
   id: 'silent-retry-exhaustion',
   level: 'medium',
   languages: ['python', 'javascript', 'shell', 'csharp', 'go', 'rust', 'gdscript'],
   description:
-    'A retry loop after whose last failed attempt the code goes on, or returns nothing, as if it had worked. It is low where giving up is logged. Loops that raise, return a failure flag or check the outcome afterwards are left alone.',
+    'A retry loop after whose last failed attempt the code goes on, or returns nothing, as if it had worked. It is low where giving up is logged. Loops that raise, return a failure flag or check the outcome afterwards are left alone, as is clean-up.',
   recommendation: 'Raise the last error, or exit with a failure, once the attempts are used up.',
   check: (file) =>
     retriesOf(file)
       .filter((retry) => /silent|logged/.test(retry.ending) && !isMeantToRunOut(retry))
-      .map(({ loop, ending }) => ({
+      .filter(({ loop }) => !isCleanUp(file, loop))
+      .map(({ loop, ending, after }) => ({
         at: loop,
         message: `The retry loop${placeOf(file, loop)} runs out of attempts without failing`,
-        level: ending === 'logged' ? 'low' : undefined,
+        level: ending === 'logged' || after.some(exitsOnFailure) ? 'low' : undefined,
       })),
 };
 

@@ -13,7 +13,9 @@ function suppressedWrites(file: SourceFile): Hit[] {
   return file.callsNamed('suppress').flatMap(({ node, args }) => {
     const block = node.closest('with_statement');
     if (!block || !args.some(({ text }) => /^(Base)?Exception$/.test(text))) return [];
-    const write = callsWithin(block).find(isWrite);
+    const write = callsWithin(block).find(
+      (call) => isWrite(call) && !call.name.startsWith('delete'),
+    );
     if (!write || isExplained(block) || block.closest('except_clause', 'finally_clause')) return [];
     const message = `A failure of \`${write.name}\`${placeOf(file, node)} is suppressed without a trace`;
     return { at: node, message };
@@ -36,7 +38,7 @@ export const silentFallbacks: Rule[] = [
     level: 'medium',
     languages: ['python', 'javascript', 'csharp', 'go', 'rust', 'gdscript'],
     description:
-      'A handler that answers any failure with a constant such as `[]`, `0` or `""`, which callers take for a real result. It is low where the guarded code is a side matter, and where the error is logged, unless the function does nothing but call a service. Narrow and explained handlers, and plain conversions of a value, are left alone.',
+      'A handler that answers any failure with a constant such as `[]`, `0` or `""`, which callers take for a real result. It is low where the guarded code is a side matter, where the error is logged, and in browser code. Narrow and explained handlers, and plain conversions of a value, are left alone.',
     recommendation:
       'Let the error reach the caller, or catch only the case that the default stands for.',
     check: handlerFaults('default-on-error'),

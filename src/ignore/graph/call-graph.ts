@@ -1,3 +1,4 @@
+import { copiedLibrariesIn } from '../../audit/copied-libraries.js';
 import { LARGEST_FILE_BYTES, skipByName, skipByText, VENDORED } from '../../audit/skips.js';
 import { messageOf } from '../../model/errors.js';
 import type { Scope } from '../../scope/scope.js';
@@ -23,7 +24,9 @@ export class CallGraph {
     isWanted: (file: string, text: string) => boolean,
     notify: (message: string) => void,
   ): Promise<CallGraph> {
+    const isCopied = copiedLibrariesIn(scope.all);
     const sources = scope.all.flatMap((file) => {
+      if (isCopied(file)) return [];
       const text = (kindByName(file)?.grammar ?? mayBeScript(file)) ? scope.read(file) : null;
       const kind = text !== null && text.length <= LARGEST_FILE_BYTES && kindOf(file, text);
       if (!kind || !kind.grammar) return [];

@@ -13,6 +13,9 @@ import type { FileRule, Hit } from '../../rule.js';
 
 const FINISHED = /\b(When(All|Any)|Wait(All|Any)|IsCompleted\w*|RanToCompletion|ContinueWith)\b/;
 
+/** Start-up code and command-line tools have no other work for the thread. */
+const NO_CONTEXT = /(^|\/)(Program|Startup)(\.\w+)?\.cs$|\b(Tools?|Cli|Console|Build)\b/i;
+
 /** The member through which it blocks, if it does. */
 function blockingMember(task: Node): string | undefined {
   const member = memberOn(task);
@@ -48,11 +51,12 @@ function* inCSharp(file: SourceFile): Iterable<Hit> {
     // These cannot be made async, so there is no plain remedy.
     const isBound =
       !/^(method|local_function)/.test(around.node.type) ||
-      around.node.children.some(({ text }) => text === 'override');
+      around.node.children.some(({ text }) => text === 'override') ||
+      around.parameters.some(({ text }) => text.includes('EventArgs'));
     yield {
       at: use,
       message: `\`.${blockingMember(use)}\` blocks the thread until ${labelOf(call)} ends`,
-      level: isBound && !around.isAsync ? 'low' : 'medium',
+      level: (isBound || NO_CONTEXT.test(file.path)) && !around.isAsync ? 'low' : 'medium',
     };
   }
 }
@@ -87,7 +91,7 @@ export const blockingOnAsync: FileRule = {
   level: 'medium',
   languages: ['python', 'rust', 'csharp'],
   description:
-    'Waiting for async work by blocking: `.Result`, `.Wait()` or `.GetResult()` on a C# task, and `asyncio.run`, `run_until_complete`, `block_on` or the `.result()` of a submitted job inside an async function. `Main`, `Configure`, `Dispose` and finished tasks are left alone; members that cannot be async are `low`.',
+    'Waiting for async work by blocking: `.Result`, `.Wait()` or `.GetResult()` on a C# task, and `asyncio.run`, `run_until_complete`, `block_on` or the `.result()` of a submitted job inside an async function. `Main`, `Configure`, `Dispose` and finished tasks are left alone; start-up code, tools and members that cannot be async are `low`.',
   recommendation: 'Await the work, and make the callers async.',
   check: (file) =>
     file.language === 'csharp' ? inCSharp(file) : [...nestedLoops(file), ...blockedFutures(file)],

@@ -4,7 +4,8 @@ import { holderOf, isMeant, isStatement, memberOn, usesOf } from '../../reading/
 import type { FileRule } from '../../rule.js';
 
 /** Runs once, so its timer is meant to last as long as the process or page. */
-const START_UP = /^[#_]?(main|init\w*|boot\w*|setup\w*|on(Registered|Ready|Load|Start)\w*)$/i;
+const START_UP =
+  /^[#_]?(main|init\w*|boot\w*|setup\w*|on(Registered|Ready|Load|Start)\w*|\w+(Started|Loaded))$/i;
 
 const isConfinedTo = (file: SourceFile, { node }: Call, members: RegExp) =>
   usesOf(file, node).every((use) => members.test(memberOn(use) ?? ''));
@@ -45,6 +46,15 @@ function isGoLeak(file: SourceFile, call: Call): boolean {
   );
 }
 
+/** Its owner is mostly started once: `startJob() { setInterval(job) }`, a module's `start`, a singleton. */
+function isService(file: SourceFile, { node, args }: Call): boolean {
+  const around = file.functionAround(node);
+  if (!around || around.parameters.length > 0) return false;
+  if (file.language === 'csharp') return /\bstatic\b.* (Current|Instance)\b/.test(file.text);
+  if (around.node.closest('class_body')) return false;
+  return around.name === 'start' || (/^start/.test(around.name) && args[0]?.type === 'identifier');
+}
+
 const TIMERS = {
   javascript: { names: ['setInterval'], isLeak: isScriptLeak },
   csharp: { names: ['Timer', 'PeriodicTimer'], isLeak: isDotNetLeak },
@@ -57,7 +67,7 @@ export const undisposedTimer: FileRule = {
   level: 'medium',
   languages: Object.keys(TIMERS) as Language[],
   description:
-    'A repeating timer that nothing clears, stops or disposes. Timers set at start-up, and those that are returned or passed on, are left alone. A Go ticker is `low`, since Go 1.23 and later collect it.',
+    'A repeating timer that nothing clears, stops or disposes. Timers set at start-up, and those that are returned or passed on, are left alone. That of a singleton or of a `start` function is `low`. So is a Go ticker, since Go 1.23 and later collect it.',
   recommendation: 'Keep the timer, and clear, stop or dispose it when its owner is done.',
   *check(file) {
     const { names, isLeak } = TIMERS[file.language as Language];
@@ -65,16 +75,10 @@ export const undisposedTimer: FileRule = {
       const around = file.functionAround(call.node);
       const owner = around?.name;
       if (START_UP.test(owner ?? '') || !isLeak(file, call) || isMeant(call.node)) continue;
-      // `startJob() { setInterval(job) }` is mostly called once, at start-up.
-      const isService =
-        around?.owner === '' &&
-        around.parameters.length === 0 &&
-        /^start/.test(around.name) &&
-        call.args[0]?.type === 'identifier';
       yield {
         at: call.node,
         message: `The timer from \`${call.name}\`${owner ? ` in \`${owner}\`` : ''} is never released`,
-        level: isService || file.language === 'go' ? 'low' : 'medium',
+        level: isService(file, call) || file.language === 'go' ? 'low' : 'medium',
       };
     }
   },

@@ -6,8 +6,8 @@ import { numberValue, stringValue } from '../../reading/code.js';
 export interface VariableRead {
   name: string;
   line: number;
-  /** `optional` also stands for a variable that the code tests or sets itself. */
-  need: 'required' | 'defaulted' | 'optional';
+  /** `optional` also stands for a variable that the file tests or sets elsewhere. */
+  need: 'required' | 'defaulted' | 'optional' | 'sets';
   fallback?: string;
   /** It is read only when one feature is used, which a deployment may not want. */
   isOnDemand?: boolean;
@@ -98,6 +98,7 @@ function absenceBranch(node: Node): Node | undefined {
 
 function needOf({ node, fallback, throws }: Site): Pick<VariableRead, 'need' | 'fallback'> {
   const { parent } = node;
+  if (node.field === 'left' && parent?.type.startsWith('assignment')) return { need: 'sets' };
   const method = parent?.type === 'field_expression' ? (parent.child('field')?.text ?? '') : '';
   const operand =
     node.field === 'left' && /^(or|\|\||\?\?)$/.test(parent?.operator ?? '')
@@ -137,7 +138,8 @@ function needOf({ node, fallback, throws }: Site): Pick<VariableRead, 'need' | '
 
 function isOnDemand(file: SourceFile, { node, throws }: Site): boolean {
   const holder = file.functionAround(node);
-  if (!holder || (throws && !holder.owner)) return false;
+  const isRoute = holder?.node.parent?.type === 'decorated_definition';
+  if (!holder || (throws && !holder.owner && !isRoute)) return false;
   return !/main|^init|config|setting|start|boot|env/i.test(`${holder.name} ${holder.owner}`);
 }
 
@@ -184,5 +186,7 @@ export const variableReadsIn = perFile((file): VariableRead[] => {
         ]
       : [];
   const isHandled = (name: string) => handled.some((match) => match.includes(name));
-  return reads.map((read) => (isHandled(read.name) ? { ...read, need: 'optional' } : read));
+  return reads.map((read) =>
+    read.need !== 'sets' && isHandled(read.name) ? { ...read, need: 'optional' } : read,
+  );
 });

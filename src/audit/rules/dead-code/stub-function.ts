@@ -35,7 +35,7 @@ const ABSTRACT_WORDS =
 const ABSTRACT_NAME =
   /Base|Abstract|Interface|Mixin|Protocol|Null|Noop|Dummy|Fake|Mock|Stub|^I[A-Z]/;
 const IDLE_NAME =
-  /^_|no_?op|nop|nothing|dummy|null|ignore|^on_|hook|callback|^(up|down)(grade|$)|^(for|back)wards?|reverse|^pytest_/i;
+  /^_|no_?op|nop|nothing|dummy|null|ignore|^(on|pre|post|when)_|hook|callback|^(up|down)(grade|$)|^(for|back)wards?|reverse|^pytest_/i;
 
 function soleStatement({ body }: FunctionInfo): string | undefined {
   if (!body || body.start === body.end || body.children.length > 2) return undefined;

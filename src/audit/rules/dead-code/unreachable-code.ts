@@ -1,7 +1,7 @@
 import { CODE_LANGUAGES, type FileLanguage } from '../../../syntax/languages.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
-import { statementsOf } from '../../reading/code.js';
+import { isInBackground, statementsOf } from '../../reading/code.js';
 import type { FileRule } from '../../rule.js';
 
 const JUMP_TYPES = [
@@ -39,7 +39,10 @@ const statementOf = (jump: Node) =>
 
 function jumpsIn(file: SourceFile): Node[] {
   if (file.language === 'shell')
-    return file.callsNamed('exit', 'return', 'break', 'continue').map(({ node }) => node);
+    return file
+      .callsNamed('exit', 'return', 'break', 'continue')
+      .map(({ node }) => node)
+      .filter((node) => !isInBackground(node));
   const calls = EXITS[file.language]?.test(file.text)
     ? file.callsNamed('panic', 'exit', 'Exit').filter(({ callee }) => EXIT_CALL.test(callee))
     : [];

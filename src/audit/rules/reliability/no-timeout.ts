@@ -88,6 +88,7 @@ function* javascript(file: SourceFile): Iterable<Hit> {
       !/^((node-|globalThis\.|window\.)?fetch|axios(\.\w+)?|https?\.(get|request))$/.test(name)
     )
       continue;
+    if (name === 'fetch' && file.functions.some((own) => own.name === name && !own.owner)) continue;
     const isConfigFirst =
       first.type === 'object' || /^(config|options|opts|req|request)$/i.test(first.text);
     const options = isConfigFirst ? first : /\.(post|put|patch)$/.test(name) ? third : second;

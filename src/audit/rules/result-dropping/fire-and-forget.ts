@@ -102,7 +102,8 @@ function* inCSharp(file: SourceFile): Iterable<Hit> {
   for (const call of file.callsNamed('Run', 'StartNew')) {
     if (!/^Task\.(Run|Factory\.StartNew)$/.test(call.callee)) continue;
     if (usesOf(file, call.node).length > 0 || catchesItself(file, call)) continue;
-    if (!isMeant(call.node) && !CLEAN_UP.test(call.node.text)) yield hit(call);
+    if (!isMeant(call.node) && !CLEAN_UP.test(call.node.text))
+      yield hit(call, !/IsBackground|LongRunning/.test(call.node.text));
   }
   const local = new Map(asyncCalls(file).map(({ call, callee }) => [call, callee]));
   for (const call of file.calls) {
@@ -110,7 +111,9 @@ function* inCSharp(file: SourceFile): Iterable<Hit> {
     if (!callee && !call.name.endsWith('Async')) continue;
     if (!isStatement(call.node) || isMeant(call.node)) continue;
     if (callee) {
-      if (callee.node.child('returns')?.text !== 'void' && mayReject(file, callee)) yield hit(call);
+      const isOverloaded = callee.parameters.length < call.args.length;
+      if (!isOverloaded && callee.node.child('returns')?.text !== 'void' && mayReject(file, callee))
+        yield hit(call);
     } else if (!/^(Cancel|RunWorker|Returns|Throws)Async$/.test(call.name)) {
       if (!file.functions.some(({ name }) => name === call.name))
         yield hit(call, Boolean(file.functionAround(call.node)?.isAsync));

@@ -1,6 +1,7 @@
 import type { Call } from '../../../syntax/calls.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
+import { numberValue } from '../../reading/code.js';
 import {
   holderOf,
   isCleanUp,
@@ -93,8 +94,10 @@ const inCSharp = (file: SourceFile) =>
   file
     .callsNamed('WaitForExit', 'WaitForExitAsync')
     .filter(
-      ({ node }) =>
-        !file.text.includes('ExitCode') && !/\.Kill\(|GetProcess/.test(scopeOf(file, node).text),
+      ({ node, args }) =>
+        numberValue(args[0]) === undefined &&
+        !file.text.includes('ExitCode') &&
+        !/\.Kill\(|GetProcess/.test(scopeOf(file, node).text),
     );
 
 const inGodot = (file: SourceFile) =>
@@ -112,8 +115,9 @@ function judgesByOutcome(file: SourceFile, { node, args }: Call): boolean {
   const after = file.text.slice(node.end, Math.min(node.end + 250, scopeOf(file, node).end));
   return (
     /exists|is_?file/i.test(after) ||
+    /\bgit\W+(config|rev-parse|describe)\b/.test(node.text) ||
     /\bif \(!?stdout/.test(node.text) ||
-    (/\.(stdout\b|communicate\()/.test(after) && /\bif\b|==|search\(|includes\(/.test(after))
+    (/\.(stdout\b|communicate\()/.test(after) && /\b(if|in)\b|==|search\(|includes\(/.test(after))
   );
 }
 

@@ -13,7 +13,7 @@ const ASSIGNED =
 const SECRET_NAME =
   /(^| )(password|passwd|passphrase|pwd|secret|apikey|token|(db|smtp|mail|admin|user|root|ftp) pass|(api|secret|private|access|signing|encryption|master|auth|license|app|jwt|hmac|aes|client|consumer|service|subscription|stripe|sendgrid|openai) key)$/;
 const NOT_SECRET_NAME =
-  /\b(public|publishable|example|sample|dummy|fake|mock|test|demo|placeholder|invalid|wrong|cancel\w*|page|next|csrf|hash\w*|label|msg|err\w*|show|forgot|reset|change|confirm|existing)\b/;
+  /\b(public|publishable|example|sample|dummy|fake|mock|test|demo|placeholder|invalid|wrong|cancel\w*|page|next|csrf|hash\w*|label|msg|err\w*|show|forgot|reset|change|confirm|existing|(web)?site|widget)\b/;
 const PLACEHOLDER =
   /example|sample|dummy|fake|placeholder|change.?(me|this|it)|replace|your|redacted|xxxx|\*\*\*|\.\.\.|…|^my[-_](?!super)|[-_]here$|todo|(.)\2{5}/i;
 const REFERENCE =
@@ -21,13 +21,15 @@ const REFERENCE =
 const LOCAL_HOST =
   /^(|localhost|127\.0\.0\.1|0\.0\.0\.0|host\.docker\.internal|(.*\.)?(example|domain|host|test)(\.\w+)?)$/;
 const NOT_FOR_REAL =
-  /(^|[/._-])(example|sample|template|dist|test|testing|ci|dev|development|local|locales?|i18n|lang|translations?|seeds?|contrib|postman|collection)([/._-]|$)/i;
+  /(^|[/._-])(example|sample|template|dist|test|testing|e2e|ci|dev|development|local|locales?|i18n|lang|translations?|seeds?|contrib|postman|collection)([/._-]|$)/i;
 /** In a header, a connection string or a command line; the first group that matches is the secret. */
 const EMBEDDED =
   /(?:Bearer|uthorization["']?[:,] ?["']?Basic) ([\w.+/=-]{16,})["'`]|; ?(?:[pP]assword|P[wW][dD])=([^\s;"'`]{6,})[;"']|mysql(?:dump)? [^\n|;]{0,80}? -p'?([^\s"']{6,})|sshpass -p ?["']?([^\s"']{6,})/g;
 /** Plain words that stand for a field or a state. */
 const LABEL =
   /pass|pwd|secret|token|key|auth|login|field|string|text|hidden|mask|none|null|undefined|unknown|empty|default|required|optional|missing|prompt|(ed|ing|tion)$/;
+/** Their keys are sent to every visitor. */
+const BROWSER_SERVICE = /algolia|docsearch|indexName|authDomain|amplitude|mixpanel|posthog/i;
 /** Passwords here are those of throwaway containers. */
 const CI_FOLDER = /^\.(github|devcontainer|circleci|ci)\//;
 
@@ -42,6 +44,8 @@ function looksRandom(value: string): boolean {
 function levelOfValue(value: string, name: string): Level | undefined {
   if (PLACEHOLDER.test(value) || REFERENCE.test(value) || /[^ -~]/.test(value)) return undefined;
   if (looksRandom(value)) return 'high';
+  // The name under which the secret is stored.
+  if (name.includes(' ') && wordsOf(value).join(' ').startsWith(name)) return undefined;
   const isPassword = /pass|pwd|secret/.test(name);
   const isMixed = /[a-z]/i.test(value) && /\d\d|\d$|[a-z]\d[a-z]|\w[!@#$]/i.test(value);
   if (isMixed && !/[()[\]|,;]/.test(value) && (isPassword || value.length >= 12)) return 'medium';
@@ -98,11 +102,15 @@ function* namedSecrets(file: SourceFile): Iterable<Hit> {
     if (!SECRET_NAME.test(words) || NOT_SECRET_NAME.test(words)) continue;
     const isPlain = language !== 'data' && isPlainPassword(value, words, match?.[0] ?? '');
     const level = isPlain ? 'medium' : levelOfValue(value, words);
+    // In settings and scripts, mere words are mostly a default that the operator is to replace.
+    const isDoubtful =
+      (allowsBare && /^[a-z_-]+$/i.test(value)) ||
+      BROWSER_SERVICE.test(text.slice(Math.max(0, index - 150), index + 200));
     const line = tree.lineAt(index);
     if (level && !isIllustration(file, index))
       yield {
         at: { line },
-        level,
+        level: isDoubtful ? 'low' : level,
         message: `\`${name}\` has its secret written in the file`,
       };
   }
@@ -154,8 +162,18 @@ function guessedSecrets(file: SourceFile): Hit[] {
   return hits.filter(({ level }) => level === 'high').map((hit) => ({ ...hit, level: 'low' }));
 }
 
-const isApiExample = ({ language, text }: SourceFile, offset: number) =>
-  language === 'data' && /^\s*"?examples?"?:/m.test(text.slice(Math.max(0, offset - 4000), offset));
+/** In YAML or indented JSON, the line or one of its ancestors has the key `example`. */
+function isApiExample({ language, tree }: SourceFile, line: number): boolean {
+  if (language !== 'data') return false;
+  for (let indent = Infinity; line > 0 && indent > 0; line--) {
+    const text = tree.lineText(line);
+    const own = text.search(/\S/);
+    if (own === -1 || own >= indent) continue;
+    if (/^[\s-]*"?examples?"?:/.test(text)) return true;
+    indent = own;
+  }
+  return false;
+}
 
 async function withShapedSecrets(file: SourceFile, guessed: Hit[]): Promise<Hit[]> {
   const { text, tree, path } = file;
@@ -176,7 +194,7 @@ async function withShapedSecrets(file: SourceFile, guessed: Hit[]): Promise<Hit[
       role === 'tests' ||
       isScanner ||
       kind === 'Google API key' ||
-      (isKeyFile && (role === 'example' || NOT_FOR_REAL.test(path) || isApiExample(file, start)));
+      (isKeyFile && (role === 'example' || NOT_FOR_REAL.test(path) || isApiExample(file, line)));
     if (isKeyFile && role === 'tests') continue;
     const level = isDoubtful ? (byLine.get(line)?.level ?? 'low') : 'critical';
     byLine.set(line, { at: { line }, level, message: `A secret is written in the file: ${kind}` });
@@ -191,7 +209,7 @@ export const hardcodedSecret: FileRule = {
   languages: [...CODE_LANGUAGES, 'markdown', 'data'],
   where: 'everywhere',
   description:
-    'A token or private key of a known shape (critical), a secret in a URL, header, connection string or JWT call, or a literal assigned to or compared with a name such as `password` or `api_key`. Placeholders, references to variables, labels, and sample values in comments and API descriptions are left alone. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
+    'A token or private key of a known shape (critical), a secret in a URL, header, connection string or JWT call, or a literal assigned to or compared with a name such as `password` or `api_key`. Placeholders, references to variables, labels, and sample values in comments and API descriptions are left alone. Plain words in settings files and scripts, and keys of services for browsers, are `low`. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
   recommendation:
     'Revoke the secret, since it stays in the history, and read its successor from the environment or a secret store.',
   check(file) {

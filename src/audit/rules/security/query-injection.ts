@@ -33,7 +33,8 @@ const QUERY_PART =
   /sql|quer|clause|where|cond|param|filter|column|cols|table|field|expr|select|values|bind/i;
 
 /** Queries on these tables are about the program's own schema. */
-const CATALOGUE = /information_schema|\bpg_\w|\bsystem(_schema)?\./i;
+const CATALOGUE =
+  /information_schema|\bpg_\w|\bsystem(_schema)?\.|\bFROM (Win32_|Registry\w+Event)/i;
 
 /** The text is a message, or goes to something that binds what is put into it. */
 function isHarmlessUse({ parent, text, field }: Node): boolean {
@@ -60,7 +61,10 @@ function levelOf(file: SourceFile, { value, before }: Hole, dialect: string): Le
   }
   const isQuoted = /["']%?$/.test(before.slice(-2));
   if (!isQuoted && QUERY_PART.test(value.text)) return undefined;
-  if (isMigration || /sqlite_master|\bpragma_/.test(before)) return 'low';
+  // Where types are static, a field that needs no quotes is a number.
+  const isNumber =
+    !isQuoted && value.children.length > 0 && /^(csharp|go|rust)$/.test(file.language);
+  if (isNumber || isMigration || /sqlite_master|\bpragma_/.test(before)) return 'low';
   if (trace.origin === 'caller') return 'high';
   if (file.language === 'shell') return isQuoted ? 'low' : undefined;
   return CATALOGUE.test(before) || /^(this|self)\.id$/.test(value.text) ? 'low' : 'medium';

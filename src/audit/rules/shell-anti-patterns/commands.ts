@@ -9,7 +9,7 @@ const HARMLESS = oneOf(`
   [ef]?grep rg pgrep which type command hash test diff cmp read let expr shift wait true false : cd popd
   rm rmdir unlink p?kill killall umount unset unalias trap ulimit shopt set export source \\. eval
   echo printf cat ls find stat du df head tail wc sort cut tr awk sed jq tee date id getent ps lsof
-  tput stty clear sleep ping nc dig readlink realpath uname hostname open xdg-open mkdir chmod chown chgrp touch`);
+  tput stty clear sleep ping nc dig readlink realpath uname hostname open xdg-open mkdir chmod chown chgrp touch db_(input|go|get)`);
 const HARMLESS_ARGUMENT = oneOf(`
   rm rmi remove uninstall delete del prune purge clean\\w* stop kill down disable unload unset drop\\w* logout
   logs? ps ls list status inspect show describe get info rev-parse diff config stash is-\\w+ port-forward -{0,2}version --help`);
@@ -46,9 +46,10 @@ export function weigh(command: Node): { name: string; changesState: boolean } | 
   )
     return undefined;
   const owner = command.closest('function_definition')?.child('name')?.text ?? '';
-  if (/clean|tear_?down|stop|exit|uninstall|remove/i.test(`${owner} ${name}`)) return undefined;
+  if (/clean|tear_?down|stop|exit|uninstall|remove|logout/i.test(`${owner} ${name}`))
+    return undefined;
   // Creating fails when the thing is already there, which is what such scripts allow for.
-  const mayExist = args.some((word) => /^(create|add|enable)$/.test(word));
+  const mayExist = args.some((word) => /^(create|add|enable|ensure\w*)$/.test(word));
   return {
     name: name.slice(0, 40),
     changesState: (CHANGES_STATE.test(name) || OWN_STEP.test(name)) && !mayExist,

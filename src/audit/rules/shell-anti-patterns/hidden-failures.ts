@@ -1,4 +1,5 @@
 import type { Node } from '../../../syntax/tree.js';
+import { isInBackground } from '../../reading/code.js';
 import { isMeant } from '../../reading/results.js';
 import type { FileRule, Hit } from '../../rule.js';
 import { lastCommand, weigh } from './commands.js';
@@ -78,9 +79,8 @@ export const discardedStderr: FileRule = {
       const redirects = statement.children.filter(({ field }) => field === 'redirect');
       const written = redirects.map(({ text }) => text.replace(/[\s"]/g, '')).join(' ');
       if (!/[2&]>>?\/dev\/null|>\/dev\/null 2>&1|2>&-/.test(written)) continue;
-      const isInBackground = /^ *&(?!&)/.test(file.text.slice(statement.end, statement.end + 4));
       if (
-        isInBackground ||
+        isInBackground(statement) ||
         isTested(statement) ||
         statement.closest('command_substitution', 'process_substitution')
       )

@@ -1,8 +1,10 @@
+import type { Level } from '../../../model/audit.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
 import { givesReason, stringValue, wordsOf } from '../../reading/code.js';
 import { stepsOf } from '../../reading/handlers.js';
 import { mentions } from '../../reading/reactions.js';
+import { isTooling } from '../../reading/tooling.js';
 import type { FileRule } from '../../rule.js';
 
 /** A read of an environment variable that has a fallback. */
@@ -19,6 +21,9 @@ const BACKEND =
 /** An empty one does not turn a feature off: it signs with a key that anyone knows. */
 const SIGNS = /(jwt|session|cookie|signing) (secret|key)$|^(\w+ )?encryption key$|^secret key$/;
 const HOLDS_NO_RECORDS = /redis|broker|amqp|rabbitmq/;
+/** Self-hosted programs are meant to run on one. */
+const BUILT_IN_DATABASE = /^(file|sqlite[\w+]*):(?!.*\b(dev|test|local|memory)\b)/;
+const DEVELOPMENT_SETTINGS = /(^|[/._-])(dev|development|local)\.\w+$/;
 const NOT_A_CREDENTIAL =
   /^(max|min|use|is|has|enable|disable|require|allow|show|skip|no) |\b(test|testing|public|per)\b/;
 const READERS =
@@ -110,13 +115,19 @@ function signsWithNothing(file: SourceFile, { at }: Defaulted, words: string): b
   return variable !== undefined && !file.nodes('if_statement').some(isTested);
 }
 
+function levelOf(path: string, words: string, fallback: string): Level {
+  if (isTooling(path) || DEVELOPMENT_SETTINGS.test(path)) return 'low';
+  if (SECRET.test(words)) return 'high';
+  return HOLDS_NO_RECORDS.test(words) || BUILT_IN_DATABASE.test(fallback) ? 'low' : 'medium';
+}
+
 export const configDefault: FileRule = {
   id: 'required-config-default',
   level: 'medium',
   highest: 'high',
   languages: ['python', 'javascript', 'shell', 'go', 'rust', 'csharp'],
   description:
-    'An environment variable for a secret (high), a database (medium) or a broker (low) that falls back to a fixed value, so a deployment that forgets it starts anyway. Settings such as ports and log levels are left alone, and so are empty defaults, except for a signing key that is never tested.',
+    'An environment variable for a secret (high), a database (medium) or a broker (low) that falls back to a fixed value, so a deployment that forgets it starts anyway. It is `low` in tooling and development settings, and for a database in a local file. Settings such as ports and log levels are left alone, and so are empty defaults, except for a signing key that is never tested.',
   recommendation:
     'Fail at start-up when the variable is missing, and keep development values in an `.env` file.',
   *check(file) {
@@ -126,14 +137,13 @@ export const configDefault: FileRule = {
       if (fallback === undefined || (fallback === '' && !signsWithNothing(file, read, words)))
         continue;
       if (/^(true|false|none|null|no|yes|off|[01]|\/.*)$/i.test(fallback)) continue;
-      const isSecret = SECRET.test(words);
-      if (NOT_A_CREDENTIAL.test(words) || !(isSecret || BACKEND.test(words))) continue;
+      if (NOT_A_CREDENTIAL.test(words) || !(SECRET.test(words) || BACKEND.test(words))) continue;
       const comments = file.tree.commentsOn(at.line - 1, at.line).filter(givesReason);
       if (isStandIn(file, read) || comments.some(({ text }) => SAYS_OPTIONAL.test(text))) continue;
       yield {
         at,
         message: `\`${name}\` falls back to a fixed value, which hides that it is not set`,
-        level: isSecret ? 'high' : HOLDS_NO_RECORDS.test(words) ? 'low' : undefined,
+        level: levelOf(file.path, words, fallback),
       };
     }
   },

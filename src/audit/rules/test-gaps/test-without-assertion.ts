@@ -8,7 +8,7 @@ import { canFail, isHollow } from './assertions.js';
 import { testCasesIn, type TestCase } from './test-cases.js';
 
 const SMOKE_TEST =
-  /\b(not|no|never|without|doesnt|dont|wont|(doesn|don|won|shouldn) t) (\w+ ){0,3}(rais|throw|crash|fail|error|exception|panic|hang|block|break|blow|deadlock|leak|warn)|\b(smoke|no assert|noop|no op|compiles?|importable|imports?|type ?checks?|ts expect|is (ok|safe)|tolerates?|survives?|silently|gracefully|set ?up|tear ?down|clean ?up)\b|\b(would|will|or) (raise|throw|crash|panic|fail)/;
+  /\b(not|no|never|without|doesnt|dont|wont|(doesn|don|won|shouldn) t) (\w+ ){0,3}(rais|throw|crash|fail|error|exception|panic|hang|block|break|blow|deadlock|leak|warn)|\b(smoke|no assert|noops?|no ops?|compiles?|importable|imports?|type ?checks?|ts expect|is (ok|safe)|tolerates?|survives?|silently|gracefully|set ?up|tear ?down|clean ?up)\b|\b(would|will|or) (raise|throw|crash|panic|fail)/;
 /** Here, to get through a real system, a validator or a once fatal input does prove something. */
 const OUTER_TESTS = /integration|e2e|smoke|playwright|cypress|acceptance|functional/i;
 const THROWS_BY_DESIGN =
@@ -18,7 +18,7 @@ const EXPECTS_THROW = /toThrow|\b(assertR|r)aises\w*\(|\b[tT]hrows\w*[(<]|\.reje
 /** The compiler checks it. */
 const TYPE_TEST = /^\s*(type \w|interface \w|(const|let) (_|[A-Z]|\w+!?:))/m;
 const HARD_CASE =
-  /\b(issues?|regression|bug|crash\w*|coverage|invalid|missing|empty|none|null|nil|ignor\w+|fail\w*|errors?|close|twice|allow\w*|accept\w*|race|idempoten\w+|(under|over)flow|successfully|pass(es|ing)|concurrent\w*|test director\w+)\b/;
+  /\b(issues?|regression|bug|crash\w*|coverage|invalid|missing|empty|none|null|nil|ignor\w+|fail\w*|errors?|close|twice|allow\w*|accept\w*|race|idempoten\w+|(under|over)flow|successfully|pass(es|ing)|renders?|concurrent\w*|test director\w+)\b/;
 const STORES_RESULT = /^(const |let |var )?(result|res|response|actual|output) :?= /;
 const PRINTING = /^(print|console\.|fmt\.Print|t\.Log|Console\.)/;
 const LONGEST_PLAIN_TEST = 3;

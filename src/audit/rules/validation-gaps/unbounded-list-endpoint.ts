@@ -16,7 +16,7 @@ const ROUTED =
   /^\s*(@\w+\.(route|get)\(\s*["'](?!.*methods=\[["']POST["']\])|@api_view|@Get\(|\[HttpGet|#\[get\()/m;
 /** Tables of a few rows by their nature. */
 const SMALL_TABLE =
-  /categor|brand|types?\b|roles?\b|setting|config|countr|language|currenc|provider/i;
+  /categor|brand|types?\b|roles?\b|setting|config|countr|language|currenc|provider|periodic|schedule/i;
 /** A handler with such a name works through the rows and does not list them. */
 const ACTS = /^(update|delete|remove|create|add|set|batch|generate|sync|import|reset|send)( |$)/;
 
@@ -47,11 +47,13 @@ function isEndpoint({ node, name, parameters }: FunctionInfo): boolean {
 function queryOf(call: Call, handler: Node, language: string): string | undefined {
   const { name, args, node } = call;
   const receiver = call.receiver?.text ?? '';
-  if (name === 'fetchall') return handler.text;
+  // The statement was built, and run, further up.
+  if (name === 'fetchall' || (name === 'all' && /scalars|execute\(/.test(receiver)))
+    return handler.text;
   if (/^(query|Query|QueryContext|fetch_all)$/.test(name) || (name === 'all' && args.length > 0))
     return /["'`]\s*select\s/i.test(node.text) ? node.text : undefined;
   if (name === 'all')
-    return /query|objects|select|scalars/.test(receiver)
+    return /query|objects|select/.test(receiver)
       ? (node.closest('expression_statement', 'return_statement') ?? node).text
       : undefined;
   if (name === 'find')

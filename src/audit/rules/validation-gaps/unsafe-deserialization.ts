@@ -1,5 +1,5 @@
 import type { Level } from '../../../model/audit.js';
-import type { Call } from '../../../syntax/calls.js';
+import { Call } from '../../../syntax/calls.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import { valueOf } from '../../reading/local-values.js';
 import { Trace } from '../../reading/origins.js';
@@ -15,6 +15,10 @@ function pickleLevel(file: SourceFile, { args: [data], node }: Call): Level | un
   if (!data || /\.dumps\(/.test(data.text)) return undefined;
   if (/compare_digest|verify/.test(file.functionAround(node)?.node.text ?? '')) return undefined;
   if (FROM_NETWORK.test(valueOf(file, data).text)) return 'high';
+  // A file at a place that the code chose itself is mostly its own cache.
+  const opening = data.closest('with_statement')?.find('call')[0] ?? valueOf(file, data);
+  const place = opening.text.startsWith('open(') ? new Call(opening).args[0] : undefined;
+  if (place && new Trace(file, place).origin !== 'caller') return 'low';
   // A file that also writes pickles most likely reads its own.
   return /(ickle|dill|marshal)(\.dumps?\(| import .*\bdump)/.test(file.text) ? 'low' : 'medium';
 }
@@ -36,7 +40,8 @@ function evalLevel(file: SourceFile, { name, args: [data, scope] }: Call): Level
   if (isChecked(file, data, trace) || isTooling(file.path)) return 'low';
   const isReceived =
     FROM_NETWORK.test(data.text) || trace.steps.some(({ text }) => /^resp|body/i.test(text));
-  return origin === 'caller' || isReceived ? 'medium' : 'low';
+  const isHandedIn = origin === 'caller' && Boolean(file.functionAround(data)?.name ?? true);
+  return isHandedIn || isReceived ? 'medium' : 'low';
 }
 
 function levelOf(file: SourceFile, call: Call): Level | undefined {
@@ -108,7 +113,7 @@ export const unsafeDeserialization: FileRule = {
   highest: 'critical',
   languages: ['python', 'javascript', 'csharp', 'gdscript'],
   description:
-    "Reading data with something that can run code in it: pickle, `yaml.load` without a safe loader, `eval`, node-serialize, `BinaryFormatter`, `TypeNameHandling` or Godot's object decoding; critical when the data comes from a request. Signed data is left alone, and a module that reads what it wrote itself ranks low, as do build scripts.",
+    "Reading data with something that can run code in it: pickle, `yaml.load` without a safe loader, `eval`, node-serialize, `BinaryFormatter`, `TypeNameHandling` or Godot's object decoding; critical when the data comes from a request. Signed data is left alone, and a module that reads what it wrote itself, or a file of its own choice, ranks low, as do build scripts.",
   recommendation:
     'Use a format that holds only data, such as JSON or `yaml.safe_load`, and check its shape after parsing.',
   check(file) {

@@ -1,0 +1,14 @@
+const LICENSED_LIBRARY = /^((?:.*\/)?libs?\/[^/]+\/)licen[sc]e\b[^/]*$/i;
+const MANIFEST =
+  /^(.*\/)(package\.json|project\.json|pyproject\.toml|setup\.py|Cargo\.toml|go\.mod|[^/]*\.csproj)$/;
+/** What `pip install --target` leaves beside each package. */
+const INSTALL_RECORD = /^(.+\/)[^/]+\.dist-info\/RECORD$/;
+
+/** Tells the files of other people's libraries by what lies beside them in the tree. */
+export function copiedLibrariesIn(files: readonly string[]): (file: string) => boolean {
+  const foldersWith = (mark: RegExp) => files.flatMap((file) => mark.exec(file)?.[1] ?? []);
+  const withManifest = new Set(foldersWith(MANIFEST));
+  const marked = [...foldersWith(LICENSED_LIBRARY), ...foldersWith(INSTALL_RECORD)];
+  const folders = [...new Set(marked)].filter((folder) => !withManifest.has(folder));
+  return (file) => folders.some((folder) => file.startsWith(folder));
+}
