@@ -456,7 +456,7 @@ class TreeCopier {
                 parent.operator ||= tree.text.slice(start >>> 1, end >>> 1);
             return parent;
         }
-        const node = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Node */ .b(kind.type, field, this.depth === 0 ? tree : parent, start >>> 1, end >>> 1);
+        const node = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Node */ .b(kind.type, field, tree, this.depth === 0 ? undefined : parent, start >>> 1, end >>> 1);
         if (kind.isComment)
             return void tree.comments.push(node);
         if (parent.children.length === 0)
@@ -657,6 +657,103 @@ function scriptsOf(component) {
 
 /***/ }),
 
+/***/ 49111:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BR: () => (/* binding */ loadRuntime),
+/* harmony export */   ED: () => (/* binding */ shipped),
+/* harmony export */   N1: () => (/* binding */ ParseTooSlow)
+/* harmony export */ });
+/* unused harmony export LONGEST_PARSE_SECONDS */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69145);
+// Starts tree-sitter's WebAssembly, and feeds it text.
+
+
+
+
+class ParseTooSlow extends Error {
+}
+const LONGEST_PARSE_SECONDS = 20;
+/** In pages of 64 KiB, as the runtime was built. */
+const MEMORY_PAGES = { initial: 512, maximum: 32768 };
+/** In UTF-16 units; the runtime's buffer holds 5,120. */
+const CHUNK_LENGTH = 4096;
+/** The runtime reports its progress every few tokens, and reading the clock is slow. */
+const REPORTS_PER_LOOK = 256;
+// The runtime breaks when it is bundled, so it is shipped as it is, beside the grammars.
+const shipped = (name) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .builtPath */ .kZ)(`parsers/${name}`);
+/** Answers the parser's calls. The library's own answers copy the text one character at a time. */
+class Feed {
+    constructor(memory) {
+        this.memory = memory;
+        this.text = '';
+        this.deadline = 0;
+        this.reports = 0;
+        this.imports = {
+            tree_sitter_parse_callback: (to, start, ...[, , lengthAt]) => {
+                // Growing the memory detaches the view.
+                if (this.heap.length === 0)
+                    this.heap = Buffer.from(this.memory.buffer);
+                const chunk = chunkOf(this.text, start);
+                this.heap.write(chunk, to, 'utf16le');
+                this.heap.writeInt32LE(chunk.length, lengthAt);
+            },
+            tree_sitter_progress_callback: () => Number(++this.reports % REPORTS_PER_LOOK === 0 && performance.now() > this.deadline),
+        };
+        this.heap = Buffer.from(memory.buffer);
+    }
+    parse(parser, text) {
+        this.text = text;
+        this.deadline = performance.now() + LONGEST_PARSE_SECONDS * 1000;
+        const tree = parser.parse(text);
+        if (tree)
+            return tree;
+        parser.reset();
+        throw new ParseTooSlow(`parsing took more than ${LONGEST_PARSE_SECONDS} s`);
+    }
+}
+/** Never ends between the halves of a surrogate pair. */
+function chunkOf(text, start) {
+    const end = start + CHUNK_LENGTH;
+    return text.slice(start, (text.codePointAt(end - 1) ?? 0) > 0xffff ? end + 1 : end);
+}
+/**
+ * V8 is to optimise the runtime, but not the grammars: a lexer is one huge function that takes over
+ * a second, and the exit waits for that. The flags hold for all code that is compiled after them,
+ * so the runtime is compiled at once. Other threads get the same code from V8's cache.
+ */
+function compileRuntime() {
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.setFlagsFromString)('--no-wasm-lazy-compilation');
+    const module = new WebAssembly.Module(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(shipped('web-tree-sitter.wasm')));
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_2__.setFlagsFromString)('--wasm-lazy-compilation --no-wasm-dynamic-tiering --no-wasm-tier-up');
+    return module;
+}
+async function loadRuntime() {
+    const url = (0,node_url__WEBPACK_IMPORTED_MODULE_1__.pathToFileURL)(shipped('web-tree-sitter.js')).href;
+    const { Language, Parser } = (await import(/* webpackIgnore: true */ url));
+    const memory = new WebAssembly.Memory(MEMORY_PAGES);
+    const feed = new Feed(memory);
+    const module = compileRuntime();
+    await Parser.init({
+        wasmMemory: memory,
+        instantiateWasm(imports, receive) {
+            Object.assign(imports.env, feed.imports);
+            receive(new WebAssembly.Instance(module, imports), module);
+        },
+    });
+    return { Language, Parser, memory, feed };
+}
+
+
+/***/ }),
+
 /***/ 50320:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -802,10 +899,11 @@ var tree = __webpack_require__(70499);
 
 
 
+let viewCount = 0;
 /** Makes a view of a file that is worked out once, however many ask for it. */
 function perFile(derive) {
-    let last;
-    return (file) => (last?.file === file ? last : (last = { file, value: derive(file) })).value;
+    const slot = viewCount++;
+    return (file) => (file.views[slot] ??= derive(file));
 }
 const functionsOf = perFile(({ tree, language }) => (0,functions/* functionsIn */.vn)(tree, language));
 const functionsByNode = perFile(({ functions }) => new Map(functions.map((each) => [each.node, each])));
@@ -825,6 +923,8 @@ class SourceFile {
         this.path = path;
         this.language = language;
         this.tree = tree;
+        /** `perFile` keeps its results here, so that they go when the file does. */
+        this.views = Array(viewCount);
     }
     static async parse(path, text, { language, grammar }) {
         const code = (0,languages/* isComponent */.Wy)(path) ? (0,languages/* scriptsOf */.Sf)(text) : text;
@@ -877,56 +977,22 @@ class SourceFile {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D9: () => (/* binding */ parserFor),
-/* harmony export */   N1: () => (/* binding */ ParseTooSlow),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   cA: () => (/* binding */ lineOf),
 /* harmony export */   cZ: () => (/* binding */ parseTree)
 /* harmony export */ });
-/* unused harmony export LONGEST_PARSE_SECONDS */
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78877);
-/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69145);
-/* harmony import */ var _copy_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29639);
+/* harmony import */ var _copy_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29639);
+/* harmony import */ var _runtime_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49111);
 
 
-
-
-class ParseTooSlow extends Error {
-}
-const LONGEST_PARSE_SECONDS = 20;
-/** The runtime copies all that it is handed, each time that the lexer steps back. */
-const CHUNK_LENGTH = 512;
-/** In pages of 64 KiB, as the runtime was built. */
-const MEMORY_PAGES = { initial: 512, maximum: 32768 };
-// The runtime breaks when it is bundled, so it is shipped as it is, beside the grammars.
-const shipped = (name) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .builtPath */ .kZ)(`parsers/${name}`);
-async function loadRuntime() {
-    const url = (0,node_url__WEBPACK_IMPORTED_MODULE_0__.pathToFileURL)(shipped('web-tree-sitter.js')).href;
-    const { Language, Parser } = (await import(/* webpackIgnore: true */ url));
-    const wasmMemory = new WebAssembly.Memory(MEMORY_PAGES);
-    await Parser.init({ wasmMemory });
-    // A grammar's lexer is one huge function. Optimising it takes over a second, and the exit waits for that.
-    (0,node_v8__WEBPACK_IMPORTED_MODULE_1__.setFlagsFromString)('--no-wasm-dynamic-tiering');
-    (0,node_v8__WEBPACK_IMPORTED_MODULE_1__.setFlagsFromString)('--no-wasm-tier-up');
-    return { Language, Parser, wasmMemory };
-}
 let runtime;
 const loaded = new Map();
 async function load(grammar) {
-    const { Language, Parser, wasmMemory } = await (runtime ??= loadRuntime());
-    const language = await Language.load(shipped(`${grammar}.wasm`));
+    const { Language, Parser, memory, feed } = await (runtime ??= (0,_runtime_js__WEBPACK_IMPORTED_MODULE_1__/* .loadRuntime */ .BR)());
+    const language = await Language.load((0,_runtime_js__WEBPACK_IMPORTED_MODULE_1__/* .shipped */ .ED)(`${grammar}.wasm`));
     const parser = new Parser().setLanguage(language);
     const parse = (text, read) => {
-        const deadline = performance.now() + LONGEST_PARSE_SECONDS * 1000;
-        const tree = parser.parse((start) => chunkOf(text, start), null, {
-            progressCallback: () => performance.now() > deadline,
-        });
-        if (!tree) {
-            parser.reset();
-            throw new ParseTooSlow(`parsing took more than ${LONGEST_PARSE_SECONDS} s`);
-        }
+        const tree = feed.parse(parser, text);
         try {
             return read(tree.rootNode);
         }
@@ -934,12 +1000,7 @@ async function load(grammar) {
             tree.delete();
         }
     };
-    return { parse, copier: new _copy_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .TreeCopier */ .LE(language, wasmMemory) };
-}
-/** Never ends between the halves of a surrogate pair. */
-function chunkOf(text, start) {
-    const end = start + CHUNK_LENGTH;
-    return text.slice(start, (text.codePointAt(end - 1) ?? 0) > 0xffff ? end + 1 : end);
+    return { parse, copier: new _copy_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .TreeCopier */ .LE(language, memory) };
 }
 function grammarOf(grammar) {
     const known = loaded.get(grammar) ?? load(grammar);
@@ -971,18 +1032,18 @@ const NONE = [];
 class Node {
     constructor(type, 
     /** The field of its parent that it fills; else empty. */
-    field, holder, 
+    field, tree, parent, 
     /** Offsets in the text; the end is exclusive. */
     start, end) {
         this.type = type;
         this.field = field;
+        this.tree = tree;
+        this.parent = parent;
         this.start = start;
         this.end = end;
         this.children = NONE;
         /** The token in its `operator` field, such as `||`; else empty. */
         this.operator = '';
-        this.tree = holder instanceof Node ? holder.tree : holder;
-        this.parent = holder instanceof Node ? holder : undefined;
     }
     get text() {
         return this.tree.text.slice(this.start, this.end);
@@ -1040,7 +1101,7 @@ class Tree {
         this.index = new Map();
         /** Where the parser first lost its way. That is no proof of bad code. */
         this.firstErrorLine = null;
-        this.root = new Node('', '', this, 0, text.length);
+        this.root = new Node('', '', this, undefined, 0, text.length);
     }
     ofType(type) {
         return this.index.get(type) ?? NONE;

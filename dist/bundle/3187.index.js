@@ -58,7 +58,7 @@ function withVariables(audit, env) {
 /* harmony import */ var _scope_of_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(45962);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(37739);
 /* harmony import */ var _start_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(35798);
-/* harmony import */ var _examine_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(25864);
+/* harmony import */ var _examine_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(12101);
 /* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(59209);
 
 

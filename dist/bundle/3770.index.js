@@ -21,8 +21,8 @@ var copy_tree = __webpack_require__(29639);
 var languages = __webpack_require__(51212);
 // EXTERNAL MODULE: ./src/syntax/source-file.ts + 1 modules
 var source_file = __webpack_require__(50320);
-// EXTERNAL MODULE: ./src/syntax/tree-sitter.ts
-var tree_sitter = __webpack_require__(2211);
+// EXTERNAL MODULE: ./src/syntax/runtime.ts
+var runtime = __webpack_require__(49111);
 // EXTERNAL MODULE: ./src/audit/roles.ts
 var roles = __webpack_require__(478);
 // EXTERNAL MODULE: ./src/audit/skips.ts
@@ -100,14 +100,14 @@ async function auditFile(path, text, rules, limits) {
     try {
         const file = await source_file/* SourceFile */.s.parse(path, text, kind);
         const { lineCount: lines, firstErrorLine } = file.tree;
-        const seen = { ...(await applyRules(file, rules, limits)), suppressions: suppressionsIn(file) };
-        // A slice of the text would keep all of it alive.
-        return { state: 'audited', path, lines, firstErrorLine, ...structuredClone(seen) };
+        const { found, facts } = await applyRules(file, rules, limits);
+        const suppressions = suppressionsIn(file);
+        return { state: 'audited', path, lines, firstErrorLine, found, facts, suppressions };
     }
     catch (error) {
         if (error instanceof copy_tree/* NestedTooDeeply */.l6 || (0,errors/* messageOf */.bD)(error).includes('call stack size'))
             return skipped(`nested more than ${copy_tree/* DEEPEST_NESTING */.qw} deep`);
-        if (error instanceof tree_sitter/* ParseTooSlow */.N1)
+        if (error instanceof runtime/* ParseTooSlow */.N1)
             return skipped(error.message);
         return {
             state: 'unread',
@@ -551,8 +551,8 @@ function builtPath(name) {
 const HIGH_BYTES = /[\x80-\xff]+/g;
 /** Text as editors save it: UTF-8 or UTF-16 with or without a BOM, else a Western code page. */
 function decodeText(bytes) {
-    const text = decode(bytes);
-    return text.replace(/^\ufeff+/, '').replace(/\r+\n|\r/g, '\n');
+    const text = decode(bytes).replace(/^\ufeff+/, '');
+    return text.includes('\r') ? text.replace(/\r+\n|\r/g, '\n') : text;
 }
 function decode(bytes) {
     const wide = wideEncoding(bytes);

@@ -894,8 +894,8 @@ function builtPath(name) {
 const HIGH_BYTES = /[\x80-\xff]+/g;
 /** Text as editors save it: UTF-8 or UTF-16 with or without a BOM, else a Western code page. */
 function decodeText(bytes) {
-    const text = decode(bytes);
-    return text.replace(/^\ufeff+/, '').replace(/\r+\n|\r/g, '\n');
+    const text = decode(bytes).replace(/^\ufeff+/, '');
+    return text.includes('\r') ? text.replace(/\r+\n|\r/g, '\n') : text;
 }
 function decode(bytes) {
     const wide = wideEncoding(bytes);

@@ -4127,7 +4127,9 @@ function filled(format, slots, values, whole) {
 function captured(macro, name) {
     const offset = macro.type === 'macro_invocation' ? macro.text.indexOf(`{${name}`) : -1;
     const start = macro.start + offset + 1;
-    return offset === -1 ? undefined : new tree/* Node */.b('identifier', '', macro, start, start + name.length);
+    return offset === -1
+        ? undefined
+        : new tree/* Node */.b('identifier', '', macro.tree, macro, start, start + name.length);
 }
 function formatPieces(file, call, depth) {
     const { receiver, args, name, node } = call;

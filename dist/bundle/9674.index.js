@@ -463,16 +463,16 @@ function fileIntegrity(project) {
 async function languageProfile(project, { config, env, phases }) {
     const mayInstall = config.install === 'auto';
     if (project.language === 'python')
-        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(6174), __webpack_require__.e(9698)]).then(__webpack_require__.bind(__webpack_require__, 19698))).pythonProfile(project, env, mayInstall, phases);
+        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(9493), __webpack_require__.e(9698)]).then(__webpack_require__.bind(__webpack_require__, 19698))).pythonProfile(project, env, mayInstall, phases);
     if (project.language === 'javascript' || project.language === 'typescript') {
         return (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9547), __webpack_require__.e(9800), __webpack_require__.e(5429), __webpack_require__.e(100), __webpack_require__.e(1653), __webpack_require__.e(8124)]).then(__webpack_require__.bind(__webpack_require__, 8124))).nodeProfile(project, mayInstall);
     }
     if (project.language === 'rust')
-        return (await Promise.all(/* import() */[__webpack_require__.e(9800), __webpack_require__.e(6448), __webpack_require__.e(439)]).then(__webpack_require__.bind(__webpack_require__, 27673))).rustProfile(project, config);
+        return (await Promise.all(/* import() */[__webpack_require__.e(9800), __webpack_require__.e(9866), __webpack_require__.e(7673)]).then(__webpack_require__.bind(__webpack_require__, 27673))).rustProfile(project, config);
     if (project.language === 'go')
-        return (await __webpack_require__.e(/* import() */ 9377).then(__webpack_require__.bind(__webpack_require__, 69377))).goProfile(project, config);
+        return (await Promise.all(/* import() */[__webpack_require__.e(9866), __webpack_require__.e(9377)]).then(__webpack_require__.bind(__webpack_require__, 69377))).goProfile(project, config);
     if (project.language === 'gdscript')
-        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(298), __webpack_require__.e(6174), __webpack_require__.e(7349)]).then(__webpack_require__.bind(__webpack_require__, 37349))).godotProfile(project, config);
+        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(298), __webpack_require__.e(9866), __webpack_require__.e(9493), __webpack_require__.e(7349)]).then(__webpack_require__.bind(__webpack_require__, 37349))).godotProfile(project, config);
     return {
         environment: null,
         activate: () => Promise.resolve({}),
@@ -496,7 +496,7 @@ async function profileOf(project, setting) {
         general.push((await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9547), __webpack_require__.e(9800), __webpack_require__.e(5429), __webpack_require__.e(100), __webpack_require__.e(1653), __webpack_require__.e(8124)]).then(__webpack_require__.bind(__webpack_require__, 8124))).straySmokeTests(project));
     }
     if (project.language !== 'python' && project.sources.some(file_kinds/* isPython */.r2)) {
-        general.push(...(await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(6174), __webpack_require__.e(9698)]).then(__webpack_require__.bind(__webpack_require__, 19698))).strayPython(project));
+        general.push(...(await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(9800), __webpack_require__.e(9493), __webpack_require__.e(9698)]).then(__webpack_require__.bind(__webpack_require__, 19698))).strayPython(project));
     }
     return {
         ...profile,
@@ -2215,8 +2215,8 @@ function escapeRegExp(text) {
 const HIGH_BYTES = /[\x80-\xff]+/g;
 /** Text as editors save it: UTF-8 or UTF-16 with or without a BOM, else a Western code page. */
 function decodeText(bytes) {
-    const text = decode(bytes);
-    return text.replace(/^\ufeff+/, '').replace(/\r+\n|\r/g, '\n');
+    const text = decode(bytes).replace(/^\ufeff+/, '');
+    return text.includes('\r') ? text.replace(/\r+\n|\r/g, '\n') : text;
 }
 function decode(bytes) {
     const wide = wideEncoding(bytes);

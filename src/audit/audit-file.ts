@@ -3,7 +3,7 @@ import { messageOf } from '../model/errors.js';
 import { DEEPEST_NESTING, NestedTooDeeply } from '../syntax/copy-tree.js';
 import { kindOf } from '../syntax/languages.js';
 import { SourceFile } from '../syntax/source-file.js';
-import { ParseTooSlow } from '../syntax/tree-sitter.js';
+import { ParseTooSlow } from '../syntax/runtime.js';
 import { roleAt, roleOfPath, type Role } from './roles.js';
 import type { Hit, Limits, Rule } from './rule.js';
 import { skipByName, skipByText } from './skips.js';
@@ -86,9 +86,9 @@ export async function auditFile(
   try {
     const file = await SourceFile.parse(path, text, kind);
     const { lineCount: lines, firstErrorLine } = file.tree;
-    const seen = { ...(await applyRules(file, rules, limits)), suppressions: suppressionsIn(file) };
-    // A slice of the text would keep all of it alive.
-    return { state: 'audited', path, lines, firstErrorLine, ...structuredClone(seen) };
+    const { found, facts } = await applyRules(file, rules, limits);
+    const suppressions = suppressionsIn(file);
+    return { state: 'audited', path, lines, firstErrorLine, found, facts, suppressions };
   } catch (error) {
     if (error instanceof NestedTooDeeply || messageOf(error).includes('call stack size'))
       return skipped(`nested more than ${DEEPEST_NESTING} deep`);

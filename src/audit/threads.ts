@@ -3,6 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { kindByName, mayBeScript } from '../syntax/languages.js';
 import { builtPath } from '../system/paths.js';
 import type { FileResult } from './audit-file.js';
+import { optimiseLess } from './compiler.js';
 import { copiedLibrariesIn } from './copied-libraries.js';
 import { workThrough, type Job } from './work-through.js';
 
@@ -24,8 +25,11 @@ export async function auditInThreads(
   signal.addEventListener('abort', stop);
   if (signal.aborted) stop();
 
+  optimiseLess();
   const results: FileResult[] = [];
   const deliver = (batch: FileResult[]) => batch.forEach((result) => results.push(result));
+  // A slice of a file's text would keep all of it alive.
+  const deliverCopy = (batch: FileResult[]) => deliver(structuredClone(batch));
   const parsed = files.filter((file) => kindByName(file)?.grammar).length;
   const threads = Math.min(cores, MOST_THREADS, Math.floor(parsed / FILES_PER_THREAD));
   const others = Array.from({ length: threads - 1 }, async () => {
@@ -34,7 +38,7 @@ export async function auditInThreads(
     if (code !== 0) throw new Error(`a thread ended with code ${code}`);
   });
   try {
-    await Promise.all([...others, workThrough(job, deliver)]);
+    await Promise.all([...others, workThrough(job, deliverCopy)]);
   } finally {
     stop();
     signal.removeEventListener('abort', stop);

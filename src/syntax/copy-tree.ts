@@ -2,6 +2,7 @@
 // calls into WebAssembly for each node, that takes longer than parsing. The offsets are those of
 // tree-sitter's subtree.h and parser.h on wasm32; a test compares the copy with the cursor's view.
 import type * as TreeSitter from 'web-tree-sitter';
+import type { Memory } from './runtime.js';
 import { Node, Tree } from './tree.js';
 
 /** Byte offsets. A subtree's children lie just before it. */
@@ -52,7 +53,7 @@ export class TreeCopier {
 
   constructor(
     private readonly language: TreeSitter.Language,
-    private readonly memory: { buffer: ArrayBuffer },
+    private readonly memory: Memory,
   ) {
     [this.bytes, this.halves, this.words] = this.views();
     const byType = new Map([['ERROR', this.errors]]);
@@ -152,7 +153,8 @@ export class TreeCopier {
     const node = new Node(
       kind.type,
       field,
-      this.depth === 0 ? tree : parent,
+      tree,
+      this.depth === 0 ? undefined : parent,
       start >>> 1,
       end >>> 1,
     );

@@ -6,10 +6,14 @@ import { isComponent, scriptsOf, type FileLanguage, type Kind } from './language
 import { parseTree } from './tree-sitter.js';
 import { Tree, type Node } from './tree.js';
 
+let viewCount = 0;
+
 /** Makes a view of a file that is worked out once, however many ask for it. */
-export function perFile<T>(derive: (file: SourceFile) => T): (file: SourceFile) => T {
-  let last: { file: SourceFile; value: T } | undefined;
-  return (file) => (last?.file === file ? last : (last = { file, value: derive(file) })).value;
+export function perFile<T extends NonNullable<unknown>>(
+  derive: (file: SourceFile) => T,
+): (file: SourceFile) => T {
+  const slot = viewCount++;
+  return (file) => (file.views[slot] ??= derive(file)) as T;
 }
 
 const functionsOf = perFile(({ tree, language }) => functionsIn(tree, language));
@@ -34,6 +38,9 @@ const importedNames = perFile(
 
 /** A parsed file, with the views of it that all languages share. */
 export class SourceFile {
+  /** `perFile` keeps its results here, so that they go when the file does. */
+  readonly views = Array<unknown>(viewCount);
+
   constructor(
     /** From the repository root. */
     readonly path: string,

@@ -2,8 +2,6 @@ const NONE: readonly Node[] = [];
 
 /** A named node. Comments are no children; `Tree.comments` has them. */
 export class Node {
-  readonly tree: Tree;
-  readonly parent: Node | undefined;
   children: readonly Node[] = NONE;
   /** The token in its `operator` field, such as `||`; else empty. */
   operator = '';
@@ -12,14 +10,12 @@ export class Node {
     readonly type: string,
     /** The field of its parent that it fills; else empty. */
     readonly field: string,
-    holder: Node | Tree,
+    readonly tree: Tree,
+    readonly parent: Node | undefined,
     /** Offsets in the text; the end is exclusive. */
     readonly start: number,
     readonly end: number,
-  ) {
-    this.tree = holder instanceof Node ? holder.tree : holder;
-    this.parent = holder instanceof Node ? holder : undefined;
-  }
+  ) {}
 
   get text(): string {
     return this.tree.text.slice(this.start, this.end);
@@ -89,7 +85,7 @@ export class Tree {
   private lineStarts: number[] | undefined;
 
   constructor(readonly text: string) {
-    this.root = new Node('', '', this, 0, text.length);
+    this.root = new Node('', '', this, undefined, 0, text.length);
   }
 
   ofType(type: string): readonly Node[] {

@@ -74,7 +74,9 @@ function filled(format: Piece[], slots: RegExp, values: readonly Node[], whole: 
 function captured(macro: Node, name: string): Node | undefined {
   const offset = macro.type === 'macro_invocation' ? macro.text.indexOf(`{${name}`) : -1;
   const start = macro.start + offset + 1;
-  return offset === -1 ? undefined : new Node('identifier', '', macro, start, start + name.length);
+  return offset === -1
+    ? undefined
+    : new Node('identifier', '', macro.tree, macro, start, start + name.length);
 }
 
 function formatPieces(file: SourceFile, call: Call, depth: number): Piece[] {

@@ -1,5 +1,5 @@
-export const id = 5864;
-export const ids = [5864];
+export const id = 2101;
+export const ids = [2101];
 export const modules = {
 
 /***/ 46184:
@@ -21,8 +21,8 @@ var copy_tree = __webpack_require__(29639);
 var languages = __webpack_require__(51212);
 // EXTERNAL MODULE: ./src/syntax/source-file.ts + 1 modules
 var source_file = __webpack_require__(50320);
-// EXTERNAL MODULE: ./src/syntax/tree-sitter.ts
-var tree_sitter = __webpack_require__(2211);
+// EXTERNAL MODULE: ./src/syntax/runtime.ts
+var runtime = __webpack_require__(49111);
 // EXTERNAL MODULE: ./src/audit/roles.ts
 var roles = __webpack_require__(478);
 // EXTERNAL MODULE: ./src/audit/skips.ts
@@ -100,14 +100,14 @@ async function auditFile(path, text, rules, limits) {
     try {
         const file = await source_file/* SourceFile */.s.parse(path, text, kind);
         const { lineCount: lines, firstErrorLine } = file.tree;
-        const seen = { ...(await applyRules(file, rules, limits)), suppressions: suppressionsIn(file) };
-        // A slice of the text would keep all of it alive.
-        return { state: 'audited', path, lines, firstErrorLine, ...structuredClone(seen) };
+        const { found, facts } = await applyRules(file, rules, limits);
+        const suppressions = suppressionsIn(file);
+        return { state: 'audited', path, lines, firstErrorLine, found, facts, suppressions };
     }
     catch (error) {
         if (error instanceof copy_tree/* NestedTooDeeply */.l6 || (0,errors/* messageOf */.bD)(error).includes('call stack size'))
             return skipped(`nested more than ${copy_tree/* DEEPEST_NESTING */.qw} deep`);
-        if (error instanceof tree_sitter/* ParseTooSlow */.N1)
+        if (error instanceof runtime/* ParseTooSlow */.N1)
             return skipped(error.message);
         return {
             state: 'unread',
@@ -314,7 +314,7 @@ async function workThrough(job, deliver) {
 
 /***/ }),
 
-/***/ 25864:
+/***/ 12101:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -341,11 +341,26 @@ var external_node_worker_threads_ = __webpack_require__(75919);
 var languages = __webpack_require__(51212);
 // EXTERNAL MODULE: ./src/system/paths.ts
 var paths = __webpack_require__(69145);
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(78877);
+;// CONCATENATED MODULE: ./src/audit/compiler.ts
+
+/**
+ * Rules are many small functions, each of them warm and none hot. Left alone, V8 spends more time
+ * on optimising them, in every thread anew, than that saves.
+ */
+function optimiseLess() {
+    (0,external_node_v8_.setFlagsFromString)('--no-turbo-inlining');
+    if (process.versions.node.startsWith('20.'))
+        (0,external_node_v8_.setFlagsFromString)('--interrupt-budget=500000');
+}
+
 // EXTERNAL MODULE: ./src/audit/copied-libraries.ts
 var copied_libraries = __webpack_require__(82501);
 // EXTERNAL MODULE: ./src/audit/work-through.ts
 var work_through = __webpack_require__(99778);
 ;// CONCATENATED MODULE: ./src/audit/threads.ts
+
 
 
 
@@ -365,8 +380,11 @@ async function auditInThreads(request, cores, signal) {
     signal.addEventListener('abort', stop);
     if (signal.aborted)
         stop();
+    optimiseLess();
     const results = [];
     const deliver = (batch) => batch.forEach((result) => results.push(result));
+    // A slice of a file's text would keep all of it alive.
+    const deliverCopy = (batch) => deliver(structuredClone(batch));
     const parsed = files.filter((file) => (0,languages/* kindByName */.vt)(file)?.grammar).length;
     const threads = Math.min(cores, MOST_THREADS, Math.floor(parsed / FILES_PER_THREAD));
     const others = Array.from({ length: threads - 1 }, async () => {
@@ -376,7 +394,7 @@ async function auditInThreads(request, cores, signal) {
             throw new Error(`a thread ended with code ${code}`);
     });
     try {
-        await Promise.all([...others, (0,work_through/* workThrough */.H)(job, deliver)]);
+        await Promise.all([...others, (0,work_through/* workThrough */.H)(job, deliverCopy)]);
     }
     finally {
         stop();

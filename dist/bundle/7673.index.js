@@ -1,6 +1,498 @@
-export const id = 6448;
-export const ids = [6448];
+export const id = 7673;
+export const ids = [7673];
 export const modules = {
+
+/***/ 26591:
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+
+
+
+/* unused reexport */ __webpack_require__(5335);
+exports.parse = __webpack_require__(42696);
+
+
+/***/ }),
+
+/***/ 42696:
+/***/ ((module) => {
+
+
+
+/**
+ * @import {
+ * 	ControlOperator,
+ * 	Env,
+ * 	GlobPattern,
+ * 	ParseEntry,
+ * } from './parse' */
+
+// '<(' and '>(' are process substitution operators and
+// can be parsed the same as control operator
+var CONTROL = /** @type {const} */ ('(?:') + /** @type {const} */ ([
+	'\\|\\|',
+	'\\&(?:\\&|>>?)', // `&&`, `&>`, and `&>>`
+	';;\\&?', // `;;` and `;;&`
+	'[;|]\\&', // `;&` and `|&`
+	'\\<\\(',
+	'\\<\\<\\<',
+	'\\<\\<-',
+	'\\<\\<(?!\\()', // `<<(` stays `<` and `<(`, as zsh reads it; other shells reject it
+	'>>',
+	'>[&|(]', // `>&`, `>|`, and `>(`
+	'<[&>]', // `<&` and `<>`
+	'[&;()|<>]'
+]).join(/** @type {const} */ ('|')) + /** @type {const} */ (')');
+var controlRE = new RegExp('^' + CONTROL + '$');
+var META = /** @type {const} */ ('|&;()<> \\t');
+var SINGLE_QUOTE = /** @type {const} */ ('\'([^\']*?)\'');
+// bash ANSI-C quoting, `$'...'`: a backslash escapes the next character, including `'`
+var ANSI_C_BODY = '(?:\\\\[\\s\\S]|[^\\\\\'])*?';
+var ANSI_C_QUOTE = '\\$\'' + ANSI_C_BODY + '\'';
+var ansiCAt = new RegExp('\\$\'' + ANSI_C_BODY + '(?:(\')|\\\\?$)', 'g');
+var ANSI_C_LETTERS = 'abeEfnrtv';
+var ANSI_C_CHARS = '\x07\b\x1B\x1B\f\n\r\t\v';
+var hash = /^#$/;
+
+var SQ = /** @type {const} */ ("'");
+var DQ = /** @type {const} */ ('"');
+var DS = /** @type {const} */ ('$');
+
+var TOKEN = '';
+var mult = /** @type {const} */ (0x100000000); // Math.pow(16, 8);
+for (var i = 0; i < 4; i++) {
+	TOKEN += (mult * Math.random()).toString(16);
+}
+var startsWithToken = new RegExp('^' + TOKEN);
+
+/**
+ * @param {string} s
+ * @param {RegExp} r
+ */
+function matchAll(s, r) {
+	var origIndex = r.lastIndex;
+
+	var matches = [];
+	var matchObj;
+
+	while ((matchObj = r.exec(s))) {
+		matches[matches.length] = matchObj;
+		if (r.lastIndex === matchObj.index) {
+			r.lastIndex += 1;
+		}
+	}
+
+	r.lastIndex = origIndex;
+
+	return matches;
+}
+
+/**
+ * @param {Env} env
+ * @param {string} pre
+ * @param {string} key
+ */
+function getVar(env, pre, key) {
+	var r = typeof env === 'function' ? env(key) : env[key];
+	if (typeof r === 'undefined' && key != '') {
+		r = '';
+	} else if (typeof r === 'undefined') {
+		r = '$';
+	}
+
+	if (typeof r === 'object') {
+		return pre + TOKEN + JSON.stringify(r) + TOKEN;
+	}
+	return pre + r;
+}
+
+var ansiCEscape = /\\([0-7]{1,3}|x[\dA-Fa-f]{1,2}|u[\dA-Fa-f]{1,4}|U[\dA-Fa-f]{1,8}|c(?:\\\\|[\s\S])|[abeEfnrtv\\'"?])/g;
+
+/**
+ * @param {string} m
+ * @param {string} escape
+ */
+function expandAnsiCEscape(m, escape) {
+	var kind = escape.charAt(0);
+	if (kind === 'c') {
+		var ctrl = escape.charAt(1);
+		return ctrl === '?' ? '\x7F' : String.fromCharCode(ctrl.charCodeAt(0) & 0x1F);
+	}
+	if (kind === 'x' || kind === 'u' || kind === 'U') {
+		var cp = parseInt(escape.slice(1), 16);
+		if (cp > 0x10FFFF) {
+			return m;
+		}
+		return String.fromCharCode.apply(null, cp > 0xFFFF ? [0xD7C0 + (cp >> 10), 0xDC00 + (cp & 0x3FF)] : [cp]);
+	}
+	if (kind >= '0' && kind <= '7') {
+		return String.fromCharCode(parseInt(escape, 8) & 0xFF);
+	}
+	var letter = ANSI_C_LETTERS.indexOf(escape);
+	return letter < 0 ? escape : ANSI_C_CHARS.charAt(letter);
+}
+
+/** @param {string} body */
+function expandAnsiC(body) {
+	return body.replace(ansiCEscape, expandAnsiCEscape).split('\0')[0]; // like bash, a NUL ends the string
+}
+
+/**
+ * @param {string} s
+ * @param {number} i
+ */
+function closesAnsiC(s, i) {
+	ansiCAt.lastIndex = i;
+	return !!(/** @type {RegExpExecArray} */ (ansiCAt.exec(s)))[1];
+}
+
+/**
+ * @param {string} string
+ * @param {Env} [env]
+ * @param {{ escape?: string, splitUnquoted?: boolean | string }} [opts]
+ * @returns {ParseEntry[]}
+ */
+function parseInternal(string, env, opts) {
+	if (!opts) {
+		opts = {};
+	}
+	var BS = opts.escape || '\\';
+	var ifs = opts.splitUnquoted === true ? ' \t\n' : (typeof opts.splitUnquoted === 'string' ? opts.splitUnquoted : '');
+	var BAREWORD = '(\\' + BS + '[\'"$\\' + BS + META + ']|\\$\\$|\\$(?!' + ANSI_C_QUOTE.slice(2) + ')|[^\\s\'"$' + META + '])+';
+	var DOUBLE_QUOTE = '"(?:\\' + BS + '[\\s\\S]|[^"\\' + BS + '])*"';
+
+	var chunker = new RegExp([
+		'(' + CONTROL + ')', // control chars
+		'(' + ANSI_C_QUOTE + '|' + BAREWORD + '|' + DOUBLE_QUOTE + '|' + SINGLE_QUOTE + ')+'
+	].join('|'), 'g');
+
+	var matches = matchAll(string, chunker);
+
+	if (matches.length === 0) {
+		return [];
+	}
+	if (!env) {
+		env = {};
+	}
+
+	var commented = false;
+
+	return matches.map(function (match) {
+		var s = match[0];
+		if (!s || commented) {
+			return void undefined;
+		}
+		if (controlRE.test(s)) {
+			return /** @type {ControlOperator} */ ({ op: s });
+		}
+
+		// Hand-written scanner/parser for Bash quoting rules:
+		//
+		// 1. inside single quotes, all characters are printed literally.
+		// 2. inside double quotes, all characters are printed literally
+		//    except variables prefixed by '$' and backslashes followed by
+		//    either a double quote or another backslash.
+		// 3. outside of any quotes, backslashes are treated as escape
+		//    characters and not printed (unless they are themselves escaped)
+		// 4. quote context can switch mid-token if there is no whitespace
+		//     between the two quote contexts (e.g. all'one'"token" parses as
+		//     "allonetoken")
+		/** @type {string | boolean} */
+		var quote = false;
+		var esc = false;
+		var out = '';
+		/** @type {string[]} */
+		var words = [];
+		var sawQuote = false;
+		/** @type {number | null} */
+		var pendingNw = null;
+		var isGlob = false;
+		/** @type {number} */
+		var i;
+
+		function parseEnvVar() {
+			i += 1;
+			/** @type {number | RegExpMatchArray | null} */
+			var varend;
+			/** @type {string} */
+			var varname;
+			var char = s.charAt(i);
+
+			if (char === '{') {
+				i += 1;
+				if (s.charAt(i) === '}') {
+					throw new Error('Bad substitution: ' + s.slice(i - 2, i + 1));
+				}
+				// match braces by depth so a nested `${` keeps its inner `}` from ending the outer substitution
+				var depth = 1;
+				varend = i;
+				while (depth > 0 && varend < s.length) {
+					if (s.charAt(varend) === '{' && s.charAt(varend - 1) === '$') {
+						depth += 1;
+					} else if (s.charAt(varend) === '}') {
+						depth -= 1;
+					}
+					varend += 1;
+				}
+				if (depth !== 0) {
+					throw new Error('Bad substitution: ' + s.slice(i));
+				}
+				varend -= 1;
+				varname = s.slice(i, varend);
+				i = varend;
+			} else if ((/[*@#?$!-]/).test(char)) {
+				varname = char;
+			} else {
+				var slicedFromI = s.slice(i);
+				varend = slicedFromI.match(/[^\w\d_]/);
+				if (!varend) {
+					varname = slicedFromI;
+					i = s.length;
+				} else {
+					varname = slicedFromI.slice(0, varend.index);
+					i += /** @type {number} */ (varend.index) - 1;
+				}
+			}
+			return getVar(/** @type {NonNullable<typeof env>} */ (env), '', varname);
+		}
+
+		function flushRun() {
+			if (pendingNw === null) {
+				return;
+			}
+			if (pendingNw === 0) {
+				if (out !== '') {
+					words[words.length] = out;
+					out = '';
+				}
+			} else {
+				words[words.length] = out;
+				out = '';
+				for (var fe = 1; fe < pendingNw; fe += 1) {
+					words[words.length] = '';
+				}
+			}
+			pendingNw = null;
+		}
+
+		for (i = 0; i < s.length; i++) {
+			var c = s.charAt(i);
+			if (ifs && c !== DS) {
+				flushRun();
+			}
+			isGlob = isGlob || (!quote && (c === '*' || c === '?'));
+			if (esc) {
+				out += c;
+				esc = false;
+			} else if (quote) {
+				if (c === quote) {
+					quote = false;
+				} else if (quote == SQ) {
+					out += c;
+				} else { // Double quote
+					if (c === BS) {
+						i += 1;
+						c = s.charAt(i);
+						if (c === DQ || c === BS || c === DS) {
+							out += c;
+						} else {
+							out += BS + c;
+						}
+					} else if (c === DS) {
+						out += parseEnvVar();
+					} else {
+						out += c;
+					}
+				}
+			} else if (c === DQ || c === SQ) {
+				quote = c;
+				sawQuote = true;
+			} else if (controlRE.test(c)) {
+				return /** @type {ControlOperator} */ ({ op: s });
+			} else if (hash.test(c)) {
+				commented = true;
+				var commentObj = { comment: string.slice(match.index + i + 1) };
+				if (out.length) {
+					return /** @type {const} */ ([out, commentObj]);
+				}
+				return /** @type {const} */ ([commentObj]);
+			} else if (c === BS) {
+				esc = true;
+			} else if (c === DS && s.charAt(i + 1) === SQ && closesAnsiC(s, i)) {
+				flushRun();
+				sawQuote = true;
+				out += expandAnsiC(s.slice(i + 2, ansiCAt.lastIndex - 1));
+				i = ansiCAt.lastIndex - 1;
+			} else if (c === DS) {
+				var value = parseEnvVar();
+				if (!ifs) {
+					out += value;
+				} else {
+					for (var vi = 0; vi < value.length; vi += 1) {
+						var vc = value.charAt(vi);
+						if (ifs.indexOf(vc) < 0) {
+							flushRun();
+							out += vc;
+						} else if (pendingNw === null) {
+							pendingNw = vc === ' ' || vc === '\t' || vc === '\n' ? 0 : 1;
+						} else if (vc !== ' ' && vc !== '\t' && vc !== '\n') {
+							pendingNw += 1;
+						}
+					}
+				}
+			} else {
+				out += c;
+			}
+		}
+
+		if (isGlob) {
+			return /** @type {GlobPattern} */ ({ op: 'glob', pattern: out });
+		}
+
+		if (ifs) {
+			if (pendingNw !== null && pendingNw > 0) {
+				words[words.length] = out;
+				out = '';
+				for (var te = 1; te < pendingNw; te += 1) {
+					words[words.length] = '';
+				}
+			}
+			if (out !== '' || (sawQuote && words.length === 0)) {
+				words[words.length] = out;
+			}
+			return words;
+		}
+
+		return out;
+	}).reduce(function (prev, arg) { // finalize parsed arguments
+		if (typeof arg === 'undefined') {
+			return prev;
+		}
+		/** @type {ParseEntry[]} */ ([]).concat(arg).forEach(function (entry) {
+			prev[prev.length] = entry;
+		});
+		return prev;
+	}, /** @type {ParseEntry[]} */ ([]));
+}
+
+/** @type {typeof import('./parse')} */
+module.exports = function parse(s, env, opts) {
+	var mapped = parseInternal(s, env, opts);
+	if (typeof env !== 'function') {
+		return mapped;
+	}
+	return mapped.reduce(function (acc, s) {
+		if (typeof s === 'object') {
+			acc[acc.length] = s;
+			return acc;
+		}
+		var xs = s.split(RegExp('(' + TOKEN + '.*?' + TOKEN + ')', 'g'));
+		if (xs.length === 1) {
+			acc[acc.length] = xs[0];
+			return acc;
+		}
+		xs.filter(Boolean).forEach(function (x) {
+			acc[acc.length] = startsWithToken.test(x)
+				? JSON.parse(x.split(TOKEN)[1])
+				: x;
+		});
+		return acc;
+	}, /** @type {ParseEntry[]} */ ([]));
+};
+
+
+/***/ }),
+
+/***/ 5335:
+/***/ ((module) => {
+
+
+
+/** @import { ControlOperator } from './parse' */
+
+/** @type {ControlOperator['op'][]} */
+var OPS = /** @type {const} */ ([
+	'||',
+	'&&',
+	';;&',
+	';;',
+	';&',
+	'|&',
+	'<(',
+	'>(',
+	'<<<',
+	'<<-',
+	'<<',
+	'>>',
+	'>&',
+	'>|',
+	'&>>',
+	'&>',
+	'<&',
+	'<>',
+	'&',
+	';',
+	'(',
+	')',
+	'|',
+	'<',
+	'>'
+]);
+var LINE_TERMINATORS = /[\n\r\u2028\u2029]/;
+var GLOB_SHELL_SPECIAL = /[\s#!"$&'():;<=>@\\^`|~]/g;
+
+/** @type {typeof import('./quote')} */
+module.exports = function quote(xs) {
+	var sawComment = false;
+	return xs.map(function (s) {
+		if (sawComment && typeof s === 'string' && LINE_TERMINATORS.test(s)) {
+			throw new TypeError('a token after a `comment` must not contain line terminators');
+		}
+		if (s === '') {
+			return /** @type {const} */ ('\'\'');
+		}
+		if (s && typeof s === 'object') {
+			if ('op' in s && s.op === 'glob') {
+				if (typeof s.pattern !== 'string') {
+					throw new TypeError('glob token requires a string `pattern`');
+				}
+				if (LINE_TERMINATORS.test(s.pattern)) {
+					throw new TypeError('glob `pattern` must not contain line terminators');
+				}
+				if (s.pattern === '') {
+					return /** @type {const} */ ('\'\'');
+				}
+				return s.pattern.replace(GLOB_SHELL_SPECIAL, '\\$&');
+			}
+			if ('op' in s && typeof s.op === 'string') {
+				if (OPS.indexOf(s.op) < 0) {
+					throw new TypeError('invalid `op` value: ' + JSON.stringify(s.op));
+				}
+				return s.op.replace(/[\s\S]/g, '\\$&');
+			}
+			if ('comment' in s && typeof s.comment === 'string') {
+				if (LINE_TERMINATORS.test(s.comment)) {
+					throw new TypeError('`comment` must not contain line terminators');
+				}
+				sawComment = true;
+				return '#' + s.comment;
+			}
+			throw new TypeError('unrecognized object token shape');
+		}
+		if ((/'/).test(s) && (/!/).test(s)) {
+			return "'" + s.replace(/'/g, "'\"'\"'") + "'";
+		}
+		if ((/["\s\\]/).test(s) && !(/'/).test(s)) {
+			return "'" + s + "'";
+		}
+		if ((/["'\s]/).test(s)) {
+			return '"' + s.replace(/(["\\$`])/g, '\\$1') + '"';
+		}
+		return String(s).replace(/([A-Za-z]:)?([#!"$&'()*,:;<=>?@[\\\]^`{|}~])/g, '$1\\$2');
+	}).join(' ');
+};
+
+
+/***/ }),
 
 /***/ 19540:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -60,68 +552,6 @@ function parseCobertura(xml) {
 
 /***/ }),
 
-/***/ 22630:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ testOutcome),
-/* harmony export */   h: () => (/* binding */ lineInTrace)
-/* harmony export */ });
-/* harmony import */ var _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55093);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96768);
-/* harmony import */ var _system_scrub_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72998);
-
-
-
-function testOutcome(records) {
-    return {
-        cases: records.map(({ name, title, path, status }) => ({ name, title, path, status })),
-        findings: records
-            .filter(({ status }) => status === 'failed' || status === 'error')
-            .map(failure),
-        ...(records.length === 0 && { skipped: 'no tests found' }),
-    };
-}
-function failure(record) {
-    const { name, path, status, fileBroken, message = '', trace = '' } = record;
-    const cause = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(withoutStack(message || trace), 1500);
-    return {
-        rule: fileBroken
-            ? _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.testFileBroken
-            : status === 'error'
-                ? _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.testError
-                : _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.testFailed,
-        severity: 'error',
-        path,
-        line: (path && lineInTrace(`${trace}\n${message}`, path)) || record.line || (path ? 1 : null),
-        test: fileBroken ? undefined : name,
-        message: fileBroken ? cause : `${name}: ${cause || 'failed'}`,
-    };
-}
-function withoutStack(text) {
-    return text
-        .replace(/^\s+at .*$/gm, '')
-        .replace(/\n\s*\n/g, '\n')
-        .trim();
-}
-/** The first line of `file` that a JavaScript or Python trace names. */
-function lineInTrace(trace, file) {
-    const tail = file.split(/[\\/]/).slice(-2);
-    for (const parts of [tail, tail.slice(-1)]) {
-        const spellings = [parts, parts.map(encodeURI)].map((each) => each.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .N).join('[\\\\/]'));
-        // A bare name must not match a namesake in another folder.
-        const before = parts === tail ? '[\\s\\\\/("]' : '[\\s("]';
-        const place = new RegExp(`(?:^|${before})(?:${spellings.join('|')})(?::| ?\\(|", line )(\\d+)`, 'm');
-        const line = place.exec(trace)?.[1];
-        if (line)
-            return Number(line);
-    }
-    return null;
-}
-
-
-/***/ }),
-
 /***/ 7121:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -152,143 +582,6 @@ function parseXml(text) {
 }
 function descendants(element, name) {
     return element.children.flatMap((child) => child.name === name ? child : descendants(child, name));
-}
-
-
-/***/ }),
-
-/***/ 17832:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bc: () => (/* binding */ programOnPath),
-/* harmony export */   K4: () => (/* binding */ toCheck),
-/* harmony export */   U4: () => (/* binding */ interpret),
-/* harmony export */   Us: () => (/* binding */ runFixer),
-/* harmony export */   hS: () => (/* binding */ exitCodes),
-/* harmony export */   hw: () => (/* binding */ runAdapter),
-/* harmony export */   z3: () => (/* binding */ missingTool)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
-/* harmony import */ var _model_outcome_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55093);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(96768);
-/* harmony import */ var _system_command_line_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22155);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31650);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69145);
-/* harmony import */ var _system_process_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(87848);
-/* harmony import */ var _system_runner_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(63439);
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(36290);
-
-
-
-
-
-
-
-
-
-
-const exitCodes = (...codes) => (code) => codes.includes(code);
-const RUN_BY_HAND = 'Run the command by hand and mend what it reports.';
-function toCheck(adapter) {
-    const { tool, phase, reason, files, installed } = adapter;
-    const args = adapter.args({
-        tool: { argv: [tool], version: null, coverage: true },
-        scratch: '<tmp>',
-        state: '<cache>',
-    });
-    const preview = (0,_system_command_line_js__WEBPACK_IMPORTED_MODULE_3__/* .displayCommand */ .kc)([tool, ...args]) + (files ? ` <${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_9__/* .plural */ .LS)(files.length, 'file')}>` : '');
-    return {
-        tool,
-        phase,
-        reason,
-        preview: [preview],
-        run: (context) => runAdapter(adapter, context),
-        ...(installed &&
-            files?.length !== 0 && {
-            identify: async (context) => ({
-                version: (await adapter.locate(context)).version,
-                installed: await installed(context.toolbox),
-            }),
-        }),
-    };
-}
-async function runAdapter(adapter, context) {
-    if (adapter.files?.length === 0)
-        return { findings: [], skipped: 'none of its files changed' };
-    const { scratch, state, selection } = context;
-    const located = await adapter.locate(context);
-    const tool = selection ? { ...located, coverage: false } : located;
-    context.recordVersion(tool.version);
-    const setup = { tool, scratch, state, selection };
-    const outcomes = [];
-    for (const files of adapter.files ? (0,_system_command_line_js__WEBPACK_IMPORTED_MODULE_3__/* .batches */ .Xy)(adapter.files.map(_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .asArgument */ .qx)) : [[]]) {
-        const finished = await context.runner.run(adapter.tool, {
-            argv: [...tool.argv, ...adapter.args(setup), ...files],
-            cwd: adapter.cwd,
-            env: { ...tool.env, ...adapter.env?.(setup) },
-        });
-        const outcome = interpret(adapter, finished, scratch);
-        if (tool.coverage && !outcome.skipped && !outcome.coverage) {
-            context.toolbox.notify(`${adapter.tool} wrote no coverage report for ${adapter.cwd}; its log may say why.`);
-        }
-        outcomes.push(outcome);
-    }
-    return (0,_model_outcome_js__WEBPACK_IMPORTED_MODULE_2__/* .mergeOutcomes */ .ko)(outcomes);
-}
-/** Runs a tool for its effect on the files. */
-async function runFixer(adapter, context) {
-    const parse = () => ({ findings: [], excused: true });
-    await runAdapter({ ...adapter, phase: 'lint', reason: '', parse }, { ...context, recordVersion: () => { } });
-}
-/** The one place that decides whether a tool's run counts as a result. */
-function interpret({ tool, ...adapter }, finished, scratch) {
-    const { code } = finished;
-    if (!adapter.ran(code))
-        throw (0,_system_runner_js__WEBPACK_IMPORTED_MODULE_7__/* .breakdown */ .I3)(`${tool} broke with exit code ${code}`, finished, RUN_BY_HAND);
-    let parsed;
-    try {
-        let readsReport = adapter.hasOwnReports ?? false;
-        const report = (name) => {
-            readsReport = true;
-            return (0,_system_files_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(node_path__WEBPACK_IMPORTED_MODULE_0___default().join(scratch, name))?.trim() || null;
-        };
-        parsed = adapter.parse({ ...finished, report });
-        if (finished.truncated && !readsReport)
-            throw new Error('its output was cut');
-    }
-    catch (error) {
-        const cause = finished.truncated
-            ? `it printed more than ${_system_process_js__WEBPACK_IMPORTED_MODULE_6__/* .OUTPUT_LIMIT_BYTES */ ._ / 2 ** 20} MB`
-            : (0,_model_words_js__WEBPACK_IMPORTED_MODULE_9__/* .firstLine */ .TM)((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error));
-        throw (0,_system_runner_js__WEBPACK_IMPORTED_MODULE_7__/* .breakdown */ .I3)(`${tool} gave no usable result: ${cause}`, finished, RUN_BY_HAND);
-    }
-    const { excused, stopped, excerpt, ...outcome } = parsed;
-    const unexplained = code !== 0 && !excused && outcome.findings.length === 0;
-    if (stopped === undefined && !unexplained)
-        return outcome;
-    const what = stopped ?? `exited with code ${code} but reported no failure`;
-    const { details } = (0,_system_runner_js__WEBPACK_IMPORTED_MODULE_7__/* .breakdown */ .I3)(what, finished, RUN_BY_HAND);
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckError */ .tl(`${tool} ${what}`, {
-        ...details,
-        output: excerpt ?? details.output,
-        findings: outcome.findings,
-    });
-}
-function missingTool(name, remedy) {
-    return new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckError */ .tl(`${name} is needed but is not installed`, { remedy });
-}
-/** Null when it is absent, or is a version manager's shim with nothing behind it. */
-async function programOnPath(name, project, toolbox, env = toolbox.env) {
-    const program = (0,_system_command_line_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)(name, env);
-    if (!program)
-        return null;
-    const { code, stdout } = await toolbox
-        .probe()
-        .run(name, { argv: [program, '--version'], cwd: project.folder, env });
-    return code === 0 ? { argv: [program], version: (0,_system_text_js__WEBPACK_IMPORTED_MODULE_8__/* .versionIn */ .It)(stdout) } : null;
 }
 
 
@@ -479,6 +772,233 @@ function compilerFindings({ stdout }, workspace) {
         findings.set(JSON.stringify(found), found);
     }
     return [...findings.values()];
+}
+
+
+/***/ }),
+
+/***/ 27673:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  rustProfile: () => (/* binding */ rustProfile)
+});
+
+// EXTERNAL MODULE: ./src/languages/adapter.ts
+var adapter = __webpack_require__(17832);
+// EXTERNAL MODULE: ./src/languages/rust/cargo.ts
+var cargo = __webpack_require__(38294);
+;// CONCATENATED MODULE: ./src/languages/rust/check.ts
+
+
+function cargoCheck(project) {
+    return (0,adapter/* toCheck */.K4)({
+        tool: 'cargo',
+        phase: 'types',
+        reason: 'every crate must compile',
+        cwd: project.folder,
+        locate: ({ toolbox }) => (0,cargo/* locateCargo */.Pv)(project, toolbox),
+        args: () => ['check', '--message-format=json', ...(0,cargo/* targetFlags */.nw)(project)],
+        ran: (0,adapter/* exitCodes */.hS)(0, 101),
+        // clippy reports the compiler's warnings.
+        parse: (output) => ({
+            findings: (0,cargo/* compilerFindings */.km)(output, (0,cargo/* workspaceOf */.B3)(project).folder).filter(({ severity }) => severity === 'error'),
+        }),
+    });
+}
+
+;// CONCATENATED MODULE: ./src/languages/rust/clippy.ts
+
+
+function clippy(project) {
+    const base = {
+        tool: 'clippy',
+        cwd: project.folder,
+        locate: ({ toolbox }) => (0,cargo/* locateComponent */.eh)('clippy', project, toolbox),
+        ran: (0,adapter/* exitCodes */.hS)(0, 101),
+    };
+    return {
+        ...(0,adapter/* toCheck */.K4)({
+            ...base,
+            phase: 'lint',
+            reason: 'with the lint levels that the crates set',
+            args: () => ['--message-format=json', ...(0,cargo/* targetFlags */.nw)(project)],
+            parse: (output) => parseClippy(output, (0,cargo/* workspaceOf */.B3)(project).folder),
+        }),
+        async fix(context, ignoredRules) {
+            // cargo cannot be told to leave a file alone.
+            if (project.scope.excluded.some((file) => file.endsWith('.rs'))) {
+                context.toolbox.notify(`clippy's fixes were not applied in ${project.id}, since they could change excluded files.`);
+                return;
+            }
+            const allowed = ignoredRules.flatMap((rule) => ['--allow', rule]);
+            const args = () => [
+                '--fix',
+                '--allow-dirty',
+                '--allow-staged',
+                '--allow-no-vcs',
+                ...(0,cargo/* targetFlags */.nw)(project),
+                '--',
+                ...allowed,
+            ];
+            await (0,adapter/* runFixer */.Us)({ ...base, args }, context);
+        },
+    };
+}
+function parseClippy(output, workspace) {
+    const all = (0,cargo/* compilerFindings */.km)(output, workspace);
+    const findings = all.filter(({ rule, severity }) => severity !== 'error' || !/^(E\d+|rustc)$/.test(rule));
+    return {
+        findings,
+        stopped: findings.length < all.length ? 'could not analyse code that does not compile' : undefined,
+    };
+}
+
+// EXTERNAL MODULE: ./src/syntax/tree-sitter.ts
+var tree_sitter = __webpack_require__(2211);
+// EXTERNAL MODULE: ./src/languages/doc-comments.ts
+var doc_comments = __webpack_require__(86748);
+;// CONCATENATED MODULE: ./src/languages/rust/docs.ts
+
+
+const TYPES = /^(struct|enum|union|trait)_item$/;
+/** Rust allows blank lines between an item and what describes it. */
+function preamble(node) {
+    const above = node.previousNamedSibling;
+    return above && /comment$|^attribute_item$/.test(above.type)
+        ? [above.text, ...preamble(above)]
+        : [];
+}
+function undocumented(holder, isInPublicTrait = false) {
+    return (holder?.namedChildren ?? []).flatMap((item) => {
+        if (!item.type.endsWith('_item') || item.type.includes('attribute'))
+            return [];
+        const above = preamble(item);
+        if (above.some((text) => /^#\[(cfg\(test\)|doc\(hidden\))/.test(text)))
+            return [];
+        const body = item.childForFieldName('body');
+        if (item.type === 'mod_item' || item.type === 'impl_item')
+            return undocumented(body);
+        const isPublic = isInPublicTrait || item.firstNamedChild?.text === 'pub';
+        const kind = TYPES.test(item.type)
+            ? 'classes'
+            : item.type.startsWith('function') && 'functions';
+        if (!isPublic || !kind)
+            return [];
+        const isDocumented = above.some((text) => /^(\/\/\/(?!\/)|\/\*\*|#\[doc\s*=)/.test(text));
+        return [
+            ...(isDocumented ? [] : [{ kind, name: (0,tree_sitter/* nameOf */.Vb)(item), line: (0,tree_sitter/* lineOf */.cA)(item) }]),
+            ...(item.type === 'trait_item' ? undocumented(body, true) : []),
+        ];
+    });
+}
+const rustDocs = (project, required) => (0,doc_comments/* docComments */.Z)(project, required, {
+    grammar: 'rust',
+    ending: '.rs',
+    undocumented: (root) => undocumented(root),
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
+// EXTERNAL MODULE: ./src/languages/project-files.ts
+var project_files = __webpack_require__(52372);
+// EXTERNAL MODULE: ./src/languages/source-text.ts
+var source_text = __webpack_require__(78588);
+;// CONCATENATED MODULE: ./src/languages/rust/rustfmt.ts
+
+
+
+
+
+
+function rustfmt(project) {
+    const config = (0,project_files/* findUp */.dJ)(project, ['rustfmt.toml', '.rustfmt.toml']);
+    const scope = (0,cargo/* workspaceOf */.B3)(project).scope.length > 0 ? ['--all'] : [];
+    const base = {
+        tool: 'rustfmt',
+        cwd: project.folder,
+        locate: ({ toolbox }) => (0,cargo/* locateComponent */.eh)('fmt', project, toolbox),
+        ran: (0,adapter/* exitCodes */.hS)(0, 1),
+    };
+    return {
+        ...(0,adapter/* toCheck */.K4)({
+            ...base,
+            phase: 'lint',
+            reason: config
+                ? `configured in ${config}`
+                : 'no rustfmt config, so unformatted files are warnings',
+            // --verbose names each file, which proves that it looked.
+            args: () => [...scope, '--', '--check', '--verbose', '--color=never'],
+            parse: (output) => parseRustfmt(output, config ? 'error' : 'warning'),
+        }),
+        async fix(context) {
+            // rustfmt follows `mod` into excluded files, so they are put back.
+            const excluded = project.scope.excluded
+                .filter((file) => file.endsWith('.rs'))
+                .map((file) => (0,project_files/* absolute */.ys)(project, file));
+            const kept = new Map(excluded.map((file) => [file, external_node_fs_default().readFileSync(file)]));
+            try {
+                await (0,adapter/* runFixer */.Us)({ ...base, args: () => scope }, context);
+            }
+            finally {
+                for (const [file, content] of kept)
+                    if (!content.equals(external_node_fs_default().readFileSync(file)))
+                        external_node_fs_default().writeFileSync(file, content);
+            }
+        },
+    };
+}
+function parseRustfmt({ stdout, stderr }, severity) {
+    const files = new Set([...stdout.matchAll(/^Diff in (.+?)(?: at line |:)\d+:$/gm)].map(([, file = '']) => external_node_path_default().normalize(file)));
+    const findings = [...files].map((file) => (0,source_text/* unformatted */.e1)(file, 'rustfmt', severity));
+    if (/^error/im.test(stderr))
+        return { findings, stopped: 'could not read every file' };
+    if (!/^Formatting .*\.rs$/m.test(stdout))
+        throw new Error('it checked no file');
+    return { findings };
+}
+
+// EXTERNAL MODULE: ./src/languages/rust/test.ts + 1 modules
+var test = __webpack_require__(76448);
+;// CONCATENATED MODULE: ./src/languages/rust/profile.ts
+
+
+
+
+
+function rustProfile(project, { install, docs }) {
+    const hasCode = project.sources.some((file) => file.endsWith('.rs'));
+    return {
+        environment: {
+            summary: `cargo on PATH; ${install === 'auto' ? 'it downloads missing crates' : 'nothing is downloaded'}`,
+            tried: [],
+            install: [],
+        },
+        activate: () => Promise.resolve({}),
+        checks: hasCode
+            ? [
+                (0,test/* cargoTest */.f)(project),
+                cargoCheck(project),
+                clippy(project),
+                rustfmt(project),
+                rustDocs(project, docs.require),
+            ].filter((check) => check !== null)
+            : [],
+        skips: {
+            tests: 'no Rust files',
+            imports: 'the compiler resolves imports',
+            lint: 'no Rust files',
+            types: 'no Rust files',
+        },
+    };
 }
 
 
