@@ -154,9 +154,9 @@ function someMention(scope, word, test, except) {
 /* harmony import */ var _syntax_source_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50320);
 
 
-const MORE_TESTS = /(^|\/)([\w.]+\.(Unit|Integration|Functional)?Tests?(\.\w+)?|[\w-]+[-_]tests?|tests?[-_]\w+|testing|mocks|test(utils?|helpers?)|cypress|playwright)\/|Tests?\.cs$|(^|\/|_)tests?\.(rs|sh)$|(^|\/)test[-_][^/]*\.(sh|bash)$|\.(cy|e2e(-spec)?)\.[jt]sx?$/;
+const MORE_TESTS = /(^|\/)([\w.]+\.(Unit|Integration|Functional)?Tests?(\.\w+)?|[\w-]+[-_]tests?|tests?[-_]\w+|testing|mocks|test(utils?|helpers?)|cypress|playwright)\/|Tests?\.cs$|_mock\.go$|(^|\/|_)tests?\.(rs|sh)$|(^|\/)test[-_][^/]*\.(sh|bash)$|\.(cy|e2e(-spec)?)\.[jt]sx?$/;
 const TEST_SUPPORT = /(^|\/)(tests?[-_.]?(utils?|helpers?|setup)|setup[-_]?tests?|(jest|vitest|cypress|playwright)[.-](setup|config))\.\w+$/i;
-const EXAMPLES = /(^|\/)[_.]?((\w+[-_])?examples?|samples?|demos?|([\w-]+-)?bench(es|marks?)?|fuzz|\.storybook)\/|\.(stories|bench)\.[jt]sx?$/i;
+const EXAMPLES = /(^|\/)[_.]?((\w+[-_])?examples?|samples?|demos?([-_]?data)?|([\w-]+-)?bench(es|marks?)?|fuzz|\.storybook)\/|\.(stories|bench)\.[jt]sx?$/i;
 /** Among an application's sources, these are features of that name. */
 const DOCS = /^((?!(src|app)\/)[^/]+\/)*_?(playgrounds?|docs?(_src)?|documentation)\//i;
 /** Scripts and tools are the product's: a deploy script that hides its failure matters. */

@@ -443,10 +443,12 @@ function* inCSharp(file) {
         const isBound = !/^(method|local_function)/.test(around.node.type) ||
             around.node.children.some(({ text }) => text === 'override') ||
             around.parameters.some(({ text }) => text.includes('EventArgs'));
+        // These spellings are how people cross over on purpose.
+        const isChosen = blockingMember(use) === 'GetResult()' || /\.Wait\(\w/.test(use.parent?.parent?.text ?? '');
         yield {
             at: use,
             message: `\`.${blockingMember(use)}\` blocks the thread until ${labelOf(call)} ends`,
-            level: (isBound || NO_CONTEXT.test(file.path)) && !around.isAsync ? 'low' : 'medium',
+            level: (isBound || isChosen || NO_CONTEXT.test(file.path)) && !around.isAsync ? 'low' : 'medium',
         };
     }
 }
@@ -480,7 +482,7 @@ const blockingOnAsync = {
     id: 'blocking-on-async',
     level: 'medium',
     languages: ['python', 'rust', 'csharp'],
-    description: 'Waiting for async work by blocking: `.Result`, `.Wait()` or `.GetResult()` on a C# task, and `asyncio.run`, `run_until_complete`, `block_on` or the `.result()` of a submitted job inside an async function. `Main`, `Configure`, `Dispose` and finished tasks are left alone; start-up code, tools and members that cannot be async are `low`.',
+    description: 'Waiting for async work by blocking: `.Result`, `.Wait()` or `.GetResult()` on a C# task, and `asyncio.run`, `run_until_complete`, `block_on` or the `.result()` of a submitted job inside an async function. `Main`, `Configure`, `Dispose` and finished tasks are left alone; outside async code, `.GetResult()`, a wait with a limit, start-up code, tools and members that cannot be async are `low`.',
     recommendation: 'Await the work, and make the callers async.',
     check: (file) => file.language === 'csharp' ? inCSharp(file) : [...nestedLoops(file), ...blockedFutures(file)],
 };
@@ -649,16 +651,15 @@ function isGoLeak(file, call) {
         return false;
     return Boolean(file.functionAround(call.node)?.node.find('return_statement', 'break_statement').length);
 }
-/** Its owner is mostly started once: `startJob() { setInterval(job) }`, a module's `start`, a singleton. */
-function isService(file, { node, args }) {
+const LIFECYCLE = /^(constructor|ngOnInit|componentDidMount|mounted|created|connectedCallback|)$/;
+/** Its owner is mostly started once: a singleton, or a function that takes nothing and keeps nothing. */
+function isService(file, { node }) {
     const around = file.functionAround(node);
     if (!around || around.parameters.length > 0)
         return false;
     if (file.language === 'csharp')
         return /\bstatic\b.* (Current|Instance)\b/.test(file.text);
-    if (around.node.closest('class_body'))
-        return false;
-    return around.name === 'start' || (/^start/.test(around.name) && args[0]?.type === 'identifier');
+    return !LIFECYCLE.test(around.name) && !holderOf(node)?.text.startsWith('this.');
 }
 const TIMERS = {
     javascript: { names: ['setInterval'], isLeak: isScriptLeak },
@@ -669,7 +670,7 @@ const undisposedTimer = {
     id: 'undisposed-timer',
     level: 'medium',
     languages: Object.keys(TIMERS),
-    description: 'A repeating timer that nothing clears, stops or disposes. Timers set at start-up, and those that are returned or passed on, are left alone. That of a singleton or of a `start` function is `low`. So is a Go ticker, since Go 1.23 and later collect it.',
+    description: 'A repeating timer that nothing clears, stops or disposes. Timers set at start-up, and those that are returned or passed on, are left alone. That of a singleton or of a function without parameters that is no component hook, is `low`. So is a Go ticker, since Go 1.23 and later collect it.',
     recommendation: 'Keep the timer, and clear, stop or dispose it when its owner is done.',
     *check(file) {
         const { names, isLeak } = TIMERS[file.language];
@@ -932,7 +933,7 @@ function divergence(path, read, files) {
         ((RESOURCE.test(name) || MODE.test(name)) && FOR_DEVELOPMENT.test(fallback));
     const isListenAddress = /^(HOST|\w*(LISTEN|BIND)\w*)$/.test(name) || setter.sets.get(name) === '0.0.0.0';
     const isForBuild = setter.kind === 'workflow' && !setter.path.includes('deploy');
-    const isSure = misleads && !read.isInCase && !isListenAddress && !isForBuild;
+    const isSure = misleads && !read.isInCase && !isListenAddress && !isForBuild && !path.endsWith('.sh');
     const message = `\`${name}\` is set in ${setter.path}, but a deployment that lacks it silently gets another value`;
     return [{ path, at: { line }, level: isSure ? 'medium' : 'low', message }];
 }
@@ -940,7 +941,7 @@ const deployedVariableDefault = {
     id: 'deployed-variable-default',
     level: 'medium',
     languages: LANGUAGES,
-    description: 'An environment variable that a deploy file (Dockerfile, Compose, Kubernetes, Helm, Terraform, a deploy workflow) sets, and that the code reads with a different default. It ranks medium when the default names a service or a development setting, else low. Empty defaults, and those that agree with the deploy file, are left alone.',
+    description: 'An environment variable that a deploy file (Dockerfile, Compose, Kubernetes, Helm, Terraform, a deploy workflow) sets, and that the code reads with a different default. It ranks medium when the default names a service or a development setting, else low, as also in shell scripts. Empty defaults, and those that agree with the deploy file, are left alone.',
     recommendation: 'Require the variable and fail at start-up without it; put the value for development into a sample `.env` file.',
     collect: readsThat('defaulted'),
     async conclude(facts, codebase) {
@@ -1258,8 +1259,8 @@ function deadAfter(exit, blockTypes) {
         dead = dead.next;
     if (!dead || ENTRY_TYPES.test(dead.type) || FORMALITY.test(dead.text))
         return undefined;
-    // Where tests replace the exit, this `return` is what stops the function.
-    if (/^(sys|process)\./.test(exit.text) && dead.type === 'return_statement')
+    // Where tests replace the exit, this `return` is what stops the function. Go demands it.
+    if (/^(sys|process|os)\./.test(exit.text) && dead.type === 'return_statement')
         return undefined;
     const comments = exit.tree.commentsOn(exit.endLine, dead.line);
     return comments.some(({ text }) => WAIVER.test(text)) ? undefined : dead;
@@ -1620,8 +1621,8 @@ const docGaps = [undocumentedFunction, staleParameterDoc];
 const anyOf = (...phrases) => `\\b(?:${phrases.join('|')})\\b`;
 const CHANGED = '(?:added|changed|updated|introduced|refactored|rewritten|moved|renamed|fixed|removed|migrated|switched|implemented)';
 /** These have no meaning once the day or the change is past. */
-const DATING = anyOf('as of (?:today|this (?:week|month|sprint))', `${CHANGED} (?:in|by|for|with) this (?:PR|pull request|sprint)`, `${CHANGED} (?:yesterday|(?:last|this) (?:week|month|sprint))`, `(?:we|I)(?:'ve| have)? recently ${CHANGED}`, `(?<!(?:that|which) )(?:was|were|has been|have been) recently ${CHANGED}`, '(?:in the|until|by) next sprint', 'as of (?:right )?now', '(?:at the time of|as of) (?:this )?writing', '(?:is|are|support|docs|documentation|more) coming soon', 'will soon be (?:added|supported|available|released|deprecated)', `recently ${CHANGED} (?:to (?:support|use|fix)|support)`, `(?:recently|newly) ${CHANGED}(?=:)`, '(?:updated|changed|refactored) to use the new');
-const AGEING = anyOf('for the time being', 'at the moment(?! (?:of|when|that|the|it|a|we)\\b)', 'in the near future', 'currently,? (?:only|we|not (?:supported|implemented))', 'for now', 'now (?:supports|uses)', 'coming soon', 'currently(?=,)', 'the new (?:implementation|approach|architecture)', `recently ${CHANGED} (?:in|to|from|by)`);
+const DATING = anyOf('as of (?:today|this (?:week|month|sprint))', `${CHANGED} (?:in|by|for|with) this (?:PR|pull request|sprint)`, `${CHANGED} (?:yesterday|(?:last|this) (?:week|month|sprint))`, `(?:we|I)(?:'ve| have)? recently ${CHANGED}`, `(?<!(?:that|which) )(?:was|were|has been|have been) recently ${CHANGED}`, '(?:in the|until|by) next sprint', '(?:at the time of|as of) (?:this )?writing', '(?:is|are|support|docs|documentation|more) coming soon', 'will soon be (?:added|supported|available|released|deprecated)', `recently ${CHANGED} (?:to (?:support|use|fix)|support)`, `(?:recently|newly) ${CHANGED}(?=:)`, '(?:updated|changed|refactored) to use the new');
+const AGEING = anyOf('as of (?:right )?now', 'for the time being', 'at the moment(?! (?:of|when|that|the|it|a|we)\\b)', 'in the near future', 'currently,? (?:only|we|not (?:supported|implemented))', 'for now', 'now (?:supports|uses)', 'coming soon', 'currently(?=,)', 'the new (?:implementation|approach|architecture)', `recently ${CHANGED} (?:in|to|from|by)`);
 const POINT_IN_TIME = new RegExp(`${DATING}|${AGEING}`, 'gi');
 const IS_DATING = new RegExp(DATING, 'i');
 const DATED_FILE = /change(s|[-_]?log|set)|history|release|news|blog|posts?\/|announc|roadmap|migrat|upgrad|template|(^|\/)(adrs?|rfcs?|decisions)\/|\d{4}-\d\d/i;
@@ -1935,8 +1936,8 @@ const isBrowserCode = (0,source_file/* perFile */.U)(({ language, path, text }) 
 const intent_CLEAN_UP = wordSet(`close closing cleanup clean dispose destroy teardown shutdown stop kill
   terminate unlink rm rmtree rmdir disconnect release cancel abort rollback quit exit del end
   cancellation unsubscribe unregister clear finalize unobserve gc aclose drain`);
-const BEST_EFFORT = wordSet(`try maybe safe safely optional probe detect guess sniff best silent
-  silently quiet quietly ignore telemetry analytics span dismiss track metric metrics cache cached prefetch
+const BEST_EFFORT = wordSet(`try maybe safe safer safest safely optional probe detect guess sniff best silent
+  silently quiet quietly ignore telemetry analytics span dismiss track metric metrics cache cached redis prefetch
   wrapper preload warm log debug clipboard focus play favicon thumbnail preview version repr emit signal signals ping print suppress resolve mkdir realpath`);
 const QUESTIONS = wordSet(`is has can should check test verify validate valid exists supports
   available enabled ping alive contains matches`);
@@ -1972,6 +1973,9 @@ function intent_isCleanUp(file, handler) {
         return true;
     if (hasWord(functionName(file, whole), intent_CLEAN_UP))
         return true;
+    if (isPromiseCatch(handler) &&
+        whole.closest('expression_statement')?.next?.type === 'throw_statement')
+        return true;
     const removes = (call) => hasWord(call.name, intent_CLEAN_UP) ||
         /^(os|File|FileSystem|Directory|fs)\.(remove|delete)/i.test(call.callee);
     return work.some(removes) && work.filter((call) => !removes(call)).length < 3;
@@ -1994,7 +1998,7 @@ const MONITORING_PATH = /(^|[/_.-])(observability|telemetry|otel|metrics|analyti
 function docstringAllows(file, { whole }) {
     const first = file.functionAround(whole)?.body?.children[0]?.children[0];
     return (first?.type === 'string' &&
-        /safely|suppress|ignor|best.effort|silent|never raise|on (any )?(error|failure)|if .* fails/i.test(first.text));
+        /safely|suppress|ignor|best.effort|silent|never raise|on (any )?(error|failure)|if .* (fails|(isn't|is not|un) ?available)/i.test(first.text));
 }
 /** A request sent as the page closes, when nobody is left to tell. */
 const isBeacon = (work) => work.some((call) => call.option('keepalive'));
@@ -2101,13 +2105,13 @@ function endingOf(loop, successes, after) {
         return 'handled';
     return rest.length < after.length ? 'logged' : 'silent';
 }
-/** What follows the loop, out through the `with`, `if` and `try` blocks that it ends. */
+/** What follows the loop, out through the `with`, `if`, `switch` and `try` blocks that it ends. */
 function stepsOnceDone(file, loop) {
     const otherwise = loop.child('alternative')?.child('body');
     if (otherwise)
         return [...stepsOf(otherwise)];
     const steps = stepsAfter(loop);
-    const outer = loop.closest(...['with_statement', 'using_statement', 'if_statement', 'try_statement'], ...functions/* FUNCTION_TYPES */.v2[file.language]);
+    const outer = loop.closest(...['with_statement', 'using_statement', 'if_statement', 'try_statement'], ...['switch_statement', 'expression_switch_statement'], ...functions/* FUNCTION_TYPES */.v2[file.language]);
     return steps.length === 0 && outer?.type.endsWith('_statement')
         ? stepsOnceDone(file, outer)
         : steps;
@@ -2212,7 +2216,7 @@ function jobEndedBy(file, { whole, guarded }) {
     const name = (0,code/* wordsOf */.Z9)(`${around?.owner ?? ''} ${around?.name ?? ''}`).join(' ');
     const isCatching = whole.type === 'try_statement';
     const isService = retries_isEndless(loop) || /^while\b.*(stop|running|Cancel|shutdown)/i.test(loop.text);
-    const takesJobs = /\b(jobs?|tasks?|queue)\b/i.test(withoutStrings(loop.text));
+    const takesJobs = /\b(jobs?|tasks?|queue)\b(?!\.(Delay|Run|When))/i.test(withoutStrings(loop.text));
     if (isService && isCatching) {
         if (!isMainStep(loop))
             return false;
@@ -2356,11 +2360,11 @@ function misleadsCaller(file, handler, reaction) {
         return false;
     if (/^false/i.test(reaction.value))
         return work.some(isWrite) || (isJob && work.some(isAction));
-    // Code that stores a null and goes on has mostly planned for it.
-    if (reaction.kind === 'null' && !isJob)
+    // Code that stores a stand-in and goes on has mostly planned for it.
+    if (!isJob)
         return work.some(isWrite);
-    if (isOutside || !isJob)
-        return isOutside;
+    if (isOutside)
+        return true;
     if (work.some(isFileRead))
         return readsData(work);
     // A library's method that gives null here is mostly a parser or a verifier.
@@ -3312,7 +3316,7 @@ function* fire_and_forget_inCSharp(file) {
         if (usesOf(file, call.node).length > 0 || fire_and_forget_catchesItself(file, call))
             continue;
         if (!isMeant(call.node) && !CLEAN_UP.test(call.node.text))
-            yield fire_and_forget_hit(call, !/IsBackground|LongRunning/.test(call.node.text));
+            yield fire_and_forget_hit(call, !/IsBackground|LongRunning|Task\.Delay/.test(call.node.text));
     }
     const local = new Map(asyncCalls(file).map(({ call, callee }) => [call, callee]));
     for (const call of file.calls) {
@@ -3323,12 +3327,14 @@ function* fire_and_forget_inCSharp(file) {
             continue;
         if (callee) {
             const isOverloaded = callee.parameters.length < call.args.length;
-            if (!isOverloaded && callee.node.child('returns')?.text !== 'void' && mayReject(file, callee))
+            if (!isOverloaded &&
+                (callee.node.child('returns') ?? callee.node.child('type'))?.text !== 'void' &&
+                mayReject(file, callee))
                 yield fire_and_forget_hit(call);
         }
         else if (!/^(Cancel|RunWorker|Returns|Throws)Async$/.test(call.name)) {
             if (!file.functions.some(({ name }) => name === call.name))
-                yield fire_and_forget_hit(call, Boolean(file.functionAround(call.node)?.isAsync));
+                yield fire_and_forget_hit(call, Boolean(file.functionAround(call.node)?.isAsync) && !call.node.text.includes('=>'));
         }
     }
 }
@@ -3710,7 +3716,57 @@ const resultDropping = [
     discardedError,
 ];
 
+;// CONCATENATED MODULE: ./src/audit/rules/shell-anti-patterns/commands.ts
+// Tells the commands whose failure matters from probes and clean-up.
+
+const oneOf = (words) => new RegExp(`^(${words.trim().replace(/\s+/g, '|')})$`);
+const PREFIX = /^(sudo|"?\$\{?SUDO\}?"?|env|time|nice|exec|timeout|xargs|-.*|\w+=.*|\d+[smh]?)$/;
+const HARMLESS = oneOf(`
+  [ef]?grep rg pgrep which type command hash test diff cmp read let expr shift wait true false : cd popd
+  rm rmdir unlink p?kill killall umount unset unalias trap ulimit shopt set export source \\. eval
+  echo printf cat ls find stat du df head tail wc sort cut tr awk sed jq tee date id getent ps lsof
+  tput stty clear sleep ping nc dig readlink realpath uname hostname open xdg-open mkdir chmod chown chgrp touch db_(input|go|get)`);
+const HARMLESS_ARGUMENT = oneOf(`
+  rm rmi remove uninstall delete del prune purge clean\\w* stop kill down disable unload unset drop\\w* logout
+  logs? ps ls list status inspect show describe get info rev-parse diff config stash is-\\w+ port-forward -{0,2}version --help`);
+const CHANGES_STATE = oneOf(`
+  cp mv rsync scp tar unzip curl wget make cmake npm npx yarn pnpm pip3? uv poetry cargo go dotnet mvn gradlew?
+  apt(-get)? apk yum dnf git docker(-compose)? kubectl helm terraform aws gcloud az ssh systemctl
+  psql mysql pg_dump pg_restore mysqldump alembic python3? node pytest ruff mypy eslint
+  .*(deploy|migrat|build|backup|install|publish|upload|import|test).* .*\\.sh`);
+const OWN_STEP = /^(?!(is|has|get|check|log|print|show)_)[a-z]+_[a-z_]+$/;
+/** The command whose status, or whose redirection, a statement has. */
+function lastCommand(node) {
+    if (!node || node.type === 'command')
+        return node;
+    if (node.type === 'redirected_statement')
+        return lastCommand(node.child('body'));
+    return /^(list|pipeline)$/.test(node.type) ? lastCommand(node.children.at(-1)) : undefined;
+}
+/** Its name, and whether it is known to change something; undefined for a probe or clean-up. */
+function weigh(command) {
+    const call = new calls/* Call */.J(command);
+    const words = [call.name, ...call.args.map(({ text }) => text)];
+    const [path = '', ...args] = words.slice(Math.max(0, words.findIndex((word) => !PREFIX.test(word))));
+    const name = path.replace(/["']/g, '').split('/').pop() ?? '';
+    if (!/^[\w${}.-]+$/.test(name) ||
+        HARMLESS.test(name) ||
+        args.some((word) => HARMLESS_ARGUMENT.test(word)))
+        return undefined;
+    const owner = command.closest('function_definition')?.child('name')?.text ?? '';
+    if (/clean|tear_?down|stop|exit|uninstall|remove|logout/i.test(`${owner} ${name}`))
+        return undefined;
+    // Creating fails when the thing is already there, which is what such scripts allow for.
+    const mayExist = args.some((word) => /^(create|add|enable|ensure\w*)$/.test(word));
+    return {
+        name: name.slice(0, 40),
+        changesState: (CHANGES_STATE.test(name) || OWN_STEP.test(name)) && !mayExist,
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/audit/rules/retry-anti-patterns.ts
+
+
 
 
 
@@ -3724,19 +3780,27 @@ function isMeantToRunOut({ loop, after: [next] }) {
 }
 /** A script that waited in vain fails at this step. */
 const exitsOnFailure = ({ text }) => /^if ! [^]*\bexit [1-9]/.test(text);
+/** A loop that catches no failure and runs no command of weight only waits for something. */
+function losesWork(file, { loop, handlers, ending, after }) {
+    if (ending === 'logged' || isBrowserCode(file) || after.some(exitsOnFailure))
+        return false;
+    if (file.language === 'shell')
+        return loop.find('command').some((each) => weigh(each)?.changesState);
+    return handlers.length > 0 || /retr(y|ies)|attempt/i.test(headerOf(loop));
+}
 const silentRetry = {
     id: 'silent-retry-exhaustion',
     level: 'medium',
     languages: ['python', 'javascript', 'shell', 'csharp', 'go', 'rust', 'gdscript'],
-    description: 'A retry loop after whose last failed attempt the code goes on, or returns nothing, as if it had worked. It is low where giving up is logged. Loops that raise, return a failure flag or check the outcome afterwards are left alone, as is clean-up.',
+    description: 'A retry loop after whose last failed attempt the code goes on, or returns nothing, as if it had worked. It is low where giving up is logged, where the loop only waits for something, and in browser code. Loops that raise, return a failure flag or check the outcome afterwards are left alone, as is clean-up.',
     recommendation: 'Raise the last error, or exit with a failure, once the attempts are used up.',
     check: (file) => retriesOf(file)
         .filter((retry) => /silent|logged/.test(retry.ending) && !isMeantToRunOut(retry))
         .filter(({ loop }) => !isCleanUp(file, loop))
-        .map(({ loop, ending, after }) => ({
-        at: loop,
-        message: `The retry loop${placeOf(file, loop)} runs out of attempts without failing`,
-        level: ending === 'logged' || after.some(exitsOnFailure) ? 'low' : undefined,
+        .map((retry) => ({
+        at: retry.loop,
+        message: `The retry loop${placeOf(file, retry.loop)} runs out of attempts without failing`,
+        level: losesWork(file, retry) ? undefined : 'low',
     })),
 };
 /** Where the handler puts the error. */
@@ -3882,10 +3946,12 @@ function* namedSecrets(file) {
             continue;
         const isPlain = language !== 'data' && isPlainPassword(value, words, match?.[0] ?? '');
         const level = isPlain ? 'medium' : levelOfValue(value, words);
-        // In settings and scripts, mere words are mostly a default that the operator is to replace.
-        const isDoubtful = (allowsBare && /^[a-z_-]+$/i.test(value)) ||
-            BROWSER_SERVICE.test(text.slice(Math.max(0, index - 150), index + 200));
         const line = tree.lineAt(index);
+        // In settings and scripts, mere words are mostly a default that the operator is to replace.
+        const isDoubtful = (allowsBare &&
+            (/^[a-z_-]+$/i.test(value) ||
+                /^\s*#.*default/i.test(tree.lineText(Math.max(line - 1, 1))))) ||
+            BROWSER_SERVICE.test(text.slice(Math.max(0, index - 150), index + 200));
         if (level && !isIllustration(file, index))
             yield {
                 at: { line },
@@ -3934,7 +4000,7 @@ function guessedSecrets(file) {
     const found = [signingKeys, embeddedSecrets, urlSecrets, namedSecrets].flatMap((find) => [
         ...find(file),
     ]);
-    const hits = [...new Map(found.map((hit) => [hit.at.line, hit])).values()];
+    const hits = [...new Map(found.map((hit) => [hit.at.line, hit])).values()].filter(({ at }) => (0,roles/* roleAt */.Ci)(file, at.line) === 'product');
     if (!NOT_FOR_REAL.test(file.path))
         return hits;
     return hits.filter(({ level }) => level === 'high').map((hit) => ({ ...hit, level: 'low' }));
@@ -4286,6 +4352,8 @@ class Trace {
     ofCall({ name, receiver, args }) {
         if (CLEANER.test(name) && !/^un/i.test(name))
             return 'safe';
+        if (/^(dayjs|moment)\(|\.as$/.test(receiver?.text ?? ''))
+            return 'safe';
         if (/^(map|fill)$/.test(name) && /['"`](\?|\$)/.test(args[0]?.text ?? ''))
             return 'safe';
         if (!PASSES_ON.test(name))
@@ -4442,7 +4510,7 @@ function levelOf(file, { value, before }, dialect) {
         if (dialect !== 'SQL' || trace.origin !== 'caller' || isMigration)
             return undefined;
         if (/\bORDER BY\s+$/i.test(before.slice(-20)))
-            return 'medium';
+            return value.text.endsWith('.value') ? 'low' : 'medium';
         return /\b(FROM|TABLE|INTO|UPDATE|BY)\s+$/i.test(before.slice(-20)) ? 'low' : undefined;
     }
     const isQuoted = /["']%?$/.test(before.slice(-2));
@@ -4589,7 +4657,11 @@ function shell_injection_judge(file, call, command) {
     const choosesProgram = value === holes[0]?.value && /^["']?$/.test(holes[0].before);
     if (origin === 'unknown' && (choosesProgram || file.language === 'shell'))
         return undefined;
-    const caller = choosesProgram || shell_injection_SETTING.test(value.text) || isTooling(file.path) ? 'low' : 'high';
+    // A shell function gets its arguments from the script itself.
+    const isInternal = file.language === 'shell' && file.functionAround(call.node);
+    const caller = choosesProgram || isInternal || shell_injection_SETTING.test(value.text) || isTooling(file.path)
+        ? 'low'
+        : 'high';
     const level = { request: 'critical', caller, unknown: 'low' }[origin];
     const source = origin === 'request' ? ', which comes from the request,' : '';
     return {
@@ -4668,58 +4740,12 @@ const security = [
     unexplainedUnsafe,
 ];
 
-;// CONCATENATED MODULE: ./src/audit/rules/shell-anti-patterns/commands.ts
-// Tells the commands whose failure matters from probes and clean-up.
-
-const oneOf = (words) => new RegExp(`^(${words.trim().replace(/\s+/g, '|')})$`);
-const PREFIX = /^(sudo|"?\$\{?SUDO\}?"?|env|time|nice|exec|timeout|xargs|-.*|\w+=.*|\d+[smh]?)$/;
-const HARMLESS = oneOf(`
-  [ef]?grep rg pgrep which type command hash test diff cmp read let expr shift wait true false : cd popd
-  rm rmdir unlink p?kill killall umount unset unalias trap ulimit shopt set export source \\. eval
-  echo printf cat ls find stat du df head tail wc sort cut tr awk sed jq tee date id getent ps lsof
-  tput stty clear sleep ping nc dig readlink realpath uname hostname open xdg-open mkdir chmod chown chgrp touch db_(input|go|get)`);
-const HARMLESS_ARGUMENT = oneOf(`
-  rm rmi remove uninstall delete del prune purge clean\\w* stop kill down disable unload unset drop\\w* logout
-  logs? ps ls list status inspect show describe get info rev-parse diff config stash is-\\w+ port-forward -{0,2}version --help`);
-const CHANGES_STATE = oneOf(`
-  cp mv rsync scp tar unzip curl wget make cmake npm npx yarn pnpm pip3? uv poetry cargo go dotnet mvn gradlew?
-  apt(-get)? apk yum dnf git docker(-compose)? kubectl helm terraform aws gcloud az ssh systemctl
-  psql mysql pg_dump pg_restore mysqldump alembic python3? node pytest ruff mypy eslint
-  .*(deploy|migrat|build|backup|install|publish|upload|test).* .*\\.sh`);
-const OWN_STEP = /^(?!(is|has|get|check|log|print|show)_)[a-z]+_[a-z_]+$/;
-/** The command whose status, or whose redirection, a statement has. */
-function lastCommand(node) {
-    if (!node || node.type === 'command')
-        return node;
-    if (node.type === 'redirected_statement')
-        return lastCommand(node.child('body'));
-    return /^(list|pipeline)$/.test(node.type) ? lastCommand(node.children.at(-1)) : undefined;
-}
-/** Its name, and whether it is known to change something; undefined for a probe or clean-up. */
-function weigh(command) {
-    const call = new calls/* Call */.J(command);
-    const words = [call.name, ...call.args.map(({ text }) => text)];
-    const [path = '', ...args] = words.slice(Math.max(0, words.findIndex((word) => !PREFIX.test(word))));
-    const name = path.replace(/["']/g, '').split('/').pop() ?? '';
-    if (!/^[\w${}.-]+$/.test(name) ||
-        HARMLESS.test(name) ||
-        args.some((word) => HARMLESS_ARGUMENT.test(word)))
-        return undefined;
-    const owner = command.closest('function_definition')?.child('name')?.text ?? '';
-    if (/clean|tear_?down|stop|exit|uninstall|remove|logout/i.test(`${owner} ${name}`))
-        return undefined;
-    // Creating fails when the thing is already there, which is what such scripts allow for.
-    const mayExist = args.some((word) => /^(create|add|enable|ensure\w*)$/.test(word));
-    return {
-        name: name.slice(0, 40),
-        changesState: (CHANGES_STATE.test(name) || OWN_STEP.test(name)) && !mayExist,
-    };
-}
-
 ;// CONCATENATED MODULE: ./src/audit/rules/shell-anti-patterns/hidden-failures.ts
 
 
 
+/** These fail when there is nothing to do. */
+const ROUTINE = /\bgit (commit|fetch|checkout|tag|branch|remote)\b|\bsystemctl (daemon-)?reload\b/;
 function* report(command, describe) {
     const weight = command && weigh(command);
     if (!command || !weight || isMeant(command))
@@ -4741,7 +4767,16 @@ function* report(command, describe) {
     const reportsItself = command.tree
         .ofType('function_definition')
         .some((each) => each.child('name')?.text === weight.name && /\b(echo|printf)\b/.test(each.text));
-    const isSure = weight.changesState && !reportsItself && !isCaptured && !isIfPresent && !isAttempt;
+    // Beside a removal it is clean-up too, and a script's own functions mostly answer a question.
+    const isRoutine = ROUTINE.test(command.text) ||
+        /^\s*(sudo )?rm /.test(command.tree.lineText(Math.max(command.line - 1, 1))) ||
+        !CHANGES_STATE.test(weight.name);
+    const isSure = weight.changesState &&
+        !isRoutine &&
+        !reportsItself &&
+        !isCaptured &&
+        !isIfPresent &&
+        !isAttempt;
     yield { at: command, message: describe(weight.name), level: isSure ? 'medium' : 'low' };
 }
 const ignoredExitStatus = {
@@ -4762,7 +4797,7 @@ const ignoredExitStatus = {
         }
     },
 };
-/** The script acts on its status, or `ignored-exit-status` has it. */
+/** The script acts on its status or returns it, or `ignored-exit-status` has it. */
 function isTested(statement) {
     const { parent, field } = statement;
     if (!parent)
@@ -4772,6 +4807,8 @@ function isTested(statement) {
     if (parent.type === 'elif_clause' && !statement.previous)
         return true;
     if (parent.type === 'list' && statement.next)
+        return true;
+    if (!statement.next && parent.parent?.type === 'function_definition')
         return true;
     if (/\$\?/.test(statement.next?.text.slice(0, 80) ?? ''))
         return true;
@@ -4841,7 +4878,7 @@ function isUnchecked({ node, name }) {
     let statement = node;
     while (statement.parent && /^(redirected_statement|pipeline)$/.test(statement.parent.type))
         statement = statement.parent;
-    if (statement.field === 'condition')
+    if (statement.field === 'condition' || (0,code/* isInBackground */.en)(statement))
         return false;
     if (/^(list|negated_command|\w+_substitution)$/.test(statement.parent?.type ?? ''))
         return false;
@@ -5116,7 +5153,7 @@ function isDisclosed(file, { node, subject, bound }) {
 const isFewOfAReply = ({ node, subject, bound }) => ((0,code/* numberValue */.Vg)(bound) ?? 0) <= FEW &&
     (!node.text.startsWith(subject) ||
         /\n|^\w+\[["']/.test(node.text) ||
-        memberOn(node) === 'map' ||
+        /^(map|Select)$/.test(memberOn(node) ?? '') ||
         node.parent?.type === 'for_in_clause');
 const silentSlice = {
     id: 'silent-slice',
@@ -5837,6 +5874,8 @@ const FILTERED = /where|filter|\bfind\(\s*\{\s*[^\s}]|group.?by|distinct|count\(
 const ROUTED = /^\s*(@\w+\.(route|get)\(\s*["'](?!.*methods=\[["']POST["']\])|@api_view|@Get\(|\[HttpGet|#\[get\()/m;
 /** Tables of a few rows by their nature. */
 const SMALL_TABLE = /categor|brand|types?\b|roles?\b|setting|config|countr|language|currenc|provider|periodic|schedule/i;
+/** Only a name tells that a table grows with use. */
+const GROWING_TABLE = /\b(user|customer|order|product|item|article|comment|message|event|log|activit|transaction|payment|invoice|record|entr|todo|note|ticket|book|photo|document|post)(s|y|ies)?\b/;
 /** A handler with such a name works through the rows and does not list them. */
 const ACTS = /^(update|delete|remove|create|add|set|batch|generate|sync|import|reset|send)( |$)/;
 function isEndpoint({ node, name, parameters }) {
@@ -5896,7 +5935,7 @@ const unboundedListEndpoint = {
     id: 'unbounded-list-endpoint',
     level: 'medium',
     languages: ['python', 'javascript', 'go', 'csharp', 'rust'],
-    description: 'An HTTP handler that loads every row of a table, with no limit or paging anywhere in it. Filtered queries and rendered pages rank low; tables that are small by nature, such as roles or settings, and handlers that change the rows are left alone.',
+    description: 'An HTTP handler that loads every row of a table, with no limit or paging anywhere in it. It ranks low unless the name is that of a table that grows, such as users or orders, and so do filtered queries and rendered pages; tables that are small by nature, such as roles or settings, and handlers that change the rows are left alone.',
     recommendation: 'Page the results: take a limit with a default and a maximum, and an offset or cursor.',
     *check(file) {
         const settled = new Set();
@@ -5915,7 +5954,9 @@ const unboundedListEndpoint = {
             const tables = query.replace(/\bselect\s[^]{1,500}?\sfrom\s/i, '');
             if (SMALL_TABLE.test(tables) || /\bin: |\bwhere: \{\s*id\b|\.in_\(|__in=/.test(query))
                 continue;
-            const isSure = !FILTERED.test(query) && answersWithData(file, handler.node);
+            const isSure = GROWING_TABLE.test((0,code/* wordsOf */.Z9)(tables).join(' ')) &&
+                !FILTERED.test(query) &&
+                answersWithData(file, handler.node);
             const subject = handler.name ? `The endpoint \`${handler.name}\`` : 'The endpoint';
             yield {
                 at: call.node,

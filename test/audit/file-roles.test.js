@@ -33,6 +33,8 @@ test.each([
   ['internal/testutil/db.go', 'tests'],
   ['mocks/user_service.go', 'tests'],
   ['documentation/src/widget.js', 'example'],
+  ['storage/aws_mock.go', 'tests'],
+  ['cmd/demoData/main.go', 'example'],
   ['.examples/mtls/client.key', 'example'],
   ['.storybook/main.js', 'example'],
   ['crates/search-bench/src/lib.rs', 'example'],

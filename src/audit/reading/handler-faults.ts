@@ -169,9 +169,9 @@ function misleadsCaller(file: SourceFile, handler: Handler, reaction: Reaction):
   if (isBrowserCode(file) || work.some(runsCommand)) return work.some(isWrite);
   if (isAgreedAnswer(handler, reaction)) return false;
   if (/^false/i.test(reaction.value)) return work.some(isWrite) || (isJob && work.some(isAction));
-  // Code that stores a null and goes on has mostly planned for it.
-  if (reaction.kind === 'null' && !isJob) return work.some(isWrite);
-  if (isOutside || !isJob) return isOutside;
+  // Code that stores a stand-in and goes on has mostly planned for it.
+  if (!isJob) return work.some(isWrite);
+  if (isOutside) return true;
   if (work.some(isFileRead)) return readsData(work);
   // A library's method that gives null here is mostly a parser or a verifier.
   const mayBeCheck = reaction.kind === 'null' && !handler.guarded.text.includes('await');

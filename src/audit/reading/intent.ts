@@ -10,8 +10,9 @@ import { hasWord, wordSet, workOf } from './stakes.js';
 const CLEAN_UP = wordSet(`close closing cleanup clean dispose destroy teardown shutdown stop kill
   terminate unlink rm rmtree rmdir disconnect release cancel abort rollback quit exit del end
   cancellation unsubscribe unregister clear finalize unobserve gc aclose drain`);
-const BEST_EFFORT = wordSet(`try maybe safe safely optional probe detect guess sniff best silent
-  silently quiet quietly ignore telemetry analytics span dismiss track metric metrics cache cached prefetch
+const BEST_EFFORT =
+  wordSet(`try maybe safe safer safest safely optional probe detect guess sniff best silent
+  silently quiet quietly ignore telemetry analytics span dismiss track metric metrics cache cached redis prefetch
   wrapper preload warm log debug clipboard focus play favicon thumbnail preview version repr emit signal signals ping print suppress resolve mkdir realpath`);
 const QUESTIONS = wordSet(`is has can should check test verify validate valid exists supports
   available enabled ping alive contains matches`);
@@ -52,6 +53,11 @@ export function isCleanUp(file: SourceFile, handler: Handler): boolean {
   const work = workOf(handler);
   if (whole.closest('finally_clause', 'except_clause', 'catch_clause')) return true;
   if (hasWord(functionName(file, whole), CLEAN_UP)) return true;
+  if (
+    isPromiseCatch(handler) &&
+    whole.closest('expression_statement')?.next?.type === 'throw_statement'
+  )
+    return true;
   const removes = (call: Call) =>
     hasWord(call.name, CLEAN_UP) ||
     /^(os|File|FileSystem|Directory|fs)\.(remove|delete)/i.test(call.callee);
@@ -83,7 +89,7 @@ function docstringAllows(file: SourceFile, { whole }: Handler): boolean {
   const first = file.functionAround(whole)?.body?.children[0]?.children[0];
   return (
     first?.type === 'string' &&
-    /safely|suppress|ignor|best.effort|silent|never raise|on (any )?(error|failure)|if .* fails/i.test(
+    /safely|suppress|ignor|best.effort|silent|never raise|on (any )?(error|failure)|if .* (fails|(isn't|is not|un) ?available)/i.test(
       first.text,
     )
   );

@@ -86,6 +86,7 @@ export class Trace {
 
   private ofCall({ name, receiver, args }: Call): Origin {
     if (CLEANER.test(name) && !/^un/i.test(name)) return 'safe';
+    if (/^(dayjs|moment)\(|\.as$/.test(receiver?.text ?? '')) return 'safe';
     if (/^(map|fill)$/.test(name) && /['"`](\?|\$)/.test(args[0]?.text ?? '')) return 'safe';
     if (!PASSES_ON.test(name)) return 'unknown';
     // What a table holds under a key is not the key.

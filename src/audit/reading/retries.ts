@@ -94,13 +94,14 @@ function endingOf(loop: Node, successes: Node[], after: Node[]): Retry['ending']
   return rest.length < after.length ? 'logged' : 'silent';
 }
 
-/** What follows the loop, out through the `with`, `if` and `try` blocks that it ends. */
+/** What follows the loop, out through the `with`, `if`, `switch` and `try` blocks that it ends. */
 function stepsOnceDone(file: SourceFile, loop: Node): Node[] {
   const otherwise = loop.child('alternative')?.child('body');
   if (otherwise) return [...stepsOf(otherwise)];
   const steps = stepsAfter(loop);
   const outer = loop.closest(
     ...['with_statement', 'using_statement', 'if_statement', 'try_statement'],
+    ...['switch_statement', 'expression_switch_statement'],
     ...FUNCTION_TYPES[file.language],
   );
   return steps.length === 0 && outer?.type.endsWith('_statement')

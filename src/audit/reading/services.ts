@@ -82,7 +82,9 @@ export function jobEndedBy(file: SourceFile, { whole, guarded }: Handler): 'job'
   const name = wordsOf(`${around?.owner ?? ''} ${around?.name ?? ''}`).join(' ');
   const isCatching = whole.type === 'try_statement';
   const isService = isEndless(loop) || /^while\b.*(stop|running|Cancel|shutdown)/i.test(loop.text);
-  const takesJobs = /\b(jobs?|tasks?|queue)\b/i.test(withoutStrings(loop.text));
+  const takesJobs = /\b(jobs?|tasks?|queue)\b(?!\.(Delay|Run|When))/i.test(
+    withoutStrings(loop.text),
+  );
   if (isService && isCatching) {
     if (!isMainStep(loop)) return false;
     return takesJobs || /work|consum/.test(name) ? 'job' : WORKER_NAME.test(name) && 'round';

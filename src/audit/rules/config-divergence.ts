@@ -51,7 +51,8 @@ function divergence(path: string, read: VariableRead, files: DeployFile[]): Plac
   const isListenAddress =
     /^(HOST|\w*(LISTEN|BIND)\w*)$/.test(name) || setter.sets.get(name) === '0.0.0.0';
   const isForBuild = setter.kind === 'workflow' && !setter.path.includes('deploy');
-  const isSure = misleads && !read.isInCase && !isListenAddress && !isForBuild;
+  const isSure =
+    misleads && !read.isInCase && !isListenAddress && !isForBuild && !path.endsWith('.sh');
   const message = `\`${name}\` is set in ${setter.path}, but a deployment that lacks it silently gets another value`;
   return [{ path, at: { line }, level: isSure ? 'medium' : 'low', message }];
 }
@@ -61,7 +62,7 @@ const deployedVariableDefault: CodebaseRule<VariableRead[]> = {
   level: 'medium',
   languages: LANGUAGES,
   description:
-    'An environment variable that a deploy file (Dockerfile, Compose, Kubernetes, Helm, Terraform, a deploy workflow) sets, and that the code reads with a different default. It ranks medium when the default names a service or a development setting, else low. Empty defaults, and those that agree with the deploy file, are left alone.',
+    'An environment variable that a deploy file (Dockerfile, Compose, Kubernetes, Helm, Terraform, a deploy workflow) sets, and that the code reads with a different default. It ranks medium when the default names a service or a development setting, else low, as also in shell scripts. Empty defaults, and those that agree with the deploy file, are left alone.',
   recommendation:
     'Require the variable and fail at start-up without it; put the value for development into a sample `.env` file.',
   collect: readsThat('defaulted'),

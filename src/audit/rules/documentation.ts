@@ -14,7 +14,6 @@ const DATING = anyOf(
   `(?:we|I)(?:'ve| have)? recently ${CHANGED}`,
   `(?<!(?:that|which) )(?:was|were|has been|have been) recently ${CHANGED}`,
   '(?:in the|until|by) next sprint',
-  'as of (?:right )?now',
   '(?:at the time of|as of) (?:this )?writing',
   '(?:is|are|support|docs|documentation|more) coming soon',
   'will soon be (?:added|supported|available|released|deprecated)',
@@ -23,6 +22,7 @@ const DATING = anyOf(
   '(?:updated|changed|refactored) to use the new',
 );
 const AGEING = anyOf(
+  'as of (?:right )?now',
   'for the time being',
   'at the moment(?! (?:of|when|that|the|it|a|we)\\b)',
   'in the near future',

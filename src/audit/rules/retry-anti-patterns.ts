@@ -1,11 +1,14 @@
+import type { SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
 import { isExplained } from '../reading/code.js';
 import { stepsOf, type Handler } from '../reading/handlers.js';
 import { placeOf } from '../reading/intent.js';
 import { isLogStep, mentions } from '../reading/reactions.js';
 import { isCleanUp } from '../reading/results.js';
-import { retriesOf, type Retry } from '../reading/retries.js';
+import { headerOf, retriesOf, type Retry } from '../reading/retries.js';
+import { isBrowserCode } from '../reading/stakes.js';
 import type { FileRule, Rule } from '../rule.js';
+import { weigh } from './shell-anti-patterns/commands.js';
 
 const SPEAKS_OF_GIVING_UP = /give up|giving up|anyway|best.effort|regardless|ignore|optional/i;
 
@@ -17,21 +20,29 @@ function isMeantToRunOut({ loop, after: [next] }: Retry): boolean {
 /** A script that waited in vain fails at this step. */
 const exitsOnFailure = ({ text }: Node) => /^if ! [^]*\bexit [1-9]/.test(text);
 
+/** A loop that catches no failure and runs no command of weight only waits for something. */
+function losesWork(file: SourceFile, { loop, handlers, ending, after }: Retry): boolean {
+  if (ending === 'logged' || isBrowserCode(file) || after.some(exitsOnFailure)) return false;
+  if (file.language === 'shell')
+    return loop.find('command').some((each) => weigh(each)?.changesState);
+  return handlers.length > 0 || /retr(y|ies)|attempt/i.test(headerOf(loop));
+}
+
 const silentRetry: FileRule = {
   id: 'silent-retry-exhaustion',
   level: 'medium',
   languages: ['python', 'javascript', 'shell', 'csharp', 'go', 'rust', 'gdscript'],
   description:
-    'A retry loop after whose last failed attempt the code goes on, or returns nothing, as if it had worked. It is low where giving up is logged. Loops that raise, return a failure flag or check the outcome afterwards are left alone, as is clean-up.',
+    'A retry loop after whose last failed attempt the code goes on, or returns nothing, as if it had worked. It is low where giving up is logged, where the loop only waits for something, and in browser code. Loops that raise, return a failure flag or check the outcome afterwards are left alone, as is clean-up.',
   recommendation: 'Raise the last error, or exit with a failure, once the attempts are used up.',
   check: (file) =>
     retriesOf(file)
       .filter((retry) => /silent|logged/.test(retry.ending) && !isMeantToRunOut(retry))
       .filter(({ loop }) => !isCleanUp(file, loop))
-      .map(({ loop, ending, after }) => ({
-        at: loop,
-        message: `The retry loop${placeOf(file, loop)} runs out of attempts without failing`,
-        level: ending === 'logged' || after.some(exitsOnFailure) ? 'low' : undefined,
+      .map((retry) => ({
+        at: retry.loop,
+        message: `The retry loop${placeOf(file, retry.loop)} runs out of attempts without failing`,
+        level: losesWork(file, retry) ? undefined : 'low',
       })),
 };
 

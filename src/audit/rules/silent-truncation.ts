@@ -34,7 +34,7 @@ const isFewOfAReply = ({ node, subject, bound }: Cut) =>
   (numberValue(bound) ?? 0) <= FEW &&
   (!node.text.startsWith(subject) ||
     /\n|^\w+\[["']/.test(node.text) ||
-    memberOn(node) === 'map' ||
+    /^(map|Select)$/.test(memberOn(node) ?? '') ||
     node.parent?.type === 'for_in_clause');
 
 const silentSlice: FileRule = {

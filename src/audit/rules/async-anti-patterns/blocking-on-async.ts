@@ -53,10 +53,14 @@ function* inCSharp(file: SourceFile): Iterable<Hit> {
       !/^(method|local_function)/.test(around.node.type) ||
       around.node.children.some(({ text }) => text === 'override') ||
       around.parameters.some(({ text }) => text.includes('EventArgs'));
+    // These spellings are how people cross over on purpose.
+    const isChosen =
+      blockingMember(use) === 'GetResult()' || /\.Wait\(\w/.test(use.parent?.parent?.text ?? '');
     yield {
       at: use,
       message: `\`.${blockingMember(use)}\` blocks the thread until ${labelOf(call)} ends`,
-      level: (isBound || NO_CONTEXT.test(file.path)) && !around.isAsync ? 'low' : 'medium',
+      level:
+        (isBound || isChosen || NO_CONTEXT.test(file.path)) && !around.isAsync ? 'low' : 'medium',
     };
   }
 }
@@ -91,7 +95,7 @@ export const blockingOnAsync: FileRule = {
   level: 'medium',
   languages: ['python', 'rust', 'csharp'],
   description:
-    'Waiting for async work by blocking: `.Result`, `.Wait()` or `.GetResult()` on a C# task, and `asyncio.run`, `run_until_complete`, `block_on` or the `.result()` of a submitted job inside an async function. `Main`, `Configure`, `Dispose` and finished tasks are left alone; start-up code, tools and members that cannot be async are `low`.',
+    'Waiting for async work by blocking: `.Result`, `.Wait()` or `.GetResult()` on a C# task, and `asyncio.run`, `run_until_complete`, `block_on` or the `.result()` of a submitted job inside an async function. `Main`, `Configure`, `Dispose` and finished tasks are left alone; outside async code, `.GetResult()`, a wait with a limit, start-up code, tools and members that cannot be async are `low`.',
   recommendation: 'Await the work, and make the callers async.',
   check: (file) =>
     file.language === 'csharp' ? inCSharp(file) : [...nestedLoops(file), ...blockedFutures(file)],

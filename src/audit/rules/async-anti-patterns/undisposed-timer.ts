@@ -46,13 +46,14 @@ function isGoLeak(file: SourceFile, call: Call): boolean {
   );
 }
 
-/** Its owner is mostly started once: `startJob() { setInterval(job) }`, a module's `start`, a singleton. */
-function isService(file: SourceFile, { node, args }: Call): boolean {
+const LIFECYCLE = /^(constructor|ngOnInit|componentDidMount|mounted|created|connectedCallback|)$/;
+
+/** Its owner is mostly started once: a singleton, or a function that takes nothing and keeps nothing. */
+function isService(file: SourceFile, { node }: Call): boolean {
   const around = file.functionAround(node);
   if (!around || around.parameters.length > 0) return false;
   if (file.language === 'csharp') return /\bstatic\b.* (Current|Instance)\b/.test(file.text);
-  if (around.node.closest('class_body')) return false;
-  return around.name === 'start' || (/^start/.test(around.name) && args[0]?.type === 'identifier');
+  return !LIFECYCLE.test(around.name) && !holderOf(node)?.text.startsWith('this.');
 }
 
 const TIMERS = {
@@ -67,7 +68,7 @@ export const undisposedTimer: FileRule = {
   level: 'medium',
   languages: Object.keys(TIMERS) as Language[],
   description:
-    'A repeating timer that nothing clears, stops or disposes. Timers set at start-up, and those that are returned or passed on, are left alone. That of a singleton or of a `start` function is `low`. So is a Go ticker, since Go 1.23 and later collect it.',
+    'A repeating timer that nothing clears, stops or disposes. Timers set at start-up, and those that are returned or passed on, are left alone. That of a singleton or of a function without parameters that is no component hook, is `low`. So is a Go ticker, since Go 1.23 and later collect it.',
   recommendation: 'Keep the timer, and clear, stop or dispose it when its owner is done.',
   *check(file) {
     const { names, isLeak } = TIMERS[file.language as Language];

@@ -75,8 +75,8 @@ function deadAfter(exit: Node, blockTypes: RegExp): Node | undefined {
   let dead = exit.next;
   while (dead && INERT_TYPES.test(dead.type)) dead = dead.next;
   if (!dead || ENTRY_TYPES.test(dead.type) || FORMALITY.test(dead.text)) return undefined;
-  // Where tests replace the exit, this `return` is what stops the function.
-  if (/^(sys|process)\./.test(exit.text) && dead.type === 'return_statement') return undefined;
+  // Where tests replace the exit, this `return` is what stops the function. Go demands it.
+  if (/^(sys|process|os)\./.test(exit.text) && dead.type === 'return_statement') return undefined;
   const comments = exit.tree.commentsOn(exit.endLine, dead.line);
   return comments.some(({ text }) => WAIVER.test(text)) ? undefined : dead;
 }

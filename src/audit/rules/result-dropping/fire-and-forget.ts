@@ -103,7 +103,7 @@ function* inCSharp(file: SourceFile): Iterable<Hit> {
     if (!/^Task\.(Run|Factory\.StartNew)$/.test(call.callee)) continue;
     if (usesOf(file, call.node).length > 0 || catchesItself(file, call)) continue;
     if (!isMeant(call.node) && !CLEAN_UP.test(call.node.text))
-      yield hit(call, !/IsBackground|LongRunning/.test(call.node.text));
+      yield hit(call, !/IsBackground|LongRunning|Task\.Delay/.test(call.node.text));
   }
   const local = new Map(asyncCalls(file).map(({ call, callee }) => [call, callee]));
   for (const call of file.calls) {
@@ -112,11 +112,18 @@ function* inCSharp(file: SourceFile): Iterable<Hit> {
     if (!isStatement(call.node) || isMeant(call.node)) continue;
     if (callee) {
       const isOverloaded = callee.parameters.length < call.args.length;
-      if (!isOverloaded && callee.node.child('returns')?.text !== 'void' && mayReject(file, callee))
+      if (
+        !isOverloaded &&
+        (callee.node.child('returns') ?? callee.node.child('type'))?.text !== 'void' &&
+        mayReject(file, callee)
+      )
         yield hit(call);
     } else if (!/^(Cancel|RunWorker|Returns|Throws)Async$/.test(call.name)) {
       if (!file.functions.some(({ name }) => name === call.name))
-        yield hit(call, Boolean(file.functionAround(call.node)?.isAsync));
+        yield hit(
+          call,
+          Boolean(file.functionAround(call.node)?.isAsync) && !call.node.text.includes('=>'),
+        );
     }
   }
 }

@@ -102,11 +102,13 @@ function* namedSecrets(file: SourceFile): Iterable<Hit> {
     if (!SECRET_NAME.test(words) || NOT_SECRET_NAME.test(words)) continue;
     const isPlain = language !== 'data' && isPlainPassword(value, words, match?.[0] ?? '');
     const level = isPlain ? 'medium' : levelOfValue(value, words);
+    const line = tree.lineAt(index);
     // In settings and scripts, mere words are mostly a default that the operator is to replace.
     const isDoubtful =
-      (allowsBare && /^[a-z_-]+$/i.test(value)) ||
+      (allowsBare &&
+        (/^[a-z_-]+$/i.test(value) ||
+          /^\s*#.*default/i.test(tree.lineText(Math.max(line - 1, 1))))) ||
       BROWSER_SERVICE.test(text.slice(Math.max(0, index - 150), index + 200));
-    const line = tree.lineAt(index);
     if (level && !isIllustration(file, index))
       yield {
         at: { line },
@@ -157,7 +159,9 @@ function guessedSecrets(file: SourceFile): Hit[] {
   const found = [signingKeys, embeddedSecrets, urlSecrets, namedSecrets].flatMap((find) => [
     ...find(file),
   ]);
-  const hits = [...new Map(found.map((hit) => [hit.at.line, hit])).values()];
+  const hits = [...new Map(found.map((hit) => [hit.at.line, hit])).values()].filter(
+    ({ at }) => roleAt(file, at.line) === 'product',
+  );
   if (!NOT_FOR_REAL.test(file.path)) return hits;
   return hits.filter(({ level }) => level === 'high').map((hit) => ({ ...hit, level: 'low' }));
 }

@@ -56,7 +56,8 @@ function levelOf(file: SourceFile, { value, before }: Hole, dialect: string): Le
   const isValue = VALUE_PLACE.test(before.slice(-300));
   if (!isValue) {
     if (dialect !== 'SQL' || trace.origin !== 'caller' || isMigration) return undefined;
-    if (/\bORDER BY\s+$/i.test(before.slice(-20))) return 'medium';
+    if (/\bORDER BY\s+$/i.test(before.slice(-20)))
+      return value.text.endsWith('.value') ? 'low' : 'medium';
     return /\b(FROM|TABLE|INTO|UPDATE|BY)\s+$/i.test(before.slice(-20)) ? 'low' : undefined;
   }
   const isQuoted = /["']%?$/.test(before.slice(-2));

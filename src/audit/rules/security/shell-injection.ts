@@ -86,8 +86,12 @@ function judge(file: SourceFile, call: Call, command: Node): Hit | undefined {
   if (!value || origin === 'safe' || (!isInterpolated && origin !== 'request')) return undefined;
   const choosesProgram = value === holes[0]?.value && /^["']?$/.test(holes[0].before);
   if (origin === 'unknown' && (choosesProgram || file.language === 'shell')) return undefined;
+  // A shell function gets its arguments from the script itself.
+  const isInternal = file.language === 'shell' && file.functionAround(call.node);
   const caller =
-    choosesProgram || SETTING.test(value.text) || isTooling(file.path) ? 'low' : 'high';
+    choosesProgram || isInternal || SETTING.test(value.text) || isTooling(file.path)
+      ? 'low'
+      : 'high';
   const level = ({ request: 'critical', caller, unknown: 'low' } as const)[origin];
   const source = origin === 'request' ? ', which comes from the request,' : '';
   return {

@@ -13,11 +13,11 @@ const HARMLESS = oneOf(`
 const HARMLESS_ARGUMENT = oneOf(`
   rm rmi remove uninstall delete del prune purge clean\\w* stop kill down disable unload unset drop\\w* logout
   logs? ps ls list status inspect show describe get info rev-parse diff config stash is-\\w+ port-forward -{0,2}version --help`);
-const CHANGES_STATE = oneOf(`
+export const CHANGES_STATE = oneOf(`
   cp mv rsync scp tar unzip curl wget make cmake npm npx yarn pnpm pip3? uv poetry cargo go dotnet mvn gradlew?
   apt(-get)? apk yum dnf git docker(-compose)? kubectl helm terraform aws gcloud az ssh systemctl
   psql mysql pg_dump pg_restore mysqldump alembic python3? node pytest ruff mypy eslint
-  .*(deploy|migrat|build|backup|install|publish|upload|test).* .*\\.sh`);
+  .*(deploy|migrat|build|backup|install|publish|upload|import|test).* .*\\.sh`);
 
 const OWN_STEP = /^(?!(is|has|get|check|log|print|show)_)[a-z]+_[a-z_]+$/;
 

@@ -2,7 +2,10 @@ import type { Node } from '../../../syntax/tree.js';
 import { isInBackground } from '../../reading/code.js';
 import { isMeant } from '../../reading/results.js';
 import type { FileRule, Hit } from '../../rule.js';
-import { lastCommand, weigh } from './commands.js';
+import { CHANGES_STATE, lastCommand, weigh } from './commands.js';
+
+/** These fail when there is nothing to do. */
+const ROUTINE = /\bgit (commit|fetch|checkout|tag|branch|remote)\b|\bsystemctl (daemon-)?reload\b/;
 
 function* report(command: Node | undefined, describe: (name: string) => string): Iterable<Hit> {
   const weight = command && weigh(command);
@@ -27,7 +30,18 @@ function* report(command: Node | undefined, describe: (name: string) => string):
     .some(
       (each) => each.child('name')?.text === weight.name && /\b(echo|printf)\b/.test(each.text),
     );
-  const isSure = weight.changesState && !reportsItself && !isCaptured && !isIfPresent && !isAttempt;
+  // Beside a removal it is clean-up too, and a script's own functions mostly answer a question.
+  const isRoutine =
+    ROUTINE.test(command.text) ||
+    /^\s*(sudo )?rm /.test(command.tree.lineText(Math.max(command.line - 1, 1))) ||
+    !CHANGES_STATE.test(weight.name);
+  const isSure =
+    weight.changesState &&
+    !isRoutine &&
+    !reportsItself &&
+    !isCaptured &&
+    !isIfPresent &&
+    !isAttempt;
   yield { at: command, message: describe(weight.name), level: isSure ? 'medium' : 'low' };
 }
 
@@ -52,13 +66,14 @@ export const ignoredExitStatus: FileRule = {
   },
 };
 
-/** The script acts on its status, or `ignored-exit-status` has it. */
+/** The script acts on its status or returns it, or `ignored-exit-status` has it. */
 function isTested(statement: Node): boolean {
   const { parent, field } = statement;
   if (!parent) return false;
   if (field === 'condition' || parent.type === 'negated_command') return true;
   if (parent.type === 'elif_clause' && !statement.previous) return true;
   if (parent.type === 'list' && statement.next) return true;
+  if (!statement.next && parent.parent?.type === 'function_definition') return true;
   if (/\$\?/.test(statement.next?.text.slice(0, 80) ?? '')) return true;
   return (
     /^(list|pipeline|redirected_statement|subshell|compound_statement)$/.test(parent.type) &&

@@ -1,7 +1,7 @@
 import type { Call } from '../../../syntax/calls.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
-import { isExplained } from '../../reading/code.js';
+import { isExplained, isInBackground } from '../../reading/code.js';
 import { isMeant } from '../../reading/results.js';
 import type { FileRule } from '../../rule.js';
 import { weigh } from './commands.js';
@@ -48,7 +48,7 @@ function isUnchecked({ node, name }: Call): boolean {
   let statement = node;
   while (statement.parent && /^(redirected_statement|pipeline)$/.test(statement.parent.type))
     statement = statement.parent;
-  if (statement.field === 'condition') return false;
+  if (statement.field === 'condition' || isInBackground(statement)) return false;
   if (/^(list|negated_command|\w+_substitution)$/.test(statement.parent?.type ?? '')) return false;
   return !READS_STATUS.test(statement.next?.text.slice(0, 80) ?? '');
 }

@@ -17,6 +17,9 @@ const ROUTED =
 /** Tables of a few rows by their nature. */
 const SMALL_TABLE =
   /categor|brand|types?\b|roles?\b|setting|config|countr|language|currenc|provider|periodic|schedule/i;
+/** Only a name tells that a table grows with use. */
+const GROWING_TABLE =
+  /\b(user|customer|order|product|item|article|comment|message|event|log|activit|transaction|payment|invoice|record|entr|todo|note|ticket|book|photo|document|post)(s|y|ies)?\b/;
 /** A handler with such a name works through the rows and does not list them. */
 const ACTS = /^(update|delete|remove|create|add|set|batch|generate|sync|import|reset|send)( |$)/;
 
@@ -84,7 +87,7 @@ export const unboundedListEndpoint: FileRule = {
   level: 'medium',
   languages: ['python', 'javascript', 'go', 'csharp', 'rust'],
   description:
-    'An HTTP handler that loads every row of a table, with no limit or paging anywhere in it. Filtered queries and rendered pages rank low; tables that are small by nature, such as roles or settings, and handlers that change the rows are left alone.',
+    'An HTTP handler that loads every row of a table, with no limit or paging anywhere in it. It ranks low unless the name is that of a table that grows, such as users or orders, and so do filtered queries and rendered pages; tables that are small by nature, such as roles or settings, and handlers that change the rows are left alone.',
   recommendation:
     'Page the results: take a limit with a default and a maximum, and an offset or cursor.',
   *check(file) {
@@ -100,7 +103,10 @@ export const unboundedListEndpoint: FileRule = {
       const tables = query.replace(/\bselect\s[^]{1,500}?\sfrom\s/i, '');
       if (SMALL_TABLE.test(tables) || /\bin: |\bwhere: \{\s*id\b|\.in_\(|__in=/.test(query))
         continue;
-      const isSure = !FILTERED.test(query) && answersWithData(file, handler.node);
+      const isSure =
+        GROWING_TABLE.test(wordsOf(tables).join(' ')) &&
+        !FILTERED.test(query) &&
+        answersWithData(file, handler.node);
       const subject = handler.name ? `The endpoint \`${handler.name}\`` : 'The endpoint';
       yield {
         at: call.node,
