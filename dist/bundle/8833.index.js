@@ -906,6 +906,7 @@ const SECRET = /SECRET|PASSWORD|PASSWD|TOKEN|CREDENTIAL|(^|_)(KEY|PASS|SALT)$/;
 const RESOURCE = /(^|_)(URL|URI|DSN|ENDPOINT|HOST|ADDR|BUCKET|QUEUE|TOPIC|BROKER|DATABASE|DB|DB_NAME)$/;
 const FOR_DEVELOPMENT = /localhost|127\.0\.0\.1|^sqlite:|:memory:|\b(dev|development|(?<!usr\/)local|test|sandbox|staging|mock)\b/i;
 const MODE = /(^|_)(ENV|ENVIRONMENT|MODE|STAGE|BACKEND|DRIVER|PROVIDER)$/;
+const RUN_BY_USERS = /\.sh$|(^|\/)(cli|mcp)\b/;
 function readsThat(...needs) {
     return (file) => {
         const reads = (0,roles/* roleOfPath */.Xi)(file.path) === 'product' ? variableReadsIn(file) : [];
@@ -953,7 +954,7 @@ const undeployedVariable = {
     id: 'undeployed-variable',
     level: 'medium',
     languages: LANGUAGES,
-    description: 'An environment variable that the code cannot run without, and that no deploy file, workflow or sample `.env` file mentions. Projects without deploy files, variables that the system or the code itself sets, and reads under a condition are left alone. Scripts, variables that only one feature checks, and deployments that load variables from elsewhere, rank low.',
+    description: 'An environment variable that the code cannot run without, and that no deploy file, workflow or sample `.env` file mentions. Projects without deploy files, variables that the system or the code itself sets, and reads under a condition are left alone. Scripts, commands, variables that only one feature checks, and deployments that load variables from elsewhere, rank low.',
     recommendation: 'Set the variable in the deploy files, or list it in the sample `.env` file if it is supplied by hand.',
     collect: readsThat('required', 'sets'),
     async conclude(facts, codebase) {
@@ -969,7 +970,9 @@ const undeployedVariable = {
             .map(({ name, line, isOnDemand }) => ({
             path,
             at: { line },
-            level: isListed && !isOnDemand && !isTooling(path) && !path.endsWith('.sh') ? 'medium' : 'low',
+            level: isListed && !isOnDemand && !isTooling(path) && !RUN_BY_USERS.test(path)
+                ? 'medium'
+                : 'low',
             message: `\`${name}\` is required here, but no deploy file sets it`,
         })));
     },
@@ -1933,13 +1936,13 @@ const isBrowserCode = (0,source_file/* perFile */.U)(({ language, path, text }) 
 
 
 
-const intent_CLEAN_UP = wordSet(`close closing cleanup clean dispose destroy teardown shutdown stop kill
+const intent_CLEAN_UP = wordSet(`close closing cleanup clean dispose destroy teardown down shutdown stop kill
   terminate unlink rm rmtree rmdir disconnect release cancel abort rollback quit exit del end
   cancellation unsubscribe unregister clear finalize unobserve gc aclose drain`);
 const BEST_EFFORT = wordSet(`try maybe safe safer safest safely optional probe detect guess sniff best silent
   silently quiet quietly ignore telemetry analytics span dismiss track metric metrics cache cached redis prefetch
   wrapper preload warm log debug clipboard focus play favicon thumbnail preview version repr emit signal signals ping print suppress resolve mkdir realpath`);
-const QUESTIONS = wordSet(`is has can should check test verify validate valid exists supports
+const QUESTIONS = wordSet(`is has can should check test verify authenticate validate valid exists supports
   available enabled ping alive contains matches`);
 /** The name of the nearest function that has one. */
 function functionName(file, node) {
@@ -1994,7 +1997,7 @@ function hasSecondChance(handler) {
     const rest = stepsAfter(handler.whole);
     return leaves && rest.some((step) => failsLoudly(step) || callsWithin(step).length > 0);
 }
-const MONITORING_PATH = /(^|[/_.-])(observability|telemetry|otel|metrics|analytics|tracing|logging|logger|devtools)[/_.-]/i;
+const SIDE_MATTER_PATH = /(^|[/_.-])(observability|otel|metrics|tracing|logging|logger|devtools)[/_.-]|analytics|telemetry|favicon/i;
 function docstringAllows(file, { whole }) {
     const first = file.functionAround(whole)?.body?.children[0]?.children[0];
     return (first?.type === 'string' &&
@@ -2013,7 +2016,7 @@ function isDeliberate(file, handler) {
     return (/^_*(ignored?|unused|expected)$/.test(handler.binding) ||
         // `pending.catch(() => {})` only keeps a promise that is awaited elsewhere from being reported.
         handler.guarded.type === 'identifier' ||
-        MONITORING_PATH.test(file.path) ||
+        SIDE_MATTER_PATH.test(file.path) ||
         docstringAllows(file, handler) ||
         isOptionalImport(handler) ||
         intent_isCleanUp(file, handler) ||
@@ -2265,6 +2268,10 @@ function hidesMainWork(file, handler) {
         return false;
     return isJob && !work.every(isGetter);
 }
+/** `catch (_error)`, and in a page `.catch(() => {})`, are how people write "I know". */
+const shrugs = (file, handler) => file.language === 'javascript' &&
+    (handler.binding.startsWith('_') ||
+        (isPromiseCatch(handler) && !handler.binding && isBrowserCode(file)));
 function ignored(file, handler, { exit }) {
     const work = workOf(handler);
     const writes = work.some(isWrite);
@@ -2277,9 +2284,7 @@ function ignored(file, handler, { exit }) {
     const dropsWork = exit === ''
         ? hidesMainWork(file, handler)
         : exit === 'continue' && work.length <= 2 && work.some(isAction);
-    // A page that cannot load something stays as it is, and `.catch(() => {})` says so.
-    const isOptionalLoad = isPromiseCatch(handler) && !handler.binding && isBrowserCode(file);
-    const isSure = writes || (work.some(isRemote) && !isOptionalLoad) || dropsWork || readsData(work);
+    const isSure = writes || work.some(isRemote) || dropsWork || readsData(work);
     if (!isSure && exit !== '' && file.language === 'javascript')
         return undefined;
     if (!isSure && work.every(isConversion))
@@ -2287,7 +2292,7 @@ function ignored(file, handler, { exit }) {
     return {
         rule: file.language === 'python' ? 'except-pass' : 'empty-catch',
         message: `${failureOf(file, handler)} is ignored without a trace`,
-        level: lowUnless(handler.isBroad && isSure),
+        level: lowUnless(handler.isBroad && isSure && !shrugs(file, handler)),
     };
 }
 /** Nothing above these could do more with an error than log it. */
@@ -2350,10 +2355,10 @@ const runsCommand = ({ name }) => /^(exec(File)?Sync|spawnSync|check_output)$/.t
 function misleadsCaller(file, handler, reaction) {
     const work = workOf(handler);
     const [isOutside, isJob] = [reachesOutside(file, handler, work), isWholeJob(file, handler)];
-    if (reaction.logs)
+    if (reaction.logs || shrugs(file, handler))
         return false;
     if (claimsSuccess(file, handler, reaction))
-        return isOutside || work.some(({ receiver }) => !receiver);
+        return isOutside || work.some(({ receiver, args }) => !receiver && args.length > 0);
     if (isBrowserCode(file) || work.some(runsCommand))
         return work.some(isWrite);
     if (isAgreedAnswer(handler, reaction))
@@ -2462,7 +2467,7 @@ const errorSwallowing = [
         id: 'empty-catch',
         level: 'medium',
         languages: ['javascript', 'csharp', 'go', 'rust', 'gdscript'],
-        description: 'A `catch`, `.catch()`, error test, `recover()` or `Err` arm that does nothing. It is low where the guarded code is a side matter. Optional imports, clean-up, best-effort work, narrow exception types and handlers with a comment are left alone.',
+        description: 'A `catch`, `.catch()`, error test, `recover()` or `Err` arm that does nothing. It is low where the guarded code is a side matter, or the error is named `_error`. Optional imports, clean-up, best-effort work, narrow exception types and handlers with a comment are left alone.',
         recommendation: 'Handle the error or pass it on. If ignoring it is right, say why in a comment.',
         check: (file) => [...handlerFaults('empty-catch')(file), ...droppedPanics(file)],
     },
@@ -2878,11 +2883,12 @@ function* lostCallbacks(file) {
         const awaited = caller ? openAwaits(file, each) : [];
         if (!caller || awaited.length === 0)
             continue;
+        const isServerTimer = caller === 'setInterval' && !isBrowserCode(file);
         const endsProcess = !isBrowserCode(file) && awaited.some(unhandled_rejection_reachesOutside);
         yield {
             at: each.node,
             message: `A failure of the async function given to \`${caller}\`${placeOf(file, each.node)} reaches no handler`,
-            level: endsProcess || /^(Promise|forEach|setInterval)$/.test(caller) ? undefined : 'low',
+            level: endsProcess || /^(Promise|forEach)$/.test(caller) || isServerTimer ? undefined : 'low',
         };
     }
 }
@@ -2890,7 +2896,7 @@ const unhandledRejection = {
     id: 'unhandled-rejection',
     level: 'medium',
     languages: ['javascript'],
-    description: 'A promise whose failure reaches nobody: a `.then()` chain with no `.catch()`, or an async function that awaits outside `try` and is given to `new Promise`, `forEach`, a timer or an event listener. Chains that are returned, awaited, stored or marked `void` are left alone; so are lazy imports and the methods of an app plugin (`this.$api`). In a page, listeners and chains that do not start from `fetch` or `axios` are low.',
+    description: 'A promise whose failure reaches nobody: a `.then()` chain with no `.catch()`, or an async function that awaits outside `try` and is given to `new Promise`, `forEach`, a timer or an event listener. Chains that are returned, awaited, stored or marked `void` are left alone; so are lazy imports and the methods of an app plugin (`this.$api`). In a page, listeners, timers and chains that do not start from `fetch` or `axios` are low.',
     recommendation: 'Await or return the promise, or end the chain with `.catch()`. Use `for…of` or `Promise.all` in place of an async `forEach`.',
     *check(file) {
         if (file.text.includes('.then('))
@@ -3176,8 +3182,9 @@ function* inRust(file) {
         // A logger has nowhere to report its own failure.
         if (/log_?(file|writer)/.test(call.callee))
             continue;
+        // Rust makes people spell out that they drop an error, so only lost data counts.
         if (RUST_COSTLY.test(call.callee))
-            yield { call, isSure: true };
+            yield { call, isSure: /^(write|commit|sync)/.test(call.name) };
         else if (isFallible(file, call))
             yield { call, isSure: WRITES.test(call.name) };
     }
@@ -3666,17 +3673,17 @@ const unchecked_subprocess_inCSharp = (file) => file
 const unchecked_subprocess_inGodot = (file) => file
     .callsNamed('execute')
     .filter(({ callee, node, args }) => callee === 'OS.execute' && isStatement(resultOf(node)) && args[2]?.text !== 'false');
-/** The code goes on to test the output, or to look for what the process should have made. */
+/** The code goes on to use the output, or to look for what the process should have made. */
 function judgesByOutcome(file, { node, args }) {
     if (file.language === 'gdscript' && args[2]?.type === 'identifier')
         return true;
-    if (scopeOf(file, node).text.includes('StandardOutput.Read'))
+    const scope = scopeOf(file, node);
+    if (/StandardOutput\.Read|BeginOutputReadLine/.test(scope.text))
         return true;
-    const after = file.text.slice(node.end, Math.min(node.end + 250, scopeOf(file, node).end));
+    const after = file.text.slice(node.end, Math.min(node.end + 250, scope.end));
     return (/exists|is_?file/i.test(after) ||
-        /\bgit\W+(config|rev-parse|describe)\b/.test(node.text) ||
-        /\bif \(!?stdout/.test(node.text) ||
-        (/\.(stdout\b|communicate\()/.test(after) && /\b(if|in)\b|==|search\(|includes\(/.test(after)));
+        /\bif \(!?stdout|\bgit\W+(config|rev-parse|describe)\b/.test(node.text) ||
+        /\.stdout\b|= *[\w.]+\.communicate\(/.test(after));
 }
 const unchecked_subprocess_FINDERS = {
     python: unchecked_subprocess_inPython,
@@ -3690,7 +3697,7 @@ const uncheckedSubprocess = {
     id: 'unchecked-subprocess',
     level: 'medium',
     languages: Object.keys(unchecked_subprocess_FINDERS),
-    description: 'A child process whose exit status nothing reads. Clean-up, formatters, commands such as `clear` or `open`, and results that are returned or passed on are left alone. It is `low` with an explicit `check=False`, or where the code goes on to test the output.',
+    description: 'A child process whose exit status nothing reads. Clean-up, formatters, commands such as `clear` or `open`, and results that are returned or passed on are left alone. It is `low` with an explicit `check=False`, or where the code goes on to use the output.',
     recommendation: 'Pass `check=True`, or read the exit status and report a failure.',
     check: (file) => unchecked_subprocess_FINDERS[file.language](file)
         .filter(({ node }) => !unchecked_subprocess_BEST_EFFORT.test(node.text) && !isCleanUp(file, node) && !isMeant(node))
@@ -3865,8 +3872,8 @@ var secret_shapes = __webpack_require__(51745);
 const NAME_END = /(?:pass(?:word|wd|phrase)?|pwd|secret|token|key)(?=["'\]]{0,2} {0,20}!?[:=]|" value=)/gi;
 const ASSIGNED = /["'\]]{0,2} *(?:: *&?(?:'static )?(?:str|[sS]tring) *=|:=|[!=]==?|[:=]|value=) *(?:[b@]?(["'`])([^\s"'`]{6,200})\1(?! *[+%.])|([^\s"'`]{6,200}) *(?:#.*)?$)/my;
 const SECRET_NAME = /(^| )(password|passwd|passphrase|pwd|secret|apikey|token|(db|smtp|mail|admin|user|root|ftp) pass|(api|secret|private|access|signing|encryption|master|auth|license|app|jwt|hmac|aes|client|consumer|service|subscription|stripe|sendgrid|openai) key)$/;
-const NOT_SECRET_NAME = /\b(public|publishable|example|sample|dummy|fake|mock|test|demo|placeholder|invalid|wrong|cancel\w*|page|next|csrf|hash\w*|label|msg|err\w*|show|forgot|reset|change|confirm|existing|(web)?site|widget)\b/;
-const PLACEHOLDER = /example|sample|dummy|fake|placeholder|change.?(me|this|it)|replace|your|redacted|xxxx|\*\*\*|\.\.\.|…|^my[-_](?!super)|[-_]here$|todo|(.)\2{5}/i;
+const NOT_SECRET_NAME = /\b(public|publishable|example|sample|dummy|fake|mock|test|demo|placeholder|invalid|wrong|cancel\w*|page|next|csrf|hash\w*|label|msg|err\w*|show|forgot|reset|change|confirm|existing|(web)?site|widget|not)\b/;
+const PLACEHOLDER = /example|sample|dummy|fake|placeholder|change.?(me|this|it)|replace|your|redacted|xxxx|[-_]xxx|\*\*\*|\.\.\.|…|^my[-_](?!super)|[-_]here$|todo|(.)\2{5}/i;
 const REFERENCE = /^[$%@<[({!&*#/~\\]|\$[{(]|\{\w*\}|\{\{|%[s(]|:\/\/|^(ENC\[|arn:|0x[\da-f]{40}$)|\.(pem|key|json|txt|ya?ml|\w*html)$/i;
 const LOCAL_HOST = /^(|localhost|127\.0\.0\.1|0\.0\.0\.0|host\.docker\.internal|(.*\.)?(example|domain|host|test)(\.\w+)?)$/;
 const NOT_FOR_REAL = /(^|[/._-])(example|sample|template|dist|test|testing|e2e|ci|dev|development|local|locales?|i18n|lang|translations?|seeds?|contrib|postman|collection)([/._-]|$)/i;
@@ -4510,14 +4517,16 @@ function levelOf(file, { value, before }, dialect) {
         if (dialect !== 'SQL' || trace.origin !== 'caller' || isMigration)
             return undefined;
         if (/\bORDER BY\s+$/i.test(before.slice(-20)))
-            return value.text.endsWith('.value') ? 'low' : 'medium';
+            return /\.|order_?by/i.test(value.text) ? 'low' : 'medium';
         return /\b(FROM|TABLE|INTO|UPDATE|BY)\s+$/i.test(before.slice(-20)) ? 'low' : undefined;
     }
     const isQuoted = /["']%?$/.test(before.slice(-2));
     if (!isQuoted && QUERY_PART.test(value.text))
         return undefined;
-    // Where types are static, a field that needs no quotes is a number.
-    const isNumber = !isQuoted && value.children.length > 0 && /^(csharp|go|rust)$/.test(file.language);
+    // Where types are static, what needs no quotes is a number or a list of placeholders.
+    const isNumber = !isQuoted &&
+        (value.children.length > 0 || trace.origin === 'unknown') &&
+        /^(csharp|go|rust)$/.test(file.language);
     if (isNumber || isMigration || /sqlite_master|\bpragma_/.test(before))
         return 'low';
     if (trace.origin === 'caller')
@@ -5573,7 +5582,7 @@ const structural = [
 
 
 
-const ASSERTING = /[aA]ssert|[eE]xpect(?!ed)|\b[sS]hould|\b[vV]erify|[sS]napshot|\b(raises?|warns|throws?|Throws\w*|fail\w*|reject|panic|unreachable|skip\w*|Skip\w*|pending|benchmark|deprecated_call|raise_for_status|check_(call|output|returncode)|check=True|\w*fnmatch_lines|(DidNot)?Received?|MustHave\w+|Ensure\w+|(get|find)(All)?By[A-Z]\w+|[wW]ait_?[fF]or\w*|cy\.\w+|satisfies)\b/g;
+const ASSERTING = /[aA]ssert|[eE]xpect(?!ed)|\b[sS]hould|\b[vV]erify|[sS]napshot|\b(raises?|warns|throws?|Throws\w*|fail\w*|reject|panic|unreachable|skip\w*|Skip\w*|pending|benchmark|deprecated_call|raise_for_status|check_(call|output|returncode)|check=True|\w*fnmatch_lines|(DidNot)?Receive(d\w*)?|MustHave\w+|Ensure\w+|(get|find)(All)?By[A-Z]\w+|[wW]ait_?[fF]or\w*|cy\.\w+|satisfies)\b/g;
 const TAUTOLOGY = /^(assert (True|1 == 1)(,.*)?|(self\.assertTrue|assert(\.ok)?|Assert\.(Is)?True)\(true\)|expect\((true|1)\)\.to(Be|Equal)\((true|1)\)|expect\(true\)\.toBeTruthy\(\));?$/i;
 /** An `expect` that no matcher follows. */
 const BARE_EXPECT = /^expect\(([^(),]|\([^()]*\))*\);?$/;
@@ -5954,7 +5963,7 @@ const unboundedListEndpoint = {
             const tables = query.replace(/\bselect\s[^]{1,500}?\sfrom\s/i, '');
             if (SMALL_TABLE.test(tables) || /\bin: |\bwhere: \{\s*id\b|\.in_\(|__in=/.test(query))
                 continue;
-            const isSure = GROWING_TABLE.test((0,code/* wordsOf */.Z9)(tables).join(' ')) &&
+            const isSure = GROWING_TABLE.test((0,code/* wordsOf */.Z9)(tables.replace(/order.?by[^]*/i, '')).join(' ')) &&
                 !FILTERED.test(query) &&
                 answersWithData(file, handler.node);
             const subject = handler.name ? `The endpoint \`${handler.name}\`` : 'The endpoint';
@@ -6163,10 +6172,12 @@ function* stored(file) {
         const value = body ?? field;
         if (!value || VALIDATES.test(handlerText(file, call.node)))
             continue;
+        // A service or a method of the project's own may well check what it is given.
+        const isDelegated = /service|manager/i.test(call.receiver?.text ?? '') || (isPythonModel && call.receiver);
         if (body && isUnvetted(file, call.node, body))
-            yield request_uses_hit(call.node, body, `is handed whole to \`${call.name}\``, 'medium');
+            yield request_uses_hit(call.node, body, `is handed whole to \`${call.name}\``, isDelegated ? 'low' : 'medium');
         else if (!body && isUnvetted(file, call.node, value, false))
-            yield request_uses_hit(call.node, value, `is handed to \`${call.name}\``, /\bif\b/.test(handlerText(file, call.node)) ? 'low' : 'medium');
+            yield request_uses_hit(call.node, value, `is handed to \`${call.name}\``, isDelegated || /\bif\b/.test(handlerText(file, call.node)) ? 'low' : 'medium');
     }
 }
 function isBodyField(file, { name, node }, value) {

@@ -74,6 +74,12 @@ function hidesMainWork(file: SourceFile, handler: Handler): boolean {
   return isJob && !work.every(isGetter);
 }
 
+/** `catch (_error)`, and in a page `.catch(() => {})`, are how people write "I know". */
+const shrugs = (file: SourceFile, handler: Handler) =>
+  file.language === 'javascript' &&
+  (handler.binding.startsWith('_') ||
+    (isPromiseCatch(handler) && !handler.binding && isBrowserCode(file)));
+
 function ignored(file: SourceFile, handler: Handler, { exit }: Reaction): Fault | undefined {
   const work = workOf(handler);
   const writes = work.some(isWrite);
@@ -84,15 +90,13 @@ function ignored(file: SourceFile, handler: Handler, { exit }: Reaction): Fault 
     exit === ''
       ? hidesMainWork(file, handler)
       : exit === 'continue' && work.length <= 2 && work.some(isAction);
-  // A page that cannot load something stays as it is, and `.catch(() => {})` says so.
-  const isOptionalLoad = isPromiseCatch(handler) && !handler.binding && isBrowserCode(file);
-  const isSure = writes || (work.some(isRemote) && !isOptionalLoad) || dropsWork || readsData(work);
+  const isSure = writes || work.some(isRemote) || dropsWork || readsData(work);
   if (!isSure && exit !== '' && file.language === 'javascript') return undefined;
   if (!isSure && work.every(isConversion)) return undefined;
   return {
     rule: file.language === 'python' ? 'except-pass' : 'empty-catch',
     message: `${failureOf(file, handler)} is ignored without a trace`,
-    level: lowUnless(handler.isBroad && isSure),
+    level: lowUnless(handler.isBroad && isSure && !shrugs(file, handler)),
   };
 }
 
@@ -163,9 +167,9 @@ const runsCommand = ({ name }: Call) => /^(exec(File)?Sync|spawnSync|check_outpu
 function misleadsCaller(file: SourceFile, handler: Handler, reaction: Reaction): boolean {
   const work = workOf(handler);
   const [isOutside, isJob] = [reachesOutside(file, handler, work), isWholeJob(file, handler)];
-  if (reaction.logs) return false;
+  if (reaction.logs || shrugs(file, handler)) return false;
   if (claimsSuccess(file, handler, reaction))
-    return isOutside || work.some(({ receiver }) => !receiver);
+    return isOutside || work.some(({ receiver, args }) => !receiver && args.length > 0);
   if (isBrowserCode(file) || work.some(runsCommand)) return work.some(isWrite);
   if (isAgreedAnswer(handler, reaction)) return false;
   if (/^false/i.test(reaction.value)) return work.some(isWrite) || (isJob && work.some(isAction));

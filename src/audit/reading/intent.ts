@@ -7,14 +7,16 @@ import { isPromiseCatch, stepsAfter, stepsOf, type Handler } from './handlers.js
 import { callsWithin, failsLoudly } from './reactions.js';
 import { hasWord, wordSet, workOf } from './stakes.js';
 
-const CLEAN_UP = wordSet(`close closing cleanup clean dispose destroy teardown shutdown stop kill
+const CLEAN_UP =
+  wordSet(`close closing cleanup clean dispose destroy teardown down shutdown stop kill
   terminate unlink rm rmtree rmdir disconnect release cancel abort rollback quit exit del end
   cancellation unsubscribe unregister clear finalize unobserve gc aclose drain`);
 const BEST_EFFORT =
   wordSet(`try maybe safe safer safest safely optional probe detect guess sniff best silent
   silently quiet quietly ignore telemetry analytics span dismiss track metric metrics cache cached redis prefetch
   wrapper preload warm log debug clipboard focus play favicon thumbnail preview version repr emit signal signals ping print suppress resolve mkdir realpath`);
-const QUESTIONS = wordSet(`is has can should check test verify validate valid exists supports
+const QUESTIONS =
+  wordSet(`is has can should check test verify authenticate validate valid exists supports
   available enabled ping alive contains matches`);
 
 /** The name of the nearest function that has one. */
@@ -82,8 +84,8 @@ function hasSecondChance(handler: Handler): boolean {
   return leaves && rest.some((step) => failsLoudly(step) || callsWithin(step).length > 0);
 }
 
-const MONITORING_PATH =
-  /(^|[/_.-])(observability|telemetry|otel|metrics|analytics|tracing|logging|logger|devtools)[/_.-]/i;
+const SIDE_MATTER_PATH =
+  /(^|[/_.-])(observability|otel|metrics|tracing|logging|logger|devtools)[/_.-]|analytics|telemetry|favicon/i;
 
 function docstringAllows(file: SourceFile, { whole }: Handler): boolean {
   const first = file.functionAround(whole)?.body?.children[0]?.children[0];
@@ -112,7 +114,7 @@ export function isDeliberate(file: SourceFile, handler: Handler): boolean {
     /^_*(ignored?|unused|expected)$/.test(handler.binding) ||
     // `pending.catch(() => {})` only keeps a promise that is awaited elsewhere from being reported.
     handler.guarded.type === 'identifier' ||
-    MONITORING_PATH.test(file.path) ||
+    SIDE_MATTER_PATH.test(file.path) ||
     docstringAllows(file, handler) ||
     isOptionalImport(handler) ||
     isCleanUp(file, handler) ||

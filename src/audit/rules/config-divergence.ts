@@ -17,6 +17,8 @@ const FOR_DEVELOPMENT =
   /localhost|127\.0\.0\.1|^sqlite:|:memory:|\b(dev|development|(?<!usr\/)local|test|sandbox|staging|mock)\b/i;
 const MODE = /(^|_)(ENV|ENVIRONMENT|MODE|STAGE|BACKEND|DRIVER|PROVIDER)$/;
 
+const RUN_BY_USERS = /\.sh$|(^|\/)(cli|mcp)\b/;
+
 function readsThat(...needs: VariableRead['need'][]) {
   return (file: SourceFile) => {
     const reads = roleOfPath(file.path) === 'product' ? variableReadsIn(file) : [];
@@ -79,7 +81,7 @@ const undeployedVariable: CodebaseRule<VariableRead[]> = {
   level: 'medium',
   languages: LANGUAGES,
   description:
-    'An environment variable that the code cannot run without, and that no deploy file, workflow or sample `.env` file mentions. Projects without deploy files, variables that the system or the code itself sets, and reads under a condition are left alone. Scripts, variables that only one feature checks, and deployments that load variables from elsewhere, rank low.',
+    'An environment variable that the code cannot run without, and that no deploy file, workflow or sample `.env` file mentions. Projects without deploy files, variables that the system or the code itself sets, and reads under a condition are left alone. Scripts, commands, variables that only one feature checks, and deployments that load variables from elsewhere, rank low.',
   recommendation:
     'Set the variable in the deploy files, or list it in the sample `.env` file if it is supplied by hand.',
   collect: readsThat('required', 'sets'),
@@ -102,7 +104,9 @@ const undeployedVariable: CodebaseRule<VariableRead[]> = {
           path,
           at: { line },
           level:
-            isListed && !isOnDemand && !isTooling(path) && !path.endsWith('.sh') ? 'medium' : 'low',
+            isListed && !isOnDemand && !isTooling(path) && !RUN_BY_USERS.test(path)
+              ? 'medium'
+              : 'low',
           message: `\`${name}\` is required here, but no deploy file sets it`,
         })),
     );

@@ -89,11 +89,12 @@ function* lostCallbacks(file: SourceFile): Iterable<Hit> {
     const caller = each.isAsync ? droppingCaller(each) : undefined;
     const awaited = caller ? openAwaits(file, each) : [];
     if (!caller || awaited.length === 0) continue;
+    const isServerTimer = caller === 'setInterval' && !isBrowserCode(file);
     const endsProcess = !isBrowserCode(file) && awaited.some(reachesOutside);
     yield {
       at: each.node,
       message: `A failure of the async function given to \`${caller}\`${placeOf(file, each.node)} reaches no handler`,
-      level: endsProcess || /^(Promise|forEach|setInterval)$/.test(caller) ? undefined : 'low',
+      level: endsProcess || /^(Promise|forEach)$/.test(caller) || isServerTimer ? undefined : 'low',
     };
   }
 }
@@ -103,7 +104,7 @@ export const unhandledRejection: FileRule = {
   level: 'medium',
   languages: ['javascript'],
   description:
-    'A promise whose failure reaches nobody: a `.then()` chain with no `.catch()`, or an async function that awaits outside `try` and is given to `new Promise`, `forEach`, a timer or an event listener. Chains that are returned, awaited, stored or marked `void` are left alone; so are lazy imports and the methods of an app plugin (`this.$api`). In a page, listeners and chains that do not start from `fetch` or `axios` are low.',
+    'A promise whose failure reaches nobody: a `.then()` chain with no `.catch()`, or an async function that awaits outside `try` and is given to `new Promise`, `forEach`, a timer or an event listener. Chains that are returned, awaited, stored or marked `void` are left alone; so are lazy imports and the methods of an app plugin (`this.$api`). In a page, listeners, timers and chains that do not start from `fetch` or `axios` are low.',
   recommendation:
     'Await or return the promise, or end the chain with `.catch()`. Use `for…of` or `Promise.all` in place of an async `forEach`.',
   *check(file) {

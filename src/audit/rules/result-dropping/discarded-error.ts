@@ -78,7 +78,9 @@ function* inRust(file: SourceFile): Iterable<Discard> {
     if (!isBlank && !isSilenced) continue;
     // A logger has nowhere to report its own failure.
     if (/log_?(file|writer)/.test(call.callee)) continue;
-    if (RUST_COSTLY.test(call.callee)) yield { call, isSure: true };
+    // Rust makes people spell out that they drop an error, so only lost data counts.
+    if (RUST_COSTLY.test(call.callee))
+      yield { call, isSure: /^(write|commit|sync)/.test(call.name) };
     else if (isFallible(file, call)) yield { call, isSure: WRITES.test(call.name) };
   }
 }

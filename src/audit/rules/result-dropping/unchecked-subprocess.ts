@@ -108,16 +108,16 @@ const inGodot = (file: SourceFile) =>
         callee === 'OS.execute' && isStatement(resultOf(node)) && args[2]?.text !== 'false',
     );
 
-/** The code goes on to test the output, or to look for what the process should have made. */
+/** The code goes on to use the output, or to look for what the process should have made. */
 function judgesByOutcome(file: SourceFile, { node, args }: Call): boolean {
   if (file.language === 'gdscript' && args[2]?.type === 'identifier') return true;
-  if (scopeOf(file, node).text.includes('StandardOutput.Read')) return true;
-  const after = file.text.slice(node.end, Math.min(node.end + 250, scopeOf(file, node).end));
+  const scope = scopeOf(file, node);
+  if (/StandardOutput\.Read|BeginOutputReadLine/.test(scope.text)) return true;
+  const after = file.text.slice(node.end, Math.min(node.end + 250, scope.end));
   return (
     /exists|is_?file/i.test(after) ||
-    /\bgit\W+(config|rev-parse|describe)\b/.test(node.text) ||
-    /\bif \(!?stdout/.test(node.text) ||
-    (/\.(stdout\b|communicate\()/.test(after) && /\b(if|in)\b|==|search\(|includes\(/.test(after))
+    /\bif \(!?stdout|\bgit\W+(config|rev-parse|describe)\b/.test(node.text) ||
+    /\.stdout\b|= *[\w.]+\.communicate\(/.test(after)
   );
 }
 
@@ -136,7 +136,7 @@ export const uncheckedSubprocess: FileRule = {
   level: 'medium',
   languages: Object.keys(FINDERS) as Language[],
   description:
-    'A child process whose exit status nothing reads. Clean-up, formatters, commands such as `clear` or `open`, and results that are returned or passed on are left alone. It is `low` with an explicit `check=False`, or where the code goes on to test the output.',
+    'A child process whose exit status nothing reads. Clean-up, formatters, commands such as `clear` or `open`, and results that are returned or passed on are left alone. It is `low` with an explicit `check=False`, or where the code goes on to use the output.',
   recommendation: 'Pass `check=True`, or read the exit status and report a failure.',
   check: (file) =>
     FINDERS[file.language as Language](file)

@@ -57,14 +57,16 @@ function levelOf(file: SourceFile, { value, before }: Hole, dialect: string): Le
   if (!isValue) {
     if (dialect !== 'SQL' || trace.origin !== 'caller' || isMigration) return undefined;
     if (/\bORDER BY\s+$/i.test(before.slice(-20)))
-      return value.text.endsWith('.value') ? 'low' : 'medium';
+      return /\.|order_?by/i.test(value.text) ? 'low' : 'medium';
     return /\b(FROM|TABLE|INTO|UPDATE|BY)\s+$/i.test(before.slice(-20)) ? 'low' : undefined;
   }
   const isQuoted = /["']%?$/.test(before.slice(-2));
   if (!isQuoted && QUERY_PART.test(value.text)) return undefined;
-  // Where types are static, a field that needs no quotes is a number.
+  // Where types are static, what needs no quotes is a number or a list of placeholders.
   const isNumber =
-    !isQuoted && value.children.length > 0 && /^(csharp|go|rust)$/.test(file.language);
+    !isQuoted &&
+    (value.children.length > 0 || trace.origin === 'unknown') &&
+    /^(csharp|go|rust)$/.test(file.language);
   if (isNumber || isMigration || /sqlite_master|\bpragma_/.test(before)) return 'low';
   if (trace.origin === 'caller') return 'high';
   if (file.language === 'shell') return isQuoted ? 'low' : undefined;

@@ -10,7 +10,7 @@ import { nodeAt, someMention } from '../../reading/name-uses.js';
 import { roleOfPath } from '../../roles.js';
 
 const ASSERTING =
-  /[aA]ssert|[eE]xpect(?!ed)|\b[sS]hould|\b[vV]erify|[sS]napshot|\b(raises?|warns|throws?|Throws\w*|fail\w*|reject|panic|unreachable|skip\w*|Skip\w*|pending|benchmark|deprecated_call|raise_for_status|check_(call|output|returncode)|check=True|\w*fnmatch_lines|(DidNot)?Received?|MustHave\w+|Ensure\w+|(get|find)(All)?By[A-Z]\w+|[wW]ait_?[fF]or\w*|cy\.\w+|satisfies)\b/g;
+  /[aA]ssert|[eE]xpect(?!ed)|\b[sS]hould|\b[vV]erify|[sS]napshot|\b(raises?|warns|throws?|Throws\w*|fail\w*|reject|panic|unreachable|skip\w*|Skip\w*|pending|benchmark|deprecated_call|raise_for_status|check_(call|output|returncode)|check=True|\w*fnmatch_lines|(DidNot)?Receive(d\w*)?|MustHave\w+|Ensure\w+|(get|find)(All)?By[A-Z]\w+|[wW]ait_?[fF]or\w*|cy\.\w+|satisfies)\b/g;
 const TAUTOLOGY =
   /^(assert (True|1 == 1)(,.*)?|(self\.assertTrue|assert(\.ok)?|Assert\.(Is)?True)\(true\)|expect\((true|1)\)\.to(Be|Equal)\((true|1)\)|expect\(true\)\.toBeTruthy\(\));?$/i;
 /** An `expect` that no matcher follows. */

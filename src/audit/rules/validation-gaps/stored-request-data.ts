@@ -58,14 +58,22 @@ export function* stored(file: SourceFile): Iterable<Hit> {
     const field = values.find((value) => isBodyField(file, call, value));
     const value = body ?? field;
     if (!value || VALIDATES.test(handlerText(file, call.node))) continue;
+    // A service or a method of the project's own may well check what it is given.
+    const isDelegated =
+      /service|manager/i.test(call.receiver?.text ?? '') || (isPythonModel && call.receiver);
     if (body && isUnvetted(file, call.node, body))
-      yield hit(call.node, body, `is handed whole to \`${call.name}\``, 'medium');
+      yield hit(
+        call.node,
+        body,
+        `is handed whole to \`${call.name}\``,
+        isDelegated ? 'low' : 'medium',
+      );
     else if (!body && isUnvetted(file, call.node, value, false))
       yield hit(
         call.node,
         value,
         `is handed to \`${call.name}\``,
-        /\bif\b/.test(handlerText(file, call.node)) ? 'low' : 'medium',
+        isDelegated || /\bif\b/.test(handlerText(file, call.node)) ? 'low' : 'medium',
       );
   }
 }

@@ -104,7 +104,7 @@ export const unboundedListEndpoint: FileRule = {
       if (SMALL_TABLE.test(tables) || /\bin: |\bwhere: \{\s*id\b|\.in_\(|__in=/.test(query))
         continue;
       const isSure =
-        GROWING_TABLE.test(wordsOf(tables).join(' ')) &&
+        GROWING_TABLE.test(wordsOf(tables.replace(/order.?by[^]*/i, '')).join(' ')) &&
         !FILTERED.test(query) &&
         answersWithData(file, handler.node);
       const subject = handler.name ? `The endpoint \`${handler.name}\`` : 'The endpoint';
