@@ -273,7 +273,7 @@ function usesOf(file, value) {
         scope.find('global_statement', 'nonlocal_statement').length === 0;
     return later.length > 0 || isLocal ? later : [value];
 }
-const CLEAN_UP = /clean|close|disconnect|shut_?down|tear_?down|dispose|stop|cancel|kill|terminate|destroy|drain|abort|exit|^drop$|^__del__$/i;
+const CLEAN_UP = /clean|close|disconnect|shut_?down|tear_?down|dispose|stop|cancel|kill|terminate|destroy|drain|abort|exit|log_?out|deauth|^drop$|^__del__$/i;
 const HANDLERS = ['finally_clause', 'except_clause', 'catch_clause', 'defer_statement'];
 /** It runs while tidying up or handling another failure, where best effort is the custom. */
 function isCleanUp(file, node) {
@@ -314,6 +314,8 @@ const labelOf = ({ callee, name }) => `\`${/^[\w.$]{1,40}$/.test(callee) ? calle
 const ENGINE_CALLBACK = /^(Start|Awake|(Fixed|Late)?Update|On(Enable|Disable|Destroy)|_[A-Z]\w+)$/;
 function mustBeVoid(file, { node, name, parameters }) {
     if (parameters.some(({ text }) => /EventArgs\b|\bsender$|^object\?? state$/.test(text)))
+        return true;
+    if (/^On\w+ed$/.test(name))
         return true;
     if (node.children.some(({ text }) => text === 'override' || text === 'partial'))
         return true;
@@ -749,7 +751,6 @@ async function readAll(codebase) {
             kind: isForDevelopers ? 'sample' : kind,
             mentions,
             sets: settingsIn(text),
-            isOpen: /\b(env_file|envFrom|EnvironmentFile)\b/.test(text),
         });
     }
     return found;
@@ -767,7 +768,7 @@ function deployFilesOf(codebase) {
 
 const GETTER = /^(os\.(getenv|environ\.get|Getenv|LookupEnv)|(std\.)?env\.var|(System\.)?Environment\.GetEnvironmentVariable|Deno\.env\.get|get_?[eE]nv)$/;
 const CASE_TYPES = ['case_clause', 'switch_case', 'switch_section', 'expression_case', 'match_arm'];
-const STOPS = /^(?:(?!\bif\b)[^]){0,300}?\b(raise|throw|panic|exit|Exit|Fatal\w*)\b/;
+const STOPS = /^(?:(?!\bif\b|\/\/|#)[^]|(?:\/\/|#).*\n){0,300}?\b(raise|throw|panic|exit|Exit|Fatal\w*)\b/;
 function sitesIn(file) {
     const calls = file
         .callsNamed('getenv', 'getEnv', 'get_env', 'get', 'Getenv', 'LookupEnv', 'var', 'GetEnvironmentVariable')
@@ -846,13 +847,6 @@ function needOf({ node, fallback, throws }) {
         need: (insists && !isConditional) || (branch && STOPS.test(branch.text)) ? 'required' : 'optional',
     };
 }
-function isOnDemand(file, { node, throws }) {
-    const holder = file.functionAround(node);
-    const isRoute = holder?.node.parent?.type === 'decorated_definition';
-    if (!holder || (throws && !holder.owner && !isRoute))
-        return false;
-    return !/main|^init|config|setting|start|boot|env/i.test(`${holder.name} ${holder.owner}`);
-}
 function shellReads(file) {
     // `X=${X:-1}` reads the environment; any other assignment makes X the script's own.
     const assigned = new Set(file
@@ -879,7 +873,6 @@ const variableReadsIn = (0,source_file/* perFile */.U)((file) => {
         ? {
             name: site.name,
             line: site.node.line,
-            isOnDemand: isOnDemand(file, site),
             isInCase: Boolean(site.node.closest(...CASE_TYPES)),
             ...needOf(site),
         }
@@ -906,7 +899,6 @@ const SECRET = /SECRET|PASSWORD|PASSWD|TOKEN|CREDENTIAL|(^|_)(KEY|PASS|SALT)$/;
 const RESOURCE = /(^|_)(URL|URI|DSN|ENDPOINT|HOST|ADDR|BUCKET|QUEUE|TOPIC|BROKER|DATABASE|DB|DB_NAME)$/;
 const FOR_DEVELOPMENT = /localhost|127\.0\.0\.1|^sqlite:|:memory:|\b(dev|development|(?<!usr\/)local|test|sandbox|staging|mock)\b/i;
 const MODE = /(^|_)(ENV|ENVIRONMENT|MODE|STAGE|BACKEND|DRIVER|PROVIDER)$/;
-const RUN_BY_USERS = /\.sh$|(^|\/)(cli|mcp)\b/;
 function readsThat(...needs) {
     return (file) => {
         const reads = (0,roles/* roleOfPath */.Xi)(file.path) === 'product' ? variableReadsIn(file) : [];
@@ -918,12 +910,11 @@ const firstOfEach = (reads) => new Map(reads.toSorted((a, b) => b.line - a.line)
 function divergence(path, read, files) {
     const { name, line, fallback = '' } = read;
     const differing = files.filter(({ sets, kind }) => {
-        const value = sets.get(name);
-        return (kind !== 'sample' &&
-            value !== undefined &&
-            value.toLowerCase() !== fallback.toLowerCase() &&
-            !value.endsWith(':-}') &&
-            !value.endsWith(`-${fallback}}`));
+        // `${PORT:-80}` stands for its default.
+        const value = sets
+            .get(name)
+            ?.replace(/\$\{\w+:?-([^{}]*)\}/g, (_, own) => own || fallback);
+        return (kind !== 'sample' && value !== undefined && value.toLowerCase() !== fallback.toLowerCase());
     });
     const setter = differing.find(({ kind }) => kind === 'deployment') ??
         differing.find((file) => /deploy|release/.test(file.path));
@@ -952,9 +943,9 @@ const deployedVariableDefault = {
 };
 const undeployedVariable = {
     id: 'undeployed-variable',
-    level: 'medium',
+    level: 'low',
     languages: LANGUAGES,
-    description: 'An environment variable that the code cannot run without, and that no deploy file, workflow or sample `.env` file mentions. Projects without deploy files, variables that the system or the code itself sets, and reads under a condition are left alone. Scripts, commands, variables that only one feature checks, and deployments that load variables from elsewhere, rank low.',
+    description: 'An environment variable that the code cannot run without, and that no deploy file, workflow or sample `.env` file mentions. Projects without deploy files, variables that the system or the code itself sets, and reads under a condition are left alone.',
     recommendation: 'Set the variable in the deploy files, or list it in the sample `.env` file if it is supplied by hand.',
     collect: readsThat('required', 'sets'),
     async conclude(facts, codebase) {
@@ -962,17 +953,12 @@ const undeployedVariable = {
         const own = files.filter(({ kind, path }) => kind !== 'workflow' || path.includes('deploy'));
         if (own.length === 0)
             return [];
-        const isListed = own.some(({ kind }) => kind === 'sample') ||
-            (own.some(({ sets }) => sets.size > 0) && !own.some(({ isOpen }) => isOpen));
         const setByCode = new Set([...facts.values()].flat().flatMap(({ name, need }) => (need === 'sets' ? name : [])));
         return [...facts].flatMap(([path, reads]) => [...firstOfEach(reads)]
             .filter(({ name }) => !setByCode.has(name) && !files.some(({ mentions }) => mentions.has(name)))
-            .map(({ name, line, isOnDemand }) => ({
+            .map(({ name, line }) => ({
             path,
             at: { line },
-            level: isListed && !isOnDemand && !isTooling(path) && !RUN_BY_USERS.test(path)
-                ? 'medium'
-                : 'low',
             message: `\`${name}\` is required here, but no deploy file sets it`,
         })));
     },
@@ -1450,7 +1436,7 @@ const TAGS = {
 };
 const HEADING = /^[\s/#]*(Args|Arguments|Parameters):?\s*$/;
 const ENTRY = /^\s*(\w+) ?(?:\(.*\))? ?:(?!\/)|^\/\/\/ *[*-] +`(\w+)`/;
-const NO_NAME = /^(None|Returns?|Raises|Yields|Notes?|Examples?|A|[A-Z][a-z]+)$/;
+const NO_NAME = /^(None|Returns?|Raises|Yields|Notes?|Examples?|A|string|boolean|[A-Z][a-z]+)$/;
 const HAS_DOCS = /param|@arg|Args|Arguments|Parameters/;
 const PLAIN_DECORATORS = /^(@(staticmethod|classmethod|[\w.]*(abstractmethod|cache|retry|\w+_required|contextmanager|route|get|post|put|delete))\b.*\n?)*$/;
 const rowsOf = ({ text, line }) => text
@@ -2206,6 +2192,8 @@ function healthLie(file, handler, reaction) {
     return isHealthRoute(check) && !setsStatus && /\breturn\b|\bres\./.test(said) ? 'status' : 'none';
 }
 const JOB_REGISTRATION = /@([\w.]+\.)?(task|shared_task|periodic_task|job|scheduled_job|actor|Cron|Process|Interval)\b|(^|\.)Worker\(|(cron|[qQ]ueue|agenda|channel|consumer)\w*\.(schedule|process|define|consume)\(/;
+/** One job is taken and run, as opposed to a round of upkeep. */
+const RUNS_JOB = /\b(job|task)\b(\.(run|execute|process)\w*\(|\()|\((job|task)\)|queue\.(get|pop|shift|take|dequeue)/i;
 const WORKER_NAME = /work(er)?\b|consum|daemon|job|queue|task|poll|background|loop\b|forever/;
 /** The handler is the last that sees the failure of a background job, or of a round that comes again. */
 function jobEndedBy(file, { whole, guarded }) {
@@ -2213,7 +2201,7 @@ function jobEndedBy(file, { whole, guarded }) {
     const loop = loopAround(file, whole);
     const isMainStep = (holder) => (whole.end - guarded.start) * 2 > holder.end - holder.start;
     if (around && JOB_REGISTRATION.test(registrationOf(around)))
-        return isMainStep(around.node) && 'job';
+        return (isMainStep(around.node) && (registrationOf(around).includes('.schedule(') ? 'round' : 'job'));
     if (!loop)
         return false;
     const name = (0,code/* wordsOf */.Z9)(`${around?.owner ?? ''} ${around?.name ?? ''}`).join(' ');
@@ -2223,7 +2211,9 @@ function jobEndedBy(file, { whole, guarded }) {
     if (isService && isCatching) {
         if (!isMainStep(loop))
             return false;
-        return takesJobs || /work|consum/.test(name) ? 'job' : WORKER_NAME.test(name) && 'round';
+        if (takesJobs && RUNS_JOB.test(loop.text))
+            return 'job';
+        return (takesJobs || WORKER_NAME.test(name)) && 'round';
     }
     const isPerJob = whole.closest('block', 'statement_block') === loop.child('body');
     return isPerJob && /worker|consum/.test(name) && (isService || takesJobs) && 'job';
@@ -2372,10 +2362,9 @@ function misleadsCaller(file, handler, reaction) {
         return true;
     if (work.some(isFileRead))
         return readsData(work);
-    // A library's method that gives null here is mostly a parser or a verifier.
-    const mayBeCheck = reaction.kind === 'null' && !handler.guarded.text.includes('await');
-    const isMainCall = (call) => !call.receiver || !(mayBeCheck || isGetter(call));
-    return file.language !== 'go' && work.length === 1 && work.every(isMainCall);
+    // A null from any other call mostly means "skip this one", or comes from a parser or a verifier.
+    const isMainCall = work.length === 1 && !work.some(isGetter);
+    return reaction.kind === 'default' && file.language !== 'go' && isMainCall;
 }
 function replaced(file, handler, reaction) {
     const { kind, logs, value } = reaction;
@@ -2410,6 +2399,8 @@ function swallowed(file, handler, reaction) {
 function bareExcept(file, handler, reaction) {
     const { at, body } = handler;
     if (failsLoudly(body) || mentions(body.text, 'exc_info'))
+        return undefined;
+    if (/# noqa(?!:)|\bE722\b|disable=bare-except/.test(file.tree.lineText(at.line)))
         return undefined;
     if (reaction.kind === 'nothing' && !reaction.logs && reaction.exit === '')
         return {
@@ -3031,6 +3022,8 @@ function* javascript(file) {
             continue;
         if (name === 'fetch' && file.functions.some((own) => own.name === name && !own.owner))
             continue;
+        if (name.startsWith('http') && !/['":]https?['"]/.test(text))
+            continue;
         const isConfigFirst = first.type === 'object' || /^(config|options|opts|req|request)$/i.test(first.text);
         const options = isConfigFirst ? first : /\.(post|put|patch)$/.test(name) ? third : second;
         if (!options?.type.includes('function') && mayHoldTimeout(options))
@@ -3411,14 +3404,14 @@ function unchecked_gather_catchesItself(file, { node }) {
     const names = new Set(feed.match(/\w+(?=\()/g));
     return file.functions.some((each) => names.has(each.name) && !each.node.contains(node) && catchesAll(each.node));
 }
-const isOptional = (file, { node }) => OF_OTHERS.test(node.text) ||
-    /warm|(^|_)pre(_|load|fetch)/i.test(file.functionAround(node)?.name ?? '') ||
-    isInterface(file);
+const isOptional = (file, { node }) => file.language === 'javascript' ||
+    OF_OTHERS.test(node.text) ||
+    /warm|(^|_)pre(_|load|fetch)/i.test(file.functionAround(node)?.name ?? '');
 const uncheckedGather = {
     id: 'unchecked-gather',
     level: 'medium',
     languages: ['python', 'javascript'],
-    description: 'Outcomes of `gather(return_exceptions=True)`, `wait`, `executor.map` or `Promise.allSettled` that are dropped, or used with no test for failures. Clean-up and work that catches its own failures are left alone; callbacks, warm-up and user-interface code are `low`.',
+    description: 'Outcomes of `gather(return_exceptions=True)`, `wait`, `executor.map` or `Promise.allSettled` that are dropped, or used with no test for failures. Clean-up and work that catches its own failures are left alone; callbacks and warm-up are `low`, and so is `Promise.allSettled`, which people mostly choose in order to go on.',
     recommendation: 'Go through the outcomes, and raise or report those that failed.',
     check: (file) => file
         .callsNamed(...(file.language === 'python' ? ['gather', 'wait', 'map'] : ['allSettled']))
@@ -3595,7 +3588,7 @@ const uncheckedHttpStatus = {
 
 
 /** Commands whose failure changes nothing: terminal upkeep, viewers, formatters, and ending a process. */
-const unchecked_subprocess_BEST_EFFORT = /["'`](cls|clear|pause|color|title|chcp|stty|tput|reset|open|xdg-open|start|explorer|say|notify-send|p?kill|killall|taskkill|pre-commit)\b|\b(black|ruff|isort|prettier|(go|rust)fmt)\b|\(["']{2}\)|editor|pager|\bman(\b|_)/i;
+const unchecked_subprocess_BEST_EFFORT = /["'`](cls|clear|pause|color|title|chcp|stty|tput|reset|open|xdg-open|start|explorer|say|notify-send|ping|rundll32|p?kill|killall|taskkill|pre-commit)\b|\b(black|ruff|isort|prettier|(go|rust)fmt)\b|\(["']{2}\)|editor|pager|\bman(\b|_)/i;
 function isUnread(file, { node }) {
     const uses = usesOf(file, resultOf(node));
     return uses.every((use) => memberOn(use) === 'stdout');
@@ -3683,7 +3676,7 @@ function judgesByOutcome(file, { node, args }) {
     const after = file.text.slice(node.end, Math.min(node.end + 250, scope.end));
     return (/exists|is_?file/i.test(after) ||
         /\bif \(!?stdout|\bgit\W+(config|rev-parse|describe)\b/.test(node.text) ||
-        /\.stdout\b|= *[\w.]+\.communicate\(/.test(after));
+        /\.stdout\b|= *[\w.]+\.communicate\(|\.communicate\(\)\[/.test(after));
 }
 const unchecked_subprocess_FINDERS = {
     python: unchecked_subprocess_inPython,
@@ -3764,7 +3757,7 @@ function weigh(command) {
     if (/clean|tear_?down|stop|exit|uninstall|remove|logout/i.test(`${owner} ${name}`))
         return undefined;
     // Creating fails when the thing is already there, which is what such scripts allow for.
-    const mayExist = args.some((word) => /^(create|add|enable|ensure\w*)$/.test(word));
+    const mayExist = args.some((word) => /^(create\w*|add|enable|ensure\w*)$/.test(word));
     return {
         name: name.slice(0, 40),
         changesState: (CHANGES_STATE.test(name) || OWN_STEP.test(name)) && !mayExist,
@@ -3874,9 +3867,9 @@ const ASSIGNED = /["'\]]{0,2} *(?:: *&?(?:'static )?(?:str|[sS]tring) *=|:=|[!=]
 const SECRET_NAME = /(^| )(password|passwd|passphrase|pwd|secret|apikey|token|(db|smtp|mail|admin|user|root|ftp) pass|(api|secret|private|access|signing|encryption|master|auth|license|app|jwt|hmac|aes|client|consumer|service|subscription|stripe|sendgrid|openai) key)$/;
 const NOT_SECRET_NAME = /\b(public|publishable|example|sample|dummy|fake|mock|test|demo|placeholder|invalid|wrong|cancel\w*|page|next|csrf|hash\w*|label|msg|err\w*|show|forgot|reset|change|confirm|existing|(web)?site|widget|not)\b/;
 const PLACEHOLDER = /example|sample|dummy|fake|placeholder|change.?(me|this|it)|replace|your|redacted|xxxx|[-_]xxx|\*\*\*|\.\.\.|…|^my[-_](?!super)|[-_]here$|todo|(.)\2{5}/i;
-const REFERENCE = /^[$%@<[({!&*#/~\\]|\$[{(]|\{\w*\}|\{\{|%[s(]|:\/\/|^(ENC\[|arn:|0x[\da-f]{40}$)|\.(pem|key|json|txt|ya?ml|\w*html)$/i;
+const REFERENCE = /^[$%@<[({!&*#/~\\]|\$[{(]|\{\w*\}|\{\{|\\\d|%[s(]|:\/\/|^(ENC\[|arn:|0x[\da-f]{40}$)|\.(pem|key|json|txt|ya?ml|\w*html)$/i;
 const LOCAL_HOST = /^(|localhost|127\.0\.0\.1|0\.0\.0\.0|host\.docker\.internal|(.*\.)?(example|domain|host|test)(\.\w+)?)$/;
-const NOT_FOR_REAL = /(^|[/._-])(example|sample|template|dist|test|testing|e2e|ci|dev|development|local|locales?|i18n|lang|translations?|seeds?|contrib|postman|collection)([/._-]|$)/i;
+const NOT_FOR_REAL = /(^|[/._-])(example|sample|template|dist|test|testing|e2e|ci|dev|development|local|localhost|locales?|i18n|lang|translations?|seeds?|contrib|postman|collection)([/._-]|$)/i;
 /** In a header, a connection string or a command line; the first group that matches is the secret. */
 const EMBEDDED = /(?:Bearer|uthorization["']?[:,] ?["']?Basic) ([\w.+/=-]{16,})["'`]|; ?(?:[pP]assword|P[wW][dD])=([^\s;"'`]{6,})[;"']|mysql(?:dump)? [^\n|;]{0,80}? -p'?([^\s"']{6,})|sshpass -p ?["']?([^\s"']{6,})/g;
 /** Plain words that stand for a field or a state. */
@@ -3954,10 +3947,8 @@ function* namedSecrets(file) {
         const isPlain = language !== 'data' && isPlainPassword(value, words, match?.[0] ?? '');
         const level = isPlain ? 'medium' : levelOfValue(value, words);
         const line = tree.lineAt(index);
-        // In settings and scripts, mere words are mostly a default that the operator is to replace.
-        const isDoubtful = (allowsBare &&
-            (/^[a-z_-]+$/i.test(value) ||
-                /^\s*#.*default/i.test(tree.lineText(Math.max(line - 1, 1))))) ||
+        // In settings and scripts, words are mostly a default that the operator is to replace.
+        const isDoubtful = (allowsBare && level !== 'high') ||
             BROWSER_SERVICE.test(text.slice(Math.max(0, index - 150), index + 200));
         if (level && !isIllustration(file, index))
             yield {
@@ -3976,7 +3967,7 @@ function* urlSecrets(file) {
         if (level && !isIllustration(file, index))
             yield {
                 at: { line: tree.lineAt(index) },
-                level: isLocal && level !== 'high' ? 'low' : level,
+                level: (isLocal || file.language === 'data') && level !== 'high' ? 'low' : level,
                 message: 'A URL holds a password that is written in the file',
             };
     }
@@ -4043,6 +4034,7 @@ async function withShapedSecrets(file, guessed) {
         const isDoubtful = role === 'tests' ||
             isScanner ||
             kind === 'Google API key' ||
+            (kind === 'Slack token' && (file.language === 'markdown' || isIllustration(file, start))) ||
             (isKeyFile && (role === 'example' || NOT_FOR_REAL.test(path) || isApiExample(file, line)));
         if (isKeyFile && role === 'tests')
             continue;
@@ -4057,7 +4049,7 @@ const hardcodedSecret = {
     highest: 'critical',
     languages: [...languages/* CODE_LANGUAGES */.Qx, 'markdown', 'data'],
     where: 'everywhere',
-    description: 'A token or private key of a known shape (critical), a secret in a URL, header, connection string or JWT call, or a literal assigned to or compared with a name such as `password` or `api_key`. Placeholders, references to variables, labels, and sample values in comments and API descriptions are left alone. Plain words in settings files and scripts, and keys of services for browsers, are `low`. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
+    description: 'A token or private key of a known shape (critical), a secret in a URL, header, connection string or JWT call, or a literal assigned to or compared with a name such as `password` or `api_key`. Placeholders, references to variables, labels, and sample values in comments and API descriptions are left alone. Passwords that do not look random in settings files and scripts, Slack tokens in prose, and keys of services for browsers, are `low`. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
     recommendation: 'Revoke the secret, since it stays in the history, and read its successor from the environment or a secret store.',
     check(file) {
         const guessed = guessedSecrets(file);
@@ -4523,10 +4515,9 @@ function levelOf(file, { value, before }, dialect) {
     const isQuoted = /["']%?$/.test(before.slice(-2));
     if (!isQuoted && QUERY_PART.test(value.text))
         return undefined;
-    // Where types are static, what needs no quotes is a number or a list of placeholders.
-    const isNumber = !isQuoted &&
-        (value.children.length > 0 || trace.origin === 'unknown') &&
-        /^(csharp|go|rust)$/.test(file.language);
+    // What needs no quotes, and is not the caller's own text, is mostly a number or a placeholder.
+    const isTypedField = value.children.length > 0 && /^(csharp|go|rust)$/.test(file.language);
+    const isNumber = !isQuoted && (isTypedField || (trace.origin === 'unknown' && file.language !== 'shell'));
     if (isNumber || isMigration || /sqlite_master|\bpragma_/.test(before))
         return 'low';
     if (trace.origin === 'caller')
@@ -4766,9 +4757,7 @@ function* report(command, describe) {
     const isSilencedTwice = /\/dev\/null.*\|\|/.test(line);
     if (isSilencedTwice && !weight.changesState)
         return;
-    const isIfPresent = (isSilencedTwice &&
-        /^(cp|mv|git|systemctl)$/.test(weight.name) &&
-        !/\bpush\b/.test(command.text)) ||
+    const isIfPresent = (isSilencedTwice && !/\bpush\b/.test(command.text)) ||
         (/^(cp|mv)$/.test(weight.name) && command.text.includes('*') && line.includes('/dev/null'));
     // A loop polls, the last of several alternatives is optional, and a person may cancel a prompt.
     const isAttempt = (weight.name === 'curl' && command.closest('while_statement')) ||
@@ -5143,8 +5132,6 @@ const silentFallbacks = [
 
 /** Shorter slices take a value apart, or pick a few to show. */
 const silent_truncation_SMALLEST_CAP = 5;
-const FEW = 20;
-const TOP_TEN = 10;
 const NOTICE = /truncat(?!e\()|omitted|has_?more|remaining|showing|\bmore\b|\bfirst \W*\w|\btotal|too many|limit(ed|ing) to/i;
 /** The function reports the cut, passes on the full count, or goes on to the rest. */
 function isDisclosed(file, { node, subject, bound }) {
@@ -5158,17 +5145,11 @@ function isDisclosed(file, { node, subject, bound }) {
     const says = /\b(log\w*|print\w*|warn\w*|console)\b/i;
     return new RegExp(size).test(near) && says.test(near);
 }
-/** A few from a field or a chain, or reshaped at once, such as the hits in a reply, are mostly a choice. */
-const isFewOfAReply = ({ node, subject, bound }) => ((0,code/* numberValue */.Vg)(bound) ?? 0) <= FEW &&
-    (!node.text.startsWith(subject) ||
-        /\n|^\w+\[["']/.test(node.text) ||
-        /^(map|Select)$/.test(memberOn(node) ?? '') ||
-        node.parent?.type === 'for_in_clause');
 const silentSlice = {
     id: 'silent-slice',
-    level: 'medium',
+    level: 'low',
     languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
-    description: 'A list of results cut to a literal length of five or more, with no log, count or flag to say so. Text, the top of a ranking, previews and cuts that a comment explains are left alone. Up to 10, or up to 20 from a field or a chain of calls, is `low`.',
+    description: 'A list of results cut to a literal length of five or more, with no log, count or flag to say so. Text, the top of a ranking, previews and cuts that a comment explains are left alone.',
     recommendation: 'Process or page through all of it, or tell the caller how much was left out.',
     check: (file) => cutsIn(file)
         .filter(({ bound }) => ((0,code/* numberValue */.Vg)(bound) ?? 0) >= silent_truncation_SMALLEST_CAP)
@@ -5176,9 +5157,6 @@ const silentSlice = {
         .map(({ node, subject, bound }) => ({
         at: node,
         message: `Only the first ${bound.text} of \`${subject}\` are kept, and nothing says so`,
-        level: ((0,code/* numberValue */.Vg)(bound) ?? 0) <= TOP_TEN || isFewOfAReply({ node, subject, bound })
-            ? 'low'
-            : 'medium',
     })),
 };
 const silentTruncation = [silentSlice];
@@ -6240,7 +6218,7 @@ function* addresses(file) {
         const address = file.language === 'go' && call.name === 'Redirect' ? call.args.at(-2) : call.args[0];
         const [first] = address ? withHoles(piecesOf(file, address)).holes : [];
         if (first && /^(https?:\/\/)?$/.test(first.before) && isUnvetted(file, call.node, first.value))
-            yield request_uses_hit(call.node, first.value, `chooses the address for \`${call.name}\``, isFromHeader(file, first.value) ? 'low' : 'medium');
+            yield request_uses_hit(call.node, first.value, `chooses the address for \`${call.name}\``, isFromHeader(file, first.value) || fetches.includes(call) ? 'low' : 'medium');
     }
 }
 function* pages(file) {
@@ -6295,7 +6273,7 @@ const unvalidatedRequestData = {
     level: 'medium',
     highest: 'high',
     languages: ['python', 'javascript', 'go', 'csharp', 'rust'],
-    description: 'Data from an HTTP request that chooses a file path or goes into HTML (high), chooses a redirect or an address to fetch, goes into a record or a filter as it came, or, in Python, is indexed or converted so that a bad request crashes the handler. Values that a condition, a schema or a sanitiser looks at first are left alone, and so is the shape of a body where middleware checks requests against an OpenAPI description.',
+    description: 'Data from an HTTP request that chooses a file path or goes into HTML (high), chooses a redirect or, at `low`, an address to fetch, goes into a record or a filter as it came, or, in Python, is indexed or converted so that a bad request crashes the handler. Values that a condition, a schema or a sanitiser looks at first are left alone, and so is the shape of a body where middleware checks requests against an OpenAPI description.',
     recommendation: 'Parse the request with a schema and use only the parsed fields. Check paths and addresses against what is allowed, and answer 400 otherwise.',
     collect(file) {
         if (!SERVES_REQUESTS.test(file.text))

@@ -177,10 +177,9 @@ function misleadsCaller(file: SourceFile, handler: Handler, reaction: Reaction):
   if (!isJob) return work.some(isWrite);
   if (isOutside) return true;
   if (work.some(isFileRead)) return readsData(work);
-  // A library's method that gives null here is mostly a parser or a verifier.
-  const mayBeCheck = reaction.kind === 'null' && !handler.guarded.text.includes('await');
-  const isMainCall = (call: Call) => !call.receiver || !(mayBeCheck || isGetter(call));
-  return file.language !== 'go' && work.length === 1 && work.every(isMainCall);
+  // A null from any other call mostly means "skip this one", or comes from a parser or a verifier.
+  const isMainCall = work.length === 1 && !work.some(isGetter);
+  return reaction.kind === 'default' && file.language !== 'go' && isMainCall;
 }
 
 function replaced(file: SourceFile, handler: Handler, reaction: Reaction): Fault | undefined {
@@ -211,6 +210,8 @@ function swallowed(file: SourceFile, handler: Handler, reaction: Reaction): Faul
 function bareExcept(file: SourceFile, handler: Handler, reaction: Reaction): Fault | undefined {
   const { at, body } = handler;
   if (failsLoudly(body) || mentions(body.text, 'exc_info')) return undefined;
+  if (/# noqa(?!:)|\bE722\b|disable=bare-except/.test(file.tree.lineText(at.line)))
+    return undefined;
   if (reaction.kind === 'nothing' && !reaction.logs && reaction.exit === '')
     return {
       rule: 'except-pass',

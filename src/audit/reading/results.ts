@@ -81,7 +81,7 @@ export function usesOf(file: SourceFile, value: Node): Node[] {
 }
 
 export const CLEAN_UP =
-  /clean|close|disconnect|shut_?down|tear_?down|dispose|stop|cancel|kill|terminate|destroy|drain|abort|exit|^drop$|^__del__$/i;
+  /clean|close|disconnect|shut_?down|tear_?down|dispose|stop|cancel|kill|terminate|destroy|drain|abort|exit|log_?out|deauth|^drop$|^__del__$/i;
 const HANDLERS = ['finally_clause', 'except_clause', 'catch_clause', 'defer_statement'];
 
 /** It runs while tidying up or handling another failure, where best effort is the custom. */

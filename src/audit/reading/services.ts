@@ -69,6 +69,9 @@ export function healthLie(
 
 const JOB_REGISTRATION =
   /@([\w.]+\.)?(task|shared_task|periodic_task|job|scheduled_job|actor|Cron|Process|Interval)\b|(^|\.)Worker\(|(cron|[qQ]ueue|agenda|channel|consumer)\w*\.(schedule|process|define|consume)\(/;
+/** One job is taken and run, as opposed to a round of upkeep. */
+const RUNS_JOB =
+  /\b(job|task)\b(\.(run|execute|process)\w*\(|\()|\((job|task)\)|queue\.(get|pop|shift|take|dequeue)/i;
 const WORKER_NAME = /work(er)?\b|consum|daemon|job|queue|task|poll|background|loop\b|forever/;
 
 /** The handler is the last that sees the failure of a background job, or of a round that comes again. */
@@ -77,7 +80,9 @@ export function jobEndedBy(file: SourceFile, { whole, guarded }: Handler): 'job'
   const loop = loopAround(file, whole);
   const isMainStep = (holder: Node) => (whole.end - guarded.start) * 2 > holder.end - holder.start;
   if (around && JOB_REGISTRATION.test(registrationOf(around)))
-    return isMainStep(around.node) && 'job';
+    return (
+      isMainStep(around.node) && (registrationOf(around).includes('.schedule(') ? 'round' : 'job')
+    );
   if (!loop) return false;
   const name = wordsOf(`${around?.owner ?? ''} ${around?.name ?? ''}`).join(' ');
   const isCatching = whole.type === 'try_statement';
@@ -87,7 +92,8 @@ export function jobEndedBy(file: SourceFile, { whole, guarded }: Handler): 'job'
   );
   if (isService && isCatching) {
     if (!isMainStep(loop)) return false;
-    return takesJobs || /work|consum/.test(name) ? 'job' : WORKER_NAME.test(name) && 'round';
+    if (takesJobs && RUNS_JOB.test(loop.text)) return 'job';
+    return (takesJobs || WORKER_NAME.test(name)) && 'round';
   }
   const isPerJob = whole.closest('block', 'statement_block') === loop.child('body');
   return isPerJob && /worker|consum/.test(name) && (isService || takesJobs) && 'job';

@@ -17,8 +17,6 @@ const FOR_DEVELOPMENT =
   /localhost|127\.0\.0\.1|^sqlite:|:memory:|\b(dev|development|(?<!usr\/)local|test|sandbox|staging|mock)\b/i;
 const MODE = /(^|_)(ENV|ENVIRONMENT|MODE|STAGE|BACKEND|DRIVER|PROVIDER)$/;
 
-const RUN_BY_USERS = /\.sh$|(^|\/)(cli|mcp)\b/;
-
 function readsThat(...needs: VariableRead['need'][]) {
   return (file: SourceFile) => {
     const reads = roleOfPath(file.path) === 'product' ? variableReadsIn(file) : [];
@@ -33,13 +31,12 @@ const firstOfEach = (reads: VariableRead[]) =>
 function divergence(path: string, read: VariableRead, files: DeployFile[]): PlacedHit[] {
   const { name, line, fallback = '' } = read;
   const differing = files.filter(({ sets, kind }) => {
-    const value = sets.get(name);
+    // `${PORT:-80}` stands for its default.
+    const value = sets
+      .get(name)
+      ?.replace(/\$\{\w+:?-([^{}]*)\}/g, (_, own: string) => own || fallback);
     return (
-      kind !== 'sample' &&
-      value !== undefined &&
-      value.toLowerCase() !== fallback.toLowerCase() &&
-      !value.endsWith(':-}') &&
-      !value.endsWith(`-${fallback}}`)
+      kind !== 'sample' && value !== undefined && value.toLowerCase() !== fallback.toLowerCase()
     );
   });
   const setter =
@@ -78,10 +75,10 @@ const deployedVariableDefault: CodebaseRule<VariableRead[]> = {
 
 const undeployedVariable: CodebaseRule<VariableRead[]> = {
   id: 'undeployed-variable',
-  level: 'medium',
+  level: 'low',
   languages: LANGUAGES,
   description:
-    'An environment variable that the code cannot run without, and that no deploy file, workflow or sample `.env` file mentions. Projects without deploy files, variables that the system or the code itself sets, and reads under a condition are left alone. Scripts, commands, variables that only one feature checks, and deployments that load variables from elsewhere, rank low.',
+    'An environment variable that the code cannot run without, and that no deploy file, workflow or sample `.env` file mentions. Projects without deploy files, variables that the system or the code itself sets, and reads under a condition are left alone.',
   recommendation:
     'Set the variable in the deploy files, or list it in the sample `.env` file if it is supplied by hand.',
   collect: readsThat('required', 'sets'),
@@ -89,9 +86,6 @@ const undeployedVariable: CodebaseRule<VariableRead[]> = {
     const files = await deployFilesOf(codebase);
     const own = files.filter(({ kind, path }) => kind !== 'workflow' || path.includes('deploy'));
     if (own.length === 0) return [];
-    const isListed =
-      own.some(({ kind }) => kind === 'sample') ||
-      (own.some(({ sets }) => sets.size > 0) && !own.some(({ isOpen }) => isOpen));
     const setByCode = new Set(
       [...facts.values()].flat().flatMap(({ name, need }) => (need === 'sets' ? name : [])),
     );
@@ -100,13 +94,9 @@ const undeployedVariable: CodebaseRule<VariableRead[]> = {
         .filter(
           ({ name }) => !setByCode.has(name) && !files.some(({ mentions }) => mentions.has(name)),
         )
-        .map(({ name, line, isOnDemand }): PlacedHit => ({
+        .map(({ name, line }): PlacedHit => ({
           path,
           at: { line },
-          level:
-            isListed && !isOnDemand && !isTooling(path) && !RUN_BY_USERS.test(path)
-              ? 'medium'
-              : 'low',
           message: `\`${name}\` is required here, but no deploy file sets it`,
         })),
     );

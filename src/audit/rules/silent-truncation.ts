@@ -1,13 +1,11 @@
 import type { SourceFile } from '../../syntax/source-file.js';
 import { cutsIn, isCapExplained, type Cut } from '../reading/caps.js';
 import { numberValue } from '../reading/code.js';
-import { memberOn, scopeOf } from '../reading/results.js';
+import { scopeOf } from '../reading/results.js';
 import type { FileRule, Rule } from '../rule.js';
 
 /** Shorter slices take a value apart, or pick a few to show. */
 const SMALLEST_CAP = 5;
-const FEW = 20;
-const TOP_TEN = 10;
 const NOTICE =
   /truncat(?!e\()|omitted|has_?more|remaining|showing|\bmore\b|\bfirst \W*\w|\btotal|too many|limit(ed|ing) to/i;
 
@@ -29,20 +27,12 @@ function isDisclosed(file: SourceFile, { node, subject, bound }: Cut): boolean {
   return new RegExp(size).test(near) && says.test(near);
 }
 
-/** A few from a field or a chain, or reshaped at once, such as the hits in a reply, are mostly a choice. */
-const isFewOfAReply = ({ node, subject, bound }: Cut) =>
-  (numberValue(bound) ?? 0) <= FEW &&
-  (!node.text.startsWith(subject) ||
-    /\n|^\w+\[["']/.test(node.text) ||
-    /^(map|Select)$/.test(memberOn(node) ?? '') ||
-    node.parent?.type === 'for_in_clause');
-
 const silentSlice: FileRule = {
   id: 'silent-slice',
-  level: 'medium',
+  level: 'low',
   languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
   description:
-    'A list of results cut to a literal length of five or more, with no log, count or flag to say so. Text, the top of a ranking, previews and cuts that a comment explains are left alone. Up to 10, or up to 20 from a field or a chain of calls, is `low`.',
+    'A list of results cut to a literal length of five or more, with no log, count or flag to say so. Text, the top of a ranking, previews and cuts that a comment explains are left alone.',
   recommendation: 'Process or page through all of it, or tell the caller how much was left out.',
   check: (file) =>
     cutsIn(file)
@@ -51,10 +41,6 @@ const silentSlice: FileRule = {
       .map(({ node, subject, bound }) => ({
         at: node,
         message: `Only the first ${bound.text} of \`${subject}\` are kept, and nothing says so`,
-        level:
-          (numberValue(bound) ?? 0) <= TOP_TEN || isFewOfAReply({ node, subject, bound })
-            ? 'low'
-            : 'medium',
       })),
 };
 

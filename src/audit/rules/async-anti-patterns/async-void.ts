@@ -10,6 +10,7 @@ const ENGINE_CALLBACK = /^(Start|Awake|(Fixed|Late)?Update|On(Enable|Disable|Des
 function mustBeVoid(file: SourceFile, { node, name, parameters }: FunctionInfo): boolean {
   if (parameters.some(({ text }) => /EventArgs\b|\bsender$|^object\?? state$/.test(text)))
     return true;
+  if (/^On\w+ed$/.test(name)) return true;
   if (node.children.some(({ text }) => text === 'override' || text === 'partial')) return true;
   if (ENGINE_CALLBACK.test(name) && /\b(UnityEngine|Godot)\b/.test(file.text)) return true;
   // Godot's way to write a sequence in time.

@@ -10,8 +10,6 @@ export interface DeployFile {
   mentions: ReadonlySet<string>;
   /** With its value where that is on the same or the next line. */
   sets: ReadonlyMap<string, string>;
-  /** It takes more variables from somewhere outside the repository. */
-  isOpen: boolean;
 }
 
 const SAMPLE = /(^|\/)(\.env(\.[\w.-]+)?|[\w.-]+\.env|env\.(example|sample|template))$/;
@@ -57,7 +55,6 @@ async function readAll(codebase: Codebase): Promise<DeployFile[]> {
       kind: isForDevelopers ? 'sample' : kind,
       mentions,
       sets: settingsIn(text),
-      isOpen: /\b(env_file|envFrom|EnvironmentFile)\b/.test(text),
     });
   }
   return found;

@@ -9,8 +9,6 @@ export interface VariableRead {
   /** `optional` also stands for a variable that the file tests or sets elsewhere. */
   need: 'required' | 'defaulted' | 'optional' | 'sets';
   fallback?: string;
-  /** It is read only when one feature is used, which a deployment may not want. */
-  isOnDemand?: boolean;
   /** It is read in one branch of a switch, so its default is that branch's own. */
   isInCase?: boolean;
 }
@@ -25,7 +23,8 @@ interface Site {
 const GETTER =
   /^(os\.(getenv|environ\.get|Getenv|LookupEnv)|(std\.)?env\.var|(System\.)?Environment\.GetEnvironmentVariable|Deno\.env\.get|get_?[eE]nv)$/;
 const CASE_TYPES = ['case_clause', 'switch_case', 'switch_section', 'expression_case', 'match_arm'];
-const STOPS = /^(?:(?!\bif\b)[^]){0,300}?\b(raise|throw|panic|exit|Exit|Fatal\w*)\b/;
+const STOPS =
+  /^(?:(?!\bif\b|\/\/|#)[^]|(?:\/\/|#).*\n){0,300}?\b(raise|throw|panic|exit|Exit|Fatal\w*)\b/;
 
 function sitesIn(file: SourceFile): Site[] {
   const calls = file
@@ -136,13 +135,6 @@ function needOf({ node, fallback, throws }: Site): Pick<VariableRead, 'need' | '
   };
 }
 
-function isOnDemand(file: SourceFile, { node, throws }: Site): boolean {
-  const holder = file.functionAround(node);
-  const isRoute = holder?.node.parent?.type === 'decorated_definition';
-  if (!holder || (throws && !holder.owner && !isRoute)) return false;
-  return !/main|^init|config|setting|start|boot|env/i.test(`${holder.name} ${holder.owner}`);
-}
-
 function shellReads(file: SourceFile): VariableRead[] {
   // `X=${X:-1}` reads the environment; any other assignment makes X the script's own.
   const assigned = new Set(
@@ -171,7 +163,6 @@ export const variableReadsIn = perFile((file): VariableRead[] => {
       ? {
           name: site.name,
           line: site.node.line,
-          isOnDemand: isOnDemand(file, site),
           isInCase: Boolean(site.node.closest(...CASE_TYPES)),
           ...needOf(site),
         }

@@ -89,6 +89,7 @@ function* javascript(file: SourceFile): Iterable<Hit> {
     )
       continue;
     if (name === 'fetch' && file.functions.some((own) => own.name === name && !own.owner)) continue;
+    if (name.startsWith('http') && !/['":]https?['"]/.test(text)) continue;
     const isConfigFirst =
       first.type === 'object' || /^(config|options|opts|req|request)$/i.test(first.text);
     const options = isConfigFirst ? first : /\.(post|put|patch)$/.test(name) ? third : second;

@@ -4,7 +4,6 @@ import {
   catchesAll,
   holderOf,
   isCleanUp,
-  isInterface,
   isMeant,
   isStatement,
   labelOf,
@@ -60,16 +59,16 @@ function catchesItself(file: SourceFile, { node }: Call): boolean {
 }
 
 const isOptional = (file: SourceFile, { node }: Call) =>
+  file.language === 'javascript' ||
   OF_OTHERS.test(node.text) ||
-  /warm|(^|_)pre(_|load|fetch)/i.test(file.functionAround(node)?.name ?? '') ||
-  isInterface(file);
+  /warm|(^|_)pre(_|load|fetch)/i.test(file.functionAround(node)?.name ?? '');
 
 export const uncheckedGather: FileRule = {
   id: 'unchecked-gather',
   level: 'medium',
   languages: ['python', 'javascript'],
   description:
-    'Outcomes of `gather(return_exceptions=True)`, `wait`, `executor.map` or `Promise.allSettled` that are dropped, or used with no test for failures. Clean-up and work that catches its own failures are left alone; callbacks, warm-up and user-interface code are `low`.',
+    'Outcomes of `gather(return_exceptions=True)`, `wait`, `executor.map` or `Promise.allSettled` that are dropped, or used with no test for failures. Clean-up and work that catches its own failures are left alone; callbacks and warm-up are `low`, and so is `Promise.allSettled`, which people mostly choose in order to go on.',
   recommendation: 'Go through the outcomes, and raise or report those that failed.',
   check: (file) =>
     file

@@ -17,11 +17,11 @@ const NOT_SECRET_NAME =
 const PLACEHOLDER =
   /example|sample|dummy|fake|placeholder|change.?(me|this|it)|replace|your|redacted|xxxx|[-_]xxx|\*\*\*|\.\.\.|…|^my[-_](?!super)|[-_]here$|todo|(.)\2{5}/i;
 const REFERENCE =
-  /^[$%@<[({!&*#/~\\]|\$[{(]|\{\w*\}|\{\{|%[s(]|:\/\/|^(ENC\[|arn:|0x[\da-f]{40}$)|\.(pem|key|json|txt|ya?ml|\w*html)$/i;
+  /^[$%@<[({!&*#/~\\]|\$[{(]|\{\w*\}|\{\{|\\\d|%[s(]|:\/\/|^(ENC\[|arn:|0x[\da-f]{40}$)|\.(pem|key|json|txt|ya?ml|\w*html)$/i;
 const LOCAL_HOST =
   /^(|localhost|127\.0\.0\.1|0\.0\.0\.0|host\.docker\.internal|(.*\.)?(example|domain|host|test)(\.\w+)?)$/;
 const NOT_FOR_REAL =
-  /(^|[/._-])(example|sample|template|dist|test|testing|e2e|ci|dev|development|local|locales?|i18n|lang|translations?|seeds?|contrib|postman|collection)([/._-]|$)/i;
+  /(^|[/._-])(example|sample|template|dist|test|testing|e2e|ci|dev|development|local|localhost|locales?|i18n|lang|translations?|seeds?|contrib|postman|collection)([/._-]|$)/i;
 /** In a header, a connection string or a command line; the first group that matches is the secret. */
 const EMBEDDED =
   /(?:Bearer|uthorization["']?[:,] ?["']?Basic) ([\w.+/=-]{16,})["'`]|; ?(?:[pP]assword|P[wW][dD])=([^\s;"'`]{6,})[;"']|mysql(?:dump)? [^\n|;]{0,80}? -p'?([^\s"']{6,})|sshpass -p ?["']?([^\s"']{6,})/g;
@@ -103,11 +103,9 @@ function* namedSecrets(file: SourceFile): Iterable<Hit> {
     const isPlain = language !== 'data' && isPlainPassword(value, words, match?.[0] ?? '');
     const level = isPlain ? 'medium' : levelOfValue(value, words);
     const line = tree.lineAt(index);
-    // In settings and scripts, mere words are mostly a default that the operator is to replace.
+    // In settings and scripts, words are mostly a default that the operator is to replace.
     const isDoubtful =
-      (allowsBare &&
-        (/^[a-z_-]+$/i.test(value) ||
-          /^\s*#.*default/i.test(tree.lineText(Math.max(line - 1, 1))))) ||
+      (allowsBare && level !== 'high') ||
       BROWSER_SERVICE.test(text.slice(Math.max(0, index - 150), index + 200));
     if (level && !isIllustration(file, index))
       yield {
@@ -127,7 +125,7 @@ function* urlSecrets(file: SourceFile): Iterable<Hit> {
     if (level && !isIllustration(file, index))
       yield {
         at: { line: tree.lineAt(index) },
-        level: isLocal && level !== 'high' ? 'low' : level,
+        level: (isLocal || file.language === 'data') && level !== 'high' ? 'low' : level,
         message: 'A URL holds a password that is written in the file',
       };
   }
@@ -198,6 +196,7 @@ async function withShapedSecrets(file: SourceFile, guessed: Hit[]): Promise<Hit[
       role === 'tests' ||
       isScanner ||
       kind === 'Google API key' ||
+      (kind === 'Slack token' && (file.language === 'markdown' || isIllustration(file, start))) ||
       (isKeyFile && (role === 'example' || NOT_FOR_REAL.test(path) || isApiExample(file, line)));
     if (isKeyFile && role === 'tests') continue;
     const level = isDoubtful ? (byLine.get(line)?.level ?? 'low') : 'critical';
@@ -213,7 +212,7 @@ export const hardcodedSecret: FileRule = {
   languages: [...CODE_LANGUAGES, 'markdown', 'data'],
   where: 'everywhere',
   description:
-    'A token or private key of a known shape (critical), a secret in a URL, header, connection string or JWT call, or a literal assigned to or compared with a name such as `password` or `api_key`. Placeholders, references to variables, labels, and sample values in comments and API descriptions are left alone. Plain words in settings files and scripts, and keys of services for browsers, are `low`. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
+    'A token or private key of a known shape (critical), a secret in a URL, header, connection string or JWT call, or a literal assigned to or compared with a name such as `password` or `api_key`. Placeholders, references to variables, labels, and sample values in comments and API descriptions are left alone. Passwords that do not look random in settings files and scripts, Slack tokens in prose, and keys of services for browsers, are `low`. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
   recommendation:
     'Revoke the secret, since it stays in the history, and read its successor from the environment or a secret store.',
   check(file) {

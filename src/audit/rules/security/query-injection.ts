@@ -62,11 +62,10 @@ function levelOf(file: SourceFile, { value, before }: Hole, dialect: string): Le
   }
   const isQuoted = /["']%?$/.test(before.slice(-2));
   if (!isQuoted && QUERY_PART.test(value.text)) return undefined;
-  // Where types are static, what needs no quotes is a number or a list of placeholders.
+  // What needs no quotes, and is not the caller's own text, is mostly a number or a placeholder.
+  const isTypedField = value.children.length > 0 && /^(csharp|go|rust)$/.test(file.language);
   const isNumber =
-    !isQuoted &&
-    (value.children.length > 0 || trace.origin === 'unknown') &&
-    /^(csharp|go|rust)$/.test(file.language);
+    !isQuoted && (isTypedField || (trace.origin === 'unknown' && file.language !== 'shell'));
   if (isNumber || isMigration || /sqlite_master|\bpragma_/.test(before)) return 'low';
   if (trace.origin === 'caller') return 'high';
   if (file.language === 'shell') return isQuoted ? 'low' : undefined;

@@ -49,7 +49,7 @@ export function weigh(command: Node): { name: string; changesState: boolean } | 
   if (/clean|tear_?down|stop|exit|uninstall|remove|logout/i.test(`${owner} ${name}`))
     return undefined;
   // Creating fails when the thing is already there, which is what such scripts allow for.
-  const mayExist = args.some((word) => /^(create|add|enable|ensure\w*)$/.test(word));
+  const mayExist = args.some((word) => /^(create\w*|add|enable|ensure\w*)$/.test(word));
   return {
     name: name.slice(0, 40),
     changesState: (CHANGES_STATE.test(name) || OWN_STEP.test(name)) && !mayExist,

@@ -17,9 +17,7 @@ function* report(command: Node | undefined, describe: (name: string) => string):
   const isSilencedTwice = /\/dev\/null.*\|\|/.test(line);
   if (isSilencedTwice && !weight.changesState) return;
   const isIfPresent =
-    (isSilencedTwice &&
-      /^(cp|mv|git|systemctl)$/.test(weight.name) &&
-      !/\bpush\b/.test(command.text)) ||
+    (isSilencedTwice && !/\bpush\b/.test(command.text)) ||
     (/^(cp|mv)$/.test(weight.name) && command.text.includes('*') && line.includes('/dev/null'));
   // A loop polls, the last of several alternatives is optional, and a person may cancel a prompt.
   const isAttempt =

@@ -61,7 +61,7 @@ function* addresses(file: SourceFile): Iterable<Hit> {
         call.node,
         first.value,
         `chooses the address for \`${call.name}\``,
-        isFromHeader(file, first.value) ? 'low' : 'medium',
+        isFromHeader(file, first.value) || fetches.includes(call) ? 'low' : 'medium',
       );
   }
 }
@@ -139,7 +139,7 @@ export const unvalidatedRequestData: CodebaseRule<Use[]> = {
   highest: 'high',
   languages: ['python', 'javascript', 'go', 'csharp', 'rust'],
   description:
-    'Data from an HTTP request that chooses a file path or goes into HTML (high), chooses a redirect or an address to fetch, goes into a record or a filter as it came, or, in Python, is indexed or converted so that a bad request crashes the handler. Values that a condition, a schema or a sanitiser looks at first are left alone, and so is the shape of a body where middleware checks requests against an OpenAPI description.',
+    'Data from an HTTP request that chooses a file path or goes into HTML (high), chooses a redirect or, at `low`, an address to fetch, goes into a record or a filter as it came, or, in Python, is indexed or converted so that a bad request crashes the handler. Values that a condition, a schema or a sanitiser looks at first are left alone, and so is the shape of a body where middleware checks requests against an OpenAPI description.',
   recommendation:
     'Parse the request with a schema and use only the parsed fields. Check paths and addresses against what is allowed, and answer 400 otherwise.',
   collect(file) {
