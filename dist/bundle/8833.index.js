@@ -65,6 +65,8 @@ const NO_REASON = /^\W*(TODO|FIXME|XXX|HACK)\b|^\W*(noqa|nosec|pragma|type:|pyli
 /** A comment in words: no TODO, and no directive for a tool unless it goes on to give a reason. */
 function givesReason({ text }) {
     const isDirectiveWithReason = !text.includes('qc-ignore') && /\w (--?|#) \w+ \w+/.test(text);
+    if (/eslint-disable.*no-empty\b/.test(text))
+        return true;
     return /\p{L}{2}/u.test(text) && (!NO_REASON.test(text) || isDirectiveWithReason);
 }
 /** A comment gives a reason within the node's lines, or on a line of its own just above. */
@@ -657,6 +659,8 @@ const LIFECYCLE = /^(constructor|ngOnInit|componentDidMount|mounted|created|conn
 /** Its owner is mostly started once: a singleton, or a function that takes nothing and keeps nothing. */
 function isService(file, { node }) {
     const around = file.functionAround(node);
+    if (/(Service|Repository)$/.test(around?.owner ?? ''))
+        return true;
     if (!around || around.parameters.length > 0)
         return false;
     if (file.language === 'csharp')
@@ -907,6 +911,7 @@ function readsThat(...needs) {
     };
 }
 const firstOfEach = (reads) => new Map(reads.toSorted((a, b) => b.line - a.line).map((read) => [read.name, read])).values();
+const plainly = (value) => value.toLowerCase().replace('127.0.0.1', 'localhost');
 function divergence(path, read, files) {
     const { name, line, fallback = '' } = read;
     const differing = files.filter(({ sets, kind }) => {
@@ -914,7 +919,7 @@ function divergence(path, read, files) {
         const value = sets
             .get(name)
             ?.replace(/\$\{\w+:?-([^{}]*)\}/g, (_, own) => own || fallback);
-        return (kind !== 'sample' && value !== undefined && value.toLowerCase() !== fallback.toLowerCase());
+        return kind !== 'sample' && value !== undefined && plainly(value) !== plainly(fallback);
     });
     const setter = differing.find(({ kind }) => kind === 'deployment') ??
         differing.find((file) => /deploy|release/.test(file.path));
@@ -1436,7 +1441,7 @@ const TAGS = {
 };
 const HEADING = /^[\s/#]*(Args|Arguments|Parameters):?\s*$/;
 const ENTRY = /^\s*(\w+) ?(?:\(.*\))? ?:(?!\/)|^\/\/\/ *[*-] +`(\w+)`/;
-const NO_NAME = /^(None|Returns?|Raises|Yields|Notes?|Examples?|A|string|boolean|[A-Z][a-z]+)$/;
+const NO_NAME = /^(None|Returns?|Raises|Yields|Notes?|Examples?|A|an|the|string|boolean|[A-Z][a-z]+)$/;
 const HAS_DOCS = /param|@arg|Args|Arguments|Parameters/;
 const PLAIN_DECORATORS = /^(@(staticmethod|classmethod|[\w.]*(abstractmethod|cache|retry|\w+_required|contextmanager|route|get|post|put|delete))\b.*\n?)*$/;
 const rowsOf = ({ text, line }) => text
@@ -2279,10 +2284,13 @@ function ignored(file, handler, { exit }) {
         return undefined;
     if (!isSure && work.every(isConversion))
         return undefined;
+    // Leaving is a reaction, and a page's `catch {}` a decision.
+    const isChoice = file.language === 'javascript' &&
+        (exit !== '' || (!handler.binding && (isBrowserCode(file) || !(writes || dropsWork))));
     return {
         rule: file.language === 'python' ? 'except-pass' : 'empty-catch',
         message: `${failureOf(file, handler)} is ignored without a trace`,
-        level: lowUnless(handler.isBroad && isSure && !shrugs(file, handler)),
+        level: lowUnless(handler.isBroad && isSure && !shrugs(file, handler) && !isChoice),
     };
 }
 /** Nothing above these could do more with an error than log it. */
@@ -2363,7 +2371,7 @@ function misleadsCaller(file, handler, reaction) {
     if (work.some(isFileRead))
         return readsData(work);
     // A null from any other call mostly means "skip this one", or comes from a parser or a verifier.
-    const isMainCall = work.length === 1 && !work.some(isGetter);
+    const isMainCall = work.length === 1 && !work[0]?.receiver;
     return reaction.kind === 'default' && file.language !== 'go' && isMainCall;
 }
 function replaced(file, handler, reaction) {
@@ -2458,7 +2466,7 @@ const errorSwallowing = [
         id: 'empty-catch',
         level: 'medium',
         languages: ['javascript', 'csharp', 'go', 'rust', 'gdscript'],
-        description: 'A `catch`, `.catch()`, error test, `recover()` or `Err` arm that does nothing. It is low where the guarded code is a side matter, or the error is named `_error`. Optional imports, clean-up, best-effort work, narrow exception types and handlers with a comment are left alone.',
+        description: 'A `catch`, `.catch()`, error test, `recover()` or `Err` arm that does nothing. It is low where the guarded code is a side matter, and in JavaScript where the handler leaves, or names its error `_error`. Optional imports, clean-up, best-effort work, narrow exception types and handlers with a comment are left alone.',
         recommendation: 'Handle the error or pass it on. If ignoring it is right, say why in a comment.',
         check: (file) => [...handlerFaults('empty-catch')(file), ...droppedPanics(file)],
     },
@@ -2875,7 +2883,8 @@ function* lostCallbacks(file) {
         if (!caller || awaited.length === 0)
             continue;
         const isServerTimer = caller === 'setInterval' && !isBrowserCode(file);
-        const endsProcess = !isBrowserCode(file) && awaited.some(unhandled_rejection_reachesOutside);
+        const isOnExit = /^.SIG[A-Z]+.$/.test(each.node.previous?.text ?? '');
+        const endsProcess = !isBrowserCode(file) && !isOnExit && awaited.some(unhandled_rejection_reachesOutside);
         yield {
             at: each.node,
             message: `A failure of the async function given to \`${caller}\`${placeOf(file, each.node)} reaches no handler`,
@@ -3156,7 +3165,7 @@ function* inGo(file) {
         // Blanks for every result are how Go says "on purpose"; beside a value that is kept, they are a short cut.
         const isWaived = /^_(, _)* = /.test(node.closest('assignment_statement')?.text ?? '');
         if (GO_COSTLY.test(call.callee))
-            yield { call, isSure: !isWaived };
+            yield { call, isSure: !isWaived && !/DROP \w+ IF EXISTS/i.test(node.text) };
         else if (isBlank && GO_DOUBTFUL.test(call.callee) && !isTestedNext(call))
             yield { call, isSure: false };
         else if (isFallible(file, call))
@@ -3316,7 +3325,8 @@ function* fire_and_forget_inCSharp(file) {
         if (usesOf(file, call.node).length > 0 || fire_and_forget_catchesItself(file, call))
             continue;
         if (!isMeant(call.node) && !CLEAN_UP.test(call.node.text))
-            yield fire_and_forget_hit(call, !/IsBackground|LongRunning|Task\.Delay/.test(call.node.text));
+            yield fire_and_forget_hit(call, isStatement(call.node) &&
+                !/IsBackground|LongRunning|Task\.Delay|\.Invoke\(/.test(call.node.text));
     }
     const local = new Map(asyncCalls(file).map(({ call, callee }) => [call, callee]));
     for (const call of file.calls) {
@@ -3356,7 +3366,7 @@ const fireAndForget = {
     id: 'fire-and-forget',
     level: 'medium',
     languages: ['python', 'javascript', 'rust', 'csharp'],
-    description: 'A task, future or promise that is started and then dropped. Task groups, `void f()`, work that catches its own failures and calls that a comment declares deliberate are left alone. A dropped JavaScript call is `low` in user-interface code, where it only loads or starts something, or where it shows no sign of I/O.',
+    description: "A task, future or promise that is started and then dropped. Task groups, `void f()`, work that catches its own failures and calls that a comment declares deliberate are left alone. C#'s `_ =` is `low`. A dropped JavaScript call is `low` in user-interface code, where it only loads or starts something, or where it shows no sign of I/O.",
     recommendation: 'Await it, or keep the task and attach a handler that reports its failure.',
     check(file) {
         if (file.language === 'python')
@@ -3369,7 +3379,7 @@ const fireAndForget = {
 
 ;// CONCATENATED MODULE: ./src/audit/rules/result-dropping/unchecked-gather.ts
 
-const INSPECTS = /isinstance|\btype\(|\.(result|exception)\(|\.(status|reason)\b|rejected|fulfilled|\bcase /;
+const INSPECTS = /isinstance|\btype\(|\.(result|exception)\(|\.(status|reason)\b|rejected|fulfilled|\bcase |\.(error|exception|warning)\(/;
 /** The tasks are being ended, or they catch their own failures. */
 const EXCUSED = /\.(cancel|abort|close|disconnect|dispose|destroy|stop|terminate)\w*\(|\bcatch\b/;
 /** Callbacks are kept apart on purpose, and running work reports to whoever started it. */
@@ -3666,7 +3676,7 @@ const unchecked_subprocess_inCSharp = (file) => file
 const unchecked_subprocess_inGodot = (file) => file
     .callsNamed('execute')
     .filter(({ callee, node, args }) => callee === 'OS.execute' && isStatement(resultOf(node)) && args[2]?.text !== 'false');
-/** The code goes on to use the output, or to look for what the process should have made. */
+/** The code goes on to use the output, to let its user read it, or to look for what the process should have made. */
 function judgesByOutcome(file, { node, args }) {
     if (file.language === 'gdscript' && args[2]?.type === 'identifier')
         return true;
@@ -3676,7 +3686,7 @@ function judgesByOutcome(file, { node, args }) {
     const after = file.text.slice(node.end, Math.min(node.end + 250, scope.end));
     return (/exists|is_?file/i.test(after) ||
         /\bif \(!?stdout|\bgit\W+(config|rev-parse|describe)\b/.test(node.text) ||
-        /\.stdout\b|= *[\w.]+\.communicate\(|\.communicate\(\)\[/.test(after));
+        /\.stdout\b|= *[\w.]+\.communicate\(|^\s*\)?\s*\.communicate\(|\binput\(/.test(after));
 }
 const unchecked_subprocess_FINDERS = {
     python: unchecked_subprocess_inPython,
@@ -3780,13 +3790,16 @@ function isMeantToRunOut({ loop, after: [next] }) {
 }
 /** A script that waited in vain fails at this step. */
 const exitsOnFailure = ({ text }) => /^if ! [^]*\bexit [1-9]/.test(text);
-/** A loop that catches no failure and runs no command of weight only waits for something. */
+/** Other loops with a `try` walk through things, or only wait for something. */
 function losesWork(file, { loop, handlers, ending, after }) {
     if (ending === 'logged' || isBrowserCode(file) || after.some(exitsOnFailure))
         return false;
+    if (/\bif\b.*(-eq \d|(retr|attempt)\w* (==|>=))/i.test(loop.text))
+        return false;
     if (file.language === 'shell')
         return loop.find('command').some((each) => weigh(each)?.changesState);
-    return handlers.length > 0 || /retr(y|ies)|attempt/i.test(headerOf(loop));
+    return (/retr(y|ies)|attempt|tries/i.test(headerOf(loop)) ||
+        (handlers.length > 0 && /\b\d\d?\b/.test(headerOf(loop).replace(/= *0/, ''))));
 }
 const silentRetry = {
     id: 'silent-retry-exhaustion',
@@ -3874,8 +3887,8 @@ const NOT_FOR_REAL = /(^|[/._-])(example|sample|template|dist|test|testing|e2e|c
 const EMBEDDED = /(?:Bearer|uthorization["']?[:,] ?["']?Basic) ([\w.+/=-]{16,})["'`]|; ?(?:[pP]assword|P[wW][dD])=([^\s;"'`]{6,})[;"']|mysql(?:dump)? [^\n|;]{0,80}? -p'?([^\s"']{6,})|sshpass -p ?["']?([^\s"']{6,})/g;
 /** Plain words that stand for a field or a state. */
 const LABEL = /pass|pwd|secret|token|key|auth|login|field|string|text|hidden|mask|none|null|undefined|unknown|empty|default|required|optional|missing|prompt|(ed|ing|tion)$/;
-/** Their keys are sent to every visitor. */
-const BROWSER_SERVICE = /algolia|docsearch|indexName|authDomain|amplitude|mixpanel|posthog/i;
+/** Keys that are sent to every visitor, and passwords that are announced as defaults. */
+const PUBLIC_ANYWAY = /default passwords?\b|algolia|docsearch|indexName|authDomain|amplitude|mixpanel|posthog/i;
 /** Passwords here are those of throwaway containers. */
 const CI_FOLDER = /^\.(github|devcontainer|circleci|ci)\//;
 /** How often it turns between lower case, upper case and digits, which words seldom do. */
@@ -3949,7 +3962,7 @@ function* namedSecrets(file) {
         const line = tree.lineAt(index);
         // In settings and scripts, words are mostly a default that the operator is to replace.
         const isDoubtful = (allowsBare && level !== 'high') ||
-            BROWSER_SERVICE.test(text.slice(Math.max(0, index - 150), index + 200));
+            PUBLIC_ANYWAY.test(text.slice(Math.max(0, index - 200), index + 200));
         if (level && !isIllustration(file, index))
             yield {
                 at: { line },
@@ -4049,7 +4062,7 @@ const hardcodedSecret = {
     highest: 'critical',
     languages: [...languages/* CODE_LANGUAGES */.Qx, 'markdown', 'data'],
     where: 'everywhere',
-    description: 'A token or private key of a known shape (critical), a secret in a URL, header, connection string or JWT call, or a literal assigned to or compared with a name such as `password` or `api_key`. Placeholders, references to variables, labels, and sample values in comments and API descriptions are left alone. Passwords that do not look random in settings files and scripts, Slack tokens in prose, and keys of services for browsers, are `low`. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
+    description: 'A token or private key of a known shape (critical), a secret in a URL, header, connection string or JWT call, or a literal assigned to or compared with a name such as `password` or `api_key`. Placeholders, references to variables, labels, and sample values in comments and API descriptions are left alone. Passwords that do not look random in settings files and scripts, Slack tokens in prose, announced default passwords, and keys of services for browsers are `low`. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
     recommendation: 'Revoke the secret, since it stays in the history, and read its successor from the environment or a secret store.',
     check(file) {
         const guessed = guessedSecrets(file);
@@ -4508,8 +4521,6 @@ function levelOf(file, { value, before }, dialect) {
     if (!isValue) {
         if (dialect !== 'SQL' || trace.origin !== 'caller' || isMigration)
             return undefined;
-        if (/\bORDER BY\s+$/i.test(before.slice(-20)))
-            return /\.|order_?by/i.test(value.text) ? 'low' : 'medium';
         return /\b(FROM|TABLE|INTO|UPDATE|BY)\s+$/i.test(before.slice(-20)) ? 'low' : undefined;
     }
     const isQuoted = /["']%?$/.test(before.slice(-2));
@@ -4520,11 +4531,13 @@ function levelOf(file, { value, before }, dialect) {
     const isNumber = !isQuoted && (isTypedField || (trace.origin === 'unknown' && file.language !== 'shell'));
     if (isNumber || isMigration || /sqlite_master|\bpragma_/.test(before))
         return 'low';
+    if (CATALOGUE.test(before))
+        return 'low';
     if (trace.origin === 'caller')
         return 'high';
     if (file.language === 'shell')
         return isQuoted ? 'low' : undefined;
-    return CATALOGUE.test(before) || /^(this|self)\.id$/.test(value.text) ? 'low' : 'medium';
+    return /^(this|self)\.id$/.test(value.text) ? 'low' : 'medium';
 }
 function judge(file, built) {
     if (isHarmlessUse(built))
@@ -4563,7 +4576,7 @@ const queryInjection = {
     level: 'high',
     highest: 'critical',
     languages: languages/* CODE_LANGUAGES */.Qx,
-    description: 'A value put into the text of a SQL, GraphQL or Cypher query; critical when it comes from a request. Constants, numbers, escaped or checked values, placeholder lists and tagged templates are left alone. Table names, migrations and look-ups in the schema rank low.',
+    description: 'A value put into the text of a SQL, GraphQL or Cypher query; critical when it comes from a request. Constants, numbers, escaped or checked values, placeholder lists and tagged templates are left alone. Names of tables and columns, unquoted values of unknown origin, migrations and look-ups in the schema rank low.',
     recommendation: 'Keep the query text fixed and pass values as bound parameters or GraphQL variables. Pick table and column names from a fixed list.',
     check(file) {
         const built = new Set();
@@ -4894,6 +4907,7 @@ const exposedSteps = (file) => file.calls
 /** Every run takes this step, and it can well fail. A `curl` that saves nothing only notifies. */
 const isMainStep = (file, { node, name }) => !node.closest('function_definition', 'if_statement', 'case_statement', 'while_statement') &&
     name !== 'mkdir' &&
+    node.text !== 'cd /' &&
     (name !== 'curl' || /\s-\w*[oOf]\b/.test(node.text)) &&
     !file.functions.some((each) => each.name === name);
 /** Such as `pg_dump | gzip`, where a failure leaves a broken file behind. */
@@ -4913,7 +4927,7 @@ const missingStrictMode = {
     recommendation: 'Start the script with `set -euo pipefail`, or `set -eu` in POSIX sh.',
     *check(file) {
         const shebang = file.tree.lineText(1);
-        if (!shebang.startsWith('#!'))
+        if (!shebang.startsWith('#!') || /python|node/.test(shebang))
             return;
         const settings = [shebang, ...file.callsNamed('set').map(({ node }) => node.text)].join('\n');
         const at = { line: 1 };
@@ -5132,6 +5146,9 @@ const silentFallbacks = [
 
 /** Shorter slices take a value apart, or pick a few to show. */
 const silent_truncation_SMALLEST_CAP = 5;
+/** Other cuts mostly pick enough for a page, a feed or a prompt. */
+const OUTCOME = /(results|rows|records|items|matches|findings|errors)$/i;
+const silent_truncation_LARGE_CAP = 50;
 const NOTICE = /truncat(?!e\()|omitted|has_?more|remaining|showing|\bmore\b|\bfirst \W*\w|\btotal|too many|limit(ed|ing) to/i;
 /** The function reports the cut, passes on the full count, or goes on to the rest. */
 function isDisclosed(file, { node, subject, bound }) {
@@ -5147,9 +5164,9 @@ function isDisclosed(file, { node, subject, bound }) {
 }
 const silentSlice = {
     id: 'silent-slice',
-    level: 'low',
+    level: 'medium',
     languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
-    description: 'A list of results cut to a literal length of five or more, with no log, count or flag to say so. Text, the top of a ranking, previews and cuts that a comment explains are left alone.',
+    description: 'A list of results cut to a literal length of five or more, with no log, count or flag to say so. Text, the top of a ranking, previews and cuts that a comment explains are left alone. It is `low` unless 50 or more are kept of a list with a name such as `results` or `rows`.',
     recommendation: 'Process or page through all of it, or tell the caller how much was left out.',
     check: (file) => cutsIn(file)
         .filter(({ bound }) => ((0,code/* numberValue */.Vg)(bound) ?? 0) >= silent_truncation_SMALLEST_CAP)
@@ -5157,6 +5174,7 @@ const silentSlice = {
         .map(({ node, subject, bound }) => ({
         at: node,
         message: `Only the first ${bound.text} of \`${subject}\` are kept, and nothing says so`,
+        level: OUTCOME.test(subject) && ((0,code/* numberValue */.Vg)(bound) ?? 0) >= silent_truncation_LARGE_CAP ? 'medium' : 'low',
     })),
 };
 const silentTruncation = [silentSlice];
@@ -5867,6 +5885,12 @@ const GROWING_TABLE = /\b(user|customer|order|product|item|article|comment|messa
 const ACTS = /^(update|delete|remove|create|add|set|batch|generate|sync|import|reset|send)( |$)/;
 function isEndpoint({ node, name, parameters }) {
     if (ACTS.test((0,code/* wordsOf */.Z9)(name).join(' ')))
+        return false;
+    // Django hands the request to many hooks that are no views.
+    if (parameters[0]?.text === 'self' &&
+        parameters[1]?.text === 'request' &&
+        !/^(get|list)$/.test(name) &&
+        node.parent?.type !== 'decorated_definition')
         return false;
     const { parent, previous } = node;
     const list = parameters.map(({ text }) => text).join(', ');

@@ -93,10 +93,14 @@ function ignored(file: SourceFile, handler: Handler, { exit }: Reaction): Fault 
   const isSure = writes || work.some(isRemote) || dropsWork || readsData(work);
   if (!isSure && exit !== '' && file.language === 'javascript') return undefined;
   if (!isSure && work.every(isConversion)) return undefined;
+  // Leaving is a reaction, and a page's `catch {}` a decision.
+  const isChoice =
+    file.language === 'javascript' &&
+    (exit !== '' || (!handler.binding && (isBrowserCode(file) || !(writes || dropsWork))));
   return {
     rule: file.language === 'python' ? 'except-pass' : 'empty-catch',
     message: `${failureOf(file, handler)} is ignored without a trace`,
-    level: lowUnless(handler.isBroad && isSure && !shrugs(file, handler)),
+    level: lowUnless(handler.isBroad && isSure && !shrugs(file, handler) && !isChoice),
   };
 }
 
@@ -178,7 +182,7 @@ function misleadsCaller(file: SourceFile, handler: Handler, reaction: Reaction):
   if (isOutside) return true;
   if (work.some(isFileRead)) return readsData(work);
   // A null from any other call mostly means "skip this one", or comes from a parser or a verifier.
-  const isMainCall = work.length === 1 && !work.some(isGetter);
+  const isMainCall = work.length === 1 && !work[0]?.receiver;
   return reaction.kind === 'default' && file.language !== 'go' && isMainCall;
 }
 

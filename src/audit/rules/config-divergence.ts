@@ -28,6 +28,8 @@ function readsThat(...needs: VariableRead['need'][]) {
 const firstOfEach = (reads: VariableRead[]) =>
   new Map(reads.toSorted((a, b) => b.line - a.line).map((read) => [read.name, read])).values();
 
+const plainly = (value: string) => value.toLowerCase().replace('127.0.0.1', 'localhost');
+
 function divergence(path: string, read: VariableRead, files: DeployFile[]): PlacedHit[] {
   const { name, line, fallback = '' } = read;
   const differing = files.filter(({ sets, kind }) => {
@@ -35,9 +37,7 @@ function divergence(path: string, read: VariableRead, files: DeployFile[]): Plac
     const value = sets
       .get(name)
       ?.replace(/\$\{\w+:?-([^{}]*)\}/g, (_, own: string) => own || fallback);
-    return (
-      kind !== 'sample' && value !== undefined && value.toLowerCase() !== fallback.toLowerCase()
-    );
+    return kind !== 'sample' && value !== undefined && plainly(value) !== plainly(fallback);
   });
   const setter =
     differing.find(({ kind }) => kind === 'deployment') ??

@@ -21,7 +21,7 @@ export const errorSwallowing: Rule[] = [
     level: 'medium',
     languages: ['javascript', 'csharp', 'go', 'rust', 'gdscript'],
     description:
-      'A `catch`, `.catch()`, error test, `recover()` or `Err` arm that does nothing. It is low where the guarded code is a side matter, or the error is named `_error`. Optional imports, clean-up, best-effort work, narrow exception types and handlers with a comment are left alone.',
+      'A `catch`, `.catch()`, error test, `recover()` or `Err` arm that does nothing. It is low where the guarded code is a side matter, and in JavaScript where the handler leaves, or names its error `_error`. Optional imports, clean-up, best-effort work, narrow exception types and handlers with a comment are left alone.',
     recommendation:
       'Handle the error or pass it on. If ignoring it is right, say why in a comment.',
     check: (file) => [...handlerFaults('empty-catch')(file), ...droppedPanics(file)],

@@ -20,12 +20,16 @@ function isMeantToRunOut({ loop, after: [next] }: Retry): boolean {
 /** A script that waited in vain fails at this step. */
 const exitsOnFailure = ({ text }: Node) => /^if ! [^]*\bexit [1-9]/.test(text);
 
-/** A loop that catches no failure and runs no command of weight only waits for something. */
+/** Other loops with a `try` walk through things, or only wait for something. */
 function losesWork(file: SourceFile, { loop, handlers, ending, after }: Retry): boolean {
   if (ending === 'logged' || isBrowserCode(file) || after.some(exitsOnFailure)) return false;
+  if (/\bif\b.*(-eq \d|(retr|attempt)\w* (==|>=))/i.test(loop.text)) return false;
   if (file.language === 'shell')
     return loop.find('command').some((each) => weigh(each)?.changesState);
-  return handlers.length > 0 || /retr(y|ies)|attempt/i.test(headerOf(loop));
+  return (
+    /retr(y|ies)|attempt|tries/i.test(headerOf(loop)) ||
+    (handlers.length > 0 && /\b\d\d?\b/.test(headerOf(loop).replace(/= *0/, '')))
+  );
 }
 
 const silentRetry: FileRule = {

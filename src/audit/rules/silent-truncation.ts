@@ -6,6 +6,9 @@ import type { FileRule, Rule } from '../rule.js';
 
 /** Shorter slices take a value apart, or pick a few to show. */
 const SMALLEST_CAP = 5;
+/** Other cuts mostly pick enough for a page, a feed or a prompt. */
+const OUTCOME = /(results|rows|records|items|matches|findings|errors)$/i;
+const LARGE_CAP = 50;
 const NOTICE =
   /truncat(?!e\()|omitted|has_?more|remaining|showing|\bmore\b|\bfirst \W*\w|\btotal|too many|limit(ed|ing) to/i;
 
@@ -29,10 +32,10 @@ function isDisclosed(file: SourceFile, { node, subject, bound }: Cut): boolean {
 
 const silentSlice: FileRule = {
   id: 'silent-slice',
-  level: 'low',
+  level: 'medium',
   languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
   description:
-    'A list of results cut to a literal length of five or more, with no log, count or flag to say so. Text, the top of a ranking, previews and cuts that a comment explains are left alone.',
+    'A list of results cut to a literal length of five or more, with no log, count or flag to say so. Text, the top of a ranking, previews and cuts that a comment explains are left alone. It is `low` unless 50 or more are kept of a list with a name such as `results` or `rows`.',
   recommendation: 'Process or page through all of it, or tell the caller how much was left out.',
   check: (file) =>
     cutsIn(file)
@@ -41,6 +44,7 @@ const silentSlice: FileRule = {
       .map(({ node, subject, bound }) => ({
         at: node,
         message: `Only the first ${bound.text} of \`${subject}\` are kept, and nothing says so`,
+        level: OUTCOME.test(subject) && (numberValue(bound) ?? 0) >= LARGE_CAP ? 'medium' : 'low',
       })),
 };
 

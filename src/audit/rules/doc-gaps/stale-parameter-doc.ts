@@ -20,7 +20,8 @@ const TAGS: Partial<Record<FileLanguage, RegExp>> = {
 };
 const HEADING = /^[\s/#]*(Args|Arguments|Parameters):?\s*$/;
 const ENTRY = /^\s*(\w+) ?(?:\(.*\))? ?:(?!\/)|^\/\/\/ *[*-] +`(\w+)`/;
-const NO_NAME = /^(None|Returns?|Raises|Yields|Notes?|Examples?|A|string|boolean|[A-Z][a-z]+)$/;
+const NO_NAME =
+  /^(None|Returns?|Raises|Yields|Notes?|Examples?|A|an|the|string|boolean|[A-Z][a-z]+)$/;
 const HAS_DOCS = /param|@arg|Args|Arguments|Parameters/;
 const PLAIN_DECORATORS =
   /^(@(staticmethod|classmethod|[\w.]*(abstractmethod|cache|retry|\w+_required|contextmanager|route|get|post|put|delete))\b.*\n?)*$/;

@@ -90,7 +90,8 @@ function* lostCallbacks(file: SourceFile): Iterable<Hit> {
     const awaited = caller ? openAwaits(file, each) : [];
     if (!caller || awaited.length === 0) continue;
     const isServerTimer = caller === 'setInterval' && !isBrowserCode(file);
-    const endsProcess = !isBrowserCode(file) && awaited.some(reachesOutside);
+    const isOnExit = /^.SIG[A-Z]+.$/.test(each.node.previous?.text ?? '');
+    const endsProcess = !isBrowserCode(file) && !isOnExit && awaited.some(reachesOutside);
     yield {
       at: each.node,
       message: `A failure of the async function given to \`${caller}\`${placeOf(file, each.node)} reaches no handler`,

@@ -61,7 +61,8 @@ function* inGo(file: SourceFile): Iterable<Discard> {
     if (/^(Close|close|Remove|Rollback)/.test(call.name)) continue;
     // Blanks for every result are how Go says "on purpose"; beside a value that is kept, they are a short cut.
     const isWaived = /^_(, _)* = /.test(node.closest('assignment_statement')?.text ?? '');
-    if (GO_COSTLY.test(call.callee)) yield { call, isSure: !isWaived };
+    if (GO_COSTLY.test(call.callee))
+      yield { call, isSure: !isWaived && !/DROP \w+ IF EXISTS/i.test(node.text) };
     else if (isBlank && GO_DOUBTFUL.test(call.callee) && !isTestedNext(call))
       yield { call, isSure: false };
     else if (isFallible(file, call)) yield { call, isSure: !isWaived && WRITES.test(call.name) };

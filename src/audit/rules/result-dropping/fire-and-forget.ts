@@ -103,7 +103,11 @@ function* inCSharp(file: SourceFile): Iterable<Hit> {
     if (!/^Task\.(Run|Factory\.StartNew)$/.test(call.callee)) continue;
     if (usesOf(file, call.node).length > 0 || catchesItself(file, call)) continue;
     if (!isMeant(call.node) && !CLEAN_UP.test(call.node.text))
-      yield hit(call, !/IsBackground|LongRunning|Task\.Delay/.test(call.node.text));
+      yield hit(
+        call,
+        isStatement(call.node) &&
+          !/IsBackground|LongRunning|Task\.Delay|\.Invoke\(/.test(call.node.text),
+      );
   }
   const local = new Map(asyncCalls(file).map(({ call, callee }) => [call, callee]));
   for (const call of file.calls) {
@@ -145,7 +149,7 @@ export const fireAndForget: FileRule = {
   level: 'medium',
   languages: ['python', 'javascript', 'rust', 'csharp'],
   description:
-    'A task, future or promise that is started and then dropped. Task groups, `void f()`, work that catches its own failures and calls that a comment declares deliberate are left alone. A dropped JavaScript call is `low` in user-interface code, where it only loads or starts something, or where it shows no sign of I/O.',
+    "A task, future or promise that is started and then dropped. Task groups, `void f()`, work that catches its own failures and calls that a comment declares deliberate are left alone. C#'s `_ =` is `low`. A dropped JavaScript call is `low` in user-interface code, where it only loads or starts something, or where it shows no sign of I/O.",
   recommendation: 'Await it, or keep the task and attach a handler that reports its failure.',
   check(file) {
     if (file.language === 'python') return inPython(file);

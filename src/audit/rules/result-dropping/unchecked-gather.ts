@@ -14,7 +14,7 @@ import {
 import type { FileRule } from '../../rule.js';
 
 const INSPECTS =
-  /isinstance|\btype\(|\.(result|exception)\(|\.(status|reason)\b|rejected|fulfilled|\bcase /;
+  /isinstance|\btype\(|\.(result|exception)\(|\.(status|reason)\b|rejected|fulfilled|\bcase |\.(error|exception|warning)\(/;
 /** The tasks are being ended, or they catch their own failures. */
 const EXCUSED = /\.(cancel|abort|close|disconnect|dispose|destroy|stop|terminate)\w*\(|\bcatch\b/;
 /** Callbacks are kept apart on purpose, and running work reports to whoever started it. */

@@ -108,7 +108,7 @@ const inGodot = (file: SourceFile) =>
         callee === 'OS.execute' && isStatement(resultOf(node)) && args[2]?.text !== 'false',
     );
 
-/** The code goes on to use the output, or to look for what the process should have made. */
+/** The code goes on to use the output, to let its user read it, or to look for what the process should have made. */
 function judgesByOutcome(file: SourceFile, { node, args }: Call): boolean {
   if (file.language === 'gdscript' && args[2]?.type === 'identifier') return true;
   const scope = scopeOf(file, node);
@@ -117,7 +117,7 @@ function judgesByOutcome(file: SourceFile, { node, args }: Call): boolean {
   return (
     /exists|is_?file/i.test(after) ||
     /\bif \(!?stdout|\bgit\W+(config|rev-parse|describe)\b/.test(node.text) ||
-    /\.stdout\b|= *[\w.]+\.communicate\(|\.communicate\(\)\[/.test(after)
+    /\.stdout\b|= *[\w.]+\.communicate\(|^\s*\)?\s*\.communicate\(|\binput\(/.test(after)
   );
 }
 

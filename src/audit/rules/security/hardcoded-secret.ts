@@ -28,8 +28,9 @@ const EMBEDDED =
 /** Plain words that stand for a field or a state. */
 const LABEL =
   /pass|pwd|secret|token|key|auth|login|field|string|text|hidden|mask|none|null|undefined|unknown|empty|default|required|optional|missing|prompt|(ed|ing|tion)$/;
-/** Their keys are sent to every visitor. */
-const BROWSER_SERVICE = /algolia|docsearch|indexName|authDomain|amplitude|mixpanel|posthog/i;
+/** Keys that are sent to every visitor, and passwords that are announced as defaults. */
+const PUBLIC_ANYWAY =
+  /default passwords?\b|algolia|docsearch|indexName|authDomain|amplitude|mixpanel|posthog/i;
 /** Passwords here are those of throwaway containers. */
 const CI_FOLDER = /^\.(github|devcontainer|circleci|ci)\//;
 
@@ -106,7 +107,7 @@ function* namedSecrets(file: SourceFile): Iterable<Hit> {
     // In settings and scripts, words are mostly a default that the operator is to replace.
     const isDoubtful =
       (allowsBare && level !== 'high') ||
-      BROWSER_SERVICE.test(text.slice(Math.max(0, index - 150), index + 200));
+      PUBLIC_ANYWAY.test(text.slice(Math.max(0, index - 200), index + 200));
     if (level && !isIllustration(file, index))
       yield {
         at: { line },
@@ -212,7 +213,7 @@ export const hardcodedSecret: FileRule = {
   languages: [...CODE_LANGUAGES, 'markdown', 'data'],
   where: 'everywhere',
   description:
-    'A token or private key of a known shape (critical), a secret in a URL, header, connection string or JWT call, or a literal assigned to or compared with a name such as `password` or `api_key`. Placeholders, references to variables, labels, and sample values in comments and API descriptions are left alone. Passwords that do not look random in settings files and scripts, Slack tokens in prose, and keys of services for browsers, are `low`. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
+    'A token or private key of a known shape (critical), a secret in a URL, header, connection string or JWT call, or a literal assigned to or compared with a name such as `password` or `api_key`. Placeholders, references to variables, labels, and sample values in comments and API descriptions are left alone. Passwords that do not look random in settings files and scripts, Slack tokens in prose, announced default passwords, and keys of services for browsers are `low`. In tests, examples and Markdown only known shapes count; in tests, tokens rank low and private keys are left alone.',
   recommendation:
     'Revoke the secret, since it stays in the history, and read its successor from the environment or a secret store.',
   check(file) {

@@ -56,8 +56,6 @@ function levelOf(file: SourceFile, { value, before }: Hole, dialect: string): Le
   const isValue = VALUE_PLACE.test(before.slice(-300));
   if (!isValue) {
     if (dialect !== 'SQL' || trace.origin !== 'caller' || isMigration) return undefined;
-    if (/\bORDER BY\s+$/i.test(before.slice(-20)))
-      return /\.|order_?by/i.test(value.text) ? 'low' : 'medium';
     return /\b(FROM|TABLE|INTO|UPDATE|BY)\s+$/i.test(before.slice(-20)) ? 'low' : undefined;
   }
   const isQuoted = /["']%?$/.test(before.slice(-2));
@@ -67,9 +65,10 @@ function levelOf(file: SourceFile, { value, before }: Hole, dialect: string): Le
   const isNumber =
     !isQuoted && (isTypedField || (trace.origin === 'unknown' && file.language !== 'shell'));
   if (isNumber || isMigration || /sqlite_master|\bpragma_/.test(before)) return 'low';
+  if (CATALOGUE.test(before)) return 'low';
   if (trace.origin === 'caller') return 'high';
   if (file.language === 'shell') return isQuoted ? 'low' : undefined;
-  return CATALOGUE.test(before) || /^(this|self)\.id$/.test(value.text) ? 'low' : 'medium';
+  return /^(this|self)\.id$/.test(value.text) ? 'low' : 'medium';
 }
 
 function judge(file: SourceFile, built: Node): Hit | undefined {
@@ -112,7 +111,7 @@ export const queryInjection: FileRule = {
   highest: 'critical',
   languages: CODE_LANGUAGES,
   description:
-    'A value put into the text of a SQL, GraphQL or Cypher query; critical when it comes from a request. Constants, numbers, escaped or checked values, placeholder lists and tagged templates are left alone. Table names, migrations and look-ups in the schema rank low.',
+    'A value put into the text of a SQL, GraphQL or Cypher query; critical when it comes from a request. Constants, numbers, escaped or checked values, placeholder lists and tagged templates are left alone. Names of tables and columns, unquoted values of unknown origin, migrations and look-ups in the schema rank low.',
   recommendation:
     'Keep the query text fixed and pass values as bound parameters or GraphQL variables. Pick table and column names from a fixed list.',
   check(file) {

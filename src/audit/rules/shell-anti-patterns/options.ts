@@ -68,6 +68,7 @@ const exposedSteps = (file: SourceFile) =>
 const isMainStep = (file: SourceFile, { node, name }: { node: Node; name: string }) =>
   !node.closest('function_definition', 'if_statement', 'case_statement', 'while_statement') &&
   name !== 'mkdir' &&
+  node.text !== 'cd /' &&
   (name !== 'curl' || /\s-\w*[oOf]\b/.test(node.text)) &&
   !file.functions.some((each) => each.name === name);
 
@@ -96,7 +97,7 @@ export const missingStrictMode: FileRule = {
   recommendation: 'Start the script with `set -euo pipefail`, or `set -eu` in POSIX sh.',
   *check(file) {
     const shebang = file.tree.lineText(1);
-    if (!shebang.startsWith('#!')) return;
+    if (!shebang.startsWith('#!') || /python|node/.test(shebang)) return;
     const settings = [shebang, ...file.callsNamed('set').map(({ node }) => node.text)].join('\n');
     const at = { line: 1 };
     if (ERREXIT_ON.test(settings)) {

@@ -25,6 +25,14 @@ const ACTS = /^(update|delete|remove|create|add|set|batch|generate|sync|import|r
 
 function isEndpoint({ node, name, parameters }: FunctionInfo): boolean {
   if (ACTS.test(wordsOf(name).join(' '))) return false;
+  // Django hands the request to many hooks that are no views.
+  if (
+    parameters[0]?.text === 'self' &&
+    parameters[1]?.text === 'request' &&
+    !/^(get|list)$/.test(name) &&
+    node.parent?.type !== 'decorated_definition'
+  )
+    return false;
   const { parent, previous } = node;
   const list = parameters.map(({ text }) => text).join(', ');
   if (/^(arguments|argument)$/.test(parent?.type ?? '')) {
