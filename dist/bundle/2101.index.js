@@ -162,15 +162,25 @@ async function conclude(audited, rules, tree) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ copiedLibrariesIn)
 /* harmony export */ });
+/* harmony import */ var _model_groups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90081);
+
 const LICENSED_LIBRARY = /^((?:.*\/)?libs?\/[^/]+\/)licen[sc]e\b[^/]*$/i;
 const MANIFEST = /^(.*\/)(package\.json|project\.json|pyproject\.toml|setup\.py|Cargo\.toml|go\.mod|[^/]*\.csproj)$/;
 /** What `pip install --target` leaves beside each package. */
 const INSTALL_RECORD = /^(.+\/)[^/]+\.dist-info\/RECORD$/;
+/** Packages that many others depend on. Several side by side were not written here. */
+const COMMON_PACKAGE = /^(.+\/)(?:(?:six|typing_extensions)|(?:requests|urllib3|certifi|idna|chardet|bs4|dateutil|pytz|yaml|jinja2)\/__init__)\.py$/;
+const ENOUGH_PACKAGES = 3;
 /** Tells the files of other people's libraries by what lies beside them in the tree. */
 function copiedLibrariesIn(files) {
     const foldersWith = (mark) => files.flatMap((file) => mark.exec(file)?.[1] ?? []);
     const withManifest = new Set(foldersWith(MANIFEST));
-    const marked = [...foldersWith(LICENSED_LIBRARY), ...foldersWith(INSTALL_RECORD)];
+    const withPackages = [...(0,_model_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(foldersWith(COMMON_PACKAGE), (folder) => folder)].flatMap(([folder, { length }]) => (length >= ENOUGH_PACKAGES ? folder : []));
+    const marked = [
+        ...foldersWith(LICENSED_LIBRARY),
+        ...foldersWith(INSTALL_RECORD),
+        ...withPackages,
+    ];
     const folders = [...new Set(marked)].filter((folder) => !withManifest.has(folder));
     return (file) => folders.some((folder) => file.startsWith(folder));
 }

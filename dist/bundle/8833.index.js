@@ -531,7 +531,7 @@ const asyncCalls = (0,source_file/* perFile */.U)((file) => {
         if (name === '' || !namesakes.some(({ isAsync }) => isAsync))
             continue;
         for (const call of file.callsNamed(name)) {
-            if (call.node.parent?.type.startsWith('await'))
+            if (call.node.parent?.type.startsWith('await') || call.node.type === 'macro_invocation')
                 continue;
             const reached = namesakes.filter((each) => isCallOf(file, call, each));
             const [callee] = reached;
@@ -655,13 +655,13 @@ function isGoLeak(file, call) {
         return false;
     return Boolean(file.functionAround(call.node)?.node.find('return_statement', 'break_statement').length);
 }
-const LIFECYCLE = /^(constructor|ngOnInit|componentDidMount|mounted|created|connectedCallback|)$/;
+const LIFECYCLE = /^(ngOnInit|componentDidMount|mounted|created|connectedCallback|)$/;
 /** Its owner is mostly started once: a singleton, or a function that takes nothing and keeps nothing. */
 function isService(file, { node }) {
     const around = file.functionAround(node);
     if (/(Service|Repository)$/.test(around?.owner ?? ''))
         return true;
-    if (!around || around.parameters.length > 0)
+    if (!around || (around.parameters.length > 0 && !around.name.startsWith('start')))
         return false;
     if (file.language === 'csharp')
         return /\bstatic\b.* (Current|Instance)\b/.test(file.text);
@@ -2267,6 +2267,14 @@ function hidesMainWork(file, handler) {
 const shrugs = (file, handler) => file.language === 'javascript' &&
     (handler.binding.startsWith('_') ||
         (isPromiseCatch(handler) && !handler.binding && isBrowserCode(file)));
+/** In JavaScript, an unused `catch (error)` on a server is an omission, as is a function that hides all it does. */
+function isChoice(file, handler, exit) {
+    if (file.language !== 'javascript')
+        return false;
+    if (exit !== '' || shrugs(file, handler) || isBrowserCode(file))
+        return true;
+    return !handler.binding && (!isWholeJob(file, handler) || handler.whole.next !== undefined);
+}
 function ignored(file, handler, { exit }) {
     const work = workOf(handler);
     const writes = work.some(isWrite);
@@ -2284,13 +2292,10 @@ function ignored(file, handler, { exit }) {
         return undefined;
     if (!isSure && work.every(isConversion))
         return undefined;
-    // Leaving is a reaction, and a page's `catch {}` a decision.
-    const isChoice = file.language === 'javascript' &&
-        (exit !== '' || (!handler.binding && (isBrowserCode(file) || !(writes || dropsWork))));
     return {
         rule: file.language === 'python' ? 'except-pass' : 'empty-catch',
         message: `${failureOf(file, handler)} is ignored without a trace`,
-        level: lowUnless(handler.isBroad && isSure && !shrugs(file, handler) && !isChoice),
+        level: lowUnless(handler.isBroad && isSure && !isChoice(file, handler, exit)),
     };
 }
 /** Nothing above these could do more with an error than log it. */
@@ -2369,7 +2374,7 @@ function misleadsCaller(file, handler, reaction) {
     if (isOutside)
         return true;
     if (work.some(isFileRead))
-        return readsData(work);
+        return reaction.kind === 'default' && readsData(work);
     // A null from any other call mostly means "skip this one", or comes from a parser or a verifier.
     const isMainCall = work.length === 1 && !work[0]?.receiver;
     return reaction.kind === 'default' && file.language !== 'go' && isMainCall;
@@ -2466,7 +2471,7 @@ const errorSwallowing = [
         id: 'empty-catch',
         level: 'medium',
         languages: ['javascript', 'csharp', 'go', 'rust', 'gdscript'],
-        description: 'A `catch`, `.catch()`, error test, `recover()` or `Err` arm that does nothing. It is low where the guarded code is a side matter, and in JavaScript where the handler leaves, or names its error `_error`. Optional imports, clean-up, best-effort work, narrow exception types and handlers with a comment are left alone.',
+        description: 'A `catch`, `.catch()`, error test, `recover()` or `Err` arm that does nothing. It is low where the guarded code is a side matter, in browser code, and in JavaScript where the handler leaves, names its error `_error`, or takes no error and guards only a part of its function. Optional imports, clean-up, best-effort work, narrow exception types and handlers with a comment are left alone.',
         recommendation: 'Handle the error or pass it on. If ignoring it is right, say why in a comment.',
         check: (file) => [...handlerFaults('empty-catch')(file), ...droppedPanics(file)],
     },
@@ -2482,7 +2487,7 @@ const errorSwallowing = [
         id: 'error-to-null',
         level: 'medium',
         languages: ['python', 'javascript', 'csharp', 'go', 'rust', 'gdscript'],
-        description: 'A handler that turns any failure into null or false, so that "broken" looks like "not there". It is low where the error is logged, where the guarded code is a side matter, and in browser code. Plain conversions of a value, and functions whose name asks a question or promises an attempt (`isValid`, `tryParse`), are left alone.',
+        description: 'A handler that turns any failure into null or false, so that "broken" looks like "not there". It is low where the error is logged, where the guarded code reads a file or is a side matter, and in browser code. Plain conversions of a value, and functions whose name asks a question or promises an attempt (`isValid`, `tryParse`), are left alone.',
         recommendation: 'Return null only for the error that means "absent", and let the others through.',
         check: handlerFaults('error-to-null'),
     },
@@ -3598,7 +3603,7 @@ const uncheckedHttpStatus = {
 
 
 /** Commands whose failure changes nothing: terminal upkeep, viewers, formatters, and ending a process. */
-const unchecked_subprocess_BEST_EFFORT = /["'`](cls|clear|pause|color|title|chcp|stty|tput|reset|open|xdg-open|start|explorer|say|notify-send|ping|rundll32|p?kill|killall|taskkill|pre-commit)\b|\b(black|ruff|isort|prettier|(go|rust)fmt)\b|\(["']{2}\)|editor|pager|\bman(\b|_)/i;
+const unchecked_subprocess_BEST_EFFORT = /["'`](cls|clear|pause|color|title|chcp|stty|tput|reset|open|xdg-open|start|explorer|say|notify-send|ping|rundll32|osascript|p?kill|killall|taskkill|pre-commit)\b|\b(black|ruff|isort|prettier|(go|rust)fmt)\b|\(["']{2}\)|editor|pager|\bman(\b|_)/i;
 function isUnread(file, { node }) {
     const uses = usesOf(file, resultOf(node));
     return uses.every((use) => memberOn(use) === 'stdout');
@@ -3684,7 +3689,8 @@ function judgesByOutcome(file, { node, args }) {
     if (/StandardOutput\.Read|BeginOutputReadLine/.test(scope.text))
         return true;
     const after = file.text.slice(node.end, Math.min(node.end + 250, scope.end));
-    return (/exists|is_?file/i.test(after) ||
+    return ((holderOf(node) !== undefined && node.text.includes('capture_output')) ||
+        /exists|is_?file/i.test(after) ||
         /\bif \(!?stdout|\bgit\W+(config|rev-parse|describe)\b/.test(node.text) ||
         /\.stdout\b|= *[\w.]+\.communicate\(|^\s*\)?\s*\.communicate\(|\binput\(/.test(after));
 }
@@ -3888,7 +3894,7 @@ const EMBEDDED = /(?:Bearer|uthorization["']?[:,] ?["']?Basic) ([\w.+/=-]{16,})[
 /** Plain words that stand for a field or a state. */
 const LABEL = /pass|pwd|secret|token|key|auth|login|field|string|text|hidden|mask|none|null|undefined|unknown|empty|default|required|optional|missing|prompt|(ed|ing|tion)$/;
 /** Keys that are sent to every visitor, and passwords that are announced as defaults. */
-const PUBLIC_ANYWAY = /default passwords?\b|algolia|docsearch|indexName|authDomain|amplitude|mixpanel|posthog/i;
+const PUBLIC_ANYWAY = /default passwords?\b|_default_secret|appId|algolia|docsearch|indexName|authDomain|amplitude|mixpanel|posthog/i;
 /** Passwords here are those of throwaway containers. */
 const CI_FOLDER = /^\.(github|devcontainer|circleci|ci)\//;
 /** How often it turns between lower case, upper case and digits, which words seldom do. */
@@ -5050,7 +5056,7 @@ function isStandIn(file, { at, name = '', fallback = '' }) {
     if (!/API_?KEY|TOKEN/i.test(name))
         return false;
     const nearby = [-3, -2, -1, 1, 2, 3].map((step) => file.tree.lineText(Math.max(at.line + step, 1)));
-    return (/^(not?[-_ ]?(used|needed|required|key)|unused|empty|demo_key|n\/a)$/i.test(fallback) ||
+    return (/^(not?[-_ ]?(used|needed|required|key)|unused|empty|demo_key|n\/a|.*placeholder)$/i.test(fallback) ||
         (at.closest('arguments', 'argument_list') !== undefined &&
             /base_?url|api_base/i.test(nearby.join())));
 }
@@ -5082,7 +5088,7 @@ const configDefault = {
             const words = (0,code/* wordsOf */.Z9)(name).join(' ');
             if (fallback === undefined || (fallback === '' && !signsWithNothing(file, read, words)))
                 continue;
-            if (/^(true|false|none|null|no|yes|off|[01]|\/.*)$/i.test(fallback))
+            if (/^(true|false|none|null|no|yes|off|\d\d?|\/.*)$/i.test(fallback))
                 continue;
             if (NOT_A_CREDENTIAL.test(words) || !(config_default_SECRET.test(words) || BACKEND.test(words)))
                 continue;
@@ -5939,7 +5945,12 @@ function queryOf(call, handler, language) {
     return args.every(({ type }) => type === 'object') ? node.text : undefined;
 }
 /** The rows go into a response of data, as against a page, a count or a job. */
-function answersWithData(file, { text }) {
+function answersWithData(file, { text, parent }) {
+    // With no decorator, taking a request does not make it a view.
+    if (file.language === 'python' &&
+        parent?.type !== 'decorated_definition' &&
+        !/Response\(|jsonify\(/.test(text))
+        return false;
     return (file.language !== 'python' || !/\b(render(_template)?|redirect|TemplateResponse)\(/.test(text));
 }
 const unboundedListEndpoint = {

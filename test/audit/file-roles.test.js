@@ -64,3 +64,14 @@ test('a folder that pip installed into is a copy, but never the root or a projec
   const isCopied = copiedLibrariesIn([...files, ...records, 'api/pyproject.toml']);
   expect(files.filter(isCopied)).toEqual(['deps/six.py']);
 });
+
+test('three common Python packages side by side mark a folder as copied, and two do not', () => {
+  const two = ['six.py', 'requests/__init__.py', 'other.py'];
+  const files = [
+    ...two.map((name) => `app/${name}`),
+    ...[...two, 'idna/__init__.py'].map((name) => `lib/${name}`),
+  ];
+  expect(['app/other.py', 'lib/other.py'].filter(copiedLibrariesIn(files))).toEqual([
+    'lib/other.py',
+  ]);
+});

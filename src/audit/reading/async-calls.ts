@@ -52,7 +52,8 @@ export const asyncCalls = perFile((file): AsyncCall[] => {
   for (const [name, namesakes] of groupBy(file.functions, (each) => each.name)) {
     if (name === '' || !namesakes.some(({ isAsync }) => isAsync)) continue;
     for (const call of file.callsNamed(name)) {
-      if (call.node.parent?.type.startsWith('await')) continue;
+      if (call.node.parent?.type.startsWith('await') || call.node.type === 'macro_invocation')
+        continue;
       const reached = namesakes.filter((each) => isCallOf(file, call, each));
       const [callee] = reached;
       if (callee && reached.every((each) => each.isAsync && !isWrapped(each)))

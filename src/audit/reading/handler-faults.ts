@@ -80,6 +80,13 @@ const shrugs = (file: SourceFile, handler: Handler) =>
   (handler.binding.startsWith('_') ||
     (isPromiseCatch(handler) && !handler.binding && isBrowserCode(file)));
 
+/** In JavaScript, an unused `catch (error)` on a server is an omission, as is a function that hides all it does. */
+function isChoice(file: SourceFile, handler: Handler, exit: Reaction['exit']): boolean {
+  if (file.language !== 'javascript') return false;
+  if (exit !== '' || shrugs(file, handler) || isBrowserCode(file)) return true;
+  return !handler.binding && (!isWholeJob(file, handler) || handler.whole.next !== undefined);
+}
+
 function ignored(file: SourceFile, handler: Handler, { exit }: Reaction): Fault | undefined {
   const work = workOf(handler);
   const writes = work.some(isWrite);
@@ -93,14 +100,10 @@ function ignored(file: SourceFile, handler: Handler, { exit }: Reaction): Fault 
   const isSure = writes || work.some(isRemote) || dropsWork || readsData(work);
   if (!isSure && exit !== '' && file.language === 'javascript') return undefined;
   if (!isSure && work.every(isConversion)) return undefined;
-  // Leaving is a reaction, and a page's `catch {}` a decision.
-  const isChoice =
-    file.language === 'javascript' &&
-    (exit !== '' || (!handler.binding && (isBrowserCode(file) || !(writes || dropsWork))));
   return {
     rule: file.language === 'python' ? 'except-pass' : 'empty-catch',
     message: `${failureOf(file, handler)} is ignored without a trace`,
-    level: lowUnless(handler.isBroad && isSure && !shrugs(file, handler) && !isChoice),
+    level: lowUnless(handler.isBroad && isSure && !isChoice(file, handler, exit)),
   };
 }
 
@@ -180,7 +183,7 @@ function misleadsCaller(file: SourceFile, handler: Handler, reaction: Reaction):
   // Code that stores a stand-in and goes on has mostly planned for it.
   if (!isJob) return work.some(isWrite);
   if (isOutside) return true;
-  if (work.some(isFileRead)) return readsData(work);
+  if (work.some(isFileRead)) return reaction.kind === 'default' && readsData(work);
   // A null from any other call mostly means "skip this one", or comes from a parser or a verifier.
   const isMainCall = work.length === 1 && !work[0]?.receiver;
   return reaction.kind === 'default' && file.language !== 'go' && isMainCall;

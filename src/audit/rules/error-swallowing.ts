@@ -21,7 +21,7 @@ export const errorSwallowing: Rule[] = [
     level: 'medium',
     languages: ['javascript', 'csharp', 'go', 'rust', 'gdscript'],
     description:
-      'A `catch`, `.catch()`, error test, `recover()` or `Err` arm that does nothing. It is low where the guarded code is a side matter, and in JavaScript where the handler leaves, or names its error `_error`. Optional imports, clean-up, best-effort work, narrow exception types and handlers with a comment are left alone.',
+      'A `catch`, `.catch()`, error test, `recover()` or `Err` arm that does nothing. It is low where the guarded code is a side matter, in browser code, and in JavaScript where the handler leaves, names its error `_error`, or takes no error and guards only a part of its function. Optional imports, clean-up, best-effort work, narrow exception types and handlers with a comment are left alone.',
     recommendation:
       'Handle the error or pass it on. If ignoring it is right, say why in a comment.',
     check: (file) => [...handlerFaults('empty-catch')(file), ...droppedPanics(file)],
@@ -41,7 +41,7 @@ export const errorSwallowing: Rule[] = [
     level: 'medium',
     languages: ['python', 'javascript', 'csharp', 'go', 'rust', 'gdscript'],
     description:
-      'A handler that turns any failure into null or false, so that "broken" looks like "not there". It is low where the error is logged, where the guarded code is a side matter, and in browser code. Plain conversions of a value, and functions whose name asks a question or promises an attempt (`isValid`, `tryParse`), are left alone.',
+      'A handler that turns any failure into null or false, so that "broken" looks like "not there". It is low where the error is logged, where the guarded code reads a file or is a side matter, and in browser code. Plain conversions of a value, and functions whose name asks a question or promises an attempt (`isValid`, `tryParse`), are left alone.',
     recommendation:
       'Return null only for the error that means "absent", and let the others through.',
     check: handlerFaults('error-to-null'),

@@ -46,13 +46,13 @@ function isGoLeak(file: SourceFile, call: Call): boolean {
   );
 }
 
-const LIFECYCLE = /^(constructor|ngOnInit|componentDidMount|mounted|created|connectedCallback|)$/;
+const LIFECYCLE = /^(ngOnInit|componentDidMount|mounted|created|connectedCallback|)$/;
 
 /** Its owner is mostly started once: a singleton, or a function that takes nothing and keeps nothing. */
 function isService(file: SourceFile, { node }: Call): boolean {
   const around = file.functionAround(node);
   if (/(Service|Repository)$/.test(around?.owner ?? '')) return true;
-  if (!around || around.parameters.length > 0) return false;
+  if (!around || (around.parameters.length > 0 && !around.name.startsWith('start'))) return false;
   if (file.language === 'csharp') return /\bstatic\b.* (Current|Instance)\b/.test(file.text);
   return !LIFECYCLE.test(around.name) && !holderOf(node)?.text.startsWith('this.');
 }

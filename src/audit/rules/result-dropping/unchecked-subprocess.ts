@@ -18,7 +18,7 @@ import type { FileRule } from '../../rule.js';
 
 /** Commands whose failure changes nothing: terminal upkeep, viewers, formatters, and ending a process. */
 const BEST_EFFORT =
-  /["'`](cls|clear|pause|color|title|chcp|stty|tput|reset|open|xdg-open|start|explorer|say|notify-send|ping|rundll32|p?kill|killall|taskkill|pre-commit)\b|\b(black|ruff|isort|prettier|(go|rust)fmt)\b|\(["']{2}\)|editor|pager|\bman(\b|_)/i;
+  /["'`](cls|clear|pause|color|title|chcp|stty|tput|reset|open|xdg-open|start|explorer|say|notify-send|ping|rundll32|osascript|p?kill|killall|taskkill|pre-commit)\b|\b(black|ruff|isort|prettier|(go|rust)fmt)\b|\(["']{2}\)|editor|pager|\bman(\b|_)/i;
 
 function isUnread(file: SourceFile, { node }: Call): boolean {
   const uses = usesOf(file, resultOf(node));
@@ -115,6 +115,7 @@ function judgesByOutcome(file: SourceFile, { node, args }: Call): boolean {
   if (/StandardOutput\.Read|BeginOutputReadLine/.test(scope.text)) return true;
   const after = file.text.slice(node.end, Math.min(node.end + 250, scope.end));
   return (
+    (holderOf(node) !== undefined && node.text.includes('capture_output')) ||
     /exists|is_?file/i.test(after) ||
     /\bif \(!?stdout|\bgit\W+(config|rev-parse|describe)\b/.test(node.text) ||
     /\.stdout\b|= *[\w.]+\.communicate\(|^\s*\)?\s*\.communicate\(|\binput\(/.test(after)

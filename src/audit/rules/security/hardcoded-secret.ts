@@ -30,7 +30,7 @@ const LABEL =
   /pass|pwd|secret|token|key|auth|login|field|string|text|hidden|mask|none|null|undefined|unknown|empty|default|required|optional|missing|prompt|(ed|ing|tion)$/;
 /** Keys that are sent to every visitor, and passwords that are announced as defaults. */
 const PUBLIC_ANYWAY =
-  /default passwords?\b|algolia|docsearch|indexName|authDomain|amplitude|mixpanel|posthog/i;
+  /default passwords?\b|_default_secret|appId|algolia|docsearch|indexName|authDomain|amplitude|mixpanel|posthog/i;
 /** Passwords here are those of throwaway containers. */
 const CI_FOLDER = /^\.(github|devcontainer|circleci|ci)\//;
 

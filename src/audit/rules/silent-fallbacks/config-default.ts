@@ -101,7 +101,9 @@ function isStandIn(file: SourceFile, { at, name = '', fallback = '' }: Defaulted
     file.tree.lineText(Math.max(at.line + step, 1)),
   );
   return (
-    /^(not?[-_ ]?(used|needed|required|key)|unused|empty|demo_key|n\/a)$/i.test(fallback) ||
+    /^(not?[-_ ]?(used|needed|required|key)|unused|empty|demo_key|n\/a|.*placeholder)$/i.test(
+      fallback,
+    ) ||
     (at.closest('arguments', 'argument_list') !== undefined &&
       /base_?url|api_base/i.test(nearby.join()))
   );
@@ -136,7 +138,7 @@ export const configDefault: FileRule = {
       const words = wordsOf(name).join(' ');
       if (fallback === undefined || (fallback === '' && !signsWithNothing(file, read, words)))
         continue;
-      if (/^(true|false|none|null|no|yes|off|[01]|\/.*)$/i.test(fallback)) continue;
+      if (/^(true|false|none|null|no|yes|off|\d\d?|\/.*)$/i.test(fallback)) continue;
       if (NOT_A_CREDENTIAL.test(words) || !(SECRET.test(words) || BACKEND.test(words))) continue;
       const comments = file.tree.commentsOn(at.line - 1, at.line).filter(givesReason);
       if (isStandIn(file, read) || comments.some(({ text }) => SAYS_OPTIONAL.test(text))) continue;

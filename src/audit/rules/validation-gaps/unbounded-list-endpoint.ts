@@ -84,7 +84,14 @@ function queryOf(call: Call, handler: Node, language: string): string | undefine
 }
 
 /** The rows go into a response of data, as against a page, a count or a job. */
-function answersWithData(file: SourceFile, { text }: Node): boolean {
+function answersWithData(file: SourceFile, { text, parent }: Node): boolean {
+  // With no decorator, taking a request does not make it a view.
+  if (
+    file.language === 'python' &&
+    parent?.type !== 'decorated_definition' &&
+    !/Response\(|jsonify\(/.test(text)
+  )
+    return false;
   return (
     file.language !== 'python' || !/\b(render(_template)?|redirect|TemplateResponse)\(/.test(text)
   );
