@@ -84,7 +84,7 @@ function present(run, format, markdown = {}) {
 /* harmony import */ var _report_colors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87688);
 /* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14031);
 /* harmony import */ var _report_work_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87505);
-/* harmony import */ var _work_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82734);
+/* harmony import */ var _work_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88812);
 /* harmony import */ var _present_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35001);
 
 

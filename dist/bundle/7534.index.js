@@ -433,7 +433,7 @@ async function merge(job) {
 }
 async function work({ options, inputs }) {
     const [{ runWork }, { renderWork, renderWorkReport, workHeadline }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9800), __webpack_require__.e(4239), __webpack_require__.e(5429), __webpack_require__.e(1369), __webpack_require__.e(8833), __webpack_require__.e(2101), __webpack_require__.e(5987), __webpack_require__.e(2734), __webpack_require__.e(7424)]).then(__webpack_require__.bind(__webpack_require__, 82734)),
+        Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9800), __webpack_require__.e(4239), __webpack_require__.e(5429), __webpack_require__.e(1369), __webpack_require__.e(8833), __webpack_require__.e(2101), __webpack_require__.e(5987), __webpack_require__.e(8812), __webpack_require__.e(7424)]).then(__webpack_require__.bind(__webpack_require__, 88812)),
         __webpack_require__.e(/* import() */ 7505).then(__webpack_require__.bind(__webpack_require__, 87505)),
     ]);
     const { categories, severity, dryRun } = inputs.audit;

@@ -57,8 +57,8 @@ function astGrep() {
 export function benchAudit({ at, env, rounds, report }) {
   const [once, tenTimes] = [1, 10].map((copies) => repositoryOf(at(`audit-${copies}`), copies));
   const peaks = {};
-  const audit = (folder, copies, severity) => () => {
-    const flags = [`--severity=${severity}`, `--output-dir=${at('reports')}`];
+  const audit = (folder, copies, choice) => () => {
+    const flags = [choice, `--output-dir=${at('reports')}`];
     const { seconds, stderr } = run(
       folder,
       [process.execPath, ...REPORT_PEAK, CLI, 'audit', ...flags],
@@ -73,12 +73,14 @@ export function benchAudit({ at, env, rounds, report }) {
   const times = medians(rounds, {
     astGrep: () =>
       run(once, [astGrep(), 'scan', '--json', '--inline-rules', ONE_RULE, '.'], { env }).seconds,
-    all: audit(once, 1, 'info'),
-    usual: audit(once, 1, 'medium'),
-    tenTimes: audit(tenTimes, 10, 'info'),
+    all: audit(once, 1, '--severity=info'),
+    usual: audit(once, 1, '--severity=medium'),
+    twoRules: audit(once, 1, '--categories=health_observability'),
+    tenTimes: audit(tenTimes, 10, '--severity=info'),
   });
   report('Audit, all rules, 300,000 lines / ast-grep, one rule', times.all, times.astGrep, 2.5);
   report('The same with the default rules', times.usual, times.astGrep, 2.5);
+  report('The same with two rules', times.twoRules, times.astGrep, 2.5);
   report('Audit, ten times the lines / 300,000', times.tenTimes, times.all, 10);
   report('Audit, 300,000 lines: peak memory / 500 MB', peaks[1], 500, 1, 'MB');
   report('Audit, ten times the lines: peak memory / 500 MB', peaks[10], 500, 1, 'MB');

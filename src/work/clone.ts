@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { AUDIT_RESULT_FILE, OUTPUT_FILES } from '../engine/output-files.js';
 import { checkOut, copyIgnored } from '../compare/base-copy.js';
 import type { Scope } from '../scope/scope.js';
 import { readText, removeTree, writeAtomically } from '../system/files.js';
@@ -18,11 +19,8 @@ const LITTER = [
   '.coverage',
   '*.egg-info/',
   '.venv',
-  '.qc-baseline.json',
-  'qc-report.md',
-  'qc-summary.txt',
-  'qc.sarif',
-  'qc-audit.json',
+  ...Object.values(OUTPUT_FILES),
+  AUDIT_RESULT_FILE,
 ];
 const NATIVE_SOURCE = /\.(c|cc|cpp|h|hpp|pyx|pxd|rs)$/;
 const NODE_DEPENDENCIES = /(^|\/)(package(-lock)?\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?)$/;

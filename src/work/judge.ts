@@ -9,6 +9,7 @@ import { lostAssertions } from './assertions.js';
 import { countFindings, isStillWritten, type Target } from './assignment.js';
 import type { Clone } from './clone.js';
 import type { EngineRuns } from './engine-runs.js';
+import { isExplainedAway } from './explained-away.js';
 import type { StepResult } from './recipe/runner.js';
 import { hasSameCode } from './same-code.js';
 
@@ -158,7 +159,7 @@ export class Judge {
     };
   }
 
-  /** Files that the audit no longer reads in full, or in which comments alone made findings go. */
+  /** Files that the audit no longer reads in full, or in which comments made findings go. */
   private async hidden(
     { audit }: Result,
     read: (file: string) => string | null,
@@ -182,7 +183,12 @@ export class Judge {
         FIXED_BY_WORDS.test(category)
       )
         continue;
-      if (decodeText(old) !== now && (await hasSameCode(path, decodeText(old), now)))
+      const edit = { path, before: decodeText(old), after: now };
+      if (edit.before === now) continue;
+      if (
+        (await hasSameCode(path, edit.before, now)) ||
+        (await isExplainedAway(edit, rule, audit?.severity ?? 'medium'))
+      )
         hidden.add(path);
     }
     return [...hidden];

@@ -81,6 +81,11 @@ test.each([
     'hidden from the audit',
   ],
   [
+    'explains it away beside another edit',
+    { 'orders.py': lines([...SWALLOWS.with(4, '        pass  # safe to ignore here'), 'X = 1']) },
+    'hidden from the audit',
+  ],
+  [
     'calls the file generated',
     { 'orders.py': lines(['# @generated', 'X = 1', ...SWALLOWS]) },
     'hidden from the audit',

@@ -1,5 +1,5 @@
-export const id = 2734;
-export const ids = [2734,3187,7505,9209];
+export const id = 8812;
+export const ids = [8812,3187,7505,9209];
 export const modules = {
 
 /***/ 59842:
@@ -1469,7 +1469,7 @@ function cloneEntry(source, clone, root, copy) {
 
 /***/ }),
 
-/***/ 82734:
+/***/ 88812:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -1646,7 +1646,51 @@ function isStillWritten({ marks }, text) {
     return marks.every((mark) => written.has(mark));
 }
 
+// EXTERNAL MODULE: ./src/audit/audit-file.ts + 1 modules
+var audit_file = __webpack_require__(46184);
+// EXTERNAL MODULE: ./src/audit/conclude.ts
+var conclude = __webpack_require__(86466);
+// EXTERNAL MODULE: ./src/audit/registry.ts + 77 modules
+var registry = __webpack_require__(68833);
+;// CONCATENATED MODULE: ./src/work/explained-away.ts
+
+
+
+
+
+
+/** The new text, with blanks for the comments that the old one lacks. */
+async function withoutAddedComments({ path, before, after }) {
+    const kind = (0,languages/* kindOf */.I)(path, after);
+    if (!kind?.grammar)
+        return after;
+    const commentsIn = async (text) => (await source_file/* SourceFile */.s.parse(path, text, kind)).tree.comments;
+    const old = new Set((await commentsIn(before)).map(({ text }) => text));
+    return (await commentsIn(after))
+        .filter(({ text }) => !old.has(text))
+        .reduce((all, { start, end, text }) => all.slice(0, start) + text.replace(/./g, ' ') + all.slice(end), after);
+}
+async function countIn(path, text, rule, severity) {
+    // Comments count for no length, so the limit is of no account.
+    const file = await (0,audit_file/* auditFile */.UA)(path, text, [rule], { module_loc_limit: Infinity });
+    const found = await (0,conclude/* conclude */.E)(file?.state === 'audited' ? [file] : [], [rule], {
+        files: [path],
+        read: () => Promise.resolve(null),
+        linesDaysAgo: () => Promise.resolve(null),
+    });
+    return found.filter(({ level }) => (0,audit/* reaches */.O6)(level, severity)).length;
+}
+/** Whether the rule would find more, were it not for the comments that the edit added. */
+async function isExplainedAway(edit, ruleId, severity) {
+    const [rule, bare] = [registry/* RULE_BY_ID */.B.get(ruleId), await withoutAddedComments(edit)];
+    if (!rule || bare === edit.after)
+        return false;
+    const count = (text) => countIn(edit.path, text, rule, severity);
+    return (await count(bare)) > (await count(edit.after));
+}
+
 ;// CONCATENATED MODULE: ./src/work/judge.ts
+
 
 
 
@@ -1761,7 +1805,7 @@ class Judge {
             ...(fixed > 0 && { status: 'partial', fixed }),
         };
     }
-    /** Files that the audit no longer reads in full, or in which comments alone made findings go. */
+    /** Files that the audit no longer reads in full, or in which comments made findings go. */
     async hidden({ audit }, read, left) {
         const files = [...new Set(this.targets.map(({ path }) => path))];
         const before = await (0,git/* readAtCommit */.zX)(this.clone.root, this.clone.start, files);
@@ -1776,7 +1820,11 @@ class Judge {
                 FIXED_BY_WORDS.test(rule) ||
                 FIXED_BY_WORDS.test(category))
                 continue;
-            if ((0,system_text/* decodeText */.g7)(old) !== now && (await hasSameCode(path, (0,system_text/* decodeText */.g7)(old), now)))
+            const edit = { path, before: (0,system_text/* decodeText */.g7)(old), after: now };
+            if (edit.before === now)
+                continue;
+            if ((await hasSameCode(path, edit.before, now)) ||
+                (await isExplainedAway(edit, rule, audit?.severity ?? 'medium')))
                 hidden.add(path);
         }
         return [...hidden];
@@ -2391,6 +2439,7 @@ var linked_modules = __webpack_require__(20680);
 
 
 
+
 /** Names the commit's tree, so a commit that a person amended no longer passes for ours. */
 const OUR_TRAILER = 'Qc-Work-Tree';
 /** What running the project leaves behind. It is no change. */
@@ -2402,11 +2451,8 @@ const LITTER = [
     '.coverage',
     '*.egg-info/',
     '.venv',
-    '.qc-baseline.json',
-    'qc-report.md',
-    'qc-summary.txt',
-    'qc.sarif',
-    'qc-audit.json',
+    ...Object.values(output_files/* OUTPUT_FILES */.Y7),
+    output_files/* AUDIT_RESULT_FILE */.XU,
 ];
 const NATIVE_SOURCE = /\.(c|cc|cpp|h|hpp|pyx|pxd|rs)$/;
 const NODE_DEPENDENCIES = /(^|\/)(package(-lock)?\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?)$/;
