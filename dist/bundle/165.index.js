@@ -166,7 +166,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _compare_matching_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45458);
 /* harmony import */ var _model_audit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81078);
 /* harmony import */ var _change_sources_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46425);
-/* harmony import */ var _examine_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(12101);
+/* harmony import */ var _examine_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75987);
 /* harmony import */ var _sides_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48734);
 
 

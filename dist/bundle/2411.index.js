@@ -300,7 +300,7 @@ function withVariables(audit, env) {
 /* harmony import */ var _scope_of_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(45962);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(37739);
 /* harmony import */ var _start_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(35798);
-/* harmony import */ var _examine_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(12101);
+/* harmony import */ var _examine_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(75987);
 /* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(59209);
 
 
@@ -382,7 +382,7 @@ function withFlags(config, given) {
 }
 async function auditWith(session, start, given) {
     const { root, isGit } = start.checkout;
-    const issues = given.fileIssues || given.dryRun ? await Promise.all(/* import() */[__webpack_require__.e(4239), __webpack_require__.e(4119), __webpack_require__.e(5987), __webpack_require__.e(8337)]).then(__webpack_require__.bind(__webpack_require__, 88337)) : null;
+    const issues = given.fileIssues || given.dryRun ? await Promise.all(/* import() */[__webpack_require__.e(4239), __webpack_require__.e(4119), __webpack_require__.e(8368), __webpack_require__.e(8337)]).then(__webpack_require__.bind(__webpack_require__, 88337)) : null;
     const filing = await issues?.prepareFiling(root, { token: given.credentials?.token, repo: given.repo }, given.dryRun ?? false);
     const { footing, scope, diff } = await groundOf(start, await footingOf(start, given, session), given, session);
     (0,_ignore_account_js__WEBPACK_IMPORTED_MODULE_9__/* .noteIgnoreFile */ .VG)(scope, session.notify);

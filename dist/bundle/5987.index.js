@@ -1,1065 +1,773 @@
 export const id = 5987;
-export const ids = [5987,6584,7318,7441];
+export const ids = [5987];
 export const modules = {
 
-/***/ 41763:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ redactSecrets)
-/* harmony export */ });
-/* harmony import */ var _secret_shapes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51745);
-
-const SECRET_NAME = String.raw `(?:pass(?:w(?:or)?d|phrase|\b|_)|pwd|secret|token|key|credential|auth|salt|signature|cookie|dsn)[\w.-]{0,40}`;
-/** The first group of each is masked. */
-const SUSPECTS = [
-    _secret_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .URL_PASSWORD */ .mV,
-    // An excerpt may hold only one end of a key.
-    /(-----BEGIN [A-Z ]{0,20}PRIVATE KEY[^]*?(?:-----END [A-Z ]{0,40}-----|$))/dg,
-    /^[ \t"'>+]*([A-Za-z\d+/]+={0,2})\s*-----END /dgm,
-    /\b(?:Bearer|Basic|Token) +([\w.~+/=-]{8,})/dg,
-    // Unquoted, as in .env, YAML, a query string or a command line; `a(` and `a[` are code.
-    new RegExp(String.raw `${SECRET_NAME}["']?[ \t]*[:=][ \t]*(?![\s"'\x60=>]|\w+[(["'])(\S+)`, 'dgi'),
-    new RegExp(String.raw `(?:--|\b(?:ENV|ARG) )[\w-]{0,40}${SECRET_NAME} +(?!-)(\S+)`, 'dgi'),
-    /\b(?:password|passphrase|secret|token|key) (?:is|was|of) +(?=\S*[\d!@#$%])(\S+)/dgi,
-];
-const NAMED = new RegExp(SECRET_NAME, 'i');
-const QUOTED = /(["'`])((?:\\.|(?!\1)[^\\\n])+)(?:\1|$)/dgm;
-const LONG_WORD = /[\w+/=-]{20,}/g;
-const spanOf = (match, group) => {
-    const [start, end] = match.indices?.[group] ?? [0, 0];
-    return { start, end };
-};
-/** Every string that follows a secret's name on its line, or opens the next line. */
-function quotedAfterName(text) {
-    return [...text.matchAll(QUOTED)]
-        .filter((match) => {
-        const before = text.slice(Math.max(0, match.index - 200), match.index);
-        const lead = before
-            .replace(/[\s"'`]+$/, '')
-            .split('\n')
-            .at(-1) ?? '';
-        return NAMED.test(lead);
-    })
-        .map((match) => spanOf(match, 2));
-}
-const looksRandom = (word) => (word.match(/\d[a-z]|[a-z]\d/gi) ?? []).length >= 3 ||
-    (word.match(/[a-z][A-Z]/g) ?? []).length >= word.length / 5;
-/** Replaces with *** whatever in a few lines is or may be a secret. In doubt it masks. */
-async function redactSecrets(text) {
-    // secretlint's ranges can end early, so a mask runs on to the end of the word.
-    const shaped = (await (0,_secret_shapes_js__WEBPACK_IMPORTED_MODULE_0__/* .shapedSecretsIn */ .eW)(text)).map(({ start, end }) => ({
-        start,
-        end: end + (/^[\w+/=.-]*/.exec(text.slice(end))?.[0].length ?? 0),
-    }));
-    const spans = [
-        ...shaped,
-        ...quotedAfterName(text),
-        ...SUSPECTS.flatMap((pattern) => [...text.matchAll(pattern)].map((match) => spanOf(match, 1))),
-        ...[...text.matchAll(LONG_WORD)]
-            .filter(([word]) => looksRandom(word))
-            .map(({ 0: word, index }) => ({ start: index, end: index + word.length })),
-    ];
-    let [clean, done] = ['', -1];
-    for (const { start, end } of spans.sort((a, b) => a.start - b.start)) {
-        if (start > done)
-            clean += `${text.slice(Math.max(done, 0), start)}***`;
-        done = Math.max(done, end);
-    }
-    return clean + text.slice(Math.max(done, 0));
-}
-
-
-/***/ }),
-
-/***/ 68509:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JD: () => (/* binding */ Tracker),
-/* harmony export */   L7: () => (/* binding */ editsFor)
-/* harmony export */ });
-/* unused harmony export NEEDS_VERIFICATION */
-/* harmony import */ var _github_issues_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65039);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80474);
-
-
-const NEEDS_VERIFICATION = 'needs-verification';
-const LONGEST_ON_GITHUB = 65_536;
-/** Null when the issue already says this. Titles and other labels are people's to change. */
-function editsFor(issue, wanted, isRenamed) {
-    const body = (0,_record_js__WEBPACK_IMPORTED_MODULE_1__/* .withOurPart */ .At)(issue.body, wanted.body);
-    const levelOf = (text) => /\*\*Severity:\*\* (\w+)/.exec(text)?.[1];
-    const severities = (labels, isOne) => labels.filter((label) => label.startsWith('severity:') === isOne);
-    if (body === issue.body || body.length > LONGEST_ON_GITHUB)
-        return null;
-    return {
-        body,
-        ...(isRenamed && { title: wanted.title }),
-        ...(levelOf(issue.body) !== levelOf(wanted.body) && {
-            labels: [...severities(issue.labels, false), ...severities(wanted.labels, true)],
-        }),
-    };
-}
-class Tracker {
-    constructor(remote, commit) {
-        this.remote = remote;
-        this.commit = commit;
-    }
-    get atCommit() {
-        return this.commit ? ` at ${this.commit}` : '';
-    }
-    create(content) {
-        return (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_0__/* .createIssue */ .Ko)(this.remote, content);
-    }
-    edit({ number }, edits) {
-        return (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_0__/* .editIssue */ ._e)(this.remote, number, edits);
-    }
-    async reopen({ number }, edits) {
-        const text = `The audit finds this${this.atCommit}. To dismiss it for good, close it as not planned.`;
-        await (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_0__/* .commentOnce */ .ZD)(this.remote, number, `reopened-${this.commit}`, text);
-        await (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_0__/* .editIssue */ ._e)(this.remote, number, { ...edits, state: 'open' });
-    }
-    async close({ number }, isGone, match) {
-        const sentences = [
-            isGone && `The audit no longer finds this${this.atCommit}.`,
-            match && `The merged #${match.pull} matches it with a score of ${match.score}.`,
-        ];
-        if (match)
-            await this.tellPull(number, match, 'which is now closed');
-        await (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_0__/* .commentOnce */ .ZD)(this.remote, number, `closed-${this.commit}`, sentences.filter(Boolean).join(' '));
-        await (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_0__/* .editIssue */ ._e)(this.remote, number, { state: 'completed' });
-    }
-    /** Once for each pull request, so a label that a person took off stays off. False when it was done before. */
-    async askForVerification({ number }, match, stillFires) {
-        const key = `verify-${match.pull}`;
-        if (await (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_0__/* .hasComment */ .QR)(this.remote, number, key))
-            return false;
-        await (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_0__/* .addLabel */ .Y_)(this.remote, number, NEEDS_VERIFICATION);
-        await this.tellPull(number, match, 'which stays open until someone verifies the fix');
-        const doubt = stillFires ? 'but the audit still finds it' : 'but that is no proof';
-        const text = `The merged #${match.pull} matches this with a score of ${match.score}, ${doubt}. Please check whether it is fixed.`;
-        await (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_0__/* .commentOnce */ .ZD)(this.remote, number, key, text);
-        return true;
-    }
-    tellPull(issue, { pull, score }, outcome) {
-        const text = `This matches the audit issue #${issue} with a score of ${score}, ${outcome}.`;
-        return (0,_github_issues_js__WEBPACK_IMPORTED_MODULE_0__/* .commentOnce */ .ZD)(this.remote, pull, `matches-${issue}`, text);
-    }
-}
-
-
-/***/ }),
-
-/***/ 64846:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _l: () => (/* binding */ LONGEST_BODY),
-/* harmony export */   eg: () => (/* binding */ OUR_LABEL),
-/* harmony export */   tN: () => (/* binding */ writeIssue)
-/* harmony export */ });
-/* unused harmony export labelsOf */
-/* harmony import */ var _audit_reading_redact_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41763);
-/* harmony import */ var _model_audit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81078);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96768);
-/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14031);
-/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33579);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80474);
-
-
-
-
-
-
-const OUR_LABEL = 'qc-audit';
-/** GitHub takes 65,536 characters, and people add their own. */
-const LONGEST_BODY = 50_000;
-const MOST_PLACES = 25;
-const QUOTED_LINES = 3;
-const LONGEST_QUOTED_LINE = 160;
-const labelsOf = ({ level, category }) => [
-    OUR_LABEL,
-    `severity:${level}`,
-    `category:${category}`,
-];
-async function quote({ path, line, evidence }, { lines, secretive }) {
-    if (secretive.has(path))
-        return '';
-    const count = Math.min(evidence?.trim().split('\n').length ?? QUOTED_LINES, 4 * QUOTED_LINES);
-    // Masked before it is cut, since half a secret may match nothing.
-    const rows = (await (0,_audit_reading_redact_js__WEBPACK_IMPORTED_MODULE_0__/* .redactSecrets */ .f)(lines(path)
-        .slice(line - 1, line - 1 + count)
-        .join('\n'))).split('\n');
-    const code = rows
-        .map((row) => (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(row, LONGEST_QUOTED_LINE))
-        .join('\n')
-        .trimEnd();
-    return code && (0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .codeBlock */ .DV)(code);
-}
-async function place(finding, writing) {
-    const { path, line, message } = finding;
-    const name = (0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkdown */ .FV)(`${path}:${line}`);
-    const link = writing.url
-        ? `[${name}](${writing.url}/blob/HEAD/${(0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O)(path)}#L${line})`
-        : name;
-    return [`${link}: ${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkdown */ .FV)(await (0,_audit_reading_redact_js__WEBPACK_IMPORTED_MODULE_0__/* .redactSecrets */ .f)(message))}`, await quote(finding, writing)]
-        .filter(Boolean)
-        .join('\n\n');
-}
-async function titleOf({ rule, path, findings: [{ message }] }) {
-    const what = rule === _model_audit_js__WEBPACK_IMPORTED_MODULE_1__/* .AGENT_RULE */ .dY ? (0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(await (0,_audit_reading_redact_js__WEBPACK_IMPORTED_MODULE_0__/* .redactSecrets */ .f)(message), 100) : rule;
-    return (0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .plainTitle */ .D4)(`Audit: ${what} in ${path}`);
-}
-async function writeIssue(topic, writing) {
-    const { id, findings, ...record } = topic;
-    const places = await Promise.all(findings.slice(0, MOST_PLACES).map((each) => place(each, writing)));
-    const recommendation = (0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkdown */ .FV)(await (0,_audit_reading_redact_js__WEBPACK_IMPORTED_MODULE_0__/* .redactSecrets */ .f)(findings[0].recommendation ?? ''));
-    const source = record.rule === _model_audit_js__WEBPACK_IMPORTED_MODULE_1__/* .AGENT_RULE */ .dY
-        ? 'an agent, confirmed by its validators'
-        : `the rule \`${record.rule}\``;
-    const bodyWith = (shown) => (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .markBody */ .SS)(id, record, [
-        `**Severity:** ${record.level} · **Category:** \`${record.category}\` · Found by ${source}`,
-        '### Evidence',
-        ...shown,
-        ...(shown.length < findings.length
-            ? [
-                `And ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(findings.length - shown.length, 'more place')}; \`qc audit\` lists them all.`,
-            ]
-            : []),
-        '### Recommendation',
-        recommendation,
-        `**Files:** ${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkdown */ .FV)(record.path)}`,
-        `**Keywords:** ${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkdown */ .FV)(record.keywords.join(', '))}`,
-        '<sub>qc closes this issue when the finding is gone. To dismiss it for good, close it as not planned.</sub>',
-    ].join('\n\n'));
-    while (places.length > 1 && bodyWith(places).length > LONGEST_BODY)
-        places.pop();
-    return { title: await titleOf(topic), body: bodyWith(places), labels: labelsOf(record) };
-}
-
-
-/***/ }),
-
-/***/ 50565:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _$: () => (/* binding */ writeMaster),
-/* harmony export */   d6: () => (/* binding */ areaOf),
-/* harmony export */   lu: () => (/* binding */ byFixOrder)
-/* harmony export */ });
-/* harmony import */ var _model_groups_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90081);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(96768);
-/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14031);
-/* harmony import */ var _syntax_languages_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51212);
-/* harmony import */ var _issue_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64846);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80474);
-/* harmony import */ var _topics_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78447);
-
-
-
-
-
-
-
-const PRIORITIES = ['P0: now', 'P1: next', 'P2: planned', 'P3: when convenient'];
-const MOST_AREAS = 25;
-const HOLDER_FOLDERS = /^(src|lib|apps?|packages|crates|services|internal|pkg|cmd)$/;
-function areaOf(file) {
-    const folders = file.split('/').slice(0, -1);
-    return folders.slice(0, HOLDER_FOLDERS.test(folders[0] ?? '') ? 2 : 1).join('/') || '.';
-}
-function projectMap({ files, entries }) {
-    const code = files.filter((file) => (0,_syntax_languages_js__WEBPACK_IMPORTED_MODULE_0__/* .kindByName */ .vt)(file)?.grammar);
-    const issues = (0,_model_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(entries, ({ record }) => areaOf(record.path));
-    const areas = [...(0,_model_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(code, areaOf)].sort(([, a], [, b]) => b.length - a.length);
-    const rows = areas.slice(0, MOST_AREAS).map(([area, own]) => {
-        const endings = [...new Set(own.map((file) => file.slice(file.lastIndexOf('.'))))].sort();
-        return `| ${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkdown */ .FV)((0,_model_words_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(area, 100))} | ${own.length} | ${endings.join(' ')} | ${issues.get(area)?.length ?? 0} |`;
-    });
-    const rest = areas.length > MOST_AREAS
-        ? [`\nAnd ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(areas.length - MOST_AREAS, 'smaller folder')}.`]
-        : [];
-    return [
-        '| Folder | Source files | Kinds | Open issues |',
-        '| --- | --- | --- | --- |',
-        ...rows,
-        ...rest,
-    ].join('\n');
-}
-const nameOf = ({ number, record }) => (number ? `#${number}` : `\`${record.rule}\``);
-function entryLine(entry) {
-    const { number, record, pulls } = entry;
-    const fixes = pulls.map((pull) => `#${pull.number} (${pull.state})`);
-    const what = `\`${record.rule}\` in ${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkdown */ .FV)((0,_model_words_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(record.path, 200))}`;
-    return `- ${number ? `#${number} ` : ''}${what}${fixes.length > 0 ? `; fix: ${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listSome */ .XT)(fixes)}` : ''}`;
-}
-function plan(entries) {
-    return [...(0,_model_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(entries, ({ record }) => PRIORITIES[(0,_topics_js__WEBPACK_IMPORTED_MODULE_3__/* .priorityOf */ .a2)(record)] ?? '')].flatMap(([priority, same]) => [
-        `### ${priority}`,
-        ...[...(0,_model_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(same, ({ record }) => record.category)].map(([category, own]) => `**\`${category}\`**\n\n${own.map(entryLine).join('\n')}`),
-    ]);
-}
-/** In one file, tests come first so that they guard the rest, then defects, and last what moves code about. */
-const byFixOrder = (a, b) => stageOf(a) - stageOf(b) || (0,_topics_js__WEBPACK_IMPORTED_MODULE_3__/* .byPriority */ .mu)(a, b);
-const stageOf = (record) => record.category === 'test_gaps'
-    ? 0
-    : record.category === 'structural'
-        ? 3
-        : (0,_topics_js__WEBPACK_IMPORTED_MODULE_3__/* .isUpkeep */ .HJ)(record)
-            ? 2
-            : 1;
-function dependencies(entries) {
-    const chains = [...(0,_model_groups_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(entries, ({ record }) => record.path)]
-        .filter(([, same]) => same.length > 1)
-        .map(([file, same]) => {
-        const order = same.toSorted((a, b) => byFixOrder(a.record, b.record));
-        return `- ${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_5__/* .escapeMarkdown */ .FV)((0,_model_words_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(file, 200))}: ${order.map(nameOf).join(' → ')}`;
-    });
-    return chains.length === 0
-        ? 'No fix depends on another.'
-        : `These change the same file, so take them in this order. All others are independent.\n\n${chains.join('\n')}`;
-}
-/** It names no date or commit, so an audit that changes nothing does not edit it. */
-function writeMaster(overview) {
-    const { entries, deferred, hasAgent } = overview;
-    const ordered = entries.toSorted((a, b) => (0,_topics_js__WEBPACK_IMPORTED_MODULE_3__/* .byPriority */ .mu)(a.record, b.record));
-    const bodyWith = (shown) => (0,_record_js__WEBPACK_IMPORTED_MODULE_2__/* .markBody */ .SS)(_record_js__WEBPACK_IMPORTED_MODULE_2__/* .MASTER_ID */ .LX, null, [
-        `${(0,_model_words_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(entries.length, 'audit issue')} open.` +
-            (deferred > 0
-                ? ` ${deferred} more wait for later runs, which file the most urgent first.`
-                : '') +
-            ` The last audit ran ${hasAgent ? 'with' : 'without'} an agent.`,
-        '## The project',
-        projectMap(overview),
-        '## The plan',
-        ...(entries.length > 0 ? plan(shown) : ['Nothing is open.']),
-        ...(shown.length < entries.length
-            ? [`And ${entries.length - shown.length} more, under the label \`${_issue_text_js__WEBPACK_IMPORTED_MODULE_1__/* .OUR_LABEL */ .eg}\`.`]
-            : []),
-        '## Order of fixes',
-        dependencies(shown),
-    ].join('\n\n'));
-    let most = ordered.length;
-    while (most > 0 && bodyWith(ordered.slice(0, most)).length > _issue_text_js__WEBPACK_IMPORTED_MODULE_1__/* .LONGEST_BODY */ ._l)
-        most = Math.floor(most * 0.8);
-    return { title: 'Audit: the plan', body: bodyWith(ordered.slice(0, most)), labels: [_issue_text_js__WEBPACK_IMPORTED_MODULE_1__/* .OUR_LABEL */ .eg] };
-}
-
-
-/***/ }),
-
-/***/ 80474:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   At: () => (/* binding */ withOurPart),
-/* harmony export */   LX: () => (/* binding */ MASTER_ID),
-/* harmony export */   SS: () => (/* binding */ markBody),
-/* harmony export */   ir: () => (/* binding */ toTracked),
-/* harmony export */   rZ: () => (/* binding */ isMarked)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12311);
-/* harmony import */ var _model_audit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81078);
-// The hidden part of an issue's body, by which later runs know the issue. It is a stored format.
-
-
-const recordSchema = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    rule: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    category: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .CATEGORIES */ .R6),
-    level: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(_model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .LEVELS */ .A_),
-    path: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    keywords: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-    /** Hashes of the lines at fault, which know them again in a renamed file. */
-    marks: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-});
-const MASTER_ID = 'master';
-const START = /^<!-- qc-audit id=(\w+)(?: v1=([\w-]+))?[^\n]*-->$/m;
-const END = '<!-- qc-audit end -->';
-const isMarked = (body) => START.test(body.replaceAll('\r\n', '\n'));
-function markBody(id, record, text) {
-    const data = record ? ` v1=${Buffer.from(JSON.stringify(record)).toString('base64url')}` : '';
-    // Quoted code must not pass for a marker.
-    return `<!-- qc-audit id=${id}${data} -->\n${text.replaceAll('<!--', '<\u200b!--')}\n${END}`;
-}
-function readRecord(data) {
-    try {
-        return (recordSchema.safeParse(JSON.parse(Buffer.from(data, 'base64url').toString())).data ?? null);
-    }
-    catch (error) {
-        if (error instanceof SyntaxError)
-            return null;
-        throw error;
-    }
-}
-function toTracked(issue) {
-    const [, id = '', data = ''] = START.exec(issue.body) ?? [];
-    return { ...issue, id, record: readRecord(data) };
-}
-/** Replaces our part of a body, and keeps what people wrote above and below it. */
-function withOurPart(body, ours) {
-    const start = body.search(START);
-    const end = body.indexOf(END, start);
-    return body.slice(0, start) + ours + (end === -1 ? '' : body.slice(end + END.length));
-}
-
-
-/***/ }),
-
-/***/ 41335:
+/***/ 46184:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  p4: () => (/* binding */ EMPTY_TRACKER),
-  sP: () => (/* binding */ Tending),
-  xM: () => (/* binding */ readIssues),
-  T_: () => (/* binding */ readTracker)
+  UA: () => (/* binding */ auditFile),
+  iu: () => (/* binding */ countsFor),
+  Kw: () => (/* binding */ toFound)
 });
 
-// EXTERNAL MODULE: ./src/github/issues.ts
-var issues = __webpack_require__(65039);
-// EXTERNAL MODULE: ./src/github/pulls.ts
-var github_pulls = __webpack_require__(74487);
-// EXTERNAL MODULE: ./src/backlog/carry-out.ts
-var carry_out = __webpack_require__(68509);
-// EXTERNAL MODULE: ./src/backlog/issue-text.ts
-var issue_text = __webpack_require__(64846);
-// EXTERNAL MODULE: ./src/backlog/master-text.ts
-var master_text = __webpack_require__(50565);
-// EXTERNAL MODULE: ./src/system/scrub.ts
-var scrub = __webpack_require__(72998);
-;// CONCATENATED MODULE: ./src/backlog/score.ts
-
-const WEIGHTS = { files: 40, keywords: 30, reference: 20, category: 10 };
-const textOf = ({ title, body }) => `${title}\n${body}`;
-/** `#12` is not `#123`, nor another repository's `a/b#12`. `name` is OWNER/NAME. */
-function refersTo(pull, issue, name) {
-    const own = (0,scrub/* escapeRegExp */.N)(name);
-    return new RegExp(`((?<![\\w/&-])(${own})?#|/${own}/issues/)${issue}(?![\\w])`, 'i').test(textOf(pull));
-}
-function says(pull, words) {
-    const pattern = words.split('_').map(scrub/* escapeRegExp */.N).join('[_ -]');
-    return new RegExp(`(?<![a-z\\d])${pattern}(?![a-z\\d])`, 'i').test(textOf(pull));
-}
-/** How likely it is, from 0 to 100, that the pull request was meant to mend the issue. */
-function score(issue, pull, changedFiles, name) {
-    const { path, keywords, category } = issue.record;
-    const named = keywords.filter((word) => says(pull, word)).length;
-    return (WEIGHTS.files * Number(changedFiles.includes(path)) +
-        (WEIGHTS.keywords * named) / Math.max(keywords.length, 1) +
-        WEIGHTS.reference * Number(refersTo(pull, issue.number, name)) +
-        WEIGHTS.category * Number(says(pull, category)));
-}
-
-;// CONCATENATED MODULE: ./src/backlog/matches.ts
-
-
-/** By issue number, its best merged pull request from `floor` up. */
-async function bestMatches(remote, issues, pulls, floor) {
-    const name = `${remote.repository.owner}/${remote.repository.repo}`;
-    const scored = issues.flatMap(({ number, record, state }) => record && state === 'open' ? { number, record } : []);
-    const best = new Map();
-    for (const pull of pulls) {
-        // Files cost a request, so they are read only where they could lift a score to the floor.
-        const hopeful = scored.filter((issue) => score(issue, pull, [issue.record.path], name) >= floor);
-        const files = hopeful.length > 0 ? await (0,github_pulls/* filesOfPull */.Qc)(remote, pull.number) : [];
-        for (const issue of hopeful) {
-            const points = Math.floor(score(issue, pull, files, name));
-            if (points >= floor && points > (best.get(issue.number)?.score ?? -1))
-                best.set(issue.number, { pull: pull.number, score: points });
-        }
-    }
-    return best;
-}
-
-// EXTERNAL MODULE: ./src/backlog/record.ts
-var record = __webpack_require__(80474);
-;// CONCATENATED MODULE: ./src/backlog/tend.ts
-
-
-
-
-
-
-
-
-const EMPTY_TRACKER = {
-    issues: [],
-    master: undefined,
-    matches: new Map(),
-    pullsFor: () => [],
-};
-async function readIssues(remote) {
-    const all = (await (0,issues/* listOwnIssues */.Jz)(remote, record/* isMarked */.rZ)).map(record/* toTracked */.ir);
-    const masters = all.filter(({ id }) => id === record/* MASTER_ID */.LX);
-    return {
-        issues: all.filter(({ id }) => id !== record/* MASTER_ID */.LX),
-        master: masters.find(({ state }) => state === 'open') ?? masters[0],
-    };
-}
-/** With no `scan`, merged pull requests are not looked at. */
-async function readTracker(remote, scan) {
-    const { issues, master } = await readIssues(remote);
-    const hasOpen = issues.some(({ state }) => state === 'open');
-    const merged = hasOpen && scan ? await (0,github_pulls/* mergedPulls */.$A)(remote, scan.days) : [];
-    const pulls = hasOpen ? [...(await (0,github_pulls/* openPulls */.Dw)(remote)), ...merged] : [];
-    const name = `${remote.repository.owner}/${remote.repository.repo}`;
-    return {
-        issues,
-        master,
-        matches: await bestMatches(remote, issues, merged, scan?.floor ?? 0),
-        pullsFor: (issue) => pulls.filter((pull) => refersTo(pull, issue, name)),
-    };
-}
-/** Brings the tracker in line with the steps. Without a tracker it only says what it would do. */
-class Tending {
-    constructor(tracker, state, writing) {
-        this.tracker = tracker;
-        this.state = state;
-        this.writing = writing;
-        /** So far; it stays true when a write fails. */
-        this.outcomes = [];
-        this.master = null;
-        this.entries = [];
-    }
-    /** Closing comes last, so that any failure before it closes nothing. */
-    async run(steps, overview, signal) {
-        for (const step of steps.filter(({ action }) => action !== 'close')) {
-            signal.throwIfAborted();
-            await this.take(step);
-        }
-        await this.updateMaster((0,master_text/* writeMaster */._$)({ ...overview, entries: this.entries }));
-        for (const step of steps) {
-            signal.throwIfAborted();
-            if (step.action !== 'close')
-                continue;
-            await this.tracker?.close(step.issue, step.isGone, step.match);
-            this.note(step.issue, 'close', step.match);
-        }
-    }
-    async take(step) {
-        if (step.action === 'create') {
-            const content = await (0,issue_text/* writeIssue */.tN)(step.topic, this.writing);
-            const number = (await this.tracker?.create(content)) ?? null;
-            this.note({ ...content, id: step.topic.id, number }, 'create');
-            this.entries.push({ number, record: step.topic, pulls: [] });
-        }
-        else if (step.action === 'dismissed')
-            this.note(step.issue, 'dismissed');
-        else if ('issue' in step)
-            await this.keepOpen(step);
-    }
-    async keepOpen(step) {
-        const { issue, match, action } = step;
-        const topic = 'topic' in step ? step.topic : null;
-        const isRenamed = topic?.path !== issue.record?.path;
-        const edits = topic && (0,carry_out/* editsFor */.L7)(issue, await (0,issue_text/* writeIssue */.tN)(topic, this.writing), isRenamed);
-        if (action === 'reopen')
-            await this.tracker?.reopen(issue, edits);
-        else if (edits)
-            await this.tracker?.edit(issue, edits);
-        const isFlagged = match && ((await this.tracker?.askForVerification(issue, match, topic !== null)) ?? true);
-        const done = action === 'reopen' ? action : isFlagged ? 'verify' : edits ? 'update' : 'unchanged';
-        this.note({ ...issue, ...edits, id: topic?.id ?? issue.id }, done, match);
-        const record = topic ?? issue.record;
-        if (record)
-            this.entries.push({ number: issue.number, record, pulls: this.state.pullsFor(issue.number) });
-    }
-    async updateMaster(content) {
-        const { master } = this.state;
-        const outcome = (number, action) => ({
-            id: record/* MASTER_ID */.LX,
-            number,
-            action,
-            ...content,
-        });
-        if (master?.state === 'dismissed' || (master?.state !== 'open' && this.entries.length === 0))
-            return;
-        if (!master) {
-            this.master = outcome((await this.tracker?.create(content)) ?? null, 'create');
-            return;
-        }
-        const edits = (0,carry_out/* editsFor */.L7)(master, content, false);
-        if (master.state === 'completed')
-            await this.tracker?.reopen(master, edits);
-        else if (edits)
-            await this.tracker?.edit(master, edits);
-        this.master = outcome(master.number, master.state === 'completed' ? 'reopen' : edits ? 'update' : 'unchanged');
-    }
-    note({ id, number, title, body, labels }, action, match) {
-        this.outcomes.push({
-            id,
-            number,
-            action,
-            title,
-            body,
-            labels,
-            ...(match && { pull_request: match.pull, score: match.score }),
-        });
-    }
-}
-
-
-/***/ }),
-
-/***/ 78447:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fg: () => (/* binding */ markOf),
-/* harmony export */   HJ: () => (/* binding */ isUpkeep),
-/* harmony export */   a2: () => (/* binding */ priorityOf),
-/* harmony export */   eU: () => (/* binding */ topicsOf),
-/* harmony export */   mu: () => (/* binding */ byPriority)
-/* harmony export */ });
-/* unused harmony export isAuditFinding */
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _audit_reading_code_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47071);
-/* harmony import */ var _compare_diff_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48240);
-/* harmony import */ var _model_audit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81078);
-/* harmony import */ var _model_groups_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90081);
-/* harmony import */ var _system_tool_cache_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69560);
-// What one issue is about: a rule's findings in one file, or one finding of the agent.
-
-
-
-
-
-
-const MOST_MARKS = 20;
-const MOST_KEYWORDS = 6;
-/** These tidy the code; the other categories mend what it does. */
-const UPKEEP = [
-    'structural',
-    'dead_code',
-    'doc_gaps',
-    'documentation',
-    'hardcoded_limits',
-];
-const isUpkeep = ({ category }) => UPKEEP.includes(category);
-const isAuditFinding = (finding) => finding.phase === 'audit' && finding.path !== null && finding.line !== null;
-const markOf = (line) => (0,_system_tool_cache_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .br)((0,_compare_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .essence */ .P)(line)).slice(0, 8);
-/** From 0, the most urgent, to 3. Upkeep ranks one below a defect of its level, and never above a medium one. */
-function priorityOf(record) {
-    const rank = _model_audit_js__WEBPACK_IMPORTED_MODULE_1__/* .LEVELS */ .A_.indexOf(record.level);
-    return Math.min(3, isUpkeep(record) ? Math.max(rank + 1, 2) : rank);
-}
-function byPriority(a, b) {
-    return (priorityOf(a) - priorityOf(b) ||
-        Number(isUpkeep(a)) - Number(isUpkeep(b)) ||
-        _model_audit_js__WEBPACK_IMPORTED_MODULE_1__/* .CATEGORIES */ .R6.indexOf(a.category) - _model_audit_js__WEBPACK_IMPORTED_MODULE_1__/* .CATEGORIES */ .R6.indexOf(b.category) ||
-        `${a.path} ${a.rule}`.localeCompare(`${b.path} ${b.rule}`, 'en'));
-}
-/** Words that a pull request which mends this is likely to use. */
-function keywordsOf([{ rule, path: file, message }]) {
-    const names = [...message.matchAll(/`([\w.]{3,40})/g)].map(([, name = '']) => name.toLowerCase());
-    const stem = node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.parse(file).name.toLowerCase();
-    const words = [...(rule === _model_audit_js__WEBPACK_IMPORTED_MODULE_1__/* .AGENT_RULE */ .dY ? [] : (0,_audit_reading_code_js__WEBPACK_IMPORTED_MODULE_4__/* .wordsOf */ .Z9)(rule)), stem, ...names];
-    return [...new Set(words.filter((word) => /^[\w.-]{3,40}$/.test(word)))].slice(0, MOST_KEYWORDS);
-}
-function evidenceMarks({ path: file, line, evidence }, lines) {
-    const count = evidence?.trim().split('\n').length ?? 1;
-    return lines(file)
-        .slice(line - 1, line - 1 + count)
-        .filter((row) => /\w/.test(row))
-        .map(markOf);
-}
-function topicsOf(findings, lines) {
-    const idOf = (finding) => (0,_system_tool_cache_js__WEBPACK_IMPORTED_MODULE_2__/* .digest */ .br)(finding.rule, finding.path, ...(finding.rule === _model_audit_js__WEBPACK_IMPORTED_MODULE_1__/* .AGENT_RULE */ .dY ? evidenceMarks(finding, lines) : []));
-    const topics = [...(0,_model_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$)(findings.filter(isAuditFinding), idOf)].map(([id, group]) => {
-        const own = group.toSorted((a, b) => a.line - b.line);
-        const [{ rule, category, path: file }] = own;
-        // A hash of a line with a short secret could be undone by guessing.
-        const marks = rule === 'hardcoded-secret' ? [] : own.flatMap((each) => evidenceMarks(each, lines));
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: ./src/syntax/copy-tree.ts
+var copy_tree = __webpack_require__(29639);
+// EXTERNAL MODULE: ./src/syntax/languages.ts
+var languages = __webpack_require__(51212);
+// EXTERNAL MODULE: ./src/syntax/source-file.ts + 1 modules
+var source_file = __webpack_require__(50320);
+// EXTERNAL MODULE: ./src/syntax/runtime.ts
+var runtime = __webpack_require__(49111);
+// EXTERNAL MODULE: ./src/audit/roles.ts
+var roles = __webpack_require__(478);
+// EXTERNAL MODULE: ./src/audit/skips.ts
+var skips = __webpack_require__(86051);
+;// CONCATENATED MODULE: ./src/audit/suppressions.ts
+const DIRECTIVE = /(?<=(?:#|\/\/|\/\*|<!--|;).*)\bqc-ignore:[ \t]*([\w-]+(?:[ \t]*,[ \t]*[\w-]+)*)(.*)/g;
+function suppressionsIn({ tree, text, language }) {
+    if (!text.includes('qc-ignore'))
+        return [];
+    const hasTree = language !== 'markdown' && language !== 'data';
+    const pieces = hasTree ? tree.comments : [{ start: 0, text }];
+    return pieces.flatMap((piece) => [...piece.text.matchAll(DIRECTIVE)].map(({ 1: names = '', 2: rest = '', index }) => {
+        const line = tree.lineAt(piece.start + index);
+        const isAlone = /^\s*(#|\/\/|\{?\/\*|<!--|;)/.test(tree.lineText(line));
         return {
-            id,
-            rule,
-            category,
-            level: _model_audit_js__WEBPACK_IMPORTED_MODULE_1__/* .LEVELS */ .A_.find((level) => own.some((each) => each.level === level)) ?? 'info',
-            path: file,
-            keywords: keywordsOf(own),
-            marks: [...new Set(marks)].slice(0, MOST_MARKS),
-            findings: own,
+            line: isAlone ? line + 1 : line,
+            names: names.split(/\s*,\s*/),
+            hasReason: /^\s*(--|[–—])\s*[\p{L}\d]/u.test(rest),
         };
-    });
-    return topics.sort(byPriority);
+    }));
 }
 
-
-/***/ }),
-
-/***/ 96584:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   createClient: () => (/* binding */ createClient),
-/* harmony export */   statusOf: () => (/* binding */ statusOf)
-/* harmony export */ });
-/* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11758);
-/* harmony import */ var _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49735);
-/* harmony import */ var _octokit_plugin_throttling__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86856);
+;// CONCATENATED MODULE: ./src/audit/audit-file.ts
 
 
 
-const REQUEST_SECONDS = 60;
-/** A longer wait costs a job more than a second run does. */
-const LONGEST_WAIT_SECONDS = 300;
-const MOST_WAITS = 3;
-const NO_USE_REPEATING = [400, 401, 403, 404, 410, 422, 429, 451];
-const shouldWait = (seconds, _request, _client, waits) => seconds <= LONGEST_WAIT_SECONDS && waits < MOST_WAITS;
-/** The innermost plugin, so that it sees each attempt. */
-function eachAttempt({ hook }) {
-    hook.wrap('request', async (request, options) => {
-        options.request.signal = AbortSignal.timeout(REQUEST_SECONDS * 1000);
-        try {
-            return await request(options);
-        }
-        catch (error) {
-            const refusal = error;
-            const headers = refusal.response?.headers ?? {};
-            const asksToWait = refusal.status === 429 || 'retry-after' in headers;
-            // The throttling plugin knows such a limit only by these words.
-            if (asksToWait &&
-                headers['x-ratelimit-remaining'] !== '0' &&
-                !/secondary rate/i.test(refusal.message))
-                refusal.message += ' (secondary rate limit)';
-            throw error;
-        }
-    });
+
+
+
+
+
+const countsFor = ({ where = 'product' }, role) => where === 'everywhere' || where === role;
+function toFound(rule, path, { at, message, level }) {
+    const { line, column = null } = at;
+    return { rule: rule.id, level: level ?? rule.level, path, line, column, message };
 }
-/** Only GitHub's own hosts ask for a pause between writes. */
-function pacing(apiUrl = 'https://api.github.com') {
-    const unpaced = { key: () => ({ schedule: () => Promise.resolve() }) };
-    const isHosted = /(^|\.)(github|ghe)\.com$/.test(new URL(apiUrl).hostname);
-    return isHosted ? {} : { write: unpaced, notifications: unpaced };
-}
-function createClient(token) {
-    const throttle = {
-        ...pacing(process.env.GITHUB_API_URL || undefined),
-        onRateLimit: shouldWait,
-        onSecondaryRateLimit: shouldWait,
+async function applyRules(file, rules, limits) {
+    const role = (0,roles/* roleOfPath */.Xi)(file.path);
+    const found = [];
+    const facts = {};
+    const keep = (rule, hits) => {
+        for (const hit of hits)
+            if (countsFor(rule, (0,roles/* roleAt */.Ci)(file, hit.at.line)))
+                found.push(toFound(rule, file.path, hit));
     };
-    return (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, { throttle, retry: { doNotRetry: NO_USE_REPEATING } }, eachAttempt, _octokit_plugin_throttling__WEBPACK_IMPORTED_MODULE_1__/* .throttling */ .A, _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_2__/* .retry */ .L);
+    for (const rule of rules) {
+        if (!rule.languages.includes(file.language))
+            continue;
+        try {
+            if ('collect' in rule) {
+                const collected = rule.collect(file);
+                if (collected !== undefined)
+                    facts[rule.id] = collected;
+            }
+            else if (countsFor(rule, role) || file.language === 'rust') {
+                const hits = rule.check(file, limits);
+                keep(rule, 'then' in hits ? await hits : hits);
+            }
+        }
+        catch (cause) {
+            throw new Error(`the rule ${rule.id} broke (${(0,errors/* messageOf */.bD)(cause)})`, { cause });
+        }
+    }
+    return { found, facts };
 }
-const statusOf = (error) => error?.status;
-
-
-/***/ }),
-
-/***/ 47318:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   tokenOwner: () => (/* binding */ tokenOwner),
-/* harmony export */   upsertComment: () => (/* binding */ upsertComment)
-/* harmony export */ });
-/* harmony import */ var _create_once_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94633);
-
-/** Creates the comment, or updates the one from an earlier run. */
-async function upsertComment(client, { pullRequest, id, body, ...repository }) {
-    const marker = `<!-- qc-action:${id} -->`;
-    const comments = await client.paginate(client.rest.issues.listComments, {
-        ...repository,
-        issue_number: pullRequest,
-        per_page: 100,
-    });
-    const marked = comments.filter((comment) => comment.body?.startsWith(marker));
-    // Anyone can paste the marker. A person's comment is ours only if the token is that person's.
-    const login = marked.some(({ user }) => user?.type !== 'Bot') ? await tokenOwner(client) : null;
-    const earlier = marked.find(({ user }) => (login ? user?.login === login : user?.type === 'Bot'));
-    const content = { ...repository, body: `${marker}\n${body}` };
-    if (earlier)
-        await client.rest.issues.updateComment({ ...content, comment_id: earlier.id });
-    else
-        await client.rest.issues.createComment({ ...content, ..._create_once_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_RETRY */ .P, issue_number: pullRequest });
-}
-/** Null for the workflow's own token and an app's, which belong to no user. */
-async function tokenOwner(client) {
+/** Parses a file once, and runs the rules on it. Null when it is of no kind that rules read. */
+async function auditFile(path, text, rules, limits) {
+    const kind = (0,languages/* kindOf */.I)(path, text);
+    if (!kind)
+        return null;
+    const skipped = (reason) => ({ state: 'skipped', path, reason });
+    const reason = (0,skips/* skipByName */.wN)(path) ?? (0,skips/* skipByText */.y6)(text, kind.language);
+    if (reason)
+        return skipped(reason);
     try {
-        return (await client.rest.users.getAuthenticated()).data.login;
+        const file = await source_file/* SourceFile */.s.parse(path, text, kind);
+        const { lineCount: lines, firstErrorLine } = file.tree;
+        const { found, facts } = await applyRules(file, rules, limits);
+        const suppressions = suppressionsIn(file);
+        return { state: 'audited', path, lines, firstErrorLine, found, facts, suppressions };
     }
     catch (error) {
-        if (error.status === 403)
-            return null;
-        throw error;
+        if (error instanceof copy_tree/* NestedTooDeeply */.l6 || (0,errors/* messageOf */.bD)(error).includes('call stack size'))
+            return skipped(`nested more than ${copy_tree/* DEEPEST_NESTING */.qw} deep`);
+        if (error instanceof runtime/* ParseTooSlow */.N1)
+            return skipped(error.message);
+        return {
+            state: 'unread',
+            path,
+            reason: `${(0,errors/* messageOf */.bD)(error)}; please report this`,
+        };
     }
 }
 
 
 /***/ }),
 
-/***/ 67441:
+/***/ 86466:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   connect: () => (/* binding */ connect),
-/* harmony export */   connectIfAble: () => (/* binding */ connectIfAble),
-/* harmony export */   findRepository: () => (/* binding */ findRepository),
-/* harmony export */   findToken: () => (/* binding */ findToken),
-/* harmony export */   serverUrl: () => (/* binding */ serverUrl),
-/* harmony export */   webUrl: () => (/* binding */ webUrl)
+/* harmony export */   E: () => (/* binding */ conclude)
 /* harmony export */ });
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
-/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82005);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96584);
+/* harmony import */ var _syntax_modules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10298);
+/* harmony import */ var _audit_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(46184);
+/* harmony import */ var _roles_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(478);
 
 
 
-const serverUrl = () => (process.env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '');
-const webUrl = ({ owner, repo }) => `${serverUrl()}/${owner}/${repo}`;
-const findToken = (given) => given || process.env.GITHUB_TOKEN || process.env.GH_TOKEN || null;
-async function nameOfOrigin(root) {
-    const url = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .gitLine */ .JG)(root, ['config', '--get', 'remote.origin.url']);
-    const [, host, name] = /^(?:\w+:\/\/)?(?:[^@/]+@)?([^:/]+)(?::\d+)?[:/](.+?)(?:\.git)?\/?$/.exec(url ?? '') ?? [];
-    return host === new URL(serverUrl()).hostname ? name : undefined;
+/** The files' own findings, and those of the rules that look across files. */
+async function conclude(audited, rules, tree) {
+    const codebase = { ...tree, modules: new _syntax_modules_js__WEBPACK_IMPORTED_MODULE_0__/* .ModuleResolver */ .t(tree.files) };
+    const across = await Promise.all(rules.map(async (rule) => {
+        if (!('conclude' in rule))
+            return [];
+        const facts = new Map(audited
+            .filter((file) => rule.id in file.facts)
+            .map((file) => [file.path, file.facts[rule.id]]));
+        return [...(facts.size > 0 ? await rule.conclude(facts, codebase) : [])]
+            .filter(({ path }) => (0,_audit_file_js__WEBPACK_IMPORTED_MODULE_1__/* .countsFor */ .iu)(rule, (0,_roles_js__WEBPACK_IMPORTED_MODULE_2__/* .roleOfPath */ .Xi)(path)))
+            .map((hit) => (0,_audit_file_js__WEBPACK_IMPORTED_MODULE_1__/* .toFound */ .Kw)(rule, hit.path, hit));
+    }));
+    const all = [...audited.flatMap(({ found }) => found), ...across.flat()];
+    const byPlace = new Map(all.map((each) => [
+        `${each.rule} ${each.line}:${each.column} ${each.path} ${each.message}`,
+        each,
+    ]));
+    return [...byPlace.values()];
 }
-/** The given one, else the workflow's, else that of `origin`. */
-async function findRepository(root, given) {
-    const name = given || process.env.GITHUB_REPOSITORY || (await nameOfOrigin(root));
-    if (!name)
+
+
+/***/ }),
+
+/***/ 82501:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ copiedLibrariesIn)
+/* harmony export */ });
+/* harmony import */ var _model_groups_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90081);
+
+const LICENSED_LIBRARY = /^((?:.*\/)?libs?\/[^/]+\/)licen[sc]e\b[^/]*$/i;
+const MANIFEST = /^(.*\/)(package\.json|project\.json|pyproject\.toml|setup\.py|Cargo\.toml|go\.mod|[^/]*\.csproj)$/;
+/** What `pip install --target` leaves beside each package. */
+const INSTALL_RECORD = /^(.+\/)[^/]+\.dist-info\/RECORD$/;
+/** Packages that many others depend on. Several side by side were not written here. */
+const COMMON_PACKAGE = /^(.+\/)(?:(?:six|typing_extensions)|(?:requests|urllib3|certifi|idna|chardet|bs4|dateutil|pytz|yaml|jinja2)\/__init__)\.py$/;
+const ENOUGH_PACKAGES = 3;
+/** Tells the files of other people's libraries by what lies beside them in the tree. */
+function copiedLibrariesIn(files) {
+    const foldersWith = (mark) => files.flatMap((file) => mark.exec(file)?.[1] ?? []);
+    const withManifest = new Set(foldersWith(MANIFEST));
+    const withPackages = [...(0,_model_groups_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(foldersWith(COMMON_PACKAGE), (folder) => folder)].flatMap(([folder, { length }]) => (length >= ENOUGH_PACKAGES ? folder : []));
+    const marked = [
+        ...foldersWith(LICENSED_LIBRARY),
+        ...foldersWith(INSTALL_RECORD),
+        ...withPackages,
+    ];
+    const folders = [...new Set(marked)].filter((folder) => !withManifest.has(folder));
+    return (file) => folders.some((folder) => file.startsWith(folder));
+}
+
+
+/***/ }),
+
+/***/ 86051:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PH: () => (/* binding */ TOO_LARGE),
+/* harmony export */   mN: () => (/* binding */ LARGEST_FILE_BYTES),
+/* harmony export */   ou: () => (/* binding */ VENDORED),
+/* harmony export */   wN: () => (/* binding */ skipByName),
+/* harmony export */   y6: () => (/* binding */ skipByText)
+/* harmony export */ });
+/* harmony import */ var _scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86370);
+
+const LARGEST_FILE_BYTES = 2 * 2 ** 20;
+const TOO_LARGE = 'larger than 2 MB';
+const VENDORED = 'vendored or built';
+const MINIFIED_LINE_LENGTH = 300;
+const GENERATED_NAME = /\.(g|g\.i|designer)\.cs$|_pb2(_grpc)?\.py$|_pb\.(js|(d\.)?ts)$|\.pb(\.gw)?\.(go|ts)$|\.(gen|generated)\.\w+$|_generated(\.\w+)?\.go$|(^|\/)(_*generated_*|obj|lcov-report|storybook-static)\/|(^|\/)(package-lock\.json|pnpm-lock\.yaml|npm-shrinkwrap\.json)$/i;
+/** The comments and the docstring above the first line of code; the last may be cut off. */
+const HEADER = /^(\s*((#|\/\/).*|\/\*[^]*?(\*\/|$)|"""[^]*?("""|$)|<!--[^]*?(-->|$)|['"]use strict['"];?))*/;
+/** Below the header, such words describe what the code writes or reads. */
+const SAYS_GENERATED = /@generated\b|<auto-?generated|\b(code|file) (is |was |has been )?(auto(matically)?[- ]?)?generated\b|\bauto(matically)?[- ]?generated (by|from|file|code)\b|\bgenerated by (django|the protocol|gnu autoconf)|\bgenerated\b[^]{0,200}\bdo not (edit|modify)/i;
+const GENERATOR_MARK = /^\/\/ *(Code generated .* DO NOT EDIT|<auto-?generated|@generated)|^ +# ### commands auto generated by Alembic|^\/\*{3}\/ "[^"]+":$/m;
+/** It follows the API's whole description, which may be long. */
+const OPENAPI_MARK = 'Generated by OpenAPI Generator (https://openapi-generator.tech)\n';
+/** Browser libraries that were copied in, where no folder says so. */
+const COPIED_LIBRARY = /(^|\/)(static|public|assets|wwwroot|Content|www|web|js)\/(.*\/)?(libs?\/.*|(\d+-)?(bootstrap|datatables|popper|swagger-ui|workbox)[.-][\w.-]+)\.js$|(^|\/)jquery[.-][\w.-]+\.js$|\.bundle\.js$|-\d+\.\d+\.\d+(\.\w+)?\.js$(?<!(migrat|upgrad).*)/i;
+/** Helpers that other tools hand out to be committed. */
+const COPIED_HELPER = /(^|\/)(gradlew|mvnw|config\.(guess|sub)|install-sh|(ltmain|dotnet-install|wait-for-it)\.sh|(versioneer|get-pip|ez_setup)\.py|(mockServiceWorker|wasm_exec)\.js)$/;
+/** The banner that a build leaves on a released library: a version, and a licence or a home page. */
+const RELEASE_BANNER = /^\s*\/\*(?=(?:(?!\*\/)[^]){0,600}?\bv?\d+\.\d+\.\d+\b)(?:!|(?:(?!\*\/)[^]){0,600}?(?:@preserve|https?:))/;
+const GODOT_ADDON = /(^|\/)addons\/.*\.(gd|cs)$/;
+/** Why a file is not audited, where its name tells. */
+function skipByName(file) {
+    if (/\.min\.[cm]?js$/.test(file))
+        return 'minified';
+    const isCopied = [COPIED_LIBRARY, COPIED_HELPER, GODOT_ADDON].some((name) => name.test(file));
+    if (isCopied || (0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isVendored */ .Ee)(file))
+        return VENDORED;
+    if ((0,_scope_file_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isFixture */ .AQ)(file))
+        return 'a fixture or template';
+    return GENERATED_NAME.test(file) ? 'generated' : null;
+}
+function skipByText(text, language) {
+    const head = text.slice(0, 1500);
+    if (head.includes('\0'))
+        return 'binary';
+    if (language === 'data')
         return null;
-    const [, owner, repo] = /^([\w.-]+)\/([\w.-]+)$/.exec(name) ?? [];
-    if (!owner || !repo)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`"${name}" is no repository. Write it as OWNER/NAME.`);
-    return { owner, repo };
-}
-/** `purpose` starts the message when something is missing. */
-async function connect(root, given, purpose) {
-    const [token, repository] = [findToken(given.token), await findRepository(root, given.repo)];
-    if (!token)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${purpose} needs a token. Set GITHUB_TOKEN or GH_TOKEN.`);
-    if (!repository)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${purpose} needs the repository's name, and origin is not on GitHub. Give --repo OWNER/NAME.`);
-    return { client: (0,_client_js__WEBPACK_IMPORTED_MODULE_2__.createClient)(token), repository };
-}
-/** Null without a token or a repository. */
-async function connectIfAble(root, given) {
-    const [token, repository] = [findToken(given.token), await findRepository(root, given.repo)];
-    return token && repository ? { client: (0,_client_js__WEBPACK_IMPORTED_MODULE_2__.createClient)(token), repository } : null;
+    if (SAYS_GENERATED.test(HEADER.exec(head)?.[0] ?? '') || GENERATOR_MARK.test(head))
+        return 'generated';
+    if (language === 'python' && text.includes(OPENAPI_MARK))
+        return 'generated';
+    if (language === 'javascript' && (RELEASE_BANNER.test(head) || /^\/\*{6}\/ /m.test(head)))
+        return VENDORED;
+    const mostLines = Math.floor(text.length / MINIFIED_LINE_LENGTH);
+    const isMinified = language === 'javascript' && mostLines > 3 && text.split('\n', mostLines).length < mostLines;
+    return isMinified ? 'minified' : null;
 }
 
 
 /***/ }),
 
-/***/ 94633:
+/***/ 99778:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ NO_RETRY),
-/* harmony export */   U: () => (/* binding */ createOnce)
+/* harmony export */   H: () => (/* binding */ workThrough)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96584);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
+/* harmony import */ var _syntax_languages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51212);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(36290);
+/* harmony import */ var _audit_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46184);
+/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68833);
+/* harmony import */ var _skips_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(86051);
 
 
-const ATTEMPTS = 3;
-/** For a request that creates something: repeating it blindly could create two. */
-const NO_RETRY = { request: { retries: 0 } };
-/** A server error or a lost answer may come after the thing was made, so it is looked for before each new attempt. */
-async function createOnce(create, find) {
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await create();
-        }
-        catch (error) {
-            if (((0,_client_js__WEBPACK_IMPORTED_MODULE_1__.statusOf)(error) ?? 0) < 500)
-                throw error;
-            // Lists lag a little behind writes.
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(2000 * attempt);
-            const made = await find();
-            if (made !== undefined)
-                return made;
-            if (attempt === ATTEMPTS)
-                throw error;
-        }
+
+
+
+
+
+
+
+const BUSY_MILLISECONDS = 100;
+const SHEBANG_BYTES = 200;
+function readHead(file) {
+    const [descriptor, head] = [node_fs__WEBPACK_IMPORTED_MODULE_0___default().openSync(file, 'r'), Buffer.alloc(SHEBANG_BYTES)];
+    try {
+        return head.toString('latin1', 0, node_fs__WEBPACK_IMPORTED_MODULE_0___default().readSync(descriptor, head));
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_0___default().closeSync(descriptor);
     }
 }
+async function auditOnDisk(file, { root, copied, limits }, rules) {
+    const absolute = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, file);
+    let text;
+    try {
+        const kind = (0,_syntax_languages_js__WEBPACK_IMPORTED_MODULE_4__/* .kindByName */ .vt)(file) ?? (0,_syntax_languages_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOf */ .I)(file, readHead(absolute));
+        if (!rules.some(({ languages }) => kind && languages.includes(kind.language)))
+            return null;
+        const reason = (0,_skips_js__WEBPACK_IMPORTED_MODULE_8__/* .skipByName */ .wN)(file) ??
+            (copied.has(file) ? _skips_js__WEBPACK_IMPORTED_MODULE_8__/* .VENDORED */ .ou : null) ??
+            (node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(absolute).size > _skips_js__WEBPACK_IMPORTED_MODULE_8__/* .LARGEST_FILE_BYTES */ .mN && _skips_js__WEBPACK_IMPORTED_MODULE_8__/* .TOO_LARGE */ .PH);
+        if (reason)
+            return { state: 'skipped', path: file, reason };
+        text = (0,_system_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(absolute));
+    }
+    catch (error) {
+        return { state: 'unread', path: file, reason: (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error).split(',')[0] ?? '' };
+    }
+    return (0,_audit_file_js__WEBPACK_IMPORTED_MODULE_6__/* .auditFile */ .UA)(file, text, rules, limits);
+}
+/** Audits files until none is left, handing the results over in batches. */
+async function workThrough(job, deliver) {
+    const rules = _registry_js__WEBPACK_IMPORTED_MODULE_7__/* .ALL_RULES */ .U.filter(({ id }) => job.ruleIds.includes(id));
+    let [batch, busySince] = [[], performance.now()];
+    for (let file; (file = job.files[Atomics.add(job.next, 0, 1)]) !== undefined;) {
+        const result = await auditOnDisk(file, job, rules);
+        if (result)
+            batch.push(result);
+        if (performance.now() - busySince < BUSY_MILLISECONDS)
+            continue;
+        deliver(batch);
+        // Lets signals, timers and other threads' results in.
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setImmediate)();
+        [batch, busySince] = [[], performance.now()];
+    }
+    deliver(batch);
+}
 
 
 /***/ }),
 
-/***/ 28881:
+/***/ 75987:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ explainFailure)
-/* harmony export */ });
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
-/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96768);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96584);
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  examine: () => (/* binding */ examine),
+  observe: () => (/* binding */ observe)
+});
 
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
+// EXTERNAL MODULE: ./src/audit/conclude.ts
+var conclude = __webpack_require__(86466);
+// EXTERNAL MODULE: ./src/audit/registry.ts + 77 modules
+var registry = __webpack_require__(68833);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:worker_threads"
+var external_node_worker_threads_ = __webpack_require__(75919);
+// EXTERNAL MODULE: ./src/syntax/languages.ts
+var languages = __webpack_require__(51212);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(69145);
+// EXTERNAL MODULE: ./src/audit/copied-libraries.ts
+var copied_libraries = __webpack_require__(82501);
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(78877);
+;// CONCATENATED MODULE: ./src/audit/v8-settings.ts
 
-/** What GitHub said, and what to do about it. `permissions` are those that the work needs. */
-function explainFailure(error, permissions) {
-    const said = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .firstLine */ .TM)((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)).replace(/ - https:\/\/docs\.github\.com\S*/, '');
-    const status = (0,_client_js__WEBPACK_IMPORTED_MODULE_1__.statusOf)(error);
-    return `${said}${status ? ` (${status})` : ''}. ${remedyFor(status, said, permissions)}`;
+/** Holds for the whole process, and for the threads that start afterwards. */
+function tuneForRules() {
+    // Rules are many small functions, each of them warm and none hot. Left alone, V8 spends more
+    // time on optimising them, in every thread anew, than that saves.
+    (0,external_node_v8_.setFlagsFromString)('--no-turbo-inlining');
+    if (process.versions.node.startsWith('20.'))
+        (0,external_node_v8_.setFlagsFromString)('--interrupt-budget=500000');
+    // Dead trees would otherwise fill four times the live heap before they are collected.
+    (0,external_node_v8_.setFlagsFromString)('--heap-growing-percent=50');
 }
-function remedyFor(status, said, permissions) {
-    if (/rate limit/i.test(said))
-        return 'Run again when the limit has passed; the next run goes on from here.';
-    if (/not permitted to create/i.test(said))
-        return 'Turn on "Allow GitHub Actions to create and approve pull requests" in the repository\'s Actions settings, or use an app\'s token.';
-    if (status === 401)
-        return 'Give a valid token.';
-    if (status === 403)
-        return `The token needs ${permissions}.`;
-    if (status === 404)
-        return "Check the repository's name, and that the token may see it.";
-    if (status === 410)
-        return "Turn on Issues in the repository's settings.";
-    return 'Run again; the next run goes on from here.';
+/** Node 20's default. Later releases take four times as much for each thread, which saves under a tenth of the time. */
+const THREAD_LIMITS = { maxYoungGenerationSizeMb: 48 };
+
+// EXTERNAL MODULE: ./src/audit/work-through.ts
+var work_through = __webpack_require__(99778);
+;// CONCATENATED MODULE: ./src/audit/threads.ts
+
+
+
+
+
+
+
+/** A thread takes about as long to start as auditing this many files does. */
+const FILES_PER_THREAD = 60;
+/** Each holds a parser and its grammars. */
+const MOST_THREADS = 4;
+/** Audits the files, on several threads where there are many. An abort leaves the rest undone. */
+async function auditInThreads(request, cores, signal) {
+    const files = request.files.filter((file) => (0,languages/* kindByName */.vt)(file) ?? (0,languages/* mayBeScript */.m0)(file));
+    const copied = new Set(files.filter((0,copied_libraries/* copiedLibrariesIn */.P)(request.files)));
+    const job = { ...request, files, copied, next: new Int32Array(new SharedArrayBuffer(4)) };
+    const stop = () => void Atomics.store(job.next, 0, files.length);
+    signal.addEventListener('abort', stop);
+    if (signal.aborted)
+        stop();
+    tuneForRules();
+    const results = [];
+    const deliver = (batch) => batch.forEach((result) => results.push(result));
+    // A slice of a file's text would keep all of it alive.
+    const deliverCopy = (batch) => deliver(structuredClone(batch));
+    const parsed = files.filter((file) => (0,languages/* kindByName */.vt)(file)?.grammar).length;
+    const threads = Math.min(cores, MOST_THREADS, Math.floor(parsed / FILES_PER_THREAD));
+    const others = Array.from({ length: threads - 1 }, async () => {
+        const worker = new external_node_worker_threads_.Worker((0,paths/* builtPath */.kZ)('worker.js'), {
+            workerData: job,
+            execArgv: [],
+            resourceLimits: THREAD_LIMITS,
+        });
+        const [code] = (await (0,external_node_events_.once)(worker.on('message', deliver), 'exit'));
+        if (code !== 0)
+            throw new Error(`a thread ended with code ${code}`);
+    });
+    try {
+        await Promise.all([...others, (0,work_through/* workThrough */.H)(job, deliverCopy)]);
+    }
+    finally {
+        stop();
+        signal.removeEventListener('abort', stop);
+    }
+    return results.sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
+// EXTERNAL MODULE: ./src/ignore/rules.ts
+var rules = __webpack_require__(88829);
+// EXTERNAL MODULE: ./src/model/audit-verdict.ts
+var audit_verdict = __webpack_require__(55390);
+// EXTERNAL MODULE: ./src/model/audit.ts
+var audit = __webpack_require__(81078);
+// EXTERNAL MODULE: ./src/model/groups.ts
+var groups = __webpack_require__(90081);
+// EXTERNAL MODULE: ./src/model/words.ts
+var words = __webpack_require__(96768);
+// EXTERNAL MODULE: ./src/engine/findings.ts
+var engine_findings = __webpack_require__(8166);
+// EXTERNAL MODULE: ./src/engine/ignore/account.ts
+var account = __webpack_require__(17330);
+// EXTERNAL MODULE: ./src/engine/audit/sides.ts
+var sides = __webpack_require__(48734);
+;// CONCATENATED MODULE: ./src/engine/audit/examine.ts
 
-/***/ }),
-
-/***/ 65039:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jz: () => (/* binding */ listOwnIssues),
-/* harmony export */   Ko: () => (/* binding */ createIssue),
-/* harmony export */   QR: () => (/* binding */ hasComment),
-/* harmony export */   Y_: () => (/* binding */ addLabel),
-/* harmony export */   ZD: () => (/* binding */ commentOnce),
-/* harmony export */   _e: () => (/* binding */ editIssue)
-/* harmony export */ });
-/* harmony import */ var _comment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47318);
-/* harmony import */ var _create_once_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94633);
 
 
-const TEAM = ['OWNER', 'MEMBER', 'COLLABORATOR'];
-function toIssue({ number, title, body, labels, state, state_reason: reason }) {
-    const isDismissed = reason === 'not_planned' || reason === 'duplicate';
+
+
+
+
+
+
+
+
+
+
+const LONGEST_MESSAGE = 400;
+function observe(found, { scrub }) {
+    return found.map((each) => ({
+        ...each,
+        severity: audit/* SEVERITY_OF */.Yk[each.level],
+        message: (0,words/* shorten */.ml)(scrub(each.message), LONGEST_MESSAGE),
+    }));
+}
+async function runRules({ scope, settings, session, jobs = external_node_os_default().availableParallelism(), }) {
+    session.progress.start('audit');
+    const ruleIds = settings.rules.map(({ id }) => id);
+    const job = { root: scope.root, files: scope.files, ruleIds, limits: settings.limits };
+    const results = await auditInThreads(job, jobs, session.host.signal);
+    const audited = (0,sides/* auditedAmong */.Fz)(results);
+    const blindRules = new Set();
+    const tree = {
+        files: scope.files,
+        read: (file) => Promise.resolve(scope.read(file)),
+        linesDaysAgo: (0,sides/* pastLines */.ue)(scope, (why) => {
+            blindRules.add('stale-todo');
+            session.notify(`The age of TODOs is not known: ${why}.`);
+        }),
+    };
+    const found = await (0,conclude/* conclude */.E)(audited, settings.rules, tree);
+    const files = describeFiles(results, scope);
+    session.progress.finish('audit', files.unread.length > 0 ? 'broke' : 'done', (0,words/* plural */.LS)(audited.length, 'file'));
+    return { audited, tree, found, files, blindRules };
+}
+function gapsOf({ unread }, { isCancelled, scrub }) {
+    const unreadable = [...(0,groups/* groupBy */.$)(unread, ({ reason }) => reason)].map(([reason, same]) => `The audit could not read ${(0,words/* listSome */.XT)(same.map(({ path }) => path))}: ${scrub(reason)}`);
+    return [...(isCancelled ? ['The audit was cancelled'] : []), ...unreadable];
+}
+/** Audits the tree, and marks what the base has too. It runs none of the audited code. */
+async function examine(examination) {
+    const { scope, settings, footing, session, agent } = examination;
+    const { audited, tree, found, files, blindRules } = await runRules(examination);
+    const review = agent &&
+        (await (await __webpack_require__.e(/* import() */ 1927).then(__webpack_require__.bind(__webpack_require__, 91927))).reviewByAgent(agent, audited, found, examination));
+    const head = (0,sides/* sift */.p$)([...found, ...(review?.found ?? [])], audited, settings);
+    noteIdleSuppressions(audited, session);
+    const observed = observe(head.found, session);
+    (0,engine_findings/* addFingerprints */.h_)([{ phase: 'audit', tool: 'qc', findings: observed }], scope);
+    const isCompared = footing.gate === 'new' && !session.isCancelled;
+    const gone = isCompared
+        ? await (await __webpack_require__.e(/* import() */ 165).then(__webpack_require__.bind(__webpack_require__, 165))).markChanges(observed, { audited, tree }, examination)
+        : [];
+    const ruleOf = ({ path, line }) => scope.ignore?.droppingLine(path, line);
+    const findings = observed
+        .filter((each) => !ruleOf(each))
+        .map(toFinding)
+        .sort(byWeight);
+    const gaps = [...gapsOf(files, session), ...(review?.errors ?? [])];
+    const { severity, categories, failsFrom } = settings;
+    const { reasons, ...statuses } = (0,audit_verdict/* judgeAudit */.px)(findings, failsFrom, gaps, caveatsOf(audited, settings));
+    const means = { agent: review?.summary ?? null, blind_rules: [...blindRules] };
+    const drops = [
+        ...observed.flatMap((each) => ruleOf(each) ?? []).map(rules/* entryOf */.M),
+        ...head.silenced.map(({ rule }) => `qc-ignore: ${rule}`),
+    ];
     return {
-        number,
-        title,
-        body: body?.replaceAll('\r\n', '\n') ?? '',
-        labels: labels.flatMap((label) => (typeof label === 'string' ? label : (label.name ?? []))),
-        state: state === 'open' ? 'open' : isDismissed ? 'dismissed' : 'completed',
+        audit: { ...statuses, severity, categories, levels: (0,audit_verdict/* countLevels */.ZT)(findings), ...means, files },
+        reasons,
+        findings,
+        fixed: gone.map(({ rule, path, line = null, message }) => ({
+            phase: 'audit',
+            rule,
+            path,
+            line,
+            message,
+        })),
+        ignored: (0,account/* countDrops */.Ii)(scope, drops),
     };
 }
-/** Issues in any state whose body passes the test, oldest first. Anyone can paste a marker, so strangers' are left out. */
-async function listOwnIssues({ client, repository }, isMarked) {
-    const marked = await client.paginate(client.rest.issues.listForRepo, { ...repository, state: 'all', sort: 'created', direction: 'asc', per_page: 100 }, ({ data }) => data.filter(({ pull_request: pull, body }) => !pull && isMarked(body ?? '')));
-    const isOfTeam = ({ user, author_association: association = 'NONE' }) => user?.type === 'Bot' || TEAM.includes(association);
-    const login = marked.every(isOfTeam) ? null : await (0,_comment_js__WEBPACK_IMPORTED_MODULE_0__.tokenOwner)(client);
-    const own = marked.filter((issue) => isOfTeam(issue) || issue.user?.login === login);
-    return [...new Map(own.map((issue) => [issue.number, toIssue(issue)])).values()];
-}
-/** The body's first line must be unique to it. */
-function createIssue({ client, repository }, content) {
-    const [marker = ''] = content.body.split('\n');
-    return (0,_create_once_js__WEBPACK_IMPORTED_MODULE_1__/* .createOnce */ .U)(async () => (await client.rest.issues.create({ ...repository, ...content, ..._create_once_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_RETRY */ .P })).data.number, async () => {
-        const newest = { state: 'open', sort: 'created', direction: 'desc', per_page: 100 };
-        const { data } = await client.rest.issues.listForRepo({ ...repository, ...newest });
-        return data.find(({ body, title }) => title === content.title && body?.startsWith(marker))
-            ?.number;
-    });
-}
-async function editIssue({ client, repository }, number, { state, ...content }) {
-    const states = {
-        open: { state: 'open', state_reason: 'reopened' },
-        completed: { state: 'closed', state_reason: 'completed' },
+function toFinding({ rule, severity, level, path, line, column, message, ...rest }) {
+    const { category, recommendation } = registry/* RULE_BY_ID */.B.get(rule) ?? rest;
+    const { fingerprint = '', change = null, evidence } = rest;
+    const place = { path, line, column };
+    return {
+        phase: 'audit',
+        tool: rule === audit/* AGENT_RULE */.dY ? 'agent' : 'qc',
+        rule,
+        category,
+        level,
+        severity,
+        ...place,
+        message,
+        recommendation,
+        evidence,
+        fingerprint,
+        change,
     };
-    await client.rest.issues.update({
-        ...repository,
-        issue_number: number,
-        ...content,
-        ...(state && states[state]),
-    });
 }
-async function addLabel({ client, repository }, number, label) {
-    await client.rest.issues.addLabels({ ...repository, issue_number: number, labels: [label] });
+const weightOf = ({ change, level = 'info' }) => (change === 'existing' ? audit/* LEVELS */.A_.length : 0) + audit/* LEVELS */.A_.indexOf(level);
+const byWeight = (a, b) => weightOf(a) - weightOf(b) || (0,engine_findings/* byPlace */.hz)(a, b);
+function describeFiles(results, scope) {
+    const audited = (0,sides/* auditedAmong */.Fz)(results);
+    const having = (state) => results.flatMap((each) => each.state === state ? { path: each.path, reason: each.reason } : []);
+    return {
+        audited: audited.length,
+        lines: audited.reduce((sum, { lines }) => sum + lines, 0),
+        other: scope.files.length - results.length,
+        skipped: having('skipped'),
+        unread: having('unread'),
+        partly_parsed: audited.flatMap(({ path, firstErrorLine: line }) => line ? { path, line } : []),
+    };
 }
-const commentMarker = (key) => `<!-- qc-action:${key} -->`;
-async function findComment({ client, repository }, number, key) {
-    const comments = await client.paginate(client.rest.issues.listComments, {
-        ...repository,
-        issue_number: number,
-        per_page: 100,
-    });
-    return comments.find(({ body }) => body?.startsWith(commentMarker(key)));
+function caveatsOf(audited, { rules, severity }) {
+    if (rules.length === 0)
+        return [`Nothing was audited: the chosen categories have no rule at ${severity} or above`];
+    const hasCode = audited.some(({ path }) => (0,languages/* isCode */._m)(path));
+    return hasCode
+        ? []
+        : ['No code was audited: there is none in a language that the chosen rules read'];
 }
-const hasComment = async (remote, number, key) => (await findComment(remote, number, key)) !== undefined;
-/** Says a thing once, however often it is called with that key. Works on pull requests too. */
-async function commentOnce(remote, number, key, text) {
-    if (await hasComment(remote, number, key))
-        return;
-    const { client, repository } = remote;
-    const body = `${commentMarker(key)}\n${text}`;
-    await (0,_create_once_js__WEBPACK_IMPORTED_MODULE_1__/* .createOnce */ .U)(() => client.rest.issues.createComment({ ...repository, issue_number: number, body, ..._create_once_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_RETRY */ .P }), () => findComment(remote, number, key));
+function noteIdleSuppressions(audited, { notify }) {
+    const isKnown = (name) => registry/* RULE_BY_ID */.B.has(name) || name === audit/* AGENT_RULE */.dY || audit/* CATEGORIES */.R6.some((each) => each === name);
+    const idle = audited.flatMap(({ path, suppressions }) => suppressions
+        .filter(({ hasReason, names }) => !hasReason || !names.every(isKnown))
+        .map(({ line }) => `${path}:${line}`));
+    if (idle.length > 0)
+        notify(`The qc-ignore for ${(0,words/* listSome */.XT)(idle)} names no rule or gives no reason. Write "qc-ignore: RULE -- reason".`);
 }
 
 
 /***/ }),
 
-/***/ 74487:
+/***/ 48734:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $A: () => (/* binding */ mergedPulls),
-/* harmony export */   Dw: () => (/* binding */ openPulls),
-/* harmony export */   G7: () => (/* binding */ createPull),
-/* harmony export */   Qc: () => (/* binding */ filesOfPull),
-/* harmony export */   zE: () => (/* binding */ pullOfBranch)
+/* harmony export */   Fz: () => (/* binding */ auditedAmong),
+/* harmony export */   dX: () => (/* binding */ baseSide),
+/* harmony export */   p$: () => (/* binding */ sift),
+/* harmony export */   ue: () => (/* binding */ pastLines)
 /* harmony export */ });
-/* unused harmony export toPull */
-/* harmony import */ var _create_once_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94633);
+/* harmony import */ var _audit_audit_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(46184);
+/* harmony import */ var _audit_conclude_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86466);
+/* harmony import */ var _audit_registry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68833);
+/* harmony import */ var _audit_skips_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86051);
+/* harmony import */ var _model_audit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81078);
+/* harmony import */ var _syntax_languages_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51212);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(82005);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69145);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(36290);
+// The findings of the working tree, and those of the base.
 
-const DAY_MILLISECONDS = 86_400_000;
-function toPull(listed) {
-    const { number, title, body, head, html_url: url, state, merged_at: mergedAt } = listed;
-    const ending = mergedAt ? 'merged' : 'closed';
-    return {
-        number,
-        title,
-        body: body ?? '',
-        branch: head.ref,
-        headCommit: head.sha,
-        url,
-        state: state === 'open' ? 'open' : ending,
+
+
+
+
+
+
+
+
+const auditedAmong = (results) => results.filter((result) => result?.state === 'audited');
+/** Both sides ask the head's history, so that a change does not age what it leaves alone. */
+function pastLines(scope, onBlind) {
+    return async (days, pattern) => {
+        const ask = (...args) => (scope.isGit ? (0,_system_git_js__WEBPACK_IMPORTED_MODULE_6__/* .gitLine */ .JG)(scope.root, args) : null);
+        const commit = await ask('rev-list', '-1', '--first-parent', `--before=${days}.days.ago`, 'HEAD');
+        if (!commit) {
+            if (!scope.isGit)
+                onBlind('this is no git checkout');
+            else if ((await ask('rev-parse', '--is-shallow-repository')) === 'true')
+                onBlind('the checkout is too shallow; use fetch-depth: 0');
+            return null;
+        }
+        const search = ['grep', '-hIE', '--no-color', '--no-line-number', '--no-column', '-e', pattern];
+        const { exitCode, stdout, stderr } = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_6__/* .tryGit */ .Ii)(scope.root, [...search, commit]);
+        if (exitCode <= 1)
+            return stdout.split(/\r?\n/);
+        onBlind(stderr.trim());
+        return null;
     };
 }
-async function openPulls({ client, repository }) {
-    return client.paginate(client.rest.pulls.list, { ...repository, state: 'open', per_page: 100 }, ({ data }) => data.map(toPull));
+/** Keeps what reaches the severity, apart from what a comment silences. */
+function sift(all, audited, { severity }) {
+    const suppressions = new Map(audited.map((file) => [file.path, file.suppressions]));
+    const isSilenced = ({ path, line, rule, category = _audit_registry_js__WEBPACK_IMPORTED_MODULE_2__/* .RULE_BY_ID */ .B.get(rule)?.category }) => suppressions
+        .get(path)
+        ?.some((each) => each.line === line &&
+        each.hasReason &&
+        each.names.some((name) => name === rule || name === category));
+    const side = { found: [], silenced: [] };
+    for (const found of all)
+        if ((0,_model_audit_js__WEBPACK_IMPORTED_MODULE_4__/* .reaches */ .O6)(found.level, severity))
+            side[isSilenced(found) ? 'silenced' : 'found'].push(found);
+    return side;
 }
-/** Those merged into the default branch within that many days. */
-async function mergedPulls({ client, repository }, days) {
-    const isRecent = (time) => time !== null && Date.parse(time) >= Date.now() - days * DAY_MILLISECONDS;
-    const query = { state: 'closed', sort: 'updated', direction: 'desc', per_page: 100 };
-    return client.paginate(client.rest.pulls.list, { ...repository, ...query }, ({ data }, stop) => {
-        // Merging is an update, so no later page holds a recent merge.
-        if (data.some(({ updated_at: updated }) => updated && !isRecent(updated)))
-            stop();
-        const isIntoDefault = ({ base }) => base.ref === (base.repo?.default_branch ?? base.ref);
-        return data.filter((pull) => isRecent(pull.merged_at) && isIntoDefault(pull)).map(toPull);
-    });
+/** Parses only the files that the change touched; the others are as the head has them. */
+async function baseSide({ commit, diff, scope }, head, settings) {
+    const isUntouched = (file) => !diff.ofHeadFile(file);
+    const touched = diff.files
+        .flatMap(({ oldPath }) => oldPath ?? [])
+        .filter((file) => (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isUnder */ .Jo)(scope.folder, file) && !scope.excludes(file));
+    const parsable = touched.filter((file) => (0,_syntax_languages_js__WEBPACK_IMPORTED_MODULE_5__/* .kindByName */ .vt)(file) ?? (0,_syntax_languages_js__WEBPACK_IMPORTED_MODULE_5__/* .mayBeScript */ .m0)(file));
+    const blobs = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_6__/* .readAtCommit */ .zX)(scope.root, commit, parsable);
+    const results = [];
+    for (const [file, bytes] of blobs)
+        if (bytes.length <= _audit_skips_js__WEBPACK_IMPORTED_MODULE_3__/* .LARGEST_FILE_BYTES */ .mN)
+            results.push(await (0,_audit_audit_file_js__WEBPACK_IMPORTED_MODULE_0__/* .auditFile */ .UA)(file, (0,_system_text_js__WEBPACK_IMPORTED_MODULE_8__/* .decodeText */ .g7)(bytes), settings.rules, settings.limits));
+    const read = async (file) => {
+        if (isUntouched(file) && !diff.ofBaseFile(file))
+            return head.tree.read(file);
+        const bytes = blobs.get(file) ?? (await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_6__/* .readAtCommit */ .zX)(scope.root, commit, [file])).get(file);
+        return bytes ? (0,_system_text_js__WEBPACK_IMPORTED_MODULE_8__/* .decodeText */ .g7)(bytes) : null;
+    };
+    const audited = [
+        ...head.audited.filter(({ path }) => isUntouched(path)),
+        ...auditedAmong(results),
+    ];
+    const files = [...head.tree.files.filter(isUntouched), ...touched].sort();
+    audited.sort((a, b) => (a.path < b.path ? -1 : 1));
+    return sift(await (0,_audit_conclude_js__WEBPACK_IMPORTED_MODULE_1__/* .conclude */ .E)(audited, settings.rules, { ...head.tree, files, read }), audited, settings).found;
 }
-/** A renamed file counts under both names. */
-async function filesOfPull({ client, repository }, number) {
-    return client.paginate(client.rest.pulls.listFiles, { ...repository, pull_number: number, per_page: 100 }, ({ data }) => data.flatMap(({ filename, previous_filename: before }) => before ? [filename, before] : filename));
-}
-/** The open one, else the newest. */
-async function pullOfBranch({ client, repository }, branch) {
-    const query = { state: 'all', head: `${repository.owner}:${branch}`, per_page: 100 };
-    const { data } = await client.rest.pulls.list({ ...repository, ...query });
-    const pulls = data.map(toPull).filter((pull) => pull.branch === branch);
-    return (pulls.find(({ state }) => state === 'open') ?? pulls.sort((a, b) => b.number - a.number)[0]);
-}
-function createPull(remote, content) {
-    const { client, repository } = remote;
-    return (0,_create_once_js__WEBPACK_IMPORTED_MODULE_0__/* .createOnce */ .U)(async () => toPull((await client.rest.pulls.create({ ...repository, ...content, ..._create_once_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_RETRY */ .P })).data), () => pullOfBranch(remote, content.head).then((pull) => pull?.state === 'open' ? pull : undefined));
+
+
+/***/ }),
+
+/***/ 10298:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ ModuleResolver)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69145);
+
+
+const SCRIPT_ENDINGS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.mts', '.cts', '.vue'];
+/** Finds the repository's file behind an import, from file names alone. */
+class ModuleResolver {
+    constructor(files) {
+        this.known = new Map();
+        /** By the name of a top-level Python package, the folders that hold one. */
+        this.packageRoots = new Map();
+        this.rootsByFolder = new Map();
+        this.files = new Set(files);
+        for (const file of this.files) {
+            const root = file.endsWith('/__init__.py') && node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(file));
+            if (!root || this.files.has(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(root, '__init__.py')))
+                continue;
+            const name = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(file));
+            this.packageRoots.set(name, [...(this.packageRoots.get(name) ?? []), root]);
+        }
+    }
+    /** None for a library. With `name`, a Python submodule of that name beats the module itself. */
+    resolve(importer, module, name) {
+        const folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(importer);
+        const isScript = /\.([cm]?[jt]sx?|vue|svelte)$/.test(importer);
+        const key = `${folder}\0${isScript}\0${module}\0${isScript ? '' : name}`;
+        if (!this.known.has(key)) {
+            const found = importer.endsWith('.gd')
+                ? this.resource(folder, module)
+                : isScript
+                    ? this.script(folder, module)
+                    : this.python(folder, module, name);
+            this.known.set(key, found);
+        }
+        return this.known.get(key);
+    }
+    first(bases, endings) {
+        for (const base of bases)
+            for (const ending of endings)
+                if (this.files.has(base + ending))
+                    return base + ending;
+        return undefined;
+    }
+    python(folder, module, name) {
+        const dots = /^\.*/.exec(module)?.[0].length ?? 0;
+        const parts = module.slice(dots).split('.');
+        const elsewhere = this.packageRoots.get(parts[0] ?? '') ?? [];
+        const roots = dots > 0
+            ? [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, '../'.repeat(dots - 1))]
+            : [...this.pythonRoots(folder), ...(elsewhere.length === 1 ? elsewhere : [])];
+        const inner = parts.join('/');
+        const bases = roots.flatMap((root) => {
+            const base = `${root}/${inner}`.replaceAll('//', '/').replace(/^\.\/|\/$/g, '');
+            return name && name !== '*' ? [base ? `${base}/${name}` : name, base] : base;
+        });
+        return this.first(bases, ['.py', '/__init__.py']);
+    }
+    /** The folders that an absolute import in this one may start from. */
+    pythonRoots(folder) {
+        const roots = this.rootsByFolder.get(folder) ??
+            (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .upFrom */ .c9)(folder)
+                .filter((above) => above === '.' || !this.files.has(`${above}/__init__.py`))
+                .flatMap((above) => [above, `${above}/src`]);
+        this.rootsByFolder.set(folder, roots);
+        return roots;
+    }
+    script(folder, module) {
+        const aliased = /^(?:[@~]|\$(?=lib\b))\/?(.*)/.exec(module.replace(/^@[^/].*/, ''))?.[1];
+        const bases = module.startsWith('.')
+            ? [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, module).replace(/\/$/, '')]
+            : aliased
+                ? (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .upFrom */ .c9)(folder).flatMap((above) => [
+                    node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(above, 'src', aliased),
+                    node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(above, aliased),
+                ])
+                : [];
+        // TypeScript names the file that it will become.
+        const stems = bases.map((base) => base.replace(/\.[cm]?jsx?$/, ''));
+        return (this.first(bases, ['']) ??
+            this.first(stems, SCRIPT_ENDINGS) ??
+            this.first(bases.map((base) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(base, 'index')), SCRIPT_ENDINGS));
+    }
+    resource(folder, module) {
+        const bases = module.startsWith('res://')
+            ? (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .upFrom */ .c9)(folder).map((above) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(above, module.slice('res://'.length)))
+            : [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, module)];
+        return this.first(bases, ['']);
+    }
 }
 
 

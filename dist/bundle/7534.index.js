@@ -401,7 +401,7 @@ async function check(job) {
     await carrier?.save(run.usedTools);
 }
 async function audit(job) {
-    const { runAudit } = await Promise.all(/* import() */[__webpack_require__.e(1369), __webpack_require__.e(8833), __webpack_require__.e(2101), __webpack_require__.e(3187)]).then(__webpack_require__.bind(__webpack_require__, 43187));
+    const { runAudit } = await Promise.all(/* import() */[__webpack_require__.e(1369), __webpack_require__.e(8833), __webpack_require__.e(5987), __webpack_require__.e(3187)]).then(__webpack_require__.bind(__webpack_require__, 43187));
     const host = newHost();
     const run = await runAudit({ ...job.options, ...job.inputs.audit }, host);
     job.present(run);
@@ -433,7 +433,7 @@ async function merge(job) {
 }
 async function work({ options, inputs }) {
     const [{ runWork }, { renderWork, renderWorkReport, workHeadline }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9800), __webpack_require__.e(4239), __webpack_require__.e(5429), __webpack_require__.e(1369), __webpack_require__.e(8833), __webpack_require__.e(2101), __webpack_require__.e(5987), __webpack_require__.e(8812), __webpack_require__.e(7424)]).then(__webpack_require__.bind(__webpack_require__, 88812)),
+        Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9800), __webpack_require__.e(4239), __webpack_require__.e(5429), __webpack_require__.e(1369), __webpack_require__.e(8833), __webpack_require__.e(5987), __webpack_require__.e(8368), __webpack_require__.e(8812), __webpack_require__.e(7424)]).then(__webpack_require__.bind(__webpack_require__, 88812)),
         __webpack_require__.e(/* import() */ 7505).then(__webpack_require__.bind(__webpack_require__, 87505)),
     ]);
     const { categories, severity, dryRun } = inputs.audit;
@@ -939,7 +939,7 @@ async function checkTree(start, given, options, session) {
     schedule.extra.push(...unmeasuredCoverage(plan, footing, policy));
     const examination = { scope: plan.scope, footing, diff, jobs: options.jobs, session };
     const audit = settings && !session.machine.signal.aborted
-        ? await (await Promise.all(/* import() */[__webpack_require__.e(1369), __webpack_require__.e(8833), __webpack_require__.e(2101)]).then(__webpack_require__.bind(__webpack_require__, 12101))).examine({ ...examination, settings })
+        ? await (await Promise.all(/* import() */[__webpack_require__.e(1369), __webpack_require__.e(8833), __webpack_require__.e(5987)]).then(__webpack_require__.bind(__webpack_require__, 75987))).examine({ ...examination, settings })
         : null;
     return { plan, footing, policy, review, schedule, audit };
 }

@@ -178,7 +178,7 @@ function addAuditCommands(program) {
     withAuditFlags(program.command('audit'))
         .description('find what linters let through; installs nothing and runs none of the code')
         .action(async (folder, { format, ...flags }) => {
-        const { audit } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(1369), __webpack_require__.e(8833), __webpack_require__.e(9674), __webpack_require__.e(2144), __webpack_require__.e(7842), __webpack_require__.e(2101), __webpack_require__.e(2411)]).then(__webpack_require__.bind(__webpack_require__, 46205));
+        const { audit } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(1369), __webpack_require__.e(8833), __webpack_require__.e(9674), __webpack_require__.e(2144), __webpack_require__.e(7842), __webpack_require__.e(5987), __webpack_require__.e(2411)]).then(__webpack_require__.bind(__webpack_require__, 46205));
         process.exitCode = await audit({ ...flags, folder: external_node_path_default().resolve(folder) }, format);
     });
     withFormat(program.command('rules'))
@@ -192,7 +192,7 @@ function addWorkCommand(program) {
     withWorkFlags(program.command('work'))
         .description('turn findings or tasks into branches and pull requests that pass the gate')
         .action(async (file, { format, dir, ...flags }) => {
-        const { work } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(8815), __webpack_require__.e(1955), __webpack_require__.e(9800), __webpack_require__.e(4239), __webpack_require__.e(7216), __webpack_require__.e(4119), __webpack_require__.e(5429), __webpack_require__.e(9745), __webpack_require__.e(1369), __webpack_require__.e(8833), __webpack_require__.e(9674), __webpack_require__.e(2144), __webpack_require__.e(7842), __webpack_require__.e(2101), __webpack_require__.e(7608), __webpack_require__.e(5987), __webpack_require__.e(8812), __webpack_require__.e(4479)]).then(__webpack_require__.bind(__webpack_require__, 59605));
+        const { work } = await Promise.all(/* import() */[__webpack_require__.e(2311), __webpack_require__.e(8815), __webpack_require__.e(1955), __webpack_require__.e(9800), __webpack_require__.e(4239), __webpack_require__.e(7216), __webpack_require__.e(4119), __webpack_require__.e(5429), __webpack_require__.e(9745), __webpack_require__.e(1369), __webpack_require__.e(8833), __webpack_require__.e(9674), __webpack_require__.e(2144), __webpack_require__.e(7842), __webpack_require__.e(5987), __webpack_require__.e(7608), __webpack_require__.e(8368), __webpack_require__.e(8812), __webpack_require__.e(4479)]).then(__webpack_require__.bind(__webpack_require__, 59605));
         process.exitCode = await work({ ...flags, file: file && absolute(file), folder: dir ?? process.cwd() }, format);
     });
 }

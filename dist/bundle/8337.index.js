@@ -82,7 +82,7 @@ var connect = __webpack_require__(67441);
 // EXTERNAL MODULE: ./src/github/failure.ts
 var github_failure = __webpack_require__(28881);
 // EXTERNAL MODULE: ./src/engine/audit/examine.ts + 2 modules
-var examine = __webpack_require__(12101);
+var examine = __webpack_require__(75987);
 // EXTERNAL MODULE: ./src/engine/audit/settings.ts
 var audit_settings = __webpack_require__(59209);
 // EXTERNAL MODULE: ./src/github/event.ts

@@ -168,7 +168,7 @@ async function checkTree(start, given, options, session) {
     schedule.extra.push(...unmeasuredCoverage(plan, footing, policy));
     const examination = { scope: plan.scope, footing, diff, jobs: options.jobs, session };
     const audit = settings && !session.machine.signal.aborted
-        ? await (await Promise.all(/* import() */[__webpack_require__.e(1369), __webpack_require__.e(8833), __webpack_require__.e(2101)]).then(__webpack_require__.bind(__webpack_require__, 12101))).examine({ ...examination, settings })
+        ? await (await Promise.all(/* import() */[__webpack_require__.e(1369), __webpack_require__.e(8833), __webpack_require__.e(5987)]).then(__webpack_require__.bind(__webpack_require__, 75987))).examine({ ...examination, settings })
         : null;
     return { plan, footing, policy, review, schedule, audit };
 }

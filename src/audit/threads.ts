@@ -3,8 +3,8 @@ import { Worker } from 'node:worker_threads';
 import { kindByName, mayBeScript } from '../syntax/languages.js';
 import { builtPath } from '../system/paths.js';
 import type { FileResult } from './audit-file.js';
-import { optimiseLess } from './compiler.js';
 import { copiedLibrariesIn } from './copied-libraries.js';
+import { THREAD_LIMITS, tuneForRules } from './v8-settings.js';
 import { workThrough, type Job } from './work-through.js';
 
 /** A thread takes about as long to start as auditing this many files does. */
@@ -25,7 +25,7 @@ export async function auditInThreads(
   signal.addEventListener('abort', stop);
   if (signal.aborted) stop();
 
-  optimiseLess();
+  tuneForRules();
   const results: FileResult[] = [];
   const deliver = (batch: FileResult[]) => batch.forEach((result) => results.push(result));
   // A slice of a file's text would keep all of it alive.
@@ -33,7 +33,11 @@ export async function auditInThreads(
   const parsed = files.filter((file) => kindByName(file)?.grammar).length;
   const threads = Math.min(cores, MOST_THREADS, Math.floor(parsed / FILES_PER_THREAD));
   const others = Array.from({ length: threads - 1 }, async () => {
-    const worker = new Worker(builtPath('worker.js'), { workerData: job, execArgv: [] });
+    const worker = new Worker(builtPath('worker.js'), {
+      workerData: job,
+      execArgv: [],
+      resourceLimits: THREAD_LIMITS,
+    });
     const [code] = (await once(worker.on('message', deliver), 'exit')) as [number];
     if (code !== 0) throw new Error(`a thread ended with code ${code}`);
   });

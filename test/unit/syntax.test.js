@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { jest } from '@jest/globals';
 import { kindOf } from '../../src/syntax/languages.js';
 import { ModuleResolver } from '../../src/syntax/modules.js';
 import { SourceFile } from '../../src/syntax/source-file.js';
@@ -85,4 +86,25 @@ test.each([
     'game/c.gd',
   ];
   expect(new ModuleResolver(files).resolve(importer, module, name)).toBe(expected);
+});
+
+test('a character of two units is read whole wherever a chunk of the text ends', async () => {
+  for (const padding of ['', ' ']) {
+    const name = '𐐀'.repeat(5000);
+    const tree = await parseTree('python', `x =${padding} ${name}\n`);
+    expect([tree.firstErrorLine, tree.ofType('identifier')[1]?.text]).toEqual([null, name]);
+  }
+});
+
+test('a parse that outlasts its limit is given up, and the next one starts afresh', async () => {
+  const long = 'x = [1, 2, 3]\n'.repeat(20_000);
+  await parserFor('python');
+  let now = 0;
+  const clock = jest.spyOn(performance, 'now').mockImplementation(() => (now += 30_000));
+  await expect(parseTree('python', long).finally(() => clock.mockRestore())).rejects.toThrow(
+    'parsing took more than 20 s',
+  );
+  expect((await parseTree('python', 'y = 1\n')).root.children.map(({ text }) => text)).toEqual([
+    'y = 1',
+  ]);
 });
