@@ -676,7 +676,7 @@ const undisposedTimer = {
     id: 'undisposed-timer',
     level: 'medium',
     languages: Object.keys(TIMERS),
-    description: 'A repeating timer that nothing clears, stops or disposes. Timers set at start-up, and those that are returned or passed on, are left alone. That of a singleton or of a function without parameters that is no component hook, is `low`. So is a Go ticker, since Go 1.23 and later collect it.',
+    description: 'A repeating timer that nothing clears, stops or disposes. Timers set at start-up, and those that are returned or passed on, are left alone. One that a service, a singleton, a `start` function or a function without parameters drops is `low`. So is a Go ticker, since Go 1.23 and later collect it.',
     recommendation: 'Keep the timer, and clear, stop or dispose it when its owner is done.',
     *check(file) {
         const { names, isLeak } = TIMERS[file.language];
@@ -3893,8 +3893,9 @@ const NOT_FOR_REAL = /(^|[/._-])(example|sample|template|dist|test|testing|e2e|c
 const EMBEDDED = /(?:Bearer|uthorization["']?[:,] ?["']?Basic) ([\w.+/=-]{16,})["'`]|; ?(?:[pP]assword|P[wW][dD])=([^\s;"'`]{6,})[;"']|mysql(?:dump)? [^\n|;]{0,80}? -p'?([^\s"']{6,})|sshpass -p ?["']?([^\s"']{6,})/g;
 /** Plain words that stand for a field or a state. */
 const LABEL = /pass|pwd|secret|token|key|auth|login|field|string|text|hidden|mask|none|null|undefined|unknown|empty|default|required|optional|missing|prompt|(ed|ing|tion)$/;
-/** Keys that are sent to every visitor, and passwords that are announced as defaults. */
-const PUBLIC_ANYWAY = /default passwords?\b|_default_secret|appId|algolia|docsearch|indexName|authDomain|amplitude|mixpanel|posthog/i;
+/** Their API keys are sent to every visitor; their other secrets are not. */
+const BROWSER_SERVICE = /appId|algolia|docsearch|indexName|authDomain|amplitude|mixpanel|posthog/i;
+const SAYS_DEFAULT = /default passwords?\b|_default_secret/i;
 /** Passwords here are those of throwaway containers. */
 const CI_FOLDER = /^\.(github|devcontainer|circleci|ci)\//;
 /** How often it turns between lower case, upper case and digits, which words seldom do. */
@@ -3950,6 +3951,10 @@ function isPlainPassword(value, name, assignment) {
         !LABEL.test(value) &&
         !PLACEHOLDER.test(value));
 }
+function hardcoded_secret_isPublic(text, offset, name) {
+    const near = text.slice(Math.max(0, offset - 200), offset + 200);
+    return /^(api ?key|token)$/.test(name) ? BROWSER_SERVICE.test(near) : SAYS_DEFAULT.test(near);
+}
 function* namedSecrets(file) {
     const { text, tree, language } = file;
     const allowsBare = language === 'shell' || (language === 'data' && !/\.(tf|json)$/.test(file.path));
@@ -3967,8 +3972,7 @@ function* namedSecrets(file) {
         const level = isPlain ? 'medium' : levelOfValue(value, words);
         const line = tree.lineAt(index);
         // In settings and scripts, words are mostly a default that the operator is to replace.
-        const isDoubtful = (allowsBare && level !== 'high') ||
-            PUBLIC_ANYWAY.test(text.slice(Math.max(0, index - 200), index + 200));
+        const isDoubtful = (allowsBare && level !== 'high') || hardcoded_secret_isPublic(text, index, words);
         if (level && !isIllustration(file, index))
             yield {
                 at: { line },

@@ -62,3 +62,10 @@ test.each([
   const { found } = await auditFile('shop.yml', above + key, rules, {});
   expect(found.map((each) => each.level)).toEqual([level]);
 });
+
+test("beside a browser service's id, only its API key ranks low", async () => {
+  const value = ['k8Jq2', 'vX9mT4wz7Lp'].join('');
+  const text = `connect({ appId,\n  apiKey: '${value}',\n  appSecret: '${value}' });`;
+  const { found } = await auditFile('app.js', text, [RULE_BY_ID.get('hardcoded-secret')], {});
+  expect(found.map(({ level }) => level)).toEqual(['low', 'high']);
+});

@@ -69,7 +69,7 @@ export const undisposedTimer: FileRule = {
   level: 'medium',
   languages: Object.keys(TIMERS) as Language[],
   description:
-    'A repeating timer that nothing clears, stops or disposes. Timers set at start-up, and those that are returned or passed on, are left alone. That of a singleton or of a function without parameters that is no component hook, is `low`. So is a Go ticker, since Go 1.23 and later collect it.',
+    'A repeating timer that nothing clears, stops or disposes. Timers set at start-up, and those that are returned or passed on, are left alone. One that a service, a singleton, a `start` function or a function without parameters drops is `low`. So is a Go ticker, since Go 1.23 and later collect it.',
   recommendation: 'Keep the timer, and clear, stop or dispose it when its owner is done.',
   *check(file) {
     const { names, isLeak } = TIMERS[file.language as Language];

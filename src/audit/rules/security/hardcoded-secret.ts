@@ -28,9 +28,9 @@ const EMBEDDED =
 /** Plain words that stand for a field or a state. */
 const LABEL =
   /pass|pwd|secret|token|key|auth|login|field|string|text|hidden|mask|none|null|undefined|unknown|empty|default|required|optional|missing|prompt|(ed|ing|tion)$/;
-/** Keys that are sent to every visitor, and passwords that are announced as defaults. */
-const PUBLIC_ANYWAY =
-  /default passwords?\b|_default_secret|appId|algolia|docsearch|indexName|authDomain|amplitude|mixpanel|posthog/i;
+/** Their API keys are sent to every visitor; their other secrets are not. */
+const BROWSER_SERVICE = /appId|algolia|docsearch|indexName|authDomain|amplitude|mixpanel|posthog/i;
+const SAYS_DEFAULT = /default passwords?\b|_default_secret/i;
 /** Passwords here are those of throwaway containers. */
 const CI_FOLDER = /^\.(github|devcontainer|circleci|ci)\//;
 
@@ -89,6 +89,11 @@ function isPlainPassword(value: string, name: string, assignment: string): boole
   );
 }
 
+function isPublic(text: string, offset: number, name: string): boolean {
+  const near = text.slice(Math.max(0, offset - 200), offset + 200);
+  return /^(api ?key|token)$/.test(name) ? BROWSER_SERVICE.test(near) : SAYS_DEFAULT.test(near);
+}
+
 function* namedSecrets(file: SourceFile): Iterable<Hit> {
   const { text, tree, language } = file;
   const allowsBare =
@@ -105,9 +110,7 @@ function* namedSecrets(file: SourceFile): Iterable<Hit> {
     const level = isPlain ? 'medium' : levelOfValue(value, words);
     const line = tree.lineAt(index);
     // In settings and scripts, words are mostly a default that the operator is to replace.
-    const isDoubtful =
-      (allowsBare && level !== 'high') ||
-      PUBLIC_ANYWAY.test(text.slice(Math.max(0, index - 200), index + 200));
+    const isDoubtful = (allowsBare && level !== 'high') || isPublic(text, index, words);
     if (level && !isIllustration(file, index))
       yield {
         at: { line },
