@@ -345,6 +345,8 @@ var external_node_os_ = __webpack_require__(48161);
 var external_node_os_default = /*#__PURE__*/__webpack_require__.n(external_node_os_);
 // EXTERNAL MODULE: ./src/audit/conclude.ts
 var conclude = __webpack_require__(86466);
+// EXTERNAL MODULE: ./src/audit/copied-libraries.ts
+var copied_libraries = __webpack_require__(82501);
 // EXTERNAL MODULE: ./src/audit/registry.ts + 77 modules
 var registry = __webpack_require__(68833);
 // EXTERNAL MODULE: external "node:events"
@@ -355,8 +357,6 @@ var external_node_worker_threads_ = __webpack_require__(75919);
 var languages = __webpack_require__(51212);
 // EXTERNAL MODULE: ./src/system/paths.ts
 var paths = __webpack_require__(69145);
-// EXTERNAL MODULE: ./src/audit/copied-libraries.ts
-var copied_libraries = __webpack_require__(82501);
 // EXTERNAL MODULE: external "node:v8"
 var external_node_v8_ = __webpack_require__(78877);
 ;// CONCATENATED MODULE: ./src/audit/v8-settings.ts
@@ -383,7 +383,6 @@ var work_through = __webpack_require__(99778);
 
 
 
-
 /** A thread takes about as long to start as auditing this many files does. */
 const FILES_PER_THREAD = 60;
 /** Each holds a parser and its grammars. */
@@ -391,8 +390,7 @@ const MOST_THREADS = 4;
 /** Audits the files, on several threads where there are many. An abort leaves the rest undone. */
 async function auditInThreads(request, cores, signal) {
     const files = request.files.filter((file) => (0,languages/* kindByName */.vt)(file) ?? (0,languages/* mayBeScript */.m0)(file));
-    const copied = new Set(files.filter((0,copied_libraries/* copiedLibrariesIn */.P)(request.files)));
-    const job = { ...request, files, copied, next: new Int32Array(new SharedArrayBuffer(4)) };
+    const job = { ...request, files, next: new Int32Array(new SharedArrayBuffer(4)) };
     const stop = () => void Atomics.store(job.next, 0, files.length);
     signal.addEventListener('abort', stop);
     if (signal.aborted)
@@ -454,6 +452,7 @@ var sides = __webpack_require__(48734);
 
 
 
+
 const LONGEST_MESSAGE = 400;
 function observe(found, { scrub }) {
     return found.map((each) => ({
@@ -465,7 +464,8 @@ function observe(found, { scrub }) {
 async function runRules({ scope, settings, session, jobs = external_node_os_default().availableParallelism(), }) {
     session.progress.start('audit');
     const ruleIds = settings.rules.map(({ id }) => id);
-    const job = { root: scope.root, files: scope.files, ruleIds, limits: settings.limits };
+    const copied = new Set(scope.files.filter((0,copied_libraries/* copiedLibrariesIn */.P)(scope.all)));
+    const job = { root: scope.root, files: scope.files, copied, ruleIds, limits: settings.limits };
     const results = await auditInThreads(job, jobs, session.host.signal);
     const audited = (0,sides/* auditedAmong */.Fz)(results);
     const blindRules = new Set();

@@ -3,7 +3,6 @@ import { Worker } from 'node:worker_threads';
 import { kindByName, mayBeScript } from '../syntax/languages.js';
 import { builtPath } from '../system/paths.js';
 import type { FileResult } from './audit-file.js';
-import { copiedLibrariesIn } from './copied-libraries.js';
 import { THREAD_LIMITS, tuneForRules } from './v8-settings.js';
 import { workThrough, type Job } from './work-through.js';
 
@@ -14,13 +13,12 @@ const MOST_THREADS = 4;
 
 /** Audits the files, on several threads where there are many. An abort leaves the rest undone. */
 export async function auditInThreads(
-  request: Omit<Job, 'copied' | 'next'>,
+  request: Omit<Job, 'next'>,
   cores: number,
   signal: AbortSignal,
 ): Promise<FileResult[]> {
   const files = request.files.filter((file) => kindByName(file) ?? mayBeScript(file));
-  const copied = new Set(files.filter(copiedLibrariesIn(request.files)));
-  const job = { ...request, files, copied, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const job = { ...request, files, next: new Int32Array(new SharedArrayBuffer(4)) };
   const stop = () => void Atomics.store(job.next, 0, files.length);
   signal.addEventListener('abort', stop);
   if (signal.aborted) stop();

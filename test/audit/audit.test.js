@@ -182,6 +182,23 @@ describe('files that cannot be audited in full', () => {
     expect(result.complete).toBe(true);
   });
 
+  test('an excluded manifest or licence still tells whose a library is', async () => {
+    const result = await audit(
+      repository({
+        '.qaignore': ['path:libs/own/pyproject.toml', 'path:libs/copy/LICENSE'],
+        'libs/own/LICENSE': 'MIT',
+        'libs/own/pyproject.toml': '[project]',
+        'libs/own/a.py': SWALLOWS,
+        'libs/copy/LICENSE': 'MIT',
+        'libs/copy/a.py': SWALLOWS,
+      }),
+    );
+    expect(result.findings.map(({ path: file }) => file)).toEqual(['libs/own/a.py']);
+    expect(result.audit.files.skipped).toEqual([
+      { path: 'libs/copy/a.py', reason: 'vendored or built' },
+    ]);
+  });
+
   test('a file that cannot be read makes the audit incomplete', async () => {
     // Permissions do not stop root, so the file system is made to refuse.
     const refusal = `const { readFileSync } = fs; fs.readFileSync = (file, ...rest) => { if (/b\\.py$/.test(file)) throw new Error('EIO: i/o error, read'); return readFileSync(file, ...rest); };`;

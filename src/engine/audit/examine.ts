@@ -2,6 +2,7 @@ import os from 'node:os';
 import type { Agent } from '../../agent/port.js';
 import type { AuditedFile, FileResult, Found } from '../../audit/audit-file.js';
 import { conclude } from '../../audit/conclude.js';
+import { copiedLibrariesIn } from '../../audit/copied-libraries.js';
 import { RULE_BY_ID } from '../../audit/registry.js';
 import { auditInThreads } from '../../audit/threads.js';
 import type { Diff } from '../../compare/diff.js';
@@ -53,7 +54,8 @@ async function runRules({
 }: Examination) {
   session.progress.start('audit');
   const ruleIds = settings.rules.map(({ id }) => id);
-  const job = { root: scope.root, files: scope.files, ruleIds, limits: settings.limits };
+  const copied = new Set(scope.files.filter(copiedLibrariesIn(scope.all)));
+  const job = { root: scope.root, files: scope.files, copied, ruleIds, limits: settings.limits };
   const results = await auditInThreads(job, jobs, session.host.signal);
   const audited = auditedAmong(results);
   const blindRules = new Set<string>();
