@@ -5950,12 +5950,11 @@ function queryOf(call, handler, language) {
 }
 /** The rows go into a response of data, as against a page, a count or a job. */
 function answersWithData(file, { text, parent }) {
+    if (file.language !== 'python')
+        return true;
     // With no decorator, taking a request does not make it a view.
-    if (file.language === 'python' &&
-        parent?.type !== 'decorated_definition' &&
-        !/Response\(|jsonify\(/.test(text))
-        return false;
-    return (file.language !== 'python' || !/\b(render(_template)?|redirect|TemplateResponse)\(/.test(text));
+    const isView = parent?.type === 'decorated_definition' || /Response\(|jsonify\(/.test(text);
+    return isView && !/\b(render(_template)?|redirect|TemplateResponse)\(/.test(text);
 }
 const unboundedListEndpoint = {
     id: 'unbounded-list-endpoint',
@@ -6037,7 +6036,7 @@ function evalLevel(file, { name, args: [data, scope] }) {
     if (isChecked(file, data, trace) || isTooling(file.path))
         return 'low';
     const isReceived = FROM_NETWORK.test(data.text) || trace.steps.some(({ text }) => /^resp|body/i.test(text));
-    const isHandedIn = origin === 'caller' && Boolean(file.functionAround(data)?.name ?? true);
+    const isHandedIn = origin === 'caller' && file.functionAround(data)?.name !== '';
     return isHandedIn || isReceived ? 'medium' : 'low';
 }
 function unsafe_deserialization_levelOf(file, call) {

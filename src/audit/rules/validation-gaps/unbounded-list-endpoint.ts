@@ -85,16 +85,10 @@ function queryOf(call: Call, handler: Node, language: string): string | undefine
 
 /** The rows go into a response of data, as against a page, a count or a job. */
 function answersWithData(file: SourceFile, { text, parent }: Node): boolean {
+  if (file.language !== 'python') return true;
   // With no decorator, taking a request does not make it a view.
-  if (
-    file.language === 'python' &&
-    parent?.type !== 'decorated_definition' &&
-    !/Response\(|jsonify\(/.test(text)
-  )
-    return false;
-  return (
-    file.language !== 'python' || !/\b(render(_template)?|redirect|TemplateResponse)\(/.test(text)
-  );
+  const isView = parent?.type === 'decorated_definition' || /Response\(|jsonify\(/.test(text);
+  return isView && !/\b(render(_template)?|redirect|TemplateResponse)\(/.test(text);
 }
 
 export const unboundedListEndpoint: FileRule = {

@@ -40,7 +40,7 @@ function evalLevel(file: SourceFile, { name, args: [data, scope] }: Call): Level
   if (isChecked(file, data, trace) || isTooling(file.path)) return 'low';
   const isReceived =
     FROM_NETWORK.test(data.text) || trace.steps.some(({ text }) => /^resp|body/i.test(text));
-  const isHandedIn = origin === 'caller' && Boolean(file.functionAround(data)?.name ?? true);
+  const isHandedIn = origin === 'caller' && file.functionAround(data)?.name !== '';
   return isHandedIn || isReceived ? 'medium' : 'low';
 }
 
