@@ -185,7 +185,7 @@ describe('files that cannot be audited in full', () => {
   test('an excluded manifest or licence still tells whose a library is', async () => {
     const result = await audit(
       repository({
-        '.qaignore': ['path:libs/own/pyproject.toml', 'path:libs/copy/LICENSE'],
+        '.qc-config.yaml': 'exclude: {files: [libs/own/pyproject.toml, libs/copy/LICENSE]}',
         'libs/own/LICENSE': 'MIT',
         'libs/own/pyproject.toml': '[project]',
         'libs/own/a.py': SWALLOWS,
