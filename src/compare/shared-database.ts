@@ -22,6 +22,8 @@ const USES_DATABASE =
   /sqlite|sqlalchemy|psycopg|asyncpg|mysql|postgres|["']pg["']|prisma|knex|sequelize|typeorm|drizzle|mongo|redis|database|sqlx|diesel|gorm|django\.(db|test)|\bdb\b|\bselect\b.*\bfrom\b/i;
 const SETTINGS = /\.(ya?ml|toml|ini|cfg|json)$|(^|\/)\.env[^/]*$/;
 
+const nameOf = (change?: FileChange) => change?.path ?? change?.oldPath ?? undefined;
+
 const changedRows = ({ hunks }: FileChange) =>
   hunks.flatMap(({ added, removed }) => [...added.slice(0, 2000), ...removed.slice(0, 2000)]);
 
@@ -38,6 +40,7 @@ export function isMigration(change: FileChange): boolean {
 /** Tells whether a failure on both sides may come of the change having altered a database that both reach. */
 export class SharedDatabase {
   private readonly links: CodeLinks;
+  private migration: { file: string | undefined } | undefined;
   private isOutside: boolean | undefined;
 
   constructor(
@@ -50,8 +53,7 @@ export class SharedDatabase {
 
   /** The changed file that may be to blame. */
   alteredBy({ path: file, message }: Observation): string | undefined {
-    const nameOf = (change?: FileChange) => change?.path ?? change?.oldPath ?? undefined;
-    const migration = nameOf(this.diff.files.find(isMigration));
+    const migration = (this.migration ??= { file: nameOf(this.diff.files.find(isMigration)) }).file;
     const complaint = message.split('\n').find((row) => SCHEMA_MISMATCH.test(row));
     if (complaint) {
       const subject = complaint.slice(complaint.search(SCHEMA_MISMATCH));

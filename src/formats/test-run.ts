@@ -33,7 +33,7 @@ export function testOutcome(records: TestRecord[]): Outcome {
   };
 }
 
-function asFlaky(found: Observation): Observation {
+export function asFlaky(found: Observation): Observation {
   const message = `Passed on a second try: ${found.message}`;
   return { ...found, rule: RULES.flakyTest, severity: 'warning', message };
 }

@@ -2,7 +2,7 @@ import { CheckError } from '../model/errors.js';
 import { isAtLeast } from '../system/text.js';
 import type { Toolbox } from './check.js';
 
-/** The oldest version of each tool that qc is tested with. docs/versions.md shows this table. */
+/** The oldest version of each tool that qc supports. docs/versions.md shows this table. */
 export const OLDEST: Readonly<Record<string, string>> = {
   Python: '3.9',
   pytest: '6.2.5',
@@ -33,6 +33,10 @@ export const OLDEST: Readonly<Record<string, string>> = {
   'vue-tsc': '1.8.22',
   'gdtoolkit 3': '3.5.0',
   'gdtoolkit 4': '4.2.0',
+  'Godot 3': '3.2.3',
+  'Godot 4': '4.2.0',
+  GUT: '7.4.3',
+  gdUnit4: '4.2.0',
   go: '1.21.0',
   cargo: '1.74.1',
 };

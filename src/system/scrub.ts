@@ -47,3 +47,8 @@ export function createScrub(places: Record<string, string>, secrets: string[]): 
 export function escapeRegExp(text: string): string {
   return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 }
+
+/** Matches a full path into this folder within a text. Its group is the part below the folder. */
+export function pathsInto(folder: string): RegExp {
+  return new RegExp(`${escapeRegExp(folder)}(?![\\w.-])([^\\s:;,"'?]*)`, 'g');
+}

@@ -131,6 +131,29 @@ describe('your own command, with an old failure in its report', () => {
     });
   });
 
+  test.each([
+    ['a make target', 'make -k all OUT={tmp}', /step "e2e"/],
+    ['a step after a semicolon', `${PYTEST}; python shop.py`, /step "python shop\.py"/],
+  ])('fails when the change breaks %s that runs after the tests', async (_, run, why) => {
+    const result = await judge(
+      run,
+      { Makefile: MAKEFILE },
+      { 'shop.py': ['A = 1', 'if __name__ == "__main__": raise SystemExit(3)'] },
+    );
+    expect(result.verdict).toBe('FAIL');
+    expect(result.findings).toContainEqual(
+      expect.objectContaining({ change: 'new', message: expect.stringMatching(why) }),
+    );
+  });
+
+  test('only warns of a later step that fails on the base too', async () => {
+    const broken = (value) => [`A = ${value}`, 'if __name__ == "__main__": raise SystemExit(3)'];
+    const more = { Makefile: MAKEFILE, 'shop.py': broken(1) };
+    expect((await judge('make -k all OUT={tmp}', more, { 'shop.py': broken(2) })).verdict).toBe(
+      'PASS WITH WARNINGS',
+    );
+  });
+
   test('passes when the tests are its last step', async () => {
     expect(
       (await judge('python shop.py && make test OUT={tmp}', { Makefile: MAKEFILE })).verdict,

@@ -63,6 +63,21 @@ test('a run that exits with 0 and writes no report is no pass', async () => {
   expectNoResult(await check(folder, ['--phases=tests']), 'tests', /report is missing/);
 });
 
+test('a GUT older than the oldest supported is named with its version', async () => {
+  const withGut = (version, runner) =>
+    repository({
+      ...withTests({ good: 'pass' }, runner),
+      'addons/gut/plugin.cfg': ['[plugin]', `version="${version}"`],
+    });
+  const silent = 'extends SceneTree\nfunc _init():\n\tquit(0)\n';
+  expectNoResult(
+    await check(withGut('6.8.3', silent), ['--phases=tests']),
+    'tests',
+    /GUT 6\.8\.3 is older than 7\.4\.3/,
+  );
+  expect((await check(withGut('7.4.3'), ['--phases=tests'])).notices).toEqual([]);
+});
+
 test('a change answers for the test it broke and the one it removed', async () => {
   const folder = repository(withTests({ old: 'return false', sum: 'pass', gone: 'pass' }));
   const result = await judgeChange(

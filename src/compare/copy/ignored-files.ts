@@ -5,7 +5,7 @@ import { startOf } from '../../scope/mentions.js';
 import type { Scope } from '../../scope/scope.js';
 import { gitNames } from '../../system/git.js';
 import { isUnder, relativeInside, staysInside, toPosix, upFrom } from '../../system/paths.js';
-import { escapeRegExp } from '../../system/scrub.js';
+import { pathsInto } from '../../system/scrub.js';
 
 const OF_NO_USE =
   /(^|\/)(coverage|htmlcov|\.nyc_output|\.cache|logs?|tmp)\/$|\.(log|tsbuildinfo)$|(^|\/)\.pnp\./;
@@ -107,8 +107,7 @@ export function copyEntries(
 function redirectSettings(file: string, root: string, target: string): void {
   const stat = fs.lstatSync(file);
   if (!stat.isFile() || stat.size > LARGEST_SETTINGS_BYTES || !startOf(file).includes(root)) return;
-  const intoTree = new RegExp(`${escapeRegExp(root)}(?![\\w.-])([^\\s:;,"'?]*)`, 'g');
-  const redirected = startOf(file).replace(intoTree, (whole, rest: string) =>
+  const redirected = startOf(file).replace(pathsInto(root), (whole, rest: string) =>
     INSTALLED.test(toPosix(rest)) ? whole : target + rest,
   );
   fs.rmSync(file);

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Scope } from '../../scope/scope.js';
 import type { Variables } from '../../system/environment.js';
 import { toPosix } from '../../system/paths.js';
-import { escapeRegExp } from '../../system/scrub.js';
+import { pathsInto } from '../../system/scrub.js';
 
 const OF_THE_MACHINE = /^(HOME|USERPROFILE|TMPDIR|TEMP|TMP|QC_\w+|XDG_\w+)$/i;
 
@@ -14,7 +14,6 @@ export function variablesForBase(
   baseRoot: string,
   withheld: string[],
 ): Variables {
-  const intoHead = new RegExp(`${escapeRegExp(head.root)}(?![\\w.-])([^\\s:;,"'?]*)`, 'g');
   const redirect = (whole: string, rest: string) => {
     const place = path.posix.normalize(`./${toPosix(rest)}`).replace(/(?<=.)\/$/, '');
     // Installed packages are in no copy, and the base borrows them where they are.
@@ -26,7 +25,9 @@ export function variablesForBase(
   };
   return Object.fromEntries(
     Object.entries(env).flatMap(([name, value]) => {
-      const redirected = OF_THE_MACHINE.test(name) ? value : value.replace(intoHead, redirect);
+      const redirected = OF_THE_MACHINE.test(name)
+        ? value
+        : value.replace(pathsInto(head.root), redirect);
       return redirected === value ? [] : [[name, redirected]];
     }),
   );

@@ -30,7 +30,8 @@ function explain(lack: Lack): string {
   }
 }
 
-const isOpaque = ({ rule }: Observation) =>
+/** A failure of a whole command or build, which names no place. */
+export const isOpaque = ({ rule }: Observation) =>
   rule === RULES.commandFailed || rule === RULES.buildFailed;
 
 /** All that it says, in any order of lines. */

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { CommandParts } from '../../compare/guard/command-parts.js';
+import { RUNS_TESTS } from '../../languages/general/beyond-report.js';
 import type { CheckRun } from '../execute.js';
 
-const RUNS_TESTS = /test|jest|mocha|spec|junit|\bava\b|\btap\b/i;
 const ONLY_STARTS_ANOTHER =
   /^[@-]?(\$[({]MAKE[)}]|make|just|(npm|pnpm|yarn|bun) (run|test)|(ba)?sh |\S+\.sh\b)/;
 const CHECKS_NOTHING =

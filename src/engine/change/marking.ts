@@ -1,10 +1,10 @@
-import { RULES, type Observation } from '../../model/outcome.js';
+import type { Observation } from '../../model/outcome.js';
 import type { Phase } from '../../model/phase.js';
 import { groupBy } from '../../model/groups.js';
 import { plural } from '../../model/words.js';
 import type { CheckRun } from '../execute.js';
 import type { BaseCheck } from './base-side.js';
-import type { Doubts } from './doubts.js';
+import { isOpaque, type Doubts } from './doubts.js';
 import type { Entry } from './snapshot.js';
 
 export interface BaseResult {
@@ -50,8 +50,8 @@ export function markFindings(
   const problems = evidence.findings.filter(isProblem);
   for (const found of problems) {
     const match = pairing.counterpartOf(found);
-    const isWhole = found.rule === RULES.commandFailed || found.rule === RULES.buildFailed;
-    const counterpart = (isWhole && before.find(({ rule }) => rule === found.rule)) || match;
+    const counterpart =
+      (isOpaque(found) && before.find(({ rule }) => rule === found.rule)) || match;
     const doubt =
       match && counterpart
         ? doubts?.ofMatch(found, counterpart, phase, project)

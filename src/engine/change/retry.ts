@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { caseKey, isTestFailure, titleOf } from '../../compare/test-cases.js';
+import { asFlaky } from '../../formats/test-run.js';
 import type { Project } from '../../languages/check.js';
 import { ALL_TESTS, type Selection } from '../../languages/selection.js';
 import { groupBy } from '../../model/groups.js';
@@ -49,10 +50,7 @@ export async function retryNewFailures(
   const passedNow = passedIn(inCompany, cases !== undefined);
 
   const revised = (found: Observation): Observation => {
-    if (passedNow(found.path, found.test)) {
-      const message = `Passed on a second try: ${found.message}`;
-      return { ...found, rule: RULES.flakyTest, severity: 'warning', message };
-    }
+    if (passedNow(found.path, found.test)) return asFlaky(found);
     const note = 'It passes alone, so it depends on the order of the tests or on state they share.';
     return passedAlone(found.path, found.test) && !inCompany.error
       ? { ...found, message: `${found.message}\n${note}` }

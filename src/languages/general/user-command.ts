@@ -13,6 +13,7 @@ import { interpret, type Parsed } from '../adapter.js';
 import type { Check, Project, Toolbox } from '../check.js';
 import { byExitCode, requireStarted } from '../exit-code.js';
 import { settle, type Replay } from '../replay.js';
+import { beyondItsReport } from './beyond-report.js';
 import { UserReports, type Report } from './user-reports.js';
 
 const FORMATS = ['junit', 'sarif', 'lcov', 'cobertura'] as const;
@@ -43,22 +44,6 @@ async function matchingFiles(
   return new Map(safe.map((file) => [file, fs.statSync(file, { bigint: true }).ctimeNs]));
 }
 
-const MISSED_FLOOR =
-  /^.*(Required test coverage of .* not reached|Coverage failure: total|coverage threshold for .* not met|ERROR: Coverage for .* does not meet).*$/m;
-const STOPPED_EARLY =
-  /^!+ (stopping after \d+ failures?|Interrupted: \d+ errors? during collection)/m;
-
-/** What a failed command printed and its JUnit report cannot say. An old failure must not hide it. */
-function beyondItsReport(printed: string): Outcome {
-  const [floor, stop] = [MISSED_FLOOR.exec(printed)?.[0], STOPPED_EARLY.exec(printed)?.[1]];
-  const message = `commands.tests missed its own coverage minimum\n${floor}`;
-  return {
-    findings: floor ? [{ rule: RULES.commandFailed, severity: 'error', path: null, message }] : [],
-    caveat:
-      stop && `commands.tests did not run all of its tests (${stop}), so the rest went unchecked`,
-  };
-}
-
 type Written = Record<Format, Report[]>;
 
 function outcomeOf(
@@ -75,8 +60,8 @@ function outcomeOf(
   if (lcov.length + cobertura.length > 0)
     parts.push({ findings: [], coverage: reader.coverage(lcov, cobertura) });
   if (junit.length + sarif.length === 0) parts.push(byExitCode(`commands.${phase}`, finished));
-  const printed = code !== 0 && phase === 'tests' && junit.length > 0 ? stdout + stderr : '';
-  if (printed) parts.push(beyondItsReport(printed));
+  if (code !== 0 && phase === 'tests' && junit.length > 0)
+    parts.push(beyondItsReport(command.run, finished));
   const outcome = mergeOutcomes(parts);
   const { cases, findings } = outcome;
 

@@ -4,8 +4,9 @@ import { stripVTControlCharacters } from 'node:util';
 import { testOutcome, type TestRecord } from '../../formats/test-run.js';
 import { WHOLE_FILE } from '../../model/outcome.js';
 import { displayCommand } from '../../system/command-line.js';
+import { readText } from '../../system/files.js';
 import { isUnder } from '../../system/paths.js';
-import { missingTool, runAdapter, type Parsed, type ToolOutput } from '../adapter.js';
+import { missingTool, runAdapter, type Parsed, type Tool, type ToolOutput } from '../adapter.js';
 import type { Check } from '../check.js';
 import { readOwn } from '../project-files.js';
 import { findEngine, openCopy, scriptErrors } from './engine.js';
@@ -62,7 +63,8 @@ export function godotTests(project: GodotProject, framework: TestFramework): Che
           phase: 'tests',
           reason: '',
           cwd: copy.folder,
-          locate: () => Promise.resolve(copy),
+          locate: () =>
+            Promise.resolve({ ...copy, companions: versionsOf(project, framework, copy) }),
           args: ({ scratch }) => args(scratch),
           ran: framework.ran,
           parse: (output) => parseGodotTests(output, framework, testFiles, read),
@@ -70,6 +72,15 @@ export function godotTests(project: GodotProject, framework: TestFramework): Che
         context,
       );
     },
+  };
+}
+
+function versionsOf(project: GodotProject, { name, runner }: TestFramework, engine: Tool) {
+  const addon = runner.split('/', 2).join('/');
+  const plugin = readText(path.join(project.folder, addon, 'plugin.cfg')) ?? '';
+  return {
+    [name]: /^version\s*=\s*"(.+)"/m.exec(plugin)?.[1],
+    [`Godot ${project.major}`]: engine.version,
   };
 }
 

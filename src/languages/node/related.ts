@@ -2,6 +2,7 @@ import path from 'node:path';
 import { isProse } from '../../scope/classify.js';
 import { isScript, languageOf } from '../../scope/endings.js';
 import { CodeLinks, textOf } from '../../scope/mentions.js';
+import { escapeRegExp } from '../../system/scrub.js';
 import type { NodeProject } from './project.js';
 import { scriptSteps, type Step } from './scripts.js';
 
@@ -64,7 +65,7 @@ function findRelated(project: NodeProject, step: Step): string[] | null {
 
   const tracked = new Set(scope.all.flatMap((file) => [file, withoutEnding(file)]));
   const ownName = new RegExp(
-    `(from|import|require)\\W+${String(project.manifest.fields.name).replace(/\W/g, '\\$&')}["'/]`,
+    `(from|import|require)\\W+${escapeRegExp(String(project.manifest.fields.name))}["'/]`,
   );
   const mayReachAnything = (file: string) => {
     const text = textOf(scope, inRepository(file));
