@@ -109,7 +109,7 @@ function locateEvidence(text, evidence, claimed) {
     const words = evidence.trim().split(/\s+/);
     if (words.join('').length < FEWEST_CHARACTERS || words.length > MOST_WORDS)
         return null;
-    const pattern = new RegExp(words.map(scrub/* escapeRegExp */.N).join('\\s+'), 'g');
+    const pattern = new RegExp(words.map(scrub/* escapeRegExp */.Nt).join('\\s+'), 'g');
     const lines = [...text.matchAll(pattern)].map(({ index }) => (0,system_text/* lineAt */.mh)(text, index));
     return lines.sort((a, b) => Math.abs(a - claimed) - Math.abs(b - claimed))[0] ?? null;
 }

@@ -462,7 +462,7 @@ const jest = (project, step) => ({
                 `--coverageDirectory=${node_path__WEBPACK_IMPORTED_MODULE_0___default().join(scratch, _test_runner_js__WEBPACK_IMPORTED_MODULE_11__/* .LCOV_FOLDER */ .sI)}`,
             ]),
         ...(0,_selection_js__WEBPACK_IMPORTED_MODULE_7__/* .titlePattern */ .PH)(selection),
-        ...(0,_selection_js__WEBPACK_IMPORTED_MODULE_7__/* .selectedFiles */ .TQ)(selection).map((file) => `/${(0,_system_scrub_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeRegExp */ .N)(file)}$`),
+        ...(0,_selection_js__WEBPACK_IMPORTED_MODULE_7__/* .selectedFiles */ .TQ)(selection).map((file) => `/${(0,_system_scrub_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeRegExp */ .Nt)(file)}$`),
         ...(selection
             ? []
             : ((0,_related_js__WEBPACK_IMPORTED_MODULE_9__/* .relatedFiles */ .Z)(project, step)?.toSpliced(0, 0, '--findRelatedTests') ?? [])),
@@ -471,7 +471,7 @@ const jest = (project, step) => ({
         ...(0,_scripts_js__WEBPACK_IMPORTED_MODULE_10__/* .withoutFlags */ .Kx)(step.args, REPLACED, REPLACED_WITH_VALUE),
         '--ci',
         ...(0,_replay_js__WEBPACK_IMPORTED_MODULE_6__/* .titleFlag */ .Rv)('--testNamePattern', failed),
-        ...failed.files.map((file) => (/^[\w./-]+$/.test(file) ? file : (0,_system_scrub_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeRegExp */ .N)(file))),
+        ...failed.files.map((file) => (/^[\w./-]+$/.test(file) ? file : (0,_system_scrub_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeRegExp */ .Nt)(file))),
     ],
     // jest's own reporter is kept.
     transcript: (output) => output,
@@ -528,7 +528,7 @@ function parseJest(output) {
             },
         ];
     });
-    const outcome = (0,_test_runner_js__WEBPACK_IMPORTED_MODULE_11__/* .withLcov */ .FG)((0,_formats_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .testOutcome */ .B)(records), output);
+    const outcome = (0,_test_runner_js__WEBPACK_IMPORTED_MODULE_11__/* .withLcov */ .FG)((0,_formats_test_run_js__WEBPACK_IMPORTED_MODULE_2__/* .testOutcome */ .BD)(records), output);
     return report.wasInterrupted
         ? { ...outcome, stopped: 'was interrupted before all tests had run' }
         : outcome;
@@ -1179,7 +1179,7 @@ function isSurelyUndefined({ rule, message, source }) {
     const name = /^'(.+)' is not defined/.exec(message)?.[1];
     if (rule !== 'no-undef' || !name || /^[$_]/.test(name))
         return false;
-    const spelled = (0,scrub/* escapeRegExp */.N)(name);
+    const spelled = (0,scrub/* escapeRegExp */.Nt)(name);
     const isProvided = new RegExp(`typeof ${spelled}\\b|(global(This)?|window)\\.${spelled}\\b|\\b${spelled}\\s*=[^=]|for \\(${spelled}\\b|eslint-env`);
     return /^\s*(import|export)\b|\brequire\(|\bexports\b/m.test(source) && !isProvided.test(source);
 }
@@ -2558,7 +2558,9 @@ function runsUnbundled(project) {
 /* harmony import */ var _scope_classify_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42492);
 /* harmony import */ var _scope_endings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49472);
 /* harmony import */ var _scope_mentions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59337);
-/* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23084);
+/* harmony import */ var _system_scrub_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72998);
+/* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23084);
+
 
 
 
@@ -2585,7 +2587,7 @@ function findRelated(project, step) {
     const { focus, scope } = project;
     const picksFiles = step.args.some((word) => !word.startsWith('-') && word !== 'run');
     // Another step may build what the tests then load.
-    const hasOtherSteps = (0,_scripts_js__WEBPACK_IMPORTED_MODULE_4__/* .scriptSteps */ .Dj)(project.manifest.scripts, 'test')?.some(({ program }) => program !== step.program);
+    const hasOtherSteps = (0,_scripts_js__WEBPACK_IMPORTED_MODULE_5__/* .scriptSteps */ .Dj)(project.manifest.scripts, 'test')?.some(({ program }) => program !== step.program);
     if (!focus?.narrowsTests || focus.files.size === 0 || picksFiles || hasOtherSteps)
         return null;
     const inRepository = (file) => node_path__WEBPACK_IMPORTED_MODULE_0___default().posix.join(project.path, file);
@@ -2608,7 +2610,7 @@ function findRelated(project, step) {
     if (changed.some((file) => loadedForAll.has(inRepository(file)) || namedInManifest(file)))
         return null;
     const tracked = new Set(scope.all.flatMap((file) => [file, withoutEnding(file)]));
-    const ownName = new RegExp(`(from|import|require)\\W+${String(project.manifest.fields.name).replace(/\W/g, '\\$&')}["'/]`);
+    const ownName = new RegExp(`(from|import|require)\\W+${(0,_system_scrub_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeRegExp */ .Nt)(String(project.manifest.fields.name))}["'/]`);
     const mayReachAnything = (file) => {
         const text = (0,_scope_mentions_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(scope, inRepository(file));
         const isBuilt = ([, place = '']) => {
@@ -3132,9 +3134,9 @@ function parseMocha(output, testFiles) {
     const { stderr } = output;
     const report = output.report('results.json');
     if (report)
-        return (0,test_runner/* withLcov */.FG)((0,test_run/* testOutcome */.B)((0,json/* parseJson */.qF)(test_runner/* recordsSchema */.S9, report, 'report')), output);
+        return (0,test_runner/* withLcov */.FG)((0,test_run/* testOutcome */.BD)((0,json/* parseJson */.qF)(test_runner/* recordsSchema */.S9, report, 'report')), output);
     if (/No test files found/.test(stderr))
-        return { ...(0,test_run/* testOutcome */.B)([]), excused: true };
+        return { ...(0,test_run/* testOutcome */.BD)([]), excused: true };
     const message = /\b\w*Error(?: \[\w+\])?: .*(?:\n(?!\s+at ).+)*/.exec(stderr)?.[0];
     const file = testFiles.find((name) => stderr.replaceAll('\\', '/').includes(`/${name}`));
     if (!message || !file)
@@ -3148,7 +3150,7 @@ function parseMocha(output, testFiles) {
         trace: stderr,
     };
     return {
-        findings: (0,test_run/* testOutcome */.B)([record]).findings,
+        findings: (0,test_run/* testOutcome */.BD)([record]).findings,
         stopped: 'ran no test, since a test file does not load',
     };
 }
@@ -3230,7 +3232,7 @@ function withSelectedFiles(args, selection) {
     return files.length > 0 ? [...args.filter(isFlag), ...files.map(paths/* asArgument */.qx)] : args;
 }
 function parseNodeTest(output) {
-    return (0,test_runner/* withLcov */.FG)((0,test_run/* testOutcome */.B)((0,json/* parseJson */.qF)(test_runner/* recordsSchema */.S9, output.report('results.json'), 'report')), output);
+    return (0,test_runner/* withLcov */.FG)((0,test_run/* testOutcome */.BD)((0,json/* parseJson */.qF)(test_runner/* recordsSchema */.S9, output.report('results.json'), 'report')), output);
 }
 
 // EXTERNAL MODULE: ./src/languages/node/package-manager.ts
@@ -3699,7 +3701,7 @@ function parseVitest(output) {
             rule: _model_outcome_js__WEBPACK_IMPORTED_MODULE_4__/* .RULES */ .y0.commandFailed,
             severity: 'error',
             path: file,
-            line: line ?? (file ? (0,_formats_test_run_js__WEBPACK_IMPORTED_MODULE_3__/* .lineInTrace */ .h)(trace, file) : null),
+            line: line ?? (file ? (0,_formats_test_run_js__WEBPACK_IMPORTED_MODULE_3__/* .lineInTrace */ .hG)(trace, file) : null),
             message: `vitest caught an error outside of any test: ${message}`,
         });
     }
@@ -3891,7 +3893,7 @@ function selectedFiles(selection) {
 }
 /** The flag by which jest and vitest pick tests. They match it against the title with its suites. */
 function titlePattern(selection) {
-    const titles = selection?.titles?.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .N);
+    const titles = selection?.titles?.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .Nt);
     if (!titles || !fits(titles))
         return [];
     return [`--testNamePattern=${titles.length > 0 ? `(${titles.join('|')})$` : '(?!)'}`];
@@ -3942,7 +3944,7 @@ function startOf(absolute, bytes = LARGEST_BYTES) {
 }
 const textOf = ({ root }, file) => startOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, file));
 /** Finds any of the names where it is not part of a longer word. */
-const anyOf = (names, flags = '') => new RegExp(`(?<![\\w-])(?:${names.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .N).join('|') || '(?!)'})(?![\\w-])`, flags);
+const anyOf = (names, flags = '') => new RegExp(`(?<![\\w-])(?:${names.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .Nt).join('|') || '(?!)'})(?![\\w-])`, flags);
 /** The name by which other files ask for this one. */
 function stemOf(file) {
     const { dir, base } = node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.parse(file);

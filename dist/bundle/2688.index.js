@@ -118,8 +118,9 @@ function ofClass(unit) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ testOutcome),
-/* harmony export */   h: () => (/* binding */ lineInTrace)
+/* harmony export */   BD: () => (/* binding */ testOutcome),
+/* harmony export */   hG: () => (/* binding */ lineInTrace),
+/* harmony export */   s4: () => (/* binding */ asFlaky)
 /* harmony export */ });
 /* harmony import */ var _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55093);
 /* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96768);
@@ -175,7 +176,7 @@ function withoutStack(text) {
 function lineInTrace(trace, file) {
     const tail = file.split(/[\\/]/).slice(-2);
     for (const parts of [tail, tail.slice(-1)]) {
-        const spellings = [parts, parts.map(encodeURI)].map((each) => each.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .N).join('[\\\\/]'));
+        const spellings = [parts, parts.map(encodeURI)].map((each) => each.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .Nt).join('[\\\\/]'));
         // A bare name must not match a namesake in another folder.
         const before = parts === tail ? '[\\s\\\\/("]' : '[\\s("]';
         const place = new RegExp(`(?:^|${before})(?:${spellings.join('|')})(?::| ?\\(|", line )(\\d+)`, 'm');
@@ -574,7 +575,7 @@ function titleFlag(flag, { tests }) {
     const titles = [...new Set(tests.map(({ title }) => title))];
     if (titles.length === 0 || !titles.every((title) => title !== undefined))
         return [];
-    const pattern = titles.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .N).join('|');
+    const pattern = titles.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .Nt).join('|');
     return [`${flag}=${titles.length > 1 ? `(${pattern})` : pattern}$`];
 }
 const filesOr = ({ files }, all) => [
@@ -604,7 +605,7 @@ function readableEnd({ stdout, stderr }, scratch) {
 /* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36290);
 
 
-/** The oldest version of each tool that qc is tested with. docs/versions.md shows this table. */
+/** The oldest version of each tool that qc supports. docs/versions.md shows this table. */
 const OLDEST = {
     Python: '3.9',
     pytest: '6.2.5',
@@ -635,6 +636,10 @@ const OLDEST = {
     'vue-tsc': '1.8.22',
     'gdtoolkit 3': '3.5.0',
     'gdtoolkit 4': '4.2.0',
+    'Godot 3': '3.2.3',
+    'Godot 4': '4.2.0',
+    GUT: '7.4.3',
+    gdUnit4: '4.2.0',
     go: '1.21.0',
     cargo: '1.74.1',
 };

@@ -783,7 +783,7 @@ function mypy(project) {
     const checked = [
         // It crashes on a name that is not UTF-8, whose stray bytes Python holds as these code points.
         ...(project.scope.misnamed.length > 0 ? ['--exclude=[\\udc80-\\udcff]'] : []),
-        ...leftOut.map((other) => `--exclude=^${(0,scrub/* escapeRegExp */.N)(other)}(/|$)`),
+        ...leftOut.map((other) => `--exclude=^${(0,scrub/* escapeRegExp */.Nt)(other)}(/|$)`),
         ...targets.map(paths/* asArgument */.qx),
     ];
     return (0,adapter/* toCheck */.K4)({
@@ -1162,7 +1162,7 @@ function parsePytest(output, isMeasured, files = []) {
     if (code === EXIT.usage)
         return parseRefusal(stderr);
     const byModule = new Map(files.map((file) => [moduleName(file), file]));
-    const outcome = (0,test_run/* testOutcome */.B)((0,junit/* parseJunit */.k)((0,formats_json/* requireText */.He)(output.report('junit.xml'), 'JUnit report')).map((record) => refine(record, byModule)));
+    const outcome = (0,test_run/* testOutcome */.BD)((0,junit/* parseJunit */.k)((0,formats_json/* requireText */.He)(output.report('junit.xml'), 'JUnit report')).map((record) => refine(record, byModule)));
     if (code === EXIT.interrupted || /^!+ _pytest\.outcomes\.Exit/m.test(stdout)) {
         return { ...outcome, stopped: 'was interrupted before all tests had run' };
     }
@@ -1220,7 +1220,7 @@ function parseRefusal(stderr) {
         message: exceptionIn(stderr),
     };
     return {
-        findings: (0,test_run/* testOutcome */.B)([record]).findings,
+        findings: (0,test_run/* testOutcome */.BD)([record]).findings,
         stopped: 'ran no test, since a conftest.py does not load',
     };
 }
@@ -1729,7 +1729,7 @@ function selectedFiles(selection) {
 }
 /** The flag by which jest and vitest pick tests. They match it against the title with its suites. */
 function titlePattern(selection) {
-    const titles = selection?.titles?.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .N);
+    const titles = selection?.titles?.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .Nt);
     if (!titles || !fits(titles))
         return [];
     return [`--testNamePattern=${titles.length > 0 ? `(${titles.join('|')})$` : '(?!)'}`];

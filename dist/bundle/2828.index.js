@@ -811,7 +811,7 @@ function startOf(absolute, bytes = LARGEST_BYTES) {
 }
 const textOf = ({ root }, file) => startOf(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, file));
 /** Finds any of the names where it is not part of a longer word. */
-const anyOf = (names, flags = '') => new RegExp(`(?<![\\w-])(?:${names.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .N).join('|') || '(?!)'})(?![\\w-])`, flags);
+const anyOf = (names, flags = '') => new RegExp(`(?<![\\w-])(?:${names.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .Nt).join('|') || '(?!)'})(?![\\w-])`, flags);
 /** The name by which other files ask for this one. */
 function stemOf(file) {
     const { dir, base } = node_path__WEBPACK_IMPORTED_MODULE_1___default().posix.parse(file);

@@ -579,7 +579,7 @@ const STATUSES = {
 function readCargoTest(output, workspace, declared) {
     const [error] = (0,rust_cargo/* compilerFindings */.km)(output, workspace).filter(({ severity }) => severity === 'error');
     if (error) {
-        const { findings } = (0,test_run/* testOutcome */.B)([
+        const { findings } = (0,test_run/* testOutcome */.BD)([
             { ...error, name: outcome/* WHOLE_FILE */.JZ, status: 'error', fileBroken: true },
         ]);
         const stopped = 'ran no test, since the code does not compile';
@@ -597,7 +597,7 @@ function readCargoTest(output, workspace, declared) {
     });
     const programs = programsOf(output);
     const excused = programs.some(({ hasFailed }) => hasFailed);
-    const parsed = { ...(0,test_run/* testOutcome */.B)(listings.flatMap(({ records }) => records)), excused };
+    const parsed = { ...(0,test_run/* testOutcome */.BD)(listings.flatMap(({ records }) => records)), excused };
     return { parsed, listings, programs };
 }
 /** The next program's listing opens with a line break. */
@@ -714,7 +714,7 @@ function cargoTest(project) {
             const read = (output) => readCargoTest(output, folder, declared);
             const rounds = new languages_rounds/* Rounds */.I(context);
             const { records, isWhole } = await resumePrograms(await rounds.run({ ...adapter, locate }, read), (program, skipped) => rounds.run({ ...adapter, locate, ...alone(program, skipped) }, read));
-            const outcome = rounds.conclude((0,test_run/* testOutcome */.B)(records), isWhole ? undefined : 'cargo lost a test program before all of its tests had run');
+            const outcome = rounds.conclude((0,test_run/* testOutcome */.BD)(records), isWhole ? undefined : 'cargo lost a test program before all of its tests had run');
             const coverage = outcome.skipped ? undefined : await measurement?.report();
             return { ...outcome, coverage, partial: (0,affected/* affectedCrates */.T)(project) !== null || undefined };
         },

@@ -164,8 +164,7 @@ function redirectSettings(file, root, target) {
     const stat = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file);
     if (!stat.isFile() || stat.size > LARGEST_SETTINGS_BYTES || !(0,_scope_mentions_js__WEBPACK_IMPORTED_MODULE_3__/* .startOf */ .GH)(file).includes(root))
         return;
-    const intoTree = new RegExp(`${(0,_system_scrub_js__WEBPACK_IMPORTED_MODULE_6__/* .escapeRegExp */ .N)(root)}(?![\\w.-])([^\\s:;,"'?]*)`, 'g');
-    const redirected = (0,_scope_mentions_js__WEBPACK_IMPORTED_MODULE_3__/* .startOf */ .GH)(file).replace(intoTree, (whole, rest) => INSTALLED.test((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toPosix */ .d7)(rest)) ? whole : target + rest);
+    const redirected = (0,_scope_mentions_js__WEBPACK_IMPORTED_MODULE_3__/* .startOf */ .GH)(file).replace((0,_system_scrub_js__WEBPACK_IMPORTED_MODULE_6__/* .pathsInto */ .h)(root), (whole, rest) => INSTALLED.test((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toPosix */ .d7)(rest)) ? whole : target + rest);
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file);
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(file, redirected, { mode: stat.mode });
 }
@@ -441,6 +440,7 @@ const DATABASE_VARIABLE = /(^|_)(DB|DATABASE|DSN|SQL\w*|POSTGRES\w*|MYSQL|MARIAD
 const OUTSIDE_DATABASE = /\b(postgres(ql)?|mysql|mariadb|mongodb|mssql|sqlserver|rediss?)(\+\w+)?:\/\/|sqlite:\/{4}|["'](\/|\.\.\/|~|[A-Z]:\\)[^"'\n]*\.(db|sqlite3?)["']|\b(psycopg2?|asyncpg|pymysql|pymongo|mysql2|mongoose|pgx)\b|["']pg["']|django\.db\.backends\.(?!sqlite)/;
 const USES_DATABASE = /sqlite|sqlalchemy|psycopg|asyncpg|mysql|postgres|["']pg["']|prisma|knex|sequelize|typeorm|drizzle|mongo|redis|database|sqlx|diesel|gorm|django\.(db|test)|\bdb\b|\bselect\b.*\bfrom\b/i;
 const SETTINGS = /\.(ya?ml|toml|ini|cfg|json)$|(^|\/)\.env[^/]*$/;
+const nameOf = (change) => change?.path ?? change?.oldPath ?? undefined;
 const changedRows = ({ hunks }) => hunks.flatMap(({ added, removed }) => [...added.slice(0, 2000), ...removed.slice(0, 2000)]);
 function isMigration(change) {
     const file = change.path ?? change.oldPath ?? '';
@@ -460,8 +460,7 @@ class SharedDatabase {
     }
     /** The changed file that may be to blame. */
     alteredBy({ path: file, message }) {
-        const nameOf = (change) => change?.path ?? change?.oldPath ?? undefined;
-        const migration = nameOf(this.diff.files.find(isMigration));
+        const migration = (this.migration ??= { file: nameOf(this.diff.files.find(isMigration)) }).file;
         const complaint = message.split('\n').find((row) => SCHEMA_MISMATCH.test(row));
         if (complaint) {
             const subject = complaint.slice(complaint.search(SCHEMA_MISMATCH));
@@ -832,7 +831,6 @@ var scrub = __webpack_require__(72998);
 const OF_THE_MACHINE = /^(HOME|USERPROFILE|TMPDIR|TEMP|TMP|QC_\w+|XDG_\w+)$/i;
 /** The variables that lead into the head's files, pointed at the same places in the copy of the base. */
 function variablesForBase(env, head, baseRoot, withheld) {
-    const intoHead = new RegExp(`${(0,scrub/* escapeRegExp */.N)(head.root)}(?![\\w.-])([^\\s:;,"'?]*)`, 'g');
     const redirect = (whole, rest) => {
         const place = external_node_path_default().posix.normalize(`./${(0,paths/* toPosix */.d7)(rest)}`).replace(/(?<=.)\/$/, '');
         // Installed packages are in no copy, and the base borrows them where they are.
@@ -842,7 +840,9 @@ function variablesForBase(env, head, baseRoot, withheld) {
         return isOwn && !head.isForeign(place) ? baseRoot + rest : whole;
     };
     return Object.fromEntries(Object.entries(env).flatMap(([name, value]) => {
-        const redirected = OF_THE_MACHINE.test(name) ? value : value.replace(intoHead, redirect);
+        const redirected = OF_THE_MACHINE.test(name)
+            ? value
+            : value.replace((0,scrub/* pathsInto */.h)(head.root), redirect);
         return redirected === value ? [] : [[name, redirected]];
     }));
 }
@@ -942,6 +942,7 @@ function explain(lack) {
             return `git ignores ${lack.path}, and the change to ${lack.source} may have altered it, so the base ran without it. ${lack.kind === 'built' ? 'Build' : 'Generate'} it within the check, ${SET_UP}`;
     }
 }
+/** A failure of a whole command or build, which names no place. */
 const isOpaque = ({ rule }) => rule === outcome/* RULES */.y0.commandFailed || rule === outcome/* RULES */.y0.buildFailed;
 /** All that it says, in any order of lines. */
 const wholeKey = ({ message }) => message.split('\n').map(message_key/* messageKey */.p).sort().join('\n');
@@ -1681,10 +1682,12 @@ class CommandParts {
     }
 }
 
+// EXTERNAL MODULE: ./src/languages/general/beyond-report.ts
+var beyond_report = __webpack_require__(70492);
 ;// CONCATENATED MODULE: ./src/engine/change/later-steps.ts
 
 
-const RUNS_TESTS = /test|jest|mocha|spec|junit|\bava\b|\btap\b/i;
+
 const ONLY_STARTS_ANOTHER = /^[@-]?(\$[({]MAKE[)}]|make|just|(npm|pnpm|yarn|bun) (run|test)|(ba)?sh |\S+\.sh\b)/;
 const CHECKS_NOTHING = /^[@-]?(echo|printf|rm|mv|cp|mkdir|cd|set|exit|true|fi|done|\}|[\w.-]+\s*[:?+]?=\S*$)/;
 /** A command's report tells of its tests alone, and its exit code is spent on the old failure. */
@@ -1707,7 +1710,7 @@ function unseenSteps({ project, evidence }) {
         .flatMap((row) => row.split(/&&|;|\n/))
         .map((step) => step.trim())
         .filter((step) => step && !ONLY_STARTS_ANOTHER.test(step) && !CHECKS_NOTHING.test(step));
-    const first = steps.findIndex((step) => RUNS_TESTS.test(step));
+    const first = steps.findIndex((step) => beyond_report/* RUNS_TESTS */.x.test(step));
     const later = first === -1 ? undefined : steps[first + 1];
     return (later &&
         `commands.tests fails as on the base, so qc cannot tell whether its other steps, such as "${later}", ran and passed`);
@@ -1789,8 +1792,7 @@ function markFindings(phase, { project, evidence }, own, pairing, doubts) {
     const problems = evidence.findings.filter(isProblem);
     for (const found of problems) {
         const match = pairing.counterpartOf(found);
-        const isWhole = found.rule === outcome/* RULES */.y0.commandFailed || found.rule === outcome/* RULES */.y0.buildFailed;
-        const counterpart = (isWhole && before.find(({ rule }) => rule === found.rule)) || match;
+        const counterpart = (isOpaque(found) && before.find(({ rule }) => rule === found.rule)) || match;
         const doubt = match && counterpart
             ? doubts?.ofMatch(found, counterpart, phase, project)
             : pairing.isSurelyNew(found)
@@ -1809,7 +1811,10 @@ function markFindings(phase, { project, evidence }, own, pairing, doubts) {
         : undefined;
 }
 
+// EXTERNAL MODULE: ./src/formats/test-run.ts
+var test_run = __webpack_require__(22630);
 ;// CONCATENATED MODULE: ./src/engine/change/retry.ts
+
 
 
 
@@ -1845,10 +1850,8 @@ async function retryNewFailures(run, again) {
     const inCompany = needsCompany ? (await again(selection/* ALL_TESTS */.QW)).evidence : alone;
     const passedNow = passedIn(inCompany, cases !== undefined);
     const revised = (found) => {
-        if (passedNow(found.path, found.test)) {
-            const message = `Passed on a second try: ${found.message}`;
-            return { ...found, rule: outcome/* RULES */.y0.flakyTest, severity: 'warning', message };
-        }
+        if (passedNow(found.path, found.test))
+            return (0,test_run/* asFlaky */.s4)(found);
         const note = 'It passes alone, so it depends on the order of the tests or on state they share.';
         return passedAlone(found.path, found.test) && !inCompany.error
             ? { ...found, message: `${found.message}\n${note}` }
@@ -2440,6 +2443,146 @@ function snapshotOfResult({ projects, findings, phases, config }) {
 
 /***/ }),
 
+/***/ 22630:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BD: () => (/* binding */ testOutcome),
+/* harmony export */   hG: () => (/* binding */ lineInTrace),
+/* harmony export */   s4: () => (/* binding */ asFlaky)
+/* harmony export */ });
+/* harmony import */ var _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55093);
+/* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96768);
+/* harmony import */ var _system_scrub_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72998);
+
+
+
+function testOutcome(records) {
+    return {
+        cases: records.map(({ name, title, suite, path, status, faults = 0 }) => ({
+            name,
+            title,
+            ...(suite && { suite }),
+            path,
+            status,
+            ...(faults > 1 && { faults }),
+        })),
+        findings: records.flatMap((record) => {
+            if (record.flaky)
+                return asFlaky(failure(record));
+            return record.status === 'failed' || record.status === 'error' ? failure(record) : [];
+        }),
+        ...(records.length === 0 && { skipped: 'no tests found' }),
+    };
+}
+function asFlaky(found) {
+    const message = `Passed on a second try: ${found.message}`;
+    return { ...found, rule: _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.flakyTest, severity: 'warning', message };
+}
+function failure(record) {
+    const { name, path, status, fileBroken, message = '', trace = '' } = record;
+    const cause = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(withoutStack(message || trace), 1500);
+    return {
+        rule: fileBroken
+            ? _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.testFileBroken
+            : status === 'error'
+                ? _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.testError
+                : _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.testFailed,
+        severity: 'error',
+        path,
+        line: (path && lineInTrace(`${trace}\n${message}`, path)) || record.line || (path ? 1 : null),
+        test: fileBroken ? undefined : name,
+        message: fileBroken ? cause : `${name}: ${cause || 'failed'}`,
+    };
+}
+function withoutStack(text) {
+    return text
+        .replace(/^\s+at .*$/gm, '')
+        .replace(/\n\s*\n/g, '\n')
+        .trim();
+}
+/** The first line of `file` that a JavaScript or Python trace names. */
+function lineInTrace(trace, file) {
+    const tail = file.split(/[\\/]/).slice(-2);
+    for (const parts of [tail, tail.slice(-1)]) {
+        const spellings = [parts, parts.map(encodeURI)].map((each) => each.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .Nt).join('[\\\\/]'));
+        // A bare name must not match a namesake in another folder.
+        const before = parts === tail ? '[\\s\\\\/("]' : '[\\s("]';
+        const place = new RegExp(`(?:^|${before})(?:${spellings.join('|')})(?::| ?\\(|", line )(\\d+)`, 'm');
+        const line = place.exec(trace)?.[1];
+        if (line)
+            return Number(line);
+    }
+    return null;
+}
+
+
+/***/ }),
+
+/***/ 70492:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ beyondItsReport),
+/* harmony export */   x: () => (/* binding */ RUNS_TESTS)
+/* harmony export */ });
+/* harmony import */ var _model_groups_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90081);
+/* harmony import */ var _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55093);
+/* harmony import */ var _system_runner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63439);
+
+
+
+const RUNS_TESTS = /test|jest|mocha|spec|junit|\bava\b|\btap\b/i;
+const MISSED_FLOOR = /^.*(Required test coverage of .* not reached|Coverage failure: total|coverage threshold for .* not met|ERROR: Coverage for .* does not meet).*$/m;
+const STOPPED_EARLY = /^!+ (stopping after \d+ failures?|Interrupted: \d+ errors? during collection)/m;
+/** How programs that go on after a failed step name it. The first group tells the program and its depth. */
+const FAILED_STEP = [
+    /^(g?make(?:\[\d+\])?): \*\*\* \[(?:.*?:\d+: )?(.+)\] Error \d+$/gm,
+    /^(ERROR): "(.+)" exited with \d+\.$/gm,
+    /^( {2})([\w.-]+): FAIL code \d+/gm,
+];
+/** One failed step is the tests' own. Where there are more, each stands for itself. */
+function failedSteps(printed) {
+    const marks = FAILED_STEP.flatMap((pattern) => [...printed.matchAll(pattern)]);
+    return [...(0,_model_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(marks, ([, program = '']) => program).values()]
+        .map((group) => [...new Set(group.map(([, , step = '']) => step))])
+        .flatMap((steps) => (steps.length > 1 ? steps : []));
+}
+/** After `;` a step runs whatever came of the tests, and the shell gives the last one's exit code. */
+function lastOwnStep(run) {
+    if (typeof run !== 'string' || /\$\?|\bset -\w*e|\b(fi|done|esac)\b/.test(run))
+        return [];
+    const steps = run
+        .replace(/\\\n|(?<=&&|\|)\s*\n/g, ' ')
+        .match(/(?:'[^']*'|"(?:[^"\\]|\\.)*"|[^;\n])+/g)
+        ?.map((step) => step.trim())
+        .filter((step) => step && !step.startsWith('#'));
+    const last = steps?.pop() ?? '';
+    const isAfterTests = steps?.some((step) => RUNS_TESTS.test(step)) && !RUNS_TESTS.test(last);
+    return isAfterTests && !/^(exit\b|[)}])/.test(last) ? [last] : [];
+}
+/** What a failed command printed and its JUnit report cannot say. An old failure must not hide it. */
+function beyondItsReport(run, finished) {
+    const printed = `${finished.stdout}\n${finished.stderr}`;
+    const [floor, stop] = [MISSED_FLOOR.exec(printed)?.[0], STOPPED_EARLY.exec(printed)?.[1]];
+    const messages = [
+        ...(floor ? [`commands.tests missed its own coverage minimum\n${floor}`] : []),
+        ...[...failedSteps(printed), ...lastOwnStep(run)].map((step) => `The step "${step}" of commands.tests failed\n${(0,_system_runner_js__WEBPACK_IMPORTED_MODULE_1__/* .outputEnd */ .X3)(finished)}`),
+    ];
+    return {
+        findings: messages.map((message) => ({
+            rule: _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.commandFailed,
+            severity: 'error',
+            path: null,
+            message,
+        })),
+        caveat: stop && `commands.tests did not run all of its tests (${stop}), so the rest went unchecked`,
+    };
+}
+
+
+/***/ }),
+
 /***/ 70613:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2474,7 +2617,7 @@ function selectedFiles(selection) {
 }
 /** The flag by which jest and vitest pick tests. They match it against the title with its suites. */
 function titlePattern(selection) {
-    const titles = selection?.titles?.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .N);
+    const titles = selection?.titles?.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .Nt);
     if (!titles || !fits(titles))
         return [];
     return [`--testNamePattern=${titles.length > 0 ? `(${titles.join('|')})$` : '(?!)'}`];

@@ -449,11 +449,11 @@ const WEIGHTS = { files: 40, keywords: 30, reference: 20, category: 10 };
 const textOf = ({ title, body }) => `${title}\n${body}`;
 /** `#12` is not `#123`, nor another repository's `a/b#12`. `name` is OWNER/NAME. */
 function refersTo(pull, issue, name) {
-    const own = (0,scrub/* escapeRegExp */.N)(name);
+    const own = (0,scrub/* escapeRegExp */.Nt)(name);
     return new RegExp(`((?<![\\w/&-])(${own})?#|/${own}/issues/)${issue}(?![\\w])`, 'i').test(textOf(pull));
 }
 function says(pull, words) {
-    const pattern = words.split('_').map(scrub/* escapeRegExp */.N).join('[_ -]');
+    const pattern = words.split('_').map(scrub/* escapeRegExp */.Nt).join('[_ -]');
     return new RegExp(`(?<![a-z\\d])${pattern}(?![a-z\\d])`, 'i').test(textOf(pull));
 }
 /** How likely it is, from 0 to 100, that the pull request was meant to mend the issue. */

@@ -627,7 +627,7 @@ function titleFlag(flag, { tests }) {
     const titles = [...new Set(tests.map(({ title }) => title))];
     if (titles.length === 0 || !titles.every((title) => title !== undefined))
         return [];
-    const pattern = titles.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .N).join('|');
+    const pattern = titles.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .Nt).join('|');
     return [`${flag}=${titles.length > 1 ? `(${pattern})` : pattern}$`];
 }
 const filesOr = ({ files }, all) => [
@@ -657,7 +657,7 @@ function readableEnd({ stdout, stderr }, scratch) {
 /* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36290);
 
 
-/** The oldest version of each tool that qc is tested with. docs/versions.md shows this table. */
+/** The oldest version of each tool that qc supports. docs/versions.md shows this table. */
 const OLDEST = {
     Python: '3.9',
     pytest: '6.2.5',
@@ -688,6 +688,10 @@ const OLDEST = {
     'vue-tsc': '1.8.22',
     'gdtoolkit 3': '3.5.0',
     'gdtoolkit 4': '4.2.0',
+    'Godot 3': '3.2.3',
+    'Godot 4': '4.2.0',
+    GUT: '7.4.3',
+    gdUnit4: '4.2.0',
     go: '1.21.0',
     cargo: '1.74.1',
 };

@@ -112,7 +112,7 @@ function commandPattern(typed) {
         .replace(/\s+/g, ' ')
         .replace(new RegExp(`^${LAUNCHER}`), '')
         .split(' ')
-        .map((token) => (token === '*' ? '[^ -][^ ]*' : (0,scrub/* escapeRegExp */.N)(token)));
+        .map((token) => (token === '*' ? '[^ -][^ ]*' : (0,scrub/* escapeRegExp */.Nt)(token)));
     // The program's name may be left out only before a real word, or `*` would stand for either.
     const program = typed.startsWith('*') && tokens.length === 1 ? '[^ ]+ ' : '(?:[^ ]+ )?';
     return `^${LAUNCHER}(?!python3? )${program}${tokens.join(' ')}(?: |$)`;
@@ -679,7 +679,7 @@ function namesOf(unit) {
     return [parts, parts.slice(0, -1)].map((outer) => [...outer, ...inner].filter(Boolean).join('.'));
 }
 function functionsNamed(typed, { units }) {
-    const start = (0,scrub/* escapeRegExp */.N)(dotted(typed).replace(/\*$/, ''));
+    const start = (0,scrub/* escapeRegExp */.Nt)(dotted(typed).replace(/\*$/, ''));
     const end = /(^|\.)\*$/.test(dotted(typed)) ? '.+' : typed.endsWith('*') ? '[^.]*' : '';
     const pattern = new RegExp(`(^|\\.)${start}${end}$`);
     // A class stands for its methods.

@@ -6,8 +6,9 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ testOutcome),
-/* harmony export */   h: () => (/* binding */ lineInTrace)
+/* harmony export */   BD: () => (/* binding */ testOutcome),
+/* harmony export */   hG: () => (/* binding */ lineInTrace),
+/* harmony export */   s4: () => (/* binding */ asFlaky)
 /* harmony export */ });
 /* harmony import */ var _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55093);
 /* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96768);
@@ -63,7 +64,7 @@ function withoutStack(text) {
 function lineInTrace(trace, file) {
     const tail = file.split(/[\\/]/).slice(-2);
     for (const parts of [tail, tail.slice(-1)]) {
-        const spellings = [parts, parts.map(encodeURI)].map((each) => each.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .N).join('[\\\\/]'));
+        const spellings = [parts, parts.map(encodeURI)].map((each) => each.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .Nt).join('[\\\\/]'));
         // A bare name must not match a namesake in another folder.
         const before = parts === tail ? '[\\s\\\\/("]' : '[\\s("]';
         const place = new RegExp(`(?:^|${before})(?:${spellings.join('|')})(?::| ?\\(|", line )(\\d+)`, 'm');

@@ -142,7 +142,7 @@ async function describePlan(options, host) {
     const baseline = options.baseline
         ? (await (0,output_files/* readGivenBaseline */.Ns)(options.baseline)).baseline
         : (host?.baseline ?? earlier());
-    const scrub = (0,system_scrub/* createScrub */.E)({ [plan.scope.root]: '.', [external_node_path_default().resolve((0,paths/* helperPath */.ce)('.'))]: '<qc>' }, []);
+    const scrub = (0,system_scrub/* createScrub */.EN)({ [plan.scope.root]: '.', [external_node_path_default().resolve((0,paths/* helperPath */.ce)('.'))]: '<qc>' }, []);
     return {
         schema: 1,
         folder: plan.scope.folder,

@@ -242,6 +242,70 @@ function byExitCode(name, finished) {
 
 /***/ }),
 
+/***/ 70492:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ beyondItsReport),
+/* harmony export */   x: () => (/* binding */ RUNS_TESTS)
+/* harmony export */ });
+/* harmony import */ var _model_groups_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90081);
+/* harmony import */ var _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55093);
+/* harmony import */ var _system_runner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63439);
+
+
+
+const RUNS_TESTS = /test|jest|mocha|spec|junit|\bava\b|\btap\b/i;
+const MISSED_FLOOR = /^.*(Required test coverage of .* not reached|Coverage failure: total|coverage threshold for .* not met|ERROR: Coverage for .* does not meet).*$/m;
+const STOPPED_EARLY = /^!+ (stopping after \d+ failures?|Interrupted: \d+ errors? during collection)/m;
+/** How programs that go on after a failed step name it. The first group tells the program and its depth. */
+const FAILED_STEP = [
+    /^(g?make(?:\[\d+\])?): \*\*\* \[(?:.*?:\d+: )?(.+)\] Error \d+$/gm,
+    /^(ERROR): "(.+)" exited with \d+\.$/gm,
+    /^( {2})([\w.-]+): FAIL code \d+/gm,
+];
+/** One failed step is the tests' own. Where there are more, each stands for itself. */
+function failedSteps(printed) {
+    const marks = FAILED_STEP.flatMap((pattern) => [...printed.matchAll(pattern)]);
+    return [...(0,_model_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(marks, ([, program = '']) => program).values()]
+        .map((group) => [...new Set(group.map(([, , step = '']) => step))])
+        .flatMap((steps) => (steps.length > 1 ? steps : []));
+}
+/** After `;` a step runs whatever came of the tests, and the shell gives the last one's exit code. */
+function lastOwnStep(run) {
+    if (typeof run !== 'string' || /\$\?|\bset -\w*e|\b(fi|done|esac)\b/.test(run))
+        return [];
+    const steps = run
+        .replace(/\\\n|(?<=&&|\|)\s*\n/g, ' ')
+        .match(/(?:'[^']*'|"(?:[^"\\]|\\.)*"|[^;\n])+/g)
+        ?.map((step) => step.trim())
+        .filter((step) => step && !step.startsWith('#'));
+    const last = steps?.pop() ?? '';
+    const isAfterTests = steps?.some((step) => RUNS_TESTS.test(step)) && !RUNS_TESTS.test(last);
+    return isAfterTests && !/^(exit\b|[)}])/.test(last) ? [last] : [];
+}
+/** What a failed command printed and its JUnit report cannot say. An old failure must not hide it. */
+function beyondItsReport(run, finished) {
+    const printed = `${finished.stdout}\n${finished.stderr}`;
+    const [floor, stop] = [MISSED_FLOOR.exec(printed)?.[0], STOPPED_EARLY.exec(printed)?.[1]];
+    const messages = [
+        ...(floor ? [`commands.tests missed its own coverage minimum\n${floor}`] : []),
+        ...[...failedSteps(printed), ...lastOwnStep(run)].map((step) => `The step "${step}" of commands.tests failed\n${(0,_system_runner_js__WEBPACK_IMPORTED_MODULE_1__/* .outputEnd */ .X3)(finished)}`),
+    ];
+    return {
+        findings: messages.map((message) => ({
+            rule: _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y0.commandFailed,
+            severity: 'error',
+            path: null,
+            message,
+        })),
+        caveat: stop && `commands.tests did not run all of its tests (${stop}), so the rest went unchecked`,
+    };
+}
+
+
+/***/ }),
+
 /***/ 6916:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -275,6 +339,8 @@ var adapter = __webpack_require__(17832);
 var exit_code = __webpack_require__(66725);
 // EXTERNAL MODULE: ./src/languages/replay.ts
 var languages_replay = __webpack_require__(8708);
+// EXTERNAL MODULE: ./src/languages/general/beyond-report.ts
+var beyond_report = __webpack_require__(70492);
 // EXTERNAL MODULE: ./src/formats/coverage.ts
 var coverage = __webpack_require__(19540);
 // EXTERNAL MODULE: ./src/formats/json.ts
@@ -750,15 +816,15 @@ class UserReports {
             return { ...test, path: test.path ? this.paths.locate(test.path, file) : guess() };
         })));
         if (isTests)
-            return (0,test_run/* testOutcome */.B)(markLoadFailures(hasPassed ? foldRetries(suites) : suites.flat()));
+            return (0,test_run/* testOutcome */.BD)(markLoadFailures(hasPassed ? foldRetries(suites) : suites.flat()));
         const cases = suites.flat().map((test) => ({ ...test, fileBroken: false }));
         if (this.phase !== 'lint' && this.phase !== 'types')
-            return (0,test_run/* testOutcome */.B)(cases);
+            return (0,test_run/* testOutcome */.BD)(cases);
         const each = cases.flatMap((test) => [
             test,
             ...test.further.map((more) => ({ ...test, ...more })),
         ]);
-        return { ...(0,test_run/* testOutcome */.B)(cases), findings: (0,test_run/* testOutcome */.B)(each).findings };
+        return { ...(0,test_run/* testOutcome */.BD)(cases), findings: (0,test_run/* testOutcome */.BD)(each).findings };
     }
     sarif(reports) {
         const findings = readEach(reports, (text, { file }) => parseSarif(text).map(({ base, ...found }) => {
@@ -842,6 +908,7 @@ class UserReports {
 
 
 
+
 const FORMATS = ['junit', 'sarif', 'lcov', 'cobertura'];
 /** Left to itself, jest-junit names no file and leaves out those that do not load. */
 const JEST_JUNIT = {
@@ -858,17 +925,6 @@ async function matchingFiles(pattern, project, scratch) {
     const safe = files.filter((file) => (0,paths/* staysInside */.No)(inScratch ? scratch : project.scope.root, file) && external_node_fs_default().existsSync(file));
     return new Map(safe.map((file) => [file, external_node_fs_default().statSync(file, { bigint: true }).ctimeNs]));
 }
-const MISSED_FLOOR = /^.*(Required test coverage of .* not reached|Coverage failure: total|coverage threshold for .* not met|ERROR: Coverage for .* does not meet).*$/m;
-const STOPPED_EARLY = /^!+ (stopping after \d+ failures?|Interrupted: \d+ errors? during collection)/m;
-/** What a failed command printed and its JUnit report cannot say. An old failure must not hide it. */
-function beyondItsReport(printed) {
-    const [floor, stop] = [MISSED_FLOOR.exec(printed)?.[0], STOPPED_EARLY.exec(printed)?.[1]];
-    const message = `commands.tests missed its own coverage minimum\n${floor}`;
-    return {
-        findings: floor ? [{ rule: model_outcome/* RULES */.y0.commandFailed, severity: 'error', path: null, message }] : [],
-        caveat: stop && `commands.tests did not run all of its tests (${stop}), so the rest went unchecked`,
-    };
-}
 function outcomeOf(phase, command, { junit, sarif, lcov, cobertura }, reader, finished) {
     const { code, stdout, stderr } = finished;
     const hasPassed = code === 0 && !MASKS_EXIT_CODE.test([command.run].flat().join(' '));
@@ -879,9 +935,8 @@ function outcomeOf(phase, command, { junit, sarif, lcov, cobertura }, reader, fi
         parts.push({ findings: [], coverage: reader.coverage(lcov, cobertura) });
     if (junit.length + sarif.length === 0)
         parts.push((0,exit_code/* byExitCode */.L)(`commands.${phase}`, finished));
-    const printed = code !== 0 && phase === 'tests' && junit.length > 0 ? stdout + stderr : '';
-    if (printed)
-        parts.push(beyondItsReport(printed));
+    if (code !== 0 && phase === 'tests' && junit.length > 0)
+        parts.push((0,beyond_report/* beyondItsReport */.u)(command.run, finished));
     const outcome = (0,model_outcome/* mergeOutcomes */.ko)(parts);
     const { cases, findings } = outcome;
     const isSuiteFailure = ({ rule, test }) => rule === model_outcome/* RULES */.y0.testFileBroken || test?.includes('Test execution failure');

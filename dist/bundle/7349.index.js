@@ -1085,6 +1085,8 @@ function scenes(project) {
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/formats/test-run.ts
 var test_run = __webpack_require__(22630);
+// EXTERNAL MODULE: ./src/system/files.ts
+var files = __webpack_require__(31650);
 // EXTERNAL MODULE: ./src/system/text.ts
 var system_text = __webpack_require__(36290);
 // EXTERNAL MODULE: ./src/system/tree-copy.ts
@@ -1153,6 +1155,7 @@ function scriptErrors(printed) {
 
 
 
+
 function godotTests(project, framework) {
     const read = (file) => (0,project_files/* readOwn */.jU)(project, file) ?? '';
     const testFiles = project.scripts.filter((file) => framework.baseClass.test(read(file)));
@@ -1190,12 +1193,20 @@ function godotTests(project, framework) {
                 phase: 'tests',
                 reason: '',
                 cwd: copy.folder,
-                locate: () => Promise.resolve(copy),
+                locate: () => Promise.resolve({ ...copy, companions: versionsOf(project, framework, copy) }),
                 args: ({ scratch }) => args(scratch),
                 ran: framework.ran,
                 parse: (output) => parseGodotTests(output, framework, testFiles, read),
             }, context);
         },
+    };
+}
+function versionsOf(project, { name, runner }, engine) {
+    const addon = runner.split('/', 2).join('/');
+    const plugin = (0,files/* readText */.yR)(external_node_path_default().join(project.folder, addon, 'plugin.cfg')) ?? '';
+    return {
+        [name]: /^version\s*=\s*"(.+)"/m.exec(plugin)?.[1],
+        [`Godot ${project.major}`]: engine.version,
     };
 }
 /** The first and last line of a test function; `name` may start with its inner class. */
@@ -1235,7 +1246,7 @@ function parseGodotTests(output, framework, testFiles, read) {
     if (records.length + unloaded.length === 0)
         throw new Error('it ran no test');
     return {
-        ...(0,test_run/* testOutcome */.B)([...records, ...unloaded]),
+        ...(0,test_run/* testOutcome */.BD)([...records, ...unloaded]),
         excused: output.code === framework.harmlessCode,
     };
 }

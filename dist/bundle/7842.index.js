@@ -898,7 +898,7 @@ class Session {
             [this.baseRoot]: '.',
             [root]: '.',
         };
-        this.scrub = (0,scrub/* createScrub */.E)(places, (0,environment/* secretValues */.VX)(process.env));
+        this.scrub = (0,scrub/* createScrub */.EN)(places, (0,environment/* secretValues */.VX)(process.env));
         for (const name of (0,environment/* withheldNames */.sy)(process.env))
             this.notify(`${name} holds qc's own token, so no install, test or agent gets it. Install dependencies in a step before qc, or put another token in ${name}.`);
         this.progress = host.progress;

@@ -6,8 +6,9 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ testOutcome),
-/* harmony export */   h: () => (/* binding */ lineInTrace)
+/* harmony export */   BD: () => (/* binding */ testOutcome),
+/* harmony export */   hG: () => (/* binding */ lineInTrace),
+/* harmony export */   s4: () => (/* binding */ asFlaky)
 /* harmony export */ });
 /* harmony import */ var _model_outcome_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55093);
 /* harmony import */ var _model_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96768);
@@ -63,7 +64,7 @@ function withoutStack(text) {
 function lineInTrace(trace, file) {
     const tail = file.split(/[\\/]/).slice(-2);
     for (const parts of [tail, tail.slice(-1)]) {
-        const spellings = [parts, parts.map(encodeURI)].map((each) => each.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .N).join('[\\\\/]'));
+        const spellings = [parts, parts.map(encodeURI)].map((each) => each.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeRegExp */ .Nt).join('[\\\\/]'));
         // A bare name must not match a namesake in another folder.
         const before = parts === tail ? '[\\s\\\\/("]' : '[\\s("]';
         const place = new RegExp(`(?:^|${before})(?:${spellings.join('|')})(?::| ?\\(|", line )(\\d+)`, 'm');
@@ -561,7 +562,7 @@ const skipFlag = (names) => `-skip=${names
     .toSorted((a, b) => a.length - b.length)
     .map((name) => name
     .split('/')
-    .map((part) => `^${(0,scrub/* escapeRegExp */.N)(part)}$`)
+    .map((part) => `^${(0,scrub/* escapeRegExp */.Nt)(part)}$`)
     .join('/'))
     .join('|')}`;
 /** Go 1.21 does not apply -skip to examples. */
@@ -759,7 +760,7 @@ function readGoTest(output, layout) {
     // A process that dies writes no counts.
     const unmeasured = deaths.length > 0 ? [] : undefined;
     const coverage = profile && tests.length > 0 ? parseProfile(profile, layout.local) : unmeasured;
-    return { records, deaths, parsed: { ...(0,test_run/* testOutcome */.B)([...records, ...suspects]), coverage } };
+    return { records, deaths, parsed: { ...(0,test_run/* testOutcome */.BD)([...records, ...suspects]), coverage } };
 }
 /** Go counts statements, in blocks that span lines. */
 function parseProfile(profile, local) {
@@ -847,7 +848,7 @@ async function runToTheEnd(adapter, layout, context) {
             lost.push(layout.local(pack));
     }
     const isMeasured = first.parsed.coverage !== undefined && !context.selection;
-    return rounds.conclude({ ...(0,test_run/* testOutcome */.B)(records), coverage: isMeasured ? [...coverage.values()] : undefined }, lost.length > 0
+    return rounds.conclude({ ...(0,test_run/* testOutcome */.BD)(records), coverage: isMeasured ? [...coverage.values()] : undefined }, lost.length > 0
         ? `go lost the remaining tests of ${lost.join(', ')} when the test process died`
         : undefined);
 }
@@ -1103,7 +1104,7 @@ function titleFlag(flag, { tests }) {
     const titles = [...new Set(tests.map(({ title }) => title))];
     if (titles.length === 0 || !titles.every((title) => title !== undefined))
         return [];
-    const pattern = titles.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .N).join('|');
+    const pattern = titles.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .Nt).join('|');
     return [`${flag}=${titles.length > 1 ? `(${pattern})` : pattern}$`];
 }
 const filesOr = ({ files }, all) => [
@@ -1225,7 +1226,7 @@ function selectedFiles(selection) {
 }
 /** The flag by which jest and vitest pick tests. They match it against the title with its suites. */
 function titlePattern(selection) {
-    const titles = selection?.titles?.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .N);
+    const titles = selection?.titles?.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeRegExp */ .Nt);
     if (!titles || !fits(titles))
         return [];
     return [`--testNamePattern=${titles.length > 0 ? `(${titles.join('|')})$` : '(?!)'}`];
@@ -1246,7 +1247,7 @@ function titlePattern(selection) {
 /* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36290);
 
 
-/** The oldest version of each tool that qc is tested with. docs/versions.md shows this table. */
+/** The oldest version of each tool that qc supports. docs/versions.md shows this table. */
 const OLDEST = {
     Python: '3.9',
     pytest: '6.2.5',
@@ -1277,6 +1278,10 @@ const OLDEST = {
     'vue-tsc': '1.8.22',
     'gdtoolkit 3': '3.5.0',
     'gdtoolkit 4': '4.2.0',
+    'Godot 3': '3.2.3',
+    'Godot 4': '4.2.0',
+    GUT: '7.4.3',
+    gdUnit4: '4.2.0',
     go: '1.21.0',
     cargo: '1.74.1',
 };

@@ -164,8 +164,7 @@ function redirectSettings(file, root, target) {
     const stat = node_fs__WEBPACK_IMPORTED_MODULE_0___default().lstatSync(file);
     if (!stat.isFile() || stat.size > LARGEST_SETTINGS_BYTES || !(0,_scope_mentions_js__WEBPACK_IMPORTED_MODULE_3__/* .startOf */ .GH)(file).includes(root))
         return;
-    const intoTree = new RegExp(`${(0,_system_scrub_js__WEBPACK_IMPORTED_MODULE_6__/* .escapeRegExp */ .N)(root)}(?![\\w.-])([^\\s:;,"'?]*)`, 'g');
-    const redirected = (0,_scope_mentions_js__WEBPACK_IMPORTED_MODULE_3__/* .startOf */ .GH)(file).replace(intoTree, (whole, rest) => INSTALLED.test((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toPosix */ .d7)(rest)) ? whole : target + rest);
+    const redirected = (0,_scope_mentions_js__WEBPACK_IMPORTED_MODULE_3__/* .startOf */ .GH)(file).replace((0,_system_scrub_js__WEBPACK_IMPORTED_MODULE_6__/* .pathsInto */ .h)(root), (whole, rest) => INSTALLED.test((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toPosix */ .d7)(rest)) ? whole : target + rest);
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().rmSync(file);
     node_fs__WEBPACK_IMPORTED_MODULE_0___default().writeFileSync(file, redirected, { mode: stat.mode });
 }

@@ -1574,7 +1574,7 @@ function classifierFor(scope, start) {
 
 
 
-const TOOL_FOLDER = new RegExp(`(^|/)(${_names_js__WEBPACK_IMPORTED_MODULE_7__/* .TOOL_FOLDERS */ .RQ.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_6__/* .escapeRegExp */ .N).join('|').replace('\\*', '[^/]*')})(/|$)`);
+const TOOL_FOLDER = new RegExp(`(^|/)(${_names_js__WEBPACK_IMPORTED_MODULE_7__/* .TOOL_FOLDERS */ .RQ.map(_system_scrub_js__WEBPACK_IMPORTED_MODULE_6__/* .escapeRegExp */ .Nt).join('|').replace('\\*', '[^/]*')})(/|$)`);
 async function resolveScope(checkout, excludes, isOurOutput) {
     const { root, folder } = checkout;
     const listed = checkout.isGit
@@ -2200,8 +2200,9 @@ function breakdown(message, finished, remedy) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ createScrub),
-/* harmony export */   N: () => (/* binding */ escapeRegExp)
+/* harmony export */   EN: () => (/* binding */ createScrub),
+/* harmony export */   Nt: () => (/* binding */ escapeRegExp),
+/* harmony export */   h: () => (/* binding */ pathsInto)
 /* harmony export */ });
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
@@ -2247,6 +2248,10 @@ function createScrub(places, secrets) {
 }
 function escapeRegExp(text) {
     return text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+}
+/** Matches a full path into this folder within a text. Its group is the part below the folder. */
+function pathsInto(folder) {
+    return new RegExp(`${escapeRegExp(folder)}(?![\\w.-])([^\\s:;,"'?]*)`, 'g');
 }
 
 
