@@ -1,7 +1,7 @@
 import path from 'node:path';
 import * as core from '@actions/core';
-import { joinSnapshots } from '../engine/change/snapshot.js';
-import { runGate } from '../engine/gate.js';
+import { joinSnapshots } from '../change/snapshot.js';
+import { runGate } from '../gate/run.js';
 import { SNAPSHOT_FILE } from '../engine/output-files.js';
 import { UsageError } from '../model/errors.js';
 import { shorten } from '../model/words.js';
@@ -44,7 +44,7 @@ export async function check(job: Job): Promise<void> {
 }
 
 export async function audit(job: Job): Promise<void> {
-  const { runAudit } = await import('../engine/audit/run.js');
+  const { runAudit } = await import('../audit/run/run.js');
   const host = newHost();
   const run = await runAudit({ ...job.options, ...job.inputs.audit }, host);
   job.present(run);
@@ -56,7 +56,7 @@ export async function audit(job: Job): Promise<void> {
 
 export async function plan(job: Job): Promise<void> {
   const [{ describePlan }, { renderPlan }] = await Promise.all([
-    import('../engine/describe-plan.js'),
+    import('../gate/describe-plan.js'),
     import('../report/plan.js'),
   ]);
   const view = await describePlan(job.options, { ...newHost(), baseline: await job.baseline() });
@@ -70,7 +70,7 @@ export async function merge(job: Job): Promise<void> {
     throw new UsageError(
       'The command merge needs the input results: the folders to join, one on each line.',
     );
-  const { mergeResults } = await import('../engine/shards/merge.js');
+  const { mergeResults } = await import('../gate/shards/merge.js');
   const run = await mergeResults(
     { folders: results, outputDir: job.options.outputDir, failOn: job.options.failOn },
     await job.baseline(),

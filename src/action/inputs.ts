@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { getInput } from '@actions/core';
 import { readBoolean } from '../config/values.js';
-import type { AuditOptions } from '../engine/audit/run.js';
+import type { AuditOptions } from '../audit/run/run.js';
 import { parseCategories, parsePhases, parseShards, type Options } from '../engine/options.js';
 import { asStrings } from '../formats/json.js';
 import { AUDIT_FAIL_ON, LEVELS } from '../model/audit.js';

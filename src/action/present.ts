@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import * as core from '@actions/core';
-import type { Judged } from '../engine/gate.js';
+import type { Judged } from '../gate/run.js';
 import { dig } from '../formats/json.js';
 import { eventPayload } from '../github/event.js';
 import { messageOf } from '../model/errors.js';

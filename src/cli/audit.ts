@@ -1,4 +1,4 @@
-import { runAudit, type AuditOptions } from '../engine/audit/run.js';
+import { runAudit, type AuditOptions } from '../audit/run/run.js';
 import { refuseForksWithSecrets } from '../github/event.js';
 import type { Format } from './flags.js';
 import { linksFrom, present, printResult, terminalHost } from './present.js';

@@ -1,4 +1,4 @@
-import { runGate } from '../engine/gate.js';
+import { runGate } from '../gate/run.js';
 import type { Options } from '../engine/options.js';
 import { refuseForksWithSecrets } from '../github/event.js';
 

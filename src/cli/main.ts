@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Argument, Command, CommanderError } from 'commander';
-import type { AuditOptions } from '../engine/audit/run.js';
+import type { AuditOptions } from '../audit/run/run.js';
 import { parseShards } from '../engine/options.js';
 import { messageOf, UsageError } from '../model/errors.js';
 import { VERSION } from '../model/version.js';
@@ -46,7 +46,7 @@ function addGateCommands(program: Command): void {
     )
     .action(async (folder: string, { format, ...flags }: Flags) => {
       const [{ describePlan }, { renderPlan }] = await Promise.all([
-        import('../engine/describe-plan.js'),
+        import('../gate/describe-plan.js'),
         import('../report/plan.js'),
       ]);
       const plan = await describePlan({ ...flags, folder: path.resolve(folder) });
@@ -68,7 +68,7 @@ function addMergeCommand(program: Command): void {
     .action(
       async (folders: string[], { format, outputDir = process.cwd(), failOn, baseline }: Flags) => {
         const [{ mergeResults }, { present }] = await Promise.all([
-          import('../engine/shards/merge.js'),
+          import('../gate/shards/merge.js'),
           import('./present.js'),
         ]);
         process.exitCode = present(

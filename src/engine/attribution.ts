@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Config } from '../config/schema.js';
-import type { Check, Project } from '../languages/check.js';
+import type { Check, Project } from '../kit/check.js';
 import { RULES, type Observation, type Outcome } from '../model/outcome.js';
 import type { Phase } from '../model/phase.js';
 import { shorten } from '../model/words.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import type { Check, CheckContext, Project } from '../languages/check.js';
-import type { Selection } from '../languages/selection.js';
+import type { Check, CheckContext, Project } from '../kit/check.js';
+import type { Selection } from '../kit/selection.js';
 import { CheckError, messageOf } from '../model/errors.js';
 import type { Evidence, Outcome } from '../model/outcome.js';
 import type { Phase } from '../model/phase.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Failed, Replay } from '../languages/replay.js';
+import type { Failed, Replay } from '../kit/replay.js';
 import type { Observation, TestCase } from '../model/outcome.js';
 import type { Failure } from '../model/result.js';
 import { quoteWord, shorten } from '../model/words.js';

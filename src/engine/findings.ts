@@ -1,5 +1,5 @@
-import { essence } from '../compare/diff.js';
-import { messageKey } from '../compare/message-key.js';
+import { essence } from '../change/diff.js';
+import { messageKey } from '../change/message-key.js';
 import { RULES, type Observation } from '../model/outcome.js';
 import { PHASES } from '../model/phase.js';
 import type { Finding } from '../model/result.js';

@@ -1,5 +1,5 @@
-import type { BaseSource } from '../compare/base-commit.js';
-import type { Credentials } from '../compare/history.js';
+import type { BaseSource } from '../change/base-commit.js';
+import type { Credentials } from '../change/history.js';
 import type { Config } from '../config/schema.js';
 import { CATEGORIES, type Category } from '../model/audit.js';
 import { UsageError } from '../model/errors.js';

@@ -1,27 +1,17 @@
 import path from 'node:path';
 import type { LoadedConfig } from '../config/load.js';
 import type { Config } from '../config/schema.js';
-import type { Check, EnvironmentPlan, Profile, Project } from '../languages/check.js';
-import type { Detection } from '../languages/detect.js';
-import { profileOf } from '../languages/profile.js';
+import type { Project } from '../kit/check.js';
+import type { Detection } from '../ecosystems/detect.js';
 import { UsageError } from '../model/errors.js';
 import { PHASES, QUICK_PHASES, type Phase } from '../model/phase.js';
 import type { Checkout, Scope } from '../scope/scope.js';
-import { auditedEnvironment } from '../system/environment.js';
 import { resolveCommit, uncommittedChanges, type Change } from '../system/git.js';
 import { isUnder, realPath, relativeInside } from '../system/paths.js';
 import { withOptions, type Options } from './options.js';
+import { planProject, type ProjectPlan } from './plan-project.js';
 import { resolveProjects } from './projects.js';
 import { scopeOf } from './scope-of.js';
-
-export interface ProjectPlan {
-  project: Project;
-  environment: EnvironmentPlan | null;
-  leftOutOfCoverage?: Profile['leftOutOfCoverage'];
-  checks: Check[];
-  /** Every phase that has no check, with the reason. */
-  skips: { phase: Phase; reason: string }[];
-}
 
 /** Everything a run will do, decided before any of the project's code or tools is started. */
 export interface Plan {
@@ -131,66 +121,14 @@ function planProjects(
   loaded: LoadedConfig,
   options: Options,
 ): Promise<ProjectPlan[]> {
-  return Promise.all(projects.map((project) => planProject(project, projects, loaded, options)));
+  const leftOut = (phase: Phase) => whyLeftOut(phase, loaded.config, options);
+  return Promise.all(projects.map((project) => planProject(project, projects, loaded, leftOut)));
 }
 
 function whyLeftOut(phase: Phase, config: Config, { phases }: Options): string | null {
   if (phases) return phases.includes(phase) ? null : 'not among the chosen phases';
   if (!config.phases[phase]) return 'turned off in the config';
   return config.quick_mode && !QUICK_PHASES.includes(phase) ? 'not part of quick mode' : null;
-}
-
-/** The user's command takes the place of these phases' tools; in the others it runs beside them. */
-const REPLACEABLE: readonly Phase[] = ['tests', 'imports', 'lint', 'types', 'smoke', 'ui'];
-
-async function planProject(
-  project: Project,
-  all: Project[],
-  { config, folder }: LoadedConfig,
-  options: Options,
-): Promise<ProjectPlan> {
-  const isOutermost = project === all.find((other) => other.path === project.scope.folder);
-  const profile = await profileOf(project, {
-    config,
-    env: auditedEnvironment(process.env),
-    isOutermost,
-    phases: PHASES.filter((phase) => whyLeftOut(phase, config, options) === null),
-  });
-  const shared =
-    folder === path.join(project.scope.root, project.scope.folder) ? config.commands : {};
-  const plan: ProjectPlan = {
-    project,
-    environment: profile.environment,
-    leftOutOfCoverage: profile.leftOutOfCoverage,
-    checks: [],
-    skips: [],
-  };
-  for (const phase of PHASES) {
-    const command = project.commands[phase];
-    const isReplaced = REPLACEABLE.includes(phase) && Boolean(command ?? shared[phase]);
-    const checks = [
-      ...(isReplaced ? [] : profile.checks.filter((check) => check.phase === phase)),
-      ...(command
-        ? [
-            (await import('../languages/general/user-command.js')).userCommand(
-              phase,
-              command,
-              project,
-              (toolbox) => profile.activate(toolbox),
-            ),
-          ]
-        : []),
-    ];
-    if (REPLACEABLE.includes(phase) && phase !== 'lint')
-      for (const check of checks) check.runtime = profile.runtime;
-    const absent = isReplaced
-      ? `commands.${phase} covers it`
-      : (profile.skips[phase] ?? 'nothing to check');
-    const reason = whyLeftOut(phase, config, options) ?? (checks.length === 0 ? absent : null);
-    if (reason) plan.skips.push({ phase, reason });
-    else plan.checks.push(...checks);
-  }
-  return plan;
 }
 
 const hasWork = ({ project }: ProjectPlan) =>

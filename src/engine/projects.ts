@@ -1,16 +1,16 @@
 import path from 'node:path';
 import type { LoadedConfig } from '../config/load.js';
 import type { Commands } from '../config/schema.js';
-import type { Project } from '../languages/check.js';
-import { detectAt, detectProjects, type Detected, type Detection } from '../languages/detect.js';
+import type { Project } from '../kit/check.js';
+import { detectAt, detectProjects, type Detected, type Detection } from '../ecosystems/detect.js';
 import { UsageError } from '../model/errors.js';
 import { groupBy } from '../model/groups.js';
 import { isSetAside } from '../scope/classify.js';
-import { readerOf } from '../scope/endings.js';
+import { readerOf } from '../syntax/endings.js';
 import { classifierFor } from '../scope/own-folders.js';
 import type { Scope } from '../scope/scope.js';
 import { isUnder, relativeInside, upFrom } from '../system/paths.js';
-import { familyOf } from './change/counterparts.js';
+import { familyOf } from '../ecosystems/registry.js';
 
 type Declared = Detected & { commands?: Commands };
 

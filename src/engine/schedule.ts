@@ -1,12 +1,12 @@
-import type { Check } from '../languages/check.js';
+import type { Check } from '../kit/check.js';
 import type { Evidence, Observation } from '../model/outcome.js';
 import { PHASES, type Phase } from '../model/phase.js';
 import type { Policy } from '../model/phase-rules.js';
 import { judgePhase } from '../model/verdict.js';
-import type { Review } from './change/review.js';
+import type { Review } from '../change/review.js';
 import { execute, type CheckRun, type Task } from './execute.js';
 import { addFingerprints, firstOfItsKind, type Batch } from './findings.js';
-import { sift } from './ignore/sift.js';
+import { sift } from './sift.js';
 import type { Plan } from './plan.js';
 import type { Session } from './session.js';
 

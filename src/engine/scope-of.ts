@@ -26,6 +26,6 @@ export async function scopeOf(
     ourOutput(root, options.outputDir ?? options.folder),
   );
   if (ignore.rules.length === 0) return scope;
-  const { applyIgnoreFile } = await import('./ignore/apply.js');
+  const { applyIgnoreFile } = await import('../scope/ignore/apply.js');
   return applyIgnoreFile(scope, ignore, options.credentials?.token, head?.ignore);
 }

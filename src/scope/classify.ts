@@ -1,4 +1,4 @@
-import { languageOf, type CodeLanguage } from './endings.js';
+import { languageOf, type CodeLanguage } from '../syntax/endings.js';
 import { NAMES } from './names.js';
 
 export type Trait = keyof typeof NAMES;

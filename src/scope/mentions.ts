@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy } from '../model/groups.js';
 import { escapeRegExp } from '../system/scrub.js';
-import { languageOf } from './endings.js';
+import { languageOf } from '../syntax/endings.js';
 import type { Scope } from './scope.js';
 
 const LARGEST_BYTES = 2 ** 20;

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isUnder, realPath, relativeInside, upFrom } from '../system/paths.js';
 import { isProse } from './classify.js';
-import { languageOf } from './endings.js';
+import { languageOf } from '../syntax/endings.js';
 import { textOf } from './mentions.js';
 import type { Scope } from './scope.js';
 

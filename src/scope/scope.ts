@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { IgnoreRules } from '../ignore/rules.js';
+import type { IgnoreRules } from './ignore/rules.js';
 import { hasCode, NothingToCheck } from '../model/errors.js';
 import { readText } from '../system/files.js';
 import { listFiles } from '../system/git.js';

@@ -1,6 +1,6 @@
 import { parse, type ParseError, type ParserPlugin } from '@babel/parser';
 import type { File, Node } from '@babel/types';
-import { isTypeScript } from '../scope/endings.js';
+import { isTypeScript } from './endings.js';
 
 export type Parsed =
   | { ok: true; tree: File }

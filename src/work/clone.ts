@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { AUDIT_RESULT_FILE, OUTPUT_FILES } from '../engine/output-files.js';
-import { checkOut, specialEntries } from '../compare/copy/check-out.js';
-import { builtFrom, copyEntries, ignoredEntries } from '../compare/copy/ignored-files.js';
+import { checkOut, specialEntries } from '../change/copy/check-out.js';
+import { builtFrom, copyEntries, ignoredEntries } from '../change/copy/ignored-files.js';
 import type { Scope } from '../scope/scope.js';
 import { readText, removeTree, writeAtomically } from '../system/files.js';
 import { git, gitLine, gitNames, isAncestor, treeOf, tryGit } from '../system/git.js';

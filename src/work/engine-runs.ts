@@ -1,8 +1,8 @@
 // The gate and the audit, run on a clone.
 import fs from 'node:fs';
 import path from 'node:path';
-import { runAudit, type AuditOptions, type AuditRun } from '../engine/audit/run.js';
-import { runGate, type GateRun } from '../engine/gate.js';
+import { runAudit, type AuditOptions, type AuditRun } from '../audit/run/run.js';
+import { runGate, type GateRun } from '../gate/run.js';
 import type { Options } from '../engine/options.js';
 import type { Host } from '../engine/session.js';
 import { relativeInside } from '../system/paths.js';

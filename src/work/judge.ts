@@ -1,5 +1,5 @@
 // Decides whether a change is a fix: by the gate and the audit, never by the agent's word.
-import type { AuditRun } from '../engine/audit/run.js';
+import type { AuditRun } from '../audit/run/run.js';
 import { AGENT_RULE, CATEGORIES, reaches } from '../model/audit.js';
 import type { Finding, Result } from '../model/result.js';
 import { listSome, plural } from '../model/words.js';

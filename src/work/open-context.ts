@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import os from 'node:os';
 import pLimit from 'p-limit';
-import { History } from '../compare/history.js';
+import { History } from '../change/history.js';
 import { withVariables } from '../config/variables.js';
 import { scopeOf } from '../engine/scope-of.js';
 import type { Session } from '../engine/session.js';

@@ -1,4 +1,4 @@
-import type { AuditOptions } from '../engine/audit/run.js';
+import type { AuditOptions } from '../audit/run/run.js';
 import type { Options } from '../engine/options.js';
 import { UsageError } from '../model/errors.js';
 

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import which from 'which';
-import { OLDEST } from '../../src/languages/versions.js';
+import { OLDEST } from '../../src/kit/versions.js';
 import { serve } from '../support/loopback.js';
 import { git, newFolder, read, repository, write } from '../support/project.js';
 import { check, expectNoResult, places } from '../support/qc.js';

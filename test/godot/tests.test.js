@@ -1,9 +1,9 @@
 // GUT and gdUnit4 are in no package registry. The real Godot 3 runs a stand-in for GUT's runner, and
 // the parsers replay GUT's real report and one written after gdUnit4's source.
-import { interpret } from '../../src/languages/adapter.js';
-import { gdUnit } from '../../src/languages/godot/gdunit.js';
-import { gut } from '../../src/languages/godot/gut.js';
-import { parseGodotTests } from '../../src/languages/godot/test-framework.js';
+import { interpret } from '../../src/kit/adapter.js';
+import { gdUnit } from '../../src/ecosystems/godot/gdunit.js';
+import { gut } from '../../src/ecosystems/godot/gut.js';
+import { parseGodotTests } from '../../src/ecosystems/godot/test-framework.js';
 import { judgeChange, newPlaces } from '../support/change.js';
 import { leftovers, newFolder, read, repository, write } from '../support/project.js';
 import { check, expectNoResult, places } from '../support/qc.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { NODE_PINS } from '../../src/languages/pins.js';
+import { NODE_PINS } from '../../src/kit/pins.js';
 import {
   leftovers,
   newFolder,

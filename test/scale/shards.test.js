@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { balance } from '../../src/engine/shards/balance.js';
+import { balance } from '../../src/gate/shards/balance.js';
 import { commit, git, newFolder, nodeRepository, repository, write } from '../support/project.js';
 import { check, qc } from '../support/qc.js';
 

@@ -8,7 +8,7 @@ import { INSTALLED, ROOT } from './locations.js';
 
 export const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
 
-const pinsSource = ts.transpile(read('src/languages/pins.ts'), {
+const pinsSource = ts.transpile(read('src/kit/pins.ts'), {
   module: 'esnext',
   target: 'esnext',
 });

@@ -1,5 +1,5 @@
-import { conflictLines } from '../../src/languages/general/conflict-markers.js';
-import { dataProblem } from '../../src/languages/general/data-syntax.js';
+import { conflictLines } from '../../src/ecosystems/general/conflict-markers.js';
+import { dataProblem } from '../../src/ecosystems/general/data-syntax.js';
 import { parseScript } from '../../src/syntax/javascript.js';
 
 const [START, MIDDLE, END] = ['<', '=', '>'].map((mark) => mark.repeat(7));

@@ -1,20 +1,20 @@
 // Replays what the real tools printed for small samples; the files are named by tool and version.
-import { exitCodes, interpret } from '../../src/languages/adapter.js';
-import { parseGoBuild } from '../../src/languages/go/build.js';
-import { parseGoTest } from '../../src/languages/go/test.js';
-import { parseGoVet } from '../../src/languages/go/vet.js';
-import { parseBiome } from '../../src/languages/node/biome.js';
-import { parseEslint } from '../../src/languages/node/eslint.js';
-import { parseJest } from '../../src/languages/node/jest.js';
-import { parseOxlint } from '../../src/languages/node/oxlint.js';
-import { parseTsc } from '../../src/languages/node/tsc.js';
-import { parseMypy } from '../../src/languages/python/mypy.js';
-import { parsePyright } from '../../src/languages/python/pyright.js';
-import { parsePytest } from '../../src/languages/python/pytest-output.js';
-import { parseRuff } from '../../src/languages/python/ruff.js';
-import { parseClippy } from '../../src/languages/rust/clippy.js';
-import { parseRustfmt } from '../../src/languages/rust/rustfmt.js';
-import { parseCargoTest } from '../../src/languages/rust/test.js';
+import { exitCodes, interpret } from '../../src/kit/adapter.js';
+import { parseGoBuild } from '../../src/ecosystems/go/build.js';
+import { parseGoTest } from '../../src/ecosystems/go/test.js';
+import { parseGoVet } from '../../src/ecosystems/go/vet.js';
+import { parseBiome } from '../../src/ecosystems/node/biome.js';
+import { parseEslint } from '../../src/ecosystems/node/eslint.js';
+import { parseJest } from '../../src/ecosystems/node/jest.js';
+import { parseOxlint } from '../../src/ecosystems/node/oxlint.js';
+import { parseTsc } from '../../src/ecosystems/node/tsc.js';
+import { parseMypy } from '../../src/ecosystems/python/mypy.js';
+import { parsePyright } from '../../src/ecosystems/python/pyright.js';
+import { parsePytest } from '../../src/ecosystems/python/pytest-output.js';
+import { parseRuff } from '../../src/ecosystems/python/ruff.js';
+import { parseClippy } from '../../src/ecosystems/rust/clippy.js';
+import { parseRustfmt } from '../../src/ecosystems/rust/rustfmt.js';
+import { parseCargoTest } from '../../src/ecosystems/rust/test.js';
 import { newFolder, read, write } from '../support/project.js';
 import { ROOT } from '../tools/locations.js';
 

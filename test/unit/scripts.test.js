@@ -1,4 +1,4 @@
-import { scriptSteps, withoutFlags } from '../../src/languages/node/scripts.js';
+import { scriptSteps, withoutFlags } from '../../src/ecosystems/node/scripts.js';
 
 const commands = (scripts) =>
   scriptSteps(scripts, 'test')?.map(({ program, args }) => [program, ...args].join(' '));

@@ -1,4 +1,4 @@
-import { OLDEST } from '../../src/languages/versions.js';
+import { OLDEST } from '../../src/kit/versions.js';
 import { read } from '../support/project.js';
 import { ROOT } from '../tools/locations.js';
 

@@ -1,4 +1,4 @@
-import type { Check, CheckContext, Project } from '../../languages/check.js';
+import type { Check, CheckContext, Project } from '../../kit/check.js';
 import { CheckError, messageOf } from '../../model/errors.js';
 import { groupBy } from '../../model/groups.js';
 import { listSome } from '../../model/words.js';

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import type { Project } from '../../languages/check.js';
+import type { Project } from '../../kit/check.js';
 import { groupBy } from '../../model/groups.js';
 import { isProse } from '../../scope/classify.js';
-import { readerOf } from '../../scope/endings.js';
+import { readerOf } from '../../syntax/endings.js';
 import { isUnder, nearestOf } from '../../system/paths.js';
-import { familyOf } from '../change/counterparts.js';
+import { familyOf } from '../../ecosystems/registry.js';
 import type { Plan } from '../plan.js';
 import { contentMarks, LINK } from './contents.js';
 
@@ -23,7 +23,7 @@ export async function readInputs({ scope, allProjects }: Plan): Promise<Inputs> 
   const byHolder = groupBy(marks, ([file]) => holderOf(file));
   const graph =
     projects.length > 1
-      ? (await import('../../languages/dependents.js')).dependencyGraph(projects)
+      ? (await import('../../ecosystems/dependents.js')).dependencyGraph(projects)
       : null;
 
   /** Those around it hold its configs, and those inside it may be within its tools' reach. */

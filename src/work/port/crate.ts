@@ -1,6 +1,6 @@
 // The crate that a package is ported to, as cargo and its syntax trees show it.
 import path from 'node:path';
-import { parseCargoTest } from '../../languages/rust/test.js';
+import { parseCargoTest } from '../../ecosystems/rust/test.js';
 import { isUnder } from '../../system/paths.js';
 import { breakdown, outputEnd, type Runner } from '../../system/runner.js';
 import { testName, type Named } from './parity.js';

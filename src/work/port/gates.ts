@@ -3,7 +3,7 @@ import path from 'node:path';
 import { percentage } from '../../config/values.js';
 import { CheckError } from '../../model/errors.js';
 import { firstLine, listSome, round, shorten } from '../../model/words.js';
-import { isPython } from '../../scope/endings.js';
+import { isPython } from '../../syntax/endings.js';
 import { isUnder, relativeInside } from '../../system/paths.js';
 import type { Runner } from '../../system/runner.js';
 import type { EngineRuns } from '../engine-runs.js';

@@ -1,10 +1,10 @@
 // The package that is being ported: its names, the order of its modules, and its tests.
 import path from 'node:path';
-import type { GateRun } from '../../engine/gate.js';
+import type { GateRun } from '../../gate/run.js';
 import { CheckError } from '../../model/errors.js';
 import { WHOLE_FILE } from '../../model/outcome.js';
 import { isTest } from '../../scope/classify.js';
-import { isPython } from '../../scope/endings.js';
+import { isPython } from '../../syntax/endings.js';
 import { ModuleResolver } from '../../syntax/modules.js';
 import { isUnder } from '../../system/paths.js';
 import { testName, type Named } from './parity.js';

@@ -1,4 +1,4 @@
-import { isTypeScript } from '../../../scope/endings.js';
+import { isTypeScript } from '../../../syntax/endings.js';
 import type { Import } from '../../../syntax/imports.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';

@@ -1,0 +1,169 @@
+import { History } from '../../change/history.js';
+import type { Config } from '../../config/schema.js';
+import { withVariables } from '../../config/variables.js';
+import { withAudit } from '../../model/audit-verdict.js';
+import type { AuditFailOn, Category, Level } from '../../model/audit.js';
+import { RESULT_FORMAT } from '../../model/baseline.js';
+import { COUNTS } from '../../model/counts.js';
+import { UsageError } from '../../model/errors.js';
+import { byPhase } from '../../model/phase.js';
+import type { Phases, Result } from '../../model/result.js';
+import { firstLine, round } from '../../model/words.js';
+import type { Scope } from '../../scope/scope.js';
+import { resolveCommit } from '../../system/git.js';
+import { resolveFooting, withoutBase, type Footing } from '../../change/resolve.js';
+import type { Judged } from '../../gate/run.js';
+import { describeRules, noteIgnoreFile } from '../../scope/ignore/account.js';
+import type { Options } from '../../engine/options.js';
+import { prepareOutputFolder } from '../../engine/output-files.js';
+import { diffFrom } from '../../gate/prepare.js';
+import { scopeOf } from '../../engine/scope-of.js';
+import { Session, type Host } from '../../engine/session.js';
+import { locateStart, type Start } from '../../engine/start.js';
+import { examine, type Examination } from './examine.js';
+import { auditSettings } from './settings.js';
+
+export interface AuditOptions extends Pick<
+  Options,
+  'folder' | 'base' | 'event' | 'credentials' | 'gate' | 'config' | 'outputDir' | 'jobs' | 'agent'
+> {
+  categories?: Category[];
+  severity?: Level;
+  failOn?: AuditFailOn;
+  fileIssues?: boolean;
+  /** Says what filing would do. */
+  dryRun?: boolean;
+  maxIssues?: number;
+  /** OWNER/NAME. */
+  repo?: string;
+}
+
+export interface AuditRun extends Judged {
+  scope: Scope;
+  logFolder: string;
+}
+
+async function footingOf(start: Start, given: AuditOptions, session: Session): Promise<Footing> {
+  const base = given.base ?? (given.event ? undefined : start.head.config.audit.base);
+  // The gate's own settings do not undo a base that was named for the audit.
+  const options = {
+    ...given,
+    failOn: undefined,
+    base,
+    gate: given.gate ?? (base ? 'new' : 'auto'),
+  };
+  const history = new History(start.checkout.root, session.fetcher(), options.credentials);
+  return resolveFooting({ ...start, options, given: null, history, notify: session.notify });
+}
+
+/** A partial clone can have the base's commit and no way to get its files; then the whole tree is judged. */
+async function groundOf(
+  start: Start,
+  footing: Footing,
+  given: AuditOptions,
+  session: Session,
+): Promise<Pick<Examination, 'footing' | 'scope' | 'diff'>> {
+  const scope = await scopeOf(start.checkout, footing.policy, { ...given, failOn: undefined });
+  if (!footing.commit || footing.gate === 'all') return { footing, scope, diff: null };
+  try {
+    return { footing, scope, diff: await diffFrom(footing.commit, { scope }, session.newFolder()) };
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    const absence = { why: firstLine(error.message), expected: true };
+    return groundOf(start, withoutBase(start.head, absence, session.notify), given, session);
+  }
+}
+
+function withoutPhases(commit: string | null, { gate, policy, commit: base }: Footing): Result {
+  const { thresholds } = policy.config;
+  const skipped = { status: 'skip', reason: 'not part of an audit' };
+  return {
+    schema: RESULT_FORMAT,
+    timestamp: new Date().toISOString(),
+    commit,
+    verdict: 'PASS',
+    overall_verdict: 'PASS',
+    complete: true,
+    duration: 0,
+    reasons: [],
+    notices: [],
+    config: { mode: 'audit', gate, thresholds: { ...thresholds, diff_coverage_min: null } },
+    base: gate === 'new' && base ? { commit: base, source: 'computed' } : null,
+    phases: byPhase((phase) => ({ ...skipped, ...COUNTS[phase]([]) })) as Phases,
+    projects: [],
+    findings: [],
+    fixed: [],
+    ignored: [],
+    history: [],
+  };
+}
+
+function withFlags(config: Config['audit'], given: AuditOptions): Config['audit'] {
+  const audit = withVariables(config, process.env);
+  return {
+    ...audit,
+    categories: given.categories ?? audit.categories,
+    severity: given.severity ?? audit.severity,
+    fail_on: given.failOn ?? audit.fail_on,
+    max_issues: given.maxIssues ?? audit.max_issues,
+  };
+}
+
+async function auditWith(session: Session, start: Start, given: AuditOptions) {
+  const { root, isGit } = start.checkout;
+  const issues = given.fileIssues || given.dryRun ? await import('./file-issues.js') : null;
+  const filing = await issues?.prepareFiling(
+    root,
+    { token: given.credentials?.token, repo: given.repo },
+    given.dryRun ?? false,
+  );
+  const { footing, scope, diff } = await groundOf(
+    start,
+    await footingOf(start, given, session),
+    given,
+    session,
+  );
+  noteIgnoreFile(scope, session.notify);
+  const config = withFlags(footing.policy.config.audit, given);
+  const agent =
+    given.agent === undefined ? undefined : await session.agent(given.agent, config.parallel_limit);
+  const examination = {
+    scope,
+    settings: auditSettings(config),
+    footing,
+    diff,
+    jobs: given.jobs,
+    session,
+    agent,
+  };
+  const [part, commit] = await Promise.all([
+    examine(examination),
+    isGit ? resolveCommit(root, 'HEAD') : null,
+  ]);
+  const empty = { ...withoutPhases(commit, footing), ignored: describeRules(scope) };
+  const result = { ...withAudit(empty, part), audit: part.audit };
+  return {
+    scope,
+    result:
+      issues && filing ? await issues.fileIssues(result, filing, config, examination) : result,
+  };
+}
+
+export async function runAudit(given: AuditOptions, host: Host): Promise<AuditRun> {
+  const started = performance.now();
+  const options = { ...given, failOn: undefined };
+  const start = await locateStart(options);
+  const outputFolder = options.outputDir ?? options.folder;
+  prepareOutputFolder(outputFolder);
+  const session = new Session(start.checkout.root, start.head.config, options, host);
+  const { scope, result } = await auditWith(session, start, given).finally(() => session.close());
+  const duration = round((performance.now() - started) / 1000);
+  return {
+    result: { ...result, duration, notices: [...session.notices] },
+    baseline: null,
+    passed: result.verdict !== 'FAIL',
+    outputFolder,
+    scope,
+    logFolder: session.machine.logs.folder,
+  };
+}

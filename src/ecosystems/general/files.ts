@@ -1,0 +1,68 @@
+import { messageOf } from '../../model/errors.js';
+import { RULES, type Observation } from '../../model/outcome.js';
+import { listSome, plural } from '../../model/words.js';
+import type { Check, Project } from '../../kit/check.js';
+import { inFocus } from '../../kit/focus.js';
+import { readSource, tooLarge } from '../../kit/source-text.js';
+import { conflictLines } from './conflict-markers.js';
+import { weighed } from './set-aside.js';
+
+const BINARY =
+  /\.(png|jpe?g|gif|webp|ico|pdf|zip|gz|tgz|xz|bz2|jar|woff2?|[ot]tf|mp[34]|wav|ogg|wasm|so|dll|exe|bin|sqlite3?|parquet|np[yz]|onnx|pkl)$/i;
+
+async function inspectFile(project: Project, file: string): Promise<Observation[]> {
+  const text = readSource(project, file);
+  if (text === null) return [tooLarge(file)];
+  if (text.includes('\0') || text.startsWith('version https://git-lfs')) return [];
+  const conflicts = conflictLines(file, text).map((line): Observation => ({
+    rule: RULES.conflictMarker,
+    severity: 'error',
+    path: file,
+    line,
+    message: 'Unresolved merge conflict',
+  }));
+  if (conflicts.length > 0) return conflicts;
+  if (!/\.(jsonc?|ya?ml|toml)$/i.test(file)) return [];
+  const { asGodotReadsIt, dataProblem } = await import('./data-syntax.js');
+  try {
+    const problem = dataProblem(
+      file,
+      project.language === 'gdscript' ? asGodotReadsIt(file, text) : text,
+    );
+    return problem ? [{ ...problem, rule: RULES.syntaxError, severity: 'error', path: file }] : [];
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return [
+      {
+        rule: RULES.notChecked,
+        severity: 'note',
+        path: file,
+        message: `Not parsed: nested too deeply (${messageOf(error)})`,
+      },
+    ];
+  }
+}
+
+export function fileIntegrity(project: Project): Check {
+  const files = inFocus(project, project.files).filter((file) => !BINARY.test(file));
+  return {
+    phase: 'files',
+    tool: 'qc',
+    reason: 'JSON, YAML and TOML must parse, and no file may hold a conflict',
+    preview: [`read <${plural(files.length, 'file')}>`],
+    async run({ runner }) {
+      const findings: Observation[] = [];
+      for (const file of files) {
+        for (const found of await inspectFile(project, file))
+          findings.push(weighed(project, found));
+        await runner.checkpoint('Reading the files');
+      }
+      if (!project.uncommitted) return { findings };
+      if (project.uncommitted.length > 0) {
+        const message = `${plural(project.uncommitted.length, 'uncommitted change')}: ${listSome(project.uncommitted)}`;
+        findings.push({ rule: 'uncommitted', severity: 'note', path: null, message });
+      }
+      return { findings, uncommitted: project.uncommitted.length };
+    },
+  };
+}

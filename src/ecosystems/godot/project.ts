@@ -1,0 +1,48 @@
+import path from 'node:path';
+import type { Config } from '../../config/schema.js';
+import { isUnder } from '../../system/paths.js';
+import type { Project } from '../../kit/check.js';
+import { readOwn } from '../../kit/project-files.js';
+import { readSource } from '../../kit/source-text.js';
+import { parseResourceText, type ResourceText } from './resource-text.js';
+
+export interface GodotProject extends Project {
+  major: 3 | 4;
+  scripts: string[];
+  /** Null when the file is missing, too large, or kept in Git LFS. Each file is parsed once. */
+  resource(file: string): ResourceText | null;
+}
+
+export const isGdScript = (file: string) => file.endsWith('.gd');
+export const isTextResource = (file: string) => /\.(tscn|tres)$/.test(file);
+
+export function readGodotProject(project: Project, config: Config): GodotProject {
+  const asked = /\d/.exec(config.languages.gdscript.godot_version ?? '')?.[0];
+  const format = /^config_version\s*=\s*(\d+)/m.exec(readOwn(project, 'project.godot') ?? '')?.[1];
+  // The engine does not look into a folder that has this file.
+  const hidden = project.files
+    .filter((file) => file.endsWith('/.gdignore'))
+    .map((file) => path.posix.dirname(file));
+  const sources = project.sources.filter((file) => !hidden.some((folder) => isUnder(folder, file)));
+  const parsed = new Map<string, ResourceText | null>();
+  return {
+    ...project,
+    sources,
+    major: (asked ? Number(asked) <= 3 : Number(format ?? 5) <= 4) ? 3 : 4,
+    scripts: sources.filter(isGdScript),
+    resource(file) {
+      if (!parsed.has(file)) {
+        const text = project.scope.has(path.posix.join(project.path, file))
+          ? readSource(project, file)
+          : null;
+        parsed.set(
+          file,
+          text === null || text.startsWith('version https://git-lfs')
+            ? null
+            : parseResourceText(text),
+        );
+      }
+      return parsed.get(file) ?? null;
+    },
+  };
+}

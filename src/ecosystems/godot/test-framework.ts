@@ -1,0 +1,145 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { testOutcome, type TestRecord } from '../../formats/test-run.js';
+import { WHOLE_FILE } from '../../model/outcome.js';
+import { displayCommand } from '../../system/command-line.js';
+import { readText } from '../../system/files.js';
+import { isUnder } from '../../system/paths.js';
+import {
+  missingTool,
+  runAdapter,
+  type Parsed,
+  type Tool,
+  type ToolOutput,
+} from '../../kit/adapter.js';
+import type { Check } from '../../kit/check.js';
+import { readOwn } from '../../kit/project-files.js';
+import { findEngine, openCopy, scriptErrors } from './engine.js';
+import type { GodotProject } from './project.js';
+
+export interface TestFramework {
+  name: string;
+  /** What its test scripts extend. */
+  baseClass: RegExp;
+  /** The script that runs them from the command line. */
+  runner: string;
+  args(folders: string[], scratch: string, project: GodotProject): string[];
+  ran: (code: number) => boolean;
+  /** Throws when the report is missing. */
+  records(output: ToolOutput): TestRecord[];
+  /** An exit code above 0 that is no failure. */
+  harmlessCode?: number;
+}
+
+export function godotTests(project: GodotProject, framework: TestFramework): Check | null {
+  const read = (file: string) => readOwn(project, file) ?? '';
+  const testFiles = project.scripts.filter((file) => framework.baseClass.test(read(file)));
+  if (testFiles.length === 0) return null;
+  const holders = [...new Set(testFiles.map((file) => path.posix.dirname(file)))];
+  const folders = holders
+    .filter((folder) => !holders.some((other) => other !== folder && isUnder(other, folder)))
+    .map((folder) => `res://${folder === '.' ? '' : folder}`);
+  const args = (scratch: string) => [
+    '-s',
+    `res://${framework.runner}`,
+    ...framework.args(folders, scratch, project),
+  ];
+  return {
+    phase: 'tests',
+    tool: framework.name,
+    reason: `with Godot ${project.major} on PATH, in a copy of the project`,
+    preview: [displayCommand(['godot', ...args('<tmp>')])],
+    async run(context) {
+      const engine = await findEngine(project, context.toolbox);
+      if (!engine) {
+        const skipped = `no Godot ${project.major} is on PATH`;
+        return {
+          findings: [],
+          skipped,
+          caveat: `The ${framework.name} tests of ${project.id} did not run: ${skipped}`,
+        };
+      }
+      if (!fs.existsSync(path.join(project.folder, framework.runner)))
+        throw missingTool(framework.name, `Put ${framework.runner} in place before qc.`);
+      const copy = await openCopy(project, engine, context);
+      return runAdapter(
+        {
+          tool: framework.name,
+          phase: 'tests',
+          reason: '',
+          cwd: copy.folder,
+          locate: () =>
+            Promise.resolve({ ...copy, companions: versionsOf(project, framework, copy) }),
+          args: ({ scratch }) => args(scratch),
+          ran: framework.ran,
+          parse: (output) => parseGodotTests(output, framework, testFiles, read),
+        },
+        context,
+      );
+    },
+  };
+}
+
+function versionsOf(project: GodotProject, { name, runner }: TestFramework, engine: Tool) {
+  const addon = runner.split('/', 2).join('/');
+  const plugin = readText(path.join(project.folder, addon, 'plugin.cfg')) ?? '';
+  return {
+    [name]: /^version\s*=\s*"(.+)"/m.exec(plugin)?.[1],
+    [`Godot ${project.major}`]: engine.version,
+  };
+}
+
+/** The first and last line of a test function; `name` may start with its inner class. */
+function extentOf(text: string, name: string): [number, number] | null {
+  const rows = text.split('\n');
+  const [title = '', inner] = name.replace(/:.*/, '').split('.').reverse();
+  const from = inner ? rows.findIndex((row) => row.match(/^class (\w+)/)?.[1] === inner) : 0;
+  const first = rows.findIndex(
+    (row, index) => index >= from && /^\s*func\s+([^\s(]+)/.exec(row)?.[1] === title,
+  );
+  const next = rows.findIndex((row, index) => index > first && /^\s*(func|class) \w/.test(row));
+  return first === -1 ? null : [first + 1, next === -1 ? rows.length : next];
+}
+
+/** The frameworks pass over a script that does not parse, and pass a test that crashes half-way. */
+export function parseGodotTests(
+  output: ToolOutput,
+  framework: TestFramework,
+  testFiles: string[],
+  read: (file: string) => string,
+): Parsed {
+  const errors = scriptErrors(stripVTControlCharacters(`${output.stderr}\n${output.stdout}`));
+  const records = framework.records(output).map((record): TestRecord => {
+    const [first, last] = extentOf(read(record.path ?? ''), record.name) ?? [];
+    const crash = errors.find(
+      ({ file, line }) =>
+        file === record.path && line >= (first ?? Infinity) && line <= (last ?? 0),
+    );
+    return crash && record.status !== 'failed'
+      ? { ...record, status: 'error', line: crash.line, message: crash.message }
+      : { ...record, line: record.line ?? first };
+  });
+  const unloaded = testFiles.flatMap((file): TestRecord[] => {
+    const error = errors.find(
+      (each) => each.file === file && /(Parse|Compile) Error/.test(each.message),
+    );
+    return error && !records.some((record) => record.path === file)
+      ? [
+          {
+            name: WHOLE_FILE,
+            path: file,
+            line: error.line,
+            message: error.message,
+            status: 'error',
+            fileBroken: true,
+          },
+        ]
+      : [];
+  });
+  if (records.length + unloaded.length === 0) throw new Error('it ran no test');
+  return {
+    ...testOutcome([...records, ...unloaded]),
+    excused: output.code === framework.harmlessCode,
+  };
+}

@@ -1,0 +1,41 @@
+import type { Observation } from '../../model/outcome.js';
+import { plural } from '../../model/words.js';
+import type { Check } from '../../kit/check.js';
+import type { GodotProject } from './project.js';
+import { scriptFacts, type ScriptFacts } from './script-facts.js';
+
+function observe({ file, typed, declarations, ignoredWarnings }: ScriptFacts): Observation[] {
+  const share = `${Math.floor((100 * typed) / declarations)}% typed: ${typed} of ${plural(declarations, 'declaration')}`;
+  return [
+    ...(typed < declarations
+      ? [{ rule: 'untyped-declarations', severity: 'note', path: file, message: share } as const]
+      : []),
+    ...ignoredWarnings.map(({ text, line }): Observation => ({
+      rule: 'warning-ignore',
+      severity: 'warning',
+      path: file,
+      line,
+      message: text,
+    })),
+  ];
+}
+
+/** A measurement: only the engine can check GDScript's types. */
+export function typedShare(project: GodotProject): Check | null {
+  if (project.scripts.length === 0) return null;
+  return {
+    phase: 'types',
+    tool: 'gdscript',
+    reason: 'the share of declarations with a type, and the warnings that are turned off',
+    preview: [`read <${plural(project.scripts.length, 'file')}>`],
+    async run(context) {
+      const facts = await scriptFacts(project, context);
+      const sum = (key: 'typed' | 'declarations') =>
+        facts.reduce((total, each) => total + each[key], 0);
+      return {
+        findings: facts.flatMap(observe),
+        declarations: { typed: sum('typed'), total: sum('declarations') },
+      };
+    },
+  };
+}

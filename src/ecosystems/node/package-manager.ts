@@ -1,0 +1,108 @@
+import path from 'node:path';
+import { asString } from '../../formats/json.js';
+import { joinSearchPath } from '../../system/environment.js';
+import { isAtLeast } from '../../system/text.js';
+import { programOnPath, type Tool } from '../../kit/adapter.js';
+import type { Toolbox } from '../../kit/check.js';
+import { NODE_PINS } from '../../kit/pins.js';
+import { absolute } from '../../kit/project-files.js';
+import type { NodeProject } from './project.js';
+import { provideNodeTool } from './tools.js';
+
+const LOCKFILES = {
+  'pnpm-lock.yaml': 'pnpm',
+  'yarn.lock': 'yarn',
+  'bun.lock': 'bun',
+  'bun.lockb': 'bun',
+  'package-lock.json': 'npm',
+  'npm-shrinkwrap.json': 'npm',
+} as const;
+
+/** The pnpm that writes each older lockfile format. */
+const PNPM_FOR_LOCKFILE: Record<string, string> = { '5': '7.33.7', '6': '8.15.9' };
+
+export interface PackageManager {
+  name: (typeof LOCKFILES)[keyof typeof LOCKFILES];
+  /** The version to provide; `exact` when package.json asks for it. */
+  version: string;
+  exact: boolean;
+  reason: string;
+  lockfiles: { place: string; found: boolean }[];
+  /** Arguments that install without changing package.json or the lockfile. */
+  install: string[];
+  hasLockfile: boolean;
+}
+
+export function choosePackageManager({ scope, workspace }: NodeProject): PackageManager {
+  const inRoot = (file: string) => path.posix.join(workspace.path, file);
+  const lockfiles = Object.entries(LOCKFILES).map(([file, owner]) => ({
+    place: inRoot(file),
+    owner,
+    found: scope.has(inRoot(file)),
+  }));
+  const [, named, asked] =
+    /^(npm|pnpm|yarn|bun)@([^+]+)/.exec(asString(workspace.manifest.fields.packageManager) ?? '') ??
+    [];
+  const lock = lockfiles.find(({ found, owner }) => found && (!named || owner === named));
+  const name =
+    (named as PackageManager['name'] | undefined) ??
+    lock?.owner ??
+    (scope.has(inRoot('pnpm-workspace.yaml')) ? 'pnpm' : 'npm');
+  const lockStart = (lock && name !== 'npm' && scope.read(lock.place)?.slice(0, 500)) || '';
+  const version =
+    asked ??
+    {
+      npm: '',
+      bun: NODE_PINS.bun,
+      pnpm:
+        PNPM_FOR_LOCKFILE[/lockfileVersion: '?(\d+)/.exec(lockStart)?.[1] ?? ''] ?? NODE_PINS.pnpm,
+      yarn: lockStart.includes('__metadata:') ? NODE_PINS['@yarnpkg/cli-dist'] : NODE_PINS.yarn,
+    }[name];
+  const isBerry = name === 'yarn' && isAtLeast(version, '2');
+  const frozen = {
+    npm: ['ci'],
+    pnpm: ['install', '--frozen-lockfile'],
+    bun: ['install', '--frozen-lockfile'],
+    yarn: ['install', isBerry ? '--immutable' : '--frozen-lockfile'],
+  };
+  const unlocked = {
+    npm: ['install', '--no-package-lock'],
+    pnpm: ['install', '--no-lockfile'],
+    bun: ['install', '--no-save'],
+    yarn: ['install', isBerry ? '--immutable' : '--no-lockfile'],
+  };
+  return {
+    name,
+    version,
+    exact: asked !== undefined,
+    reason: named ? 'packageManager in package.json' : (lock?.place ?? 'no lockfile'),
+    lockfiles: lockfiles.map(({ place, found }) => ({ place, found })),
+    install: [
+      ...(lock ? frozen : unlocked)[name],
+      ...(name === 'npm' ? ['--include=dev', '--no-audit', '--no-fund'] : []),
+    ],
+    hasLockfile: lock !== undefined,
+  };
+}
+
+/** The manager on PATH if it fits the project, else one from the tool cache. */
+export function locateManager(project: NodeProject, toolbox: Toolbox): Promise<Tool> {
+  return toolbox.once(`package manager ${absolute(project, project.workspace.path)}`, async () => {
+    const { name, version, exact } = choosePackageManager(project);
+    if (name === 'npm') return { argv: ['npm'], version: null };
+    const onPath = await programOnPath(name, project, toolbox);
+    const major = (text: string | null) => text?.split('.')[0];
+    const isCurrentFormat = name === 'pnpm' && !exact && version === NODE_PINS.pnpm;
+    const fits = isCurrentFormat
+      ? isAtLeast(onPath?.version ?? null, '9')
+      : major(onPath?.version ?? null) === major(version);
+    if (onPath && (fits || !toolbox.mayInstall)) return onPath;
+    const packageName = name === 'yarn' && isAtLeast(version, '2') ? '@yarnpkg/cli-dist' : name;
+    const tool = await provideNodeTool(name, { [packageName]: version }, toolbox);
+    // Package scripts call the manager by name.
+    return {
+      ...tool,
+      env: { PATH: joinSearchPath(path.join(tool.home, 'node_modules', '.bin'), toolbox.env.PATH) },
+    };
+  });
+}

@@ -1,0 +1,207 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { findProgram } from '../../system/command-line.js';
+import { joinSearchPath } from '../../system/environment.js';
+import type { Runner } from '../../system/runner.js';
+import { isAtLeast } from '../../system/text.js';
+import { missingTool, programOnPath, type Tool } from '../../kit/adapter.js';
+import type { Toolbox } from '../../kit/check.js';
+import { PDM_BOUNDS, OLDER_PYTHON_PINS, PYTHON_PINS } from '../../kit/pins.js';
+import { findUp } from '../../kit/project-files.js';
+import type { PythonEnvironment } from './environment.js';
+import { pythonIn, systemPython, type Interpreter } from './interpreter.js';
+import { declaredRequirement } from './manifest.js';
+import type { PythonProject } from './project.js';
+
+export type PythonTool = keyof typeof PYTHON_PINS;
+
+export const PIP_ENV = {
+  PIP_DISABLE_PIP_VERSION_CHECK: '1',
+  PIP_NO_INPUT: '1',
+  PIP_REQUIRE_VIRTUALENV: '0',
+  PIP_USER: '0',
+};
+const CHECK_INDEX =
+  'Check that pip can reach your package index, or install the tool in the project.';
+const PRE_COMMIT_REPOSITORIES: Partial<Record<PythonTool, string>> = {
+  ruff: 'ruff-pre-commit',
+  mypy: 'mirrors-mypy',
+  gdtoolkit: 'godot-gdscript-toolkit',
+  black: 'black(?:-pre-commit-mirror)?',
+};
+
+/** The version that the project asks for in its lockfile, requirements or pre-commit hooks. */
+export function wantedVersion(project: PythonProject, name: PythonTool): string | null {
+  const search = (files: string[], pattern: string) => {
+    const file = findUp(project, files);
+    return new RegExp(pattern, 'm').exec((file && project.scope.read(file)) ?? '')?.[1];
+  };
+  const repository = PRE_COMMIT_REPOSITORIES[name];
+  const exact =
+    search(['uv.lock', 'poetry.lock', 'pdm.lock'], `^name = "${name}"\\nversion = "([^"]+)"`) ??
+    (repository &&
+      search(
+        ['.pre-commit-config.yaml'],
+        `/${repository}(?:\\.git)?["']?\\s*(?:#.*\\s*)*rev:.*?[\\s"']v?(\\d+\\.\\d+(?:\\.\\d+)?)`,
+      ));
+  const declared = /[<>=~!]=?\s*\d[^;]*/
+    .exec(declaredRequirement(project.manifest, name) ?? '')?.[0]
+    .replaceAll(' ', '');
+  if (declared?.startsWith('==')) return declared;
+  // A lower bound alone is met by our pin, which does not move under the user.
+  return exact ? `==${exact}` : declared && /[<~]/.test(declared) ? declared : null;
+}
+
+/** On a Python older than qc supports, pip is left to find a release that runs there. */
+export function pinFor(name: PythonTool, { version }: Interpreter): string {
+  if (!isAtLeast(version, '3.9')) return '';
+  return `==${OLDER_PYTHON_PINS[version.split('.', 2).join('.')]?.[name] ?? PYTHON_PINS[name]}`;
+}
+
+export async function createVenv(
+  python: Interpreter,
+  folder: string,
+  runner: Runner,
+  withPip = true,
+): Promise<string> {
+  await runner.succeed(
+    'Creating a virtual environment',
+    {
+      argv: [python.executable, '-m', 'venv', ...(withPip ? [] : ['--without-pip']), folder],
+      cwd: folder,
+    },
+    'Install the venv module; on Debian and Ubuntu it is the package python3-venv.',
+  );
+  return pythonIn(folder) ?? path.join(folder, 'bin/python');
+}
+
+function requireInstall(name: string, toolbox: Toolbox): void {
+  if (toolbox.mayInstall) return;
+  throw missingTool(name, `Install ${name} in the project's environment, or set install to auto.`);
+}
+
+interface Request {
+  name: PythonTool;
+  python: Interpreter;
+  version?: string | null;
+  /** Install only these beside it, leaving the rest to the project's environment. */
+  onlyWith?: string[];
+  /** Install these too. */
+  alongside?: string[];
+}
+
+/** A folder in the tool cache with the tool in it, for PYTHONPATH. No environment is changed. */
+export async function provideLibrary(
+  { name, python, version, onlyWith, alongside = [] }: Request,
+  toolbox: Toolbox,
+): Promise<string> {
+  requireInstall(name, toolbox);
+  const packages = [name + (version ?? pinFor(name, python)), ...(onlyWith ?? alongside)];
+  return toolbox.cache.obtain({
+    name,
+    key: [packages, python.abi],
+    build: (folder) =>
+      toolbox.install(packages[0] ?? name, async (runner) => {
+        const pip = python.hasPip
+          ? python.executable
+          : await pythonWithPip(python, runner, toolbox);
+        const options = [
+          '--target',
+          folder,
+          '--no-warn-conflicts',
+          ...(onlyWith ? ['--no-deps'] : []),
+        ];
+        const argv = [pip, '-m', 'pip', 'install', ...options, ...packages];
+        await runner.succeed(
+          `Installing ${name}`,
+          { argv, cwd: folder, env: PIP_ENV },
+          CHECK_INDEX,
+        );
+      }),
+  });
+}
+
+async function pythonWithPip(
+  python: Interpreter,
+  runner: Runner,
+  toolbox: Toolbox,
+): Promise<string> {
+  const folder = await toolbox.cache.obtain({
+    name: 'pip',
+    key: [python.abi, python.version],
+    build: async (venv) => void (await createVenv(python, venv, runner)),
+    stillValid: (venv) => pythonIn(venv) !== null,
+  });
+  return pythonIn(folder) ?? python.executable;
+}
+
+/** The command that starts uv, Poetry or PDM: the one on PATH, else a pinned one. */
+export async function provideInstaller(
+  name: 'uv' | 'poetry' | 'pdm',
+  project: PythonProject,
+  toolbox: Toolbox,
+): Promise<string[]> {
+  const onPath = findProgram(name, toolbox.env);
+  // An older uv would fill the project's .venv, whichever environment it is told to.
+  const own = name === 'uv' ? await programOnPath(name, project, toolbox) : null;
+  if (onPath && isAtLeast(own?.version ?? null, '0.4.4')) return [onPath];
+  const python = await systemPython(project, toolbox);
+  if (name === 'uv') return [programIn(await provideLibrary({ name, python }, toolbox), name)];
+  const requirement = name + pinFor(name, python);
+  const bounds = name === 'pdm' ? PDM_BOUNDS : [];
+  const folder = await toolbox.cache.obtain({
+    name,
+    key: [requirement, bounds, python.executable],
+    stillValid: (venv) => pythonIn(venv) !== null,
+    build: (venv) =>
+      toolbox.install(requirement, async (runner) => {
+        const argv = [
+          await createVenv(python, venv, runner),
+          '-m',
+          'pip',
+          'install',
+          requirement,
+          ...bounds,
+        ];
+        await runner.succeed(`Installing ${name}`, { argv, cwd: venv, env: PIP_ENV }, CHECK_INDEX);
+      }),
+  });
+  return [pythonIn(folder) ?? python.executable, '-P', '-m', name].filter(
+    (word) => word !== '-P' || isAtLeast(python.version, '3.11'),
+  );
+}
+
+/** A native program that pip put in a `--target` folder. */
+export function programIn(library: string, name: string): string {
+  return path.join(library, 'bin', process.platform === 'win32' ? `${name}.exe` : name);
+}
+
+export function libraryVersion(library: string, name: string): string | null {
+  const record = fs
+    .readdirSync(library)
+    .find((entry) => entry.startsWith(`${name}-`) && entry.endsWith('.dist-info'));
+  return record?.slice(name.length + 1, -'.dist-info'.length) ?? null;
+}
+
+/** A tool that runs as `python -m`: the project's own, else one in front of its environment. */
+export async function moduleTool(
+  name: 'mypy' | 'black',
+  project: PythonProject,
+  { python, env }: Pick<PythonEnvironment, 'python' | 'env'>,
+  toolbox: Toolbox,
+): Promise<Tool> {
+  const argv = [python.executable, '-m', name];
+  const own = python.tools[name];
+  if (own) return { argv, version: own, env };
+  const onPath = !toolbox.mayInstall && (await programOnPath(name, project, toolbox));
+  if (onPath) return { ...onPath, env };
+  const library = await provideLibrary(
+    { name, python, version: wantedVersion(project, name) },
+    toolbox,
+  );
+  return {
+    argv,
+    version: libraryVersion(library, name),
+    env: { ...env, PYTHONPATH: joinSearchPath(library, env.PYTHONPATH) },
+  };
+}

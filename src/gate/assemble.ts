@@ -1,0 +1,171 @@
+import { sumIgnored } from '../model/ignored.js';
+import type { Evidence } from '../model/outcome.js';
+import { PHASES, type Phase } from '../model/phase.js';
+import type { ProjectResult, Result } from '../model/result.js';
+import type { Policy } from '../model/phase-rules.js';
+import { judge } from '../model/verdict.js';
+import { buildId } from '../system/build-id.js';
+import { isUnder } from '../system/paths.js';
+import { digest } from '../system/tool-cache.js';
+import { languageSettings } from '../engine/attribution.js';
+import { familyOf } from '../ecosystems/registry.js';
+import type { Footing } from '../change/resolve.js';
+import type { Review } from '../change/review.js';
+import { describeFailure } from '../engine/failure.js';
+import { addFingerprints, orderFindings } from '../engine/findings.js';
+import { countDrops, describeRules } from '../scope/ignore/account.js';
+import { isLeading, type Plan } from '../engine/plan.js';
+import type { ProjectPlan } from '../engine/plan-project.js';
+import { batchOf, type Schedule } from '../engine/schedule.js';
+import { toTally } from './shards/tally.js';
+import type { UncheckedCode } from './unchecked.js';
+
+/** In place of a project's id, for evidence about the run as a whole. */
+export const WHOLE_RUN = '';
+
+const hasTests = ({ checks }: ProjectPlan) => checks.some(({ phase }) => phase === 'tests');
+
+export function policyOf(plan: Plan, { gate }: Footing): Policy {
+  const isRelated = (a: ProjectPlan, b: ProjectPlan) =>
+    isUnder(a.project.path, b.project.path) || isUnder(b.project.path, a.project.path);
+  // A workspace root is tested by its members, and a member may be tested from the root.
+  const answersForCoverage = (each: ProjectPlan) =>
+    hasTests(each) ||
+    !plan.allProjects.some(
+      (other) =>
+        hasTests(other) &&
+        isRelated(each, other) &&
+        (other.project.commands.tests || familyOf(other.project) === familyOf(each.project)),
+    );
+  const minimums = (plan.phases.includes('tests') ? plan.projects : [])
+    .filter(answersForCoverage)
+    .flatMap(({ project }) => {
+      const { minCoverage } = languageSettings(plan.config, project);
+      return minCoverage ? [[project.id, minCoverage] as const] : [];
+    });
+  const { thresholds } = plan.config;
+  return {
+    thresholds: { ...thresholds, diff_coverage_min: thresholds.diff_coverage_min ?? null },
+    minCoverage: new Map(minimums),
+    gate,
+  };
+}
+
+type Assembled = Pick<
+  Result,
+  | 'verdict'
+  | 'overall_verdict'
+  | 'fixed'
+  | 'complete'
+  | 'reasons'
+  | 'phases'
+  | 'projects'
+  | 'findings'
+  | 'ignored'
+  | 'unchecked'
+  | 'part'
+>;
+
+export function assemble(
+  plan: Plan,
+  schedule: Schedule,
+  fullPolicy: Policy,
+  unchecked: UncheckedCode,
+  review?: Review,
+): Assembled {
+  const { runs, extra } = schedule;
+  const policy = schedule.stopped.includes('tests')
+    ? { ...fullPolicy, minCoverage: new Map() }
+    : fullPolicy;
+  const skip = (project: string, phase: Phase, skipped: string): Evidence => ({
+    project,
+    phase,
+    skipped,
+    findings: [],
+    seconds: 0,
+  });
+
+  const parts = plan.projects.map(({ project, skips }) => {
+    const own = runs.filter((run) => run.project === project);
+    const evidence = [
+      ...own.map((run) => run.evidence),
+      ...extra.filter((each) => each.project === project.id),
+      ...skips
+        .filter(({ phase }) => !schedule.stopped.includes(phase))
+        .map(({ phase, reason }) => skip(project.id, phase, reason)),
+      ...schedule.stopped.map((phase) => skip(project.id, phase, 'stopped by fail-fast')),
+    ];
+    const checks = own.map(({ record, trail, evidence: found }) => ({
+      ...record,
+      failure: trail && describeFailure(trail, found),
+    }));
+    const result: ProjectResult = {
+      path: project.path,
+      language: project.language,
+      phases: judge(evidence, policy).phases,
+      tools: Object.fromEntries(
+        checks.flatMap(({ tool, version }) => (version ? [[tool, version]] : [])),
+      ),
+      checks,
+    };
+    return { evidence, result };
+  });
+
+  const unaffected =
+    parts.length === 0
+      ? PHASES.map((phase) => skip(WHOLE_RUN, phase, 'the change affects no project'))
+      : [];
+  const evidence = [
+    ...parts.flatMap((part) => part.evidence),
+    // Of the whole run, or of a project that is tested from one of these.
+    ...extra.filter((each) => !plan.projects.some(({ project }) => project.id === each.project)),
+    ...unaffected,
+  ];
+  const guard = review?.guard() ?? [];
+  const batches = [
+    ...runs.map(batchOf),
+    { phase: 'tests' as const, tool: 'qc', findings: extra.flatMap(({ findings }) => findings) },
+    { phase: 'guard' as const, tool: 'qc', findings: guard },
+  ];
+  addFingerprints(batches, plan.scope);
+  const tools = new Map(runs.map((run) => [run.evidence, run.record.tool]));
+  return {
+    ...judge(evidence, policy, guard, unchecked.warnings),
+    overall_verdict: judge(evidence, { ...policy, gate: 'all' }, [], unchecked.warnings).verdict,
+    unchecked: unchecked.groups.length > 0 ? unchecked.groups : undefined,
+    projects: parts.map(({ result }) => result),
+    findings: orderFindings(batches),
+    fixed: (review?.fixed() ?? []).map(({ phase, rule, path, line, message }) => ({
+      phase,
+      rule,
+      path,
+      line: line || null,
+      message,
+    })),
+    ignored: sumIgnored([
+      ...(isLeading(plan) ? describeRules(plan.scope) : []),
+      ...countDrops(
+        plan.scope,
+        runs.flatMap(({ dropped }) => dropped.map(({ entry }) => entry)),
+      ),
+    ]),
+    part: plan.options.project && {
+      setting: digest(
+        buildId(),
+        plan.options.key,
+        plan.scope.folder,
+        plan.phases,
+        { ...plan.config, fail_on: null, install: null },
+        plan.planned.map(({ project }) => project.id),
+        plan.loaded.ignore.rules,
+      ),
+      planned: plan.planned.map(({ project: { id, path, language } }) => ({ id, path, language })),
+      phases: plan.phases,
+      failOn: plan.loaded.config.fail_on,
+      minCoverage: [...policy.minCoverage],
+      tallies: evidence.map((each) => toTally(each, tools.get(each) ?? 'qc')),
+      claimed: review?.claimed() ?? [],
+      warnings: unchecked.warnings,
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { History } from '../change/history.js';
+import type { PlanView } from '../model/plan.js';
+import { removeTree } from '../system/files.js';
+import { helperPath } from '../system/paths.js';
+import { createScrub } from '../system/scrub.js';
+import { modeOf, withOptions, type Options } from '../engine/options.js';
+import { readGivenBaseline, readLastResult } from '../engine/output-files.js';
+import { prepare } from './prepare.js';
+import { Session, type Host } from '../engine/session.js';
+import { planShards } from './shards/balance.js';
+import { locateStart } from '../engine/start.js';
+
+/** Only with a host is a base fetched that the checkout lacks. */
+export async function describePlan(options: Options, host?: Host): Promise<PlanView> {
+  const start = await locateStart(options);
+  const { root } = start.checkout;
+  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'qc-'));
+  const notices: string[] = [];
+  const notify = (message: string) => void notices.push(message);
+  const session = host && new Session(root, withOptions(start.head.config, options), options, host);
+  const history = new History(root, session?.fetcher() ?? null, options.credentials);
+  const { plan, footing, diff } = await prepare(start, options, {
+    history,
+    given: null,
+    scratch: () => scratch,
+    notify,
+  }).finally(async () => {
+    removeTree(scratch);
+    await session?.close();
+  });
+  const earlier = () =>
+    [options.outputDir ?? options.folder, options.folder]
+      .map((folder) => readLastResult(folder, false, notify))
+      .find(Boolean) ?? null;
+  const baseline = options.baseline
+    ? (await readGivenBaseline(options.baseline)).baseline
+    : (host?.baseline ?? earlier());
+  const scrub = createScrub(
+    { [plan.scope.root]: '.', [path.resolve(helperPath('.'))]: '<qc>' },
+    [],
+  );
+  return {
+    schema: 1,
+    folder: plan.scope.folder,
+    config: plan.loaded.source,
+    mode: modeOf(plan),
+    gate: footing.gate,
+    base: footing.commit,
+    notices,
+    projects: plan.projects.map(({ project, environment, checks, skips }) => ({
+      path: project.path,
+      language: project.language,
+      reasons: project.reasons,
+      files: project.files.length,
+      environment,
+      checks: checks.map(({ phase, tool, reason, preview }) => ({
+        phase,
+        tool,
+        reason,
+        commands: preview.map(scrub),
+      })),
+      skipped: skips,
+    })),
+    shards: planShards(plan, diff, baseline, options.shards),
+    passed_over: plan.passedOver.map(({ path: place, reason }) => ({ path: place, reason })),
+  };
+}

@@ -1,0 +1,80 @@
+import type { Diff } from '../change/diff.js';
+import type { History } from '../change/history.js';
+import { UsageError } from '../model/errors.js';
+import type { Result } from '../model/result.js';
+import { firstLine, listSome } from '../model/words.js';
+import { isUnder } from '../system/paths.js';
+import { resolveFooting, withoutBase, type Footing } from '../change/resolve.js';
+import { noteIgnoreFile } from '../scope/ignore/account.js';
+import type { Options } from '../engine/options.js';
+import { makePlan, narrowPlan, type Plan } from '../engine/plan.js';
+import type { Start } from '../engine/start.js';
+
+interface Means {
+  history: History;
+  given: Result | null;
+  scratch: () => string;
+  notify: (message: string) => void;
+}
+
+export async function diffFrom(
+  commit: string,
+  { scope }: Pick<Plan, 'scope'>,
+  scratch: string,
+): Promise<Diff> {
+  const { readDiff } = await import('../change/read-diff.js');
+  return readDiff(scope.root, commit, (file) => !scope.isForeign(file), scratch);
+}
+
+function noteMisnamed(
+  { misnamed, folder, excludes }: Plan['scope'],
+  notify: Means['notify'],
+): void {
+  const files = misnamed.filter((file) => isUnder(folder, file) && !excludes(file));
+  if (files.length === 0) return;
+  notify(`qc cannot check a file whose name is not UTF-8. Rename or exclude: ${listSome(files)}`);
+}
+
+/** Finds the base, plans by its policy, and under changed-only narrows the plan to the change. */
+export async function prepare(
+  start: Start,
+  options: Options,
+  { scratch, ...means }: Means,
+): Promise<{ plan: Plan; footing: Footing; diff: Diff | null }> {
+  let footing = await resolveFooting({ ...start, options, ...means });
+  let plan = await makePlan(start.checkout, footing.policy, options);
+  let diff: Diff | null = null;
+  try {
+    if (footing.commit) diff = await diffFrom(footing.commit, plan, scratch());
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    // A partial clone can have the base's commit and no way to get its files.
+    footing = withoutBase(
+      start.head,
+      { why: firstLine(error.message), expected: true },
+      means.notify,
+    );
+    plan = await makePlan(start.checkout, start.head, options);
+  }
+  noteIgnoreFile(plan.scope, means.notify);
+  noteMisnamed(plan.scope, means.notify);
+  if (!plan.config.changed_only) return { plan, footing, diff };
+
+  // With no base named, the change is what has not been committed.
+  const hasOwnChange =
+    !diff && !options.base && !options.event && plan.commit !== null && plan.changes.length > 0;
+  const change = hasOwnChange ? await diffFrom('HEAD', plan, scratch()) : diff;
+  if (!change) {
+    means.notify(
+      'changed-only found no base and nothing uncommitted to go by, so everything was checked.',
+    );
+    return { plan, footing, diff };
+  }
+  const { affectedProjects } = await import('../change/affected.js');
+  const affected = await affectedProjects(
+    plan.allProjects.map(({ project }) => project),
+    change,
+    plan.config,
+  );
+  return { plan: await narrowPlan(plan, affected), footing, diff };
+}

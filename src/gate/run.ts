@@ -1,0 +1,199 @@
+import path from 'node:path';
+import { History } from '../change/history.js';
+import { withAudit } from '../model/audit-verdict.js';
+import { extendHistory, RESULT_FORMAT, type Baseline } from '../model/baseline.js';
+import type { Evidence } from '../model/outcome.js';
+import type { Policy } from '../model/phase-rules.js';
+import type { Result } from '../model/result.js';
+import { passes } from '../model/verdict.js';
+import { round } from '../model/words.js';
+import { assemble, policyOf, WHOLE_RUN } from './assemble.js';
+import type { Footing } from '../change/resolve.js';
+import type { SnapshotText } from '../change/snapshot.js';
+import { modeOf, withOptions, type Options } from '../engine/options.js';
+import { prepareOutputFolder, readGivenBaseline, readLastResult } from '../engine/output-files.js';
+import { isLeading, type Plan } from '../engine/plan.js';
+import { diffFrom, prepare } from './prepare.js';
+import { runChecks, type Schedule } from '../engine/schedule.js';
+import { Session, type Host } from '../engine/session.js';
+import { locateStart, type Start } from '../engine/start.js';
+import { uncheckedCode } from './unchecked.js';
+import { noteChangedFiles, trackedEdits } from './tracked-edits.js';
+
+const MANY_FILES = 2000;
+
+export interface Judged {
+  result: Result;
+  /** The earlier result that deltas start from. */
+  baseline: Baseline | null;
+  /** After fail-on. A cancelled run never passes. */
+  passed: boolean;
+  outputFolder: string;
+}
+
+export interface GateRun extends Judged {
+  /** The tool cache's entries that the run needed. */
+  usedTools: string[];
+  logFolder: string;
+  /** Each check's cases and coverage, which the result only sums. */
+  evidence: Evidence[];
+  /** The repository root, absolute. */
+  root: string;
+  /** For the store, when the run is a whole result of its commit. */
+  snapshot: SnapshotText | null;
+}
+
+async function checkTree(start: Start, given: Result | null, options: Options, session: Session) {
+  const history = new History(start.checkout.root, session.fetcher(), options.credentials);
+  const means = { history, given, scratch: () => session.newFolder(), notify: session.notify };
+  const { plan, footing, diff: before } = await prepare(start, options, means);
+  // On a machine with much memory, V8 would let the heap grow to several times what is in use.
+  if (plan.scope.files.length > MANY_FILES)
+    (await import('node:v8')).setFlagsFromString('--heap-growing-percent=30');
+  noteLimits(plan, footing, session);
+  const policy = policyOf(plan, footing);
+  const isAudited = plan.config.audit.gate !== 'off' && isLeading(plan);
+  const settings = isAudited
+    ? (await import('../audit/run/settings.js')).gateSettings(plan.config.audit)
+    : null;
+  const agent =
+    options.agent === undefined
+      ? null
+      : await session.agent(options.agent, plan.config.audit.parallel_limit);
+  const fixes = options.fix
+    ? await (await import('../engine/fix/apply.js')).applyFixes(plan, session)
+    : undefined;
+  const edits = await trackedEdits(plan.scope, fixes ? undefined : plan.allChanges);
+  const isKept = options.cache !== false;
+  const canReuse = plan.projects.some(({ checks }) => checks.some((check) => check.identify));
+  if (canReuse && (isKept || footing.commit))
+    session.results = new (await import('../engine/reuse/results.js')).ReusedResults(
+      session,
+      isKept,
+    );
+  const diff =
+    fixes && footing.commit ? await diffFrom(footing.commit, plan, session.newFolder()) : before;
+  const review =
+    (footing.commit ?? footing.stored)
+      ? await (
+          await import('../change/review.js')
+        ).startReview(footing, diff, plan, policy, session)
+      : undefined;
+  const schedule = await runChecks(plan, session, policy, { fixes, review });
+  await session.results?.save();
+  if (agent && !session.machine.signal.aborted) {
+    const { agentSmokeTests } = await import('./agent-smoke.js');
+    const judged = { plan, diff: footing.gate === 'new' ? diff : null };
+    schedule.runs.push(...(await agentSmokeTests(agent, schedule.runs, judged, session)));
+  }
+  schedule.extra.push(...unmeasuredCoverage(plan, footing, policy));
+  const examination = { scope: plan.scope, footing, diff, jobs: options.jobs, session };
+  const audit =
+    settings && !session.machine.signal.aborted
+      ? await (await import('../audit/run/examine.js')).examine({ ...examination, settings })
+      : null;
+  const unchecked = uncheckedCode(plan, diff);
+  for (const notice of unchecked.notices) session.notify(notice);
+  return { plan, footing, policy, review, schedule, audit, unchecked, edits };
+}
+
+function unmeasuredCoverage(
+  plan: Plan,
+  { baseMissing }: Footing,
+  { thresholds }: Policy,
+): Evidence[] {
+  if (!baseMissing || !thresholds.diff_coverage_min || !plan.phases.includes('tests')) return [];
+  const error = `diff_coverage_min could not be measured: ${baseMissing}`;
+  return [{ phase: 'tests', project: WHOLE_RUN, seconds: 0, findings: [], error }];
+}
+
+/** Only a whole result of its commit is worth keeping for the changes that follow. */
+async function snapshotOf(plan: Plan, { runs, stopped }: Schedule, { complete }: Result) {
+  const isWhole =
+    complete &&
+    plan.commit &&
+    !plan.isNarrowed &&
+    !plan.options.fix &&
+    plan.options.agent === undefined &&
+    stopped.length === 0 &&
+    !plan.changes.some(({ tracked }) => tracked);
+  return isWhole ? (await import('../change/snapshot.js')).snapshotToSave(plan, runs) : null;
+}
+
+export async function runGate(options: Options, host: Host): Promise<GateRun> {
+  const started = performance.now();
+  const start = await locateStart(options);
+  const given = options.baseline ? await readGivenBaseline(options.baseline) : null;
+  const outputFolder = options.outputDir ?? options.folder;
+  prepareOutputFolder(outputFolder);
+  const session = new Session(
+    start.checkout.root,
+    withOptions(start.head.config, options),
+    options,
+    host,
+  );
+  const { plan, footing, policy, review, schedule, audit, unchecked, edits } = await checkTree(
+    start,
+    given && asBase(given.result, options, session),
+    options,
+    session,
+  ).finally(() => session.close());
+
+  const hasRunTools = schedule.runs.some(({ record }) => record.commands.length > 0);
+  if (hasRunTools) await noteChangedFiles(plan.scope, edits, session.notify);
+  const last = readLastResult(outputFolder, true, session.notify);
+  const inTree = () =>
+    path.resolve(outputFolder) === path.resolve(options.folder)
+      ? null
+      : readLastResult(options.folder, false, session.notify);
+  const ofOurKey = (found: Baseline | null) => (found?.config?.key === options.key ? found : null);
+  const baseline = given?.baseline ?? host.baseline ?? ofOurKey(last) ?? ofOurKey(inTree());
+  const { verdict, overall_verdict, complete, reasons, ...details } = withAudit(
+    assemble(plan, schedule, policy, unchecked, review),
+    audit,
+  );
+  const result: Result = {
+    schema: RESULT_FORMAT,
+    timestamp: new Date().toISOString(),
+    commit: plan.commit,
+    verdict,
+    overall_verdict,
+    complete,
+    duration: round((performance.now() - started) / 1000),
+    reasons,
+    notices: [...session.notices],
+    config: {
+      mode: modeOf(plan),
+      gate: footing.gate,
+      thresholds: policy.thresholds,
+      key: options.key,
+    },
+    base: review?.base() ?? null,
+    ...details,
+    history: [],
+  };
+  result.history = extendHistory(baseline, result);
+  return {
+    result,
+    baseline,
+    passed: passes(verdict, plan.config.fail_on) && !session.isCancelled,
+    outputFolder,
+    usedTools: session.toolbox.cache.used,
+    logFolder: session.machine.logs.folder,
+    root: plan.scope.root,
+    evidence: schedule.runs.map(({ evidence }) => evidence),
+    snapshot: host.store ? await snapshotOf(plan, schedule, result) : null,
+  };
+}
+
+function asBase(given: Result | null, { key }: Options, { notify }: Session): Result | null {
+  if (given && given.config.key === key) return given;
+  const why = given ? 'was made with another key' : 'lists no findings';
+  notify(`The given baseline ${why}, so it only feeds the deltas.`);
+  return null;
+}
+
+function noteLimits({ config }: Plan, { commit, baseMissing }: Footing, { notify }: Session): void {
+  if (config.thresholds.diff_coverage_min && !commit && !baseMissing)
+    notify('diff_coverage_min does not apply: there is no change to measure.');
+}

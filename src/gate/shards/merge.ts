@@ -1,0 +1,156 @@
+import type { Config } from '../../config/schema.js';
+import { auditPartOf, withAudit } from '../../model/audit-verdict.js';
+import { extendHistory, type Baseline } from '../../model/baseline.js';
+import { UsageError } from '../../model/errors.js';
+import { groupBy } from '../../model/groups.js';
+import { sumIgnored } from '../../model/ignored.js';
+import type { Evidence, Observation } from '../../model/outcome.js';
+import { claimKey } from '../../model/part.js';
+import type { Policy } from '../../model/phase-rules.js';
+import type { Result } from '../../model/result.js';
+import { judge, passes } from '../../model/verdict.js';
+import { WHOLE_RUN } from '../assemble.js';
+import { firstOfItsKind, orderFindings, renumberFingerprints } from '../../engine/findings.js';
+import type { Judged } from '../run.js';
+import {
+  prepareOutputFolder,
+  readGivenBaseline,
+  readLastResult,
+} from '../../engine/output-files.js';
+import { readParts, resultFolders, type PartialResult } from './read-parts.js';
+import { fromTally } from './tally.js';
+
+export interface MergeOptions {
+  /** Absolute. */
+  folders: string[];
+  outputDir: string;
+  failOn?: Config['fail_on'];
+  baseline?: string;
+}
+
+type Located = Evidence & { tool: string };
+
+const unique = <T>(items: T[], keyOf: (item: T) => unknown = (item) => item) =>
+  [...groupBy(items, (item) => JSON.stringify(keyOf(item))).values()].map(([first]) => first as T);
+
+function evidenceOf({ findings, part, folder }: PartialResult): Located[] {
+  const byFingerprint = new Map(findings.map((found) => [found.fingerprint, found]));
+  const lookUp = (fingerprint: string): Observation => {
+    const found = byFingerprint.get(fingerprint);
+    if (!found)
+      throw new UsageError(`The result in ${folder} has lost a finding. Run its projects again.`);
+    return { ...found, change: found.change ?? undefined };
+  };
+  return part.tallies.map((tally) => ({ ...fromTally(tally, lookUp), tool: tally.tool }));
+}
+
+type Parts = ReturnType<typeof readParts>;
+
+const projectKey = ({ path, language }: { path: string; language: string }) =>
+  `${path}\0${language}`;
+
+/** A planned project with no result is an error in each of its phases. */
+function joinEvidence(parts: Parts): Located[] {
+  const { planned, phases } = parts[0].part;
+  const present = new Set(parts.flatMap(({ projects }) => projects.map(projectKey)));
+  const byProject = groupBy(parts.flatMap(evidenceOf), ({ project }) => project);
+  const ofProjects = planned.flatMap((project): Located[] => {
+    const error = `The project ${project.id} was planned, but has no result`;
+    const missing = present.has(projectKey(project))
+      ? []
+      : phases.map((phase) => ({
+          phase,
+          project: project.id,
+          tool: 'qc',
+          seconds: 0,
+          findings: [],
+          error,
+        }));
+    return [...(byProject.get(project.id) ?? []), ...missing];
+  });
+  const ofWholeRun = unique(byProject.get(WHOLE_RUN) ?? []).filter(
+    ({ skipped }) => !skipped || planned.length === 0,
+  );
+  const evidence = [...ofProjects, ...ofWholeRun];
+  const isFirst = firstOfItsKind();
+  for (const each of evidence)
+    each.findings = each.findings.filter((found) => isFirst(each.tool, found));
+  return evidence;
+}
+
+/** Judges the runs' evidence as one run would have, so thresholds apply to the sums. */
+function judgeParts(parts: Parts) {
+  const { part, config } = parts[0];
+  const policy: Policy = {
+    thresholds: config.thresholds,
+    gate: config.gate,
+    minCoverage: new Map(parts.flatMap((each) => each.part.minCoverage)),
+  };
+  const evidence = joinEvidence(parts);
+  const guard = unique(
+    parts.flatMap(({ findings }) => findings.filter(({ phase }) => phase === 'guard')),
+    ({ rule, path, line, message }) => [rule, path, line, message],
+  ).map((found): Observation => ({ ...found, change: found.change ?? undefined }));
+  const batches = [...evidence, { phase: 'guard' as const, tool: 'qc', findings: guard }];
+  renumberFingerprints(batches);
+
+  const results = new Map(
+    parts.flatMap(({ projects }) => projects.map((each) => [projectKey(each), each])),
+  );
+  const claimed = new Set(parts.flatMap((each) => each.part.claimed));
+  const warnings = parts.flatMap((each) => each.part.warnings);
+  const judged = {
+    ...judge(evidence, policy, guard, warnings),
+    unchecked: parts.find((each) => each.unchecked)?.unchecked,
+    overall_verdict: judge(evidence, { ...policy, gate: 'all' }, [], warnings).verdict,
+    projects: part.planned.map(({ id, path, language }) => ({
+      ...(results.get(projectKey({ path, language })) ?? { path, language, tools: {}, checks: [] }),
+      phases: judge(
+        evidence.filter((each) => each.project === id),
+        policy,
+      ).phases,
+    })),
+    findings: orderFindings(batches),
+    fixed: parts.flatMap(({ fixed }) => fixed).filter((found) => !claimed.has(claimKey(found))),
+    ignored: sumIgnored(parts.flatMap((each) => each.ignored)),
+  };
+  return withAudit(judged, parts.map(auditPartOf).find(Boolean) ?? null);
+}
+
+export async function mergeResults(
+  options: MergeOptions,
+  cached: Baseline | null = null,
+): Promise<Judged & { folders: string[] }> {
+  const notices = new Set<string>();
+  const notify = (message: string) => void notices.add(message);
+  const folders = resultFolders(options.folders);
+  const parts = readParts(folders, notify);
+  prepareOutputFolder(options.outputDir);
+  const { part, schema, commit, config, base } = parts[0];
+  for (const notice of parts.flatMap((each) => each.notices)) notify(notice);
+  const baseline = options.baseline
+    ? (await readGivenBaseline(options.baseline)).baseline
+    : (cached ??
+      (folders.includes(options.outputDir)
+        ? null
+        : readLastResult(options.outputDir, true, notify)));
+  const result: Result = {
+    schema,
+    timestamp: new Date().toISOString(),
+    commit,
+    ...judgeParts(parts),
+    duration: Math.max(...parts.map(({ duration }) => duration)),
+    notices: [...notices],
+    config,
+    base: parts.find((each) => each.base?.source === 'computed')?.base ?? base,
+    history: [],
+  };
+  result.history = extendHistory(baseline, result);
+  return {
+    result,
+    baseline,
+    passed: passes(result.verdict, options.failOn ?? part.failOn),
+    outputFolder: options.outputDir,
+    folders: parts.map(({ folder }) => folder),
+  };
+}

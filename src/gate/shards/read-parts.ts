@@ -1,0 +1,85 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { messageOf, UsageError } from '../../model/errors.js';
+import { groupBy } from '../../model/groups.js';
+import type { Part } from '../../model/part.js';
+import { resultSchema, type Result } from '../../model/result.js';
+import { firstLine, listSome } from '../../model/words.js';
+import { readText } from '../../system/files.js';
+import { OUTPUT_FILES } from '../../engine/output-files.js';
+
+export interface PartialResult extends Result {
+  part: Part;
+  folder: string;
+}
+
+const holdsResult = (folder: string) => fs.existsSync(path.join(folder, OUTPUT_FILES.result));
+
+/** A folder that has no result stands for the folders in it, as downloaded artifacts lie. */
+export function resultFolders(given: string[]): string[] {
+  const inside = (folder: string) =>
+    !holdsResult(folder) && fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()
+      ? fs
+          .readdirSync(folder)
+          .map((name) => path.join(folder, name))
+          .filter(holdsResult)
+      : [];
+  return [
+    ...new Set(given.flatMap((folder) => (inside(folder).length > 0 ? inside(folder) : folder))),
+  ];
+}
+
+/** A result that is missing or damaged only leaves its projects unchecked. Results that do not belong together stop the merge. */
+export function readParts(
+  folders: string[],
+  notify: (message: string) => void,
+): [PartialResult, ...PartialResult[]] {
+  const parts = folders.flatMap((folder): PartialResult[] => {
+    const name = path.basename(folder);
+    let result: Result;
+    try {
+      const text = readText(path.join(folder, OUTPUT_FILES.result));
+      if (text === null) throw new Error(`there is no ${OUTPUT_FILES.result}`);
+      result = resultSchema.safeParse(JSON.parse(text)).data ?? failToRead();
+    } catch (error) {
+      notify(`The folder ${name} gave no result: ${firstLine(messageOf(error))}.`);
+      return [];
+    }
+    if (!result.part)
+      throw new UsageError(
+        `The result in ${name} is of a whole run. Merge only runs that were made with --project.`,
+      );
+    return [{ ...result, part: result.part, folder }];
+  });
+  const [first, ...others] = parts;
+  if (!first)
+    throw new UsageError(
+      `No result can be read in ${listSome(folders.map((folder) => path.basename(folder)))}. Name the output folders of "qc check --project".`,
+    );
+
+  const named = (...some: PartialResult[]) =>
+    some.map(({ folder }) => path.basename(folder)).join(' and ');
+  for (const other of others) {
+    const difference =
+      (other.commit !== first.commit && 'commits') ||
+      (other.base?.commit !== first.base?.commit && 'bases') ||
+      (other.part.setting !== first.part.setting && 'flags, configs or versions of qc');
+    if (difference)
+      throw new UsageError(
+        `The results in ${named(first, other)} are of different ${difference}. Run every project the same way, then merge.`,
+      );
+  }
+  const runs = parts.flatMap((part) =>
+    [...new Set(part.projects.map((project) => project.path))].map((folder) => ({ folder, part })),
+  );
+  const twice = [...groupBy(runs, ({ folder }) => folder)].find(([, same]) => same.length > 1);
+  if (twice)
+    throw new UsageError(
+      `The project ${twice[0]} has a result in both ${named(...twice[1].map(({ part }) => part))}. Leave one out.`,
+    );
+  return [first, ...others];
+}
+
+function failToRead(): never {
+  throw new Error('it is no result of this version of qc');
+}

@@ -1,0 +1,125 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Diff } from '../change/diff.js';
+import type { Project } from '../kit/check.js';
+import { groupBy } from '../model/groups.js';
+import type { Unchecked } from '../model/result.js';
+import { listSome, plural } from '../model/words.js';
+import { textOf } from '../scope/mentions.js';
+import { isUnder, upFrom } from '../system/paths.js';
+import { familyOf } from '../ecosystems/registry.js';
+import { isLeading, type Plan } from '../engine/plan.js';
+
+const CHECKING_PHASES = ['tests', 'lint', 'types'] as const;
+/** The files phase compiles these wherever they are. */
+const ALWAYS_COMPILED = ['python', 'javascript'];
+/** Their tools stop at the border of another module or crate. */
+const WITHIN_ITS_MANIFEST = ['go', 'rust'];
+
+interface CodeFile {
+  path: string;
+  language: string;
+  isChecked: boolean;
+  /** Why its project was passed over. */
+  reason: string | undefined;
+}
+
+export interface UncheckedCode {
+  groups: Unchecked[];
+  notices: string[];
+  /** Set where it is most of the repository or of the change. */
+  warnings: string[];
+}
+
+function codeOf(
+  project: Project,
+  { allProjects, passedOver }: Plan,
+  diff: Diff | null,
+): CodeFile[] {
+  const hasCommand = allProjects.some(
+    ({ project: other }) =>
+      isUnder(other.path, project.path) && CHECKING_PHASES.some((phase) => other.commands[phase]),
+  );
+  // A project that only its name makes vendored is the team's own as far as they edit it.
+  const sources = new Set(project.sources);
+  const edited = project.files.filter((file) => {
+    const place = path.posix.join(project.path, file);
+    if (sources.has(file) || !diff?.ofHeadFile(place)?.oldPath) return false;
+    return (
+      project.classify(file).kind === 'vendored' &&
+      passedOver.some(({ unchecked }) => unchecked !== undefined && isUnder(unchecked, place))
+    );
+  });
+  const code = [...sources, ...edited].flatMap((file) => {
+    const named = project.classify(file);
+    const { language, kind } = named;
+    return language && kind !== 'generated' ? { file, language, isTest: named.is('testFile') } : [];
+  });
+  const withTests = new Set(code.filter(({ isTest }) => isTest).map(({ language }) => language));
+  return code.map(({ file, language }) => {
+    const place = path.posix.join(project.path, file);
+    const reason = passedOver.find(
+      ({ unchecked }) =>
+        unchecked !== undefined && isUnder(project.path, unchecked) && isUnder(unchecked, place),
+    )?.reason;
+    const isChecked =
+      hasCommand ||
+      (language === familyOf(project)
+        ? sources.has(file) && !(reason && WITHIN_ITS_MANIFEST.includes(language))
+        : ALWAYS_COMPILED.includes(language) && !reason && !withTests.has(language));
+    return { path: place, language, isChecked, reason };
+  });
+}
+
+const sum = <T>(items: T[], sizeOf: (item: T) => number) =>
+  items.reduce((total, item) => total + sizeOf(item), 0);
+
+/** The code that no check compiles, lints or tests. */
+export function uncheckedCode(plan: Plan, diff: Diff | null): UncheckedCode {
+  const { scope } = plan;
+  const applies = isLeading(plan) && CHECKING_PHASES.some((phase) => plan.phases.includes(phase));
+  const code = applies
+    ? plan.allProjects.flatMap(({ project }) => codeOf(project, plan, diff))
+    : [];
+  const unchecked = code.filter(({ isChecked }) => !isChecked);
+  if (unchecked.length === 0) return { groups: [], notices: [], warnings: [] };
+
+  const groups = [...groupBy(unchecked, ({ language, reason }) => `${language} ${reason}`).values()]
+    .map((files): Unchecked => {
+      const [{ language, reason, path: first }] = files as [CodeFile];
+      return {
+        language,
+        path:
+          upFrom(first).find((place) => files.every((file) => isUnder(place, file.path))) ?? '.',
+        files: files.length,
+        lines: sum(files, (file) => textOf(scope, file.path).match(/^.*\S/gm)?.length ?? 0),
+        reason: reason ? `its project is ${reason}` : 'it is in no project that qc has tools for',
+      };
+    })
+    .sort((a, b) => b.lines - a.lines);
+  const describe = ({ language, path: place, files, lines }: Unchecked) =>
+    `${plural(lines, 'line')} of ${language} in ${files === 1 ? place : `${plural(files, 'file')}${place === '.' ? '' : ` under ${place}`}`}`;
+
+  const bytes = (file: CodeFile) =>
+    fs.statSync(path.join(scope.root, file.path), { throwIfNoEntry: false })?.size ?? 0;
+  const changedLines = (file: CodeFile) =>
+    sum(diff?.ofHeadFile(file.path)?.hunks ?? [], ({ added, removed }) =>
+      Math.max(added.length, removed.length),
+    );
+  const isMost = (sizeOf: (file: CodeFile) => number) =>
+    2 * sum(unchecked, sizeOf) > sum(code, sizeOf);
+  const remedy =
+    'To check it, name your own command under "commands", or list its project under "projects"';
+  const changed = unchecked.filter((file) => changedLines(file) > 0);
+  return {
+    groups,
+    notices: groups.map((group) => `Not checked: ${describe(group)}; ${group.reason}.`),
+    warnings: isMost(bytes)
+      ? [`Most of the code was not checked: ${listSome(groups.map(describe))}. ${remedy}`]
+      : isMost(changedLines)
+        ? [
+            `Most of the changed code was not checked: ${plural(sum(changed, changedLines), 'line')} in ${listSome(changed.map((file) => file.path))}. ${remedy}`,
+          ]
+        : [],
+  };
+}

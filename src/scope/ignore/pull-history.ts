@@ -1,0 +1,91 @@
+// What a pull request wrote, from the commit that merged or squashed it.
+import type { Scope } from '../scope.js';
+import { git, gitLine, gitNames, tryGit } from '../../system/git.js';
+import type { Span } from './rules.js';
+
+/** In today's tree. */
+export interface Written {
+  added: Set<string>;
+  spans: Map<string, Span[]>;
+}
+
+async function changedFiles(root: string, ...commits: string[]) {
+  const fields = await gitNames(root, [
+    'diff',
+    '-z',
+    '--name-status',
+    '-M',
+    '--no-ext-diff',
+    ...commits,
+    '--',
+  ]);
+  const files: { status: string; before: string; after: string }[] = [];
+  for (let at = 0; at < fields.length;) {
+    const [status = '', before = ''] = [fields[at++]?.[0], fields[at++]];
+    files.push({ status, before, after: status === 'R' ? (fields[at++] ?? '') : before });
+  }
+  return files;
+}
+
+/** Null when the history lacks it, or ends within it: there, one commit seems to have written everything. */
+async function commitsOf(root: string, number: string, from: string) {
+  const { stdout } = await tryGit(root, [
+    'log',
+    '-F',
+    `--grep=#${number}`,
+    '--no-show-signature',
+    '--format=%H %s',
+    from,
+    '--',
+  ]);
+  const subject = new RegExp(`^\\w+ (Merge (pull request|PR) #${number}\\b|.*\\(#${number}\\)$)`);
+  const merge = stdout
+    .split('\n')
+    .findLast((row) => subject.test(row))
+    ?.split(' ')[0];
+  if (!merge || !(await gitLine(root, ['rev-parse', '--verify', '--quiet', `${merge}^`])))
+    return null;
+  const rows = (await git(root, ['rev-list', '--parents', `${merge}^..${merge}`])).stdout
+    .trim()
+    .split('\n');
+  return rows.every((row) => row.includes(' '))
+    ? { merge, all: new Set(rows.map((row) => row.split(' ')[0])) }
+    : null;
+}
+
+/** `from` is the base where there is one, so that a change cannot give its own commit that number. */
+export async function writtenInHistory(
+  scope: Scope,
+  number: string,
+  from: string,
+): Promise<Written | null> {
+  const { root } = scope;
+  const commits = scope.isGit ? await commitsOf(root, number, from) : null;
+  if (!commits) return null;
+  const { merge, all } = commits;
+  const renames = new Map(
+    (await changedFiles(root, merge)).map(({ before, after }) => [before, after]),
+  );
+  const written: Written = { added: new Set(), spans: new Map() };
+  for (const { status, after } of await changedFiles(root, `${merge}^`, merge)) {
+    const file = renames.get(after) ?? after;
+    if (status === 'A') written.added.add(after).add(file);
+    if (status === 'A' || status === 'D' || !scope.has(file)) continue;
+    const { stdout } = await git(root, [
+      'blame',
+      '--incremental',
+      '--no-textconv',
+      '--ignore-revs-file=',
+      '--',
+      file,
+    ]);
+    const spans = [...stdout.matchAll(/^([0-9a-f]{40,}) \d+ (\d+) (\d+)$/gm)]
+      .filter(([, commit]) => all.has(commit))
+      .map(([, , line, count]) => ({
+        first: Number(line),
+        last: Number(line) + Number(count) - 1,
+      }));
+    if (spans.length > 0) written.spans.set(file, spans);
+  }
+  return written;
+}
