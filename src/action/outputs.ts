@@ -1,6 +1,6 @@
 import { setOutput } from '@actions/core';
-import type { Judged } from '../gate/run.js';
 import type { ReportPaths } from '../gate/write-reports.js';
+import type { Judged } from '../model/judged.js';
 import type { Shard } from '../model/plan.js';
 import { renderDigest } from '../report/digest.js';
 import type { WorkRun } from '../work/run.js';

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import * as core from '@actions/core';
-import type { Judged } from '../gate/run.js';
 import { dig } from '../formats/json.js';
 import { eventPayload } from '../github/event.js';
 import { messageOf } from '../model/errors.js';
+import type { Judged } from '../model/judged.js';
 import { shorten } from '../model/words.js';
 import { codeBlock } from '../report/escape.js';
 import { encodePath, renderMarkdown, type MarkdownOptions } from '../report/markdown.js';

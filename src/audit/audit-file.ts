@@ -4,9 +4,9 @@ import { DEEPEST_NESTING, NestedTooDeeply } from '../syntax/copy-tree.js';
 import { kindOf } from '../syntax/languages.js';
 import { SourceFile } from '../syntax/source-file.js';
 import { ParseTooSlow } from '../syntax/runtime.js';
-import { roleAt, roleOfPath, type Role } from './roles.js';
+import { roleAt, roleOfPath, type Role } from '../scope/roles.js';
 import type { Hit, Limits, Rule } from './rule.js';
-import { skipByName, skipByText } from './skips.js';
+import { skipByName, skipByText } from '../scope/skips.js';
 import { suppressionsIn, type Suppression } from './suppressions.js';
 
 export interface Found {

@@ -1,6 +1,6 @@
 import { ModuleResolver } from '../syntax/modules.js';
 import { countsFor, toFound, type AuditedFile, type Found } from './audit-file.js';
-import { roleOfPath } from './roles.js';
+import { roleOfPath } from '../scope/roles.js';
 import type { Codebase, Rule } from './rule.js';
 
 /** The files' own findings, and those of the rules that look across files. */

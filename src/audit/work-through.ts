@@ -7,7 +7,7 @@ import { decodeText } from '../system/text.js';
 import { auditFile, type FileResult } from './audit-file.js';
 import { ALL_RULES } from './registry.js';
 import type { Limits, Rule } from './rule.js';
-import { LARGEST_FILE_BYTES, skipByName, TOO_LARGE, VENDORED } from './skips.js';
+import { LARGEST_FILE_BYTES, skipByName, TOO_LARGE, VENDORED } from '../scope/skips.js';
 
 /** What each thread gets. They share the files by taking turns at `next`. */
 export interface Job {

@@ -1,4 +1,4 @@
-import { redactSecrets } from '../audit/reading/redact.js';
+import { redactSecrets } from '../system/redact.js';
 import { OUR_LABEL, type IssueContent } from '../github/issues.js';
 import { AGENT_RULE } from '../model/audit.js';
 import { plural, shorten } from '../model/words.js';

@@ -1,10 +1,10 @@
 // What one issue is about: a rule's findings in one file, or one finding of the agent.
 import path from 'node:path';
-import { wordsOf } from '../audit/reading/code.js';
 import { essence } from '../change/diff.js';
 import { AGENT_RULE, CATEGORIES, LEVELS, type Category, type Level } from '../model/audit.js';
 import { groupBy } from '../model/groups.js';
 import type { Finding } from '../model/result.js';
+import { wordsOf } from '../model/words.js';
 import { digest } from '../system/tool-cache.js';
 import type { IssueRecord } from './record.js';
 

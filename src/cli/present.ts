@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Judged } from '../gate/run.js';
 import type { Host } from '../engine/session.js';
 import { writeReports } from '../gate/write-reports.js';
+import type { Judged } from '../model/judged.js';
 import { paintFor } from '../report/colors.js';
 import { inertInLogs, toJson } from '../report/escape.js';
 import { encodePath, renderMarkdown, type MarkdownOptions } from '../report/markdown.js';

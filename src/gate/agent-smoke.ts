@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Agent } from '../agent/port.js';
 import { smokePrompt, smokeTestsSchema } from '../agent/smoke-prompt.js';
-import { redactSecrets } from '../audit/reading/redact.js';
+import { redactSecrets } from '../system/redact.js';
 import type { Diff } from '../change/diff.js';
 import type { Check } from '../kit/check.js';
 import { probeOutcome } from '../kit/probes.js';

@@ -1,3 +1,4 @@
+import { diffFrom } from '../change/diff-from.js';
 import type { Diff } from '../change/diff.js';
 import type { History } from '../change/history.js';
 import { UsageError } from '../model/errors.js';
@@ -15,15 +16,6 @@ interface Means {
   given: Result | null;
   scratch: () => string;
   notify: (message: string) => void;
-}
-
-export async function diffFrom(
-  commit: string,
-  { scope }: Pick<Plan, 'scope'>,
-  scratch: string,
-): Promise<Diff> {
-  const { readDiff } = await import('../change/read-diff.js');
-  return readDiff(scope.root, commit, (file) => !scope.isForeign(file), scratch);
 }
 
 function noteMisnamed(

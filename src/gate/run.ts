@@ -1,7 +1,9 @@
 import path from 'node:path';
+import { diffFrom } from '../change/diff-from.js';
 import { History } from '../change/history.js';
 import { withAudit } from '../model/audit-verdict.js';
 import { extendHistory, RESULT_FORMAT, type Baseline } from '../model/baseline.js';
+import type { Judged } from '../model/judged.js';
 import type { Evidence } from '../model/outcome.js';
 import type { Policy } from '../model/phase-rules.js';
 import type { Result } from '../model/result.js';
@@ -13,7 +15,7 @@ import type { SnapshotText } from '../change/snapshot.js';
 import { modeOf, withOptions, type Options } from '../engine/options.js';
 import { prepareOutputFolder, readGivenBaseline, readLastResult } from '../engine/output-files.js';
 import { isLeading, type Plan } from '../engine/plan.js';
-import { diffFrom, prepare } from './prepare.js';
+import { prepare } from './prepare.js';
 import { runChecks, type Schedule } from '../engine/schedule.js';
 import { Session, type Host } from '../engine/session.js';
 import { locateStart, type Start } from '../engine/start.js';
@@ -21,15 +23,6 @@ import { uncheckedCode } from './unchecked.js';
 import { noteChangedFiles, trackedEdits } from './tracked-edits.js';
 
 const MANY_FILES = 2000;
-
-export interface Judged {
-  result: Result;
-  /** The earlier result that deltas start from. */
-  baseline: Baseline | null;
-  /** After fail-on. A cancelled run never passes. */
-  passed: boolean;
-  outputFolder: string;
-}
 
 export interface GateRun extends Judged {
   /** The tool cache's entries that the run needed. */

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { messageOf, UsageError } from '../model/errors.js';
+import type { Judged } from '../model/judged.js';
 import { isAuditOnly } from '../report/audit.js';
 import { renderDigest } from '../report/digest.js';
 import { toJson } from '../report/escape.js';
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
 import { renderSarif } from '../report/sarif.js';
 import { writeAtomically } from '../system/files.js';
-import type { Judged } from './run.js';
 import { AUDIT_RESULT_FILE, OUTPUT_FILES } from '../engine/output-files.js';
 
 export type ReportPaths = Record<keyof typeof OUTPUT_FILES, string>;

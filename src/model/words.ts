@@ -33,3 +33,8 @@ export const megabytes = (bytes: number) =>
 
 /** A project in a sentence, where a lone dot would not read as one. */
 export const placeOf = (project: string) => (project === '.' ? 'the root project' : project);
+
+/** The words of a name in any case style, in lower case. */
+export function wordsOf(name: string): string[] {
+  return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
+}

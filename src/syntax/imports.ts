@@ -1,4 +1,5 @@
-import type { SourceFile } from './source-file.js';
+import type { Call } from './calls.js';
+import type { FileLanguage } from './languages.js';
 import type { Node } from './tree.js';
 
 export interface Binding {
@@ -18,9 +19,17 @@ export interface Import {
   isDeferred: boolean;
 }
 
+/** What is needed of a `SourceFile`. */
+interface Importer {
+  language: FileLanguage;
+  nodes(...types: string[]): readonly Node[];
+  callsNamed(...names: string[]): Call[];
+  functionAround(node: Node): unknown;
+}
+
 const unquoted = (node: Node) => node.text.slice(1, -1);
 
-function pythonImports(file: SourceFile): Import[] {
+function pythonImports(file: Importer): Import[] {
   return file.nodes('import_statement', 'import_from_statement').flatMap((node): Import[] => {
     const condition = node.closest('if_statement')?.child('condition')?.text ?? '';
     const isDeferred =
@@ -85,7 +94,7 @@ function assignedBindings(call: Node): Binding[] {
   }));
 }
 
-function loadingCalls(file: SourceFile, eager: string, lazy: string): Import[] {
+function loadingCalls(file: Importer, eager: string, lazy: string): Import[] {
   return file.callsNamed(eager, lazy).flatMap(({ node, name, receiver, args: [source] }) =>
     source?.type === 'string' && !receiver
       ? {
@@ -98,7 +107,7 @@ function loadingCalls(file: SourceFile, eager: string, lazy: string): Import[] {
   );
 }
 
-function scriptImports(file: SourceFile): Import[] {
+function scriptImports(file: Importer): Import[] {
   const declared = file.nodes('import_statement', 'export_statement').flatMap((node) => {
     const source = node.child('source') ?? node.children[0]?.child('source');
     if (!source) return [];
@@ -111,7 +120,7 @@ function scriptImports(file: SourceFile): Import[] {
   return [...declared, ...loadingCalls(file, 'require', 'import')];
 }
 
-function goImports(file: SourceFile): Import[] {
+function goImports(file: Importer): Import[] {
   return file.nodes('import_spec').map((node) => {
     const module = unquoted(node.child('path') ?? node);
     const local =
@@ -126,7 +135,7 @@ function goImports(file: SourceFile): Import[] {
 }
 
 /** Empty for shell, Rust and C#. */
-export function importsIn(file: SourceFile): Import[] {
+export function importsIn(file: Importer): Import[] {
   switch (file.language) {
     case 'python':
       return pythonImports(file);

@@ -5,7 +5,7 @@ import { explainFailure } from '../github/failure.js';
 import { createPull, pullOfBranch, type Pull } from '../github/pulls.js';
 import { CheckError, UsageError } from '../model/errors.js';
 import { firstLine, plural, shorten } from '../model/words.js';
-import { redactSecrets } from '../audit/reading/redact.js';
+import { redactSecrets } from '../system/redact.js';
 import { codeBlock, plainTitle } from '../report/escape.js';
 import { gitLine } from '../system/git.js';
 import { countFindings, type Assignment } from './assignment.js';

@@ -1,6 +1,6 @@
 // Carries out steps in one clone.
 import type { Agent, Request } from '../agent/port.js';
-import { redactSecrets } from '../audit/reading/redact.js';
+import { redactSecrets } from '../system/redact.js';
 import { Session, type Host } from '../engine/session.js';
 import { CheckError } from '../model/errors.js';
 import { firstLine, shorten } from '../model/words.js';

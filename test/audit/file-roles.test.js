@@ -1,6 +1,6 @@
-import { copiedLibrariesIn } from '../../src/audit/copied-libraries.js';
-import { roleOfPath } from '../../src/audit/roles.js';
-import { skipByName, skipByText } from '../../src/audit/skips.js';
+import { copiedLibrariesIn } from '../../src/scope/copied-libraries.js';
+import { roleOfPath } from '../../src/scope/roles.js';
+import { skipByName, skipByText } from '../../src/scope/skips.js';
 
 test.each([
   ['web/js/003-bootstrap-select.js', 'vendored or built'],

@@ -1,4 +1,4 @@
-import { redactSecrets } from '../../src/audit/reading/redact.js';
+import { redactSecrets } from '../../src/system/redact.js';
 
 // Made up, and joined so that scanners pass them by.
 const TOKEN = ['gh', 'p_', 'u7Kd02LmQx91VbTz54', 'HnRw83YcPe66JsAf10'].join('');

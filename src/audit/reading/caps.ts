@@ -1,7 +1,8 @@
 // Fixed numbers that bound how much of a collection is used.
+import { wordsOf } from '../../model/words.js';
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
-import { isExplained, numberValue, wordsOf } from './code.js';
+import { isExplained, numberValue } from './code.js';
 import { holderOf, isStatement, scopeOf } from './results.js';
 
 export interface Cut {

@@ -37,11 +37,6 @@ export function statementsOf(block: Node | undefined): readonly Node[] {
   return first?.type === 'statement_list' ? first.children : (block?.children ?? []);
 }
 
-/** The words of a name in any case style, in lower case. */
-export function wordsOf(name: string): string[] {
-  return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
-}
-
 const LOG_METHODS =
   /^(log|debug|trace|info|warn|warning|error|exception|critical|Log(Debug|Trace|Information|Warning|Error|Critical)?|Debug|Info|Warn|Warning|Error)(f|ln)?$/;
 const PRINTERS =

@@ -1,6 +1,6 @@
 // The words that a file holds for people: comments, docstrings and Markdown text.
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
-import { docstringsIn } from './declarations.js';
+import { docstringsIn } from '../../syntax/declarations.js';
 
 interface Passage {
   start: number;

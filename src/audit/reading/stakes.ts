@@ -1,7 +1,8 @@
 // How much a failure of the guarded code matters.
+import { wordsOf } from '../../model/words.js';
 import type { Call } from '../../syntax/calls.js';
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
-import { isLogCall, wordsOf } from './code.js';
+import { isLogCall } from './code.js';
 import { stepsOf, type Handler } from './handlers.js';
 import { callsWithin, isStatement, unwrapped } from './reactions.js';
 

@@ -3,13 +3,13 @@ import path from 'node:path';
 import type { Agent } from '../../agent/port.js';
 import { Review } from '../../agent/review.js';
 import type { AuditedFile, Found } from '../audit-file.js';
-import { redactSecrets } from '../reading/redact.js';
+import { redactSecrets } from '../../system/redact.js';
 import { RULE_BY_ID } from '../registry.js';
 import { AGENT_RULE } from '../../model/audit.js';
 import { plural } from '../../model/words.js';
 import type { Scope } from '../../scope/scope.js';
 import { isCode } from '../../syntax/languages.js';
-import type { Examination } from './examine.js';
+import type { Examination } from './examination.js';
 
 /** Whatever the agent does there, the user's tree stays as it is, and ignored files such as .env stay unseen. */
 export function copyForAgent({ root, files }: Scope, folder: string): string {

@@ -2,7 +2,7 @@ import { matchFindings, matchWithoutDiff, type Matching } from '../../change/mat
 import { AGENT_RULE } from '../../model/audit.js';
 import type { Observation } from '../../model/outcome.js';
 import { sourcesOf } from '../../change/sources.js';
-import { observe, type Examination, type Observed } from './examine.js';
+import { observe, type Examination, type Observed } from './examination.js';
 import { baseSide } from './sides.js';
 
 type Head = Parameters<typeof baseSide>[1];

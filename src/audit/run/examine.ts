@@ -1,50 +1,24 @@
 import os from 'node:os';
-import type { Agent } from '../../agent/port.js';
-import type { AuditedFile, FileResult, Found } from '../audit-file.js';
+import type { AuditedFile, FileResult } from '../audit-file.js';
 import { conclude } from '../conclude.js';
-import { copiedLibrariesIn } from '../copied-libraries.js';
+import { copiedLibrariesIn } from '../../scope/copied-libraries.js';
 import { RULE_BY_ID } from '../registry.js';
 import { auditInThreads } from '../threads.js';
-import type { Diff } from '../../change/diff.js';
 import { entryOf } from '../../scope/ignore/rules.js';
 import type { AuditSummary } from '../../model/audit-summary.js';
 import { countLevels, judgeAudit, type AuditPart } from '../../model/audit-verdict.js';
-import { AGENT_RULE, CATEGORIES, LEVELS, SEVERITY_OF } from '../../model/audit.js';
+import { AGENT_RULE, CATEGORIES, LEVELS } from '../../model/audit.js';
 import { groupBy } from '../../model/groups.js';
-import type { Observation } from '../../model/outcome.js';
 import type { Finding } from '../../model/result.js';
-import { listSome, plural, shorten } from '../../model/words.js';
+import { listSome, plural } from '../../model/words.js';
 import type { Scope } from '../../scope/scope.js';
 import { isCode } from '../../syntax/languages.js';
-import type { Footing } from '../../change/resolve.js';
 import { addFingerprints, byPlace } from '../../engine/findings.js';
 import { countDrops } from '../../scope/ignore/account.js';
 import type { Session } from '../../engine/session.js';
+import { observe, type Examination, type Observed } from './examination.js';
 import type { AuditSettings } from './settings.js';
 import { auditedAmong, pastLines, sift } from './sides.js';
-
-export interface Examination {
-  scope: Scope;
-  settings: AuditSettings;
-  footing: Footing;
-  /** Null when the base's commit is not at hand. */
-  diff: Diff | null;
-  jobs: number | undefined;
-  session: Session;
-  agent?: Agent;
-}
-
-export type Observed = Found & Observation;
-
-const LONGEST_MESSAGE = 400;
-
-export function observe(found: Found[], { scrub }: Session): Observed[] {
-  return found.map((each) => ({
-    ...each,
-    severity: SEVERITY_OF[each.level],
-    message: shorten(scrub(each.message), LONGEST_MESSAGE),
-  }));
-}
 
 async function runRules({
   scope,

@@ -10,7 +10,8 @@ import { explainFailure } from '../../github/failure.js';
 import type { AuditSummary } from '../../model/audit-summary.js';
 import { CATEGORIES } from '../../model/audit.js';
 import type { Result } from '../../model/result.js';
-import { examine, type Examination } from './examine.js';
+import type { Examination } from './examination.js';
+import { examine } from './examine.js';
 import { auditSettings } from './settings.js';
 import { standings, whyNothingCloses } from './standing.js';
 

@@ -1,3 +1,4 @@
+import { diffFrom } from '../../change/diff-from.js';
 import { History } from '../../change/history.js';
 import type { Config } from '../../config/schema.js';
 import { withVariables } from '../../config/variables.js';
@@ -6,21 +7,21 @@ import type { AuditFailOn, Category, Level } from '../../model/audit.js';
 import { RESULT_FORMAT } from '../../model/baseline.js';
 import { COUNTS } from '../../model/counts.js';
 import { UsageError } from '../../model/errors.js';
+import type { Judged } from '../../model/judged.js';
 import { byPhase } from '../../model/phase.js';
 import type { Phases, Result } from '../../model/result.js';
 import { firstLine, round } from '../../model/words.js';
 import type { Scope } from '../../scope/scope.js';
 import { resolveCommit } from '../../system/git.js';
 import { resolveFooting, withoutBase, type Footing } from '../../change/resolve.js';
-import type { Judged } from '../../gate/run.js';
 import { describeRules, noteIgnoreFile } from '../../scope/ignore/account.js';
 import type { Options } from '../../engine/options.js';
 import { prepareOutputFolder } from '../../engine/output-files.js';
-import { diffFrom } from '../../gate/prepare.js';
 import { scopeOf } from '../../engine/scope-of.js';
 import { Session, type Host } from '../../engine/session.js';
 import { locateStart, type Start } from '../../engine/start.js';
-import { examine, type Examination } from './examine.js';
+import type { Examination } from './examination.js';
+import { examine } from './examine.js';
 import { auditSettings } from './settings.js';
 
 export interface AuditOptions extends Pick<

@@ -2,7 +2,7 @@
 import { auditFile, type AuditedFile, type FileResult, type Found } from '../audit-file.js';
 import { conclude } from '../conclude.js';
 import { RULE_BY_ID } from '../registry.js';
-import { LARGEST_FILE_BYTES } from '../skips.js';
+import { LARGEST_FILE_BYTES } from '../../scope/skips.js';
 import type { Diff } from '../../change/diff.js';
 import { reaches } from '../../model/audit.js';
 import type { Scope } from '../../scope/scope.js';

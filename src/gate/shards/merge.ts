@@ -4,6 +4,7 @@ import { extendHistory, type Baseline } from '../../model/baseline.js';
 import { UsageError } from '../../model/errors.js';
 import { groupBy } from '../../model/groups.js';
 import { sumIgnored } from '../../model/ignored.js';
+import type { Judged } from '../../model/judged.js';
 import type { Evidence, Observation } from '../../model/outcome.js';
 import { claimKey } from '../../model/part.js';
 import type { Policy } from '../../model/phase-rules.js';
@@ -11,7 +12,6 @@ import type { Result } from '../../model/result.js';
 import { judge, passes } from '../../model/verdict.js';
 import { WHOLE_RUN } from '../assemble.js';
 import { firstOfItsKind, orderFindings, renumberFingerprints } from '../../engine/findings.js';
-import type { Judged } from '../run.js';
 import {
   prepareOutputFolder,
   readGivenBaseline,

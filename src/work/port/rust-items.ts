@@ -1,4 +1,4 @@
-import { inlineTests } from '../../audit/roles.js';
+import { inlineTests } from '../../scope/roles.js';
 import type { SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
 

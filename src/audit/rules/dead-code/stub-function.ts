@@ -10,8 +10,8 @@ import {
   hasBase,
   labelOf,
   marksOf,
-} from '../../reading/declarations.js';
-import { roleAt } from '../../roles.js';
+} from '../../../syntax/declarations.js';
+import { roleAt } from '../../../scope/roles.js';
 import type { CodebaseRule, Hit } from '../../rule.js';
 
 interface Facts {

@@ -1,11 +1,12 @@
+import { wordsOf } from '../../../model/words.js';
 import type { Binding, Import } from '../../../syntax/imports.js';
 import { isComponent } from '../../../syntax/languages.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
-import { givesReason, wordsOf } from '../../reading/code.js';
+import { givesReason } from '../../reading/code.js';
 import { linksOf, type Link } from '../../reading/import-links.js';
-import { someMention } from '../../reading/name-uses.js';
-import { roleOfPath } from '../../roles.js';
+import { someMention } from '../../../syntax/name-uses.js';
+import { roleOfPath } from '../../../scope/roles.js';
 import type { Codebase, CodebaseRule } from '../../rule.js';
 
 interface Facts {

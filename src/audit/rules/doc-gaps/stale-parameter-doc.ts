@@ -8,7 +8,7 @@ import {
   docstringOf,
   labelOf,
   marksOf,
-} from '../../reading/declarations.js';
+} from '../../../syntax/declarations.js';
 import type { FileRule } from '../../rule.js';
 
 /** Each has the parameter's name as its first group. */

@@ -11,7 +11,7 @@ import {
   labelOf,
   marksOf,
   parametersOf,
-} from '../../reading/declarations.js';
+} from '../../../syntax/declarations.js';
 import type { FileRule } from '../../rule.js';
 
 const PRIVATE_PATH = /(^|\/)(internal\/|\w*migrations?\/|alembic\/|_(?!_init__))/i;

@@ -1,9 +1,14 @@
 import type { Level } from '../../../model/audit.js';
+import { wordsOf } from '../../../model/words.js';
 import { CODE_LANGUAGES } from '../../../syntax/languages.js';
 import { perFile, type SourceFile } from '../../../syntax/source-file.js';
-import { stringValue, wordsOf } from '../../reading/code.js';
-import { mayHoldShapedSecret, shapedSecretsIn, URL_PASSWORD } from '../../reading/secret-shapes.js';
-import { roleAt, roleOfPath } from '../../roles.js';
+import { stringValue } from '../../reading/code.js';
+import {
+  mayHoldShapedSecret,
+  shapedSecretsIn,
+  URL_PASSWORD,
+} from '../../../system/secret-shapes.js';
+import { roleAt, roleOfPath } from '../../../scope/roles.js';
 import type { FileRule, Hit } from '../../rule.js';
 
 const NAME_END =

@@ -1,8 +1,9 @@
 import type { Level } from '../../../model/audit.js';
+import { wordsOf } from '../../../model/words.js';
 import { classify } from '../../../scope/classify.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
-import { givesReason, stringValue, wordsOf } from '../../reading/code.js';
+import { givesReason, stringValue } from '../../reading/code.js';
 import { stepsOf } from '../../reading/handlers.js';
 import { mentions } from '../../reading/reactions.js';
 import type { FileRule } from '../../rule.js';

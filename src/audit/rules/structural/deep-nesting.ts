@@ -3,7 +3,7 @@ import { CODE_LANGUAGES } from '../../../syntax/languages.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
 import { LOOP_TYPES } from '../../reading/code.js';
-import { labelOf } from '../../reading/declarations.js';
+import { labelOf } from '../../../syntax/declarations.js';
 import type { FileRule } from '../../rule.js';
 
 const DEEPEST = 4;

@@ -3,8 +3,8 @@ import type { Import } from '../../../syntax/imports.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
 import { linksOf, type Link } from '../../reading/import-links.js';
-import { someMention } from '../../reading/name-uses.js';
-import { roleOfPath } from '../../roles.js';
+import { someMention } from '../../../syntax/name-uses.js';
+import { roleOfPath } from '../../../scope/roles.js';
 import type { CodebaseRule } from '../../rule.js';
 import { cycleIn, tanglesOf } from './cycles.js';
 

@@ -1,7 +1,7 @@
 import { FUNCTION_TYPES, type FunctionInfo } from '../../../syntax/functions.js';
 import { CODE_LANGUAGES } from '../../../syntax/languages.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
-import { labelOf } from '../../reading/declarations.js';
+import { labelOf } from '../../../syntax/declarations.js';
 import { LINE, lineKinds } from '../../reading/line-kinds.js';
 import type { FileRule } from '../../rule.js';
 

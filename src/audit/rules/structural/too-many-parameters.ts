@@ -2,8 +2,8 @@ import { groupBy } from '../../../model/groups.js';
 import type { FunctionInfo } from '../../../syntax/functions.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
-import { classOf, hasBase, labelOf, marksOf, parametersOf } from '../../reading/declarations.js';
-import { roleAt } from '../../roles.js';
+import { classOf, hasBase, labelOf, marksOf, parametersOf } from '../../../syntax/declarations.js';
+import { roleAt } from '../../../scope/roles.js';
 import type { CodebaseRule, Hit } from '../../rule.js';
 
 interface Signature {

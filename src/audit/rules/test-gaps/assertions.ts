@@ -5,9 +5,9 @@ import { Call } from '../../../syntax/calls.js';
 import type { FunctionInfo } from '../../../syntax/functions.js';
 import { perFile, type SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
-import { classOf, hasBase } from '../../reading/declarations.js';
-import { nodeAt, someMention } from '../../reading/name-uses.js';
-import { roleOfPath } from '../../roles.js';
+import { classOf, hasBase } from '../../../syntax/declarations.js';
+import { nodeAt, someMention } from '../../../syntax/name-uses.js';
+import { roleOfPath } from '../../../scope/roles.js';
 
 const ASSERTING =
   /[aA]ssert|[eE]xpect(?!ed)|\b[sS]hould|\b[vV]erify|[sS]napshot|\b(raises?|warns|throws?|Throws\w*|fail\w*|reject|panic|unreachable|skip\w*|Skip\w*|pending|benchmark|deprecated_call|raise_for_status|check_(call|output|returncode)|check=True|\w*fnmatch_lines|(DidNot)?Receive(d\w*)?|MustHave\w+|Ensure\w+|(get|find)(All)?By[A-Z]\w+|[wW]ait_?[fF]or\w*|cy\.\w+|satisfies)\b/g;

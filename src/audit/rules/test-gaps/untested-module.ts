@@ -4,7 +4,7 @@ import { classify } from '../../../scope/classify.js';
 import type { FileLanguage } from '../../../syntax/languages.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import { linksOf, type Link } from '../../reading/import-links.js';
-import { inlineTests, roleOfPath } from '../../roles.js';
+import { inlineTests, roleOfPath } from '../../../scope/roles.js';
 import type { Codebase, CodebaseRule } from '../../rule.js';
 
 interface Facts {

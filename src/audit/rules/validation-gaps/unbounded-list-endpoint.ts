@@ -1,8 +1,8 @@
+import { wordsOf } from '../../../model/words.js';
 import type { Call } from '../../../syntax/calls.js';
 import type { FunctionInfo } from '../../../syntax/functions.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
-import { wordsOf } from '../../reading/code.js';
 import type { FileRule } from '../../rule.js';
 
 const LOADERS =

@@ -1,5 +1,5 @@
-import { copiedLibrariesIn } from '../../../audit/copied-libraries.js';
-import { LARGEST_FILE_BYTES, skipByName, skipByText, VENDORED } from '../../../audit/skips.js';
+import { copiedLibrariesIn } from '../../copied-libraries.js';
+import { LARGEST_FILE_BYTES, skipByName, skipByText, VENDORED } from '../../skips.js';
 import { messageOf } from '../../../model/errors.js';
 import type { Scope } from '../../scope.js';
 import { kindByName, kindOf, mayBeScript } from '../../../syntax/languages.js';

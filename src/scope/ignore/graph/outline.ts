@@ -1,6 +1,6 @@
 // What the call graph keeps of a file once its tree is gone.
-import { roleAt } from '../../../audit/roles.js';
-import { testCasesIn } from '../../../audit/rules/test-gaps/test-cases.js';
+import { roleAt } from '../../roles.js';
+import { testCasesIn } from '../../../syntax/test-cases.js';
 import type { FunctionInfo } from '../../../syntax/functions.js';
 import { isComponent, type FileLanguage } from '../../../syntax/languages.js';
 import type { SourceFile } from '../../../syntax/source-file.js';

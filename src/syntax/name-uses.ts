@@ -1,5 +1,5 @@
 // Finds names by text search, which is far cheaper than visiting every identifier.
-import type { Node } from '../../syntax/tree.js';
+import type { Node } from './tree.js';
 
 /** Of nodes in source order that do not overlap, the one that holds the offset. */
 export function holderOf(nodes: readonly Node[], offset: number): Node | undefined {

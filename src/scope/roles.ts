@@ -1,4 +1,4 @@
-import { classify } from '../scope/classify.js';
+import { classify } from './classify.js';
 import { perFile, type SourceFile } from '../syntax/source-file.js';
 import type { Node } from '../syntax/tree.js';
 

@@ -1,8 +1,8 @@
 // Finds the tests that each language's usual frameworks would run.
-import type { FunctionInfo } from '../../../syntax/functions.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
-import { marksOf } from '../../reading/declarations.js';
+import type { FunctionInfo } from './functions.js';
+import type { SourceFile } from './source-file.js';
+import type { Node } from './tree.js';
+import { marksOf } from './declarations.js';
 
 export interface TestCase {
   title: string;

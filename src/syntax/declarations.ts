@@ -1,7 +1,7 @@
 // What stands around a function: its docs, decorators, modifiers and class.
-import { CLASS_TYPES, type FunctionInfo } from '../../syntax/functions.js';
-import type { SourceFile } from '../../syntax/source-file.js';
-import type { Node } from '../../syntax/tree.js';
+import { CLASS_TYPES, type FunctionInfo } from './functions.js';
+import type { SourceFile } from './source-file.js';
+import type { Node } from './tree.js';
 import { holderOf } from './name-uses.js';
 
 export const labelOf = ({ name, owner }: FunctionInfo) =>

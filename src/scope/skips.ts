@@ -1,4 +1,4 @@
-import { classify } from '../scope/classify.js';
+import { classify } from './classify.js';
 import type { FileLanguage } from '../syntax/languages.js';
 
 export const LARGEST_FILE_BYTES = 2 * 2 ** 20;
