@@ -1,6 +1,6 @@
 import path from 'node:path';
 import * as core from '@actions/core';
-import { joinSnapshots } from '../change/snapshot.js';
+import { joinSnapshots } from '../change/base/snapshot.js';
 import { runGate } from '../gate/run.js';
 import { SNAPSHOT_FILE } from '../engine/output-files.js';
 import { UsageError } from '../model/errors.js';

@@ -1,6 +1,6 @@
 // What one issue is about: a rule's findings in one file, or one finding of the agent.
 import path from 'node:path';
-import { essence } from '../change/diff.js';
+import { essence } from '../model/sameness.js';
 import { AGENT_RULE, CATEGORIES, LEVELS, type Category, type Level } from '../model/audit.js';
 import { groupBy } from '../model/groups.js';
 import type { Finding } from '../model/result.js';

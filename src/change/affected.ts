@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Diff } from './diff.js';
+import type { Diff } from './diff/diff.js';
 import { governs } from './guard/governing.js';
 import type { Config } from '../config/schema.js';
 import type { Project } from '../kit/check.js';

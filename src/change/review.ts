@@ -1,24 +1,25 @@
-import { Diff } from './diff.js';
+import { Diff } from './diff/diff.js';
 import type { Observation } from '../model/outcome.js';
 import type { Phase } from '../model/phase.js';
 import type { Result } from '../model/result.js';
 import type { Policy } from '../model/phase-rules.js';
 import type { CheckRun } from '../engine/execute.js';
 import { newlyIgnored } from './guard/newly-ignored.js';
+import type { Request } from '../engine/options.js';
 import type { Plan } from '../engine/plan.js';
-import type { PhaseOutcome } from '../engine/schedule.js';
+import type { Refine } from '../engine/schedule.js';
 import type { Session } from '../engine/session.js';
-import { BaseSide } from './base-side.js';
-import { changedLineEvidence } from './changed-lines.js';
-import { Comparison } from './comparison.js';
+import { BaseSide } from './base/side.js';
+import { changedLineEvidence } from './coverage/changed-lines.js';
+import { Comparison } from './matching/comparison.js';
 import { guardDiff } from './guard/guard-diff.js';
-import type { Footing } from './resolve.js';
-import { restoreSnapshot, snapshotOfResult } from './snapshot.js';
-import { sourcesOf } from './sources.js';
+import type { Footing } from './base/footing.js';
+import { restoreSnapshot, snapshotOfResult } from './base/snapshot.js';
+import { sourcesOf } from './matching/sources.js';
 
 /** What having a base adds to a run. */
 export interface Review {
-  refine(phase: Phase, runs: CheckRun[]): Promise<PhaseOutcome>;
+  refine: Refine;
   /** So far; each refined phase may add to it. */
   guard(): Observation[];
   fixed(): (Observation & { phase: Phase })[];
@@ -28,10 +29,9 @@ export interface Review {
 }
 
 export async function startReview(
-  footing: Footing,
-  knownDiff: Diff | null,
-  plan: Plan,
+  { footing, diff: knownDiff, plan }: { footing: Footing; diff: Diff | null; plan: Plan },
   policy: Policy,
+  request: Pick<Request, 'planning' | 'base' | 'identity'>,
   session: Session,
 ): Promise<Review> {
   const { commit, stored, gate } = footing;
@@ -52,10 +52,10 @@ export async function startReview(
   const snapshot = stored
     ? snapshotOfResult(stored)
     : store && commit
-      ? await restoreSnapshot(store, plan, commit, session.notify)
+      ? await restoreSnapshot(store, plan, request.identity, commit, session.notify)
       : null;
   const sources = commit ? await sourcesOf(plan.scope, commit, diff) : null;
-  const base = new BaseSide(commit, snapshot, plan, diff, session);
+  const base = new BaseSide(commit, snapshot, plan, diff, session, request);
   const comparison = new Comparison({ plan, policy, session, base, diff, sources });
   const inDiff = [
     ...footing.policyEdits,

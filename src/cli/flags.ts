@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { parseCategories, parsePhases, type Options } from '../engine/options.js';
+import { parseCategories, parsePhases } from '../config/choices.js';
+import type { Options } from '../engine/options.js';
 import { AUDIT_FAIL_ON, LEVELS } from '../model/audit.js';
 import { FAIL_ON, GATES, INSTALL } from '../model/choices.js';
 

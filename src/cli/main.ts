@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Argument, Command, CommanderError } from 'commander';
 import type { AuditOptions } from '../audit/run/run.js';
-import { parseShards } from '../engine/options.js';
+import { parseShards } from '../config/choices.js';
 import { messageOf, UsageError } from '../model/errors.js';
 import { VERSION } from '../model/version.js';
 import { paintFor } from '../report/colors.js';

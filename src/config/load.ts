@@ -12,6 +12,8 @@ export interface LoadedConfig {
   config: Config;
   /** The file as messages name it; null when the defaults apply. */
   source: string | null;
+  /** Set when the caller named the file. */
+  givenFile?: string;
   /** The folder that `projects` paths and `commands` start from. */
   folder: string;
   /** Read from the base commit, so it may name projects that are gone. */
@@ -42,7 +44,7 @@ export async function loadConfig(
   }
   const bytes = readSettings(file, source, given ? null : root);
   const config = (await import('./parse.js')).parseConfig(bytes, source);
-  return { config, source, folder: given ? folder : path.dirname(file), ignore };
+  return { config, source, givenFile: given, folder: given ? folder : path.dirname(file), ignore };
 }
 
 function readSettings(file: string, source: string, within: string | null): Buffer {

@@ -1,17 +1,16 @@
 import fs from 'node:fs';
-import type { Check, CheckContext, Project } from '../kit/check.js';
-import type { Selection } from '../kit/selection.js';
+import type { CheckContext, Project } from '../kit/check.js';
 import { CheckError, messageOf } from '../model/errors.js';
 import type { Evidence, Outcome } from '../model/outcome.js';
 import type { Phase } from '../model/phase.js';
 import type { CheckRecord } from '../model/result.js';
 import { firstLine, placeOf, plural, round } from '../model/words.js';
-import type { Variables } from '../system/environment.js';
 import { Runner } from '../system/runner.js';
 import { attribute, type Attributed } from './attribution.js';
 import type { Trail } from './failure.js';
 import type { Plan } from './plan.js';
 import type { Session } from './session.js';
+import type { Task } from './task.js';
 
 export interface CheckRun {
   task: Task;
@@ -22,16 +21,6 @@ export interface CheckRun {
   unsifted?: Evidence;
   dropped: Attributed['dropped'];
   trail?: Trail;
-}
-
-export interface Task {
-  project: Project;
-  check: Check;
-  /** Shown in the progress view in place of the phase. */
-  activity?: string;
-  selection?: Selection;
-  /** In place of the run's own variables of these names. */
-  env?: Variables;
 }
 
 /** Runs one check. Whatever goes wrong becomes part of its record. */
@@ -118,7 +107,13 @@ export async function execute(task: Task, plan: Plan, session: Session): Promise
     project,
     record,
     dropped,
-    trail: { task, replays: context.replays ?? [], scratch: context.scratch, session },
+    trail: {
+      task,
+      replays: context.replays ?? [],
+      scratch: context.scratch,
+      session,
+      configFile: plan.loaded.givenFile,
+    },
     evidence: { ...outcome, phase, project: project.id, seconds: runner.seconds, error: located },
   };
 }

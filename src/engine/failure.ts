@@ -6,8 +6,8 @@ import { quoteWord, shorten } from '../model/words.js';
 import { secretValues } from '../system/environment.js';
 import { asArgument, helperPath, realPath, relativeInside, toPosix } from '../system/paths.js';
 import { commandWords, shellLine, type Invocation, type Shell } from '../system/shell-line.js';
-import type { Task } from './execute.js';
 import type { Session } from './session.js';
+import type { Task } from './task.js';
 
 const MOST_NARROWED = 20;
 const MOST_NAMED = 50;
@@ -24,7 +24,9 @@ export interface Trail {
   task: Task;
   replays: Replay[];
   scratch: string;
-  session: Pick<Session, 'scrub' | 'machine' | 'options'>;
+  session: Pick<Session, 'scrub' | 'machine'>;
+  /** The one that the caller named. */
+  configFile?: string;
 }
 
 const isProblem = ({ severity }: Observation) => severity !== 'note';
@@ -71,10 +73,9 @@ export function describeFailure(
 }
 
 /** From the audited folder. */
-function throughQc({ task, session }: Trail): string {
+function throughQc({ task, configFile }: Trail): string {
   const { root, folder } = task.project.scope;
-  const { config } = session.options;
-  const given = config && toPosix(path.relative(path.join(root, folder), realPath(config)));
+  const given = configFile && toPosix(path.relative(path.join(root, folder), realPath(configFile)));
   return `qc check --phases ${task.check.phase}${given ? ` --config=${quoteWord(given)}` : ''}`;
 }
 

@@ -1,8 +1,7 @@
-import { essence } from '../change/diff.js';
-import { messageKey } from '../change/message-key.js';
 import { RULES, type Observation } from '../model/outcome.js';
 import { PHASES } from '../model/phase.js';
 import type { Finding } from '../model/result.js';
+import { essence, messageKey } from '../model/sameness.js';
 import type { Scope } from '../scope/scope.js';
 import { digest } from '../system/tool-cache.js';
 

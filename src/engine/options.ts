@@ -1,9 +1,9 @@
-import type { BaseSource } from '../change/base-commit.js';
-import type { Credentials } from '../change/history.js';
+import os from 'node:os';
+import path from 'node:path';
 import type { Config } from '../config/schema.js';
-import { CATEGORIES, type Category } from '../model/audit.js';
-import { UsageError } from '../model/errors.js';
-import { PHASE_NUMBERS, PHASES, type Phase } from '../model/phase.js';
+import type { BaseSource, Credentials } from '../model/base.js';
+import type { Phase } from '../model/phase.js';
+import { LOG_FOLDER } from './output-files.js';
 
 /** What a front asks of the engine. Paths are absolute; what is left out comes from the config. */
 export interface Options {
@@ -16,7 +16,6 @@ export interface Options {
   base?: string;
   /** What the workflow's event says about the base; `base` beats it. */
   event?: BaseSource;
-  /** For fetching the base when the checkout keeps no token. */
   credentials?: Credentials;
   gate?: Config['gate'];
   baseline?: string;
@@ -42,71 +41,90 @@ export interface Options {
   matrix?: string;
 }
 
-export function withOptions(config: Config, options: Options): Config {
+/** Where a run starts. */
+export type Place = Pick<Options, 'folder' | 'config' | 'cloneOf'>;
+
+/** Runs of different identities share no results. */
+export type Identity = Pick<Options, 'key' | 'matrix'>;
+
+/** Settings that beat those of a config, whether that is the head's or the base's. */
+export type Overrides = Partial<Config>;
+
+export interface Planning {
+  overrides: Overrides;
+  phases?: Phase[];
+  projects?: string[];
+  /** What qc writes there is no part of the tree. */
+  outputFolder: string;
+  /** For the rules of `.qaignore` that ask GitHub. */
+  token?: string;
+}
+
+export interface BaseRequest {
+  /** Unset when nothing names a base. */
+  source?: BaseSource;
+  credentials?: Credentials;
+  overrides: Pick<Overrides, 'gate' | 'changed_only'>;
+}
+
+export interface Resources {
+  /** Unset: in the tool cache. */
+  logFolder?: string;
+  slots: number;
+  install?: Config['install'];
+  /** Whether the tools' own caches outlive the run. */
+  keepsState: boolean;
+}
+
+/** The options with every default worked out, as one value for each part of a run. */
+export interface Request {
+  place: Place;
+  outputFolder: string;
+  planning: Planning;
+  base: BaseRequest;
+  resources: Resources;
+  identity: Identity;
+  /** Whether results of earlier runs may be used, and this one's kept. */
+  reusesResults: boolean;
+}
+
+export function resolveOptions(options: Options): Request {
+  const { folder, outputDir, credentials, cloneOf, install, cache = true } = options;
+  const outputFolder = outputDir ?? folder;
+  const overrides = onlySet({
+    quick_mode: options.quick,
+    changed_only: options.changedOnly,
+    fail_fast: options.failFast,
+    gate: options.gate,
+    fail_on: options.failOn,
+    install,
+    guard: options.guard,
+  });
   return {
-    ...config,
-    quick_mode: options.quick ?? config.quick_mode,
-    changed_only: options.changedOnly ?? config.changed_only,
-    fail_fast: options.failFast ?? config.fail_fast,
-    gate: options.gate ?? config.gate,
-    fail_on: options.failOn ?? config.fail_on,
-    install: options.install ?? config.install,
-    guard: options.guard ?? config.guard,
+    place: { folder, config: options.config, cloneOf },
+    outputFolder,
+    planning: {
+      overrides,
+      phases: options.phases,
+      projects: options.project,
+      outputFolder,
+      token: credentials?.token,
+    },
+    base: {
+      source: options.base ? { kind: 'ref', ref: options.base } : options.event,
+      credentials,
+      overrides,
+    },
+    resources: {
+      logFolder: outputDir && path.join(outputDir, LOG_FOLDER),
+      slots: options.jobs ?? Math.max(2, os.availableParallelism()),
+      install,
+      keepsState: cache && !cloneOf,
+    },
+    identity: { key: options.key, matrix: options.matrix },
+    reusesResults: cache,
   };
 }
 
-export function parsePhases(list: string): Phase[] {
-  const valid = PHASES.map((phase) => `${phase} (${PHASE_NUMBERS[phase]})`).join(', ');
-  const words = list
-    .toLowerCase()
-    .split(/[\s,]+/)
-    .filter(Boolean);
-  if (words.length === 0) throw new UsageError(`No phase is named. Choose from: ${valid}.`);
-  return words.map((word) => {
-    const phase = PHASES.find((name) => name === word || PHASE_NUMBERS[name] === word);
-    if (!phase) throw new UsageError(`There is no phase "${word}". Choose from: ${valid}.`);
-    return phase;
-  });
-}
-
-export function parseCategories(list: string): Category[] {
-  const remedy = `Choose from: ${CATEGORIES.join(', ')}.`;
-  const words = list.split(/[\s,]+/).filter(Boolean);
-  if (words.length === 0) throw new UsageError(`No category is named. ${remedy}`);
-  const chosen = words.map((word) => {
-    const category = CATEGORIES.find((name) => name === word.toLowerCase().replaceAll('-', '_'));
-    if (!category) throw new UsageError(`There is no category "${word}". ${remedy}`);
-    return category;
-  });
-  return CATEGORIES.filter((category) => chosen.includes(category));
-}
-
-export function modeOf({
-  config,
-  options,
-  isNarrowed,
-}: {
-  config: Config;
-  options: Options;
-  isNarrowed: boolean;
-}): string {
-  const modes = {
-    quick: config.quick_mode && !options.phases,
-    'changed-only': isNarrowed,
-    'fail-fast': config.fail_fast,
-    fix: options.fix,
-  };
-  return (
-    Object.entries(modes)
-      .flatMap(([name, isOn]) => (isOn ? name : []))
-      .join('+') || 'full'
-  );
-}
-
-/** GitHub's limit for a matrix. */
-export const MOST_SHARDS = 256;
-
-export function parseShards(text: string): number {
-  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_SHARDS) return Number(text);
-  throw new UsageError(`shards is "${text}". Give a whole number from 1 to ${MOST_SHARDS}.`);
-}
+const onlySet = (settings: Overrides): Overrides =>
+  Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));

@@ -1,10 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { parseBaseline, type Baseline } from '../model/baseline.js';
 import { messageOf, UsageError } from '../model/errors.js';
-import type { Result } from '../model/result.js';
-import { DRAFT_ENDING, freeBackupName, readText } from '../system/files.js';
-import { isUnder, realPath, relativeInside, staysInside } from '../system/paths.js';
+import { DRAFT_ENDING } from '../system/files.js';
+import { isUnder, realPath, relativeInside } from '../system/paths.js';
 
 export const OUTPUT_FILES = {
   report: 'qc-report.md',
@@ -53,47 +51,5 @@ export function prepareOutputFolder(folder: string): void {
     throw new UsageError(
       `The output folder cannot be written (${messageOf(error)}). Choose another with output-dir.`,
     );
-  }
-}
-
-/** Only a whole result can stand for the base; Code QC's baselines have no findings. */
-export async function readGivenBaseline(
-  file: string,
-): Promise<{ baseline: Baseline; result: Result | null }> {
-  const { resultSchema } = await import('../model/result.js');
-  try {
-    const text = readText(file);
-    if (text === null) throw new Error('there is no such file');
-    const baseline = parseBaseline(text);
-    const document = JSON.parse(text) as object;
-    if (baseline.schema === undefined && !('findings' in document))
-      return { baseline, result: null };
-    const { data, error } = resultSchema.safeParse(document);
-    if (data) return { baseline, result: data };
-    const [issue] = error.issues;
-    throw new Error(`${issue?.path.join('.')} is wrong (${issue?.message})`);
-  } catch (error) {
-    throw new UsageError(
-      `The baseline ${file} cannot be read: ${messageOf(error)}. Pass the ${OUTPUT_FILES.result} of an earlier run.`,
-    );
-  }
-}
-
-/** The last result in a folder. One that cannot be read is kept aside if this run would replace it. */
-export function readLastResult(
-  folder: string,
-  willReplace: boolean,
-  notify: (message: string) => void,
-): Baseline | null {
-  const file = path.join(folder, OUTPUT_FILES.result);
-  const text = staysInside(folder, file) ? readText(file) : null;
-  try {
-    return text === null ? null : parseBaseline(text);
-  } catch (error) {
-    const backup = willReplace ? freeBackupName(file) : null;
-    if (backup) fs.copyFileSync(file, backup);
-    const kept = backup ? ` It is kept as ${path.basename(backup)}.` : '';
-    notify(`No deltas: ${OUTPUT_FILES.result} cannot be read (${messageOf(error)}).${kept}`);
-    return null;
   }
 }

@@ -8,7 +8,7 @@ import { PHASES, QUICK_PHASES, type Phase } from '../model/phase.js';
 import type { Checkout, Scope } from '../scope/scope.js';
 import { resolveCommit, uncommittedChanges, type Change } from '../system/git.js';
 import { isUnder, realPath, relativeInside } from '../system/paths.js';
-import { withOptions, type Options } from './options.js';
+import type { Planning } from './options.js';
 import { planProject, type ProjectPlan } from './plan-project.js';
 import { resolveProjects } from './projects.js';
 import { scopeOf } from './scope-of.js';
@@ -18,7 +18,12 @@ export interface Plan {
   scope: Scope;
   config: Config;
   loaded: LoadedConfig;
-  options: Options;
+  /** Why the run does not cover a phase; null when it does. */
+  leftOut: (phase: Phase) => string | null;
+  /** Whether quick mode chose its phases. */
+  isQuick: boolean;
+  /** Whether it is of chosen projects only. */
+  isPart: boolean;
   /** Whether changed-only has cut it down. */
   isNarrowed: boolean;
   commit: string | null;
@@ -39,13 +44,14 @@ export interface Plan {
 export async function makePlan(
   checkout: Checkout,
   loaded: LoadedConfig,
-  options: Options,
+  planning: Planning,
   asBase?: { head: Scope; adjust: (project: Project) => Project },
 ): Promise<Plan> {
   const { root, isGit } = checkout;
-  const config = withOptions(loaded.config, options);
+  const config = { ...loaded.config, ...planning.overrides };
+  const leftOut = (phase: Phase) => whyLeftOut(phase, config, planning.phases);
   const [scope, commit, allChanges] = await Promise.all([
-    scopeOf(checkout, loaded, options, asBase?.head),
+    scopeOf(checkout, loaded, planning, asBase?.head),
     isGit ? resolveCommit(root, 'HEAD') : null,
     isGit ? uncommittedChanges(root) : [],
   ]);
@@ -62,20 +68,22 @@ export async function makePlan(
   const allProjects = await planProjects(
     asBase ? projects.map(asBase.adjust) : projects,
     { ...loaded, config },
-    options,
+    leftOut,
   );
   return {
     scope,
     config,
     loaded,
-    options,
+    leftOut,
+    isQuick: config.quick_mode && !planning.phases,
+    isPart: planning.projects !== undefined,
     isNarrowed: false,
     commit,
     changes,
     allChanges,
-    phases: PHASES.filter((phase) => whyLeftOut(phase, config, options) === null),
-    projects: options.project
-      ? selectProjects(allProjects, scope, options.project)
+    phases: PHASES.filter((phase) => leftOut(phase) === null),
+    projects: planning.projects
+      ? selectProjects(allProjects, scope, planning.projects)
       : allProjects.filter(hasWork),
     planned: allProjects.filter(hasWork),
     allProjects,
@@ -84,8 +92,18 @@ export async function makePlan(
 }
 
 /** Where the projects are spread over several runs, what concerns none of them falls to the run with the first. */
-export const isLeading = ({ options, projects, planned }: Plan) =>
-  !options.project || projects[0] === planned[0];
+export const isLeading = ({ isPart, projects, planned }: Plan) =>
+  !isPart || projects[0] === planned[0];
+
+export function modeOf({ isQuick, isNarrowed, config }: Plan, isFixing = false): string {
+  const modes = [
+    isQuick && 'quick',
+    isNarrowed && 'changed-only',
+    config.fail_fast && 'fail-fast',
+    isFixing && 'fix',
+  ];
+  return modes.filter(Boolean).join('+') || 'full';
+}
 
 /** Keeps the affected projects, each with its focus. */
 export async function narrowPlan(
@@ -99,7 +117,7 @@ export async function narrowPlan(
   const allProjects = await planProjects(
     focused,
     { ...plan.loaded, config: plan.config },
-    plan.options,
+    plan.leftOut,
   );
   const narrow = (some: ProjectPlan[]) => {
     const kept = new Set(
@@ -119,13 +137,12 @@ export async function narrowPlan(
 function planProjects(
   projects: Project[],
   loaded: LoadedConfig,
-  options: Options,
+  leftOut: Plan['leftOut'],
 ): Promise<ProjectPlan[]> {
-  const leftOut = (phase: Phase) => whyLeftOut(phase, loaded.config, options);
   return Promise.all(projects.map((project) => planProject(project, projects, loaded, leftOut)));
 }
 
-function whyLeftOut(phase: Phase, config: Config, { phases }: Options): string | null {
+function whyLeftOut(phase: Phase, config: Config, phases?: Phase[]): string | null {
   if (phases) return phases.includes(phase) ? null : 'not among the chosen phases';
   if (!config.phases[phase]) return 'turned off in the config';
   return config.quick_mode && !QUICK_PHASES.includes(phase) ? 'not part of quick mode' : null;

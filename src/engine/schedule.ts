@@ -3,12 +3,12 @@ import type { Evidence, Observation } from '../model/outcome.js';
 import { PHASES, type Phase } from '../model/phase.js';
 import type { Policy } from '../model/phase-rules.js';
 import { judgePhase } from '../model/verdict.js';
-import type { Review } from '../change/review.js';
-import { execute, type CheckRun, type Task } from './execute.js';
+import { execute, type CheckRun } from './execute.js';
 import { addFingerprints, firstOfItsKind, type Batch } from './findings.js';
 import { sift } from './sift.js';
 import type { Plan } from './plan.js';
 import type { Session } from './session.js';
+import type { Task } from './task.js';
 
 /** Slowest first, so that the long checks overlap the short ones. */
 const START_ORDER: Phase[] = ['tests', 'types', 'lint', 'ui', 'smoke', 'imports', 'files', 'docs'];
@@ -24,10 +24,13 @@ export interface Schedule extends PhaseOutcome {
   stopped: Phase[];
 }
 
+/** Compares a phase's runs with the base. */
+export type Refine = (phase: Phase, runs: CheckRun[]) => Promise<PhaseOutcome>;
+
 interface Additions {
   /** Each fixer's run from before its fix. */
   fixes?: Map<Check, CheckRun>;
-  review?: Review;
+  refine?: Refine;
 }
 
 export const tasksOf = (plan: Plan) =>
@@ -37,7 +40,7 @@ async function runPhase(
   phase: Phase,
   plan: Plan,
   session: Session,
-  { fixes, review }: Additions,
+  { fixes, refine }: Additions,
 ): Promise<PhaseOutcome> {
   const runTask = async (task: Task) => {
     const before = fixes?.get(task.check);
@@ -56,9 +59,7 @@ async function runPhase(
     evidence.findings = evidence.findings.filter((found) => isFirst(record.tool, found));
   addFingerprints(runs.map(batchOf), plan.scope);
   const outcome =
-    review && !session.machine.signal.aborted
-      ? await review.refine(phase, runs)
-      : { runs, extra: [] };
+    refine && !session.machine.signal.aborted ? await refine(phase, runs) : { runs, extra: [] };
   const { ignore } = plan.scope;
   return ignore ? { ...outcome, runs: outcome.runs.map((run) => sift(run, ignore)) } : outcome;
 }

@@ -1,14 +1,14 @@
 import type { LoadedConfig } from '../config/load.js';
 import { resolveScope, type Checkout, type Scope } from '../scope/scope.js';
 import { relativeInside } from '../system/paths.js';
-import type { Options } from './options.js';
+import type { Planning } from './options.js';
 import { ourOutput } from './output-files.js';
 
 /** The files that count under a policy. A copy of the base is given the `head`, whose rules it shares. */
 export async function scopeOf(
   checkout: Checkout,
   loaded: LoadedConfig,
-  options: Options,
+  { outputFolder, token }: Pick<Planning, 'outputFolder' | 'token'>,
   head?: Scope,
 ): Promise<Scope> {
   const { config, folder, ignore } = loaded;
@@ -20,12 +20,8 @@ export async function scopeOf(
           relativeInside(root, folder) ?? '.',
         )
       : () => null;
-  const scope = await resolveScope(
-    checkout,
-    excludes,
-    ourOutput(root, options.outputDir ?? options.folder),
-  );
+  const scope = await resolveScope(checkout, excludes, ourOutput(root, outputFolder));
   if (ignore.rules.length === 0) return scope;
   const { applyIgnoreFile } = await import('../scope/ignore/apply.js');
-  return applyIgnoreFile(scope, ignore, options.credentials?.token, head?.ignore);
+  return applyIgnoreFile(scope, ignore, token, head?.ignore);
 }

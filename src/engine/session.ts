@@ -18,10 +18,15 @@ import { RUN_MARK } from '../system/run-mark.js';
 import { Runner, type Machine } from '../system/runner.js';
 import { createScrub, type Scrub } from '../system/scrub.js';
 import { defaultCacheFolder, ToolCache } from '../system/tool-cache.js';
-import type { ResultStore } from '../change/snapshot.js';
-import type { Options } from './options.js';
-import { LOG_FOLDER } from './output-files.js';
+import type { Resources } from './options.js';
 import type { ReusedResults } from './reuse/results.js';
+
+/** Where the results of pushes are kept for the pull requests that follow. */
+export interface ResultStore {
+  /** The newest entry under the first prefix that has one. */
+  restore(...prefixes: string[]): Promise<string | null>;
+  save(key: string, content: string): Promise<boolean>;
+}
 
 /** What a front lends to a run. */
 export interface Host {
@@ -58,8 +63,8 @@ export class Session {
 
   constructor(
     root: string,
-    private readonly config: Config,
-    readonly options: Options,
+    private readonly config: Pick<Config, 'install' | 'timeouts'>,
+    private readonly resources: Resources,
     readonly host: Host,
   ) {
     const spare = new ToolCache(path.join(this.scratch, 'cache'));
@@ -80,24 +85,19 @@ export class Session {
         `${name} holds qc's own token, so no install, test or agent gets it. Install dependencies in a step before qc, or put another token in ${name}.`,
       );
     this.progress = host.progress;
-    const logs = new LogFolder(
-      options.outputDir
-        ? path.join(options.outputDir, LOG_FOLDER)
-        : path.join(cache.folder, 'logs'),
-      this.notify,
-    );
-    if (!options.outputDir) logs.removeOld();
+    const logs = new LogFolder(resources.logFolder ?? path.join(cache.folder, 'logs'), this.notify);
+    if (!resources.logFolder) logs.removeOld();
     setMaxListeners(0, this.controller.signal);
     if (host.signal.aborted) this.stop();
     host.signal.addEventListener('abort', this.stop);
     this.machine = {
       env: { ...auditedEnvironment(process.env), [RUN_MARK]: path.basename(this.scratch) },
-      slots: pLimit(options.jobs ?? Math.max(2, os.availableParallelism())),
+      slots: pLimit(resources.slots),
       logs,
       signal: this.controller.signal,
     };
     this.toolbox = {
-      mayInstall: config.install === 'auto',
+      mayInstall: (resources.install ?? config.install) === 'auto',
       cache,
       throwawayCache: spare,
       env: this.machine.env,
@@ -149,7 +149,7 @@ export class Session {
 
   /** Where a tool keeps its cache between runs; a throwaway folder when that is unwanted or unwritable. */
   stateFolder(...key: unknown[]): string {
-    if (this.options.cache === false || this.options.cloneOf) return this.newFolder();
+    if (!this.resources.keepsState) return this.newFolder();
     const folder = this.toolbox.cache.stateFolder(...key);
     try {
       fs.mkdirSync(folder, { recursive: true });

@@ -5,7 +5,7 @@ import { UsageError } from '../model/errors.js';
 import type { Checkout } from '../scope/scope.js';
 import { repositoryRoot } from '../system/git.js';
 import { realPath, relativeInside } from '../system/paths.js';
-import type { Options } from './options.js';
+import type { Place } from './options.js';
 
 export interface Start {
   checkout: Checkout;
@@ -28,14 +28,10 @@ export async function locateCheckout(given: string): Promise<Checkout> {
   };
 }
 
-export async function locateStart(options: Options): Promise<Start> {
-  const checkout = { ...(await locateCheckout(options.folder)), cloneOf: options.cloneOf };
+export async function locateStart({ folder, config, cloneOf }: Place): Promise<Start> {
+  const checkout = { ...(await locateCheckout(folder)), cloneOf };
   return {
     checkout,
-    head: await loadConfig(
-      checkout.root,
-      path.join(checkout.root, checkout.folder),
-      options.config,
-    ),
+    head: await loadConfig(checkout.root, path.join(checkout.root, checkout.folder), config),
   };
 }

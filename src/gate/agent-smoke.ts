@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Agent } from '../agent/port.js';
 import { smokePrompt, smokeTestsSchema } from '../agent/smoke-prompt.js';
 import { redactSecrets } from '../system/redact.js';
-import type { Diff } from '../change/diff.js';
+import type { Diff } from '../change/diff/diff.js';
 import type { Check } from '../kit/check.js';
 import { probeOutcome } from '../kit/probes.js';
 import { CheckError } from '../model/errors.js';
@@ -27,6 +27,12 @@ interface Skipped {
   notes: string[];
 }
 
+interface Ground {
+  plan: Plan;
+  diff: Diff | null;
+  outputFolder: string;
+}
+
 function skippedIn(runs: CheckRun[], diff: Diff | null): Skipped[] {
   return runs
     .filter(({ task: { check } }) => check.phase === 'smoke' && check.tryTests)
@@ -41,7 +47,7 @@ function skippedIn(runs: CheckRun[], diff: Diff | null): Skipped[] {
 function checkFor(
   { run, file, notes }: Skipped,
   agent: Agent,
-  plan: Plan,
+  { plan, outputFolder }: Ground,
   session: Session,
 ): Check {
   const { project, task } = run;
@@ -59,7 +65,7 @@ function checkFor(
       const prompt = smokePrompt({ file: own, source, notes }, ending);
       const request = { task: 'smoke', prompt, cwd: session.newFolder() };
       const { code } = await agent.ask(request, smokeTestsSchema);
-      const target = path.join(plan.options.outputDir ?? plan.options.folder, saved);
+      const target = path.join(outputFolder, saved);
       writeAtomically(target, code);
       const copy = path.join(session.newFolder(), name);
       fs.writeFileSync(copy, code);
@@ -83,16 +89,17 @@ function checkFor(
 export async function agentSmokeTests(
   agent: Agent,
   runs: CheckRun[],
-  { plan, diff }: { plan: Plan; diff: Diff | null },
+  ground: Ground,
   session: Session,
 ): Promise<CheckRun[]> {
+  const { plan, diff } = ground;
   const skipped = skippedIn(runs, diff);
   const written = await Promise.all(
     skipped
       .slice(0, MOST_FILES)
       .map((each) =>
         execute(
-          { project: each.run.project, check: checkFor(each, agent, plan, session) },
+          { project: each.run.project, check: checkFor(each, agent, ground, session) },
           plan,
           session,
         ),

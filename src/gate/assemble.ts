@@ -9,7 +9,7 @@ import { isUnder } from '../system/paths.js';
 import { digest } from '../system/tool-cache.js';
 import { languageSettings } from '../engine/attribution.js';
 import { familyOf } from '../ecosystems/registry.js';
-import type { Footing } from '../change/resolve.js';
+import type { Footing } from '../change/base/footing.js';
 import type { Review } from '../change/review.js';
 import { describeFailure } from '../engine/failure.js';
 import { addFingerprints, orderFindings } from '../engine/findings.js';
@@ -71,7 +71,8 @@ export function assemble(
   schedule: Schedule,
   fullPolicy: Policy,
   unchecked: UncheckedCode,
-  review?: Review,
+  review: Review | undefined,
+  key: string | undefined,
 ): Assembled {
   const { runs, extra } = schedule;
   const policy = schedule.stopped.includes('tests')
@@ -149,23 +150,29 @@ export function assemble(
         runs.flatMap(({ dropped }) => dropped.map(({ entry }) => entry)),
       ),
     ]),
-    part: plan.options.project && {
-      setting: digest(
-        buildId(),
-        plan.options.key,
-        plan.scope.folder,
-        plan.phases,
-        { ...plan.config, fail_on: null, install: null },
-        plan.planned.map(({ project }) => project.id),
-        plan.loaded.ignore.rules,
-      ),
-      planned: plan.planned.map(({ project: { id, path, language } }) => ({ id, path, language })),
-      phases: plan.phases,
-      failOn: plan.loaded.config.fail_on,
-      minCoverage: [...policy.minCoverage],
-      tallies: evidence.map((each) => toTally(each, tools.get(each) ?? 'qc')),
-      claimed: review?.claimed() ?? [],
-      warnings: unchecked.warnings,
-    },
+    part: plan.isPart
+      ? {
+          setting: digest(
+            buildId(),
+            key,
+            plan.scope.folder,
+            plan.phases,
+            { ...plan.config, fail_on: null, install: null },
+            plan.planned.map(({ project }) => project.id),
+            plan.loaded.ignore.rules,
+          ),
+          planned: plan.planned.map(({ project: { id, path, language } }) => ({
+            id,
+            path,
+            language,
+          })),
+          phases: plan.phases,
+          failOn: plan.loaded.config.fail_on,
+          minCoverage: [...policy.minCoverage],
+          tallies: evidence.map((each) => toTally(each, tools.get(each) ?? 'qc')),
+          claimed: review?.claimed() ?? [],
+          warnings: unchecked.warnings,
+        }
+      : undefined,
   };
 }

@@ -1,13 +1,14 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { History } from '../change/history.js';
+import { History } from '../change/base/history.js';
 import type { PlanView } from '../model/plan.js';
 import { removeTree } from '../system/files.js';
 import { helperPath } from '../system/paths.js';
 import { createScrub } from '../system/scrub.js';
-import { modeOf, withOptions, type Options } from '../engine/options.js';
-import { readGivenBaseline, readLastResult } from '../engine/output-files.js';
+import { resolveOptions, type Options } from '../engine/options.js';
+import { modeOf } from '../engine/plan.js';
+import { chooseBaseline, readGivenBaseline } from './baseline.js';
 import { prepare } from './prepare.js';
 import { Session, type Host } from '../engine/session.js';
 import { planShards } from './shards/balance.js';
@@ -15,14 +16,15 @@ import { locateStart } from '../engine/start.js';
 
 /** Only with a host is a base fetched that the checkout lacks. */
 export async function describePlan(options: Options, host?: Host): Promise<PlanView> {
-  const start = await locateStart(options);
+  const request = resolveOptions(options);
+  const start = await locateStart(request.place);
   const { root } = start.checkout;
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'qc-'));
   const notices: string[] = [];
   const notify = (message: string) => void notices.push(message);
-  const session = host && new Session(root, withOptions(start.head.config, options), options, host);
-  const history = new History(root, session?.fetcher() ?? null, options.credentials);
-  const { plan, footing, diff } = await prepare(start, options, {
+  const session = host && new Session(root, start.head.config, request.resources, host);
+  const history = new History(root, session?.fetcher() ?? null, request.base.credentials);
+  const { plan, footing, diff } = await prepare(start, request, {
     history,
     given: null,
     scratch: () => scratch,
@@ -31,13 +33,9 @@ export async function describePlan(options: Options, host?: Host): Promise<PlanV
     removeTree(scratch);
     await session?.close();
   });
-  const earlier = () =>
-    [options.outputDir ?? options.folder, options.folder]
-      .map((folder) => readLastResult(folder, false, notify))
-      .find(Boolean) ?? null;
-  const baseline = options.baseline
-    ? (await readGivenBaseline(options.baseline)).baseline
-    : (host?.baseline ?? earlier());
+  const given = options.baseline ? await readGivenBaseline(options.baseline) : null;
+  const folders = [request.outputFolder, request.place.folder];
+  const baseline = chooseBaseline({ given, cached: host?.baseline, folders }, notify);
   const scrub = createScrub(
     { [plan.scope.root]: '.', [path.resolve(helperPath('.'))]: '<qc>' },
     [],
@@ -46,7 +44,7 @@ export async function describePlan(options: Options, host?: Host): Promise<PlanV
     schema: 1,
     folder: plan.scope.folder,
     config: plan.loaded.source,
-    mode: modeOf(plan),
+    mode: modeOf(plan, options.fix),
     gate: footing.gate,
     base: footing.commit,
     notices,

@@ -1,13 +1,13 @@
-import { diffFrom } from '../change/diff-from.js';
-import type { Diff } from '../change/diff.js';
-import type { History } from '../change/history.js';
+import { diffFrom } from '../change/diff/diff-from.js';
+import type { Diff } from '../change/diff/diff.js';
+import type { History } from '../change/base/history.js';
 import { UsageError } from '../model/errors.js';
 import type { Result } from '../model/result.js';
 import { firstLine, listSome } from '../model/words.js';
 import { isUnder } from '../system/paths.js';
-import { resolveFooting, withoutBase, type Footing } from '../change/resolve.js';
+import { resolveFooting, withoutBase, type Footing } from '../change/base/footing.js';
 import { noteIgnoreFile } from '../scope/ignore/account.js';
-import type { Options } from '../engine/options.js';
+import type { Request } from '../engine/options.js';
 import { makePlan, narrowPlan, type Plan } from '../engine/plan.js';
 import type { Start } from '../engine/start.js';
 
@@ -30,11 +30,11 @@ function noteMisnamed(
 /** Finds the base, plans by its policy, and under changed-only narrows the plan to the change. */
 export async function prepare(
   start: Start,
-  options: Options,
+  { planning, base }: Pick<Request, 'planning' | 'base'>,
   { scratch, ...means }: Means,
 ): Promise<{ plan: Plan; footing: Footing; diff: Diff | null }> {
-  let footing = await resolveFooting({ ...start, options, ...means });
-  let plan = await makePlan(start.checkout, footing.policy, options);
+  let footing = await resolveFooting({ ...start, ...base, ...means });
+  let plan = await makePlan(start.checkout, footing.policy, planning);
   let diff: Diff | null = null;
   try {
     if (footing.commit) diff = await diffFrom(footing.commit, plan, scratch());
@@ -46,15 +46,14 @@ export async function prepare(
       { why: firstLine(error.message), expected: true },
       means.notify,
     );
-    plan = await makePlan(start.checkout, start.head, options);
+    plan = await makePlan(start.checkout, start.head, planning);
   }
   noteIgnoreFile(plan.scope, means.notify);
   noteMisnamed(plan.scope, means.notify);
   if (!plan.config.changed_only) return { plan, footing, diff };
 
   // With no base named, the change is what has not been committed.
-  const hasOwnChange =
-    !diff && !options.base && !options.event && plan.commit !== null && plan.changes.length > 0;
+  const hasOwnChange = !diff && !base.source && plan.commit !== null && plan.changes.length > 0;
   const change = hasOwnChange ? await diffFrom('HEAD', plan, scratch()) : diff;
   if (!change) {
     means.notify(

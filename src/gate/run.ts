@@ -1,8 +1,8 @@
-import path from 'node:path';
-import { diffFrom } from '../change/diff-from.js';
-import { History } from '../change/history.js';
+import { diffFrom } from '../change/diff/diff-from.js';
+import { History } from '../change/base/history.js';
 import { withAudit } from '../model/audit-verdict.js';
-import { extendHistory, RESULT_FORMAT, type Baseline } from '../model/baseline.js';
+import { RESULT_FORMAT, type Baseline } from '../model/baseline.js';
+import { extendHistory } from '../model/history.js';
 import type { Judged } from '../model/judged.js';
 import type { Evidence } from '../model/outcome.js';
 import type { Policy } from '../model/phase-rules.js';
@@ -10,11 +10,12 @@ import type { Result } from '../model/result.js';
 import { passes } from '../model/verdict.js';
 import { round } from '../model/words.js';
 import { assemble, policyOf, WHOLE_RUN } from './assemble.js';
-import type { Footing } from '../change/resolve.js';
-import type { SnapshotText } from '../change/snapshot.js';
-import { modeOf, withOptions, type Options } from '../engine/options.js';
-import { prepareOutputFolder, readGivenBaseline, readLastResult } from '../engine/output-files.js';
-import { isLeading, type Plan } from '../engine/plan.js';
+import type { Footing } from '../change/base/footing.js';
+import type { SnapshotText } from '../change/base/snapshot.js';
+import { resolveOptions, type Identity, type Options, type Request } from '../engine/options.js';
+import { prepareOutputFolder } from '../engine/output-files.js';
+import { isLeading, modeOf, type Plan } from '../engine/plan.js';
+import { chooseBaseline, readGivenBaseline } from './baseline.js';
 import { prepare } from './prepare.js';
 import { runChecks, type Schedule } from '../engine/schedule.js';
 import { Session, type Host } from '../engine/session.js';
@@ -36,10 +37,18 @@ export interface GateRun extends Judged {
   snapshot: SnapshotText | null;
 }
 
-async function checkTree(start: Start, given: Result | null, options: Options, session: Session) {
-  const history = new History(start.checkout.root, session.fetcher(), options.credentials);
+/** What only the gate is asked for. */
+type GateRequest = Request & Pick<Options, 'fix' | 'agent' | 'jobs'>;
+
+async function checkTree(
+  start: Start,
+  given: Result | null,
+  request: GateRequest,
+  session: Session,
+) {
+  const history = new History(start.checkout.root, session.fetcher(), request.base.credentials);
   const means = { history, given, scratch: () => session.newFolder(), notify: session.notify };
-  const { plan, footing, diff: before } = await prepare(start, options, means);
+  const { plan, footing, diff: before } = await prepare(start, request, means);
   // On a machine with much memory, V8 would let the heap grow to several times what is in use.
   if (plan.scope.files.length > MANY_FILES)
     (await import('node:v8')).setFlagsFromString('--heap-growing-percent=30');
@@ -50,19 +59,19 @@ async function checkTree(start: Start, given: Result | null, options: Options, s
     ? (await import('../audit/run/settings.js')).gateSettings(plan.config.audit)
     : null;
   const agent =
-    options.agent === undefined
+    request.agent === undefined
       ? null
-      : await session.agent(options.agent, plan.config.audit.parallel_limit);
-  const fixes = options.fix
+      : await session.agent(request.agent, plan.config.audit.parallel_limit);
+  const fixes = request.fix
     ? await (await import('../engine/fix/apply.js')).applyFixes(plan, session)
     : undefined;
   const edits = await trackedEdits(plan.scope, fixes ? undefined : plan.allChanges);
-  const isKept = options.cache !== false;
   const canReuse = plan.projects.some(({ checks }) => checks.some((check) => check.identify));
-  if (canReuse && (isKept || footing.commit))
+  if (canReuse && (request.reusesResults || footing.commit))
     session.results = new (await import('../engine/reuse/results.js')).ReusedResults(
-      session,
-      isKept,
+      session.toolbox,
+      request.reusesResults,
+      request.identity.key,
     );
   const diff =
     fixes && footing.commit ? await diffFrom(footing.commit, plan, session.newFolder()) : before;
@@ -70,17 +79,21 @@ async function checkTree(start: Start, given: Result | null, options: Options, s
     (footing.commit ?? footing.stored)
       ? await (
           await import('../change/review.js')
-        ).startReview(footing, diff, plan, policy, session)
+        ).startReview({ footing, diff, plan }, policy, request, session)
       : undefined;
-  const schedule = await runChecks(plan, session, policy, { fixes, review });
+  const schedule = await runChecks(plan, session, policy, { fixes, refine: review?.refine });
   await session.results?.save();
   if (agent && !session.machine.signal.aborted) {
     const { agentSmokeTests } = await import('./agent-smoke.js');
-    const judged = { plan, diff: footing.gate === 'new' ? diff : null };
+    const judged = {
+      plan,
+      diff: footing.gate === 'new' ? diff : null,
+      outputFolder: request.outputFolder,
+    };
     schedule.runs.push(...(await agentSmokeTests(agent, schedule.runs, judged, session)));
   }
   schedule.extra.push(...unmeasuredCoverage(plan, footing, policy));
-  const examination = { scope: plan.scope, footing, diff, jobs: options.jobs, session };
+  const examination = { scope: plan.scope, footing, diff, jobs: request.jobs, session };
   const audit =
     settings && !session.machine.signal.aborted
       ? await (await import('../audit/run/examine.js')).examine({ ...examination, settings })
@@ -101,51 +114,42 @@ function unmeasuredCoverage(
 }
 
 /** Only a whole result of its commit is worth keeping for the changes that follow. */
-async function snapshotOf(plan: Plan, { runs, stopped }: Schedule, { complete }: Result) {
+async function snapshotOf(
+  plan: Plan,
+  identity: Identity,
+  { runs, stopped }: Schedule,
+  { complete }: Result,
+) {
   const isWhole =
     complete &&
     plan.commit &&
     !plan.isNarrowed &&
-    !plan.options.fix &&
-    plan.options.agent === undefined &&
     stopped.length === 0 &&
     !plan.changes.some(({ tracked }) => tracked);
-  return isWhole ? (await import('../change/snapshot.js')).snapshotToSave(plan, runs) : null;
+  return isWhole
+    ? (await import('../change/base/snapshot.js')).snapshotToSave(plan, identity, runs)
+    : null;
 }
 
-export async function runGate(options: Options, host: Host): Promise<GateRun> {
-  const started = performance.now();
-  const start = await locateStart(options);
-  const given = options.baseline ? await readGivenBaseline(options.baseline) : null;
-  const outputFolder = options.outputDir ?? options.folder;
-  prepareOutputFolder(outputFolder);
-  const session = new Session(
-    start.checkout.root,
-    withOptions(start.head.config, options),
-    options,
-    host,
-  );
-  const { plan, footing, policy, review, schedule, audit, unchecked, edits } = await checkTree(
-    start,
-    given && asBase(given.result, options, session),
-    options,
-    session,
-  ).finally(() => session.close());
-
-  const hasRunTools = schedule.runs.some(({ record }) => record.commands.length > 0);
-  if (hasRunTools) await noteChangedFiles(plan.scope, edits, session.notify);
-  const last = readLastResult(outputFolder, true, session.notify);
-  const inTree = () =>
-    path.resolve(outputFolder) === path.resolve(options.folder)
-      ? null
-      : readLastResult(options.folder, false, session.notify);
-  const ofOurKey = (found: Baseline | null) => (found?.config?.key === options.key ? found : null);
-  const baseline = given?.baseline ?? host.baseline ?? ofOurKey(last) ?? ofOurKey(inTree());
+function resultOf(
+  {
+    plan,
+    footing,
+    policy,
+    review,
+    schedule,
+    audit,
+    unchecked,
+  }: Awaited<ReturnType<typeof checkTree>>,
+  { fix, identity: { key } }: GateRequest,
+  notices: string[],
+  started: number,
+): Result {
   const { verdict, overall_verdict, complete, reasons, ...details } = withAudit(
-    assemble(plan, schedule, policy, unchecked, review),
+    assemble(plan, schedule, policy, unchecked, review, key),
     audit,
   );
-  const result: Result = {
+  return {
     schema: RESULT_FORMAT,
     timestamp: new Date().toISOString(),
     commit: plan.commit,
@@ -154,32 +158,61 @@ export async function runGate(options: Options, host: Host): Promise<GateRun> {
     complete,
     duration: round((performance.now() - started) / 1000),
     reasons,
-    notices: [...session.notices],
-    config: {
-      mode: modeOf(plan),
-      gate: footing.gate,
-      thresholds: policy.thresholds,
-      key: options.key,
-    },
+    notices,
+    config: { mode: modeOf(plan, fix), gate: footing.gate, thresholds: policy.thresholds, key },
     base: review?.base() ?? null,
     ...details,
     history: [],
   };
+}
+
+export async function runGate(options: Options, host: Host): Promise<GateRun> {
+  const started = performance.now();
+  const { fix, agent, jobs } = options;
+  const request = { ...resolveOptions(options), fix, agent, jobs };
+  const { place, outputFolder, identity } = request;
+  const start = await locateStart(place);
+  const given = options.baseline ? await readGivenBaseline(options.baseline) : null;
+  prepareOutputFolder(outputFolder);
+  const session = new Session(start.checkout.root, start.head.config, request.resources, host);
+  const checked = await checkTree(
+    start,
+    given && asBase(given.result, identity, session),
+    request,
+    session,
+  ).finally(() => session.close());
+
+  const { plan, schedule, edits } = checked;
+  const hasRunTools = schedule.runs.some(({ record }) => record.commands.length > 0);
+  if (hasRunTools) await noteChangedFiles(plan.scope, edits, session.notify);
+  const fits = (found: Baseline) => found.config?.key === identity.key;
+  const candidates = {
+    given,
+    cached: host.baseline,
+    replacedIn: outputFolder,
+    folders: [place.folder],
+    fits,
+  };
+  const baseline = chooseBaseline(candidates, session.notify);
+  const result = resultOf(checked, request, [...session.notices], started);
   result.history = extendHistory(baseline, result);
   return {
     result,
     baseline,
-    passed: passes(verdict, plan.config.fail_on) && !session.isCancelled,
+    passed: passes(result.verdict, plan.config.fail_on) && !session.isCancelled,
     outputFolder,
     usedTools: session.toolbox.cache.used,
     logFolder: session.machine.logs.folder,
     root: plan.scope.root,
     evidence: schedule.runs.map(({ evidence }) => evidence),
-    snapshot: host.store ? await snapshotOf(plan, schedule, result) : null,
+    snapshot:
+      host.store && !fix && agent === undefined
+        ? await snapshotOf(plan, identity, schedule, result)
+        : null,
   };
 }
 
-function asBase(given: Result | null, { key }: Options, { notify }: Session): Result | null {
+function asBase(given: Result | null, { key }: Identity, { notify }: Session): Result | null {
   if (given && given.config.key === key) return given;
   const why = given ? 'was made with another key' : 'lists no findings';
   notify(`The given baseline ${why}, so it only feeds the deltas.`);

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Diff } from '../change/diff.js';
+import type { Diff } from '../change/diff/diff.js';
 import type { Project } from '../kit/check.js';
 import { groupBy } from '../model/groups.js';
 import type { Unchecked } from '../model/result.js';

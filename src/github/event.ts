@@ -1,4 +1,4 @@
-import type { BaseSource } from '../change/base-commit.js';
+import type { BaseSource } from '../model/base.js';
 import { asString, dig } from '../formats/json.js';
 import { messageOf, UsageError } from '../model/errors.js';
 import { readText } from '../system/files.js';

@@ -1,5 +1,4 @@
 import * as z from 'zod';
-import type { Result } from './result.js';
 
 export const RESULT_FORMAT = 1;
 
@@ -50,26 +49,4 @@ export function baselineNumber(
 ): number | null {
   const value = baseline?.phases[phase]?.[key];
   return typeof value === 'number' ? value : null;
-}
-
-const KEPT_RUNS = 20;
-
-/** One point per commit. A run on part of the tree would bend the trend, and adds none. */
-export function extendHistory(baseline: Baseline | null, result: Result): Result['history'] {
-  const { commit, timestamp, phases, findings, complete, config } = result;
-  const earlier = baseline?.history ?? [];
-  if (!complete || /changed-only|fail-fast/.test(config.mode)) return earlier;
-  const problems = findings.filter(
-    ({ severity, phase }) => severity !== 'note' && phase !== 'guard' && phase !== 'audit',
-  ).length;
-  const point = {
-    commit,
-    timestamp,
-    tests: phases.tests.total,
-    coverage: phases.tests.coverage,
-    findings: problems,
-  };
-  return [...earlier.filter((run) => commit === null || run.commit !== commit), point].slice(
-    -KEPT_RUNS,
-  );
 }

@@ -1,5 +1,5 @@
 import type { LimitFunction } from 'p-limit';
-import type { History } from '../change/history.js';
+import type { History } from '../change/base/history.js';
 import type { Config } from '../config/schema.js';
 import type { Host } from '../engine/session.js';
 import type { Remote } from '../github/client.js';

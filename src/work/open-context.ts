@@ -1,8 +1,9 @@
 import { setMaxListeners } from 'node:events';
 import os from 'node:os';
 import pLimit from 'p-limit';
-import { History } from '../change/history.js';
+import { History } from '../change/base/history.js';
 import { withVariables } from '../config/variables.js';
+import type { Planning } from '../engine/options.js';
 import { scopeOf } from '../engine/scope-of.js';
 import type { Session } from '../engine/session.js';
 import type { Start } from '../engine/start.js';
@@ -57,6 +58,7 @@ async function noteStart({
 export async function openContext(
   start: Start,
   options: WorkOptions,
+  planning: Planning,
   session: Session,
 ): Promise<WorkContext> {
   const { root, isGit } = start.checkout;
@@ -76,7 +78,7 @@ export async function openContext(
   const context: WorkContext = {
     options,
     config,
-    scope: await scopeOf(start.checkout, start.head, options),
+    scope: await scopeOf(start.checkout, start.head, planning),
     head,
     baseBranch: await baseBranchOf(root),
     history: new History(

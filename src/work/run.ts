@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { resolveOptions } from '../engine/options.js';
 import { prepareOutputFolder } from '../engine/output-files.js';
 import { Session, type Host } from '../engine/session.js';
 import { locateStart } from '../engine/start.js';
@@ -61,13 +62,14 @@ function writeResult(result: WorkResult, folder: string): WorkRun['paths'] {
 export async function runWork(options: WorkOptions, host: Host): Promise<WorkRun> {
   const started = performance.now();
   checkOptions(options);
-  const start = await locateStart(options);
+  const { place, planning, resources } = resolveOptions(options);
+  const start = await locateStart(place);
   const isWritten = options.outputDir !== undefined || !(options.dryRun || options.cleanup);
   if (options.outputDir) prepareOutputFolder(options.outputDir);
-  const session = new Session(start.checkout.root, start.head.config, options, host);
+  const session = new Session(start.checkout.root, start.head.config, resources, host);
   try {
     const agent = options.agent === undefined ? null : await session.agent(options.agent, 1);
-    const context = await openContext(start, options, session);
+    const context = await openContext(start, options, planning, session);
     const parts = await workOn(context);
     const result: WorkResult = {
       schema: 1,

@@ -1,6 +1,7 @@
 // Carries out steps in one clone.
 import type { Agent, Request } from '../agent/port.js';
 import { redactSecrets } from '../system/redact.js';
+import { resolveOptions } from '../engine/options.js';
 import { Session, type Host } from '../engine/session.js';
 import { CheckError } from '../model/errors.js';
 import { firstLine, shorten } from '../model/words.js';
@@ -42,12 +43,8 @@ export class Workbench implements Hands {
   ) {
     const { folder, clone, log } = place;
     const host: Host = { progress: log, signal: context.host.signal };
-    this.session = new Session(
-      clone.root,
-      context.config,
-      { folder: clone.root, outputDir: folder },
-      host,
-    );
+    const { resources } = resolveOptions({ folder: clone.root, outputDir: folder });
+    this.session = new Session(clone.root, context.config, resources, host);
     this.session.machine.env[DEPTH_VARIABLE] = String(context.depth + 1);
     this.runs = new EngineRuns(context, clone.root, folder, host);
     this.judge = new Judge(clone, this.runs, assignment.targets, clone.start !== context.head);

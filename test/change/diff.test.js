@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { readDiff } from '../../src/change/read-diff.js';
+import { readDiff } from '../../src/change/diff/read.js';
 import { judgeChange, newPlaces } from '../support/change.js';
 import { commit, git, newFolder, repository, write } from '../support/project.js';
 

@@ -1,7 +1,7 @@
 // Real git diffs of generated code, with a stand-in linter that flags each call of `fault`.
 import fc from 'fast-check';
-import { matchFindings } from '../../src/change/matching.js';
-import { readDiff } from '../../src/change/read-diff.js';
+import { matchFindings } from '../../src/change/matching/findings.js';
+import { readDiff } from '../../src/change/diff/read.js';
 import { commit, newFolder, repository, write } from '../support/project.js';
 
 const FAULTS = ['fault(a)', 'fault(b)', 'value = fault(a, "text")'];

@@ -5,7 +5,7 @@ import { parse } from 'yaml';
 import { readInputs } from '../../src/action/inputs.js';
 import { toTracked } from '../../src/backlog/record.js';
 import { parseConfig } from '../../src/config/parse.js';
-import { readGivenBaseline } from '../../src/engine/output-files.js';
+import { readGivenBaseline } from '../../src/gate/baseline.js';
 import { git, newFolder, read, write } from '../support/project.js';
 import { check, qc } from '../support/qc.js';
 import { runAction } from '../support/runner.js';

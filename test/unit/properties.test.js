@@ -1,12 +1,12 @@
 // Whatever a parser is given, it answers with a result of the right shape or with a clear error.
 import fc from 'fast-check';
-import { statementAt } from '../../src/change/statement.js';
+import { statementAt } from '../../src/change/matching/statement.js';
 import { parseConfig } from '../../src/config/parse.js';
 import { parseCobertura, parseLcov } from '../../src/formats/coverage.js';
 import { parseJunit } from '../../src/formats/junit.js';
 import { parseSarif } from '../../src/formats/sarif.js';
 import { testOutcome } from '../../src/formats/test-run.js';
-import { parsePatch } from '../../src/change/read-diff.js';
+import { parsePatch } from '../../src/change/diff/read.js';
 import { conflictLines } from '../../src/ecosystems/general/conflict-markers.js';
 import { asGodotReadsIt, dataProblem } from '../../src/ecosystems/general/data-syntax.js';
 import { readMarkdown } from '../../src/ecosystems/general/markdown.js';

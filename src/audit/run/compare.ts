@@ -1,7 +1,7 @@
-import { matchFindings, matchWithoutDiff, type Matching } from '../../change/matching.js';
+import { matchFindings, matchWithoutDiff, type Matching } from '../../change/matching/findings.js';
 import { AGENT_RULE } from '../../model/audit.js';
 import type { Observation } from '../../model/outcome.js';
-import { sourcesOf } from '../../change/sources.js';
+import { sourcesOf } from '../../change/matching/sources.js';
 import { observe, type Examination, type Observed } from './examination.js';
 import { baseSide } from './sides.js';
 

@@ -1,6 +1,6 @@
 import type { Agent } from '../../agent/port.js';
-import type { Diff } from '../../change/diff.js';
-import type { Footing } from '../../change/resolve.js';
+import type { Diff } from '../../change/diff/diff.js';
+import type { Footing } from '../../change/base/footing.js';
 import type { Session } from '../../engine/session.js';
 import { SEVERITY_OF } from '../../model/audit.js';
 import type { Observation } from '../../model/outcome.js';

@@ -1,5 +1,5 @@
-import { diffFrom } from '../../change/diff-from.js';
-import { History } from '../../change/history.js';
+import { diffFrom } from '../../change/diff/diff-from.js';
+import { History } from '../../change/base/history.js';
 import type { Config } from '../../config/schema.js';
 import { withVariables } from '../../config/variables.js';
 import { withAudit } from '../../model/audit-verdict.js';
@@ -13,9 +13,14 @@ import type { Phases, Result } from '../../model/result.js';
 import { firstLine, round } from '../../model/words.js';
 import type { Scope } from '../../scope/scope.js';
 import { resolveCommit } from '../../system/git.js';
-import { resolveFooting, withoutBase, type Footing } from '../../change/resolve.js';
+import { resolveFooting, withoutBase, type Footing } from '../../change/base/footing.js';
 import { describeRules, noteIgnoreFile } from '../../scope/ignore/account.js';
-import type { Options } from '../../engine/options.js';
+import {
+  resolveOptions,
+  type BaseRequest,
+  type Options,
+  type Request,
+} from '../../engine/options.js';
 import { prepareOutputFolder } from '../../engine/output-files.js';
 import { scopeOf } from '../../engine/scope-of.js';
 import { Session, type Host } from '../../engine/session.js';
@@ -44,34 +49,37 @@ export interface AuditRun extends Judged {
   logFolder: string;
 }
 
-async function footingOf(start: Start, given: AuditOptions, session: Session): Promise<Footing> {
-  const base = given.base ?? (given.event ? undefined : start.head.config.audit.base);
+function footingOf(start: Start, asked: BaseRequest, session: Session): Promise<Footing> {
+  const ref = start.head.config.audit.base;
+  const source = asked.source ?? (ref ? { kind: 'ref', ref } : undefined);
   // The gate's own settings do not undo a base that was named for the audit.
-  const options = {
-    ...given,
-    failOn: undefined,
-    base,
-    gate: given.gate ?? (base ? 'new' : 'auto'),
-  };
-  const history = new History(start.checkout.root, session.fetcher(), options.credentials);
-  return resolveFooting({ ...start, options, given: null, history, notify: session.notify });
+  const overrides = { gate: source?.kind === 'ref' ? 'new' : 'auto', ...asked.overrides } as const;
+  const history = new History(start.checkout.root, session.fetcher(), asked.credentials);
+  return resolveFooting({
+    ...start,
+    source,
+    overrides,
+    given: null,
+    history,
+    notify: session.notify,
+  });
 }
 
 /** A partial clone can have the base's commit and no way to get its files; then the whole tree is judged. */
 async function groundOf(
   start: Start,
   footing: Footing,
-  given: AuditOptions,
+  planning: Request['planning'],
   session: Session,
 ): Promise<Pick<Examination, 'footing' | 'scope' | 'diff'>> {
-  const scope = await scopeOf(start.checkout, footing.policy, { ...given, failOn: undefined });
+  const scope = await scopeOf(start.checkout, footing.policy, planning);
   if (!footing.commit || footing.gate === 'all') return { footing, scope, diff: null };
   try {
     return { footing, scope, diff: await diffFrom(footing.commit, { scope }, session.newFolder()) };
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     const absence = { why: firstLine(error.message), expected: true };
-    return groundOf(start, withoutBase(start.head, absence, session.notify), given, session);
+    return groundOf(start, withoutBase(start.head, absence, session.notify), planning, session);
   }
 }
 
@@ -110,7 +118,7 @@ function withFlags(config: Config['audit'], given: AuditOptions): Config['audit'
   };
 }
 
-async function auditWith(session: Session, start: Start, given: AuditOptions) {
+async function auditWith(session: Session, start: Start, request: Request, given: AuditOptions) {
   const { root, isGit } = start.checkout;
   const issues = given.fileIssues || given.dryRun ? await import('./file-issues.js') : null;
   const filing = await issues?.prepareFiling(
@@ -120,8 +128,8 @@ async function auditWith(session: Session, start: Start, given: AuditOptions) {
   );
   const { footing, scope, diff } = await groundOf(
     start,
-    await footingOf(start, given, session),
-    given,
+    await footingOf(start, request.base, session),
+    request.planning,
     session,
   );
   noteIgnoreFile(scope, session.notify);
@@ -152,12 +160,14 @@ async function auditWith(session: Session, start: Start, given: AuditOptions) {
 
 export async function runAudit(given: AuditOptions, host: Host): Promise<AuditRun> {
   const started = performance.now();
-  const options = { ...given, failOn: undefined };
-  const start = await locateStart(options);
-  const outputFolder = options.outputDir ?? options.folder;
+  const request = resolveOptions({ ...given, failOn: undefined });
+  const { place, outputFolder, resources } = request;
+  const start = await locateStart(place);
   prepareOutputFolder(outputFolder);
-  const session = new Session(start.checkout.root, start.head.config, options, host);
-  const { scope, result } = await auditWith(session, start, given).finally(() => session.close());
+  const session = new Session(start.checkout.root, start.head.config, resources, host);
+  const { scope, result } = await auditWith(session, start, request, given).finally(() =>
+    session.close(),
+  );
   const duration = round((performance.now() - started) / 1000);
   return {
     result: { ...result, duration, notices: [...session.notices] },

@@ -3,7 +3,7 @@ import { auditFile, type AuditedFile, type FileResult, type Found } from '../aud
 import { conclude } from '../conclude.js';
 import { RULE_BY_ID } from '../registry.js';
 import { LARGEST_FILE_BYTES } from '../../scope/skips.js';
-import type { Diff } from '../../change/diff.js';
+import type { Diff } from '../../change/diff/diff.js';
 import { reaches } from '../../model/audit.js';
 import type { Scope } from '../../scope/scope.js';
 import { kindByName, mayBeScript } from '../../syntax/languages.js';

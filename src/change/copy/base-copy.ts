@@ -3,9 +3,9 @@ import path from 'node:path';
 import { languageOf } from '../../syntax/endings.js';
 import type { Scope } from '../../scope/scope.js';
 import { resolveCommit } from '../../system/git.js';
-import type { Diff } from '../diff.js';
-import type { History } from '../history.js';
-import { MovedProjects } from '../moved-projects.js';
+import type { Diff } from '../diff/diff.js';
+import type { History } from '../base/history.js';
+import { MovedProjects } from '../base/moved-projects.js';
 import { checkOut, specialEntries } from './check-out.js';
 import {
   builtFrom,

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { startOf } from '../../scope/mentions.js';
 import { gitLine, gitNames, tryGit } from '../../system/git.js';
-import type { History } from '../history.js';
+import type { History } from '../base/history.js';
 
 /** Git LFS would download every file, even those that the user's checkout skipped. */
 export const WITHOUT_LFS = [

@@ -6,9 +6,9 @@ import { anyOf, CodeLinks, startOf, stemOf, textOf } from '../../scope/mentions.
 import type { Scope } from '../../scope/scope.js';
 import { tryGit } from '../../system/git.js';
 import { upFrom } from '../../system/paths.js';
-import type { Diff } from '../diff.js';
+import type { Diff } from '../diff/diff.js';
 import { governs } from '../guard/governing.js';
-import { isMigration } from '../shared-database.js';
+import { isMigration } from '../base/shared-database.js';
 import { writersOf, type Writer } from './writers.js';
 
 const SCHEMA =

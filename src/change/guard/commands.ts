@@ -1,7 +1,8 @@
 import type { Observation } from '../../model/outcome.js';
 import { listSome } from '../../model/words.js';
-import { essence, type Diff } from '../diff.js';
-import type { Sources } from '../matching.js';
+import { essence } from '../../model/sameness.js';
+import type { Diff } from '../diff/diff.js';
+import type { Sources } from '../matching/findings.js';
 import { ALL_TARGETS, CommandParts, type Part } from './command-parts.js';
 import { guardFinding } from './finding.js';
 

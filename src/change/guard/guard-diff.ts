@@ -1,10 +1,10 @@
 import path from 'node:path';
-import type { Diff } from '../diff.js';
+import type { Diff } from '../diff/diff.js';
 import { commandChanges, type GuardedCommand } from './commands.js';
 import { guardFinding } from './finding.js';
 import { addedSuppressions } from './suppressions.js';
 import { toolConfigChanges } from './tool-config.js';
-import type { Sources } from '../matching.js';
+import type { Sources } from '../matching/findings.js';
 import type { Project } from '../../kit/check.js';
 import type { Observation } from '../../model/outcome.js';
 import { PHASES } from '../../model/phase.js';

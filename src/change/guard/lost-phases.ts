@@ -7,7 +7,7 @@ import { isTypeScript } from '../../syntax/endings.js';
 import { isUnder } from '../../system/paths.js';
 import type { CheckRun } from '../../engine/execute.js';
 import type { Plan } from '../../engine/plan.js';
-import type { BaseCheck } from '../base-side.js';
+import type { BaseCheck } from '../base/side.js';
 import { familyOf } from '../../ecosystems/registry.js';
 
 /** Whether the head still has code for a check of the base, with or without a manifest. */

@@ -1,6 +1,6 @@
-import type { Diff } from '../diff.js';
+import type { Diff } from '../diff/diff.js';
 import { guardFinding } from './finding.js';
-import type { Sources } from '../matching.js';
+import type { Sources } from '../matching/findings.js';
 import { IgnoreRules } from '../../scope/ignore/rules.js';
 import type { Observation } from '../../model/outcome.js';
 import type { Scope } from '../../scope/scope.js';

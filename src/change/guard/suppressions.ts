@@ -1,5 +1,5 @@
 import type { Observation } from '../../model/outcome.js';
-import type { Diff } from '../diff.js';
+import type { Diff } from '../diff/diff.js';
 import { guardFinding } from './finding.js';
 
 const IN_PYTHON =

@@ -1,9 +1,10 @@
 import { groupBy } from '../../model/groups.js';
 import { WHOLE_FILE, type Observation, type TestCase } from '../../model/outcome.js';
 import { listSome, plural } from '../../model/words.js';
-import { essence, type Diff } from '../diff.js';
-import type { Sources } from '../matching.js';
-import { pairCases, titleOf } from '../test-cases.js';
+import { essence } from '../../model/sameness.js';
+import type { Diff } from '../diff/diff.js';
+import type { Sources } from '../matching/findings.js';
+import { pairCases, titleOf } from '../matching/test-cases.js';
 import { guardFinding } from './finding.js';
 
 /** pytest's `test_a[1]` and `test_a[2]` are one test, whose parameters may change freely. */

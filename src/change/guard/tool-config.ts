@@ -5,8 +5,9 @@ import { parse as parseToml, TomlError } from 'smol-toml';
 import { asTable, dig } from '../../formats/json.js';
 import type { Observation } from '../../model/outcome.js';
 import { listSome } from '../../model/words.js';
-import { essence, type Diff } from '../diff.js';
-import type { Sources } from '../matching.js';
+import { essence } from '../../model/sameness.js';
+import type { Diff } from '../diff/diff.js';
+import type { Sources } from '../matching/findings.js';
 import { guardFinding } from './finding.js';
 
 const OWN_FILE =

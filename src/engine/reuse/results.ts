@@ -2,16 +2,15 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import * as z from 'zod';
-import type { CheckContext } from '../../kit/check.js';
+import type { CheckContext, Toolbox } from '../../kit/check.js';
 import { messageOf } from '../../model/errors.js';
+import { observationSchema } from '../../model/stored-observation.js';
 import { buildId } from '../../system/build-id.js';
 import { readText, writeAtomically } from '../../system/files.js';
 import { digest } from '../../system/tool-cache.js';
 import type { Attributed } from '../attribution.js';
-import { observationSchema } from '../../change/snapshot.js';
-import type { Task } from '../execute.js';
 import type { Plan } from '../plan.js';
-import type { Session } from '../session.js';
+import type { Task } from '../task.js';
 import { readInputs, type Inputs } from './inputs.js';
 
 const storedSchema = z.object({
@@ -48,10 +47,11 @@ export class ReusedResults {
 
   /** Without `isKept`, a result serves only this run: the base, where it has the same inputs. */
   constructor(
-    private readonly session: Session,
+    private readonly toolbox: Toolbox,
     private readonly isKept: boolean,
+    private readonly runKey: string | undefined,
   ) {
-    this.folder = path.join(session.toolbox.cache.folder, 'results');
+    this.folder = path.join(toolbox.cache.folder, 'results');
   }
 
   async obtain(
@@ -68,7 +68,7 @@ export class ReusedResults {
     const key = digest(
       [buildId(), process.platform, check.phase, check.tool, check.preview, identity, inputs],
       [
-        plan.options.key,
+        this.runKey,
         plan.scope.folder,
         project.path,
         project.language,
@@ -111,7 +111,7 @@ export class ReusedResults {
         if (used < Date.now() - KEPT_MILLISECONDS) fs.rmSync(file, { force: true });
       }
     } catch (error) {
-      this.session.notify(
+      this.toolbox.notify(
         `Results were not kept for reuse (${messageOf(error).split(',')[0]}). Set QC_CACHE_DIR to a writable folder.`,
       );
     }
@@ -127,7 +127,7 @@ export class ReusedResults {
 
   /** Variables, and configs that the tools would find outside the repository. */
   private surroundings(root: string): unknown {
-    const { env } = this.session.toolbox;
+    const { env } = this.toolbox;
     const above = root
       .split(path.sep)
       .slice(1)
@@ -157,7 +157,7 @@ export class ReusedResults {
       if (!own) fs.utimesSync(this.fileOf(key), new Date(), new Date());
       return stored;
     } catch {
-      this.session.notify('A kept result could not be read, so its check ran again.');
+      this.toolbox.notify('A kept result could not be read, so its check ran again.');
       return null;
     }
   }

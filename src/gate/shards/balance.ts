@@ -1,10 +1,10 @@
-import type { Diff } from '../../change/diff.js';
+import type { Diff } from '../../change/diff/diff.js';
 import type { Baseline } from '../../model/baseline.js';
 import { groupBy } from '../../model/groups.js';
 import type { Shard } from '../../model/plan.js';
 import { round } from '../../model/words.js';
 import { nearestOf } from '../../system/paths.js';
-import { MOST_SHARDS } from '../../engine/options.js';
+import { MOST_SHARDS } from '../../config/choices.js';
 import type { Plan } from '../../engine/plan.js';
 
 interface Bundle {
@@ -69,7 +69,7 @@ export function planShards(
     seconds: projects.reduce((sum, folder) => sum + estimate(folder), 0),
   }));
   // Merging needs every planned project, so a chosen few are not split further.
-  return balance(bundles, plan.options.project ? 1 : most).map(({ projects, seconds }, index) => ({
+  return balance(bundles, plan.isPart ? 1 : most).map(({ projects, seconds }, index) => ({
     id: index + 1,
     projects: projects.sort(),
     seconds: known.length > 0 ? round(seconds, 1) : null,

@@ -1,8 +1,9 @@
 import type { Config } from '../../config/schema.js';
 import { auditPartOf, withAudit } from '../../model/audit-verdict.js';
-import { extendHistory, type Baseline } from '../../model/baseline.js';
+import type { Baseline } from '../../model/baseline.js';
 import { UsageError } from '../../model/errors.js';
 import { groupBy } from '../../model/groups.js';
+import { extendHistory } from '../../model/history.js';
 import { sumIgnored } from '../../model/ignored.js';
 import type { Judged } from '../../model/judged.js';
 import type { Evidence, Observation } from '../../model/outcome.js';
@@ -12,11 +13,8 @@ import type { Result } from '../../model/result.js';
 import { judge, passes } from '../../model/verdict.js';
 import { WHOLE_RUN } from '../assemble.js';
 import { firstOfItsKind, orderFindings, renumberFingerprints } from '../../engine/findings.js';
-import {
-  prepareOutputFolder,
-  readGivenBaseline,
-  readLastResult,
-} from '../../engine/output-files.js';
+import { chooseBaseline, readGivenBaseline } from '../baseline.js';
+import { prepareOutputFolder } from '../../engine/output-files.js';
 import { readParts, resultFolders, type PartialResult } from './read-parts.js';
 import { fromTally } from './tally.js';
 
@@ -128,12 +126,10 @@ export async function mergeResults(
   prepareOutputFolder(options.outputDir);
   const { part, schema, commit, config, base } = parts[0];
   for (const notice of parts.flatMap((each) => each.notices)) notify(notice);
-  const baseline = options.baseline
-    ? (await readGivenBaseline(options.baseline)).baseline
-    : (cached ??
-      (folders.includes(options.outputDir)
-        ? null
-        : readLastResult(options.outputDir, true, notify)));
+  const given = options.baseline ? await readGivenBaseline(options.baseline) : null;
+  // A shard's own result is no earlier one.
+  const replacedIn = folders.includes(options.outputDir) ? undefined : options.outputDir;
+  const baseline = chooseBaseline({ given, cached, replacedIn }, notify);
   const result: Result = {
     schema,
     timestamp: new Date().toISOString(),

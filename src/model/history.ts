@@ -1,0 +1,24 @@
+import type { Baseline } from './baseline.js';
+import type { Result } from './result.js';
+
+const KEPT_RUNS = 20;
+
+/** One point per commit. A run on part of the tree would bend the trend, and adds none. */
+export function extendHistory(baseline: Baseline | null, result: Result): Result['history'] {
+  const { commit, timestamp, phases, findings, complete, config } = result;
+  const earlier = baseline?.history ?? [];
+  if (!complete || /changed-only|fail-fast/.test(config.mode)) return earlier;
+  const problems = findings.filter(
+    ({ severity, phase }) => severity !== 'note' && phase !== 'guard' && phase !== 'audit',
+  ).length;
+  const point = {
+    commit,
+    timestamp,
+    tests: phases.tests.total,
+    coverage: phases.tests.coverage,
+    findings: problems,
+  };
+  return [...earlier.filter((run) => commit === null || run.commit !== commit), point].slice(
+    -KEPT_RUNS,
+  );
+}
