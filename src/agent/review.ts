@@ -36,7 +36,7 @@ const MOST_SECTIONS = 12;
 const MOST_PER_VOTE = 40;
 
 /** After the least number of cycles, only this earns another. */
-export const isWorthAnotherCycle = (found: readonly Pick<Claim, 'level'>[]) =>
+const isWorthAnotherCycle = (found: readonly Pick<Claim, 'level'>[]) =>
   found.some(({ level }) => reaches(level, 'high')) ||
   found.filter(({ level }) => level === 'medium').length > 3;
 

@@ -58,7 +58,8 @@ async function applyRules(file: SourceFile, rules: readonly Rule[], limits: Limi
     try {
       if ('collect' in rule) {
         const collected = rule.collect(file);
-        if (collected !== undefined) facts[rule.id] = collected;
+        const isEmpty = Array.isArray(collected) && collected.length === 0;
+        if (collected !== undefined && !isEmpty) facts[rule.id] = collected;
       } else if (countsFor(rule, role) || file.language === 'rust') {
         const hits = rule.check(file, limits);
         keep(rule, 'then' in hits ? await hits : hits);

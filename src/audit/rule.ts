@@ -35,6 +35,16 @@ export interface FileRule extends About {
   check(file: SourceFile, limits: Limits): Iterable<Hit> | Promise<Iterable<Hit>>;
 }
 
+/** The `languages` and the `check` of a rule that reads each language in its own way. */
+export function byLanguage<Found>(
+  finders: Partial<Record<FileLanguage, (file: SourceFile) => Iterable<Found>>>,
+) {
+  return {
+    languages: Object.keys(finders) as FileLanguage[],
+    check: (file: SourceFile) => [...(finders[file.language]?.(file) ?? [])],
+  };
+}
+
 /** The tree as a whole: the head's, or the base's. */
 export interface Codebase {
   /** All its files, of any kind. */
@@ -49,7 +59,7 @@ export type PlacedHit = Hit & { path: string };
 
 /** A rule that looks across files. Facts cross threads, so they are plain data. */
 export interface CodebaseRule<Facts = unknown> extends About {
-  /** Sees every file of its languages, whatever `where` says. Undefined: nothing of interest. */
+  /** Sees every file of its languages, whatever `where` says. Undefined or empty: nothing of interest. */
   collect(file: SourceFile): Facts | undefined;
   conclude(
     facts: ReadonlyMap<string, Facts>,

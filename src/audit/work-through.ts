@@ -3,6 +3,7 @@ import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '../model/errors.js';
 import { kindByName, kindOf } from '../syntax/languages.js';
+import { readStart } from '../system/files.js';
 import { decodeText } from '../system/text.js';
 import { auditFile, type FileResult } from './audit-file.js';
 import { ALL_RULES } from './registry.js';
@@ -23,15 +24,6 @@ export interface Job {
 const BUSY_MILLISECONDS = 100;
 const SHEBANG_BYTES = 200;
 
-function readHead(file: string): string {
-  const [descriptor, head] = [fs.openSync(file, 'r'), Buffer.alloc(SHEBANG_BYTES)];
-  try {
-    return head.toString('latin1', 0, fs.readSync(descriptor, head));
-  } finally {
-    fs.closeSync(descriptor);
-  }
-}
-
 async function auditOnDisk(
   file: string,
   { root, copied, limits }: Job,
@@ -40,7 +32,8 @@ async function auditOnDisk(
   const absolute = path.join(root, file);
   let text: string;
   try {
-    const kind = kindByName(file) ?? kindOf(file, readHead(absolute));
+    const kind =
+      kindByName(file) ?? kindOf(file, readStart(absolute, SHEBANG_BYTES).toString('latin1'));
     if (!rules.some(({ languages }) => kind && languages.includes(kind.language))) return null;
     const reason =
       skipByName(file) ??

@@ -11,7 +11,7 @@ import {
 import type { Match } from './matches.js';
 import { withOurPart, type Tracked } from './record.js';
 
-export const NEEDS_VERIFICATION = 'needs-verification';
+const NEEDS_VERIFICATION = 'needs-verification';
 
 const LONGEST_ON_GITHUB = 65_536;
 

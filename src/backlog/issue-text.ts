@@ -21,7 +21,7 @@ const MOST_PLACES = 25;
 const QUOTED_LINES = 3;
 const LONGEST_QUOTED_LINE = 160;
 
-export const labelsOf = ({ level, category }: IssueRecord) => [
+const labelsOf = ({ level, category }: IssueRecord) => [
   OUR_LABEL,
   `severity:${level}`,
   `category:${category}`,

@@ -1,5 +1,6 @@
 // The hidden part of an issue's body, by which later runs know the issue. It is a stored format.
 import * as z from 'zod';
+import { parseJsonLine } from '../formats/json.js';
 import type { Issue } from '../github/issues.js';
 import { CATEGORIES, LEVELS } from '../model/audit.js';
 
@@ -34,20 +35,10 @@ export function markBody(id: string, record: IssueRecord | null, text: string): 
   return `<!-- qc-audit id=${id}${data} -->\n${text.replaceAll('<!--', '<\u200b!--')}\n${END}`;
 }
 
-function readRecord(data: string): IssueRecord | null {
-  try {
-    return (
-      recordSchema.safeParse(JSON.parse(Buffer.from(data, 'base64url').toString())).data ?? null
-    );
-  } catch (error) {
-    if (error instanceof SyntaxError) return null;
-    throw error;
-  }
-}
-
 export function toTracked(issue: Issue): Tracked {
   const [, id = '', data = ''] = START.exec(issue.body) ?? [];
-  return { ...issue, id, record: readRecord(data) };
+  const record = recordSchema.safeParse(parseJsonLine(Buffer.from(data, 'base64url').toString()));
+  return { ...issue, id, record: record.data ?? null };
 }
 
 /** Replaces our part of a body, and keeps what people wrote above and below it. */

@@ -35,7 +35,7 @@ const UPKEEP: readonly Category[] = [
 
 export const isUpkeep = ({ category }: Pick<IssueRecord, 'category'>) => UPKEEP.includes(category);
 
-export const isAuditFinding = (finding: Finding): finding is AuditFinding =>
+const isAuditFinding = (finding: Finding): finding is AuditFinding =>
   finding.phase === 'audit' && finding.path !== null && finding.line !== null;
 
 export const markOf = (line: string) => digest(essence(line)).slice(0, 8);

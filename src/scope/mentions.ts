@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy } from '../model/groups.js';
+import { memoize } from '../model/memoize.js';
+import { readStart } from '../system/files.js';
 import { escapeRegExp } from '../system/scrub.js';
 import { languageOf } from '../syntax/endings.js';
 import type { Scope } from './scope.js';
@@ -15,14 +17,8 @@ const DATA_PATH = /^["'`].*\.(json|ya?ml|toml|csv|txt|md|html|xml|sql|ini)["'`]$
 export function startOf(absolute: string, bytes = LARGEST_BYTES): string {
   const stat = fs.lstatSync(absolute, { throwIfNoEntry: false });
   if (!stat?.isFile()) return '';
-  const buffer = Buffer.allocUnsafe(Math.min(stat.size, bytes));
-  const handle = fs.openSync(absolute, 'r');
-  try {
-    const read = buffer.subarray(0, fs.readSync(handle, buffer));
-    return read.includes(0) ? '' : read.toString();
-  } finally {
-    fs.closeSync(handle);
-  }
+  const read = readStart(absolute, Math.min(stat.size, bytes));
+  return read.includes(0) ? '' : read.toString();
 }
 
 export const textOf = ({ root }: Scope, file: string) => startOf(path.join(root, file));
@@ -41,13 +37,10 @@ export function stemOf(file: string): string {
 
 /** Which code names which, read loosely: one link too many costs time, and one too few a verdict. */
 export class CodeLinks {
-  private readonly code: string[];
   private readonly byStem: Map<string, string[]>;
-  private readonly named = new Map<string, string[]>();
 
   constructor(private readonly scope: Scope) {
-    this.code = scope.all.filter(languageOf);
-    this.byStem = groupBy(this.code, stemOf);
+    this.byStem = groupBy(scope.all.filter(languageOf), stemOf);
   }
 
   /** The files, and all code that they import or start, however indirectly. */
@@ -63,14 +56,9 @@ export class CodeLinks {
     return reached;
   }
 
-  private stemsIn(file: string): string[] {
-    let stems = this.named.get(file);
-    if (!stems) {
-      const found = textOf(this.scope, file).match(IMPORT_OR_PATH) ?? [];
-      const asked = found.filter((text) => !DATA_PATH.test(text)).join(' ');
-      stems = [...new Set(asked.match(/[\w-]+/g))].filter((word) => this.byStem.has(word));
-      this.named.set(file, stems);
-    }
-    return stems;
-  }
+  private readonly stemsIn = memoize((file: string) => {
+    const found = textOf(this.scope, file).match(IMPORT_OR_PATH) ?? [];
+    const asked = found.filter((text) => !DATA_PATH.test(text)).join(' ');
+    return [...new Set(asked.match(/[\w-]+/g))].filter((word) => this.byStem.has(word));
+  });
 }

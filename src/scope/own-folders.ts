@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { memoize } from '../model/memoize.js';
 import { classify, isTest, type Classify } from './classify.js';
 import { isManifest } from './names.js';
 import type { Scope } from './scope.js';
@@ -44,17 +45,12 @@ function isOwn(scope: Scope, start: string, folder: string): boolean {
 
 /** `classify` for paths from `start`, with the names that the tree disproves left out of the guess. */
 export function classifierFor(scope: Scope, start: string): Classify {
-  const plain = new Map<string, string>([['.', '']]);
-  const plainName = (folder: string): string => {
-    let known = plain.get(folder);
-    if (known === undefined) {
-      const name = path.posix.basename(folder);
-      const isMisleading = AMBIGUOUS.test(name) && isOwn(scope, start, folder);
-      known = `${plainName(path.posix.dirname(folder))}${isMisleading ? 'part' : name}/`;
-      plain.set(folder, known);
-    }
-    return known;
-  };
+  const plainName: (folder: string) => string = memoize((folder) => {
+    if (folder === '.') return '';
+    const name = path.posix.basename(folder);
+    const isMisleading = AMBIGUOUS.test(name) && isOwn(scope, start, folder);
+    return `${plainName(path.posix.dirname(folder))}${isMisleading ? 'part' : name}/`;
+  });
   return (file) => {
     const end = file.lastIndexOf('/');
     return classify(end < 1 ? file : plainName(file.slice(0, end)) + file.slice(end + 1));

@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { memoize } from '../model/memoize.js';
+import { firstFrom } from '../model/search.js';
 import type { IgnoreRules } from './ignore/rules.js';
 import { hasCode, NothingToCheck } from '../model/errors.js';
 import { readText } from '../system/files.js';
@@ -69,15 +71,9 @@ export async function resolveScope(
   const misnamed: string[] = [];
   const regular = new Set<string>();
   // Git may still list the files of a folder that a link has replaced.
-  const insideFolders = new Map<string, boolean>();
-  const liesInside = (file: string) => {
-    const parent = path.posix.dirname(file);
-    if (!insideFolders.has(parent))
-      insideFolders.set(parent, staysInside(root, path.join(root, parent)));
-    return insideFolders.get(parent);
-  };
+  const liesInside = memoize((parent: string) => staysInside(root, path.join(root, parent)));
   for (const file of known) {
-    const stat = liesInside(file) ? statOf(path.join(root, file)) : undefined;
+    const stat = liesInside(path.posix.dirname(file)) ? statOf(path.join(root, file)) : undefined;
     if (!stat) known.delete(file);
     if (!stat && file.includes('\uFFFD')) misnamed.push(file);
     // A link's target is checked under its own name, if it is in the repository at all.
@@ -141,14 +137,6 @@ function statOf(file: string): fs.Stats | undefined {
 
 /** The part of a sorted list from `first` up to, but without, `end`. */
 function sortedBetween(names: readonly string[], first: string, end: string): string[] {
-  const placeOf = (name: string) => {
-    let [low, high] = [0, names.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((names[middle] as string) < name) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
+  const placeOf = (name: string) => firstFrom(names, (each) => each >= name);
   return names.slice(placeOf(first), placeOf(end));
 }

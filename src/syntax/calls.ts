@@ -13,6 +13,9 @@ const CALL_TYPES: Record<FileLanguage, readonly string[]> = {
   data: [],
 };
 
+/** Of any language, the calls that are no `new`, macro or command. */
+export const PLAIN_CALL_TYPES = ['call', 'call_expression', 'invocation_expression'];
+
 const TARGET_FIELDS = ['function', 'constructor', 'macro', 'type', 'name'];
 const LAST_PART_FIELDS = ['attribute', 'property', 'field', 'name'];
 
@@ -71,4 +74,10 @@ export class Call {
 
 export function callsIn(tree: Tree, language: FileLanguage): Call[] {
   return tree.ofTypes(CALL_TYPES[language]).map((node) => new Call(node));
+}
+
+/** The call that has the node as an argument. */
+export function callTaking({ parent }: Node): Call | undefined {
+  const list = parent?.type === 'argument' ? parent.parent : parent;
+  return list?.type.startsWith('argument') && list.parent ? new Call(list.parent) : undefined;
 }

@@ -10,6 +10,10 @@ export const labelOf = ({ name, owner }: FunctionInfo) =>
 export const classOf = ({ node, owner }: FunctionInfo) =>
   owner ? node.closest(...CLASS_TYPES) : undefined;
 
+/** Of a C# method or local function. */
+export const returnsVoid = ({ node }: FunctionInfo) =>
+  (node.child('returns') ?? node.child('type'))?.text === 'void';
+
 /** The docstring of a Python module or block. */
 export function docstringOf(block: Node | undefined): Node | undefined {
   const first = block?.children[0];
@@ -23,6 +27,12 @@ export const docstringsIn = (file: SourceFile): Node[] =>
     : ['module', 'function_definition', 'class_definition']
         .flatMap((type) => file.nodes(type))
         .flatMap((node) => docstringOf(node.child('body') ?? node) ?? []);
+
+/** A Python function's or class's decorators. */
+export const decoratorsOf = ({ parent }: Node): Node[] =>
+  parent?.type === 'decorated_definition'
+    ? parent.children.filter(({ type }) => type === 'decorator')
+    : [];
 
 const MARK_TYPES = /^(decorator|attribute_item|attribute_list|annotations?|(\w+_)?modifier)$/;
 

@@ -5,6 +5,8 @@ export interface FunctionInfo {
   node: Node;
   /** Its own, or that of the variable or key it is assigned to; else empty. */
   name: string;
+  /** Where a finding points: at its own name, if it has one. */
+  at: Node;
   /** The class, `impl` or receiver type that it is a method of; else empty. */
   owner: string;
   parameters: readonly Node[];
@@ -87,6 +89,7 @@ export function functionsIn(tree: Tree, language: FileLanguage): FunctionInfo[] 
     return {
       node,
       name: name?.text ?? (isInitializer ? '_init' : assignedName(node)),
+      at: name ?? node,
       owner: ownerOf(node, stops),
       parameters: !list ? [] : /^identifier|^implicit/.test(list.type) ? [list] : list.children,
       body,

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { memoize } from '../model/memoize.js';
 import { upFrom } from '../system/paths.js';
 
 const SCRIPT_ENDINGS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.mts', '.cts', '.vue'];
@@ -9,8 +10,6 @@ export class ModuleResolver {
   private readonly known = new Map<string, string | undefined>();
   /** By the name of a top-level Python package, the folders that hold one. */
   private readonly packageRoots = new Map<string, string[]>();
-
-  private readonly rootsByFolder = new Map<string, string[]>();
 
   constructor(files: Iterable<string>) {
     this.files = new Set(files);
@@ -61,15 +60,11 @@ export class ModuleResolver {
   }
 
   /** The folders that an absolute import in this one may start from. */
-  private pythonRoots(folder: string): string[] {
-    const roots =
-      this.rootsByFolder.get(folder) ??
-      upFrom(folder)
-        .filter((above) => above === '.' || !this.files.has(`${above}/__init__.py`))
-        .flatMap((above) => [above, `${above}/src`]);
-    this.rootsByFolder.set(folder, roots);
-    return roots;
-  }
+  private readonly pythonRoots = memoize((folder: string) =>
+    upFrom(folder)
+      .filter((above) => above === '.' || !this.files.has(`${above}/__init__.py`))
+      .flatMap((above) => [above, `${above}/src`]),
+  );
 
   private script(folder: string, module: string): string | undefined {
     const aliased = /^(?:[@~]|\$(?=lib\b))\/?(.*)/.exec(module.replace(/^@[^/].*/, ''))?.[1];

@@ -1,15 +1,10 @@
 // Finds names by text search, which is far cheaper than visiting every identifier.
+import { firstFrom } from '../model/search.js';
 import type { Node } from './tree.js';
 
 /** Of nodes in source order that do not overlap, the one that holds the offset. */
 export function holderOf(nodes: readonly Node[], offset: number): Node | undefined {
-  let [low, high] = [0, nodes.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((nodes[middle] as Node).end > offset) high = middle;
-    else low = middle + 1;
-  }
-  const found = nodes[low];
+  const found = nodes[firstFrom(nodes, ({ end }) => end > offset)];
   return found && found.start <= offset ? found : undefined;
 }
 

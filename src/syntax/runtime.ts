@@ -7,7 +7,7 @@ import { builtPath } from '../system/paths.js';
 
 export class ParseTooSlow extends Error {}
 
-export const LONGEST_PARSE_SECONDS = 20;
+const LONGEST_PARSE_SECONDS = 20;
 /** In pages of 64 KiB, as the runtime was built. */
 const MEMORY_PAGES = { initial: 512, maximum: 32768 };
 /** In UTF-16 units; the runtime's buffer holds 5,120. */

@@ -20,6 +20,7 @@ const functionsOf = perFile(({ tree, language }) => functionsIn(tree, language))
 const functionsByNode = perFile(
   ({ functions }) => new Map(functions.map((each) => [each.node, each])),
 );
+const functionsByName = perFile(({ functions }) => groupBy(functions, ({ name }) => name));
 const callsOf = perFile(({ tree, language }) => callsIn(tree, language));
 const callsByName = perFile(({ calls }) => groupBy(calls, ({ name }) => name));
 const importsOf = perFile(importsIn);
@@ -84,6 +85,15 @@ export class SourceFile {
     return names.flatMap((name) => byName.get(name) ?? []);
   }
 
+  /** Those of `callsNamed` whose `qualifiedName` matches. */
+  callsTo(qualified: RegExp, ...names: readonly string[]): Call[] {
+    return this.callsNamed(...names).filter((call) => qualified.test(this.qualifiedName(call)));
+  }
+
+  functionsNamed(name: string): readonly FunctionInfo[] {
+    return functionsByName(this).get(name) ?? [];
+  }
+
   /** The callee by its module's own name: `subprocess.run` for an imported `run`, or for `sp.run`. */
   qualifiedName({ callee }: Call): string {
     const dot = callee.indexOf('.');
@@ -99,5 +109,19 @@ export class SourceFile {
       if (found) return found;
     }
     return undefined;
+  }
+
+  /** The function around the node, else the whole file. */
+  scopeOf(node: Node): Node {
+    return this.functionAround(node)?.node ?? this.tree.root;
+  }
+
+  /** Up to `reach` characters before the node, within its scope. */
+  textBefore(node: Node, reach = Infinity): string {
+    return this.text.slice(Math.max(this.scopeOf(node).start, node.start - reach), node.start);
+  }
+
+  textAfter(node: Node, reach = Infinity): string {
+    return this.text.slice(node.end, Math.min(this.scopeOf(node).end, node.end + reach));
   }
 }

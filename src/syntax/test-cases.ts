@@ -1,4 +1,5 @@
 // Finds the tests that each language's usual frameworks would run.
+import { callTaking } from './calls.js';
 import type { FunctionInfo } from './functions.js';
 import type { SourceFile } from './source-file.js';
 import type { Node } from './tree.js';
@@ -23,16 +24,12 @@ function scriptTests(file: SourceFile): TestCase[] {
   if (/test-d\.|(^|[/.])(types?|typings|typescript)[/.]|[.-](setup|teardown)\./.test(file.path))
     return [];
   return file.functions.flatMap((info) => {
-    const list = info.node.parent;
-    const call = list?.type === 'arguments' ? list.parent : undefined;
-    if (!call || !SCRIPT_TEST.test(call.child('function')?.text ?? '')) return [];
-    const title = list?.children[0];
-    if (
-      !title?.type.endsWith('string') ||
-      call.closest('call_expression')?.text.match(/^(xdescribe|[\w.]+\.skip)\(/)
-    )
-      return [];
-    return { title: title.text.slice(1, -1), at: call, info };
+    const call = callTaking(info.node);
+    if (!call || !SCRIPT_TEST.test(call.node.child('function')?.text ?? '')) return [];
+    const [title] = call.args;
+    const suite = call.node.closest('call_expression')?.text ?? '';
+    if (!title?.type.endsWith('string') || /^(xdescribe|[\w.]+\.skip)\(/.test(suite)) return [];
+    return { title: title.text.slice(1, -1), at: call.node, info };
   });
 }
 
@@ -66,5 +63,5 @@ export function testCasesIn(file: SourceFile): TestCase[] {
   if (file.language === 'rust' && !file.text.includes('test')) return [];
   return file.functions
     .filter((info) => isTestFunction(file, info) && !EXEMPTING_MARK.test(marksOf(info.node)))
-    .map((info) => ({ title: info.name, at: info.node.child('name') ?? info.node, info }));
+    .map((info) => ({ title: info.name, at: info.at, info }));
 }

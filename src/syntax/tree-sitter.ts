@@ -1,4 +1,5 @@
 import type * as TreeSitter from 'web-tree-sitter';
+import { memoize } from '../model/memoize.js';
 import { TreeCopier } from './copy-tree.js';
 import { loadRuntime, shipped } from './runtime.js';
 import type { Tree } from './tree.js';
@@ -11,9 +12,8 @@ export type Grammar =
 export type Parse = <T>(text: string, read: (root: SyntaxNode) => T) => T;
 
 let runtime: ReturnType<typeof loadRuntime> | undefined;
-const loaded = new Map<Grammar, ReturnType<typeof load>>();
 
-async function load(grammar: Grammar) {
+const grammarOf = memoize(async (grammar: Grammar) => {
   const { Language, Parser, memory, feed } = await (runtime ??= loadRuntime());
   const language = await Language.load(shipped(`${grammar}.wasm`));
   const parser = new Parser().setLanguage(language);
@@ -26,13 +26,7 @@ async function load(grammar: Grammar) {
     }
   };
   return { parse, copier: new TreeCopier(language, memory) };
-}
-
-function grammarOf(grammar: Grammar) {
-  const known = loaded.get(grammar) ?? load(grammar);
-  loaded.set(grammar, known);
-  return known;
-}
+});
 
 export async function parserFor(grammar: Grammar): Promise<Parse> {
   return (await grammarOf(grammar)).parse;

@@ -1,3 +1,5 @@
+import { firstFrom } from '../model/search.js';
+
 const NONE: readonly Node[] = [];
 
 /** A named node. Comments are no children; `Tree.comments` has them. */
@@ -70,7 +72,7 @@ export class Node {
 
   private sibling(step: number): Node | undefined {
     const all = this.parent?.children ?? NONE;
-    const from = firstFrom(all.length, (index) => (all[index] as Node).start >= this.start);
+    const from = firstFrom(all, ({ start }) => start >= this.start);
     return all[all.indexOf(this, from) + step];
   }
 }
@@ -103,8 +105,7 @@ export class Tree {
   }
 
   lineAt(offset: number): number {
-    const starts = this.starts();
-    return firstFrom(starts.length, (index) => (starts[index] as number) > offset);
+    return firstFrom(this.starts(), (start) => start > offset);
   }
 
   startOfLine(line: number): number {
@@ -122,6 +123,11 @@ export class Tree {
     return startingIn(this.comments, { start, end: this.startOfLine(last + 1) });
   }
 
+  /** Whether one of the comments that start on these lines matches. */
+  hasComment(pattern: RegExp, first: number, last = first): boolean {
+    return this.commentsOn(first, last).some(({ text }) => pattern.test(text));
+  }
+
   private starts(): number[] {
     if (this.lineStarts) return this.lineStarts;
     const starts = [0];
@@ -133,19 +139,7 @@ export class Tree {
 
 const bySourceOrder = (a: Node, b: Node) => a.start - b.start || b.end - a.end;
 
-/** The first index from which the test holds; `length` if it never does. */
-function firstFrom(length: number, holds: (index: number) => boolean): number {
-  let [low, high] = [0, length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (holds(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
 function startingIn(nodes: readonly Node[], { start, end }: { start: number; end: number }) {
-  const indexOf = (offset: number) =>
-    firstFrom(nodes.length, (index) => (nodes[index] as Node).start >= offset);
+  const indexOf = (offset: number) => firstFrom(nodes, (node) => node.start >= offset);
   return nodes.slice(indexOf(start), indexOf(end));
 }

@@ -58,3 +58,13 @@ export function freeBackupName(file: string): string {
     if (!fs.lstatSync(name, { throwIfNoEntry: false })) return name;
   }
 }
+
+/** A file's first bytes. */
+export function readStart(file: string, bytes: number): Buffer {
+  const [descriptor, start] = [fs.openSync(file, 'r'), Buffer.allocUnsafe(bytes)];
+  try {
+    return start.subarray(0, fs.readSync(descriptor, start));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}

@@ -1,5 +1,6 @@
 import { groupBy } from '../../model/groups.js';
 import type { Call } from '../../syntax/calls.js';
+import { decoratorsOf } from '../../syntax/declarations.js';
 import type { FunctionInfo } from '../../syntax/functions.js';
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
 
@@ -13,10 +14,7 @@ const isMethod = ({ owner, node }: FunctionInfo) =>
 
 /** A decorator may turn a coroutine into anything. */
 const isWrapped = ({ node }: FunctionInfo) =>
-  node.parent?.type === 'decorated_definition' &&
-  node.parent.children.some(
-    ({ type, text }) => type === 'decorator' && !/^@(static|class)method$/.test(text),
-  );
+  decoratorsOf(node).some(({ text }) => !/^@(static|class)method$/.test(text));
 
 function isCallOf(file: SourceFile, call: Call, callee: FunctionInfo): boolean {
   const caller = file.functionAround(call.node);
@@ -24,8 +22,7 @@ function isCallOf(file: SourceFile, call: Call, callee: FunctionInfo): boolean {
   if (receiver === undefined) {
     if (file.language === 'csharp') return true;
     const isShadowed = caller?.parameters.some(({ text }) => text.startsWith(call.name));
-    const scope = file.functionAround(callee.node)?.node;
-    return !isMethod(callee) && !isShadowed && (scope?.contains(call.node) ?? true);
+    return !isMethod(callee) && !isShadowed && file.scopeOf(callee.node).contains(call.node);
   }
   if (!isMethod(callee)) return false;
   if (/^(self|Self|this|cls)$/.test(receiver))
@@ -37,7 +34,7 @@ const classOf = ({ node }: FunctionInfo) => node.closest('class_body', 'block', 
 
 /** The receiver is a variable that the calling function fills with a new `owner`. */
 function isInstance(file: SourceFile, { node, receiver }: Call, owner: string): boolean {
-  const scope = file.functionAround(node)?.node ?? file.tree.root;
+  const scope = file.scopeOf(node);
   return file
     .callsNamed(owner)
     .some(

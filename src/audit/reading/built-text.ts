@@ -14,7 +14,7 @@ export interface Hole {
   before: string;
 }
 
-export const HOLE = '\u2400';
+const HOLE = '\u2400';
 export const TEXT_TYPES = [
   'string',
   'template_string',

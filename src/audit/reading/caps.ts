@@ -2,8 +2,8 @@
 import { wordsOf } from '../../model/words.js';
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
-import { isExplained, numberValue } from './code.js';
-import { holderOf, isStatement, scopeOf } from './results.js';
+import { firstOfList, isExplained, numberValue } from './code.js';
+import { holderOf, isStatement } from './results.js';
 
 export interface Cut {
   node: Node;
@@ -21,11 +21,9 @@ const DEFINITIONS = [
   'const_statement',
 ];
 const CAP_NAME = /^(.*_)?(MAX|LIMIT|CAP)(_|$)|^_?[mM]ax[A-Z_]|(Limit|_limit|^limit)$/;
-
-const isReasoned = ({ tree, line }: Node) =>
-  tree
-    .commentsOn(line - 1, line)
-    .some(({ text }) => /prevent|avoid|because|safe|guard|\b(API|allows?|accepts?)\b/i.test(text));
+const GIVES_REASON = /prevent|avoid|because|safe|guard|\b(API|allows?|accepts?)\b/i;
+/** In characters: the last few statements. */
+const LOOK_BACK = 600;
 
 /** By name, the caps that the file sets once, to a number, and gives no reason for. */
 const constantsOf = perFile((file) => {
@@ -33,8 +31,7 @@ const constantsOf = perFile((file) => {
   for (const node of file.nodes(...DEFINITIONS, 'assignment_expression')) {
     const name = lastName(node.child('name') ?? node.child('left'));
     if (!CAP_NAME.test(name)) continue;
-    const value = node.children.at(-1);
-    const number = numberValue(value?.type === 'expression_list' ? value.children[0] : value);
+    const number = numberValue(firstOfList(node.children.at(-1)));
     // A field in lower case is a default that a caller or a settings class can replace.
     const isField =
       /^_?[a-z]/.test(name) &&
@@ -43,10 +40,8 @@ const constantsOf = perFile((file) => {
     const isSettings = /Settings|Config/.test(
       node.closest('class_definition')?.child('name')?.text ?? '',
     );
-    values.set(
-      name,
-      values.has(name) || isField || isSettings || isReasoned(node) ? undefined : number,
-    );
+    const isReasoned = file.tree.hasComment(GIVES_REASON, node.line - 1, node.line);
+    values.set(name, values.has(name) || isField || isSettings || isReasoned ? undefined : number);
   }
   return values;
 });
@@ -63,7 +58,7 @@ export function constantValue(file: SourceFile, node: Node | undefined): number 
 }
 
 /** `items` for `a.items`, `a["items"]`, `a.get_items(b)` or `items.filter(c)`. */
-export function lastName(node: Node | undefined): string {
+function lastName(node: Node | undefined): string {
   if (!node) return '';
   const callee = node.child('function');
   if (!callee) return /(\w+)["'\])]*$/.exec(node.text.slice(-60))?.[1] ?? '';
@@ -116,7 +111,7 @@ function isList(file: SourceFile, { node, subject }: Cut): boolean {
   if (!/^\w+$/.test(subject)) return false;
   if (node.field === 'right' && /^for_/.test(node.parent?.type ?? ''))
     return /^(data|result|response)$/.test(subject);
-  const before = textBefore(file, node);
+  const before = file.textBefore(node, LOOK_BACK);
   return new RegExp(
     `\\b${subject} = (\\[\\]|\\[.* for |.*(\\.filter|[._]all|fetchall|findMany|\\.query|\\.search)\\()`,
   ).test(before);
@@ -127,44 +122,31 @@ const ABOUT_THE_CAP =
 
 /** A comment on it, or just above, speaks of the cap. */
 export const isCapExplained = (node: Node) =>
-  isExplained(node) &&
-  node.tree.commentsOn(node.line - 2, node.endLine).some(({ text }) => ABOUT_THE_CAP.test(text));
+  isExplained(node) && node.tree.hasComment(ABOUT_THE_CAP, node.line - 2, node.endLine);
+
+const SHOWING_TYPES = ['interpolation', 'template_substitution', 'jsx_expression'];
 
 /** It is shown to a person, or taken from a ranking, so the rest is not wanted. */
 function isSelection(file: SourceFile, { node, subject }: Cut): boolean {
-  if (/\.([jt]sx|vue|svelte)$/.test(file.path)) return true;
-  if (
-    node.closest(
-      'interpolation',
-      'template_substitution',
-      'jsx_expression',
-      'raise_statement',
-      'throw_statement',
-    )
-  )
-    return true;
   const names = [
     subject,
     holderOf(node)?.text,
     node.previous?.text,
     file.functionAround(node)?.name,
   ];
-  if (
-    names
-      .flatMap((name) => wordsOf(name?.slice(0, 80) ?? ''))
-      .some((word) => RANKED_OR_SHOWN.test(word))
-  )
-    return true;
-  const before = textBefore(file, node) + node.text;
+  const words = names.flatMap((name) => wordsOf(name?.slice(0, 80) ?? ''));
   return (
-    /sort|order_?by|shuffle|most_common|rank/i.test(before) ||
+    /\.([jt]sx|vue|svelte)$/.test(file.path) ||
+    Boolean(node.closest(...SHOWING_TYPES, 'raise_statement', 'throw_statement')) ||
+    words.some((word) => RANKED_OR_SHOWN.test(word)) ||
+    /sort|order_?by|shuffle|most_common|rank/i.test(file.textBefore(node, LOOK_BACK) + node.text) ||
     /\b(print\w*|log\w*|console|join)[.(]/i.test(file.tree.lineText(node.line))
   );
 }
 
 /** Its name suggests a list, but it was set to a string. */
 function isText(file: SourceFile, { node, subject }: Cut): boolean {
-  const before = textBefore(file, node);
+  const before = file.textBefore(node, LOOK_BACK);
   return new RegExp(`\\b${subject} =\\s*([^;]*\\s\\? [^;]*\\s: )?f?["'\`]`).test(before);
 }
 
@@ -178,8 +160,3 @@ export const cutsIn = perFile((file): Cut[] =>
     .filter((cut) => (isRecords(cut.subject) || isList(file, cut)) && !isSelection(file, cut))
     .filter((cut) => !isText(file, cut)),
 );
-
-/** The last few statements before the node, within its function. */
-function textBefore(file: SourceFile, node: Node): string {
-  return file.text.slice(Math.max(scopeOf(file, node).start, node.start - 600), node.start);
-}

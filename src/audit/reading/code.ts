@@ -1,5 +1,6 @@
 // Questions about code that rules of several categories ask.
 import type { Call } from '../../syntax/calls.js';
+import type { SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
 
 export const LOOP_TYPES = [
@@ -35,6 +36,23 @@ export function numberValue(node: Node | undefined): number | undefined {
 export function statementsOf(block: Node | undefined): readonly Node[] {
   const [first] = block?.children ?? [];
   return first?.type === 'statement_list' ? first.children : (block?.children ?? []);
+}
+
+/** Of Go's `a, b`, the first. */
+export const firstOfList = (node: Node | undefined) =>
+  node?.type === 'expression_list' ? node.children[0] : node;
+
+/** The name of the nearest function that has one. */
+export function functionName(file: SourceFile, node: Node): string {
+  let around = file.functionAround(node);
+  while (around && !around.name) around = file.functionAround(around.node);
+  return around?.name ?? '';
+}
+
+/** " in `name`", for a message. */
+export function placeOf(file: SourceFile, node: Node): string {
+  const name = functionName(file, node);
+  return name ? ` in \`${name}\`` : '';
 }
 
 const LOG_METHODS =

@@ -2,6 +2,7 @@
 import type { Call } from '../../syntax/calls.js';
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import type { Hit } from '../rule.js';
+import { placeOf } from './code.js';
 import { handlersOf, isPromiseCatch, stepsAfter, type Handler } from './handlers.js';
 import {
   isDeliberate,
@@ -9,7 +10,6 @@ import {
   isQuestion,
   isCleanUp,
   isOptionalImport,
-  placeOf,
 } from './intent.js';
 import { failsLoudly, isStatement, mentions, reactionOf, type Reaction } from './reactions.js';
 import { loopAround, retriesOf } from './retries.js';

@@ -1,8 +1,8 @@
 // Signs that ignoring a failure is deliberate.
 import type { Call } from '../../syntax/calls.js';
+import { docstringOf } from '../../syntax/declarations.js';
 import type { SourceFile } from '../../syntax/source-file.js';
-import type { Node } from '../../syntax/tree.js';
-import { givesReason } from './code.js';
+import { functionName, givesReason } from './code.js';
 import { isPromiseCatch, stepsAfter, stepsOf, type Handler } from './handlers.js';
 import { callsWithin, failsLoudly } from './reactions.js';
 import { hasWord, wordSet, workOf } from './stakes.js';
@@ -19,19 +19,6 @@ const QUESTIONS =
   wordSet(`is has can should check test verify authenticate validate valid exists supports
   available enabled ping alive contains matches`);
 
-/** The name of the nearest function that has one. */
-export function functionName(file: SourceFile, node: Node): string {
-  let around = file.functionAround(node);
-  while (around && !around.name) around = file.functionAround(around.node);
-  return around?.name ?? '';
-}
-
-/** " in `name`", for a message. */
-export function placeOf(file: SourceFile, node: Node): string {
-  const name = functionName(file, node);
-  return name ? ` in \`${name}\`` : '';
-}
-
 const NAMES_IGNORING =
   /ignor|best.effort|optional|fall ?back|not (critical|fatal)|non-?(critical|fatal)|\b(may|might|can) (fail|throw|raise|not)|silent|\btry\b|if (possible|available|any)|never|don't|do not/i;
 
@@ -43,9 +30,7 @@ export function isExplainedHandler({ at, body, whole, guarded }: Handler): boole
   const above = tree.commentsOn(at.line - 1).filter(({ column }) => column <= at.column);
   return (
     [...above, ...tree.commentsOn(at.line, body.endLine)].some(givesReason) ||
-    tree
-      .commentsOn(first - (isOneLiner ? 1 : 3), first + 1)
-      .some(({ text }) => NAMES_IGNORING.test(text))
+    tree.hasComment(NAMES_IGNORING, first - (isOneLiner ? 1 : 3), first + 1)
   );
 }
 
@@ -87,15 +72,8 @@ function hasSecondChance(handler: Handler): boolean {
 const SIDE_MATTER_PATH =
   /(^|[/_.-])(observability|otel|metrics|tracing|logging|logger|devtools)[/_.-]|analytics|telemetry|favicon/i;
 
-function docstringAllows(file: SourceFile, { whole }: Handler): boolean {
-  const first = file.functionAround(whole)?.body?.children[0]?.children[0];
-  return (
-    first?.type === 'string' &&
-    /safely|suppress|ignor|best.effort|silent|never raise|on (any )?(error|failure)|if .* (fails|(isn't|is not|un) ?available)/i.test(
-      first.text,
-    )
-  );
-}
+const DOCUMENTS_IGNORING =
+  /safely|suppress|ignor|best.effort|silent|never raise|on (any )?(error|failure)|if .* (fails|(isn't|is not|un) ?available)/i;
 
 /** A request sent as the page closes, when nobody is left to tell. */
 const isBeacon = (work: Call[]) => work.some((call) => call.option('keepalive'));
@@ -115,7 +93,7 @@ export function isDeliberate(file: SourceFile, handler: Handler): boolean {
     // `pending.catch(() => {})` only keeps a promise that is awaited elsewhere from being reported.
     handler.guarded.type === 'identifier' ||
     SIDE_MATTER_PATH.test(file.path) ||
-    docstringAllows(file, handler) ||
+    DOCUMENTS_IGNORING.test(docstringOf(file.functionAround(handler.whole)?.body)?.text ?? '') ||
     isOptionalImport(handler) ||
     isCleanUp(file, handler) ||
     hasWord(name, BEST_EFFORT) ||

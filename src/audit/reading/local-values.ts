@@ -2,6 +2,7 @@
 import { groupBy } from '../../model/groups.js';
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
+import { firstOfList } from './code.js';
 
 export interface Assignment {
   node: Node;
@@ -35,9 +36,6 @@ const MOST_ASSIGNMENTS = 200;
 
 export const isName = ({ type }: Node) =>
   NAME_TYPES.includes(type) || type === 'shorthand_property_identifier';
-
-const firstOfList = (node: Node | undefined) =>
-  node?.type === 'expression_list' ? node.children[0] : node;
 
 function assignmentsIn(node: Node): Assignment[] {
   const target = firstOfList(node.child('left') ?? node.child('name') ?? node.child('pattern'));

@@ -1,5 +1,6 @@
 // Where a value comes from, followed through the variables of one file.
-import { Call } from '../../syntax/calls.js';
+import { Call, PLAIN_CALL_TYPES } from '../../syntax/calls.js';
+import { decoratorsOf } from '../../syntax/declarations.js';
 import type { SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
 import { assignmentsTo, isName, parameterOf } from './local-values.js';
@@ -11,11 +12,13 @@ export type Origin = (typeof ORIGINS)[number];
 export const worstOf = (origins: readonly Origin[]): Origin =>
   ORIGINS.findLast((origin) => origins.includes(origin)) ?? 'safe';
 
-export const REQUEST_DATA =
+const REQUEST_DATA =
   /^(await )?(self\.|flask\.|ctx\.|c\.|HttpContext\.)?((request|req)\??\.(args|form|values|json|get_json|get_data|data|body|GET|POST|query|params|query_params|path_params|cookies|headers|files|FILES)|Request\.(Query|Form|Body|Headers|Cookies|QueryString)|(r|req|request)\.(URL\.Query|FormValue|PostFormValue|PathValue|Header\.Get))\b|^(c|ctx)\.((Query|Param|PostForm|QueryParam|FormValue)\("|(query|params)\.)|^mux\.Vars\(|^reqBody\(/;
 const USER_INPUT =
   /^(sys\.argv|process\.argv|os\.Args|input\(|\w+\.parse_args\(|os\.(listdir|walk)\(|glob\.glob\(|fs\.readdirSync\(|Console\.ReadLine\(|\$\{?[1-9])/;
 const ROUTE_DECORATOR = /^@\w+\.(route|get|post|put|patch|delete)\(\s*["'](\/|["'])/;
+const FILLED_BY_ROUTE =
+  /^(?!(request|db|session)$)\w+(: *(str|[dD]ict\b.*?)( *= *(Query|Form|Body)\(.*| *= *["'].*)?)?$/;
 const BOUND_PARAMETER =
   /^\[From(Query|Route|Form|Body|Header)|^@(Query|Param|Body)\(|^(Path|Query|Form)\(/;
 const HARMLESS_TYPE =
@@ -30,7 +33,6 @@ const CONSTANT =
   /(^|\.)_*[A-Z][A-Z\d_]+$|^__\w+$|\.length$|^(sys\.executable|process\.(pid|execPath))$/;
 const LITERAL_TYPE =
   /^(integer|number|float|true|false|none|null|word|raw_string)$|^(?!composite|func)\w+_literal$|^string_|_content$|^escape_|^interpolation_|^type_conversion|^format_spec/;
-const CALL_TYPE = /^(call|call_expression|invocation_expression)$/;
 const MEMBER_TYPE =
   /^(attribute|subscript|(member|member_access|selector|field|subscript|index|element_access)_expression)$/;
 const MOST_STEPS = 200;
@@ -53,13 +55,13 @@ export class Trace {
     if (!node || this.stepsLeft-- < 0) return 'unknown';
     const { type, text, children } = node;
     if (LITERAL_TYPE.test(type)) return 'safe';
-    if (REQUEST_DATA.test(text) && (CALL_TYPE.test(type) || MEMBER_TYPE.test(type))) {
+    if (REQUEST_DATA.test(text) && (PLAIN_CALL_TYPES.includes(type) || MEMBER_TYPE.test(type))) {
       this.steps.push(node);
       return 'request';
     }
     if (USER_INPUT.test(text)) return 'caller';
     if (isName(node)) return this.ofName(node);
-    if (CALL_TYPE.test(type)) return this.ofCall(new Call(node));
+    if (PLAIN_CALL_TYPES.includes(type)) return this.ofCall(new Call(node));
     if (MEMBER_TYPE.test(type)) return CONSTANT.test(text) ? 'safe' : this.ofMember(node);
     if (/^(conditional|ternary)_expression$/.test(type))
       return this.ofAll(children.toSpliced(this.file.language === 'python' ? 1 : 0, 1));
@@ -120,14 +122,9 @@ export class Trace {
     if (HARMLESS_TYPE.test(parameter.text)) return 'safe';
     const holder = parameter.parent?.parent;
     if (BOUND_PARAMETER.test(parameter.text)) return 'request';
-    const decorated = holder?.parent?.type === 'decorated_definition' ? holder.parent : undefined;
-    const route = decorated?.children.find(({ text }) => ROUTE_DECORATOR.test(text))?.text;
-    if (
-      route &&
-      /^(?!(request|db|session)$)\w+(: *(str|[dD]ict\b.*?)( *= *(Query|Form|Body)\(.*| *= *["'].*)?)?$/.test(
-        parameter.text,
-      )
-    )
+    const route =
+      holder && decoratorsOf(holder).find(({ text }) => ROUTE_DECORATOR.test(text))?.text;
+    if (route && FILLED_BY_ROUTE.test(parameter.text))
       return route.includes(`<int:${node.text}>`) ? 'safe' : 'request';
     // A callback's parameter is an element of something that the code already holds.
     const method = holder?.parent?.type === 'arguments' ? holder.parent.previous : undefined;

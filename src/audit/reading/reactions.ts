@@ -1,5 +1,5 @@
 // What a handler does about the error.
-import { Call } from '../../syntax/calls.js';
+import { Call, PLAIN_CALL_TYPES } from '../../syntax/calls.js';
 import type { Node } from '../../syntax/tree.js';
 import { isLogCall, stringValue } from './code.js';
 import { isBlock, isPromiseCatch, stepsOf, type Handler } from './handlers.js';
@@ -14,13 +14,7 @@ export interface Reaction {
   exit: '' | 'return' | 'continue' | 'break';
 }
 
-const CALL_TYPES = [
-  'call',
-  'call_expression',
-  'invocation_expression',
-  'macro_invocation',
-  'attribute_call',
-];
+const CALL_TYPES = [...PLAIN_CALL_TYPES, 'macro_invocation', 'attribute_call'];
 const WRAPPERS = /^(expression_statement|await|await_expression|parenthesized_expression)$/;
 const NO_OP = /^(pass|\.\.\.|;|\(\)|(_\.)?noop|void 0|_ = \w+|void \w+);?$/;
 const NULL = /^(None|null|undefined|nil|[Ff]alse|default|Ok\((None|false)\))$/;
@@ -49,7 +43,7 @@ export function isLogStep(step: Node): boolean {
   return isLogCall(call) && !/^(fmt\.Fp|http\.)/.test(call.callee);
 }
 
-export const isPause = (step: Node) => /sleep|^delay$/i.test(callOf(step)?.name ?? '');
+const isPause = (step: Node) => /sleep|^delay$/i.test(callOf(step)?.name ?? '');
 
 function isConstant(node: Node): boolean {
   if (CONTAINERS.test(node.type))

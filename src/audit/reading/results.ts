@@ -1,13 +1,13 @@
 // What becomes of a call's result.
 import { groupBy } from '../../model/groups.js';
-import type { Call } from '../../syntax/calls.js';
+import { memoize } from '../../model/memoize.js';
+import { PLAIN_CALL_TYPES, type Call } from '../../syntax/calls.js';
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
-import { isExplained } from './code.js';
+import { firstOfList, functionName, isExplained } from './code.js';
 
 const TRANSPARENT = /^(await|(await|parenthesized|try|non_null|as)_expression)$/;
 const MEMBER_ACCESS = /^(attribute|(member|member_access|selector|field)_expression)$/;
-const CALL = /^(call|(call|invocation)_expression)$/;
 const UNWRAPPING = /^(unwrap|expect|context|with_context|map_err|ConfigureAwait)$/;
 const BINDING =
   /^(assignment(_expression|_statement)?|variable_declarator|(let|short_var)_declaration|as_pattern)$/;
@@ -29,7 +29,8 @@ export function resultOf(node: Node): Node {
   // The grammar reads `await (value).json()` as a call of `await`.
   if (parent.type === 'arguments' && outer?.child('function')?.text === 'await')
     return resultOf(outer);
-  const isUnwrapped = outer && CALL.test(outer.type) && UNWRAPPING.test(memberOn(node) ?? '');
+  const isUnwrapped =
+    outer && PLAIN_CALL_TYPES.includes(outer.type) && UNWRAPPING.test(memberOn(node) ?? '');
   return isUnwrapped ? resultOf(outer) : node;
 }
 
@@ -43,21 +44,18 @@ export function holderOf(value: Node): Node | undefined {
   if (binding.type === 'as_pattern') return binding.child('alias')?.children[0];
   const target = binding.children.find(({ field }) => /^(left|name|pattern)$/.test(field));
   if (target === side) return undefined;
-  return target?.type === 'expression_list' ? target.children[0] : target;
+  return firstOfList(target);
 }
 
-export const scopeOf = (file: SourceFile, node: Node): Node =>
-  file.functionAround(node)?.node ?? file.tree.root;
-
-const namesIn = perFile(() => new Map<Node, Map<string, Node[]>>());
+const namesIn = perFile(() =>
+  memoize((scope: Node) =>
+    groupBy(scope.find('identifier', 'shorthand_property_identifier'), ({ text }) => text),
+  ),
+);
 
 /** Where a variable is named within a scope, other than to be assigned. */
 export function usesIn(file: SourceFile, scope: Node, name: string): Node[] {
-  const known = namesIn(file);
-  const byName =
-    known.get(scope) ??
-    groupBy(scope.find('identifier', 'shorthand_property_identifier'), ({ text }) => text);
-  known.set(scope, byName);
+  const byName = namesIn(file)(scope);
   const isAssigned = ({ field, parent }: Node) =>
     parent?.type === 'as_pattern_target' ||
     (/^(left|name)$/.test(field) &&
@@ -71,7 +69,7 @@ export function usesOf(file: SourceFile, value: Node): Node[] {
   const holder = holderOf(value);
   if (!holder || !/^(blank_)?identifier$/.test(holder.type)) return [value];
   if (holder.text === '_') return [];
-  const scope = scopeOf(file, value);
+  const scope = file.scopeOf(value);
   const later = usesIn(file, scope, holder.text).filter(({ start }) => start >= value.end);
   const isLocal =
     value.parent?.type !== 'assignment_expression' &&
@@ -85,16 +83,13 @@ export const CLEAN_UP =
 const HANDLERS = ['finally_clause', 'except_clause', 'catch_clause', 'defer_statement'];
 
 /** It runs while tidying up or handling another failure, where best effort is the custom. */
-export function isCleanUp(file: SourceFile, node: Node): boolean {
-  let around = file.functionAround(node);
-  while (around?.name === '') around = file.functionAround(around.node);
-  return Boolean(node.closest(...HANDLERS)) || CLEAN_UP.test(around?.name ?? '');
-}
+export const isCleanUp = (file: SourceFile, node: Node) =>
+  Boolean(node.closest(...HANDLERS)) || CLEAN_UP.test(functionName(file, node));
 
 /** The handlers of the `try` whose body holds the node. */
 export function handlersOver(file: SourceFile, node: Node): Node[] {
   const attempt = node.closest('try_statement');
-  if (!attempt?.children[0]?.contains(node) || !scopeOf(file, node).contains(attempt)) return [];
+  if (!attempt?.children[0]?.contains(node) || !file.scopeOf(node).contains(attempt)) return [];
   return attempt.children.filter(({ type }) => /^(catch|except)_clause$/.test(type));
 }
 
@@ -116,11 +111,16 @@ const ON_PURPOSE =
 
 /** A comment on it, or just above, says that it is meant. One that only names the step does not. */
 export function isMeant(node: Node): boolean {
-  const comments = node.tree.commentsOn(node.line - 2, node.endLine);
-  if (comments.some(({ text }) => /eslint-disable.*no-(misused|floating)-promises/.test(text)))
-    return true;
-  return isExplained(node) && comments.some(({ text }) => ON_PURPOSE.test(text));
+  const says = (pattern: RegExp) => node.tree.hasComment(pattern, node.line - 2, node.endLine);
+  return (
+    says(/eslint-disable.*no-(misused|floating)-promises/) ||
+    (isExplained(node) && says(ON_PURPOSE))
+  );
 }
+
+/** Nobody needs its result: it is clean-up, or a comment says so. */
+export const isExcused = (file: SourceFile, { node }: Call) =>
+  isCleanUp(file, node) || isMeant(node);
 
 /** The callee for a message: short, and without the arguments of a chain. */
 export const labelOf = ({ callee, name }: Call) =>

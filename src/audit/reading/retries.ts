@@ -1,4 +1,5 @@
 // Finds retry loops, and what happens when their attempts run out.
+import { groupBy } from '../../model/groups.js';
 import { FUNCTION_TYPES } from '../../syntax/functions.js';
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
@@ -132,12 +133,10 @@ function readLoop(file: SourceFile, loop: Node, handlers: Handler[]): Retry | un
 }
 
 export const retriesOf = perFile((file): Retry[] => {
-  const byLoop = new Map<Node, Handler[]>();
-  for (const handler of handlersOf(file)) {
-    const loop = loopAround(file, handler.whole);
-    if (loop) byLoop.set(loop, [...(byLoop.get(loop) ?? []), handler]);
-  }
+  const byLoop = groupBy(handlersOf(file), ({ whole }) => loopAround(file, whole));
   const pauses = /sleep|Sleep|Delay\(|setTimeout|create_timer/.test(file.text);
-  const loops = pauses ? file.nodes(...LOOP_TYPES) : [...byLoop.keys()];
+  const loops = pauses
+    ? file.nodes(...LOOP_TYPES)
+    : [...byLoop.keys()].flatMap((loop) => loop ?? []);
   return loops.flatMap((loop) => readLoop(file, loop, byLoop.get(loop) ?? []) ?? []);
 });

@@ -1,6 +1,6 @@
 // Recognises health checks and background workers.
 import { wordsOf } from '../../model/words.js';
-import { Call } from '../../syntax/calls.js';
+import { callTaking } from '../../syntax/calls.js';
 import type { FunctionInfo } from '../../syntax/functions.js';
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
@@ -12,11 +12,8 @@ import { isEndless, loopAround } from './retries.js';
 function registrationOf({ node }: FunctionInfo): string {
   const { parent, tree } = node;
   if (parent?.type === 'decorated_definition') return tree.text.slice(parent.start, node.start);
-  const list = parent?.type === 'argument' ? parent.parent : parent;
-  if (list?.type.startsWith('argument') && list.parent) {
-    const call = new Call(list.parent);
-    return `${call.callee.slice(-60)}(${call.args[0]?.text.slice(0, 80)}`;
-  }
+  const call = callTaking(node);
+  if (call) return `${call.callee.slice(-60)}(${call.args[0]?.text.slice(0, 80)}`;
   const marks = [node.previous, ...node.children].filter(
     (each) => each && /^(decorator|attribute_(list|item))$/.test(each.type),
   );

@@ -1,12 +1,12 @@
 // Whether code looks at a value before it relies on it.
-import { Call } from '../../syntax/calls.js';
+import { memoize } from '../../model/memoize.js';
+import { Call, PLAIN_CALL_TYPES } from '../../syntax/calls.js';
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
 import type { Trace } from './origins.js';
 
-const CALL_TYPES = ['call', 'call_expression', 'invocation_expression'];
 const VALUE_TYPES = [
-  ...CALL_TYPES,
+  ...PLAIN_CALL_TYPES,
   'identifier',
   'variable_name',
   'attribute',
@@ -35,7 +35,9 @@ function checksIn(scope: Node): FirstChecks {
   const conditions = scope
     .find(...GUARD_TYPES)
     .flatMap((guard) => guard.child('condition') ?? guard.children[0] ?? []);
-  const validators = scope.find(...CALL_TYPES).filter((node) => CHECKER.test(new Call(node).name));
+  const validators = scope
+    .find(...PLAIN_CALL_TYPES)
+    .filter((node) => CHECKER.test(new Call(node).name));
   const firstOf = (checks: Node[]) =>
     new Map(
       checks
@@ -50,16 +52,14 @@ function checksIn(scope: Node): FirstChecks {
   };
 }
 
-const checksByScope = perFile(() => new Map<Node, FirstChecks>());
+const checksByScope = perFile(() => memoize(checksIn));
 
 /**
  * A condition or a validator looks at the value before this use.
  * `strictly`: at its content, not only at whether it is there.
  */
 export function isChecked(file: SourceFile, use: Node, { steps }: Trace, strictly = true): boolean {
-  const scope = file.functionAround(use)?.node ?? file.tree.root;
-  const checks = checksByScope(file).get(scope) ?? checksIn(scope);
-  checksByScope(file).set(scope, checks);
+  const checks = checksByScope(file)(file.scopeOf(use));
   const first = strictly ? checks.ofContent : checks.any;
   return steps.some(({ text }) => (first.get(text) ?? Infinity) < use.start);
 }

@@ -20,8 +20,7 @@ const MODE = /(^|_)(ENV|ENVIRONMENT|MODE|STAGE|BACKEND|DRIVER|PROVIDER)$/;
 function readsThat(...needs: VariableRead['need'][]) {
   return (file: SourceFile) => {
     const reads = roleOfPath(file.path) === 'product' ? variableReadsIn(file) : [];
-    const wanted = reads.filter((read) => needs.includes(read.need) && !AMBIENT.test(read.name));
-    return wanted.length > 0 ? wanted : undefined;
+    return reads.filter((read) => needs.includes(read.need) && !AMBIENT.test(read.name));
   };
 }
 

@@ -2,7 +2,7 @@ import type { SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
 import { constantValue, cutsIn, isCapExplained } from '../reading/caps.js';
 import { LOOP_TYPES, numberValue, statementsOf } from '../reading/code.js';
-import type { FileRule, Hit, Rule } from '../rule.js';
+import type { FileRule, Hit } from '../rule.js';
 
 const SMALLEST_CAP = 5;
 const LARGE_CAP = 100;
@@ -21,6 +21,11 @@ function capOf(file: SourceFile, bound: Node | undefined): string | undefined {
   return numberValue(bound) === undefined ? `\`${bound.text}\` (${value})` : bound.text;
 }
 
+const fixedCap = (at: Node, what: string, cap: string): Hit => ({
+  at,
+  message: `${what} a fixed ${cap}, which cannot be configured`,
+});
+
 const unwrapped = (node: Node | undefined) =>
   node?.type === 'parenthesized_expression' ? node.children[0] : node;
 
@@ -30,14 +35,8 @@ function* cappedLoops(file: SourceFile): Iterable<Hit> {
     const branch = stop.closest('if_statement', 'if_expression', ...LOOP_TYPES);
     const test = branch?.type.startsWith('if') ? unwrapped(branch.child('condition')) : undefined;
     const [counter, bound] = test?.children ?? [];
-    if (
-      !branch ||
-      !counter ||
-      !bound ||
-      !COUNTER.test(counter.text) ||
-      SAFEGUARD.test(counter.text.replace(/\.length$/, ''))
-    )
-      continue;
+    if (!branch || !counter || !bound || !COUNTER.test(counter.text)) continue;
+    if (SAFEGUARD.test(counter.text.replace(/\.length$/, ''))) continue;
     if (!/^\s*(>=?|===?)\s*$/.test(file.text.slice(counter.end, bound.start))) continue;
     const cap = capOf(file, bound);
     const loop = branch.closest(...LOOP_TYPES);
@@ -48,10 +47,7 @@ function* cappedLoops(file: SourceFile): Iterable<Hit> {
       loop.child('right') ||
       loop.children[0]?.type === 'range_clause';
     if (!isOverItems && !/page/i.test(counter.text)) continue;
-    yield {
-      at: branch,
-      message: `The loop stops at a fixed ${cap}, which cannot be configured`,
-    };
+    yield fixedCap(branch, 'The loop stops at', cap);
   }
 }
 
@@ -69,8 +65,7 @@ function* cappedPaging(file: SourceFile): Iterable<Hit> {
       .find((each) => !each.parent?.type.startsWith('slice') && capOf(file, each));
     const isCounted = /range\(|<|\.\./.test(file.text.slice(loop.start, body.start));
     const cap = isCounted && capOf(file, bound);
-    if (cap && !isCapExplained(bound ?? loop))
-      yield { at: loop, message: `Paging stops at a fixed ${cap}, which cannot be configured` };
+    if (cap && !isCapExplained(bound ?? loop)) yield fixedCap(loop, 'Paging stops at', cap);
   }
 }
 
@@ -84,11 +79,8 @@ function* cappedCounts(file: SourceFile): Iterable<Hit> {
       .find((each) => capOf(file, each));
     const before = file.text.slice(head.start, bound?.start ?? head.start);
     const isCap = /\bmin\(([^,]+, )?$|(&&|\band) (i|\w*count|processed) <=? $/i.test(before);
-    if (bound && isCap && !isCapExplained(bound))
-      yield {
-        at: loop,
-        message: `The loop stops at a fixed ${capOf(file, bound)}, which cannot be configured`,
-      };
+    const cap = isCap && capOf(file, bound);
+    if (bound && cap && !isCapExplained(bound)) yield fixedCap(loop, 'The loop stops at', cap);
   }
 }
 
@@ -96,11 +88,7 @@ function* cappedCounts(file: SourceFile): Iterable<Hit> {
 function* cappedSlices(file: SourceFile): Iterable<Hit> {
   for (const { node, subject, bound } of cutsIn(file)) {
     const cap = numberValue(bound) === undefined && capOf(file, bound);
-    if (cap && !isCapExplained(node))
-      yield {
-        at: node,
-        message: `\`${subject}\` is cut to a fixed ${cap}, which cannot be configured`,
-      };
+    if (cap && !isCapExplained(node)) yield fixedCap(node, `\`${subject}\` is cut to`, cap);
   }
 }
 
@@ -139,7 +127,7 @@ function* cappedRequests(file: SourceFile): Iterable<Hit> {
   }
 }
 
-const hardcodedCap: FileRule = {
+export const hardcodedCap: FileRule = {
   id: 'hardcoded-cap',
   level: 'low',
   languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
@@ -155,5 +143,3 @@ const hardcodedCap: FileRule = {
     ...cappedRequests(file),
   ],
 };
-
-export const hardcodedLimits: Rule[] = [hardcodedCap];

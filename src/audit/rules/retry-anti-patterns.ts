@@ -1,8 +1,7 @@
 import type { SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
-import { isExplained } from '../reading/code.js';
+import { isExplained, placeOf } from '../reading/code.js';
 import { stepsOf, type Handler } from '../reading/handlers.js';
-import { placeOf } from '../reading/intent.js';
 import { isLogStep, mentions } from '../reading/reactions.js';
 import { isCleanUp } from '../reading/results.js';
 import { headerOf, retriesOf, type Retry } from '../reading/retries.js';
@@ -12,10 +11,8 @@ import { weigh } from './shell-anti-patterns/commands.js';
 
 const SPEAKS_OF_GIVING_UP = /give up|giving up|anyway|best.effort|regardless|ignore|optional/i;
 
-function isMeantToRunOut({ loop, after: [next] }: Retry): boolean {
-  const comments = loop.tree.commentsOn(loop.line - 2, next?.line ?? loop.endLine);
-  return comments.some(({ text }) => SPEAKS_OF_GIVING_UP.test(text));
-}
+const isMeantToRunOut = ({ loop, after: [next] }: Retry) =>
+  loop.tree.hasComment(SPEAKS_OF_GIVING_UP, loop.line - 2, next?.line ?? loop.endLine);
 
 /** A script that waited in vain fails at this step. */
 const exitsOnFailure = ({ text }: Node) => /^if ! [^]*\bexit [1-9]/.test(text);

@@ -1,36 +1,29 @@
 import type { SourceFile } from '../../syntax/source-file.js';
 import { cutsIn, isCapExplained, type Cut } from '../reading/caps.js';
 import { numberValue } from '../reading/code.js';
-import { scopeOf } from '../reading/results.js';
-import type { FileRule, Rule } from '../rule.js';
+import type { FileRule } from '../rule.js';
 
 /** Shorter slices take a value apart, or pick a few to show. */
 const SMALLEST_CAP = 5;
 /** Other cuts mostly pick enough for a page, a feed or a prompt. */
 const OUTCOME = /(results|rows|records|items|matches|findings|errors)$/i;
 const LARGE_CAP = 50;
+/** In characters. */
+const NEAR = 1500;
 const NOTICE =
   /truncat(?!e\()|omitted|has_?more|remaining|showing|\bmore\b|\bfirst \W*\w|\btotal|too many|limit(ed|ing) to/i;
 
 /** The function reports the cut, passes on the full count, or goes on to the rest. */
 function isDisclosed(file: SourceFile, { node, subject, bound }: Cut): boolean {
-  const scope = scopeOf(file, node);
-  const near = file.text.slice(
-    Math.max(scope.start, node.start - 1500),
-    Math.min(scope.end, node.end + 1500),
-  );
-  if (
-    NOTICE.test(near) ||
-    near.includes(`[${bound.text}:`) ||
-    near.includes(`.slice(${bound.text}`)
-  )
-    return true;
+  const near = file.textBefore(node, NEAR) + node.text + file.textAfter(node, NEAR);
+  const takesRest = near.includes(`[${bound.text}:`) || near.includes(`.slice(${bound.text}`);
+  if (NOTICE.test(near) || takesRest) return true;
   const size = `(len\\([\\w.]*${subject}\\)|${subject}\\.(length|Count|Length|len|size)\\b)`;
   const says = /\b(log\w*|print\w*|warn\w*|console)\b/i;
   return new RegExp(size).test(near) && says.test(near);
 }
 
-const silentSlice: FileRule = {
+export const silentSlice: FileRule = {
   id: 'silent-slice',
   level: 'medium',
   languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
@@ -47,5 +40,3 @@ const silentSlice: FileRule = {
         level: OUTCOME.test(subject) && (numberValue(bound) ?? 0) >= LARGE_CAP ? 'medium' : 'low',
       })),
 };
-
-export const silentTruncation: Rule[] = [silentSlice];

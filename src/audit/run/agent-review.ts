@@ -12,7 +12,7 @@ import { isCode } from '../../syntax/languages.js';
 import type { Examination } from './examination.js';
 
 /** Whatever the agent does there, the user's tree stays as it is, and ignored files such as .env stay unseen. */
-export function copyForAgent({ root, files }: Scope, folder: string): string {
+function copyForAgent({ root, files }: Scope, folder: string): string {
   for (const file of files) fs.cpSync(path.join(root, file), path.join(folder, file));
   return folder;
 }

@@ -9,6 +9,7 @@ import { connect, connectIfAble, findRepository, webUrl } from '../../github/con
 import { explainFailure } from '../../github/failure.js';
 import type { AuditSummary } from '../../model/audit-summary.js';
 import { CATEGORIES } from '../../model/audit.js';
+import { memoize } from '../../model/memoize.js';
 import type { Result } from '../../model/result.js';
 import type { Examination } from './examination.js';
 import { examine } from './examine.js';
@@ -38,12 +39,6 @@ export async function prepareFiling(
     repository,
     isDryRun,
   };
-}
-
-function linesOf({ scope }: Examination): Lines {
-  const known = new Map<string, string[]>();
-  return (file) =>
-    known.get(file) ?? known.set(file, scope.read(file)?.split('\n') ?? []).get(file) ?? [];
 }
 
 /** A pull request closes no issue whose rule still fires, even one that this audit left out. */
@@ -97,7 +92,7 @@ export async function fileIssues(
 ): Promise<Result> {
   const { remote, repository, isDryRun } = filing;
   const { scope, session } = examination;
-  const lines = linesOf(examination);
+  const lines = memoize((file: string) => scope.read(file)?.split('\n') ?? []);
   let [tending, steps, failure]: [Tending | null, Step[], string | null] = [null, [], null];
   session.progress.start('issues');
   try {

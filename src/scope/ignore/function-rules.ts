@@ -1,10 +1,11 @@
 // `fn:` and `cmd:`: the functions that they name, what only those call, and their tests.
 import type { IgnoreRule } from '../../config/qaignore.js';
 import { groupBy } from '../../model/groups.js';
+import { closure } from '../../model/search.js';
 import type { Scope } from '../scope.js';
 import { escapeRegExp } from '../../system/scrub.js';
 import { commandPattern } from './command-pattern.js';
-import { CallGraph, closure } from './graph/call-graph.js';
+import { CallGraph } from './graph/call-graph.js';
 import { commandHandlers } from './graph/handlers.js';
 import { isConstructor } from './graph/links.js';
 import type { Unit } from './graph/outline.js';

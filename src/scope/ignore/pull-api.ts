@@ -5,7 +5,7 @@ import type { Scope } from '../scope.js';
 import type { Written } from './pull-history.js';
 
 /** Each added line is where most of its hunk is found around it, and nowhere if it stands alone. */
-export function locateAdded(patch: string, text: string): number[] {
+function locateAdded(patch: string, text: string): number[] {
   const rows = text.split('\n').map((row, index) => ({ row, line: index + 1 }));
   const places = groupBy(rows, ({ row }) => row.trim());
   return patch.split(/^(?=@@ )/m).flatMap((hunk) => {

@@ -1,4 +1,5 @@
 import type { IgnoreRule } from '../../config/qaignore.js';
+import { memoize } from '../../model/memoize.js';
 
 /** Lines of a file, both included. */
 export interface Span {
@@ -24,8 +25,6 @@ export const entryOf = ({ line }: IgnoreRule) => `.qaignore:${line}`;
 
 /** The rules of `.qaignore` for one tree. The first that matches decides. */
 export class IgnoreRules {
-  private readonly byFile = new Map<string, Matcher | undefined>();
-
   constructor(
     readonly matchers: readonly Matcher[],
     private readonly read: (file: string) => string | null,
@@ -33,17 +32,11 @@ export class IgnoreRules {
   ) {}
 
   /** The first rule that names the whole file, be it to keep or to drop. */
-  naming(file: string): Matcher | undefined {
-    if (!this.byFile.has(file)) {
-      let text: string | null | undefined;
-      const read = () => (text ??= this.read(file));
-      this.byFile.set(
-        file,
-        this.matchers.find(({ takesFile }) => takesFile?.(file, read)),
-      );
-    }
-    return this.byFile.get(file);
-  }
+  readonly naming = memoize((file: string): Matcher | undefined => {
+    let text: string | null | undefined;
+    const read = () => (text ??= this.read(file));
+    return this.matchers.find(({ takesFile }) => takesFile?.(file, read));
+  });
 
   /** None for a file of which an earlier rule keeps a part: that is checked, and its findings sifted. */
   droppingFile(file: string): IgnoreRule | undefined {

@@ -1,3 +1,4 @@
+import { returnsVoid } from '../../../syntax/declarations.js';
 import type { FunctionInfo } from '../../../syntax/functions.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import { statementsOf } from '../../reading/code.js';
@@ -38,14 +39,10 @@ export const asyncVoid: FileRule = {
   recommendation: 'Return `Task`, and await it.',
   check: (file) =>
     file.functions
-      .filter(
-        ({ isAsync, node }) =>
-          isAsync && (node.child('returns') ?? node.child('type'))?.text === 'void',
-      )
-      .map((each) => ({ each, at: each.node.child('name') ?? each.node }))
-      .filter(({ each, at }) => !mustBeVoid(file, each) && !catchesEverything(each) && !isMeant(at))
-      .map(({ each, at }) => ({
+      .filter((each) => each.isAsync && returnsVoid(each))
+      .filter((each) => !mustBeVoid(file, each) && !catchesEverything(each) && !isMeant(each.at))
+      .map(({ name, at }) => ({
         at,
-        message: `\`${each.name}\` is async void, so no caller can wait for it or catch its exceptions`,
+        message: `\`${name}\` is async void, so no caller can wait for it or catch its exceptions`,
       })),
 };

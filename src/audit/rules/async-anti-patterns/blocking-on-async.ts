@@ -1,14 +1,6 @@
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
-import {
-  holderOf,
-  isMeant,
-  labelOf,
-  memberOn,
-  scopeOf,
-  usesIn,
-  usesOf,
-} from '../../reading/results.js';
+import { holderOf, isMeant, labelOf, memberOn, usesIn, usesOf } from '../../reading/results.js';
 import type { FileRule, Hit } from '../../rule.js';
 
 const FINISHED = /\b(When(All|Any)|Wait(All|Any)|IsCompleted\w*|RanToCompletion|ContinueWith)\b/;
@@ -29,7 +21,7 @@ function blockingMember(task: Node): string | undefined {
 function pendingUses(file: SourceFile, task: Node): Node[] {
   const holder = holderOf(task);
   if (!holder) return [task];
-  const scope = scopeOf(file, task);
+  const scope = file.scopeOf(task);
   const uses = usesIn(file, scope, holder.text);
   const isAwaited = uses.some(({ parent }) => parent?.type === 'await_expression');
   return isAwaited || FINISHED.test(scope.text) ? [] : uses;
@@ -37,11 +29,10 @@ function pendingUses(file: SourceFile, task: Node): Node[] {
 
 function* inCSharp(file: SourceFile): Iterable<Hit> {
   if (!/\.(Result\b|Wait\(|GetResult\()/.test(file.text)) return;
-  const own = new Set(file.functions.filter(({ isAsync }) => isAsync).map(({ name }) => name));
   for (const call of file.calls) {
     const isTask =
       call.name.endsWith('Async') ||
-      own.has(call.name) ||
+      file.functionsNamed(call.name).some(({ isAsync }) => isAsync) ||
       call.receiver?.text === 'Task' ||
       memberOn(call.node) === 'GetAwaiter';
     const use = isTask && pendingUses(file, call.node).find(blockingMember);

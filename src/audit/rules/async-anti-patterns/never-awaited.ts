@@ -39,9 +39,12 @@ function awaitables(file: SourceFile): Call[] {
   const own = asyncCalls(file)
     .filter(({ callee }) => callee.node.find('yield', 'yield_expression').length === 0)
     .map(({ call }) => call);
-  const sleeps = file
-    .callsNamed('sleep', 'wait_for', 'to_thread')
-    .filter((call) => /^(asyncio|anyio|trio|tokio\.time)\.\w+$/.test(file.qualifiedName(call)));
+  const sleeps = file.callsTo(
+    /^(asyncio|anyio|trio|tokio\.time)\.\w+$/,
+    'sleep',
+    'wait_for',
+    'to_thread',
+  );
   return [...own, ...sleeps];
 }
 

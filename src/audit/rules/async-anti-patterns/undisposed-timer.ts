@@ -1,7 +1,7 @@
 import type { Call } from '../../../syntax/calls.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import { holderOf, isMeant, isStatement, memberOn, usesOf } from '../../reading/results.js';
-import type { FileRule } from '../../rule.js';
+import { byLanguage, type FileRule } from '../../rule.js';
 
 /** Runs once, so its timer is meant to last as long as the process or page. */
 const START_UP =
@@ -57,26 +57,24 @@ function isService(file: SourceFile, { node }: Call): boolean {
   return !LIFECYCLE.test(around.name) && !holderOf(node)?.text.startsWith('this.');
 }
 
-const TIMERS = {
-  javascript: { names: ['setInterval'], isLeak: isScriptLeak },
-  csharp: { names: ['Timer', 'PeriodicTimer'], isLeak: isDotNetLeak },
-  go: { names: ['NewTicker'], isLeak: isGoLeak },
-};
-type Language = keyof typeof TIMERS;
+const leaks = byLanguage({
+  javascript: (file) => file.callsNamed('setInterval').filter((call) => isScriptLeak(file, call)),
+  csharp: (file) =>
+    file.callsNamed('Timer', 'PeriodicTimer').filter((call) => isDotNetLeak(file, call)),
+  go: (file) => file.callsNamed('NewTicker').filter((call) => isGoLeak(file, call)),
+});
 
 export const undisposedTimer: FileRule = {
   id: 'undisposed-timer',
   level: 'medium',
-  languages: Object.keys(TIMERS) as Language[],
+  languages: leaks.languages,
   description:
     'A repeating timer that nothing clears, stops or disposes. Timers set at start-up, and those that are returned or passed on, are left alone. One that a service, a singleton, a `start` function or a function without parameters drops is `low`. So is a Go ticker, since Go 1.23 and later collect it.',
   recommendation: 'Keep the timer, and clear, stop or dispose it when its owner is done.',
   *check(file) {
-    const { names, isLeak } = TIMERS[file.language as Language];
-    for (const call of file.callsNamed(...names)) {
-      const around = file.functionAround(call.node);
-      const owner = around?.name;
-      if (START_UP.test(owner ?? '') || !isLeak(file, call) || isMeant(call.node)) continue;
+    for (const call of leaks.check(file)) {
+      const owner = file.functionAround(call.node)?.name;
+      if (START_UP.test(owner ?? '') || isMeant(call.node)) continue;
       yield {
         at: call.node,
         message: `The timer from \`${call.name}\`${owner ? ` in \`${owner}\`` : ''} is never released`,

@@ -2,6 +2,12 @@
 import { perFile, type SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
 import { numberValue, stringValue } from '../../reading/code.js';
+import {
+  alternativeTo,
+  calledReads,
+  destructuredReads,
+  type Read,
+} from '../../reading/environment.js';
 
 export interface VariableRead {
   name: string;
@@ -13,65 +19,30 @@ export interface VariableRead {
   isInCase?: boolean;
 }
 
-interface Site {
-  node: Node;
-  name: string | undefined;
-  fallback?: Node;
-  throws?: boolean;
-}
-
-const GETTER =
-  /^(os\.(getenv|environ\.get|Getenv|LookupEnv)|(std\.)?env\.var|(System\.)?Environment\.GetEnvironmentVariable|Deno\.env\.get|get_?[eE]nv)$/;
 const CASE_TYPES = ['case_clause', 'switch_case', 'switch_section', 'expression_case', 'match_arm'];
+const TESTS_OR_SETS =
+  /setdefault\(\s*["'](\w+)|["'](\w+)["'] (?:not )?in (?:os\.)?environ|environ\[["'](\w+)["']\] = /g;
 const STOPS =
   /^(?:(?!\bif\b|\/\/|#)[^]|(?:\/\/|#).*\n){0,300}?\b(raise|throw|panic|exit|Exit|Fatal\w*)\b/;
 
-function sitesIn(file: SourceFile): Site[] {
-  const calls = file
-    .callsNamed(
-      'getenv',
-      'getEnv',
-      'get_env',
-      'get',
-      'Getenv',
-      'LookupEnv',
-      'var',
-      'GetEnvironmentVariable',
-    )
-    .filter((call) => GETTER.test(file.qualifiedName(call)))
-    .map((call) => ({
-      node: call.node,
-      name: stringValue(call.args[0]),
-      fallback: call.option('default') ?? call.args[1],
-    }));
-  const types =
-    file.text.includes('process.env') || file.text.includes('environ')
-      ? ['subscript', 'subscript_expression', 'member_expression']
-      : [];
-  const lookups = types
-    .flatMap((type) => file.tree.ofType(type))
-    .flatMap((node): Site[] => {
+/** `process.env.NAME` and `os.environ["NAME"]`. */
+function lookedUpReads(file: SourceFile): Read[] {
+  if (!file.text.includes('process.env') && !file.text.includes('environ')) return [];
+  return ['subscript', 'subscript_expression', 'member_expression']
+    .flatMap((type) => file.nodes(type))
+    .flatMap((node) => {
       const [holder, key] = node.children;
-      if (
-        !holder ||
-        holder.end - holder.start > 11 ||
-        !/^(process\.env|(os\.)?environ)$/.test(holder.text)
-      )
-        return [];
-      return [
-        {
-          node,
-          name: stringValue(key) ?? (key?.field === 'property' ? key.text : undefined),
-          throws: node.type === 'subscript',
-        },
-      ];
+      if (!/^(process\.env|(os\.)?environ)$/.test(holder?.text ?? '')) return [];
+      return { node, name: stringValue(key) ?? (key?.field === 'property' ? key.text : undefined) };
     });
-  const patterns = file.tree
-    .ofType('object_assignment_pattern')
-    .filter(({ parent }) => parent?.parent?.child('value')?.text === 'process.env')
-    .map((node) => ({ node, name: node.child('left')?.text, fallback: node.child('right') }));
-  return [...calls, ...lookups, ...patterns];
 }
+
+const sitesIn = (file: SourceFile): Read[] => [
+  ...calledReads(file, /^get_?[eE]nv$/, ['getenv', 'getEnv', 'get_env']),
+  ...calledReads(file),
+  ...lookedUpReads(file),
+  ...destructuredReads(file),
+];
 
 /** The `if` that tests for its absence: around the read, or right after it is assigned. */
 function absenceBranch(node: Node): Node | undefined {
@@ -95,15 +66,13 @@ function absenceBranch(node: Node): Node | undefined {
   return testsAbsence && !guard?.closest('if_statement') ? guard?.child('consequence') : undefined;
 }
 
-function needOf({ node, fallback, throws }: Site): Pick<VariableRead, 'need' | 'fallback'> {
+function needOf({ node, fallback }: Read): Pick<VariableRead, 'need' | 'fallback'> {
   const { parent } = node;
   if (node.field === 'left' && parent?.type.startsWith('assignment')) return { need: 'sets' };
   const method = parent?.type === 'field_expression' ? (parent.child('field')?.text ?? '') : '';
-  const operand =
-    node.field === 'left' && /^(or|\|\||\?\?)$/.test(parent?.operator ?? '')
-      ? node.next
-      : undefined;
+  const operand = alternativeTo(node);
   const branch = absenceBranch(node);
+  const stops = branch && STOPS.test(branch.text);
   const substitute = method.startsWith('unwrap_or')
     ? parent?.next?.find('string_literal')[0]
     : branch && /^\{\s*\w+ = "/.test(branch.text)
@@ -111,11 +80,7 @@ function needOf({ node, fallback, throws }: Site): Pick<VariableRead, 'need' | '
       : undefined;
   const given = fallback ?? operand ?? substitute;
   const literal = stringValue(given) ?? numberValue(given)?.toString();
-  if (literal !== undefined)
-    return {
-      need: branch && STOPS.test(branch.text) ? 'optional' : 'defaulted',
-      fallback: literal,
-    };
+  if (literal !== undefined) return { need: stops ? 'optional' : 'defaulted', fallback: literal };
   const isConditional = node.closest(
     'if_statement',
     'try_statement',
@@ -125,14 +90,11 @@ function needOf({ node, fallback, throws }: Site): Pick<VariableRead, 'need' | '
     ...CASE_TYPES,
   );
   const insists =
-    (throws && node.field !== 'left') ||
+    (node.type === 'subscript' && node.field !== 'left') ||
     parent?.type === 'non_null_expression' ||
     /^(unwrap|expect)$/.test(method) ||
     operand?.type === 'throw_expression';
-  return {
-    need:
-      (insists && !isConditional) || (branch && STOPS.test(branch.text)) ? 'required' : 'optional',
-  };
+  return { need: (insists && !isConditional) || stops ? 'required' : 'optional' };
 }
 
 function shellReads(file: SourceFile): VariableRead[] {
@@ -168,14 +130,7 @@ export const variableReadsIn = perFile((file): VariableRead[] => {
         }
       : [],
   );
-  const handled =
-    file.language === 'python'
-      ? [
-          ...file.text.matchAll(
-            /setdefault\(\s*["'](\w+)|["'](\w+)["'] (?:not )?in (?:os\.)?environ|environ\[["'](\w+)["']\] = /g,
-          ),
-        ]
-      : [];
+  const handled = file.language === 'python' ? [...file.text.matchAll(TESTS_OR_SETS)] : [];
   const isHandled = (name: string) => handled.some((match) => match.includes(name));
   return reads.map((read) =>
     read.need !== 'sets' && isHandled(read.name) ? { ...read, need: 'optional' } : read,

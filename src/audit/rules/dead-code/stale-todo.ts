@@ -44,14 +44,13 @@ export const staleTodo: CodebaseRule<Todo[]> = {
     if (!HAS_MARKER.test(file.text)) return undefined;
     const isInStub = (line: number) =>
       stubsIn(file).some(({ node }) => node.line <= line && line <= node.endLine);
-    const todos = phrasesIn(file, LEADING_MARKER)
+    return phrasesIn(file, LEADING_MARKER)
       .filter(({ at: { line } }) => roleAt(file, line) === 'product' && !isInStub(line))
       .map(({ at: { line }, text }) => ({
         line,
         marker: text,
         row: file.tree.lineText(line).trim(),
       }));
-    return todos.length > 0 ? todos : undefined;
   },
   async conclude(facts, codebase) {
     const old = groupBy((await codebase.linesDaysAgo(STALE_DAYS, MARKERS)) ?? [], (row) =>

@@ -77,8 +77,7 @@ function deadAfter(exit: Node, blockTypes: RegExp): Node | undefined {
   if (!dead || ENTRY_TYPES.test(dead.type) || FORMALITY.test(dead.text)) return undefined;
   // Where tests replace the exit, this `return` is what stops the function. Go demands it.
   if (/^(sys|process|os)\./.test(exit.text) && dead.type === 'return_statement') return undefined;
-  const comments = exit.tree.commentsOn(exit.endLine, dead.line);
-  return comments.some(({ text }) => WAIVER.test(text)) ? undefined : dead;
+  return exit.tree.hasComment(WAIVER, exit.endLine, dead.line) ? undefined : dead;
 }
 
 export const unreachableCode: FileRule = {
@@ -102,7 +101,7 @@ export const unreachableCode: FileRule = {
       const dead = deadAfter(exit, blockTypes);
       if (!dead || reported.has(dead.parent)) continue;
       const holder = file.functionAround(exit);
-      if ((holder?.node ?? file.tree.root).find('ERROR').length > 0) continue;
+      if (file.scopeOf(exit).find('ERROR').length > 0) continue;
       reported.add(dead.parent);
       const cause = CAUSES[exit.type] ?? /^[\w.]*/.exec(exit.text)?.[0];
       const place = holder?.name ? ` in ${holder.name}` : '';

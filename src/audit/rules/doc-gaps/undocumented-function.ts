@@ -88,10 +88,7 @@ export const undocumentedFunction: FileRule = {
       if (!name || CONVENTIONAL.test(name) || file.functionAround(node)) continue;
       if (!isPublic(file, info) || isAccessor(info) || hasDocs(info)) continue;
       if (DOCUMENTED_ELSEWHERE.test(marksOf(node))) continue;
-      yield {
-        at: node.child('name') ?? node,
-        message: `${labelOf(info)} is public but has no docs`,
-      };
+      yield { at: info.at, message: `${labelOf(info)} is public but has no docs` };
     }
   },
 };

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { Call } from '../../../syntax/calls.js';
+import { callTaking } from '../../../syntax/calls.js';
 import type { FunctionInfo } from '../../../syntax/functions.js';
 import type { Codebase, CodebaseRule } from '../../rule.js';
 import { openAwaits, reachesOutside } from './unhandled-rejection.js';
@@ -9,8 +9,7 @@ const FORWARDS_ERRORS =
   /"express": *"\D*([5-9]|latest|next)|"(express-async-errors|express-promise-router|fastify)"/;
 
 function isRoute({ isAsync, node }: FunctionInfo): boolean {
-  const holder = isAsync && node.parent?.type === 'arguments' ? node.parent.parent : undefined;
-  if (!holder || !ROUTE.test(new Call(holder).callee)) return false;
+  if (!isAsync || !ROUTE.test(callTaking(node)?.callee ?? '')) return false;
   return /^_?res(ponse)?\b/.test(node.child('parameters')?.children[1]?.text ?? '');
 }
 
@@ -38,7 +37,7 @@ export const asyncRoute: CodebaseRule<number[]> = {
     const message = 'A failure in this async route never reaches the error handler of Express 4';
     const hits = [];
     for (const [file, lines] of facts)
-      if (lines.length > 0 && !(await forwardsErrors(codebase, file)))
+      if (!(await forwardsErrors(codebase, file)))
         hits.push(...lines.map((line) => ({ path: file, at: { line }, message })));
     return hits;
   },

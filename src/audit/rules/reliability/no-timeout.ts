@@ -1,10 +1,9 @@
 import type { Call } from '../../../syntax/calls.js';
-import type { FileLanguage } from '../../../syntax/languages.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
-import { placeOf } from '../../reading/intent.js';
+import { placeOf } from '../../reading/code.js';
 import { isBrowserCode } from '../../reading/stakes.js';
-import type { FileRule, Hit } from '../../rule.js';
+import { byLanguage, type FileRule, type Hit } from '../../rule.js';
 
 const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'request'];
 
@@ -29,11 +28,11 @@ const PYTHON_NAMES = Object.keys(PYTHON_POSITIONS).map((name) => name.replace(/.
 /** The variables that hold a plain `requests.Session`. */
 function sessionsOf(file: SourceFile): string[] {
   if (file.text.includes('.mount(') && /timeout.*adapter/i.test(file.text)) return [];
-  return file.callsNamed('Session', 'session').flatMap((call) => {
-    if (!/^requests\.[sS]ession$/.test(file.qualifiedName(call))) return [];
-    const { parent } = call.node;
-    return (parent?.child('left') ?? parent?.child('alias'))?.text ?? [];
-  });
+  return file
+    .callsTo(/^requests\.[sS]ession$/, 'Session', 'session')
+    .flatMap(
+      ({ node: { parent } }) => (parent?.child('left') ?? parent?.child('alias'))?.text ?? [],
+    );
 }
 
 function* python(file: SourceFile): Iterable<Hit> {
@@ -55,6 +54,8 @@ function* python(file: SourceFile): Iterable<Hit> {
       yield hit(file, call.node, call.callee);
   }
 }
+
+const SCRIPT_CLIENT = /^((node-|globalThis\.|window\.)?fetch|axios(\.\w+)?|https?\.(get|request))$/;
 
 /** Options that are passed in, or spread in, may hold a timeout. */
 function mayHoldTimeout(options: Node | undefined): boolean {
@@ -83,12 +84,8 @@ function* javascript(file: SourceFile): Iterable<Hit> {
     const isInstance = instances.includes(call.receiver?.text ?? '');
     const name = isInstance ? `axios.${call.name}` : file.qualifiedName(call);
     const [first, second, third] = call.args;
-    if (
-      !first ||
-      !/^((node-|globalThis\.|window\.)?fetch|axios(\.\w+)?|https?\.(get|request))$/.test(name)
-    )
-      continue;
-    if (name === 'fetch' && file.functions.some((own) => own.name === name && !own.owner)) continue;
+    if (!first || !SCRIPT_CLIENT.test(name)) continue;
+    if (name === 'fetch' && file.functionsNamed(name).some(({ owner }) => !owner)) continue;
     if (name.startsWith('http') && !/['":]https?['"]/.test(text)) continue;
     const isConfigFirst =
       first.type === 'object' || /^(config|options|opts|req|request)$/i.test(first.text);
@@ -160,23 +157,12 @@ function gdscript(file: SourceFile): Hit[] {
     .map(({ node }) => hit(file, node, 'HTTPRequest'));
 }
 
-const FINDERS: Partial<Record<FileLanguage, (file: SourceFile) => Iterable<Hit>>> = {
-  python,
-  javascript,
-  go,
-  rust,
-  csharp,
-  shell,
-  gdscript,
-};
-
 export const noTimeout: FileRule = {
   id: 'no-timeout',
   level: 'medium',
-  languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'shell', 'gdscript'],
   description:
     "A network call that can wait without limit: `requests`, `urlopen`, `fetch`, `axios`, Go's default client, `reqwest`, Godot's `HTTPRequest`, `httpx` or an `HttpClient` with its timeout turned off. Browser code and `curl` are low. Clients with a short default timeout, and calls whose options come from elsewhere, are left alone.",
   recommendation:
     'Pass a timeout: `timeout=10`, `signal: AbortSignal.timeout(10_000)`, `Timeout:` on the client, or `--max-time`.',
-  check: (file) => FINDERS[file.language]?.(file) ?? [],
+  ...byLanguage({ python, javascript, go, rust, csharp, shell, gdscript }),
 };

@@ -1,9 +1,8 @@
-import { Call } from '../../../syntax/calls.js';
+import { Call, callTaking } from '../../../syntax/calls.js';
 import type { FunctionInfo } from '../../../syntax/functions.js';
 import { perFile, type SourceFile } from '../../../syntax/source-file.js';
-import { isExplained } from '../../reading/code.js';
+import { isExplained, placeOf } from '../../reading/code.js';
 import { handlersOf } from '../../reading/handlers.js';
-import { placeOf } from '../../reading/intent.js';
 import { isStatement } from '../../reading/reactions.js';
 import { isBrowserCode, isFileRead, isOnService, isRemote, isWrite } from '../../reading/stakes.js';
 import type { FileRule, Hit } from '../../rule.js';
@@ -33,10 +32,9 @@ function canFail(file: SourceFile, start: Call): boolean {
 }
 
 /** The names of this file's functions that hold a `catch`. */
-const catchingFunctions = perFile((file) => {
-  const names = handlersOf(file).map(({ whole }) => file.functionAround(whole)?.name);
-  return new Set(names);
-});
+const catchingFunctions = perFile(
+  (file) => new Set(handlersOf(file).map(({ whole }) => file.functionAround(whole)?.name)),
+);
 const catchesItself = (file: SourceFile, { name }: Call) => catchingFunctions(file).has(name);
 
 function* openChains(file: SourceFile): Iterable<Hit> {
@@ -61,11 +59,10 @@ function* openChains(file: SourceFile): Iterable<Hit> {
 
 /** Who takes the function as a callback and drops its promise. */
 function droppingCaller({ node }: FunctionInfo): string | undefined {
-  const holder = node.parent?.type === 'arguments' ? node.parent.parent : undefined;
-  const name = holder && new Call(holder).name;
+  const { name = '', node: call } = callTaking(node) ?? {};
   // A `once` whose result is used runs the function and hands on its promise.
-  if (name === 'once' && holder && !isStatement(holder)) return undefined;
-  return /^(Promise|forEach|setTimeout|setInterval|on|once|addEventListener)$/.test(name ?? '')
+  if (name === 'once' && call && !isStatement(call)) return undefined;
+  return /^(Promise|forEach|setTimeout|setInterval|on|once|addEventListener)$/.test(name)
     ? name
     : undefined;
 }

@@ -1,16 +1,14 @@
-import { groupBy } from '../../../model/groups.js';
 import type { Call } from '../../../syntax/calls.js';
-import { perFile, type SourceFile } from '../../../syntax/source-file.js';
+import type { SourceFile } from '../../../syntax/source-file.js';
 import {
   holderOf,
-  isCleanUp,
-  isMeant,
+  isExcused,
   isStatement,
   labelOf,
   memberOn,
   resultOf,
 } from '../../reading/results.js';
-import type { FileRule } from '../../rule.js';
+import { byLanguage, type FileRule } from '../../rule.js';
 
 const GO_COSTLY =
   /^((os|ioutil)\.(WriteFile|ReadFile|Rename|Create|Open|OpenFile|Mkdir|MkdirAll|Chdir)|(json|yaml|xml)\.Unmarshal|json\.NewDecoder\(.*\)\.Decode|(.*\.)?(db|DB|tx)\.(Exec|ExecContext|Query|QueryContext|Commit|Begin))$/;
@@ -18,6 +16,7 @@ const GO_DOUBTFUL =
   /^(strconv\.(Atoi|Parse(Int|Uint|Float))|(io|ioutil)\.ReadAll|(time|url)\.Parse\w*)$/;
 const RUST_COSTLY =
   /(^|\.)fs\.(write|rename|copy|create_dir_all|set_permissions)$|(file|writer|^f)\.(write_all|sync_all)$|\.commit$/;
+const GODOT_SAVES = /^(save(_(png|jpg|webp|exr))?|(copy|rename)_absolute)$/;
 const GODOT_COSTLY =
   /^ResourceSaver\.save$|\.save_(png|jpg|webp|exr)$|^DirAccess\.(copy|rename)_absolute$/;
 const WRITES = /^(save|write|store|persist|commit|insert|update|upload)/i;
@@ -27,11 +26,9 @@ interface Discard {
   isSure: boolean;
 }
 
-const functionsByName = perFile(({ functions }) => groupBy(functions, ({ name }) => name));
-
 /** The file's own functions of that name all return an error. */
 function isFallible(file: SourceFile, { name, receiver }: Call): boolean {
-  const namesakes = functionsByName(file).get(name) ?? [];
+  const namesakes = file.functionsNamed(name);
   return (
     namesakes.length > 0 &&
     namesakes.every(({ node, owner }) => {
@@ -87,16 +84,7 @@ function* inRust(file: SourceFile): Iterable<Discard> {
 }
 
 function* inGodot(file: SourceFile): Iterable<Discard> {
-  const names = [
-    'save',
-    'save_png',
-    'save_jpg',
-    'save_webp',
-    'save_exr',
-    'copy_absolute',
-    'rename_absolute',
-  ];
-  for (const call of file.callsNamed(...names)) {
+  for (const call of file.calls.filter(({ name }) => GODOT_SAVES.test(name))) {
     if (!isStatement(resultOf(call.node))) continue;
     const isConfig = file
       .callsNamed('new')
@@ -106,31 +94,31 @@ function* inGodot(file: SourceFile): Iterable<Discard> {
           node.parent?.parent?.child('name')?.text === call.receiver?.text,
       );
     if (!isConfig && !GODOT_COSTLY.test(call.callee)) continue;
-    const purpose = [file.functionAround(call.node)?.name, call.node.text].join(' ');
+    const owner = file.functionAround(call.node)?.name ?? '';
     const isTool = /^(@tool|extends EditorScript)/m.test(file.text);
     // Pictures are often a by-product: a screenshot, a preview, a dump.
-    const isWanted =
-      !call.name.startsWith('save_') ||
-      /save|export|confirm/i.test(file.functionAround(call.node)?.name ?? '');
-    if (!/debug|dump|thumb|cache/i.test(purpose)) yield { call, isSure: isWanted && !isTool };
+    const isWanted = !call.name.startsWith('save_') || /save|export|confirm/i.test(owner);
+    if (!/debug|dump|thumb|cache/i.test(`${owner} ${call.node.text}`))
+      yield { call, isSure: isWanted && !isTool };
   }
 }
+
+const discards = byLanguage({ go: inGo, rust: inRust, gdscript: inGodot });
 
 export const discardedError: FileRule = {
   id: 'discarded-error',
   level: 'medium',
-  languages: ['go', 'rust', 'gdscript'],
+  languages: discards.languages,
   description:
     "An error value that is dropped or assigned to `_`, from a call that opens, decodes or saves data. Parsing, editor tools, a Go call with all its results blanked, and the file's other fallible functions are `low`. Closing, removing and other clean-up is left alone.",
   recommendation: 'Return or report the error, or say in a comment why it can be ignored.',
-  check(file) {
-    const find = file.language === 'go' ? inGo : file.language === 'rust' ? inRust : inGodot;
-    return [...find(file)]
-      .filter(({ call: { node } }) => !isCleanUp(file, node) && !isMeant(node))
+  check: (file) =>
+    discards
+      .check(file)
+      .filter(({ call }) => !isExcused(file, call))
       .map(({ call, isSure }) => ({
         at: call.node,
         message: `The error from ${labelOf(call)} is thrown away`,
         level: isSure ? 'medium' : 'low',
-      }));
-  },
+      })),
 };

@@ -1,5 +1,6 @@
 import { groupBy } from '../../../model/groups.js';
 import type { Call } from '../../../syntax/calls.js';
+import { returnsVoid } from '../../../syntax/declarations.js';
 import type { FunctionInfo } from '../../../syntax/functions.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import { asyncCalls } from '../../reading/async-calls.js';
@@ -13,7 +14,7 @@ import {
   labelOf,
   usesOf,
 } from '../../reading/results.js';
-import type { FileRule, Hit } from '../../rule.js';
+import { byLanguage, type FileRule, type Hit } from '../../rule.js';
 
 const FILE_WRITES = ['writeFile', 'appendFile', 'rename', 'copyFile', 'mkdir'];
 /** Such work is mostly started so that it runs beside its caller. */
@@ -91,8 +92,8 @@ function* inScript(file: SourceFile): Iterable<Hit> {
   for (const call of file.callsNamed('fetch', 'all', 'post', 'put', 'patch', ...FILE_WRITES)) {
     if (!isStatement(call.node) || isMeant(call.node) || call.option('keepalive')) continue;
     const name = file.qualifiedName(call);
-    if (name === 'fetch' && file.functions.some((each) => each.name === name)) continue;
-    if (name === 'fetch' && call.args.length === 0) continue;
+    if (name === 'fetch' && (file.functionsNamed(name).length > 0 || call.args.length === 0))
+      continue;
     if (/^(fetch$|Promise\.all$|axios\.|fs[./]promises\.)/.test(name))
       yield hit(call, !isInterface(file));
   }
@@ -102,12 +103,10 @@ function* inCSharp(file: SourceFile): Iterable<Hit> {
   for (const call of file.callsNamed('Run', 'StartNew')) {
     if (!/^Task\.(Run|Factory\.StartNew)$/.test(call.callee)) continue;
     if (usesOf(file, call.node).length > 0 || catchesItself(file, call)) continue;
-    if (!isMeant(call.node) && !CLEAN_UP.test(call.node.text))
-      yield hit(
-        call,
-        isStatement(call.node) &&
-          !/IsBackground|LongRunning|Task\.Delay|\.Invoke\(/.test(call.node.text),
-      );
+    const { node } = call;
+    const isMeantToRunOn = /IsBackground|LongRunning|Task\.Delay|\.Invoke\(/.test(node.text);
+    if (!isMeant(node) && !CLEAN_UP.test(node.text))
+      yield hit(call, isStatement(node) && !isMeantToRunOn);
   }
   const local = new Map(asyncCalls(file).map(({ call, callee }) => [call, callee]));
   for (const call of file.calls) {
@@ -116,18 +115,11 @@ function* inCSharp(file: SourceFile): Iterable<Hit> {
     if (!isStatement(call.node) || isMeant(call.node)) continue;
     if (callee) {
       const isOverloaded = callee.parameters.length < call.args.length;
-      if (
-        !isOverloaded &&
-        (callee.node.child('returns') ?? callee.node.child('type'))?.text !== 'void' &&
-        mayReject(file, callee)
-      )
-        yield hit(call);
+      if (!isOverloaded && !returnsVoid(callee) && mayReject(file, callee)) yield hit(call);
     } else if (!/^(Cancel|RunWorker|Returns|Throws)Async$/.test(call.name)) {
-      if (!file.functions.some(({ name }) => name === call.name))
-        yield hit(
-          call,
-          Boolean(file.functionAround(call.node)?.isAsync) && !call.node.text.includes('=>'),
-        );
+      const couldAwait =
+        Boolean(file.functionAround(call.node)?.isAsync) && !call.node.text.includes('=>');
+      if (file.functionsNamed(call.name).length === 0) yield hit(call, couldAwait);
     }
   }
 }
@@ -147,13 +139,8 @@ function* inRust(file: SourceFile): Iterable<Hit> {
 export const fireAndForget: FileRule = {
   id: 'fire-and-forget',
   level: 'medium',
-  languages: ['python', 'javascript', 'rust', 'csharp'],
   description:
     "A task, future or promise that is started and then dropped. Task groups, `void f()`, work that catches its own failures and calls that a comment declares deliberate are left alone. C#'s `_ =` is `low`. A dropped JavaScript call is `low` in user-interface code, where it only loads or starts something, or where it shows no sign of I/O.",
   recommendation: 'Await it, or keep the task and attach a handler that reports its failure.',
-  check(file) {
-    if (file.language === 'python') return inPython(file);
-    if (file.language === 'rust') return inRust(file);
-    return file.language === 'csharp' ? inCSharp(file) : inScript(file);
-  },
+  ...byLanguage({ python: inPython, javascript: inScript, rust: inRust, csharp: inCSharp }),
 };

@@ -3,12 +3,10 @@ import type { SourceFile } from '../../../syntax/source-file.js';
 import {
   catchesAll,
   holderOf,
-  isCleanUp,
-  isMeant,
+  isExcused,
   isStatement,
   labelOf,
   resultOf,
-  scopeOf,
   usesOf,
 } from '../../reading/results.js';
 import type { FileRule } from '../../rule.js';
@@ -37,7 +35,7 @@ function collectsFailures(file: SourceFile, call: Call): boolean {
 function isUninspected(file: SourceFile, { node, name }: Call): boolean {
   const result = resultOf(node);
   const uses = usesOf(file, result);
-  const rest = file.text.slice(node.end, scopeOf(file, node).end);
+  const rest = file.textAfter(node);
   if (uses.length === 0) return name !== 'wait' || !INSPECTS.test(rest);
   if (name === 'wait' || !holderOf(result) || INSPECTS.test(rest)) return false;
   return uses.every(
@@ -74,9 +72,8 @@ export const uncheckedGather: FileRule = {
     file
       .callsNamed(...(file.language === 'python' ? ['gather', 'wait', 'map'] : ['allSettled']))
       .filter((call) => collectsFailures(file, call) && isUninspected(file, call))
-      .filter(({ node }) => !isCleanUp(file, node) && !isMeant(node))
-      .filter((call) => !catchesItself(file, call))
-      .filter(({ node }) => !EXCUSED.test(file.text.slice(scopeOf(file, node).start, node.end)))
+      .filter((call) => !isExcused(file, call) && !catchesItself(file, call))
+      .filter(({ node }) => !EXCUSED.test(file.textBefore(node) + node.text))
       .map((call) => ({
         at: call.node,
         message: `The failures that ${labelOf(call)} collects are never looked at`,

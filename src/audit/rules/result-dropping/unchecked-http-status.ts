@@ -4,12 +4,10 @@ import type { Node } from '../../../syntax/tree.js';
 import {
   handlersOver,
   holderOf,
-  isCleanUp,
-  isMeant,
+  isExcused,
   labelOf,
   memberOn,
   resultOf,
-  scopeOf,
   usesIn,
   usesOf,
 } from '../../reading/results.js';
@@ -22,7 +20,9 @@ const BODY =
 /** Many APIs repeat the outcome in the body. */
 const VERDICT_IN_BODY =
   /(\.|[[(]["']|\b(if|const) \W{1,2})(errors?|errcode|success|ok|status|status_?code|code)\b(?![(:])|\b(error|success) \} =/i;
-
+const LOCAL_ADDRESS = /^["'`](data|blob):|^\w*((data|blob|object)_?ur[il]|base64\w*|data)$/i;
+/** In characters. */
+const LOOK_AHEAD = 800;
 /** An error page fails to parse, and the chain then answers with a default. */
 const FALLS_BACK = /\.catch\([^]{0,200}?(\breturn\b|=> (\(\{|\[|null|false))/;
 const CURL_CHECKS = /^(-[a-zA-Z]*[fwI]|--(fail|write-out|head$))/;
@@ -33,8 +33,14 @@ function pythonRequests(file: SourceFile): Call[] {
   if (!file.imports.some(({ module }) => /^(requests|httpx|aiohttp)$/.test(module))) return [];
   if (/raise_for_status ?=|\b(event_)?hooks\b/.test(file.text)) return [];
   const clients = file
-    .callsNamed('Session', 'session', 'Client', 'AsyncClient', 'ClientSession')
-    .filter((call) => /^(requests|httpx|aiohttp)\./.test(file.qualifiedName(call)))
+    .callsTo(
+      /^(requests|httpx|aiohttp)\./,
+      'Session',
+      'session',
+      'Client',
+      'AsyncClient',
+      'ClientSession',
+    )
     .map(({ node }) => holderOf(node)?.text ?? node.text);
   return file
     .callsNamed(...VERBS)
@@ -69,15 +75,11 @@ function requestsIn(file: SourceFile): Call[] {
       return file
         .callsNamed(...CSHARP_VERBS.map((verb) => `${verb}Async`))
         .filter(({ receiver }) => /^_?client$|http(client)?$/i.test(receiver?.text ?? ''));
-    default: {
-      const calls = file.callsNamed('fetch');
-      if (calls.length === 0 || file.functions.some(({ name }) => name === 'fetch')) return [];
-      return calls.filter(
-        (call) =>
-          call.args.length > 0 &&
-          /^((window|globalThis)\.|(node|cross)-|undici\.)?fetch$/.test(file.qualifiedName(call)),
-      );
-    }
+    default:
+      if (file.functionsNamed('fetch').length > 0) return [];
+      return file
+        .callsTo(/^((window|globalThis)\.|(node|cross)-|undici\.)?fetch$/, 'fetch')
+        .filter(({ args }) => args.length > 0);
   }
 }
 
@@ -95,9 +97,6 @@ function responseUses(file: SourceFile, { node }: Call): Node[] | undefined {
   return usesOf(file, result);
 }
 
-const codeAfter = (file: SourceFile, { node }: Call) =>
-  file.text.slice(node.end, Math.min(scopeOf(file, node).end, node.end + 800));
-
 const chainOf = (node: Node): Node =>
   memberOn(node) && node.parent?.parent ? chainOf(node.parent.parent) : node;
 
@@ -110,7 +109,7 @@ function isBestEffort(file: SourceFile, call: Call, uses: Node[]): boolean {
   if (call.option('keepalive') || /telemetry|analytics|beacon/i.test(file.path)) return true;
   if (uses.length === 0) return isPing(call);
   return (
-    codeAfter(file, call).includes('.json()') &&
+    file.textAfter(call.node, LOOK_AHEAD).includes('.json()') &&
     handlersOver(file, call.node).some(({ text }) => !/\b(throw|raise)\b/.test(text))
   );
 }
@@ -119,19 +118,11 @@ function* inCode(file: SourceFile): Iterable<Hit> {
   for (const call of requestsIn(file)) {
     const uses = responseUses(file, call);
     if (!uses?.every((use) => BODY.test(memberOn(use) ?? ''))) continue;
-    if (isMeant(call.node) || isCleanUp(file, call.node)) continue;
-    const after = codeAfter(file, call);
-    if (
-      uses.length > 0 &&
-      (VERDICT_IN_BODY.test(after) || FALLS_BACK.test(chainOf(call.node).text))
-    )
-      continue;
-    if (
-      /^["'`](data|blob):|^\w*((data|blob|object)_?ur[il]|base64\w*|data)$/i.test(
-        call.args[0]?.text ?? '',
-      )
-    )
-      continue;
+    if (isExcused(file, call) || LOCAL_ADDRESS.test(call.args[0]?.text ?? '')) continue;
+    const isJudgedByBody =
+      VERDICT_IN_BODY.test(file.textAfter(call.node, LOOK_AHEAD)) ||
+      FALLS_BACK.test(chainOf(call.node).text);
+    if (uses.length > 0 && isJudgedByBody) continue;
     yield {
       at: call.node,
       message: `The status of the response to ${labelOf(call)} is never checked, so an HTTP error passes for success`,

@@ -4,21 +4,20 @@ import type { Node } from '../../../syntax/tree.js';
 import { numberValue } from '../../reading/code.js';
 import {
   holderOf,
-  isCleanUp,
-  isMeant,
+  isExcused,
   isStatement,
   labelOf,
   memberOn,
   resultOf,
-  scopeOf,
   usesIn,
   usesOf,
 } from '../../reading/results.js';
-import type { FileRule } from '../../rule.js';
+import { byLanguage, type FileRule } from '../../rule.js';
 
 /** Commands whose failure changes nothing: terminal upkeep, viewers, formatters, and ending a process. */
 const BEST_EFFORT =
   /["'`](cls|clear|pause|color|title|chcp|stty|tput|reset|open|xdg-open|start|explorer|say|notify-send|ping|rundll32|osascript|p?kill|killall|taskkill|pre-commit)\b|\b(black|ruff|isort|prettier|(go|rust)fmt)\b|\(["']{2}\)|editor|pager|\bman(\b|_)/i;
+const RUNS_AND_WAITS = /^(subprocess\.(run|call)|os\.system)$/;
 
 function isUnread(file: SourceFile, { node }: Call): boolean {
   const uses = usesOf(file, resultOf(node));
@@ -42,8 +41,7 @@ function inPython(file: SourceFile): Call[] {
   const started = file
     .callsNamed('Popen', 'create_subprocess_exec', 'create_subprocess_shell')
     .filter((call) => isOnlyWaitedFor(file, call));
-  const run = file.callsNamed('run', 'call', 'system').filter((call) => {
-    if (!/^(subprocess\.(run|call)|os\.system)$/.test(file.qualifiedName(call))) return false;
+  const run = file.callsTo(RUNS_AND_WAITS, 'run', 'call', 'system').filter((call) => {
     if (call.args.some(({ type }) => type === 'dictionary_splat')) return false;
     const check = call.option('check');
     return (!check || check.text === 'False') && isUnread(file, call);
@@ -97,7 +95,7 @@ const inCSharp = (file: SourceFile) =>
       ({ node, args }) =>
         numberValue(args[0]) === undefined &&
         !file.text.includes('ExitCode') &&
-        !/\.Kill\(|GetProcess/.test(scopeOf(file, node).text),
+        !/\.Kill\(|GetProcess/.test(file.scopeOf(node).text),
     );
 
 const inGodot = (file: SourceFile) =>
@@ -111,9 +109,8 @@ const inGodot = (file: SourceFile) =>
 /** The code goes on to use the output, to let its user read it, or to look for what the process should have made. */
 function judgesByOutcome(file: SourceFile, { node, args }: Call): boolean {
   if (file.language === 'gdscript' && args[2]?.type === 'identifier') return true;
-  const scope = scopeOf(file, node);
-  if (/StandardOutput\.Read|BeginOutputReadLine/.test(scope.text)) return true;
-  const after = file.text.slice(node.end, Math.min(node.end + 250, scope.end));
+  if (/StandardOutput\.Read|BeginOutputReadLine/.test(file.scopeOf(node).text)) return true;
+  const after = file.textAfter(node, 250);
   return (
     (holderOf(node) !== undefined && node.text.includes('capture_output')) ||
     /exists|is_?file/i.test(after) ||
@@ -122,28 +119,26 @@ function judgesByOutcome(file: SourceFile, { node, args }: Call): boolean {
   );
 }
 
-const FINDERS = {
+const processes = byLanguage({
   python: inPython,
   javascript: inScript,
   go: inGo,
   rust: inRust,
   csharp: inCSharp,
   gdscript: inGodot,
-};
-type Language = keyof typeof FINDERS;
+});
 
 export const uncheckedSubprocess: FileRule = {
   id: 'unchecked-subprocess',
   level: 'medium',
-  languages: Object.keys(FINDERS) as Language[],
+  languages: processes.languages,
   description:
     'A child process whose exit status nothing reads. Clean-up, formatters, commands such as `clear` or `open`, and results that are returned or passed on are left alone. It is `low` with an explicit `check=False`, or where the code goes on to use the output.',
   recommendation: 'Pass `check=True`, or read the exit status and report a failure.',
   check: (file) =>
-    FINDERS[file.language as Language](file)
-      .filter(
-        ({ node }) => !BEST_EFFORT.test(node.text) && !isCleanUp(file, node) && !isMeant(node),
-      )
+    processes
+      .check(file)
+      .filter((call) => !BEST_EFFORT.test(call.node.text) && !isExcused(file, call))
       .filter(({ node }) => !/pager|editor/i.test(file.functionAround(node)?.name ?? ''))
       .map((call) => ({
         at: call.node,

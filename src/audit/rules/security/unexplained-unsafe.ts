@@ -15,13 +15,10 @@ function isJustified(file: SourceFile, node: Node): boolean {
   const statement = node.closest('let_declaration', 'expression_statement', 'match_arm') ?? node;
   // One comment may head several `unsafe impl` in a row.
   const twin = node.previous?.text.startsWith('unsafe impl') ? node.previous : undefined;
+  const lastLine = (each: Node) =>
+    each === node ? Math.min(node.line + 1, node.endLine) : each.line;
   return [node, statement, twin ?? node, file.functionAround(node)?.node ?? node].some((each) =>
-    file.tree
-      .commentsOn(
-        firstLineAbove(each),
-        each === node ? Math.min(node.line + 1, node.endLine) : each.line,
-      )
-      .some(({ text }) => ABOUT_SAFETY.test(text)),
+    file.tree.hasComment(ABOUT_SAFETY, firstLineAbove(each), lastLine(each)),
   );
 }
 

@@ -4,6 +4,12 @@ import { classify } from '../../../scope/classify.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
 import { givesReason, stringValue } from '../../reading/code.js';
+import {
+  alternativeTo,
+  calledReads,
+  destructuredReads,
+  type Read,
+} from '../../reading/environment.js';
 import { stepsOf } from '../../reading/handlers.js';
 import { mentions } from '../../reading/reactions.js';
 import type { FileRule } from '../../rule.js';
@@ -27,8 +33,7 @@ const BUILT_IN_DATABASE = /^(file|sqlite[\w+]*):(?!.*\b(dev|test|local|memory)\b
 const DEVELOPMENT_SETTINGS = /(^|[/._-])(dev|development|local)\.\w+$/;
 const NOT_A_CREDENTIAL =
   /^(max|min|use|is|has|enable|disable|require|allow|show|skip|no) |\b(test|testing|public|per)\b/;
-const READERS =
-  /^(os\.(getenv|environ\.get|Getenv)|(std\.)?env\.var|(System\.)?Environment\.GetEnvironmentVariable|Deno\.env\.get)$/;
+const SCRIPT_READ = /^(?:process|import\.meta|Bun)\.env(?:\.|\[['"])(\w+)(?:['"]\])?$/;
 
 /** A string, even as `"x".to_string()` or `|_| "x".into()`. */
 function literalOf(node: Node | undefined): string | undefined {
@@ -39,12 +44,10 @@ function literalOf(node: Node | undefined): string | undefined {
   return stringValue(isRust ? node.find('string_literal')[0] : node);
 }
 
-/** `read or "x"`, `read ?? "x"`, `read.unwrap_or("x")`, or Go's `if value == "" { value = "x" }`. */
+/** `read.unwrap_or("x")`, or Go's `if value == "" { value = "x" }`. */
 function fallbackAfter(read: Node): Node | undefined {
   const { parent } = read;
   if (!parent) return undefined;
-  if (/^(or|\|\||\?\?)$/.test(parent.operator) && read.field === 'left')
-    return parent.child('right');
   if (/^unwrap_or(_else)?$/.test(parent.child('field')?.text ?? ''))
     return parent.parent?.child('arguments')?.children[0];
   if (parent.type !== 'expression_list') return undefined;
@@ -54,30 +57,12 @@ function fallbackAfter(read: Node): Node | undefined {
   return step?.child('left')?.text === variable ? step?.child('right')?.children[0] : undefined;
 }
 
-function calledReads(file: SourceFile): Defaulted[] {
-  return file
-    .callsNamed('getenv', 'get', 'Getenv', 'var', 'GetEnvironmentVariable')
-    .filter((call) => READERS.test(file.qualifiedName(call)))
-    .map((call) => ({
-      at: call.node,
-      name: stringValue(call.args[0]),
-      fallback: literalOf(call.option('default') ?? call.args[1] ?? fallbackAfter(call.node)),
-    }));
-}
-
-function scriptReads(file: SourceFile): Defaulted[] {
-  const operands = file.nodes('binary_expression').flatMap((node) => {
-    const read = node.operator === '||' || node.operator === '??' ? node.child('left') : undefined;
-    const name = /^(?:process|import\.meta|Bun)\.env(?:\.|\[['"])(\w+)(?:['"]\])?$/.exec(
-      read?.text ?? '',
-    )?.[1];
-    return name ? { at: node, name, fallback: stringValue(node.child('right')) } : [];
+/** `process.env.NAME || 'x'`. */
+function operandReads(file: SourceFile): Read[] {
+  return file.nodes('binary_expression').flatMap(({ children: [node] }) => {
+    const name = node && alternativeTo(node) && SCRIPT_READ.exec(node.text)?.[1];
+    return name ? { node, name } : [];
   });
-  const patterns = file
-    .nodes('object_assignment_pattern')
-    .filter(({ parent }) => parent?.parent?.child('value')?.text === 'process.env')
-    .map((at) => ({ at, name: at.child('left')?.text, fallback: stringValue(at.child('right')) }));
-  return [...operands, ...patterns];
 }
 
 function shellReads(file: SourceFile): Defaulted[] {
@@ -90,7 +75,13 @@ function shellReads(file: SourceFile): Defaulted[] {
 function defaultedReads(file: SourceFile): Defaulted[] {
   if (file.language === 'shell') return shellReads(file);
   if (!/getenv|environ|\.env\b|env::var/i.test(file.text)) return [];
-  return file.language === 'javascript' ? scriptReads(file) : calledReads(file);
+  const isScript = file.language === 'javascript';
+  const reads = isScript ? [...operandReads(file), ...destructuredReads(file)] : calledReads(file);
+  return reads.map(({ node: at, name, fallback = alternativeTo(at) ?? fallbackAfter(at) }) => ({
+    at,
+    name,
+    fallback: (isScript ? stringValue : literalOf)(fallback),
+  }));
 }
 
 const SAYS_OPTIONAL = /optional|not (needed|required|used)|unused|ignored|dummy|any value/i;

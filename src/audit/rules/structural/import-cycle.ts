@@ -22,8 +22,7 @@ function isErased(file: SourceFile, { node, bindings }: Import): boolean {
 
 /** A package defines its objects first, and then loads the modules that use them. */
 function isPlacedLate(file: SourceFile, { node }: Import): boolean {
-  if (file.tree.commentsOn(node.line).some(({ text }) => /E402|cyclic|circular/i.test(text)))
-    return true;
+  if (file.tree.hasComment(/E402|cyclic|circular/i, node.line)) return true;
   if (!file.path.endsWith('__init__.py')) return false;
   const definition = file.tree.root.children.find(
     ({ type, text }) => type.endsWith('_definition') || /^[a-z]\w* = /i.test(text),
@@ -63,11 +62,8 @@ export const importCycle: CodebaseRule<Link[]> = {
   recommendation: 'Move what both sides need into a module that imports neither.',
   collect(file) {
     if (roleOfPath(file.path) !== 'product' || /\.d\.[cm]?ts$/.test(file.path)) return undefined;
-    const links = linksOf(
-      file,
-      file.imports.filter((each) => counts(file, each)),
-    );
-    return links.length > 0 ? links : undefined;
+    const loading = file.imports.filter((each) => counts(file, each));
+    return linksOf(file, loading);
   },
   *conclude(facts, { modules }) {
     const targetOf = (path: string, { module, name }: Link) => {

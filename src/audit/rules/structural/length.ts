@@ -69,7 +69,7 @@ export const longFunction: FileRule = {
       const lines = excessOf(kindsWithin(file, info, apart), FUNCTION_LINES);
       if (lines === undefined) continue;
       yield {
-        at: info.node.child('name') ?? info.node,
+        at: info.at,
         message: `${labelOf(info)} has ${lines} lines of code; the limit is ${FUNCTION_LINES}`,
       };
     }

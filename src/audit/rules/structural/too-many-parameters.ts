@@ -45,15 +45,15 @@ function positionalCount(info: FunctionInfo, parameters: Node[]): number {
 }
 
 function longSignature(file: SourceFile, info: FunctionInfo): Signature | undefined {
-  const { name, node, body } = info;
+  const { name, body } = info;
   // Go lists several names in one declaration.
   if (!name || !body || (info.parameters.length <= MOST && file.language !== 'go'))
     return undefined;
   const parameters = parametersOf(info).filter((each) => !isSplat(each));
   if (parameters.length <= MOST || isDictated(file, info, parameters)) return undefined;
-  const { line } = node.child('name') ?? node;
+  const { line } = info.at;
   if (roleAt(file, line) !== 'product') return undefined;
-  if (file.tree.commentsOn(line - 1, line).some(({ text }) => WAIVER.test(text))) return undefined;
+  if (file.tree.hasComment(WAIVER, line - 1, line)) return undefined;
   return {
     shape: `${name} ${parameters.length}`,
     mayOverride: hasBase(classOf(info)) && !isConstructor(info),
@@ -71,10 +71,7 @@ export const tooManyParameters: CodebaseRule<Signature[]> = {
   languages: ['python', 'javascript', 'go', 'rust', 'csharp', 'gdscript'],
   description: `A function with more than ${MOST} parameters, not counting \`self\`, \`*args\` and \`**kwargs\`; \`low\` if the excess is keyword-only. Overrides, callbacks, route and command handlers, and injected dependencies are left alone.`,
   recommendation: 'Pass the values that belong together as one object, or split the function.',
-  collect(file) {
-    const signatures = file.functions.flatMap((info) => longSignature(file, info) ?? []);
-    return signatures.length > 0 ? signatures : undefined;
-  },
+  collect: (file) => file.functions.flatMap((info) => longSignature(file, info) ?? []),
   conclude(facts) {
     const all = [...facts].flatMap(([path, own]) => own.map((each) => ({ ...each, path })));
     // A subclass's method that has a twin elsewhere overrides it.

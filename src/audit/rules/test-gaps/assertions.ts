@@ -1,7 +1,6 @@
 // Decides whether a function can fail a test. Where a helper cannot be seen, it is taken to.
 import path from 'node:path';
-import { groupBy } from '../../../model/groups.js';
-import { Call } from '../../../syntax/calls.js';
+import { Call, PLAIN_CALL_TYPES } from '../../../syntax/calls.js';
 import type { FunctionInfo } from '../../../syntax/functions.js';
 import { perFile, type SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
@@ -19,11 +18,8 @@ const RUST_CHECK = /\.unwrap(_err)?\(|\?[;.)]|\b(?!(e?print(ln)?|vec|format|dbg|
 const HELPER_MODULE = /test|helper|support|fixture|harness|assert|chai|expect|^[~#]utils/i;
 const FRAMEWORK =
   /^(node:test|vitest|bun:test|@jest\/|@testing-library\/|@vue\/test-utils|pytest$|unittest|(fastapi|starlette|django|click|typer)\.test)/;
-const CALL_TYPES = ['call', 'call_expression', 'invocation_expression'];
 const QUIET_MEMBERS =
   /^(Logf?|Parallel|Helper|Cleanup|TempDir|Setenv|Name|Context|log|end|diagnostic)$/;
-
-const functionsByName = perFile(({ functions }) => groupBy(functions, ({ name }) => name));
 
 /** The names that come from the test suite's own modules. */
 const importedHelpers = perFile((file) => {
@@ -94,11 +90,13 @@ export function canFail(
   seen.add(info);
   if (hasAssertingWord(info) || usesReporter(info)) return true;
   if (file.language === 'rust' && RUST_CHECK.test(info.body.text)) return true;
-  const local = (name: string) => functionsByName(file).get(name);
-  const isChecking = (name: string) => local(name)?.some((helper) => canFail(file, helper, seen));
-  return info.body.find(...CALL_TYPES).some((node) => {
+  const isChecking = (name: string) =>
+    file.functionsNamed(name).some((helper) => canFail(file, helper, seen));
+  return info.body.find(...PLAIN_CALL_TYPES).some((node) => {
     const call = new Call(node);
     if (call.args.some(({ type, text }) => type === 'identifier' && isChecking(text))) return true;
-    return isChecking(call.name) ?? isUnseenHelper(file, info, call);
+    return file.functionsNamed(call.name).length > 0
+      ? isChecking(call.name)
+      : isUnseenHelper(file, info, call);
   });
 }

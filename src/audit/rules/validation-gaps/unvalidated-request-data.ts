@@ -49,9 +49,7 @@ function* addresses(file: SourceFile): Iterable<Hit> {
     'HttpResponseRedirect',
     'RedirectResponse',
   );
-  const fetches = file
-    .callsNamed('get', 'post', 'Get', 'urlopen', 'fetch')
-    .filter((call) => FETCHES.test(file.qualifiedName(call)));
+  const fetches = file.callsTo(FETCHES, 'get', 'post', 'Get', 'urlopen', 'fetch');
   for (const call of [...redirects, ...fetches]) {
     const address =
       file.language === 'go' && call.name === 'Redirect' ? call.args.at(-2) : call.args[0];
@@ -144,7 +142,7 @@ export const unvalidatedRequestData: CodebaseRule<Use[]> = {
     'Parse the request with a schema and use only the parsed fields. Check paths and addresses against what is allowed, and answer 400 otherwise.',
   collect(file) {
     if (!SERVES_REQUESTS.test(file.text)) return undefined;
-    const uses = [
+    return [
       ...asUses([...paths(file), ...addresses(file), ...pages(file)], false),
       ...asUses(READS_BODY.test(file.text) ? stored(file) : [], true),
       ...asUses(
@@ -152,7 +150,6 @@ export const unvalidatedRequestData: CodebaseRule<Use[]> = {
         true,
       ),
     ];
-    return uses.length > 0 ? uses : undefined;
   },
   async conclude(facts, codebase) {
     const hits = [];

@@ -1,3 +1,4 @@
+import { memoize } from '../../../model/memoize.js';
 import { copiedLibrariesIn } from '../../copied-libraries.js';
 import { LARGEST_FILE_BYTES, skipByName, skipByText, VENDORED } from '../../skips.js';
 import { messageOf } from '../../../model/errors.js';
@@ -11,7 +12,6 @@ import { outlineOf, type Outline, type Unit } from './outline.js';
 export class CallGraph {
   readonly units: Unit[];
   readonly links: Links;
-  private readonly edges = new Map<Unit, Targets>();
 
   private constructor(readonly outlines: Outline[]) {
     this.units = outlines.flatMap(({ units }) => units);
@@ -38,9 +38,8 @@ export class CallGraph {
       sources.filter(({ file, text }) => isWanted(file, text)).map(({ kind }) => kind.language),
     );
     const outlines: Outline[] = [];
-    for (const { file, text, kind } of sources.filter((each) =>
-      languages.has(each.kind.language),
-    )) {
+    for (const { file, text, kind } of sources) {
+      if (!languages.has(kind.language)) continue;
       try {
         outlines.push(outlineOf(await SourceFile.parse(file, text, kind), text));
       } catch (error) {
@@ -50,24 +49,13 @@ export class CallGraph {
     return new CallGraph(outlines);
   }
 
-  calleesOf(unit: Unit): Targets {
-    const known = this.edges.get(unit);
-    if (known) return known;
+  readonly calleesOf = memoize((unit: Unit): Targets => {
     const uses = new Map(unit.uses.map((use) => [`${use.on} ${use.name}`, use]));
     const all = [...uses.values()].map((use) => this.links.targetsOf(use, unit));
     const inner = unit.parent ? unit.outline.units.filter(({ parent }) => parent === unit) : [];
-    const targets = {
+    return {
       sure: [...new Set([...inner, ...all.flatMap(({ sure }) => sure)])],
       maybe: [...new Set(all.flatMap(({ maybe }) => maybe))],
     };
-    this.edges.set(unit, targets);
-    return targets;
-  }
-}
-
-/** The starts, and all that `next` leads to from them. */
-export function closure<T>(starts: Iterable<T>, next: (item: T) => Iterable<T>): Set<T> {
-  const reached = new Set(starts);
-  for (const item of reached) for (const other of next(item)) reached.add(other);
-  return reached;
+  });
 }

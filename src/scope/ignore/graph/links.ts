@@ -1,6 +1,7 @@
 // Which functions a name stands for, across files.
 import path from 'node:path';
 import { groupBy } from '../../../model/groups.js';
+import { memoize } from '../../../model/memoize.js';
 import { ModuleResolver } from '../../../syntax/modules.js';
 import type { Outline, Unit } from './outline.js';
 import type { Use } from './uses.js';
@@ -41,7 +42,10 @@ export class Links {
   private readonly byName: Map<string, Unit[]>;
   private readonly constructors: Map<string, Unit[]>;
   private readonly modules: ModuleResolver;
-  private readonly mentioned = new Map<Outline, Set<string>>();
+  private readonly mentionedIn = memoize(
+    ({ units }: Outline) =>
+      new Set(units.flatMap(({ uses, owner }) => [owner, ...uses.map(({ name }) => name)])),
+  );
 
   constructor(outlines: Outline[]) {
     const units = outlines.flatMap((outline) => outline.units);
@@ -94,13 +98,13 @@ export class Links {
     return own;
   }
 
-  private named(name: string, { outline }: Unit): Unit[] {
+  private named(name: string, { outline }: { outline: Outline }): Unit[] {
     return this.byName.get(`${outline.language} ${name}`) ?? [];
   }
 
   private at({ outline, name: dotted }: Home): Unit[] {
     const [name = '', owner = ''] = dotted.split('.').reverse();
-    const functions = (this.byName.get(`${outline.language} ${name}`) ?? []).filter(
+    const functions = this.named(name, { outline }).filter(
       (unit) => unit.outline === outline && unit.owner === owner && !unit.parent?.parent,
     );
     return [...functions, ...(this.constructors.get(`${outline.path} ${name}`) ?? [])];
@@ -179,10 +183,7 @@ export class Links {
   /** Sure only of the one method of that name whose class the file speaks of. */
   private ofUnknownReceiver(named: Unit[], { outline }: Unit): Targets {
     if (named.length === 0) return NONE;
-    const mentioned =
-      this.mentioned.get(outline) ??
-      new Set(outline.units.flatMap(({ uses, owner }) => [owner, ...uses.map(({ name }) => name)]));
-    this.mentioned.set(outline, mentioned);
+    const mentioned = this.mentionedIn(outline);
     const { sure } = sureIfOne(named.filter(({ owner }) => owner && mentioned.has(owner)));
     return { sure, maybe: named };
   }
