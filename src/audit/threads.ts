@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { kindByName, mayBeScript } from '../syntax/languages.js';
+import { kindByName, mayHaveKind } from '../syntax/languages.js';
 import { builtPath } from '../system/paths.js';
 import type { FileResult } from './audit-file.js';
 import { THREAD_LIMITS, tuneForRules } from './v8-settings.js';
@@ -17,7 +17,7 @@ export async function auditInThreads(
   cores: number,
   signal: AbortSignal,
 ): Promise<FileResult[]> {
-  const files = request.files.filter((file) => kindByName(file) ?? mayBeScript(file));
+  const files = request.files.filter(mayHaveKind);
   const job = { ...request, files, next: new Int32Array(new SharedArrayBuffer(4)) };
   const stop = () => void Atomics.store(job.next, 0, files.length);
   signal.addEventListener('abort', stop);

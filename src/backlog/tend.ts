@@ -98,12 +98,10 @@ export class Tending {
     const topic = 'topic' in step ? step.topic : null;
     const isRenamed = topic?.path !== issue.record?.path;
     const edits = topic && editsFor(issue, await writeIssue(topic, this.writing), isRenamed);
-    if (action === 'reopen') await this.tracker?.reopen(issue, edits);
-    else if (edits) await this.tracker?.edit(issue, edits);
+    const refreshed = await this.refresh(issue, edits, action === 'reopen');
     const isFlagged =
       match && ((await this.tracker?.askForVerification(issue, match, topic !== null)) ?? true);
-    const done =
-      action === 'reopen' ? action : isFlagged ? 'verify' : edits ? 'update' : 'unchanged';
+    const done = isFlagged && action !== 'reopen' ? 'verify' : refreshed;
     this.note({ ...issue, ...edits, id: topic?.id ?? issue.id }, done, match);
     const record = topic ?? issue.record;
     if (record)
@@ -112,25 +110,19 @@ export class Tending {
 
   private async updateMaster(content: IssueContent): Promise<void> {
     const { master } = this.state;
-    const outcome = (number: number | null, action: IssueOutcome['action']) => ({
-      id: MASTER_ID,
-      number,
-      action,
-      ...content,
-    });
     if (master?.state === 'dismissed' || (master?.state !== 'open' && this.entries.length === 0))
       return;
-    if (!master) {
-      this.master = outcome((await this.tracker?.create(content)) ?? null, 'create');
-      return;
-    }
-    const edits = editsFor(master, content, false);
-    if (master.state === 'completed') await this.tracker?.reopen(master, edits);
-    else if (edits) await this.tracker?.edit(master, edits);
-    this.master = outcome(
-      master.number,
-      master.state === 'completed' ? 'reopen' : edits ? 'update' : 'unchanged',
-    );
+    const number = master?.number ?? (await this.tracker?.create(content)) ?? null;
+    const action = master
+      ? await this.refresh(master, editsFor(master, content, false), master.state === 'completed')
+      : 'create';
+    this.master = { id: MASTER_ID, number, action, ...content };
+  }
+
+  private async refresh(issue: Tracked, edits: Partial<IssueContent> | null, reopens: boolean) {
+    if (reopens) await this.tracker?.reopen(issue, edits);
+    else if (edits) await this.tracker?.edit(issue, edits);
+    return reopens ? 'reopen' : edits ? 'update' : 'unchanged';
   }
 
   private note(

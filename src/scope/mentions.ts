@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy } from '../model/groups.js';
 import { memoize } from '../model/memoize.js';
+import { closure } from '../model/search.js';
 import { readStart } from '../system/files.js';
 import { escapeRegExp } from '../system/scrub.js';
 import { languageOf } from '../syntax/endings.js';
@@ -45,15 +46,11 @@ export class CodeLinks {
 
   /** The files, and all code that they import or start, however indirectly. */
   from(files: readonly string[]): Set<string> {
-    const reached = new Set(files);
-    const followed = new Set<string>();
-    for (const file of reached)
-      for (const stem of this.stemsIn(file)) {
-        if (followed.has(stem)) continue;
-        followed.add(stem);
-        for (const other of this.byStem.get(stem) ?? []) reached.add(other);
-      }
-    return reached;
+    const filesOf = (stem: string) => this.byStem.get(stem) ?? [];
+    const stems = closure(files.flatMap(this.stemsIn), (stem) =>
+      filesOf(stem).flatMap(this.stemsIn),
+    );
+    return new Set([...files, ...[...stems].flatMap(filesOf)]);
   }
 
   private readonly stemsIn = memoize((file: string) => {

@@ -2,7 +2,7 @@
 import { CLASS_TYPES, type FunctionInfo } from './functions.js';
 import type { SourceFile } from './source-file.js';
 import type { Node } from './tree.js';
-import { holderOf } from './name-uses.js';
+import { nodeHolding } from './name-uses.js';
 
 export const labelOf = ({ name, owner }: FunctionInfo) =>
   !name ? 'An anonymous function' : owner && owner !== name ? `${owner}.${name}` : name;
@@ -78,7 +78,7 @@ export function commentsAbove(node: Node): Node[] {
   for (;;) {
     let [at, breaks] = [start - 1, 0];
     for (; /\s/.test(text.charAt(at)); at--) if (text[at] === '\n') breaks++;
-    const comment = breaks < 2 ? holderOf(comments, at) : undefined;
+    const comment = breaks < 2 ? nodeHolding(comments, at) : undefined;
     if (!comment) return run.reverse();
     run.push(comment);
     start = comment.start;

@@ -54,6 +54,8 @@ export function kindByName(file: string): Kind | undefined {
 /** A file with no ending may be a script. */
 export const mayBeScript = (file: string) => !/\.[^/]*$/.test(file);
 
+export const mayHaveKind = (file: string) => Boolean(kindByName(file)) || mayBeScript(file);
+
 /** Of the files that have a kind, those with a syntax tree. */
 export const isCode = (file: string) => Boolean(kindByName(file)?.grammar ?? !kindByName(file));
 
@@ -63,6 +65,11 @@ export function kindOf(file: string, text: string): Kind | undefined {
 }
 
 export const isComponent = (file: string) => /\.(vue|svelte)$/.test(file);
+
+/** It describes a part of a page. */
+export const isView = (file: string) => /\.[jt]sx$/.test(file) || isComponent(file);
+
+export const isTypeDeclaration = (file: string) => /\.d\.[cm]?ts$/.test(file);
 
 /** A Vue or Svelte file with all but its scripts blanked, so that positions stay. */
 export function scriptsOf(component: string): string {

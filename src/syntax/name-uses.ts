@@ -3,15 +3,15 @@ import { firstFrom } from '../model/search.js';
 import type { Node } from './tree.js';
 
 /** Of nodes in source order that do not overlap, the one that holds the offset. */
-export function holderOf(nodes: readonly Node[], offset: number): Node | undefined {
+export function nodeHolding(nodes: readonly Node[], offset: number): Node | undefined {
   const found = nodes[firstFrom(nodes, ({ end }) => end > offset)];
   return found && found.start <= offset ? found : undefined;
 }
 
 /** The innermost node, or the comment, at an offset within `scope`. */
 export function nodeAt(scope: Node, offset: number): Node {
-  let node = holderOf(scope.tree.comments, offset) ?? scope;
-  for (let inner: Node | undefined = node; inner; inner = holderOf(node.children, offset))
+  let node = nodeHolding(scope.tree.comments, offset) ?? scope;
+  for (let inner: Node | undefined = node; inner; inner = nodeHolding(node.children, offset))
     node = inner;
   return node;
 }

@@ -1,5 +1,6 @@
 // Fixed numbers that bound how much of a collection is used.
 import { wordsOf } from '../../model/words.js';
+import { isView } from '../../syntax/languages.js';
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
 import { firstOfList, isExplained, numberValue } from './code.js';
@@ -136,7 +137,7 @@ function isSelection(file: SourceFile, { node, subject }: Cut): boolean {
   ];
   const words = names.flatMap((name) => wordsOf(name?.slice(0, 80) ?? ''));
   return (
-    /\.([jt]sx|vue|svelte)$/.test(file.path) ||
+    isView(file.path) ||
     Boolean(node.closest(...SHOWING_TYPES, 'raise_statement', 'throw_statement')) ||
     words.some((word) => RANKED_OR_SHOWN.test(word)) ||
     /sort|order_?by|shuffle|most_common|rank/i.test(file.textBefore(node, LOOK_BACK) + node.text) ||

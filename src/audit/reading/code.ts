@@ -1,5 +1,6 @@
 // Questions about code that rules of several categories ask.
 import type { Call } from '../../syntax/calls.js';
+import { docstringOf } from '../../syntax/declarations.js';
 import type { SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
 
@@ -37,6 +38,9 @@ export function statementsOf(block: Node | undefined): readonly Node[] {
   const [first] = block?.children ?? [];
   return first?.type === 'statement_list' ? first.children : (block?.children ?? []);
 }
+
+export const statementsAfterDocs = (body: Node | undefined) =>
+  statementsOf(body).slice(docstringOf(body) ? 1 : 0);
 
 /** Of Go's `a, b`, the first. */
 export const firstOfList = (node: Node | undefined) =>

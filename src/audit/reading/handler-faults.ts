@@ -8,10 +8,10 @@ import {
   isDeliberate,
   isExplainedHandler,
   isQuestion,
-  isCleanUp,
+  guardsCleanUp,
   isOptionalImport,
 } from './intent.js';
-import { failsLoudly, isStatement, mentions, reactionOf, type Reaction } from './reactions.js';
+import { failsLoudly, isDiscarded, mentions, reactionOf, type Reaction } from './reactions.js';
 import { loopAround, retriesOf } from './retries.js';
 import { jobEndedBy, healthLie } from './services.js';
 import {
@@ -66,7 +66,7 @@ function hidesMainWork(file: SourceFile, handler: Handler): boolean {
   const isOwnCall = work.length === 1 && !work[0]?.receiver;
   const isJob = isWholeJob(file, handler) && !handler.whole.next;
   if (isPromiseCatch(handler))
-    return isOwnCall && isStatement(handler.whole) && !isBrowserCode(file);
+    return isOwnCall && isDiscarded(handler.whole) && !isBrowserCode(file);
   if (isOwnCall && (isJob || work.some(isAction))) return true;
   if (isJob && !isBrowserCode(file) && work.some(isAwaitedEffect)) return true;
   // JavaScript's `catch {}` is how people write "I know"; an unused `catch (error)` is an omission.
@@ -223,7 +223,7 @@ function bareExcept(file: SourceFile, handler: Handler, reaction: Reaction): Fau
     return {
       rule: 'except-pass',
       message: `\`except: pass\`${placeOf(file, at)} hides every error, even Ctrl-C`,
-      level: lowUnless(!isCleanUp(file, handler) && !isOptionalImport(handler)),
+      level: lowUnless(!guardsCleanUp(file, handler) && !isOptionalImport(handler)),
     };
   return {
     rule: 'bare-except',

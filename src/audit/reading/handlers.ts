@@ -1,6 +1,7 @@
 // Finds the code that runs when something failed, in one shape for all languages.
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
+import { byLanguage } from '../rule.js';
 import { statementsOf } from './code.js';
 
 export interface Handler {
@@ -20,35 +21,32 @@ export interface Handler {
   isBroad: boolean;
 }
 
-const BROAD_TYPE = /^$|\b(Base)?Exception\b/;
-
-function exceptClause(at: Node): Handler | undefined {
-  const [whole, body, value] = [at.parent, at.children.at(-1), at.child('value')];
-  const guarded = whole?.child('body');
-  if (!whole || !guarded || body?.type !== 'block') return undefined;
-  const types = (value?.type === 'as_pattern' ? value.children[0] : value)?.text ?? '';
-  const binding = value?.child('alias')?.text ?? '';
-  return { at, whole, guarded, body, binding, types, isBroad: BROAD_TYPE.test(types) };
-}
-
-function catchClause(at: Node): Handler | undefined {
-  const [whole, body, guarded] = [at.parent, at.child('body'), at.parent?.child('body')];
-  if (!whole || !guarded || !body) return undefined;
-  const declaration = at.children.find(({ type }) => type === 'catch_declaration');
-  const types = declaration?.child('type')?.text ?? '';
-  const binding = (at.child('parameter') ?? declaration?.child('name'))?.text ?? '';
-  const isFiltered = at.children.some(({ type }) => type === 'catch_filter_clause');
-  if (isFiltered) return undefined;
-  return { at, whole, guarded, body, binding, types, isBroad: BROAD_TYPE.test(types) };
-}
-
-const untyped = (parts: Omit<Handler, 'types' | 'isBroad'>) => ({
+const handlerOf = (parts: Omit<Handler, 'types' | 'isBroad'>, types = ''): Handler => ({
   ...parts,
-  types: '',
-  isBroad: true,
+  types,
+  isBroad: /^$|\b(Base)?Exception\b/.test(types),
 });
 
+function exceptClause(at: Node): Handler | [] {
+  const [whole, body, value] = [at.parent, at.children.at(-1), at.child('value')];
+  const guarded = whole?.child('body');
+  if (!whole || !guarded || body?.type !== 'block') return [];
+  const types = value?.type === 'as_pattern' ? value.children[0] : value;
+  const binding = value?.child('alias')?.text ?? '';
+  return handlerOf({ at, whole, guarded, body, binding }, types?.text);
+}
+
+function catchClause(at: Node): Handler | [] {
+  const [whole, body, guarded] = [at.parent, at.child('body'), at.parent?.child('body')];
+  const isFiltered = at.children.some(({ type }) => type === 'catch_filter_clause');
+  if (!whole || !guarded || !body || isFiltered) return [];
+  const declaration = at.children.find(({ type }) => type === 'catch_declaration');
+  const binding = (at.child('parameter') ?? declaration?.child('name'))?.text ?? '';
+  return handlerOf({ at, whole, guarded, body, binding }, declaration?.child('type')?.text);
+}
+
 function promiseCatches(file: SourceFile): Handler[] {
+  if (!file.text.includes('.catch(')) return [];
   return file.callsNamed('catch').flatMap(({ node, target, receiver, args: [callback] }) => {
     if (!receiver || !callback) return [];
     const isKnown = /^(console\.\w+|(_\.)?noop)$/.test(callback.text);
@@ -56,14 +54,9 @@ function promiseCatches(file: SourceFile): Handler[] {
     const parameter = callback.child('parameter') ?? callback.child('parameters')?.children[0];
     const binding = (parameter?.child('pattern') ?? parameter)?.text ?? '';
     const at = target.children.at(-1) ?? node;
-    return body ? untyped({ at, whole: node, guarded: receiver, body, binding }) : [];
+    return body ? handlerOf({ at, whole: node, guarded: receiver, body, binding }) : [];
   });
 }
-
-const ERROR_TESTS = {
-  go: /^(err\w*|\w+Err) != nil$/,
-  gdscript: /^(\w*err\w*|result|status|.*\)) != OK$/s,
-};
 
 /** `if err != nil`, with the statement that set `err`. */
 function errorTests(file: SourceFile, pattern: RegExp): Handler[] {
@@ -76,7 +69,7 @@ function errorTests(file: SourceFile, pattern: RegExp): Handler[] {
     if (name === undefined) return [];
     const guarded = start ?? (name.endsWith(')') ? condition : at.previous);
     if (!guarded?.text.includes(name)) return [];
-    return untyped({ at, whole: at, guarded, body, binding: name.endsWith(')') ? '' : name });
+    return handlerOf({ at, whole: at, guarded, body, binding: name.endsWith(')') ? '' : name });
   });
 }
 
@@ -89,28 +82,22 @@ function errArms(file: SourceFile): Handler[] {
     const guarded = (isArm ? whole : at)?.child('value');
     const body = isArm ? at.child('value') : whole?.child('consequence');
     if (!whole || !guarded || !body) return [];
-    return untyped({ at: isArm ? at : whole, whole, guarded, body, binding: name });
+    return handlerOf({ at: isArm ? at : whole, whole, guarded, body, binding: name });
   });
 }
 
-export const handlersOf = perFile((file): Handler[] => {
-  const clauses = () => file.nodes('catch_clause').flatMap((node) => catchClause(node) ?? []);
-  switch (file.language) {
-    case 'python':
-      return file.nodes('except_clause').flatMap((node) => exceptClause(node) ?? []);
-    case 'javascript':
-      return [...clauses(), ...(file.text.includes('.catch(') ? promiseCatches(file) : [])];
-    case 'csharp':
-      return clauses();
-    case 'go':
-    case 'gdscript':
-      return errorTests(file, ERROR_TESTS[file.language]);
-    case 'rust':
-      return errArms(file);
-    default:
-      return [];
-  }
-});
+const catchClauses = (file: SourceFile) => file.nodes('catch_clause').flatMap(catchClause);
+
+export const handlersOf = perFile(
+  byLanguage({
+    python: (file) => file.nodes('except_clause').flatMap(exceptClause),
+    javascript: (file) => [...catchClauses(file), ...promiseCatches(file)],
+    csharp: catchClauses,
+    go: (file) => errorTests(file, /^(err\w*|\w+Err) != nil$/),
+    gdscript: (file) => errorTests(file, /^(\w*err\w*|result|status|.*\)) != OK$/s),
+    rust: errArms,
+  }).check,
+);
 
 export const isBlock = ({ type }: Node) => /^(statement_block|block|body|do_group)$/.test(type);
 

@@ -35,7 +35,7 @@ export function isExplainedHandler({ at, body, whole, guarded }: Handler): boole
 }
 
 /** It runs while another failure is being handled, or while things are torn down. */
-export function isCleanUp(file: SourceFile, handler: Handler): boolean {
+export function guardsCleanUp(file: SourceFile, handler: Handler): boolean {
   const { whole } = handler;
   const work = workOf(handler);
   if (whole.closest('finally_clause', 'except_clause', 'catch_clause')) return true;
@@ -95,7 +95,7 @@ export function isDeliberate(file: SourceFile, handler: Handler): boolean {
     SIDE_MATTER_PATH.test(file.path) ||
     DOCUMENTS_IGNORING.test(docstringOf(file.functionAround(handler.whole)?.body)?.text ?? '') ||
     isOptionalImport(handler) ||
-    isCleanUp(file, handler) ||
+    guardsCleanUp(file, handler) ||
     hasWord(name, BEST_EFFORT) ||
     /Or(Null|None|Default)$|_or_(none|default)$/.test(name) ||
     (work.some(isExtra) && work.filter((call) => !isExtra(call)).length < 2) ||

@@ -83,7 +83,7 @@ export function reactionOf(handler: Handler): Reaction {
   if (!step || /^(return|continue|break);?$/.test(step.text)) return { ...plain, kind: 'nothing' };
   const value = more.length === 0 ? valueOf(step, handler) : undefined;
   if (!value) return { ...plain, kind: 'other' };
-  const isUnused = isPromiseCatch(handler) && isStatement(handler.whole);
+  const isUnused = isPromiseCatch(handler) && isDiscarded(handler.whole);
   const kind = kindOfValue(value);
   const assigns = unwrapped(step).type.startsWith('assignment');
   if (isUnused && assigns) return { ...plain, kind: 'other' };
@@ -92,10 +92,10 @@ export function reactionOf(handler: Handler): Reaction {
 }
 
 /** Nothing takes the expression's value. */
-export function isStatement({ parent }: Node): boolean {
+export function isDiscarded({ parent }: Node): boolean {
   if (!parent) return false;
   const isPassedOn = WRAPPERS.test(parent.type) || parent.operator === 'void';
-  return parent.type === 'expression_statement' || (isPassedOn && isStatement(parent));
+  return parent.type === 'expression_statement' || (isPassedOn && isDiscarded(parent));
 }
 
 const FAILS =

@@ -2,6 +2,7 @@
 import { groupBy } from '../../model/groups.js';
 import { memoize } from '../../model/memoize.js';
 import { PLAIN_CALL_TYPES, type Call } from '../../syntax/calls.js';
+import { isView } from '../../syntax/languages.js';
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
 import { firstOfList, functionName, isExplained } from './code.js';
@@ -102,8 +103,7 @@ export const catchesAll = (work: Node) =>
 /** Browser code, where an effect or an event handler has no way to wait. */
 export const isInterface = perFile(
   ({ path, text }) =>
-    /\.([jt]sx|vue|svelte)$/.test(path) ||
-    /\b(document|window)\.|\buse[A-Z]\w+\(|@Component\(/.test(text),
+    isView(path) || /\b(document|window)\.|\buse[A-Z]\w+\(|@Component\(/.test(text),
 );
 
 const ON_PURPOSE =

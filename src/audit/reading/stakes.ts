@@ -1,10 +1,11 @@
 // How much a failure of the guarded code matters.
 import { wordsOf } from '../../model/words.js';
 import type { Call } from '../../syntax/calls.js';
+import { isView } from '../../syntax/languages.js';
 import { perFile, type SourceFile } from '../../syntax/source-file.js';
 import { isLogCall } from './code.js';
 import { stepsOf, type Handler } from './handlers.js';
-import { callsWithin, isStatement, unwrapped } from './reactions.js';
+import { callsWithin, isDiscarded, unwrapped } from './reactions.js';
 
 export const wordSet = (list: string) => new Set(list.split(/\s+/));
 export const hasWord = (name: string, list: Set<string>) =>
@@ -54,11 +55,11 @@ export const isGetter = ({ receiver, name }: Call) => Boolean(receiver) && /^get
 
 /** A function of the project's own, called for its effect. */
 export const isAction = (call: Call) =>
-  !call.receiver && isStatement(call.node) && !isConversion(call);
+  !call.receiver && isDiscarded(call.node) && !isConversion(call);
 
 /** The code waits for it and takes no result, so its effect is all that matters. */
 export const isAwaitedEffect = ({ node }: Call) =>
-  Boolean(node.parent?.type.startsWith('await')) && isStatement(node);
+  Boolean(node.parent?.type.startsWith('await')) && isDiscarded(node);
 
 /** The guarded code is all that its function, or its script, sets out to do. */
 export function isWholeJob(file: SourceFile, handler: Handler): boolean {
@@ -74,11 +75,12 @@ export function isWholeJob(file: SourceFile, handler: Handler): boolean {
 }
 
 const BROWSER_PATH =
-  /\.([jt]sx|vue|svelte)$|(^|\/)(ui|client|frontend|public|static|assets|components|hooks|views|www|wwwroot)\//;
+  /(^|\/)(ui|client|frontend|public|static|assets|components|hooks|views|www|wwwroot)\//;
 const BROWSER_TEXT =
   /\b(window|document|localStorage|navigator)\.\w|from ['"](react|vue|svelte|@angular|mobx|pinia|zustand)/;
 
 export const isBrowserCode = perFile(
   ({ language, path, text }) =>
-    language === 'javascript' && (BROWSER_PATH.test(path) || BROWSER_TEXT.test(text)),
+    language === 'javascript' &&
+    (isView(path) || BROWSER_PATH.test(path) || BROWSER_TEXT.test(text)),
 );

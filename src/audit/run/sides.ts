@@ -6,7 +6,7 @@ import { LARGEST_FILE_BYTES } from '../../scope/skips.js';
 import type { Diff } from '../../change/diff/diff.js';
 import { reaches } from '../../model/audit.js';
 import type { Scope } from '../../scope/scope.js';
-import { kindByName, mayBeScript } from '../../syntax/languages.js';
+import { mayHaveKind } from '../../syntax/languages.js';
 import { gitLine, readAtCommit, sizesAtCommit, tryGit } from '../../system/git.js';
 import { isUnder } from '../../system/paths.js';
 import { decodeText } from '../../system/text.js';
@@ -76,7 +76,7 @@ export async function baseSide(
   const touched = diff.files
     .flatMap(({ oldPath }) => oldPath ?? [])
     .filter((file) => isUnder(scope.folder, file) && !scope.excludes(file));
-  const parsable = touched.filter((file) => kindByName(file) ?? mayBeScript(file));
+  const parsable = touched.filter(mayHaveKind);
   const sizes = await sizesAtCommit(scope.root, commit, parsable);
   const small = [...sizes].flatMap(([file, size]) => (size <= LARGEST_FILE_BYTES ? file : []));
   const blobs = await readAtCommit(scope.root, commit, small);

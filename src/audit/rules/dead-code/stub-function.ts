@@ -2,7 +2,7 @@ import type { FunctionInfo } from '../../../syntax/functions.js';
 import { CODE_LANGUAGES } from '../../../syntax/languages.js';
 import { perFile, type SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
-import { givesReason, statementsOf } from '../../reading/code.js';
+import { givesReason, statementsAfterDocs } from '../../reading/code.js';
 import {
   classOf,
   commentsAbove,
@@ -41,7 +41,7 @@ function soleStatement({ body }: FunctionInfo): string | undefined {
   if (!body || body.start === body.end || body.children.length > 2) return undefined;
   if (!/block$|^body$|^compound_statement$|^arrow_expression_clause$/.test(body.type))
     return undefined;
-  const statements = statementsOf(body).slice(docstringOf(body) ? 1 : 0);
+  const statements = statementsAfterDocs(body);
   return statements.length > 1 ? undefined : (statements[0]?.text ?? 'pass');
 }
 

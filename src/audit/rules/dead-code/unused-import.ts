@@ -1,6 +1,6 @@
 import { wordsOf } from '../../../model/words.js';
 import type { Binding, Import } from '../../../syntax/imports.js';
-import { isComponent } from '../../../syntax/languages.js';
+import { isComponent, isTypeDeclaration } from '../../../syntax/languages.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
 import { givesReason } from '../../reading/code.js';
@@ -15,7 +15,7 @@ interface Facts {
   taken: Link[];
 }
 
-const GATHERING_FILE = /(^|\/)(__init__|conftest|\w*compat\w*)\.py$|\.d\.[cm]?ts$/;
+const GATHERING_FILE = /(^|\/)(__init__|conftest|\w*compat\w*)\.py$/;
 const FILE_WAIVER =
   /^# *(ruff|flake8): *noqa(?!:)|^# *(ruff|flake8|pylint|pyright):.*(F401|unused-?import)|^\/\* *eslint-disable(\s*\*\/|\s[^*]*no-unused)/im;
 const LINE_WAIVER =
@@ -95,7 +95,8 @@ function isUnused(file: SourceFile, statement: Import, binding: Binding): boolea
 }
 
 function unusedIn(file: SourceFile): Facts['unused'] {
-  if (GATHERING_FILE.test(file.path) || roleOfPath(file.path) === 'example') return [];
+  if (GATHERING_FILE.test(file.path) || isTypeDeclaration(file.path)) return [];
+  if (roleOfPath(file.path) === 'example') return [];
   // A use may hide in what the parser could not read.
   if (file.tree.firstErrorLine !== null) return [];
   const unused = file.imports.flatMap((statement) =>

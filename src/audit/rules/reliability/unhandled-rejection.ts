@@ -3,7 +3,7 @@ import type { FunctionInfo } from '../../../syntax/functions.js';
 import { perFile, type SourceFile } from '../../../syntax/source-file.js';
 import { isExplained, placeOf } from '../../reading/code.js';
 import { handlersOf } from '../../reading/handlers.js';
-import { isStatement } from '../../reading/reactions.js';
+import { isDiscarded } from '../../reading/reactions.js';
 import { isBrowserCode, isFileRead, isOnService, isRemote, isWrite } from '../../reading/stakes.js';
 import type { FileRule, Hit } from '../../rule.js';
 
@@ -61,7 +61,7 @@ function* openChains(file: SourceFile): Iterable<Hit> {
 function droppingCaller({ node }: FunctionInfo): string | undefined {
   const { name = '', node: call } = callTaking(node) ?? {};
   // A `once` whose result is used runs the function and hands on its promise.
-  if (name === 'once' && call && !isStatement(call)) return undefined;
+  if (name === 'once' && call && !isDiscarded(call)) return undefined;
   return /^(Promise|forEach|setTimeout|setInterval|on|once|addEventListener)$/.test(name)
     ? name
     : undefined;

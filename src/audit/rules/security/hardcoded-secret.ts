@@ -99,8 +99,13 @@ function isPublic(text: string, offset: number, name: string): boolean {
   return /^(api ?key|token)$/.test(name) ? BROWSER_SERVICE.test(near) : SAYS_DEFAULT.test(near);
 }
 
-function* namedSecrets(file: SourceFile): Iterable<Hit> {
-  const { text, tree, language } = file;
+/** What may be a secret, at an offset in the text. It is none without a level. */
+interface Suspect extends Omit<Hit, 'at'> {
+  index: number;
+}
+
+function* namedSecrets(file: SourceFile): Iterable<Suspect> {
+  const { text, language } = file;
   const allowsBare =
     language === 'shell' || (language === 'data' && !/\.(tf|json)$/.test(file.path));
   for (const { 0: ending, index } of text.matchAll(NAME_END)) {
@@ -113,45 +118,29 @@ function* namedSecrets(file: SourceFile): Iterable<Hit> {
     if (!SECRET_NAME.test(words) || NOT_SECRET_NAME.test(words)) continue;
     const isPlain = language !== 'data' && isPlainPassword(value, words, match?.[0] ?? '');
     const level = isPlain ? 'medium' : levelOfValue(value, words);
-    const line = tree.lineAt(index);
     // In settings and scripts, words are mostly a default that the operator is to replace.
     const isDoubtful = (allowsBare && level !== 'high') || isPublic(text, index, words);
-    if (level && !isIllustration(file, index))
-      yield {
-        at: { line },
-        level: isDoubtful ? 'low' : level,
-        message: `\`${name}\` has its secret written in the file`,
-      };
+    const message = `\`${name}\` has its secret written in the file`;
+    yield { index, level: level && isDoubtful ? 'low' : level, message };
   }
 }
 
-function* urlSecrets(file: SourceFile): Iterable<Hit> {
-  const { text, tree } = file;
+function* urlSecrets({ text, language }: SourceFile): Iterable<Suspect> {
+  const message = 'A URL holds a password that is written in the file';
   for (const { 1: password = '', 2: host = '', index } of text.matchAll(URL_PASSWORD)) {
     const level = levelOfValue(password.replace(/%[\dA-F]{2}/g, '_'), 'password');
-    // In a Compose file, a host without dots is a container beside it.
-    const isLocal = LOCAL_HOST.test(host) || (file.language === 'data' && !host.includes('.'));
-    if (level && !isIllustration(file, index))
-      yield {
-        at: { line: tree.lineAt(index) },
-        level: (isLocal || file.language === 'data') && level !== 'high' ? 'low' : level,
-        message: 'A URL holds a password that is written in the file',
-      };
+    // In settings, such as a Compose file, the host is mostly a container beside it.
+    const isLocal = LOCAL_HOST.test(host) || language === 'data';
+    yield { index, level: isLocal && level === 'medium' ? 'low' : level, message };
   }
 }
 
-function* embeddedSecrets(file: SourceFile): Iterable<Hit> {
-  for (const match of file.text.matchAll(EMBEDDED)) {
-    const level = levelOfValue(match.slice(1).find(Boolean) ?? '', 'password');
-    if (level && !isIllustration(file, match.index))
-      yield {
-        at: { line: file.tree.lineAt(match.index) },
-        level,
-        message:
-          'A header, connection string or command holds a secret that is written in the file',
-      };
-  }
-}
+const embeddedSecrets = ({ text }: SourceFile): Suspect[] =>
+  [...text.matchAll(EMBEDDED)].map((match) => ({
+    index: match.index,
+    level: levelOfValue(match.slice(1).find(Boolean) ?? '', 'password'),
+    message: 'A header, connection string or command holds a secret that is written in the file',
+  }));
 
 function* signingKeys(file: SourceFile): Iterable<Hit> {
   if (!file.text.includes('jwt.')) return;
@@ -163,9 +152,10 @@ function* signingKeys(file: SourceFile): Iterable<Hit> {
 function guessedSecrets(file: SourceFile): Hit[] {
   if (file.language === 'markdown' || roleOfPath(file.path) !== 'product') return [];
   if (CI_FOLDER.test(file.path) || /openapi|swagger/i.test(file.path)) return [];
-  const found = [signingKeys, embeddedSecrets, urlSecrets, namedSecrets].flatMap((find) => [
-    ...find(file),
-  ]);
+  const written = [...embeddedSecrets(file), ...urlSecrets(file), ...namedSecrets(file)]
+    .filter(({ level, index }) => level && !isIllustration(file, index))
+    .map(({ index, ...hit }) => ({ ...hit, at: { line: file.tree.lineAt(index) } }));
+  const found: Hit[] = [...signingKeys(file), ...written];
   const hits = [...new Map(found.map((hit) => [hit.at.line, hit])).values()].filter(
     ({ at }) => roleAt(file, at.line) === 'product',
   );
@@ -194,11 +184,8 @@ async function withShapedSecrets(file: SourceFile, guessed: Hit[]): Promise<Hit[
   for (const { kind, start, end } of await shapedSecretsIn(text)) {
     const line = tree.lineAt(start);
     const isKeyFile = kind === 'private key';
-    if (
-      !isKeyFile &&
-      (PLACEHOLDER.test(text.slice(start, end)) || /[$<{]/.test(text.slice(start, end)))
-    )
-      continue;
+    const value = text.slice(start, end);
+    if (!isKeyFile && (PLACEHOLDER.test(value) || /[$<{]/.test(value))) continue;
     // Tests make up tokens and keys, and a browser's Google key is public by design.
     const role = roleAt(file, line);
     const isDoubtful =

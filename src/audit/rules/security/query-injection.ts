@@ -1,4 +1,4 @@
-import type { Level } from '../../../model/audit.js';
+import { LEVELS, type Level } from '../../../model/audit.js';
 import { Call } from '../../../syntax/calls.js';
 import { CODE_LANGUAGES } from '../../../syntax/languages.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
@@ -77,9 +77,7 @@ function judge(file: SourceFile, built: Node): Hit | undefined {
   const dialect = holes.length > 0 && DIALECTS.find(([, shape]) => shape.test(text))?.[0];
   if (!dialect) return undefined;
   const levels = holes.map((hole) => levelOf(file, hole, dialect));
-  const level = (['critical', 'high', 'medium', 'low'] as const).find((each) =>
-    levels.includes(each),
-  );
+  const level = LEVELS.find((each) => levels.includes(each));
   const hole = level && holes[levels.indexOf(level)];
   if (!hole) return undefined;
   const source = level === 'critical' ? ', which comes from the request,' : '';

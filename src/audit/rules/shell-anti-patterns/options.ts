@@ -70,7 +70,7 @@ const isMainStep = (file: SourceFile, { node, name }: { node: Node; name: string
   name !== 'mkdir' &&
   node.text !== 'cd /' &&
   (name !== 'curl' || /\s-\w*[oOf]\b/.test(node.text)) &&
-  !file.functions.some((each) => each.name === name);
+  file.functionsNamed(name).length === 0;
 
 /** Such as `pg_dump | gzip`, where a failure leaves a broken file behind. */
 const pipesFromStep = (file: SourceFile) =>

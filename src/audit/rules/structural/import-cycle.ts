@@ -1,5 +1,6 @@
 import { isTypeScript } from '../../../syntax/endings.js';
 import type { Import } from '../../../syntax/imports.js';
+import { isTypeDeclaration } from '../../../syntax/languages.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
 import { linksOf, type Link } from '../../reading/import-links.js';
@@ -61,7 +62,7 @@ export const importCycle: CodebaseRule<Link[]> = {
     'Modules that import one another while they load; cycles that share a module are one finding. Imports for types, inside functions, or placed late in an `__init__.py` do not count.',
   recommendation: 'Move what both sides need into a module that imports neither.',
   collect(file) {
-    if (roleOfPath(file.path) !== 'product' || /\.d\.[cm]?ts$/.test(file.path)) return undefined;
+    if (roleOfPath(file.path) !== 'product' || isTypeDeclaration(file.path)) return undefined;
     const loading = file.imports.filter((each) => counts(file, each));
     return linksOf(file, loading);
   },

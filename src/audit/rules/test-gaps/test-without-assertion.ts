@@ -2,7 +2,7 @@ import { wordsOf } from '../../../model/words.js';
 import { isTypeScript } from '../../../syntax/endings.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
-import { statementsOf } from '../../reading/code.js';
+import { statementsAfterDocs } from '../../reading/code.js';
 import { commentsAbove, docstringOf } from '../../../syntax/declarations.js';
 import type { FileRule } from '../../rule.js';
 import { canFail, isHollow } from './assertions.js';
@@ -49,15 +49,15 @@ function dropsResult(last: Node): boolean {
 }
 
 /** A helper of the file runs a whole scenario, however short the call. */
-function callsOwnHelper({ functions }: SourceFile, { text }: Node): boolean {
+function callsOwnHelper(file: SourceFile, { text }: Node): boolean {
   const called = /^(?:await )?(\w+)\(/.exec(text)?.[1];
-  return functions.some(({ name }) => name === called);
+  return called !== undefined && file.functionsNamed(called).length > 0;
 }
 
 /** An assertion was forgotten, rather than left out of a test that only has to get through. */
 function isOversight(file: SourceFile, { info: { body } }: TestCase, remarks: string[]): boolean {
   const isExpression = body && !/block$|^body$/.test(body.type);
-  const statements = isExpression ? [body] : statementsOf(body).slice(docstringOf(body) ? 1 : 0);
+  const statements = isExpression ? [body] : statementsAfterDocs(body);
   const last = statements.at(-1);
   if (!body || !last || last.type === 'pass_statement') return true;
   if (OUTER_TESTS.test(file.path) || (isTypeScript(file.path) && TYPE_TEST.test(body.text)))

@@ -1,7 +1,8 @@
 import { basename, dirname, join } from 'node:path/posix';
 import { groupBy } from '../../../model/groups.js';
+import { closure } from '../../../model/search.js';
 import { classify } from '../../../scope/classify.js';
-import type { FileLanguage } from '../../../syntax/languages.js';
+import { isView, type FileLanguage } from '../../../syntax/languages.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import { linksOf, type Link } from '../../reading/import-links.js';
 import { inlineTests, roleOfPath } from '../../../scope/roles.js';
@@ -28,7 +29,8 @@ const OFFERS_NAMES: Partial<Record<FileLanguage, RegExp>> = {
   go: /^package (?!main\b)/m,
 };
 /** A browser reaches these by their address. */
-const SERVED = /\.([jt]sx|vue|svelte)$|(^|\/)(pages|routes)\/|\/route\.[jt]s$/;
+const isServed = (file: string) =>
+  isView(file) || /(^|\/)(pages|routes)\/|\/route\.[jt]s$/.test(file);
 
 /** Code that a test could call by name. */
 function isCallable({ path: file, text, language, functions }: SourceFile): boolean {
@@ -74,17 +76,15 @@ function reachedFrom(starts: string[], facts: ReadonlyMap<string, Facts>, { modu
     declares.map((name) => ({ name, file })),
   );
   const unreached = groupBy(declared, ({ name }) => name);
-  const reached = new Set(starts);
-  for (const file of reached) {
+  return closure(starts, function* (file) {
     const { links = [], mentions = [] } = facts.get(file) ?? {};
-    for (const { module, name } of links) reached.add(modules.resolve(file, module, name) ?? file);
-    if (file.endsWith('.py')) reached.add(join(dirname(file), '__init__.py'));
+    for (const { module, name } of links) yield modules.resolve(file, module, name) ?? file;
+    if (file.endsWith('.py')) yield join(dirname(file), '__init__.py');
     for (const name of mentions) {
-      for (const each of unreached.get(name) ?? []) reached.add(each.file);
+      for (const each of unreached.get(name) ?? []) yield each.file;
       unreached.delete(name);
     }
-  }
-  return reached;
+  });
 }
 
 /** Of one language. */
@@ -98,7 +98,7 @@ function untested(facts: ReadonlyMap<string, Facts>, codebase: Codebase): string
       facts.get(file)?.links.some(({ module }) => BROWSER_DRIVER.test(module)),
   );
   const starts = files.filter(
-    (file) => subjects.has(subjectOf(file)) || (drivesBrowser && SERVED.test(file)),
+    (file) => subjects.has(subjectOf(file)) || (drivesBrowser && isServed(file)),
   );
   const reached = reachedFrom(starts, facts, codebase);
   const modules = files.filter((file) => facts.get(file)?.holdsLogic);

@@ -61,20 +61,10 @@ export function* stored(file: SourceFile): Iterable<Hit> {
     // A service or a method of the project's own may well check what it is given.
     const isDelegated =
       /service|manager/i.test(call.receiver?.text ?? '') || (isPythonModel && call.receiver);
-    if (body && isUnvetted(file, call.node, body))
-      yield hit(
-        call.node,
-        body,
-        `is handed whole to \`${call.name}\``,
-        isDelegated ? 'low' : 'medium',
-      );
-    else if (!body && isUnvetted(file, call.node, value, false))
-      yield hit(
-        call.node,
-        value,
-        `is handed to \`${call.name}\``,
-        isDelegated || /\bif\b/.test(handlerText(file, call.node)) ? 'low' : 'medium',
-      );
+    if (!isUnvetted(file, call.node, value, Boolean(body))) continue;
+    const mayBeChecked = isDelegated || (!body && /\bif\b/.test(handlerText(file, call.node)));
+    const use = `is handed ${body ? 'whole ' : ''}to \`${call.name}\``;
+    yield hit(call.node, value, use, mayBeChecked ? 'low' : 'medium');
   }
 }
 
