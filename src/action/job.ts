@@ -5,6 +5,7 @@ import * as core from '@actions/core';
 import type { Options } from '../engine/options.js';
 import { writeReports } from '../gate/write-reports.js';
 import { baseSourceOf } from '../github/event.js';
+import { serverUrl } from '../github/server.js';
 import type { Baseline } from '../model/baseline.js';
 import type { Judged } from '../model/judged.js';
 import { plain } from '../report/colors.js';
@@ -37,7 +38,7 @@ export class Job {
         options.outputDir ??
         fs.mkdtempSync(path.join(process.env.RUNNER_TEMP || os.tmpdir(), 'qc-')),
       event: baseSourceOf(process.env),
-      credentials: { token, serverUrl: process.env.GITHUB_SERVER_URL ?? 'https://github.com' },
+      credentials: { token, serverUrl: serverUrl() },
     };
   }
 

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import * as core from '@actions/core';
 import { dig } from '../formats/json.js';
 import { eventPayload } from '../github/event.js';
+import { serverUrl } from '../github/server.js';
 import { messageOf } from '../model/errors.js';
 import type { Judged } from '../model/judged.js';
 import { shorten } from '../model/words.js';
@@ -13,8 +14,7 @@ import type { Identity } from './identity.js';
 const SUMMARY_BYTES = 1_000_000;
 const COMMENT_BYTES = 60_000;
 
-const repositoryUrl = () =>
-  `${process.env.GITHUB_SERVER_URL ?? 'https://github.com'}/${process.env.GITHUB_REPOSITORY}`;
+const repositoryUrl = () => `${serverUrl()}/${process.env.GITHUB_REPOSITORY}`;
 
 export function linksToCommit({ result }: Judged): MarkdownOptions {
   const isLinkable = process.env.GITHUB_REPOSITORY && result.commit;
@@ -57,7 +57,8 @@ export async function postComment(
     ]);
     const report = renderMarkdown(run, { ...linksToCommit(run), maxBytes: COMMENT_BYTES, rest });
     const body = label ? `${codeBlock(shorten(label, 300))}\n\n${report}` : report;
-    await upsertComment(createClient(token), { owner, repo, pullRequest, ...ids, body });
+    const remote = { client: createClient(token), repository: { owner, repo } };
+    await upsertComment(remote, pullRequest, { ...ids, body });
   } catch (error) {
     const { isLocked } = await import('../github/failure.js');
     const cause = isLocked(error)

@@ -1,26 +1,22 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf } from '../model/errors.js';
-import { readText, removeTree } from '../system/files.js';
-import { defaultCacheFolder, digest } from '../system/tool-cache.js';
+import { digest, namesIn, ToolCache } from '../system/tool-cache.js';
 import { cacheStore } from './cache-store.js';
 
 const WEEK_MILLISECONDS = 7 * 24 * 3600 * 1000;
-const POINTER = '.ready';
-
-const namesIn = (folder: string) => (fs.existsSync(folder) ? fs.readdirSync(folder) : []);
 
 /** Carries the tool cache from one fresh runner to the next. Trouble with that costs time and nothing else. */
 export class ToolCarrier {
-  private readonly folder = defaultCacheFolder(process.env);
-  private readonly tools = path.join(this.folder, 'tools');
-  private readonly work = ['state', 'results'].map((name) => path.join(this.folder, name));
+  private readonly cache = new ToolCache();
+  private readonly tools = this.cache.part('tools');
+  private readonly work = [this.cache.part('state'), this.cache.part('results')];
   /** An archive holds paths from the staging folder, and programs for one kind of machine. */
   private readonly machine = digest(
     process.platform,
     process.arch,
     process.env.ImageOS,
-    path.relative(process.env.RUNNER_TEMP ?? '.', this.folder),
+    path.relative(process.env.RUNNER_TEMP ?? '.', this.cache.folder),
   );
   /** Null when the runner keeps its own cache between jobs. */
   private restored: string[] | null = null;
@@ -46,21 +42,22 @@ export class ToolCarrier {
       this.attempt('restored', () => cacheStore.restorePaths(paths, key + this.identity, key));
     // Half an archive must not pass for installed tools.
     if (!(await restore([this.tools], this.toolsKey)))
-      for (const id of this.toolIds()) fs.rmSync(path.join(this.tools, id + POINTER));
+      for (const id of this.cache.installed) this.cache.remove(id);
     await restore(this.work, this.workKey);
-    this.restored = this.toolIds();
+    this.restored = this.cache.installed;
     this.resultsBefore = this.resultNames();
   }
 
   async save(usedTools: readonly string[]): Promise<void> {
     const { restored } = this;
     if (!restored) return;
-    if (usedTools.some((id) => !restored.includes(id) && this.toolIds().includes(id))) {
+    if (usedTools.some((id) => !restored.includes(id) && this.cache.installed.includes(id))) {
       await this.attempt('saved', () => {
-        for (const id of restored.filter((each) => !usedTools.includes(each))) this.forget(id);
+        for (const id of restored.filter((each) => !usedTools.includes(each)))
+          this.cache.remove(id);
         return cacheStore.savePaths(
           [this.tools],
-          `${this.toolsKey}${this.identity}-${digest(this.toolIds())}`,
+          `${this.toolsKey}${this.identity}-${digest(this.cache.installed)}`,
         );
       });
     }
@@ -70,19 +67,7 @@ export class ToolCarrier {
       );
   }
 
-  private toolIds = () =>
-    namesIn(this.tools)
-      .filter((name) => name.endsWith(POINTER))
-      .map((name) => name.slice(0, -POINTER.length));
-
-  private resultNames = () => namesIn(path.join(this.folder, 'results')).join();
-
-  private forget(id: string): void {
-    const pointer = path.join(this.tools, id + POINTER);
-    const built = path.basename(readText(pointer) ?? '');
-    for (const name of [id + POINTER, ...(built.startsWith(id) ? [built] : [])])
-      removeTree(path.join(this.tools, name));
-  }
+  private resultNames = () => namesIn(this.cache.part('results')).join();
 
   private async attempt(verb: string, work: () => Promise<boolean>): Promise<boolean> {
     try {

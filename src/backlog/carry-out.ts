@@ -1,13 +1,7 @@
 // Each write can be repeated without harm, so a run that was cut short resumes by running again.
 import type { Remote } from '../github/client.js';
-import {
-  addLabel,
-  commentOnce,
-  createIssue,
-  editIssue,
-  hasComment,
-  type IssueContent,
-} from '../github/issues.js';
+import { commentOnce, hasComment } from '../github/comment.js';
+import { addLabel, createIssue, editIssue, type IssueContent } from '../github/issues.js';
 import type { Match } from './matches.js';
 import { withOurPart, type Tracked } from './record.js';
 

@@ -11,7 +11,7 @@ export type Flags = Omit<Options, 'folder'> & { format: Format };
 
 export const absolute = (file: string) => path.resolve(file);
 
-export function parseCount(text: string): number {
+function parseCount(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number, 1 or more.');
   return Number(text);
 }

@@ -1,13 +1,8 @@
 import fs from 'node:fs';
 import ignore from 'ignore';
-import { AUDIT_RESULT_FILE, LOG_FOLDER, OUTPUT_FILES } from '../engine/output-files.js';
+import { LOG_FOLDER, REPORT_NAMES } from '../model/output-names.js';
 
-const REPORTS = [
-  ...Object.values(OUTPUT_FILES),
-  AUDIT_RESULT_FILE,
-  'qc-work.json',
-  `${LOG_FOLDER}/`,
-];
+const REPORTS = [...REPORT_NAMES, `${LOG_FOLDER}/`];
 
 /** Adds qc's reports to a .gitignore, but for those that it already rules on, either way. */
 export function ignoreReports(file: string): 'created' | 'extended' | 'kept' {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Failed, Replay } from '../kit/replay.js';
-import type { Observation, TestCase } from '../model/outcome.js';
+import { isProblem, type Observation, type TestCase } from '../model/outcome.js';
 import type { Failure } from '../model/result.js';
 import { quoteWord, shorten } from '../model/words.js';
 import { secretValues } from '../system/environment.js';
@@ -29,7 +29,6 @@ export interface Trail {
   configFile?: string;
 }
 
-const isProblem = ({ severity }: Observation) => severity !== 'note';
 const unique = <T>(items: T[]) => [...new Set(items)];
 
 /** Unset for a check that found nothing that the gate judges. */

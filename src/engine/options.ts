@@ -2,8 +2,8 @@ import os from 'node:os';
 import path from 'node:path';
 import type { Config } from '../config/schema.js';
 import type { BaseSource, Credentials } from '../model/base.js';
+import { LOG_FOLDER } from '../model/output-names.js';
 import type { Phase } from '../model/phase.js';
-import { LOG_FOLDER } from './output-files.js';
 
 /** What a front asks of the engine. Paths are absolute; what is left out comes from the config. */
 export interface Options {

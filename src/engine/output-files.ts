@@ -1,33 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, UsageError } from '../model/errors.js';
+import { LOG_FOLDER, REPORT_NAMES, SMOKE_FOLDER, SNAPSHOT_FILE } from '../model/output-names.js';
 import { DRAFT_ENDING } from '../system/files.js';
 import { isUnder, realPath, relativeInside } from '../system/paths.js';
 
-export const OUTPUT_FILES = {
-  report: 'qc-report.md',
-  result: '.qc-baseline.json',
-  digest: 'qc-summary.txt',
-  sarif: 'qc.sarif',
-} as const;
-
-/** The result of an audit, which must not replace the gate's baseline. */
-export const AUDIT_RESULT_FILE = 'qc-audit.json';
-
-/** What a shard leaves for the merge to save as a base. */
-export const SNAPSHOT_FILE = 'qc-snapshot.json';
-
-export const LOG_FOLDER = 'qc-logs';
-
-/** Smoke tests that an agent wrote. */
-export const SMOKE_FOLDER = 'qc-smoke';
-
-const OUR_NAMES = new Set<string>([
-  ...Object.values(OUTPUT_FILES),
-  AUDIT_RESULT_FILE,
-  SNAPSHOT_FILE,
-  'qc-work.json',
-]);
+const OUR_NAMES = new Set([...REPORT_NAMES, SNAPSHOT_FILE]);
 
 /** Reports in any folder are ours, since an earlier run may have audited a subfolder. */
 export function ourOutput(root: string, outputFolder: string): (file: string) => boolean {

@@ -1,4 +1,5 @@
 import type { Check } from '../kit/check.js';
+import { sumOf } from '../model/groups.js';
 import type { Evidence, Observation } from '../model/outcome.js';
 import { PHASES, type Phase } from '../model/phase.js';
 import type { Policy } from '../model/phase-rules.js';
@@ -118,5 +119,5 @@ function countFixed(before: Observation[], after: Observation[]): number {
     for (const { path, rule } of findings)
       balance.set(`${path} ${rule}`, (balance.get(`${path} ${rule}`) ?? 0) + step);
   }
-  return [...balance.values()].reduce((total, gone) => total + Math.max(gone, 0), 0);
+  return sumOf([...balance.values()], (gone) => Math.max(gone, 0));
 }

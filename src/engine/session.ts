@@ -85,7 +85,7 @@ export class Session {
         `${name} holds qc's own token, so no install, test or agent gets it. Install dependencies in a step before qc, or put another token in ${name}.`,
       );
     this.progress = host.progress;
-    const logs = new LogFolder(resources.logFolder ?? path.join(cache.folder, 'logs'), this.notify);
+    const logs = new LogFolder(resources.logFolder ?? cache.part('logs'), this.notify);
     if (!resources.logFolder) logs.removeOld();
     setMaxListeners(0, this.controller.signal);
     if (host.signal.aborted) this.stop();

@@ -1,6 +1,6 @@
 import type { IgnoreRule } from '../config/qaignore.js';
 import { entryOf, type IgnoreRules } from '../scope/ignore/rules.js';
-import { RULES, type Observation, type TestCase } from '../model/outcome.js';
+import { hasFailed, RULES, type Observation, type TestCase } from '../model/outcome.js';
 import type { CheckRun } from './execute.js';
 
 /** These stop code that is not ignored from being checked. */
@@ -33,8 +33,9 @@ export function sift(run: CheckRun, ignore: IgnoreRules): CheckRun {
   const rules = new Map(evidence.findings.map((found) => [found, ruleOfFinding(found, ignore)]));
   const dropped = [...run.dropped];
   const cases = evidence.cases?.filter((test) => {
-    const isFailure = test.status === 'failed' || test.status === 'error';
-    const failures = isFailure ? evidence.findings.filter((found) => isAbout(found, test)) : [];
+    const failures = hasFailed(test)
+      ? evidence.findings.filter((found) => isAbout(found, test))
+      : [];
     const byName =
       evidence.phase === 'tests' && test.path
         ? ignore.droppingTest(test.path, titlesOf(test))

@@ -1,9 +1,9 @@
 // The earlier result that deltas start from.
 import fs from 'node:fs';
 import path from 'node:path';
-import { OUTPUT_FILES } from '../engine/output-files.js';
 import { parseBaseline, type Baseline } from '../model/baseline.js';
 import { messageOf, UsageError } from '../model/errors.js';
+import { OUTPUT_FILES } from '../model/output-names.js';
 import type { Result } from '../model/result.js';
 import { freeBackupName, readText } from '../system/files.js';
 import { staysInside } from '../system/paths.js';

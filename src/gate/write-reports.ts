@@ -1,18 +1,18 @@
 import path from 'node:path';
 import { messageOf, UsageError } from '../model/errors.js';
 import type { Judged } from '../model/judged.js';
-import { isAuditOnly } from '../report/audit.js';
+import { OUTPUT_FILES } from '../model/output-names.js';
+import { resultFileOf } from '../report/audit.js';
 import { renderDigest } from '../report/digest.js';
 import { toJson } from '../report/escape.js';
 import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
 import { renderSarif } from '../report/sarif.js';
 import { writeAtomically } from '../system/files.js';
-import { AUDIT_RESULT_FILE, OUTPUT_FILES } from '../engine/output-files.js';
 
 export type ReportPaths = Record<keyof typeof OUTPUT_FILES, string>;
 
 export function writeReports(run: Judged, markdown: MarkdownOptions): ReportPaths {
-  const names = { ...OUTPUT_FILES, ...(isAuditOnly(run.result) && { result: AUDIT_RESULT_FILE }) };
+  const names = { ...OUTPUT_FILES, result: resultFileOf(run.result) };
   const write = (kind: keyof ReportPaths, content: string) => {
     const file = path.join(run.outputFolder, names[kind]);
     try {

@@ -1,11 +1,7 @@
 import { UsageError } from '../model/errors.js';
 import { gitLine } from '../system/git.js';
 import { createClient, type Remote, type Repository } from './client.js';
-
-export const serverUrl = () =>
-  (process.env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '');
-
-export const webUrl = ({ owner, repo }: Repository) => `${serverUrl()}/${owner}/${repo}`;
+import { serverUrl } from './server.js';
 
 export const findToken = (given?: string) =>
   given || process.env.GITHUB_TOKEN || process.env.GH_TOKEN || null;
@@ -26,26 +22,26 @@ export async function findRepository(root: string, given?: string): Promise<Repo
   return { owner, repo };
 }
 
-/** `purpose` starts the message when something is missing. */
-export async function connect(
-  root: string,
-  given: { token?: string; repo?: string },
-  purpose: string,
-): Promise<Remote> {
-  const [token, repository] = [findToken(given.token), await findRepository(root, given.repo)];
-  if (!token) throw new UsageError(`${purpose} needs a token. Set GITHUB_TOKEN or GH_TOKEN.`);
-  if (!repository)
-    throw new UsageError(
-      `${purpose} needs the repository's name, and origin is not on GitHub. Give --repo OWNER/NAME.`,
-    );
-  return { client: createClient(token), repository };
+export interface Access {
+  token?: string;
+  /** OWNER/NAME. */
+  repo?: string;
 }
 
-/** Null without a token or a repository. */
-export async function connectIfAble(
+/** Null without a token or a repository. With `neededFor`, that is an error which starts so. */
+export function connect(root: string, given: Access, neededFor: string): Promise<Remote>;
+export function connect(root: string, given: Access, neededFor?: string): Promise<Remote | null>;
+export async function connect(
   root: string,
-  given: { token?: string; repo?: string },
+  given: Access,
+  neededFor?: string,
 ): Promise<Remote | null> {
   const [token, repository] = [findToken(given.token), await findRepository(root, given.repo)];
-  return token && repository ? { client: createClient(token), repository } : null;
+  if (token && repository) return { client: createClient(token), repository };
+  if (!neededFor) return null;
+  throw new UsageError(
+    token
+      ? `${neededFor} needs the repository's name, and origin is not on GitHub. Give --repo OWNER/NAME.`
+      : `${neededFor} needs a token. Set GITHUB_TOKEN or GH_TOKEN.`,
+  );
 }

@@ -15,7 +15,7 @@ export interface Pull {
 
 const DAY_MILLISECONDS = 86_400_000;
 
-export function toPull(
+function toPull(
   listed: Pick<Listed, 'number' | 'title' | 'body' | 'html_url' | 'state' | 'merged_at'> & {
     head: { ref: string; sha: string };
   },

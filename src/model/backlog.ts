@@ -20,4 +20,3 @@ export const backlogSchema = z.object({
 });
 
 export type IssueOutcome = z.infer<typeof issueOutcomeSchema>;
-export type Backlog = z.infer<typeof backlogSchema>;

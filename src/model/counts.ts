@@ -1,19 +1,19 @@
-import { RULES, type Evidence, type Observation, type TestCase } from './outcome.js';
+import { sumOf } from './groups.js';
+import { isProblem, RULES, type Evidence, type Observation, type TestCase } from './outcome.js';
 import type { Phase } from './phase.js';
 import type { Phases, Severity } from './result.js';
 import { round } from './words.js';
 
 export type Counts<P extends Phase> = Omit<Phases[P], 'status' | 'reason'>;
 
-const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
-
 function sumMeasured(values: (number | undefined)[]): number | null {
   const measured = values.filter((value) => value !== undefined);
-  return measured.length > 0 ? sum(measured) : null;
+  return measured.length > 0 ? sumOf(measured, Number) : null;
 }
 
 export function countFindings(evidence: Evidence[], test: (found: Observation) => boolean): number {
-  return sum(evidence.flatMap(({ findings }) => findings.filter(test).map((f) => f.count ?? 1)));
+  const found = evidence.flatMap(({ findings }) => findings.filter(test));
+  return sumOf(found, ({ count }) => count ?? 1);
 }
 
 /** Null unless some check looked: a tool that crashed has not found zero problems. */
@@ -26,23 +26,25 @@ const withSeverity = (evidence: Evidence[], severity: Severity) =>
   measured(evidence, (found) => found.severity === severity);
 
 const withRule = (evidence: Evidence[], rule: string) =>
-  measured(evidence, (found) => found.rule === rule && found.severity !== 'note');
+  measured(evidence, (found) => found.rule === rule && isProblem(found));
 
 const cases = (evidence: Evidence[], ...statuses: TestCase['status'][]) =>
   sumMeasured(evidence.map((e) => e.cases?.filter((c) => statuses.includes(c.status)).length));
 
 /** Unrounded, so that 79.999 does not meet a minimum of 80. */
+function percentOf<Key extends string>(key: Key, parts: Record<Key | 'total', number>[]) {
+  const total = sumOf(parts, (part) => part.total);
+  return total > 0 ? (100 * sumOf(parts, (part) => part[key])) / total : null;
+}
+
 export function coverageOf(evidence: Evidence[]): number | null {
   const files = evidence.flatMap(({ coverage, partial }) => (partial ? [] : (coverage ?? [])));
-  const total = sum(files.map((file) => file.total));
-  return total > 0 ? (100 * sum(files.map((file) => file.covered))) / total : null;
+  return percentOf('covered', files);
 }
 
 export function diffCoverageOf(evidence: Evidence[]): number | null {
   const changed = evidence.flatMap(({ changedLines }) => changedLines ?? []);
-  return changed.length > 0
-    ? (100 * sum(changed.map(({ covered }) => covered))) / sum(changed.map(({ total }) => total))
-    : null;
+  return percentOf('covered', changed);
 }
 
 const rounded = (value: number | null) => (value === null ? null : round(value));
@@ -56,8 +58,7 @@ const probeCounts = (evidence: Evidence[]) => ({
 
 function typedShare(evidence: Evidence[]): number | null {
   const all = evidence.flatMap(({ declarations }) => declarations ?? []);
-  const total = sum(all.map((each) => each.total));
-  return total > 0 ? round((100 * sum(all.map(({ typed }) => typed))) / total) : null;
+  return rounded(percentOf('typed', all));
 }
 
 export const COUNTS: { [P in Phase]: (evidence: Evidence[]) => Counts<P> } = {
@@ -79,7 +80,7 @@ export const COUNTS: { [P in Phase]: (evidence: Evidence[]) => Counts<P> } = {
   },
   imports: (evidence) => ({
     total: sumMeasured(evidence.map(({ modules }) => modules)),
-    failed: measured(evidence, (found) => found.severity !== 'note'),
+    failed: measured(evidence, isProblem),
     optional_failed: withSeverity(evidence, 'warning'),
     critical_failed: withSeverity(evidence, 'error'),
   }),

@@ -1,4 +1,5 @@
 import type { Baseline } from './baseline.js';
+import { isProblem } from './outcome.js';
 import type { Result } from './result.js';
 
 const KEPT_RUNS = 20;
@@ -9,7 +10,7 @@ export function extendHistory(baseline: Baseline | null, result: Result): Result
   const earlier = baseline?.history ?? [];
   if (!complete || /changed-only|fail-fast/.test(config.mode)) return earlier;
   const problems = findings.filter(
-    ({ severity, phase }) => severity !== 'note' && phase !== 'guard' && phase !== 'audit',
+    (found) => isProblem(found) && found.phase !== 'guard' && found.phase !== 'audit',
   ).length;
   const point = {
     commit,

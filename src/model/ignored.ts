@@ -1,4 +1,4 @@
-import { groupBy } from './groups.js';
+import { groupBy, sumOf } from './groups.js';
 import type { Result } from './result.js';
 
 type Ignored = Result['ignored'];
@@ -7,13 +7,11 @@ type Ignored = Result['ignored'];
 export function sumIgnored(entries: Ignored): Ignored {
   const sums = [...groupBy(entries, ({ line, rule }) => `${line} ${rule}`).values()].map((same) => {
     const { rule, line } = same[0] as Ignored[number];
-    const sum = (field: 'count' | 'files') =>
-      same.reduce((total, each) => total + (each[field] ?? 0), 0);
     const ofFile = line !== null && {
-      files: sum('files'),
+      files: sumOf(same, ({ files = 0 }) => files),
       matched: same.some(({ matched }) => matched),
     };
-    return { rule, line, count: sum('count'), ...ofFile };
+    return { rule, line, count: sumOf(same, ({ count }) => count), ...ofFile };
   });
   return sums.sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0);
 }

@@ -98,6 +98,16 @@ export const RULES = {
   notChecked: 'not-checked',
 } as const;
 
+/** A note has no bearing on the verdict. */
+export const isProblem = ({ severity }: Pick<Observation, 'severity'>) => severity !== 'note';
+
+export const hasFailed = ({ status }: Pick<TestCase, 'status'>) =>
+  status === 'failed' || status === 'error';
+
+/** A failure of a whole command or build, which names no place. */
+export const isOpaque = ({ rule }: Observation) =>
+  rule === RULES.commandFailed || rule === RULES.buildFailed;
+
 export function mergeOutcomes(outcomes: Outcome[]): Outcome {
   const joined = <T>(parts: (T[] | undefined)[]) =>
     parts.some(Boolean) ? parts.flatMap((part) => part ?? []) : undefined;

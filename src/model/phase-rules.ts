@@ -1,5 +1,5 @@
 import { COUNTS, countFindings, coverageOf, diffCoverageOf } from './counts.js';
-import { RULES, type Evidence, type Observation } from './outcome.js';
+import { isProblem, RULES, type Evidence, type Observation } from './outcome.js';
 import type { Phase } from './phase.js';
 import type { Thresholds } from './result.js';
 import { plural, round } from './words.js';
@@ -158,8 +158,7 @@ export const PHASE_RULES: Record<Phase, Rule> = {
   docs(evidence, { gate }) {
     const missing = COUNTS.docs(evidence).missing_docstrings;
     const others =
-      countFindings(evidence, (found) => found.severity !== 'note' && !isCommand(found)) -
-      (missing ?? 0);
+      countFindings(evidence, (found) => isProblem(found) && !isCommand(found)) - (missing ?? 0);
     return [
       ...any(missing, 'warn', counted(gate, 'missing docstring')),
       ...messagesOf(evidence, RULES.commandFailed, 'warn'),

@@ -1,6 +1,6 @@
 import type { FAIL_ON } from './choices.js';
 import { COUNTS } from './counts.js';
-import { RULES, type Evidence, type Observation } from './outcome.js';
+import { isOpaque, type Evidence, type Observation } from './outcome.js';
 import { PHASE_RULES, type Objection, type Policy } from './phase-rules.js';
 import { byPhase, PHASES, type Phase } from './phase.js';
 import type { Phases, Reason, Status, Verdict } from './result.js';
@@ -24,12 +24,8 @@ function withoutOldDebt(evidence: Evidence): Evidence {
 /** A command or build that failed before and fails now may hide any number of new faults. */
 function blindSpots(evidence: Evidence[]): Objection[] {
   return evidence
-    .flatMap(({ findings }) =>
-      findings.filter(
-        ({ rule, change }) =>
-          (rule === RULES.commandFailed || rule === RULES.buildFailed) && change === 'existing',
-      ),
-    )
+    .flatMap(({ findings }) => findings)
+    .filter((found) => isOpaque(found) && found.change === 'existing')
     .map(({ message }) => ({
       level: 'warn',
       message: `${firstLine(message)}, as on the base; qc cannot tell whether this change made it worse`,

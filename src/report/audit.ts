@@ -1,11 +1,15 @@
 import type { AuditSummary } from '../model/audit-summary.js';
 import { countLevels, describeLevels } from '../model/audit-verdict.js';
 import { groupBy } from '../model/groups.js';
+import { AUDIT_RESULT_FILE, OUTPUT_FILES } from '../model/output-names.js';
 import type { Result } from '../model/result.js';
 import { listSome, plural } from '../model/words.js';
 
 /** The result of `qc audit`, in which no phase ran. */
 export const isAuditOnly = ({ config }: Result) => config.mode === 'audit';
+
+export const resultFileOf = (result: Result) =>
+  isAuditOnly(result) ? AUDIT_RESULT_FILE : OUTPUT_FILES.result;
 
 export function describeAudit({ levels, files, severity }: AuditSummary): string {
   const found = describeLevels(levels) || `nothing at ${severity} or above`;

@@ -1,5 +1,5 @@
 import { baselineNumber, type Baseline } from '../model/baseline.js';
-import { RULES } from '../model/outcome.js';
+import { isProblem, RULES } from '../model/outcome.js';
 import type { Phase } from '../model/phase.js';
 import type { Finding, Result } from '../model/result.js';
 import { firstLine, listSome, plural, round } from '../model/words.js';
@@ -144,12 +144,12 @@ export function problemsOf({ findings, phases, audit }: Result): Finding[] {
     (finding.severity === 'error' ? 0 : 10) +
     ['fail', 'error', 'warn', 'pass', 'skip'].indexOf(statusOf(finding));
   return findings
-    .filter((finding) => isProblem(finding) && finding.change !== 'existing')
+    .filter((finding) => isReported(finding) && finding.change !== 'existing')
     .sort((a, b) => weight(a) - weight(b));
 }
 
 /** The audit has notes only when they were asked for. */
-export const isProblem = ({ severity, phase }: Finding) => severity !== 'note' || phase === 'audit';
+export const isReported = (finding: Finding) => isProblem(finding) || finding.phase === 'audit';
 
 /** What the change did, and what was there before it. */
 export function describeChange({ base, findings, fixed, overall_verdict }: Result): string | null {

@@ -1,3 +1,4 @@
+import { sumOf } from '../model/groups.js';
 import type { Result } from '../model/result.js';
 import { plural } from '../model/words.js';
 
@@ -22,8 +23,8 @@ export function describeDrops({ rule, line, count, files = 0, matched }: Entry):
 /** One line for all that `.qaignore` dropped, and one for each rule that is of no use. */
 export function ignoreNotes({ ignored }: Result): string[] {
   const rules = ignored.filter(({ line }) => line !== null);
-  const files = rules.reduce((sum, each) => sum + (each.files ?? 0), 0);
-  const others = rules.reduce((sum, { count }) => sum + count, 0) - files;
+  const files = sumOf(rules, (each) => each.files ?? 0);
+  const others = sumOf(rules, ({ count }) => count) - files;
   return [
     ...(files + others > 0
       ? [

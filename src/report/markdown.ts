@@ -2,7 +2,14 @@ import { groupBy } from '../model/groups.js';
 import { PHASES } from '../model/phase.js';
 import type { Finding, Result, Status, Verdict } from '../model/result.js';
 import { firstLine, plural, shorten } from '../model/words.js';
-import { auditGaps, categoryRows, describeAgent, describeAudit, isAuditOnly } from './audit.js';
+import {
+  auditGaps,
+  categoryRows,
+  describeAgent,
+  describeAudit,
+  isAuditOnly,
+  resultFileOf,
+} from './audit.js';
 import { describeBacklog, issueLines } from './backlog.js';
 import { codeBlock, escapeMarkdown as text } from './escape.js';
 import { describeOldFailures, failureViews } from './failures.js';
@@ -114,8 +121,7 @@ class Page {
   private list<T>(items: T[], line: (item: T) => string, limit = Infinity): string {
     const shown = items.slice(0, Math.min(limit, Math.max(this.most, 1)));
     const cut = items.length - shown.length;
-    const file = isAuditOnly(this.result) ? 'qc-audit.json' : '.qc-baseline.json';
-    const rest = this.options.rest ?? `\`${file}\` has them all`;
+    const rest = this.options.rest ?? `\`${resultFileOf(this.result)}\` has them all`;
     return [
       ...shown.map(line),
       ...(cut > 0 ? [`\n${cut} more not shown here; ${rest}.`] : []),

@@ -1,6 +1,6 @@
 import type { Finding, Result } from '../model/result.js';
 import { isAuditOnly } from './audit.js';
-import { isProblem } from './figures.js';
+import { isReported } from './figures.js';
 import { encodePath } from './markdown.js';
 
 /** GitHub refuses a run with more. */
@@ -47,7 +47,7 @@ function sarifResult(finding: Placed): object {
 export function renderSarif(result: Result): object {
   const { findings, complete, reasons } = result;
   const placed = findings.filter(
-    (finding): finding is Placed => finding.path !== null && isProblem(finding),
+    (finding): finding is Placed => finding.path !== null && isReported(finding),
   );
   const kept = placed.slice(0, MOST_RESULTS);
   const cut = placed.length - kept.length;

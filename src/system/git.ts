@@ -71,6 +71,11 @@ export async function gitLine(cwd: string, args: string[]): Promise<string | nul
   return (exitCode === 0 && stdout.trim().split('\n')[0]) || null;
 }
 
+/** Where git keeps a file of its own, such as the index. A worktree has it elsewhere. */
+export async function gitPath(root: string, name: string): Promise<string> {
+  return path.resolve(root, (await gitLine(root, ['rev-parse', '--git-path', name])) ?? '');
+}
+
 /** The full id of a commit that the checkout has. */
 export function resolveCommit(root: string, name: string): Promise<string | null> {
   return gitLine(root, [
@@ -90,19 +95,18 @@ export async function isAncestor(root: string, older: string, newer: string): Pr
   return (await tryGit(root, ['merge-base', '--is-ancestor', older, newer])).exitCode === 0;
 }
 
-/** The text of files at a commit; those it does not have are left out. */
-export async function readAtCommit(
-  root: string,
-  commit: string,
-  files: string[],
-): Promise<Map<string, Buffer>> {
-  const contents = new Map<string, Buffer>();
-  // The batch protocol has one name per line.
+/** Asks about files of a commit in one call. Its protocol has one name per line. */
+async function catFiles(root: string, commit: string, files: string[], flag: string) {
   const names = files.filter((file) => !/[\n\r]/.test(file));
-  if (names.length === 0) return contents;
-  const { bytes } = await git(root, ['cat-file', '--batch'], {
-    input: names.map((file) => `${commit}:${file}\n`).join(''),
-  });
+  if (names.length === 0) return { names, bytes: Buffer.alloc(0) };
+  const input = names.map((file) => `${commit}:${file}\n`).join('');
+  return { names, bytes: (await git(root, ['cat-file', flag], { input })).bytes };
+}
+
+/** The text of files at a commit; those it does not have are left out. */
+export async function readAtCommit(root: string, commit: string, files: string[]) {
+  const { names, bytes } = await catFiles(root, commit, files, '--batch');
+  const contents = new Map<string, Buffer>();
   let at = 0;
   for (const file of names) {
     const headerEnd = bytes.indexOf('\n', at);
@@ -116,17 +120,12 @@ export async function readAtCommit(
 }
 
 /** The bytes of each of the files that the commit has. */
-export async function sizesAtCommit(
-  root: string,
-  commit: string,
-  files: string[],
-): Promise<Map<string, number>> {
-  const names = files.filter((file) => !/[\n\r]/.test(file));
-  if (names.length === 0) return new Map();
-  const { stdout } = await git(root, ['cat-file', '--batch-check=%(objecttype) %(objectsize)'], {
-    input: names.map((file) => `${commit}:${file}\n`).join(''),
-  });
-  const sizes = stdout.split('\n').map((row) => /^blob (\d+)$/.exec(row)?.[1]);
+export async function sizesAtCommit(root: string, commit: string, files: string[]) {
+  const flag = '--batch-check=%(objecttype) %(objectsize)';
+  const { names, bytes } = await catFiles(root, commit, files, flag);
+  const sizes = String(bytes)
+    .split('\n')
+    .map((row) => /^blob (\d+)$/.exec(row)?.[1]);
   return new Map(names.flatMap((file, at) => (sizes[at] ? [[file, Number(sizes[at])]] : [])));
 }
 
@@ -153,14 +152,22 @@ export async function repositoryRoot(folder: string): Promise<string | null> {
   return (await isIgnoredByGit(root, [folder])) ? null : root;
 }
 
-/** Tracked files, and untracked ones that are not ignored. */
-export async function listFiles(
-  root: string,
-  skippedFolders: readonly string[],
-): Promise<string[]> {
+/** Untracked files that are not ignored. */
+export function listNewFiles(root: string, skippedFolders: readonly string[], ...flags: string[]) {
   const excludes = skippedFolders.map((name) => `--exclude=${name}/`);
-  const args = ['ls-files', '-z', '--cached', '--others', '--exclude-standard', ...excludes];
-  return [...new Set(await gitNames(root, args))];
+  return gitNames(root, [
+    'ls-files',
+    '-z',
+    ...flags,
+    '--others',
+    '--exclude-standard',
+    ...excludes,
+  ]);
+}
+
+/** The tracked files too. */
+export async function listFiles(root: string, skippedFolders: readonly string[]) {
+  return [...new Set(await listNewFiles(root, skippedFolders, '--cached'))];
 }
 
 /** What git does not track below `folder`, ignored or not; a wholly untracked folder once. */

@@ -16,6 +16,10 @@ export function defaultCacheFolder(env: NodeJS.ProcessEnv): string {
   return path.join(parent || path.join(os.homedir(), '.cache'), 'qc-action');
 }
 
+const POINTER = '.ready';
+
+export const namesIn = (folder: string) => (fs.existsSync(folder) ? fs.readdirSync(folder) : []);
+
 interface Entry {
   name: string;
   /** Everything that decides what `build` puts in the folder. */
@@ -45,7 +49,7 @@ export class ToolCache {
   private readonly pending = new Map<string, Promise<string>>();
 
   constructor(
-    readonly folder: string,
+    readonly folder = defaultCacheFolder(process.env),
     private readonly recovery?: Recovery,
   ) {}
 
@@ -63,28 +67,44 @@ export class ToolCache {
     return [...this.pending.keys()];
   }
 
+  /** The ids of all entries that are ready. */
+  get installed(): string[] {
+    return namesIn(this.part('tools'))
+      .filter((name) => name.endsWith(POINTER))
+      .map((name) => name.slice(0, -POINTER.length));
+  }
+
+  part(name: 'tools' | 'builds' | 'state' | 'results' | 'logs' | 'work'): string {
+    return path.join(this.folder, name);
+  }
+
+  remove(id: string): void {
+    const built = this.builtFolder(id);
+    removeTree(this.pointerOf(id));
+    if (built) removeTree(built);
+  }
+
   /** For a compiler's output, which is too large to carry between runners. */
   buildFolder(...key: unknown[]): string {
-    return path.join(this.folder, 'builds', digest(key));
+    return path.join(this.part('builds'), digest(key));
   }
 
   /** A place for a tool's own incremental cache. */
   stateFolder(...key: unknown[]): string {
-    return path.join(this.folder, 'state', digest(key));
+    return path.join(this.part('state'), digest(key));
   }
 
   // Virtual environments cannot be moved, so each is built under a name of its own and then
   // published by a pointer file. Runs side by side need no lock, and a killed one leaves no half.
   private async findOrBuild(id: string, entry: Entry): Promise<string> {
-    const pointer = path.join(this.folder, 'tools', `${id}.ready`);
-    const existing = this.findIntact(id, pointer, entry.name);
+    const existing = this.findIntact(id, entry.name);
     if (existing && entry.stillValid?.(existing) !== false) return existing;
 
     const folder = this.createFolder(id);
     try {
       await entry.build(folder);
       takeInventory(folder);
-      writeAtomically(pointer, path.basename(folder));
+      writeAtomically(this.pointerOf(id), path.basename(folder));
     } catch (error) {
       removeTree(folder);
       throw error;
@@ -92,14 +112,20 @@ export class ToolCache {
     return folder;
   }
 
-  private findIntact(id: string, pointer: string, name: string): string | null {
+  private pointerOf = (id: string) => path.join(this.part('tools'), id + POINTER);
+
+  private builtFolder(id: string): string | null {
+    const name = path.basename(readText(this.pointerOf(id)) ?? '');
+    return name.startsWith(`${id}-`) ? path.join(this.part('tools'), name) : null;
+  }
+
+  private findIntact(id: string, name: string): string | null {
     const notify = (fault: string) =>
       this.recovery?.notify(`The tool cache's ${name} ${fault}, so it was installed again.`);
     try {
-      const built = path.basename(readText(pointer) ?? '');
-      const folder = path.join(this.folder, 'tools', built);
-      const damaged = built.startsWith(`${id}-`) ? isDamaged(folder) : null;
-      if (!damaged) return damaged === null ? null : folder;
+      const folder = this.builtFolder(id);
+      const damaged = folder ? isDamaged(folder) : null;
+      if (!folder || !damaged) return damaged === null ? null : folder;
       removeTree(folder);
       notify('was damaged');
     } catch (error) {
@@ -118,8 +144,8 @@ export class ToolCache {
 
   private createFolder(id: string): string {
     try {
-      fs.mkdirSync(path.join(this.folder, 'tools'), { recursive: true });
-      return fs.mkdtempSync(path.join(this.folder, 'tools', `${id}-`));
+      fs.mkdirSync(this.part('tools'), { recursive: true });
+      return fs.mkdtempSync(path.join(this.part('tools'), `${id}-`));
     } catch (error) {
       throw new Unwritable(`The tool cache cannot be written (${messageOf(error)})`, {
         remedy: 'Set QC_CACHE_DIR to a folder that you can write to.',

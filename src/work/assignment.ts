@@ -1,4 +1,5 @@
 import { markOf, type AuditFinding, type Topic } from '../backlog/topics.js';
+import { sumOf } from '../model/groups.js';
 import type { TaskKind } from '../model/work.js';
 
 /** What has to go. An issue from an agent's review has marks, and no findings at hand. */
@@ -20,7 +21,7 @@ export interface Assignment {
 }
 
 export const countFindings = (targets: readonly Target[]) =>
-  targets.reduce((sum, { findings }) => sum + Math.max(findings.length, 1), 0);
+  sumOf(targets, ({ findings }) => Math.max(findings.length, 1));
 
 /** Whether all the lines at fault are in the text. */
 export function isStillWritten({ marks }: Pick<Target, 'marks'>, text: string | null): boolean {

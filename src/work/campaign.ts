@@ -2,9 +2,10 @@
 import path from 'node:path';
 import type { Tracked } from '../backlog/record.js';
 import { readIssues } from '../backlog/tend.js';
-import { connectIfAble } from '../github/connect.js';
+import { connect } from '../github/connect.js';
 import { explainFailure } from '../github/failure.js';
 import { UsageError } from '../model/errors.js';
+import { sumOf } from '../model/groups.js';
 import type { Cycle, Leftover, Workstream } from '../model/work.js';
 import { assignTopics, leftovers } from './assign-topics.js';
 import { countFindings, type Assignment, type Target } from './assignment.js';
@@ -19,8 +20,6 @@ import { assignmentOf, splitTask } from './task.js';
 import { readWorkstreams } from './workstreams-file.js';
 
 const DEEPEST_SPLIT = 3;
-const MOST_WORKSTREAMS = 20;
-const SPARE_MEGABYTES = 200;
 
 export class Campaign {
   readonly cycles: Cycle[] = [];
@@ -34,10 +33,10 @@ export class Campaign {
     private readonly context: WorkContext,
     private readonly names: BranchNames,
   ) {
-    const { depth, options, notify } = context;
+    const { depth, request, notify } = context;
     if (depth >= DEEPEST_SPLIT)
       notify(`This run is nested ${depth} deep, so it splits nothing: the work is one workstream.`);
-    this.maySplit = !options.single && depth < DEEPEST_SPLIT;
+    this.maySplit = request.maySplit && depth < DEEPEST_SPLIT;
   }
 
   get workstreams(): Workstream[] {
@@ -45,12 +44,11 @@ export class Campaign {
   }
 
   async run(): Promise<void> {
-    const { options, remote, config, host } = this.context;
-    const isFromAudit = options.fromAudit || options.untilClean;
-    const stated = isFromAudit ? [] : this.stated();
-    if (isFromAudit || remote) await this.readTracker();
-    if (!isFromAudit) return void (await this.work(stated, []));
-    const most = options.untilClean && !options.dryRun ? config.audit.max_cycles : 1;
+    const { request, remote, config, host } = this.context;
+    const stated = request.stated && this.read(request.stated);
+    if (!stated || remote) await this.readTracker();
+    if (stated) return void (await this.work(stated, []));
+    const most = request.isRepeated ? config.audit.max_cycles : 1;
     let isGoingOn = true;
     while (isGoingOn && this.cycles.length < most && !host.signal.aborted)
       isGoingOn = await this.cycle();
@@ -60,19 +58,17 @@ export class Campaign {
       );
   }
 
-  private stated(): Assignment[] {
-    const { options, scope } = this.context;
-    if (options.file !== undefined)
-      return readWorkstreams(options.file, path.basename(options.file));
-    if (options.task !== undefined) return splitTask(options.task, this.maySplit);
-    const { name, description } = loadRecipe(options.recipe ?? '', options.folder, scope.root);
+  private read({ file, task }: { file?: string; task?: string }): Assignment[] {
+    const { request, scope } = this.context;
+    if (file !== undefined) return readWorkstreams(file, path.basename(file));
+    if (task !== undefined) return splitTask(task, this.maySplit);
+    const { name, description } = loadRecipe(request.recipe ?? '', request.folder, scope.root);
     return [{ ...assignmentOf(description ?? name), kind: 'development' }];
   }
 
   private async readTracker(): Promise<void> {
-    const { scope, options, remote, notify } = this.context;
-    const given = { token: options.credentials?.token, repo: options.repo };
-    const reader = remote ?? (await connectIfAble(scope.root, given));
+    const { scope, request, remote, notify } = this.context;
+    const reader = remote ?? (await connect(scope.root, request.access));
     if (!reader) return;
     try {
       const { issues, master } = await readIssues(reader);
@@ -87,8 +83,8 @@ export class Campaign {
 
   /** True if it fixed something, so that another audit may find more. */
   private async cycle(): Promise<boolean> {
-    const { options, workspace, head, notify } = this.context;
-    await workspace.requireRoom(head, 1, 0, options.minFree ?? SPARE_MEGABYTES);
+    const { request, workspace, head, notify } = this.context;
+    await workspace.requireRoom(head, 1, 0, request.spareMegabytes);
     const { topics, merged } = await survey(this.context, this.workstreams, this.issues);
     const whyNot = ({ id }: Target) => {
       const tried = this.queued.findLast(({ planned }) =>
@@ -100,12 +96,11 @@ export class Campaign {
         : 'did not fix it';
       return `${tried.planned.name} ${why}`;
     };
-    const canFixAll = options.agent !== undefined || options.recipe !== undefined;
     const { assignments: found, remaining } = assignTopics(topics, {
       issues: this.issues,
-      canFixAll,
+      canFixAll: request.canFixAll,
       maySplit: this.maySplit,
-      most: options.maxWorkstreams ?? (canFixAll ? MOST_WORKSTREAMS : Infinity),
+      most: request.mostWorkstreams,
       whyNot,
     });
     const assignments = await this.withoutDeclined(found, remaining);
@@ -113,13 +108,9 @@ export class Campaign {
     if (topics.length === 0)
       notify(`The audit finds nothing${merged.length > 0 ? ' once the fixes are merged' : ''}.`);
     const outcomes = await this.work(assignments, merged);
-    const [findings, taken] = [topics, assignments.flatMap(({ targets }) => targets)].map(
-      countFindings,
-    ) as [number, number];
-    const fixed = outcomes.reduce(
-      (sum, { commit, findings: own }) => sum + (commit ? own.fixed : 0),
-      0,
-    );
+    const findings = countFindings(topics);
+    const taken = sumOf(assignments, ({ targets }) => countFindings(targets));
+    const fixed = sumOf(outcomes, ({ commit, findings: own }) => (commit ? own.fixed : 0));
     this.cycles.push({ findings, fixed, not_fixed: taken - fixed, listed: findings - taken });
     return fixed > 0;
   }
@@ -150,21 +141,21 @@ export class Campaign {
 
   private async work(assignments: Assignment[], earlier: Workstream[]): Promise<Workstream[]> {
     const { context } = this;
-    const { options, workspace, head, config } = context;
+    const { request, workspace, head, config } = context;
     const order = [...this.queued.map(({ planned }) => planned.assignment), ...assignments];
     const queue = (await planWork(context, assignments, this.names)).map((planned) => ({
       planned,
       outcome: asPlanned(planned, order),
     }));
-    if (!options.dryRun && queue.length > 0)
+    if (!request.isDryRun && queue.length > 0)
       await workspace.requireRoom(
         head,
         queue.length,
         config.audit.parallel_limit,
-        options.minFree ?? SPARE_MEGABYTES,
+        request.spareMegabytes,
       );
     this.queued.push(...queue);
-    if (!options.dryRun) await runQueue(context, queue, { earlier, master: this.master });
+    if (!request.isDryRun) await runQueue(context, queue, { earlier, master: this.master });
     return queue.map(({ outcome }) => outcome);
   }
 }

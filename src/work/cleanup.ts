@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Remote } from '../github/client.js';
-import { connectIfAble } from '../github/connect.js';
+import { connect } from '../github/connect.js';
+import { sumOf } from '../model/groups.js';
 import type { Cleanup } from '../model/work.js';
 import { removeTree } from '../system/files.js';
 import { isAncestor, resolveCommit, treeOf, uncommittedChanges } from '../system/git.js';
@@ -11,10 +12,10 @@ import type { WorkRecord } from './workspace.js';
 
 /** Links are not followed: they lead to the user's packages. */
 function bytesIn(folder: string): number {
-  return fs.readdirSync(folder, { withFileTypes: true }).reduce((sum, entry) => {
+  return sumOf(fs.readdirSync(folder, { withFileTypes: true }), (entry) => {
     const file = path.join(folder, entry.name);
-    return sum + (entry.isDirectory() ? bytesIn(file) : fs.lstatSync(file).size);
-  }, 0);
+    return entry.isDirectory() ? bytesIn(file) : fs.lstatSync(file).size;
+  });
 }
 
 /** The number of the pull request that merged all that the clone holds, else why there is none. */
@@ -47,11 +48,8 @@ async function mergedIn(
 
 /** Removes the clones of merged work, and keeps their logs. */
 export async function cleanUp(context: WorkContext): Promise<Cleanup> {
-  const { workspace, scope, options } = context;
-  const remote = await connectIfAble(scope.root, {
-    token: options.credentials?.token,
-    repo: options.repo,
-  });
+  const { workspace, scope, request } = context;
+  const remote = await connect(scope.root, request.access);
   const cleanup: Cleanup = { removed: [], kept: [], freed_bytes: 0 };
   const merged: string[] = [];
   for (const record of workspace.records()) {
@@ -67,6 +65,6 @@ export async function cleanUp(context: WorkContext): Promise<Cleanup> {
     cleanup.freed_bytes += bytes;
     merged.push(path.dirname(clone));
   }
-  if (!options.dryRun) merged.forEach(removeTree);
+  if (!request.isDryRun) merged.forEach(removeTree);
   return cleanup;
 }

@@ -1,11 +1,25 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { AUDIT_RESULT_FILE, OUTPUT_FILES } from '../engine/output-files.js';
 import { checkOut, specialEntries } from '../change/copy/check-out.js';
-import { builtFrom, copyEntries, ignoredEntries } from '../change/copy/ignored-files.js';
+import {
+  builtFrom,
+  copyEntries,
+  ignoredEntries,
+  NATIVE_SOURCE,
+} from '../change/copy/ignored-files.js';
+import { REPORT_NAMES } from '../model/output-names.js';
 import type { Scope } from '../scope/scope.js';
 import { readText, removeTree, writeAtomically } from '../system/files.js';
-import { git, gitLine, gitNames, isAncestor, treeOf, tryGit } from '../system/git.js';
+import {
+  git,
+  gitLine,
+  gitNames,
+  gitPath,
+  isAncestor,
+  listNewFiles,
+  treeOf,
+  tryGit,
+} from '../system/git.js';
 import { linkModules } from '../system/linked-modules.js';
 
 /** Names the commit's tree, so a commit that a person amended no longer passes for ours. */
@@ -20,10 +34,8 @@ const LITTER = [
   '.coverage',
   '*.egg-info/',
   '.venv',
-  ...Object.values(OUTPUT_FILES),
-  AUDIT_RESULT_FILE,
+  ...REPORT_NAMES,
 ];
-const NATIVE_SOURCE = /\.(c|cc|cpp|h|hpp|pyx|pxd|rs)$/;
 const NODE_DEPENDENCIES = /(^|\/)(package(-lock)?\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?)$/;
 const OUR_IDENTITY = { name: 'qc-action', email: 'qc-action@noreply.invalid' };
 
@@ -43,8 +55,7 @@ export class Clone {
 
   static async create(origin: Scope, head: string, root: string): Promise<Clone> {
     await checkOut(origin.root, head, root);
-    const exclude = await gitLine(origin.root, ['rev-parse', '--git-path', 'info/exclude']);
-    const own = readText(path.resolve(origin.root, exclude ?? '')) ?? '';
+    const own = readText(await gitPath(origin.root, 'info/exclude')) ?? '';
     writeAtomically(path.join(root, '.git/info/exclude'), [own, ...LITTER, ''].join('\n'));
     for (const [key, fallback] of Object.entries(OUR_IDENTITY))
       await git(root, [
@@ -66,7 +77,7 @@ export class Clone {
       mayLink: false,
     });
     // An ignore rule that is not committed would otherwise let them into the fix.
-    const strays = await gitNames(root, ['ls-files', '-z', '--others', '--exclude-standard']);
+    const strays = await listNewFiles(root, []);
     const patterns = strays.map((file) => `/${file.replace(/[\\*?[ ]/g, '\\$&')}\n`);
     fs.appendFileSync(path.join(root, '.git/info/exclude'), patterns.join(''));
     for (const manifest of origin.all.filter(

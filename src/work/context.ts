@@ -6,13 +6,12 @@ import type { Remote } from '../github/client.js';
 import type { Level } from '../model/audit.js';
 import type { Scope } from '../scope/scope.js';
 import type { Scrub } from '../system/scrub.js';
-import type { WorkOptions } from './options.js';
-import type { Values } from './recipe/values.js';
+import type { WorkRequest } from './options.js';
 import type { Workspace } from './workspace.js';
 
 /** What all workstreams of one run share. */
 export interface WorkContext {
-  options: WorkOptions;
+  request: WorkRequest;
   config: Config;
   /** The user's checkout. */
   scope: Scope;
@@ -26,7 +25,6 @@ export interface WorkContext {
   workspace: Workspace;
   /** The lowest level of finding that counts. */
   severity: Level;
-  settings: Values;
   /** How many runs of `qc work` this one is inside. */
   depth: number;
   host: Host;

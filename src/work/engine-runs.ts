@@ -23,8 +23,8 @@ export class EngineRuns {
   }
 
   async gate(options: Partial<Options>, seconds?: number): Promise<GateRun> {
-    const { gateSlots, scope, options: given } = this.context;
-    const all = { ...this.shared(), install: given.install, cloneOf: scope.root, ...options };
+    const { gateSlots, scope } = this.context;
+    const all = { ...this.shared(), cloneOf: scope.root, ...options };
     const run = await gateSlots(() => runGate(all, this.hostFor(seconds)));
     const { verdict, reasons, notices } = run.result;
     const remarks = [...reasons.map(({ message }) => message), ...notices];
@@ -44,15 +44,16 @@ export class EngineRuns {
   }
 
   private shared() {
-    const { scope, options } = this.context;
-    const inside = options.config && relativeInside(scope.root, options.config);
+    const { scope, request } = this.context;
+    const { config } = request.forClones;
+    const inside = config && relativeInside(scope.root, config);
     // A config's patterns start from its own folder.
     const isCloned = inside && fs.existsSync(path.join(this.root, inside));
     return {
+      ...request.forClones,
       folder: this.folder,
       outputDir: this.outputDir,
-      config: isCloned ? path.join(this.root, inside) : options.config,
-      credentials: options.credentials,
+      config: isCloned ? path.join(this.root, inside) : config,
     };
   }
 

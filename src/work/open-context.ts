@@ -7,7 +7,8 @@ import type { Planning } from '../engine/options.js';
 import { scopeOf } from '../engine/scope-of.js';
 import type { Session } from '../engine/session.js';
 import type { Start } from '../engine/start.js';
-import { connect, findToken, serverUrl } from '../github/connect.js';
+import { connect, findToken } from '../github/connect.js';
+import { serverUrl } from '../github/server.js';
 import { UsageError } from '../model/errors.js';
 import {
   defaultBranch,
@@ -17,7 +18,7 @@ import {
   uncommittedChanges,
 } from '../system/git.js';
 import { DEPTH_VARIABLE, type WorkContext } from './context.js';
-import { parseSettings, type WorkOptions } from './options.js';
+import type { WorkRequest } from './options.js';
 import { Workspace } from './workspace.js';
 
 function depthOf(written = ''): number {
@@ -57,7 +58,7 @@ async function noteStart({
 
 export async function openContext(
   start: Start,
-  options: WorkOptions,
+  request: WorkRequest,
   planning: Planning,
   session: Session,
 ): Promise<WorkContext> {
@@ -71,12 +72,11 @@ export async function openContext(
     ...start.head.config,
     audit: withVariables(start.head.config.audit, process.env),
   };
-  const token = findToken(options.credentials?.token);
+  const token = findToken(request.access.token);
   const { host, notify, scrub } = session;
   setMaxListeners(0, host.signal);
-  const isByFixers = options.agent === undefined && options.recipe === undefined;
   const context: WorkContext = {
-    options,
+    request,
     config,
     scope: await scopeOf(start.checkout, start.head, planning),
     head,
@@ -86,13 +86,9 @@ export async function openContext(
       session.fetcher(),
       token ? { token, serverUrl: serverUrl() } : undefined,
     ),
-    remote:
-      options.push && !options.dryRun
-        ? await connect(root, { token: token ?? undefined, repo: options.repo }, '--push')
-        : null,
+    remote: request.isPushed ? await connect(root, request.access, '--push') : null,
     workspace: new Workspace(root, notify),
-    severity: options.severity ?? (isByFixers ? 'info' : config.audit.severity),
-    settings: parseSettings(options.set ?? []),
+    severity: request.severity ?? config.audit.severity,
     depth: depthOf(process.env[DEPTH_VARIABLE]),
     host,
     gateSlots: pLimit(os.availableParallelism()),
@@ -100,6 +96,6 @@ export async function openContext(
     notify,
     scrub,
   };
-  if (!options.cleanup) await noteStart(context);
+  if (!request.isCleanup) await noteStart(context);
   return context;
 }

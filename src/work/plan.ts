@@ -23,18 +23,15 @@ const RECIPES = {
   development: 'default-workflow',
 };
 
-function recipeFor(
-  { options, scope, settings }: WorkContext,
-  assignment: Assignment,
-): Recipe | null {
-  const named = assignment.recipe ?? options.recipe;
-  if (named === undefined && options.agent === undefined) return null;
-  const recipe = loadRecipe(named ?? RECIPES[assignment.kind], options.folder, scope.root);
-  const lacking = recipe.requires.find((name) => !settings.get(name));
+function recipeFor({ request, scope }: WorkContext, assignment: Assignment): Recipe | null {
+  const named = assignment.recipe ?? request.recipe;
+  if (named === undefined && request.agent === undefined) return null;
+  const recipe = loadRecipe(named ?? RECIPES[assignment.kind], request.folder, scope.root);
+  const lacking = recipe.requires.find((name) => !request.settings.get(name));
   if (lacking)
     throw new UsageError(`The recipe ${recipe.name} needs a value. Give --set ${lacking}=...`);
   const asking = allSteps(recipe).find(({ prompt }) => prompt !== undefined);
-  if (asking && options.agent === undefined && !options.dryRun)
+  if (asking && request.agent === undefined && !request.isDryRun)
     throw new UsageError(`The step "${asking.id}" of ${recipe.name} needs an agent. Give --agent.`);
   return recipe;
 }

@@ -124,6 +124,6 @@ export class Rounds {
       feedback,
       failed_step: earlier?.step ?? '',
     };
-    return new Map([...Object.entries(own), ...this.context.settings]);
+    return new Map([...Object.entries(own), ...this.context.request.settings]);
   }
 }

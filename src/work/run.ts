@@ -4,6 +4,7 @@ import { prepareOutputFolder } from '../engine/output-files.js';
 import { Session, type Host } from '../engine/session.js';
 import { locateStart } from '../engine/start.js';
 import { UsageError } from '../model/errors.js';
+import { WORK_RESULT_FILE } from '../model/output-names.js';
 import { round } from '../model/words.js';
 import { isDone, type WorkResult } from '../model/work.js';
 import { toJson } from '../report/escape.js';
@@ -14,7 +15,7 @@ import { Campaign } from './campaign.js';
 import { cleanUp } from './cleanup.js';
 import type { WorkContext } from './context.js';
 import { openContext } from './open-context.js';
-import { checkOptions, type WorkOptions } from './options.js';
+import { resolveWork, type WorkOptions } from './options.js';
 
 export interface WorkRun {
   result: WorkResult;
@@ -26,12 +27,12 @@ export interface WorkRun {
 type Parts = Pick<WorkResult, 'workstreams' | 'remaining' | 'cycles' | 'cleanup' | 'error'>;
 
 async function workOn(context: WorkContext): Promise<Parts> {
-  const { options, scope, notify } = context;
-  if (options.cleanup)
+  const { request, scope, notify } = context;
+  if (request.isCleanup)
     return { workstreams: [], remaining: [], cycles: [], cleanup: await cleanUp(context) };
   const campaign = new Campaign(
     context,
-    await BranchNames.create(scope.root, options.branchPrefix ?? 'fix', notify),
+    await BranchNames.create(scope.root, request.branchPrefix, notify),
   );
   let error: string | undefined;
   try {
@@ -52,7 +53,7 @@ async function workOn(context: WorkContext): Promise<Parts> {
 function writeResult(result: WorkResult, folder: string): WorkRun['paths'] {
   const paths = {
     report: path.join(folder, 'REPORT.md'),
-    result: path.join(folder, 'qc-work.json'),
+    result: path.join(folder, WORK_RESULT_FILE),
   };
   writeAtomically(paths.report, renderWorkReport(result));
   writeAtomically(paths.result, toJson(result));
@@ -61,21 +62,21 @@ function writeResult(result: WorkResult, folder: string): WorkRun['paths'] {
 
 export async function runWork(options: WorkOptions, host: Host): Promise<WorkRun> {
   const started = performance.now();
-  checkOptions(options);
+  const request = resolveWork(options);
   const { place, planning, resources } = resolveOptions(options);
   const start = await locateStart(place);
-  const isWritten = options.outputDir !== undefined || !(options.dryRun || options.cleanup);
+  const isWritten = options.outputDir !== undefined || !(request.isDryRun || request.isCleanup);
   if (options.outputDir) prepareOutputFolder(options.outputDir);
   const session = new Session(start.checkout.root, start.head.config, resources, host);
   try {
-    const agent = options.agent === undefined ? null : await session.agent(options.agent, 1);
-    const context = await openContext(start, options, planning, session);
+    const agent = request.agent === undefined ? null : await session.agent(request.agent, 1);
+    const context = await openContext(start, request, planning, session);
     const parts = await workOn(context);
     const result: WorkResult = {
       schema: 1,
       timestamp: new Date().toISOString(),
       commit: context.head,
-      dry_run: options.dryRun ?? false,
+      dry_run: request.isDryRun,
       agent: agent?.name ?? null,
       duration: round((performance.now() - started) / 1000),
       ...parts,

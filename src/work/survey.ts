@@ -25,10 +25,9 @@ async function auditIn(
   context: WorkContext,
   issues: Tracked[],
 ): Promise<Target[]> {
-  const { options, host, severity } = context;
+  const { request, host, severity } = context;
   const { result, scope } = await new EngineRuns(context, clone.root, folder, host).audit({
-    categories: options.categories,
-    agent: options.review && !options.dryRun ? options.agent : undefined,
+    ...request.forSurvey,
     gate: 'all',
   });
   result.notices.forEach(context.notify);

@@ -3,11 +3,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
 import { messageOf, UsageError } from '../model/errors.js';
+import { sumOf } from '../model/groups.js';
 import { firstLine, megabytes, plural } from '../model/words.js';
 import { readText, writeAtomically } from '../system/files.js';
 import { gitNames } from '../system/git.js';
 import { realPath } from '../system/paths.js';
-import { defaultCacheFolder, digest } from '../system/tool-cache.js';
+import { digest, ToolCache } from '../system/tool-cache.js';
 
 const RECORD = 'workstream.json';
 const MEGABYTE = 2 ** 20;
@@ -34,7 +35,7 @@ export class Workspace {
     private readonly root: string,
     private readonly notify: (message: string) => void,
   ) {
-    const parent = process.env.QC_WORK_DIR || path.join(defaultCacheFolder(process.env), 'work');
+    const parent = process.env.QC_WORK_DIR || new ToolCache().part('work');
     const folder = path.join(path.resolve(parent), [path.basename(root), digest(root)].join('-'));
     try {
       fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
@@ -89,10 +90,7 @@ export class Workspace {
   ): Promise<void> {
     const entries = await gitNames(this.root, ['ls-tree', '-r', '-l', '-z', commit]);
     const sizeOf = (entry: string) => Number(/ (\d+)\t/.exec(entry)?.[1] ?? 0);
-    const each = entries.reduce(
-      (sum, entry) => sum + Math.ceil(sizeOf(entry) / BLOCK_BYTES) * BLOCK_BYTES,
-      0,
-    );
+    const each = sumOf(entries, (entry) => Math.ceil(sizeOf(entry) / BLOCK_BYTES) * BLOCK_BYTES);
     const needed = each * (count + Math.min(count, atOnce)) + spareMegabytes * MEGABYTE;
     const { bavail, bsize } = fs.statfsSync(this.folder);
     if (bavail * bsize >= needed) return;

@@ -71,7 +71,7 @@ export class WorkstreamRun {
   private get key(): string {
     const { assignment, recipe } = this.planned;
     const { task, description, targets } = assignment;
-    const { head, settings } = this.context;
+    const { head, request } = this.context;
     return digest(
       head,
       this.bases,
@@ -79,7 +79,7 @@ export class WorkstreamRun {
       description,
       targets.map(({ id }) => id),
       recipe,
-      [...settings],
+      [...request.settings],
     );
   }
 
@@ -178,7 +178,7 @@ export class WorkstreamRun {
       report: outcome.report,
       master: setting.master,
       buildsOn: setting.earlier.flatMap(({ pull_request: pull }) => pull ?? []),
-      hasAgent: context.options.agent !== undefined && planned.recipe !== null,
+      hasAgent: context.request.agent !== undefined && planned.recipe !== null,
     };
     outcome.pull_request = await openPull(context, context.remote, fix);
   }

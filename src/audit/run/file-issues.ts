@@ -5,8 +5,9 @@ import { EMPTY_TRACKER, readTracker, Tending, type TrackerState } from '../../ba
 import { topicsOf, type Lines } from '../../backlog/topics.js';
 import type { Config } from '../../config/schema.js';
 import { statusOf, type Remote } from '../../github/client.js';
-import { connect, connectIfAble, findRepository, webUrl } from '../../github/connect.js';
+import { connect, findRepository } from '../../github/connect.js';
 import { explainFailure } from '../../github/failure.js';
+import { webUrl } from '../../github/server.js';
 import type { AuditSummary } from '../../model/audit-summary.js';
 import { CATEGORIES } from '../../model/audit.js';
 import { memoize } from '../../model/memoize.js';
@@ -35,7 +36,7 @@ export async function prepareFiling(
 ): Promise<Filing> {
   const repository = await findRepository(root, given.repo);
   return {
-    remote: await (isDryRun ? connectIfAble(root, given) : connect(root, given, 'Filing issues')),
+    remote: await connect(root, given, isDryRun ? undefined : 'Filing issues'),
     repository,
     isDryRun,
   };

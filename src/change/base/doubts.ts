@@ -1,11 +1,11 @@
 import path from 'node:path';
 import type { Lack } from '../copy/base-copy.js';
-import type { Diff } from '../diff/diff.js';
+import { changedRows, type Diff } from '../diff/diff.js';
 import { messageKey } from '../../model/sameness.js';
 import { SharedDatabase } from './shared-database.js';
 import { isTestFailure } from '../matching/test-cases.js';
 import type { Project } from '../../kit/check.js';
-import { RULES, type Observation } from '../../model/outcome.js';
+import { isOpaque, RULES, type Observation } from '../../model/outcome.js';
 import type { Phase } from '../../model/phase.js';
 import { anyOf, stemOf } from '../../scope/mentions.js';
 import type { Scope } from '../../scope/scope.js';
@@ -29,10 +29,6 @@ function explain(lack: Lack): string {
       return `git ignores ${lack.path}, and the change to ${lack.source} may have altered it, so the base ran without it. ${lack.kind === 'built' ? 'Build' : 'Generate'} it within the check, ${SET_UP}`;
   }
 }
-
-/** A failure of a whole command or build, which names no place. */
-export const isOpaque = ({ rule }: Observation) =>
-  rule === RULES.commandFailed || rule === RULES.buildFailed;
 
 /** All that it says, in any order of lines. */
 export const wholeKey = ({ message }: Observation) =>
@@ -105,9 +101,9 @@ export class Doubts {
 
   /** Prisma generates its client into node_modules, which the base borrows. */
   private ofInstalledClient({ message }: Observation): string | undefined {
-    const schema = this.diff.files.find(({ path: file, hunks }) => {
-      if (path.posix.extname(file ?? '') !== '.prisma') return false;
-      const rows = hunks.flatMap(({ added, removed }) => [...added, ...removed]);
+    const schema = this.diff.files.find((change) => {
+      if (path.posix.extname(change.path ?? '') !== '.prisma') return false;
+      const rows = changedRows(change);
       const names = rows.flatMap((row) => /^\s*(?:model\s+|enum\s+)?(\w+)/.exec(row)?.[1] ?? []);
       return anyOf(names, 'i').test(message);
     });

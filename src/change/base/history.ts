@@ -1,9 +1,8 @@
-import path from 'node:path';
 import type { Credentials } from '../../model/base.js';
 import { CheckError } from '../../model/errors.js';
 import { firstLine } from '../../model/words.js';
 import { readText } from '../../system/files.js';
-import { gitLine, gitSettings, resolveCommit, tryGit } from '../../system/git.js';
+import { gitLine, gitPath, gitSettings, resolveCommit, tryGit } from '../../system/git.js';
 import type { Runner } from '../../system/runner.js';
 
 /** How much more history each try fetches; the last is all of it. */
@@ -69,8 +68,7 @@ export class History {
 
   /** What an unfinished merge has brought into the working tree. */
   private async beingMerged(): Promise<string[]> {
-    const file = await gitLine(this.root, ['rev-parse', '--git-path', 'MERGE_HEAD']);
-    const recorded = (file && readText(path.resolve(this.root, file))?.match(/^\w+$/gm)) || [];
+    const recorded = readText(await gitPath(this.root, 'MERGE_HEAD'))?.match(/^\w+$/gm) ?? [];
     // Git runs the pre-merge-commit hook before it writes that file, and names them in variables.
     const announced = Object.keys(process.env).flatMap(
       (name) => /^GITHEAD_(\w+)$/.exec(name)?.[1] ?? [],
@@ -107,18 +105,8 @@ export class History {
   }
 
   private async fetch(flags: string[], ...ids: string[]): Promise<boolean> {
-    return (
-      (await this.remote([
-        'fetch',
-        '--quiet',
-        '--no-tags',
-        '--no-recurse-submodules',
-        ...flags,
-        '--',
-        'origin',
-        ...ids,
-      ])) !== null
-    );
+    const args = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', ...flags];
+    return (await this.remote([...args, '--', 'origin', ...ids])) !== null;
   }
 
   /** A push is made in the token's name where it can be; a read tries the checkout's own credentials first. */

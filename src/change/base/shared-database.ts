@@ -6,7 +6,7 @@ import { anyOf, CodeLinks, textOf } from '../../scope/mentions.js';
 import type { Scope } from '../../scope/scope.js';
 import type { Variables } from '../../system/environment.js';
 import { isUnder } from '../../system/paths.js';
-import type { Diff, FileChange } from '../diff/diff.js';
+import { nameOf, type Diff, type FileChange } from '../diff/diff.js';
 
 const MIGRATION_PLACE =
   /migrat|(^|\/)(alembic|liquibase|flyway|changelogs?|seeds?)\/|(^|\/)(schema|structure|seeds?)\.(sql|prisma|rb|hcl)$/i;
@@ -22,25 +22,23 @@ const USES_DATABASE =
   /sqlite|sqlalchemy|psycopg|asyncpg|mysql|postgres|["']pg["']|prisma|knex|sequelize|typeorm|drizzle|mongo|redis|database|sqlx|diesel|gorm|django\.(db|test)|\bdb\b|\bselect\b.*\bfrom\b/i;
 const SETTINGS = /\.(ya?ml|toml|ini|cfg|json)$|(^|\/)\.env[^/]*$/;
 
-const nameOf = (change?: FileChange) => change?.path ?? change?.oldPath ?? undefined;
-
-const changedRows = ({ hunks }: FileChange) =>
+const firstChangedRows = ({ hunks }: FileChange) =>
   hunks.flatMap(({ added, removed }) => [...added.slice(0, 2000), ...removed.slice(0, 2000)]);
 
 export function isMigration(change: FileChange): boolean {
-  const file = change.path ?? change.oldPath ?? '';
+  const file = nameOf(change);
   if (isProse(file)) return false;
   const isScript = languageOf(file) !== null || file.endsWith('.sql');
   return (
     (MIGRATION_PLACE.test(file) && !(isTest(file) && languageOf(file))) ||
-    (isScript && !isTest(file) && changedRows(change).some((row) => SCHEMA_EDIT.test(row)))
+    (isScript && !isTest(file) && firstChangedRows(change).some((row) => SCHEMA_EDIT.test(row)))
   );
 }
 
 /** Tells whether a failure on both sides may come of the change having altered a database that both reach. */
 export class SharedDatabase {
   private readonly links: CodeLinks;
-  private migration: { file: string | undefined } | undefined;
+  private migrations: string[] | undefined;
   private isOutside: boolean | undefined;
 
   constructor(
@@ -53,14 +51,14 @@ export class SharedDatabase {
 
   /** The changed file that may be to blame. */
   alteredBy({ path: file, message }: Observation): string | undefined {
-    const migration = (this.migration ??= { file: nameOf(this.diff.files.find(isMigration)) }).file;
+    const [migration] = (this.migrations ??= this.diff.files.filter(isMigration).map(nameOf));
     const complaint = message.split('\n').find((row) => SCHEMA_MISMATCH.test(row));
     if (complaint) {
       const subject = complaint.slice(complaint.search(SCHEMA_MISMATCH));
       const names = subject.match(/\w+/g)?.filter((word) => !ERROR_WORD.test(word)) ?? [];
       const named = anyOf(names, 'i');
       const change = this.diff.files.find(
-        (each) => !isProse(nameOf(each) ?? '') && changedRows(each).some((row) => named.test(row)),
+        (each) => !isProse(nameOf(each)) && firstChangedRows(each).some((row) => named.test(row)),
       );
       if (change) return migration ?? nameOf(change);
     }

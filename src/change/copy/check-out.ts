@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { git, gitLine, gitNames, IN_PIECES } from '../../system/git.js';
+import { git, gitNames, gitPath, IN_PIECES } from '../../system/git.js';
 
 const SETTINGS = ['core.sparseCheckout=false', 'core.splitIndex=false', 'submodule.recurse=false'];
 
-export const asFlags = (settings: string[]) => settings.flatMap((setting) => ['-c', setting]);
+const asFlags = (settings: string[]) => settings.flatMap((setting) => ['-c', setting]);
 
 /** Checks a commit out into `target`, as a repository of its own that shares the user's objects. */
 export async function checkOut(
@@ -13,8 +13,6 @@ export async function checkOut(
   target: string,
   settings: string[] = [],
 ): Promise<void> {
-  const inGit = async (name: string) =>
-    path.resolve(root, (await gitLine(root, ['rev-parse', '--git-path', name])) ?? '');
   const own = (name: string) => path.join(target, '.git', name);
   fs.mkdirSync(target, { recursive: true });
   await git(target, [
@@ -23,14 +21,14 @@ export async function checkOut(
     '--template=',
     ...(commit.length > 40 ? ['--object-format=sha256'] : []),
   ]);
-  fs.writeFileSync(own('objects/info/alternates'), `${await inGit('objects')}\n`);
+  fs.writeFileSync(own('objects/info/alternates'), `${await gitPath(root, 'objects')}\n`);
   fs.writeFileSync(own('HEAD'), `${commit}\n`);
   // Builds take their version from tags.
   fs.writeFileSync(
     own('packed-refs'),
     (await git(root, ['for-each-ref', '--format=%(objectname) %(refname)', 'refs/tags'])).stdout,
   );
-  const shallow = await inGit('shallow');
+  const shallow = await gitPath(root, 'shallow');
   if (fs.existsSync(shallow)) fs.copyFileSync(shallow, own('shallow'));
   // Run from the user's repository, which has the filters and can fetch what a partial clone lacks.
   const flags = [...IN_PIECES, ...asFlags([...SETTINGS, ...settings]), `--work-tree=${target}`];

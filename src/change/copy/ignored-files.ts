@@ -12,7 +12,7 @@ const OF_NO_USE =
 /** Written by a framework, not built from the code that a change touches. */
 const FRAMEWORK_TYPES = /(^|\/)(\.nuxt|\.svelte-kit)\/$|(^|\/)[\w-]*env\.d\.ts$/;
 const NATIVE = /\.(so|pyd|node)$/;
-const NATIVE_SOURCE = /\.(c|cc|cpp|h|hpp|pyx|pxd|rs)$/;
+export const NATIVE_SOURCE = /\.(c|cc|cpp|h|hpp|pyx|pxd|rs)$/;
 /** In no copy: it borrows them where they are. */
 const INSTALLED = /(^|\/)(node_modules|\.?venv)(\/|$)/;
 const LARGEST_SETTINGS_BYTES = 64 * 1024;

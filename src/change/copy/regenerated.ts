@@ -6,7 +6,7 @@ import { anyOf, CodeLinks, startOf, stemOf, textOf } from '../../scope/mentions.
 import type { Scope } from '../../scope/scope.js';
 import { tryGit } from '../../system/git.js';
 import { upFrom } from '../../system/paths.js';
-import type { Diff } from '../diff/diff.js';
+import { changedRows, nameOf, type Diff } from '../diff/diff.js';
 import { governs } from '../guard/governing.js';
 import { isMigration } from '../base/shared-database.js';
 import { writersOf, type Writer } from './writers.js';
@@ -99,7 +99,7 @@ export class Regeneration {
     const { touched, files } = this.diff;
     if (sample.files.some((file) => DATABASE.test(file))) {
       const migration = files.find(isMigration);
-      if (migration) return migration.path ?? migration.oldPath ?? undefined;
+      if (migration) return nameOf(migration);
     }
     const isGenerated = looksGenerated(sample);
     const stems = new Set(sample.files.map((file) => stemOf(file).replace(/_(pb2?|gen).*/, '')));
@@ -148,10 +148,8 @@ export class Regeneration {
     return this.diff.touched.find((file) => {
       const recipe = writers.find((writer) => writer.file === file && !writer.isProgram);
       if (!recipe) return programs.has(file) || isRead(file);
-      const hunks = (this.diff.ofHeadFile(file) ?? this.diff.ofBaseFile(file))?.hunks ?? [];
-      return hunks.some(({ added, removed }) =>
-        [...added, ...removed].some((row) => row.trim() && recipe.text.includes(row)),
-      );
+      const change = this.diff.ofHeadFile(file) ?? this.diff.ofBaseFile(file);
+      return change && changedRows(change).some((row) => row.trim() && recipe.text.includes(row));
     });
   }
 

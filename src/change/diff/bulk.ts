@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { classify } from '../../scope/classify.js';
 import { sizesAtCommit } from '../../system/git.js';
-import type { FileChange } from './diff.js';
+import { nameOf, type FileChange } from './diff.js';
 
 /** Of both sides of all changed files that are not code. In memory, lines take many times their size. */
 const BUDGET_BYTES = 2 * 2 ** 20;
@@ -18,7 +18,7 @@ export async function bulkData(
   base: string,
   files: FileChange[],
 ): Promise<FileChange[]> {
-  const data = files.filter((file) => !isCode(file.path ?? file.oldPath ?? ''));
+  const data = files.filter((file) => !isCode(nameOf(file)));
   const before = await sizesAtCommit(
     root,
     base,

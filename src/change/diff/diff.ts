@@ -18,6 +18,12 @@ export interface FileChange {
   isUnread?: boolean;
 }
 
+/** Its new path, or the old one of a deleted file. */
+export const nameOf = (change: FileChange) => change.path ?? change.oldPath ?? '';
+
+export const changedRows = ({ hunks }: FileChange) =>
+  hunks.flatMap(({ added, removed }) => [...added, ...removed]);
+
 export interface DiffLine {
   path: string;
   line: number;

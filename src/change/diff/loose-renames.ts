@@ -1,20 +1,17 @@
 import path from 'node:path';
 import { diffArrays } from 'diff';
-import type { FileChange, Hunk } from './diff.js';
+import { changedRows, nameOf, type FileChange, type Hunk } from './diff.js';
 
 const MOST_COMPARISONS = 250_000;
 /** Share of words in common; a file that kept its name needs fewer. */
 const ALIKE = { sameName: 0.3, otherName: 0.6 };
 
-const linesOf = ({ hunks }: FileChange) =>
-  hunks.flatMap(({ added, removed }) => [...added, ...removed]);
-
 /** Git compares whole lines, so it misses a rename when the file is short or was reformatted too. */
 export function withLooseRenames(files: FileChange[]): FileChange[] {
   const describe = (file: FileChange) => ({
     file,
-    ...path.posix.parse(file.path ?? file.oldPath ?? ''),
-    words: new Set(linesOf(file).join('\n').match(/\w+/g)),
+    ...path.posix.parse(nameOf(file)),
+    words: new Set(changedRows(file).join('\n').match(/\w+/g)),
   });
   const deleted = files.filter((file) => file.path === null).map(describe);
   const added =
@@ -40,7 +37,7 @@ export function withLooseRenames(files: FileChange[]): FileChange[] {
     renames.push({
       oldPath: from.oldPath,
       path: to.path,
-      hunks: hunksBetween(linesOf(from), linesOf(to)),
+      hunks: hunksBetween(changedRows(from), changedRows(to)),
     });
   }
   return [...files.filter((file) => !taken.has(file)), ...renames];

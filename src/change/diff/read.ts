@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { languageOf } from '../../syntax/endings.js';
 import { batches } from '../../system/command-line.js';
-import { git, gitLine, gitNames } from '../../system/git.js';
+import { git, gitNames, gitPath, listNewFiles } from '../../system/git.js';
 import { bulkData } from './bulk.js';
-import { Diff, type FileChange, type Hunk } from './diff.js';
+import { Diff, nameOf, type FileChange, type Hunk } from './diff.js';
 import { withLooseRenames } from './loose-renames.js';
 
 // Fixed, so that nothing in the user's git config changes what is read.
@@ -43,15 +43,9 @@ export async function readDiff(
   isOwn: (file: string) => boolean,
   scratch: string,
 ): Promise<Diff> {
-  const untracked = (
-    await gitNames(root, [
-      'ls-files',
-      '-z',
-      '--others',
-      '--exclude-standard',
-      '--exclude=node_modules/',
-    ])
-  ).filter((file) => isOwn(file) && !file.endsWith('/'));
+  const untracked = (await listNewFiles(root, ['node_modules'])).filter(
+    (file) => isOwn(file) && !file.endsWith('/'),
+  );
   const env = untracked.length > 0 ? await indexWith(root, untracked, scratch) : {};
   const diff = (...flags: string[]) => [
     '-c',
@@ -101,8 +95,6 @@ export async function readDiff(
   return new Diff(withLooseRenames(files.filter((file) => isOwn(nameOf(file)))));
 }
 
-const nameOf = (file: FileChange) => file.path ?? file.oldPath ?? '';
-
 function pathspecsOf(files: FileChange[], magic = 'literal'): string[] {
   const names = files.flatMap((file) => [file.oldPath ?? [], file.path ?? []].flat());
   return [...new Set(names)].map((name) => `:(${magic})${name}`);
@@ -115,10 +107,7 @@ async function indexWith(
   scratch: string,
 ): Promise<Record<string, string>> {
   const env = { GIT_INDEX_FILE: path.join(scratch, 'index') };
-  const index = path.resolve(
-    root,
-    (await gitLine(root, ['rev-parse', '--git-path', 'index'])) ?? '',
-  );
+  const index = await gitPath(root, 'index');
   // Git trusts a file's recorded size and time only if the index is younger than they are.
   if (fs.existsSync(index)) fs.cpSync(index, env.GIT_INDEX_FILE, { preserveTimestamps: true });
   const add = [

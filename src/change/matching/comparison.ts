@@ -4,7 +4,7 @@ import { matchFindings, matchWithoutDiff, spreadFailures, type Sources } from '.
 import { isTestFailure } from './test-cases.js';
 import { ALL_TESTS } from '../../kit/selection.js';
 import { coverageOf } from '../../model/counts.js';
-import { RULES, type Observation } from '../../model/outcome.js';
+import { isProblem, RULES, type Observation } from '../../model/outcome.js';
 import { claimKey } from '../../model/part.js';
 import type { Phase } from '../../model/phase.js';
 import type { Policy } from '../../model/phase-rules.js';
@@ -31,7 +31,7 @@ import {
   lostPhaseFindings,
   stillHasCode,
 } from '../guard/lost-phases.js';
-import { answersTo, isProblem, markFindings, type BaseResult } from './marking.js';
+import { answersTo, markFindings, type BaseResult } from './marking.js';
 import { retryNewFailures } from './retry.js';
 
 interface Parts {

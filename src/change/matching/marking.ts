@@ -1,10 +1,10 @@
-import type { Observation } from '../../model/outcome.js';
+import { isOpaque, isProblem, type Observation } from '../../model/outcome.js';
 import type { Phase } from '../../model/phase.js';
 import { groupBy } from '../../model/groups.js';
 import { plural } from '../../model/words.js';
 import type { CheckRun } from '../../engine/execute.js';
 import type { BaseCheck } from '../base/side.js';
-import { isOpaque, type Doubts } from '../base/doubts.js';
+import type { Doubts } from '../base/doubts.js';
 import type { Entry } from '../base/snapshot.js';
 
 export interface BaseResult {
@@ -17,8 +17,6 @@ export interface Pairing {
   counterpartOf(found: Observation): Observation | undefined;
   isSurelyNew(found: Observation): boolean;
 }
-
-export const isProblem = ({ severity }: Observation) => severity !== 'note';
 
 /** Whether a check of the base is the one that a run of the head answers to. A project may have changed its runner. */
 export function answersTo(check: BaseCheck, run: CheckRun, checks: BaseCheck[], runs: CheckRun[]) {

@@ -5,8 +5,6 @@ import type { Diff } from '../diff/diff.js';
 export const isTestFailure = ({ rule, test }: Observation) =>
   test !== undefined && (rule === RULES.testFailed || rule === RULES.testError);
 
-export const hasFailed = ({ status }: TestCase) => status === 'failed' || status === 'error';
-
 export const titleOf = ({ title, name }: TestCase) => title ?? name;
 
 export const caseKey = (path: string | null, name: string | undefined) => `${path}\0${name}`;

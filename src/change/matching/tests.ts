@@ -1,10 +1,16 @@
 import path from 'node:path';
 import type { Diff } from '../diff/diff.js';
 import { isToolConfig } from '../guard/tool-config.js';
-import { caseKey, hasFailed, isTestFailure, pairCases, titleOf } from './test-cases.js';
+import { caseKey, isTestFailure, pairCases, titleOf } from './test-cases.js';
 import { ALL_TESTS, type Selection } from '../../kit/selection.js';
 import { groupBy } from '../../model/groups.js';
-import { RULES, type Observation, type TestCase } from '../../model/outcome.js';
+import {
+  hasFailed,
+  isProblem,
+  RULES,
+  type Observation,
+  type TestCase,
+} from '../../model/outcome.js';
 import { classify, isTest } from '../../scope/classify.js';
 import { isUnder } from '../../system/paths.js';
 import type { CheckRun } from '../../engine/execute.js';
@@ -67,9 +73,7 @@ export async function runBaseTests(
   const { ranAtHead, changedTests, isWide } = exposureOf(base, run, diff);
   const isExposed = (file: string | null) =>
     isWide || (file !== null && changedTests.includes(file));
-  const hasFailures = findings.some(
-    ({ severity, rule }) => severity !== 'note' && rule !== RULES.flakyTest,
-  );
+  const hasFailures = findings.some((found) => isProblem(found) && found.rule !== RULES.flakyTest);
   const isCounted = !run || run.evidence.cases !== undefined || run.record.tool !== base.tool;
   if (!needsCoverage && !hasFailures && !(isCounted && (isWide || changedTests.length > 0)))
     return null;

@@ -51,7 +51,7 @@ export class ReusedResults {
     private readonly isKept: boolean,
     private readonly runKey: string | undefined,
   ) {
-    this.folder = path.join(toolbox.cache.folder, 'results');
+    this.folder = toolbox.cache.part('results');
   }
 
   async obtain(

@@ -1,6 +1,6 @@
 import type { Diff } from '../../change/diff/diff.js';
 import type { Baseline } from '../../model/baseline.js';
-import { groupBy } from '../../model/groups.js';
+import { groupBy, sumOf } from '../../model/groups.js';
 import type { Shard } from '../../model/plan.js';
 import { round } from '../../model/words.js';
 import { nearestOf } from '../../system/paths.js';
@@ -15,7 +15,7 @@ interface Bundle {
 /** Longest first, each to the emptiest shard. More shards than keep up with the longest would only cost. */
 export function balance(bundles: Bundle[], most: number): Bundle[] {
   const sorted = bundles.toSorted((a, b) => b.seconds - a.seconds);
-  const total = sorted.reduce((sum, { seconds }) => sum + seconds, 0);
+  const total = sumOf(sorted, ({ seconds }) => seconds);
   const useful = Math.ceil(total / (sorted[0]?.seconds || 1) - 0.25);
   const count = Math.min(most, sorted.length, Math.max(useful, 1));
   const shards = Array.from({ length: count }, (): Bundle => ({ projects: [], seconds: 0 }));
@@ -48,10 +48,7 @@ export function planShards(
 ): Shard[] {
   const past = groupBy(baseline?.projects ?? [], ({ path }) => path);
   const measured = (folder: string) =>
-    past
-      .get(folder)
-      ?.flatMap(({ checks }) => checks)
-      .reduce((sum, { duration }) => sum + duration, 0);
+    sumOf(past.get(folder) ?? [], ({ checks }) => sumOf(checks, ({ duration }) => duration));
   const byFolder = groupBy(plan.projects, ({ project }) => project.path);
   const known = [...byFolder.keys()]
     .flatMap((folder) => measured(folder) || [])
@@ -66,7 +63,7 @@ export function planShards(
 
   const bundles = bundlesOf([...byFolder.keys()], diff).map((projects) => ({
     projects,
-    seconds: projects.reduce((sum, folder) => sum + estimate(folder), 0),
+    seconds: sumOf(projects, estimate),
   }));
   // Merging needs every planned project, so a chosen few are not split further.
   return balance(bundles, plan.isPart ? 1 : most).map(({ projects, seconds }, index) => ({

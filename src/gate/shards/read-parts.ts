@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { messageOf, UsageError } from '../../model/errors.js';
 import { groupBy } from '../../model/groups.js';
+import { OUTPUT_FILES } from '../../model/output-names.js';
 import type { Part } from '../../model/part.js';
 import { resultSchema, type Result } from '../../model/result.js';
 import { firstLine, listSome } from '../../model/words.js';
 import { readText } from '../../system/files.js';
-import { OUTPUT_FILES } from '../../engine/output-files.js';
 
 export interface PartialResult extends Result {
   part: Part;

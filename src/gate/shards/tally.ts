@@ -1,3 +1,4 @@
+import { sumOf } from '../../model/groups.js';
 import type { Evidence, Observation, TestCase } from '../../model/outcome.js';
 import type { Tally } from '../../model/part.js';
 
@@ -6,8 +7,7 @@ const STATUSES = ['passed', 'failed', 'error', 'skipped'] as const;
 export function toTally({ cases, coverage, findings, ...rest }: Evidence, tool: string): Tally {
   const count = (status: TestCase['status']) =>
     cases?.filter((test) => test.status === status).length ?? 0;
-  const sum = (key: 'covered' | 'total') =>
-    coverage?.reduce((total, file) => total + file[key], 0) ?? 0;
+  const sum = (key: 'covered' | 'total') => sumOf(coverage ?? [], (file) => file[key]);
   return {
     ...rest,
     tool,

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { flag, seconds, section, text, wholeNumber } from '../../config/values.js';
 
-export const GATE_KINDS = [
+const GATE_KINDS = [
   'check',
   'python-api',
   'python-coverage',
