@@ -1,3 +1,5 @@
+import { info } from '@actions/core';
+import type { SnapshotText } from '../change/base/snapshot.js';
 import { parseBaseline, type Baseline } from '../model/baseline.js';
 import { messageOf } from '../model/errors.js';
 import type { Result } from '../model/result.js';
@@ -19,11 +21,7 @@ export async function restoreBaseline(
   }
 }
 
-export async function saveBaseline(
-  identity: string,
-  result: Result,
-  notify: (message: string) => void,
-): Promise<void> {
+export async function saveBaseline(identity: string, result: Result): Promise<void> {
   // Deltas from a run with missing numbers would mislead.
   if (!result.complete || result.config.mode.includes('changed-only')) return;
   const { schema, timestamp, commit, verdict, phases, history } = result;
@@ -33,22 +31,14 @@ export async function saveBaseline(
   }));
   // Entries cannot be replaced, so each run saves under a key of its own.
   const key = `${prefix(identity)}${commit}-${Date.now()}`;
-  await saveSnapshot(
-    {
-      key,
-      content: JSON.stringify({ schema, timestamp, commit, verdict, phases, history, projects }),
-    },
-    notify,
-  );
+  const content = JSON.stringify({ schema, timestamp, commit, verdict, phases, history, projects });
+  await saveSnapshot({ key, content });
 }
 
-export async function saveSnapshot(
-  { key, content }: { key: string; content: string },
-  notify: (message: string) => void,
-): Promise<void> {
+export async function saveSnapshot({ key, content }: SnapshotText): Promise<void> {
   try {
     if (!(await cacheStore.save(key, content))) throw new Error('the cache did not take it');
   } catch (error) {
-    notify(`This result was not saved for later runs: ${messageOf(error)}`);
+    info(`This result was not saved for later runs: ${messageOf(error)}`);
   }
 }

@@ -27,7 +27,7 @@ const newHost = () => ({
 
 export async function check(job: Job): Promise<void> {
   const baseline = await job.baseline();
-  const carrier = job.usesCache ? new ToolCarrier(job.identity.id, core.info) : null;
+  const carrier = job.usesCache ? new ToolCarrier(job.identity.id) : null;
   await carrier?.restore();
   const host = { ...newHost(), baseline, store: job.usesCache ? cacheStore : undefined };
   const run = await runGate(job.options, host);
@@ -38,7 +38,7 @@ export async function check(job: Job): Promise<void> {
     if (run.result.part)
       writeAtomically(path.join(run.outputFolder, SNAPSHOT_FILE), run.snapshot.content);
     // A shard's projects change from run to run, so the merge saves the whole instead.
-    if (job.inputs.summary || !run.result.part) await saveSnapshot(run.snapshot, core.info);
+    if (job.inputs.summary || !run.result.part) await saveSnapshot(run.snapshot);
   }
   await carrier?.save(run.usedTools);
 }
@@ -55,13 +55,12 @@ export async function audit(job: Job): Promise<void> {
 }
 
 export async function plan(job: Job): Promise<void> {
-  const [{ describePlan }, { renderPlan }] = await Promise.all([
-    import('../gate/describe-plan.js'),
-    import('../report/plan.js'),
-  ]);
+  const { describePlan } = await import('../gate/describe-plan.js');
+  const { renderPlan } = await import('../report/plan.js');
   const view = await describePlan(job.options, { ...newHost(), baseline: await job.baseline() });
   core.info(inertInLogs(renderPlan(view, plain)));
-  setOutputs(null, null, '', view.shards);
+  const shards = { shards: JSON.stringify(view.shards), 'shard-count': view.shards.length };
+  setOutputs({ ...shards, verdict: '', 'overall-verdict': '' });
 }
 
 export async function merge(job: Job): Promise<void> {
@@ -81,14 +80,12 @@ export async function merge(job: Job): Promise<void> {
     job.mayBecomeBase &&
     run.result.complete &&
     joinSnapshots(run.folders.map((folder) => readText(path.join(folder, SNAPSHOT_FILE))));
-  if (snapshot) await saveSnapshot(snapshot, core.info);
+  if (snapshot) await saveSnapshot(snapshot);
 }
 
 export async function work({ options, inputs }: Job): Promise<void> {
-  const [{ runWork }, { renderWork, renderWorkReport, workHeadline }] = await Promise.all([
-    import('../work/run.js'),
-    import('../report/work.js'),
-  ]);
+  const { runWork } = await import('../work/run.js');
+  const { renderWork, renderWorkReport, workHeadline } = await import('../report/work.js');
   const { categories, severity, dryRun } = inputs.audit;
   const run = await runWork(
     { ...options, categories, severity, dryRun, ...inputs.work },

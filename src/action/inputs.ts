@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { getInput } from '@actions/core';
-import { readBoolean } from '../config/values.js';
+import { booleanOf } from '../config/values.js';
 import type { AuditOptions } from '../audit/run/run.js';
 import { parseCategories, parsePhases, parseShards } from '../config/choices.js';
 import type { Options } from '../engine/options.js';
@@ -29,16 +29,21 @@ export interface Inputs {
 const text = (name: string) => getInput(name) || undefined;
 
 /** Undefined when the input is empty, so that the config decides. */
-function flag(name: string): boolean | undefined {
-  const value = readBoolean(text(name));
-  if (value === undefined || typeof value === 'boolean') return value;
-  throw new UsageError(`The input ${name} is "${text(name)}". Write true or false.`);
+function read<Value>(name: string, parse: (given: string) => Value | undefined, remedy?: string) {
+  const given = text(name);
+  const value = given === undefined ? undefined : parse(given);
+  if (given === undefined || value !== undefined) return value;
+  throw new UsageError(`The input ${name} is "${given}". Write ${remedy}.`);
 }
 
+const flag = (name: string) => read(name, booleanOf, 'true or false');
+
+const count = (name: string) =>
+  read(name, (given) => (/^\d+$/.test(given) ? Number(given) : undefined), 'a whole number');
+
 function choice<Value extends string>(name: string, values: readonly Value[]): Value | undefined {
-  const value = text(name)?.toLowerCase();
-  if (value === undefined || values.includes(value as Value)) return value as Value | undefined;
-  throw new UsageError(`The input ${name} is "${text(name)}". Write one of: ${values.join(', ')}.`);
+  const parse = (given: string) => values.find((value) => value === given.toLowerCase());
+  return read(name, parse, `one of: ${values.join(', ')}`);
 }
 
 /** One on each line, or a JSON array, as a matrix hands them on. */
@@ -54,17 +59,9 @@ function list(name: string): string[] | undefined {
   }
 }
 
-function count(name: string): number | undefined {
-  const value = text(name);
-  if (value === undefined || /^\d+$/.test(value))
-    return value === undefined ? value : Number(value);
-  throw new UsageError(`The input ${name} is "${value}". Write a whole number.`);
-}
-
 function auditInputs(command: Inputs['command']): Inputs['audit'] {
-  const categories = text('categories');
   return {
-    categories: categories === undefined ? undefined : parseCategories(categories),
+    categories: read('categories', parseCategories),
     severity: choice('severity', LEVELS),
     failOn: command === 'audit' ? choice('fail-on', AUDIT_FAIL_ON) : undefined,
     fileIssues: flag('file-issues'),
@@ -92,10 +89,8 @@ function workInputs(workspace: string): Inputs['work'] {
 }
 
 export function readInputs(workspace: string): Inputs {
-  const inWorkspace = (name: string) =>
-    text(name) ? path.resolve(workspace, getInput(name)) : undefined;
+  const inWorkspace = (name: string) => read(name, (given) => path.resolve(workspace, given));
   const folder = inWorkspace('working-directory') ?? workspace;
-  const [phases, config, shards] = [text('phases'), text('config'), text('shards')];
   const command = choice('command', COMMANDS) ?? 'check';
   return {
     command,
@@ -111,12 +106,12 @@ export function readInputs(workspace: string): Inputs {
       changedOnly: flag('changed-only'),
       failFast: flag('fail-fast'),
       fix: flag('fix'),
-      phases: phases === undefined ? undefined : parsePhases(phases),
+      phases: read('phases', parsePhases),
       base: text('base'),
       gate: choice('gate', GATES),
-      config: config && configPath(config, folder, workspace),
+      config: read('config', (given) => configPath(given, folder, workspace)),
       project: list('project'),
-      shards: shards === undefined ? undefined : parseShards(shards),
+      shards: read('shards', parseShards),
       outputDir: inWorkspace('output-dir'),
       failOn: command === 'audit' ? undefined : choice('fail-on', FAIL_ON),
       install: choice('install', INSTALL),

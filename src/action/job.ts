@@ -17,7 +17,7 @@ import { restoreBaseline, saveBaseline } from './baseline-cache.js';
 import { cacheStore } from './cache-store.js';
 import type { Identity } from './identity.js';
 import type { Inputs } from './inputs.js';
-import { setOutputs } from './outputs.js';
+import { pathOutputs, setOutputs } from './outputs.js';
 import { linksToCommit, postComment, summaryOf, writeSummary } from './present.js';
 
 /** What the Action's commands share: the inputs, the cached baseline, and the way a verdict is told. */
@@ -58,7 +58,7 @@ export class Job {
   present(run: Judged): void {
     const { result, passed } = run;
     result.notices.push(...this.notices);
-    setOutputs(run, writeReports(run, linksToCommit(run)));
+    setOutputs(pathOutputs(writeReports(run, linksToCommit(run))), run);
     core.info(`\n${inertInLogs(renderTerminal(run, plain))}`);
     if (this.inputs.summary) {
       writeSummary(summaryOf(run));
@@ -70,7 +70,6 @@ export class Job {
 
   async publish(run: Judged): Promise<void> {
     if (this.inputs.comment) await postComment(run, this.identity, this.inputs.token);
-    if (this.usesCache && this.inputs.summary)
-      await saveBaseline(this.identity.id, run.result, core.info);
+    if (this.usesCache && this.inputs.summary) await saveBaseline(this.identity.id, run.result);
   }
 }

@@ -1,6 +1,6 @@
 import * as core from '@actions/core';
 import { refuseForksWithSecrets } from '../github/event.js';
-import { UsageError } from '../model/errors.js';
+import { COULD_NOT_START, whyNotStarted } from '../model/errors.js';
 import { firstLine } from '../model/words.js';
 import { codeBlock, inertInLogs } from '../report/escape.js';
 import * as commands from './commands.js';
@@ -10,8 +10,6 @@ import { Job } from './job.js';
 import { setOutputs } from './outputs.js';
 import { writeSummary } from './present.js';
 
-const COULD_NOT_START = 2;
-
 export async function main(): Promise<void> {
   try {
     const workspace = process.env.GITHUB_WORKSPACE ?? process.cwd();
@@ -19,11 +17,8 @@ export async function main(): Promise<void> {
     refuseForksWithSecrets(process.env);
     await commands[inputs.command](new Job(inputs, await identify(inputs.options, workspace)));
   } catch (error) {
-    const message =
-      error instanceof UsageError
-        ? error.message
-        : `qc broke; please report this.\n${(error as Error).stack}`;
-    setOutputs(null, null, `QC FAIL (could not run): ${firstLine(message)}`);
+    const message = whyNotStarted(error);
+    setOutputs({ digest: `QC FAIL (could not run): ${firstLine(message)}` });
     writeSummary(`## ❌ FAIL (could not run)\n\n${codeBlock(message)}\n`);
     const [, file, line] = /^([^\n:]+\.ya?ml):(\d+): /.exec(message) ?? [];
     core.error(inertInLogs(message), {

@@ -1,58 +1,50 @@
 import { setOutput } from '@actions/core';
 import type { ReportPaths } from '../gate/write-reports.js';
 import type { Judged } from '../model/judged.js';
-import type { Shard } from '../model/plan.js';
 import { renderDigest } from '../report/digest.js';
 import type { WorkRun } from '../work/run.js';
 
-/** Without a run, the numbers are empty, and the verdict is FAIL unless a plan was asked for. */
-export function setOutputs(
-  run: Judged | null,
-  paths: ReportPaths | null,
-  digest = run ? renderDigest(run).trim() : '',
-  shards?: Shard[],
-  ofWork: Record<string, string | boolean | undefined> = {},
-): void {
-  const phases = run?.result.phases;
-  const noVerdict = shards ? '' : 'FAIL';
-  const issuesWith = (wanted: string) =>
-    run?.result.issues?.filter(({ action }) => action === wanted).length;
-  const outputs = {
-    shards: shards && JSON.stringify(shards),
-    'shard-count': shards?.length,
+type Outputs = Record<string, string | number | boolean | null | undefined>;
+
+/** Without a run, the numbers are empty and the verdict is FAIL. `own` beats both. */
+export function setOutputs(own: Outputs, run?: Judged): void {
+  const { phases, findings = [], base, fixed, audit, issues, backlog } = run?.result ?? {};
+  const { failed, errors } = phases?.tests ?? {};
+  const issuesWith = (wanted: string) => issues?.filter(({ action }) => action === wanted).length;
+  const outputs: Outputs = {
+    shards: null,
+    'shard-count': null,
     workstreams: null,
     'pull-requests': null,
-    verdict: run?.result.verdict ?? noVerdict,
+    verdict: run?.result.verdict ?? 'FAIL',
     passed: run?.passed ?? false,
-    'overall-verdict': run?.result.overall_verdict ?? noVerdict,
+    'overall-verdict': run?.result.overall_verdict ?? 'FAIL',
     complete: run?.result.complete ?? false,
-    digest,
-    'report-path': paths?.report,
-    'result-path': paths?.result,
-    'sarif-path': paths?.sarif,
+    digest: run && renderDigest(run).trim(),
+    ...pathOutputs(null),
     'tests-total': phases?.tests.total,
-    'tests-failed':
-      phases?.tests.failed === null || !phases
-        ? null
-        : phases.tests.failed + (phases.tests.errors ?? 0),
+    'tests-failed': typeof failed === 'number' ? failed + (errors ?? 0) : null,
     coverage: phases?.tests.coverage,
     'diff-coverage': phases?.tests.diff_coverage,
     'lint-errors': phases?.lint.errors,
     'lint-warnings': phases?.lint.warnings,
     'type-errors': phases?.types.errors,
-    'audit-findings':
-      run?.result.audit && run.result.findings.filter(({ phase }) => phase === 'audit').length,
+    'audit-findings': audit && findings.filter(({ phase }) => phase === 'audit').length,
     'issues-filed': issuesWith('create'),
     'issues-closed': issuesWith('close'),
-    'master-issue': run?.result.backlog?.master?.number,
-    'new-findings': run?.result.base
-      ? run.result.findings.filter(({ change }) => change === 'new').length
-      : null,
-    'fixed-findings': run?.result.base ? run.result.fixed.length : null,
-    ...ofWork,
+    'master-issue': backlog?.master?.number,
+    'new-findings': base && findings.filter(({ change }) => change === 'new').length,
+    'fixed-findings': base && fixed?.length,
+    ...own,
   };
   for (const [name, value] of Object.entries(outputs)) setOutput(name, String(value ?? ''));
 }
+
+export const pathOutputs = (paths: Partial<ReportPaths> | null): Outputs => ({
+  'report-path': paths?.report,
+  'result-path': paths?.result,
+  'sarif-path': paths?.sarif,
+});
 
 export function setWorkOutputs({ result, passed, paths }: WorkRun, headline: string): void {
   const workstreams = result.workstreams.map(
@@ -65,13 +57,13 @@ export function setWorkOutputs({ result, passed, paths }: WorkRun, headline: str
       duration,
     }),
   );
-  setOutputs(null, null, headline, undefined, {
+  setOutputs({
+    digest: headline,
     verdict: passed ? 'PASS' : 'FAIL',
     'overall-verdict': '',
     passed,
     complete: !result.error,
-    'report-path': paths?.report,
-    'result-path': paths?.result,
+    ...pathOutputs(paths),
     workstreams: JSON.stringify(workstreams),
     'pull-requests': JSON.stringify(workstreams.flatMap(({ pull_request: pull }) => pull ?? [])),
   });

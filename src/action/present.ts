@@ -51,10 +51,8 @@ export async function postComment(
   const [owner = '', repo = ''] = process.env.GITHUB_REPOSITORY?.split('/') ?? [];
   const rest = `see the [job summary](${repositoryUrl()}/actions/runs/${process.env.GITHUB_RUN_ID})`;
   try {
-    const [{ createClient }, { upsertComment }] = await Promise.all([
-      import('../github/client.js'),
-      import('../github/comment.js'),
-    ]);
+    const { createClient } = await import('../github/client.js');
+    const { upsertComment } = await import('../github/comment.js');
     const report = renderMarkdown(run, { ...linksToCommit(run), maxBytes: COMMENT_BYTES, rest });
     const body = label ? `${codeBlock(shorten(label, 300))}\n\n${report}` : report;
     const remote = { client: createClient(token), repository: { owner, repo } };

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { info } from '@actions/core';
 import { messageOf } from '../model/errors.js';
 import { digest, namesIn, ToolCache } from '../system/tool-cache.js';
 import { cacheStore } from './cache-store.js';
@@ -22,10 +23,7 @@ export class ToolCarrier {
   private restored: string[] | null = null;
   private resultsBefore = '';
 
-  constructor(
-    private readonly identity: string,
-    private readonly notify: (message: string) => void,
-  ) {}
+  constructor(private readonly identity: string) {}
 
   /** A new key each week lets unpinned dependencies move on. */
   private get toolsKey() {
@@ -73,7 +71,7 @@ export class ToolCarrier {
     try {
       return await work();
     } catch (error) {
-      this.notify(`The tool cache was not ${verb}: ${messageOf(error)}`);
+      info(`The tool cache was not ${verb}: ${messageOf(error)}`);
       return false;
     }
   }

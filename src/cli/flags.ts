@@ -16,12 +16,15 @@ function parseCount(text: string): number {
   return Number(text);
 }
 
+const oneOf = (flag: string, help: string, values: readonly string[]) =>
+  new Option(flag, help).choices(values);
+
 export const failOnOption = () =>
-  new Option('--fail-on <verdict>', 'when to exit with 1 (default: fail)').choices(FAIL_ON);
+  oneOf('--fail-on <verdict>', 'when to exit with 1 (default: fail)', FAIL_ON);
 
 export function withFormat(command: Command): Command {
   return command.addOption(
-    new Option('--format <format>', 'what to print on stdout').choices(FORMATS).default('text'),
+    oneOf('--format <format>', 'what to print on stdout', FORMATS).default('text'),
   );
 }
 
@@ -35,7 +38,7 @@ const outputOption = () =>
   ).argParser(absolute);
 
 const installOption = () =>
-  new Option('--install <when>', 'install dependencies and tools (default: auto)').choices(INSTALL);
+  oneOf('--install <when>', 'install dependencies and tools (default: auto)', INSTALL);
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
@@ -52,17 +55,9 @@ export function withAuditFlags(command: Command): Command {
   return withFormat(command)
     .argument('[dir]', 'the folder to audit', '.')
     .option('--categories <a,b>', 'only these categories', parseCategories)
-    .addOption(
-      new Option('--severity <level>', 'the lowest level to report (default: medium)').choices(
-        LEVELS,
-      ),
-    )
+    .addOption(oneOf('--severity <level>', 'the lowest level to report (default: medium)', LEVELS))
     .option('--base <ref>', 'report only what is new since this commit or branch')
-    .addOption(
-      new Option('--fail-on <level>', 'when to exit with 1 (default: never)').choices(
-        AUDIT_FAIL_ON,
-      ),
-    )
+    .addOption(oneOf('--fail-on <level>', 'when to exit with 1 (default: never)', AUDIT_FAIL_ON))
     .option('--file-issues', 'keep one issue for each rule and file on GitHub, and a master issue')
     .option('--dry-run', 'show those issues, and write nothing')
     .option('--max-issues <n>', 'the most new issues in this run (default: 20)', parseCount)
@@ -81,10 +76,11 @@ export function withWorkFlags(command: Command): Command {
     .option('--review', 'have the agent review the code in each audit')
     .option('--categories <a,b>', 'only findings of these categories', parseCategories)
     .addOption(
-      new Option(
+      oneOf(
         '--severity <level>',
         'the lowest level to fix (default: medium; info with no agent)',
-      ).choices(LEVELS),
+        LEVELS,
+      ),
     )
     .option('--max-workstreams <n>', 'the most for one audit (default: 20)', parseCount)
     .option('--task <text>', 'a task; a list, or a sentence with "then", is split')
@@ -118,7 +114,7 @@ export function withGateFlags(command: Command): Command {
     .option('--fix', 'apply safe fixes and the formatter, then check')
     .option('--phases <a,b>', 'only these phases, by name or number', parsePhases)
     .option('--base <ref>', 'the commit or branch that the change started from')
-    .addOption(new Option('--gate <gate>', 'judge the change or the whole tree').choices(GATES))
+    .addOption(oneOf('--gate <gate>', 'judge the change or the whole tree', GATES))
     .option('--baseline <file>', 'an earlier result to compare with', absolute)
     .addOption(configOption())
     .option('--project <path>', 'only the project in this folder; can be repeated', collect)

@@ -2,10 +2,9 @@ import path from 'node:path';
 import { Argument, Command, CommanderError } from 'commander';
 import type { AuditOptions } from '../audit/run/run.js';
 import { parseShards } from '../config/choices.js';
-import { messageOf, UsageError } from '../model/errors.js';
+import { COULD_NOT_START, messageOf, whyNotStarted } from '../model/errors.js';
 import { VERSION } from '../model/version.js';
-import { paintFor } from '../report/colors.js';
-import { codeBlock, inertInLogs, toJson } from '../report/escape.js';
+import { toJson } from '../report/escape.js';
 import { muteToolkitDebug } from '../system/glob.js';
 import type { WorkOptions } from '../work/options.js';
 import {
@@ -18,16 +17,9 @@ import {
   type Flags,
   type Format,
 } from './flags.js';
+import { print, tell } from './print.js';
 
-const COULD_NOT_START = 2;
-
-function print(format: Format, data: unknown, text: string): void {
-  process.stdout.write(
-    format === 'json'
-      ? toJson(data)
-      : inertInLogs(format === 'markdown' ? `${codeBlock(text.trimEnd())}\n` : text),
-  );
-}
+type WorkFlags = WorkOptions & { format: Format; dir?: string };
 
 function addGateCommands(program: Command): void {
   withGateFlags(program.command('check', { isDefault: true }))
@@ -45,16 +37,10 @@ function addGateCommands(program: Command): void {
       parseShards,
     )
     .action(async (folder: string, { format, ...flags }: Flags) => {
-      const [{ describePlan }, { renderPlan }] = await Promise.all([
-        import('../gate/describe-plan.js'),
-        import('../report/plan.js'),
-      ]);
+      const { describePlan } = await import('../gate/describe-plan.js');
+      const { renderPlan } = await import('../report/plan.js');
       const plan = await describePlan({ ...flags, folder: path.resolve(folder) });
-      print(
-        format,
-        plan,
-        renderPlan(plan, paintFor(format === 'text' ? process.stdout : {}, process.env)),
-      );
+      print(format, plan, (paint) => renderPlan(plan, paint));
     });
 }
 
@@ -65,18 +51,12 @@ function addMergeCommand(program: Command): void {
     .option('--output-dir <dir>', 'where the joined reports go (default: here)', absolute)
     .option('--baseline <file>', 'an earlier result to show deltas from', absolute)
     .addOption(failOnOption())
-    .action(
-      async (folders: string[], { format, outputDir = process.cwd(), failOn, baseline }: Flags) => {
-        const [{ mergeResults }, { present }] = await Promise.all([
-          import('../gate/shards/merge.js'),
-          import('./present.js'),
-        ]);
-        process.exitCode = present(
-          await mergeResults({ folders: folders.map(absolute), outputDir, failOn, baseline }),
-          format,
-        );
-      },
-    );
+    .action(async (given: string[], { format, outputDir = process.cwd(), ...flags }: Flags) => {
+      const { mergeResults } = await import('../gate/shards/merge.js');
+      const { present } = await import('./present.js');
+      const run = await mergeResults({ ...flags, folders: given.map(absolute), outputDir });
+      process.exitCode = present(run, format);
+    });
 }
 
 function addAuditCommands(program: Command): void {
@@ -91,25 +71,18 @@ function addAuditCommands(program: Command): void {
     .description("list the audit's rules")
     .action(async ({ format }: { format: Format }) => {
       const { describeRules, listRules } = await import('./rules.js');
-      print(format, { rules: listRules() }, describeRules());
+      print(format, { rules: listRules() }, describeRules);
     });
 }
 
 function addWorkCommand(program: Command): void {
   withWorkFlags(program.command('work'))
     .description('turn findings or tasks into branches and pull requests that pass the gate')
-    .action(
-      async (
-        file: string | undefined,
-        { format, dir, ...flags }: WorkOptions & { format: Format; dir?: string },
-      ) => {
-        const { work } = await import('./work.js');
-        process.exitCode = await work(
-          { ...flags, file: file && absolute(file), folder: dir ?? process.cwd() },
-          format,
-        );
-      },
-    );
+    .action(async (file: string | undefined, { format, dir, ...flags }: WorkFlags) => {
+      const { work } = await import('./work.js');
+      const places = { file: file && absolute(file), folder: dir ?? process.cwd() };
+      process.exitCode = await work({ ...flags, ...places }, format);
+    });
 }
 
 function addSetUpCommands(program: Command): void {
@@ -120,7 +93,7 @@ function addSetUpCommands(program: Command): void {
     .action(async (folder: string, { format, force }: { format: Format; force?: boolean }) => {
       const { describeInit, init } = await import('./init.js');
       const files = await init(path.resolve(folder), force ?? false);
-      print(format, { files }, describeInit(files));
+      print(format, { files }, () => describeInit(files));
     });
 
   withFormat(program.command('schema'))
@@ -156,11 +129,7 @@ export async function main(): Promise<void> {
     await createProgram().parseAsync();
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return;
-    const message =
-      error instanceof UsageError
-        ? error.message
-        : `qc broke; please report this.\n${(error as Error).stack}`;
-    if (!(error instanceof CommanderError)) process.stderr.write(inertInLogs(`${message}\n`));
+    if (!(error instanceof CommanderError)) tell([whyNotStarted(error)]);
     if (/--format[= ]json\b/.test(process.argv.join(' ')))
       process.stdout.write(toJson({ error: messageOf(error) }));
     process.exitCode = COULD_NOT_START;

@@ -3,14 +3,14 @@ import path from 'node:path';
 import type { Host } from '../engine/session.js';
 import { writeReports } from '../gate/write-reports.js';
 import type { Judged } from '../model/judged.js';
-import { paintFor } from '../report/colors.js';
-import { inertInLogs, toJson } from '../report/escape.js';
+import { paintFor, type Paint } from '../report/colors.js';
 import { encodePath, renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
 import { lineProgress, liveProgress } from '../report/progress.js';
 import { renderTerminal } from '../report/terminal.js';
 import { cancellationSignal } from '../system/cancellation.js';
 import { realPath, relativeInside, toPosix } from '../system/paths.js';
 import type { Format } from './flags.js';
+import { print, tell } from './print.js';
 
 export const shown = (file: string) => relativeInside(process.cwd(), file) ?? file;
 
@@ -30,16 +30,14 @@ export function linksFrom(outputFolder: string, root: string): MarkdownOptions {
 
 /** Prints the result, and gives the exit code. */
 export function printResult(run: Judged & { root?: string }, format: Format): number {
-  const { stdout, env } = process;
   const { root = process.cwd() } = run;
   const wayTo = (folder: string) => {
     const target = path.join(root, folder);
     const isNear = [target, process.cwd()].every((each) => relativeInside(root, each) !== null);
     return toPosix(isNear ? path.relative(process.cwd(), target) || '.' : shown(target));
   };
-  if (format === 'json') stdout.write(toJson(run.result));
-  else if (format === 'markdown') stdout.write(inertInLogs(renderMarkdown(run)));
-  else stdout.write(`\n${inertInLogs(renderTerminal(run, paintFor(stdout, env), wayTo))}`);
+  const text = (paint: Paint) => `\n${renderTerminal(run, paint, wayTo)}`;
+  print(format, run.result, text, () => renderMarkdown(run));
   return run.passed ? 0 : 1;
 }
 
@@ -51,10 +49,8 @@ export function present(
 ): number {
   const { report } = writeReports(run, markdown);
   const code = printResult(run, format);
-  const logs =
-    !run.result.complete && run.logFolder && fs.existsSync(run.logFolder)
-      ? `Logs: ${shown(run.logFolder)}\n`
-      : '';
-  process.stderr.write(inertInLogs(`\nReport: ${shown(report)}\n${logs}`));
+  tell([`\nReport: ${shown(report)}`]);
+  if (!run.result.complete && run.logFolder && fs.existsSync(run.logFolder))
+    tell([`Logs: ${shown(run.logFolder)}`]);
   return code;
 }

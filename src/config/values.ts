@@ -1,24 +1,17 @@
 // Value types that read what people type: `yes`, `5%`, "50", one item in place of a list.
 import * as z from 'zod';
 
-const WORDS: Record<string, boolean> = {
-  true: true,
-  yes: true,
-  y: true,
-  on: true,
-  '1': true,
-  false: false,
-  no: false,
-  n: false,
-  off: false,
-  '0': false,
-};
+const WORDS = new Map([
+  ...['true', 'yes', 'y', 'on', '1'].map((word) => [word, true] as const),
+  ...['false', 'no', 'n', 'off', '0'].map((word) => [word, false] as const),
+]);
 
 const isScalar = (value: unknown) => typeof value === 'string' || typeof value === 'number';
 
-export function readBoolean(value: unknown): unknown {
-  return isScalar(value) ? (WORDS[String(value).trim().toLowerCase()] ?? value) : value;
-}
+export const booleanOf = (word: string) => WORDS.get(word.trim().toLowerCase());
+
+const readBoolean = (value: unknown) =>
+  isScalar(value) ? (booleanOf(String(value)) ?? value) : value;
 
 function readNumber(value: unknown, hundredPercent?: number): unknown {
   if (typeof value !== 'string') return value;

@@ -29,6 +29,15 @@ export function messageOf(error: unknown): string {
     : String(error);
 }
 
+/** The exit code of both fronts when there is no verdict. */
+export const COULD_NOT_START = 2;
+
+export function whyNotStarted(error: unknown): string {
+  return error instanceof UsageError
+    ? error.message
+    : `qc broke; please report this.\n${(error as Error).stack}`;
+}
+
 export function hasCode(error: unknown, ...codes: string[]): boolean {
   return codes.includes((error as { code?: string } | null)?.code ?? '');
 }

@@ -1,8 +1,9 @@
 import { baselineNumber, type Baseline } from '../model/baseline.js';
 import { isProblem, RULES } from '../model/outcome.js';
-import type { Phase } from '../model/phase.js';
-import type { Finding, Result } from '../model/result.js';
+import { PHASES, type Phase } from '../model/phase.js';
+import type { Finding, Result, Status } from '../model/result.js';
 import { firstLine, listSome, plural, round } from '../model/words.js';
+import { describeAudit, isAuditOnly } from './audit.js';
 
 export interface Report {
   result: Result;
@@ -74,7 +75,7 @@ export function withDelta(now: number, before: number | null, unit = ''): string
 }
 
 /** A phase's numbers in words, or why it has none. */
-export function describePhase(phase: Phase, { result, baseline }: Report): string {
+function describePhase(phase: Phase, { result, baseline }: Report): string {
   const summary = result.phases[phase];
   if (summary.status === 'skip') return summary.reason ?? '';
   const figures = FIGURES[phase].flatMap(([key, label, minor]) => {
@@ -114,6 +115,22 @@ export function describePhase(phase: Phase, { result, baseline }: Report): strin
     .join(', ');
   return (figures.join(', ') || 'judged by exit code') + (ofChange && `; ${ofChange}`);
 }
+
+/** Each phase, and the audit; after `qc audit`, that alone. */
+export function statusRows(report: Report): { title: string; status: Status; figures: string }[] {
+  const { phases, audit } = report.result;
+  const rows = (isAuditOnly(report.result) ? [] : PHASES).map((phase) => ({
+    title: PHASE_TITLES[phase],
+    status: phases[phase].status,
+    figures: describePhase(phase, report),
+  }));
+  return audit
+    ? [...rows, { title: 'Audit', status: audit.status, figures: describeAudit(audit) }]
+    : rows;
+}
+
+export const describeVerdict = ({ verdict, complete }: Result) =>
+  complete ? verdict : `${verdict} (incomplete)`;
 
 export function locationOf({ path, line }: Pick<Finding, 'path' | 'line'>): string {
   return path === null ? '' : line === null ? path : `${path}:${line}`;

@@ -1,17 +1,17 @@
 import { codeBlock, escapeMarkdown as text } from './escape.js';
 import { fromFolder, ONLY_FAILED, type FailureView } from './failures.js';
+import { paragraphs } from './layout.js';
 
 export function failureSection(view: FailureView): string {
   const { isBroken, title, command, tests, output, remedy } = view;
   const transcript = [...(command ? [`$ ${command}`] : []), ...output].join('\n');
-  const blocks = [
+  return paragraphs([
     `### ${isBroken ? '💥' : '❌'} ${text(title)}`,
-    tests.map((test) => `- ${text(test)}`).join('\n'),
+    tests.map((test) => `- ${text(test)}`),
     text(remedy ?? ''),
     transcript && codeBlock(transcript),
     ...rerunBlocks(view),
-  ];
-  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+  ]);
 }
 
 /** A summary is mostly read far from the machine that ran. */

@@ -16,14 +16,16 @@ import { describeOldFailures, failureViews } from './failures.js';
 import {
   describeBaseline,
   describeChange,
-  describePhase,
+  describeVerdict,
   locationOf,
   nextStep,
   PHASE_TITLES,
   problemsOf,
+  statusRows,
   type Report,
 } from './figures.js';
 import { describeDrops } from './ignored.js';
+import { paragraphs, present, table, tableRow } from './layout.js';
 import { failureSection } from './markdown-failure.js';
 import { renderTrend } from './trend.js';
 
@@ -64,9 +66,6 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
 const folded = (title: string, body: string) =>
   `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
 
-const table = (heads: string[], rows: string[][]) =>
-  [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-
 class Page {
   private readonly result: Result;
 
@@ -79,13 +78,12 @@ class Page {
   }
 
   render(): string {
-    const { verdict, complete, reasons, notices } = this.result;
+    const { verdict, reasons, notices } = this.result;
     const next = nextStep(this.result);
     const problems = problemsOf(this.result);
     const first = problems.slice(0, Math.min(SHOWN_FIRST, this.most));
-    const issues = issueLines(this.result);
-    const blocks = [
-      `## ${VERDICT_ICONS[verdict]} ${isAuditOnly(this.result) ? 'Audit: ' : ''}${verdict}${complete ? '' : ' (incomplete)'}`,
+    return paragraphs([
+      `## ${VERDICT_ICONS[verdict]} ${isAuditOnly(this.result) ? 'Audit: ' : ''}${describeVerdict(this.result)}`,
       this.list(
         reasons,
         ({ level, message }) => `- ${level === 'fail' ? '❌' : '⚠️'} ${text(message)}`,
@@ -103,19 +101,14 @@ class Page {
       first.map((finding) => this.findingLine(finding)).join('\n'),
       ...[...PHASES, 'guard' as const].map((phase) => this.phaseDetails(phase, first)),
       ...this.auditDetails(),
-      issues.length > 0 &&
-        folded(
-          'Issues',
-          this.list(issues, (line) => `- ${text(line)}`),
-        ),
+      this.foldedList('Issues', issueLines(this.result), (line) => `- ${text(line)}`),
       this.fixedDetails(),
       renderTrend(this.result.history),
       this.projectDetails(),
       describeAgent(this.result),
       this.ignoredDetails(),
       this.footer(),
-    ];
-    return `${blocks.filter(Boolean).join('\n\n')}\n`;
+    ]);
   }
 
   private list<T>(items: T[], line: (item: T) => string, limit = Infinity): string {
@@ -128,17 +121,16 @@ class Page {
     ].join('\n');
   }
 
+  private foldedList<T>(title: string, items: T[], line: (item: T) => string): string {
+    return items.length > 0 ? folded(title, this.list(items, line)) : '';
+  }
+
   private phaseTable(): string {
-    const { phases, audit } = this.result;
-    const row = (title: string, status: Status, figures: string) => [
+    const rows = statusRows(this.report).map(({ title, status, figures }) => [
       title,
       `${STATUS_ICONS[status]}\u00a0${status}`,
       text(shorten(figures, 300)),
-    ];
-    const rows = PHASES.map((phase) =>
-      row(PHASE_TITLES[phase], phases[phase].status, describePhase(phase, this.report)),
-    );
-    if (audit) rows.push(row('Audit', audit.status, describeAudit(audit)));
+    ]);
     return table(['Phase', 'Status', 'Result'], rows);
   }
 
@@ -146,9 +138,7 @@ class Page {
     const { audit } = this.result;
     const rows = categoryRows(this.result).map((cells) => cells.map(text));
     const found = audit && `Found ${describeAudit(audit)}.`;
-    return [found, rows.length > 0 && table(['Category', 'Findings'], rows)]
-      .filter(Boolean)
-      .join('\n\n');
+    return present([found, rows.length > 0 && table(['Category', 'Findings'], rows)]).join('\n\n');
   }
 
   /** By rule, so that each recommendation stands once. */
@@ -180,19 +170,16 @@ class Page {
     const entry = (finding: Finding) =>
       this.findingLine(finding) +
       (hasMore(finding) ? `\n${codeBlock(finding.message).replace(/^/gm, '  ')}` : '');
-    return folded(
-      `${PHASE_TITLES[phase]}: ${plural(findings.length, 'finding')}`,
-      this.list(findings, entry),
-    );
+    const title = `${PHASE_TITLES[phase]}: ${plural(findings.length, 'finding')}`;
+    return this.foldedList(title, findings, entry);
   }
 
   private fixedDetails(): string {
     const { fixed } = this.result;
     const entry = (finding: (typeof fixed)[number]) =>
       `- ${text(locationOf(finding))} **${text(finding.rule)}** ${text(shorten(firstLine(finding.message), 240))}`;
-    return fixed.length > 0
-      ? folded(`Fixed by this change: ${plural(fixed.length, 'finding')}`, this.list(fixed, entry))
-      : '';
+    const title = `Fixed by this change: ${plural(fixed.length, 'finding')}`;
+    return this.foldedList(title, fixed, entry);
   }
 
   private projectDetails(): string {
@@ -204,7 +191,7 @@ class Page {
       const versions = Object.entries(tools)
         .map((entry) => entry.join(' '))
         .join(', ');
-      return `| ${text(path)} | ${language} | ${state} | ${text(versions)} |`;
+      return tableRow([text(path), language, state, text(versions)]);
     });
     return folded(
       'Projects and tools',
@@ -216,12 +203,7 @@ class Page {
     const { ignored } = this.result;
     const idle = ignored.filter(({ matched }) => matched === false).length;
     const title = `Ignored by ${plural(ignored.length, 'rule')}${idle > 0 ? `, of which ${idle} matched nothing` : ''}`;
-    return ignored.length > 0
-      ? folded(
-          title,
-          this.list(ignored, (entry) => `- ${text(describeDrops(entry))}`),
-        )
-      : '';
+    return this.foldedList(title, ignored, (entry) => `- ${text(describeDrops(entry))}`);
   }
 
   private footer(): string {

@@ -1,7 +1,7 @@
-import { PHASES } from '../model/phase.js';
+import { OUTPUT_FILES } from '../model/output-names.js';
 import type { Result, Status, Verdict } from '../model/result.js';
 import { firstLine, shorten } from '../model/words.js';
-import { auditGaps, categoryRows, describeAgent, describeAudit, isAuditOnly } from './audit.js';
+import { auditGaps, categoryRows, describeAgent, isAuditOnly } from './audit.js';
 import { describeBacklog, issueLines } from './backlog.js';
 import type { Color, Paint } from './colors.js';
 import { oneLine } from './escape.js';
@@ -15,15 +15,16 @@ import {
 import {
   describeBaseline,
   describeChange,
-  describePhase,
+  describeVerdict,
   locationOf,
   nextStep,
-  PHASE_TITLES,
   problemsOf,
   reasonLines,
+  statusRows,
   type Report,
 } from './figures.js';
 import { ignoreNotes } from './ignored.js';
+import { paragraphs, present } from './layout.js';
 
 const STATUS_COLORS: Record<Status, Color> = {
   pass: 'green',
@@ -40,6 +41,9 @@ const VERDICT_COLORS: Record<Verdict, Color> = {
 const MOST_FINDINGS = 20;
 const MOST_FAILURES = 10;
 
+const more = (count: number, paint: Paint) =>
+  count > 0 && paint('dim', `and ${count} more in ${OUTPUT_FILES.report}`);
+
 function findingLines(result: Result, paint: Paint): string[] {
   const problems = problemsOf(result);
   const lines = problems.slice(0, MOST_FINDINGS).map((finding) => {
@@ -52,27 +56,16 @@ function findingLines(result: Result, paint: Paint): string[] {
     const label = (level ?? severity).padEnd(result.audit ? 8 : 7);
     return `${paint(severity === 'error' ? 'red' : 'yellow', label)} ${parts.filter(Boolean).join('  ')}`;
   });
-  if (problems.length > MOST_FINDINGS)
-    lines.push(paint('dim', `and ${problems.length - MOST_FINDINGS} more in qc-report.md`));
-  return lines;
+  return present([...lines, more(problems.length - MOST_FINDINGS, paint)]);
 }
 
 function statusLines(report: Report, paint: Paint): string[] {
-  const { result } = report;
-  const row = (title: string, status: Status, figures: string) =>
-    `${title.padEnd(8)} ${paint(STATUS_COLORS[status], status.padEnd(6))} ${status === 'skip' ? paint('dim', figures) : figures}`;
-  const audit = result.audit
-    ? [row('Audit', result.audit.status, describeAudit(result.audit))]
-    : [];
-  if (isAuditOnly(result))
-    return [
-      ...audit,
-      ...categoryRows(result).map(([category, counts]) => `  ${category.padEnd(21)} ${counts}`),
-    ];
-  const phases = PHASES.map((phase) =>
-    row(PHASE_TITLES[phase], result.phases[phase].status, oneLine(describePhase(phase, report))),
+  const rows = statusRows(report).map(
+    ({ title, status, figures }) =>
+      `${title.padEnd(8)} ${paint(STATUS_COLORS[status], status.padEnd(6))} ${status === 'skip' ? paint('dim', oneLine(figures)) : oneLine(figures)}`,
   );
-  return [...phases, ...audit];
+  const categories = isAuditOnly(report.result) ? categoryRows(report.result) : [];
+  return [...rows, ...categories.map(([name, counts]) => `  ${name.padEnd(21)} ${counts}`)];
 }
 
 /** From the folder of the person's shell to one of the repository. */
@@ -100,40 +93,26 @@ export function renderTerminal(
   wayTo: WayTo = (folder) => folder,
 ): string {
   const views = failureViews(result);
-  const failures = views.slice(0, MOST_FAILURES).map((view) => failureLines(view, paint, wayTo));
-  if (views.length > MOST_FAILURES)
-    failures.push([paint('dim', `and ${views.length - MOST_FAILURES} more in qc-report.md`)]);
   const next = !views.some(({ isBroken }) => isBroken) && nextStep(result);
-  const verdict = [
-    paint(
-      'bold',
-      paint(
-        VERDICT_COLORS[result.verdict],
-        result.verdict + (result.complete ? '' : ' (incomplete)'),
-      ),
-    ),
-    ...reasonLines(result).map((reason) => `- ${oneLine(reason)}`),
-    ...[describeChange(result) ?? []].flat(),
-    ...(next ? [`Next: ${oneLine(next)}`] : []),
-  ];
+  const notices = [...auditGaps(result), ...ignoreNotes(result), ...result.notices];
   const notes = [
-    ...[...auditGaps(result), ...ignoreNotes(result), ...result.notices].map(
-      (notice) => `Note: ${oneLine(notice)}`,
-    ),
-    describeBaseline(baseline) ?? [],
-    describeAgent(result) ?? [],
-  ].flat();
-  const sections = [
-    findingLines(result, paint),
-    ...failures,
-    statusLines({ result, baseline }, paint),
-    [describeOldFailures(result) ?? []].flat().map(oneLine),
-    [...issueLines(result).map(oneLine), describeBacklog(result) ?? []].flat(),
-    notes.map((note) => paint('dim', note)),
-    verdict,
+    ...notices.map((notice) => `Note: ${oneLine(notice)}`),
+    describeBaseline(baseline),
+    describeAgent(result),
   ];
-  return `${sections
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n')}\n`;
+  return paragraphs([
+    findingLines(result, paint),
+    ...views.slice(0, MOST_FAILURES).map((view) => failureLines(view, paint, wayTo)),
+    more(views.length - MOST_FAILURES, paint),
+    statusLines({ result, baseline }, paint),
+    oneLine(describeOldFailures(result) ?? ''),
+    present([...issueLines(result).map(oneLine), describeBacklog(result)]),
+    present(notes).map((note) => paint('dim', note)),
+    present([
+      paint('bold', paint(VERDICT_COLORS[result.verdict], describeVerdict(result))),
+      ...reasonLines(result).map((reason) => `- ${oneLine(reason)}`),
+      describeChange(result),
+      next && `Next: ${oneLine(next)}`,
+    ]),
+  ]);
 }

@@ -1,4 +1,5 @@
 import type { Result } from '../model/result.js';
+import { table } from './layout.js';
 
 const BARS = '▁▂▃▄▅▆▇█';
 const SERIES = [
@@ -17,9 +18,7 @@ export function renderTrend(history: Result['history']): string {
       (value) =>
         BARS[high === low ? 3 : Math.round(((value - low) / (high - low)) * (BARS.length - 1))],
     );
-    return `| ${title} | \`${bars.join('')}\` | ${values[0]}${unit} → ${values.at(-1)}${unit} |`;
+    return [[title, `\`${bars.join('')}\``, `${values[0]}${unit} → ${values.at(-1)}${unit}`]];
   });
-  return rows.length > 0
-    ? [`| Trend | Last ${history.length} commits | |`, '| --- | --- | --- |', ...rows].join('\n')
-    : '';
+  return rows.length > 0 ? table(['Trend', `Last ${history.length} commits`, ''], rows) : '';
 }

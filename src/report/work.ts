@@ -3,6 +3,7 @@ import { firstLine, listSome, megabytes, plural, shorten } from '../model/words.
 import type { Cleanup, Cycle, WorkResult, Workstream } from '../model/work.js';
 import type { Color, Paint } from './colors.js';
 import { codeBlock, escapeMarkdown as text, oneLine } from './escape.js';
+import { paragraphs, present, table, type Piece } from './layout.js';
 
 const MOST_LISTED = 200;
 const COLORS: Record<Workstream['status'], Color> = {
@@ -68,16 +69,11 @@ function terminalRows(workstream: Workstream, paint: Paint): string[] {
     failure && folder && `Log and clone: ${folder}`,
     !branch && report,
   ];
+  const state = paint(COLORS[status], statusOf(workstream).padEnd(12));
   return [
-    [
-      paint(COLORS[status], statusOf(workstream).padEnd(12)),
-      branch ?? `${kind}: ${titleOf(workstream)}`,
-      ...notes,
-    ]
-      .filter(Boolean)
-      .join('  '),
-    ...details.flatMap((detail) =>
-      detail ? detail.split('\n').map((line) => `    ${oneLine(line)}`) : [],
+    [state, branch ?? `${kind}: ${titleOf(workstream)}`, ...notes].filter(Boolean).join('  '),
+    ...present(details).flatMap((detail) =>
+      detail.split('\n').map((line) => `    ${oneLine(line)}`),
     ),
   ];
 }
@@ -89,7 +85,7 @@ export function renderWork(result: WorkResult, paint: Paint): string {
     );
     return `Left, since ${reason}: ${listSome(rules, 6)}`;
   });
-  const blocks = [
+  return paragraphs([
     [...result.workstreams.flatMap((each) => terminalRows(each, paint)), ...cleanupRows(result)],
     [
       ...cycleRows(result),
@@ -98,19 +94,15 @@ export function renderWork(result: WorkResult, paint: Paint): string {
         notice.startsWith('Warning') ? notice : `Note: ${notice}`,
       ),
     ],
-    [workHeadline(result)],
-  ];
-  return `${blocks
-    .filter((rows) => rows.length > 0)
-    .map((rows) => rows.join('\n'))
-    .join('\n\n')}\n`;
+    workHeadline(result),
+  ]);
 }
 
 function tableOf(workstreams: Workstream[]): string {
   const rows = workstreams.map((each, index) => {
     const { issue, branch, rounds, pull_request: pull, duration, findings } = each;
     const fixed = findings.targeted > 0 ? `${findings.fixed} of ${findings.targeted}` : '';
-    const cells = [
+    return [
       index + 1,
       text(titleOf(each)),
       issue ? `#${issue}` : '',
@@ -121,28 +113,24 @@ function tableOf(workstreams: Workstream[]): string {
       pull ? `#${pull}` : '',
       `${duration.toFixed(1)} s`,
     ];
-    return `| ${cells.join(' | ')} |`;
   });
-  return [
-    '| | Task | Issue | Status | Branch | Fixed | Rounds | Pull request | Time |',
-    `|${' --- |'.repeat(9)}`,
-    ...rows,
-  ].join('\n');
+  const heads = ['Task', 'Issue', 'Status', 'Branch', 'Fixed', 'Rounds', 'Pull request', 'Time'];
+  return table(['', ...heads], rows);
 }
 
-function sectionOf(workstream: Workstream, index: number): string[] {
+function sectionOf(workstream: Workstream, index: number): Piece[] {
   const { failure, report, branch } = workstream;
   if (!failure && !report) return [];
   return [
     `## ${index + 1}. ${text(titleOf(workstream))}`,
-    ...(failure ? [`Failed at **${text(failure.step)}**. ${text(failure.message)}`] : []),
-    ...(failure?.output ? [codeBlock(shorten(failure.output, 10_000))] : []),
+    failure && `Failed at **${text(failure.step)}**. ${text(failure.message)}`,
+    failure?.output && codeBlock(shorten(failure.output, 10_000)),
     // An agent's answer may hold any markup; a port's matrix is ours.
-    ...(report ? [branch ? report : codeBlock(report)] : []),
+    report && (branch ? report : codeBlock(report)),
   ];
 }
 
-function leftoverList({ remaining }: WorkResult): string[] {
+function leftoverList({ remaining }: WorkResult): Piece[] {
   return [...groupBy(remaining, ({ reason }) => reason)].flatMap(([reason, same]) => {
     const rows = same
       .slice(0, MOST_LISTED)
@@ -150,11 +138,9 @@ function leftoverList({ remaining }: WorkResult): string[] {
         ({ level, path, line, rule, message }) =>
           `- ${level} \`${rule}\` ${text(`${path}:${line}: ${message}`)}`,
       );
-    const rest =
-      same.length > rows.length
-        ? [`And ${same.length - rows.length} more, in the JSON result.`]
-        : [];
-    return [`## Left, since ${text(reason)}`, rows.join('\n'), ...rest];
+    const cut = same.length - rows.length;
+    const rest = cut > 0 && `And ${cut} more, in the JSON result.`;
+    return [`## Left, since ${text(reason)}`, rows.join('\n'), rest];
   });
 }
 
@@ -163,13 +149,12 @@ export function renderWorkReport(result: WorkResult): string {
   const notes = [...cleanupRows(result), ...cycleRows(result), ...notices].map(
     (row) => `- ${text(row)}`,
   );
-  const blocks = [
+  return paragraphs([
     '# qc work',
     `${text(workHeadline(result))} Started from \`${commit.slice(0, 7)}\`.`,
     workstreams.length > 0 && tableOf(workstreams),
-    notes.join('\n'),
+    notes,
     ...workstreams.flatMap(sectionOf),
     ...leftoverList(result),
-  ];
-  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+  ]);
 }

@@ -1,4 +1,5 @@
 // Pairs Python's names and tests with their Rust twins.
+import { table } from '../../report/layout.js';
 
 export interface Named {
   /** As the matrix shows it. */
@@ -50,16 +51,10 @@ export function renderMatrix(names: Pair<Named>[], tests: Pair<Named>[]): string
     `${pairs.length - missingIn(pairs).length} of ${pairs.length}`;
   const percent = Math.floor((100 * (all.length - missingIn(all).length)) / all.length);
   const rows = (kind: string, pairs: Pair<Named>[]) =>
-    pairs.map(
-      ({ python, rust }) =>
-        `| ${kind} | ${code(python.label)} | ${rust ? code(rust) : '**missing**'} |`,
-    );
+    pairs.map(({ python, rust }) => [kind, code(python.label), rust ? code(rust) : '**missing**']);
   return [
     `Parity: ${percent}%. ${share(names)} public names have a Rust item, and ${share(tests)} tests a passing twin.`,
     '',
-    '| Kind | Python | Rust |',
-    '| --- | --- | --- |',
-    ...rows('name', names),
-    ...rows('test', tests),
+    table(['Kind', 'Python', 'Rust'], [...rows('name', names), ...rows('test', tests)]),
   ].join('\n');
 }
