@@ -2,16 +2,14 @@ import { info } from '@actions/core';
 import type { SnapshotText } from '../change/base/snapshot.js';
 import { parseBaseline, type Baseline } from '../model/baseline.js';
 import { messageOf } from '../model/errors.js';
+import type { Notify } from '../model/progress.js';
 import type { Result } from '../model/result.js';
 import { cacheStore } from './cache-store.js';
 
 const prefix = (identity: string) => `qc-baseline-${identity}-`;
 
 /** Trouble with the cache costs the deltas and nothing else. */
-export async function restoreBaseline(
-  identity: string,
-  notify: (message: string) => void,
-): Promise<Baseline | null> {
+export async function restoreBaseline(identity: string, notify: Notify): Promise<Baseline | null> {
   try {
     const text = await cacheStore.restore(prefix(identity));
     return text === null ? null : parseBaseline(text);

@@ -1,5 +1,4 @@
 import { Diff } from './diff/diff.js';
-import type { Observation } from '../model/outcome.js';
 import type { Phase } from '../model/phase.js';
 import type { Result } from '../model/result.js';
 import type { Policy } from '../model/phase-rules.js';
@@ -20,12 +19,12 @@ import { sourcesOf } from './matching/sources.js';
 /** What having a base adds to a run. */
 export interface Review {
   refine: Refine;
-  /** So far; each refined phase may add to it. */
-  guard(): Observation[];
-  fixed(): (Observation & { phase: Phase })[];
-  /** Findings of other projects' bases that have moved to this run's projects. */
-  claimed(): string[];
-  base(): Result['base'];
+  /** Once all phases are refined. Unset where the whole tree is judged. */
+  conclude?: () => Conclusion;
+}
+
+export interface Conclusion extends Pick<Comparison, 'guard' | 'fixed' | 'claimed'> {
+  base: Result['base'];
 }
 
 export async function startReview(
@@ -38,15 +37,8 @@ export async function startReview(
   const diff = knownDiff ?? new Diff([]);
   const extra = (phase: Phase, runs: CheckRun[]) =>
     phase === 'tests' ? changedLineEvidence(plan, runs, diff, session.toolbox) : [];
-  if (gate === 'all') {
-    return {
-      refine: async (phase, runs) => ({ runs, extra: await extra(phase, runs) }),
-      guard: () => [],
-      fixed: () => [],
-      claimed: () => [],
-      base: () => null,
-    };
-  }
+  if (gate === 'all')
+    return { refine: async (phase, runs) => ({ runs, extra: await extra(phase, runs) }) };
 
   const { store } = session.host;
   const snapshot = stored
@@ -68,17 +60,18 @@ export async function startReview(
       runs: await comparison.compare(phase, runs),
       extra: await extra(phase, runs),
     }),
-    guard: () =>
-      [...inDiff, ...comparison.guard].map((found) => ({
+    conclude: () => ({
+      guard: [...inDiff, ...comparison.guard].map((found) => ({
         ...found,
         message: session.scrub(found.message),
         ...(plan.config.guard === 'fail' && { severity: 'error' }),
       })),
-    fixed: () => comparison.fixed,
-    claimed: () => comparison.claimed,
-    base: () => ({
-      commit: commit ?? stored?.commit ?? '',
-      source: snapshot && (!base.hasComputed || stored) ? snapshot.source : 'computed',
+      fixed: comparison.fixed,
+      claimed: comparison.claimed,
+      base: {
+        commit: commit ?? stored?.commit ?? '',
+        source: snapshot && (!base.hasComputed || stored) ? snapshot.source : 'computed',
+      },
     }),
   };
 }

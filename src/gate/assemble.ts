@@ -1,7 +1,7 @@
 import { sumIgnored } from '../model/ignored.js';
 import type { Evidence } from '../model/outcome.js';
 import { PHASES, type Phase } from '../model/phase.js';
-import type { ProjectResult, Result } from '../model/result.js';
+import type { ProjectResult } from '../model/result.js';
 import type { Policy } from '../model/phase-rules.js';
 import { judge } from '../model/verdict.js';
 import { buildId } from '../system/build-id.js';
@@ -10,7 +10,7 @@ import { digest } from '../system/tool-cache.js';
 import { languageSettings } from '../engine/attribution.js';
 import { familyOf } from '../ecosystems/registry.js';
 import type { Footing } from '../change/base/footing.js';
-import type { Review } from '../change/review.js';
+import type { Conclusion } from '../change/review.js';
 import { describeFailure } from '../engine/failure.js';
 import { addFingerprints, orderFindings } from '../engine/findings.js';
 import { countDrops, describeRules } from '../scope/ignore/account.js';
@@ -51,29 +51,14 @@ export function policyOf(plan: Plan, { gate }: Footing): Policy {
   };
 }
 
-type Assembled = Pick<
-  Result,
-  | 'verdict'
-  | 'overall_verdict'
-  | 'fixed'
-  | 'complete'
-  | 'reasons'
-  | 'phases'
-  | 'projects'
-  | 'findings'
-  | 'ignored'
-  | 'unchecked'
-  | 'part'
->;
-
 export function assemble(
   plan: Plan,
   schedule: Schedule,
   fullPolicy: Policy,
   unchecked: UncheckedCode,
-  review: Review | undefined,
+  compared: Conclusion | undefined,
   key: string | undefined,
-): Assembled {
+) {
   const { runs, extra } = schedule;
   const policy = schedule.stopped.includes('tests')
     ? { ...fullPolicy, minCoverage: new Map() }
@@ -122,7 +107,7 @@ export function assemble(
     ...extra.filter((each) => !plan.projects.some(({ project }) => project.id === each.project)),
     ...unaffected,
   ];
-  const guard = review?.guard() ?? [];
+  const guard = compared?.guard ?? [];
   const batches = [
     ...runs.map(batchOf),
     { phase: 'tests' as const, tool: 'qc', findings: extra.flatMap(({ findings }) => findings) },
@@ -136,7 +121,7 @@ export function assemble(
     unchecked: unchecked.groups.length > 0 ? unchecked.groups : undefined,
     projects: parts.map(({ result }) => result),
     findings: orderFindings(batches),
-    fixed: (review?.fixed() ?? []).map(({ phase, rule, path, line, message }) => ({
+    fixed: (compared?.fixed ?? []).map(({ phase, rule, path, line, message }) => ({
       phase,
       rule,
       path,
@@ -170,7 +155,7 @@ export function assemble(
           failOn: plan.loaded.config.fail_on,
           minCoverage: [...policy.minCoverage],
           tallies: evidence.map((each) => toTally(each, tools.get(each) ?? 'qc')),
-          claimed: review?.claimed() ?? [],
+          claimed: compared?.claimed ?? [],
           warnings: unchecked.warnings,
         }
       : undefined,

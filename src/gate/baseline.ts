@@ -4,6 +4,7 @@ import path from 'node:path';
 import { parseBaseline, type Baseline } from '../model/baseline.js';
 import { messageOf, UsageError } from '../model/errors.js';
 import { OUTPUT_FILES } from '../model/output-names.js';
+import type { Notify } from '../model/progress.js';
 import type { Result } from '../model/result.js';
 import { freeBackupName, readText } from '../system/files.js';
 import { staysInside } from '../system/paths.js';
@@ -21,7 +22,7 @@ interface Candidates {
 
 export function chooseBaseline(
   { given, cached, replacedIn, folders = [], fits = () => true }: Candidates,
-  notify: (message: string) => void,
+  notify: Notify,
 ): Baseline | null {
   // Read in any case, so that a damaged one is kept aside.
   const replaced = replacedIn ? readLastResult(replacedIn, true, notify) : null;
@@ -58,11 +59,7 @@ export async function readGivenBaseline(
 }
 
 /** The last result in a folder. One that cannot be read is kept aside if this run would replace it. */
-function readLastResult(
-  folder: string,
-  willReplace: boolean,
-  notify: (message: string) => void,
-): Baseline | null {
+function readLastResult(folder: string, willReplace: boolean, notify: Notify): Baseline | null {
   const file = path.join(folder, OUTPUT_FILES.result);
   const text = staysInside(folder, file) ? readText(file) : null;
   try {

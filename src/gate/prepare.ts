@@ -2,6 +2,7 @@ import { diffFrom } from '../change/diff/diff-from.js';
 import type { Diff } from '../change/diff/diff.js';
 import type { History } from '../change/base/history.js';
 import { UsageError } from '../model/errors.js';
+import type { Notify } from '../model/progress.js';
 import type { Result } from '../model/result.js';
 import { firstLine, listSome } from '../model/words.js';
 import { isUnder } from '../system/paths.js';
@@ -15,13 +16,10 @@ interface Means {
   history: History;
   given: Result | null;
   scratch: () => string;
-  notify: (message: string) => void;
+  notify: Notify;
 }
 
-function noteMisnamed(
-  { misnamed, folder, excludes }: Plan['scope'],
-  notify: Means['notify'],
-): void {
+function noteMisnamed({ misnamed, folder, excludes }: Plan['scope'], notify: Notify): void {
   const files = misnamed.filter((file) => isUnder(folder, file) && !excludes(file));
   if (files.length === 0) return;
   notify(`qc cannot check a file whose name is not UTF-8. Rename or exclude: ${listSome(files)}`);

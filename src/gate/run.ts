@@ -100,7 +100,16 @@ async function checkTree(
       : null;
   const unchecked = uncheckedCode(plan, diff);
   for (const notice of unchecked.notices) session.notify(notice);
-  return { plan, footing, policy, review, schedule, audit, unchecked, edits };
+  return {
+    plan,
+    footing,
+    policy,
+    compared: review?.conclude?.(),
+    schedule,
+    audit,
+    unchecked,
+    edits,
+  };
 }
 
 function unmeasuredCoverage(
@@ -136,7 +145,7 @@ function resultOf(
     plan,
     footing,
     policy,
-    review,
+    compared,
     schedule,
     audit,
     unchecked,
@@ -146,7 +155,7 @@ function resultOf(
   started: number,
 ): Result {
   const { verdict, overall_verdict, complete, reasons, ...details } = withAudit(
-    assemble(plan, schedule, policy, unchecked, review, key),
+    assemble(plan, schedule, policy, unchecked, compared, key),
     audit,
   );
   return {
@@ -160,7 +169,7 @@ function resultOf(
     reasons,
     notices,
     config: { mode: modeOf(plan, fix), gate: footing.gate, thresholds: policy.thresholds, key },
-    base: review?.base() ?? null,
+    base: compared?.base ?? null,
     ...details,
     history: [],
   };

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { hasCode } from '../model/errors.js';
+import type { Notify } from '../model/progress.js';
 import { listSome } from '../model/words.js';
 import type { Scope } from '../scope/scope.js';
 import { uncommittedChanges, type Change } from '../system/git.js';
@@ -34,11 +35,7 @@ export async function trackedEdits(scope: Scope, known?: Change[]): Promise<Edit
   );
 }
 
-export async function noteChangedFiles(
-  scope: Scope,
-  before: Edits,
-  notify: (message: string) => void,
-): Promise<void> {
+export async function noteChangedFiles(scope: Scope, before: Edits, notify: Notify): Promise<void> {
   const after = await trackedEdits(scope);
   const changed = [...new Set([...before.keys(), ...after.keys()])]
     .filter((file) => before.get(file) !== after.get(file))

@@ -2,7 +2,6 @@ import { messageOf } from '../model/errors.js';
 import { statusOf, type Client, type Remote } from './client.js';
 import { tokenOwner } from './comment.js';
 import { createOnce, NO_RETRY } from './create-once.js';
-import { isLocked } from './failure.js';
 
 type Listed = Awaited<ReturnType<Client['rest']['issues']['listForRepo']>>['data'][number];
 

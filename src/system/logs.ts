@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { hasCode, messageOf } from '../model/errors.js';
+import type { Notify } from '../model/progress.js';
 
 const LOG_NAME = /^\d{8}_\d{6}_\d{6}\.txt$/;
 const KEPT_MILLISECONDS = 7 * 24 * 3600 * 1000;
@@ -19,7 +20,7 @@ export class LogFolder {
 
   constructor(
     readonly folder: string,
-    private readonly notify: (message: string) => void,
+    private readonly notify: Notify,
   ) {}
 
   open(): Log | null {

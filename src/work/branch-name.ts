@@ -1,4 +1,5 @@
 import { UsageError } from '../model/errors.js';
+import type { Notify } from '../model/progress.js';
 import { resolveCommit, tryGit } from '../system/git.js';
 
 const LONGEST_SLUG = 50;
@@ -28,14 +29,10 @@ export class BranchNames {
   private constructor(
     private readonly root: string,
     private readonly prefix: string,
-    private readonly notify: (message: string) => void,
+    private readonly notify: Notify,
   ) {}
 
-  static async create(
-    root: string,
-    prefix: string,
-    notify: (message: string) => void,
-  ): Promise<BranchNames> {
+  static async create(root: string, prefix: string, notify: Notify): Promise<BranchNames> {
     if (!(await isBranchName(root, `${prefix}/x`)))
       throw new UsageError(
         `${JSON.stringify(prefix)} cannot start a branch's name. Give --branch-prefix a word such as "fix".`,

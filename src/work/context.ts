@@ -4,6 +4,7 @@ import type { Config } from '../config/schema.js';
 import type { Host } from '../engine/session.js';
 import type { Remote } from '../github/client.js';
 import type { Level } from '../model/audit.js';
+import type { Notify } from '../model/progress.js';
 import type { Scope } from '../scope/scope.js';
 import type { Scrub } from '../system/scrub.js';
 import type { WorkRequest } from './options.js';
@@ -32,7 +33,7 @@ export interface WorkContext {
   gateSlots: LimitFunction;
   /** One push at a time: fetches into a shallow checkout lock it. */
   remoteSlot: LimitFunction;
-  notify: (message: string) => void;
+  notify: Notify;
   scrub: Scrub;
 }
 

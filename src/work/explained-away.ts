@@ -3,8 +3,7 @@ import { conclude } from '../audit/conclude.js';
 import { RULE_BY_ID } from '../audit/registry.js';
 import type { Rule } from '../audit/rule.js';
 import { reaches, type Level } from '../model/audit.js';
-import { kindOf } from '../syntax/languages.js';
-import { SourceFile } from '../syntax/source-file.js';
+import { parseCode } from './same-code.js';
 
 export interface Edit {
   path: string;
@@ -14,10 +13,7 @@ export interface Edit {
 
 /** The new text, with blanks for the comments that the old one lacks. */
 async function withoutAddedComments({ path, before, after }: Edit): Promise<string> {
-  const kind = kindOf(path, after);
-  if (!kind?.grammar) return after;
-  const commentsIn = async (text: string) =>
-    (await SourceFile.parse(path, text, kind)).tree.comments;
+  const commentsIn = async (text: string) => (await parseCode(path, text))?.tree.comments ?? [];
   const old = new Set((await commentsIn(before)).map(({ text }) => text));
   return (await commentsIn(after))
     .filter(({ text }) => !old.has(text))

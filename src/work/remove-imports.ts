@@ -1,8 +1,7 @@
 // The safe fix for `unused-import`. A linter's own would also take the re-exports that the audit spares.
 import { groupBy } from '../model/groups.js';
-import { kindOf } from '../syntax/languages.js';
-import { SourceFile } from '../syntax/source-file.js';
 import type { Node } from '../syntax/tree.js';
+import { parseCode } from './same-code.js';
 
 type Edit = [start: number, end: number, text?: string];
 
@@ -78,9 +77,8 @@ export async function removeImports(
   text: string,
   places: ReadonlySet<string>,
 ): Promise<string> {
-  const kind = kindOf(path, text);
-  if (!kind) return text;
-  const file = await SourceFile.parse(path, text, kind);
+  const file = await parseCode(path, text);
+  if (!file) return text;
   const gone = new Set(
     file.imports
       .flatMap(({ bindings }) => bindings.map(({ node }) => node))
@@ -91,7 +89,7 @@ export async function removeImports(
   const edits = [...groupBy(outermost, ({ parent }) => parent as Node)].flatMap(
     ([parent, nodes]) =>
       nodes.some(({ type }) => /_(statement|declaration)$/.test(type))
-        ? withoutStatements(nodes, parent, kind.language === 'python')
+        ? withoutStatements(nodes, parent, file.language === 'python')
         : withoutItems(listed(parent), gone),
   );
   return apply(text, edits);

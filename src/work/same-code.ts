@@ -1,11 +1,16 @@
 import { kindOf } from '../syntax/languages.js';
 import { SourceFile } from '../syntax/source-file.js';
 
+/** Null for a file that is no code. */
+export async function parseCode(file: string, text: string): Promise<SourceFile | null> {
+  const kind = kindOf(file, text);
+  return kind?.grammar ? SourceFile.parse(file, text, kind) : null;
+}
+
 /** The text without its comments; null for a file that is no code. */
 export async function codeOf(file: string, text: string): Promise<string | null> {
-  const kind = kindOf(file, text);
-  if (!kind?.grammar) return null;
-  const { tree } = await SourceFile.parse(file, text, kind);
+  const tree = (await parseCode(file, text))?.tree;
+  if (!tree) return null;
   const pieces = tree.comments.map(({ start }, index) =>
     tree.text.slice(tree.comments[index - 1]?.end ?? 0, start),
   );

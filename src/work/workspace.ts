@@ -4,6 +4,7 @@ import path from 'node:path';
 import * as z from 'zod';
 import { messageOf, UsageError } from '../model/errors.js';
 import { sumOf } from '../model/groups.js';
+import type { Notify } from '../model/progress.js';
 import { firstLine, megabytes, plural } from '../model/words.js';
 import { readText, writeAtomically } from '../system/files.js';
 import { gitNames } from '../system/git.js';
@@ -33,7 +34,7 @@ export class Workspace {
 
   constructor(
     private readonly root: string,
-    private readonly notify: (message: string) => void,
+    private readonly notify: Notify,
   ) {
     const parent = process.env.QC_WORK_DIR || new ToolCache().part('work');
     const folder = path.join(path.resolve(parent), [path.basename(root), digest(root)].join('-'));

@@ -1,6 +1,7 @@
 import path from 'node:path';
+import type { Notify } from '../../model/progress.js';
 import { findBaseCommit, type BaseSearch } from './commit.js';
-import { guardFinding } from '../guard/finding.js';
+import { policyFinding } from '../guard/finding.js';
 import type { History } from './history.js';
 import { CONFIG_NAMES, type LoadedConfig } from '../../config/load.js';
 import { configSchema } from '../../config/schema.js';
@@ -33,13 +34,13 @@ interface Request extends BaseRequest {
   head: LoadedConfig;
   given: Result | null;
   history: History;
-  notify: (message: string) => void;
+  notify: Notify;
 }
 
 export function withoutBase(
   head: LoadedConfig,
   absence: { why: string; expected: boolean } | null,
-  notify: Request['notify'],
+  notify: Notify,
 ): Footing {
   if (absence)
     notify(`There is no base to compare with: ${absence.why}. The whole tree was judged.`);
@@ -145,16 +146,7 @@ async function policyOfBase({ checkout: { root, folder }, head, notify }: Reques
     notify(
       `The base's config is not valid (${firstLine(error.message)}), so this change's own applies.`,
     );
-    return {
-      policy: head,
-      edits: [
-        guardFinding(
-          'policy-changed',
-          file,
-          null,
-          'The config replaces one that is not valid, and applies at once',
-        ),
-      ],
-    };
+    const message = 'The config replaces one that is not valid, and applies at once';
+    return { policy: head, edits: [policyFinding(file, null, message)] };
   }
 }

@@ -1,12 +1,11 @@
-import { guardFinding } from '../guard/finding.js';
+import { policyFinding } from '../guard/finding.js';
 import type { LoadedConfig } from '../../config/load.js';
 import { IGNORE_FILE, parseIgnoreFile, type IgnoreRule } from '../../config/qaignore.js';
 import { UsageError } from '../../model/errors.js';
 import type { Observation } from '../../model/outcome.js';
 import { isIgnoredByGit, readAtCommit } from '../../system/git.js';
 
-const edit = (line: number | null, message: string) =>
-  guardFinding('policy-changed', IGNORE_FILE, line, message);
+const edit = (line: number | null, message: string) => policyFinding(IGNORE_FILE, line, message);
 
 function editsOf(before: IgnoreRule[], after: IgnoreRule[]): Observation[] {
   const onlyIn = (some: IgnoreRule[], others: IgnoreRule[]) =>

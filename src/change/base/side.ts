@@ -134,20 +134,11 @@ export class BaseSide {
       tool: check.tool,
       atHead: project.atHead ?? null,
       doubts: this.doubts,
-      result: async (selection) =>
-        entryOf(
-          await execute(
-            {
-              project,
-              check,
-              selection,
-              env: this.variables,
-              activity: `${check.phase} on the base`,
-            },
-            plan,
-            this.session,
-          ),
-        ),
+      result: async (selection) => {
+        const activity = `${check.phase} on the base`;
+        const task = { project, check, selection, env: this.variables, activity };
+        return entryOf(await execute(task, plan, this.session));
+      },
     };
   }
 

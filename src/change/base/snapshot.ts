@@ -4,6 +4,7 @@ import { coverageOf } from '../../model/counts.js';
 import { messageOf } from '../../model/errors.js';
 import { RULES } from '../../model/outcome.js';
 import { PHASES, type Phase } from '../../model/phase.js';
+import type { Notify } from '../../model/progress.js';
 import type { Result } from '../../model/result.js';
 import { observationSchema } from '../../model/stored-observation.js';
 import { languageOf } from '../../syntax/endings.js';
@@ -154,7 +155,7 @@ export async function restoreSnapshot(
   plan: Plan,
   identity: Identity,
   commit: string,
-  notify: (message: string) => void,
+  notify: Notify,
 ): Promise<Snapshot | null> {
   const [setting, chosen] = [await settingOf(plan, identity), chosenProjects(plan)];
   // A result of the whole tree serves a run on some projects too.

@@ -8,3 +8,6 @@ export function guardFinding(
 ): Observation {
   return { rule, severity: 'warning', path, line, message, change: 'new' };
 }
+
+export const policyFinding = (file: string, line: number | null, message: string) =>
+  guardFinding('policy-changed', file, line, message);

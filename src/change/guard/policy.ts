@@ -1,7 +1,7 @@
 import type { Config } from '../../config/schema.js';
 import type { Observation } from '../../model/outcome.js';
 import { shorten } from '../../model/words.js';
-import { guardFinding } from './finding.js';
+import { policyFinding } from './finding.js';
 import { changedKeys } from './tool-config.js';
 
 /** Settings that say how to get a result, not what passes, so a change's own values apply at once. */
@@ -21,11 +21,7 @@ export function policyEdits(
   return changedKeys({ ...base, ...mechanicsOf(head) }, head).map(({ key, before, after }) => {
     const line =
       rows.findIndex((row) => new RegExp(`\\b${key.split('.').at(-1)}"?:`).test(row)) + 1;
-    return guardFinding(
-      'policy-changed',
-      file,
-      line || null,
-      `${key} changes from ${show(before)} to ${show(after)}; this applies once merged`,
-    );
+    const message = `${key} changes from ${show(before)} to ${show(after)}; this applies once merged`;
+    return policyFinding(file, line || null, message);
   });
 }

@@ -48,7 +48,7 @@ interface Parts {
 export class Comparison {
   readonly guard: Observation[] = [];
   readonly fixed: (Observation & { phase: Phase })[] = [];
-
+  /** Findings of other projects' bases that have moved to this run's projects. */
   readonly claimed: string[] = [];
 
   constructor(private readonly parts: Parts) {}
@@ -115,20 +115,19 @@ export class Comparison {
   private async baseTests(checks: BaseCheck[], runs: CheckRun[]) {
     const { diff, plan, policy } = this.parts;
     const runOf = (check: BaseCheck) => runs.find((run) => answersTo(check, run, checks, runs));
-    return (
-      await Promise.all(
-        checks.map(async (check) => {
-          const run = runOf(check);
-          if (run?.evidence.error || (!run && !stillHasCode(check, 'tests', plan))) return [];
-          const isBelowMinimum =
-            run !== undefined &&
-            (coverageOf([run.evidence]) ?? 100) < (policy.minCoverage.get(run.project.id) ?? 0);
-          const tests = await runBaseTests(check, run, diff, isBelowMinimum);
-          if (run && isBelowMinimum) run.evidence.baseCoverage = tests?.entry.coverage ?? undefined;
-          return tests ? [{ check, ...tests }] : [];
-        }),
-      )
-    ).flat();
+    const results = await Promise.all(
+      checks.map(async (check) => {
+        const run = runOf(check);
+        if (run?.evidence.error || (!run && !stillHasCode(check, 'tests', plan))) return [];
+        const isBelowMinimum =
+          run !== undefined &&
+          (coverageOf([run.evidence]) ?? 100) < (policy.minCoverage.get(run.project.id) ?? 0);
+        const tests = await runBaseTests(check, run, diff, isBelowMinimum);
+        if (run && isBelowMinimum) run.evidence.baseCoverage = tests?.entry.coverage ?? undefined;
+        return tests ? [{ check, ...tests }] : [];
+      }),
+    );
+    return results.flat();
   }
 
   private async compareTests(checks: BaseCheck[], runs: CheckRun[]): Promise<CheckRun[]> {
@@ -149,14 +148,8 @@ export class Comparison {
       surelyNew: new Set(paired.flatMap(({ surelyNew }) => [...surelyNew])),
     });
 
-    this.fixed.push(
-      ...mendedFailures(entries, runs, diff)
-        .filter((found) => !checks[0]?.doubts?.comesOfLack(found))
-        .map((found) => ({
-          ...found,
-          phase: 'tests' as const,
-        })),
-    );
+    for (const found of mendedFailures(entries, runs, diff))
+      if (!checks[0]?.doubts?.comesOfLack(found)) this.fixed.push({ ...found, phase: 'tests' });
     this.guardTests(results, runs);
     for (const run of runs) {
       const unseen = unseenSteps(run);

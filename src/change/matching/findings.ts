@@ -167,18 +167,14 @@ function pairOff<Item extends { found: Observation }>(
   const existing = new Set<Observation>();
   for (const pass of passes) {
     const keysOf = (item: Item) => pass(item).map((parts) => JSON.stringify(parts));
-    const waiting = new Map<string, Item[]>();
-    for (const item of [...gone].reverse()) {
-      for (const key of keysOf(item))
-        waiting
-          .set(key, waiting.get(key) ?? [])
-          .get(key)
-          ?.push(item);
-    }
+    const entries = [...gone]
+      .reverse()
+      .flatMap((item) => keysOf(item).map((key) => ({ key, item })));
+    const waiting = groupBy(entries, ({ key }) => key);
     for (const item of fresh) {
       for (const queue of keysOf(item).map((key) => waiting.get(key) ?? [])) {
-        let twin = queue.pop();
-        while (twin && !gone.has(twin)) twin = queue.pop();
+        let twin = queue.pop()?.item;
+        while (twin && !gone.has(twin)) twin = queue.pop()?.item;
         if (!twin) continue;
         gone.delete(twin);
         fresh.delete(item);

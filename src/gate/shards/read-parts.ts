@@ -4,6 +4,7 @@ import { messageOf, UsageError } from '../../model/errors.js';
 import { groupBy } from '../../model/groups.js';
 import { OUTPUT_FILES } from '../../model/output-names.js';
 import type { Part } from '../../model/part.js';
+import type { Notify } from '../../model/progress.js';
 import { resultSchema, type Result } from '../../model/result.js';
 import { firstLine, listSome } from '../../model/words.js';
 import { readText } from '../../system/files.js';
@@ -30,10 +31,7 @@ export function resultFolders(given: string[]): string[] {
 }
 
 /** A result that is missing or damaged only leaves its projects unchecked. Results that do not belong together stop the merge. */
-export function readParts(
-  folders: string[],
-  notify: (message: string) => void,
-): [PartialResult, ...PartialResult[]] {
+export function readParts(folders: string[], notify: Notify): [PartialResult, ...PartialResult[]] {
   const parts = folders.flatMap((folder): PartialResult[] => {
     const name = path.basename(folder);
     let result: Result;

@@ -3,11 +3,9 @@ import path from 'node:path';
 import { parseCargoTest } from '../../ecosystems/rust/test.js';
 import { isUnder } from '../../system/paths.js';
 import { breakdown, outputEnd, type Runner } from '../../system/runner.js';
-import { testName, type Named } from './parity.js';
+import { asTest, labelled, type Named } from './parity.js';
 import { declaredTests, publicItems } from './rust-items.js';
 import type { Sources } from './sources.js';
-
-const asTest = (label: string): Named => ({ label, owner: '', name: testName(label) });
 
 export class Crate {
   constructor(
@@ -19,14 +17,11 @@ export class Crate {
   ) {}
 
   async items(): Promise<Named[]> {
-    return (await this.files('src')).flatMap(publicItems).map((item) => ({
-      ...item,
-      label: [path.posix.parse(item.file).name, item.owner, item.name].filter(Boolean).join('::'),
-    }));
+    return (await this.files('src')).flatMap(publicItems).map((item) => labelled(item, '::'));
   }
 
   async declaredTests(): Promise<Named[]> {
-    return (await this.files('.')).flatMap(declaredTests).map(asTest);
+    return (await this.files('.')).flatMap(declaredTests).map((name) => asTest(name));
   }
 
   /** Throws unless the tests compile and each test program runs to its end. */
@@ -46,7 +41,11 @@ export class Crate {
       );
     const named = (wanted: string) =>
       cases.flatMap(({ name, status }) => (status === wanted ? name : []));
-    return { passing: named('passed').map(asTest), failing: named('failed'), output };
+    return {
+      passing: named('passed').map((name) => asTest(name)),
+      failing: named('failed'),
+      output,
+    };
   }
 
   /** What rustfmt, and clippy with warnings denied, object to. */

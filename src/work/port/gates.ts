@@ -25,7 +25,8 @@ const DEGRADATION = [
   'test_gaps',
 ] as const;
 
-function verdictOn(problems: string[], success: string): StepResult {
+function verdictOn(found: (string | false)[], success: string): StepResult {
+  const problems = found.filter((problem) => problem !== false);
   const [first = ''] = problems;
   return problems.length === 0
     ? { passed: true, text: success }
@@ -33,7 +34,7 @@ function verdictOn(problems: string[], success: string): StepResult {
 }
 
 const lacking = (what: string, labels: string[]) =>
-  labels.length > 0 ? [`${what}: ${listSome(labels, 200)}`] : [];
+  labels.length > 0 && `${what}: ${listSome(labels, 200)}`;
 
 export class PortGates {
   /** As last measured. */
@@ -78,7 +79,7 @@ export class PortGates {
       });
     if (kind === 'rust-tests-ported')
       return verdictOn(
-        lacking('Tests with no Rust twin', missingIn(pairUp(tests, await crate.declaredTests()))),
+        [lacking('Tests with no Rust twin', missingIn(pairUp(tests, await crate.declaredTests())))],
         'All tests are ported.',
       );
     if (kind === 'rust-audit') return this.audit(crate, seconds);
@@ -117,11 +118,10 @@ export class PortGates {
     );
     const figure = `The tests cover ${round(coverage)}% of the package`;
     const problems = [
-      ...(run.result.complete ? [] : [`The tests gave no result: ${whyFailed(run.result)}.`]),
-      ...(coverage >= minimum && python.tests.size > 0
-        ? []
-        : [`${figure}; the minimum coverage is ${minimum}%.`]),
-      ...(failed.length > 0 ? [`Python tests fail.\n${listFindings(failed)}`] : []),
+      !run.result.complete && `The tests gave no result: ${whyFailed(run.result)}.`,
+      !(coverage >= minimum && python.tests.size > 0) &&
+        `${figure}; the minimum coverage is ${minimum}%.`,
+      failed.length > 0 && `Python tests fail.\n${listFindings(failed)}`,
     ];
     return verdictOn(problems, `${figure}.`);
   }
@@ -135,8 +135,8 @@ export class PortGates {
       ({ path: file }) => file?.endsWith('.rs') && isUnder(folder, file),
     );
     const problems = [
-      ...(result.complete ? [] : [whyFailed(result)]),
-      ...(found.length > 0 ? [listFindings(found)] : []),
+      !result.complete && whyFailed(result),
+      found.length > 0 && listFindings(found),
     ];
     return verdictOn(problems, 'No unexplained unsafe code and no silent degradation.');
   }
@@ -159,16 +159,16 @@ export class PortGates {
     this.matrix = renderMatrix(names, tests);
     const unpaired = missingIn(tests.filter((pair) => done.includes(pair.python.module)));
     const problems = [
-      ...lacking(
+      lacking(
         'Public names with no Rust item',
         missingIn(names.filter((pair) => done.includes(pair.python.file))),
       ),
-      ...lacking('Tests with no passing Rust twin', unpaired),
-      ...lacking('Rust tests fail', isLast ? failing : []),
+      lacking('Tests with no passing Rust twin', unpaired),
+      lacking('Rust tests fail', isLast ? failing : []),
       ...complaints,
     ];
     return verdictOn(
-      problems.length > 0 && output ? [...problems, output] : problems,
+      [...problems, (problems.some(Boolean) && output) || false],
       firstLine(this.matrix),
     );
   }

@@ -1,4 +1,5 @@
 // Pairs Python's names and tests with their Rust twins.
+import path from 'node:path';
 import { table } from '../../report/layout.js';
 
 export interface Named {
@@ -6,6 +7,19 @@ export interface Named {
   label: string;
   owner: string;
   name: string;
+}
+
+/** What a module offers. */
+export interface Item {
+  file: string;
+  /** The class, type or trait, for a method. */
+  owner: string;
+  name: string;
+}
+
+export function labelled(item: Item, joint: '.' | '::'): Item & Named {
+  const module = path.posix.parse(item.file.replace('/__init__.py', '')).name;
+  return { ...item, label: [module, item.owner, item.name].filter(Boolean).join(joint) };
 }
 
 export interface Pair<Left> {
@@ -31,14 +45,13 @@ export function pairUp<Left extends Named>(python: Left[], rust: Named[]): Pair<
   });
 }
 
-/** Without its parameters, its path and the prefix that only Python needs. */
-export const testName = (label: string) =>
-  (
-    label
-      .replace(/\[[^]*/, '')
-      .split(/::|\./)
-      .at(-1) ?? ''
-  ).replace(/^test_?/, '');
+export const withoutParameters = (test: string) => test.replace(/\[[^]*/, '');
+
+/** Named without its path and the prefix that only Python needs. */
+export function asTest(label: string, title = label): Named {
+  const name = withoutParameters(title).split(/::|\./).at(-1) ?? '';
+  return { label, owner: '', name: name.replace(/^test_?/, '') };
+}
 
 export const missingIn = (pairs: Pair<Named>[]) =>
   pairs.flatMap(({ python, rust }) => (rust ? [] : python.label));

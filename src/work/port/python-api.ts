@@ -3,13 +3,7 @@ import { linksOf } from '../../audit/reading/import-links.js';
 import type { ModuleResolver } from '../../syntax/modules.js';
 import type { SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
-
-export interface PublicName {
-  file: string;
-  /** The class, for a method. */
-  owner: string;
-  name: string;
-}
+import type { Item } from './parity.js';
 
 const undecorated = (node: Node) => node.child('definition') ?? node;
 
@@ -22,7 +16,7 @@ function statementsOf(block: Node): Node[] {
   );
 }
 
-export function publicNames(file: SourceFile): PublicName[] {
+export function publicNames(file: SourceFile): Item[] {
   const statements = statementsOf(file.tree.root);
   const assigned = (node: Node) =>
     (node.type === 'expression_statement' ? node.children[0] : node)?.child('left')?.text;
@@ -30,7 +24,7 @@ export function publicNames(file: SourceFile): PublicName[] {
     .find((node) => assigned(node) === '__all__')
     ?.find('string_content')
     .map(({ text }) => text);
-  const names = statements.flatMap((node): Omit<PublicName, 'file'>[] => {
+  const names = statements.flatMap((node): Omit<Item, 'file'>[] => {
     const isDefinition = node.type.endsWith('_definition');
     const name = (isDefinition ? node.child('name')?.text : assigned(node)) ?? '';
     const isOffered =

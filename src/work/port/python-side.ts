@@ -1,5 +1,4 @@
 // The package that is being ported: its names, the order of its modules, and its tests.
-import path from 'node:path';
 import type { GateRun } from '../../gate/run.js';
 import { CheckError } from '../../model/errors.js';
 import { WHOLE_FILE } from '../../model/outcome.js';
@@ -7,7 +6,7 @@ import { isTest } from '../../scope/classify.js';
 import { isPython } from '../../syntax/endings.js';
 import { ModuleResolver } from '../../syntax/modules.js';
 import { isUnder } from '../../system/paths.js';
-import { testName, type Named } from './parity.js';
+import { asTest, labelled, withoutParameters, type Named } from './parity.js';
 import { importedFiles, leavesFirst, publicNames } from './python-api.js';
 import type { Sources } from './sources.js';
 
@@ -37,12 +36,7 @@ export class PythonSide {
     const modules = leavesFirst(
       new Map(files.map((file) => [file.path, importedFiles(file, resolver)])),
     );
-    const names = files.flatMap(publicNames).map((each) => ({
-      ...each,
-      label: [path.posix.parse(each.file.replace('/__init__.py', '')).name, each.owner, each.name]
-        .filter(Boolean)
-        .join('.'),
-    }));
+    const names = files.flatMap(publicNames).map((item) => labelled(item, '.'));
     if (names.length === 0)
       throw new CheckError(`${folder} holds no public Python name`, {
         remedy: "Set python_package_path to the package's folder.",
@@ -84,13 +78,8 @@ export class PythonSide {
       for (const { name } of cases.filter(
         (each) => each.path === file.path && each.name !== WHOLE_FILE,
       )) {
-        const label = `${file.path}::${name.replace(/\[[^]*/, '')}`;
-        this.tests.set(label, {
-          label,
-          owner: '',
-          name: testName(name),
-          module: needed ?? this.modules.at(-1) ?? '',
-        });
+        const test = asTest(`${file.path}::${withoutParameters(name)}`, name);
+        this.tests.set(test.label, { ...test, module: needed ?? this.modules.at(-1) ?? '' });
       }
     }
   }

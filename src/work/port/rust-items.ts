@@ -1,13 +1,7 @@
 import { inlineTests } from '../../scope/roles.js';
 import type { SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
-
-export interface RustItem {
-  file: string;
-  /** The type or trait, for a method. */
-  owner: string;
-  name: string;
-}
+import type { Item } from './parity.js';
 
 const ITEMS = [
   'function',
@@ -26,7 +20,7 @@ const ownerOf = (holder: Node | undefined) =>
   '';
 
 /** What other crates can use. A function that is still a stub is not there yet. */
-export function publicItems(file: SourceFile): RustItem[] {
+export function publicItems(file: SourceFile): Item[] {
   const isInTests = (node: Node) => inlineTests(file).some((item) => item.contains(node));
   const isPublic = (node: Node | undefined) => node?.children[0]?.text === 'pub';
   return file.nodes(...ITEMS).flatMap((node) => {

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { TOOL_FOLDERS } from '../../scope/names.js';
-import { kindOf } from '../../syntax/languages.js';
-import { SourceFile } from '../../syntax/source-file.js';
+import type { SourceFile } from '../../syntax/source-file.js';
 import { readText } from '../../system/files.js';
 import { listFiles } from '../../system/git.js';
+import { parseCode } from '../same-code.js';
 
 /** A clone's files as they are now. */
 export class Sources {
@@ -17,8 +17,8 @@ export class Sources {
     const parsed: SourceFile[] = [];
     for (const file of files) {
       const text = readText(path.join(this.root, file));
-      const kind = text !== null && kindOf(file, text);
-      if (kind) parsed.push(await SourceFile.parse(file, text, kind));
+      const code = text !== null && (await parseCode(file, text));
+      if (code) parsed.push(code);
     }
     return parsed;
   }
