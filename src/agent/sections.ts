@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { sumOf } from '../model/groups.js';
 
 export interface Section {
   name: string;
@@ -12,7 +13,7 @@ export function splitIntoSections(
   files: readonly { path: string; lines: number }[],
   most: number,
 ): Section[] {
-  const total = files.reduce((sum, { lines }) => sum + lines, 0);
+  const total = sumOf(files, ({ lines }) => lines);
   const share = total / Math.min(most, Math.ceil(total / LINES_PER_SECTION));
   const groups: string[][] = [];
   let done = 0;

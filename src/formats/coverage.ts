@@ -1,3 +1,4 @@
+import { sumOf } from '../model/groups.js';
 import type { FileCoverage } from '../model/outcome.js';
 import { shorten } from '../model/words.js';
 import { descendants, rootOf, type Element } from './xml.js';
@@ -82,10 +83,7 @@ export function parseCobertura(xml: string): Cobertura {
   if (parts.includes('project')) throw new Error('its report is not Cobertura XML but Clover XML');
   if (classes.length === 0 && !parts.includes('packages'))
     throw new Error('its report is not Cobertura XML: it has no <packages>');
-  if (
-    classes.reduce((sum, unit) => sum + descendants(unit, 'line').length, 0) <
-    descendants(root, 'line').length
-  )
+  if (sumOf(classes, (unit) => descendants(unit, 'line').length) < descendants(root, 'line').length)
     throw new Error('its Cobertura report has lines outside a class with a filename');
   const sources = descendants(root, 'source').map(({ text }) => text.trim());
   return { sources: sources.filter(Boolean), files: classes.map(ofClass) };

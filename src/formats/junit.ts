@@ -1,4 +1,4 @@
-import { groupBy } from '../model/groups.js';
+import { groupBy, sumOf } from '../model/groups.js';
 import { plural } from '../model/words.js';
 import type { TestRecord } from './test-run.js';
 import { rootOf, type Element } from './xml.js';
@@ -38,10 +38,7 @@ const named = ({ children }: Element, names: string[]) =>
   children.filter(({ name }) => names.includes(name));
 
 const countBelow = ({ children }: Element, names: string[]): number =>
-  children.reduce(
-    (sum, each) => sum + Number(names.includes(each.name)) + countBelow(each, names),
-    0,
-  );
+  sumOf(children, (each) => Number(names.includes(each.name)) + countBelow(each, names));
 
 function suitesOf(suite: Element, outer: string[], outerFile: string | null): JunitCase[][] {
   const { name, file: ownFile, filepath } = suite.attributes;
@@ -81,8 +78,7 @@ function requireListed(suite: Element): void {
 }
 
 function failedByWord(element: Element): number {
-  if (element.name !== 'testcase')
-    return element.children.reduce((sum, child) => sum + failedByWord(child), 0);
+  if (element.name !== 'testcase') return sumOf(element.children, failedByWord);
   const status = statusByWord(element);
   return Number(countBelow(element, PROBLEMS) === 0 && (status === 'failed' || status === 'error'));
 }

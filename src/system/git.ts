@@ -65,6 +65,21 @@ export async function gitNames(
   return (await git(cwd, args, options)).stdout.split('\0').filter(Boolean);
 }
 
+/** Runs a diff with `--name-status -z`. An added file has no old path, and a deleted one no path. */
+export async function gitChanges(cwd: string, args: string[], options?: GitOptions) {
+  const fields = await gitNames(cwd, args, options);
+  const files: { oldPath: string | null; path: string | null }[] = [];
+  for (let at = 0; at < fields.length;) {
+    const [status = '', first = ''] = [fields[at++], fields[at++]];
+    const second = /^[RC]/.test(status) ? (fields[at++] ?? '') : first;
+    files.push({
+      oldPath: /^[AC]/.test(status) ? null : first,
+      path: status === 'D' ? null : second,
+    });
+  }
+  return files;
+}
+
 /** The one line that git answers with; null when it has no answer. */
 export async function gitLine(cwd: string, args: string[]): Promise<string | null> {
   const { exitCode, stdout } = await tryGit(cwd, args);

@@ -30,7 +30,7 @@ test("a copied tree equals the parser's own, in every grammar, for whole and for
   const own = [
     '.ci/run',
     'src/helpers/probe_judge.py',
-    'src/compare/matching.ts',
+    'src/change/matching/findings.ts',
     'scripts/bundle.js',
   ];
   const samples = [

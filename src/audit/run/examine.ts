@@ -8,7 +8,7 @@ import { entryOf } from '../../scope/ignore/rules.js';
 import type { AuditSummary } from '../../model/audit-summary.js';
 import { countLevels, judgeAudit, type AuditPart } from '../../model/audit-verdict.js';
 import { AGENT_RULE, CATEGORIES, LEVELS } from '../../model/audit.js';
-import { groupBy } from '../../model/groups.js';
+import { groupBy, sumOf } from '../../model/groups.js';
 import type { Finding } from '../../model/result.js';
 import { listSome, plural } from '../../model/words.js';
 import type { Scope } from '../../scope/scope.js';
@@ -149,7 +149,7 @@ function describeFiles(results: FileResult[], scope: Scope): AuditSummary['files
     );
   return {
     audited: audited.length,
-    lines: audited.reduce((sum, { lines }) => sum + lines, 0),
+    lines: sumOf(audited, ({ lines }) => lines),
     other: scope.files.length - results.length,
     skipped: having('skipped'),
     unread: having('unread'),

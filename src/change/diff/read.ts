@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { languageOf } from '../../syntax/endings.js';
 import { batches } from '../../system/command-line.js';
-import { git, gitNames, gitPath, listNewFiles } from '../../system/git.js';
+import { git, gitChanges, gitPath, listNewFiles } from '../../system/git.js';
 import { bulkData } from './bulk.js';
 import { Diff, nameOf, type FileChange, type Hunk } from './diff.js';
 import { withLooseRenames } from './loose-renames.js';
@@ -56,17 +56,8 @@ export async function readDiff(
     base,
     '--',
   ];
-  const names = await gitNames(root, diff('--name-status', '-z'), { env });
-  const files: FileChange[] = [];
-  for (let at = 0; at < names.length;) {
-    const [status = '', first = ''] = [names[at++], names[at++]];
-    const second = /^[RC]/.test(status) ? (names[at++] ?? '') : first;
-    const [oldPath, newPath] = [
-      /^[AC]/.test(status) ? null : first,
-      status === 'D' ? null : second,
-    ];
-    files.push({ oldPath, path: newPath, hunks: [] });
-  }
+  const changes = await gitChanges(root, diff('--name-status', '-z'), { env });
+  const files = changes.map((change): FileChange => ({ ...change, hunks: [] }));
   for (const file of await bulkData(root, base, files)) file.isUnread = true;
 
   const read = async (wanted: FileChange[], pathspecs: string[], ...flags: string[]) => {

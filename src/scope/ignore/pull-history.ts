@@ -1,6 +1,6 @@
 // What a pull request wrote, from the commit that merged or squashed it.
 import type { Scope } from '../scope.js';
-import { git, gitLine, gitNames, tryGit } from '../../system/git.js';
+import { git, gitChanges, gitLine, tryGit } from '../../system/git.js';
 import type { Span } from './rules.js';
 
 /** In today's tree. */
@@ -9,23 +9,8 @@ export interface Written {
   spans: Map<string, Span[]>;
 }
 
-async function changedFiles(root: string, ...commits: string[]) {
-  const fields = await gitNames(root, [
-    'diff',
-    '-z',
-    '--name-status',
-    '-M',
-    '--no-ext-diff',
-    ...commits,
-    '--',
-  ]);
-  const files: { status: string; before: string; after: string }[] = [];
-  for (let at = 0; at < fields.length;) {
-    const [status = '', before = ''] = [fields[at++]?.[0], fields[at++]];
-    files.push({ status, before, after: status === 'R' ? (fields[at++] ?? '') : before });
-  }
-  return files;
-}
+const changedFiles = (root: string, ...commits: string[]) =>
+  gitChanges(root, ['diff', '-z', '--name-status', '-M', '--no-ext-diff', ...commits, '--']);
 
 /** Null when the history lacks it, or ends within it: there, one commit seems to have written everything. */
 async function commitsOf(root: string, number: string, from: string) {
@@ -64,13 +49,14 @@ export async function writtenInHistory(
   if (!commits) return null;
   const { merge, all } = commits;
   const renames = new Map(
-    (await changedFiles(root, merge)).map(({ before, after }) => [before, after]),
+    (await changedFiles(root, merge)).map(({ oldPath, path }) => [oldPath, path]),
   );
   const written: Written = { added: new Set(), spans: new Map() };
-  for (const { status, after } of await changedFiles(root, `${merge}^`, merge)) {
-    const file = renames.get(after) ?? after;
-    if (status === 'A') written.added.add(after).add(file);
-    if (status === 'A' || status === 'D' || !scope.has(file)) continue;
+  for (const { oldPath, path } of await changedFiles(root, `${merge}^`, merge)) {
+    if (path === null) continue;
+    const file = renames.get(path) ?? path;
+    if (oldPath === null) written.added.add(path).add(file);
+    if (oldPath === null || !scope.has(file)) continue;
     const { stdout } = await git(root, [
       'blame',
       '--incremental',
