@@ -1,10 +1,12 @@
-// Builds dist/, the published JSON Schemas and the rule reference. Usage: node scripts/bundle.js [folder]
+// Builds dist/, the published JSON Schemas, the rule reference and the table of tools. Usage: node scripts/bundle.js [folder]
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { ruleReference } from './rule-reference.js';
+import { toolTable } from './tool-table.js';
 
 const GRAMMARS = [
   'python',
@@ -86,3 +88,5 @@ for (const subject of ['config', 'result']) {
 }
 const { rules } = JSON.parse(node([path.join(dist, 'cli.js'), 'rules', '--format=json']));
 fs.writeFileSync(path.join(target, 'docs', 'rules.md'), ruleReference(rules));
+const { describeTools } = await import(pathToFileURL(path.join(dist, 'bundle/index.js')));
+fs.writeFileSync(path.join(target, 'docs', 'tools.md'), toolTable((await describeTools()).tools));

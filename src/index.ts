@@ -10,3 +10,7 @@ export async function runAction(): Promise<void> {
 export async function runAuditWorker(): Promise<void> {
   await (await import('./audit/worker.js')).main();
 }
+
+export async function describeTools() {
+  return (await import('./tools/describe.js')).describeTools();
+}

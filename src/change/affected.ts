@@ -1,17 +1,18 @@
 import path from 'node:path';
-import type { Diff } from './diff/diff.js';
-import { governs } from './guard/governing.js';
 import type { Config } from '../config/schema.js';
+import { governs } from '../declared/tool-configs.js';
+import { familyOf } from '../ecosystems/registry.js';
+import { languageSettings } from '../engine/attribution.js';
+import { dependencyGraph } from '../engine/dependents.js';
 import type { Project } from '../kit/check.js';
 import { classify, isProse } from '../scope/classify.js';
 import { Reader } from '../scope/readers.js';
 import { isUnder } from '../system/paths.js';
-import { languageSettings } from '../engine/attribution.js';
-import { familyOf } from '../ecosystems/registry.js';
+import type { Diff } from './diff/diff.js';
 
 /** What the change reaches grows with each dependent found. */
 async function addDependents(projects: Project[], reached: Set<Project>, dependents: Set<Project>) {
-  const graph = (await import('../ecosystems/dependents.js')).dependencyGraph(projects);
+  const graph = await dependencyGraph(projects);
   for (const changed of reached) {
     for (const project of projects.filter((other) => other !== changed)) {
       // An outer project's runner, compiler or command may cover the ones inside it.

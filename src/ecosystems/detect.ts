@@ -1,10 +1,12 @@
 import path from 'node:path';
 import type { Language } from '../config/schema.js';
-import { classify, isSetAside, isTest, type FileClass } from '../scope/classify.js';
-import { isPython, isScript, isTypeScript } from '../syntax/endings.js';
+import type { Candidate, Ecosystem, Refusal } from '../kit/ecosystem.js';
+import { filesBelow } from '../kit/project-files.js';
+import { classify, isSetAside, type FileClass } from '../scope/classify.js';
 import { classifierFor } from '../scope/own-folders.js';
 import type { Scope } from '../scope/scope.js';
 import { isUnder } from '../system/paths.js';
+import { ecosystemOf, ECOSYSTEMS } from './registry.js';
 
 export interface Detected {
   /** From the repository root. */
@@ -19,151 +21,81 @@ export interface Detection {
   passedOver: { path: string; reason: string; unchecked?: string }[];
 }
 
-const MANIFESTS: [RegExp, Language][] = [
-  [
-    /^(pyproject\.toml|setup\.py|setup\.cfg|Pipfile|requirements[\w.-]*\.txt|environment\.ya?ml)$/,
-    'python',
-  ],
-  [/^package\.json$/, 'javascript'],
-  [/^Cargo\.toml$/, 'rust'],
-  [/^go\.mod$/, 'go'],
-  [/^project\.godot$/, 'gdscript'],
-];
-const ASIDE = "among another project's tests, examples, docs or tools";
-const VENDORED = 'vendored or built';
-const TEMPLATE = 'a template or playground inside another project';
+interface Found {
+  path: string;
+  ecosystem: Ecosystem;
+  manifests: string[];
+}
 
 const below = (folder: string, file: string) => path.posix.relative(folder, file);
 
-export function filesBelow(scope: Scope, folder: string): string[] {
-  const start = folder === '.' ? 0 : folder.length + 1;
-  return scope.below(folder).map((file) => file.slice(start));
-}
-
 /** Manifests by folder and language, outermost first. */
-function candidates(scope: Scope): (Detected & { manifests: string[] })[] {
-  const found = new Map<string, Detected & { manifests: string[] }>();
+function manifestsIn(scope: Scope): Found[] {
+  const found = new Map<string, Found>();
   for (const file of scope.files) {
     const { dir, base } = path.posix.parse(file);
-    const language = MANIFESTS.find(([pattern]) => pattern.test(base))?.[1];
-    if (!language) continue;
-    const manifests = [...(found.get(`${dir} ${language}`)?.manifests ?? []), base];
-    found.set(`${dir} ${language}`, {
-      path: dir || '.',
-      language,
-      manifests,
-      reasons: [`has ${manifests.join(', ')}`],
-    });
+    const ecosystem = ECOSYSTEMS.find(({ manifests }) => manifests.test(base));
+    if (!ecosystem) continue;
+    const key = `${dir} ${ecosystem.name}`;
+    const manifests = [...(found.get(key)?.manifests ?? []), base];
+    found.set(key, { path: dir || '.', ecosystem, manifests });
   }
   const depth = (folder: string) => (folder === '.' ? 0 : folder.split('/').length);
   return [...found.values()].sort((a, b) => depth(a.path) - depth(b.path));
 }
 
-function isCargoMember(scope: Scope, root: string, folder: string): boolean {
-  const workspaceOf = (at: string) =>
-    /^\[workspace\][\s\S]*?(?=^\[|(?![\s\S]))/m.exec(
-      scope.read(path.posix.join(at, 'Cargo.toml')) ?? '',
-    )?.[0];
-  const workspace = workspaceOf(root);
-  const excluded =
-    /^exclude\s*=\s*\[([^\]]*)/m.exec(workspace ?? '')?.[1]?.match(/[^"',\s]+/g) ?? [];
-  return (
-    workspace !== undefined &&
-    !workspaceOf(folder) &&
-    !excluded.some((other) => isUnder(path.posix.join(root, other), folder))
-  );
-}
-
-function whyNoPythonProject(
-  { path: folder, manifests }: Detected & { manifests: string[] },
-  outer: Detected[],
-  scope: Scope,
-): string | null {
-  if (!filesBelow(scope, folder).some(isPython)) return 'no Python files beside it';
-  const isPackage = manifests.some((name) =>
-    /^\[(project|build-system|tool\.poetry|metadata)\]|\bsetup\s*\(/m.test(
-      scope.read(path.posix.join(folder, name)) ?? '',
-    ),
-  );
-  const hasPythonAbove = outer.some((other) => other.language === 'python');
-  const isSubpackage =
-    scope.has(`${folder}/__init__.py`) ||
-    !manifests.some((name) => /^(requirements\.txt|Pipfile)$/.test(name));
-  return hasPythonAbove && !isPackage && isSubpackage
-    ? 'part of the Python project above it'
-    : null;
-}
+const languageAt = (scope: Scope, folder: string, ecosystem: Ecosystem) =>
+  ecosystem.languageAt?.(scope, folder) ?? (ecosystem.languages[0] as Language);
 
 /** A project under tools/ or scripts/ is real if it has tests, or code that must compile. */
-function isToolOfItsOwn({ path: folder, language }: Detected, place: FileClass, scope: Scope) {
+function isToolOfItsOwn({ path: folder, ecosystem }: Found, place: FileClass, scope: Scope) {
   if (!place.is('tooling') || place.is('testFolder', 'example')) return false;
   return filesBelow(scope, folder).some((file) => {
     const found = classify(file);
-    if (found.language !== language || isSetAside(found)) return false;
-    if (found.is('testFile') || language === 'rust') return true;
-    // A file behind a build tag only pins the versions of tools.
+    if (found.language !== ecosystem.name || isSetAside(found)) return false;
     const text = () => scope.read(path.posix.join(folder, file)) ?? '';
-    return language === 'go' && !/^\/\/ ?(go:|\+)build /m.test(text());
+    return found.is('testFile') || ecosystem.mustCompile?.(text);
   });
 }
 
-function whyNoProject(
-  candidate: Detected & { manifests: string[] },
+async function whyNoProject(
+  found: Found,
   accepted: Detected[],
   scope: Scope,
-  isMember: boolean,
-): string | null {
-  const { path: folder, language } = candidate;
-  const place = `${below(scope.folder, folder)}/`;
-  const read = (name: string) => scope.read(path.posix.join(folder, name)) ?? '';
-  const named = classifierFor(scope, scope.folder)(place);
-  if (named.is('vendored', 'built')) return VENDORED;
-  if (named.is('fixture')) return 'a fixture or template';
+): Promise<Refusal | undefined> {
+  const { path: folder, ecosystem, manifests } = found;
+  const from = (outer: string) => classifierFor(scope, outer)(`${below(outer, folder)}/`);
+  const named = from(scope.folder);
+  if (named.is('vendored', 'built')) return { reason: 'vendored or built', goesUnchecked: true };
+  if (named.is('fixture')) return { reason: 'a fixture or template' };
 
-  const outer = accepted.filter((other) => other.path !== folder && isUnder(other.path, folder));
-  const from = (other: Detected) =>
-    classifierFor(scope, other.path)(`${below(other.path, folder)}/`);
-  if (outer.some((other) => other.language === 'gdscript' && from(other).is('addon')))
-    return 'a Godot addon';
-  if (
-    language === 'rust' &&
-    outer.some((other) => other.language === 'rust' && isCargoMember(scope, other.path, folder))
-  ) {
-    return 'checked with its Cargo workspace';
+  const around = accepted.filter((other) => other.path !== folder && isUnder(other.path, folder));
+  for (const other of around) {
+    const foreign = ecosystemOf(other)?.foreign;
+    if (foreign?.place(from(other.path))) return { reason: foreign.reason };
   }
-  const isAside = (other: Detected) =>
-    from(other).is('testFolder', 'support') && !isToolOfItsOwn(candidate, from(other), scope);
-  if (!isMember && outer.some(isAside)) return ASIDE;
-  const isTemplate = /(^|\/)(templates?|playground|src\/.*)\/$/.test(place);
-  if (
-    isTemplate &&
-    !isMember &&
-    language === 'javascript' &&
-    outer.some(({ language: other }) => other.endsWith('script'))
-  ) {
-    return TEMPLATE;
-  }
-  if (language === 'python') return whyNoPythonProject(candidate, outer, scope);
-  const onlySetsType =
-    language === 'javascript' &&
-    !/"(name|scripts|workspaces|\w*[dD]ependencies)"/.test(read('package.json'));
-  return onlySetsType && outer.length > 0 ? 'only sets the module type' : null;
+  const candidate: Candidate = {
+    scope,
+    path: folder,
+    manifests,
+    isNested: around.length > 0,
+    outer: around.filter((other) => ecosystemOf(other) === ecosystem).map((other) => other.path),
+    isMember: (await ecosystem.isMember?.(scope, folder)) ?? false,
+  };
+  const covered = ecosystem.whyCovered?.(candidate);
+  if (covered) return { reason: covered };
+  const isAside = ({ path: outer }: Detected) =>
+    from(outer).is('testFolder', 'support') && !isToolOfItsOwn(found, from(outer), scope);
+  if (!candidate.isMember && around.some(isAside))
+    return {
+      reason: "among another project's tests, examples, docs or tools",
+      goesUnchecked: true,
+    };
+  return ecosystem.whyNoProject?.(candidate);
 }
 
-export function nodeLanguage(scope: Scope, folder: string): Language {
-  const code = filesBelow(scope, folder).filter(
-    (file) => isScript(file) && !isSetAside(classify(file)) && !/\.(test-)?d\.[cm]?ts$/.test(file),
-  );
-  const typed = code.filter(isTypeScript).length;
-  const hasConfig = scope.has(path.posix.join(folder, 'tsconfig.json'));
-  return (hasConfig && code.some((file) => isTypeScript(file) && !isTest(file))) ||
-    typed * 2 > code.length
-    ? 'typescript'
-    : 'javascript';
-}
-
-/** Python needs no manifest: a folder that is mostly Python files is a project. */
-export function isBarePython(scope: Scope, folder: string, nested: Detected[]): boolean {
+/** The project of a language that needs no manifest, if the folder's loose files make one. */
+function bareProject(scope: Scope, folder: string, nested: Detected[]): Detected | undefined {
   const named = classifierFor(scope, folder);
   const loose = filesBelow(scope, folder).filter(
     (file) =>
@@ -171,54 +103,42 @@ export function isBarePython(scope: Scope, folder: string, nested: Detected[]): 
       !isSetAside(named(file)) &&
       !named(file).is('support'),
   );
-  const python = loose.filter(isPython).length;
-  const isOtherCode = (file: string) =>
-    ![null, 'python', 'cython'].includes(classify(file).language) && !file.endsWith('.h');
-  return python > 0 && python >= loose.filter(isOtherCode).length;
+  for (const ecosystem of ECOSYSTEMS) {
+    const reason = ecosystem.whyBare?.(loose);
+    if (reason)
+      return { path: folder, language: languageAt(scope, folder, ecosystem), reasons: [reason] };
+  }
+  return undefined;
 }
 
 export async function detectProjects(scope: Scope): Promise<Detection> {
   const projects: Detected[] = [];
   const passedOver: Detection['passedOver'] = [];
-  for (const { manifests, ...candidate } of candidates(scope)) {
-    const isMember =
-      candidate.language === 'javascript' &&
-      (await import('./node/project.js')).workspaceRootOf(scope, candidate.path) !== undefined;
-    const reason = whyNoProject({ ...candidate, manifests }, projects, scope, isMember);
-    if (reason)
+  for (const found of manifestsIn(scope)) {
+    const { path: folder, ecosystem, manifests } = found;
+    const refusal = await whyNoProject(found, projects, scope);
+    if (refusal)
       passedOver.push({
-        path: path.posix.join(candidate.path, manifests[0] ?? ''),
-        reason,
-        ...([ASIDE, TEMPLATE, VENDORED].includes(reason) && { unchecked: candidate.path }),
+        path: path.posix.join(folder, manifests[0] ?? ''),
+        reason: refusal.reason,
+        ...(refusal.goesUnchecked && { unchecked: folder }),
       });
     else
       projects.push({
-        ...candidate,
-        language:
-          candidate.language === 'javascript'
-            ? nodeLanguage(scope, candidate.path)
-            : candidate.language,
+        path: folder,
+        language: languageAt(scope, folder, ecosystem),
+        reasons: [`has ${manifests.join(', ')}`],
       });
   }
-  if (
-    !projects.some((project) => project.path === scope.folder) &&
-    isBarePython(scope, scope.folder, projects)
-  ) {
-    projects.unshift({
-      path: scope.folder,
-      language: 'python',
-      reasons: ['has Python files and no manifest'],
-    });
-  }
-  return { projects, passedOver };
+  const hasOutermost = projects.some((project) => project.path === scope.folder);
+  const bare = hasOutermost ? undefined : bareProject(scope, scope.folder, projects);
+  return { projects: bare ? [bare, ...projects] : projects, passedOver };
 }
 
 /** For a folder that the config names as a project. */
 export function detectAt(scope: Scope, folder: string): Language[] {
-  const languages = candidates(scope)
-    .filter((candidate) => candidate.path === folder)
-    .map(({ language }) => (language === 'javascript' ? nodeLanguage(scope, folder) : language));
-  return languages.length > 0
-    ? languages
-    : [isBarePython(scope, folder, []) ? 'python' : 'general'];
+  const languages = manifestsIn(scope)
+    .filter((found) => found.path === folder)
+    .map(({ ecosystem }) => languageAt(scope, folder, ecosystem));
+  return languages.length > 0 ? languages : [bareProject(scope, folder, [])?.language ?? 'general'];
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Config } from '../config/schema.js';
+import { ecosystemOf } from '../ecosystems/registry.js';
 import type { Check, Project } from '../kit/check.js';
 import { RULES, type Observation, type Outcome } from '../model/outcome.js';
 import type { Phase } from '../model/phase.js';
@@ -14,18 +15,17 @@ const LONGEST_MESSAGE = 3000;
 /** The phases that changed-only limits to the changed files. */
 export const FILE_LEVEL: readonly Phase[] = ['lint', 'files', 'docs'];
 
-/** A Node project answers to both the `typescript` and the `javascript` section. */
-export function languageSettings({ languages }: Config, { language }: Project) {
-  const sibling = { typescript: languages.javascript, javascript: languages.typescript }[
-    language as string
-  ];
+/** A project answers to the section of each language of its ecosystem, and first to its own. */
+export function languageSettings({ languages }: Config, project: Project) {
+  const names = new Set([project.language, ...(ecosystemOf(project)?.languages ?? [])]);
+  const sections = [...names].map((name) => languages[name]);
   return {
-    minCoverage: languages[language].min_coverage ?? sibling?.min_coverage,
-    ignoredRules: [...languages[language].ignore_rules, ...(sibling?.ignore_rules ?? [])],
+    minCoverage: sections.map((each) => each.min_coverage).find((minimum) => minimum !== undefined),
+    ignoredRules: sections.flatMap((each) => each.ignore_rules),
   };
 }
 
-/** Ruff's codes match by prefix as in its own config: E5 is E501, but E is not ERA001. */
+/** Codes of letters and digits match by prefix, as in the linters' own configs: E5 is E501, but E is not ERA001. */
 export function matchesRule(pattern: string, rule: string): boolean {
   if (
     pattern.toLowerCase() === rule.toLowerCase() ||

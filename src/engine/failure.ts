@@ -6,22 +6,19 @@ import { quoteWord, shorten } from '../model/words.js';
 import { secretValues } from '../system/environment.js';
 import { asArgument, helperPath, realPath, relativeInside, toPosix } from '../system/paths.js';
 import { commandWords, shellLine, type Invocation, type Shell } from '../system/shell-line.js';
+import type { Job } from './job.js';
 import type { Session } from './session.js';
-import type { Task } from './task.js';
 
 const MOST_NARROWED = 20;
 const MOST_NAMED = 50;
 const LONGEST_LINE = 4000;
 const EVERYTHING: Failed = { files: [], tests: [] };
-/** They shape the output for qc, or keep its files out of the tree. */
-const FOR_QC_ALONE =
-  /^(QC_\w+|RUFF_OUTPUT_FORMAT|CARGO_(TARGET_DIR|TERM_COLOR)|RUST_BACKTRACE|INSTA_UPDATE)$/;
 // A terminal or the runner would act on them, so what is shown would differ from what ran.
 const UNPRINTABLE = /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]|##\[|^\s*::/mu;
 
 /** What is left of a check's run, for telling a person how to repeat it. */
 export interface Trail {
-  task: Task;
+  task: Job;
   replays: Replay[];
   scratch: string;
   session: Pick<Session, 'scrub' | 'machine'>;
@@ -181,7 +178,7 @@ function invocationOf(
           .filter((part) => !isOurs(part, trail))
           .join(path.delimiter)
       : value;
-    return FOR_QC_ALONE.test(name) || (kept === '' && value !== '') ? [] : [[name, kept]];
+    return name.startsWith('QC_') || (kept === '' && value !== '') ? [] : [[name, kept]];
   });
   return { ...replay, argv: replay.argv(failed), env: Object.fromEntries(env) };
 }

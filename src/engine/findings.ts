@@ -7,15 +7,6 @@ import { digest } from '../system/tool-cache.js';
 
 const SEVERITY_ORDER = ['error', 'warning', 'note'];
 
-/** Two tsconfigs, or two projects, can both see one type error. It counts once. */
-export function firstOfItsKind(): (tool: string, found: Observation) => boolean {
-  const seen = new Set<string>();
-  return (tool, { rule, path, line, column, message }) => {
-    const key = JSON.stringify([rule, path, line, column, message]);
-    return !['tsc', 'vue-tsc'].includes(tool) || (!seen.has(key) && Boolean(seen.add(key)));
-  };
-}
-
 const position = (value: number | null | undefined) =>
   value && Number.isInteger(value) && value > 0 ? value : null;
 

@@ -1,16 +1,21 @@
 import path from 'node:path';
 import type { LoadedConfig } from '../config/load.js';
 import type { Commands } from '../config/schema.js';
-import type { Project } from '../kit/check.js';
+import { scriptReader } from '../declared/package-scripts.js';
 import { detectAt, detectProjects, type Detected, type Detection } from '../ecosystems/detect.js';
+import { familyOf, isForeignTo } from '../ecosystems/registry.js';
+import type { Project } from '../kit/check.js';
 import { UsageError } from '../model/errors.js';
 import { groupBy } from '../model/groups.js';
-import { isSetAside } from '../scope/classify.js';
-import { readerOf } from '../syntax/endings.js';
 import { classifierFor } from '../scope/own-folders.js';
 import type { Scope } from '../scope/scope.js';
+import { readerOf } from '../syntax/endings.js';
 import { isUnder, relativeInside, upFrom } from '../system/paths.js';
-import { familyOf } from '../ecosystems/registry.js';
+import { TOOLS } from '../tools/registry.js';
+
+const MAY_LACK = TOOLS.flatMap(({ from }) => from.packages ?? []).flatMap((each) =>
+  each.mayBeAbsent ? each.name : [],
+);
 
 type Declared = Detected & { commands?: Commands };
 
@@ -114,18 +119,18 @@ export async function resolveProjects(
       path: project.path,
       folder: path.join(scope.root, project.path),
       language: project.language,
+      family: familyOf(project),
       reasons: project.reasons,
       files,
-      sources: files.filter((file) => {
-        const found = classify(file);
-        return !isSetAside(found) && !(project.language === 'gdscript' && found.is('addon'));
-      }),
+      sources: files.filter((file) => !isForeignTo(project, classify(file))),
       classify,
       outside: outermost([...nested, ...excluded], inFolder, start),
       uncommitted:
         uncommitted?.filter((_, index) => uncommittedOwners?.[index] === project) ?? null,
       commands: { ...(project === outermostProject && shared), ...project.commands },
       scope,
+      scriptSteps: scriptReader(scope, project.path),
+      mayLack: MAY_LACK,
     };
   });
   return { projects, passedOver: detection.passedOver };

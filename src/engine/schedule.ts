@@ -1,15 +1,16 @@
 import type { Check } from '../kit/check.js';
 import { sumOf } from '../model/groups.js';
 import type { Evidence, Observation } from '../model/outcome.js';
-import { PHASES, type Phase } from '../model/phase.js';
 import type { Policy } from '../model/phase-rules.js';
+import { PHASES, type Phase } from '../model/phase.js';
 import { judgePhase } from '../model/verdict.js';
 import { execute, type CheckRun } from './execute.js';
-import { addFingerprints, firstOfItsKind, type Batch } from './findings.js';
-import { sift } from './sift.js';
+import { addFingerprints, type Batch } from './findings.js';
+import type { Job } from './job.js';
 import type { Plan } from './plan.js';
+import { firstOfItsKind } from './repeats.js';
 import type { Session } from './session.js';
-import type { Task } from './task.js';
+import { sift } from './sift.js';
 
 /** Slowest first, so that the long checks overlap the short ones. */
 const START_ORDER: Phase[] = ['tests', 'types', 'lint', 'ui', 'smoke', 'imports', 'files', 'docs'];
@@ -35,7 +36,7 @@ interface Additions {
 }
 
 export const tasksOf = (plan: Plan) =>
-  plan.projects.flatMap(({ project, checks }) => checks.map((check): Task => ({ project, check })));
+  plan.projects.flatMap(({ project, checks }) => checks.map((check): Job => ({ project, check })));
 
 async function runPhase(
   phase: Phase,
@@ -43,7 +44,7 @@ async function runPhase(
   session: Session,
   { fixes, refine }: Additions,
 ): Promise<PhaseOutcome> {
-  const runTask = async (task: Task) => {
+  const runTask = async (task: Job) => {
     const before = fixes?.get(task.check);
     const run = before?.evidence.error ? before : await execute(task, plan, session);
     if (before && !run.evidence.error)

@@ -23,5 +23,6 @@ export async function scopeOf(
   const scope = await resolveScope(checkout, excludes, ourOutput(root, outputFolder));
   if (ignore.rules.length === 0) return scope;
   const { applyIgnoreFile } = await import('../scope/ignore/apply.js');
-  return applyIgnoreFile(scope, ignore, token, head?.ignore);
+  const { governs } = await import('../declared/tool-configs.js');
+  return applyIgnoreFile(scope, ignore, token, head?.ignore, governs);
 }

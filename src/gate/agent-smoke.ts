@@ -3,20 +3,20 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Agent } from '../agent/port.js';
 import { smokePrompt, smokeTestsSchema } from '../agent/smoke-prompt.js';
-import { SMOKE_FOLDER } from '../model/output-names.js';
-import { redactSecrets } from '../system/redact.js';
 import type { Diff } from '../change/diff/diff.js';
-import type { Check } from '../kit/check.js';
-import { probeOutcome } from '../kit/probes.js';
-import { CheckError } from '../model/errors.js';
-import { groupBy } from '../model/groups.js';
-import { plural } from '../model/words.js';
-import { writeAtomically } from '../system/files.js';
 import { execute, type CheckRun } from '../engine/execute.js';
 import { addFingerprints } from '../engine/findings.js';
 import type { Plan } from '../engine/plan.js';
 import { batchOf } from '../engine/schedule.js';
 import type { Session } from '../engine/session.js';
+import type { Check } from '../kit/check.js';
+import { probeOutcome } from '../kit/probes.js';
+import { CheckError } from '../model/errors.js';
+import { groupBy } from '../model/groups.js';
+import { SMOKE_FOLDER } from '../model/output-names.js';
+import { plural } from '../model/words.js';
+import { writeAtomically } from '../system/files.js';
+import { redactSecrets } from '../system/redact.js';
 
 const MOST_FILES = 20;
 
@@ -52,7 +52,7 @@ function checkFor(
 ): Check {
   const { project, task } = run;
   const own = path.posix.relative(project.path, file);
-  const ending = project.language === 'python' ? 'py' : 'mjs';
+  const { ending, convention = '' } = task.check.ownTests ?? {};
   const name = `smoke_${own.replace(/\.\w+$/, '').replace(/\W+/g, '_')}.${ending}`;
   const saved = path.posix.join(SMOKE_FOLDER, project.path, name);
   return {
@@ -62,7 +62,7 @@ function checkFor(
     preview: [],
     async run(context) {
       const source = await redactSecrets(plan.scope.read(file) ?? '');
-      const prompt = smokePrompt({ file: own, source, notes }, ending);
+      const prompt = smokePrompt({ file: own, source, notes }, convention);
       const request = { task: 'smoke', prompt, cwd: session.newFolder() };
       const { code } = await agent.ask(request, smokeTestsSchema);
       const target = path.join(outputFolder, saved);

@@ -1,20 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Diff } from '../change/diff/diff.js';
-import type { Project } from '../kit/check.js';
+import { ECOSYSTEMS } from '../ecosystems/registry.js';
+import type { ProjectPlan } from '../engine/plan-project.js';
+import { isLeading, type Plan } from '../engine/plan.js';
 import { groupBy } from '../model/groups.js';
 import type { Unchecked } from '../model/result.js';
 import { listSome, plural } from '../model/words.js';
 import { textOf } from '../scope/mentions.js';
 import { isUnder, upFrom } from '../system/paths.js';
-import { familyOf } from '../ecosystems/registry.js';
-import { isLeading, type Plan } from '../engine/plan.js';
 
 const CHECKING_PHASES = ['tests', 'lint', 'types'] as const;
-/** The files phase compiles these wherever they are. */
-const ALWAYS_COMPILED = ['python', 'javascript'];
-/** Their tools stop at the border of another module or crate. */
-const WITHIN_ITS_MANIFEST = ['go', 'rust'];
 
 interface CodeFile {
   path: string;
@@ -32,7 +28,7 @@ export interface UncheckedCode {
 }
 
 function codeOf(
-  project: Project,
+  { project, checks }: ProjectPlan,
   { allProjects, passedOver }: Plan,
   diff: Diff | null,
 ): CodeFile[] {
@@ -55,6 +51,7 @@ function codeOf(
     const { language, kind } = named;
     return language && kind !== 'generated' ? { file, language, isTest: named.is('testFile') } : [];
   });
+  const linters = checks.filter(({ facts }) => facts?.anyProject && !facts.formats);
   const withTests = new Set(code.filter(({ isTest }) => isTest).map(({ language }) => language));
   return code.map(({ file, language }) => {
     const place = path.posix.join(project.path, file);
@@ -62,11 +59,14 @@ function codeOf(
       ({ unchecked }) =>
         unchecked !== undefined && isUnder(project.path, unchecked) && isUnder(unchecked, place),
     )?.reason;
+    const ecosystem = ECOSYSTEMS.find(({ name }) => name === language);
     const isChecked =
       hasCommand ||
-      (language === familyOf(project)
-        ? sources.has(file) && !(reason && WITHIN_ITS_MANIFEST.includes(language))
-        : ALWAYS_COMPILED.includes(language) && !reason && !withTests.has(language));
+      (language === project.family
+        ? sources.has(file) && !(reason && ecosystem?.stopsAtManifests)
+        : linters.some((check) => check.reads?.(file)) ||
+          // The files phase compiles it wherever it is.
+          (ecosystem?.anywhere !== undefined && !reason && !withTests.has(language)));
     return { path: place, language, isChecked, reason };
   });
 }
@@ -78,9 +78,7 @@ const sum = <T>(items: T[], sizeOf: (item: T) => number) =>
 export function uncheckedCode(plan: Plan, diff: Diff | null): UncheckedCode {
   const { scope } = plan;
   const applies = isLeading(plan) && CHECKING_PHASES.some((phase) => plan.phases.includes(phase));
-  const code = applies
-    ? plan.allProjects.flatMap(({ project }) => codeOf(project, plan, diff))
-    : [];
+  const code = applies ? plan.allProjects.flatMap((each) => codeOf(each, plan, diff)) : [];
   const unchecked = code.filter(({ isChecked }) => !isChecked);
   if (unchecked.length === 0) return { groups: [], notices: [], warnings: [] };
 

@@ -9,6 +9,9 @@ import type { ToolCache } from '../system/tool-cache.js';
 import type { Probe } from './probes.js';
 import type { Replay } from './replay.js';
 import type { Selection } from './selection.js';
+import type { Step } from './step.js';
+import type { Origin, ToolFacts } from './tool-facts.js';
+import type { Used } from './versions.js';
 
 export interface Project {
   /** The path, with the language added where two projects share a folder. */
@@ -18,6 +21,8 @@ export interface Project {
   /** Absolute. */
   folder: string;
   language: Language;
+  /** The language of its code: a TypeScript project's is `javascript`. */
+  family: string;
   reasons: readonly string[];
   /** Every file it owns, from its folder. */
   files: readonly string[];
@@ -31,6 +36,10 @@ export interface Project {
   uncommitted: readonly string[] | null;
   commands: Commands;
   scope: Scope;
+  /** The steps of one of its package scripts; null when only a shell can run it. */
+  scriptSteps(name: string): Step[] | null;
+  /** The packages that qc brings along, so that an environment is complete without them. */
+  mayLack: readonly string[];
   /** Under changed-only, unless a changed config selects everything. */
   focus?: {
     /** The changed files, from the project folder. */
@@ -42,27 +51,6 @@ export interface Project {
   atHead?: Project | null;
   /** In a copy of the base: says that it runs with dependencies which the change has altered. */
   noteHeadsPackages?: () => void;
-}
-
-/** How a project's dependencies are found or installed, for `qc plan`. */
-export interface EnvironmentPlan {
-  summary: string;
-  tried: { place: string; found: boolean }[];
-  install: string[];
-}
-
-/** What a language makes of a project. */
-export interface Profile {
-  /** Stands for the runtime and the installed packages, alike on every machine that has the same. */
-  runtime?: (toolbox: Toolbox) => Promise<string | undefined>;
-  environment: EnvironmentPlan | null;
-  /** Puts the dependencies in place and gives the variables that reach them. */
-  activate(toolbox: Toolbox): Promise<Variables>;
-  /** Of these files, those that the project's coverage settings leave out. Paths are from its folder. */
-  leftOutOfCoverage?: (files: string[], toolbox: Toolbox) => Promise<string[]>;
-  checks: Check[];
-  /** Why a phase has no check. */
-  skips: Partial<Record<Phase, string>>;
 }
 
 /** Shared by all checks of a run. */
@@ -107,9 +95,33 @@ export interface Identity {
   version: string | null;
   /** Stands for the installed packages that the tool reads; null when they cannot be told. */
   installed?: string | null;
+  /** Its variables, and the configs that it would find outside the repository. */
+  surroundings?: unknown;
 }
 
-export interface Check {
+/** A node of the plan's graph. */
+interface Task {
+  /** What must succeed before it starts. */
+  needs?: readonly Preparation[];
+  /** Unset for one of qc's defaults. */
+  origin?: Origin;
+}
+
+/** A task that finds nothing, and that checks need. Those with one id share their work. */
+export interface Preparation extends Task {
+  kind: 'install';
+  id: string;
+  /** Gives the toolchain that it set up. Throws a CheckError when it fails. */
+  run(toolbox: Toolbox): Promise<Used[]>;
+}
+
+export interface Check extends Task {
+  /** Unset for a check of qc's own, and for a user's command. */
+  facts?: ToolFacts;
+  /** Whether its tool reads a file of the project. */
+  reads?: (file: string) => boolean;
+  /** Set when it keeps a cache in `state`. One that goes by content also serves a copy of the tree. */
+  cache?: 'by place' | 'by content';
   phase: Phase;
   tool: string;
   reason: string;
@@ -122,9 +134,14 @@ export interface Check {
   /** For a static check, whose result can be reused while this and the files stay the same. */
   identify?: (context: CheckContext) => Promise<Identity>;
   /** Set by the plan, for a check whose result rests on the project's environment. */
-  runtime?: Profile['runtime'];
+  runtime?: (toolbox: Toolbox) => Promise<string | undefined>;
   /** Runs a file of smoke tests that an agent wrote, under the probes' whole guard. */
   tryTests?: (context: CheckContext, file: string) => Promise<Probe[]>;
+  /** How such a file is named and written. */
+  ownTests?: { ending: string; convention: string };
   /** Applies safe fixes, except for the ignored rules, and then the formatter. */
   fix?: (context: FixContext, ignoredRules: string[]) => Promise<void>;
 }
+
+export const needing = (need: Preparation, check: Check | null): Check | null =>
+  check && { ...check, needs: [need] };

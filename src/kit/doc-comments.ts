@@ -3,7 +3,7 @@ import { plural } from '../model/words.js';
 import { isTest } from '../scope/classify.js';
 import { parserFor, type Grammar, type SyntaxNode } from '../syntax/tree-sitter.js';
 import type { Check, Project } from './check.js';
-import { inFocus } from './focus.js';
+import { inFocus } from './project-files.js';
 import { missingDocstring, readSource, tooLarge } from './source-text.js';
 
 export interface Undocumented {

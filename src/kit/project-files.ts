@@ -1,6 +1,8 @@
 import path from 'node:path';
+import type { Scope } from '../scope/scope.js';
 import { upFrom } from '../system/paths.js';
 import type { Project } from './check.js';
+import { readSource } from './source-text.js';
 
 type Located = Pick<Project, 'path' | 'scope'>;
 
@@ -35,3 +37,29 @@ export function absolute(project: Located, repositoryPath: string): string {
 /** In a copy of the base or a workstream's clone. No later run has that folder, so nothing is cached for it. */
 export const isInCopy = ({ atHead, scope }: Project) =>
   atHead !== undefined || scope.cloneOf !== undefined;
+
+/** Of the files, those that file-level checks look at: all, or under changed-only the changed ones. */
+export function inFocus<File extends string>({ focus }: Project, files: readonly File[]): File[] {
+  return files.filter((file) => !focus || focus.files.has(file));
+}
+
+/** The files in a folder of the repository, from that folder. */
+export function filesBelow(scope: Scope, folder: string): string[] {
+  const start = folder === '.' ? 0 : folder.length + 1;
+  return scope.below(folder).map((file) => file.slice(start));
+}
+
+/** The matches of a pattern in each of the project's sources that `isWanted`. */
+export function matchesIn(project: Project, isWanted: (file: string) => boolean, pattern: RegExp) {
+  return project.sources
+    .filter(isWanted)
+    .flatMap((file) =>
+      [...(readSource(project, file) ?? '').matchAll(pattern)].map(([, ...groups]) => ({
+        file,
+        groups,
+      })),
+    );
+}
+
+/** A package is asked for by any start of a path into it. */
+export const withStarts = (name: string) => (name.startsWith('/') ? [] : upFrom(name).slice(0, -1));

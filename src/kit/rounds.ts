@@ -2,9 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { CheckError } from '../model/errors.js';
 import type { Outcome } from '../model/outcome.js';
-import { runAdapter, type Adapter, type Parsed, type ToolOutput } from './adapter.js';
 import type { CheckContext } from './check.js';
+import type { ToolCommand } from './command.js';
+import type { Parsed, ToolOutput } from './interpret.js';
 import type { Replay } from './replay.js';
+import type { Run } from './tool.js';
 
 /** Each death costs one more run, and a change that causes this many fails anyway. */
 export const MOST_DEATHS = 20;
@@ -14,11 +16,14 @@ export class Rounds {
   private readonly replays: Replay[] = [];
   private readonly outcomes: Outcome[] = [];
 
-  constructor(private readonly context: CheckContext) {}
+  constructor(
+    private readonly start: Run,
+    private readonly context: CheckContext,
+  ) {}
 
   /** `read` gives a usual result under `parsed`, and whatever else the caller needs. */
   async run<T extends { parsed: Parsed }>(
-    adapter: Omit<Adapter, 'parse'>,
+    changes: Partial<ToolCommand>,
     read: (output: ToolOutput) => T,
   ): Promise<T> {
     const scratch = path.join(this.context.scratch, `round-${this.outcomes.length + 1}`);
@@ -28,7 +33,7 @@ export class Rounds {
     const replays: Replay[] = [];
     try {
       this.outcomes.push(
-        await runAdapter({ ...adapter, parse }, { ...this.context, scratch, replays }),
+        await this.start({ ...changes, read: parse }, { ...this.context, scratch, replays }),
       );
     } catch (error) {
       if (!(error instanceof CheckError) || !this.outcomes[0]) throw error;

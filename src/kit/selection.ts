@@ -34,7 +34,7 @@ export function selectedFiles(selection: Selection | undefined): string[] {
   return selection?.files && fits(selection.files) ? selection.files : [];
 }
 
-/** The flag by which jest and vitest pick tests. They match it against the title with its suites. */
+/** The flag by which JavaScript runners pick tests. They match it against the title with its suites. */
 export function titlePattern(selection: Selection | undefined): string[] {
   const titles = selection?.titles?.map(escapeRegExp);
   if (!titles || !fits(titles)) return [];

@@ -8,6 +8,16 @@ export interface Shard {
   seconds: number | null;
 }
 
+/** A node of the plan's graph. */
+export interface TaskView {
+  id: string;
+  kind: 'install' | 'check';
+  /** The ids of the tasks that must succeed before it starts. */
+  needs: string[];
+  /** The file and line that ask for it; null for one of qc's defaults. */
+  origin: { file: string; line: number } | null;
+}
+
 /** What `qc plan` shows. */
 export interface PlanView {
   schema: 1;
@@ -27,9 +37,11 @@ export interface PlanView {
       tried: { place: string; found: boolean }[];
       install: string[];
     } | null;
-    checks: { phase: Phase; tool: string; reason: string; commands: string[] }[];
+    checks: { id: string; phase: Phase; tool: string; reason: string; commands: string[] }[];
     skipped: { phase: Phase; reason: string }[];
   }[];
+  /** Each comes after those that it needs. */
+  tasks: TaskView[];
   shards: Shard[];
   passed_over: { path: string; reason: string }[];
 }

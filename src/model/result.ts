@@ -96,6 +96,10 @@ const check = z.object({
     .boolean()
     .optional()
     .describe('The tool did not run, since nothing that it reads had changed'),
+  blocked_by: z
+    .string()
+    .optional()
+    .describe('It did not start, since this task of the plan failed'),
   commands: z.array(z.string()),
   logs: z.array(z.string()).describe('File names in the log folder'),
   reason: z.string().optional(),

@@ -1,43 +1,54 @@
 import { PHASES } from '../model/phase.js';
-import type { PlanView } from '../model/plan.js';
+import type { PlanView, TaskView } from '../model/plan.js';
 import { plural } from '../model/words.js';
 import type { Paint } from './colors.js';
 import { oneLine } from './escape.js';
 
 const INDENT = ' '.repeat(15);
 
-export function renderPlan(plan: PlanView, paint: Paint): string {
-  const row = (label: string, text: string) => `  ${label.padEnd(12)} ${text}`;
+const row = (label: string, text: string) => `  ${label.padEnd(12)} ${text}`;
+
+function describeTask({ origin, needs }: TaskView): string {
+  const from = origin ? `from ${origin.file}:${origin.line}` : "qc's default";
+  return needs.length > 0 ? `${from}; needs ${needs.map((id) => `"${id}"`).join(', ')}` : from;
+}
+
+function projectLines(
+  project: PlanView['projects'][number],
+  tasks: Map<string, TaskView>,
+  paint: Paint,
+): string[] {
+  const { path, language, reasons, files, environment, checks, skipped } = project;
   const detail = (text: string) => INDENT + paint('dim', oneLine(text));
-  const projects = plan.projects.map(
-    ({ path, language, reasons, files, environment, checks, skipped }) => [
-      `${paint('bold', oneLine(path))} is a ${language} project with ${plural(files, 'file')}: ${oneLine(reasons.join('; '))}`,
-      ...(environment
-        ? [
-            row('environment', oneLine(environment.summary)),
-            ...(environment.tried.length > 0
-              ? [
-                  detail(
-                    `looked for: ${environment.tried.map(({ place, found }) => `${place} (${found ? 'found' : 'no'})`).join(', ')}`,
-                  ),
-                ]
-              : []),
-            ...environment.install.map((command) => detail(`$ ${command}`)),
-          ]
-        : []),
-      ...PHASES.flatMap((phase) => [
-        ...checks
-          .filter((check) => check.phase === phase)
-          .flatMap(({ tool, reason, commands }) => [
-            row(phase, `${tool}: ${oneLine(reason)}`),
-            ...commands.map((command) => detail(`$ ${command}`)),
-          ]),
-        ...skipped
-          .filter((skip) => skip.phase === phase)
-          .map(({ reason }) => row(phase, paint('dim', `skipped: ${reason}`))),
-      ]),
-    ],
-  );
+  const about = (id: string) =>
+    [tasks.get(id) ?? []].flat().map((task) => detail(describeTask(task)));
+  const tried =
+    environment?.tried.map(({ place, found }) => `${place} (${found ? 'found' : 'no'})`) ?? [];
+  const needed = new Set(checks.flatMap(({ id }) => tasks.get(id)?.needs ?? []));
+  return [
+    `${paint('bold', oneLine(path))} is a ${language} project with ${plural(files, 'file')}: ${oneLine(reasons.join('; '))}`,
+    ...(environment ? [row('environment', oneLine(environment.summary))] : []),
+    ...(tried.length > 0 ? [detail(`looked for: ${tried.join(', ')}`)] : []),
+    ...(environment?.install ?? []).map((command) => detail(`$ ${command}`)),
+    ...[...needed].flatMap((id) => [row('task', oneLine(id)), ...about(id)]),
+    ...PHASES.flatMap((phase) => [
+      ...checks
+        .filter((check) => check.phase === phase)
+        .flatMap(({ id, tool, reason, commands }) => [
+          row(phase, `${tool}: ${oneLine(reason)}`),
+          ...commands.map((command) => detail(`$ ${command}`)),
+          ...about(id),
+        ]),
+      ...skipped
+        .filter((skip) => skip.phase === phase)
+        .map(({ reason }) => row(phase, paint('dim', `skipped: ${reason}`))),
+    ]),
+  ];
+}
+
+export function renderPlan(plan: PlanView, paint: Paint): string {
+  const tasks = new Map(plan.tasks.map((task) => [task.id, task]));
+  const projects = plan.projects.map((project) => projectLines(project, tasks, paint));
   const passedOver = plan.passed_over.map(({ path, reason }) =>
     oneLine(`Not a project: ${path} (${reason})`),
   );

@@ -1,9 +1,9 @@
 // GUT and gdUnit4 are in no package registry. The real Godot 3 runs a stand-in for GUT's runner, and
 // the parsers replay GUT's real report and one written after gdUnit4's source.
-import { interpret } from '../../src/kit/adapter.js';
-import { gdUnit } from '../../src/ecosystems/godot/gdunit.js';
-import { gut } from '../../src/ecosystems/godot/gut.js';
 import { parseGodotTests } from '../../src/ecosystems/godot/test-framework.js';
+import { interpret } from '../../src/kit/interpret.js';
+import { GDUNIT } from '../../src/tools/gdunit.js';
+import { GUT } from '../../src/tools/gut.js';
 import { judgeChange, newPlaces } from '../support/change.js';
 import { leftovers, newFolder, read, repository, write } from '../support/project.js';
 import { check, expectNoResult, places } from '../support/qc.js';
@@ -106,7 +106,8 @@ function replay(framework, reports, { code, stderr = '' }, sources = {}) {
   const parse = (output) =>
     parseGodotTests(output, framework, Object.keys(sources), (file) => sources[file] ?? '');
   return interpret(
-    { tool: framework.name, ran: framework.ran, parse },
+    'tests',
+    { ran: framework.ran, read: parse },
     { code, stdout: '', stderr },
     write(newFolder(), reports),
   );
@@ -114,7 +115,7 @@ function replay(framework, reports, { code, stderr = '' }, sources = {}) {
 
 test("GUT 7.4.3's report is read though it is no XML, and the script it passed over is told", () => {
   const { cases, findings } = replay(
-    gut,
+    GUT,
     { 'gut.xml': read(ROOT, 'test/captured/gut-7.4.3.xml') },
     { code: 1, stderr: read(ROOT, 'test/captured/gut-7.4.3.stderr.txt') },
     { 'test/unit/test_b.gd': '' },
@@ -141,11 +142,11 @@ test("gdUnit4's failures have their line, and orphan nodes are no failure", () =
   });
   const failure =
     '<failure message="FAILED: res://test/sums_test.gd:9"><![CDATA[\nExpecting 2]]></failure>';
-  expect(replay(gdUnit, report(failure), { code: 100 }).findings).toMatchObject([
+  expect(replay(GDUNIT, report(failure), { code: 100 }).findings).toMatchObject([
     { path: 'test/sums_test.gd', line: 9, message: 'test_a: Expecting 2' },
   ]);
-  expect(replay(gdUnit, report(''), { code: 101 }).cases).toMatchObject([
+  expect(replay(GDUNIT, report(''), { code: 101 }).cases).toMatchObject([
     { path: 'test/sums_test.gd', status: 'passed' },
   ]);
-  expect(() => replay(gdUnit, {}, { code: 0 })).toThrow('report is missing');
+  expect(() => replay(GDUNIT, {}, { code: 0 })).toThrow('report is missing');
 });

@@ -3,10 +3,12 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { PYTHON_PINS } from '../../src/kit/pins.js';
+import { TOOLS as REGISTRY } from '../../src/tools/registry.js';
 import { leftovers, newFolder, repository } from '../support/project.js';
 import { check, expectNoResult, qc } from '../support/qc.js';
 import { pythonIn, VENV, WHEELS } from '../tools/locations.js';
+
+const pinOf = (tool) => REGISTRY.find(({ name }) => name === tool).from.packages[0].pin;
 
 const SIX = 'six-1.17.0-py2.py3-none-any.whl';
 const SIX_URL = pathToFileURL(path.join(WHEELS, SIX)).href;
@@ -56,8 +58,8 @@ test('installs the project outside the tree and provides the pinned tools', asyn
     phases: { tests: { passed: 2, coverage: 100 }, imports: { total: 3 }, types: { errors: 0 } },
   });
   expect(result.projects[0].tools).toMatchObject({
-    pytest: PYTHON_PINS.pytest,
-    mypy: PYTHON_PINS.mypy,
+    pytest: pinOf('pytest'),
+    mypy: pinOf('mypy'),
   });
   expect(leftovers(folder)).toEqual([]);
   expect((await qc(folder, ['--output-dir', newFolder()], env)).stderr).not.toMatch('install');

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { NODE_PINS } from '../../src/kit/pins.js';
+import { BERRY } from '../../src/ecosystems/node/toolchain.js';
 import {
   leftovers,
   newFolder,
@@ -113,7 +113,7 @@ test("a fixer under Yarn's Plug'n'Play finds its packages in the global cache", 
     '.gitignore': '.yarn\n.pnp.*\n',
     '.yarnrc.yml': 'enableImmutableInstalls: false\n',
     'package.json': {
-      packageManager: `yarn@${NODE_PINS['@yarnpkg/cli-dist']}`,
+      packageManager: `yarn@${BERRY.package.pin}`,
       devDependencies: { prettier: 'file:./stand-in', word: 'file:./word' },
     },
     '.qc-config.yaml': { exclude: { dirs: ['stand-in', 'word'] } },
@@ -139,7 +139,7 @@ test("a fixer under Yarn's Plug'n'Play finds its packages in the global cache", 
     const { code, stdout, stderr } = await start(argv, { cwd, env });
     expect(code === 0 || stdout + stderr).toBe(true);
   };
-  const dependencies = { '@yarnpkg/cli-dist': NODE_PINS['@yarnpkg/cli-dist'] };
+  const dependencies = { '@yarnpkg/cli-dist': BERRY.package.pin };
   const home = write(newFolder(), { 'package.json': { dependencies } });
   await run(home, 'npm', 'install');
   await run(write(folder, { 'yarn.lock': '' }), path.join(home, 'node_modules/.bin/yarn'));

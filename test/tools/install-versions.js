@@ -10,7 +10,8 @@ import {
   VENV,
   VERSION_WHEELS,
 } from './locations.js';
-import { ask, nodeBuild, npmInstall, pins, run, step } from './steps.js';
+import { packagesOn, pinOf } from './registry.js';
+import { ask, nodeBuild, npmInstall, run, step } from './steps.js';
 import {
   NODE_SETS,
   NODES,
@@ -42,7 +43,7 @@ function obtainPython(version) {
     return path.join(folder, process.platform === 'win32' ? 'python.exe' : 'bin/python');
   }
   const uv = path.join(INSTALLED, 'uv');
-  pip(VENV, 'install', '--upgrade', '--target', uv, `uv==${pins.PYTHON_PINS.uv}`);
+  pip(VENV, 'install', '--upgrade', '--target', uv, `uv==${pinOf('uv')}`);
   process.env.UV_PYTHON_INSTALL_DIR = folder;
   run(TOOLS, path.join(uv, 'bin/uv'), 'python', 'install', '--no-bin', version);
   return ask(path.join(uv, 'bin/uv'), 'python', 'find', '--managed-python', version);
@@ -88,13 +89,12 @@ for (const [name, packages] of Object.entries(PYTHON_SETS)) {
 
 // This fails when a pin does not install on one of the Pythons.
 for (const version of PYTHONS) {
-  const { poetry, pdm, ...tools } = { ...pins.PYTHON_PINS, ...pins.OLDER_PYTHON_PINS[version] };
-  const groups = [
-    Object.entries(tools).map((pin) => pin.join('==')),
-    ['--no-deps', `poetry==${poetry}`, `pdm==${pdm}`, 'tomli'],
-  ];
-  step(`wheels-${version}`, groups, () => addWheels(version, groups));
+  for (const { name, pin, olderPins } of packagesOn('PyPI')) {
+    const requirement = `${name}==${olderPins?.[version] ?? pin}`;
+    // The tests run these two on one Python only, and they need many packages.
+    const group = /^(poetry|pdm)$/.test(name) ? ['--no-deps', requirement, 'tomli'] : [requirement];
+    step(`wheels-${version}-${name}-${pin}`, group, () => addWheels(version, [group]));
+  }
 }
 
-const oldGroups = [...OLD_WHEELS, ['--no-deps', `pytest-cov==${pins.OLD_PYTEST_COV_PIN}`]];
-step('wheels-old', oldGroups, () => addWheels(PYTHONS[0], oldGroups));
+step('wheels-old', OLD_WHEELS, () => addWheels(PYTHONS[0], OLD_WHEELS));

@@ -4,6 +4,8 @@ import './install-toolchains.js';
 import {
   CARGO_TOOLS,
   FRAMEWORKS,
+  GO_MODULES,
+  GO_PROGRAMS,
   NPM_CACHE,
   pythonIn,
   SYSTEM_PYTHON,
@@ -11,7 +13,8 @@ import {
   VENV,
   WHEELS,
 } from './locations.js';
-import { nodeBuild, npmInstall, pins, read, run, step } from './steps.js';
+import { packagesOn, tools } from './registry.js';
+import { nodeBuild, npmInstall, read, run, runWith, step } from './steps.js';
 
 const NODE_VERSIONS = { node20: '20.20.2', node24: '24.21.0' };
 const REPORTERS = { 'jest-junit': '17.0.0' };
@@ -33,34 +36,18 @@ step('node', NODE_VERSIONS, () => {
 
 step('reporters', REPORTERS, () => npmInstall('reporters', REPORTERS));
 
-step('npm-cache', pins.NODE_PINS, () => {
-  const names = [
-    'eslint',
-    '@eslint/js',
-    'globals',
-    'typescript-eslint',
-    'typescript',
-    'c8',
-    'pnpm',
-    'pyright',
-    'yarn',
-    'bun',
-  ];
-  const groups = [
-    names.slice(0, 3),
-    names.slice(0, 5),
-    ...names.slice(5).map((name) => [name]),
-    ['@yarnpkg/cli-dist'],
-  ];
-  for (const group of groups) {
-    npmInstall(
-      'scratch',
-      Object.fromEntries(group.map((name) => [name, pins.NODE_PINS[name]])),
-      '--cache',
-      NPM_CACHE,
-    );
-  }
-});
+const npmSets = [
+  ...packagesOn('npm').map((each) => [each]),
+  ...tools
+    .map(({ packages }) => packages)
+    .filter((set) => set.length > 1 && set[0].registry === 'npm'),
+];
+for (const set of npmSets) {
+  const pins = Object.fromEntries(set.map(({ name, pin }) => [name, pin]));
+  step(`npm-cache-${Object.keys(pins).join('+').replace(/[@/]/g, '_')}`, pins, () =>
+    npmInstall('scratch', pins, '--cache', NPM_CACHE),
+  );
+}
 
 for (const [folder, list] of [
   [VENV, 'requirements.txt'],
@@ -76,17 +63,34 @@ step('cargo', COVERAGE_TOOL, () =>
   run(TOOLS, 'cargo', 'install', '--quiet', '--debug', '--root', CARGO_TOOLS, COVERAGE_TOOL),
 );
 
-step('wheels', [pins.PYTHON_PINS, pins.GDTOOLKIT_3, pins.PDM_BOUNDS, SAMPLE_PACKAGES], () => {
-  const { poetry, pdm, ...tools } = pins.PYTHON_PINS;
-  const pinned = Object.entries(tools).map((pin) => pin.join('=='));
-  for (const group of [
-    [...pinned, ...SAMPLE_PACKAGES],
-    [`poetry==${poetry}`],
-    [`gdtoolkit==${pins.GDTOOLKIT_3.version}`, ...pins.GDTOOLKIT_3.alongside],
-    [`pdm==${pdm}`, ...pins.PDM_BOUNDS],
-  ]) {
-    run(TOOLS, pythonIn(VENV), '-m', 'pip', 'wheel', '--quiet', '--wheel-dir', WHEELS, ...group);
-  }
-});
+const addWheels = (name, requirements) =>
+  step(`wheels-${name}`, requirements, () =>
+    run(
+      TOOLS,
+      pythonIn(VENV),
+      '-m',
+      'pip',
+      'wheel',
+      '--quiet',
+      '--wheel-dir',
+      WHEELS,
+      ...requirements,
+    ),
+  );
+addWheels('samples', SAMPLE_PACKAGES);
+for (const { name, pin, alongside = [] } of packagesOn('PyPI'))
+  addWheels(`${name}-${pin}`, [`${name}==${pin}`, ...alongside]);
+
+for (const { name, pin } of packagesOn('Go')) {
+  step(`go-${path.basename(name)}`, pin, () => {
+    const env = {
+      ...process.env,
+      GOMODCACHE: GO_MODULES,
+      GOBIN: GO_PROGRAMS,
+      GOFLAGS: '-modcacherw',
+    };
+    runWith(env, TOOLS, 'go', 'install', `${name}@v${pin}`);
+  });
+}
 
 await import('./install-versions.js');

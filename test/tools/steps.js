@@ -3,19 +3,14 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import spawn from 'cross-spawn';
-import ts from 'typescript';
 import { INSTALLED, ROOT } from './locations.js';
 
 export const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
 
-const pinsSource = ts.transpile(read('src/kit/pins.ts'), {
-  module: 'esnext',
-  target: 'esnext',
-});
-export const pins = await import(`data:text/javascript,${encodeURIComponent(pinsSource)}`);
+export const run = (...command) => runWith(process.env, ...command);
 
-export function run(cwd, program, ...args) {
-  const { status, error } = spawn.sync(program, args, { cwd, stdio: 'inherit' });
+export function runWith(env, cwd, program, ...args) {
+  const { status, error } = spawn.sync(program, args, { cwd, env, stdio: 'inherit' });
   if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed`, { cause: error });
 }
 

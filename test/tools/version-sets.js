@@ -76,4 +76,5 @@ export const OLD_WHEELS = [
   ['ruff==0.0.200', 'gdtoolkit==3.5.0', 'setuptools==80.9.0', 'six==1.17.0', 'pytest==6.2.5'],
   ['ruff==0.0.270'],
   ['ruff==0.4.0', 'uv==0.4.0'],
+  ['--no-deps', 'pytest-cov==5.0.0'],
 ];

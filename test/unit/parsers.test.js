@@ -1,20 +1,20 @@
 // Replays what the real tools printed for small samples; the files are named by tool and version.
-import { exitCodes, interpret } from '../../src/kit/adapter.js';
-import { parseGoBuild } from '../../src/ecosystems/go/build.js';
-import { parseGoTest } from '../../src/ecosystems/go/test.js';
-import { parseGoVet } from '../../src/ecosystems/go/vet.js';
-import { parseBiome } from '../../src/ecosystems/node/biome.js';
-import { parseEslint } from '../../src/ecosystems/node/eslint.js';
-import { parseJest } from '../../src/ecosystems/node/jest.js';
-import { parseOxlint } from '../../src/ecosystems/node/oxlint.js';
-import { parseTsc } from '../../src/ecosystems/node/tsc.js';
-import { parseMypy } from '../../src/ecosystems/python/mypy.js';
-import { parsePyright } from '../../src/ecosystems/python/pyright.js';
-import { parsePytest } from '../../src/ecosystems/python/pytest-output.js';
-import { parseRuff } from '../../src/ecosystems/python/ruff.js';
-import { parseClippy } from '../../src/ecosystems/rust/clippy.js';
-import { parseRustfmt } from '../../src/ecosystems/rust/rustfmt.js';
-import { parseCargoTest } from '../../src/ecosystems/rust/test.js';
+import { readGoTest } from '../../src/ecosystems/go/test-events.js';
+import { readCargoTest } from '../../src/ecosystems/rust/test-output.js';
+import { interpret } from '../../src/kit/interpret.js';
+import { parseBiome } from '../../src/tools/biome.js';
+import { parseClippy } from '../../src/tools/clippy.js';
+import { parseEslint } from '../../src/tools/eslint.js';
+import { parseGoBuild } from '../../src/tools/go-build.js';
+import { parseGoVet } from '../../src/tools/go-vet.js';
+import { parseJest } from '../../src/tools/jest.js';
+import { parseMypy } from '../../src/tools/mypy.js';
+import { parseOxlint } from '../../src/tools/oxlint.js';
+import { parsePyright } from '../../src/tools/pyright.js';
+import { parsePytest } from '../../src/tools/pytest.js';
+import { parseRuff } from '../../src/tools/ruff.js';
+import { parseRustfmt } from '../../src/tools/rustfmt.js';
+import { parseTsc } from '../../src/tools/tsc.js';
 import { newFolder, read, write } from '../support/project.js';
 import { ROOT } from '../tools/locations.js';
 
@@ -26,7 +26,8 @@ function replay(parse, text, code = 1) {
     'eslint.json': text,
   });
   return interpret(
-    { tool: 'tool', ran: exitCodes(0, 1), parse },
+    'tool',
+    { ran: [0, 1], read: parse },
     { code, stdout: text, stderr: '', command: 'tool' },
     scratch,
   );
@@ -47,7 +48,7 @@ describe.each([
   ['vitest-5.1.2.json', parseJest, '/project/a.test.js:3 test-failed'],
   [
     'cargo-test-1.95.0.txt',
-    (output) => parseCargoTest(output, '/project', new Map()),
+    (output) => readCargoTest(output, '/project', new Map()).parsed,
     '/project/src/lib.rs:6 test-failed',
   ],
   [
@@ -63,7 +64,8 @@ describe.each([
   [
     'go-test-1.26.8.json',
     (output) =>
-      parseGoTest(output, { local: () => '.', locate: () => ({ path: 'calc_test.go', line: 3 }) }),
+      readGoTest(output, { local: () => '.', locate: () => ({ path: 'calc_test.go', line: 3 }) })
+        .parsed,
     'calc_test.go:4 test-failed',
   ],
   [

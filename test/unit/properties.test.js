@@ -1,45 +1,46 @@
 // Whatever a parser is given, it answers with a result of the right shape or with a clear error.
 import fc from 'fast-check';
+import { parsePatch } from '../../src/change/diff/read.js';
 import { statementAt } from '../../src/change/matching/statement.js';
 import { parseConfig } from '../../src/config/parse.js';
+import { scriptSteps } from '../../src/declared/package-scripts.js';
+import { conflictLines } from '../../src/ecosystems/general/conflict-markers.js';
+import { dataProblem } from '../../src/ecosystems/general/data-syntax.js';
+import { readMarkdown } from '../../src/ecosystems/general/markdown.js';
+import { readGoTest } from '../../src/ecosystems/go/test-events.js';
+import { asGodotReadsIt } from '../../src/ecosystems/godot/index.js';
+import { parseResourceText } from '../../src/ecosystems/godot/resource-text.js';
+import { parseGodotTests } from '../../src/ecosystems/godot/test-framework.js';
+import { buildFailure } from '../../src/ecosystems/node/build-errors.js';
+import { subcommandsIn } from '../../src/ecosystems/node/programs.js';
+import { iniSection, readRequirements } from '../../src/ecosystems/python/requirements.js';
+import { readCargoTest } from '../../src/ecosystems/rust/test-output.js';
 import { parseCobertura, parseLcov } from '../../src/formats/coverage.js';
 import { parseJunit } from '../../src/formats/junit.js';
 import { parseSarif } from '../../src/formats/sarif.js';
 import { testOutcome } from '../../src/formats/test-run.js';
-import { parsePatch } from '../../src/change/diff/read.js';
-import { conflictLines } from '../../src/ecosystems/general/conflict-markers.js';
-import { asGodotReadsIt, dataProblem } from '../../src/ecosystems/general/data-syntax.js';
-import { readMarkdown } from '../../src/ecosystems/general/markdown.js';
-import { parseGoBuild } from '../../src/ecosystems/go/build.js';
-import { parseGofmt } from '../../src/ecosystems/go/gofmt.js';
-import { parseGoTest } from '../../src/ecosystems/go/test.js';
-import { parseGoVet } from '../../src/ecosystems/go/vet.js';
-import { parseGdformat } from '../../src/ecosystems/godot/gdformat.js';
-import { parseGdlint } from '../../src/ecosystems/godot/gdlint.js';
-import { syntaxFinding } from '../../src/ecosystems/godot/gdparse.js';
-import { gdUnit } from '../../src/ecosystems/godot/gdunit.js';
-import { gut } from '../../src/ecosystems/godot/gut.js';
-import { parseResourceText } from '../../src/ecosystems/godot/resource-text.js';
-import { parseGodotTests } from '../../src/ecosystems/godot/test-framework.js';
-import { parseBiome } from '../../src/ecosystems/node/biome.js';
-import { buildFailure } from '../../src/ecosystems/node/build-errors.js';
-import { parseEslint } from '../../src/ecosystems/node/eslint.js';
-import { parseJest } from '../../src/ecosystems/node/jest.js';
-import { parseOxlint } from '../../src/ecosystems/node/oxlint.js';
-import { subcommandsIn } from '../../src/ecosystems/node/programs.js';
-import { scriptSteps } from '../../src/ecosystems/node/scripts.js';
-import { parseTsc } from '../../src/ecosystems/node/tsc.js';
-import { parseMypy } from '../../src/ecosystems/python/mypy.js';
-import { parsePyright } from '../../src/ecosystems/python/pyright.js';
-import { parsePytest } from '../../src/ecosystems/python/pytest-output.js';
-import { iniSection, readRequirements } from '../../src/ecosystems/python/requirements.js';
-import { parseRuff } from '../../src/ecosystems/python/ruff.js';
-import { parseClippy } from '../../src/ecosystems/rust/clippy.js';
-import { parseRustfmt } from '../../src/ecosystems/rust/rustfmt.js';
-import { parseCargoTest } from '../../src/ecosystems/rust/test.js';
 import { parseBaseline } from '../../src/model/baseline.js';
 import { UsageError } from '../../src/model/errors.js';
 import { decodeText } from '../../src/system/text.js';
+import { parseBiome } from '../../src/tools/biome.js';
+import { parseClippy } from '../../src/tools/clippy.js';
+import { parseEslint } from '../../src/tools/eslint.js';
+import { parseGdformat } from '../../src/tools/gdformat.js';
+import { parseGdlint } from '../../src/tools/gdlint.js';
+import { syntaxFinding } from '../../src/tools/gdparse.js';
+import { GDUNIT } from '../../src/tools/gdunit.js';
+import { parseGoBuild } from '../../src/tools/go-build.js';
+import { parseGoVet } from '../../src/tools/go-vet.js';
+import { parseGofmt } from '../../src/tools/gofmt.js';
+import { GUT } from '../../src/tools/gut.js';
+import { parseJest } from '../../src/tools/jest.js';
+import { parseMypy } from '../../src/tools/mypy.js';
+import { parseOxlint } from '../../src/tools/oxlint.js';
+import { parsePyright } from '../../src/tools/pyright.js';
+import { parsePytest } from '../../src/tools/pytest.js';
+import { parseRuff } from '../../src/tools/ruff.js';
+import { parseRustfmt } from '../../src/tools/rustfmt.js';
+import { parseTsc } from '../../src/tools/tsc.js';
 import { GAME_4 } from '../godot/games.js';
 import { read } from '../support/project.js';
 import { ROOT } from '../tools/locations.js';
@@ -160,20 +161,20 @@ test.each([
   [
     'cargo test',
     captured('cargo-test-1.95.0.txt'),
-    ofOutput(parseCargoTest, '/project', new Map()),
+    ofOutput((...args) => readCargoTest(...args).parsed, '/project', new Map()),
   ],
   ['clippy', captured('clippy-1.95.0.json'), ofOutput(parseClippy, '/project')],
   ['rustfmt', captured('rustfmt-1.95.0.txt'), ofOutput(parseRustfmt, 'warning')],
   [
     'go test',
     captured('go-test-1.26.8.json'),
-    ofOutput(parseGoTest, { local: String, locate: () => undefined }),
+    ofOutput((...args) => readGoTest(...args).parsed, { local: String, locate: () => undefined }),
   ],
   ['go vet', captured('go-vet-1.26.8.txt'), ofOutput(parseGoVet)],
   ['go build', 'WORK=/go-build1\n./a.go:1:2: undefined: a\n', ofOutput(parseGoBuild)],
   ['gofmt', 'qc-canary.go\na.go\nb.go:1:2: expected x\n', ofOutput(parseGofmt)],
-  ['GUT', captured('gut-7.4.3.xml'), ofOutput(parseGodotTests, gut, ['a.gd'], () => 'func a():')],
-  ['gdUnit4', JUNIT, ofOutput(parseGodotTests, gdUnit, ['a.gd'], () => 'func a():')],
+  ['GUT', captured('gut-7.4.3.xml'), ofOutput(parseGodotTests, GUT, ['a.gd'], () => 'func a():')],
+  ['gdUnit4', JUNIT, ofOutput(parseGodotTests, GDUNIT, ['a.gd'], () => 'func a():')],
   [
     'gdlint',
     'a.gd:1: Error: Bad (a-rule)\nFailure: 1 problem found\n',

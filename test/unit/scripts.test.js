@@ -1,4 +1,5 @@
-import { scriptSteps, withoutFlags } from '../../src/ecosystems/node/scripts.js';
+import { scriptSteps } from '../../src/declared/package-scripts.js';
+import { withoutFlags } from '../../src/kit/step.js';
 
 const commands = (scripts) =>
   scriptSteps(scripts, 'test')?.map(({ program, args }) => [program, ...args].join(' '));

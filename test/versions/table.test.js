@@ -1,12 +1,13 @@
-import { OLDEST } from '../../src/kit/versions.js';
+import { ECOSYSTEMS } from '../../src/ecosystems/registry.js';
 import { read } from '../support/project.js';
 import { ROOT } from '../tools/locations.js';
 
-test('the docs give the oldest version of each tool as the messages do', () => {
+// docs/tools.md has the tools' versions, and is generated.
+test('the docs give the oldest version of each toolchain as the messages do', () => {
   const rows = read(ROOT, 'docs/versions.md').matchAll(/^\| (\S.*?) +\| (\d[\d.]*) /gm);
-  const stated = Object.fromEntries(
-    [...rows].map(([, name, oldest]) => [name.toLowerCase(), oldest]),
-  );
-  const known = Object.entries(OLDEST).map(([name, oldest]) => [name.toLowerCase(), oldest]);
-  expect(stated).toEqual(Object.fromEntries(known));
+  const stated = [...rows].map(([, name, oldest]) => [name, oldest]);
+  const known = ECOSYSTEMS.flatMap(({ toolchain }) => toolchain)
+    .filter(({ versions }) => versions)
+    .map(({ name, versions }) => [name, versions.oldest]);
+  expect(Object.fromEntries(stated)).toEqual(Object.fromEntries(known));
 });

@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { governs } from '../../declared/tool-configs.js';
 import { classify, isProse, isTest } from '../../scope/classify.js';
-import { languageOf } from '../../syntax/endings.js';
 import { anyOf, CodeLinks, startOf, stemOf, textOf } from '../../scope/mentions.js';
 import type { Scope } from '../../scope/scope.js';
+import { languageOf } from '../../syntax/endings.js';
 import { tryGit } from '../../system/git.js';
 import { upFrom } from '../../system/paths.js';
-import { changedRows, nameOf, type Diff } from '../diff/diff.js';
-import { governs } from '../guard/governing.js';
 import { isMigration } from '../base/shared-database.js';
+import { changedRows, nameOf, type Diff } from '../diff/diff.js';
 import { writersOf, type Writer } from './writers.js';
 
 const SCHEMA =

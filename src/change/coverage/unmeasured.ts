@@ -1,8 +1,8 @@
 import path from 'node:path';
+import type { ProjectPlan } from '../../engine/plan-project.js';
 import type { Toolbox } from '../../kit/check.js';
 import { messageOf } from '../../model/errors.js';
 import type { Observation } from '../../model/outcome.js';
-import type { ProjectPlan } from '../../engine/plan-project.js';
 
 /**
  * A note for each of these files, which no coverage report knows, that is missing from the reports
@@ -13,7 +13,7 @@ export async function unmeasuredFiles(
   files: string[],
   toolbox: Toolbox,
 ): Promise<Observation[]> {
-  if (files.length === 0 || !leftOutOfCoverage) return [];
+  if (files.length === 0) return [];
   try {
     const own = files.map((file) => path.posix.relative(project.path, file));
     return (await leftOutOfCoverage(own, toolbox)).map((file) => ({

@@ -1,18 +1,19 @@
 import path from 'node:path';
-import type { Diff } from '../diff/diff.js';
-import { commandChanges, type GuardedCommand } from './commands.js';
-import { guardFinding } from './finding.js';
-import { addedSuppressions } from './suppressions.js';
-import { toolConfigChanges } from './tool-config.js';
-import type { Sources } from '../matching/findings.js';
+import type { Plan } from '../../engine/plan.js';
 import type { Project } from '../../kit/check.js';
+import type { ToolFacts } from '../../kit/tool-facts.js';
 import type { Observation } from '../../model/outcome.js';
 import { PHASES } from '../../model/phase.js';
 import { listSome } from '../../model/words.js';
 import { isSetAside } from '../../scope/classify.js';
 import { classifierFor } from '../../scope/own-folders.js';
 import { isUnder } from '../../system/paths.js';
-import type { Plan } from '../../engine/plan.js';
+import type { Diff } from '../diff/diff.js';
+import type { Sources } from '../matching/findings.js';
+import { commandChanges, type GuardedCommand } from './commands.js';
+import { guardFinding } from './finding.js';
+import { addedSuppressions } from './suppressions.js';
+import { toolConfigChanges } from './tool-config.js';
 
 function commandsOf({ commands, path: folder, files }: Project): GuardedCommand[] {
   const own = PHASES.flatMap((phase) => {
@@ -55,17 +56,19 @@ export async function guardDiff(
       holdsOldFiles()
     );
   };
-  const inConfigs = toolConfigChanges(diff, sources, isGuarded);
+  const isActive = (tool: ToolFacts) =>
+    projects.some(({ checks }) => checks.some(({ facts }) => facts === tool));
+  const inConfigs = toolConfigChanges(diff, sources, isGuarded, isActive);
   const inCommands = commandChanges(established.flatMap(commandsOf), diff, sources, scope.all);
   return [
-    ...addedSuppressions(diff, (file) => checked.has(file)),
+    ...addedSuppressions(diff, (file) => checked.has(file), isActive),
     ...inConfigs,
     ...inCommands.filter((found) => !inConfigs.some((other) => other.path === found.path)),
     ...(await hiddenByGitignore(diff, checked)),
   ];
 }
 
-/** ruff, Biome and oxlint pass over what .gitignore names, even when git tracks it. */
+/** Some linters pass over what .gitignore names, even when git tracks it. */
 async function hiddenByGitignore(diff: Diff, checked: Set<string>): Promise<Observation[]> {
   const ignoreFile = diff.files.find(
     ({ path: file, hunks }) =>

@@ -1,43 +1,61 @@
+import path from 'node:path';
+import { ECOSYSTEMS } from '../../ecosystems/registry.js';
+import type { Ecosystem } from '../../kit/ecosystem.js';
+import type { ToolFacts } from '../../kit/tool-facts.js';
+import type { Tool } from '../../kit/tool.js';
 import type { Observation } from '../../model/outcome.js';
+import { languageOf } from '../../syntax/endings.js';
+import { TOOLS } from '../../tools/registry.js';
 import type { Diff } from '../diff/diff.js';
 import { guardFinding } from './finding.js';
 
-const IN_PYTHON =
-  /#\s*((?:(?:ruff|flake8): ?)?noqa(?::\s*[A-Z]+\d+(?:[,\s]+[A-Z]+\d+)*)?|(?:type|pyright|ruff): ?(?:ignore|disable)(?:\[[^\]]*\])?|mypy: ?(?:ignore-errors|disable-error-code)|pragma:? no (?:cover|branch))/gi;
-const IN_SCRIPTS =
-  /(?:\/\/|\/\*+|<!--)\s*((?:es|ox)lint-disable[\w-]*(?: +[@\w][\w@/-]*(?:, *[\w@/-]+)*)?|eslint +[\w@/-]+: *["']?(?:off|0)|@ts-(?:ignore|expect-error|nocheck)|biome-ignore\S*(?: lint[\w/]*)?|(?:istanbul|c8|v8) ignore|node:coverage (?:ignore|disable))/g;
-
-const IN_RUST = /^\s*(#!?\[(?:(?:allow|expect)\([^)]*\)?|rustfmt::skip))/g;
-const IN_GO = /\/\/ ?(nolint\S*|lint:(?:file-)?ignore \S+|(?:go:build|\+build) ignore)/g;
-const IN_GDSCRIPT =
-  /(gdlint: ?(?:ignore|disable) ?= ?[\w,-]+|warning-ignore(?:-all)?: ?\w+|@warning_ignore(?:_start)?\b)/g;
 const OF_THE_AUDIT = /(?:#|\/\/|\/\*|<!--).*?\b(qc-ignore: ?[\w-]+(?:, ?[\w-]+)*)/g;
-const PATTERNS = [
-  [/\.go$/, IN_GO],
-  [/\.gd$/, IN_GDSCRIPT],
-  [/\.pyi?$/, IN_PYTHON],
-  [/\.([cm]?[jt]sx?|vue|svelte|astro)$/, IN_SCRIPTS],
-  [/\.rs$/, IN_RUST],
-] as const;
 
-function directivesIn(file: string, text: string): string[] {
-  const own = PATTERNS.find(([names]) => names.test(file))?.[1];
-  const patterns = [own ?? [], text.includes('qc-ignore') ? OF_THE_AUDIT : []].flat();
+type IsActive = (tool: ToolFacts) => boolean;
+
+/** A tool of any project counts only while it is active: until then, its comments silence nothing. */
+function silencersOf(file: string, isActive: IsActive): RegExp[] {
+  const isOwn = (ecosystem: Ecosystem) => ecosystem.name === languageOf(file);
+  const reads = (tool: Tool) =>
+    tool.anyProject
+      ? isActive(tool) && (tool.reads?.test(file) || (tool.shebang && !path.posix.extname(file)))
+      : isOwn(tool.from.ecosystem);
+  // A notebook's code stands in JSON strings.
+  const owners = file.endsWith('.ipynb')
+    ? []
+    : [...TOOLS.filter(reads), ...ECOSYSTEMS.filter(isOwn)];
+  return owners.flatMap(({ silencers }) => silencers ?? []);
+}
+
+function directivesIn(text: string, silencers: RegExp[]): string[] {
+  const patterns = text.includes('qc-ignore') ? [...silencers, OF_THE_AUDIT] : silencers;
   if (patterns.length === 0) return [];
   const code = text.replace(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`/g, (quoted, at: number) =>
     /#|\/[/*]/.test(text.slice(0, at).replace(/"[^"]*"|'[^']*'/g, '')) ? quoted : '""',
   );
-  return patterns
-    .flatMap((pattern) => [...code.matchAll(pattern)])
-    .map(([, directive = '']) => directive.replace(/\s+/g, ' '));
+  const found = patterns.flatMap((pattern) => [...code.matchAll(pattern)]);
+  // Two tools may heed the same comment.
+  const distinct = new Map(
+    found.map(({ 1: directive = '', index }) => [index + directive, directive]),
+  );
+  return [...distinct.values()].map((directive) => directive.replace(/\s+/g, ' '));
 }
 
 /** Comments that silence a tool, less those that the change removed elsewhere: moving one adds none. */
-export function addedSuppressions(diff: Diff, isChecked: (file: string) => boolean): Observation[] {
+export function addedSuppressions(
+  diff: Diff,
+  isChecked: (file: string) => boolean,
+  isActive: IsActive,
+): Observation[] {
+  const known = new Map<string, RegExp[]>();
+  const directivesOf = (file: string, text: string) => {
+    if (!known.has(file)) known.set(file, silencersOf(file, isActive));
+    return directivesIn(text, known.get(file) ?? []);
+  };
   const spelling = (directive: string) => directive.toLowerCase().replace(/\s/g, '');
   const removed = diff.files.flatMap(({ oldPath, hunks }) =>
     hunks.flatMap((hunk) =>
-      hunk.removed.flatMap((text) => directivesIn(oldPath ?? '', text).map(spelling)),
+      hunk.removed.flatMap((text) => directivesOf(oldPath ?? '', text).map(spelling)),
     ),
   );
   const written = new Set(diff.writtenLines().map(({ path, line }) => `${path}:${line}`));
@@ -46,7 +64,7 @@ export function addedSuppressions(diff: Diff, isChecked: (file: string) => boole
       hunks.flatMap(({ newStart, added: rows }) =>
         rows.flatMap((text, index) =>
           path && isChecked(path)
-            ? directivesIn(path, text).map((directive) => ({
+            ? directivesOf(path, text).map((directive) => ({
                 path,
                 line: newStart + index,
                 directive,

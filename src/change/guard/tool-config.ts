@@ -1,63 +1,61 @@
-import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { parse as parseJsonc } from 'jsonc-parser';
 import { parse as parseToml, TomlError } from 'smol-toml';
+import { settingPlaces, worksByBeingThere } from '../../declared/tool-configs.js';
 import { asTable, dig } from '../../formats/json.js';
+import { pathsOf, type ConfigPlace } from '../../kit/tool-config.js';
+import { programsOf, type ToolFacts } from '../../kit/tool-facts.js';
 import type { Observation } from '../../model/outcome.js';
-import { listSome } from '../../model/words.js';
 import { essence } from '../../model/sameness.js';
+import { listSome } from '../../model/words.js';
+import { anyOf } from '../../scope/mentions.js';
+import { isScript } from '../../syntax/endings.js';
+import { TOOLS } from '../../tools/registry.js';
 import type { Diff } from '../diff/diff.js';
 import type { Sources } from '../matching/findings.js';
 import { guardFinding } from './finding.js';
 
-const OWN_FILE =
-  /^(\.?ruff\.toml|\.?mypy\.ini|pyrightconfig\.json|\.coveragerc|\.?pytest\.(ini|toml)|eslint\.config\.\w+|\.eslintrc(\.\w+)?|\.eslintignore|biome\.jsonc?|\.oxlintrc\.jsonc?|tsconfig[\w.-]*\.json|(jest|vitest|nyc)\.(config|workspace)\.\w+|\.(mocha|nyc|c8)rc(\.\w+)?|\.?(clippy|rustfmt)\.toml|\.?gd(lint|format)rc|\.gutconfig\.json|\.gdignore)$/;
-const SHARED_FILE =
-  /^(pyproject\.toml|Cargo\.toml|setup\.cfg|tox\.ini|package\.json|vite\.config\.\w+)$/;
+const CHECKING_SCRIPT = /^(pre|post)?(test|lint|type-?check)(:(?!watch|fix)[\w-]+)?$/;
 
-export const isToolConfig = (file: string) =>
-  [OWN_FILE, SHARED_FILE].some((names) => names.test(path.posix.basename(file)));
-
-const pick = (table: unknown, keys: RegExp, prefix = '') =>
+const pick = (table: unknown, isWanted: (key: string, value: unknown) => boolean, prefix = '') =>
   Object.fromEntries(
     Object.entries(asTable(table)).flatMap(([key, value]) =>
-      keys.test(key) ? [[prefix + key, value]] : [],
+      isWanted(key, value) ? [[prefix + key, value]] : [],
     ),
   );
 
+/** A script that checks by its name, or whose call of a tool qc follows. */
+const isCheckingScript = (name: string, line: unknown) =>
+  CHECKING_SCRIPT.test(name) ||
+  TOOLS.some((tool) => tool.scripts?.test(name) && anyOf(programsOf(tool)).test(String(line)));
+
 /** The parts of a file that tell a linter, type checker or test runner what to check. */
-function settingsIn(file: string, text: string): Record<string, unknown> {
-  const name = path.posix.basename(file);
-  if (name === '.gdignore') return { '': true };
-  if (name === 'package.json') {
-    const manifest: unknown = parseJsonc(text);
+function settingsIn(file: string, text: string, all: ConfigPlace[]): Record<string, unknown> {
+  const places = all.filter((place) => pathsOf([place]).test(file));
+  const sections = places.flatMap(({ section }) => section ?? []);
+  const isWhole = sections.length < places.length;
+  if (/\.(toml|jsonc?)$/.test(file)) {
+    const data: unknown = file.endsWith('.toml') ? readToml(text) : parseJsonc(text);
+    if (isWhole) return pick(data, (key) => !key.startsWith('$'));
     return {
-      ...pick(manifest, /^(jest|mocha|c8|nyc|eslintConfig|eslintIgnore)$/),
-      ...pick(
-        dig(manifest, 'scripts'),
-        /^(pre|post)?(test|lint|type-?check)(:(?!watch|fix)[\w-]+)?$/,
-        'scripts.',
-      ),
+      ...Object.fromEntries(sections.map((section) => [section, dig(data, ...section.split('.'))])),
+      ...pick(file.endsWith('package.json') && dig(data, 'scripts'), isCheckingScript, 'scripts.'),
     };
   }
-  if (name.endsWith('.toml')) {
-    const settings = readToml(text);
-    if (name === 'Cargo.toml')
-      return { lints: settings.lints, 'workspace.lints': dig(settings, 'workspace', 'lints') };
-    return name === 'pyproject.toml'
-      ? pick(settings.tool, /^(ruff|mypy|pyright|coverage|pytest)$/, 'tool.')
-      : settings;
-  }
-  if (/\.jsonc?$/.test(name)) return pick(parseJsonc(text), /^[^$]/);
   const code = text.replace(/^\s*(#|;|\/\/).*$/gm, '');
-  if (name.startsWith('vite.'))
-    return { test: essence(/^(\s*)test: \{[\s\S]*?^\1\}/m.exec(code)?.[0] ?? '') || undefined };
-  if (!SHARED_FILE.test(name)) return { '': essence(code) || undefined };
-  const sections = code
+  if (isWhole) return { '': essence(code) || worksByBeingThere(file) || undefined };
+  if (isScript(file)) {
+    const objectAt = (key: string) =>
+      new RegExp(`^(\\s*)${key}: \\{[\\s\\S]*?^\\1\\}`, 'm').exec(code)?.[0];
+    return Object.fromEntries(
+      sections.map((key) => [key, essence(objectAt(key) ?? '') || undefined]),
+    );
+  }
+  const parts = code
     .split(/^(?=\[)/m)
-    .filter((section) => /^\[(tool:)?(mypy|pytest|coverage)/.test(section));
+    .filter((part) => sections.some((section) => part.startsWith(`[${section}`)));
   return Object.fromEntries(
-    sections.map((section) => [section.slice(0, section.indexOf(']') + 1), essence(section)]),
+    parts.map((part) => [part.slice(0, part.indexOf(']') + 1), essence(part)]),
   );
 }
 
@@ -94,12 +92,15 @@ export function toolConfigChanges(
   diff: Diff,
   sources: Sources,
   isGuarded: (file: string) => boolean,
+  isActive: (tool: ToolFacts) => boolean,
 ): Observation[] {
+  const places = settingPlaces(isActive);
+  const names = pathsOf(places);
   return diff.files.flatMap(({ oldPath, path: newPath, hunks }) => {
     const file = newPath ?? oldPath ?? '';
-    if (!isGuarded(file) || !(isToolConfig(file) || isToolConfig(oldPath ?? ''))) return [];
+    if (!isGuarded(file) || !(names.test(file) || names.test(oldPath ?? ''))) return [];
     const read = (name: string | null, side: (name: string) => readonly string[]) =>
-      name && isToolConfig(name) ? settingsIn(name, side(name).join('\n')) : {};
+      name && names.test(name) ? settingsIn(name, side(name).join('\n'), places) : {};
     const changes = changedKeys(
       read(oldPath, (name) => sources.base(name)),
       read(newPath, (name) => sources.head(name)),

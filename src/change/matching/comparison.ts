@@ -1,38 +1,28 @@
-import type { Diff } from '../diff/diff.js';
-import { weakenedTests } from '../guard/tests.js';
-import { matchFindings, matchWithoutDiff, spreadFailures, type Sources } from './findings.js';
-import { isTestFailure } from './test-cases.js';
+import { FILE_LEVEL } from '../../engine/attribution.js';
+import { execute, type CheckRun } from '../../engine/execute.js';
+import { addFingerprints } from '../../engine/findings.js';
+import type { Plan } from '../../engine/plan.js';
+import { firstOfItsKind } from '../../engine/repeats.js';
+import { batchOf } from '../../engine/schedule.js';
+import type { Session } from '../../engine/session.js';
 import { ALL_TESTS } from '../../kit/selection.js';
 import { coverageOf } from '../../model/counts.js';
 import { isProblem, RULES, type Observation } from '../../model/outcome.js';
 import { claimKey } from '../../model/part.js';
-import type { Phase } from '../../model/phase.js';
 import type { Policy } from '../../model/phase-rules.js';
+import type { Phase } from '../../model/phase.js';
 import { isProse } from '../../scope/classify.js';
 import { isUnder } from '../../system/paths.js';
-import { FILE_LEVEL } from '../../engine/attribution.js';
-import { execute, type CheckRun } from '../../engine/execute.js';
-import { addFingerprints, firstOfItsKind } from '../../engine/findings.js';
-import type { Plan } from '../../engine/plan.js';
-import { batchOf } from '../../engine/schedule.js';
-import type { Session } from '../../engine/session.js';
 import type { BaseCheck, BaseSide } from '../base/side.js';
-import {
-  mendedFailures,
-  pairFailures,
-  runBaseTests,
-  type BaseTests,
-  type PairedFailures,
-} from './tests.js';
+import type { Diff } from '../diff/diff.js';
+import { isStillPlanned, isStillTested, lostPhaseFindings, stillHasCode } from '../guard/lost-phases.js';
+import { weakenedTests } from '../guard/tests.js';
+import { matchFindings, matchWithoutDiff, spreadFailures, type Sources } from './findings.js';
 import { unseenSteps } from './later-steps.js';
-import {
-  isStillPlanned,
-  isStillTested,
-  lostPhaseFindings,
-  stillHasCode,
-} from '../guard/lost-phases.js';
 import { answersTo, markFindings, type BaseResult } from './marking.js';
 import { retryNewFailures } from './retry.js';
+import { isTestFailure } from './test-cases.js';
+import { mendedFailures, pairFailures, runBaseTests, type BaseTests, type PairedFailures } from './tests.js';
 
 interface Parts {
   plan: Plan;

@@ -1,22 +1,16 @@
 import path from 'node:path';
-import type { Diff } from '../diff/diff.js';
-import { isToolConfig } from '../guard/tool-config.js';
-import { caseKey, isTestFailure, pairCases, titleOf } from './test-cases.js';
+import { isToolConfig } from '../../declared/tool-configs.js';
+import type { CheckRun } from '../../engine/execute.js';
 import { ALL_TESTS, type Selection } from '../../kit/selection.js';
 import { groupBy } from '../../model/groups.js';
-import {
-  hasFailed,
-  isProblem,
-  RULES,
-  type Observation,
-  type TestCase,
-} from '../../model/outcome.js';
+import { hasFailed, isProblem, RULES, type Observation, type TestCase } from '../../model/outcome.js';
 import { classify, isTest } from '../../scope/classify.js';
 import { isUnder } from '../../system/paths.js';
-import type { CheckRun } from '../../engine/execute.js';
-import type { BaseCheck } from '../base/side.js';
 import { causeKey, SOMETHING_MISSING, wholeKey } from '../base/doubts.js';
+import type { BaseCheck } from '../base/side.js';
 import type { Entry } from '../base/snapshot.js';
+import type { Diff } from '../diff/diff.js';
+import { caseKey, isTestFailure, pairCases, titleOf } from './test-cases.js';
 
 const NUMBERED = /[[-][a-z_]+\d+[\]-]|#\d+$|\[\d+\]$/i;
 

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Project } from '../../kit/check.js';
 import { groupBy } from '../../model/groups.js';
 import { realPath, relativeInside, upFrom } from '../../system/paths.js';
-import type { Project } from '../../kit/check.js';
 
 const DEPENDENCY =
   /(^|\/)(node_modules|(site|dist)-packages|gems|\.cargo|pkg\/mod)\/|^\/usr\/(local\/)?(include|lib)/;

@@ -1,18 +1,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { UserCommand } from '../../config/schema.js';
+import type { Check, Project } from '../../kit/check.js';
+import type { Profile } from '../../kit/ecosystem.js';
+import { byExitCode, requireStarted } from '../../kit/exit-code.js';
+import { interpret, type Parsed } from '../../kit/interpret.js';
+import { settle, type Replay } from '../../kit/replay.js';
+import type { Origin } from '../../kit/tool-facts.js';
 import { mergeOutcomes, RULES, type Observation, type Outcome } from '../../model/outcome.js';
 import type { Phase } from '../../model/phase.js';
 import { listSome } from '../../model/words.js';
+import type { Scope } from '../../scope/scope.js';
 import { displayCommand, throughShell } from '../../system/command-line.js';
-import type { Variables } from '../../system/environment.js';
 import { findPaths } from '../../system/glob.js';
 import { staysInside, toPosix } from '../../system/paths.js';
 import type { Finished } from '../../system/runner.js';
-import { interpret, type Parsed } from '../../kit/adapter.js';
-import type { Check, Project, Toolbox } from '../../kit/check.js';
-import { byExitCode, requireStarted } from '../../kit/exit-code.js';
-import { settle, type Replay } from '../../kit/replay.js';
 import { beyondItsReport } from './beyond-report.js';
 import { UserReports, type Report } from './user-reports.js';
 
@@ -85,12 +87,27 @@ function outcomeOf(
     : outcome;
 }
 
-/** `environmentOf` puts the project's dependencies in place and says how to reach them. */
+/** The line of the config that holds the command, or else the phase's key. */
+export function originOfCommand(
+  phase: Phase,
+  { run }: UserCommand,
+  file: string | null,
+  scope: Scope,
+): Origin | undefined {
+  if (!file) return undefined;
+  const rows = scope.read(file)?.split('\n') ?? [];
+  const keys = rows.flatMap((row, at) => (new RegExp(`\\b${phase}["']?\\s*:`).test(row) ? at : []));
+  const [start = ''] = [run].flat().flatMap((word) => word.trim().split('\n'));
+  const written = rows.findIndex((row, at) => at >= (keys[0] ?? 0) && row.includes(start));
+  return { file, line: (written === -1 ? (keys[0] ?? 0) : written) + 1 };
+}
+
+/** `environmentOf` says how to reach the project's dependencies. */
 export function userCommand(
   phase: Phase,
   command: UserCommand,
   project: Project,
-  environmentOf: (toolbox: Toolbox) => Promise<Variables>,
+  environmentOf: Profile['activate'],
 ): Check {
   const name = `commands.${phase}`;
   const patterns = FORMATS.flatMap((format) =>
@@ -107,7 +124,7 @@ export function userCommand(
       const defaults = Object.entries(command.junit ? JEST_JUNIT : {}).filter(
         ([key]) => !(key in toolbox.env),
       );
-      const env = await environmentOf(toolbox);
+      const env = (await environmentOf?.(toolbox)) ?? {};
       const listReports = () =>
         Promise.all(patterns.map(({ pattern }) => matchingFiles(pattern, project, scratch)));
       const before = await listReports();
@@ -161,12 +178,8 @@ export function userCommand(
         );
       };
       return interpret(
-        {
-          tool: name,
-          ran: (code) => command.exit_codes?.includes(code) ?? true,
-          parse,
-          hasOwnReports: true,
-        },
+        name,
+        { ran: command.exit_codes ?? 'any', read: parse, hasOwnReports: true },
         finished,
         scratch,
       );

@@ -10,13 +10,13 @@ import { foldRetries, markLoadFailures } from '../../formats/junit-runners.js';
 import { parseJunitSuites } from '../../formats/junit.js';
 import { parseSarif } from '../../formats/sarif.js';
 import { testOutcome } from '../../formats/test-run.js';
+import type { Project } from '../../kit/check.js';
 import { messageOf } from '../../model/errors.js';
 import { groupBy } from '../../model/groups.js';
 import { RULES, type FileCoverage, type Observation, type Outcome } from '../../model/outcome.js';
 import type { Phase } from '../../model/phase.js';
 import { firstLine, listSome } from '../../model/words.js';
 import { readText } from '../../system/files.js';
-import type { Project } from '../../kit/check.js';
 import { ReportPaths } from './report-paths.js';
 
 export interface Report {

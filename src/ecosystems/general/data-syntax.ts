@@ -31,14 +31,6 @@ export function dataProblem(file: string, text: string): SyntaxProblem | null {
     : null;
 }
 
-/** Godot's JSON may have trailing commas, and line breaks in strings. Lines keep their numbers. */
-export function asGodotReadsIt(file: string, text: string): string {
-  if (!file.endsWith('.json')) return text;
-  return text.replace(/"(?:[^"\\]|\\.)*"|,(?=\s*[\]}])/g, (found) =>
-    found === ',' ? ' ' : `""${found.replace(/[^\n]/g, '')}`,
-  );
-}
-
 /** Tags inside quotes leave the file parseable, so they excuse nothing. */
 function isTemplate(text: string, file: string): boolean {
   const unquoted = text.replace(/"(?:[^"\\\n]|\\.)*"|'[^'\n]*'/g, '""');

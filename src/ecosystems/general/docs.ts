@@ -1,5 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Check, Project } from '../../kit/check.js';
+import { absolute } from '../../kit/project-files.js';
+import { readSource } from '../../kit/source-text.js';
 import type { Observation } from '../../model/outcome.js';
 import { plural } from '../../model/words.js';
 import { isTest } from '../../scope/classify.js';
@@ -7,9 +10,6 @@ import { isMarkdown, languageOf } from '../../syntax/endings.js';
 import { isIgnoredByGit } from '../../system/git.js';
 import { upFrom } from '../../system/paths.js';
 import { decodePercent } from '../../system/text.js';
-import type { Check, Project } from '../../kit/check.js';
-import { absolute } from '../../kit/project-files.js';
-import { readSource } from '../../kit/source-text.js';
 import type { MarkdownDocument } from './markdown.js';
 
 const README = /^readme(\.(md|markdown|mdx|rst|txt|adoc|org))?$/i;

@@ -1,16 +1,21 @@
+import type { Check, Project } from '../../kit/check.js';
+import type { Ecosystem } from '../../kit/ecosystem.js';
+import { inFocus } from '../../kit/project-files.js';
+import { readSource, tooLarge } from '../../kit/source-text.js';
 import { messageOf } from '../../model/errors.js';
 import { RULES, type Observation } from '../../model/outcome.js';
 import { listSome, plural } from '../../model/words.js';
-import type { Check, Project } from '../../kit/check.js';
-import { inFocus } from '../../kit/focus.js';
-import { readSource, tooLarge } from '../../kit/source-text.js';
 import { conflictLines } from './conflict-markers.js';
 import { weighed } from './set-aside.js';
 
 const BINARY =
   /\.(png|jpe?g|gif|webp|ico|pdf|zip|gz|tgz|xz|bz2|jar|woff2?|[ot]tf|mp[34]|wav|ogg|wasm|so|dll|exe|bin|sqlite3?|parquet|np[yz]|onnx|pkl)$/i;
 
-async function inspectFile(project: Project, file: string): Promise<Observation[]> {
+async function inspectFile(
+  project: Project,
+  file: string,
+  lenient: Ecosystem['lenient'],
+): Promise<Observation[]> {
   const text = readSource(project, file);
   if (text === null) return [tooLarge(file)];
   if (text.includes('\0') || text.startsWith('version https://git-lfs')) return [];
@@ -23,12 +28,9 @@ async function inspectFile(project: Project, file: string): Promise<Observation[
   }));
   if (conflicts.length > 0) return conflicts;
   if (!/\.(jsonc?|ya?ml|toml)$/i.test(file)) return [];
-  const { asGodotReadsIt, dataProblem } = await import('./data-syntax.js');
+  const { dataProblem } = await import('./data-syntax.js');
   try {
-    const problem = dataProblem(
-      file,
-      project.language === 'gdscript' ? asGodotReadsIt(file, text) : text,
-    );
+    const problem = dataProblem(file, lenient?.(file, text) ?? text);
     return problem ? [{ ...problem, rule: RULES.syntaxError, severity: 'error', path: file }] : [];
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
@@ -43,7 +45,7 @@ async function inspectFile(project: Project, file: string): Promise<Observation[
   }
 }
 
-export function fileIntegrity(project: Project): Check {
+export function fileIntegrity(project: Project, lenient: Ecosystem['lenient']): Check {
   const files = inFocus(project, project.files).filter((file) => !BINARY.test(file));
   return {
     phase: 'files',
@@ -53,7 +55,7 @@ export function fileIntegrity(project: Project): Check {
     async run({ runner }) {
       const findings: Observation[] = [];
       for (const file of files) {
-        for (const found of await inspectFile(project, file))
+        for (const found of await inspectFile(project, file, lenient))
           findings.push(weighed(project, found));
         await runner.checkpoint('Reading the files');
       }

@@ -1,7 +1,6 @@
-import { RULES, type Observation } from '../../model/outcome.js';
-import { isSetAside } from '../../scope/classify.js';
-import { languageOf } from '../../syntax/endings.js';
 import type { Project } from '../../kit/check.js';
+import { RULES, type Observation } from '../../model/outcome.js';
+import { languageOf } from '../../syntax/endings.js';
 
 /**
  * A name lowers a fault of syntax to a note where it may well be meant: in a fixture, and in the data
@@ -9,12 +8,10 @@ import type { Project } from '../../kit/check.js';
  */
 export function weighed(project: Project, found: Observation): Observation {
   const named = project.classify(found.path ?? '');
-  const isAddon = project.language === 'gdscript' && named.is('addon');
-  if (!found.path || !(isSetAside(named) || isAddon)) return found;
-  const ownLanguage = project.language === 'typescript' ? 'javascript' : project.language;
+  if (!found.path || project.sources.includes(found.path)) return found;
   const counts =
     !named.is('fixture') &&
-    (found.rule === RULES.conflictMarker || languageOf(found.path) === ownLanguage);
+    (found.rule === RULES.conflictMarker || languageOf(found.path) === project.family);
   if (counts) return found;
   const why = named.is('fixture') ? 'a fixture' : 'vendored or built';
   return {

@@ -1,5 +1,4 @@
 // Tells from a package's events whether its test process died, and of which test.
-
 interface TestEvent {
   Action: string;
   Test: string;

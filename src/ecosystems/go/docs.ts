@@ -1,6 +1,6 @@
-import { lineOf, nameOf, type SyntaxNode } from '../../syntax/tree-sitter.js';
 import type { Check, Project } from '../../kit/check.js';
 import { docComments, linesAbove, type Undocumented } from '../../kit/doc-comments.js';
+import { lineOf, nameOf, type SyntaxNode } from '../../syntax/tree-sitter.js';
 
 const isExported = (name: string) => /^\p{Lu}/u.test(name);
 

@@ -1,8 +1,13 @@
 // Runs the rest of a package's tests after one has panicked, exited or hit Go's time limit.
-import type { FileCoverage } from '../../model/outcome.js';
+import { testOutcome } from '../../formats/test-run.js';
+import type { CheckContext } from '../../kit/check.js';
+import type { ToolCommand } from '../../kit/command.js';
+import { MOST_DEATHS, Rounds } from '../../kit/rounds.js';
+import type { Run } from '../../kit/tool.js';
+import type { FileCoverage, Outcome } from '../../model/outcome.js';
 import { escapeRegExp } from '../../system/scrub.js';
-import { MOST_DEATHS } from '../../kit/rounds.js';
-import type { GoRecord, GoRun } from './test-events.js';
+import type { GoLayout } from './layout.js';
+import { readGoTest, type GoRecord, type GoRun } from './test-events.js';
 
 interface Resumed {
   records: GoRecord[];
@@ -29,7 +34,7 @@ function withoutExamples(examples: string[], culprits: string[]): string[] {
 }
 
 /** Each round runs the whole package but the culprits, so that tests keep their company. */
-export async function resumePackage(
+async function resumePackage(
   first: GoRun,
   pack: string,
   examples: string[],
@@ -64,4 +69,34 @@ export async function resumePackage(
       ...(isSerial ? ['-parallel=1'] : []),
     ]);
   }
+}
+
+/** `argsFor` gives the command with other arguments in place of the packages. */
+export async function runToTheEnd(
+  start: Run,
+  argsFor: (chosen?: string[]) => ToolCommand['args'],
+  layout: GoLayout,
+  context: CheckContext,
+): Promise<Outcome> {
+  const rounds = new Rounds(start, context);
+  const run = (chosen?: string[]) =>
+    rounds.run({ args: argsFor(chosen) }, (output) => readGoTest(output, layout));
+  const first = await run();
+  const records = first.records.filter(({ pack }) => first.deaths.every((of) => of.pack !== pack));
+  const coverage = new Map(first.parsed.coverage?.map((file) => [file.path, file]));
+  const lost: string[] = [];
+  for (const { pack } of first.deaths) {
+    const examples = layout.examplesIn(layout.local(pack));
+    const resumed = await resumePackage(first, pack, examples, (flags) => run([...flags, pack]));
+    records.push(...resumed.records);
+    for (const file of resumed.coverage) coverage.set(file.path, file);
+    if (!resumed.isWhole) lost.push(layout.local(pack));
+  }
+  const isMeasured = first.parsed.coverage !== undefined && !context.selection;
+  return rounds.conclude(
+    { ...testOutcome(records), coverage: isMeasured ? [...coverage.values()] : undefined },
+    lost.length > 0
+      ? `go lost the remaining tests of ${lost.join(', ')} when the test process died`
+      : undefined,
+  );
 }

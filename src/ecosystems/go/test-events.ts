@@ -1,19 +1,14 @@
 // Reads what `go test -json` prints.
 import * as z from 'zod';
+import { asString, dig, parseJsonLine } from '../../formats/json.js';
 import { testOutcome, type TestRecord } from '../../formats/test-run.js';
+import type { Parsed, ToolOutput } from '../../kit/interpret.js';
+import type { Streams } from '../../kit/replay.js';
 import { groupBy } from '../../model/groups.js';
 import { WHOLE_FILE, type FileCoverage } from '../../model/outcome.js';
-import type { Parsed, ToolOutput } from '../../kit/adapter.js';
 import { findDeath, type Death } from './death.js';
+import type { GoLayout } from './layout.js';
 import { compilerErrors } from './toolchain.js';
-
-export interface GoLayout {
-  /** An import path, or a file under one, from the module's folder. */
-  local: (importPath: string) => string;
-  /** Where a test function is declared. */
-  locate: (folder: string, name: string) => { path: string; line: number } | undefined;
-  examplesIn: (folder: string) => string[];
-}
 
 export type GoRecord = TestRecord & { pack: string };
 
@@ -169,4 +164,19 @@ function parseProfile(profile: string, local: GoLayout['local']): FileCoverage[]
       (hits > 0 ? entry.ran : entry.missed).push(line);
   }
   return [...files.values()];
+}
+
+/** What `go test` prints without -json, less the packages that passed. */
+export function goTranscript({ stdout, stderr }: Streams): Streams {
+  const events = stdout.split('\n').map((row) => {
+    const event = parseJsonLine(row);
+    const field = (name: string) => asString(dig(event, name)) ?? '';
+    const text = event === undefined ? `${row}\n` : field('Output');
+    return { of: `${field('Package')} ${field('Test')}`, action: field('Action'), text };
+  });
+  const fine = new Set(
+    events.filter(({ action }) => action === 'pass' || action === 'skip').map(({ of }) => of),
+  );
+  const kept = events.filter(({ of, text }) => !fine.has(of) && !text.startsWith('=== '));
+  return { stdout: kept.map(({ text }) => text).join(''), stderr };
 }

@@ -1,17 +1,22 @@
 import path from 'node:path';
-import type { Observation } from '../../model/outcome.js';
+import { findingsIn } from '../../formats/diagnostics.js';
+import type { Project, Toolbox } from '../../kit/check.js';
+import type { Setup } from '../../kit/command.js';
+import type { ToolOutput } from '../../kit/interpret.js';
+import { missingTool, type Program } from '../../kit/program.js';
+import { readOwn } from '../../kit/project-files.js';
+import { namingOldVersions } from '../../kit/versions.js';
 import { findProgram } from '../../system/command-line.js';
 import { joinSearchPath } from '../../system/environment.js';
 import { breakdown } from '../../system/runner.js';
 import { versionIn } from '../../system/text.js';
-import { missingTool, type Setup, type Tool, type ToolOutput } from '../../kit/adapter.js';
-import type { Project, Toolbox } from '../../kit/check.js';
-import { namingOldVersions } from '../../kit/versions.js';
 
-const GET_GO = 'Put Go on PATH; in a workflow, add actions/setup-go before qc.';
+export const GO = { name: 'go', versions: { oldest: '1.21.0' } };
+
+export const GET_GO = 'Put Go on PATH; in a workflow, add actions/setup-go before qc.';
 
 /** Finds Go and fetches the module's dependencies, so that a failed download is not taken for bad code. */
-export function locateGo(project: Project, toolbox: Toolbox): Promise<Tool & { gofmt: string }> {
+export function locateGo(project: Project, toolbox: Toolbox): Promise<Program & { bin: string }> {
   return toolbox.once(`go ${project.folder}`, async () => {
     const go = findProgram('go', toolbox.env);
     if (!go) throw missingTool('go', GET_GO);
@@ -37,7 +42,7 @@ export function locateGo(project: Project, toolbox: Toolbox): Promise<Tool & { g
           listed,
           'Mend go.mod and go.sum, or download the modules in a step before qc.',
         );
-        await namingOldVersions({ go: version }, toolbox, () => Promise.reject(error));
+        await namingOldVersions([{ ...GO, version }], toolbox, () => Promise.reject(error));
       }
       // After a switch of toolchain, go looks for its own tools through the go on PATH.
       const bin = path.join(root, 'bin');
@@ -46,27 +51,22 @@ export function locateGo(project: Project, toolbox: Toolbox): Promise<Tool & { g
         version,
         env: { ...env, PATH: joinSearchPath(bin, toolbox.env.PATH) },
         plain: { argv: [go], env },
-        gofmt: path.join(bin, 'gofmt'),
+        bin,
       };
     });
   });
 }
 
-/** The compiler's and gofmt's `file.go:line:column: message` lines. */
-export function compilerErrors(text: string, rule: string): Observation[] {
-  return [...text.matchAll(/^(?:vet: )?(\S.*?\.go):(\d+)(?::(\d+))?: (.*(?:\n\t.*)*)/gm)].map(
-    ([, file = '', line, column, message = '']) => ({
-      rule,
-      severity: 'error',
-      path: file,
-      line: Number(line),
-      column: Number(column) || null,
-      message,
-    }),
-  );
-}
+const ERROR =
+  /^(?:vet: )?(?<path>\S.*?\.go):(?<line>\d+)(?::(?<column>\d+))?: (?<message>.*(?:\n\t.*)*)/gm;
 
-/** go build and go vet print nothing when all is well. With -work they name their work folder. */
+/** The `file.go:line:column: message` lines that Go's tools print. */
+export const compilerErrors = (text: string, rule: string) => findingsIn(text, ERROR, { rule });
+
+export const moduleOf = (project: Project) =>
+  /^module\s+"?([^\s"]+)/m.exec(readOwn(project, 'go.mod') ?? '')?.[1];
+
+/** Go's commands print nothing when all is well. With -work they name their work folder. */
 export const PROOF_OF_WORK = {
   flag: '-work',
   env: ({ scratch }: Setup) => ({ GOTMPDIR: scratch }),

@@ -1,6 +1,6 @@
-import { lineOf, nameOf, type SyntaxNode } from '../../syntax/tree-sitter.js';
 import type { Check } from '../../kit/check.js';
 import { docComments, linesAbove, type Undocumented } from '../../kit/doc-comments.js';
+import { lineOf, nameOf, type SyntaxNode } from '../../syntax/tree-sitter.js';
 import type { GodotProject } from './project.js';
 
 const HEADER = /^(comment|annotation|tool_statement|extends_statement|class_name_statement)$/;

@@ -1,13 +1,13 @@
 import path from 'node:path';
+import type { CheckContext, Toolbox } from '../../kit/check.js';
+import type { Program } from '../../kit/program.js';
 import { findProgram } from '../../system/command-line.js';
 import { isAtLeast, versionIn } from '../../system/text.js';
 import { copyTree } from '../../system/tree-copy.js';
-import type { Tool } from '../../kit/adapter.js';
-import type { CheckContext, Toolbox } from '../../kit/check.js';
 import type { GodotProject } from './project.js';
 
 /** The first engine of the project's major version; builds that need no display come first. */
-export function findEngine(project: GodotProject, toolbox: Toolbox): Promise<Tool | null> {
+export function findEngine(project: GodotProject, toolbox: Toolbox): Promise<Program | null> {
   const { major } = project;
   return toolbox.once(`godot ${major}`, async () => {
     const names = ['-headless', '-server', ''].flatMap((kind) => [
@@ -30,9 +30,9 @@ export function findEngine(project: GodotProject, toolbox: Toolbox): Promise<Too
 /** The engine writes beside every asset that it imports, and the game its saves, so both get a copy. */
 export async function openCopy(
   project: GodotProject,
-  engine: Tool,
+  engine: Program,
   { scratch, runner }: CheckContext,
-): Promise<Tool & { folder: string }> {
+): Promise<Program & { folder: string }> {
   const [folder, home] = [path.join(scratch, 'game'), path.join(scratch, 'home')];
   copyTree(project.folder, folder);
   const env = Object.fromEntries(

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import type { Config } from '../../config/schema.js';
-import { isUnder } from '../../system/paths.js';
 import type { Project } from '../../kit/check.js';
 import { readOwn } from '../../kit/project-files.js';
 import { readSource } from '../../kit/source-text.js';
+import { isUnder } from '../../system/paths.js';
 import { parseResourceText, type ResourceText } from './resource-text.js';
 
 export interface GodotProject extends Project {

@@ -1,8 +1,8 @@
 import path from 'node:path';
+import type { Check } from '../../kit/check.js';
 import type { Observation } from '../../model/outcome.js';
 import { plural } from '../../model/words.js';
 import { classify, isTest } from '../../scope/classify.js';
-import type { Check } from '../../kit/check.js';
 import { isTextResource, type GodotProject } from './project.js';
 import { unquote } from './resource-text.js';
 import { externalReference, referenceTo, Resources, type Reference } from './resources.js';

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ignore from 'ignore';
-import { isUnder, staysInside, upFrom } from '../../system/paths.js';
 import type { Toolbox } from '../../kit/check.js';
 import { readOwn } from '../../kit/project-files.js';
+import { isUnder, staysInside, upFrom } from '../../system/paths.js';
 import { isTextResource, type GodotProject } from './project.js';
 import { unquote, type Section } from './resource-text.js';
 

@@ -1,6 +1,6 @@
+import type { Check } from '../../kit/check.js';
 import { RULES, type Observation, type Outcome } from '../../model/outcome.js';
 import { plural } from '../../model/words.js';
-import type { Check } from '../../kit/check.js';
 import { isTextResource, type GodotProject } from './project.js';
 import { unquote, type ResourceText, type Section } from './resource-text.js';
 import { externalReference, Resources } from './resources.js';

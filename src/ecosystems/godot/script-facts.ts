@@ -1,6 +1,6 @@
-import { lineOf, parserFor, type SyntaxNode } from '../../syntax/tree-sitter.js';
 import type { CheckContext } from '../../kit/check.js';
 import { readSource } from '../../kit/source-text.js';
+import { lineOf, parserFor, type SyntaxNode } from '../../syntax/tree-sitter.js';
 import type { GodotProject } from './project.js';
 
 export interface Load {

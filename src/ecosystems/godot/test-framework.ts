@@ -2,39 +2,43 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { testOutcome, type TestRecord } from '../../formats/test-run.js';
+import type { Parsed, ToolOutput } from '../../kit/interpret.js';
+import { missingTool } from '../../kit/program.js';
+import { readOwn } from '../../kit/project-files.js';
+import type { Given, Source, Usage } from '../../kit/tool.js';
+import type { Supported } from '../../kit/versions.js';
 import { WHOLE_FILE } from '../../model/outcome.js';
 import { displayCommand } from '../../system/command-line.js';
 import { readText } from '../../system/files.js';
 import { isUnder } from '../../system/paths.js';
-import {
-  missingTool,
-  runAdapter,
-  type Parsed,
-  type Tool,
-  type ToolOutput,
-} from '../../kit/adapter.js';
-import type { Check } from '../../kit/check.js';
-import { readOwn } from '../../kit/project-files.js';
 import { findEngine, openCopy, scriptErrors } from './engine.js';
+import { godot } from './index.js';
 import type { GodotProject } from './project.js';
+import { ENGINES } from './toolchain.js';
 
 export interface TestFramework {
-  name: string;
   /** What its test scripts extend. */
   baseClass: RegExp;
   /** The script that runs them from the command line. */
   runner: string;
   args(folders: string[], scratch: string, project: GodotProject): string[];
-  ran: (code: number) => boolean;
+  ran: number[];
   /** Throws when the report is missing. */
   records(output: ToolOutput): TestRecord[];
   /** An exit code above 0 that is no failure. */
   harmlessCode?: number;
 }
 
-export function godotTests(project: GodotProject, framework: TestFramework): Check | null {
+/** The source of a test framework that is an addon of the project, and that the engine runs. */
+export const asAddon: Source<GodotProject> = { ecosystem: godot };
+
+export function godotTests(
+  tool: Supported,
+  framework: TestFramework,
+  { project, sources }: Given<GodotProject>,
+): Usage | null {
   const read = (file: string) => readOwn(project, file) ?? '';
-  const testFiles = project.scripts.filter((file) => framework.baseClass.test(read(file)));
+  const testFiles = sources.filter((file) => framework.baseClass.test(read(file)));
   if (testFiles.length === 0) return null;
   const holders = [...new Set(testFiles.map((file) => path.posix.dirname(file)))];
   const folders = holders
@@ -46,48 +50,37 @@ export function godotTests(project: GodotProject, framework: TestFramework): Che
     ...framework.args(folders, scratch, project),
   ];
   return {
-    phase: 'tests',
-    tool: framework.name,
     reason: `with Godot ${project.major} on PATH, in a copy of the project`,
     preview: [displayCommand(['godot', ...args('<tmp>')])],
-    async run(context) {
+    files: null,
+    args: ({ scratch }) => args(scratch),
+    ran: framework.ran,
+    read: (output) => parseGodotTests(output, framework, testFiles, read),
+    async run(run, context) {
       const engine = await findEngine(project, context.toolbox);
       if (!engine) {
         const skipped = `no Godot ${project.major} is on PATH`;
-        return {
-          findings: [],
-          skipped,
-          caveat: `The ${framework.name} tests of ${project.id} did not run: ${skipped}`,
-        };
+        const caveat = `The ${tool.name} tests of ${project.id} did not run: ${skipped}`;
+        return { findings: [], skipped, caveat };
       }
       if (!fs.existsSync(path.join(project.folder, framework.runner)))
-        throw missingTool(framework.name, `Put ${framework.runner} in place before qc.`);
+        throw missingTool(tool.name, `Put ${framework.runner} in place before qc.`);
       const copy = await openCopy(project, engine, context);
-      return runAdapter(
-        {
-          tool: framework.name,
-          phase: 'tests',
-          reason: '',
-          cwd: copy.folder,
-          locate: () =>
-            Promise.resolve({ ...copy, companions: versionsOf(project, framework, copy) }),
-          args: ({ scratch }) => args(scratch),
-          ran: framework.ran,
-          parse: (output) => parseGodotTests(output, framework, testFiles, read),
-        },
-        context,
-      );
+      // Results give the engine's version.
+      context.recordVersion(engine.version);
+      const program = {
+        ...copy,
+        version: addonVersion(project, framework),
+        companions: [{ ...ENGINES[project.major], version: engine.version }],
+      };
+      return run({ cwd: copy.folder, locate: () => Promise.resolve(program) });
     },
   };
 }
 
-function versionsOf(project: GodotProject, { name, runner }: TestFramework, engine: Tool) {
-  const addon = runner.split('/', 2).join('/');
-  const plugin = readText(path.join(project.folder, addon, 'plugin.cfg')) ?? '';
-  return {
-    [name]: /^version\s*=\s*"(.+)"/m.exec(plugin)?.[1],
-    [`Godot ${project.major}`]: engine.version,
-  };
+function addonVersion(project: GodotProject, { runner }: TestFramework): string | null {
+  const plugin = path.join(project.folder, ...runner.split('/', 2), 'plugin.cfg');
+  return /^version\s*=\s*"(.+)"/m.exec(readText(plugin) ?? '')?.[1] ?? null;
 }
 
 /** The first and last line of a test function; `name` may start with its inner class. */

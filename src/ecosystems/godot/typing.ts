@@ -1,6 +1,6 @@
+import type { Check } from '../../kit/check.js';
 import type { Observation } from '../../model/outcome.js';
 import { plural } from '../../model/words.js';
-import type { Check } from '../../kit/check.js';
 import type { GodotProject } from './project.js';
 import { scriptFacts, type ScriptFacts } from './script-facts.js';
 

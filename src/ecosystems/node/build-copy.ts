@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { CheckContext } from '../../kit/check.js';
 import { cloneModules, linkModules } from '../../system/linked-modules.js';
 import { realPath, relativeInside } from '../../system/paths.js';
 import type { Finished } from '../../system/runner.js';
 import { copyTree } from '../../system/tree-copy.js';
-import type { CheckContext } from '../../kit/check.js';
 import { ensureDependencies } from './environment.js';
 import { exportedFiles, locateOffered } from './package-files.js';
+import { dependsOn, readPackageJson, type NodeProject } from './package-json.js';
 import { locateManager } from './package-manager.js';
-import { dependsOn, readPackageJson, type NodeProject } from './project.js';
 import { findPackage } from './tools.js';
 
 export interface Build {

@@ -1,6 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { noteIfAltered } from '../../kit/borrowed.js';
+import type { Toolbox } from '../../kit/check.js';
+import type { EnvironmentPlan } from '../../kit/ecosystem.js';
+import { missingTool, programOnPath, type Program } from '../../kit/program.js';
+import { absolute, hasOwn } from '../../kit/project-files.js';
+import { namingOldVersions } from '../../kit/versions.js';
 import { CheckError } from '../../model/errors.js';
 import { listSome } from '../../model/words.js';
 import { displayCommand } from '../../system/command-line.js';
@@ -8,13 +14,10 @@ import { linkModules } from '../../system/linked-modules.js';
 import { isUnder, upFrom } from '../../system/paths.js';
 import { breakdown, type Runner } from '../../system/runner.js';
 import { versionIn } from '../../system/text.js';
-import { missingTool, programOnPath, type Tool } from '../../kit/adapter.js';
-import { noteIfAltered } from '../../kit/borrowed.js';
-import type { EnvironmentPlan, Toolbox } from '../../kit/check.js';
-import { absolute } from '../../kit/project-files.js';
-import { namingOldVersions } from '../../kit/versions.js';
+import { dependsOn, type NodeProject } from './package-json.js';
 import { choosePackageManager, locateManager } from './package-manager.js';
-import { dependsOn, readNodeProject, workspaceRootOf, type NodeProject } from './project.js';
+import { readNodeProject, workspaceRootOf } from './project.js';
+import { MANAGERS } from './toolchain.js';
 import { findPackageTool, provideNodeTool, scriptPath, usesPlugAndPlay } from './tools.js';
 
 // HUSKY=0 keeps a `prepare` script from rewiring the user's git hooks.
@@ -82,7 +85,7 @@ export async function ensureDependencies(project: NodeProject, toolbox: Toolbox)
       );
     };
     const version = manager.version ?? (await programOnPath(name, project, toolbox))?.version;
-    await namingOldVersions({ [name]: version }, toolbox, () =>
+    await namingOldVersions([{ ...MANAGERS[name], version }], toolbox, () =>
       toolbox.install(`${project.workspace.path} with ${name}`, work),
     );
   });
@@ -90,8 +93,9 @@ export async function ensureDependencies(project: NodeProject, toolbox: Toolbox)
 
 /** A copy of the base links to the head's packages, unless the change touched the dependencies. */
 async function borrowsFromHead(project: NodeProject, toolbox: Toolbox): Promise<boolean> {
-  if (!project.atHead?.language.endsWith('script')) return false;
-  const head = readNodeProject(project.atHead);
+  const { atHead: twin } = project;
+  if (!twin || (twin.family !== 'javascript' && !hasOwn(twin, 'package.json'))) return false;
+  const head = readNodeProject(twin);
   await ensureDependencies(head, toolbox);
   return toolbox.once(`node borrow ${absolute(project, project.workspace.path)}`, () => {
     const dependencies = (each: NodeProject) => {
@@ -135,7 +139,7 @@ async function borrowsFromHead(project: NodeProject, toolbox: Toolbox): Promise<
   });
 }
 
-interface Wanted {
+export interface Wanted {
   packageName: string;
   bin: string;
   /** The version to provide when the project has none. */
@@ -147,7 +151,7 @@ export async function ownTool(
   project: NodeProject,
   { packageName, bin }: Wanted,
   toolbox: Toolbox,
-): Promise<Tool | null> {
+): Promise<Program | null> {
   await ensureDependencies(project, toolbox);
   if (!usesPlugAndPlay(project, project.workspace.path)) {
     const tool = findPackageTool(project, packageName, bin, toolbox);
@@ -172,7 +176,7 @@ export async function locateTool(
   project: NodeProject,
   wanted: Wanted,
   toolbox: Toolbox,
-): Promise<Tool> {
+): Promise<Program> {
   const { packageName, bin, pin } = wanted;
   const own = await ownTool(project, wanted, toolbox);
   if (own) return own;

@@ -1,16 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { asTable } from '../../formats/json.js';
-import { breakdown } from '../../system/runner.js';
 import type { Check } from '../../kit/check.js';
 import { requireStarted } from '../../kit/exit-code.js';
 import { plainReplay, settle } from '../../kit/replay.js';
+import { breakdown } from '../../system/runner.js';
 import { buildInCopy } from './build-copy.js';
 import { buildFailure } from './build-errors.js';
 import { locateTool } from './environment.js';
+import { dependsOn, type NodeProject } from './package-json.js';
 import { choosePackageManager } from './package-manager.js';
-import { dependsOn, type NodeProject } from './project.js';
-import { runsInWorkspaces, scriptSteps } from './scripts.js';
+import { runsInWorkspaces } from './toolchain.js';
 
 const LIBRARIES = ['react', 'preact', 'vue', 'svelte', 'solid-js'];
 const FRAMEWORKS = ['next', 'nuxt', '@sveltejs/kit', 'react-scripts', '@vue/cli-service'];
@@ -20,9 +20,10 @@ const BUNDLERS =
 const NO_CONNECTION = /ENOTFOUND|EAI_AGAIN|ETIMEDOUT|Failed to fetch .* from Google Fonts/;
 
 /** A package that only develops against React, as a library of hooks does, is no front end. */
-function frameworkOf({ manifest, sources, classify }: NodeProject): string | undefined {
-  const { dependencies, fields, scripts } = manifest;
-  const isBundled = scriptSteps(scripts, 'build')?.some(({ program }) => BUNDLERS.test(program));
+function frameworkOf(project: NodeProject): string | undefined {
+  const { manifest, sources, classify } = project;
+  const { dependencies, fields } = manifest;
+  const isBundled = project.scriptSteps('build')?.some(({ program }) => BUNDLERS.test(program));
   const isPeer = (name: string) => name in asTable(fields.peerDependencies);
   const hasScreens = sources.some(
     (file) =>
@@ -52,7 +53,7 @@ export function frontEndBuild(project: NodeProject): Check | null {
   const usesPlainVite =
     !scripts.build && dependsOn(project, 'vite') && project.files.includes('index.html');
   // The members are projects of their own.
-  const onlyHandsOn = project.hasMembers && scriptSteps(scripts, 'build')?.some(runsInWorkspaces);
+  const onlyHandsOn = project.hasMembers && project.scriptSteps('build')?.some(runsInWorkspaces);
   if (!framework || !(scripts.build || usesPlainVite) || onlyHandsOn) return null;
   const shown = usesPlainVite ? 'vite build' : `${choosePackageManager(project).name} run build`;
   return {

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Check } from '../../kit/check.js';
 import { RULES, type Observation } from '../../model/outcome.js';
 import { plural } from '../../model/words.js';
 import { classify } from '../../scope/classify.js';
 import { isJavaScript } from '../../syntax/endings.js';
 import { isIgnoredByGit } from '../../system/git.js';
 import { relativeInside } from '../../system/paths.js';
-import type { Check } from '../../kit/check.js';
-import { runsUnbundled, type NodeProject } from './project.js';
+import { runsUnbundled, type NodeProject } from './package-json.js';
 import { scriptFacts, type Import } from './script-facts.js';
 
 const ENDINGS = [

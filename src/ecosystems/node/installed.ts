@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Project, Toolbox } from '../../kit/check.js';
+import { absolute } from '../../kit/project-files.js';
 import { readText } from '../../system/files.js';
 import { realPath, relativeInside } from '../../system/paths.js';
 import { digest } from '../../system/tool-cache.js';
-import type { Project, Toolbox } from '../../kit/check.js';
-import { absolute } from '../../kit/project-files.js';
-import type { NodeProject } from './project.js';
+import type { NodeProject } from './package-json.js';
 import { findPackage, nodeProgram } from './tools.js';
 
 /** Where each package manager records what it installed. */

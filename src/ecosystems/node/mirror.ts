@@ -1,4 +1,8 @@
+import path from 'node:path';
+import type { Project } from '../../kit/check.js';
+import type { Observation } from '../../model/outcome.js';
 import { linkModules } from '../../system/linked-modules.js';
+import { relativeInside } from '../../system/paths.js';
 import { copyTree } from '../../system/tree-copy.js';
 
 const COMPILER_INPUT = /\.([cm]?[jt]sx?|jsonc?|vue|svelte|astro)$/;
@@ -12,4 +16,14 @@ export function mirrorTree(root: string, target: string): void {
     wants: (name) => COMPILER_INPUT.test(name),
     packages: (from, to) => linkModules(from, to, root, target),
   });
+}
+
+/** A finding of a compiler that ran in the copy, in terms of the user's tree. */
+export function outOfMirror(found: Observation, mirror: string, project: Project): Observation {
+  const inside = found.path && relativeInside(mirror, path.resolve(project.folder, found.path));
+  return {
+    ...found,
+    path: inside ? path.join(project.scope.root, inside) : found.path,
+    message: found.message.replaceAll(mirror, project.scope.root),
+  };
 }

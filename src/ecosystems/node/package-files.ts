@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { asString, asTable } from '../../formats/json.js';
 import { isUnder, staysInside } from '../../system/paths.js';
-import type { PackageJson } from './project.js';
+import type { PackageJson } from './package-json.js';
 
 /** A file that package.json offers to the package's users. */
 export interface Offered {

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { asString } from '../../formats/json.js';
+import type { Toolbox } from '../../kit/check.js';
+import { programOnPath, type Program } from '../../kit/program.js';
+import { absolute } from '../../kit/project-files.js';
 import { joinSearchPath } from '../../system/environment.js';
 import { isAtLeast } from '../../system/text.js';
-import { programOnPath, type Tool } from '../../kit/adapter.js';
-import type { Toolbox } from '../../kit/check.js';
-import { NODE_PINS } from '../../kit/pins.js';
-import { absolute } from '../../kit/project-files.js';
-import type { NodeProject } from './project.js';
+import type { NodeProject } from './package-json.js';
+import { BERRY, MANAGERS } from './toolchain.js';
 import { provideNodeTool } from './tools.js';
 
 const LOCKFILES = {
@@ -53,10 +53,11 @@ export function choosePackageManager({ scope, workspace }: NodeProject): Package
     asked ??
     {
       npm: '',
-      bun: NODE_PINS.bun,
+      bun: MANAGERS.bun.package.pin,
       pnpm:
-        PNPM_FOR_LOCKFILE[/lockfileVersion: '?(\d+)/.exec(lockStart)?.[1] ?? ''] ?? NODE_PINS.pnpm,
-      yarn: lockStart.includes('__metadata:') ? NODE_PINS['@yarnpkg/cli-dist'] : NODE_PINS.yarn,
+        PNPM_FOR_LOCKFILE[/lockfileVersion: '?(\d+)/.exec(lockStart)?.[1] ?? ''] ??
+        MANAGERS.pnpm.package.pin,
+      yarn: lockStart.includes('__metadata:') ? BERRY.package.pin : MANAGERS.yarn.package.pin,
     }[name];
   const isBerry = name === 'yarn' && isAtLeast(version, '2');
   const frozen = {
@@ -86,18 +87,18 @@ export function choosePackageManager({ scope, workspace }: NodeProject): Package
 }
 
 /** The manager on PATH if it fits the project, else one from the tool cache. */
-export function locateManager(project: NodeProject, toolbox: Toolbox): Promise<Tool> {
+export function locateManager(project: NodeProject, toolbox: Toolbox): Promise<Program> {
   return toolbox.once(`package manager ${absolute(project, project.workspace.path)}`, async () => {
     const { name, version, exact } = choosePackageManager(project);
     if (name === 'npm') return { argv: ['npm'], version: null };
     const onPath = await programOnPath(name, project, toolbox);
     const major = (text: string | null) => text?.split('.')[0];
-    const isCurrentFormat = name === 'pnpm' && !exact && version === NODE_PINS.pnpm;
+    const isCurrentFormat = name === 'pnpm' && !exact && version === MANAGERS.pnpm.package.pin;
     const fits = isCurrentFormat
       ? isAtLeast(onPath?.version ?? null, '9')
       : major(onPath?.version ?? null) === major(version);
     if (onPath && (fits || !toolbox.mayInstall)) return onPath;
-    const packageName = name === 'yarn' && isAtLeast(version, '2') ? '@yarnpkg/cli-dist' : name;
+    const packageName = name === 'yarn' && isAtLeast(version, '2') ? BERRY.package.name : name;
     const tool = await provideNodeTool(name, { [packageName]: version }, toolbox);
     // Package scripts call the manager by name.
     return {

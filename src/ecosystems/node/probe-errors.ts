@@ -2,14 +2,14 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { asTable } from '../../formats/json.js';
 import words from '../../helpers/probe_words.json' with { type: 'json' };
+import type { Probe } from '../../kit/probes.js';
+import { absolute } from '../../kit/project-files.js';
 import { firstLine } from '../../model/words.js';
 import { readText } from '../../system/files.js';
 import { helperPath, relativeInside } from '../../system/paths.js';
-import type { Probe } from '../../kit/probes.js';
-import { absolute } from '../../kit/project-files.js';
 import { isBuildOutput } from './package-files.js';
+import { runsUnbundled } from './package-json.js';
 import { folderOf, type Begun, type Subject, type Thrown } from './probe-process.js';
-import { runsUnbundled } from './project.js';
 
 const HOST_GLOBALS =
   /^(window|self|document|navigator|location|history|localStorage|sessionStorage|customElements|screen|Image|XMLHttpRequest|\w*Observer|\w*Element|\w*Event|Node\w*|File\w*|Worker|WebSocket|CSS\w*|DOM\w*|getComputedStyle|matchMedia|\w+AnimationFrame|alert|chrome|browser|jQuery|\$|define|Deno|Bun|describe|it|test|expect|jest|\w+Each|__[A-Z_]+__) is not defined/;

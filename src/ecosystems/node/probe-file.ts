@@ -1,8 +1,8 @@
+import type { CheckContext } from '../../kit/check.js';
+import type { Probe } from '../../kit/probes.js';
 import { isOwnSmokeTest } from '../../scope/classify.js';
 import { helperPath } from '../../system/paths.js';
 import type { Attempt } from '../../system/runner.js';
-import type { CheckContext } from '../../kit/check.js';
-import type { Probe } from '../../kit/probes.js';
 import { locateOffered, type Offered } from './package-files.js';
 import { judgeError, judgeExit } from './probe-errors.js';
 import {

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
+import type { CheckContext } from '../../kit/check.js';
+import { absolute } from '../../kit/project-files.js';
 import { withoutSettings } from '../../system/environment.js';
 import { readText } from '../../system/files.js';
 import { helperPath } from '../../system/paths.js';
 import { breakdown, type Attempt } from '../../system/runner.js';
-import type { CheckContext } from '../../kit/check.js';
-import { absolute } from '../../kit/project-files.js';
-import type { NodeProject } from './project.js';
+import type { NodeProject } from './package-json.js';
 import { nodeProgram, usesPlugAndPlay } from './tools.js';
 
 const errorSchema = z.object({

@@ -1,14 +1,14 @@
 import path from 'node:path';
-import { relativeInside } from '../../system/paths.js';
-import { lineAt } from '../../system/text.js';
 import type { CheckContext } from '../../kit/check.js';
 import type { Probe } from '../../kit/probes.js';
 import { absolute, readOwn } from '../../kit/project-files.js';
+import { relativeInside } from '../../system/paths.js';
+import { lineAt } from '../../system/text.js';
 import { buildInCopy } from './build-copy.js';
 import { ensureDependencies } from './environment.js';
 import { isBuildOutput, locateOffered, programFiles, type Offered } from './package-files.js';
+import type { NodeProject } from './package-json.js';
 import { folderOf, type Subject } from './probe-process.js';
-import type { NodeProject } from './project.js';
 
 /** A package is built for its probes only when its programs need that: tests rarely start those. */
 export async function subjectOf(project: NodeProject, context: CheckContext): Promise<Subject> {

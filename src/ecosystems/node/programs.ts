@@ -1,17 +1,17 @@
 import words from '../../helpers/probe_words.json' with { type: 'json' };
-import { entryOf } from '../../scope/ignore/rules.js';
-import { isTest } from '../../scope/classify.js';
-import { isScript } from '../../syntax/endings.js';
-import { readText } from '../../system/files.js';
-import { lastLines } from '../../system/text.js';
 import type { Check, CheckContext } from '../../kit/check.js';
 import { OUT_OF_TIME, probeBudgetSeconds, probeOutcome, type Probe } from '../../kit/probes.js';
 import { readOwn } from '../../kit/project-files.js';
+import { isTest } from '../../scope/classify.js';
+import { entryOf } from '../../scope/ignore/rules.js';
+import { isScript } from '../../syntax/endings.js';
+import { readText } from '../../system/files.js';
+import { lastLines } from '../../system/text.js';
 import { locateOffered, programFiles, type Offered } from './package-files.js';
+import type { NodeProject } from './package-json.js';
 import { judgeError } from './probe-errors.js';
 import { folderOf, runGuarded, type Subject } from './probe-process.js';
 import { missingFile, placeOfOffered, subjectOf } from './probe-subject.js';
-import type { NodeProject } from './project.js';
 
 /** These answer --help on a subcommand themselves, before its code runs. */
 const PARSERS =

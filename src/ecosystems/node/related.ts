@@ -1,10 +1,10 @@
 import path from 'node:path';
+import type { Step } from '../../kit/step.js';
 import { isProse } from '../../scope/classify.js';
-import { isScript, languageOf } from '../../syntax/endings.js';
 import { CodeLinks, textOf } from '../../scope/mentions.js';
+import { isScript, languageOf } from '../../syntax/endings.js';
 import { escapeRegExp } from '../../system/scrub.js';
-import type { NodeProject } from './project.js';
-import { scriptSteps, type Step } from './scripts.js';
+import type { NodeProject } from './package-json.js';
 
 const MOST_FILES = 200;
 /** Ways to reach a file that a runner's import graph does not show. */
@@ -17,24 +17,17 @@ const SHARES_STATE =
 
 const withoutEnding = (file: string) => file.replace(/(\/index)?\.\w+$/, '');
 
-const known = new WeakMap<Step, string[] | null>();
-
 /**
  * Under changed-only, the files to find tests for: the changed ones, and all that may reach them by
- * other means than an import. Null when all tests must run.
+ * other means than an import, or by a way that is `unseen` by this runner. Null when all must run.
  */
-export function relatedFiles(project: NodeProject, step: Step): string[] | null {
-  if (!known.has(step)) known.set(step, findRelated(project, step));
-  return known.get(step) ?? null;
-}
-
-function findRelated(project: NodeProject, step: Step): string[] | null {
+export function relatedFiles(project: NodeProject, step: Step, unseen?: RegExp): string[] | null {
   const { focus, scope } = project;
   const picksFiles = step.args.some((word) => !word.startsWith('-') && word !== 'run');
   // Another step may build what the tests then load.
-  const hasOtherSteps = scriptSteps(project.manifest.scripts, 'test')?.some(
-    ({ program }) => program !== step.program,
-  );
+  const hasOtherSteps = project
+    .scriptSteps('test')
+    ?.some(({ program }) => program !== step.program);
   if (!focus?.narrowsTests || focus.files.size === 0 || picksFiles || hasOtherSteps) return null;
 
   const inRepository = (file: string) => path.posix.join(project.path, file);
@@ -58,8 +51,8 @@ function findRelated(project: NodeProject, step: Step): string[] | null {
     return null;
   const loadedForAll = new CodeLinks(scope).from(settings.filter(languageOf));
   const manifest = textOf(scope, inRepository('package.json'));
-  const namedInManifest = (file: string) =>
-    /"(jest|vitest)":\s*\{/.test(manifest) && manifest.includes(`>/${file}`);
+  // As `<rootDir>/file`, in a runner's settings.
+  const namedInManifest = (file: string) => manifest.includes(`>/${file}`);
   if (changed.some((file) => loadedForAll.has(inRepository(file)) || namedInManifest(file)))
     return null;
 
@@ -76,7 +69,7 @@ function findRelated(project: NodeProject, step: Step): string[] | null {
     return (
       UNTRACED.test(text) ||
       ownName.test(text) ||
-      (step.program === 'vitest' && /\brequire\s*\(/.test(text)) ||
+      unseen?.test(text) ||
       [...text.matchAll(RELATIVE_IMPORT)].some(isBuilt)
     );
   };

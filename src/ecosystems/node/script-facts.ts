@@ -1,8 +1,8 @@
 import type { File, Node } from '@babel/types';
-import { isScript } from '../../syntax/endings.js';
-import { parseScript, visitNodes, type Parsed } from '../../syntax/javascript.js';
 import type { CheckContext, Project } from '../../kit/check.js';
 import { readSource } from '../../kit/source-text.js';
+import { isScript } from '../../syntax/endings.js';
+import { parseScript, visitNodes, type Parsed } from '../../syntax/javascript.js';
 
 export interface Import {
   specifier: string;

@@ -1,16 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Check } from '../../kit/check.js';
+import { OUT_OF_TIME, probeBudgetSeconds, probeOutcome, type Probe } from '../../kit/probes.js';
 import { isOwnSmokeTest } from '../../scope/classify.js';
 import { isJavaScript } from '../../syntax/endings.js';
 import { makeLink } from '../../system/links.js';
-import type { Check } from '../../kit/check.js';
-import { OUT_OF_TIME, probeBudgetSeconds, probeOutcome, type Probe } from '../../kit/probes.js';
 import { exportedFiles, programFiles, type Offered } from './package-files.js';
+import type { NodeProject } from './package-json.js';
 import { probeFile } from './probe-file.js';
 import { folderOf } from './probe-process.js';
 import { placeOfOffered, subjectOf } from './probe-subject.js';
 import { showHelp } from './programs.js';
-import type { NodeProject } from './project.js';
 
 export function nodeSmoke(project: NodeProject): Check | null {
   const isProduct = project.language.endsWith('script');
@@ -51,6 +51,11 @@ export function nodeSmoke(project: NodeProject): Check | null {
       }
       for (const program of programs) probes.push(await showHelp(subject, program, [], context));
       return probeOutcome(probes, 'smoke');
+    },
+    ownTests: {
+      ending: 'mjs',
+      convention:
+        'Write an ES module that exports functions named smoke_test_*. It will lie in .qc/smoke/, so the project is at ../../.',
     },
     async tryTests(context, file) {
       const subject = await subjectOf(project, context);

@@ -1,12 +1,12 @@
+import type { Check, CheckContext, Project } from '../../kit/check.js';
+import { inFocus } from '../../kit/project-files.js';
+import { missingDocstring, readSource } from '../../kit/source-text.js';
 import { RULES, type Observation } from '../../model/outcome.js';
 import { plural } from '../../model/words.js';
 import { isTest } from '../../scope/classify.js';
 import { isScript } from '../../syntax/endings.js';
 import { parseScript } from '../../syntax/javascript.js';
-import type { Check, CheckContext, Project } from '../../kit/check.js';
-import { inFocus } from '../../kit/focus.js';
 import { weighed } from '../general/set-aside.js';
-import { missingDocstring, readSource } from '../../kit/source-text.js';
 import { faultIn, scriptFacts, type Fault } from './script-facts.js';
 
 const LARGEST_SET_ASIDE_BYTES = 2 ** 20;

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { asString, dig } from '../../formats/json.js';
+import type { Project, Toolbox } from '../../kit/check.js';
+import { missingTool, type Program } from '../../kit/program.js';
+import { absolute } from '../../kit/project-files.js';
 import { findProgram } from '../../system/command-line.js';
 import { joinSearchPath } from '../../system/environment.js';
 import { readText } from '../../system/files.js';
 import { upFrom } from '../../system/paths.js';
-import { missingTool, type Tool } from '../../kit/adapter.js';
-import type { Project, Toolbox } from '../../kit/check.js';
-import { absolute } from '../../kit/project-files.js';
 
 /** The user's Node, which in the Action is not the one that runs qc. */
 export function nodeProgram(toolbox: Toolbox): string {
@@ -37,13 +37,13 @@ export function findPackageTool(
   name: string,
   bin: string,
   toolbox: Toolbox,
-): Tool | null {
+): Program | null {
   const folder = findPackage(project, name);
   return folder ? toolIn(folder, bin, toolbox) : null;
 }
 
 /** Starts a package's script with Node directly, which needs no .bin shim and no shell. */
-function toolIn(folder: string, bin: string, toolbox: Toolbox): Tool | null {
+function toolIn(folder: string, bin: string, toolbox: Toolbox): Program | null {
   const manifest: unknown = JSON.parse(readText(path.join(folder, 'package.json')) ?? '{}');
   const entry = asString(dig(manifest, 'bin')) ?? asString(dig(manifest, 'bin', bin));
   if (!entry || !fs.existsSync(path.join(folder, entry))) return null;
@@ -67,7 +67,7 @@ export async function provideNodeTool(
   bin: string,
   packages: Record<string, string>,
   toolbox: Toolbox,
-): Promise<Tool & { home: string }> {
+): Promise<Program & { home: string }> {
   const [name = bin] = Object.keys(packages);
   const remedy = `Add ${name} to the project's devDependencies and install them`;
   if (!toolbox.mayInstall) throw missingTool(name, `${remedy}, or set install to auto.`);

@@ -2,8 +2,11 @@ import path from 'node:path';
 import { parse as parseJsonc } from 'jsonc-parser';
 import { asList, asString, dig } from '../../formats/json.js';
 import { hasOwn, readOwn } from '../../kit/project-files.js';
-import type { NodeProject } from './project.js';
-import { allSteps, type Step } from './scripts.js';
+import type { Step } from '../../kit/step.js';
+import type { Given } from '../../kit/tool.js';
+import { RULES, type Observation } from '../../model/outcome.js';
+import { isAtLeast } from '../../system/text.js';
+import type { NodeProject } from './package-json.js';
 
 export interface Tsconfig {
   /** From the project folder. */
@@ -11,8 +14,6 @@ export interface Tsconfig {
   /** It has files of its own and needs other configs built first. */
   needsBuild: boolean;
 }
-
-const TYPE_SCRIPTS = /^((check|test|lint):)?(type-?check|check-?types|types?|tsc)$/;
 
 const configFile = (target: string) =>
   path.posix.normalize(target.endsWith('.json') ? target : `${target}/tsconfig.json`);
@@ -25,20 +26,21 @@ function configOf({ args }: Step): string | null {
   );
 }
 
-function startingConfigs(project: NodeProject): { starts: string[]; script?: string } {
-  const steps = allSteps(project.manifest.scripts, TYPE_SCRIPTS, ['tsc', 'vue-tsc']);
-  const named = steps.flatMap((step) => configOf(step) ?? []);
-  if (named.length > 0) return { starts: named, script: steps[0]?.script };
+function startingConfigs({ project, declared }: Given<NodeProject>): {
+  starts: string[];
+  script?: string;
+} {
+  const named = declared.flatMap((step) => configOf(step) ?? []);
+  if (named.length > 0) return { starts: named, script: declared[0]?.script };
   return { starts: hasOwn(project, 'tsconfig.json') ? ['tsconfig.json'] : [] };
 }
 
-export function typesPhaseRuns(project: NodeProject, step: Step): boolean {
-  return startingConfigs(project).starts.includes(configOf(step) ?? '');
-}
+export const startsFrom = (given: Given<NodeProject>, step: Step) =>
+  startingConfigs(given).starts.includes(configOf(step) ?? '');
 
 /** The configs that hold the project's code. `--noEmit` on one that only lists references checks nothing. */
-export function findTsconfigs(project: NodeProject): { configs: Tsconfig[]; reason: string } {
-  const { starts, script } = startingConfigs(project);
+export function findTsconfigs(given: Given<NodeProject>): { configs: Tsconfig[]; reason: string } {
+  const [{ project }, { starts, script }] = [given, startingConfigs(given)];
   const seen = new Set<string>();
   const expand = (target: string): Tsconfig[] => {
     const file = configFile(target);
@@ -61,4 +63,29 @@ export function findTsconfigs(project: NodeProject): { configs: Tsconfig[]; reas
     configs: starts.flatMap(expand).filter(isOwn),
     reason: script ? `from scripts.${script}` : 'the project has a tsconfig.json',
   };
+}
+
+const STRICT_FLAGS = [
+  'noImplicitAny',
+  'noImplicitThis',
+  'strictNullChecks',
+  'strictFunctionTypes',
+  'strictBindCallApply',
+] as const;
+
+/** `version` is that of the project's TypeScript. */
+export async function strictnessFindings(
+  project: NodeProject,
+  configs: Tsconfig[],
+  version: string | null,
+): Promise<Observation[]> {
+  const { parseTsconfig } = await import('get-tsconfig');
+  return configs.flatMap(({ file }): Observation[] => {
+    const options = parseTsconfig(path.join(project.folder, file)).compilerOptions ?? {};
+    // Since TypeScript 6, strict is on unless it is turned off.
+    const isStrict = options.strict ?? (version !== null && isAtLeast(version, '6'));
+    const off = isStrict ? STRICT_FLAGS.find((flag) => options[flag] === false) : 'strict';
+    const message = `strict_mode is required, but ${path.posix.join(project.path, file)} does not have "${off}" on`;
+    return off ? [{ rule: RULES.strictMode, severity: 'error', path: file, message }] : [];
+  });
 }

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { findUp } from '../../kit/project-files.js';
 import { isPython } from '../../syntax/endings.js';
 import { relativeInside } from '../../system/paths.js';
-import { findUp } from '../../kit/project-files.js';
 import { readPythonProject, type PythonProject } from './project.js';
 
 export function dependenciesOf(project: PythonProject): unknown {

@@ -1,12 +1,13 @@
 import path from 'node:path';
+import { noteIfAltered } from '../../kit/borrowed.js';
+import type { Toolbox } from '../../kit/check.js';
+import type { EnvironmentPlan } from '../../kit/ecosystem.js';
+import { absolute } from '../../kit/project-files.js';
 import { CheckError } from '../../model/errors.js';
 import { listSome } from '../../model/words.js';
 import { displayCommand, findProgram } from '../../system/command-line.js';
 import { joinSearchPath, type Variables } from '../../system/environment.js';
 import { relativeInside, upFrom } from '../../system/paths.js';
-import { noteIfAltered } from '../../kit/borrowed.js';
-import type { EnvironmentPlan, Toolbox } from '../../kit/check.js';
-import { absolute } from '../../kit/project-files.js';
 import {
   dependenciesOf,
   offersWithheld,

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import * as z from 'zod';
 import { parseJson } from '../../formats/json.js';
+import type { Check } from '../../kit/check.js';
+import { interpret, type Parsed, type ToolOutput } from '../../kit/interpret.js';
+import { readOwn } from '../../kit/project-files.js';
 import { RULES } from '../../model/outcome.js';
 import { plural } from '../../model/words.js';
 import { helperPath, isUnder } from '../../system/paths.js';
-import { exitCodes, interpret, type Parsed, type ToolOutput } from '../../kit/adapter.js';
-import type { Check } from '../../kit/check.js';
-import { readOwn } from '../../kit/project-files.js';
 import { prepareEnvironment } from './environment.js';
 import { importFindings, importResultSchema } from './import-failures.js';
 import { isLoadable, waysToImport } from './import-names.js';
@@ -73,7 +73,7 @@ export function pythonImports(project: PythonProject): Check | null {
         shared: {
           root: project.scope.root,
           seconds: context.config.timeouts.import_module,
-          django: python.tools.django ? djangoSettings(project) : null,
+          django: python.versions.django ? djangoSettings(project) : null,
         },
         modules: modules.map((module) => waysToImport(project, module)),
       };
@@ -83,11 +83,7 @@ export function pythonImports(project: PythonProject): Check | null {
         env: { ...env, MPLBACKEND: 'Agg', QT_QPA_PLATFORM: 'offscreen' },
         input: JSON.stringify(request),
       });
-      return interpret(
-        { tool: 'The import check', ran: exitCodes(0), parse },
-        finished,
-        context.scratch,
-      );
+      return interpret('The import check', { ran: [0], read: parse }, finished, context.scratch);
     },
   };
 }

@@ -3,16 +3,17 @@ import os from 'node:os';
 import path from 'node:path';
 import * as z from 'zod';
 import { parseJson } from '../../formats/json.js';
+import type { Toolbox } from '../../kit/check.js';
+import { namingOldVersions } from '../../kit/versions.js';
 import { CheckError, messageOf } from '../../model/errors.js';
 import { findProgram } from '../../system/command-line.js';
 import { helperPath } from '../../system/paths.js';
 import { breakdown } from '../../system/runner.js';
 import { isAtLeast, versionIn } from '../../system/text.js';
-import type { Toolbox } from '../../kit/check.js';
-import { namingOldVersions } from '../../kit/versions.js';
 import { setsForTests } from './manifest.js';
 import type { PythonProject } from './project.js';
 import { requirementName } from './requirements.js';
+import { PYTHON } from './toolchain.js';
 
 const interpreterSchema = z.object({
   executable: z.string(),
@@ -23,7 +24,8 @@ const interpreterSchema = z.object({
   /** Whether it meets the project's requires-python. */
   fits: z.boolean(),
   unmet: z.array(z.string()),
-  tools: z.record(z.string(), z.string()),
+  /** Of each installed package, by its name in lower case with hyphens. */
+  versions: z.record(z.string(), z.string()),
   importFolders: z.array(z.string()),
   editableFolders: z.array(z.string()),
   /** A digest of what is installed. */
@@ -37,19 +39,6 @@ const interpreterSchema = z.object({
 
 export type Interpreter = z.infer<typeof interpreterSchema>;
 
-const TOOLS = [
-  'pytest',
-  'pytest-cov',
-  'coverage',
-  'pytest-django',
-  'pluggy',
-  'django',
-  'mypy',
-  'ruff',
-  'black',
-  'pyright',
-  'gdtoolkit',
-];
 const NAMES = [
   'python3',
   'python',
@@ -76,15 +65,12 @@ export function inspect(
     const requirements = setsForTests(project.manifest)
       .flatMap((set) => set.requirements)
       // qc provides its own tools where they are missing, so their absence is no reason to install.
-      .filter(
-        (line) => ![name, null, 'ruff', 'mypy', 'pytest-cov'].includes(requirementName(line)),
-      );
+      .filter((line) => ![name, null, ...project.mayLack].includes(requirementName(line)));
     const question = {
       project: name,
       folder: project.folder,
       requiresPython,
       requirements,
-      tools: TOOLS,
     };
     const asked = toolbox.probe().succeed(
       'Python',
@@ -99,7 +85,7 @@ export function inspect(
       // On a Python that is too old, the helper cannot even say which it is.
       const said = await toolbox.probe().run('Python', { argv: [python, '--version'], cwd });
       const version = said.code === 0 ? versionIn(said.stdout + said.stderr) : null;
-      return namingOldVersions({ Python: version }, toolbox, () => asked);
+      return namingOldVersions([{ ...PYTHON, version }], toolbox, () => asked);
     });
     try {
       return parseJson(interpreterSchema, finished.stdout, 'answer');
@@ -119,7 +105,8 @@ export function systemPython(project: PythonProject, toolbox: Toolbox): Promise<
       for (const python of NAMES.flatMap((name) => findProgram(name, toolbox.env) ?? [])) {
         try {
           const found = await inspect(python, project, toolbox, cwd);
-          if (!isAtLeast(found.version, '3.9')) failures.push(`${python} is ${found.version}`);
+          if (!isAtLeast(found.version, PYTHON.versions.oldest))
+            failures.push(`${python} is ${found.version}`);
           else if (found.fits) return found;
           else unfit ??= found;
         } catch (error) {

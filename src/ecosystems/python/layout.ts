@@ -1,8 +1,8 @@
 import path from 'node:path';
+import type { Project } from '../../kit/check.js';
 import { classify, isOwnSmokeTest, isTest } from '../../scope/classify.js';
 import { isPython } from '../../syntax/endings.js';
 import { upFrom } from '../../system/paths.js';
-import type { Project } from '../../kit/check.js';
 import type { Manifest } from './manifest.js';
 import { normalName } from './requirements.js';
 

@@ -1,5 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Toolbox } from '../../kit/check.js';
+import { missingTool, programOnPath } from '../../kit/program.js';
+import { findUp, isInCopy, readOwn } from '../../kit/project-files.js';
+import { namingOldVersions } from '../../kit/versions.js';
 import { CheckError } from '../../model/errors.js';
 import { firstLine } from '../../model/words.js';
 import { findProgram } from '../../system/command-line.js';
@@ -7,14 +11,11 @@ import { joinSearchPath, type Variables } from '../../system/environment.js';
 import { readText, removeTree } from '../../system/files.js';
 import { listUntracked } from '../../system/git.js';
 import { breakdown, type Runner } from '../../system/runner.js';
-import { missingTool, programOnPath } from '../../kit/adapter.js';
-import type { Toolbox } from '../../kit/check.js';
-import { findUp, isInCopy, readOwn } from '../../kit/project-files.js';
-import { namingOldVersions, OLDEST } from '../../kit/versions.js';
 import { wholeWorkspace, type Installer } from './installers.js';
 import { pythonIn, requireFit, type Interpreter } from './interpreter.js';
 import type { PythonProject } from './project.js';
 import { createVenv, PIP_ENV, provideInstaller } from './provide.js';
+import { INSTALLERS, PYTHON } from './toolchain.js';
 
 interface Receipt {
   /** Files that the build wrote to the tree and the package needs, such as _version.py. */
@@ -66,11 +67,13 @@ export async function managedEnvironment(
       let created: string[];
       try {
         const venv = path.join(target, 'venv');
-        const own = Object.hasOwn(OLDEST, installer.name)
-          ? await programOnPath(installer.name, project, toolbox)
-          : null;
+        const known = Object.values(INSTALLERS).find(({ name }) => name === installer.name);
+        const own = known && (await programOnPath(known.name, project, toolbox));
         notice = await namingOldVersions(
-          { [installer.name]: own?.version, Python: base.version },
+          [
+            ...(known ? [{ ...known, version: own?.version }] : []),
+            { ...PYTHON, version: base.version },
+          ],
           toolbox,
           () =>
             toolbox.install(`${project.id} with ${installer.name}`, (runner) =>

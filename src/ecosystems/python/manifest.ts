@@ -1,9 +1,9 @@
 import { parse as parseToml } from 'smol-toml';
 import { asList, asString, asStrings, asTable, dig } from '../../formats/json.js';
-import { messageOf } from '../../model/errors.js';
-import { firstLine } from '../../model/words.js';
 import type { Project } from '../../kit/check.js';
 import { hasOwn, readOwn } from '../../kit/project-files.js';
+import { messageOf } from '../../model/errors.js';
+import { firstLine } from '../../model/words.js';
 import {
   iniSection,
   iniValue,

@@ -1,11 +1,8 @@
 import path from 'node:path';
 import * as z from 'zod';
 import { parseJson } from '../../formats/json.js';
-import { isOwnSmokeTest } from '../../scope/classify.js';
-import { withoutSettings } from '../../system/environment.js';
-import { helperPath } from '../../system/paths.js';
-import { exitCodes, interpret, type ToolOutput } from '../../kit/adapter.js';
 import type { Check, CheckContext } from '../../kit/check.js';
+import { interpret, type ToolOutput } from '../../kit/interpret.js';
 import {
   probeBudgetSeconds,
   probeOutcome,
@@ -14,6 +11,9 @@ import {
   type ProbePhase,
 } from '../../kit/probes.js';
 import { absolute, readOwn } from '../../kit/project-files.js';
+import { isOwnSmokeTest } from '../../scope/classify.js';
+import { withoutSettings } from '../../system/environment.js';
+import { helperPath } from '../../system/paths.js';
 import { entryPoints, type EntryPoint } from './entry-points.js';
 import { prepareEnvironment } from './environment.js';
 import { whyOptional } from './import-failures.js';
@@ -79,6 +79,11 @@ export function pythonProbes(project: PythonProject, phase: ProbePhase): Check |
         entries: entries.map((entry) => asTarget(project, entry)),
         trusts_own: true,
       }).then((probes) => probeOutcome(probes, phase)),
+    ownTests: {
+      ending: 'py',
+      convention:
+        'Write a Python module with functions named smoke_test_*. Import the project as its own code does.',
+    },
     tryTests(context, file) {
       const { dir: base, name } = path.parse(file);
       const targets = {
@@ -109,7 +114,7 @@ async function runProbes(
     load_seconds: config.timeouts.import_module,
     budget_seconds: probeBudgetSeconds(config, phase),
     ignored_commands: project.scope.ignore?.commands ?? [],
-    django: python.tools.django ? djangoSettings(project) : null,
+    django: python.versions.django ? djangoSettings(project) : null,
     public_files: project.scope.files
       .filter((file) => /\.env|secrets\.toml$/.test(file))
       .map((file) => absolute(project, file)),
@@ -128,7 +133,7 @@ async function runProbes(
       (probes = parseProbes(output, phase, optionalDistributions(project.manifest))),
       phase,
     );
-  interpret({ tool: 'The probes', ran: exitCodes(0), parse }, finished, scratch);
+  interpret('The probes', { ran: [0], read: parse }, finished, scratch);
   return probes;
 }
 

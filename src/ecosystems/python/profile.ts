@@ -1,55 +1,55 @@
+import { needing, type Check, type Preparation, type Project } from '../../kit/check.js';
+import type { Profile, Setting } from '../../kit/ecosystem.js';
+import { findConfig } from '../../kit/tool-config.js';
 import type { Phase } from '../../model/phase.js';
-import type { Variables } from '../../system/environment.js';
 import { digest } from '../../system/tool-cache.js';
-import type { Check, Profile, Project } from '../../kit/check.js';
-import { namingOldVersions } from '../../kit/versions.js';
-import { leftOutByCoveragePy } from './coverage.js';
 import { planEnvironment, prepareEnvironment } from './environment.js';
 import { pythonImports } from './imports.js';
-import { mypy } from './mypy.js';
 import { pythonProbes } from './probes.js';
-import { readPythonProject } from './project.js';
-import { pyright } from './pyright.js';
-import { pytest } from './pytest.js';
-import { ruff } from './ruff.js';
+import { readPythonProject, type PythonProject } from './project.js';
 import { pythonDocstrings, pythonSyntax } from './sources.js';
+import { PYTHON } from './toolchain.js';
+
+function installOf(project: PythonProject): Preparation {
+  return {
+    kind: 'install',
+    id: `install python ${project.path}`,
+    origin: findConfig(project, [
+      '{uv,poetry,pdm}.lock',
+      'pyproject.toml',
+      'setup.{py,cfg}',
+      'requirements.txt',
+    ]),
+    run: async (toolbox) => [
+      { ...PYTHON, version: (await prepareEnvironment(project, toolbox)).python.version },
+    ],
+  };
+}
 
 export function pythonProfile(
   detected: Project,
-  env: Variables,
-  mayInstall: boolean,
-  phases: readonly Phase[],
-): Profile {
+  { config, env, phases }: Setting,
+): Profile<PythonProject> {
   const project = readPythonProject(detected);
-  const onPython = (check: Check | null): Check | null =>
-    check && {
-      ...check,
-      async run(context) {
-        const { python } = await prepareEnvironment(project, context.toolbox);
-        return namingOldVersions({ Python: python.version }, context.toolbox, () =>
-          check.run(context),
-        );
-      },
-    };
+  const install = installOf(project);
+  const running = (phase: Phase, plan: () => Check | null) =>
+    needing(install, phases.includes(phase) ? plan() : null);
   return {
-    environment: planEnvironment(project, env, mayInstall),
+    project,
+    environment: planEnvironment(project, env, config.install === 'auto'),
+    install,
     activate: async (toolbox) => (await prepareEnvironment(project, toolbox)).env,
     runtime: async (toolbox) => {
       const { python } = await prepareEnvironment(project, toolbox);
       return `${python.version} ${digest(python.abi, python.releases)}`;
     },
-    leftOutOfCoverage: (files, toolbox) => leftOutByCoveragePy(project, files, toolbox),
-    checks: [
-      onPython(pytest(project)),
-      onPython(phases.includes('imports') ? pythonImports(project) : null),
-      onPython(pyright(project) ?? mypy(project)),
-      ruff(project),
-      ...(['smoke', 'ui'] as const).map((phase) =>
-        phases.includes(phase) ? pythonProbes(project, phase) : null,
-      ),
+    ownChecks: () => [
+      running('imports', () => pythonImports(project)),
+      running('smoke', () => pythonProbes(project, 'smoke')),
+      running('ui', () => pythonProbes(project, 'ui')),
       pythonSyntax(project),
       pythonDocstrings(project),
-    ].filter((check) => check !== null),
+    ],
     skips: {
       tests: 'no tests found',
       imports: 'no Python module to import',
@@ -62,5 +62,5 @@ export function pythonProfile(
 /** Python files in a project of another language are only compiled, or run as smoke tests. */
 export function strayPython(detected: Project): (Check | null)[] {
   const project = readPythonProject(detected);
-  return [pythonSyntax(project), pythonProbes(project, 'smoke')];
+  return [pythonSyntax(project), needing(installOf(project), pythonProbes(project, 'smoke'))];
 }

@@ -1,5 +1,6 @@
 import type { Project } from '../../kit/check.js';
 import { readOwn } from '../../kit/project-files.js';
+import { configPlaces, type ConfigPlace } from '../../kit/tool-config.js';
 import { readLayout, type Layout } from './layout.js';
 import { readManifest, type Manifest } from './manifest.js';
 
@@ -13,35 +14,28 @@ export function readPythonProject(project: Project): PythonProject {
   return { ...project, manifest, layout: readLayout(project, manifest) };
 }
 
-const SETTINGS_FILES = [
-  'pytest.toml',
-  '.pytest.toml',
-  'pytest.ini',
-  '.pytest.ini',
-  'pyproject.toml',
-  'tox.ini',
-  'setup.cfg',
-  '.coveragerc',
+/** Where the settings of a Python project's tests may be. */
+export const TEST_SETTINGS = [
+  '{,.}pytest.{toml,ini}#pytest',
+  'pyproject.toml#tool.pytest',
+  'tox.ini#pytest',
+  'setup.cfg#tool:pytest',
 ];
 
-/** The sections with such a heading, from every file that may hold them. */
-function settingsUnder(project: Project, heading: RegExp): string {
-  return SETTINGS_FILES.flatMap((file) => (readOwn(project, file) ?? '').split(/^(?=\[)/m))
-    .filter((section) => heading.test(section))
+/** The text of those of these sections that the project's own folder has, without comments. */
+export function settingsText(project: Project, entries: readonly string[]): string {
+  const sectionsOf = ({ file, section }: ConfigPlace) =>
+    (readOwn(project, file) ?? '')
+      .split(/^(?=\[)/m)
+      .filter((text) => text.startsWith(`[${section}]`) || text.startsWith(`[${section}.`));
+  return configPlaces(entries)
+    .flatMap(sectionsOf)
     .join('\n')
     .replace(/^\s*[#;].*$/gm, '');
 }
 
-export const pytestSettings = (project: Project) =>
-  settingsUnder(project, /^\[(tool[.:])?pytest[.\]]/);
-
-export const coverageSettings = (project: Project) =>
-  settingsUnder(project, /^\[(tool\.coverage(\.run)?|coverage:run|run)\]/);
-
 export function djangoSettings(project: Project): string | null {
   const setting = /DJANGO_SETTINGS_MODULE["']?\s*[=,]\s*["']?([\w.]+)/;
-  return (
-    (setting.exec(pytestSettings(project)) ??
-      setting.exec(readOwn(project, 'manage.py') ?? ''))?.[1] ?? null
-  );
+  const texts = [settingsText(project, TEST_SETTINGS), readOwn(project, 'manage.py') ?? ''];
+  return setting.exec(texts.join('\n'))?.[1] ?? null;
 }

@@ -1,19 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Toolbox } from '../../kit/check.js';
+import { missingTool, programOnPath } from '../../kit/program.js';
+import { findUp } from '../../kit/project-files.js';
 import { findProgram } from '../../system/command-line.js';
-import { joinSearchPath } from '../../system/environment.js';
 import type { Runner } from '../../system/runner.js';
 import { isAtLeast } from '../../system/text.js';
-import { missingTool, programOnPath, type Tool } from '../../kit/adapter.js';
-import type { Toolbox } from '../../kit/check.js';
-import { PDM_BOUNDS, OLDER_PYTHON_PINS, PYTHON_PINS } from '../../kit/pins.js';
-import { findUp } from '../../kit/project-files.js';
-import type { PythonEnvironment } from './environment.js';
 import { pythonIn, systemPython, type Interpreter } from './interpreter.js';
 import { declaredRequirement } from './manifest.js';
 import type { PythonProject } from './project.js';
-
-export type PythonTool = keyof typeof PYTHON_PINS;
+import { INSTALLERS, type PythonPackage } from './toolchain.js';
 
 export const PIP_ENV = {
   PIP_DISABLE_PIP_VERSION_CHECK: '1',
@@ -23,26 +19,22 @@ export const PIP_ENV = {
 };
 const CHECK_INDEX =
   'Check that pip can reach your package index, or install the tool in the project.';
-const PRE_COMMIT_REPOSITORIES: Partial<Record<PythonTool, string>> = {
-  ruff: 'ruff-pre-commit',
-  mypy: 'mirrors-mypy',
-  gdtoolkit: 'godot-gdscript-toolkit',
-  black: 'black(?:-pre-commit-mirror)?',
-};
 
 /** The version that the project asks for in its lockfile, requirements or pre-commit hooks. */
-export function wantedVersion(project: PythonProject, name: PythonTool): string | null {
+export function wantedVersion(
+  project: PythonProject,
+  { name, hook: repository }: PythonPackage,
+): string | null {
   const search = (files: string[], pattern: string) => {
     const file = findUp(project, files);
     return new RegExp(pattern, 'm').exec((file && project.scope.read(file)) ?? '')?.[1];
   };
-  const repository = PRE_COMMIT_REPOSITORIES[name];
   const exact =
     search(['uv.lock', 'poetry.lock', 'pdm.lock'], `^name = "${name}"\\nversion = "([^"]+)"`) ??
     (repository &&
       search(
         ['.pre-commit-config.yaml'],
-        `/${repository}(?:\\.git)?["']?\\s*(?:#.*\\s*)*rev:.*?[\\s"']v?(\\d+\\.\\d+(?:\\.\\d+)?)`,
+        `/${repository}(?:\\.git)?["']?\\s*(?:#.*\\s*)*rev:.*?[\\s"']v?(\\d+(?:\\.\\d+)+)`,
       ));
   const declared = /[<>=~!]=?\s*\d[^;]*/
     .exec(declaredRequirement(project.manifest, name) ?? '')?.[0]
@@ -53,9 +45,9 @@ export function wantedVersion(project: PythonProject, name: PythonTool): string 
 }
 
 /** On a Python older than qc supports, pip is left to find a release that runs there. */
-export function pinFor(name: PythonTool, { version }: Interpreter): string {
+export function pinFor({ pin, olderPins }: PythonPackage, { version }: Interpreter): string {
   if (!isAtLeast(version, '3.9')) return '';
-  return `==${OLDER_PYTHON_PINS[version.split('.', 2).join('.')]?.[name] ?? PYTHON_PINS[name]}`;
+  return `==${olderPins?.[version.split('.', 2).join('.')] ?? pin}`;
 }
 
 export async function createVenv(
@@ -81,7 +73,6 @@ function requireInstall(name: string, toolbox: Toolbox): void {
 }
 
 interface Request {
-  name: PythonTool;
   python: Interpreter;
   version?: string | null;
   /** Install only these beside it, leaving the rest to the project's environment. */
@@ -92,11 +83,13 @@ interface Request {
 
 /** A folder in the tool cache with the tool in it, for PYTHONPATH. No environment is changed. */
 export async function provideLibrary(
-  { name, python, version, onlyWith, alongside = [] }: Request,
+  wanted: PythonPackage,
+  { python, version, onlyWith, alongside = wanted.alongside ?? [] }: Request,
   toolbox: Toolbox,
 ): Promise<string> {
+  const { name } = wanted;
   requireInstall(name, toolbox);
-  const packages = [name + (version ?? pinFor(name, python)), ...(onlyWith ?? alongside)];
+  const packages = [name + (version ?? pinFor(wanted, python)), ...(onlyWith ?? alongside)];
   return toolbox.cache.obtain({
     name,
     key: [packages, python.abi],
@@ -137,18 +130,18 @@ async function pythonWithPip(
 
 /** The command that starts uv, Poetry or PDM: the one on PATH, else a pinned one. */
 export async function provideInstaller(
-  name: 'uv' | 'poetry' | 'pdm',
+  name: keyof typeof INSTALLERS,
   project: PythonProject,
   toolbox: Toolbox,
 ): Promise<string[]> {
   const onPath = findProgram(name, toolbox.env);
-  // An older uv would fill the project's .venv, whichever environment it is told to.
+  const { package: wanted, versions } = INSTALLERS[name];
   const own = name === 'uv' ? await programOnPath(name, project, toolbox) : null;
-  if (onPath && isAtLeast(own?.version ?? null, '0.4.4')) return [onPath];
+  if (onPath && isAtLeast(own?.version ?? null, versions.oldest)) return [onPath];
   const python = await systemPython(project, toolbox);
-  if (name === 'uv') return [programIn(await provideLibrary({ name, python }, toolbox), name)];
-  const requirement = name + pinFor(name, python);
-  const bounds = name === 'pdm' ? PDM_BOUNDS : [];
+  if (name === 'uv') return [programIn(await provideLibrary(wanted, { python }, toolbox), name)];
+  const requirement = name + pinFor(wanted, python);
+  const bounds = wanted.alongside ?? [];
   const folder = await toolbox.cache.obtain({
     name,
     key: [requirement, bounds, python.executable],
@@ -179,29 +172,8 @@ export function programIn(library: string, name: string): string {
 export function libraryVersion(library: string, name: string): string | null {
   const record = fs
     .readdirSync(library)
-    .find((entry) => entry.startsWith(`${name}-`) && entry.endsWith('.dist-info'));
+    .find(
+      (entry) => entry.startsWith(`${name.replaceAll('-', '_')}-`) && entry.endsWith('.dist-info'),
+    );
   return record?.slice(name.length + 1, -'.dist-info'.length) ?? null;
-}
-
-/** A tool that runs as `python -m`: the project's own, else one in front of its environment. */
-export async function moduleTool(
-  name: 'mypy' | 'black',
-  project: PythonProject,
-  { python, env }: Pick<PythonEnvironment, 'python' | 'env'>,
-  toolbox: Toolbox,
-): Promise<Tool> {
-  const argv = [python.executable, '-m', name];
-  const own = python.tools[name];
-  if (own) return { argv, version: own, env };
-  const onPath = !toolbox.mayInstall && (await programOnPath(name, project, toolbox));
-  if (onPath) return { ...onPath, env };
-  const library = await provideLibrary(
-    { name, python, version: wantedVersion(project, name) },
-    toolbox,
-  );
-  return {
-    argv,
-    version: libraryVersion(library, name),
-    env: { ...env, PYTHONPATH: joinSearchPath(library, env.PYTHONPATH) },
-  };
 }

@@ -1,14 +1,14 @@
 import * as z from 'zod';
 import { parseJson } from '../../formats/json.js';
+import type { Check, CheckContext } from '../../kit/check.js';
+import { missingDocstring } from '../../kit/source-text.js';
 import { messageOf } from '../../model/errors.js';
 import { RULES, type Observation } from '../../model/outcome.js';
 import { plural } from '../../model/words.js';
 import { isPython } from '../../syntax/endings.js';
 import { helperPath } from '../../system/paths.js';
 import { breakdown } from '../../system/runner.js';
-import type { Check, CheckContext } from '../../kit/check.js';
 import { weighed } from '../general/set-aside.js';
-import { missingDocstring } from '../../kit/source-text.js';
 import { parsingInterpreter } from './environment.js';
 import { isToolScript } from './layout.js';
 import type { PythonProject } from './project.js';

@@ -1,9 +1,9 @@
 import path from 'node:path';
+import type { Project } from '../../kit/check.js';
+import { readOwn } from '../../kit/project-files.js';
 import { isProse } from '../../scope/classify.js';
 import { Reader } from '../../scope/readers.js';
 import { isUnder } from '../../system/paths.js';
-import type { Project } from '../../kit/check.js';
-import { readOwn } from '../../kit/project-files.js';
 
 export interface Crate {
   name: string;

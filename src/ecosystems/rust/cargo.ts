@@ -2,16 +2,19 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
 import { parseJson } from '../../formats/json.js';
-import type { Observation } from '../../model/outcome.js';
-import { staysInside } from '../../system/paths.js';
-import { versionIn } from '../../system/text.js';
-import { missingTool, programOnPath, type Tool, type ToolOutput } from '../../kit/adapter.js';
 import type { CheckContext, FixContext, Project, Toolbox } from '../../kit/check.js';
+import type { FixCommand } from '../../kit/command.js';
 import { soundBuildFolder } from '../../kit/own-cache.js';
+import { missingTool, programOnPath, type Program } from '../../kit/program.js';
 import { absolute, findUp, isInCopy } from '../../kit/project-files.js';
 import { namingOldVersions } from '../../kit/versions.js';
+import type { Variables } from '../../system/environment.js';
+import { staysInside } from '../../system/paths.js';
+import { versionIn } from '../../system/text.js';
 import { affectedCrates } from './affected.js';
 import { addComponent, componentRemedy, inTurn, rustupSettings } from './rustup.js';
+
+export const CARGO = { name: 'cargo', versions: { oldest: '1.74.1' } };
 
 /** The workspace that the project is in, whose folder cargo's paths start from. */
 export function workspaceOf(project: Project): { folder: string; scope: string[] } {
@@ -31,7 +34,7 @@ export function workspaceOf(project: Project): { folder: string; scope: string[]
 }
 
 /** Finds cargo and fetches the dependencies, leaving neither a target folder nor a new lockfile in the tree. */
-export function locateCargo(project: Project, toolbox: Toolbox): Promise<Tool> {
+export function locateCargo(project: Project, toolbox: Toolbox): Promise<Program> {
   return toolbox.once(`cargo ${project.folder}`, async () => {
     const cargo = await inTurn(toolbox, () =>
       programOnPath('cargo', project, toolbox, { ...toolbox.env, ...rustupSettings(toolbox) }),
@@ -49,6 +52,7 @@ export function locateCargo(project: Project, toolbox: Toolbox): Promise<Tool> {
     if (!fs.existsSync(lockfile)) toolbox.atEnd(() => fs.rmSync(lockfile, { force: true }));
     // The base gets a folder of its own: cargo would take the head's builds for the base's.
     const own = () => (fs.existsSync(target) ? target : soundBuildFolder(folder, toolbox));
+    const offline: Variables = toolbox.mayInstall ? {} : { CARGO_NET_OFFLINE: 'true' };
     const env = {
       CARGO_TARGET_DIR: isInCopy(project)
         ? toolbox.throwawayCache.buildFolder(folder)
@@ -57,7 +61,7 @@ export function locateCargo(project: Project, toolbox: Toolbox): Promise<Tool> {
       // A quiet cargo has the tests print dots for their names.
       CARGO_TERM_QUIET: 'false',
       RUST_BACKTRACE: '0',
-      ...(!toolbox.mayInstall && { CARGO_NET_OFFLINE: 'true' }),
+      ...offline,
     };
     const argv = [
       ...cargo.argv,
@@ -74,22 +78,23 @@ export function locateCargo(project: Project, toolbox: Toolbox): Promise<Tool> {
           'Mend what cargo reports, or run "cargo fetch" in a step before qc.',
         ),
       );
-    await namingOldVersions({ cargo: cargo.version }, toolbox, fetch);
-    return { ...cargo, env };
+    await namingOldVersions([{ ...CARGO, version: cargo.version }], toolbox, fetch);
+    return { ...cargo, env, plain: { argv: cargo.argv, env: offline } };
   });
 }
 
+/** `name` is the subcommand that rustup's `component` adds to cargo. */
 export function locateComponent(
-  name: 'clippy' | 'fmt',
+  name: string,
+  component: string,
   project: Project,
   toolbox: Toolbox,
-): Promise<Tool> {
+): Promise<Program> {
   return toolbox.once(`cargo ${name} ${project.folder}`, async () => {
     const cargo = await locateCargo(project, toolbox);
     const argv = [...cargo.argv, name];
     const ask = () =>
       toolbox.probe().run('cargo', { argv: [...argv, '--version'], cwd: project.folder });
-    const component = name === 'fmt' ? 'rustfmt' : name;
     let answer = await ask();
     if (answer.code !== 0 && (await addComponent(component, answer, project, toolbox)))
       answer = await ask();
@@ -98,7 +103,7 @@ export function locateComponent(
       ...cargo,
       argv,
       version: versionIn(answer.stdout),
-      companions: { cargo: cargo.version },
+      plain: { argv, env: cargo.plain?.env },
     };
   });
 }
@@ -139,58 +144,30 @@ export function targetFlags(project: Project): string[] {
   ];
 }
 
-interface Span {
-  file_name: string;
-  line_start: number;
-  column_start: number;
-  is_primary: boolean;
-  expansion?: { span: Span } | null;
-}
-
-const span: z.ZodType<Span> = z.object({
-  file_name: z.string(),
-  line_start: z.number(),
-  column_start: z.number(),
-  is_primary: z.boolean(),
-  get expansion() {
-    return z.object({ span }).nullish();
-  },
-});
-
-const messageSchema = z.object({
-  message: z.object({
-    level: z.string(),
-    message: z.string(),
-    code: z.object({ code: z.string() }).nullable(),
-    spans: z.array(span),
-  }),
-});
-
-/** The compiler's errors and warnings, each once though it is repeated for every target. */
-export function compilerFindings({ stdout }: ToolOutput, workspace: string): Observation[] {
-  const rows = stdout.split('\n');
-  if (!rows.some((row) => row.startsWith('{"reason":"build-finished"')))
-    throw new Error('it did not finish its build');
-  const findings = new Map<string, Observation>();
-  for (const row of rows.filter((each) => each.startsWith('{"reason":"compiler-message"'))) {
-    const { level, message, code, spans } = messageSchema.parse(JSON.parse(row)).message;
-    let place = spans.find(({ is_primary }) => is_primary);
-    // Inside another crate's macro, the call is what the user can mend.
-    while (place?.expansion && path.isAbsolute(place.file_name)) place = place.expansion.span;
-    if (
-      !/^(error|warning)/.test(level) ||
-      (!place && /^aborting due|warnings? emitted/.test(message))
-    )
-      continue;
-    const found: Observation = {
-      rule: code?.code ?? 'rustc',
-      severity: level === 'warning' ? 'warning' : 'error',
-      path: place ? path.resolve(workspace, place.file_name) : null,
-      line: place?.line_start,
-      column: place?.column_start,
-      message,
-    };
-    findings.set(JSON.stringify(found), found);
+/** For a command that fixes what the compiler reports. Null, with a notice, when it must not run. */
+export function compilerFix(
+  tool: string,
+  project: Project,
+  ignoredRules: string[],
+  context: FixContext,
+): Partial<FixCommand> | null {
+  // cargo cannot be told to leave a file alone.
+  if (project.scope.excluded.some((file) => file.endsWith('.rs'))) {
+    context.toolbox.notify(
+      `${tool}'s fixes were not applied in ${project.id}, since they could change excluded files.`,
+    );
+    return null;
   }
-  return [...findings.values()];
+  return {
+    staysHome: true,
+    args: () => [
+      manifestInCopy(project, context),
+      ...['--fix', '--allow-dirty', '--allow-staged', '--allow-no-vcs', ...targetFlags(project)],
+      ...['--', ...ignoredRules.flatMap((rule) => ['--allow', rule])],
+    ],
+    // cargo would take the copy's builds for those of the user's tree.
+    env: ({ program }) => ({
+      CARGO_TARGET_DIR: path.join(program.env?.CARGO_TARGET_DIR ?? context.scratch, 'qc-fix'),
+    }),
+  };
 }

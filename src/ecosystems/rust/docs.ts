@@ -1,6 +1,6 @@
-import { lineOf, nameOf, type SyntaxNode } from '../../syntax/tree-sitter.js';
 import type { Check, Project } from '../../kit/check.js';
 import { docComments, type Undocumented } from '../../kit/doc-comments.js';
+import { lineOf, nameOf, type SyntaxNode } from '../../syntax/tree-sitter.js';
 
 const TYPES = /^(struct|enum|union|trait)_item$/;
 

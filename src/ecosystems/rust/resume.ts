@@ -1,26 +1,26 @@
 // Runs the rest of a test program after a test has aborted, overflowed its stack or exited.
 import type { TestRecord } from '../../formats/test-run.js';
 import { MOST_DEATHS } from '../../kit/rounds.js';
-import type { CargoRun, Listing, Program } from './test-output.js';
+import type { CargoRun, Listing, TestProgram } from './test-output.js';
 
 /** Runs one program on one thread, less some tests. */
-type Again = (program: Program, skipped: string[]) => Promise<CargoRun>;
+type Again = (program: TestProgram, skipped: string[]) => Promise<CargoRun>;
 
 const hasFailed = ({ status }: TestRecord) => status === 'failed';
 const isDocTest = ({ title }: TestRecord) => title === undefined;
 
-const endOf = ({ complaint, ending }: Program) =>
+const endOf = ({ complaint, ending }: TestProgram) =>
   [complaint.slice(-1000), ending && `(${ending})`].filter(Boolean).join('\n');
 
 /** For a failure that is no single test's, as of a program with `harness = false`. */
-const asOneTest = (program: Program): TestRecord => ({
+const asOneTest = (program: TestProgram): TestRecord => ({
   name: `test program ${program.name}`,
   path: program.source,
   status: 'failed',
   message: endOf(program),
 });
 
-async function resumeProgram(program: Program, alone: CargoRun, again: Again) {
+async function resumeProgram(program: TestProgram, alone: CargoRun, again: Again) {
   const culprits: TestRecord[] = [];
   for (let run = alone; ;) {
     const [listing] = run.listings;

@@ -1,8 +1,8 @@
 import pLimit from 'p-limit';
+import type { Project, Toolbox } from '../../kit/check.js';
 import { findProgram } from '../../system/command-line.js';
 import type { Variables } from '../../system/environment.js';
 import type { Finished } from '../../system/runner.js';
-import type { Project, Toolbox } from '../../kit/check.js';
 
 /** rustup has no lock, and two installs at once damage a toolchain. */
 export async function inTurn<T>(toolbox: Toolbox, work: () => Promise<T>): Promise<T> {

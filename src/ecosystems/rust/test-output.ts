@@ -2,9 +2,11 @@
 import path from 'node:path';
 import * as z from 'zod';
 import { testOutcome, type TestRecord } from '../../formats/test-run.js';
+import type { Project } from '../../kit/check.js';
+import type { Parsed, ToolOutput } from '../../kit/interpret.js';
+import { readOwn } from '../../kit/project-files.js';
 import { WHOLE_FILE } from '../../model/outcome.js';
-import type { Parsed, ToolOutput } from '../../kit/adapter.js';
-import { compilerFindings } from './cargo.js';
+import { compilerFindings } from './messages.js';
 
 export type Declarations = Map<string, { path: string; line: number }[]>;
 
@@ -17,7 +19,7 @@ export interface Listing {
   unfinished?: TestRecord;
 }
 
-export interface Program {
+export interface TestProgram {
   name: string;
   source: string;
   /** What makes cargo run only this one. */
@@ -32,7 +34,7 @@ export interface Program {
 export interface CargoRun {
   parsed: Parsed;
   listings: Listing[];
-  programs: Program[];
+  programs: TestProgram[];
 }
 
 const STATUSES: Record<string, TestRecord['status']> = {
@@ -81,7 +83,7 @@ const artifactSchema = z.object({
   executable: z.string().nullable(),
 });
 
-function programsOf({ stdout, stderr }: ToolOutput): Program[] {
+function programsOf({ stdout, stderr }: ToolOutput): TestProgram[] {
   const sections = stderr.split(/^ +(?:Running|Doc-tests) /m).slice(1);
   return stdout
     .split('\n')
@@ -158,4 +160,23 @@ function recordsOf(text: string, workspace: string, declared: Declarations): Tes
       trace,
     };
   });
+}
+
+/** The stable test harness names no files, so tests are looked up by the function under their attribute. */
+export function testFunctions(project: Project): Declarations {
+  const declared: Declarations = new Map();
+  for (const file of project.sources.filter((name) => name.endsWith('.rs'))) {
+    let isMarked = false;
+    for (const [index, row] of (readOwn(project, file) ?? '').split('\n').entries()) {
+      isMarked ||= /#\[[\w:]*(test|quickcheck)/.test(row);
+      const name = /\bfn (?:r#)?(\w+)/.exec(row)?.[1];
+      if (name && isMarked)
+        declared.set(name, [
+          ...(declared.get(name) ?? []),
+          { path: path.join(project.folder, file), line: index + 1 },
+        ]);
+      isMarked &&= !name;
+    }
+  }
+  return declared;
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Scope } from '../../scope/scope.js';
 import { hasCode, messageOf } from '../../model/errors.js';
+import type { Scope } from '../../scope/scope.js';
 import { DRAFT_ENDING, replaceFile } from '../../system/files.js';
 import { linkModules } from '../../system/linked-modules.js';
 import { makeLink } from '../../system/links.js';
@@ -12,7 +12,7 @@ import { copyPackageMap, isPackageMap } from './plug-and-play.js';
 /** A fixer that finds its own files may rewrite these although git ignores them. */
 const CODE = /\.([cm]?[jt]sx?|vue|svelte|astro|rs)$/;
 const TEXT = /\.(json[5c]?|ya?ml|toml|lock|mdx?|s?css|html|graphql)$/;
-const CONFIG = /config|\.toml$|^\.(eslint|prettier)|^package\.json$/;
+const CONFIG = /config|\.toml$|^\.|^package\.json$/;
 const LARGEST_TEXT = 2 ** 20;
 
 /** Changes with any write to the file. Null when it is gone, or is no longer a plain file. */

@@ -1,19 +1,19 @@
 import { createHash } from 'node:crypto';
+import { ecosystemOf, familyOf } from '../../ecosystems/registry.js';
 import type { Project } from '../../kit/check.js';
 import { groupBy } from '../../model/groups.js';
 import { isProse } from '../../scope/classify.js';
 import { readerOf } from '../../syntax/endings.js';
 import { isUnder, nearestOf } from '../../system/paths.js';
-import { familyOf } from '../../ecosystems/registry.js';
+import { dependencyGraph } from '../dependents.js';
+import type { Job } from '../job.js';
 import type { Plan } from '../plan.js';
 import { contentMarks, LINK } from './contents.js';
 
-/** Their tools read no prose and no code of another language. A build script may read anything. */
-const READS_ITS_OWN = ['python', 'javascript', 'gdscript'];
 const NO_PROJECT = '';
 
-/** A digest of every file that can change what a project's linters and type checkers find. */
-export type Inputs = (project: Project) => string;
+/** A digest of every file that can change what a static check finds in a project. */
+export type Inputs = (job: Job) => string;
 
 export async function readInputs({ scope, allProjects }: Plan): Promise<Inputs> {
   const projects = allProjects.map(({ project }) => project);
@@ -21,10 +21,7 @@ export async function readInputs({ scope, allProjects }: Plan): Promise<Inputs> 
   const holderOf = (file: string) => nearestOf(folders, file) ?? NO_PROJECT;
   const marks = [...(await contentMarks(scope))].sort(([a], [b]) => (a < b ? -1 : 1));
   const byHolder = groupBy(marks, ([file]) => holderOf(file));
-  const graph =
-    projects.length > 1
-      ? (await import('../../ecosystems/dependents.js')).dependencyGraph(projects)
-      : null;
+  const graph = await dependencyGraph(projects);
 
   /** Those around it hold its configs, and those inside it may be within its tools' reach. */
   function reach(project: Project): Set<string> {
@@ -48,19 +45,27 @@ export async function readInputs({ scope, allProjects }: Plan): Promise<Inputs> 
   }
 
   const known = new Map<string, string>();
-  return (project) => {
-    const family = familyOf(project);
-    const hash = createHash('sha256');
-    for (const holder of known.has(project.id) ? [] : [...reach(project)].sort()) {
-      // ESLint can lint Markdown.
-      const readsProse = family === 'javascript' && holder === project.path;
-      for (const [file, mark] of byHolder.get(holder) ?? []) {
-        const reader = readerOf(file);
-        const isUnread = reader ? reader !== family : !readsProse && isProse(file);
-        if (!isUnread || !READS_ITS_OWN.includes(family)) hash.update(`${file}\0${mark}\0`);
-      }
+  return ({ project, check: { facts, seesAcrossFiles } }) => {
+    // A tool of any project reads files of any language, and may follow them anywhere.
+    const extent = !facts?.anyProject ? 'language' : seesAcrossFiles ? 'repository' : 'project';
+    const key = extent === 'repository' ? extent : `${extent} ${project.id}`;
+    if (!known.has(key)) {
+      const hash = createHash('sha256');
+      for (const holder of [...(extent === 'repository' ? byHolder.keys() : reach(project))].sort())
+        for (const [file, mark] of byHolder.get(holder) ?? [])
+          if (extent !== 'language' || mayBeRead(file, project, holder === project.path))
+            hash.update(`${file}\0${mark}\0`);
+      known.set(key, hash.digest('hex'));
     }
-    if (!known.has(project.id)) known.set(project.id, hash.digest('hex'));
-    return known.get(project.id) as string;
+    return known.get(key) as string;
   };
+}
+
+/** By the tools of the project's own language. */
+function mayBeRead(file: string, project: Project, isOwn: boolean): boolean {
+  const [limit, reader] = [ecosystemOf(project)?.readsOnlyItsOwn, readerOf(file)];
+  if (!limit) return true;
+  return reader
+    ? reader === project.family
+    : !isProse(file) || (isOwn && limit === 'code and prose');
 }

@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import * as z from 'zod';
 import type { CheckContext, Toolbox } from '../../kit/check.js';
@@ -9,8 +8,8 @@ import { buildId } from '../../system/build-id.js';
 import { readText, writeAtomically } from '../../system/files.js';
 import { digest } from '../../system/tool-cache.js';
 import type { Attributed } from '../attribution.js';
+import type { Job } from '../job.js';
 import type { Plan } from '../plan.js';
-import type { Task } from '../task.js';
 import { readInputs, type Inputs } from './inputs.js';
 
 const storedSchema = z.object({
@@ -18,22 +17,6 @@ const storedSchema = z.object({
   dropped: z.array(z.object({ entry: z.string(), rule: z.string() })),
 });
 
-const TOOL_VARIABLES =
-  /^(RUFF|MYPY|PYRIGHT|ESLINT|TSESTREE|BIOME|OXLINT|TS_|PYTHON|NODE_(ENV|OPTIONS|PATH)$|CI$)/;
-const CONFIGS_OUTSIDE = [
-  'ruff.toml',
-  '.ruff.toml',
-  'pyproject.toml',
-  'gdlintrc',
-  '.gdlintrc',
-  'gdformatrc',
-  '.gdformatrc',
-  'eslint.config.js',
-  '.eslintrc.json',
-  '.eslintrc.js',
-  '.eslintrc',
-  '.editorconfig',
-];
 const KEPT_MILLISECONDS = 14 * 24 * 3600 * 1000;
 
 /** Results of static checks, by a key of everything that can change them. */
@@ -42,7 +25,7 @@ export class ReusedResults {
   private readonly inputs = new Map<string, Promise<Inputs>>();
   private readonly fresh = new Map<
     string,
-    { text: string; plan: Plan; task: Task; inputs: string }
+    { text: string; plan: Plan; task: Job; inputs: string }
   >();
 
   /** Without `isKept`, a result serves only this run: the base, where it has the same inputs. */
@@ -55,7 +38,7 @@ export class ReusedResults {
   }
 
   async obtain(
-    task: Task,
+    task: Job,
     plan: Plan,
     context: CheckContext,
     work: () => Promise<Attributed>,
@@ -63,7 +46,7 @@ export class ReusedResults {
     const { project, check } = task;
     const identity = await check.identify?.(context);
     if (!identity?.version || identity.installed === null) return work();
-    const inputs = (await this.inputsOf(plan))(project);
+    const inputs = (await this.inputsOf(plan))(task);
     const { exclude, languages, projects } = plan.config;
     const key = digest(
       [buildId(), process.platform, check.phase, check.tool, check.preview, identity, inputs],
@@ -85,7 +68,6 @@ export class ReusedResults {
           each.checks.some(({ phase }) => phase === check.phase),
         ]),
       ],
-      this.surroundings(project.atHead?.scope.root ?? plan.scope.root),
     );
     const stored = this.read(key);
     if (stored) {
@@ -103,8 +85,7 @@ export class ReusedResults {
     this.inputs.clear();
     try {
       for (const [key, { text, plan, task, inputs }] of this.fresh)
-        if ((await this.inputsOf(plan))(task.project) === inputs)
-          writeAtomically(this.fileOf(key), text);
+        if ((await this.inputsOf(plan))(task) === inputs) writeAtomically(this.fileOf(key), text);
       for (const name of fs.existsSync(this.folder) ? fs.readdirSync(this.folder) : []) {
         const file = path.join(this.folder, name);
         const used = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
@@ -123,29 +104,6 @@ export class ReusedResults {
     const inputs = this.inputs.get(plan.scope.root) ?? readInputs(plan);
     this.inputs.set(plan.scope.root, inputs);
     return inputs;
-  }
-
-  /** Variables, and configs that the tools would find outside the repository. */
-  private surroundings(root: string): unknown {
-    const { env } = this.toolbox;
-    const above = root
-      .split(path.sep)
-      .slice(1)
-      .map((_, depth) => path.resolve(root, '../'.repeat(depth + 1)));
-    const folders = [
-      ...above,
-      path.join(env.XDG_CONFIG_HOME ?? path.join(os.homedir(), '.config'), 'ruff'),
-    ];
-    return [
-      Object.entries(env)
-        .filter(([name]) => TOOL_VARIABLES.test(name))
-        .sort(),
-      folders.flatMap((folder) =>
-        CONFIGS_OUTSIDE.map((name) => path.join(folder, name))
-          .filter((file) => fs.existsSync(file))
-          .map(readText),
-      ),
-    ];
   }
 
   private read(key: string): Attributed | null {

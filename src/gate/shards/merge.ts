@@ -1,4 +1,7 @@
 import type { Config } from '../../config/schema.js';
+import { orderFindings, renumberFingerprints } from '../../engine/findings.js';
+import { prepareOutputFolder } from '../../engine/output-files.js';
+import { firstOfItsKind } from '../../engine/repeats.js';
 import { auditPartOf, withAudit } from '../../model/audit-verdict.js';
 import type { Baseline } from '../../model/baseline.js';
 import { UsageError } from '../../model/errors.js';
@@ -12,9 +15,7 @@ import type { Policy } from '../../model/phase-rules.js';
 import type { Result } from '../../model/result.js';
 import { judge, passes } from '../../model/verdict.js';
 import { WHOLE_RUN } from '../assemble.js';
-import { firstOfItsKind, orderFindings, renumberFingerprints } from '../../engine/findings.js';
 import { chooseBaseline, readGivenBaseline } from '../baseline.js';
-import { prepareOutputFolder } from '../../engine/output-files.js';
 import { readParts, resultFolders, type PartialResult } from './read-parts.js';
 import { fromTally } from './tally.js';
 

@@ -1,17 +1,17 @@
 import path from 'node:path';
-import { governs } from '../../change/guard/governing.js';
 import type { LoadedConfig } from '../../config/load.js';
 import { IGNORE_FILE } from '../../config/qaignore.js';
-import { compileRules } from './compile.js';
-import { entryOf, IgnoreRules } from './rules.js';
 import { NothingToCheck } from '../../model/errors.js';
 import { narrowScope, type Scope } from '../scope.js';
+import { compileRules } from './compile.js';
+import { entryOf, IgnoreRules } from './rules.js';
 
 export async function applyIgnoreFile(
   whole: Scope,
   source: LoadedConfig['ignore'],
   token: string | undefined,
   atHead: IgnoreRules | undefined,
+  governs: (file: string) => boolean,
 ): Promise<Scope> {
   const notices: string[] = [];
   const notify = (message: string) => void notices.push(message);

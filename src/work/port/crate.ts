@@ -1,6 +1,6 @@
 // The crate that a package is ported to, as cargo and its syntax trees show it.
 import path from 'node:path';
-import { parseCargoTest } from '../../ecosystems/rust/test.js';
+import { readCargoTest } from '../../ecosystems/rust/test-output.js';
 import { isUnder } from '../../system/paths.js';
 import { breakdown, outputEnd, type Runner } from '../../system/runner.js';
 import { asTest, labelled, type Named } from './parity.js';
@@ -31,7 +31,7 @@ export class Crate {
       cases = [],
       findings,
       stopped,
-    } = parseCargoTest({ ...finished, report: () => null }, this.cwd, new Map());
+    } = readCargoTest({ ...finished, report: () => null }, this.cwd, new Map()).parsed;
     const output = findings.map(({ test, message }) => `${test ?? ''}: ${message}`).join('\n');
     if (stopped || (finished.code !== 0 && findings.length === 0))
       throw breakdown(

@@ -1,0 +1,40 @@
+// Which files say how code is built or checked, going by the registries.
+import path from 'node:path';
+import { ECOSYSTEMS } from '../ecosystems/registry.js';
+import { configPlaces, pathsOf, type ConfigPlace } from '../kit/tool-config.js';
+import type { ToolFacts } from '../kit/tool-facts.js';
+import { TOOLS } from '../tools/registry.js';
+
+/** The files and sections that set what is checked. A tool of any project shares its `settings` with others, so those count only while it `isActive`. */
+export function settingPlaces(isActive: (tool: ToolFacts) => boolean = () => true): ConfigPlace[] {
+  const ofTools = TOOLS.filter(({ formats }) => formats !== 'for --fix').flatMap((tool) => [
+    ...(tool.config ?? []),
+    ...((!tool.anyProject || isActive(tool)) && tool.settings ? tool.settings : []),
+  ]);
+  return configPlaces([...ofTools, ...ECOSYSTEMS.flatMap(({ settings }) => settings ?? [])]);
+}
+
+const TOOL_CONFIG = pathsOf(settingPlaces());
+const OUR_OWN = /^(\.qc-config\.ya?ml|\.qaignore)$/;
+
+export const isToolConfig = (file: string) => TOOL_CONFIG.test(file);
+
+/** Whether a file says how the code around it is built or checked. */
+export function governs(file: string): boolean {
+  const name = path.posix.basename(file);
+  return (
+    OUR_OWN.test(name) ||
+    isToolConfig(file) ||
+    ECOSYSTEMS.some(({ manifests, governing }) => manifests.test(name) || governing?.test(name))
+  );
+}
+
+const SWITCHES = pathsOf(
+  configPlaces([
+    ...TOOLS.flatMap((tool) => (tool.isOptIn || tool.anyProject ? (tool.config ?? []) : [])),
+    ...ECOSYSTEMS.flatMap(({ settings }) => settings ?? []),
+  ]),
+);
+
+/** Whether the file has an effect even when it is empty: it turns a tool on, or hides a folder. */
+export const worksByBeingThere = (file: string) => SWITCHES.test(file);

@@ -1,0 +1,63 @@
+import {
+  fromToolkit,
+  isUnparsable,
+  onEachFile,
+  toolkitLint,
+  type FileRun,
+} from '../ecosystems/godot/gdtoolkit.js';
+import type { Parsed } from '../kit/interpret.js';
+import { unformatted } from '../kit/source-text.js';
+import { defineTool } from '../kit/tool.js';
+import { RULES, type Observation } from '../model/outcome.js';
+import type { Severity } from '../model/result.js';
+import { firstLine } from '../model/words.js';
+
+export const gdformat = defineTool({
+  name: 'gdformat',
+  phase: 'lint',
+  formats: 'only',
+  about: 'In every Godot project. With no config, an unformatted file is a warning.',
+  from: fromToolkit('gdformat'),
+  reads: /\.gd$/,
+  config: ['{,.}gdformatrc'],
+  plan(given) {
+    const usage = toolkitLint('gdformat', given, parseGdformat);
+    if (!usage) return null;
+    return {
+      ...usage,
+      args: () => ['--check'],
+      async fix(fix, ignoredRules) {
+        // The check that follows reports what it could not format.
+        if (!ignoredRules.includes('unformatted'))
+          await fix({ args: () => [], ...onEachFile(usage.files, parseFix) });
+      },
+    };
+  },
+});
+
+function parseFix(runs: FileRun[]): Parsed {
+  // It may have emptied the file before it failed to write it.
+  const cut = runs.find(({ crash }) => crash && /^(OS|UnicodeEncode)Error/.test(crash));
+  return { findings: [], stopped: cut && `could not write ${cut.file} (${cut.crash})` };
+}
+
+export function parseGdformat(runs: FileRun[], severity: Severity): Parsed {
+  const findings = runs.flatMap((run): Observation[] => {
+    const { file, code, output, crash } = run;
+    if (output.startsWith('would reformat')) return [unformatted(file, 'gdformat', severity)];
+    if (code === 0 && output.includes('would be left unchanged')) return [];
+    if (isUnparsable(run)) return [];
+    // It refuses to format some valid code, which is no fault of the code's.
+    if (!output.includes('Failed to format'))
+      throw new Error(`${file}: ${crash ?? (firstLine(output) || 'it printed nothing')}`);
+    return [
+      {
+        rule: RULES.notChecked,
+        severity: 'warning',
+        path: file,
+        message: 'gdformat cannot format this file safely',
+      },
+    ];
+  });
+  return { findings };
+}
