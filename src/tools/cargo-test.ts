@@ -2,13 +2,8 @@ import { affectedCrates } from '../ecosystems/rust/affected.js';
 import { locateCargo, workspaceOf } from '../ecosystems/rust/cargo.js';
 import { withCargo } from '../ecosystems/rust/index.js';
 import { cargoTranscript } from '../ecosystems/rust/messages.js';
-import { resumePrograms } from '../ecosystems/rust/resume.js';
-import { readCargoTest, testFunctions, type TestProgram } from '../ecosystems/rust/test-output.js';
-import { testOutcome } from '../formats/test-run.js';
-import type { ToolCommand } from '../kit/command.js';
-import type { ToolOutput } from '../kit/interpret.js';
+import { runAllPrograms } from '../ecosystems/rust/resume.js';
 import type { Failed } from '../kit/replay.js';
-import { Rounds } from '../kit/rounds.js';
 import { defineTool } from '../kit/tool.js';
 import { startMeasuring } from './cargo-llvm-cov.js';
 
@@ -22,7 +17,7 @@ export const cargoTest = defineTool({
   from: withCargo,
   reads: /\.rs$/,
   plan({ project }) {
-    const { folder, scope } = workspaceOf(project);
+    const { scope } = workspaceOf(project);
     return {
       reason: 'unit, integration and doc tests',
       files: null,
@@ -37,34 +32,17 @@ export const cargoTest = defineTool({
           ? null
           : await startMeasuring(project, cargo, context);
         const locate = () => Promise.resolve({ ...cargo, env: measurement?.env ?? cargo.env });
-        const declared = testFunctions(project);
-        const read = (output: ToolOutput) => readCargoTest(output, folder, declared);
-        const rounds = new Rounds(run, context);
-        const { records, isWhole } = await resumePrograms(
-          await rounds.run({ locate }, read),
-          (program, skipped) => rounds.run({ locate, ...alone(program, skipped) }, read),
-        );
-        const outcome = rounds.conclude(
-          testOutcome(records),
-          isWhole ? undefined : 'cargo lost a test program before all of its tests had run',
+        const outcome = await runAllPrograms(
+          (changes, within) => run({ locate, ...changes }, within),
+          TEST,
+          project,
+          context,
         );
         const coverage = outcome.skipped ? undefined : await measurement?.report();
         return { ...outcome, coverage, partial: affectedCrates(project) !== null || undefined };
       },
     };
   },
-});
-
-/** A program with its own harness may refuse arguments, so the thread count goes by variable. */
-const alone = ({ flags }: TestProgram, skipped: string[]): Partial<ToolCommand> => ({
-  args: () => [
-    ...TEST,
-    ...flags,
-    ...(skipped.length > 0
-      ? ['--', '--exact', ...skipped.flatMap((name) => ['--skip', name])]
-      : []),
-  ],
-  env: () => ({ RUST_TEST_THREADS: '1' }),
 });
 
 /** Cargo takes one filter in every version, and a doc test's name moves with its line. */

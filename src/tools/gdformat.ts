@@ -2,6 +2,7 @@ import {
   fromToolkit,
   isUnparsable,
   onEachFile,
+  readRewrites,
   toolkitLint,
   type FileRun,
 } from '../ecosystems/godot/gdtoolkit.js';
@@ -29,17 +30,11 @@ export const gdformat = defineTool({
       async fix(fix, ignoredRules) {
         // The check that follows reports what it could not format.
         if (!ignoredRules.includes('unformatted'))
-          await fix({ args: () => [], ...onEachFile(usage.files, parseFix) });
+          await fix({ args: () => [], ...onEachFile(usage.files, readRewrites) });
       },
     };
   },
 });
-
-function parseFix(runs: FileRun[]): Parsed {
-  // It may have emptied the file before it failed to write it.
-  const cut = runs.find(({ crash }) => crash && /^(OS|UnicodeEncode)Error/.test(crash));
-  return { findings: [], stopped: cut && `could not write ${cut.file} (${cut.crash})` };
-}
 
 export function parseGdformat(runs: FileRun[], severity: Severity): Parsed {
   const findings = runs.flatMap((run): Observation[] => {

@@ -153,3 +153,10 @@ export const isUnparsable = ({ file, output, crash }: FileRun) =>
   crash === null
     ? output.replace(/^\.\//, '').startsWith(`${file}:\n`)
     : /^(Dedent|UnicodeDecode)Error/.test(crash);
+
+/** For a program that rewrites files. */
+export function readRewrites(runs: FileRun[]): Parsed {
+  // It may have emptied the file before it failed to write it.
+  const cut = runs.find(({ crash }) => crash && /^(OS|UnicodeEncode)Error/.test(crash));
+  return { findings: [], stopped: cut && `could not write ${cut.file} (${cut.crash})` };
+}

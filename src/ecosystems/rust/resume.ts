@@ -1,7 +1,19 @@
 // Runs the rest of a test program after a test has aborted, overflowed its stack or exited.
-import type { TestRecord } from '../../formats/test-run.js';
-import { MOST_DEATHS } from '../../kit/rounds.js';
-import type { CargoRun, Listing, TestProgram } from './test-output.js';
+import { testOutcome, type TestRecord } from '../../formats/test-run.js';
+import type { CheckContext, Project } from '../../kit/check.js';
+import type { ToolCommand } from '../../kit/command.js';
+import type { ToolOutput } from '../../kit/interpret.js';
+import { MOST_DEATHS, Rounds } from '../../kit/rounds.js';
+import type { Run } from '../../kit/tool.js';
+import type { Outcome } from '../../model/outcome.js';
+import { workspaceOf } from './cargo.js';
+import {
+  readCargoTest,
+  testFunctions,
+  type CargoRun,
+  type Listing,
+  type TestProgram,
+} from './test-output.js';
 
 /** Runs one program on one thread, less some tests. */
 type Again = (program: TestProgram, skipped: string[]) => Promise<CargoRun>;
@@ -50,7 +62,7 @@ function withEarlierFailures(records: TestRecord[], { records: earlier }: Listin
 }
 
 /** Every test of the run, and every failure that the listings do not show. */
-export async function resumePrograms(
+async function resumePrograms(
   { listings, programs }: CargoRun,
   again: Again,
 ): Promise<{ records: TestRecord[]; isWhole: boolean }> {
@@ -84,4 +96,38 @@ export async function resumePrograms(
     records: [...records, ...dead.flatMap((listing) => listing.records)],
     isWhole: isWhole && dead.length === 0,
   };
+}
+
+/** A program with its own harness may refuse arguments, so the thread count goes by variable. */
+const alone = (
+  command: string[],
+  { flags }: TestProgram,
+  skipped: string[],
+): Partial<ToolCommand> => ({
+  args: () => [
+    ...command,
+    ...flags,
+    ...(skipped.length > 0
+      ? ['--', '--exact', ...skipped.flatMap((name) => ['--skip', name])]
+      : []),
+  ],
+  env: () => ({ RUST_TEST_THREADS: '1' }),
+});
+
+/** `command` starts the tests, without the flags that say of which crates. */
+export async function runAllPrograms(
+  start: Run,
+  command: string[],
+  project: Project,
+  context: CheckContext,
+): Promise<Outcome> {
+  const declared = testFunctions(project);
+  const read = (output: ToolOutput) => readCargoTest(output, workspaceOf(project).folder, declared);
+  const rounds = new Rounds(start, context);
+  const { records, isWhole } = await resumePrograms(
+    await rounds.run({}, read),
+    (program, skipped) => rounds.run(alone(command, program, skipped), read),
+  );
+  const lost = isWhole ? undefined : 'cargo lost a test program before all of its tests had run';
+  return rounds.conclude(testOutcome(records), lost);
 }
