@@ -23,7 +23,7 @@ const DOES_NOTHING = /^(echo|exit|true|:)$/;
 const DEEPEST_NESTING = 8;
 
 const NODE_TOOLS = TOOLS.filter(({ from }) => from.ecosystem === node);
-const RUNNERS = NODE_TOOLS.filter((tool) => tool.isStartedBy);
+const RUNNERS = NODE_TOOLS.filter((tool) => tool.isStartedBy !== undefined);
 /** A runner may have a second program, with an underscore, that starts no further process. */
 const plainName = (word: string) =>
   word.startsWith('_') && RUNNERS.some(({ name }) => `_${name}` === word) ? word.slice(1) : word;

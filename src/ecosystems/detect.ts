@@ -45,7 +45,7 @@ function manifestsIn(scope: Scope): Found[] {
 }
 
 const languageAt = (scope: Scope, folder: string, ecosystem: Ecosystem) =>
-  ecosystem.languageAt?.(scope, folder) ?? (ecosystem.languages[0] as Language);
+  ecosystem.languageAt?.(scope, folder) ?? ecosystem.languages[0];
 
 /** A project under tools/ or scripts/ is real if it has tests, or code that must compile. */
 function isToolOfItsOwn({ path: folder, ecosystem }: Found, place: FileClass, scope: Scope) {

@@ -76,7 +76,7 @@ export interface Ecosystem<P extends Project = Project> {
   /** The language of its files. */
   name: CodeLanguage;
   /** What its projects are called in the config and in results. */
-  languages: readonly Language[];
+  languages: readonly [Language, ...Language[]];
   /** The names of the files that make a folder a project. */
   manifests: RegExp;
   /** The names of the other files that say how the code around them is built. */

@@ -4,7 +4,7 @@ import type { Outcome } from '../model/outcome.js';
 import { gitLine, gitNames } from '../system/git.js';
 import { asArgument } from '../system/paths.js';
 import type { FixContext, Project } from './check.js';
-import type { Run } from './tool.js';
+import type { ToolCommand } from './command.js';
 
 /** Of a project's files, those whose CRLF is only the checkout's: git commits them with LF. */
 export async function convertedFiles(project: Project, ending: string): Promise<Set<string>> {
@@ -27,7 +27,7 @@ export async function convertedFiles(project: Project, ending: string): Promise<
   );
 }
 
-async function convertedAmong(project: Project, files: string[]): Promise<string[]> {
+async function convertedAmong(project: Project, files: readonly string[]): Promise<string[]> {
   const converted = await convertedFiles(project, '');
   return files.filter((file) => converted.has(file));
 }
@@ -40,8 +40,8 @@ function copyWithEndings(from: string, to: string, ending: string): void {
 /** For a formatter that wants LF and reads no config: checks such files again, as git would commit them. */
 export async function checkAsCommitted(
   project: Project,
-  checked: string[],
-  run: Run,
+  checked: readonly string[],
+  run: (changes?: Partial<ToolCommand>) => Promise<Outcome>,
   scratch: string,
 ): Promise<Outcome> {
   const outcome = await run();
@@ -59,7 +59,7 @@ export async function checkAsCommitted(
 /** Gives the checkout's CRLF back to the files that such a formatter has written. */
 export async function restoreLineEndings(
   project: Project,
-  fixed: string[],
+  fixed: readonly string[],
   { inCopy }: FixContext,
 ) {
   for (const file of await convertedAmong(project, fixed)) {

@@ -15,14 +15,17 @@ export function readSource(project: Project, file: string): string | null {
   return stat.size > LARGEST_SOURCE_MB * 2 ** 20 ? null : decodeText(fs.readFileSync(absolute));
 }
 
-export function tooLarge(file: string): Observation {
-  return {
-    rule: RULES.notChecked,
-    severity: 'note',
-    path: file,
-    message: `Not read: larger than ${LARGEST_SOURCE_MB} MB`,
-  };
+/** Says why a file went unchecked. As a warning, it shows in the verdict. */
+export function notChecked(
+  file: string,
+  message: string,
+  severity: Severity = 'note',
+): Observation {
+  return { rule: RULES.notChecked, severity, path: file, message };
 }
+
+export const tooLarge = (file: string) =>
+  notChecked(file, `Not read: larger than ${LARGEST_SOURCE_MB} MB`);
 
 export function missingDocstring(
   file: string,

@@ -6,6 +6,7 @@ import { displayCommand } from '../system/command-line.js';
 import { isUnder } from '../system/paths.js';
 import type { Check, Preparation, Project } from './check.js';
 import { offerReplay, readFixer, runCommand, runFixer, type ToolCommand } from './command.js';
+import { checkAsCommitted, restoreLineEndings } from './line-endings.js';
 import { inFocus } from './project-files.js';
 import type { Declared } from './step.js';
 import { findConfig, nestedConfigs, surroundingsOf } from './tool-config.js';
@@ -88,13 +89,14 @@ export function whyItRuns(config?: Origin, step?: Declared): string {
 }
 
 export function fixerOf(planned: Planned): Check['fix'] {
-  const { tool, usage } = planned;
+  const { tool, given, usage } = planned;
   const command = { ...commandOf(planned), read: readFixer, transcript: undefined };
   return (
     usage.fix &&
     (async (context, ignoredRules) => {
       const fix: Fix = (changes) => runFixer(tool, { ...command, ...changes }, context);
       await usage.fix?.(fix, ignoredRules, context);
+      if (usage.wantsLf) await restoreLineEndings(given.project, command.files ?? [], context);
     })
   );
 }
@@ -133,6 +135,8 @@ export function checkOf(planned: Planned): Check {
     run(context) {
       const run: Run = (changes, within = context) =>
         runCommand(tool, { ...command, ...changes }, within);
+      if (usage.wantsLf)
+        return checkAsCommitted(project, command.files ?? [], run, context.scratch);
       return usage.run && hasWork ? usage.run(run, context) : run();
     },
     identify: from.installed && hasWork && tool.phase !== 'tests' ? identify : undefined,

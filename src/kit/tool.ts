@@ -52,6 +52,8 @@ export interface Usage extends Partial<ToolCommand> {
   parts?: Partial<ToolCommand>[];
   /** It runs only where no other tool of its language does its job. The first in the registry wins. */
   standsIn?: boolean;
+  /** For a formatter that takes CRLF for a fault and reads no config. It sees files as git would commit them. */
+  wantsLf?: boolean;
   seesAcrossFiles?: Check['seesAcrossFiles'];
   /** For a tool that takes more than one start of its command. */
   run?(run: Run, context: CheckContext): Promise<Outcome>;

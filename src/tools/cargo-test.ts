@@ -2,12 +2,10 @@ import { affectedCrates } from '../ecosystems/rust/affected.js';
 import { locateCargo, workspaceOf } from '../ecosystems/rust/cargo.js';
 import { withCargo } from '../ecosystems/rust/index.js';
 import { cargoTranscript } from '../ecosystems/rust/messages.js';
-import { runAllPrograms } from '../ecosystems/rust/resume.js';
+import { RUN_TESTS, runAllPrograms } from '../ecosystems/rust/resume.js';
 import type { Failed } from '../kit/replay.js';
 import { defineTool } from '../kit/tool.js';
 import { startMeasuring } from './cargo-llvm-cov.js';
-
-const TEST = ['test', '--message-format=json', '--no-fail-fast'];
 
 export const cargoTest = defineTool({
   name: 'cargo test',
@@ -21,7 +19,7 @@ export const cargoTest = defineTool({
     return {
       reason: 'unit, integration and doc tests',
       files: null,
-      args: () => [...TEST, ...scope],
+      args: () => [...RUN_TESTS, ...scope],
       reportEnv: { INSTA_UPDATE: 'no' },
       byHand: (failed) => ['test', '--no-fail-fast', ...scope, ...testFilter(failed)],
       transcript: cargoTranscript,
@@ -31,13 +29,8 @@ export const cargoTest = defineTool({
         const measurement = context.selection
           ? null
           : await startMeasuring(project, cargo, context);
-        const locate = () => Promise.resolve({ ...cargo, env: measurement?.env ?? cargo.env });
-        const outcome = await runAllPrograms(
-          (changes, within) => run({ locate, ...changes }, within),
-          TEST,
-          project,
-          context,
-        );
+        const env = measurement?.env ?? cargo.env;
+        const outcome = await runAllPrograms(run, { ...cargo, env }, project, context);
         const coverage = outcome.skipped ? undefined : await measurement?.report();
         return { ...outcome, coverage, partial: affectedCrates(project) !== null || undefined };
       },

@@ -7,9 +7,8 @@ import {
   type FileRun,
 } from '../ecosystems/godot/gdtoolkit.js';
 import type { Parsed } from '../kit/interpret.js';
-import { unformatted } from '../kit/source-text.js';
+import { notChecked, unformatted } from '../kit/source-text.js';
 import { defineTool } from '../kit/tool.js';
-import { RULES, type Observation } from '../model/outcome.js';
 import type { Severity } from '../model/result.js';
 import { firstLine } from '../model/words.js';
 
@@ -37,7 +36,7 @@ export const gdformat = defineTool({
 });
 
 export function parseGdformat(runs: FileRun[], severity: Severity): Parsed {
-  const findings = runs.flatMap((run): Observation[] => {
+  const findings = runs.flatMap((run) => {
     const { file, code, output, crash } = run;
     if (output.startsWith('would reformat')) return [unformatted(file, 'gdformat', severity)];
     if (code === 0 && output.includes('would be left unchanged')) return [];
@@ -45,14 +44,7 @@ export function parseGdformat(runs: FileRun[], severity: Severity): Parsed {
     // It refuses to format some valid code, which is no fault of the code's.
     if (!output.includes('Failed to format'))
       throw new Error(`${file}: ${crash ?? (firstLine(output) || 'it printed nothing')}`);
-    return [
-      {
-        rule: RULES.notChecked,
-        severity: 'warning',
-        path: file,
-        message: 'gdformat cannot format this file safely',
-      },
-    ];
+    return [notChecked(file, 'gdformat cannot format this file safely', 'warning')];
   });
   return { findings };
 }

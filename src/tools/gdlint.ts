@@ -6,8 +6,8 @@ import {
 } from '../ecosystems/godot/gdtoolkit.js';
 import { findingsIn } from '../formats/diagnostics.js';
 import type { Parsed } from '../kit/interpret.js';
+import { notChecked } from '../kit/source-text.js';
 import { defineTool } from '../kit/tool.js';
-import { RULES } from '../model/outcome.js';
 import type { Severity } from '../model/result.js';
 
 export const gdlint = defineTool({
@@ -29,13 +29,7 @@ export function parseGdlint(runs: FileRun[], severity: Severity): Parsed {
     const { file, output, crash } = run;
     const found = findingsIn(output, PROBLEM, { rule: 'gdlint', severity, path: file });
     const counted = /^(?:Success: no|Failure: (\d+)) problem/m.exec(output);
-    if (isUnparsable(run))
-      found.push({
-        rule: RULES.notChecked,
-        severity: 'note',
-        path: file,
-        message: 'Not linted: gdlint cannot parse it',
-      });
+    if (isUnparsable(run)) found.push(notChecked(file, 'Not linted: gdlint cannot parse it'));
     else if (!counted || Number(counted[1] ?? 0) !== found.length)
       Object.assign(parsed, { stopped: `gave no result for ${file}`, excerpt: crash ?? output });
     parsed.findings.push(...found);

@@ -1,26 +1,16 @@
 import path from 'node:path';
-import type { GodotProject } from '../ecosystems/godot/project.js';
-import { asAddon, godotTests, type TestFramework } from '../ecosystems/godot/test-framework.js';
+import { defineFramework } from '../ecosystems/godot/test-framework.js';
 import { requireText } from '../formats/json.js';
 import type { TestRecord } from '../formats/test-run.js';
 import { descendants, parseXml } from '../formats/xml.js';
-import { defineTool, type Tool } from '../kit/tool.js';
 
 const FAILURES = 100;
 const ORPHAN_NODES = 101;
 const STATUSES = { failure: 'failed', error: 'error', skipped: 'skipped' } as const;
 
-export const gdUnit: Tool<GodotProject> = defineTool({
+export const gdUnit = defineFramework({
   name: 'gdUnit4',
-  phase: 'tests',
-  about: 'In a Godot project whose scripts extend its test class.',
   versions: { oldest: '4.2.0', note: 'Never run: it needs Godot 4.' },
-  from: asAddon,
-  reads: /\.gd$/,
-  plan: (given) => godotTests(gdUnit, GDUNIT, given),
-});
-
-export const GDUNIT: TestFramework = {
   baseClass: /\bextends\s+GdUnitTestSuite\b/,
   runner: 'addons/gdUnit4/bin/GdUnitCmdTool.gd',
   args: (folders, scratch) => [
@@ -50,4 +40,4 @@ export const GDUNIT: TestFramework = {
         };
       }),
     ),
-};
+});

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { withGo } from '../ecosystems/go/index.js';
-import { readTestLayout } from '../ecosystems/go/layout.js';
+import { packagesOf, readTestLayout } from '../ecosystems/go/layout.js';
 import { runToTheEnd } from '../ecosystems/go/resume.js';
 import { goTranscript } from '../ecosystems/go/test-events.js';
 import { locateGo } from '../ecosystems/go/toolchain.js';
@@ -38,11 +38,6 @@ export const goTest = defineTool({
     };
   },
 });
-
-function packagesOf(files: string[]): string[] {
-  const folders = files.map((file) => `./${path.posix.dirname(file)}`.replace(/\/\.$/, ''));
-  return files.length > 0 ? [...new Set(folders)] : ['./...'];
-}
 
 function byHand({ files, tests }: Failed): string[] {
   const names = [...new Set(tests.map(({ name }) => name.split('/')[0]))];

@@ -3,8 +3,6 @@ import path from 'node:path';
 import { withGo } from '../ecosystems/go/index.js';
 import { compilerErrors, locateGo } from '../ecosystems/go/toolchain.js';
 import type { Parsed, ToolOutput } from '../kit/interpret.js';
-import { checkAsCommitted, restoreLineEndings } from '../kit/line-endings.js';
-import { inFocus } from '../kit/project-files.js';
 import { filesOr } from '../kit/replay.js';
 import { unformatted } from '../kit/source-text.js';
 import { defineTool } from '../kit/tool.js';
@@ -20,7 +18,7 @@ export const gofmt = defineTool({
   about: 'In every Go module. An unformatted file is a warning.',
   from: withGo,
   reads: /\.go$/,
-  plan: ({ project, sources }) => ({
+  plan: ({ project }) => ({
     reason: "Go's own format",
     async locate({ toolbox, scratch }) {
       const { bin, version } = await locateGo(project, toolbox);
@@ -32,12 +30,8 @@ export const gofmt = defineTool({
     // 2 is a syntax error.
     ran: [0, 2],
     read: parseGofmt,
-    // gofmt takes CRLF for a fault.
-    run: (run, { scratch }) => checkAsCommitted(project, inFocus(project, sources), run, scratch),
-    async fix(fix, _, context) {
-      await fix({ args: () => ['-w'] });
-      await restoreLineEndings(project, inFocus(project, sources), context);
-    },
+    wantsLf: true,
+    fix: (fix) => fix({ args: () => ['-w'] }),
   }),
 });
 

@@ -1,34 +1,25 @@
 import path from 'node:path';
-import type { GodotProject } from '../ecosystems/godot/project.js';
-import { asAddon, godotTests, type TestFramework } from '../ecosystems/godot/test-framework.js';
+import { defineFramework } from '../ecosystems/godot/test-framework.js';
 import { requireText } from '../formats/json.js';
 import type { TestRecord } from '../formats/test-run.js';
 import { readOwn } from '../kit/project-files.js';
-import { defineTool, type Tool } from '../kit/tool.js';
 
+const BASE_CLASS = /\bextends\s+(GutTest\b|["'].*gut\/test\.gd)/;
 const REPORT = 'gut.xml';
 const STATUSES: Record<string, TestRecord['status'] | undefined> = {
   pass: 'passed',
   fail: 'failed',
 };
 
-export const gut: Tool<GodotProject> = defineTool({
+export const gut = defineFramework({
   name: 'GUT',
-  phase: 'tests',
-  about: 'In a Godot project whose scripts extend its test class.',
   versions: {
     oldest: '7.4.3',
     newest: '7.4.3',
     note: 'Tried once for real; the tests replay its report.',
   },
-  from: asAddon,
-  reads: /\.gd$/,
   config: ['.gutconfig.json'],
-  plan: (given) => godotTests(gut, GUT, given),
-});
-
-export const GUT: TestFramework = {
-  baseClass: /\bextends\s+(GutTest\b|["'].*gut\/test\.gd)/,
+  baseClass: BASE_CLASS,
   runner: 'addons/gut/gut_cmdln.gd',
   args(folders, scratch, project) {
     const config = readOwn(project, '.gutconfig.json') ?? '';
@@ -37,7 +28,7 @@ export const GUT: TestFramework = {
       project.scripts.some(
         (file) =>
           path.posix.basename(file).startsWith(start) &&
-          GUT.baseClass.test(readOwn(project, file) ?? ''),
+          BASE_CLASS.test(readOwn(project, file) ?? ''),
       ),
     );
     return [
@@ -69,4 +60,4 @@ export const GUT: TestFramework = {
       ),
     }));
   },
-};
+});

@@ -10,8 +10,6 @@ import type { Program } from '../kit/program.js';
 import type { Step } from '../kit/step.js';
 import { defineTool, type Given } from '../kit/tool.js';
 
-const NYC = { packageName: 'nyc', bin: 'nyc' };
-
 export const nyc = defineTool({
   name: 'nyc',
   phase: 'tests',
@@ -31,7 +29,7 @@ export async function chosenNyc(
   const isChosen = wrapper
     ? wrapper.program === 'nyc'
     : dependsOn(project, 'nyc') && !dependsOn(project, 'c8');
-  return isChosen ? ownPackage(project, NYC, toolbox) : null;
+  return isChosen ? ownPackage(project, { packageName: 'nyc', bin: 'nyc' }, toolbox) : null;
 }
 
 export async function nycSettings(

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import which from 'which';
-import { GO } from '../../src/ecosystems/go/toolchain.js';
+import { GO as GO_TOOLCHAIN } from '../../src/ecosystems/go/toolchain.js';
 import { CARGO } from '../../src/ecosystems/rust/cargo.js';
 import { serve } from '../support/loopback.js';
 import { git, newFolder, read, repository, write } from '../support/project.js';
@@ -36,7 +36,7 @@ test('the oldest Go finds each kind of fault, and fixes', async () => {
     phases: { tests: { passed: 1, coverage: 50 }, lint: { fixed: 1 } },
   });
   expect([versionOf(result, 'tests'), places(result)]).toEqual([
-    GO.versions.oldest,
+    GO_TOOLCHAIN.versions.oldest,
     ['bad_test.go:5 test-failed', 'show.go:5 printf'],
   ]);
   write(folder, { 'calc.go': MODULE['calc.go'].replace('1', '"1"') });
@@ -66,7 +66,7 @@ test('the oldest Rust finds each kind of fault, and fixes', async () => {
   const result = await check(folder, [], env);
   expect(result).toMatchObject({ complete: true, notices: [], phases: { tests: { passed: 1 } } });
   expect([versionOf(result, 'tests'), versionOf(result, 'lint'), places(result)]).toEqual([
-    CARGO.versions.oldest,
+    CARGO_TOOLCHAIN.versions.oldest,
     '0.1.74',
     [
       'src/lib.rs:9 test-failed',

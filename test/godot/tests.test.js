@@ -2,8 +2,8 @@
 // the parsers replay GUT's real report and one written after gdUnit4's source.
 import { parseGodotTests } from '../../src/ecosystems/godot/test-framework.js';
 import { interpret } from '../../src/kit/interpret.js';
-import { GDUNIT } from '../../src/tools/gdunit.js';
-import { GUT } from '../../src/tools/gut.js';
+import { gdUnit } from '../../src/tools/gdunit.js';
+import { gut } from '../../src/tools/gut.js';
 import { judgeChange, newPlaces } from '../support/change.js';
 import { leftovers, newFolder, read, repository, write } from '../support/project.js';
 import { check, expectNoResult, places } from '../support/qc.js';
@@ -115,7 +115,7 @@ function replay(framework, reports, { code, stderr = '' }, sources = {}) {
 
 test("GUT 7.4.3's report is read though it is no XML, and the script it passed over is told", () => {
   const { cases, findings } = replay(
-    GUT,
+    gut,
     { 'gut.xml': read(ROOT, 'test/captured/gut-7.4.3.xml') },
     { code: 1, stderr: read(ROOT, 'test/captured/gut-7.4.3.stderr.txt') },
     { 'test/unit/test_b.gd': '' },
@@ -142,11 +142,11 @@ test("gdUnit4's failures have their line, and orphan nodes are no failure", () =
   });
   const failure =
     '<failure message="FAILED: res://test/sums_test.gd:9"><![CDATA[\nExpecting 2]]></failure>';
-  expect(replay(GDUNIT, report(failure), { code: 100 }).findings).toMatchObject([
+  expect(replay(gdUnit, report(failure), { code: 100 }).findings).toMatchObject([
     { path: 'test/sums_test.gd', line: 9, message: 'test_a: Expecting 2' },
   ]);
-  expect(replay(GDUNIT, report(''), { code: 101 }).cases).toMatchObject([
+  expect(replay(gdUnit, report(''), { code: 101 }).cases).toMatchObject([
     { path: 'test/sums_test.gd', status: 'passed' },
   ]);
-  expect(() => replay(GDUNIT, {}, { code: 0 })).toThrow('report is missing');
+  expect(() => replay(gdUnit, {}, { code: 0 })).toThrow('report is missing');
 });

@@ -28,11 +28,11 @@ import { parseEslint } from '../../src/tools/eslint.js';
 import { parseGdformat } from '../../src/tools/gdformat.js';
 import { parseGdlint } from '../../src/tools/gdlint.js';
 import { syntaxFinding } from '../../src/tools/gdparse.js';
-import { GDUNIT } from '../../src/tools/gdunit.js';
+import { gdUnit } from '../../src/tools/gdunit.js';
 import { parseGoBuild } from '../../src/tools/go-build.js';
 import { parseGoVet } from '../../src/tools/go-vet.js';
 import { parseGofmt } from '../../src/tools/gofmt.js';
-import { GUT } from '../../src/tools/gut.js';
+import { gut } from '../../src/tools/gut.js';
 import { parseJest } from '../../src/tools/jest.js';
 import { parseMypy } from '../../src/tools/mypy.js';
 import { parseOxlint } from '../../src/tools/oxlint.js';
@@ -173,8 +173,8 @@ test.each([
   ['go vet', captured('go-vet-1.26.8.txt'), ofOutput(parseGoVet)],
   ['go build', 'WORK=/go-build1\n./a.go:1:2: undefined: a\n', ofOutput(parseGoBuild)],
   ['gofmt', 'qc-canary.go\na.go\nb.go:1:2: expected x\n', ofOutput(parseGofmt)],
-  ['GUT', captured('gut-7.4.3.xml'), ofOutput(parseGodotTests, GUT, ['a.gd'], () => 'func a():')],
-  ['gdUnit4', JUNIT, ofOutput(parseGodotTests, GDUNIT, ['a.gd'], () => 'func a():')],
+  ['GUT', captured('gut-7.4.3.xml'), ofOutput(parseGodotTests, gut, ['a.gd'], () => 'func a():')],
+  ['gdUnit4', JUNIT, ofOutput(parseGodotTests, gdUnit, ['a.gd'], () => 'func a():')],
   [
     'gdlint',
     'a.gd:1: Error: Bad (a-rule)\nFailure: 1 problem found\n',

@@ -1,7 +1,7 @@
 import type { Check, Project } from '../../kit/check.js';
 import type { Ecosystem } from '../../kit/ecosystem.js';
 import { inFocus } from '../../kit/project-files.js';
-import { readSource, tooLarge } from '../../kit/source-text.js';
+import { notChecked, readSource, tooLarge } from '../../kit/source-text.js';
 import { messageOf } from '../../model/errors.js';
 import { RULES, type Observation } from '../../model/outcome.js';
 import { listSome, plural } from '../../model/words.js';
@@ -34,14 +34,7 @@ async function inspectFile(
     return problem ? [{ ...problem, rule: RULES.syntaxError, severity: 'error', path: file }] : [];
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    return [
-      {
-        rule: RULES.notChecked,
-        severity: 'note',
-        path: file,
-        message: `Not parsed: nested too deeply (${messageOf(error)})`,
-      },
-    ];
+    return [notChecked(file, `Not parsed: nested too deeply (${messageOf(error)})`)];
   }
 }
 

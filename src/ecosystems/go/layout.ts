@@ -30,3 +30,9 @@ export function readTestLayout(project: Project, testFiles: string[]): GoLayout 
       ),
   };
 }
+
+/** The packages that hold these files, as a command names them; with no file, all. */
+export function packagesOf(files: string[]): string[] {
+  const folders = files.map((file) => `./${path.posix.dirname(file)}`.replace(/\/\.$/, ''));
+  return files.length > 0 ? [...new Set(folders)] : ['./...'];
+}

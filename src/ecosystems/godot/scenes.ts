@@ -1,4 +1,5 @@
 import type { Check } from '../../kit/check.js';
+import { notChecked } from '../../kit/source-text.js';
 import { RULES, type Observation, type Outcome } from '../../model/outcome.js';
 import { plural } from '../../model/words.js';
 import { isTextResource, type GodotProject } from './project.js';
@@ -125,12 +126,7 @@ export function scenes(project: GodotProject): Check | null {
           ...faults.map((fault) => ({ ...fault, severity: 'error' as const, path: file })),
         );
         if (!parsed)
-          outcome.findings.push({
-            rule: RULES.notChecked,
-            severity: 'note',
-            path: file,
-            message: 'Not read: too large, or kept in Git LFS',
-          });
+          outcome.findings.push(notChecked(file, 'Not read: too large, or kept in Git LFS'));
         await runner.checkpoint('Reading the scenes');
       }
       return outcome;

@@ -5,8 +5,8 @@ import { testOutcome, type TestRecord } from '../../formats/test-run.js';
 import type { Parsed, ToolOutput } from '../../kit/interpret.js';
 import { missingTool } from '../../kit/program.js';
 import { readOwn } from '../../kit/project-files.js';
-import type { Given, Source, Usage } from '../../kit/tool.js';
-import type { Supported } from '../../kit/versions.js';
+import type { ToolFacts } from '../../kit/tool-facts.js';
+import type { Given, Tool, Usage } from '../../kit/tool.js';
 import { WHOLE_FILE } from '../../model/outcome.js';
 import { displayCommand } from '../../system/command-line.js';
 import { readText } from '../../system/files.js';
@@ -16,7 +16,7 @@ import { godot } from './index.js';
 import type { GodotProject } from './project.js';
 import { ENGINES } from './toolchain.js';
 
-export interface TestFramework {
+export interface TestFramework extends Pick<ToolFacts, 'name' | 'versions' | 'config'> {
   /** What its test scripts extend. */
   baseClass: RegExp;
   /** The script that runs them from the command line. */
@@ -29,11 +29,19 @@ export interface TestFramework {
   harmlessCode?: number;
 }
 
-/** The source of a test framework that is an addon of the project, and that the engine runs. */
-export const asAddon: Source<GodotProject> = { ecosystem: godot };
+/** A test framework is an addon of the project, which the engine runs. */
+export function defineFramework(framework: TestFramework): Tool<GodotProject> & TestFramework {
+  return {
+    ...framework,
+    phase: 'tests',
+    about: 'In a Godot project whose scripts extend its test class.',
+    from: { ecosystem: godot },
+    reads: /\.gd$/,
+    plan: (given) => godotTests(framework, given),
+  };
+}
 
-export function godotTests(
-  tool: Supported,
+function godotTests(
   framework: TestFramework,
   { project, sources }: Given<GodotProject>,
 ): Usage | null {
@@ -60,11 +68,11 @@ export function godotTests(
       const engine = await findEngine(project, context.toolbox);
       if (!engine) {
         const skipped = `no Godot ${project.major} is on PATH`;
-        const caveat = `The ${tool.name} tests of ${project.id} did not run: ${skipped}`;
+        const caveat = `The ${framework.name} tests of ${project.id} did not run: ${skipped}`;
         return { findings: [], skipped, caveat };
       }
       if (!fs.existsSync(path.join(project.folder, framework.runner)))
-        throw missingTool(tool.name, `Put ${framework.runner} in place before qc.`);
+        throw missingTool(framework.name, `Put ${framework.runner} in place before qc.`);
       const copy = await openCopy(project, engine, context);
       // Results give the engine's version.
       context.recordVersion(engine.version);

@@ -3,6 +3,7 @@ import { testOutcome, type TestRecord } from '../../formats/test-run.js';
 import type { CheckContext, Project } from '../../kit/check.js';
 import type { ToolCommand } from '../../kit/command.js';
 import type { ToolOutput } from '../../kit/interpret.js';
+import type { Program } from '../../kit/program.js';
 import { MOST_DEATHS, Rounds } from '../../kit/rounds.js';
 import type { Run } from '../../kit/tool.js';
 import type { Outcome } from '../../model/outcome.js';
@@ -98,14 +99,12 @@ async function resumePrograms(
   };
 }
 
+export const RUN_TESTS = ['test', '--message-format=json', '--no-fail-fast'];
+
 /** A program with its own harness may refuse arguments, so the thread count goes by variable. */
-const alone = (
-  command: string[],
-  { flags }: TestProgram,
-  skipped: string[],
-): Partial<ToolCommand> => ({
+const alone = ({ flags }: TestProgram, skipped: string[]): Partial<ToolCommand> => ({
   args: () => [
-    ...command,
+    ...RUN_TESTS,
     ...flags,
     ...(skipped.length > 0
       ? ['--', '--exact', ...skipped.flatMap((name) => ['--skip', name])]
@@ -114,19 +113,19 @@ const alone = (
   env: () => ({ RUST_TEST_THREADS: '1' }),
 });
 
-/** `command` starts the tests, without the flags that say of which crates. */
 export async function runAllPrograms(
   start: Run,
-  command: string[],
+  cargo: Program,
   project: Project,
   context: CheckContext,
 ): Promise<Outcome> {
   const declared = testFunctions(project);
   const read = (output: ToolOutput) => readCargoTest(output, workspaceOf(project).folder, declared);
+  const locate = () => Promise.resolve(cargo);
   const rounds = new Rounds(start, context);
   const { records, isWhole } = await resumePrograms(
-    await rounds.run({}, read),
-    (program, skipped) => rounds.run(alone(command, program, skipped), read),
+    await rounds.run({ locate }, read),
+    (program, skipped) => rounds.run({ locate, ...alone(program, skipped) }, read),
   );
   const lost = isWhole ? undefined : 'cargo lost a test program before all of its tests had run';
   return rounds.conclude(testOutcome(records), lost);
