@@ -5,7 +5,8 @@ import { documents } from '../ecosystems/general/docs.js';
 import { fileIntegrity } from '../ecosystems/general/files.js';
 import { ecosystemOf, ECOSYSTEMS } from '../ecosystems/registry.js';
 import type { Check, Project, Toolbox } from '../kit/check.js';
-import type { Ecosystem, EnvironmentPlan, Profile, Setting } from '../kit/ecosystem.js';
+import type { EnvironmentPlan, Profile, Setting } from '../kit/ecosystem.js';
+import { memoize } from '../model/memoize.js';
 import { NOTHING_TO_PROBE, PHASES, type Phase } from '../model/phase.js';
 import { auditedEnvironment } from '../system/environment.js';
 import { chooseTools, leftOutByTools, type Opener } from './choose-tools.js';
@@ -32,11 +33,7 @@ function generalProfile(project: Project): Profile {
 
 /** What qc would run with no command of the user's: tools, its own checks, and those that every project gets. */
 async function builtIn(project: Project, isOutermost: boolean, setting: Setting) {
-  const opened = new Map<Ecosystem, Promise<Profile>>();
-  const open: Opener = (each) => {
-    if (!opened.has(each)) opened.set(each, each.open(project, setting));
-    return opened.get(each) as Promise<Profile>;
-  };
+  const open: Opener = memoize((each) => each.open(project, setting));
   const ecosystem = ecosystemOf(project);
   const profile = ecosystem ? await open(ecosystem) : generalProfile(project);
   const tools = await chooseTools(project, setting.phases, open);

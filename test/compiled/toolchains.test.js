@@ -66,7 +66,7 @@ test('the oldest Rust finds each kind of fault, and fixes', async () => {
   const result = await check(folder, [], env);
   expect(result).toMatchObject({ complete: true, notices: [], phases: { tests: { passed: 1 } } });
   expect([versionOf(result, 'tests'), versionOf(result, 'lint'), places(result)]).toEqual([
-    CARGO_TOOLCHAIN.versions.oldest,
+    CARGO.versions.oldest,
     '0.1.74',
     [
       'src/lib.rs:9 test-failed',

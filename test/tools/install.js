@@ -5,7 +5,7 @@ import {
   CARGO_TOOLS,
   FRAMEWORKS,
   GO_MODULES,
-  GO_PROGRAMS,
+  goProgramsOf,
   NPM_CACHE,
   pythonIn,
   SYSTEM_PYTHON,
@@ -14,12 +14,21 @@ import {
   WHEELS,
 } from './locations.js';
 import { packagesOn, tools } from './registry.js';
+import { samples } from './samples.js';
 import { nodeBuild, npmInstall, read, run, runWith, step } from './steps.js';
 
 const NODE_VERSIONS = { node20: '20.20.2', node24: '24.21.0' };
 const REPORTERS = { 'jest-junit': '17.0.0' };
 const COVERAGE_TOOL = 'cargo-llvm-cov@0.9.4';
 const SAMPLE_PACKAGES = ['six==1.17.0', 'setuptools==80.9.0', 'django==5.2.7'];
+
+/** What qc may provide, and the old versions that the samples ask for. */
+const wanted = (registry) => [
+  ...packagesOn(registry),
+  ...samples.flatMap(({ oldest }) =>
+    oldest?.package?.registry === registry ? oldest.package : [],
+  ),
+];
 
 step('npm', read('test/tools/package-lock.json'), () =>
   run(TOOLS, 'npm', 'ci', '--loglevel=error'),
@@ -37,7 +46,7 @@ step('node', NODE_VERSIONS, () => {
 step('reporters', REPORTERS, () => npmInstall('reporters', REPORTERS));
 
 const npmSets = [
-  ...packagesOn('npm').map((each) => [each]),
+  ...wanted('npm').map((each) => [each]),
   ...tools
     .map(({ packages }) => packages)
     .filter((set) => set.length > 1 && set[0].registry === 'npm'),
@@ -78,15 +87,15 @@ const addWheels = (name, requirements) =>
     ),
   );
 addWheels('samples', SAMPLE_PACKAGES);
-for (const { name, pin, alongside = [] } of packagesOn('PyPI'))
+for (const { name, pin, alongside = [] } of wanted('PyPI'))
   addWheels(`${name}-${pin}`, [`${name}==${pin}`, ...alongside]);
 
-for (const { name, pin } of packagesOn('Go')) {
-  step(`go-${path.basename(name)}`, pin, () => {
+for (const { name, pin } of wanted('Go')) {
+  step(`go-${path.basename(name)}-${pin}`, pin, () => {
     const env = {
       ...process.env,
       GOMODCACHE: GO_MODULES,
-      GOBIN: GO_PROGRAMS,
+      GOBIN: goProgramsOf(pin),
       GOFLAGS: '-modcacherw',
     };
     runWith(env, TOOLS, 'go', 'install', `${name}@v${pin}`);

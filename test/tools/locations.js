@@ -15,7 +15,7 @@ export const WHEELS = path.join(INSTALLED, 'wheels');
 export const NPM_CACHE = path.join(INSTALLED, 'npm-cache');
 /** Its `cache/download` serves as a GOPROXY. */
 export const GO_MODULES = path.join(INSTALLED, 'go-tool-modules');
-export const GO_PROGRAMS = path.join(INSTALLED, 'go-programs');
+export const goProgramsOf = (version) => path.join(INSTALLED, 'go-programs', version);
 /** What version-sets.js lists. */
 export const nodeSet = (name) => path.join(INSTALLED, `node-${name}`, 'node_modules');
 export const pythonSet = (name) => path.join(INSTALLED, `python-${name}`);

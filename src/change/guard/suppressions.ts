@@ -3,6 +3,7 @@ import { ECOSYSTEMS } from '../../ecosystems/registry.js';
 import type { Ecosystem } from '../../kit/ecosystem.js';
 import type { ToolFacts } from '../../kit/tool-facts.js';
 import type { Tool } from '../../kit/tool.js';
+import { memoize } from '../../model/memoize.js';
 import type { Observation } from '../../model/outcome.js';
 import { languageOf } from '../../syntax/endings.js';
 import { TOOLS } from '../../tools/registry.js';
@@ -47,11 +48,8 @@ export function addedSuppressions(
   isChecked: (file: string) => boolean,
   isActive: IsActive,
 ): Observation[] {
-  const known = new Map<string, RegExp[]>();
-  const directivesOf = (file: string, text: string) => {
-    if (!known.has(file)) known.set(file, silencersOf(file, isActive));
-    return directivesIn(text, known.get(file) ?? []);
-  };
+  const silencersIn = memoize((file: string) => silencersOf(file, isActive));
+  const directivesOf = (file: string, text: string) => directivesIn(text, silencersIn(file));
   const spelling = (directive: string) => directive.toLowerCase().replace(/\s/g, '');
   const removed = diff.files.flatMap(({ oldPath, hunks }) =>
     hunks.flatMap((hunk) =>
