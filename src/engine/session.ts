@@ -134,7 +134,8 @@ export class Session {
   }
 
   /** Agents mostly wait for a model, so they have slots of their own. */
-  async agent(command: string, atOnce: number): Promise<Agent> {
+  async agent(command: string | undefined, atOnce: number): Promise<Agent | undefined> {
+    if (command === undefined) return undefined;
     const { Agent } = await import('../agent/port.js');
     return new Agent(
       command,

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { History } from '../change/base/history.js';
 import { allNeeds } from '../engine/needs.js';
 import { resolveOptions, type Options } from '../engine/options.js';
 import type { ProjectPlan } from '../engine/plan-project.js';
@@ -26,13 +25,8 @@ export async function describePlan(options: Options, host?: Host): Promise<PlanV
   const notices: string[] = [];
   const notify = (message: string) => void notices.push(message);
   const session = host && new Session(root, start.head.config, request.resources, host);
-  const history = new History(root, session?.fetcher() ?? null, request.base.credentials);
-  const { plan, footing, diff } = await prepare(start, request, {
-    history,
-    given: null,
-    scratch: () => scratch,
-    notify,
-  }).finally(async () => {
+  const means = { fetcher: () => session?.fetcher() ?? null, newFolder: () => scratch, notify };
+  const { plan, footing, diff } = await prepare(start, request, means).finally(async () => {
     removeTree(scratch);
     await session?.close();
   });

@@ -1,23 +1,16 @@
+import { findGround, type Means } from '../change/base/ground.js';
 import { diffFrom } from '../change/diff/diff-from.js';
 import type { Diff } from '../change/diff/diff.js';
-import type { History } from '../change/base/history.js';
-import { UsageError } from '../model/errors.js';
+import type { LoadedConfig } from '../config/load.js';
 import type { Notify } from '../model/progress.js';
 import type { Result } from '../model/result.js';
-import { firstLine, listSome } from '../model/words.js';
+import { listSome } from '../model/words.js';
 import { isUnder } from '../system/paths.js';
-import { resolveFooting, withoutBase, type Footing } from '../change/base/footing.js';
+import type { Footing } from '../change/base/footing.js';
 import { noteIgnoreFile } from '../scope/ignore/account.js';
 import type { Request } from '../engine/options.js';
 import { makePlan, narrowPlan, type Plan } from '../engine/plan.js';
 import type { Start } from '../engine/start.js';
-
-interface Means {
-  history: History;
-  given: Result | null;
-  scratch: () => string;
-  notify: Notify;
-}
 
 function noteMisnamed({ misnamed, folder, excludes }: Plan['scope'], notify: Notify): void {
   const files = misnamed.filter((file) => isUnder(folder, file) && !excludes(file));
@@ -29,30 +22,19 @@ function noteMisnamed({ misnamed, folder, excludes }: Plan['scope'], notify: Not
 export async function prepare(
   start: Start,
   { planning, base }: Pick<Request, 'planning' | 'base'>,
-  { scratch, ...means }: Means,
+  means: Means,
+  given: Result | null = null,
 ): Promise<{ plan: Plan; footing: Footing; diff: Diff | null }> {
-  let footing = await resolveFooting({ ...start, ...base, ...means });
-  let plan = await makePlan(start.checkout, footing.policy, planning);
-  let diff: Diff | null = null;
-  try {
-    if (footing.commit) diff = await diffFrom(footing.commit, plan, scratch());
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    // A partial clone can have the base's commit and no way to get its files.
-    footing = withoutBase(
-      start.head,
-      { why: firstLine(error.message), expected: true },
-      means.notify,
-    );
-    plan = await makePlan(start.checkout, start.head, planning);
-  }
+  const read = (policy: LoadedConfig) => makePlan(start.checkout, policy, planning);
+  const search = { ...base, given, read, alwaysDiffs: true };
+  const { footing, tree: plan, diff } = await findGround(start, search, means);
   noteIgnoreFile(plan.scope, means.notify);
   noteMisnamed(plan.scope, means.notify);
   if (!plan.config.changed_only) return { plan, footing, diff };
 
   // With no base named, the change is what has not been committed.
   const hasOwnChange = !diff && !base.source && plan.commit !== null && plan.changes.length > 0;
-  const change = hasOwnChange ? await diffFrom('HEAD', plan, scratch()) : diff;
+  const change = hasOwnChange ? await diffFrom('HEAD', plan, means.newFolder()) : diff;
   if (!change) {
     means.notify(
       'changed-only found no base and nothing uncommitted to go by, so everything was checked.',

@@ -1,5 +1,4 @@
 import { diffFrom } from '../change/diff/diff-from.js';
-import { History } from '../change/base/history.js';
 import { withAudit } from '../model/audit-verdict.js';
 import { RESULT_FORMAT, type Baseline } from '../model/baseline.js';
 import { extendHistory } from '../model/history.js';
@@ -19,7 +18,7 @@ import { chooseBaseline, readGivenBaseline } from './baseline.js';
 import { prepare } from './prepare.js';
 import { runChecks, type Schedule } from '../engine/schedule.js';
 import { Session, type Host } from '../engine/session.js';
-import { locateStart, type Start } from '../engine/start.js';
+import { locateStart } from '../engine/start.js';
 import { uncheckedCode } from './unchecked.js';
 import { noteChangedFiles, trackedEdits } from './tracked-edits.js';
 
@@ -40,76 +39,68 @@ export interface GateRun extends Judged {
 /** What only the gate is asked for. */
 type GateRequest = Request & Pick<Options, 'fix' | 'agent' | 'jobs'>;
 
-async function checkTree(
-  start: Start,
-  given: Result | null,
-  request: GateRequest,
-  session: Session,
-) {
-  const history = new History(start.checkout.root, session.fetcher(), request.base.credentials);
-  const means = { history, given, scratch: () => session.newFolder(), notify: session.notify };
-  const { plan, footing, diff: before } = await prepare(start, request, means);
+type Prepared = Awaited<ReturnType<typeof prepare>>;
+
+async function allowReuse({ plan, footing }: Prepared, request: Request, session: Session) {
+  const canReuse = plan.projects.some(({ checks }) => checks.some((check) => check.identify));
+  if (!canReuse || !(request.reusesResults || footing.commit)) return;
+  const { ReusedResults } = await import('../engine/reuse/results.js');
+  session.results = new ReusedResults(session.toolbox, request.reusesResults, request.identity.key);
+}
+
+async function reviewOf(prepared: Prepared, policy: Policy, request: Request, session: Session) {
+  if (!prepared.footing.commit && !prepared.footing.stored) return undefined;
+  const { startReview } = await import('../change/review.js');
+  return startReview(prepared, policy, request, session);
+}
+
+async function checkTree(prepared: Prepared, request: GateRequest, session: Session) {
+  const { plan, footing } = prepared;
+  const { outputFolder, jobs } = request;
   // On a machine with much memory, V8 would let the heap grow to several times what is in use.
   if (plan.scope.files.length > MANY_FILES)
     (await import('node:v8')).setFlagsFromString('--heap-growing-percent=30');
   noteLimits(plan, footing, session);
   const policy = policyOf(plan, footing);
   const isAudited = plan.config.audit.gate !== 'off' && isLeading(plan);
-  const settings = isAudited
-    ? (await import('../audit/run/settings.js')).gateSettings(plan.config.audit)
-    : null;
-  const agent =
-    request.agent === undefined
-      ? null
-      : await session.agent(request.agent, plan.config.audit.parallel_limit);
+  const settings =
+    isAudited && (await import('../audit/run/settings.js')).gateSettings(plan.config.audit);
+  const agent = await session.agent(request.agent, plan.config.audit.parallel_limit);
   const fixes = request.fix
     ? await (await import('../engine/fix/apply.js')).applyFixes(plan, session)
     : undefined;
   const edits = await trackedEdits(plan.scope, fixes ? undefined : plan.allChanges);
-  const canReuse = plan.projects.some(({ checks }) => checks.some((check) => check.identify));
-  if (canReuse && (request.reusesResults || footing.commit))
-    session.results = new (await import('../engine/reuse/results.js')).ReusedResults(
-      session.toolbox,
-      request.reusesResults,
-      request.identity.key,
-    );
+  await allowReuse(prepared, request, session);
   const diff =
-    fixes && footing.commit ? await diffFrom(footing.commit, plan, session.newFolder()) : before;
-  const review =
-    (footing.commit ?? footing.stored)
-      ? await (
-          await import('../change/review.js')
-        ).startReview({ footing, diff, plan }, policy, request, session)
-      : undefined;
+    fixes && footing.commit
+      ? await diffFrom(footing.commit, plan, session.newFolder())
+      : prepared.diff;
+  const review = await reviewOf({ ...prepared, diff }, policy, request, session);
   const schedule = await runChecks(plan, session, policy, { fixes, refine: review?.refine });
   await session.results?.save();
   if (agent && !session.machine.signal.aborted) {
     const { agentSmokeTests } = await import('./agent-smoke.js');
-    const judged = {
-      plan,
-      diff: footing.gate === 'new' ? diff : null,
-      outputFolder: request.outputFolder,
-    };
-    schedule.runs.push(...(await agentSmokeTests(agent, schedule.runs, judged, session)));
+    const ground = { plan, diff: footing.gate === 'new' ? diff : null, outputFolder };
+    schedule.runs.push(...(await agentSmokeTests(agent, schedule.runs, ground, session)));
   }
   schedule.extra.push(...unmeasuredCoverage(plan, footing, policy));
-  const examination = { scope: plan.scope, footing, diff, jobs: request.jobs, session };
+  const examination = { scope: plan.scope, footing, diff, jobs, session };
   const audit =
     settings && !session.machine.signal.aborted
       ? await (await import('../audit/run/examine.js')).examine({ ...examination, settings })
       : null;
   const unchecked = uncheckedCode(plan, diff);
   for (const notice of unchecked.notices) session.notify(notice);
-  return {
-    plan,
-    footing,
-    policy,
-    compared: review?.conclude?.(),
-    schedule,
-    audit,
-    unchecked,
-    edits,
+  const compared = review?.conclude?.();
+  const { key } = request.identity;
+  const judged = withAudit(assemble(plan, schedule, policy, unchecked, compared, key), audit);
+  const config = {
+    mode: modeOf(plan, request.fix),
+    gate: footing.gate,
+    thresholds: policy.thresholds,
+    key,
   };
+  return { plan, schedule, edits, judged, config, base: compared?.base ?? null };
 }
 
 function unmeasuredCoverage(
@@ -141,23 +132,11 @@ async function snapshotOf(
 }
 
 function resultOf(
-  {
-    plan,
-    footing,
-    policy,
-    compared,
-    schedule,
-    audit,
-    unchecked,
-  }: Awaited<ReturnType<typeof checkTree>>,
-  { fix, identity: { key } }: GateRequest,
+  { plan, judged, config, base }: Awaited<ReturnType<typeof checkTree>>,
   notices: string[],
   started: number,
 ): Result {
-  const { verdict, overall_verdict, complete, reasons, ...details } = withAudit(
-    assemble(plan, schedule, policy, unchecked, compared, key),
-    audit,
-  );
+  const { verdict, overall_verdict, complete, reasons, ...details } = judged;
   return {
     schema: RESULT_FORMAT,
     timestamp: new Date().toISOString(),
@@ -168,8 +147,8 @@ function resultOf(
     duration: round((performance.now() - started) / 1000),
     reasons,
     notices,
-    config: { mode: modeOf(plan, fix), gate: footing.gate, thresholds: policy.thresholds, key },
-    base: compared?.base ?? null,
+    config,
+    base,
     ...details,
     history: [],
   };
@@ -184,26 +163,18 @@ export async function runGate(options: Options, host: Host): Promise<GateRun> {
   const given = options.baseline ? await readGivenBaseline(options.baseline) : null;
   prepareOutputFolder(outputFolder);
   const session = new Session(start.checkout.root, start.head.config, request.resources, host);
-  const checked = await checkTree(
-    start,
-    given && asBase(given.result, identity, session),
-    request,
-    session,
-  ).finally(() => session.close());
+  const stored = given && asBase(given.result, identity, session);
+  const checked = await prepare(start, request, session, stored)
+    .then((prepared) => checkTree(prepared, request, session))
+    .finally(() => session.close());
 
   const { plan, schedule, edits } = checked;
   const hasRunTools = schedule.runs.some(({ record }) => record.commands.length > 0);
   if (hasRunTools) await noteChangedFiles(plan.scope, edits, session.notify);
   const fits = (found: Baseline) => found.config?.key === identity.key;
-  const candidates = {
-    given,
-    cached: host.baseline,
-    replacedIn: outputFolder,
-    folders: [place.folder],
-    fits,
-  };
-  const baseline = chooseBaseline(candidates, session.notify);
-  const result = resultOf(checked, request, [...session.notices], started);
+  const lying = { replacedIn: outputFolder, folders: [place.folder], fits };
+  const baseline = chooseBaseline({ given, cached: host.baseline, ...lying }, session.notify);
+  const result = resultOf(checked, [...session.notices], started);
   result.history = extendHistory(baseline, result);
   return {
     result,

@@ -69,7 +69,7 @@ export async function runWork(options: WorkOptions, host: Host): Promise<WorkRun
   if (options.outputDir) prepareOutputFolder(options.outputDir);
   const session = new Session(start.checkout.root, start.head.config, resources, host);
   try {
-    const agent = request.agent === undefined ? null : await session.agent(request.agent, 1);
+    const agent = await session.agent(request.agent, 1);
     const context = await openContext(start, request, planning, session);
     const parts = await workOn(context);
     const result: WorkResult = {

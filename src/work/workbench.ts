@@ -73,7 +73,8 @@ export class Workbench implements Hands {
   }
 
   async prompt(prompt: string, { id, read_only: isReadOnly, timeout }: Step): Promise<StepResult> {
-    this.agent ??= await this.session.agent(this.context.request.agent ?? '', 1);
+    this.agent ??= await this.session.agent(this.context.request.agent, 1);
+    if (!this.agent) throw new CheckError('The step needs an agent', { remedy: 'Give --agent.' });
     // Only an operation, such as a bump or a rebuild, cannot be done by editing.
     const widest = this.assignment.kind === 'operation' ? 'run' : 'edit';
     const request: Request = {

@@ -1,31 +1,24 @@
-import { diffFrom } from '../../change/diff/diff-from.js';
-import { History } from '../../change/base/history.js';
+import { findGround } from '../../change/base/ground.js';
+import type { LoadedConfig } from '../../config/load.js';
 import type { Config } from '../../config/schema.js';
 import { withVariables } from '../../config/variables.js';
 import { withAudit } from '../../model/audit-verdict.js';
 import type { AuditFailOn, Category, Level } from '../../model/audit.js';
 import { RESULT_FORMAT } from '../../model/baseline.js';
 import { COUNTS } from '../../model/counts.js';
-import { UsageError } from '../../model/errors.js';
 import type { Judged } from '../../model/judged.js';
 import { byPhase } from '../../model/phase.js';
 import type { Phases, Result } from '../../model/result.js';
-import { firstLine, round } from '../../model/words.js';
+import { round } from '../../model/words.js';
 import type { Scope } from '../../scope/scope.js';
 import { resolveCommit } from '../../system/git.js';
-import { resolveFooting, withoutBase, type Footing } from '../../change/base/footing.js';
+import type { Footing } from '../../change/base/footing.js';
 import { describeRules, noteIgnoreFile } from '../../scope/ignore/account.js';
-import {
-  resolveOptions,
-  type BaseRequest,
-  type Options,
-  type Request,
-} from '../../engine/options.js';
+import { resolveOptions, type Options, type Request } from '../../engine/options.js';
 import { prepareOutputFolder } from '../../engine/output-files.js';
 import { scopeOf } from '../../engine/scope-of.js';
 import { Session, type Host } from '../../engine/session.js';
 import { locateStart, type Start } from '../../engine/start.js';
-import type { Examination } from './examination.js';
 import { examine } from './examine.js';
 import { auditSettings } from './settings.js';
 
@@ -49,38 +42,15 @@ export interface AuditRun extends Judged {
   logFolder: string;
 }
 
-function footingOf(start: Start, asked: BaseRequest, session: Session): Promise<Footing> {
+function groundOf(start: Start, { base, planning }: Request, session: Session) {
   const ref = start.head.config.audit.base;
-  const source = asked.source ?? (ref ? { kind: 'ref', ref } : undefined);
+  const source = base.source ?? (ref ? { kind: 'ref', ref } : undefined);
   // The gate's own settings do not undo a base that was named for the audit.
-  const overrides = { gate: source?.kind === 'ref' ? 'new' : 'auto', ...asked.overrides } as const;
-  const history = new History(start.checkout.root, session.fetcher(), asked.credentials);
-  return resolveFooting({
-    ...start,
-    source,
-    overrides,
-    given: null,
-    history,
-    notify: session.notify,
+  const overrides = { gate: source?.kind === 'ref' ? 'new' : 'auto', ...base.overrides } as const;
+  const read = async (policy: LoadedConfig) => ({
+    scope: await scopeOf(start.checkout, policy, planning),
   });
-}
-
-/** A partial clone can have the base's commit and no way to get its files; then the whole tree is judged. */
-async function groundOf(
-  start: Start,
-  footing: Footing,
-  planning: Request['planning'],
-  session: Session,
-): Promise<Pick<Examination, 'footing' | 'scope' | 'diff'>> {
-  const scope = await scopeOf(start.checkout, footing.policy, planning);
-  if (!footing.commit || footing.gate === 'all') return { footing, scope, diff: null };
-  try {
-    return { footing, scope, diff: await diffFrom(footing.commit, { scope }, session.newFolder()) };
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    const absence = { why: firstLine(error.message), expected: true };
-    return groundOf(start, withoutBase(start.head, absence, session.notify), planning, session);
-  }
+  return findGround(start, { ...base, source, overrides, read }, session);
 }
 
 function withoutPhases(commit: string | null, { gate, policy, commit: base }: Footing): Result {
@@ -126,16 +96,11 @@ async function auditWith(session: Session, start: Start, request: Request, given
     { token: given.credentials?.token, repo: given.repo },
     given.dryRun ?? false,
   );
-  const { footing, scope, diff } = await groundOf(
-    start,
-    await footingOf(start, request.base, session),
-    request.planning,
-    session,
-  );
+  const { footing, tree, diff } = await groundOf(start, request, session);
+  const { scope } = tree;
   noteIgnoreFile(scope, session.notify);
   const config = withFlags(footing.policy.config.audit, given);
-  const agent =
-    given.agent === undefined ? undefined : await session.agent(given.agent, config.parallel_limit);
+  const agent = await session.agent(given.agent, config.parallel_limit);
   const examination = {
     scope,
     settings: auditSettings(config),

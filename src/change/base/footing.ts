@@ -32,7 +32,7 @@ interface Request extends BaseRequest {
   checkout: Checkout;
   /** The config in the working tree. */
   head: LoadedConfig;
-  given: Result | null;
+  given?: Result | null;
   history: History;
   notify: Notify;
 }
