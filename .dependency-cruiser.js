@@ -57,7 +57,8 @@ const rules = [
     comment: 'Ask the registry of ecosystems, so that a new language needs no edit here.',
     // A port is from Python to Rust by nature.
     from: { path: within(LAYERS.slice(LAYERS.indexOf('engine'))), pathNot: '^src/work/port/' },
-    to: { path: '^src/ecosystems/[^/]+/' },
+    // The general checks are of no language, and every project has them.
+    to: { path: '^src/ecosystems/[^/]+/', pathNot: '^src/ecosystems/general/' },
   },
   {
     name: 'unresolved',
