@@ -55,9 +55,7 @@ export function assemble(
   plan: Plan,
   schedule: Schedule,
   fullPolicy: Policy,
-  unchecked: UncheckedCode,
-  compared: Conclusion | undefined,
-  key: string | undefined,
+  { unchecked, compared, key }: { unchecked: UncheckedCode; compared?: Conclusion; key?: string },
 ) {
   const { runs, extra } = schedule;
   const policy = schedule.stopped.includes('tests')

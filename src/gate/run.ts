@@ -93,7 +93,7 @@ async function checkTree(prepared: Prepared, request: GateRequest, session: Sess
   for (const notice of unchecked.notices) session.notify(notice);
   const compared = review?.conclude?.();
   const { key } = request.identity;
-  const judged = withAudit(assemble(plan, schedule, policy, unchecked, compared, key), audit);
+  const judged = withAudit(assemble(plan, schedule, policy, { unchecked, compared, key }), audit);
   const config = {
     mode: modeOf(plan, request.fix),
     gate: footing.gate,
