@@ -184,6 +184,8 @@ export function originOfScript(scope: Scope, folder: string, script: string): Or
   return { file, line: lineAt(text, text.indexOf(`"${script}"`, start)) };
 }
 
+const writesFiles = ({ args }: Step) => args.some((word) => /^(--write|--fix|-w)$/.test(word));
+
 /**
  * The steps that start a tool, from the first of its scripts that has one. A tool of any project
  * is looked for in the packages above too.
@@ -193,13 +195,19 @@ export function stepsStarting(tool: ToolFacts, { scope, path: own }: Project): D
   for (const folder of tool.scripts ? folders : []) {
     const scripts = scriptsIn(scope, folder);
     const names = Object.keys(scripts).filter((name) => tool.scripts?.test(name));
-    for (const script of names.sort((a, b) => a.length - b.length)) {
-      const steps = scriptSteps(scripts, script)?.filter(({ program }) =>
-        programsOf(tool).includes(program),
-      );
-      const origin = originOfScript(scope, folder, script);
-      if (steps?.length) return steps.map((step) => ({ ...step, script, origin }));
-    }
+    const starting = names
+      .sort((a, b) => a.length - b.length)
+      .map((script) => {
+        const origin = originOfScript(scope, folder, script);
+        const steps = scriptSteps(scripts, script)?.filter(({ program }) =>
+          programsOf(tool).includes(program),
+        );
+        return steps?.map((step) => ({ ...step, script, origin })) ?? [];
+      })
+      .filter((steps) => steps.length > 0);
+    // A formatter's script that only checks says best what must be formatted.
+    const checking = tool.formats === 'only' && starting.find((steps) => !steps.some(writesFiles));
+    if (starting[0]) return checking || starting[0];
   }
   return [];
 }

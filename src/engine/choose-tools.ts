@@ -8,7 +8,7 @@ import type { Phase } from '../model/phase.js';
 import { TOOLS } from '../tools/registry.js';
 
 /** Opens a project as each ecosystem sees it, at most once. */
-export type Opener = (ecosystem: Ecosystem) => Promise<Profile>;
+export type Opener = (ecosystem: Ecosystem, project: Project) => Promise<Profile>;
 
 const mainJob = ({ formats, phase }: Tool) => (formats && formats !== 'too' ? 'format' : phase);
 
@@ -21,6 +21,7 @@ const takesPlaceOf = ({ tool }: Planned, { tool: other }: Planned) =>
 async function planTool(
   tool: Tool,
   detected: Project,
+  all: readonly Project[],
   open: Opener,
 ): Promise<Planned | string | undefined> {
   const isOwn = tool.from.ecosystem === ecosystemOf(detected);
@@ -28,10 +29,14 @@ async function planTool(
   const declared = stepsStarting(tool, detected);
   const isAskedFor = () => declared.length > 0 || givenFor(tool, detected, declared).config;
   if ((!isOwn || tool.isOptIn) && !isAskedFor()) return undefined;
-  const { project, install } = await open(tool.from.ecosystem);
-  const given = givenFor(tool, project, declared);
+  const { ecosystem } = tool.from;
+  const given = givenFor(tool, (await open(ecosystem, detected)).project, declared);
   const usage = tool.reads && given.sources.length === 0 ? null : tool.plan?.(given);
-  return usage ? { tool, given, usage, install } : tool.whyNot?.(given);
+  if (!usage) return tool.whyNot?.(given);
+  // Whoever configures a tool for a whole repository has its version and its plugins.
+  const atHome = all.find((other) => other.path === given.home && ecosystemOf(other) === ecosystem);
+  const { project: host, install } = await open(ecosystem, (tool.anyProject && atHome) || detected);
+  return { tool, given, usage, host, install };
 }
 
 /** A formatter with no check of its own works after the last fixer, and answers through that one. */
@@ -45,13 +50,18 @@ function withFormatters(checks: Check[], formatters: Planned[]): Check[] {
 }
 
 /** The checks of the registry's tools for a project, and what the tools say of the phases that they skip. */
-export async function chooseTools(project: Project, phases: readonly Phase[], open: Opener) {
+export async function chooseTools(
+  project: Project,
+  all: readonly Project[],
+  phases: readonly Phase[],
+  open: Opener,
+) {
   const skips: Profile['skips'] = {};
   const planned: Planned[] = [];
   for (const tool of TOOLS.filter(
     (each) => each.plan && !each.isStartedBy && phases.includes(each.phase),
   )) {
-    const answer = await planTool(tool, project, open);
+    const answer = await planTool(tool, project, all, open);
     if (typeof answer === 'string') skips[tool.phase] = answer;
     else if (answer) planned.push(answer);
   }

@@ -27,8 +27,9 @@ export function addFingerprints(batches: Batch[], scope: Scope): void {
     const { rule, path, line, message } = found;
     if (path && line && source.path !== path)
       source = { path, lines: (scope.has(path) && scope.read(path)?.split('\n')) || [] };
-    // A module's docstring is missing whatever its first line is.
-    const isOnLine = line && !(line === 1 && rule === RULES.missingDocstring);
+    // A module's docstring is missing, and a file unformatted, whatever stands on that line.
+    const isOnLine =
+      line && !(line === 1 && rule === RULES.missingDocstring) && rule !== RULES.unformatted;
     const identity = digest(
       phase,
       rule,

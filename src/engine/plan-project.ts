@@ -5,7 +5,7 @@ import { documents } from '../ecosystems/general/docs.js';
 import { fileIntegrity } from '../ecosystems/general/files.js';
 import { ecosystemOf, ECOSYSTEMS } from '../ecosystems/registry.js';
 import type { Check, Project, Toolbox } from '../kit/check.js';
-import type { EnvironmentPlan, Profile, Setting } from '../kit/ecosystem.js';
+import type { Ecosystem, EnvironmentPlan, Profile, Setting } from '../kit/ecosystem.js';
 import { memoize } from '../model/memoize.js';
 import { NOTHING_TO_PROBE, PHASES, type Phase } from '../model/phase.js';
 import { auditedEnvironment } from '../system/environment.js';
@@ -32,11 +32,15 @@ function generalProfile(project: Project): Profile {
 }
 
 /** What qc would run with no command of the user's: tools, its own checks, and those that every project gets. */
-async function builtIn(project: Project, isOutermost: boolean, setting: Setting) {
-  const open: Opener = memoize((each) => each.open(project, setting));
+async function builtIn(project: Project, all: Project[], setting: Setting) {
+  const openerOf = memoize((each: Ecosystem) =>
+    memoize((some: Project) => each.open(some, setting)),
+  );
+  const open: Opener = (each, some) => openerOf(each)(some);
+  const isOutermost = project === all.find((other) => other.path === project.scope.folder);
   const ecosystem = ecosystemOf(project);
-  const profile = ecosystem ? await open(ecosystem) : generalProfile(project);
-  const tools = await chooseTools(project, setting.phases, open);
+  const profile = ecosystem ? await open(ecosystem, project) : generalProfile(project);
+  const tools = await chooseTools(project, all, setting.phases, open);
   const script = isPackage(profile)
     ? (await import('../declared/test-script.js')).readTestScript(profile)
     : null;
@@ -90,15 +94,11 @@ export async function planProject(
   whyLeftOut: (phase: Phase) => string | null,
 ): Promise<ProjectPlan> {
   const [{ config }, { scope }] = [loaded, project];
-  const { profile, leftOut, ...own } = await builtIn(
-    project,
-    project === all.find((other) => other.path === scope.folder),
-    {
-      config,
-      env: auditedEnvironment(process.env),
-      phases: PHASES.filter((phase) => whyLeftOut(phase) === null),
-    },
-  );
+  const { profile, leftOut, ...own } = await builtIn(project, all, {
+    config,
+    env: auditedEnvironment(process.env),
+    phases: PHASES.filter((phase) => whyLeftOut(phase) === null),
+  });
   const shared = loaded.folder === path.join(scope.root, scope.folder) ? config.commands : {};
   const plan: ProjectPlan = {
     project,

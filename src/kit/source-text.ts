@@ -44,7 +44,7 @@ export function missingDocstring(
 
 export function unformatted(file: string, formatter: string, severity: Severity): Observation {
   return {
-    rule: 'unformatted',
+    rule: RULES.unformatted,
     severity,
     path: file,
     message: `The file is not as ${formatter} formats it`,

@@ -1,24 +1,35 @@
 // Turns a tool's definition into a check of one project.
 import path from 'node:path';
+import type { Observation } from '../model/outcome.js';
 import { firstLine, plural } from '../model/words.js';
 import { startOf } from '../scope/mentions.js';
 import { displayCommand } from '../system/command-line.js';
-import { isUnder } from '../system/paths.js';
-import type { Check, Preparation, Project } from './check.js';
+import { isUnder, upFrom } from '../system/paths.js';
+import type { Check, CheckContext, Preparation, Project } from './check.js';
 import { offerReplay, readFixer, runCommand, runFixer, type ToolCommand } from './command.js';
 import { checkAsCommitted, restoreLineEndings } from './line-endings.js';
-import { inFocus } from './project-files.js';
+import { absolute, inFocus } from './project-files.js';
 import type { Declared } from './step.js';
 import { findConfig, nestedConfigs, surroundingsOf } from './tool-config.js';
 import { nameOfTool, type Origin, type ToolFacts } from './tool-facts.js';
-import { locateFrom, type Fix, type Given, type Run, type Tool, type Usage } from './tool.js';
+import {
+  fromHome,
+  locateFrom,
+  type Fix,
+  type Given,
+  type Run,
+  type Tool,
+  type Usage,
+} from './tool.js';
 
 /** A tool that has something to do in a project. */
 export interface Planned {
   tool: Tool;
   given: Given<Project>;
   usage: Usage;
-  /** The install of the project, as the tool's ecosystem does it. */
+  /** The project among whose dependencies the tool is looked for, if that is not its own. */
+  host?: Project;
+  /** The install of those dependencies. */
   install?: Preparation;
 }
 
@@ -37,11 +48,15 @@ export function givenFor(tool: ToolFacts, project: Project, declared: Declared[]
       isUnder(path.posix.dirname(config.file), path.posix.join(project.path, file)),
     );
   const config = above ?? nested[0];
+  const asking = declared[0]?.origin ?? config;
   let sources: string[] | undefined;
   return {
     project,
     config,
     declared,
+    home:
+      upFrom(asking?.file ?? '').find((folder) => asking && isUnder(folder, project.path)) ??
+      project.path,
     // Most tools are ruled out before this is asked, and a project may have very many files.
     get sources() {
       return (sources ??= project.sources.filter(
@@ -58,15 +73,31 @@ function unread(): never {
   throw new Error('qc has no reader for its output');
 }
 
-function commandOf({ tool, given, usage }: Planned): ToolCommand {
+function commandOf({ tool, given, usage, host = given.project }: Planned): ToolCommand {
   const { project, sources } = given;
-  return {
+  const files = tool.reads ? (usage.seesAcrossFiles ? sources : inFocus(project, sources)) : null;
+  const command = {
     program: nameOfTool(tool),
     cwd: project.folder,
-    locate: ({ toolbox }) => locateFrom(tool, project, toolbox),
-    files: tool.reads ? (usage.seesAcrossFiles ? sources : inFocus(project, sources)) : null,
+    locate: ({ toolbox }: CheckContext) => locateFrom(tool, host, toolbox),
+    files,
     ...usage,
     read: usage.read ?? unread,
+  };
+  if (!usage.startsAtHome) return command;
+  const cwd = absolute(project, given.home);
+  const placed = (found: Observation) => ({
+    ...found,
+    path: found.path && path.resolve(cwd, found.path),
+  });
+  return {
+    ...command,
+    cwd,
+    files: command.files?.map((file) => fromHome(given, file)) ?? null,
+    read(output) {
+      const parsed = command.read(output);
+      return { ...parsed, findings: parsed.findings.map(placed) };
+    },
   };
 }
 
@@ -102,7 +133,7 @@ export function fixerOf(planned: Planned): Check['fix'] {
 }
 
 export function checkOf(planned: Planned): Check {
-  const { tool, given, usage, install } = planned;
+  const { tool, given, usage, install, host = given.project } = planned;
   const [{ project }, { from }] = [given, tool];
   const command = commandOf(planned);
   const parts = (usage.parts ?? [{}]).map((part) => ({ ...command, ...part }));
@@ -115,7 +146,7 @@ export function checkOf(planned: Planned): Check {
     const { root } = (project.atHead ?? project).scope;
     return {
       version: program.version,
-      installed: await from.installed?.(project, toolbox),
+      installed: await from.installed?.(host, toolbox),
       surroundings: surroundingsOf(tool, from.ecosystem, root, toolbox.env),
     };
   };

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { Outcome } from '../model/outcome.js';
 import type { Check, CheckContext, FixContext, Project, Toolbox } from './check.js';
 import type { FixCommand, ToolCommand } from './command.js';
@@ -29,6 +30,8 @@ export interface Given<P extends Project> {
   config?: Origin;
   /** The steps that start it, from the first of its `scripts` that has one. A test runner gets one. */
   declared: Declared[];
+  /** The folder of the script or config that asks for it, from the repository root. At most the project's. */
+  home: string;
   /** The project's sources that the tool `reads`. By default it is given these, or the changed ones. */
   readonly sources: string[];
 }
@@ -52,6 +55,8 @@ export interface Usage extends Partial<ToolCommand> {
   parts?: Partial<ToolCommand>[];
   /** It runs only where no other tool of its language does its job. The first in the registry wins. */
   standsIn?: boolean;
+  /** It starts in `home`, as a person would start it, since it reads paths from there. */
+  startsAtHome?: boolean;
   /** For a formatter that takes CRLF for a fault and reads no config. It sees files as git would commit them. */
   wantsLf?: boolean;
   seesAcrossFiles?: Check['seesAcrossFiles'];
@@ -88,3 +93,7 @@ export async function locateFrom<P extends Project>(
   if (!from.locate) throw new Error(`qc has no way to find ${name}`);
   return from.locate(project, toolbox);
 }
+
+/** A file of the project as a tool that `startsAtHome` names it. */
+export const fromHome = ({ project, home }: Given<Project>, file: string) =>
+  path.posix.relative(home, path.posix.join(project.path, file));

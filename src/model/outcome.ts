@@ -96,6 +96,7 @@ export const RULES = {
   conflictMarker: 'conflict-marker',
   missingDocstring: 'missing-docstring',
   notChecked: 'not-checked',
+  unformatted: 'unformatted',
 } as const;
 
 /** A note has no bearing on the verdict. */

@@ -1,5 +1,5 @@
 import { groupBy } from '../../model/groups.js';
-import type { Observation } from '../../model/outcome.js';
+import { RULES, type Observation } from '../../model/outcome.js';
 import { essence, messageKey } from '../../model/sameness.js';
 import type { Diff } from '../diff/diff.js';
 import { hunksBetween } from '../diff/loose-renames.js';
@@ -49,7 +49,8 @@ const PASSES: Pass[] = [
   // Its line was edited, and still has the same fault.
   (side) => side.hunks.flatMap((hunk) => perKind(side, true, side.file, hunk)),
   // About the file as a whole.
-  (side) => perKind(side, (side.found.line ?? 1) === 1, side.file),
+  (side) =>
+    perKind(side, (side.found.line ?? 1) === 1 || side.found.rule === RULES.unformatted, side.file),
   // From a stored result of a tree with uncommitted edits, whose lines the diff does not describe.
   ({ found }) => (found.fingerprint ? [[found.fingerprint]] : []),
   // The same fault at an untouched place, worded anew because a type or name in it changed.
@@ -83,7 +84,10 @@ export function matchFindings(
       );
       change.isUnread = false;
     }
-    const lines = path && line && change ? (isBase ? sources.base(path) : sources.head(path)) : [];
+    // An unformatted file's line only shows where to look; the same code elsewhere is another fault.
+    const isOnCode = line && rule !== RULES.unformatted;
+    const lines =
+      path && isOnCode && change ? (isBase ? sources.base(path) : sources.head(path)) : [];
     const [own = '', ...following] = lines.slice((line ?? 1) - 1, (line ?? 1) + 7);
     const hunks = (change?.hunks ?? []).flatMap(({ oldStart, newStart, removed, added }, index) => {
       const [start, length] = isBase ? [oldStart, removed.length] : [newStart, added.length];
