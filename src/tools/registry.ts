@@ -32,6 +32,7 @@ import { pytest } from './pytest.js';
 import { ruffFormat } from './ruff-format.js';
 import { ruff } from './ruff.js';
 import { rustfmt } from './rustfmt.js';
+import { shellcheck } from './shellcheck.js';
 import { tsc } from './tsc.js';
 import { vitest } from './vitest.js';
 import { vueTsc } from './vue-tsc.js';
@@ -79,4 +80,6 @@ export const TOOLS: readonly Tool[] = [
   gdlint,
   gdformat,
   gdparse,
+  // Any project
+  shellcheck,
 ];
