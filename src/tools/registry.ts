@@ -1,4 +1,5 @@
 import type { Tool } from '../kit/tool.js';
+import { actionlint } from './actionlint.js';
 import { biome } from './biome.js';
 import { black } from './black.js';
 import { c8 } from './c8.js';
@@ -82,4 +83,5 @@ export const TOOLS: readonly Tool[] = [
   gdparse,
   // Any project
   shellcheck,
+  actionlint,
 ];
