@@ -10,6 +10,7 @@ import { clippy } from './clippy.js';
 import { coverage } from './coverage.js';
 import { eslintDefaults } from './eslint-defaults.js';
 import { eslint } from './eslint.js';
+import { flake8 } from './flake8.js';
 import { gdformat } from './gdformat.js';
 import { gdlint } from './gdlint.js';
 import { gdparse } from './gdparse.js';
@@ -48,6 +49,7 @@ export const TOOLS: readonly Tool[] = [
   pyright,
   mypy,
   ruff,
+  flake8,
   black,
   ruffFormat,
   // JavaScript and TypeScript
