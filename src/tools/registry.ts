@@ -65,7 +65,6 @@ export const TOOLS: readonly Tool[] = [
   biome,
   oxlint,
   eslintDefaults,
-  prettier,
   // Go
   goTest,
   goBuild,
@@ -86,4 +85,5 @@ export const TOOLS: readonly Tool[] = [
   // Any project
   shellcheck,
   actionlint,
+  prettier,
 ];
