@@ -1,10 +1,7 @@
-import { execFileSync } from 'node:child_process';
-import path from 'node:path';
-import which from 'which';
 import { judgeChange, newPlaces } from '../support/change.js';
 import { git, leftovers, read, repository } from '../support/project.js';
 import { check, expectNoResult, places } from '../support/qc.js';
-import { CARGO_TOOLS } from '../tools/locations.js';
+import { withCoverageTool } from './toolchains.js';
 
 const manifest = (name) => [
   '[package]',
@@ -127,18 +124,6 @@ test('a change is judged by what it caused', async () => {
   ]);
 });
 
-/** cargo-llvm-cov, with the system's LLVM tools where there are some that match rustc. */
-function withCoverageTool() {
-  const major = /LLVM version: (\d+)/.exec(execFileSync('rustc', ['-vV'], { encoding: 'utf8' }))[1];
-  const [cov, profdata] = ['cov', 'profdata'].map((name) =>
-    which.sync(`llvm-${name}-${major}`, { nothrow: true }),
-  );
-  return {
-    PATH: path.join(CARGO_TOOLS, 'bin') + path.delimiter + process.env.PATH,
-    ...(cov && { LLVM_COV: cov, LLVM_PROFDATA: profdata }),
-  };
-}
-
 test('cargo-llvm-cov measures the whole workspace and the change, and doc tests still run', async () => {
   const documented = ['/// ```', '/// calc::add(1, 1);', '/// ```', ...ADD, ...ADDS];
   const folder = repository({
@@ -154,20 +139,6 @@ test('cargo-llvm-cov measures the whole workspace and the change, and doc tests 
     withCoverageTool(),
   );
   expect(result.phases.tests).toMatchObject({ passed: 2, coverage: 50, diff_coverage: 0 });
-});
-
-test('a coverage minimum with no working coverage tool is an error', async () => {
-  const folder = repository({
-    ...CRATE,
-    '.qc-config.yaml': 'languages: {rust: {min_coverage: 10}}',
-  });
-  const result = await check(folder, ['--phases=tests'], {
-    ...withCoverageTool(),
-    LLVM_COV: 'missing',
-    LLVM_PROFDATA: 'missing',
-  });
-  expectNoResult(result, 'tests', /could not be measured/);
-  expect(result.notices).toEqual([expect.stringMatching(/cargo-llvm-cov measured no coverage/)]);
 });
 
 test('docs.require covers public items', async () => {

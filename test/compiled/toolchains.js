@@ -1,7 +1,10 @@
 // The variables that select each supported end of Go and Rust.
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import which from 'which';
 import { newFolder } from '../support/project.js';
+import { CARGO_TOOLS } from '../tools/locations.js';
 import { GO_VERSIONS, OLDEST_RUST, toolchain } from '../tools/toolchains.js';
 
 export const onPath = (...folders) => ({
@@ -32,4 +35,16 @@ export function withScript(name, ...lines) {
     mode: 0o755,
   });
   return folder;
+}
+
+/** cargo-llvm-cov, with the system's LLVM tools where there are some that match rustc. */
+export function withCoverageTool() {
+  const major = /LLVM version: (\d+)/.exec(execFileSync('rustc', ['-vV'], { encoding: 'utf8' }))[1];
+  const [cov, profdata] = ['cov', 'profdata'].map((name) =>
+    which.sync(`llvm-${name}-${major}`, { nothrow: true }),
+  );
+  return {
+    ...onPath(path.join(CARGO_TOOLS, 'bin')),
+    ...(cov && { LLVM_COV: cov, LLVM_PROFDATA: profdata }),
+  };
 }

@@ -8,44 +8,12 @@ import { judgeChange, newPlaces } from '../support/change.js';
 import { leftovers, newFolder, read, repository, write } from '../support/project.js';
 import { check, expectNoResult, places } from '../support/qc.js';
 import { ROOT } from '../tools/locations.js';
-import { GAME_3, GAME_4 } from './games.js';
-
-const RUNNER = String.raw`extends SceneTree
-func _init():
-	var options = {}
-	for word in OS.get_cmdline_args():
-		options[word.split("=")[0]] = word.split("=")[-1]
-	var file = options["-gdir"] + "/test_sums.gd"
-	var suite = load(file).new()
-	var xml = "<testsuites>\n"
-	var code = 0
-	for method in suite.get_method_list():
-		if method.name.begins_with("test_"):
-			var status = "fail" if typeof(suite.call(method.name)) == TYPE_BOOL else "pass"
-			code = 1 if status == "fail" else code
-			xml += '<testcase name="%s" status="%s" classname="%s" >\n</testcase>\n' % [method.name, status, file]
-	var output = File.new()
-	for name in ["res://written_by_the_run.txt", options["-gjunit_xml_file"]]:
-		output.open(name, File.WRITE)
-		output.store_string(xml + "</testsuites>")
-		output.close()
-	quit(code)
-`;
-const EXTENDS = 'extends "res://addons/gut/test.gd"';
-const suite = (tests) => [
-  EXTENDS,
-  ...Object.entries(tests).flatMap(([name, row]) => [`func test_${name}():`, `\t${row}`]),
-];
-const withTests = (tests, runner = RUNNER) => ({
-  ...GAME_3,
-  'addons/gut/gut_cmdln.gd': runner,
-  'addons/gut/test.gd': 'extends Reference\n',
-  'test/unit/test_sums.gd': suite(tests),
-});
+import { GAME_4 } from './games.js';
+import { SILENT_RUNNER, withGutTests } from './stand-ins.js';
 
 test('the engine runs the tests in a copy, and a test that crashes does not pass', async () => {
   const folder = repository(
-    withTests({ good: 'pass', bad: 'return false', crash: 'get("nothing").call()' }),
+    withGutTests({ good: 'pass', bad: 'return false', crash: 'get("nothing").call()' }),
   );
   const result = await check(folder, ['--phases=tests']);
   expect(result.phases.tests).toMatchObject({ status: 'fail', passed: 1, failed: 1, errors: 1 });
@@ -56,22 +24,14 @@ test('the engine runs the tests in a copy, and a test that crashes does not pass
   expect(leftovers(folder)).toEqual([]);
 });
 
-test('a run that exits with 0 and writes no report is no pass', async () => {
-  const folder = repository(
-    withTests({ good: 'pass' }, 'extends SceneTree\nfunc _init():\n\tquit(0)\n'),
-  );
-  expectNoResult(await check(folder, ['--phases=tests']), 'tests', /report is missing/);
-});
-
 test('a GUT older than the oldest supported is named with its version', async () => {
   const withGut = (version, runner) =>
     repository({
-      ...withTests({ good: 'pass' }, runner),
+      ...withGutTests({ good: 'pass' }, runner),
       'addons/gut/plugin.cfg': ['[plugin]', `version="${version}"`],
     });
-  const silent = 'extends SceneTree\nfunc _init():\n\tquit(0)\n';
   expectNoResult(
-    await check(withGut('6.8.3', silent), ['--phases=tests']),
+    await check(withGut('6.8.3', SILENT_RUNNER), ['--phases=tests']),
     'tests',
     /GUT 6\.8\.3 is older than 7\.4\.3/,
   );
@@ -79,10 +39,10 @@ test('a GUT older than the oldest supported is named with its version', async ()
 });
 
 test('a change answers for the test it broke and the one it removed', async () => {
-  const folder = repository(withTests({ old: 'return false', sum: 'pass', gone: 'pass' }));
+  const folder = repository(withGutTests({ old: 'return false', sum: 'pass', gone: 'pass' }));
   const result = await judgeChange(
     folder,
-    withTests({ old: 'return false', sum: 'return false' }),
+    withGutTests({ old: 'return false', sum: 'return false' }),
     ['--phases=tests'],
   );
   expect(newPlaces(result)).toEqual([

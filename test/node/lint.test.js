@@ -30,10 +30,8 @@ describe('ESLint', () => {
     expect(result.phases.lint).toMatchObject({ errors: 2, warnings: 0 });
   });
 
-  test.each([
-    ['a config that throws', 'throw new Error("broken config");'],
-    ['a config that ignores every file', eslintConfig({}, [{ ignores: ['**/*'] }])],
-  ])('%s is no pass', async (_, config) => {
+  test('a config that ignores every file is no pass', async () => {
+    const config = eslintConfig({}, [{ ignores: ['**/*'] }]);
     expectNoResult(await lint({ tools }, { 'eslint.config.js': config }), 'lint', /exit code 2/);
   });
 
@@ -106,12 +104,10 @@ describe('Biome', () => {
     expect(result.phases.lint).toMatchObject({ errors: 1, warnings: 1 });
   });
 
-  test.each([{ files: { includes: ['nothing'] } }, { nonsense: true }])(
-    'the config %j is no pass',
-    async (config) => {
-      expectNoResult(await lint({ tools }, { 'biome.json': config }), 'lint', /biome/);
-    },
-  );
+  test('checking no file is no pass', async () => {
+    const config = { files: { includes: ['nothing'] } };
+    expectNoResult(await lint({ tools }, { 'biome.json': config }), 'lint', /biome/);
+  });
 
   test('--fix applies safe fixes only', async () => {
     const folder = nodeRepository({ tools }, { 'a.js': CODE });

@@ -136,12 +136,6 @@ describe('Vue', () => {
     }),
   };
 
-  test('vue-tsc checks components', async () => {
-    expect(
-      (await types(files, { tools: ['typescript', 'vue', 'vue-tsc'] })).findings,
-    ).toMatchObject([{ tool: 'vue-tsc', path: 'src/App.vue', line: 2 }]);
-  });
-
   test('plain tsc is not blamed for what it cannot read', async () => {
     expect((await types(files)).phases.types).toMatchObject({
       status: 'skip',

@@ -59,11 +59,9 @@ describe('ruff', () => {
     ]);
   });
 
-  test.each([
-    ['a broken config', 'lint.select = ["NOPE"]', /exit code 2/],
-    ['a config that excludes every file', 'exclude = ["*.py"]', /checked no file/],
-  ])('%s is no pass', async (_, config, reason) => {
-    expectNoResult(await run('lint', { 'app.py': UNTIDY, 'ruff.toml': config }), 'lint', reason);
+  test('a config that excludes every file is no pass', async () => {
+    const result = await run('lint', { 'app.py': UNTIDY, 'ruff.toml': 'exclude = ["*.py"]' });
+    expectNoResult(result, 'lint', /checked no file/);
   });
 
   test('--fix mends and formats, leaves excluded files and ignored rules alone, and reports the rest', async () => {
@@ -80,15 +78,6 @@ describe('ruff', () => {
     });
     expect(read(folder, 'app.py')).toMatch(/^def run.*print\(items\).*class A\(object\)/s);
     expect(git(folder, 'diff', '--name-only')).toBe('app.py');
-  });
-
-  test('--fix formats with black where the project uses it', async () => {
-    const folder = repository({
-      'app.py': "NAMES = [ 'a' ]\n",
-      'pyproject.toml': ['[tool.black]', 'skip-string-normalization = true'],
-    });
-    await check(folder, ['--fix', '--phases=lint']);
-    expect(read(folder, 'app.py')).toBe("NAMES = ['a']\n");
   });
 });
 

@@ -9,7 +9,10 @@ test('every tool has one file of samples, and every such file a tool', () => {
   expect(samples.map(({ tool }) => tool).sort()).toEqual(TOOLS.map(({ name }) => name).sort());
 });
 
-describe.each(samples.map((sample) => [sample.tool, sample]))('%s', (name, sample) => {
+const titleOf = ({ tool, standIn }) => (standIn ? `${tool}, with a stand-in for ${standIn}` : tool);
+
+describe.each(samples.map((sample) => [titleOf(sample), sample]))('%s', (_, sample) => {
+  const name = sample.tool;
   const { phase, reportedAs = name } = TOOLS.find((tool) => tool.name === name) ?? {};
   const { clean, faulty, crashing, silenced, oldest } = sample;
 
@@ -41,7 +44,9 @@ describe.each(samples.map((sample) => [sample.tool, sample]))('%s', (name, sampl
     expect(leftovers(folder)).toEqual([]);
     if (clean.isReused) expect(recordOf(await run(folder, clean)).reused).toBe(true);
 
-    const found = await run(write(folder, faulty.files), faulty);
+    const edited = leftovers(write(folder, faulty.files));
+    const found = await run(folder, faulty);
+    if (!flagsOf(faulty).includes('--fix')) expect(leftovers(folder)).toEqual(edited);
     expect(found.complete).toBe(true);
     expect(faulty.finds ?? faulty.verify).toBeDefined();
     if (faulty.finds) expect(ownPlaces(found)).toEqual(faulty.finds);
@@ -53,6 +58,7 @@ describe.each(samples.map((sample) => [sample.tool, sample]))('%s', (name, sampl
     const result = await run(folder, crashing);
     if (crashing.verify) crashing.verify(result, folder);
     else expect(expectNoResult(result, phase, crashing.reason).tool).toBe(recordOf(result).tool);
+    expect(leftovers(folder)).toEqual([]);
   });
 
   if (faulty.fixed) {
