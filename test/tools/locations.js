@@ -4,8 +4,10 @@ const isWindows = process.platform === 'win32';
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 export const TOOLS = path.join(ROOT, 'test/tools');
-export const INSTALLED = path.join(TOOLS, '.installed');
-export const NODE_MODULES = path.join(TOOLS, 'node_modules');
+/** For a fast test, nothing is installed. */
+const HOME = process.env.QC_TEST_HIDES_TOOLS ? path.join(TOOLS, 'hidden-from-fast-tests') : TOOLS;
+export const INSTALLED = path.join(HOME, '.installed');
+export const NODE_MODULES = path.join(HOME, 'node_modules');
 export const VENV = path.join(INSTALLED, 'venv');
 /** A second environment, with the frameworks that probes are tried on. */
 export const FRAMEWORKS = path.join(INSTALLED, 'frameworks');
