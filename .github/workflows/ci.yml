@@ -31,7 +31,7 @@ jobs:
           node-version: 24
       - uses: actions/setup-python@5fda3b95a4ea91299a34e894583c3862153e4b97 # v7.0.0
         with:
-          # The last one is the default; test/versions runs the others.
+          # The last one is the default; test/tools/versions runs the others.
           python-version: |
             3.8
             3.9

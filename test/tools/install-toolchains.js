@@ -1,4 +1,4 @@
-// Installs the old Go and Rust that test/compiled runs.
+// Installs the old Go and Rust that test/ecosystems runs.
 import fs from 'node:fs';
 import path from 'node:path';
 import { INSTALLED, TOOLS } from './locations.js';

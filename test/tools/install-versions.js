@@ -1,4 +1,4 @@
-// Installs the old and new versions that test/versions runs.
+// Installs the old and new versions that test/tools/versions runs.
 import fs from 'node:fs';
 import path from 'node:path';
 import {

@@ -1,4 +1,4 @@
-// The versions that test/versions runs beside the newest in package.json and requirements.txt.
+// The versions that test/tools/versions runs beside the newest in package.json and requirements.txt.
 
 /** Each is installed as the registry stood on its day, so what it depends on does not move. */
 export const NODE_SETS = {

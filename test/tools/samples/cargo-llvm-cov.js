@@ -1,4 +1,4 @@
-import { withCoverageTool } from '../../compiled/toolchains.js';
+import { withCoverageTool } from '../../support/toolchains.js';
 import { expectNoResult } from '../../support/qc.js';
 import {
   fallsShortAt,

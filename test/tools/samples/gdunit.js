@@ -1,7 +1,7 @@
 // gdUnit4 is in no package registry, and needs Godot 4, which is in none either. The real Godot 3
 // runs a stand-in that takes its flags and writes its report.
-import { GAME_3 } from '../../godot/games.js';
-import { GDUNIT_RUNNER, SILENT_RUNNER } from '../../godot/stand-ins.js';
+import { GAME_3 } from '../../ecosystems/godot/games.js';
+import { GDUNIT_RUNNER, SILENT_RUNNER } from '../../ecosystems/godot/stand-ins.js';
 import { passesOneTest } from '../sample-projects.js';
 
 const RUNNER = 'addons/gdUnit4/bin/GdUnitCmdTool.gd';

@@ -1,5 +1,5 @@
 import which from 'which';
-import { onPath, withScript } from '../../compiled/toolchains.js';
+import { onPath, withScript } from '../../support/toolchains.js';
 import { GO_MODULE } from '../sample-projects.js';
 
 /** It has no config to refuse, but dies of this variable, with the exit code of a syntax error. */

@@ -1,5 +1,5 @@
 // GUT is in no package registry. The real Godot 3 runs a stand-in for its runner.
-import { gutSuite, SILENT_RUNNER, withGutTests } from '../../godot/stand-ins.js';
+import { gutSuite, SILENT_RUNNER, withGutTests } from '../../ecosystems/godot/stand-ins.js';
 import { passesOneTest } from '../sample-projects.js';
 
 export default {
