@@ -1,8 +1,8 @@
 // The JSON report that jest defines and other runners copy.
 import * as z from 'zod';
-import { WHOLE_FILE, type Outcome } from '../model/outcome.js';
+import type { Outcome } from '../model/outcome.js';
 import { parseJson } from './json.js';
-import { testOutcome, type TestRecord } from './test-run.js';
+import { brokenFile, testOutcome, type TestRecord } from './test-run.js';
 
 const reportSchema = z.object({
   wasInterrupted: z.boolean().optional(),
@@ -47,17 +47,8 @@ export function parseJestJson(json: string | null): Outcome & { stopped?: string
         .trim()
         .split(/\n\s*\n/)[0];
       const fileBroken = !tests.some((test) => test.status === 'passed');
-      return [
-        ...tests,
-        {
-          name: WHOLE_FILE,
-          path: file,
-          status: 'error' as const,
-          fileBroken,
-          trace,
-          message: syntaxErrorIn(trace) ?? cause,
-        },
-      ];
+      const whole = brokenFile({ path: file, message: syntaxErrorIn(trace) ?? cause });
+      return [...tests, { ...whole, fileBroken, trace }];
     },
   );
   const outcome = testOutcome(records);

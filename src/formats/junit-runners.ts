@@ -1,4 +1,5 @@
 import { groupBy } from '../model/groups.js';
+import { hasFailed } from '../model/outcome.js';
 import type { JunitCase } from './junit.js';
 
 const JEST_LOAD_FAILURE = 'Test suite failed to run.';
@@ -16,8 +17,6 @@ const LOAD_FAILURES: Record<string, (test: JunitCase) => boolean> = {
   go: ({ title, trace }) =>
     /\[(build|setup) failed\]/.test(title === 'TestMain' ? `${trace}` : `${title}`),
 };
-
-const hasFailed = ({ status }: JunitCase) => status === 'failed' || status === 'error';
 
 /** One such case stands for any number of tests that did not run, so no failure rate excuses it. */
 export function markLoadFailures(cases: JunitCase[]): JunitCase[] {

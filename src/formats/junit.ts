@@ -1,4 +1,5 @@
 import { groupBy, sumOf } from '../model/groups.js';
+import { hasFailed } from '../model/outcome.js';
 import { plural } from '../model/words.js';
 import type { TestRecord } from './test-run.js';
 import { rootOf, type Element } from './xml.js';
@@ -79,8 +80,8 @@ function requireListed(suite: Element): void {
 
 function failedByWord(element: Element): number {
   if (element.name !== 'testcase') return sumOf(element.children, failedByWord);
-  const status = statusByWord(element);
-  return Number(countBelow(element, PROBLEMS) === 0 && (status === 'failed' || status === 'error'));
+  const status = statusByWord(element) ?? 'passed';
+  return Number(countBelow(element, PROBLEMS) === 0 && hasFailed({ status }));
 }
 
 /** pytest-rerunfailures lists each failed attempt as an empty case, which would pass for a pass. */

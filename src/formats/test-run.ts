@@ -1,4 +1,11 @@
-import { RULES, type Observation, type Outcome, type TestCase } from '../model/outcome.js';
+import {
+  hasFailed,
+  RULES,
+  WHOLE_FILE,
+  type Observation,
+  type Outcome,
+  type TestCase,
+} from '../model/outcome.js';
 import { shorten } from '../model/words.js';
 import { escapeRegExp } from '../system/scrub.js';
 
@@ -27,7 +34,7 @@ export function testOutcome(records: TestRecord[]): Outcome {
     })),
     findings: records.flatMap((record) => {
       if (record.flaky) return asFlaky(failure(record));
-      return record.status === 'failed' || record.status === 'error' ? failure(record) : [];
+      return hasFailed(record) ? failure(record) : [];
     }),
     ...(records.length === 0 && { skipped: 'no tests found' }),
   };
@@ -79,4 +86,9 @@ export function lineInTrace(trace: string, file: string): number | null {
     if (line) return Number(line);
   }
   return null;
+}
+
+/** The record of a test file that could not be loaded. */
+export function brokenFile(cause: Pick<TestRecord, 'path' | 'line' | 'message'>): TestRecord {
+  return { ...cause, name: WHOLE_FILE, status: 'error', fileBroken: true };
 }

@@ -1,10 +1,9 @@
-import type { Observation } from '../model/outcome.js';
 import { plural } from '../model/words.js';
 import { isTest } from '../scope/classify.js';
 import { parserFor, type Grammar, type SyntaxNode } from '../syntax/tree-sitter.js';
 import type { Check, Project } from './check.js';
-import { inFocus } from './project-files.js';
-import { missingDocstring, readSource, tooLarge } from './source-text.js';
+import { fromEach, inFocus } from './project-files.js';
+import { missingDocstrings, readSource, tooLarge } from './source-text.js';
 
 export interface Undocumented {
   kind: 'classes' | 'functions';
@@ -47,21 +46,15 @@ export function docComments(
     preview: [`read the doc comments of <${plural(files.length, 'file')}>`],
     async run({ runner }) {
       const parse = await parserFor(convention.grammar);
-      const findings: Observation[] = [];
-      for (const file of inFocus(project, files)) {
+      const inFile = (file: string) => {
         const text = readSource(project, file);
-        if (text === null) findings.push(tooLarge(file));
-        else if (!GENERATED.test(text.slice(0, 2000))) {
-          const missing = parse(text, (root) => convention.undocumented(root, text));
-          findings.push(
-            ...missing
-              .filter(({ kind }) => required.includes(kind))
-              .map((item) => missingDocstring(file, item)),
-          );
-        }
-        await runner.checkpoint('Reading the doc comments');
-      }
-      return { findings };
+        if (text === null) return [tooLarge(file)];
+        if (GENERATED.test(text.slice(0, 2000))) return [];
+        const missing = parse(text, (root) => convention.undocumented(root, text));
+        return missingDocstrings(file, missing, required);
+      };
+      const wanted = inFocus(project, files);
+      return { findings: await fromEach(wanted, runner, 'Reading the doc comments', inFile) };
     },
   };
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Scope } from '../scope/scope.js';
 import { upFrom } from '../system/paths.js';
+import type { Runner } from '../system/runner.js';
 import type { Project } from './check.js';
 import { readSource } from './source-text.js';
 
@@ -51,15 +52,28 @@ export function filesBelow(scope: Scope, folder: string): string[] {
 
 /** The matches of a pattern in each of the project's sources that `isWanted`. */
 export function matchesIn(project: Project, isWanted: (file: string) => boolean, pattern: RegExp) {
-  return project.sources
-    .filter(isWanted)
-    .flatMap((file) =>
-      [...(readSource(project, file) ?? '').matchAll(pattern)].map(([, ...groups]) => ({
-        file,
-        groups,
-      })),
-    );
+  return project.sources.filter(isWanted).flatMap((file) =>
+    [...(readSource(project, file) ?? '').matchAll(pattern)].map(([, ...groups]) => ({
+      file,
+      groups,
+    })),
+  );
 }
 
 /** A package is asked for by any start of a path into it. */
 export const withStarts = (name: string) => (name.startsWith('/') ? [] : upFrom(name).slice(0, -1));
+
+/** Works through files in our own process. Between two, other checks go on and the time limit holds. */
+export async function fromEach<T>(
+  files: readonly string[],
+  runner: Runner,
+  activity: string,
+  work: (file: string) => T | T[] | Promise<T | T[]>,
+): Promise<T[]> {
+  const results: (T | T[])[] = [];
+  for (const file of files) {
+    results.push(await work(file));
+    await runner.checkpoint(activity);
+  }
+  return results.flatMap((result) => result);
+}

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { RULES, type Observation } from '../model/outcome.js';
+import { errorAt, RULES, warningAt, type Observation, type Place } from '../model/outcome.js';
 import type { Severity } from '../model/result.js';
 import { decodeText } from '../system/text.js';
 import type { Project } from './check.js';
@@ -27,19 +27,19 @@ export function notChecked(
 export const tooLarge = (file: string) =>
   notChecked(file, `Not read: larger than ${LARGEST_SOURCE_MB} MB`);
 
-export function missingDocstring(
+/** `required` has the kinds that must be documented. */
+export function missingDocstrings(
   file: string,
-  { kind, name, line }: { kind: string; name: string; line: number | null },
-): Observation {
-  const subject =
-    kind === 'modules' ? 'The module' : `${kind === 'classes' ? 'Class' : 'Function'} ${name}`;
-  return {
-    rule: RULES.missingDocstring,
-    severity: 'warning',
-    path: file,
-    line,
-    message: `${subject} has no docstring`,
-  };
+  undocumented: { kind: string; name: string; line: number | null }[],
+  required: readonly string[],
+): Observation[] {
+  return undocumented
+    .filter(({ kind }) => required.includes(kind))
+    .map(({ kind, name, line }) => {
+      const subject =
+        kind === 'modules' ? 'The module' : `${kind === 'classes' ? 'Class' : 'Function'} ${name}`;
+      return warningAt({ path: file, line }, RULES.missingDocstring, `${subject} has no docstring`);
+    });
 }
 
 export function unformatted(file: string, formatter: string, severity: Severity): Observation {
@@ -49,4 +49,11 @@ export function unformatted(file: string, formatter: string, severity: Severity)
     path: file,
     message: `The file is not as ${formatter} formats it`,
   };
+}
+
+/** `excuse` says why the product may do without what it imports. */
+export function failedImport(place: Place, message: string, excuse: string | null): Observation {
+  return excuse
+    ? warningAt(place, 'optional-import', `${message} (optional: ${excuse})`)
+    : errorAt(place, 'critical-import', message);
 }

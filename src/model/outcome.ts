@@ -21,6 +21,23 @@ export interface Observation {
   change?: 'new' | 'existing';
 }
 
+export type Place = Pick<Observation, 'path' | 'line' | 'column'>;
+
+export const NOWHERE: Place = { path: null };
+
+const observing =
+  (severity: Severity) =>
+  (place: Place, rule: string, message: string): Observation => ({
+    ...place,
+    rule,
+    severity,
+    message,
+  });
+
+export const errorAt = observing('error');
+export const warningAt = observing('warning');
+export const noteAt = observing('note');
+
 export interface TestCase {
   /** With its suites or class, without its file. */
   name: string;

@@ -34,27 +34,21 @@ function pythonImports(file: Importer): Import[] {
     const condition = node.closest('if_statement')?.child('condition')?.text ?? '';
     const isDeferred =
       /TYPE_CHECKING|__name__|^False$/.test(condition) || Boolean(file.functionAround(node));
-    const names = node.children
+    const bindings = node.children
       .filter(({ field, type }) => field === 'name' || type === 'wildcard_import')
-      .map((each) => ({
-        node: each,
-        name: (each.child('name') ?? each).text,
-        alias: each.child('alias')?.text,
-      }));
+      .map((each): Binding => {
+        const imported = (each.child('name') ?? each).text;
+        const local = imported === '*' ? '' : (each.child('alias')?.text ?? imported);
+        return { node: each, local, imported };
+      });
     const from = node.child('module_name')?.text;
-    if (from === undefined)
-      return names.map(({ node: at, name, alias }) => ({
-        node,
-        module: name,
-        isDeferred,
-        bindings: [{ node: at, local: alias ?? name, imported: '*' }],
-      }));
-    const bindings = names.map(({ node: at, name, alias }) => ({
-      node: at,
-      local: name === '*' ? '' : (alias ?? name),
-      imported: name,
+    if (from !== undefined) return [{ node, module: from, isDeferred, bindings }];
+    return bindings.map((each) => ({
+      node,
+      module: each.imported,
+      isDeferred,
+      bindings: [{ ...each, imported: '*' }],
     }));
-    return [{ node, module: from, isDeferred, bindings }];
   });
 }
 
@@ -123,13 +117,7 @@ function scriptImports(file: Importer): Import[] {
 function goImports(file: Importer): Import[] {
   return file.nodes('import_spec').map((node) => {
     const module = unquoted(node.child('path') ?? node);
-    const local =
-      node.child('name')?.text ??
-      module
-        .replace(/\/v\d+$/, '')
-        .split('/')
-        .pop() ??
-      '';
+    const local = node.child('name')?.text ?? module.replace(/\/v\d+$/, '').replace(/.*\//, '');
     return { node, module, bindings: [{ node, local, imported: '*' }], isDeferred: false };
   });
 }

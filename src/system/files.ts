@@ -68,3 +68,11 @@ export function readStart(file: string, bytes: number): Buffer {
     fs.closeSync(descriptor);
   }
 }
+
+export const isFile = (file: string) => fs.existsSync(file) && fs.statSync(file).isFile();
+
+/** Empty when there is no such folder. */
+export function entriesIn(folder: string): fs.Dirent[] {
+  const isFolder = fs.existsSync(folder) && fs.statSync(folder).isDirectory();
+  return isFolder ? fs.readdirSync(folder, { withFileTypes: true }) : [];
+}

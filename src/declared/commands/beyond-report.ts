@@ -1,6 +1,6 @@
 import type { UserCommand } from '../../config/schema.js';
 import { groupBy } from '../../model/groups.js';
-import { RULES, type Observation, type Outcome } from '../../model/outcome.js';
+import { errorAt, NOWHERE, RULES, type Outcome } from '../../model/outcome.js';
 import { outputEnd, type Finished } from '../../system/runner.js';
 
 export const RUNS_TESTS = /test|jest|mocha|spec|junit|\bava\b|\btap\b/i;
@@ -49,12 +49,7 @@ export function beyondItsReport(run: UserCommand['run'], finished: Finished): Ou
     ),
   ];
   return {
-    findings: messages.map((message): Observation => ({
-      rule: RULES.commandFailed,
-      severity: 'error',
-      path: null,
-      message,
-    })),
+    findings: messages.map((message) => errorAt(NOWHERE, RULES.commandFailed, message)),
     caveat:
       stop && `commands.tests did not run all of its tests (${stop}), so the rest went unchecked`,
   };

@@ -69,13 +69,8 @@ function outcomeOf(
 
   const isSuiteFailure = ({ rule, test }: Observation) =>
     rule === RULES.testFileBroken || test?.includes('Test execution failure');
-  if (
-    cases &&
-    phase === 'tests' &&
-    code !== 0 &&
-    /● Test suite failed to run/.test(stdout + stderr) &&
-    !findings.some(isSuiteFailure)
-  )
+  const hasUnloaded = code !== 0 && /● Test suite failed to run/.test(stdout + stderr);
+  if (cases && phase === 'tests' && hasUnloaded && !findings.some(isSuiteFailure))
     throw new Error(
       "its JUnit report leaves out a test file that failed to run; set jest-junit's reportTestSuiteErrors",
     );
@@ -168,14 +163,8 @@ export function userCommand(
         const reader = new UserReports(phase, project, (message) => toolbox.notify(message));
         const caveat = `${name} did not rewrite ${listSome(stale)}, so the results there are left out. Turn off the task cache, or delete reports that are out of date.`;
         const outcome = outcomeOf(phase, command, written, reader, finished);
-        return settle(
-          replay,
-          stale.length > 0
-            ? { ...outcome, caveat: [outcome.caveat, caveat].filter(Boolean).join('; ') }
-            : outcome,
-          finished,
-          scratch,
-        );
+        if (stale.length > 0) outcome.caveat = [outcome.caveat, caveat].filter(Boolean).join('; ');
+        return settle(replay, outcome, finished, scratch);
       };
       return interpret(
         name,

@@ -10,14 +10,9 @@ export function conflictLines(file: string, text: string): number[] {
     // Docs about git show markers in code blocks.
     if (isMarkdown(file) && !inConflict && /^\s*(```|~~~)/.test(row)) inCodeFence = !inCodeFence;
     const marker = inCodeFence ? null : /^(<{7}|>{7}) (?![<>])\S/.exec(row)?.[1];
-    if (
-      !marker ||
-      (marker.startsWith('>') &&
-        !inConflict &&
-        isMarkdown(file) &&
-        !/^>{7} \S+( \(.*\))?$/.test(row))
-    )
-      return;
+    if (!marker) return;
+    const mayBeQuote = marker.startsWith('>') && !inConflict && isMarkdown(file);
+    if (mayBeQuote && !/^>{7} \S+( \(.*\))?$/.test(row)) return;
     if (marker.startsWith('<') || !inConflict) lines.push(index + 1);
     inConflict = marker.startsWith('<');
   });

@@ -43,16 +43,6 @@ function isTemplate(text: string, file: string): boolean {
   );
 }
 
-function jsonErrors(text: string, comments: boolean, trailingCommas: boolean): ParseError[] {
-  const errors: ParseError[] = [];
-  parseJsonc(text, errors, {
-    disallowComments: !comments,
-    allowTrailingComma: trailingCommas,
-    allowEmptyContent: trailingCommas,
-  });
-  return errors;
-}
-
 function isJson(text: string): boolean {
   try {
     JSON.parse(text);
@@ -69,11 +59,14 @@ function jsonProblem(text: string, file: string): SyntaxProblem | null {
   const rows = text.split('\n').filter((row) => row.trim());
   if (!isStrict && rows.length > 1 && rows.every(isJson)) return null;
   const isCommented = /^\s*\/[/*]|\s\/\/ /m.test(text);
-  const [error] = jsonErrors(
-    text,
-    !isStrict,
-    !isStrict && (isCommented || LENIENT_JSON.test(file)),
-  );
+  const isLenient = !isStrict && (isCommented || LENIENT_JSON.test(file));
+  const errors: ParseError[] = [];
+  parseJsonc(text, errors, {
+    disallowComments: isStrict,
+    allowTrailingComma: isLenient,
+    allowEmptyContent: isLenient,
+  });
+  const [error] = errors;
   if (!error) return null;
   const words = printParseErrorCode(error.error)
     .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')

@@ -3,10 +3,11 @@ import path from 'node:path';
 import type { Check, Project } from '../../kit/check.js';
 import { absolute } from '../../kit/project-files.js';
 import { readSource } from '../../kit/source-text.js';
-import type { Observation } from '../../model/outcome.js';
+import { NOWHERE, warningAt, type Observation } from '../../model/outcome.js';
 import { plural } from '../../model/words.js';
 import { isTest } from '../../scope/classify.js';
 import { isMarkdown, languageOf } from '../../syntax/endings.js';
+import { entriesIn } from '../../system/files.js';
 import { isIgnoredByGit } from '../../system/git.js';
 import { upFrom } from '../../system/paths.js';
 import { decodePercent } from '../../system/text.js';
@@ -27,37 +28,23 @@ const DOTTED_NAME = /^[A-Za-z_]\w*(\.[A-Za-z_]\w*)+$/;
 const FILE_ENDING =
   /\.(mdx?|markdown|rst|txt|adoc|pdf|png|jpe?g|gif|svg|webp|ico|mp4|json[c5l]?|ya?ml|toml|ini|cfg|conf|xml|[ct]sv|css|sql|proto|lock|mod|zip|gz|example|sample|cff|bat)$/i;
 
-const warning = (
-  rule: string,
-  file: string | null,
-  line: number | null,
-  message: string,
-): Observation => ({ rule, severity: 'warning', path: file, line, message });
-
-function namesIn(project: Project, folder: string): string[] {
-  const target = absolute(project, folder);
-  return fs.statSync(target, { throwIfNoEntry: false })?.isDirectory()
-    ? fs.readdirSync(target)
-    : [];
-}
-
 /** Files that GitHub finds for the project: in its folder or above, and in .github/ or docs/ there. */
 function nearbyFiles(project: Project, pattern: RegExp): string[] {
   return upFrom(project.path)
     .flatMap((folder) => ['.', '.github', 'docs'].map((place) => path.posix.join(folder, place)))
     .flatMap((folder) =>
-      namesIn(project, folder)
-        .filter((name) => pattern.test(name))
-        .map((name) => path.posix.join(folder, name)),
+      entriesIn(absolute(project, folder))
+        .filter(({ name }) => pattern.test(name))
+        .map(({ name }) => path.posix.join(folder, name)),
     );
 }
 
 function readmeFindings(project: Project): Observation[] {
   const [readme] = nearbyFiles(project, README);
-  if (!readme) return [warning('missing-readme', null, null, 'The project has no README')];
+  if (!readme) return [warningAt(NOWHERE, 'missing-readme', 'The project has no README')];
   return project.scope.read(readme)?.trim()
     ? []
-    : [warning('empty-readme', absolute(project, readme), null, 'The README is empty')];
+    : [warningAt({ path: absolute(project, readme) }, 'empty-readme', 'The README is empty')];
 }
 
 /** The repository paths that a link may mean; none when it is no link to a file here. */
@@ -81,13 +68,11 @@ async function brokenLinks(
   const findings: Observation[] = [];
   for (const { target, line } of links) {
     const candidates = linkCandidates(path.posix.join(project.path, file), target);
-    if (
-      candidates.length === 0 ||
-      candidates.some((candidate) => fs.existsSync(absolute(project, candidate)))
-    )
-      continue;
+    const exists = candidates.some((candidate) => fs.existsSync(absolute(project, candidate)));
+    if (exists || candidates.length === 0) continue;
     if (project.scope.isGit && (await isIgnoredByGit(project.scope.root, candidates))) continue;
-    findings.push(warning('broken-link', file, line, `Links to ${target}, which does not exist`));
+    const message = `Links to ${target}, which does not exist`;
+    findings.push(warningAt({ path: file, line }, 'broken-link', message));
   }
   return findings;
 }
@@ -102,23 +87,17 @@ function missingNamedFiles(
     if (!name || nearbyFiles(project, new RegExp(`^${name}`, 'i')).length > 0) return [];
     return project.scope.files.some((other) => other.toUpperCase().includes(`/${name}`))
       ? []
-      : warning('missing-file', file, line, `Names ${name}, which does not exist`);
+      : warningAt({ path: file, line }, 'missing-file', `Names ${name}, which does not exist`);
   });
 }
 
 function leftoverTodos(file: string, { prose }: MarkdownDocument): Observation[] {
   const claim = prose.find(({ text }) => CLAIMS_COMPLETION.test(text) && !IS_QUALIFIED.test(text));
   if (!claim) return [];
+  const message = 'A TODO is left in a document that says the work is complete';
   return prose
     .filter(({ text }) => /^\W*(TODO|FIXME)\b|\b(TODO|FIXME)\s*[:(]/.test(text))
-    .map(({ line }) =>
-      warning(
-        'todo-in-finished-doc',
-        file,
-        line,
-        'A TODO is left in a document that says the work is complete',
-      ),
-    );
+    .map(({ line }) => warningAt({ path: file, line }, 'todo-in-finished-doc', message));
 }
 
 /** `needsReadme` is for the outermost project; nested ones are covered by its README. */

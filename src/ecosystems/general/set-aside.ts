@@ -1,5 +1,5 @@
 import type { Project } from '../../kit/check.js';
-import { RULES, type Observation } from '../../model/outcome.js';
+import { errorAt, RULES, type Observation } from '../../model/outcome.js';
 import { languageOf } from '../../syntax/endings.js';
 
 /**
@@ -20,3 +20,8 @@ export function weighed(project: Project, found: Observation): Observation {
     message: `${found.message} (not counted: the file is ${why})`,
   };
 }
+
+export const syntaxError = (
+  file: string,
+  { line, column, message }: Pick<Observation, 'line' | 'column' | 'message'>,
+) => errorAt({ path: file, line, column }, RULES.syntaxError, message);

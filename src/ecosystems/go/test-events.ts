@@ -1,11 +1,11 @@
 // Reads what `go test -json` prints.
 import * as z from 'zod';
 import { asString, dig, parseJsonLine } from '../../formats/json.js';
-import { testOutcome, type TestRecord } from '../../formats/test-run.js';
+import { brokenFile, testOutcome, type TestRecord } from '../../formats/test-run.js';
 import type { Parsed, ToolOutput } from '../../kit/interpret.js';
 import type { Streams } from '../../kit/replay.js';
 import { groupBy } from '../../model/groups.js';
-import { WHOLE_FILE, type FileCoverage } from '../../model/outcome.js';
+import type { FileCoverage } from '../../model/outcome.js';
 import { findDeath, type Death } from './death.js';
 import type { GoLayout } from './layout.js';
 import { compilerErrors } from './toolchain.js';
@@ -105,15 +105,8 @@ function brokenPackage(
     failedBuild ? (runs.get(`build ${failedBuild}`)?.printed ?? '') : (own ?? stderr),
     'compile',
   );
-  return {
-    pack,
-    name: WHOLE_FILE,
-    status: 'error',
-    fileBroken: true,
-    path: error?.path ?? local(pack),
-    line: error?.line,
-    message: error?.message ?? printed,
-  };
+  const message = error?.message ?? printed;
+  return { pack, ...brokenFile({ path: error?.path ?? local(pack), line: error?.line, message }) };
 }
 
 export function readGoTest(output: ToolOutput, layout: GoLayout): GoRun {
@@ -145,25 +138,18 @@ export function readGoTest(output: ToolOutput, layout: GoLayout): GoRun {
 
 /** Go counts statements, in blocks that span lines. */
 function parseProfile(profile: string, local: GoLayout['local']): FileCoverage[] {
-  const files = new Map<string, FileCoverage>();
-  for (const [, file = '', ...numbers] of profile.matchAll(
-    /^(.+):(\d+)\.\d+,(\d+)\.\d+ (\d+) (\d+)$/gm,
-  )) {
-    const [first = 0, last = 0, statements = 0, hits = 0] = numbers.map(Number);
-    const entry = files.get(file) ?? {
-      path: local(file),
-      covered: 0,
-      total: 0,
-      ran: [],
-      missed: [],
-    };
-    files.set(file, entry);
-    entry.total += statements;
-    entry.covered += hits > 0 ? statements : 0;
-    for (let line = first; statements > 0 && line <= last; line++)
-      (hits > 0 ? entry.ran : entry.missed).push(line);
-  }
-  return [...files.values()];
+  const blocks = [...profile.matchAll(/^(.+):(\d+)\.\d+,(\d+)\.\d+ (\d+) (\d+)$/gm)];
+  return [...groupBy(blocks, ([, file = '']) => file)].map(([file, own]) => {
+    const entry: FileCoverage = { path: local(file), covered: 0, total: 0, ran: [], missed: [] };
+    for (const block of own) {
+      const [first = 0, last = 0, statements = 0, hits = 0] = block.slice(2).map(Number);
+      entry.total += statements;
+      entry.covered += hits > 0 ? statements : 0;
+      for (let line = first; statements > 0 && line <= last; line++)
+        (hits > 0 ? entry.ran : entry.missed).push(line);
+    }
+    return entry;
+  });
 }
 
 /** What `go test` prints without -json, less the packages that passed. */

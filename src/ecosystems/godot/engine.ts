@@ -35,24 +35,13 @@ export async function openCopy(
 ): Promise<Program & { folder: string }> {
   const [folder, home] = [path.join(scratch, 'game'), path.join(scratch, 'home')];
   copyTree(project.folder, folder);
-  const env = Object.fromEntries(
-    ['HOME', 'XDG_DATA_HOME', 'XDG_CONFIG_HOME', 'XDG_CACHE_HOME', 'APPDATA'].map((name) => [
-      name,
-      home,
-    ]),
-  );
+  const homes = ['HOME', 'XDG_DATA_HOME', 'XDG_CONFIG_HOME', 'XDG_CACHE_HOME', 'APPDATA'];
+  const env = Object.fromEntries(homes.map((name) => [name, home]));
   const argv = [...engine.argv, ...(project.major === 4 ? ['--headless'] : []), '--path', folder];
   const needsImport = project.major === 4 || project.files.some((file) => file.endsWith('.import'));
+  const importing = isAtLeast(engine.version, '4.3') ? ['--import'] : ['--editor', '--quit'];
   // Its exit code says little; tests of a project that was not imported write no report.
-  if (needsImport)
-    await runner.run('Godot', {
-      argv: [
-        ...argv,
-        ...(isAtLeast(engine.version, '4.3') ? ['--import'] : ['--editor', '--quit']),
-      ],
-      cwd: folder,
-      env,
-    });
+  if (needsImport) await runner.run('Godot', { argv: [...argv, ...importing], cwd: folder, env });
   return { ...engine, argv, env, folder };
 }
 

@@ -10,7 +10,7 @@ import type { Severity } from '../../model/result.js';
 import { findProgram } from '../../system/command-line.js';
 import { joinSearchPath } from '../../system/environment.js';
 import { helperPath, realPath } from '../../system/paths.js';
-import { existingEnvironments } from '../python/environment.js';
+import { existingPythons } from '../python/environment.js';
 import { inspect, pythonIn, systemPython } from '../python/interpreter.js';
 import { readPythonProject } from '../python/project.js';
 import { libraryVersion, provideLibrary, wantedVersion } from '../python/provide.js';
@@ -41,17 +41,11 @@ async function findToolkit(
     version?.replace(/^\D*/, '').startsWith(`${game.major}.`);
   const system = await systemPython(project, toolbox);
   const onPath = findProgram(program, toolbox.env);
-  const candidates = [
-    ...existingEnvironments(project, toolbox.env).map(({ python }) => python),
-    // pipx gives each program an environment of its own.
-    onPath && pythonIn(path.resolve(realPath(onPath), '../..')),
-  ];
-  for (const found of [
-    ...(await Promise.all(
-      candidates.flatMap((python) => (python ? inspect(python, project, toolbox) : [])),
-    )),
-    system,
-  ]) {
+  // pipx gives each program an environment of its own.
+  const ofPipx = onPath && pythonIn(path.resolve(realPath(onPath), '../..'));
+  const pythons = [...existingPythons(project, toolbox.env), ...(ofPipx ? [ofPipx] : [])];
+  const installed = await Promise.all(pythons.map((python) => inspect(python, project, toolbox)));
+  for (const found of [...installed, system]) {
     if (fits(found.versions.gdtoolkit))
       return { argv: [found.executable], version: found.versions.gdtoolkit ?? null };
   }
@@ -134,12 +128,8 @@ export function toolkitLint(
   const text = (config && project.scope.read(config.file)) ?? '';
   const list = /^excluded_directories:(.*(?:\n[\s-].*)*)/m.exec(text)?.[1] ?? '';
   const excluded = new Set(list.replace(/#.*|!!set|:\s*null/g, '').split(/[\s,[\]{}"']+/));
-  const isExcluded = (file: string) =>
-    file
-      .split('/')
-      .slice(0, -1)
-      .some((folder) => excluded.has(folder));
-  const files = sources.filter((file) => !isExcluded(file));
+  const foldersOf = (file: string) => file.split('/').slice(0, -1);
+  const files = sources.filter((file) => !foldersOf(file).some((folder) => excluded.has(folder)));
   if (files.length === 0) return null;
   return {
     reason: config ? undefined : `no ${program}rc, so its findings are warnings`,

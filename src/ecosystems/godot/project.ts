@@ -1,8 +1,9 @@
 import path from 'node:path';
 import type { Config } from '../../config/schema.js';
 import type { Project } from '../../kit/check.js';
-import { readOwn } from '../../kit/project-files.js';
+import { hasOwn, readOwn } from '../../kit/project-files.js';
 import { readSource } from '../../kit/source-text.js';
+import { memoize } from '../../model/memoize.js';
 import { isUnder } from '../../system/paths.js';
 import { parseResourceText, type ResourceText } from './resource-text.js';
 
@@ -24,25 +25,16 @@ export function readGodotProject(project: Project, config: Config): GodotProject
     .filter((file) => file.endsWith('/.gdignore'))
     .map((file) => path.posix.dirname(file));
   const sources = project.sources.filter((file) => !hidden.some((folder) => isUnder(folder, file)));
-  const parsed = new Map<string, ResourceText | null>();
   return {
     ...project,
     sources,
     major: (asked ? Number(asked) <= 3 : Number(format ?? 5) <= 4) ? 3 : 4,
     scripts: sources.filter(isGdScript),
-    resource(file) {
-      if (!parsed.has(file)) {
-        const text = project.scope.has(path.posix.join(project.path, file))
-          ? readSource(project, file)
-          : null;
-        parsed.set(
-          file,
-          text === null || text.startsWith('version https://git-lfs')
-            ? null
-            : parseResourceText(text),
-        );
-      }
-      return parsed.get(file) ?? null;
-    },
+    resource: memoize((file: string) => {
+      const text = hasOwn(project, file) ? readSource(project, file) : null;
+      return text === null || text.startsWith('version https://git-lfs')
+        ? null
+        : parseResourceText(text);
+    }),
   };
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Check } from '../../kit/check.js';
-import type { Observation } from '../../model/outcome.js';
+import { fromEach } from '../../kit/project-files.js';
+import { failedImport } from '../../kit/source-text.js';
 import { plural } from '../../model/words.js';
 import { classify, isTest } from '../../scope/classify.js';
 import { isTextResource, type GodotProject } from './project.js';
@@ -29,15 +30,9 @@ function inSettings(project: GodotProject): Use[] {
           ? `The autoload ${key}`
           : /^run\/main_scene/.test(key) && 'The main scene';
       const written = unquote(value).replace(/^\*/, '');
-      return how && written
-        ? {
-            how,
-            reference: referenceTo(written, '.'),
-            file: 'project.godot',
-            line,
-            excuse: key.includes('.') ? 'it is for some platforms only' : undefined,
-          }
-        : [];
+      const excuse = key.includes('.') ? 'it is for some platforms only' : undefined;
+      if (!how || !written) return [];
+      return { how, reference: referenceTo(written, '.'), file: 'project.godot', line, excuse };
     }),
   );
 }
@@ -79,26 +74,16 @@ export function references(project: GodotProject): Check {
       const uses = [
         ...inSettings(project),
         ...(await scriptFacts(project, context)).flatMap(inScript),
+        ...(await fromEach(resources, context.runner, 'Reading the scenes', (file) =>
+          inResource(project, file),
+        )),
       ];
-      for (const file of resources) {
-        uses.push(...inResource(project, file));
-        await context.runner.checkpoint('Reading the scenes');
-      }
-      const findings = uses.flatMap(({ how, reference, file, line, ...use }): Observation[] => {
+      const findings = uses.flatMap(({ how, reference, file, line, ...use }) => {
         const resolved = index.resolve(reference);
         if (resolved.file !== null) return [];
         const excuse =
           resolved.excuse ?? use.excuse ?? (isAside(file) ? 'a test, example or doc' : null);
-        const message = `${how}: ${resolved.fault}${excuse ? ` (optional: ${excuse})` : ''}`;
-        return [
-          {
-            rule: excuse ? 'optional-import' : 'critical-import',
-            severity: excuse ? 'warning' : 'error',
-            path: file,
-            line,
-            message,
-          },
-        ];
+        return failedImport({ path: file, line }, `${how}: ${resolved.fault}`, excuse);
       });
       return { findings, modules: count };
     },

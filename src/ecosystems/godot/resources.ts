@@ -25,6 +25,8 @@ const BINARY_RESOURCE =
   /\.(res|scn|material|(multi)?mesh|meshlib|anim|theme|stylebox|shape|\w*tex|fontdata|lmbake|occ)$/;
 const IN_A_BINARY = 'a binary resource may have its id';
 
+const unresolved = (fault: string, excuse: string | null) => ({ file: null, fault, excuse });
+
 export function referenceTo(written: string, from: string): Reference {
   return written.startsWith('uid://') ? { uid: written, from } : { path: written, from };
 }
@@ -77,21 +79,13 @@ export class Resources {
         : path.posix.join(bare.startsWith('res://') ? '.' : from, bare.replace('res://', ''));
     if (!file) {
       const hasBinary = this.files.some((each) => BINARY_RESOURCE.test(each));
-      return {
-        file: null,
-        fault: `no file has the id ${uid}`,
-        excuse: hasBinary ? IN_A_BINARY : null,
-      };
+      return unresolved(`no file has the id ${uid}`, hasBinary ? IN_A_BINARY : null);
     }
     if (this.exists(file)) return { file };
     const twin = this.files.find((each) => each.toLowerCase() === file.toLowerCase());
     return twin
-      ? {
-          file: null,
-          fault: `res://${file} is spelt res://${twin}, and exported games mind the case`,
-          excuse: null,
-        }
-      : { file: null, fault: `res://${file} does not exist`, excuse: this.excuse(file, uid) };
+      ? unresolved(`res://${file} is spelt res://${twin}, and exported games mind the case`, null)
+      : unresolved(`res://${file} does not exist`, this.excuse(file, uid));
   }
 
   private exists(file: string): boolean {

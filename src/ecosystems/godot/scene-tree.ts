@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { readOwn } from '../../kit/project-files.js';
+import { memoize } from '../../model/memoize.js';
 import { isGdScript, type GodotProject } from './project.js';
-import { propertyOf, unquote, type Section } from './resource-text.js';
+import { propertyOf, unquote, type ResourceText, type Section } from './resource-text.js';
 import { externalReference, referenceTo, type Resources } from './resources.js';
 
 /** What cannot be told from text: a binary scene, a C# script, a missing file. */
@@ -27,7 +28,10 @@ export function nodePath({ attributes: { parent, name } }: Section): string {
 
 /** Finds nodes and their methods, through instanced scenes and base classes. */
 export class SceneTree {
-  private readonly nodes = new Map<string, Map<string, Section>>();
+  private readonly nodesOf = memoize(
+    ({ sections }: ResourceText) =>
+      new Map(sections.filter(({ tag }) => tag === 'node').map((node) => [nodePath(node), node])),
+  );
   private classes: Map<string, string> | undefined;
 
   constructor(
@@ -40,12 +44,7 @@ export class SceneTree {
     const parsed =
       scene.endsWith('.tscn') && depth < DEEPEST_NESTING ? this.project.resource(scene) : null;
     if (!parsed || parsed.problem || /^\.\.|%/.test(wanted)) return UNKNOWN;
-    const nodes =
-      this.nodes.get(scene) ??
-      new Map(
-        parsed.sections.filter(({ tag }) => tag === 'node').map((node) => [nodePath(node), node]),
-      );
-    this.nodes.set(scene, nodes);
+    const nodes = this.nodesOf(parsed);
     const own = nodes.get(wanted);
     const script = propertyOf(own, 'script');
     if (script) return { script: this.scriptAt(scene, script.value) };

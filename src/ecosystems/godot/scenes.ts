@@ -1,30 +1,25 @@
 import type { Check } from '../../kit/check.js';
+import { fromEach } from '../../kit/project-files.js';
 import { notChecked } from '../../kit/source-text.js';
-import { RULES, type Observation, type Outcome } from '../../model/outcome.js';
+import { errorAt, RULES, type Observation, type TestCase } from '../../model/outcome.js';
 import { plural } from '../../model/words.js';
 import { isTextResource, type GodotProject } from './project.js';
 import { unquote, type ResourceText, type Section } from './resource-text.js';
 import { externalReference, Resources } from './resources.js';
 import { resourceId, SceneTree, UNKNOWN } from './scene-tree.js';
 
-type Fault = Pick<Observation, 'line' | 'message' | 'rule'>;
-
 /** qc has no list of the engine's methods, so names like these are taken to be among them. */
 const LIKE_A_BUILT_IN =
   /^(set|get|queue|add|remove|popup|emit|call|grab|release|force|reset|clear|play|stop|start|show|hide|free|update|restart|pause|resume|seek|advance|select|deselect|make|move|raise|request|cancel|accept|apply|notif\w+|propagate|print|look|rotate|translate|scale|toggle|append|insert|push|pop|scroll|sort|ensure|bake|cut|copy|paste|undo|redo|edit|unedit|erase|backspace|center|capture|invalidate|rpc|reparent)(_|$)/;
-
-const broken = (line: number, message: string): Fault => ({
-  rule: RULES.sceneBroken,
-  line,
-  message,
-});
 
 /** What keeps the engine from loading the file. */
 function loadFaults(
   file: string,
   { sections, problem }: ResourceText,
   resources: Resources,
-): Fault[] {
+): Observation[] {
+  const broken = (line: number, message: string) =>
+    errorAt({ path: file, line }, RULES.sceneBroken, message);
   if (problem) return [broken(problem.line, `It does not parse: ${problem.message}`)];
   const heading = file.endsWith('.tscn') ? 'gd_scene' : 'gd_resource';
   if (sections[0]?.tag !== heading) return [broken(1, `It does not begin with [${heading}]`)];
@@ -69,25 +64,18 @@ function loadFaults(
 }
 
 /** The scene loads with these, and goes wrong later. */
-function wiringFaults(file: string, { tag, attributes, line }: Section, tree: SceneTree): Fault[] {
+function wiringFaults(file: string, { tag, attributes, line }: Section, tree: SceneTree) {
+  const faults = (rule: string, message: string) => [errorAt({ path: file, line }, rule, message)];
   const lacks = (key: string) =>
     attributes[key] !== undefined && tree.find(file, unquote(attributes[key])) === null;
   if (tag === 'node' && lacks('parent'))
-    return [
-      {
-        rule: 'node-parent',
-        line,
-        message: `The parent ${attributes.parent} of ${attributes.name} does not exist`,
-      },
-    ];
+    return faults(
+      'node-parent',
+      `The parent ${attributes.parent} of ${attributes.name} does not exist`,
+    );
   if (tag !== 'connection') return [];
-  const fault = (what: string) => [
-    {
-      rule: 'signal-connection',
-      line,
-      message: `The signal ${attributes.signal} is connected ${what}`,
-    },
-  ];
+  const fault = (what: string) =>
+    faults('signal-connection', `The signal ${attributes.signal} is connected ${what}`);
   const end = ['from', 'to'].find(lacks);
   if (end) return fault(`${end} ${attributes[end]}, a node that does not exist`);
   const [target, method] = [tree.find(file, unquote(attributes.to)), unquote(attributes.method)];
@@ -108,28 +96,18 @@ export function scenes(project: GodotProject): Check | null {
     async run({ toolbox, runner }) {
       const resources = await Resources.of(project, toolbox);
       const tree = new SceneTree(project, resources);
-      const outcome: Required<Pick<Outcome, 'findings' | 'cases'>> = { findings: [], cases: [] };
-      for (const file of files) {
+      const cases: TestCase[] = [];
+      const findings = await fromEach(files, runner, 'Reading the scenes', (file) => {
         const parsed = project.resource(file);
-        const faults = parsed
-          ? [
-              ...loadFaults(file, parsed, resources),
-              ...parsed.sections.flatMap((section) => wiringFaults(file, section, tree)),
-            ]
-          : [];
-        outcome.cases.push({
-          name: file,
-          path: file,
-          status: !parsed ? 'skipped' : faults.length > 0 ? 'failed' : 'passed',
-        });
-        outcome.findings.push(
-          ...faults.map((fault) => ({ ...fault, severity: 'error' as const, path: file })),
-        );
-        if (!parsed)
-          outcome.findings.push(notChecked(file, 'Not read: too large, or kept in Git LFS'));
-        await runner.checkpoint('Reading the scenes');
-      }
-      return outcome;
+        const faults = parsed && [
+          ...loadFaults(file, parsed, resources),
+          ...parsed.sections.flatMap((section) => wiringFaults(file, section, tree)),
+        ];
+        const status = !faults ? 'skipped' : faults.length > 0 ? 'failed' : 'passed';
+        cases.push({ name: file, path: file, status });
+        return faults ?? [notChecked(file, 'Not read: too large, or kept in Git LFS')];
+      });
+      return { findings, cases };
     },
   };
 }

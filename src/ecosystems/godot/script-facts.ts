@@ -1,4 +1,5 @@
 import type { CheckContext } from '../../kit/check.js';
+import { fromEach } from '../../kit/project-files.js';
 import { readSource } from '../../kit/source-text.js';
 import { lineOf, parserFor, type SyntaxNode } from '../../syntax/tree-sitter.js';
 import type { GodotProject } from './project.js';
@@ -78,25 +79,20 @@ export function scriptFacts(
 ): Promise<ScriptFacts[]> {
   return toolbox.once(`gdscript ${project.folder}`, async () => {
     const parse = await parserFor('gdscript');
-    const facts: ScriptFacts[] = [];
-    for (const file of project.scripts) {
+    return fromEach(project.scripts, runner, 'Parsing the scripts', (file) => {
       const text = readSource(project, file) ?? '';
-      facts.push(
-        parse(`${text}\n`, (root) => {
-          const typed = typedness(root);
-          return {
-            file,
-            parses: !root.hasError,
-            loads: loadsIn(root),
-            asksFirst: /\b(ResourceLoader\.exists|file_exists)\(/.test(text),
-            typed: typed.filter(Boolean).length,
-            declarations: typed.length,
-            ignoredWarnings: ignoredWarnings(root),
-          };
-        }),
-      );
-      await runner.checkpoint('Parsing the scripts');
-    }
-    return facts;
+      return parse(`${text}\n`, (root) => {
+        const typed = typedness(root);
+        return {
+          file,
+          parses: !root.hasError,
+          loads: loadsIn(root),
+          asksFirst: /\b(ResourceLoader\.exists|file_exists)\(/.test(text),
+          typed: typed.filter(Boolean).length,
+          declarations: typed.length,
+          ignoredWarnings: ignoredWarnings(root),
+        };
+      });
+    });
   });
 }

@@ -1,13 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { testOutcome, type TestRecord } from '../../formats/test-run.js';
+import { brokenFile, testOutcome, type TestRecord } from '../../formats/test-run.js';
 import type { Parsed, ToolOutput } from '../../kit/interpret.js';
 import { missingTool } from '../../kit/program.js';
 import { readOwn } from '../../kit/project-files.js';
 import type { ToolFacts } from '../../kit/tool-facts.js';
 import type { Given, Tool, Usage } from '../../kit/tool.js';
-import { WHOLE_FILE } from '../../model/outcome.js';
 import { displayCommand } from '../../system/command-line.js';
 import { readText } from '../../system/files.js';
 import { isUnder } from '../../system/paths.js';
@@ -126,16 +125,7 @@ export function parseGodotTests(
       (each) => each.file === file && /(Parse|Compile) Error/.test(each.message),
     );
     return error && !records.some((record) => record.path === file)
-      ? [
-          {
-            name: WHOLE_FILE,
-            path: file,
-            line: error.line,
-            message: error.message,
-            status: 'error',
-            fileBroken: true,
-          },
-        ]
+      ? [brokenFile({ path: file, line: error.line, message: error.message })]
       : [];
   });
   if (records.length + unloaded.length === 0) throw new Error('it ran no test');

@@ -1,5 +1,6 @@
 import type { Check } from '../../kit/check.js';
-import type { Observation } from '../../model/outcome.js';
+import { sumOf } from '../../model/groups.js';
+import { noteAt, warningAt, type Observation } from '../../model/outcome.js';
 import { plural } from '../../model/words.js';
 import type { GodotProject } from './project.js';
 import { scriptFacts, type ScriptFacts } from './script-facts.js';
@@ -7,16 +8,10 @@ import { scriptFacts, type ScriptFacts } from './script-facts.js';
 function observe({ file, typed, declarations, ignoredWarnings }: ScriptFacts): Observation[] {
   const share = `${Math.floor((100 * typed) / declarations)}% typed: ${typed} of ${plural(declarations, 'declaration')}`;
   return [
-    ...(typed < declarations
-      ? [{ rule: 'untyped-declarations', severity: 'note', path: file, message: share } as const]
-      : []),
-    ...ignoredWarnings.map(({ text, line }): Observation => ({
-      rule: 'warning-ignore',
-      severity: 'warning',
-      path: file,
-      line,
-      message: text,
-    })),
+    ...(typed < declarations ? [noteAt({ path: file }, 'untyped-declarations', share)] : []),
+    ...ignoredWarnings.map(({ text, line }) =>
+      warningAt({ path: file, line }, 'warning-ignore', text),
+    ),
   ];
 }
 
@@ -30,8 +25,7 @@ export function typedShare(project: GodotProject): Check | null {
     preview: [`read <${plural(project.scripts.length, 'file')}>`],
     async run(context) {
       const facts = await scriptFacts(project, context);
-      const sum = (key: 'typed' | 'declarations') =>
-        facts.reduce((total, each) => total + each[key], 0);
+      const sum = (key: 'typed' | 'declarations') => sumOf(facts, (each) => each[key]);
       return {
         findings: facts.flatMap(observe),
         declarations: { typed: sum('typed'), total: sum('declarations') },

@@ -7,13 +7,13 @@ import type { EnvironmentPlan } from '../../kit/ecosystem.js';
 import { missingTool, programOnPath, type Program } from '../../kit/program.js';
 import { absolute, hasOwn } from '../../kit/project-files.js';
 import { namingOldVersions } from '../../kit/versions.js';
-import { CheckError } from '../../model/errors.js';
 import { listSome } from '../../model/words.js';
 import { displayCommand } from '../../system/command-line.js';
 import { linkModules } from '../../system/linked-modules.js';
 import { isUnder, upFrom } from '../../system/paths.js';
 import { breakdown, type Runner } from '../../system/runner.js';
 import { versionIn } from '../../system/text.js';
+import { MEND_THE_INSTALL, notInstalled, unreadableManifest } from '../general/dependencies.js';
 import { dependsOn, type NodeProject } from './package-json.js';
 import { choosePackageManager, locateManager } from './package-manager.js';
 import { readNodeProject, workspaceRootOf } from './project.js';
@@ -42,25 +42,15 @@ export function planEnvironment(project: NodeProject, mayInstall: boolean): Envi
 /** Makes sure that the project's dependencies are installed; one install serves a workspace. */
 export async function ensureDependencies(project: NodeProject, toolbox: Toolbox): Promise<void> {
   const { broken } = project.manifest;
-  if (broken)
-    throw new CheckError(`package.json of ${project.id} cannot be read (${broken})`, {
-      remedy: 'Mend its syntax.',
-    });
+  if (broken) throw unreadableManifest('package.json', project, broken);
   if (await borrowsFromHead(project, toolbox)) return;
   const { missing } = project;
   if (missing.length === 0) return;
-  if (!toolbox.mayInstall) {
-    throw new CheckError(
-      `The dependencies of ${project.id} are not installed: ${listSome(missing)}`,
-      {
-        remedy: 'Install them before qc, or set install to auto.',
-      },
-    );
-  }
-  await toolbox.once(`node install ${absolute(project, project.workspace.path)}`, async () => {
+  if (!toolbox.mayInstall) throw notInstalled(project, missing);
+  const cwd = absolute(project, project.workspace.path);
+  await toolbox.once(`node install ${cwd}`, async () => {
     const { name, install, hasLockfile } = choosePackageManager(project);
     const manager = await locateManager(project, toolbox);
-    const cwd = absolute(project, project.workspace.path);
     // `npm ci` would first delete what the user has installed or linked.
     const addsToExisting =
       name === 'npm' && hasLockfile && fs.existsSync(path.join(cwd, 'node_modules'));
@@ -73,16 +63,9 @@ export async function ensureDependencies(project: NodeProject, toolbox: Toolbox)
         env: { ...INSTALL_ENV, ...manager.env },
       });
       // With HUSKY=0, a `prepare` script that writes hooks fails, after all else is installed.
-      if (
-        finished.code === 0 ||
-        `${finished.stdout}${finished.stderr}`.includes("husky - can't create hook")
-      )
-        return;
-      throw breakdown(
-        `${what} failed with exit code ${finished.code}`,
-        finished,
-        'Mend what the installer reports, or install the dependencies in a step before qc.',
-      );
+      const printed = finished.stdout + finished.stderr;
+      if (finished.code === 0 || printed.includes("husky - can't create hook")) return;
+      throw breakdown(`${what} failed with exit code ${finished.code}`, finished, MEND_THE_INSTALL);
     };
     const version = manager.version ?? (await programOnPath(name, project, toolbox))?.version;
     await namingOldVersions([{ ...MANAGERS[name], version }], toolbox, () =>
@@ -159,13 +142,8 @@ export async function ownTool(
   }
   if (!dependsOn(project, packageName)) return null;
   const yarn = await locateManager(project, toolbox);
-  const argv = [
-    ...yarn.argv,
-    'run',
-    '--binaries-only',
-    ...(packageName in project.manifest.dependencies ? [] : ['--top-level']),
-    bin,
-  ];
+  const level = packageName in project.manifest.dependencies ? [] : ['--top-level'];
+  const argv = [...yarn.argv, 'run', '--binaries-only', ...level, bin];
   const { stdout } = await toolbox
     .probe()
     .run(bin, { argv: [...argv, '--version'], cwd: project.folder, env: yarn.env });

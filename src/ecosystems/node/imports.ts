@@ -1,10 +1,10 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import type { Check } from '../../kit/check.js';
-import { RULES, type Observation } from '../../model/outcome.js';
+import { errorAt, noteAt, RULES, warningAt, type Observation } from '../../model/outcome.js';
 import { plural } from '../../model/words.js';
 import { classify } from '../../scope/classify.js';
 import { isJavaScript } from '../../syntax/endings.js';
+import { isFile } from '../../system/files.js';
 import { isIgnoredByGit } from '../../system/git.js';
 import { relativeInside } from '../../system/paths.js';
 import { runsUnbundled, type NodeProject } from './package-json.js';
@@ -34,8 +34,6 @@ const ENDINGS = [
 );
 const BUILD_OUTPUT = /(^|\/)(dist|build|out|node_modules)(\/|$)/;
 
-const isFile = (file: string) => fs.existsSync(file) && fs.statSync(file).isFile();
-
 /** As `require` and bundlers do it, trying endings and index files. */
 function resolvesLoosely(target: string): boolean {
   const stems = [target, target.replace(/\.[cm]?jsx?$/, ''), path.join(target, 'index')];
@@ -60,34 +58,26 @@ async function judgeImport(
   if (isNearMiss && !needsExactPath) return null;
 
   const place = { path: file, line };
+  const forms = [inRepository, `${inRepository}.js`, `${inRepository}/`];
   const isBuilt =
     BUILD_OUTPUT.test(inRepository) ||
-    (project.scope.isGit &&
-      (await isIgnoredByGit(project.scope.root, [
-        inRepository,
-        `${inRepository}.js`,
-        `${inRepository}/`,
-      ])));
-  if (!isNearMiss && isBuilt) {
-    return {
-      ...place,
-      rule: RULES.notChecked,
-      severity: 'note',
-      message: `Not resolved: "${specifier}" exists only after a build`,
-    };
-  }
+    (project.scope.isGit && (await isIgnoredByGit(project.scope.root, forms)));
+  if (!isNearMiss && isBuilt)
+    return noteAt(
+      place,
+      RULES.notChecked,
+      `Not resolved: "${specifier}" exists only after a build`,
+    );
   const message = isNearMiss
     ? `"${specifier}" does not resolve: Node's import needs the full file name`
     : `"${specifier}" does not resolve to a file`;
+  const folder = `${path.posix.relative(project.scope.folder, project.path)}/`;
   const isOptional =
     project.classify(file).is('testFile', 'testFolder', 'support') ||
-    classify(`${path.posix.relative(project.scope.folder, project.path)}/`).is(
-      'testFolder',
-      'support',
-    );
+    classify(folder).is('testFolder', 'support');
   return isOptional
-    ? { ...place, rule: 'optional-import', severity: 'warning', message }
-    : { ...place, rule: 'critical-import', severity: 'error', message };
+    ? warningAt(place, 'optional-import', message)
+    : errorAt(place, 'critical-import', message);
 }
 
 export function nodeImports(project: NodeProject): Check | null {

@@ -5,7 +5,7 @@ import { absolute } from '../../kit/project-files.js';
 import { readText } from '../../system/files.js';
 import { realPath, relativeInside } from '../../system/paths.js';
 import { digest } from '../../system/tool-cache.js';
-import type { NodeProject } from './package-json.js';
+import { dependencyNames, type NodeProject } from './package-json.js';
 import { findPackage, nodeProgram } from './tools.js';
 
 /** Where each package manager records what it installed. */
@@ -13,19 +13,11 @@ const RECORDS = ['.package-lock.json', '.pnpm/lock.yaml', '.yarn-state.yml', '.y
 
 /** Stands for Node and the installed packages. Null when one is linked to a folder that qc does not watch. */
 export function installedPackages(project: NodeProject, toolbox: Toolbox): string | null {
-  const names = Object.keys({
-    ...project.workspace.manifest.dependencies,
-    ...project.manifest.dependencies,
-  });
+  const names = dependencyNames(project);
   const folders = names.flatMap((name) => findPackage(project, name) ?? []).map(realPath);
-  if (
-    folders.some(
-      (folder) =>
-        !/[\\/]node_modules[\\/]/.test(folder) &&
-        relativeInside(project.scope.root, folder) === null,
-    )
-  )
-    return null;
+  const isUnwatched = (folder: string) =>
+    !/[\\/]node_modules[\\/]/.test(folder) && relativeInside(project.scope.root, folder) === null;
+  if (folders.some(isUnwatched)) return null;
   const recordsOf = (each: Project) =>
     RECORDS.map((name) =>
       readText(path.join(absolute(each, project.workspace.path), 'node_modules', name)),

@@ -1,6 +1,7 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { asString, asTable } from '../../formats/json.js';
+import { uniqueBy } from '../../model/groups.js';
+import { isFile } from '../../system/files.js';
 import { isUnder, staysInside } from '../../system/paths.js';
 import type { PackageJson } from './package-json.js';
 
@@ -30,11 +31,8 @@ export function exportedFiles({ fields }: PackageJson, defaultMain?: string): Of
     });
   };
   const all = targets(fields.exports ?? fields.main ?? defaultMain, '.');
-  const offered = all.filter(
-    (each) =>
-      !/\*|\/$/.test(each.name) &&
-      /(\.[cm]?js|(^|\/)[^.]*)$/.test(each.file) &&
-      all.find(({ file }) => file === each.file) === each,
+  const offered = uniqueBy(all, ({ file }) => file).filter(
+    (each) => !/\*|\/$/.test(each.name) && /(\.[cm]?js|(^|\/)[^.]*)$/.test(each.file),
   );
   // The same name can lead to one file for import and another for require.
   return offered.map((each) =>
@@ -49,10 +47,8 @@ export function programFiles({ fields }: PackageJson): Offered[] {
   const bins = Object.entries(
     typeof fields.bin === 'string' ? { [name]: fields.bin } : asTable(fields.bin),
   );
-  return bins.flatMap(([bin, file], index) =>
-    typeof file === 'string' && bins.findIndex(([, other]) => other === file) === index
-      ? { name: bin, file }
-      : [],
+  return uniqueBy(bins, ([, file]) => file).flatMap(([bin, file]) =>
+    typeof file === 'string' ? { name: bin, file } : [],
   );
 }
 
@@ -60,7 +56,7 @@ export function programFiles({ fields }: PackageJson): Offered[] {
 export function locateOffered(folder: string, file: string): string | null {
   const found = ['', '.js', '/index.js']
     .map((ending) => path.join(folder, file + ending))
-    .find((candidate) => fs.statSync(candidate, { throwIfNoEntry: false })?.isFile());
+    .find(isFile);
   return found && staysInside(folder, found) ? found : null;
 }
 

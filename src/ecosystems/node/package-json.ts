@@ -44,17 +44,17 @@ export function dependsOn(project: NodeProject, name: string): boolean {
   return name in project.manifest.dependencies || name in project.workspace.manifest.dependencies;
 }
 
+/** Its own and its workspace's. */
+export const dependencyNames = (project: Pick<NodeProject, 'manifest' | 'workspace'>) =>
+  Object.keys({ ...project.workspace.manifest.dependencies, ...project.manifest.dependencies });
+
 const TRANSPILERS =
   /^(vite|vitest|webpack|rollup|rolldown|esbuild|parcel|next|nuxt|astro|svelte|vue|react|react-native|tsx|tsup|unbuild|typescript|browserify|babel-.*|@babel\/.*|@swc\/.*|@types\/bun)$/;
 
 /** Whether Node runs the files as they are, so that its rules for imports and globals hold. */
 export function runsUnbundled(project: NodeProject): boolean {
-  const names = Object.keys({
-    ...project.manifest.dependencies,
-    ...project.workspace.manifest.dependencies,
-  });
   return (
-    !names.some((name) => TRANSPILERS.test(name)) &&
+    !dependencyNames(project).some((name) => TRANSPILERS.test(name)) &&
     !project.sources.some((file) => file.endsWith('.html'))
   );
 }

@@ -21,6 +21,8 @@ const LOCKFILES = {
 /** The pnpm that writes each older lockfile format. */
 const PNPM_FOR_LOCKFILE: Record<string, string> = { '5': '7.33.7', '6': '8.15.9' };
 
+const NPM_FLAGS = ['--include=dev', '--no-audit', '--no-fund'];
+
 export interface PackageManager {
   name: (typeof LOCKFILES)[keyof typeof LOCKFILES];
   /** The version to provide; `exact` when package.json asks for it. */
@@ -60,28 +62,19 @@ export function choosePackageManager({ scope, workspace }: NodeProject): Package
       yarn: lockStart.includes('__metadata:') ? BERRY.package.pin : MANAGERS.yarn.package.pin,
     }[name];
   const isBerry = name === 'yarn' && isAtLeast(version, '2');
-  const frozen = {
-    npm: ['ci'],
-    pnpm: ['install', '--frozen-lockfile'],
-    bun: ['install', '--frozen-lockfile'],
-    yarn: ['install', isBerry ? '--immutable' : '--frozen-lockfile'],
-  };
-  const unlocked = {
-    npm: ['install', '--no-package-lock'],
-    pnpm: ['install', '--no-lockfile'],
-    bun: ['install', '--no-save'],
-    yarn: ['install', isBerry ? '--immutable' : '--no-lockfile'],
-  };
+  const install = {
+    npm: [...(lock ? ['ci'] : ['install', '--no-package-lock']), ...NPM_FLAGS],
+    pnpm: ['install', lock ? '--frozen-lockfile' : '--no-lockfile'],
+    bun: ['install', lock ? '--frozen-lockfile' : '--no-save'],
+    yarn: ['install', isBerry ? '--immutable' : lock ? '--frozen-lockfile' : '--no-lockfile'],
+  }[name];
   return {
     name,
     version,
     exact: asked !== undefined,
     reason: named ? 'packageManager in package.json' : (lock?.place ?? 'no lockfile'),
     lockfiles: lockfiles.map(({ place, found }) => ({ place, found })),
-    install: [
-      ...(lock ? frozen : unlocked)[name],
-      ...(name === 'npm' ? ['--include=dev', '--no-audit', '--no-fund'] : []),
-    ],
+    install,
     hasLockfile: lock !== undefined,
   };
 }

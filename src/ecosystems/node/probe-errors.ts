@@ -17,6 +17,8 @@ const HOST_MODULES =
   /^(vscode|electron|atom|obsidian|react-native|bun(:.*)?|cloudflare:.*|virtual:.*|meteor\/.*)$/;
 const UNSET_VARIABLE = /process\.env\.(\w+)\b(?!\s*(\|\||\?\?|[=!]=))/;
 
+export type Judgement = Partial<Probe> & Pick<Probe, 'status' | 'message'>;
+
 interface Origin {
   /** From the repository's root. */
   file: string;
@@ -116,7 +118,7 @@ export function judgeError(
   probe: Begun,
   subject: Subject,
   seconds: number,
-): Partial<Probe> & Pick<Probe, 'status' | 'message'> {
+): Judgement {
   const origin = originOf(error.stack, subject);
   const why = probe.kind === 'own' ? null : whySkipped(error, probe, origin, subject);
   const cause =
@@ -126,7 +128,7 @@ export function judgeError(
   return {
     status: why ? 'skipped' : 'failed',
     message: (why ?? cause).replaceAll(subject.root, subject.project.scope.root),
-    ...placeOf(error, origin, subject),
+    ...placeOf(error.message, origin, subject),
   };
 }
 
@@ -136,7 +138,7 @@ export function judgeExit(
   probe: Begun,
   subject: Subject,
   printed: string,
-): Partial<Probe> & Pick<Probe, 'status' | 'message'> {
+): Judgement {
   const origin = originOf(stack, subject);
   const asksForMore =
     new RegExp(`usage|--help|${words.configuration}`, 'i').test(printed) ||
@@ -146,15 +148,11 @@ export function judgeExit(
   return {
     status: isFault ? 'failed' : 'skipped',
     message: `${isFault ? 'it ' : ''}ends the process with ${code}`,
-    ...placeOf({ message: '' }, origin, subject),
+    ...placeOf('', origin, subject),
   };
 }
 
-function placeOf(
-  { message }: Pick<Thrown, 'message'>,
-  origin: Origin | null,
-  { project, root }: Subject,
-) {
+function placeOf(message: string, origin: Origin | null, { project, root }: Subject) {
   // Node names no line for an ES import that it cannot find.
   const [, wanted = '', importer] = /'([^']+)' imported from (.*)/.exec(message) ?? [];
   const file = importer ? relativeInside(root, importer) : origin?.file;

@@ -4,7 +4,7 @@ import { isOwnSmokeTest } from '../../scope/classify.js';
 import { helperPath } from '../../system/paths.js';
 import type { Attempt } from '../../system/runner.js';
 import { locateOffered, type Offered } from './package-files.js';
-import { judgeError, judgeExit } from './probe-errors.js';
+import { judgeError, judgeExit, type Judgement } from './probe-errors.js';
 import {
   folderOf,
   runGuarded,
@@ -35,7 +35,7 @@ function judgeStep(
   { cut, code, stdout, stderr }: Attempt,
   subject: Subject,
   { seconds, isTrusted }: { seconds: number; isTrusted: boolean },
-): Partial<Probe> & Pick<Probe, 'status' | 'message'> {
+): Judgement {
   const hasPassed = end && !error;
   if (blocked && !isTrusted && (begin.kind !== 'load' || !hasPassed))
     return { status: 'skipped', message: blocked };

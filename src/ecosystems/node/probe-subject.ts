@@ -24,14 +24,14 @@ export async function subjectOf(project: NodeProject, context: CheckContext): Pr
     const wanted = loaded ? path.posix.join(path.posix.dirname(file), loaded) : file;
     return !locateOffered(project.folder, wanted) && isBuildOutput(manifest, sources, wanted);
   };
-  if (!manifest.scripts.build || !programFiles(manifest).some(needsBuild))
-    return { project, root: project.scope.root };
+  const inPlace = { project, root: project.scope.root };
+  if (!manifest.scripts.build || !programFiles(manifest).some(needsBuild)) return inPlace;
   const { root, finished } = await buildInCopy(project, context);
   if (finished.code === 0) return { project, root };
   context.toolbox.notify(
     `The build script of ${project.id} failed, so its programs were not probed; its log says why.`,
   );
-  return { project, root: project.scope.root };
+  return inPlace;
 }
 
 /** Where a probe is reported: at the offered file, or for a built one at its line in package.json. */

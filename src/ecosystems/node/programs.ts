@@ -65,6 +65,8 @@ export function subcommandsIn(help: string, before: string[]): string[] {
   );
 }
 
+const helpCall = ({ name }: Offered, command: string[]) => [name, ...command, '--help'].join(' ');
+
 /** Starts a program with --help. The smoke and UI phases share the run. */
 export function showHelp(
   subject: Subject,
@@ -72,7 +74,7 @@ export function showHelp(
   command: string[],
   context: CheckContext,
 ): Promise<Probe & { printed?: string }> {
-  const call = [program.name, ...command, '--help'].join(' ');
+  const call = helpCall(program, command);
   return context.toolbox.once(`help ${subject.project.folder} ${call}`, async () => {
     const file = locateOffered(folderOf(subject), program.file);
     const base = { call, ...placeOfOffered(subject, program) };
@@ -81,12 +83,10 @@ export function showHelp(
     if (!file) return missingFile(call, subject, program);
     const skip = (message: string) => ({ ...base, status: 'skipped' as const, message });
     const launcher = /^#!.*/.exec(readText(file) ?? '')?.[0];
-    if (
-      launcher
-        ? !/\bnode\b/.test(launcher) || /--(import|loader)/.test(launcher)
-        : !/\.[cm]?js$/.test(file)
-    )
-      return skip('is no plain Node script');
+    const isPlain = launcher
+      ? /\bnode\b/.test(launcher) && !/--(import|loader)/.test(launcher)
+      : /\.[cm]?js$/.test(file);
+    if (!isPlain) return skip('is no plain Node script');
     if (!knowsHelp(subject.project)) return skip('has no --help, so starting it would do its work');
 
     // Starting a program is mostly loading it.
@@ -124,10 +124,7 @@ export function programHelp(project: NodeProject): Check | null {
       const probes: Probe[] = [];
       const pending = programs.map((program) => ({ program, command: [] as string[], above: '' }));
       for (const { program, command, above } of pending) {
-        const place = {
-          call: [program.name, ...command, '--help'].join(' '),
-          ...placeOfOffered(subject, program),
-        };
+        const place = { call: helpCall(program, command), ...placeOfOffered(subject, program) };
         const harm =
           !hasParser(project) &&
           command.flatMap((word) => word.split(/\W/)).find((word) => words.harmful.includes(word));

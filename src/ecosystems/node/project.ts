@@ -5,7 +5,7 @@ import { asStrings, asTable, dig } from '../../formats/json.js';
 import type { Project } from '../../kit/check.js';
 import type { Scope } from '../../scope/scope.js';
 import { upFrom } from '../../system/paths.js';
-import { readPackageJson, type NodeProject } from './package-json.js';
+import { dependencyNames, readPackageJson, type NodeProject } from './package-json.js';
 import { findPackage, usesPlugAndPlay } from './tools.js';
 
 function workspaceGlobs(scope: Scope, folder: string): string[] {
@@ -38,7 +38,7 @@ export function readNodeProject(project: Project): NodeProject {
   const manifest = readPackageJson(project.scope, project.path);
   const workspace = { path: root, manifest: readPackageJson(project.scope, root) };
   const optional = asTable(manifest.fields.optionalDependencies);
-  const needed = Object.keys({ ...workspace.manifest.dependencies, ...manifest.dependencies });
+  const needed = dependencyNames({ manifest, workspace });
   const missing = usesPlugAndPlay(project, root)
     ? []
     : needed.filter((name) => !(name in optional) && !findPackage(project, name));

@@ -43,12 +43,8 @@ export function relatedFiles(project: NodeProject, step: Step, unseen?: RegExp):
   if (!changed.every(isTraceable)) return null;
 
   const settings = project.files.filter((file) => SETTING.test(file)).map(inRepository);
-  if (
-    [...settings.map((file) => textOf(scope, file)), ...step.args].some((text) =>
-      SHARES_STATE.test(text),
-    )
-  )
-    return null;
+  const setUp = [...settings.map((file) => textOf(scope, file)), ...step.args];
+  if (setUp.some((text) => SHARES_STATE.test(text))) return null;
   const loadedForAll = new CodeLinks(scope).from(settings.filter(languageOf));
   const manifest = textOf(scope, inRepository('package.json'));
   // As `<rootDir>/file`, in a runner's settings.

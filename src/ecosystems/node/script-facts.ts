@@ -1,5 +1,6 @@
 import type { File, Node } from '@babel/types';
 import type { CheckContext, Project } from '../../kit/check.js';
+import { fromEach } from '../../kit/project-files.js';
 import { readSource } from '../../kit/source-text.js';
 import { isScript } from '../../syntax/endings.js';
 import { parseScript, visitNodes, type Parsed } from '../../syntax/javascript.js';
@@ -31,22 +32,19 @@ export function scriptFacts(
   project: Project,
   { toolbox, runner }: CheckContext,
 ): Promise<ScriptFacts[]> {
-  return toolbox.once(`scripts ${project.folder} ${project.language}`, async () => {
-    const facts: ScriptFacts[] = [];
-    for (const file of project.sources.filter(isScript)) {
+  return toolbox.once(`scripts ${project.folder} ${project.language}`, () =>
+    fromEach(project.sources.filter(isScript), runner, 'Parsing the scripts', (file) => {
       const text = readSource(project, file);
       const parsed = text === null ? null : parseScript(file, text);
-      facts.push({
+      return {
         file,
         tooLarge: text === null,
         error: parsed && faultIn(parsed, text ?? ''),
         imports: parsed?.ok ? relativeImports(parsed.tree) : [],
         undocumented: parsed?.ok ? undocumentedExports(parsed.tree) : [],
-      });
-      await runner.checkpoint('Parsing the scripts');
-    }
-    return facts;
-  });
+      };
+    }),
+  );
 }
 
 function importedBy(node: Node): Node | null | undefined {

@@ -39,15 +39,10 @@ export function nodeSmoke(project: NodeProject): Check | null {
       const subject = await subjectOf(project, context);
       const probes: Probe[] = [];
       for (const offered of [...own, ...exported]) {
-        if (context.runner.seconds <= probeBudgetSeconds(context.config, 'smoke'))
-          probes.push(...(await probeFile(subject, offered, context)));
-        else
-          probes.push({
-            ...placeOfOffered(subject, offered),
-            call: '',
-            status: 'lost',
-            message: OUT_OF_TIME,
-          });
+        const place = { call: '', ...placeOfOffered(subject, offered) };
+        if (context.runner.seconds > probeBudgetSeconds(context.config, 'smoke'))
+          probes.push({ ...place, status: 'lost', message: OUT_OF_TIME });
+        else probes.push(...(await probeFile(subject, offered, context)));
       }
       for (const program of programs) probes.push(await showHelp(subject, program, [], context));
       return probeOutcome(probes, 'smoke');

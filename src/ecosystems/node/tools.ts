@@ -6,7 +6,7 @@ import { missingTool, type Program } from '../../kit/program.js';
 import { absolute } from '../../kit/project-files.js';
 import { findProgram } from '../../system/command-line.js';
 import { joinSearchPath } from '../../system/environment.js';
-import { readText } from '../../system/files.js';
+import { readStart, readText } from '../../system/files.js';
 import { upFrom } from '../../system/paths.js';
 
 /** The user's Node, which in the Action is not the one that runs qc. */
@@ -55,11 +55,7 @@ function toolIn(folder: string, bin: string, toolbox: Toolbox): Program | null {
 }
 
 function isNodeScript(file: string): boolean {
-  const start = Buffer.alloc(80);
-  const descriptor = fs.openSync(file, 'r');
-  fs.readSync(descriptor, start);
-  fs.closeSync(descriptor);
-  return /\.[cm]?js$/.test(file) || /^#!.*\bnode\b/.test(start.toString());
+  return /\.[cm]?js$/.test(file) || /^#!.*\bnode\b/.test(readStart(file, 80).toString());
 }
 
 /** Installs packages into the tool cache. The first of them has the program `bin`. */

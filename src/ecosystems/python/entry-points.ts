@@ -1,5 +1,6 @@
 import { asString, asTable, dig } from '../../formats/json.js';
 import { readOwn } from '../../kit/project-files.js';
+import { uniqueBy } from '../../model/groups.js';
 import type { PythonProject } from './project.js';
 
 export interface EntryPoint {
@@ -50,10 +51,5 @@ export function entryPoints(project: PythonProject): EntryPoint[] {
     }),
   );
   // A program with two names is one program.
-  return entries.filter(
-    (entry) =>
-      entries.find(
-        ({ module, attribute }) => module === entry.module && attribute === entry.attribute,
-      ) === entry,
-  );
+  return uniqueBy(entries, ({ module, attribute }) => `${module}:${attribute}`);
 }

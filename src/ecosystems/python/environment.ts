@@ -8,6 +8,7 @@ import { listSome } from '../../model/words.js';
 import { displayCommand, findProgram } from '../../system/command-line.js';
 import { joinSearchPath, type Variables } from '../../system/environment.js';
 import { relativeInside, upFrom } from '../../system/paths.js';
+import { notInstalled, unreadableManifest } from '../general/dependencies.js';
 import {
   dependenciesOf,
   offersWithheld,
@@ -44,6 +45,9 @@ export function existingEnvironments(project: PythonProject, env: Variables) {
     { place: 'the active Conda environment', folder: isCondaBase ? undefined : env.CONDA_PREFIX },
   ].map(({ place, folder }) => ({ place, python: folder ? pythonIn(folder) : null }));
 }
+
+export const existingPythons = (project: PythonProject, env: Variables) =>
+  existingEnvironments(project, env).flatMap(({ python }) => python ?? []);
 
 export function planEnvironment(
   project: PythonProject,
@@ -152,22 +156,15 @@ async function baseInterpreter(
 
 async function chooseInterpreter(project: PythonProject, toolbox: Toolbox): Promise<Interpreter> {
   const { broken, installable } = project.manifest;
-  if (broken) {
-    throw new CheckError(`pyproject.toml of ${project.id} cannot be read (${broken})`, {
-      remedy: 'Mend its syntax.',
-    });
-  }
+  if (broken) throw unreadableManifest('pyproject.toml', project, broken);
   const installer = chooseInstaller(project);
   const candidates = existingEnvironments(project, toolbox.env);
+  candidates.push(await poetryEnvironment(project, installer, toolbox));
   let lacking: Interpreter | undefined;
-  for (const { place, python } of [
-    ...candidates,
-    await poetryEnvironment(project, installer, toolbox),
-  ]) {
-    const found = python ? await inspect(python, project, toolbox) : null;
-    if (found && isTiedToOrigin(project, found)) continue;
-    if (found?.fits && found.unmet.length === 0) return found;
-    if (!found) continue;
+  for (const { place, python } of candidates) {
+    const found = python && (await inspect(python, project, toolbox));
+    if (!found || isTiedToOrigin(project, found)) continue;
+    if (found.fits && found.unmet.length === 0) return found;
     lacking ??= found;
     const why = found.fits ? `lacks ${listSome(found.unmet)}` : `has Python ${found.version}`;
     toolbox.notify(`${project.id}: ${place} ${why}, so it was not used.`);
@@ -178,15 +175,8 @@ async function chooseInterpreter(project: PythonProject, toolbox: Toolbox): Prom
     system.hasProject || !toolbox.mayInstall || (!installable && installer.name === 'pip');
   if (system.fits && system.unmet.length === 0 && isSetUp && !isTiedToOrigin(project, system))
     return system;
-  if (!toolbox.mayInstall) {
-    const { unmet } = requireFit(lacking ?? system, project);
-    throw new CheckError(
-      `The dependencies of ${project.id} are not installed: ${listSome(unmet)}`,
-      {
-        remedy: 'Install them before qc, or set install to auto.',
-      },
-    );
-  }
+  if (!toolbox.mayInstall)
+    throw notInstalled(project, requireFit(lacking ?? system, project).unmet);
   const base = lacking?.fits ? lacking : system;
   return inspect(await managedEnvironment(project, installer, base, toolbox), project, toolbox);
 }
@@ -194,15 +184,11 @@ async function chooseInterpreter(project: PythonProject, toolbox: Toolbox): Prom
 /** Poetry keeps its environments in a folder of its own, which only it can name. */
 async function poetryEnvironment(project: PythonProject, installer: Installer, toolbox: Toolbox) {
   const poetry = installer.name === 'poetry' && findProgram('poetry', toolbox.env);
-  const answer =
-    poetry &&
-    (await toolbox
-      .probe()
-      .run('poetry', { argv: [poetry, 'env', 'info', '--path'], cwd: project.folder }));
-  return {
-    place: "Poetry's environment",
-    python: answer && answer.code === 0 ? pythonIn(answer.stdout.trim()) : null,
-  };
+  const place = "Poetry's environment";
+  if (!poetry) return { place, python: null };
+  const argv = [poetry, 'env', 'info', '--path'];
+  const { code, stdout } = await toolbox.probe().run('poetry', { argv, cwd: project.folder });
+  return { place, python: code === 0 ? pythonIn(stdout.trim()) : null };
 }
 
 /** A Python that can parse the project's code, without waiting for its dependencies if one is at hand. */
@@ -212,9 +198,9 @@ export async function parsingInterpreter(
 ): Promise<Interpreter> {
   const head = twinAtHead(project, true);
   if (head) return parsingInterpreter(head, toolbox);
-  for (const { python } of existingEnvironments(project, toolbox.env)) {
-    const found = python ? await inspect(python, project, toolbox) : null;
-    if (found?.fits) return found;
+  for (const python of existingPythons(project, toolbox.env)) {
+    const found = await inspect(python, project, toolbox);
+    if (found.fits) return found;
   }
   const system = await systemPython(project, toolbox);
   return system.fits ? system : (await prepareEnvironment(project, toolbox)).python;

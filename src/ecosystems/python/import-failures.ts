@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { failedImport } from '../../kit/source-text.js';
+import { groupBy } from '../../model/groups.js';
 import { RULES, type Observation } from '../../model/outcome.js';
 import { plural } from '../../model/words.js';
 import type { PythonModule } from './layout.js';
@@ -100,31 +102,21 @@ export function importFindings(
   results: [PythonModule, ImportResult][],
   optional: string[],
 ): Observation[] {
-  const byCause = new Map<string, Observation>();
-  for (const [module, result] of results) {
-    if (result.outcome === 'imported') continue;
-    const found = observe(module, result, optional);
-    const key = JSON.stringify([
-      found.path,
-      found.line,
-      found.severity,
-      result.type,
-      result.message,
-    ]);
-    const earlier = byCause.get(key);
-    // The module at fault gives the plainest message.
-    const kept = earlier && earlier.message.length <= found.message.length ? earlier : found;
-    byCause.set(key, {
-      ...kept,
-      count: (earlier?.count ?? 0) + 1,
-      affects: [...(earlier?.affects ?? []), module.file],
-    });
-  }
-  return [...byCause.values()].map((found) =>
-    (found.count ?? 1) > 1
-      ? { ...found, message: `${found.message} (affects ${plural(found.count ?? 1, 'module')})` }
-      : found,
+  const failures = results
+    .filter(([, { outcome }]) => outcome !== 'imported')
+    .map(([module, result]) => ({ module, result, found: observe(module, result, optional) }));
+  const byCause = groupBy(failures, ({ found, result }) =>
+    JSON.stringify([found.path, found.line, found.severity, result.type, result.message]),
   );
+  return [...byCause.values()].map((group) => {
+    // The module at fault gives the plainest message.
+    const { found } = group.reduce((kept, other) =>
+      other.found.message.length < kept.found.message.length ? other : kept,
+    );
+    const affects = group.map(({ module }) => module.file);
+    const reach = affects.length > 1 ? ` (affects ${plural(affects.length, 'module')})` : '';
+    return { ...found, message: found.message + reach, count: affects.length, affects };
+  });
 }
 
 function observe(module: PythonModule, result: ImportResult, optional: string[]): Observation {
@@ -146,13 +138,5 @@ function observe(module: PythonModule, result: ImportResult, optional: string[])
   const cause = [isElsewhere && `Importing ${module.file}`, result.type, result.message]
     .filter(Boolean)
     .join(': ');
-  const reason = excuse(module, result, optional);
-  return reason
-    ? {
-        ...place,
-        rule: 'optional-import',
-        severity: 'warning',
-        message: `${cause} (optional: ${reason})`,
-      }
-    : { ...place, rule: 'critical-import', severity: 'error', message: cause };
+  return failedImport(place, cause, excuse(module, result, optional));
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { dig } from '../../formats/json.js';
 import { absolute, findUp, hasOwn } from '../../kit/project-files.js';
+import { uniqueBy } from '../../model/groups.js';
 import { readManifest, setsFor, setsForTests, type DependencySet } from './manifest.js';
 import type { PythonProject } from './project.js';
 import { requirementName } from './requirements.js';
@@ -15,8 +16,6 @@ export interface Attempt {
 export interface Installer {
   name: 'uv' | 'poetry' | 'pdm' | 'conda' | 'pip';
   reason: string;
-  /** Where it runs, from the repository root. */
-  folder: string;
   /** From the fullest to the plainest; the first that works is kept. */
   attempts: Attempt[];
 }
@@ -26,10 +25,9 @@ const flags = (flag: string, sets: DependencySet[], ...kinds: DependencySet['kin
     (name) => [flag, name],
   );
 
-function attempts(
-  project: PythonProject,
-  argsFor: (sets: DependencySet[], withProject: boolean) => string[],
-): Attempt[] {
+type Arguments = (sets: DependencySet[], withProject: boolean) => string[];
+
+function attempts(project: PythonProject, argsFor: Arguments): Attempt[] {
   const { manifest } = project;
   const forTests = setsForTests(manifest);
   // Dependencies that only a build can list must not be dropped along with it.
@@ -39,18 +37,13 @@ function attempts(
   const all: Attempt[] = [
     { args: argsFor(setsFor(manifest, 'runtime', 'test', 'check', 'dev'), true) },
     { args: argsFor(forTests, true), without: 'its development tools' },
-    ...(listsDependencies
-      ? [
-          {
-            args: argsFor(forTests, false),
-            without: 'the project itself, which runs from its folder',
-          },
-        ]
-      : []),
   ];
-  return all.filter(
-    ({ args }, index) => all.findIndex((other) => other.args.join() === args.join()) === index,
-  );
+  if (listsDependencies)
+    all.push({
+      args: argsFor(forTests, false),
+      without: 'the project itself, which runs from its folder',
+    });
+  return uniqueBy(all, ({ args }) => args.join());
 }
 
 function pipArguments(
@@ -98,11 +91,10 @@ export function wholeWorkspace(member: PythonProject, lockfile: string): PythonP
 
 export function chooseInstaller(project: PythonProject): Installer {
   const { pyproject, name } = project.manifest;
-  const own = (installer: Installer['name'], reason: string, tries: Attempt[]): Installer => ({
+  const own = (installer: Installer['name'], reason: string, argsFor: Arguments, of = project) => ({
     name: installer,
     reason,
-    folder: project.path,
-    attempts: tries,
+    attempts: attempts(of, argsFor),
   });
 
   const uvLock = findUp(project, ['uv.lock']);
@@ -112,58 +104,34 @@ export function chooseInstaller(project: PythonProject): Installer {
   if (uvLock && (uvFolder === project.path || isMember())) {
     const isWorkspace =
       uvFolder !== project.path || Boolean(dig(pyproject, 'tool', 'uv', 'workspace'));
-    const tries = attempts(
-      isWorkspace ? wholeWorkspace(project, uvLock) : project,
-      (sets, withProject) => [
-        'sync',
-        '--frozen',
-        ...(isWorkspace ? ['--all-packages'] : []),
-        ...flags('--group', sets, 'group'),
-        ...flags('--extra', sets, 'extra'),
-        ...(withProject ? [] : ['--no-install-project']),
-      ],
-    );
-    return { ...own('uv', uvLock, tries), folder: uvFolder };
+    const sync: Arguments = (sets, withProject) => [
+      'sync',
+      '--frozen',
+      ...(isWorkspace ? ['--all-packages'] : []),
+      ...flags('--group', sets, 'group'),
+      ...flags('--extra', sets, 'extra'),
+      ...(withProject ? [] : ['--no-install-project']),
+    ];
+    const whole = isWorkspace ? wholeWorkspace(project, uvLock) : project;
+    return own('uv', uvLock, sync, whole);
   }
-  if (
-    hasOwn(project, 'poetry.lock') ||
-    dig(pyproject, 'tool', 'poetry', 'dependencies') ||
-    dig(pyproject, 'tool', 'poetry', 'group')
-  ) {
-    const reason = hasOwn(project, 'poetry.lock')
-      ? 'poetry.lock'
-      : '[tool.poetry] in pyproject.toml';
-    return own(
-      'poetry',
-      reason,
-      attempts(project, (sets, withProject) => [
-        'install',
-        '--no-interaction',
-        ...flags('--with', sets, 'poetry-group', 'group'),
-        ...flags('--extras', sets, 'extra'),
-        ...(withProject ? [] : ['--no-root']),
-      ]),
-    );
-  }
-  if (hasOwn(project, 'pdm.lock')) {
-    return own(
-      'pdm',
-      'pdm.lock',
-      attempts(project, (sets, withProject) => [
-        'sync',
-        ...flags('--group', sets, 'group', 'extra'),
-        ...(withProject ? [] : ['--no-self']),
-      ]),
-    );
-  }
+  const poetryLock = hasOwn(project, 'poetry.lock') ? 'poetry.lock' : null;
+  if (poetryLock || ['dependencies', 'group'].some((key) => dig(pyproject, 'tool', 'poetry', key)))
+    return own('poetry', poetryLock ?? '[tool.poetry] in pyproject.toml', (sets, withProject) => [
+      'install',
+      '--no-interaction',
+      ...flags('--with', sets, 'poetry-group', 'group'),
+      ...flags('--extras', sets, 'extra'),
+      ...(withProject ? [] : ['--no-root']),
+    ]);
+  if (hasOwn(project, 'pdm.lock'))
+    return own('pdm', 'pdm.lock', (sets, withProject) => [
+      'sync',
+      ...flags('--group', sets, 'group', 'extra'),
+      ...(withProject ? [] : ['--no-self']),
+    ]);
   const condaFile = ['environment.yml', 'environment.yaml'].find((file) => hasOwn(project, file));
-  const declared = setsForTests(project.manifest);
-  if (condaFile && declared.length === 0 && !hasOwn(project, 'setup.py')) {
-    return own('conda', condaFile, [{ args: ['env', 'create', '--file', condaFile] }]);
-  }
-  return own(
-    'pip',
-    'no lockfile',
-    attempts(project, (sets, withProject) => pipArguments(project, sets, withProject)),
-  );
+  if (condaFile && setsForTests(project.manifest).length === 0 && !hasOwn(project, 'setup.py'))
+    return own('conda', condaFile, () => ['env', 'create', '--file', condaFile]);
+  return own('pip', 'no lockfile', (sets, withProject) => pipArguments(project, sets, withProject));
 }

@@ -66,21 +66,10 @@ export function inspect(
       .flatMap((set) => set.requirements)
       // qc provides its own tools where they are missing, so their absence is no reason to install.
       .filter((line) => ![name, null, ...project.mayLack].includes(requirementName(line)));
-    const question = {
-      project: name,
-      folder: project.folder,
-      requiresPython,
-      requirements,
-    };
-    const asked = toolbox.probe().succeed(
-      'Python',
-      {
-        argv: [python, helperPath('inspect_environment.py')],
-        cwd,
-        input: JSON.stringify(question),
-      },
-      GET_PYTHON,
-    );
+    const question = { project: name, folder: project.folder, requiresPython, requirements };
+    const argv = [python, helperPath('inspect_environment.py')];
+    const input = JSON.stringify(question);
+    const asked = toolbox.probe().succeed('Python', { argv, cwd, input }, GET_PYTHON);
     const finished = await asked.catch(async () => {
       // On a Python that is too old, the helper cannot even say which it is.
       const said = await toolbox.probe().run('Python', { argv: [python, '--version'], cwd });

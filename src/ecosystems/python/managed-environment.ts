@@ -8,9 +8,10 @@ import { CheckError } from '../../model/errors.js';
 import { firstLine } from '../../model/words.js';
 import { findProgram } from '../../system/command-line.js';
 import { joinSearchPath, type Variables } from '../../system/environment.js';
-import { readText, removeTree } from '../../system/files.js';
+import { entriesIn, readText, removeTree } from '../../system/files.js';
 import { listUntracked } from '../../system/git.js';
 import { breakdown, type Runner } from '../../system/runner.js';
+import { MEND_THE_INSTALL } from '../general/dependencies.js';
 import { wholeWorkspace, type Installer } from './installers.js';
 import { pythonIn, requireFit, type Interpreter } from './interpreter.js';
 import type { PythonProject } from './project.js';
@@ -99,15 +100,11 @@ export async function managedEnvironment(
 
 async function untrackedIn({ folder, scope }: PythonProject): Promise<string[]> {
   // Git names a wholly untracked folder once, so the places that installers write to are listed too.
-  const nearby = ['', 'src/']
-    .filter((prefix) =>
-      fs.statSync(path.join(folder, prefix), { throwIfNoEntry: false })?.isDirectory(),
-    )
-    .flatMap((prefix) =>
-      fs
-        .readdirSync(path.join(folder, prefix), { withFileTypes: true })
-        .map((entry) => prefix + entry.name + (entry.isDirectory() ? '/' : '')),
-    );
+  const nearby = ['', 'src/'].flatMap((prefix) =>
+    entriesIn(path.join(folder, prefix)).map(
+      (entry) => prefix + entry.name + (entry.isDirectory() ? '/' : ''),
+    ),
+  );
   return scope.isGit ? [...nearby, ...(await listUntracked(folder))] : nearby;
 }
 
@@ -138,7 +135,7 @@ async function install(job: Job): Promise<string | null> {
       first ??= breakdown(
         `Installing the dependencies of ${project.id} with ${installer.name} failed`,
         finished,
-        'Mend what the installer reports, or install the dependencies in a step before qc.',
+        MEND_THE_INSTALL,
       );
       continue;
     }

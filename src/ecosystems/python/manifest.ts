@@ -97,6 +97,10 @@ const named = (
   requirements,
 });
 
+/** A set for each entry of a table. */
+const eachNamed = (kind: DependencySet['kind'], table: unknown, read = asStrings) =>
+  Object.entries(asTable(table)).map(([name, entry]) => named(kind, name, read(entry)));
+
 function pyprojectSets(pyproject: unknown): DependencySet[] {
   const groups = asTable(dig(pyproject, 'dependency-groups'));
   const expand = (group: string, seen: string[]): string[] =>
@@ -104,19 +108,13 @@ function pyprojectSets(pyproject: unknown): DependencySet[] {
       (item) =>
         asString(item) ?? expand(asString(dig(item, 'include-group')) ?? '', [...seen, group]),
     );
-  const tables = (...keys: string[]) => Object.entries(asTable(dig(pyproject, ...keys)));
+  const forUv = dig(pyproject, 'tool', 'uv', 'dev-dependencies');
   return [
     named('project', 'dependencies', asStrings(dig(pyproject, 'project', 'dependencies'))),
-    ...tables('project', 'optional-dependencies').map(([name, list]) =>
-      named('extra', name, asStrings(list)),
-    ),
+    ...eachNamed('extra', dig(pyproject, 'project', 'optional-dependencies')),
     ...Object.keys(groups).map((name) => named('group', name, expand(name, []))),
-    ...tables('tool', 'pdm', 'dev-dependencies').map(([name, list]) =>
-      named('group', name, asStrings(list)),
-    ),
-    ...tables('tool', 'uv').flatMap(([key, list]) =>
-      key === 'dev-dependencies' ? named('group', 'dev', asStrings(list)) : [],
-    ),
+    ...eachNamed('group', dig(pyproject, 'tool', 'pdm', 'dev-dependencies')),
+    ...(forUv === undefined ? [] : [named('group', 'dev', asStrings(forUv))]),
   ];
 }
 
@@ -140,12 +138,8 @@ function poetrySets(pyproject: unknown): DependencySet[] {
   return [
     named('project', 'dependencies', always(poetry.dependencies)),
     named('list', 'dev', always(poetry['dev-dependencies'])),
-    ...Object.entries(asTable(poetry.extras)).map(([name, list]) =>
-      named('extra', name, asStrings(list)),
-    ),
-    ...Object.entries(asTable(poetry.group)).map(([name, group]) =>
-      named('poetry-group', name, always(dig(group, 'dependencies'))),
-    ),
+    ...eachNamed('extra', poetry.extras),
+    ...eachNamed('poetry-group', poetry.group, (group) => always(dig(group, 'dependencies'))),
   ];
 }
 
@@ -157,16 +151,13 @@ function setuptoolsSets(setupCfg: string, setupPy: string): DependencySet[] {
     );
   const literalList = (key: string) =>
     quoted(new RegExp(`\\b${key}\\s*=\\s*${list}`).exec(setupPy)?.[1]);
+  const required = [
+    ...requirementLines(iniValue(setupCfg, 'options', 'install_requires') ?? ''),
+    ...literalList('install_requires'),
+  ];
   const extras = /\bextras(?:_require)?\s*=\s*\{[^}]*\}/i.exec(setupPy)?.[0] ?? '';
   return [
-    named(
-      'project',
-      'install_requires',
-      [
-        ...requirementLines(iniValue(setupCfg, 'options', 'install_requires') ?? ''),
-        ...literalList('install_requires'),
-      ].filter(requirementName),
-    ),
+    named('project', 'install_requires', required.filter(requirementName)),
     named('list', 'test', literalList('tests_require').filter(requirementName)),
     ...[...iniSection(setupCfg, 'options.extras_require')].map(([name, value]) =>
       named('extra', name, requirementLines(value)),
@@ -198,16 +189,8 @@ function taskRunnerSets(project: Project, pyproject: unknown): DependencySet[] {
   const tox = requirementLines(
     iniValue(readOwn(project, 'tox.ini') ?? '', 'testenv', 'deps') ?? '',
   );
-  const hatch = Object.entries(asTable(dig(pyproject, 'tool', 'hatch', 'envs'))).map(
-    ([name, env]) =>
-      named(
-        'list',
-        name,
-        plain([
-          ...asStrings(dig(env, 'dependencies')),
-          ...asStrings(dig(env, 'extra-dependencies')),
-        ]),
-      ),
+  const hatch = eachNamed('list', dig(pyproject, 'tool', 'hatch', 'envs'), (env) =>
+    plain(['dependencies', 'extra-dependencies'].flatMap((key) => asStrings(dig(env, key)))),
   );
   return [named('list', 'test', plain(tox)), ...hatch, ...pipenvSets(project)];
 }

@@ -86,13 +86,13 @@ export function pythonProbes(project: PythonProject, phase: ProbePhase): Check |
     },
     tryTests(context, file) {
       const { dir: base, name } = path.parse(file);
-      const targets = {
+      const own = [[{ base, file, name }]];
+      return runProbes(project, phase, context, {
         modules: [],
         entries: [],
-        own: [[{ base, file, name }]],
+        own,
         trusts_own: false,
-      };
-      return runProbes(project, phase, context, targets);
+      });
     },
   };
 }

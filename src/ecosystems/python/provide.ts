@@ -67,9 +67,15 @@ export async function createVenv(
   return pythonIn(folder) ?? path.join(folder, 'bin/python');
 }
 
-function requireInstall(name: string, toolbox: Toolbox): void {
-  if (toolbox.mayInstall) return;
-  throw missingTool(name, `Install ${name} in the project's environment, or set install to auto.`);
+async function pipInstall(
+  name: string,
+  python: string,
+  args: string[],
+  cwd: string,
+  runner: Runner,
+) {
+  const argv = [python, '-m', 'pip', 'install', ...args];
+  await runner.succeed(`Installing ${name}`, { argv, cwd, env: PIP_ENV }, CHECK_INDEX);
 }
 
 interface Request {
@@ -88,7 +94,11 @@ export async function provideLibrary(
   toolbox: Toolbox,
 ): Promise<string> {
   const { name } = wanted;
-  requireInstall(name, toolbox);
+  if (!toolbox.mayInstall)
+    throw missingTool(
+      name,
+      `Install ${name} in the project's environment, or set install to auto.`,
+    );
   const packages = [name + (version ?? pinFor(wanted, python)), ...(onlyWith ?? alongside)];
   return toolbox.cache.obtain({
     name,
@@ -98,18 +108,9 @@ export async function provideLibrary(
         const pip = python.hasPip
           ? python.executable
           : await pythonWithPip(python, runner, toolbox);
-        const options = [
-          '--target',
-          folder,
-          '--no-warn-conflicts',
-          ...(onlyWith ? ['--no-deps'] : []),
-        ];
-        const argv = [pip, '-m', 'pip', 'install', ...options, ...packages];
-        await runner.succeed(
-          `Installing ${name}`,
-          { argv, cwd: folder, env: PIP_ENV },
-          CHECK_INDEX,
-        );
+        const options = ['--target', folder, '--no-warn-conflicts'];
+        if (onlyWith) options.push('--no-deps');
+        await pipInstall(name, pip, [...options, ...packages], folder, runner);
       }),
   });
 }
@@ -148,15 +149,8 @@ export async function provideInstaller(
     stillValid: (venv) => pythonIn(venv) !== null,
     build: (venv) =>
       toolbox.install(requirement, async (runner) => {
-        const argv = [
-          await createVenv(python, venv, runner),
-          '-m',
-          'pip',
-          'install',
-          requirement,
-          ...bounds,
-        ];
-        await runner.succeed(`Installing ${name}`, { argv, cwd: venv, env: PIP_ENV }, CHECK_INDEX);
+        const own = await createVenv(python, venv, runner);
+        await pipInstall(name, own, [requirement, ...bounds], venv, runner);
       }),
   });
   return [pythonIn(folder) ?? python.executable, '-P', '-m', name].filter(

@@ -1,14 +1,13 @@
 import * as z from 'zod';
 import { parseJson } from '../../formats/json.js';
 import type { Check, CheckContext } from '../../kit/check.js';
-import { missingDocstring } from '../../kit/source-text.js';
+import { missingDocstrings } from '../../kit/source-text.js';
 import { messageOf } from '../../model/errors.js';
-import { RULES, type Observation } from '../../model/outcome.js';
 import { plural } from '../../model/words.js';
 import { isPython } from '../../syntax/endings.js';
 import { helperPath } from '../../system/paths.js';
 import { breakdown } from '../../system/runner.js';
-import { weighed } from '../general/set-aside.js';
+import { syntaxError, weighed } from '../general/set-aside.js';
 import { parsingInterpreter } from './environment.js';
 import { isToolScript } from './layout.js';
 import type { PythonProject } from './project.js';
@@ -64,18 +63,8 @@ export function pythonSyntax(project: PythonProject): Check | null {
     reason: 'Python files must compile',
     preview: [`compile <${plural(count, 'file')}>`],
     run: async (context) => ({
-      findings: (await inspectSources(project, context)).flatMap(
-        ({ file, error }): Observation[] =>
-          error
-            ? [
-                weighed(project, {
-                  ...error,
-                  rule: RULES.syntaxError,
-                  severity: 'error',
-                  path: file,
-                }),
-              ]
-            : [],
+      findings: (await inspectSources(project, context)).flatMap(({ file, error }) =>
+        error ? weighed(project, syntaxError(file, error)) : [],
       ),
     }),
   };
@@ -96,9 +85,7 @@ export function pythonDocstrings(project: PythonProject): Check | null {
       findings: (await inspectSources(project, context))
         .filter(({ file }) => files.has(file))
         .flatMap(({ file, undocumented }) =>
-          undocumented
-            .filter(({ kind }) => context.config.docs.require.includes(kind))
-            .map((item) => missingDocstring(file, item)),
+          missingDocstrings(file, undocumented, context.config.docs.require),
         ),
     }),
   };

@@ -9,7 +9,7 @@ import { missingTool, programOnPath, type Program } from '../../kit/program.js';
 import { absolute, findUp, isInCopy } from '../../kit/project-files.js';
 import { namingOldVersions } from '../../kit/versions.js';
 import type { Variables } from '../../system/environment.js';
-import { staysInside } from '../../system/paths.js';
+import { staysInside, toPosix } from '../../system/paths.js';
 import { versionIn } from '../../system/text.js';
 import { affectedCrates } from './affected.js';
 import { addComponent, componentRemedy, inTurn, rustupSettings } from './rustup.js';
@@ -23,14 +23,9 @@ export function workspaceOf(project: Project): { folder: string; scope: string[]
     manifest !== null &&
     path.posix.dirname(manifest) !== project.path &&
     project.path === project.scope.folder;
-  return isMember
-    ? { folder: absolute(project, path.posix.dirname(manifest)), scope: [] }
-    : {
-        folder: project.folder,
-        scope: affectedCrates(project)?.flatMap(({ name }) => ['--package', name]) ?? [
-          '--workspace',
-        ],
-      };
+  if (isMember) return { folder: absolute(project, path.posix.dirname(manifest)), scope: [] };
+  const affected = affectedCrates(project)?.flatMap(({ name }) => ['--package', name]);
+  return { folder: project.folder, scope: affected ?? ['--workspace'] };
 }
 
 /** Finds cargo and fetches the dependencies, leaving neither a target folder nor a new lockfile in the tree. */
@@ -44,11 +39,9 @@ export function locateCargo(project: Project, toolbox: Toolbox): Promise<Program
         'cargo',
         'Install the Rust toolchain that the project asks for, in a step before qc.',
       );
-    const { folder } = workspaceOf(project);
+    const { folder, scope } = workspaceOf(project);
     const [lockfile, target] = [path.join(folder, 'Cargo.lock'), path.join(folder, 'target')];
-    const isLocked = project.scope.has(
-      path.relative(project.scope.root, lockfile).replaceAll('\\', '/'),
-    );
+    const isLocked = project.scope.has(toPosix(path.relative(project.scope.root, lockfile)));
     if (!fs.existsSync(lockfile)) toolbox.atEnd(() => fs.rmSync(lockfile, { force: true }));
     // The base gets a folder of its own: cargo would take the head's builds for the base's.
     const own = () => (fs.existsSync(target) ? target : soundBuildFolder(folder, toolbox));
@@ -63,13 +56,7 @@ export function locateCargo(project: Project, toolbox: Toolbox): Promise<Program
       RUST_BACKTRACE: '0',
       ...offline,
     };
-    const argv = [
-      ...cargo.argv,
-      'tree',
-      '--depth=0',
-      ...workspaceOf(project).scope,
-      ...(isLocked ? ['--locked'] : []),
-    ];
+    const argv = [...cargo.argv, 'tree', '--depth=0', ...scope, ...(isLocked ? ['--locked'] : [])];
     const fetch = () =>
       toolbox.install(`${project.id} with cargo`, (runner) =>
         runner.succeed(

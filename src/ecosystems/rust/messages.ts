@@ -6,15 +6,7 @@ import type { ToolOutput } from '../../kit/interpret.js';
 import type { Streams } from '../../kit/replay.js';
 import type { Observation } from '../../model/outcome.js';
 
-interface Span {
-  file_name: string;
-  line_start: number;
-  column_start: number;
-  is_primary: boolean;
-  expansion?: { span: Span } | null;
-}
-
-const span: z.ZodType<Span> = z.object({
+const span = z.object({
   file_name: z.string(),
   line_start: z.number(),
   column_start: z.number(),

@@ -6,7 +6,7 @@ import type { ToolOutput } from '../../kit/interpret.js';
 import type { Program } from '../../kit/program.js';
 import { MOST_DEATHS, Rounds } from '../../kit/rounds.js';
 import type { Run } from '../../kit/tool.js';
-import type { Outcome } from '../../model/outcome.js';
+import { hasFailed, type Outcome } from '../../model/outcome.js';
 import { workspaceOf } from './cargo.js';
 import {
   readCargoTest,
@@ -19,7 +19,6 @@ import {
 /** Runs one program on one thread, less some tests. */
 type Again = (program: TestProgram, skipped: string[]) => Promise<CargoRun>;
 
-const hasFailed = ({ status }: TestRecord) => status === 'failed';
 const isDocTest = ({ title }: TestRecord) => title === undefined;
 
 const endOf = ({ complaint, ending }: TestProgram) =>

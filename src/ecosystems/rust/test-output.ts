@@ -1,11 +1,10 @@
 // Reads what `cargo test` prints.
 import path from 'node:path';
 import * as z from 'zod';
-import { testOutcome, type TestRecord } from '../../formats/test-run.js';
+import { brokenFile, testOutcome, type TestRecord } from '../../formats/test-run.js';
 import type { Project } from '../../kit/check.js';
 import type { Parsed, ToolOutput } from '../../kit/interpret.js';
 import { readOwn } from '../../kit/project-files.js';
-import { WHOLE_FILE } from '../../model/outcome.js';
 import { compilerFindings } from './messages.js';
 
 export type Declarations = Map<string, { path: string; line: number }[]>;
@@ -52,9 +51,7 @@ export function readCargoTest(
     ({ severity }) => severity === 'error',
   );
   if (error) {
-    const { findings } = testOutcome([
-      { ...error, name: WHOLE_FILE, status: 'error', fileBroken: true },
-    ]);
+    const { findings } = testOutcome([brokenFile(error)]);
     const stopped = 'ran no test, since the code does not compile';
     return { parsed: { findings, stopped }, listings: [], programs: [] };
   }
