@@ -1,19 +1,17 @@
 import path from 'node:path';
 import { parse as parseShell } from 'shell-quote';
-import { keepingWindowsPaths } from '../system/command-line.js';
-import { auditedEnvironment, type Variables } from '../system/environment.js';
 import { node } from '../ecosystems/node/index.js';
-import { readPackageJson, type NodeProject } from '../ecosystems/node/package-json.js';
+import { readPackageJson } from '../ecosystems/node/package-json.js';
 import { isManager, runsInWorkspaces } from '../ecosystems/node/toolchain.js';
-import type { Project } from '../kit/check.js';
-import type { Profile } from '../kit/ecosystem.js';
-import type { Declared, Step } from '../kit/step.js';
+import type { Declared, PackageScripts, Step } from '../kit/step.js';
 import { programsOf, type Origin, type ToolFacts } from '../kit/tool-facts.js';
 import type { Scope } from '../scope/scope.js';
+import { keepingWindowsPaths } from '../system/command-line.js';
+import { auditedEnvironment, type Variables } from '../system/environment.js';
 import { upFrom } from '../system/paths.js';
 import { escapeRegExp } from '../system/scrub.js';
 import { lineAt } from '../system/text.js';
-import { TOOLS } from '../tools/registry.js';
+import { toolsOf } from '../tools/registry.js';
 import { expandVariables, placedIn } from './script-variables.js';
 
 type Scripts = Record<string, string | undefined>;
@@ -22,7 +20,7 @@ const NEEDS_SHELL = /^(cd|pushd|export|set|source|\.|if|for|while|case|exec|trap
 const DOES_NOTHING = /^(echo|exit|true|:)$/;
 const DEEPEST_NESTING = 8;
 
-const NODE_TOOLS = TOOLS.filter(({ from }) => from.ecosystem === node);
+const NODE_TOOLS = (await toolsOf(node.name)).filter(({ from }) => from.ecosystem === node);
 const RUNNERS = NODE_TOOLS.filter((tool) => tool.isStartedBy !== undefined);
 /** A runner may have a second program, with an underscore, that starts no further process. */
 const plainName = (word: string) =>
@@ -120,7 +118,7 @@ function toStep(words: string[], inherited: Partial<Step>): Step {
     return again(rest);
   if (isManager(program) && rest[0] === 'exec') return again(rest.slice(rest[1] === '--' ? 2 : 1));
   const wrapped = rest.findIndex(isWrappable);
-  if (wrapped !== -1 && TOOLS.some((tool) => tool.wrapsRunner && tool.name === program)) {
+  if (wrapped !== -1 && NODE_TOOLS.some((tool) => tool.wrapsRunner && tool.name === program)) {
     return again(rest.slice(wrapped), {
       wrapper: { program, args: rest.slice(0, wrapped).filter((word) => word !== '--') },
     });
@@ -171,10 +169,13 @@ function expandCalls(scripts: Scripts, step: Step, depth: number): Step[] | null
 const scriptsIn = (scope: Scope, folder: string) =>
   placedIn(readPackageJson(scope, folder).scripts, path.join(scope.root, folder));
 
-/** Reads the scripts of the package in a folder of the repository, each when it is first asked for. */
-export function scriptReader(scope: Scope, folder: string): Project['scriptSteps'] {
+/** Reads the scripts of the package in a folder of the repository, when they are first asked for. */
+export function scriptsOf(scope: Scope, folder: string): PackageScripts {
   let scripts: Scripts | undefined;
-  return (name) => scriptSteps((scripts ??= scriptsIn(scope, folder)), name);
+  return {
+    steps: (name) => scriptSteps((scripts ??= scriptsIn(scope, folder)), name),
+    starting: (tool) => stepsStarting(tool, scope, folder),
+  };
 }
 
 export function originOfScript(scope: Scope, folder: string, script: string): Origin {
@@ -190,7 +191,7 @@ const writesFiles = ({ args }: Step) => args.some((word) => /^(--write|--fix|-w)
  * The steps that start a tool, from the first of its scripts that has one. A tool of any project
  * is looked for in the packages above too.
  */
-export function stepsStarting(tool: ToolFacts, { scope, path: own }: Project): Declared[] {
+function stepsStarting(tool: ToolFacts, scope: Scope, own: string): Declared[] {
   const folders = tool.anyProject ? upFrom(own) : [own];
   for (const folder of tool.scripts ? folders : []) {
     const scripts = scriptsIn(scope, folder);
@@ -211,7 +212,3 @@ export function stepsStarting(tool: ToolFacts, { scope, path: own }: Project): D
   }
   return [];
 }
-
-/** Whether a project's tests are those of its package.json. */
-export const isPackage = (profile: Profile): profile is Profile<NodeProject> =>
-  profile.project.family === node.name;

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { resolvingLauncher } from '../ecosystems/node/environment.js';
+import { node } from '../ecosystems/node/index.js';
 import type { NodeProject } from '../ecosystems/node/package-json.js';
 import { choosePackageManager, locateManager } from '../ecosystems/node/package-manager.js';
 import { runsInWorkspaces } from '../ecosystems/node/toolchain.js';
@@ -20,9 +21,10 @@ import { displayCommand } from '../system/command-line.js';
 import { joinSearchPath } from '../system/environment.js';
 import { findPaths } from '../system/glob.js';
 import { toPosix } from '../system/paths.js';
-import { TOOLS } from '../tools/registry.js';
-import { originOfScript, stepsStarting } from './package-scripts.js';
+import { toolsOf } from '../tools/registry.js';
+import { originOfScript } from './package-scripts.js';
 
+const TOOLS = await toolsOf(node.name);
 const IGNORED_FILE = /\/[*/]\s*\w+ ignore file\b/;
 
 const runnerOf = (step: Step): Tool | undefined =>
@@ -33,10 +35,10 @@ function givenStep(runner: Tool, project: NodeProject, step: Step) {
   return givenFor(runner, project, [{ ...step, script: 'test', origin }]);
 }
 
-function checkOfStep(step: Step, project: NodeProject): Check | null {
+async function checkOfStep(step: Step, project: NodeProject): Promise<Check | null> {
   const tool = runnerOf(step);
   const given = tool && givenStep(tool, project, step);
-  const usage = given && tool.plan?.(given);
+  const usage = given && (await tool.plan?.(given));
   return usage ? checkOf({ tool, given, usage }) : null;
 }
 
@@ -45,19 +47,27 @@ const belongsToAnotherPhase = (project: NodeProject, step: Step, later: Step[]) 
   TOOLS.some(
     (tool) =>
       programsOf(tool).includes(step.program) &&
-      tool.covers?.(step, later, givenFor(tool, project, stepsStarting(tool, project))),
+      tool.covers?.(step, later, givenFor(tool, project, project.packageScripts.starting(tool))),
   );
 
 const detectRunner = (project: NodeProject) =>
   TOOLS.map((tool) => tool.detect?.(project)).find(Boolean);
 
-export const readTestScript = (profile: Profile<NodeProject>) => ({
-  check: testScriptCheck(profile),
-  leftOut: (files: string[], toolbox: Toolbox) => leftOutByRunners(profile.project, files, toolbox),
-});
+/** Null for a project that is no package. */
+export async function readTestScript(profile: Profile) {
+  if (!isPackage(profile)) return null;
+  return {
+    check: await testScriptCheck(profile),
+    leftOut: (files: string[], toolbox: Toolbox) =>
+      leftOutByRunners(profile.project, files, toolbox),
+  };
+}
 
-function testScriptCheck({ project, install }: Profile<NodeProject>): Check | null {
-  const all = project.scriptSteps('test');
+const isPackage = (profile: Profile): profile is Profile<NodeProject> =>
+  profile.project.family === node.name;
+
+async function testScriptCheck({ project, install }: Profile<NodeProject>): Promise<Check | null> {
+  const all = project.packageScripts.steps('test');
   const steps = all?.filter(
     (step, index) => !belongsToAnotherPhase(project, step, all.slice(index + 1)),
   );
@@ -68,12 +78,14 @@ function testScriptCheck({ project, install }: Profile<NodeProject>): Check | nu
   const needs = install ? [install] : [];
   if (!own || own.length > 0) {
     const check = own?.some(runnerOf)
-      ? stepsCheck(project, own, 'from scripts.test')
+      ? await stepsCheck(project, own, 'from scripts.test')
       : wholeScriptCheck(project);
     return { ...check, needs, origin: originOfScript(project.scope, project.path, 'test') };
   }
   const detected = own.length === steps?.length && detectRunner(project);
-  return detected ? { ...stepsCheck(project, [detected.step], detected.reason), needs } : null;
+  return detected
+    ? { ...(await stepsCheck(project, [detected.step], detected.reason)), needs }
+    : null;
 }
 
 /** Of these files, those that every runner of the project is told not to measure. */
@@ -82,7 +94,7 @@ async function leftOutByRunners(
   files: string[],
   toolbox: Toolbox,
 ): Promise<string[]> {
-  const written = project.scriptSteps('test')?.filter(runnerOf) ?? [];
+  const written = project.packageScripts.steps('test')?.filter(runnerOf) ?? [];
   const steps = written.length > 0 ? written : [detectRunner(project)?.step ?? []].flat();
   let leftOut = steps.length > 0 ? files : [];
   for (const step of steps) {
@@ -94,16 +106,15 @@ async function leftOutByRunners(
   );
 }
 
-function stepsCheck(project: NodeProject, steps: Step[], reason: string): Check {
-  const planned = steps.map(
-    (step): { tool?: string; preview: string[] } =>
-      checkOfStep(step, project) ?? { preview: [displayCommand([step.program, ...step.args])] },
-  );
+async function stepsCheck(project: NodeProject, steps: Step[], reason: string): Promise<Check> {
+  const planned = await Promise.all(steps.map((step) => checkOfStep(step, project)));
   return {
     phase: 'tests',
-    tool: planned.find(({ tool }) => tool)?.tool ?? 'scripts.test',
+    tool: planned.find(Boolean)?.tool ?? 'scripts.test',
     reason,
-    preview: planned.flatMap(({ preview }) => preview),
+    preview: steps.flatMap(
+      (step, at) => planned[at]?.preview ?? displayCommand([step.program, ...step.args]),
+    ),
     async run(context) {
       // With several runners, a file handed to each would run under the wrong one too.
       const isShared = steps.filter(runnerOf).length > 1;
@@ -114,7 +125,7 @@ function stepsCheck(project: NodeProject, steps: Step[], reason: string): Check 
         const step = await expandGlobs(project, written);
         const scratch = path.join(context.scratch, `step-${index + 1}`);
         fs.mkdirSync(scratch);
-        const runner = checkOfStep(step, project);
+        const runner = await checkOfStep(step, project);
         const outcome = runner
           ? await runner.run({ ...context, scratch, selection })
           : await runPlainStep(project, step, context);

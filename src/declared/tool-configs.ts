@@ -3,7 +3,7 @@ import path from 'node:path';
 import { ECOSYSTEMS } from '../ecosystems/registry.js';
 import { configPlaces, pathsOf, type ConfigPlace } from '../kit/tool-config.js';
 import type { ToolFacts } from '../kit/tool-facts.js';
-import { TOOLS } from '../tools/registry.js';
+import { TOOLS } from '../tools/all.js';
 
 /** The files and sections that set what is checked. A tool of any project shares its `settings` with others, so those count only while it `isActive`. */
 export function settingPlaces(isActive: (tool: ToolFacts) => boolean = () => true): ConfigPlace[] {

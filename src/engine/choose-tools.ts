@@ -1,11 +1,10 @@
-import { stepsStarting } from '../declared/package-scripts.js';
 import { ecosystemOf } from '../ecosystems/registry.js';
 import type { Check, Project, Toolbox } from '../kit/check.js';
 import type { Ecosystem, Profile } from '../kit/ecosystem.js';
 import { checkOf, fixerOf, givenFor, type Planned } from '../kit/tool-check.js';
 import type { Tool } from '../kit/tool.js';
 import type { Phase } from '../model/phase.js';
-import { TOOLS } from '../tools/registry.js';
+import { toolsOf } from '../tools/registry.js';
 
 /** Opens a project as each ecosystem sees it, at most once. */
 export type Opener = (ecosystem: Ecosystem, project: Project) => Promise<Profile>;
@@ -25,13 +24,12 @@ async function planTool(
   open: Opener,
 ): Promise<Planned | string | undefined> {
   const isOwn = tool.from.ecosystem === ecosystemOf(detected);
-  if (!isOwn && !tool.anyProject) return undefined;
-  const declared = stepsStarting(tool, detected);
+  const declared = detected.packageScripts.starting(tool);
   const isAskedFor = () => declared.length > 0 || givenFor(tool, detected, declared).config;
   if ((!isOwn || tool.isOptIn) && !isAskedFor()) return undefined;
   const { ecosystem } = tool.from;
   const given = givenFor(tool, (await open(ecosystem, detected)).project, declared);
-  const usage = tool.reads && given.sources.length === 0 ? null : tool.plan?.(given);
+  const usage = tool.reads && given.sources.length === 0 ? null : await tool.plan?.(given);
   if (!usage) return tool.whyNot?.(given);
   // Whoever configures a tool for a whole repository has its version and its plugins.
   const atHome = all.find((other) => other.path === given.home && ecosystemOf(other) === ecosystem);
@@ -58,7 +56,7 @@ export async function chooseTools(
 ) {
   const skips: Profile['skips'] = {};
   const planned: Planned[] = [];
-  for (const tool of TOOLS.filter(
+  for (const tool of (await toolsOf(project.family)).filter(
     (each) => each.plan && !each.isStartedBy && phases.includes(each.phase),
   )) {
     const answer = await planTool(tool, project, all, open);
@@ -83,9 +81,7 @@ export async function leftOutByTools(
   files: string[],
   toolbox: Toolbox,
 ): Promise<string[]> {
-  const meters = TOOLS.filter(
-    (tool) => tool.from.ecosystem === ecosystemOf(project) && !tool.isStartedBy,
-  );
+  const meters = (await toolsOf(project.family)).filter((tool) => !tool.isStartedBy);
   const answers = meters.map(async (tool) =>
     tool.leftOut?.(files, givenFor(tool, project, []), toolbox),
   );

@@ -1,6 +1,5 @@
 import path from 'node:path';
 import type { LoadedConfig } from '../config/load.js';
-import { isPackage } from '../declared/package-scripts.js';
 import { documents } from '../ecosystems/general/docs.js';
 import { fileIntegrity } from '../ecosystems/general/files.js';
 import { ecosystemOf, ECOSYSTEMS } from '../ecosystems/registry.js';
@@ -41,8 +40,8 @@ async function builtIn(project: Project, all: Project[], setting: Setting) {
   const ecosystem = ecosystemOf(project);
   const profile = ecosystem ? await open(ecosystem, project) : generalProfile(project);
   const tools = await chooseTools(project, all, setting.phases, open);
-  const script = isPackage(profile)
-    ? (await import('../declared/test-script.js')).readTestScript(profile)
+  const script = ecosystem?.hasScripts
+    ? await (await import('../declared/test-script.js')).readTestScript(profile)
     : null;
   const anywhere = await Promise.all(
     ECOSYSTEMS.map(async (each) => each.anywhere?.(project, setting)),

@@ -1,21 +1,34 @@
 import path from 'node:path';
 import type { LoadedConfig } from '../config/load.js';
 import type { Commands } from '../config/schema.js';
-import { scriptReader } from '../declared/package-scripts.js';
 import { detectAt, detectProjects, type Detected, type Detection } from '../ecosystems/detect.js';
 import { familyOf, isForeignTo } from '../ecosystems/registry.js';
 import type { Project } from '../kit/check.js';
+import type { PackageScripts } from '../kit/step.js';
 import { UsageError } from '../model/errors.js';
 import { groupBy } from '../model/groups.js';
 import { classifierFor } from '../scope/own-folders.js';
 import type { Scope } from '../scope/scope.js';
 import { readerOf } from '../syntax/endings.js';
 import { isUnder, relativeInside, upFrom } from '../system/paths.js';
-import { TOOLS } from '../tools/registry.js';
+import { toolsOf } from '../tools/registry.js';
 
-const MAY_LACK = TOOLS.flatMap(({ from }) => from.packages ?? []).flatMap((each) =>
-  each.mayBeAbsent ? each.name : [],
-);
+const NO_SCRIPTS: PackageScripts = { steps: () => [], starting: () => [] };
+
+/** What the registry of tools adds to each project. Only the tools of these projects' languages are loaded. */
+async function fromRegistry(scope: Scope, projects: Detected[]) {
+  const tools = (await Promise.all([...new Set(projects.map(familyOf))].map(toolsOf))).flat();
+  const mayLack = tools
+    .flatMap(({ from }) => from.packages ?? [])
+    .flatMap((each) => (each.mayBeAbsent ? each.name : []));
+  const reader = scope.all.some((file) => file.endsWith('package.json'))
+    ? await import('../declared/package-scripts.js')
+    : null;
+  return (folder: string) => ({
+    mayLack,
+    packageScripts: reader?.scriptsOf(scope, folder) ?? NO_SCRIPTS,
+  });
+}
 
 type Declared = Detected & { commands?: Commands };
 
@@ -92,6 +105,7 @@ export async function resolveProjects(
       reasons: ['holds the files that belong to no project'],
     });
   }
+  const registered = await fromRegistry(scope, declared);
   const byFolder = groupBy(declared, (project) => project.path);
   const owned = new Map(declared.map((project) => [project, [] as string[]]));
   for (const file of scope.files) owned.get(ownerOf(file, byFolder) as Declared)?.push(file);
@@ -129,8 +143,7 @@ export async function resolveProjects(
         uncommitted?.filter((_, index) => uncommittedOwners?.[index] === project) ?? null,
       commands: { ...(project === outermostProject && shared), ...project.commands },
       scope,
-      scriptSteps: scriptReader(scope, project.path),
-      mayLack: MAY_LACK,
+      ...registered(project.path),
     };
   });
   return { projects, passedOver: detection.passedOver };

@@ -1,10 +1,11 @@
-import { nameOfTool } from '../kit/tool-facts.js';
+import { nameOfTool, type ToolFacts } from '../kit/tool-facts.js';
 import type { Observation } from '../model/outcome.js';
-import { TOOLS } from '../tools/registry.js';
 
 /** Two configs, or two projects, can both see one type error. It counts once. */
-export function firstOfItsKind(): (tool: string, found: Observation) => boolean {
-  const repeating = TOOLS.filter((tool) => tool.repeatsFindings).map(nameOfTool);
+export function firstOfItsKind(
+  tools: readonly ToolFacts[],
+): (tool: string, found: Observation) => boolean {
+  const repeating = tools.filter((tool) => tool.repeatsFindings).map(nameOfTool);
   const seen = new Set<string>();
   return (tool, { rule, path, line, column, message }) => {
     const key = JSON.stringify([rule, path, line, column, message]);

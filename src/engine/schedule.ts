@@ -56,7 +56,7 @@ async function runPhase(
       .filter(({ check }) => check.phase === phase)
       .map(runTask),
   );
-  const isFirst = firstOfItsKind();
+  const isFirst = firstOfItsKind(runs.flatMap(({ task }) => task.check.facts ?? []));
   for (const { record, evidence } of runs)
     evidence.findings = evidence.findings.filter((found) => isFirst(record.tool, found));
   addFingerprints(runs.map(batchOf), plan.scope);

@@ -9,7 +9,7 @@ import type { ToolCache } from '../system/tool-cache.js';
 import type { Probe } from './probes.js';
 import type { Replay } from './replay.js';
 import type { Selection } from './selection.js';
-import type { Step } from './step.js';
+import type { PackageScripts } from './step.js';
 import type { Origin, ToolFacts } from './tool-facts.js';
 import type { Used } from './versions.js';
 
@@ -36,8 +36,7 @@ export interface Project {
   uncommitted: readonly string[] | null;
   commands: Commands;
   scope: Scope;
-  /** The steps of one of its package scripts; null when only a shell can run it. */
-  scriptSteps(name: string): Step[] | null;
+  packageScripts: PackageScripts;
   /** The packages that qc brings along, so that an environment is complete without them. */
   mayLack: readonly string[];
   /** Under changed-only, unless a changed config selects everything. */

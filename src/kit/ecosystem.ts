@@ -91,6 +91,8 @@ export interface Ecosystem<P extends Project = Project> {
   toolchain: readonly (Supported & { package?: Package })[];
   /** Its tools read no code of another language. Unset where a build script may read anything. */
   readsOnlyItsOwn?: 'code' | 'code and prose';
+  /** Its tests are run by the test script of a package.json. */
+  hasScripts?: boolean;
   /** Its tools stop at the border of another manifest. */
   stopsAtManifests?: boolean;
   /** Folders that, in its projects, hold other people's code. */

@@ -2,8 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { parse as parseJsonc } from 'jsonc-parser';
-import { dig } from '../formats/json.js';
+import { dig, parseJsonLine } from '../formats/json.js';
 import type { Variables } from '../system/environment.js';
 import { readText } from '../system/files.js';
 import { upFrom } from '../system/paths.js';
@@ -49,7 +48,7 @@ export function lineOfKey(text: string, key: string, from = 0): number {
 function lineOfSection(text: string, { file, section }: ConfigPlace): number | null {
   if (!section) return 1;
   if (file.endsWith('.json'))
-    return text.includes(`"${section}"`) && dig(parseJsonc(text), section) !== undefined
+    return text.includes(`"${section}"`) && dig(parseJsonLine(text), section) !== undefined
       ? lineOfKey(text, section)
       : null;
   const start = text.search(new RegExp(`^\\[+${escapeRegExp(section)}[.\\]]`, 'm'));

@@ -69,7 +69,7 @@ export interface Usage extends Partial<ToolCommand> {
 export interface Tool<P extends Project = Project> extends ToolFacts {
   from: Source<P>;
   /** Null where it has nothing to do. Unset for a tool that only another one starts. */
-  plan?(given: Given<P>): Usage | null;
+  plan?(given: Given<P>): Usage | null | Promise<Usage | null>;
   /** Why its phase is skipped when it has no plan, where the language's own reason would mislead. */
   whyNot?(given: Given<P>): string | undefined;
   /** Set for a test runner, which is planned once for each step of the test script that starts it. */

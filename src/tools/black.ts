@@ -1,5 +1,6 @@
 import { parsingInterpreter } from '../ecosystems/python/environment.js';
-import { locateModule, pypiModule } from '../ecosystems/python/from-pypi.js';
+import { pypiModule } from '../ecosystems/python/from-pypi.js';
+import { locateModule } from '../ecosystems/python/locate.js';
 import { onPypi } from '../ecosystems/python/toolchain.js';
 import { defineTool } from '../kit/tool.js';
 

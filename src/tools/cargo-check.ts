@@ -1,5 +1,5 @@
 import { targetFlags, workspaceOf } from '../ecosystems/rust/cargo.js';
-import { withCargo } from '../ecosystems/rust/index.js';
+import { withCargo } from '../ecosystems/rust/from-toolchain.js';
 import { cargoTranscript, compilerFindings } from '../ecosystems/rust/messages.js';
 import { defineTool } from '../kit/tool.js';
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { parse as parseShell } from 'shell-quote';
 import { workspaceOf } from '../ecosystems/rust/cargo.js';
-import { withCargo } from '../ecosystems/rust/index.js';
+import { withCargo } from '../ecosystems/rust/from-toolchain.js';
 import { parseLcov } from '../formats/coverage.js';
 import type { CheckContext, Project } from '../kit/check.js';
 import type { Program } from '../kit/program.js';

@@ -1,6 +1,6 @@
 import { affectedCrates } from '../ecosystems/rust/affected.js';
 import { locateCargo, workspaceOf } from '../ecosystems/rust/cargo.js';
-import { withCargo } from '../ecosystems/rust/index.js';
+import { withCargo } from '../ecosystems/rust/from-toolchain.js';
 import { cargoTranscript } from '../ecosystems/rust/messages.js';
 import { RUN_TESTS, runAllPrograms } from '../ecosystems/rust/resume.js';
 import type { Failed } from '../kit/replay.js';

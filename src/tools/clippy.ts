@@ -1,5 +1,5 @@
 import { compilerFix, targetFlags, workspaceOf } from '../ecosystems/rust/cargo.js';
-import { rustComponent } from '../ecosystems/rust/index.js';
+import { rustComponent } from '../ecosystems/rust/from-toolchain.js';
 import { cargoTranscript, compilerFindings } from '../ecosystems/rust/messages.js';
 import type { Parsed, ToolOutput } from '../kit/interpret.js';
 import { defineTool } from '../kit/tool.js';

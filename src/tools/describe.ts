@@ -1,6 +1,6 @@
 import { ECOSYSTEMS } from '../ecosystems/registry.js';
 import { nameOfTool } from '../kit/tool-facts.js';
-import { TOOLS } from './registry.js';
+import { TOOLS } from './all.js';
 
 /** The registries as plain data, for the table in docs/tools.md and for the tests' installers. */
 export function describeTools() {

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { prepareEnvironment } from '../ecosystems/python/environment.js';
-import { locateModule, pypiModule } from '../ecosystems/python/from-pypi.js';
+import { pypiModule } from '../ecosystems/python/from-pypi.js';
+import { locateModule } from '../ecosystems/python/locate.js';
 import type { PythonProject } from '../ecosystems/python/project.js';
 import { onPypi } from '../ecosystems/python/toolchain.js';
 import { findingsIn } from '../formats/diagnostics.js';

@@ -8,7 +8,7 @@ import type { Parsed, ToolOutput } from '../kit/interpret.js';
 import { absolute, inFocus } from '../kit/project-files.js';
 import { filesOr } from '../kit/replay.js';
 import { unformatted } from '../kit/source-text.js';
-import { isTargeted, splitTargets, withoutFlags } from '../kit/step.js';
+import { withoutFlags } from '../kit/step.js';
 import { defineTool, fromHome, type Given, type Run, type Usage } from '../kit/tool.js';
 import { RULES, type Outcome } from '../model/outcome.js';
 import { isScript } from '../syntax/endings.js';
@@ -59,7 +59,9 @@ export const prettier = defineTool({
   },
 });
 
-function checking(given: Given<NodeProject>): Usage | null {
+async function checking(given: Given<NodeProject>): Promise<Usage | null> {
+  // Every run loads this file, and most have no use for the matcher of patterns.
+  const { isTargeted, splitTargets } = await import('../kit/targets.js');
   const { project, declared, sources } = given;
   const home = absolute(project, given.home);
   const calls = declared.map(({ args }) =>

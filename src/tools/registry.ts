@@ -1,89 +1,69 @@
 import type { Tool } from '../kit/tool.js';
-import { actionlint } from './actionlint.js';
-import { biome } from './biome.js';
-import { black } from './black.js';
-import { c8 } from './c8.js';
-import { cargoCheck } from './cargo-check.js';
-import { cargoLlvmCov } from './cargo-llvm-cov.js';
-import { cargoTest } from './cargo-test.js';
-import { clippy } from './clippy.js';
-import { coverage } from './coverage.js';
-import { eslintDefaults } from './eslint-defaults.js';
-import { eslint } from './eslint.js';
-import { flake8 } from './flake8.js';
-import { gdformat } from './gdformat.js';
-import { gdlint } from './gdlint.js';
-import { gdparse } from './gdparse.js';
-import { gdUnit } from './gdunit.js';
-import { goBuild } from './go-build.js';
-import { goTest } from './go-test.js';
-import { goVet } from './go-vet.js';
-import { gofmt } from './gofmt.js';
-import { gut } from './gut.js';
-import { jest } from './jest.js';
-import { mocha } from './mocha.js';
-import { mypy } from './mypy.js';
-import { nodeTest } from './node-test.js';
-import { nyc } from './nyc.js';
-import { oxlint } from './oxlint.js';
-import { prettier } from './prettier.js';
-import { pyright } from './pyright.js';
-import { pytestCov } from './pytest-cov.js';
-import { pytestDjango } from './pytest-django.js';
-import { pytest } from './pytest.js';
-import { ruffFormat } from './ruff-format.js';
-import { ruff } from './ruff.js';
-import { rustfmt } from './rustfmt.js';
-import { shellcheck } from './shellcheck.js';
-import { tsc } from './tsc.js';
-import { vitest } from './vitest.js';
-import { vueTsc } from './vue-tsc.js';
 
-/** Every tool. Within a phase this is the order of checks, of fixes and of those that stand in. */
-export const TOOLS: readonly Tool[] = [
-  // Python
-  pytest,
-  pytestCov,
-  pytestDjango,
-  coverage,
-  pyright,
-  mypy,
-  ruff,
-  flake8,
-  black,
-  ruffFormat,
-  // JavaScript and TypeScript
-  jest,
-  vitest,
-  mocha,
-  nodeTest,
-  c8,
-  nyc,
-  vueTsc,
-  tsc,
-  eslint,
-  biome,
-  oxlint,
-  eslintDefaults,
-  // Go
-  goTest,
-  goBuild,
-  goVet,
-  gofmt,
-  // Rust
-  cargoTest,
-  cargoLlvmCov,
-  cargoCheck,
-  clippy,
-  rustfmt,
-  // Godot
-  gut,
-  gdUnit,
-  gdlint,
-  gdformat,
-  gdparse,
-  // Any project
-  shellcheck,
-  actionlint,
-  prettier,
-];
+/**
+ * Every tool, under the name of its ecosystem, so that a run loads only those of its own languages.
+ * Within a phase this is the order of checks, of fixes and of those that stand in.
+ */
+const REGISTRY: Record<string, (() => Promise<Tool[]>) | undefined> = {
+  python: async () => [
+    (await import('./pytest.js')).pytest,
+    (await import('./pytest-cov.js')).pytestCov,
+    (await import('./pytest-django.js')).pytestDjango,
+    (await import('./coverage.js')).coverage,
+    (await import('./pyright.js')).pyright,
+    (await import('./mypy.js')).mypy,
+    (await import('./ruff.js')).ruff,
+    (await import('./flake8.js')).flake8,
+    (await import('./black.js')).black,
+    (await import('./ruff-format.js')).ruffFormat,
+  ],
+  javascript: async () => [
+    (await import('./jest.js')).jest,
+    (await import('./vitest.js')).vitest,
+    (await import('./mocha.js')).mocha,
+    (await import('./node-test.js')).nodeTest,
+    (await import('./c8.js')).c8,
+    (await import('./nyc.js')).nyc,
+    (await import('./vue-tsc.js')).vueTsc,
+    (await import('./tsc.js')).tsc,
+    (await import('./eslint.js')).eslint,
+    (await import('./biome.js')).biome,
+    (await import('./oxlint.js')).oxlint,
+    (await import('./eslint-defaults.js')).eslintDefaults,
+  ],
+  go: async () => [
+    (await import('./go-test.js')).goTest,
+    (await import('./go-build.js')).goBuild,
+    (await import('./go-vet.js')).goVet,
+    (await import('./gofmt.js')).gofmt,
+  ],
+  rust: async () => [
+    (await import('./cargo-test.js')).cargoTest,
+    (await import('./cargo-llvm-cov.js')).cargoLlvmCov,
+    (await import('./cargo-check.js')).cargoCheck,
+    (await import('./clippy.js')).clippy,
+    (await import('./rustfmt.js')).rustfmt,
+  ],
+  gdscript: async () => [
+    (await import('./gut.js')).gut,
+    (await import('./gdunit.js')).gdUnit,
+    (await import('./gdlint.js')).gdlint,
+    (await import('./gdformat.js')).gdformat,
+    (await import('./gdparse.js')).gdparse,
+  ],
+  anyProject: async () => [
+    (await import('./shellcheck.js')).shellcheck,
+    (await import('./actionlint.js')).actionlint,
+    (await import('./prettier.js')).prettier,
+  ],
+};
+
+const load = async (shelves: string[]) =>
+  (
+    await Promise.all([...new Set(shelves)].map(async (name) => (await REGISTRY[name]?.()) ?? []))
+  ).flat();
+
+/** Those that may run in a project of this ecosystem. */
+export const toolsOf = (ecosystem: string) => load([ecosystem, 'anyProject']);
+
+export const allTools = () => load(Object.keys(REGISTRY));

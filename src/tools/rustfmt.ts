@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { manifestInCopy, memberFlags, workspaceOf } from '../ecosystems/rust/cargo.js';
-import { rustComponent } from '../ecosystems/rust/index.js';
+import { rustComponent } from '../ecosystems/rust/from-toolchain.js';
 import type { Parsed, ToolOutput } from '../kit/interpret.js';
 import { convertedFiles } from '../kit/line-endings.js';
 import { unformatted } from '../kit/source-text.js';

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import which from 'which';
 import { GO as GO_TOOLCHAIN } from '../../src/ecosystems/go/toolchain.js';
-import { CARGO } from '../../src/ecosystems/rust/cargo.js';
+import { CARGO } from '../../src/ecosystems/rust/toolchain.js';
 import { serve } from '../support/loopback.js';
 import { git, newFolder, read, repository, write } from '../support/project.js';
 import { check, expectNoResult, places } from '../support/qc.js';

@@ -1,5 +1,5 @@
 // Runs every registered tool for real, through the built command, on its samples.
-import { TOOLS } from '../../src/tools/registry.js';
+import { TOOLS } from '../../src/tools/all.js';
 import { judgeChange } from '../support/change.js';
 import { leftovers, nodeRepository, read, repository, write } from '../support/project.js';
 import { check, expectNoResult, places } from '../support/qc.js';

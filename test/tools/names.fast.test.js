@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parse } from '@babel/parser';
 import { traverseFast } from '@babel/types';
-import { TOOLS } from '../../src/tools/registry.js';
+import { TOOLS } from '../../src/tools/all.js';
 import { read } from '../support/project.js';
 import { ROOT } from './locations.js';
 

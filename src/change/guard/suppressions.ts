@@ -6,7 +6,7 @@ import type { Tool } from '../../kit/tool.js';
 import { memoize } from '../../model/memoize.js';
 import type { Observation } from '../../model/outcome.js';
 import { languageOf } from '../../syntax/endings.js';
-import { TOOLS } from '../../tools/registry.js';
+import { TOOLS } from '../../tools/all.js';
 import type { Diff } from '../diff/diff.js';
 import { guardFinding } from './finding.js';
 

@@ -10,7 +10,7 @@ import { essence } from '../../model/sameness.js';
 import { listSome } from '../../model/words.js';
 import { anyOf } from '../../scope/mentions.js';
 import { isScript } from '../../syntax/endings.js';
-import { TOOLS } from '../../tools/registry.js';
+import { TOOLS } from '../../tools/all.js';
 import type { Diff } from '../diff/diff.js';
 import type { Sources } from '../matching/findings.js';
 import { guardFinding } from './finding.js';

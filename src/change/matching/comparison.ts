@@ -13,16 +13,28 @@ import type { Policy } from '../../model/phase-rules.js';
 import type { Phase } from '../../model/phase.js';
 import { isProse } from '../../scope/classify.js';
 import { isUnder } from '../../system/paths.js';
+import { TOOLS } from '../../tools/all.js';
 import type { BaseCheck, BaseSide } from '../base/side.js';
 import type { Diff } from '../diff/diff.js';
-import { isStillPlanned, isStillTested, lostPhaseFindings, stillHasCode } from '../guard/lost-phases.js';
+import {
+  isStillPlanned,
+  isStillTested,
+  lostPhaseFindings,
+  stillHasCode,
+} from '../guard/lost-phases.js';
 import { weakenedTests } from '../guard/tests.js';
 import { matchFindings, matchWithoutDiff, spreadFailures, type Sources } from './findings.js';
 import { unseenSteps } from './later-steps.js';
 import { answersTo, markFindings, type BaseResult } from './marking.js';
 import { retryNewFailures } from './retry.js';
 import { isTestFailure } from './test-cases.js';
-import { mendedFailures, pairFailures, runBaseTests, type BaseTests, type PairedFailures } from './tests.js';
+import {
+  mendedFailures,
+  pairFailures,
+  runBaseTests,
+  type BaseTests,
+  type PairedFailures,
+} from './tests.js';
 
 interface Parts {
   plan: Plan;
@@ -184,7 +196,7 @@ export class Comparison {
   ): void {
     const { diff, sources } = this.parts;
     const wanted = (found: Observation) => isProblem(found) && isMatched(found);
-    const isFirst = firstOfItsKind();
+    const isFirst = firstOfItsKind(TOOLS);
     const before = results.flatMap(({ entry }) =>
       entry.findings.filter((found) => wanted(found) && isFirst(entry.tool, found)),
     );

@@ -23,7 +23,9 @@ const NO_CONNECTION = /ENOTFOUND|EAI_AGAIN|ETIMEDOUT|Failed to fetch .* from Goo
 function frameworkOf(project: NodeProject): string | undefined {
   const { manifest, sources, classify } = project;
   const { dependencies, fields } = manifest;
-  const isBundled = project.scriptSteps('build')?.some(({ program }) => BUNDLERS.test(program));
+  const isBundled = project.packageScripts
+    .steps('build')
+    ?.some(({ program }) => BUNDLERS.test(program));
   const isPeer = (name: string) => name in asTable(fields.peerDependencies);
   const hasScreens = sources.some(
     (file) =>
@@ -53,7 +55,8 @@ export function frontEndBuild(project: NodeProject): Check | null {
   const usesPlainVite =
     !scripts.build && dependsOn(project, 'vite') && project.files.includes('index.html');
   // The members are projects of their own.
-  const onlyHandsOn = project.hasMembers && project.scriptSteps('build')?.some(runsInWorkspaces);
+  const onlyHandsOn =
+    project.hasMembers && project.packageScripts.steps('build')?.some(runsInWorkspaces);
   if (!framework || !(scripts.build || usesPlainVite) || onlyHandsOn) return null;
   const shown = usesPlainVite ? 'vite build' : `${choosePackageManager(project).name} run build`;
   return {

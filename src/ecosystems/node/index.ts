@@ -47,6 +47,7 @@ export const node: Ecosystem<NodeProject> = {
   toolchain: [NODE, ...Object.values(MANAGERS), BERRY],
   // Its linters can lint Markdown.
   readsOnlyItsOwn: 'code and prose',
+  hasScripts: true,
   languageAt,
   isMember: async (scope, folder) =>
     (await import('./project.js')).workspaceRootOf(scope, folder) !== undefined,

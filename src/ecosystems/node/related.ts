@@ -25,8 +25,8 @@ export function relatedFiles(project: NodeProject, step: Step, unseen?: RegExp):
   const { focus, scope } = project;
   const picksFiles = step.args.some((word) => !word.startsWith('-') && word !== 'run');
   // Another step may build what the tests then load.
-  const hasOtherSteps = project
-    .scriptSteps('test')
+  const hasOtherSteps = project.packageScripts
+    .steps('test')
     ?.some(({ program }) => program !== step.program);
   if (!focus?.narrowsTests || focus.files.size === 0 || picksFiles || hasOtherSteps) return null;
 

@@ -13,8 +13,7 @@ import { staysInside, toPosix } from '../../system/paths.js';
 import { versionIn } from '../../system/text.js';
 import { affectedCrates } from './affected.js';
 import { addComponent, componentRemedy, inTurn, rustupSettings } from './rustup.js';
-
-export const CARGO = { name: 'cargo', versions: { oldest: '1.74.1' } };
+import { CARGO } from './toolchain.js';
 
 /** The workspace that the project is in, whose folder cargo's paths start from. */
 export function workspaceOf(project: Project): { folder: string; scope: string[] } {

@@ -1,11 +1,9 @@
 import path from 'node:path';
-import type { Project } from '../../kit/check.js';
 import type { Ecosystem } from '../../kit/ecosystem.js';
 import { findConfig } from '../../kit/tool-config.js';
-import type { Source } from '../../kit/tool.js';
 import type { Scope } from '../../scope/scope.js';
 import { isUnder } from '../../system/paths.js';
-import { CARGO, locateCargo, locateComponent } from './cargo.js';
+import { CARGO } from './toolchain.js';
 
 function isCargoMember(scope: Scope, root: string, folder: string): boolean {
   const workspaceOf = (at: string) =>
@@ -37,7 +35,10 @@ export const rust: Ecosystem = {
       : undefined,
   mustCompile: () => true,
   async open(project, { config }) {
-    const { rustDocs } = await import('./docs.js');
+    const [{ rustDocs }, { locateCargo }] = await Promise.all([
+      import('./docs.js'),
+      import('./cargo.js'),
+    ]);
     const downloads =
       config.install === 'auto' ? 'it downloads missing crates' : 'nothing is downloaded';
     return {
@@ -61,16 +62,3 @@ export const rust: Ecosystem = {
     };
   },
 };
-
-/** The source of cargo's own commands. */
-export const withCargo: Source<Project> = {
-  ecosystem: rust,
-  needsInstall: true,
-  locate: locateCargo,
-};
-
-/** The source of a subcommand that a component of rustup adds. */
-export const rustComponent = (subcommand: string, component: string): Source<Project> => ({
-  ...withCargo,
-  locate: (project, toolbox) => locateComponent(subcommand, component, project, toolbox),
-});

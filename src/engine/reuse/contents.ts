@@ -8,7 +8,7 @@ import { isToolFolder } from '../../system/tree-copy.js';
 
 /** Of what git ignores, only this is of interest to a linter or a type checker. */
 const READ_BY_TOOLS =
-  /\.(pyi?|typed|[cm]?[jt]sx?|vue|svelte|astro|jsonc?|toml|ini|cfg|ya?ml|gd)$|(rc|ignore)$/;
+  /\.(pyi?|typed|[cm]?[jt]sx?|vue|svelte|astro|jsonc?|toml|ini|cfg|ya?ml|gd|(ba)?sh)$|(rc|ignore)$/;
 const FRAMEWORK_TYPES = /(^|\/)(\.nuxt|\.svelte-kit|\.next(\/types(\/|$)|$))/;
 const REPORTS = /(^|\/)(coverage|htmlcov|\.nyc_output|\.cache|logs?)\//;
 const MOST_UNTRACKED = 100_000;

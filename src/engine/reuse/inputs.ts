@@ -5,7 +5,6 @@ import { groupBy } from '../../model/groups.js';
 import { isProse } from '../../scope/classify.js';
 import { readerOf } from '../../syntax/endings.js';
 import { isUnder, nearestOf } from '../../system/paths.js';
-import { dependencyGraph } from '../dependents.js';
 import type { Job } from '../job.js';
 import type { Plan } from '../plan.js';
 import { contentMarks, LINK } from './contents.js';
@@ -21,7 +20,8 @@ export async function readInputs({ scope, allProjects }: Plan): Promise<Inputs> 
   const holderOf = (file: string) => nearestOf(folders, file) ?? NO_PROJECT;
   const marks = [...(await contentMarks(scope))].sort(([a], [b]) => (a < b ? -1 : 1));
   const byHolder = groupBy(marks, ([file]) => holderOf(file));
-  const graph = await dependencyGraph(projects);
+  const graph =
+    projects.length > 1 ? await (await import('../dependents.js')).dependencyGraph(projects) : null;
 
   /** Those around it hold its configs, and those inside it may be within its tools' reach. */
   function reach(project: Project): Set<string> {

@@ -14,6 +14,7 @@ import { claimKey } from '../../model/part.js';
 import type { Policy } from '../../model/phase-rules.js';
 import type { Result } from '../../model/result.js';
 import { judge, passes } from '../../model/verdict.js';
+import { TOOLS } from '../../tools/all.js';
 import { WHOLE_RUN } from '../assemble.js';
 import { chooseBaseline, readGivenBaseline } from '../baseline.js';
 import { readParts, resultFolders, type PartialResult } from './read-parts.js';
@@ -71,7 +72,7 @@ function joinEvidence(parts: Parts): Located[] {
     ({ skipped }) => !skipped || planned.length === 0,
   );
   const evidence = [...ofProjects, ...ofWholeRun];
-  const isFirst = firstOfItsKind();
+  const isFirst = firstOfItsKind(TOOLS);
   for (const each of evidence)
     each.findings = each.findings.filter((found) => isFirst(each.tool, found));
   return evidence;

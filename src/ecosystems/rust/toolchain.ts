@@ -1,0 +1,1 @@
+export const CARGO = { name: 'cargo', versions: { oldest: '1.74.1' } };
