@@ -53,18 +53,14 @@ const belongsToAnotherPhase = (project: NodeProject, step: Step, later: Step[]) 
 const detectRunner = (project: NodeProject) =>
   TOOLS.map((tool) => tool.detect?.(project)).find(Boolean);
 
-/** Null for a project that is no package. */
-export async function readTestScript(profile: Profile) {
-  if (!isPackage(profile)) return null;
+/** For a project of an ecosystem that `hasScripts`. */
+export async function readTestScript(opened: Profile) {
+  const profile = opened as Profile<NodeProject>;
   return {
     check: await testScriptCheck(profile),
-    leftOut: (files: string[], toolbox: Toolbox) =>
-      leftOutByRunners(profile.project, files, toolbox),
+    leftOut: leftOutByRunners.bind(null, profile.project),
   };
 }
-
-const isPackage = (profile: Profile): profile is Profile<NodeProject> =>
-  profile.project.family === node.name;
 
 async function testScriptCheck({ project, install }: Profile<NodeProject>): Promise<Check | null> {
   const all = project.packageScripts.steps('test');

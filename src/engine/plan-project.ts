@@ -63,9 +63,7 @@ async function builtIn(project: Project, all: Project[], setting: Setting) {
       ...profile.skips,
       ...tools.skips,
     } as Profile['skips'],
-    leftOut:
-      script?.leftOut ??
-      ((files: string[], toolbox: Toolbox) => leftOutByTools(profile.project, files, toolbox)),
+    leftOut: script?.leftOut ?? leftOutByTools.bind(null, profile.project),
   };
 }
 

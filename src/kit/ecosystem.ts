@@ -101,6 +101,8 @@ export interface Ecosystem<P extends Project = Project> {
   lenient?: (file: string, text: string) => string;
   /** Which of its `languages` the project in a folder is. Default: the first. */
   languageAt?(scope: Scope, folder: string): Language;
+  /** False for a file that the type checker of a project of this language passes over. */
+  isTyped?(file: string, language: string): boolean;
   /** Whether a workspace above lists the folder. */
   isMember?(scope: Scope, folder: string): Promise<boolean>;
   /** Asked before the folder's name is: a project above may cover it wherever it lies. */

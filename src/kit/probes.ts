@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Config } from '../config/schema.js';
 import { groupBy } from '../model/groups.js';
-import { RULES, type Observation, type Outcome } from '../model/outcome.js';
+import { errorAt, noteAt, RULES, type Observation, type Outcome } from '../model/outcome.js';
 import { NOTHING_TO_PROBE } from '../model/phase.js';
 import { listSome, plural } from '../model/words.js';
 
@@ -30,13 +30,9 @@ export function probeBudgetSeconds({ timeouts }: Config, phase: ProbePhase): num
 export function probeOutcome(probes: Probe[], phase: ProbePhase): Outcome {
   const having = (wanted: Probe['status']) => probes.filter(({ status }) => status === wanted);
   const [skipped, lost] = [having('skipped'), having('lost')];
-  const failures = having('failed').map(({ call, path, line, message }): Observation => ({
-    rule: RULES.probeFailed,
-    severity: 'error',
-    path,
-    line,
-    message: `${call} failed: ${message}`,
-  }));
+  const failures = having('failed').map(({ call, path, line, message }) =>
+    errorAt({ path, line }, RULES.probeFailed, `${call} failed: ${message}`),
+  );
   const byReason = groupBy([...skipped, ...lost], ({ path, message }) => `${path} ${message}`);
   const notes = [...byReason.values()].map((group): Observation => {
     const { path, line, message, status } = group[0] as Probe;
@@ -44,16 +40,12 @@ export function probeOutcome(probes: Probe[], phase: ProbePhase): Outcome {
       group.map(({ call }) => call),
       5,
     );
-    return {
-      rule: 'probe-skipped',
-      severity: 'note',
-      path,
-      line,
-      message:
-        status === 'lost'
-          ? `Not probed: ${message}`
-          : `Skipped ${calls}: ${group.length > 1 ? 'each' : 'it'} ${message}`,
-    };
+    const why = `Skipped ${calls}: ${group.length > 1 ? 'each' : 'it'} ${message}`;
+    return noteAt(
+      { path, line },
+      'probe-skipped',
+      status === 'lost' ? `Not probed: ${message}` : why,
+    );
   });
   const cases = probes.flatMap(({ call, path, status }) =>
     status === 'lost' || status === 'ignored' ? [] : { name: call, path, status },

@@ -7,7 +7,7 @@ import type { Setup } from '../kit/command.js';
 import type { Parsed, ToolOutput } from '../kit/interpret.js';
 import type { Program } from '../kit/program.js';
 import { defineTool } from '../kit/tool.js';
-import type { Observation } from '../model/outcome.js';
+import { noteAt, RULES, type Observation } from '../model/outcome.js';
 import { isTypeScript } from '../syntax/endings.js';
 import { helperPath, relativeInside } from '../system/paths.js';
 import { escapeRegExp } from '../system/scrub.js';
@@ -106,12 +106,8 @@ function parseDefaultEslint(
     )
     .map((found): Observation => {
       if (found.rule === 'syntax-error' && parses(found.path, found.source)) {
-        return {
-          ...found,
-          rule: 'not-checked',
-          severity: 'note',
-          message: `Not linted: this dialect needs an ESLint config (${found.message})`,
-        };
+        const why = `Not linted: this dialect needs an ESLint config (${found.message})`;
+        return noteAt(found, RULES.notChecked, why);
       }
       const isSure =
         found.rule === 'syntax-error' ||

@@ -6,7 +6,7 @@ import {
 } from '../ecosystems/godot/gdtoolkit.js';
 import { inFocus, readOwn } from '../kit/project-files.js';
 import { defineTool } from '../kit/tool.js';
-import { RULES, type Observation } from '../model/outcome.js';
+import { errorAt, RULES, warningAt, type Observation } from '../model/outcome.js';
 import { firstLine } from '../model/words.js';
 
 export const gdparse = defineTool({
@@ -67,19 +67,12 @@ export function syntaxFinding(
               1 || line,
         }
       : { path: file, line, column: Number(column) || null };
-  return isKnownGap || (otherGrammarAccepts && !isIndentation && token?.[1] !== '_NL')
-    ? {
-        ...place,
-        rule: RULES.notChecked,
-        severity: 'warning',
-        message: `gdparse stops here (unexpected ${unexpected}), though the engine may accept it`,
-      }
-    : {
-        ...place,
-        rule: RULES.syntaxError,
-        severity: 'error',
-        message: crash?.startsWith('Unicode') ? 'It is not UTF-8' : `Unexpected ${unexpected}`,
-      };
+  if (isKnownGap || (otherGrammarAccepts && !isIndentation && token?.[1] !== '_NL')) {
+    const doubt = `gdparse stops here (unexpected ${unexpected}), though the engine may accept it`;
+    return warningAt(place, RULES.notChecked, doubt);
+  }
+  const message = crash?.startsWith('Unicode') ? 'It is not UTF-8' : `Unexpected ${unexpected}`;
+  return errorAt(place, RULES.syntaxError, message);
 }
 
 /** gdparse crashes on a line that goes back to a depth no block has, and does not say which. */

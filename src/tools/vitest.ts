@@ -30,7 +30,7 @@ import { titleFlag, withMessages } from '../kit/replay.js';
 import { selectedFiles, titlePattern } from '../kit/selection.js';
 import { withoutFlags, type Step } from '../kit/step.js';
 import { defineTool, type Given } from '../kit/tool.js';
-import { RULES } from '../model/outcome.js';
+import { errorAt, RULES } from '../model/outcome.js';
 import { readText } from '../system/files.js';
 import { asArgument, helperPath } from '../system/paths.js';
 import { isAtLeast } from '../system/text.js';
@@ -156,13 +156,9 @@ export function parseVitest(output: ToolOutput): Parsed {
   const unhandled =
     output.code === 0 && !errors ? [] : parseJson(errorsSchema, errors, 'list of errors');
   for (const { message, file, line, trace } of unhandled) {
-    outcome.findings.push({
-      rule: RULES.commandFailed,
-      severity: 'error',
-      path: file,
-      line: line ?? (file ? lineInTrace(trace, file) : null),
-      message: `vitest caught an error outside of any test: ${message}`,
-    });
+    const place = { path: file, line: line ?? (file ? lineInTrace(trace, file) : null) };
+    const said = `vitest caught an error outside of any test: ${message}`;
+    outcome.findings.push(errorAt(place, RULES.commandFailed, said));
   }
   // The gate has its own minimum, so vitest's thresholds do not fail it.
   return {

@@ -1,14 +1,13 @@
 import path from 'node:path';
-import { guardFinding } from './finding.js';
+import { ecosystemOf, familyOf } from '../../ecosystems/registry.js';
+import type { CheckRun } from '../../engine/execute.js';
+import type { Plan } from '../../engine/plan.js';
 import { RULES, type Observation } from '../../model/outcome.js';
 import type { Phase } from '../../model/phase.js';
 import { classify } from '../../scope/classify.js';
-import { isTypeScript } from '../../syntax/endings.js';
 import { isUnder } from '../../system/paths.js';
-import type { CheckRun } from '../../engine/execute.js';
-import type { Plan } from '../../engine/plan.js';
 import type { BaseCheck } from '../base/side.js';
-import { familyOf } from '../../ecosystems/registry.js';
+import { guardFinding } from './finding.js';
 
 /** Whether the head still has code for a check of the base, with or without a manifest. */
 export function stillHasCode(
@@ -16,12 +15,13 @@ export function stillHasCode(
   phase: Phase,
   { scope, allProjects }: Plan,
 ): boolean {
+  const ecosystem = ecosystemOf({ language });
   const isCode = (file: string) => {
     const found = classify(file);
     return (
-      found.language === (language === 'general' ? 'javascript' : familyOf({ language })) &&
+      found.language === ecosystem?.name &&
       !found.is('testFile', 'testFolder', 'fixture', 'addon', 'setting') &&
-      (language !== 'typescript' || phase !== 'types' || isTypeScript(file))
+      (phase !== 'types' || ecosystem.isTyped?.(file, language) !== false)
     );
   };
   const place = atHead?.path ?? folder;

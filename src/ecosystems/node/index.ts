@@ -49,6 +49,7 @@ export const node: Ecosystem<NodeProject> = {
   readsOnlyItsOwn: 'code and prose',
   hasScripts: true,
   languageAt,
+  isTyped: (file, language) => language !== 'typescript' || isTypeScript(file),
   isMember: async (scope, folder) =>
     (await import('./project.js')).workspaceRootOf(scope, folder) !== undefined,
   whyNoProject,

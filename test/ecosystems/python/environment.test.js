@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { TOOLS as REGISTRY } from '../../src/tools/all.js';
+import { TOOLS as REGISTRY } from '../../../src/tools/all.js';
 import { leftovers, newFolder, repository } from '../../support/project.js';
 import { check, expectNoResult, qc } from '../../support/qc.js';
 import { pythonIn, VENV, WHEELS } from '../../tools/locations.js';
