@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Config } from '../config/schema.js';
-import { governs } from '../declared/tool-configs.js';
+import { configsNaming, governs } from '../declared/tool-configs.js';
 import { familyOf } from '../ecosystems/registry.js';
 import { languageSettings } from '../engine/attribution.js';
 import { dependencyGraph } from '../engine/dependents.js';
@@ -73,11 +73,17 @@ export async function affectedProjects(
           reads(project, file)),
     );
 
+  const [first] = projects;
+  const governing = [
+    ...touched.filter(governs),
+    ...(first ? configsNaming(touched, first.scope) : []),
+  ];
   const isGoverned = (project: Project) =>
-    touched.some(
+    governing.some(
       (file) =>
-        governs(file) &&
-        (isUnder(path.posix.dirname(file), project.path) || own.get(project)?.includes(file)),
+        isUnder(path.posix.dirname(file), project.path) ||
+        holders(file).includes(project) ||
+        own.get(project)?.includes(file),
     );
   // Nothing says who reads a shared schema or data file that lies outside every project.
   const sharedFileChanged = touched.some(

@@ -3,6 +3,10 @@ import path from 'node:path';
 import { ECOSYSTEMS } from '../ecosystems/registry.js';
 import { configPlaces, pathsOf, type ConfigPlace } from '../kit/tool-config.js';
 import type { ToolFacts } from '../kit/tool-facts.js';
+import { isProse } from '../scope/classify.js';
+import { anyOf } from '../scope/mentions.js';
+import type { Scope } from '../scope/scope.js';
+import { languageOf } from '../syntax/endings.js';
 import { TOOLS } from '../tools/all.js';
 
 /** The files and sections that set what is checked. A tool of any project shares its `settings` with others, so those count only while it `isActive`. */
@@ -38,3 +42,19 @@ const SWITCHES = pathsOf(
 
 /** Whether the file has an effect even when it is empty: it turns a tool on, or hides a folder. */
 export const worksByBeingThere = (file: string) => SWITCHES.test(file);
+
+/** The tool configs that name one of these files, which they may extend or import. */
+export function configsNaming(files: readonly string[], scope: Scope): string[] {
+  const namesOf = (some: readonly string[]) => anyOf(some.map((file) => path.posix.basename(file)));
+  const candidates = files.filter((file) => !isProse(file) && !governs(file));
+  // A manifest names source files for other reasons, such as its entry points.
+  const [any, data] = [
+    namesOf(candidates),
+    namesOf(candidates.filter((file) => !languageOf(file))),
+  ];
+  const isManifest = (file: string) =>
+    ECOSYSTEMS.some(({ manifests }) => manifests.test(path.posix.basename(file)));
+  return (candidates.length > 0 ? scope.all : [])
+    .filter(isToolConfig)
+    .filter((config) => (isManifest(config) ? data : any).test(scope.read(config) ?? ''));
+}

@@ -3,6 +3,7 @@ import type { PlanView, TaskView } from '../model/plan.js';
 import { plural } from '../model/words.js';
 import type { Paint } from './colors.js';
 import { oneLine } from './escape.js';
+import { paragraphs } from './layout.js';
 
 const INDENT = ' '.repeat(15);
 
@@ -67,8 +68,5 @@ export function renderPlan(plan: PlanView, paint: Paint): string {
       : [],
     passedOver,
   ];
-  return `${sections
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n')}\n`;
+  return paragraphs(sections);
 }

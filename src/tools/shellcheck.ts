@@ -1,7 +1,8 @@
 import { pypiProgram } from '../ecosystems/python/from-pypi.js';
 import { onPypi } from '../ecosystems/python/toolchain.js';
 import { findingsInJson } from '../formats/diagnostics.js';
-import { defineTool } from '../kit/tool.js';
+import { filesOr } from '../kit/replay.js';
+import { defineTool, fromHome } from '../kit/tool.js';
 
 const FIELDS = { list: 'comments', path: 'file', rule: 'code', rulePrefix: 'SC' };
 
@@ -20,7 +21,8 @@ export const shellcheck = defineTool({
   userConfig: ['shellcheckrc'],
   variables: /^SHELLCHECK_OPTS$/,
   silencers: /#\s*(shellcheck\s.*?\b(?:disable=[\w,-]+|source=\/dev\/null))/g,
-  plan({ project }) {
+  plan(given) {
+    const { project, sources } = given;
     // It follows `source` only to the files that it is given, and another project's are not.
     const reach =
       project.path === '.' && project.outside.length === 0 ? [] : ['--external-sources'];
@@ -28,7 +30,13 @@ export const shellcheck = defineTool({
       startsAtHome: true,
       seesAcrossFiles: true,
       args: () => ['--format=json1', ...reach],
-      byHand: ({ files }) => ['--external-sources', ...files],
+      byHand: (failed) => [
+        '--external-sources',
+        ...filesOr(
+          failed,
+          sources.map((file) => fromHome(given, file)),
+        ),
+      ],
       ran: [0, 1],
       // It fails on a finding of any level, so each is an error.
       read: ({ stdout }) => ({ findings: findingsInJson(stdout, FIELDS) }),

@@ -55,3 +55,14 @@ describe('ShellCheck', () => {
     expect((await judgeChange(repository(files), change, LINT)).findings).toEqual([]);
   });
 });
+
+test('changed-only checks every file when a file that a config extends has changed', async () => {
+  const folder = repository({
+    'ruff.toml': 'extend = "rules/shared.toml"\n',
+    'rules/shared.toml': 'lint.select = ["E9"]\n',
+    'a.py': 'import os\n',
+  });
+  const change = { 'rules/shared.toml': 'lint.select = ["F"]\n' };
+  const result = await judgeChange(folder, change, [...LINT, '--changed-only']);
+  expect(newPlaces(result, 'lint')).toEqual(['a.py:1 F401']);
+});

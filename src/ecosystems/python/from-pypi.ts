@@ -8,7 +8,7 @@ import type { PythonPackage } from './toolchain.js';
 const locating = () => import('./locate.js');
 const environment = () => import('./environment.js');
 
-/** A native program. It needs none of the project's dependencies, so it reports even when they do not install. */
+/** A program that needs none of the project's dependencies, and so reports even when they do not install. */
 export function pypiProgram(
   program: string,
   from: PythonPackage,

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Toolbox } from '../../kit/check.js';
 import { programOnPath, type Program } from '../../kit/program.js';
+import { startOf } from '../../scope/mentions.js';
 import { joinSearchPath } from '../../system/environment.js';
 import { twinAtHead } from './base-environment.js';
 import { existingEnvironments, type PythonEnvironment } from './environment.js';
@@ -36,7 +37,14 @@ export function locateStandalone(
       return onPath;
     const python = await systemPython(project, toolbox);
     const library = await provideLibrary(from, { python, version }, toolbox);
-    return { argv: [programIn(library, program)], version: libraryVersion(library, from.name) };
+    const file = programIn(library, program);
+    // A program that is written in Python finds its modules by this.
+    const needsModules = process.platform === 'win32' || startOf(file, 2) === '#!';
+    return {
+      argv: [file],
+      version: libraryVersion(library, from.name),
+      ...(needsModules && { env: { PYTHONPATH: library } }),
+    };
   });
 }
 
