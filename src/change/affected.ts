@@ -4,6 +4,7 @@ import { configsNaming, governs } from '../declared/tool-configs.js';
 import { familyOf } from '../ecosystems/registry.js';
 import { languageSettings } from '../engine/attribution.js';
 import { dependencyGraph } from '../engine/dependents.js';
+import type { ProjectPlan } from '../engine/plan-project.js';
 import type { Project } from '../kit/check.js';
 import { classify, isProse } from '../scope/classify.js';
 import { Reader } from '../scope/readers.js';
@@ -40,11 +41,12 @@ function readerOf({ scope, path: folder, files, commands }: Project): Reader {
 
 /** The projects that a change can affect, each with the files to look at. */
 export async function affectedProjects(
-  projects: Project[],
+  plans: ProjectPlan[],
   diff: Diff,
   config: Config,
 ): Promise<Map<Project, Project['focus']>> {
   const touched = diff.touched;
+  const projects = plans.map(({ project }) => project);
   const depth = (project: Project) => (project.path === '.' ? 0 : project.path.length);
   const holders = (file: string) => {
     const around = projects.filter((project) => isUnder(project.path, file));
@@ -93,6 +95,15 @@ export async function affectedProjects(
   const dependents = new Set(sharedFileChanged ? projects : projects.filter(readsOthers));
   const reached = new Set([...whole, ...dependents, ...projects.filter(changesCode)]);
   await addDependents(projects, reached, dependents);
+
+  // Its checks look into other projects, but what depends on it has not changed.
+  for (const { project, checks } of plans)
+    if (
+      checks.some(({ facts }) =>
+        touched.some((file) => facts?.follows?.test(file) && !own.get(project)?.includes(file)),
+      )
+    )
+      dependents.add(project);
 
   const selected = projects.filter(
     (project) => whole.has(project) || dependents.has(project) || own.get(project)?.length,

@@ -185,30 +185,25 @@ export function originOfScript(scope: Scope, folder: string, script: string): Or
   return { file, line: lineAt(text, text.indexOf(`"${script}"`, start)) };
 }
 
-const writesFiles = ({ args }: Step) => args.some((word) => /^(--write|--fix|-w)$/.test(word));
+/** Those of each script in a folder that has any, shortest name first. */
+function stepsByScript(tool: ToolFacts, scope: Scope, folder: string, names: RegExp): Declared[][] {
+  const scripts = scriptsIn(scope, folder);
+  return Object.keys(scripts)
+    .filter((name) => names.test(name))
+    .sort((a, b) => a.length - b.length)
+    .map((script) =>
+      (scriptSteps(scripts, script) ?? [])
+        .filter(({ program }) => programsOf(tool).includes(program))
+        .map((step) => ({ ...step, script, origin: originOfScript(scope, folder, script) })),
+    )
+    .filter((steps) => steps.length > 0);
+}
 
-/**
- * The steps that start a tool, from the first of its scripts that has one. A tool of any project
- * is looked for in the packages above too.
- */
 function stepsStarting(tool: ToolFacts, scope: Scope, own: string): Declared[] {
-  const folders = tool.anyProject ? upFrom(own) : [own];
-  for (const folder of tool.scripts ? folders : []) {
-    const scripts = scriptsIn(scope, folder);
-    const names = Object.keys(scripts).filter((name) => tool.scripts?.test(name));
-    const starting = names
-      .sort((a, b) => a.length - b.length)
-      .map((script) => {
-        const origin = originOfScript(scope, folder, script);
-        const steps = scriptSteps(scripts, script)?.filter(({ program }) =>
-          programsOf(tool).includes(program),
-        );
-        return steps?.map((step) => ({ ...step, script, origin })) ?? [];
-      })
-      .filter((steps) => steps.length > 0);
-    // A formatter's script that only checks says best what must be formatted.
-    const checking = tool.formats === 'only' && starting.find((steps) => !steps.some(writesFiles));
-    if (starting[0]) return checking || starting[0];
-  }
-  return [];
+  if (!tool.scripts) return [];
+  if (!tool.anyProject) return stepsByScript(tool, scope, own, tool.scripts)[0] ?? [];
+  // A package above may cover this folder too, and CI may call a script of any name.
+  const all = upFrom(own).flatMap((folder) => stepsByScript(tool, scope, folder, /./).flat());
+  const checking = all.filter(({ args }) => args.some((word) => tool.checkFlag?.test(word)));
+  return checking.length > 0 ? checking : all.filter(({ script }) => tool.scripts?.test(script));
 }

@@ -4,7 +4,7 @@ import { ECOSYSTEMS } from '../ecosystems/registry.js';
 import { configPlaces, pathsOf, type ConfigPlace } from '../kit/tool-config.js';
 import type { ToolFacts } from '../kit/tool-facts.js';
 import { isProse } from '../scope/classify.js';
-import { anyOf } from '../scope/mentions.js';
+import { anyOf, stemOf } from '../scope/mentions.js';
 import type { Scope } from '../scope/scope.js';
 import { languageOf } from '../syntax/endings.js';
 import { TOOLS } from '../tools/all.js';
@@ -45,16 +45,14 @@ export const worksByBeingThere = (file: string) => SWITCHES.test(file);
 
 /** The tool configs that name one of these files, which they may extend or import. */
 export function configsNaming(files: readonly string[], scope: Scope): string[] {
-  const namesOf = (some: readonly string[]) => anyOf(some.map((file) => path.posix.basename(file)));
   const candidates = files.filter((file) => !isProse(file) && !governs(file));
-  // A manifest names source files for other reasons, such as its entry points.
-  const [any, data] = [
-    namesOf(candidates),
-    namesOf(candidates.filter((file) => !languageOf(file))),
-  ];
-  const isManifest = (file: string) =>
-    ECOSYSTEMS.some(({ manifests }) => manifests.test(path.posix.basename(file)));
+  const namesOf = (some: string[]) => some.map((file) => path.posix.basename(file));
+  // Data names source files for other reasons, such as entry points. Code imports them without their ending.
+  const inData = anyOf(namesOf(candidates.filter((file) => !languageOf(file))));
+  const inCode = anyOf([...namesOf(candidates), ...candidates.map(stemOf)]);
   return (candidates.length > 0 ? scope.all : [])
     .filter(isToolConfig)
-    .filter((config) => (isManifest(config) ? data : any).test(scope.read(config) ?? ''));
+    .filter((config) =>
+      (/\.(jsonc?|toml)$/.test(config) ? inData : inCode).test(scope.read(config) ?? ''),
+    );
 }

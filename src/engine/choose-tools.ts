@@ -34,7 +34,13 @@ async function planTool(
   // Whoever configures a tool for a whole repository has its version and its plugins.
   const atHome = all.find((other) => other.path === given.home && ecosystemOf(other) === ecosystem);
   const { project: host, install } = await open(ecosystem, (tool.anyProject && atHome) || detected);
-  return { tool, given, usage, host, install };
+  return {
+    tool,
+    given,
+    usage,
+    host,
+    install: ecosystemOf(host) === ecosystem ? install : undefined,
+  };
 }
 
 /** A formatter with no check of its own works after the last fixer, and answers through that one. */

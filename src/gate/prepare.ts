@@ -1,16 +1,16 @@
+import type { Footing } from '../change/base/footing.js';
 import { findGround, type Means } from '../change/base/ground.js';
 import { diffFrom } from '../change/diff/diff-from.js';
 import type { Diff } from '../change/diff/diff.js';
 import type { LoadedConfig } from '../config/load.js';
-import type { Notify } from '../model/progress.js';
-import type { Result } from '../model/result.js';
-import { listSome } from '../model/words.js';
-import { isUnder } from '../system/paths.js';
-import type { Footing } from '../change/base/footing.js';
-import { noteIgnoreFile } from '../scope/ignore/account.js';
 import type { Request } from '../engine/options.js';
 import { makePlan, narrowPlan, type Plan } from '../engine/plan.js';
 import type { Start } from '../engine/start.js';
+import type { Notify } from '../model/progress.js';
+import type { Result } from '../model/result.js';
+import { listSome } from '../model/words.js';
+import { noteIgnoreFile } from '../scope/ignore/account.js';
+import { isUnder } from '../system/paths.js';
 
 function noteMisnamed({ misnamed, folder, excludes }: Plan['scope'], notify: Notify): void {
   const files = misnamed.filter((file) => isUnder(folder, file) && !excludes(file));
@@ -42,10 +42,6 @@ export async function prepare(
     return { plan, footing, diff };
   }
   const { affectedProjects } = await import('../change/affected.js');
-  const affected = await affectedProjects(
-    plan.allProjects.map(({ project }) => project),
-    change,
-    plan.config,
-  );
+  const affected = await affectedProjects(plan.allProjects, change, plan.config);
   return { plan: await narrowPlan(plan, affected), footing, diff };
 }

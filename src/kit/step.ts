@@ -47,6 +47,6 @@ export function flagValues(args: string[], ...flags: string[]): string[] {
 export interface PackageScripts {
   /** Null when only a shell can run the script. */
   steps(name: string): Step[] | null;
-  /** The steps that start a tool, from the first of its `scripts` that has one. */
+  /** The steps that start a tool, from the first of its `scripts` that has one; for a tool of any project, from all. */
   starting(tool: ToolFacts): Declared[];
 }

@@ -19,6 +19,8 @@ export interface ToolFacts extends Supported {
   about: string;
   /** The names of the files that it checks. It runs only in a project that has one. */
   reads?: RegExp;
+  /** The names of files that it may read in other projects, for the sake of its own. */
+  follows?: RegExp;
   /** It also checks a file with no ending whose first line matches. */
   shebang?: RegExp;
   /**
@@ -38,6 +40,8 @@ export interface ToolFacts extends Supported {
   variables?: RegExp;
   /** The names of the package scripts whose call of it qc follows. */
   scripts?: RegExp;
+  /** For a tool of any project: a call with this flag counts in any script, and then no other does. */
+  checkFlag?: RegExp;
   /** By which a script may start it. Default: its `name`. */
   programs?: readonly string[];
   /** It runs only where a config or a script asks for it. */

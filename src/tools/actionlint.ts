@@ -18,7 +18,8 @@ export const actionlint = defineTool({
   },
   anyProject: true,
   isOptIn: true,
-  reads: /^\.github\/workflows\/[^/]+\.ya?ml$/,
+  reads: /^\.github\/workflows\/.+\.ya?ml$/,
+  follows: /(^|\/)action\.ya?ml$/,
   config: ['.github/actionlint.{yaml,yml}'],
   variables: /^SHELLCHECK_OPTS$/,
   plan: ({ project, config }) => ({

@@ -12,7 +12,7 @@ import type { Parsed, ToolOutput } from '../kit/interpret.js';
 import { inFocus } from '../kit/project-files.js';
 import { filesOr } from '../kit/replay.js';
 import { withoutFlags, type Step } from '../kit/step.js';
-import { isTargeted, splitTargets } from '../kit/targets.js';
+import { splitTargets, targeting } from '../kit/targets.js';
 import { whyItRuns } from '../kit/tool-check.js';
 import { findConfig } from '../kit/tool-config.js';
 import { defineTool, type Usage } from '../kit/tool.js';
@@ -87,9 +87,7 @@ function commandFor(
   const everything = targets.length > 0 ? targets : ['.'];
   const maxWarnings = /--max-warnings[= ](\d+)/.exec(step?.args.join(' ') ?? '')?.[1];
   const changed =
-    project.focus && mayNarrow
-      ? inFocus(project, project.files).filter((file) => isTargeted(targets, file))
-      : null;
+    project.focus && mayNarrow ? inFocus(project, project.files).filter(targeting(targets)) : null;
   const hasOutside = project.outside.length > 0;
   const pin = isLegacy ? LEGACY_PIN : PIN;
   return {

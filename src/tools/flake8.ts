@@ -9,7 +9,8 @@ const FINDING = /^(?<path>.+?):(?<line>\d+):(?<column>\d+): (?<rule>[A-Z]+\d+) (
 export const flake8 = defineTool({
   name: 'flake8',
   phase: 'lint',
-  about: 'Where it is configured, with the plugins that the project declares.',
+  about:
+    'Where it is configured, on the Python files of every project, with the plugins that the project declares.',
   versions: { oldest: '6.1.0', newest: '7.5.0' },
   from: pypiModule(
     onPypi('flake8', '7.5.0', {
@@ -18,14 +19,17 @@ export const flake8 = defineTool({
       olderPins: { '3.9': '7.3.0', '3.10': '7.4.1' },
     }),
   ),
+  anyProject: true,
   isOptIn: true,
   reads: /\.py$/,
   config: ['{setup.cfg,tox.ini,.flake8}#flake8'],
   silencers: /#\s*((?:flake8: ?)?noqa(?::\s*[A-Z]+\d+(?:[,\s]+[A-Z]+\d+)*)?)/gi,
-  plan: ({ project, home, sources }) => ({
+  plan: ({ project, home }) => ({
     startsAtHome: true,
     // Its `exclude` passes over a folder that it is given, but not over a file within one.
-    files: [...new Set(sources.map((file) => file.replace(/\/.*/, '')))],
+    files: [
+      ...new Set(project.files.flatMap((file) => /^[^/]+(?=\/)|^.*\.py$/.exec(file)?.[0] ?? [])),
+    ],
     args: () => ['--format=default', '--color=never', '--count', '--benchmark'],
     byHand: (failed) => filesOr(failed, ['.']),
     ran: [0, 1],

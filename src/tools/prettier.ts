@@ -4,15 +4,18 @@ import path from 'node:path';
 import { npmProgram } from '../ecosystems/node/from-npm.js';
 import { dependsOn, type NodeProject } from '../ecosystems/node/package-json.js';
 import { findingsIn } from '../formats/diagnostics.js';
+import type { Project } from '../kit/check.js';
 import type { Parsed, ToolOutput } from '../kit/interpret.js';
 import { absolute, inFocus } from '../kit/project-files.js';
-import { filesOr } from '../kit/replay.js';
+import { filesOr, type Failed } from '../kit/replay.js';
 import { unformatted } from '../kit/source-text.js';
 import { withoutFlags } from '../kit/step.js';
-import { defineTool, fromHome, type Given, type Run, type Usage } from '../kit/tool.js';
-import { RULES, type Outcome } from '../model/outcome.js';
+import type { Call } from '../kit/targets.js';
+import { defineTool, type Given, type Run, type Usage } from '../kit/tool.js';
+import { groupBy, uniqueBy } from '../model/groups.js';
+import { errorAt, RULES, type Observation } from '../model/outcome.js';
 import { isScript } from '../syntax/endings.js';
-import { relativeInside } from '../system/paths.js';
+import { toPosix } from '../system/paths.js';
 
 const REPLACED = /^(--(write|check|list-different|cache|(no-)?color|ignore-unknown)|-[wclu])$/;
 const REPLACED_WITH_VALUE = /^--(log-?level|cache-(location|strategy))$/;
@@ -40,8 +43,8 @@ export const prettier = defineTool({
     '{.prettierrc,prettier.config}.{js,mjs,cjs,ts,mts,cts}',
   ],
   settings: ['.prettierignore', '.editorconfig'],
-  scripts:
-    /^(\w+:)?(lint|format|fmt|prettier|style|check)([:_-]?(check|ci|verify|format|prettier))?$/,
+  scripts: /(^|:)(lint|format|fmt|prettier|style)(?![a-z])(?!.*(watch|staged))/,
+  checkFlag: /^(--check|--list-different|-[cl])$/,
   variables: /^PRETTIER/,
   silencers: /(?:\/\/|\/\*+|<!--|#)\s*(prettier-ignore[\w-]*)/g,
   plan(given) {
@@ -59,37 +62,71 @@ export const prettier = defineTool({
   },
 });
 
-async function checking(given: Given<NodeProject>): Promise<Usage | null> {
+async function checking({ project, declared, home }: Given<NodeProject>): Promise<Usage | null> {
   // Every run loads this file, and most have no use for the matcher of patterns.
-  const { isTargeted, splitTargets } = await import('../kit/targets.js');
-  const { project, declared, sources } = given;
-  const home = absolute(project, given.home);
-  const calls = declared.map(({ args }) =>
-    splitTargets(withoutFlags(args, REPLACED, REPLACED_WITH_VALUE), TAKES_VALUE),
+  const { callOf } = await import('../kit/targets.js');
+  const written = declared.map((step) =>
+    callOf(
+      { ...step, args: withoutFlags(step.args, REPLACED, REPLACED_WITH_VALUE) },
+      project,
+      TAKES_VALUE,
+    ),
   );
-  const isNamed = (file: string) =>
-    calls.some(({ targets }) =>
-      isTargeted(
-        targets.map((each) => relativeInside(home, path.resolve(home, each)) ?? each),
-        fromHome(given, file),
-      ),
-    );
-  const files = declared[0] ? project.files.filter(isNamed) : sources;
-  if (files.length === 0) return null;
-  const options = ['--ignore-unknown', ...(calls[0]?.options ?? [])];
+  const plain: Call = {
+    cwd: absolute(project, home),
+    options: [],
+    env: {},
+    files: [...project.files],
+    unmatched: [],
+  };
+  const calls = (written.length > 0 ? written : [plain]).filter(
+    (call) => call.files.length + staleTargets(call).length > 0,
+  );
+  const parts = [
+    ...groupBy(calls, ({ cwd, options, env }) => JSON.stringify([cwd, options, env])).values(),
+  ].map((alike) => commandOf(alike as [Call], project));
+  const stale = uniqueBy(calls.flatMap(staleTargets), ({ message }) => message);
+  if (!parts[0]) return null;
   return {
-    startsAtHome: true,
-    files: inFocus(project, files),
-    args: () => ['--check', '--no-color', ...options],
-    env: () => declared[0]?.env ?? {},
-    byHand: (failed) => ['--check', ...options, ...filesOr(failed, ['.'])],
+    ...parts[0],
+    parts,
+    files: stale.length > 0 ? null : parts.flatMap(({ files }) => files),
     ran: [0, 1, 2],
-    read: parsePrettier,
-    run: async (run, { scratch }) => withLines(await run(), run, options, scratch),
-    fix: (fix, ignoredRules) =>
-      ignoredRules.includes(RULES.unformatted)
-        ? Promise.resolve()
-        : fix({ args: () => ['--write', ...options] }),
+    async run(run, { scratch }) {
+      const found = stale.map(
+        (each) => ({ ...each, path: absolute(project, each.path ?? '') }) as Observation,
+      );
+      for (const part of parts) found.push(...(await findUntidy(run, part, scratch)));
+      return { findings: uniqueBy(found, ({ path: file, message }) => `${file} ${message}`) };
+    },
+    async fix(fix, ignoredRules) {
+      for (const part of ignoredRules.includes(RULES.unformatted) ? [] : parts)
+        await fix({ ...part, args: () => ['--write', ...part.options] });
+    },
+  };
+}
+
+const staleTargets = ({ unmatched, options, origin }: Call) =>
+  (options.includes('--no-error-on-unmatched-pattern') ? [] : unmatched).map((target) =>
+    errorAt(
+      { path: origin?.file ?? null, line: origin?.line },
+      'no-such-path',
+      `The script names ${target}, where there is no file`,
+    ),
+  );
+
+/** For calls that differ only in their files. */
+function commandOf(calls: [Call, ...Call[]], project: Project) {
+  const [{ cwd, env }] = calls;
+  const options = ['--ignore-unknown', ...calls[0].options];
+  const files = inFocus(project, [...new Set(calls.flatMap((call) => call.files))]);
+  return {
+    cwd,
+    options,
+    files: files.map((file) => toPosix(path.relative(cwd, path.join(project.folder, file)))),
+    args: () => ['--check', '--no-color', ...options],
+    env: () => env,
+    byHand: (failed: Failed) => ['--check', ...options, ...filesOr(failed, ['.'])],
   };
 }
 
@@ -116,34 +153,36 @@ export function parsePrettier({ code, stdout, stderr }: ToolOutput): Parsed {
 }
 
 /** Prettier names only the file. So it prints each one as it should be, with a file of ours in between. */
-async function withLines(
-  outcome: Outcome,
+async function findUntidy(
   run: Run,
-  options: string[],
+  command: ReturnType<typeof commandOf>,
   scratch: string,
-): Promise<Outcome> {
-  const untidy = outcome.findings
-    .filter(({ rule }) => rule === RULES.unformatted)
-    .slice(0, MOST_PLACED);
-  if (untidy.length === 0) return outcome;
+): Promise<Observation[]> {
+  const findings = (await run({ ...command, read: parsePrettier })).findings.map((found) => ({
+    ...found,
+    path: path.resolve(command.cwd, found.path ?? ''),
+  }));
+  const untidy = findings.filter(({ rule }) => rule === RULES.unformatted).slice(0, MOST_PLACED);
+  if (untidy.length === 0) return findings;
   const mark = `qc${randomUUID().replaceAll('-', '')}`;
   const files = untidy.flatMap((found, at) => {
     const between = path.join(scratch, `between-${at}.md`);
     fs.writeFileSync(between, `${mark}\n`);
-    return [found.path ?? '', between];
+    return [found.path, between];
   });
   let printed = '';
   const read = ({ stdout }: ToolOutput) => {
     printed += stdout;
     return { findings: [], excused: true };
   };
-  await run({ files, args: () => options, byHand: undefined, hasOwnReports: true, read });
+  const args = () => command.options;
+  await run({ ...command, files, args, byHand: undefined, hasOwnReports: true, read });
   const texts = printed.split(new RegExp(`${mark};?\\r?\\n`));
   for (const [at, found] of texts.length === untidy.length + 1 ? untidy.entries() : []) {
-    const [now, wanted] = [fs.readFileSync(found.path ?? '', 'utf8'), texts[at] ?? ''].map((text) =>
+    const [now, wanted] = [fs.readFileSync(found.path, 'utf8'), texts[at] ?? ''].map((text) =>
       text.split(/(?<=\n)/),
     );
     found.line = (now?.findIndex((row, index) => row !== wanted?.[index]) ?? 0) + 1 || now?.length;
   }
-  return outcome;
+  return findings;
 }

@@ -14,7 +14,6 @@ const REGISTRY: Record<string, (() => Promise<Tool[]>) | undefined> = {
     (await import(/* webpackChunkName: 'python' */ './pyright.js')).pyright,
     (await import(/* webpackChunkName: 'python' */ './mypy.js')).mypy,
     (await import(/* webpackChunkName: 'python' */ './ruff.js')).ruff,
-    (await import(/* webpackChunkName: 'python' */ './flake8.js')).flake8,
     (await import(/* webpackChunkName: 'python' */ './black.js')).black,
     (await import(/* webpackChunkName: 'python' */ './ruff-format.js')).ruffFormat,
   ],
@@ -55,6 +54,7 @@ const REGISTRY: Record<string, (() => Promise<Tool[]>) | undefined> = {
   anyProject: async () => [
     (await import(/* webpackChunkName: 'anyProject' */ './shellcheck.js')).shellcheck,
     (await import(/* webpackChunkName: 'anyProject' */ './actionlint.js')).actionlint,
+    (await import(/* webpackChunkName: 'anyProject' */ './flake8.js')).flake8,
     (await import(/* webpackChunkName: 'anyProject' */ './prettier.js')).prettier,
   ],
 };

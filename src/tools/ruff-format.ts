@@ -1,5 +1,7 @@
+import { findConfig } from '../kit/tool-config.js';
 import { defineTool } from '../kit/tool.js';
 import { isAtLeast } from '../system/text.js';
+import { flake8 } from './flake8.js';
 import { ruff, ruffSettings } from './ruff.js';
 
 export const ruffFormat = defineTool({
@@ -7,12 +9,15 @@ export const ruffFormat = defineTool({
   reportedAs: 'ruff',
   phase: 'lint',
   formats: 'for --fix',
-  about: 'Only for `--fix`, in a Python project that configures no other formatter.',
+  about:
+    'Only for `--fix`, in a Python project that configures no other formatter, nor flake8 alone.',
   from: ruff.from,
   reads: ruff.reads,
   config: ruff.config,
   hasNestedConfig: true,
   plan(given) {
+    // Its default style breaks the rules of a project that has chosen flake8.
+    if (!given.config && findConfig(given.project, flake8.config)) return null;
     const { locate, files, shared, isolated } = ruffSettings(given);
     return {
       standsIn: true,

@@ -15,6 +15,7 @@ export const shellcheck = defineTool({
   anyProject: true,
   isOptIn: true,
   reads: /\.(sh|bash|ksh|bats)$/,
+  follows: /\.(sh|bash|ksh|env)$|(^|\/)[^./]+$/,
   shebang: /^#!.*\b(ba|da|k)?sh\b/,
   config: ['{.,}shellcheckrc'],
   hasNestedConfig: true,

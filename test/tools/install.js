@@ -20,7 +20,12 @@ import { nodeBuild, npmInstall, read, run, runWith, step } from './steps.js';
 const NODE_VERSIONS = { node20: '20.20.2', node24: '24.21.0' };
 const REPORTERS = { 'jest-junit': '17.0.0' };
 const COVERAGE_TOOL = 'cargo-llvm-cov@0.9.4';
-const SAMPLE_PACKAGES = ['six==1.17.0', 'setuptools==80.9.0', 'django==5.2.7'];
+const SAMPLE_PACKAGES = [
+  'six==1.17.0',
+  'setuptools==80.9.0',
+  'django==5.2.7',
+  'flake8-print==5.0.0',
+];
 
 /** What qc may provide, and the old versions that the samples ask for. */
 const wanted = (registry) => [

@@ -25,9 +25,15 @@ const pick = (table: unknown, isWanted: (key: string, value: unknown) => boolean
   );
 
 /** A script that checks by its name, or whose call of a tool qc follows. */
-const isCheckingScript = (name: string, line: unknown) =>
-  CHECKING_SCRIPT.test(name) ||
-  TOOLS.some((tool) => tool.scripts?.test(name) && anyOf(programsOf(tool)).test(String(line)));
+function isCheckingScript(name: string, line: unknown): boolean {
+  const words = String(line).split(/\s+/);
+  const isFollowed = (tool: ToolFacts) =>
+    tool.scripts?.test(name) || words.some((word) => tool.checkFlag?.test(word));
+  return (
+    CHECKING_SCRIPT.test(name) ||
+    TOOLS.some((tool) => isFollowed(tool) && anyOf(programsOf(tool)).test(String(line)))
+  );
+}
 
 /** The parts of a file that tell a linter, type checker or test runner what to check. */
 function settingsIn(file: string, text: string, all: ConfigPlace[]): Record<string, unknown> {

@@ -32,10 +32,12 @@ export function pypiModule(
     packages,
     needsInstall: true,
     async locate(project, toolbox) {
-      const prepared = await (await environment()).prepareEnvironment(project, toolbox);
-      return (await locating()).locateModule(packages[0], project, prepared, toolbox);
+      const { environmentFor, locateModule } = await locating();
+      return locateModule(packages[0], project, await environmentFor(project, toolbox), toolbox);
     },
     installed: async (project, toolbox) =>
-      (await environment()).installedPackages(project, toolbox),
+      project.language === 'python'
+        ? (await environment()).installedPackages(project, toolbox)
+        : '',
   };
 }
