@@ -13,7 +13,7 @@ export const gdUnit = defineFramework({
   versions: { oldest: '4.2.0', note: 'Never run: it needs Godot 4.' },
   baseClass: /\bextends\s+GdUnitTestSuite\b/,
   runner: 'addons/gdUnit4/bin/GdUnitCmdTool.gd',
-  args: (folders, scratch) => [
+  args: ({ folders, scratch }) => [
     ...folders.flatMap((folder) => ['-a', folder]),
     '-c',
     '--ignoreHeadlessMode',

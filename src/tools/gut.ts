@@ -2,9 +2,8 @@ import path from 'node:path';
 import { defineFramework } from '../ecosystems/godot/test-framework.js';
 import { requireText } from '../formats/json.js';
 import type { TestRecord } from '../formats/test-run.js';
-import { readOwn } from '../kit/project-files.js';
 
-const BASE_CLASS = /\bextends\s+(GutTest\b|["'].*gut\/test\.gd)/;
+const PREFIXES = ['test_', 'test-', 'Test'];
 const REPORT = 'gut.xml';
 const STATUSES: Record<string, TestRecord['status'] | undefined> = {
   pass: 'passed',
@@ -13,24 +12,13 @@ const STATUSES: Record<string, TestRecord['status'] | undefined> = {
 
 export const gut = defineFramework({
   name: 'GUT',
-  versions: {
-    oldest: '7.4.3',
-    newest: '7.4.3',
-    note: 'Tried once for real; the tests replay its report.',
-  },
+  versions: { oldest: '7.4.3', newest: '7.4.3', note: 'The tests use a stand-in for it.' },
   config: ['.gutconfig.json'],
-  baseClass: BASE_CLASS,
+  baseClass: /\bextends\s+(GutTest\b|["'].*gut\/test\.gd)/,
   runner: 'addons/gut/gut_cmdln.gd',
-  args(folders, scratch, project) {
-    const config = readOwn(project, '.gutconfig.json') ?? '';
+  args({ folders, names, config, scratch }) {
     const namesItsTests = /"(dirs|tests)"\s*:\s*\[\s*"/.test(config);
-    const prefix = ['test_', 'test-', 'Test'].find((start) =>
-      project.scripts.some(
-        (file) =>
-          path.posix.basename(file).startsWith(start) &&
-          BASE_CLASS.test(readOwn(project, file) ?? ''),
-      ),
-    );
+    const prefix = PREFIXES.find((start) => names.some((name) => name.startsWith(start)));
     return [
       ...(namesItsTests ? [] : [`-gdir=${folders.join(',')}`, '-ginclude_subdirs']),
       ...(prefix && !config.includes('"prefix"') ? [`-gprefix=${prefix}`] : []),

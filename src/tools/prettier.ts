@@ -93,9 +93,10 @@ async function checking({ project, declared, home }: Given<NodeProject>): Promis
     files: stale.length > 0 ? null : parts.flatMap(({ files }) => files),
     ran: [0, 1, 2],
     async run(run, { scratch }) {
-      const found = stale.map(
-        (each) => ({ ...each, path: absolute(project, each.path ?? '') }) as Observation,
-      );
+      const found: Observation[] = stale.map((each) => ({
+        ...each,
+        path: absolute(project, each.path ?? ''),
+      }));
       for (const part of parts) found.push(...(await findUntidy(run, part, scratch)));
       return { findings: uniqueBy(found, ({ path: file, message }) => `${file} ${message}`) };
     },

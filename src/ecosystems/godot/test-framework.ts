@@ -20,7 +20,8 @@ export interface TestFramework extends Pick<ToolFacts, 'name' | 'versions' | 'co
   baseClass: RegExp;
   /** The script that runs them from the command line. */
   runner: string;
-  args(folders: string[], scratch: string, project: GodotProject): string[];
+  /** `names` are those of the test scripts, and `config` is the text of the project's own. */
+  args(tests: { folders: string[]; names: string[]; config: string; scratch: string }): string[];
   ran: number[];
   /** Throws when the report is missing. */
   records(output: ToolOutput): TestRecord[];
@@ -51,10 +52,12 @@ function godotTests(
   const folders = holders
     .filter((folder) => !holders.some((other) => other !== folder && isUnder(other, folder)))
     .map((folder) => `res://${folder === '.' ? '' : folder}`);
+  const names = testFiles.map((file) => path.posix.basename(file));
+  const config = framework.config?.map(read).join('') ?? '';
   const args = (scratch: string) => [
     '-s',
     `res://${framework.runner}`,
-    ...framework.args(folders, scratch, project),
+    ...framework.args({ folders, names, config, scratch }),
   ];
   return {
     reason: `with Godot ${project.major} on PATH, in a copy of the project`,
