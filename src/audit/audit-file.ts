@@ -49,10 +49,6 @@ async function applyRules(file: SourceFile, rules: readonly Rule[], limits: Limi
   const role = roleOfPath(file.path);
   const found: Found[] = [];
   const facts: AuditedFile['facts'] = {};
-  const keep = (rule: Rule, hits: Iterable<Hit>) => {
-    for (const hit of hits)
-      if (countsFor(rule, roleAt(file, hit.at.line))) found.push(toFound(rule, file.path, hit));
-  };
   for (const rule of rules) {
     if (!rule.languages.includes(file.language)) continue;
     try {
@@ -62,7 +58,8 @@ async function applyRules(file: SourceFile, rules: readonly Rule[], limits: Limi
         if (collected !== undefined && !isEmpty) facts[rule.id] = collected;
       } else if (countsFor(rule, role) || file.language === 'rust') {
         const hits = rule.check(file, limits);
-        keep(rule, 'then' in hits ? await hits : hits);
+        for (const hit of 'then' in hits ? await hits : hits)
+          if (countsFor(rule, roleAt(file, hit.at.line))) found.push(toFound(rule, file.path, hit));
       }
     } catch (cause) {
       throw new Error(`the rule ${rule.id} broke (${messageOf(cause)})`, { cause });
@@ -94,10 +91,6 @@ export async function auditFile(
     if (error instanceof NestedTooDeeply || messageOf(error).includes('call stack size'))
       return skipped(`nested more than ${DEEPEST_NESTING} deep`);
     if (error instanceof ParseTooSlow) return skipped(error.message);
-    return {
-      state: 'unread',
-      path,
-      reason: `${messageOf(error)}; please report this`,
-    };
+    return { state: 'unread', path, reason: `${messageOf(error)}; please report this` };
   }
 }

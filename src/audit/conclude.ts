@@ -13,22 +13,16 @@ export async function conclude(
   const across = await Promise.all(
     rules.map(async (rule) => {
       if (!('conclude' in rule)) return [];
-      const facts = new Map(
-        audited
-          .filter((file) => rule.id in file.facts)
-          .map((file) => [file.path, file.facts[rule.id]]),
-      );
-      return [...(facts.size > 0 ? await rule.conclude(facts, codebase) : [])]
+      const telling = audited.filter(({ facts }) => rule.id in facts);
+      if (telling.length === 0) return [];
+      const facts = new Map(telling.map((file) => [file.path, file.facts[rule.id]]));
+      return [...(await rule.conclude(facts, codebase))]
         .filter(({ path }) => countsFor(rule, roleOfPath(path)))
         .map((hit) => toFound(rule, hit.path, hit));
     }),
   );
   const all = [...audited.flatMap(({ found }) => found), ...across.flat()];
-  const byPlace = new Map(
-    all.map((each) => [
-      `${each.rule} ${each.line}:${each.column} ${each.path} ${each.message}`,
-      each,
-    ]),
-  );
-  return [...byPlace.values()];
+  const keyOf = ({ rule, line, column, path, message }: Found) =>
+    `${rule} ${line}:${column} ${path} ${message}`;
+  return [...new Map(all.map((each) => [keyOf(each), each])).values()];
 }

@@ -1,15 +1,27 @@
 import { once } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { kindByName, mayHaveKind } from '../syntax/languages.js';
 import { builtPath } from '../system/paths.js';
 import type { FileResult } from './audit-file.js';
-import { THREAD_LIMITS, tuneForRules } from './v8-settings.js';
 import { workThrough, type Job } from './work-through.js';
 
 /** A thread takes about as long to start as auditing this many files does. */
 const FILES_PER_THREAD = 60;
 /** Each holds a parser and its grammars. */
 const MOST_THREADS = 4;
+/** Node 20's default. Later releases take four times as much for each thread, which saves under a tenth of the time. */
+const THREAD_LIMITS = { maxYoungGenerationSizeMb: 48 };
+
+/** Holds for the whole process, and for the threads that start afterwards. */
+function tuneForRules(): void {
+  // Rules are many small functions, each of them warm and none hot. Left alone, V8 spends more
+  // time on optimising them, in every thread anew, than that saves.
+  setFlagsFromString('--no-turbo-inlining');
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=500000');
+  // Dead trees would otherwise fill four times the live heap before they are collected.
+  setFlagsFromString('--heap-growing-percent=50');
+}
 
 /** Audits the files, on several threads where there are many. An abort leaves the rest undone. */
 export async function auditInThreads(

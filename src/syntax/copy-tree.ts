@@ -99,14 +99,9 @@ export class TreeCopier {
     if (pointer & FLAG.inline) {
       const start = this.offset + (bytes[slot + INLINE.padding] as number);
       this.offset = start + (bytes[slot + INLINE.size] as number);
-      if (alias !== 0 || (pointer >>> 1) & FLAG.visible)
-        this.add(
-          alias || (bytes[slot + INLINE.symbol] as number),
-          field,
-          parent,
-          start,
-          this.offset,
-        );
+      if (alias === 0 && !((pointer >>> 1) & FLAG.visible)) return;
+      const symbol = alias || (bytes[slot + INLINE.symbol] as number);
+      this.add(symbol, field, parent, start, this.offset);
       return;
     }
     const start = this.offset + (words[(pointer + SUBTREE.padding) >>> 2] as number);
@@ -126,9 +121,8 @@ export class TreeCopier {
     if (count === 0) return;
     // Hidden nodes count too, and are about as many.
     if (++this.depth > 2 * DEEPEST_NESTING) throw new NestedTooDeeply();
-    const { aliases, fields } = this.production(
-      halves[(pointer + SUBTREE.production) >>> 1] as number,
-    );
+    const id = halves[(pointer + SUBTREE.production) >>> 1] as number;
+    const { aliases, fields } = (this.productions[id] ??= this.readProduction(id));
     let position = 0;
     for (let at = pointer - count * SUBTREE.slot; at < pointer; at += SUBTREE.slot) {
       const child = words[at >>> 2] as number;
@@ -150,14 +144,8 @@ export class TreeCopier {
         parent.operator ||= tree.text.slice(start >>> 1, end >>> 1);
       return parent;
     }
-    const node = new Node(
-      kind.type,
-      field,
-      tree,
-      this.depth === 0 ? undefined : parent,
-      start >>> 1,
-      end >>> 1,
-    );
+    const above = this.depth === 0 ? undefined : parent;
+    const node = new Node(kind.type, field, tree, above, start >>> 1, end >>> 1);
     if (kind.isComment) return void tree.comments.push(node);
     if (parent.children.length === 0) parent.children = [node];
     else (parent.children as Node[]).push(node);
@@ -166,10 +154,6 @@ export class TreeCopier {
   }
 
   /** The alias and the field of each child, by its position among those that are no extras. */
-  private production(id: number): Production {
-    return (this.productions[id] ??= this.readProduction(id));
-  }
-
   private readProduction(id: number): Production {
     const { bytes, halves, words, language } = this;
     const address = (language as unknown as [number])[0];

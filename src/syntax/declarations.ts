@@ -44,11 +44,8 @@ function marksBefore(node: Node): Node[] {
 
 /** The decorators, attributes and modifiers of a declaration, one a line. */
 export function marksOf(node: Node): string {
-  const marks = [
-    ...marksBefore(node),
-    ...node.children.filter(({ type }) => MARK_TYPES.test(type)),
-  ];
-  return marks.map(({ text }) => text).join('\n');
+  const inner = node.children.filter(({ type }) => MARK_TYPES.test(type));
+  return [...marksBefore(node), ...inner].map(({ text }) => text).join('\n');
 }
 
 /** The class extends or implements something, which may dictate its methods. */

@@ -122,18 +122,12 @@ function goImports(file: Importer): Import[] {
   });
 }
 
+const READERS: Partial<Record<FileLanguage, (file: Importer) => Import[]>> = {
+  python: pythonImports,
+  javascript: scriptImports,
+  go: goImports,
+  gdscript: (file) => loadingCalls(file, 'preload', 'load'),
+};
+
 /** Empty for shell, Rust and C#. */
-export function importsIn(file: Importer): Import[] {
-  switch (file.language) {
-    case 'python':
-      return pythonImports(file);
-    case 'javascript':
-      return scriptImports(file);
-    case 'go':
-      return goImports(file);
-    case 'gdscript':
-      return loadingCalls(file, 'preload', 'load');
-    default:
-      return [];
-  }
-}
+export const importsIn = (file: Importer): Import[] => READERS[file.language]?.(file) ?? [];

@@ -4,6 +4,15 @@ import { upFrom } from '../system/paths.js';
 
 const SCRIPT_ENDINGS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.mts', '.cts', '.vue'];
 
+/** Where a script's import may lead, with no ending added yet. */
+function scriptBases(folder: string, module: string): string[] {
+  if (module.startsWith('.')) return [posix.join(folder, module).replace(/\/$/, '')];
+  const aliased = /^(?:[@~]|\$(?=lib\b))\/?(.*)/.exec(module.replace(/^@[^/].*/, ''))?.[1];
+  if (!aliased) return [];
+  const roots = upFrom(folder).flatMap((above) => [posix.join(above, 'src'), above]);
+  return roots.map((root) => posix.join(root, aliased));
+}
+
 /** Finds the repository's file behind an import, from file names alone. */
 export class ModuleResolver {
   private readonly files: ReadonlySet<string>;
@@ -67,25 +76,11 @@ export class ModuleResolver {
   );
 
   private script(folder: string, module: string): string | undefined {
-    const aliased = /^(?:[@~]|\$(?=lib\b))\/?(.*)/.exec(module.replace(/^@[^/].*/, ''))?.[1];
-    const bases = module.startsWith('.')
-      ? [posix.join(folder, module).replace(/\/$/, '')]
-      : aliased
-        ? upFrom(folder).flatMap((above) => [
-            posix.join(above, 'src', aliased),
-            posix.join(above, aliased),
-          ])
-        : [];
+    const bases = scriptBases(folder, module);
     // TypeScript names the file that it will become.
     const stems = bases.map((base) => base.replace(/\.[cm]?jsx?$/, ''));
-    return (
-      this.first(bases, ['']) ??
-      this.first(stems, SCRIPT_ENDINGS) ??
-      this.first(
-        bases.map((base) => posix.join(base, 'index')),
-        SCRIPT_ENDINGS,
-      )
-    );
+    const indexes = bases.map((base) => posix.join(base, 'index'));
+    return this.first(bases, ['']) ?? this.first([...stems, ...indexes], SCRIPT_ENDINGS);
   }
 
   private resource(folder: string, module: string): string | undefined {

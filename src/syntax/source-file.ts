@@ -51,11 +51,8 @@ export class SourceFile {
 
   static async parse(path: string, text: string, { language, grammar }: Kind): Promise<SourceFile> {
     const code = isComponent(path) ? scriptsOf(text) : text;
-    return new SourceFile(
-      path,
-      language,
-      grammar ? await parseTree(grammar, code) : new Tree(text),
-    );
+    const tree = grammar ? await parseTree(grammar, code) : new Tree(text);
+    return new SourceFile(path, language, tree);
   }
 
   get text(): string {

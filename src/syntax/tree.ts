@@ -64,6 +64,11 @@ export class Node {
     return types.length > 1 ? found.sort(bySourceOrder) : found;
   }
 
+  /** Whether `find` would give anything. */
+  has(...types: readonly string[]): boolean {
+    return this.find(...types).length > 0;
+  }
+
   contains(other: Node): boolean {
     if (other.start !== this.start || other.end !== this.end)
       return other.start >= this.start && other.end <= this.end;

@@ -3,7 +3,7 @@ import { Call } from '../../syntax/calls.js';
 import type { SourceFile } from '../../syntax/source-file.js';
 import { Node } from '../../syntax/tree.js';
 import { stringValue } from './code.js';
-import { assignmentsTo, isName, valueOf } from './local-values.js';
+import { assignmentsInForce, isName, valueOf } from './local-values.js';
 
 /** Literal text, or a value that is put into it. */
 export type Piece = string | Node;
@@ -101,13 +101,7 @@ function joinedPieces(file: SourceFile, { receiver, args, node }: Call, depth: n
 
 /** A variable gives the text last assigned to it, with what was appended since. */
 function variablePieces(file: SourceFile, name: Node, depth: number): Piece[] {
-  const assigned = assignmentsTo(file, name);
-  const parts = assigned.slice(
-    Math.max(
-      assigned.findLastIndex(({ kind }) => kind !== 'appends'),
-      0,
-    ),
-  );
+  const parts = assignmentsInForce(file, name);
   if (parts[0]?.kind !== 'sets') return [name];
   // Each variable costs much depth, as its parts may all be variables in turn.
   const pieces = parts.flatMap(({ value }) => piecesOf(file, value, depth + DEEPEST / 3));

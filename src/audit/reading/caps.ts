@@ -38,9 +38,8 @@ const constantsOf = perFile((file) => {
       /^_?[a-z]/.test(name) &&
       !file.functionAround(node) &&
       node.closest('class_definition', 'class_body');
-    const isSettings = /Settings|Config/.test(
-      node.closest('class_definition')?.child('name')?.text ?? '',
-    );
+    const owner = node.closest('class_definition')?.child('name')?.text ?? '';
+    const isSettings = /Settings|Config/.test(owner);
     const isReasoned = file.tree.hasComment(GIVES_REASON, node.line - 1, node.line);
     values.set(name, values.has(name) || isField || isSettings || isReasoned ? undefined : number);
   }
@@ -129,12 +128,8 @@ const SHOWING_TYPES = ['interpolation', 'template_substitution', 'jsx_expression
 
 /** It is shown to a person, or taken from a ranking, so the rest is not wanted. */
 function isSelection(file: SourceFile, { node, subject }: Cut): boolean {
-  const names = [
-    subject,
-    holderOf(node)?.text,
-    node.previous?.text,
-    file.functionAround(node)?.name,
-  ];
+  const around = file.functionAround(node);
+  const names = [subject, holderOf(node)?.text, node.previous?.text, around?.name];
   const words = names.flatMap((name) => wordsOf(name?.slice(0, 80) ?? ''));
   return (
     isView(file.path) ||

@@ -118,13 +118,9 @@ function isToldLater(handler: Handler): boolean {
     return whole.closest('variable_declarator', 'statement_block')?.type === 'variable_declarator';
   const [next = '', ...rest] = stepsAfter(whole).map(({ text }) => text);
   if (/^return\b.*\bfalse;?$/i.test(next)) return true;
+  if (isCatch(handler)) return false;
   const use = [next, ...rest].find((text) => mentions(text, binding));
-  return (
-    !isCatch(handler) &&
-    use !== undefined &&
-    !use.includes(`${binding} =`) &&
-    !use.includes(`${binding} :=`)
-  );
+  return use !== undefined && !use.includes(`${binding} =`) && !use.includes(`${binding} :=`);
 }
 
 function onlyLogged(file: SourceFile, handler: Handler, { exit }: Reaction): Fault | undefined {

@@ -40,30 +40,24 @@ export function guardsCleanUp(file: SourceFile, handler: Handler): boolean {
   const work = workOf(handler);
   if (whole.closest('finally_clause', 'except_clause', 'catch_clause')) return true;
   if (hasWord(functionName(file, whole), CLEAN_UP)) return true;
-  if (
-    isPromiseCatch(handler) &&
-    whole.closest('expression_statement')?.next?.type === 'throw_statement'
-  )
-    return true;
+  const next = isPromiseCatch(handler) ? whole.closest('expression_statement')?.next : undefined;
+  if (next?.type === 'throw_statement') return true;
   const removes = (call: Call) =>
     hasWord(call.name, CLEAN_UP) ||
     /^(os|File|FileSystem|Directory|fs)\.(remove|delete)/i.test(call.callee);
   return work.some(removes) && work.filter((call) => !removes(call)).length < 3;
 }
 
-export function isOptionalImport(handler: Handler): boolean {
-  return (
-    handler.guarded.find('import_statement', 'import_from_statement').length > 0 ||
-    workOf(handler).some(({ name }) =>
-      /^(require|createRequire|import|import_module|__import__)$/.test(name),
-    )
-  );
-}
+const IMPORTER = /^(require|createRequire|import|import_module|__import__)$/;
+
+export const isOptionalImport = (handler: Handler) =>
+  handler.guarded.has('import_statement', 'import_from_statement') ||
+  workOf(handler).some(({ name }) => IMPORTER.test(name));
 
 /** The guarded code returns on success, and what follows tries another way or fails. */
 function hasSecondChance(handler: Handler): boolean {
   if (isPromiseCatch(handler)) return false;
-  const leaves = handler.guarded.find('return_statement').length > 0;
+  const leaves = handler.guarded.has('return_statement');
   if (stepsOf(handler.body).some(({ text }) => text.startsWith('return'))) return false;
   const rest = stepsAfter(handler.whole);
   return leaves && rest.some((step) => failsLoudly(step) || callsWithin(step).length > 0);
@@ -80,7 +74,7 @@ const isBeacon = (work: Call[]) => work.some((call) => call.option('keepalive'))
 
 /** It returns what a command prints, and a command says "none" by failing. */
 const asksCommand = ({ guarded }: Handler, work: Call[]) =>
-  guarded.find('return_statement').length > 0 &&
+  guarded.has('return_statement') &&
   work.some(({ name, receiver }) => !receiver && /^exec(File)?(Sync|Async)?$/.test(name));
 
 /** Optional imports, clean-up, probes, and work that its name calls best effort. */

@@ -35,11 +35,8 @@ function markUncounted(file: SourceFile, kinds: Uint8Array): void {
   };
   for (let line = 1; line < kinds.length; line++)
     if (isBlank(tree.startOfLine(line), tree.startOfLine(line + 1))) kinds[line] = LINE.uncounted;
-  for (const { start, end, line, endLine } of [
-    ...tree.comments,
-    ...docstringsIn(file),
-    ...inlineTests(file),
-  ]) {
+  const uncounted = [...tree.comments, ...docstringsIn(file), ...inlineTests(file)];
+  for (const { start, end, line, endLine } of uncounted) {
     const first = isBlank(tree.startOfLine(line), start) ? line : line + 1;
     const last = isBlank(end, tree.startOfLine(endLine + 1)) ? endLine : endLine - 1;
     kinds.fill(LINE.uncounted, first, last + 1);

@@ -81,6 +81,13 @@ export function assignmentsTo(file: SourceFile, use: Node): Assignment[] {
   return local.some(({ kind }) => kind !== 'appends') ? local : seen;
 }
 
+/** The last of `assignmentsTo` that replaces the value, if any does, and all that append after it. */
+export function assignmentsInForce(file: SourceFile, use: Node): Assignment[] {
+  const assigned = assignmentsTo(file, use);
+  const lastSet = assigned.findLastIndex(({ kind }) => kind !== 'appends');
+  return assigned.slice(Math.max(lastSet, 0));
+}
+
 /** What was last assigned to a name; any other node stands for itself. */
 export function valueOf(file: SourceFile, node: Node): Node {
   const last = isName(node) ? assignmentsTo(file, node).at(-1) : undefined;

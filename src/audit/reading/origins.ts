@@ -3,7 +3,7 @@ import { Call, PLAIN_CALL_TYPES } from '../../syntax/calls.js';
 import { decoratorsOf } from '../../syntax/declarations.js';
 import type { SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
-import { assignmentsTo, isName, parameterOf } from './local-values.js';
+import { assignmentsInForce, isName, parameterOf } from './local-values.js';
 
 /** From harmless to hostile. `caller` is a parameter, the command line or the keyboard. */
 const ORIGINS = ['safe', 'unknown', 'caller', 'request'] as const;
@@ -102,10 +102,10 @@ export class Trace {
     if (CLEAN_NAME.test(node.text)) return 'safe';
     if (/^(self|cls|this)$/.test(node.text)) return 'unknown';
     this.steps.push(node);
-    const assigned = assignmentsTo(this.file, node);
-    const lastSet = assigned.findLastIndex(({ kind }) => kind !== 'appends');
-    const values = assigned.slice(Math.max(lastSet, 0)).map(({ value }) => this.of(value));
-    const origin = worstOf(lastSet === -1 ? [...values, this.ofUnassigned(node)] : values);
+    const assigned = assignmentsInForce(this.file, node);
+    const values = assigned.map(({ value }) => this.of(value));
+    const isSet = assigned.some(({ kind }) => kind !== 'appends');
+    const origin = worstOf(isSet ? values : [...values, this.ofUnassigned(node)]);
     return origin === 'unknown' && CONSTANT.test(node.text) ? 'safe' : origin;
   }
 

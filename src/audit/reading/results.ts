@@ -75,7 +75,7 @@ export function usesOf(file: SourceFile, value: Node): Node[] {
   const isLocal =
     value.parent?.type !== 'assignment_expression' &&
     !/^(export_statement|field_declaration)$/.test(value.parent?.parent?.parent?.type ?? '') &&
-    scope.find('global_statement', 'nonlocal_statement').length === 0;
+    !scope.has('global_statement', 'nonlocal_statement');
   return later.length > 0 || isLocal ? later : [value];
 }
 

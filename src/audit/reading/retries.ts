@@ -85,11 +85,8 @@ function endingOf(loop: Node, successes: Node[], after: Node[]): Retry['ending']
     return isChecked ? 'handled' : 'silent';
   }
   const rest = after.filter((step) => !isLogStep(step) && !step.text.startsWith('echo '));
-  if (
-    rest.slice(0, 1).some(failsLoudly) ||
-    /^return .*(Errorf|errors\.New)/.test(rest[0]?.text ?? '')
-  )
-    return 'raises';
+  const returnsError = /^return .*(Errorf|errors\.New)/.test(rest[0]?.text ?? '');
+  if (returnsError || rest.slice(0, 1).some(failsLoudly)) return 'raises';
   const returnsFlag = successes.some(({ text }) => /^return true\b/i.test(text));
   if (returnsFlag || !rest.every(givesNothing)) return 'handled';
   return rest.length < after.length ? 'logged' : 'silent';

@@ -76,17 +76,15 @@ export function jobEndedBy(file: SourceFile, { whole, guarded }: Handler): 'job'
   const around = file.functionAround(whole);
   const loop = loopAround(file, whole);
   const isMainStep = (holder: Node) => (whole.end - guarded.start) * 2 > holder.end - holder.start;
-  if (around && JOB_REGISTRATION.test(registrationOf(around)))
-    return (
-      isMainStep(around.node) && (registrationOf(around).includes('.schedule(') ? 'round' : 'job')
-    );
+  const registration = around ? registrationOf(around) : '';
+  if (around && JOB_REGISTRATION.test(registration))
+    return isMainStep(around.node) && (registration.includes('.schedule(') ? 'round' : 'job');
   if (!loop) return false;
   const name = wordsOf(`${around?.owner ?? ''} ${around?.name ?? ''}`).join(' ');
   const isCatching = whole.type === 'try_statement';
   const isService = isEndless(loop) || /^while\b.*(stop|running|Cancel|shutdown)/i.test(loop.text);
-  const takesJobs = /\b(jobs?|tasks?|queue)\b(?!\.(Delay|Run|When))/i.test(
-    withoutStrings(loop.text),
-  );
+  const code = withoutStrings(loop.text);
+  const takesJobs = /\b(jobs?|tasks?|queue)\b(?!\.(Delay|Run|When))/i.test(code);
   if (isService && isCatching) {
     if (!isMainStep(loop)) return false;
     if (takesJobs && RUNS_JOB.test(loop.text)) return 'job';

@@ -38,14 +38,10 @@ function checksIn(scope: Node): FirstChecks {
   const validators = scope
     .find(...PLAIN_CALL_TYPES)
     .filter((node) => CHECKER.test(new Call(node).name));
+  const valuesIn = (check: Node) =>
+    check.find(...VALUE_TYPES).map(({ text }) => [text, check.start] as const);
   const firstOf = (checks: Node[]) =>
-    new Map(
-      checks
-        .sort((a, b) => b.start - a.start)
-        .flatMap((check) =>
-          check.find(...VALUE_TYPES).map(({ text }) => [text, check.start] as const),
-        ),
-    );
+    new Map(checks.sort((a, b) => b.start - a.start).flatMap(valuesIn));
   return {
     any: firstOf([...conditions, ...validators]),
     ofContent: firstOf([...conditions.filter(({ text }) => VETS.test(text)), ...validators]),

@@ -71,10 +71,8 @@ const lostError: FileRule = {
       const evidence = handlers.map(({ binding }) => binding);
       for (const step of loop.find('assignment', 'assignment_expression'))
         evidence.push(step.child('left')?.text ?? '');
-      if (
-        evidence.some((name) => !/attempt|tries|delay/i.test(name) && mentions(raised.text, name))
-      )
-        continue;
+      const carriers = evidence.filter((name) => !/attempt|tries|delay/i.test(name));
+      if (carriers.some((name) => mentions(raised.text, name))) continue;
       const fates = handlers.map(fateOfError);
       if (fates.includes('kept')) continue;
       yield {

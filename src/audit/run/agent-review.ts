@@ -25,23 +25,17 @@ export async function reviewByAgent(
   examination: Examination,
 ) {
   const { scope, settings, diff, session } = examination;
-  const review = new Review(
-    agent,
-    {
-      folder: copyForAgent(scope, session.newFolder()),
-      files: audited.filter(
-        (file) => isCode(file.path) && file.lines > 0 && (!diff || diff.ofHeadFile(file.path)),
-      ),
-      read: (file) => scope.read(file),
-      categories: settings.categories,
-      known: known.map((each) => ({
-        ...each,
-        category: RULE_BY_ID.get(each.rule)?.category ?? 'reliability',
-      })),
-    },
-    settings.review,
-    session.progress,
-  );
+  const isReviewed = (file: AuditedFile) =>
+    isCode(file.path) && file.lines > 0 && (!diff || diff.ofHeadFile(file.path));
+  const categoryOf = ({ rule }: Found) => RULE_BY_ID.get(rule)?.category ?? 'reliability';
+  const subject = {
+    folder: copyForAgent(scope, session.newFolder()),
+    files: audited.filter(isReviewed),
+    read: (file: string) => scope.read(file),
+    categories: settings.categories,
+    known: known.map((each) => ({ ...each, category: categoryOf(each) })),
+  };
+  const review = new Review(agent, subject, settings.review, session.progress);
   await review.run();
   const { summary, errors, notices, confirmed } = review;
   notices.forEach(session.notify);

@@ -1,17 +1,13 @@
-import { matchFindings, matchWithoutDiff, type Matching } from '../../change/matching/findings.js';
+import { matchFindings, matchWithoutDiff } from '../../change/matching/findings.js';
+import { sourcesOf } from '../../change/matching/sources.js';
 import { AGENT_RULE } from '../../model/audit.js';
 import type { Observation } from '../../model/outcome.js';
-import { sourcesOf } from '../../change/matching/sources.js';
 import { observe, type Examination, type Observed } from './examination.js';
 import { baseSide } from './sides.js';
 
 type Head = Parameters<typeof baseSide>[1];
 
-async function match(
-  now: Observed[],
-  head: Head,
-  examination: Examination,
-): Promise<Matching | null> {
+async function match(now: Observed[], head: Head, examination: Examination) {
   const { scope, settings, footing, diff, session } = examination;
   const { commit, stored } = footing;
   if (commit && diff) {
@@ -20,10 +16,8 @@ async function match(
   }
   if (!stored?.audit) return null;
   const before = stored.findings.filter(({ phase }) => phase === 'audit');
-  return matchWithoutDiff(
-    before.map((found) => ({ ...found, change: undefined })),
-    now,
-  );
+  const unmarked = before.map((found) => ({ ...found, change: undefined }));
+  return matchWithoutDiff(unmarked, now);
 }
 
 /** Marks each finding as new or existing, and gives those of the base that are gone. */
@@ -32,27 +26,20 @@ export async function markChanges(
   head: Head,
   examination: Examination,
 ): Promise<Observation[]> {
-  const matching = await match(
-    now.filter(({ rule }) => rule !== AGENT_RULE),
-    head,
-    examination,
-  );
+  const { session, diff } = examination;
+  const byRules = now.filter(({ rule }) => rule !== AGENT_RULE);
+  const matching = await match(byRules, head, examination);
   if (!matching) {
-    examination.session.notify(
-      "The given baseline holds no audit, so all of the audit's findings count.",
-    );
+    session.notify("The given baseline holds no audit, so all of the audit's findings count.");
     return [];
   }
-  const written = new Set(
-    examination.diff?.writtenLines().map(({ path, line }) => `${path}:${line}`),
-  );
+  const written = new Set(diff?.writtenLines().map(({ path, line }) => `${path}:${line}`));
   // No agent reviewed the base, so its finding is new where the change wrote the quoted code.
-  const isOld = (found: Observed) =>
-    found.rule === AGENT_RULE
-      ? !found.evidence
-          ?.split('\n')
-          .some((_, index) => written.has(`${found.path}:${found.line + index}`))
-      : matching.existing.has(found);
-  for (const found of now) found.change = isOld(found) ? 'existing' : 'new';
+  const quotesChange = ({ evidence, path, line }: Observed) =>
+    evidence?.split('\n').some((_, index) => written.has(`${path}:${line + index}`));
+  for (const found of now) {
+    const isNew = found.rule === AGENT_RULE ? quotesChange(found) : !matching.existing.has(found);
+    found.change = isNew ? 'new' : 'existing';
+  }
   return matching.fixed;
 }

@@ -20,17 +20,12 @@ import { observe, type Examination, type Observed } from './examination.js';
 import type { AuditSettings } from './settings.js';
 import { auditedAmong, pastLines, sift } from './sides.js';
 
-async function runRules({
-  scope,
-  settings,
-  session,
-  jobs = os.availableParallelism(),
-}: Examination) {
+async function runRules({ scope, settings, session, jobs }: Examination) {
   session.progress.start('audit');
   const ruleIds = settings.rules.map(({ id }) => id);
   const copied = new Set(scope.files.filter(copiedLibrariesIn(scope.all)));
   const job = { root: scope.root, files: scope.files, copied, ruleIds, limits: settings.limits };
-  const results = await auditInThreads(job, jobs, session.host.signal);
+  const results = await auditInThreads(job, jobs ?? os.availableParallelism(), session.host.signal);
   const audited = auditedAmong(results);
   const blindRules = new Set<string>();
   const tree = {
@@ -43,11 +38,8 @@ async function runRules({
   };
   const found = await conclude(audited, settings.rules, tree);
   const files = describeFiles(results, scope);
-  session.progress.finish(
-    'audit',
-    files.unread.length > 0 ? 'broke' : 'done',
-    plural(audited.length, 'file'),
-  );
+  const ending = files.unread.length > 0 ? 'broke' : 'done';
+  session.progress.finish('audit', ending, plural(audited.length, 'file'));
   return { audited, tree, found, files, blindRules };
 }
 
@@ -82,12 +74,8 @@ export async function examine(examination: Examination): Promise<AuditPart> {
     .sort(byWeight);
   const gaps = [...gapsOf(files, session), ...(review?.errors ?? [])];
   const { severity, categories, failsFrom } = settings;
-  const { reasons, ...statuses } = judgeAudit(
-    findings,
-    failsFrom,
-    gaps,
-    caveatsOf(audited, settings),
-  );
+  const caveats = caveatsOf(audited, settings);
+  const { reasons, ...statuses } = judgeAudit(findings, failsFrom, gaps, caveats);
   const means = { agent: review?.summary ?? null, blind_rules: [...blindRules] };
   const drops = [
     ...observed.flatMap((each) => ruleOf(each) ?? []).map(entryOf),
@@ -108,18 +96,10 @@ export async function examine(examination: Examination): Promise<AuditPart> {
   };
 }
 
-function toFinding({
-  rule,
-  severity,
-  level,
-  path,
-  line,
-  column,
-  message,
-  ...rest
-}: Observed): Finding {
-  const { category, recommendation } = RULE_BY_ID.get(rule) ?? rest;
-  const { fingerprint = '', change = null, evidence } = rest;
+function toFinding(found: Observed): Finding {
+  const { rule, level, severity, path, line, column, message, evidence } = found;
+  const { category, recommendation } = RULE_BY_ID.get(rule) ?? found;
+  const { fingerprint = '', change = null } = found;
   const place = { path, line, column };
   return {
     phase: 'audit',
@@ -162,10 +142,8 @@ function describeFiles(results: FileResult[], scope: Scope): AuditSummary['files
 function caveatsOf(audited: AuditedFile[], { rules, severity }: AuditSettings): string[] {
   if (rules.length === 0)
     return [`Nothing was audited: the chosen categories have no rule at ${severity} or above`];
-  const hasCode = audited.some(({ path }) => isCode(path));
-  return hasCode
-    ? []
-    : ['No code was audited: there is none in a language that the chosen rules read'];
+  if (audited.some(({ path }) => isCode(path))) return [];
+  return ['No code was audited: there is none in a language that the chosen rules read'];
 }
 
 function noteIdleSuppressions(audited: AuditedFile[], { notify }: Session): void {

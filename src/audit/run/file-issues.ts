@@ -35,11 +35,8 @@ export async function prepareFiling(
   isDryRun: boolean,
 ): Promise<Filing> {
   const repository = await findRepository(root, given.repo);
-  return {
-    remote: await connect(root, given, isDryRun ? undefined : 'Filing issues'),
-    repository,
-    isDryRun,
-  };
+  const remote = await connect(root, given, isDryRun ? undefined : 'Filing issues');
+  return { remote, repository, isDryRun };
 }
 
 /** A pull request closes no issue whose rule still fires, even one that this audit left out. */
@@ -50,11 +47,8 @@ async function ruleChecker(
   examination: Examination,
 ) {
   const isFull = audit.categories.length === CATEGORIES.length && audit.severity === 'info';
-  if (
-    isFull ||
-    ![...state.matches.values()].some(({ score }) => score >= settings.auto_close_threshold)
-  )
-    return () => true;
+  const scores = [...state.matches.values()].map(({ score }) => score);
+  if (isFull || !scores.some((score) => score >= settings.auto_close_threshold)) return () => true;
   const all = auditSettings({ ...settings, categories: [...CATEGORIES], severity: 'info' });
   const { findings } = await examine({ ...examination, settings: all, agent: undefined });
   return ({ rule, path }: IssueRecord) =>
@@ -105,17 +99,11 @@ export async function fileIssues(
       result.findings.flatMap(({ rule, path }) => (rule === 'hardcoded-secret' && path) || []),
     );
     const tracker = remote && !isDryRun ? new Tracker(remote, result.commit, session.notify) : null;
-    tending = new Tending(tracker, state, {
-      lines,
-      secretive,
-      url: repository && webUrl(repository),
-    });
+    const url = repository && webUrl(repository);
+    tending = new Tending(tracker, state, { lines, secretive, url });
     const deferred = steps.filter(({ action }) => action === 'defer').length;
-    await tending.run(
-      steps,
-      { files: scope.files, deferred, hasAgent: Boolean(result.audit.agent) },
-      session.host.signal,
-    );
+    const hasAgent = Boolean(result.audit.agent);
+    await tending.run(steps, { files: scope.files, deferred, hasAgent }, session.host.signal);
   } catch (error) {
     if (statusOf(error) === undefined && !session.isCancelled && !isTimeOut(error)) throw error;
     failure = session.scrub(`The issues are not up to date: ${explainFailure(error, PERMISSIONS)}`);

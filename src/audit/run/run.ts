@@ -101,26 +101,16 @@ async function auditWith(session: Session, start: Start, request: Request, given
   noteIgnoreFile(scope, session.notify);
   const config = withFlags(footing.policy.config.audit, given);
   const agent = await session.agent(given.agent, config.parallel_limit);
-  const examination = {
-    scope,
-    settings: auditSettings(config),
-    footing,
-    diff,
-    jobs: given.jobs,
-    session,
-    agent,
-  };
+  const settings = auditSettings(config);
+  const examination = { scope, settings, footing, diff, jobs: given.jobs, session, agent };
   const [part, commit] = await Promise.all([
     examine(examination),
     isGit ? resolveCommit(root, 'HEAD') : null,
   ]);
   const empty = { ...withoutPhases(commit, footing), ignored: describeRules(scope) };
   const result = { ...withAudit(empty, part), audit: part.audit };
-  return {
-    scope,
-    result:
-      issues && filing ? await issues.fileIssues(result, filing, config, examination) : result,
-  };
+  if (!issues || !filing) return { scope, result };
+  return { scope, result: await issues.fileIssues(result, filing, config, examination) };
 }
 
 export async function runAudit(given: AuditOptions, host: Host): Promise<AuditRun> {

@@ -20,12 +20,8 @@ function levelOf(failOn: AuditFailOn, severity: Level): Level | null {
   return failOn === 'fail' ? 'high' : failOn === 'warning' ? severity : failOn;
 }
 
-export function auditSettings({
-  categories,
-  ignore_rules,
-  module_loc_limit,
-  ...given
-}: Config['audit']): AuditSettings {
+export function auditSettings(audit: Config['audit']): AuditSettings {
+  const { categories, ignore_rules, module_loc_limit, ...given } = audit;
   const unknown = ignore_rules.find((name) => !ALL_RULES.some(({ id }) => id === name));
   if (unknown)
     throw new UsageError(

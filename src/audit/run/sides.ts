@@ -25,13 +25,8 @@ export const auditedAmong = (results: (FileResult | null)[]) =>
 export function pastLines(scope: Scope, onBlind: (why: string) => void) {
   return async (days: number, pattern: string): Promise<string[] | null> => {
     const ask = (...args: string[]) => (scope.isGit ? gitLine(scope.root, args) : null);
-    const commit = await ask(
-      'rev-list',
-      '-1',
-      '--first-parent',
-      `--before=${days}.days.ago`,
-      'HEAD',
-    );
+    const before = `--before=${days}.days.ago`;
+    const commit = await ask('rev-list', '-1', '--first-parent', before, 'HEAD');
     if (!commit) {
       if (!scope.isGit) onBlind('this is no git checkout');
       else if ((await ask('rev-parse', '--is-shallow-repository')) === 'true')
@@ -54,12 +49,8 @@ export function sift(all: Found[], audited: AuditedFile[], { severity }: AuditSe
   const isSilenced = ({ path, line, rule, category = RULE_BY_ID.get(rule)?.category }: Found) =>
     suppressions
       .get(path)
-      ?.some(
-        (each) =>
-          each.line === line &&
-          each.hasReason &&
-          each.names.some((name) => name === rule || name === category),
-      );
+      ?.filter((each) => each.line === line && each.hasReason)
+      .some(({ names }) => names.some((name) => name === rule || name === category));
   const side: Side = { found: [], silenced: [] };
   for (const found of all)
     if (reaches(found.level, severity)) side[isSilenced(found) ? 'silenced' : 'found'].push(found);
@@ -95,9 +86,6 @@ export async function baseSide(
   ];
   const files = [...head.tree.files.filter(isUntouched), ...touched].sort();
   audited.sort((a, b) => (a.path < b.path ? -1 : 1));
-  return sift(
-    await conclude(audited, settings.rules, { ...head.tree, files, read }),
-    audited,
-    settings,
-  ).found;
+  const found = await conclude(audited, settings.rules, { ...head.tree, files, read });
+  return sift(found, audited, settings).found;
 }

@@ -54,11 +54,8 @@ export async function writtenByApi(
         `GitHub gives no patch of ${file} in #${number}, so its lines stay checked. Use fetch-depth: 0.`,
       );
     const lines = locateAdded(patch ?? '', scope.read(file) ?? '');
-    if (lines.length > 0)
-      written.spans.set(
-        file,
-        lines.map((line) => ({ first: line, last: line })),
-      );
+    const spans = lines.map((line) => ({ first: line, last: line }));
+    if (spans.length > 0) written.spans.set(file, spans);
   }
   return written;
 }

@@ -14,15 +14,8 @@ const changedFiles = (root: string, ...commits: string[]) =>
 
 /** Null when the history lacks it, or ends within it: there, one commit seems to have written everything. */
 async function commitsOf(root: string, number: string, from: string) {
-  const { stdout } = await tryGit(root, [
-    'log',
-    '-F',
-    `--grep=#${number}`,
-    '--no-show-signature',
-    '--format=%H %s',
-    from,
-    '--',
-  ]);
+  const log = ['log', '--no-show-signature', '--format=%H %s'];
+  const { stdout } = await tryGit(root, [...log, '-F', `--grep=#${number}`, from, '--']);
   const subject = new RegExp(`^\\w+ (Merge (pull request|PR) #${number}\\b|.*\\(#${number}\\)$)`);
   const merge = stdout
     .split('\n')
@@ -30,12 +23,10 @@ async function commitsOf(root: string, number: string, from: string) {
     ?.split(' ')[0];
   if (!merge || !(await gitLine(root, ['rev-parse', '--verify', '--quiet', `${merge}^`])))
     return null;
-  const rows = (await git(root, ['rev-list', '--parents', `${merge}^..${merge}`])).stdout
-    .trim()
-    .split('\n');
-  return rows.every((row) => row.includes(' '))
-    ? { merge, all: new Set(rows.map((row) => row.split(' ')[0])) }
-    : null;
+  const listed = await git(root, ['rev-list', '--parents', `${merge}^..${merge}`]);
+  const rows = listed.stdout.trim().split('\n');
+  if (!rows.every((row) => row.includes(' '))) return null;
+  return { merge, all: new Set(rows.map((row) => row.split(' ')[0])) };
 }
 
 /** `from` is the base where there is one, so that a change cannot give its own commit that number. */
@@ -57,14 +48,8 @@ export async function writtenInHistory(
     const file = renames.get(path) ?? path;
     if (oldPath === null) written.added.add(path).add(file);
     if (oldPath === null || !scope.has(file)) continue;
-    const { stdout } = await git(root, [
-      'blame',
-      '--incremental',
-      '--no-textconv',
-      '--ignore-revs-file=',
-      '--',
-      file,
-    ]);
+    const blame = ['blame', '--incremental', '--no-textconv', '--ignore-revs-file='];
+    const { stdout } = await git(root, [...blame, '--', file]);
     const spans = [...stdout.matchAll(/^([0-9a-f]{40,}) \d+ (\d+) (\d+)$/gm)]
       .filter(([, commit]) => all.has(commit))
       .map(([, , line, count]) => ({

@@ -1,6 +1,7 @@
 import { returnsVoid } from '../../../syntax/declarations.js';
 import type { FunctionInfo } from '../../../syntax/functions.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
+import type { Node } from '../../../syntax/tree.js';
 import { statementsOf } from '../../reading/code.js';
 import { isMeant } from '../../reading/results.js';
 import type { FileRule } from '../../rule.js';
@@ -21,13 +22,10 @@ function mustBeVoid(file: SourceFile, { node, name, parameters }: FunctionInfo):
 }
 
 function catchesEverything({ body }: FunctionInfo): boolean {
-  const waiting = statementsOf(body).filter((each) => each.find('await_expression').length > 0);
-  return (
-    waiting.length > 0 &&
-    waiting.every(
-      ({ type, text }) => type === 'try_statement' && /catch\s*(\{|\(Exception\b)/.test(text),
-    )
-  );
+  const waiting = statementsOf(body).filter((each) => each.has('await_expression'));
+  const isGuarded = ({ type, text }: Node) =>
+    type === 'try_statement' && /catch\s*(\{|\(Exception\b)/.test(text);
+  return waiting.length > 0 && waiting.every(isGuarded);
 }
 
 export const asyncVoid: FileRule = {

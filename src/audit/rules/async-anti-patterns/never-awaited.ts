@@ -13,6 +13,7 @@ import {
 } from '../../reading/results.js';
 import type { FileRule, Hit } from '../../rule.js';
 
+const OF_A_RUNTIME = /^(asyncio|anyio|trio|tokio\.time)\.\w+$/;
 const OF_A_PROMISE = /^(then|catch|finally|close|send|throw|cr_\w+|__\w+__)$/;
 
 /** It is tested or read as if it were the result. */
@@ -37,15 +38,9 @@ function faultOf(file: SourceFile, { node }: Call): string | undefined {
 
 function awaitables(file: SourceFile): Call[] {
   const own = asyncCalls(file)
-    .filter(({ callee }) => callee.node.find('yield', 'yield_expression').length === 0)
+    .filter(({ callee }) => !callee.node.has('yield', 'yield_expression'))
     .map(({ call }) => call);
-  const sleeps = file.callsTo(
-    /^(asyncio|anyio|trio|tokio\.time)\.\w+$/,
-    'sleep',
-    'wait_for',
-    'to_thread',
-  );
-  return [...own, ...sleeps];
+  return [...own, ...file.callsTo(OF_A_RUNTIME, 'sleep', 'wait_for', 'to_thread')];
 }
 
 /** `forEach` drops the promises of its callback, as does a `map` whose result is not kept. */

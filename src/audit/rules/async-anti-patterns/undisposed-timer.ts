@@ -26,11 +26,8 @@ function isScriptLeak(file: SourceFile, call: Call): boolean {
 function isDotNetLeak(file: SourceFile, call: Call): boolean {
   const { node } = call;
   if (node.type !== 'object_creation_expression') return false;
-  if (
-    /\bGodot\b/.test(file.text) ||
-    /^\s*(await )?using\b|\bstatic\b/.test(file.tree.lineText(node.line))
-  )
-    return false;
+  if (/\bGodot\b/.test(file.text)) return false;
+  if (/^\s*(await )?using\b|\bstatic\b/.test(file.tree.lineText(node.line))) return false;
   if (isStatement(node)) return true;
   const name = holderOf(node)?.text.replace(/^this\./, '');
   if (!name || !/^\w+$/.test(name)) return false;
@@ -41,9 +38,7 @@ function isDotNetLeak(file: SourceFile, call: Call): boolean {
 /** A ticker whose loop never ends lasts as long as the process. */
 function isGoLeak(file: SourceFile, call: Call): boolean {
   if (call.callee !== 'time.NewTicker' || !isConfinedTo(file, call, /^(C|Reset)$/)) return false;
-  return Boolean(
-    file.functionAround(call.node)?.node.find('return_statement', 'break_statement').length,
-  );
+  return file.functionAround(call.node)?.node.has('return_statement', 'break_statement') ?? false;
 }
 
 const LIFECYCLE = /^(ngOnInit|componentDidMount|mounted|created|connectedCallback|)$/;

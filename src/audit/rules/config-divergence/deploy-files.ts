@@ -19,6 +19,7 @@ const DEPLOYMENT =
 const MAYBE_MANIFEST =
   /(^|\/)(k8s|kube\w*|helm|charts?|deploy\w*|manifests?|infra\w*|overlays)\/.*\.ya?ml$|(deployment|configmap|statefulset|cronjob|secrets?|k8s)[^/]*\.ya?ml$/i;
 const FOR_DEVELOPERS = /\b(dev(elopment|container)?|local|test|ci|override)\b/;
+const SAYS_FOR_DEVELOPERS = /^#.*\b((for|local) development\b|development\W+(setup|only))/im;
 const SETTING =
   /^[ \t]*(?:- |export |ENV |Environment=)?["']?([A-Z][A-Z\d_]+)["']?[ \t]*[=:][ \t]*(.*)|^ENV ([A-Z][A-Z\d_]+) +(.*)|\bname"?[ \t]*[:=][ \t]*["']?([A-Z][A-Z\d_]+)["']?,?\s*(?:"?value"?[ \t]*[:=][ \t]*(.*))?/gm;
 const INLINE_SETTING = /(?<=^(?:ENV|\w+:) .{0,200})\b([A-Z][A-Z\d_]+)=("[^"\n]*"|'[^'\n]*'|\S*)/gm;
@@ -47,15 +48,8 @@ async function readAll(codebase: Codebase): Promise<DeployFile[]> {
     const text = kind && roleOfPath(path) === 'product' ? await codebase.read(path) : null;
     if (!kind || text === null) continue;
     const mentions = new Set(text.match(/\b[A-Z][A-Z\d_]+\b/g));
-    const isForDevelopers = /^#.*\b((for|local) development\b|development\W+(setup|only))/im.test(
-      text.slice(0, 200),
-    );
-    found.push({
-      path,
-      kind: isForDevelopers ? 'sample' : kind,
-      mentions,
-      sets: settingsIn(text),
-    });
+    const isSample = SAYS_FOR_DEVELOPERS.test(text.slice(0, 200));
+    found.push({ path, kind: isSample ? 'sample' : kind, mentions, sets: settingsIn(text) });
   }
   return found;
 }

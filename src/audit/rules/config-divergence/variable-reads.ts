@@ -109,27 +109,20 @@ function shellReads(file: SourceFile): VariableRead[] {
     const [, name, operator, fallback] =
       /^\$\{([A-Z][A-Z\d_]+):?([-=?])([^$]*)\}$/.exec(text) ?? [];
     if (!name || assigned.has(name) || (operator !== '?' && !fallback)) return [];
-    return [
-      operator === '?'
-        ? { name, line, need: 'required' }
-        : { name, line, need: 'defaulted', fallback: fallback?.replace(/["']/g, '') },
-    ];
+    if (operator === '?') return [{ name, line, need: 'required' }];
+    return [{ name, line, need: 'defaulted', fallback: fallback?.replace(/["']/g, '') }];
   });
 }
 
 export const variableReadsIn = perFile((file): VariableRead[] => {
   if (file.language === 'shell') return shellReads(file);
   if (!/env|Environment/.test(file.text)) return [];
-  const reads = sitesIn(file).flatMap((site) =>
-    site.name && /^[A-Z][A-Z\d_]+$/.test(site.name)
-      ? {
-          name: site.name,
-          line: site.node.line,
-          isInCase: Boolean(site.node.closest(...CASE_TYPES)),
-          ...needOf(site),
-        }
-      : [],
-  );
+  const reads = sitesIn(file).flatMap((site) => {
+    const { name, node } = site;
+    if (!name || !/^[A-Z][A-Z\d_]+$/.test(name)) return [];
+    const isInCase = Boolean(node.closest(...CASE_TYPES));
+    return { name, line: node.line, isInCase, ...needOf(site) };
+  });
   const handled = file.language === 'python' ? [...file.text.matchAll(TESTS_OR_SETS)] : [];
   const isHandled = (name: string) => handled.some((match) => match.includes(name));
   return reads.map((read) =>

@@ -44,18 +44,14 @@ export const staleTodo: CodebaseRule<Todo[]> = {
     if (!HAS_MARKER.test(file.text)) return undefined;
     const isInStub = (line: number) =>
       stubsIn(file).some(({ node }) => node.line <= line && line <= node.endLine);
+    const rowAt = (line: number) => file.tree.lineText(line).trim();
     return phrasesIn(file, LEADING_MARKER)
       .filter(({ at: { line } }) => roleAt(file, line) === 'product' && !isInStub(line))
-      .map(({ at: { line }, text }) => ({
-        line,
-        marker: text,
-        row: file.tree.lineText(line).trim(),
-      }));
+      .map(({ at: { line }, text }) => ({ line, marker: text, row: rowAt(line) }));
   },
   async conclude(facts, codebase) {
-    const old = groupBy((await codebase.linesDaysAgo(STALE_DAYS, MARKERS)) ?? [], (row) =>
-      row.trim(),
-    );
+    const oldRows = (await codebase.linesDaysAgo(STALE_DAYS, MARKERS)) ?? [];
+    const old = groupBy(oldRows, (row) => row.trim());
     const todos = [...facts].flatMap(([path, own]) => own.map((todo) => ({ ...todo, path })));
     // Where a line has gained copies, nothing tells the old ones from the new.
     return [...groupBy(todos, ({ row }) => row)]

@@ -14,9 +14,13 @@ import {
 import { roleAt } from '../../../scope/roles.js';
 import type { CodebaseRule, Hit } from '../../rule.js';
 
+interface Stub extends Hit {
+  /** The method is abstract if this class has a subclass. */
+  unlessExtended?: string;
+}
+
 interface Facts {
-  /** With `unlessExtended`, the method is abstract if that class has a subclass. */
-  stubs: (Hit & { unlessExtended?: string })[];
+  stubs: Stub[];
   bases: string[];
 }
 
@@ -61,7 +65,7 @@ const isOffered = ({ language }: SourceFile, { node, parameters }: FunctionInfo)
     ? node.parent?.type === 'module'
     : node.parent?.type === 'export_statement' && /^[a-z]/i.test(parameters[0]?.text ?? '');
 
-function stubOf(file: SourceFile, info: FunctionInfo): Facts['stubs'][number] | undefined {
+function stubOf(file: SourceFile, info: FunctionInfo): Stub | undefined {
   const statement = info.name ? soleStatement(info) : undefined;
   if (statement === undefined) return undefined;
   const refuses =
@@ -72,9 +76,8 @@ function stubOf(file: SourceFile, info: FunctionInfo): Facts['stubs'][number] | 
 
   const notes = notesIn(info);
   const marks = marksOf(info.node);
-  const said = [statement, ...[...notes, ...commentsAbove(info.node)].map(({ text }) => text)].join(
-    '\n',
-  );
+  const remarks = [...notes, ...commentsAbove(info.node)].map(({ text }) => text);
+  const said = [statement, ...remarks].join('\n');
   if (ABSTRACT_WORDS.test(`${marks.replace(/^override$/m, '')} ${said}`)) return undefined;
   const fault = refuses ? 'only says that it is not implemented' : 'does nothing yet';
   const hit = { at: { line: info.node.line }, message: `${labelOf(info)} is a stub: it ${fault}` };
@@ -92,11 +95,7 @@ function stubOf(file: SourceFile, info: FunctionInfo): Facts['stubs'][number] | 
 }
 
 /** A method that refuses may be abstract, or a part of an interface that is not needed. */
-function ranked(
-  file: SourceFile,
-  info: FunctionInfo,
-  hit: Hit,
-): Facts['stubs'][number] | undefined {
+function ranked(file: SourceFile, info: FunctionInfo, hit: Hit): Stub | undefined {
   const { owner, name, node } = info;
   if (ABSTRACT_NAME.test(owner) || name === 'ConvertBack') return undefined;
   if (/dispatch/.test(marksOf(node)) || file.functionAround(node)) return undefined;

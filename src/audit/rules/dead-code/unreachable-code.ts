@@ -101,7 +101,7 @@ export const unreachableCode: FileRule = {
       const dead = deadAfter(exit, blockTypes);
       if (!dead || reported.has(dead.parent)) continue;
       const holder = file.functionAround(exit);
-      if (file.scopeOf(exit).find('ERROR').length > 0) continue;
+      if (file.scopeOf(exit).has('ERROR')) continue;
       reported.add(dead.parent);
       const cause = CAUSES[exit.type] ?? /^[\w.]*/.exec(exit.text)?.[0];
       const place = holder?.name ? ` in ${holder.name}` : '';

@@ -86,7 +86,7 @@ function isUnused(file: SourceFile, statement: Import, binding: Binding): boolea
   if (!/^[\w$]+$/.test(name)) return false;
   const isPython = file.language === 'python';
   const inner = statement.isDeferred ? file.functionAround(statement.node)?.node : undefined;
-  const scope = inner && inner.find('global_statement').length === 0 ? inner : file.tree.root;
+  const scope = inner && !inner.has('global_statement') ? inner : file.tree.root;
   if (someMention(scope, name, isPython ? isPythonUse : isScriptUse, binding.node)) return false;
   const isDeliberate = isPython
     ? isPythonDeliberate(statement, binding)

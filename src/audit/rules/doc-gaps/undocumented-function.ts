@@ -1,7 +1,4 @@
 import { classify } from '../../../scope/classify.js';
-import type { FunctionInfo } from '../../../syntax/functions.js';
-import { perFile, type SourceFile } from '../../../syntax/source-file.js';
-import { statementsOf } from '../../reading/code.js';
 import {
   classOf,
   commentsAbove,
@@ -12,6 +9,10 @@ import {
   marksOf,
   parametersOf,
 } from '../../../syntax/declarations.js';
+import type { FunctionInfo } from '../../../syntax/functions.js';
+import { perFile, type SourceFile } from '../../../syntax/source-file.js';
+import type { Node } from '../../../syntax/tree.js';
+import { statementsOf } from '../../reading/code.js';
 import type { FileRule } from '../../rule.js';
 
 const PRIVATE_PATH = /(^|\/)(internal\/|\w*migrations?\/|alembic\/|_(?!_init__))/i;
@@ -39,21 +40,19 @@ const isGlobalClass = (file: SourceFile) => file.nodes('class_name_statement').l
 
 function isPublic(file: SourceFile, info: FunctionInfo): boolean {
   const { name, owner, node } = info;
+  const holder = classOf(info);
+  const isMarkedPublic = (each?: Node) => each !== undefined && /^public$/m.test(marksOf(each));
   switch (file.language) {
     case 'python':
-      return node.type !== 'lambda' && !owner.startsWith('_') && !hasBase(classOf(info));
+      return node.type !== 'lambda' && !owner.startsWith('_') && !hasBase(holder);
     case 'javascript':
-      return !name.startsWith('#') && isExported(file, info) && !hasBase(classOf(info));
+      return !name.startsWith('#') && isExported(file, info) && !hasBase(holder);
     case 'go':
       return /^[A-Z]/.test(name) && !/^[a-z]/.test(owner);
     case 'rust':
       return /^pub$/m.test(marksOf(node));
     case 'csharp':
-      return (
-        name !== owner &&
-        !hasBase(classOf(info)) &&
-        [node, classOf(info)].every((each) => each && /^public$/m.test(marksOf(each)))
-      );
+      return name !== owner && !hasBase(holder) && isMarkedPublic(node) && isMarkedPublic(holder);
     default:
       return isGlobalClass(file);
   }

@@ -123,24 +123,21 @@ function rust(file: SourceFile): Hit[] {
 }
 
 function csharp(file: SourceFile): Hit[] {
-  if (
-    !file.text.includes('InfiniteTimeSpan') ||
-    /CancelAfter|CancellationTokenSource/.test(file.text)
-  )
-    return [];
+  if (!file.text.includes('InfiniteTimeSpan')) return [];
+  if (/CancelAfter|CancellationTokenSource/.test(file.text)) return [];
   return file
     .nodes('assignment_expression')
     .filter(({ text }) => /^([\w.]*[cC]lient\.)?Timeout = [\w.]*InfiniteTimeSpan$/.test(text))
     .map((node) => hit(file, node, 'HttpClient'));
 }
 
-function isBoundedCurl({ args, node }: Call): boolean {
-  const isLimit = ({ text }: Node) =>
-    /^(--(max-time|connect-timeout|speed-time|config|version|help)|-[a-zA-Z]*[mKV]\d*$)|^"?\$\{?\w*(opt|arg|flag|param|@)/i.test(
-      text,
-    );
-  return args.length === 0 || args.some(isLimit) || node.text.includes('[@]');
-}
+const MAY_BOUND_CURL =
+  /^(--(max-time|connect-timeout|speed-time|config|version|help)|-[a-zA-Z]*[mKV]\d*$)|^"?\$\{?\w*(opt|arg|flag|param|@)/i;
+
+const isBoundedCurl = ({ args, node }: Call) =>
+  args.length === 0 ||
+  args.some(({ text }) => MAY_BOUND_CURL.test(text)) ||
+  node.text.includes('[@]');
 
 /** Low: a person or a CI job's own limit usually ends a script that hangs. */
 const shell = (file: SourceFile) =>

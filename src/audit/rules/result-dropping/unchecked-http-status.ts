@@ -14,6 +14,7 @@ import {
 import type { FileRule, Hit } from '../../rule.js';
 
 const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'request'];
+const PYTHON_CLIENTS = ['Session', 'session', 'Client', 'AsyncClient', 'ClientSession'];
 const CSHARP_VERBS = ['Get', 'Post', 'Put', 'Patch', 'Delete', 'Send', 'PostAsJson', 'PutAsJson'];
 const BODY =
   /^(json|text|content|blob|arrayBuffer|bytes|body|read|iter_\w+|raw|Body|Content|Dispose)$/;
@@ -33,14 +34,7 @@ function pythonRequests(file: SourceFile): Call[] {
   if (!file.imports.some(({ module }) => /^(requests|httpx|aiohttp)$/.test(module))) return [];
   if (/raise_for_status ?=|\b(event_)?hooks\b/.test(file.text)) return [];
   const clients = file
-    .callsTo(
-      /^(requests|httpx|aiohttp)\./,
-      'Session',
-      'session',
-      'Client',
-      'AsyncClient',
-      'ClientSession',
-    )
+    .callsTo(/^(requests|httpx|aiohttp)\./, ...PYTHON_CLIENTS)
     .map(({ node }) => holderOf(node)?.text ?? node.text);
   return file
     .callsNamed(...VERBS)

@@ -37,7 +37,7 @@ function isOnlyWaitedFor(file: SourceFile, call: Call): boolean {
   return waits.length > 0 && uses.every((use) => waits.includes(use) || isPlumbing(use));
 }
 
-function inPython(file: SourceFile): Call[] {
+function python(file: SourceFile): Call[] {
   const started = file
     .callsNamed('Popen', 'create_subprocess_exec', 'create_subprocess_shell')
     .filter((call) => isOnlyWaitedFor(file, call));
@@ -60,7 +60,7 @@ function isUnwatched(file: SourceFile, call: Call): boolean {
   return !error || usesIn(file, callback.node, /\w+/.exec(error.text)?.[0] ?? '').length < 2;
 }
 
-const inScript = (file: SourceFile) => [
+const javascript = (file: SourceFile) => [
   ...file.callsNamed('exec', 'execFile', 'spawn').filter((call) => isUnwatched(file, call)),
   ...file
     .callsNamed('spawnSync')
@@ -69,7 +69,7 @@ const inScript = (file: SourceFile) => [
     ),
 ];
 
-function inGo(file: SourceFile): Call[] {
+function go(file: SourceFile): Call[] {
   if (!file.text.includes('"os/exec"')) return [];
   const commands = file
     .callsNamed('Command', 'CommandContext')
@@ -80,7 +80,7 @@ function inGo(file: SourceFile): Call[] {
   });
 }
 
-const inRust = (file: SourceFile) =>
+const rust = (file: SourceFile) =>
   file.callsNamed('status', 'output').filter((call) => {
     if (!/^[\w.]*Command\.new\(/.test(call.callee)) return false;
     const result = resultOf(call.node);
@@ -88,7 +88,7 @@ const inRust = (file: SourceFile) =>
     return isIgnored || isUnread(file, call);
   });
 
-const inCSharp = (file: SourceFile) =>
+const csharp = (file: SourceFile) =>
   file
     .callsNamed('WaitForExit', 'WaitForExitAsync')
     .filter(
@@ -98,7 +98,7 @@ const inCSharp = (file: SourceFile) =>
         !/\.Kill\(|GetProcess/.test(file.scopeOf(node).text),
     );
 
-const inGodot = (file: SourceFile) =>
+const gdscript = (file: SourceFile) =>
   file
     .callsNamed('execute')
     .filter(
@@ -119,14 +119,7 @@ function judgesByOutcome(file: SourceFile, { node, args }: Call): boolean {
   );
 }
 
-const processes = byLanguage({
-  python: inPython,
-  javascript: inScript,
-  go: inGo,
-  rust: inRust,
-  csharp: inCSharp,
-  gdscript: inGodot,
-});
+const processes = byLanguage({ python, javascript, go, rust, csharp, gdscript });
 
 export const uncheckedSubprocess: FileRule = {
   id: 'unchecked-subprocess',

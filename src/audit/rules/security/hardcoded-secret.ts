@@ -66,11 +66,7 @@ const proseLines = perFile(({ tree }) => {
     .filter(({ parent }) => parent?.type === 'expression_statement');
   const lines = new Set<number>();
   for (const { line, endLine, column } of [...tree.comments, ...docstrings]) {
-    const followsCode =
-      tree
-        .lineText(line)
-        .slice(0, column - 1)
-        .trim() !== '';
+    const followsCode = /\S/.test(tree.lineText(line).slice(0, column - 1));
     for (let each = followsCode ? line + 1 : line; each <= endLine; each++) lines.add(each);
   }
   return lines;

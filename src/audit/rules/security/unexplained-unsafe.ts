@@ -38,12 +38,8 @@ export const unexplainedUnsafe: FileRule = {
     for (const node of [...impls, ...file.nodes('unsafe_block')]) {
       const holder = node.closest('function_item');
       const modifiers = holder?.children.find(({ type }) => type === 'function_modifiers');
-      if (
-        modifiers?.text.includes('unsafe') ||
-        reported.has(holder ?? node) ||
-        isJustified(file, node)
-      )
-        continue;
+      if (modifiers?.text.includes('unsafe')) continue;
+      if (reported.has(holder ?? node) || isJustified(file, node)) continue;
       reported.add(holder ?? node);
       const name = (holder?.child('name') ?? node.child('type'))?.text;
       const what = node.type === 'impl_item' ? '`unsafe impl` for' : '`unsafe` block in';

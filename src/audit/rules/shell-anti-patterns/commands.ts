@@ -32,19 +32,11 @@ export function lastCommand(node: Node | undefined): Node | undefined {
 export function weigh(command: Node): { name: string; changesState: boolean } | undefined {
   const call = new Call(command);
   const words = [call.name, ...call.args.map(({ text }) => text)];
-  const [path = '', ...args] = words.slice(
-    Math.max(
-      0,
-      words.findIndex((word) => !PREFIX.test(word)),
-    ),
-  );
+  const program = words.findIndex((word) => !PREFIX.test(word));
+  const [path = '', ...args] = words.slice(Math.max(0, program));
   const name = path.replace(/["']/g, '').split('/').pop() ?? '';
-  if (
-    !/^[\w${}.-]+$/.test(name) ||
-    HARMLESS.test(name) ||
-    args.some((word) => HARMLESS_ARGUMENT.test(word))
-  )
-    return undefined;
+  if (!/^[\w${}.-]+$/.test(name) || HARMLESS.test(name)) return undefined;
+  if (args.some((word) => HARMLESS_ARGUMENT.test(word))) return undefined;
   const owner = command.closest('function_definition')?.child('name')?.text ?? '';
   if (/clean|tear_?down|stop|exit|uninstall|remove|logout/i.test(`${owner} ${name}`))
     return undefined;

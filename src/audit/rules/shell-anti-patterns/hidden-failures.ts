@@ -7,7 +7,8 @@ import { CHANGES_STATE, lastCommand, weigh } from './commands.js';
 /** These fail when there is nothing to do. */
 const ROUTINE = /\bgit (commit|fetch|checkout|tag|branch|remote)\b|\bsystemctl (daemon-)?reload\b/;
 
-function* report(command: Node | undefined, describe: (name: string) => string): Iterable<Hit> {
+function* report(statement: Node, describe: (name: string) => string): Iterable<Hit> {
+  const command = lastCommand(statement);
   const weight = command && weigh(command);
   if (!command || !weight || isMeant(command)) return;
   // What a substitution yields is mostly tested next.
@@ -33,13 +34,8 @@ function* report(command: Node | undefined, describe: (name: string) => string):
     ROUTINE.test(command.text) ||
     /^\s*(sudo )?rm /.test(command.tree.lineText(Math.max(command.line - 1, 1))) ||
     !CHANGES_STATE.test(weight.name);
-  const isSure =
-    weight.changesState &&
-    !isRoutine &&
-    !reportsItself &&
-    !isCaptured &&
-    !isIfPresent &&
-    !isAttempt;
+  const mayBeMeant = isRoutine || reportsItself || isCaptured || isIfPresent || isAttempt;
+  const isSure = weight.changesState && !mayBeMeant;
   yield { at: command, message: describe(weight.name), level: isSure ? 'medium' : 'low' };
 }
 
@@ -56,10 +52,7 @@ export const ignoredExitStatus: FileRule = {
       const left = node.previous;
       if (node.parent?.type !== 'list' || !left) continue;
       if (file.text.slice(left.end, node.start).includes('||'))
-        yield* report(
-          lastCommand(left),
-          (name) => `\`|| ${node.text}\` hides a failure of \`${name}\``,
-        );
+        yield* report(left, (name) => `\`|| ${node.text}\` hides a failure of \`${name}\``);
     }
   },
 };
@@ -92,16 +85,9 @@ export const discardedStderr: FileRule = {
       const redirects = statement.children.filter(({ field }) => field === 'redirect');
       const written = redirects.map(({ text }) => text.replace(/[\s"]/g, '')).join(' ');
       if (!/[2&]>>?\/dev\/null|>\/dev\/null 2>&1|2>&-/.test(written)) continue;
-      if (
-        isInBackground(statement) ||
-        isTested(statement) ||
-        statement.closest('command_substitution', 'process_substitution')
-      )
-        continue;
-      yield* report(
-        lastCommand(statement),
-        (name) => `The error output of \`${name}\` is thrown away`,
-      );
+      if (isInBackground(statement) || isTested(statement)) continue;
+      if (statement.closest('command_substitution', 'process_substitution')) continue;
+      yield* report(statement, (name) => `The error output of \`${name}\` is thrown away`);
     }
   },
 };

@@ -31,12 +31,8 @@ export const errexitDisabled: FileRule = {
       const end =
         restore?.start ?? (node.closest('function_definition', 'subshell') ?? file.tree.root).end;
       if (READS_STATUS.test(file.text.slice(node.end, end))) continue;
-      const isExposed = (call: Call) =>
-        call.node.start > node.start &&
-        call.node.start < end &&
-        isUnchecked(call) &&
-        weigh(call.node);
-      if (file.calls.some(isExposed))
+      const stretch = file.calls.filter(({ node: { start } }) => start > node.start && start < end);
+      if (stretch.some((call) => isUnchecked(call) && weigh(call.node)))
         yield { at: node, message: '`set +e` lets commands fail, and nothing reads their status' };
     }
   },

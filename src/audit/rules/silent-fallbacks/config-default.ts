@@ -84,21 +84,19 @@ function defaultedReads(file: SourceFile): Defaulted[] {
   }));
 }
 
+const SAYS_NO_KEY =
+  /^(not?[-_ ]?(used|needed|required|key)|unused|empty|demo_key|n\/a|.*placeholder)$/i;
 const SAYS_OPTIONAL = /optional|not (needed|required|used)|unused|ignored|dummy|any value/i;
 
 /** Clients of a server that needs no key still insist on one, so they are given a stand-in. */
 function isStandIn(file: SourceFile, { at, name = '', fallback = '' }: Defaulted): boolean {
   if (!/API_?KEY|TOKEN/i.test(name)) return false;
+  if (SAYS_NO_KEY.test(fallback)) return true;
   const nearby = [-3, -2, -1, 1, 2, 3].map((step) =>
     file.tree.lineText(Math.max(at.line + step, 1)),
   );
-  return (
-    /^(not?[-_ ]?(used|needed|required|key)|unused|empty|demo_key|n\/a|.*placeholder)$/i.test(
-      fallback,
-    ) ||
-    (at.closest('arguments', 'argument_list') !== undefined &&
-      /base_?url|api_base/i.test(nearby.join()))
-  );
+  const isArgument = at.closest('arguments', 'argument_list') !== undefined;
+  return isArgument && /base_?url|api_base/i.test(nearby.join());
 }
 
 function signsWithNothing(file: SourceFile, { at }: Defaulted, words: string): boolean {

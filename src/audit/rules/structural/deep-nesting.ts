@@ -46,7 +46,7 @@ export const deepNesting: FileRule = {
   *check(file) {
     for (const [unit, { node, depth }] of deepestBlocks(file)) {
       // After a parse error, blocks may seem to hold their neighbours.
-      if (unit.find('ERROR').length > 0) continue;
+      if (unit.has('ERROR')) continue;
       const holder = file.functionAround(node);
       const label = holder ? labelOf(holder) : 'This code';
       yield { at: node, message: `${label} nests blocks ${depth} deep; the limit is ${DEEPEST}` };

@@ -26,8 +26,7 @@ const LONGEST_PLAIN_TEST = 3;
 const LONGEST_TITLE = 70;
 
 /** The parser lost part of its body; GDScript's may do so without an error. */
-const isMisread = ({ info: { node, body } }: TestCase) =>
-  !body?.text || node.find('ERROR').length > 0;
+const isMisread = ({ info: { node, body } }: TestCase) => !body?.text || node.has('ERROR');
 
 /** Its title and its comments, each as plain words. */
 function remarksOf({ tree }: SourceFile, { title, at, info }: TestCase): string[] {

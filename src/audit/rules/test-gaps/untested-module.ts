@@ -59,14 +59,10 @@ function namesOf({ language, text, path: file, imports }: SourceFile) {
     language === 'csharp' && /\(\s*this /.test(text)
       ? (text.match(/\b\w+(?=(<[\w, ]+>)?\(\s*this )/g) ?? [])
       : [];
+  // A test that uses `IStore` is probably handed a `Store`.
+  const interfaces = types.map((name) => `I${name}`);
   return {
-    // A test that uses `IStore` is probably handed a `Store`.
-    declares: [
-      ...types,
-      ...types.map((name) => `I${name}`),
-      ...extensions,
-      basename(file).replace(/\..*/, ''),
-    ],
+    declares: [...types, ...interfaces, ...extensions, basename(file).replace(/\..*/, '')],
     mentions: [...new Set(text.match(/\b[A-Z]\w+|\b\w+(?=::|\.gd\b|\.tscn\b)/g))],
   };
 }

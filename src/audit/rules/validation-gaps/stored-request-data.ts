@@ -23,18 +23,15 @@ const STORES = [
   'find_one',
 ];
 
-/** The arguments, what they spread, and the values in an object of options. */
-function handedOver({ args }: Call): readonly Node[] {
-  const open = (node: Node, left: number): Node[] =>
-    left > 0 &&
-    /^(object|array|dictionary|pair|keyword_argument|spread_element|dictionary_splat)$/.test(
-      node.type,
-    )
-      ? node.children
-          .filter(({ field }) => !/^(key|name)$/.test(field))
-          .flatMap((child) => open(child, left - 1))
-      : [node];
-  return args.flatMap((arg) => open(arg, 4));
+const WRAPPING =
+  /^(object|array|dictionary|pair|keyword_argument|spread_element|dictionary_splat)$/;
+
+/** An argument, what it spreads, or the values in an object of options. */
+function valuesIn(node: Node, depthLeft = 4): Node[] {
+  if (depthLeft === 0 || !WRAPPING.test(node.type)) return [node];
+  return node.children
+    .filter(({ field }) => !/^(key|name)$/.test(field))
+    .flatMap((child) => valuesIn(child, depthLeft - 1));
 }
 
 export function* stored(file: SourceFile): Iterable<Hit> {
@@ -49,7 +46,7 @@ export function* stored(file: SourceFile): Iterable<Hit> {
     .filter(({ args }) => /^["'`]\s*(insert|update)\s/i.test(args[0]?.text ?? ''));
   for (const call of [...file.callsNamed(...STORES), ...models, ...statements]) {
     if (/hash|hmac|cipher|settings$/i.test(call.receiver?.text ?? '')) continue;
-    const values = handedOver(call);
+    const values = call.args.flatMap((arg) => valuesIn(arg));
     const isPythonModel = file.language === 'python' && models.includes(call);
     const body = values.find(
       (value) =>

@@ -3,17 +3,18 @@ import type { Call } from '../../../syntax/calls.js';
 import type { FunctionInfo } from '../../../syntax/functions.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import type { Node } from '../../../syntax/tree.js';
+import { wordSet } from '../../reading/stakes.js';
 import type { FileRule } from '../../rule.js';
 
-const LOADERS =
-  'all fetchall find findMany findAll getMany query Find Query QueryContext ToList ToListAsync ToArrayAsync fetch_all load select'.split(
-    ' ',
-  );
+const LOADERS = wordSet(`all fetchall find findMany findAll getMany query Find Query
+  QueryContext ToList ToListAsync ToArrayAsync fetch_all load select`);
 const BOUNDED =
   /limit|pagina|per_?page|page_?size|\bpage\b|\btake\b|\bTOP\b|\.slice\(|\[[\w +*]*:[\w +*]+\]/i;
 const FILTERED = /where|filter|\bfind\(\s*\{\s*[^\s}]|group.?by|distinct|count\(/i;
 const ROUTED =
   /^\s*(@\w+\.(route|get)\(\s*["'](?!.*methods=\[["']POST["']\])|@api_view|@Get\(|\[HttpGet|#\[get\()/m;
+const TAKES_REQUEST =
+  /^_?req(uest)?\b.*, res\b|^(self, )?request\b|http\.ResponseWriter|gin\.Context|echo\.Context/;
 /** Tables of a few rows by their nature. */
 const SMALL_TABLE =
   /categor|brand|types?\b|roles?\b|setting|config|countr|language|currenc|provider|periodic|schedule/i;
@@ -25,15 +26,11 @@ const ACTS = /^(update|delete|remove|create|add|set|batch|generate|sync|import|r
 
 function isEndpoint({ node, name, parameters }: FunctionInfo): boolean {
   if (ACTS.test(wordsOf(name).join(' '))) return false;
-  // Django hands the request to many hooks that are no views.
-  if (
-    parameters[0]?.text === 'self' &&
-    parameters[1]?.text === 'request' &&
-    !/^(get|list)$/.test(name) &&
-    node.parent?.type !== 'decorated_definition'
-  )
-    return false;
   const { parent, previous } = node;
+  // Django hands the request to many hooks that are no views.
+  const mayBeHook = parameters[0]?.text === 'self' && parameters[1]?.text === 'request';
+  if (mayBeHook && !/^(get|list)$/.test(name) && parent?.type !== 'decorated_definition')
+    return false;
   const list = parameters.map(({ text }) => text).join(', ');
   if (/^(arguments|argument)$/.test(parent?.type ?? '')) {
     const route =
@@ -41,46 +38,35 @@ function isEndpoint({ node, name, parameters }: FunctionInfo): boolean {
     if (/\.(get|MapGet)$/.test(route)) return true;
     if (/\.(post|put|patch|delete|use)$/.test(route)) return false;
   }
-  const marks =
-    parent?.type === 'decorated_definition'
-      ? parent.text
-      : `${/^(decorator|attribute_item)$/.test(previous?.type ?? '') ? (previous?.text ?? '') : ''}\n${node.text}`;
-  return (
-    name === 'GET' ||
-    ROUTED.test(marks.slice(0, 400)) ||
-    /^_?req(uest)?\b.*, res\b|^(self, )?request\b|http\.ResponseWriter|gin\.Context|echo\.Context/.test(
-      list,
-    )
-  );
+  const mark = previous && /^(decorator|attribute_item)$/.test(previous.type) ? previous.text : '';
+  const marks = parent?.type === 'decorated_definition' ? parent.text : `${mark}\n${node.text}`;
+  return name === 'GET' || ROUTED.test(marks.slice(0, 400)) || TAKES_REQUEST.test(list);
 }
 
 /** The text that says what is loaded, if the call loads rows from a database. */
 function queryOf(call: Call, handler: Node, language: string): string | undefined {
   const { name, args, node } = call;
   const receiver = call.receiver?.text ?? '';
+  const textIf = (loadsRows: boolean, whole = node) => (loadsRows ? whole.text : undefined);
   // The statement was built, and run, further up.
   if (name === 'fetchall' || (name === 'all' && /scalars|execute\(/.test(receiver)))
     return handler.text;
   if (/^(query|Query|QueryContext|fetch_all)$/.test(name) || (name === 'all' && args.length > 0))
-    return /["'`]\s*select\s/i.test(node.text) ? node.text : undefined;
-  if (name === 'all')
-    return /query|objects|select/.test(receiver)
-      ? (node.closest('expression_statement', 'return_statement') ?? node).text
-      : undefined;
-  if (name === 'find')
-    return /^[A-Z][a-z]|\bdb\b|[cC]ollection|[rR]epo/.test(receiver) &&
-      args.every(({ type }) => /^(object|dictionary)$/.test(type))
-      ? node.text
-      : undefined;
+    return textIf(/["'`]\s*select\s/i.test(node.text));
+  if (name === 'all') {
+    const statement = node.closest('expression_statement', 'return_statement');
+    return textIf(/query|objects|select/.test(receiver), statement);
+  }
+  if (name === 'find') {
+    const takesFilters = args.every(({ type }) => /^(object|dictionary)$/.test(type));
+    return textIf(takesFilters && /^[A-Z][a-z]|\bdb\b|[cC]ollection|[rR]epo/.test(receiver));
+  }
   if (name === 'select')
-    return /^(knex|db)\(/.test(receiver)
-      ? (node.closest('await_expression') ?? node).text
-      : undefined;
-  if (name === 'load') return language === 'rust' ? node.text : undefined;
-  if (name === 'Find') return /db/i.test(receiver) && args.length === 1 ? node.text : undefined;
-  if (name.startsWith('To'))
-    return /^_?\w*(context|db)\w*\s*\./i.test(receiver) ? node.text : undefined;
-  return args.every(({ type }) => type === 'object') ? node.text : undefined;
+    return textIf(/^(knex|db)\(/.test(receiver), node.closest('await_expression'));
+  if (name === 'load') return textIf(language === 'rust');
+  if (name === 'Find') return textIf(/db/i.test(receiver) && args.length === 1);
+  if (name.startsWith('To')) return textIf(/^_?\w*(context|db)\w*\s*\./i.test(receiver));
+  return textIf(args.every(({ type }) => type === 'object'));
 }
 
 /** The rows go into a response of data, as against a page, a count or a job. */

@@ -4,6 +4,7 @@ import { Call } from '../../../syntax/calls.js';
 import type { SourceFile } from '../../../syntax/source-file.js';
 import { valueOf } from '../../reading/local-values.js';
 import { Trace } from '../../reading/origins.js';
+import { wordSet } from '../../reading/stakes.js';
 import { isChecked } from '../../reading/value-checks.js';
 import type { FileRule, Hit } from '../../rule.js';
 
@@ -55,48 +56,32 @@ function levelOf(file: SourceFile, call: Call): Level | undefined {
     !file.text.includes('ruamel');
   const allowsPickle =
     call.option('allow_pickle')?.text === 'True' || call.option('weights_only')?.text === 'False';
-  const level = isYaml
-    ? yamlLevel(file, call)
-    : UNPICKLES.test(name)
-      ? pickleLevel(file, call)
-      : undefined;
+  const ofPickle = UNPICKLES.test(name) ? pickleLevel(file, call) : undefined;
+  const level = isYaml ? yamlLevel(file, call) : ofPickle;
   if ((isCode || level) && data && new Trace(file, data).origin === 'request') return 'critical';
   if (level && classify(file.path).is('tooling')) return 'low';
   return isCode ? evalLevel(file, call) : allowsPickle ? 'low' : level;
 }
 
-const CALLS =
-  'load loads load_all unsafe_load unsafe_load_all decode eval exec Function runInNewContext runInThisContext unserialize deserialize deepDeserialize'.split(
-    ' ',
-  );
+const CALLS = wordSet(`load loads load_all unsafe_load unsafe_load_all decode eval exec Function
+  runInNewContext runInThisContext unserialize deserialize deepDeserialize`);
 const mayRunCode = (what: string) => `\`${what}\` can run code that is hidden in the data it reads`;
 
-function dotnetHits(file: SourceFile): Hit[] {
-  const formatters = file.text.includes('Deserialize(')
-    ? file.callsNamed(
-        'BinaryFormatter',
-        'SoapFormatter',
-        'NetDataContractSerializer',
-        'LosFormatter',
-      )
-    : [];
-  const settings =
-    file.text.includes('TypeNameHandling') && !file.text.includes('SerializationBinder')
-      ? file
-          .nodes('member_access_expression')
-          .filter(({ text }) => /^TypeNameHandling\.(All|Auto|Objects|Arrays)$/.test(text))
-      : [];
-  return [
-    ...formatters.map(({ node, name }): Hit => ({
-      at: node,
-      level: 'high',
-      message: mayRunCode(name),
-    })),
-    ...settings.map((node) => ({
-      at: node,
-      message: `\`${node.text}\` lets the data choose which types are created`,
-    })),
-  ];
+const FORMATTERS = [
+  'BinaryFormatter',
+  'SoapFormatter',
+  'NetDataContractSerializer',
+  'LosFormatter',
+];
+
+function* dotnetHits(file: SourceFile): Iterable<Hit> {
+  if (file.text.includes('Deserialize('))
+    for (const { node, name } of file.callsNamed(...FORMATTERS))
+      yield { at: node, level: 'high', message: mayRunCode(name) };
+  if (!file.text.includes('TypeNameHandling') || file.text.includes('SerializationBinder')) return;
+  for (const node of file.nodes('member_access_expression'))
+    if (/^TypeNameHandling\.(All|Auto|Objects|Arrays)$/.test(node.text))
+      yield { at: node, message: `\`${node.text}\` lets the data choose which types are created` };
 }
 
 function godotHits(file: SourceFile): Hit[] {

@@ -5,18 +5,20 @@ import { upFrom } from '../../../system/paths.js';
 import { piecesOf, withHoles } from '../../reading/built-text.js';
 import { valueOf } from '../../reading/local-values.js';
 import { Trace } from '../../reading/origins.js';
+import { wordSet } from '../../reading/stakes.js';
 import type { Codebase, CodebaseRule, Hit } from '../../rule.js';
 import { handlerText, hit, isBody, isUnvetted, READS_BODY, VALIDATES } from './request-uses.js';
-import { assignedByName, stored } from './stored-request-data.js';
 
 const SERVES_REQUESTS =
   /\breq(uest)?\.|Request|ctx\.|gin\.|@\w+\.(route|get|post|put|patch)\(|\[From|(Path|Query)</;
 const OPENS_PATH =
   /^(open|(flask\.)?send_file|([\w.]+\.)?FileResponse|os\.(remove|unlink|Open|Create|ReadFile|WriteFile|Remove|RemoveAll)|shutil\.rmtree|fs(\/promises|\.promises)?\.\w+|res\.(sendFile|download)|http\.ServeFile|(System\.IO\.)?File\.\w+|PhysicalFile|([\w.]+\.)?(Named)?File\.open|(std|tokio)\.fs\.\w+)$/;
-const PATH_CALLS =
-  'open save send_file FileResponse remove unlink rmtree readFile readFileSync writeFile writeFileSync createReadStream createWriteStream unlinkSync rm sendFile download Open Create ReadFile WriteFile Remove RemoveAll ServeFile ReadAllText ReadAllBytes ReadAllTextAsync ReadAllBytesAsync OpenRead WriteAllText Delete PhysicalFile read read_to_string remove_file'.split(
-    ' ',
-  );
+const PATH_CALLS = wordSet(`open save send_file FileResponse remove unlink rmtree readFile
+  readFileSync writeFile writeFileSync createReadStream createWriteStream unlinkSync rm sendFile
+  download Open Create ReadFile WriteFile Remove RemoveAll ServeFile ReadAllText ReadAllBytes
+  ReadAllTextAsync ReadAllBytesAsync OpenRead WriteAllText Delete PhysicalFile read read_to_string
+  remove_file`);
+const REDIRECTS = ['redirect', 'Redirect', 'HttpResponseRedirect', 'RedirectResponse'];
 const FETCHES =
   /^((requests|httpx|axios|https?|reqwest)\.(get|post|Get)|(urllib\.request\.)?urlopen|fetch)$/;
 
@@ -43,24 +45,16 @@ function* paths(file: SourceFile): Iterable<Hit> {
 
 /** Only the start of an address says where it leads. */
 function* addresses(file: SourceFile): Iterable<Hit> {
-  const redirects = file.callsNamed(
-    'redirect',
-    'Redirect',
-    'HttpResponseRedirect',
-    'RedirectResponse',
-  );
+  const redirects = file.callsNamed(...REDIRECTS);
   const fetches = file.callsTo(FETCHES, 'get', 'post', 'Get', 'urlopen', 'fetch');
   for (const call of [...redirects, ...fetches]) {
     const address =
       file.language === 'go' && call.name === 'Redirect' ? call.args.at(-2) : call.args[0];
     const [first] = address ? withHoles(piecesOf(file, address)).holes : [];
-    if (first && /^(https?:\/\/)?$/.test(first.before) && isUnvetted(file, call.node, first.value))
-      yield hit(
-        call.node,
-        first.value,
-        `chooses the address for \`${call.name}\``,
-        isFromHeader(file, first.value) || fetches.includes(call) ? 'low' : 'medium',
-      );
+    if (!first || !/^(https?:\/\/)?$/.test(first.before)) continue;
+    if (!isUnvetted(file, call.node, first.value)) continue;
+    const level = isFromHeader(file, first.value) || fetches.includes(call) ? 'low' : 'medium';
+    yield hit(call.node, first.value, `chooses the address for \`${call.name}\``, level);
   }
 }
 
@@ -95,12 +89,8 @@ function* crashes(file: SourceFile): Iterable<Hit> {
   const reported = new Set<unknown>();
   for (const { node, value, use } of [...keyed, ...converted]) {
     const handler = file.functionAround(node);
-    if (
-      reported.has(handler) ||
-      node.closest('try_statement') ||
-      !isUnvetted(file, node, value, false)
-    )
-      continue;
+    if (reported.has(handler) || node.closest('try_statement')) continue;
+    if (!isUnvetted(file, node, value, false)) continue;
     reported.add(handler);
     if (!VALIDATES.test(handlerText(file, node))) yield hit(node, value, use, 'medium');
   }
@@ -125,8 +115,8 @@ async function validatesEveryRequest(codebase: Codebase, file: string): Promise<
   return texts.some((text) => SCHEMA_MIDDLEWARE.test(text ?? ''));
 }
 
-const asUses = (hits: Iterable<Hit>, isOfShape: boolean): Use[] =>
-  [...hits].map(({ at: { line, column }, ...rest }) => ({
+const asUses = (hits: Hit[], isOfShape: boolean): Use[] =>
+  hits.map(({ at: { line, column }, ...rest }) => ({
     hit: { ...rest, at: { line, column } },
     isOfShape,
   }));
@@ -142,14 +132,12 @@ export const unvalidatedRequestData: CodebaseRule<Use[]> = {
     'Parse the request with a schema and use only the parsed fields. Check paths and addresses against what is allowed, and answer 400 otherwise.',
   collect(file) {
     if (!SERVES_REQUESTS.test(file.text)) return undefined;
-    return [
-      ...asUses([...paths(file), ...addresses(file), ...pages(file)], false),
-      ...asUses(READS_BODY.test(file.text) ? stored(file) : [], true),
-      ...asUses(
-        file.language === 'python' ? [...assignedByName(file), ...crashes(file)] : [],
-        true,
-      ),
+    const ofContent = [...paths(file), ...addresses(file), ...pages(file)];
+    const ofShape = [
+      ...(READS_BODY.test(file.text) ? stored(file) : []),
+      ...(file.language === 'python' ? [...assignedByName(file), ...crashes(file)] : []),
     ];
+    return [...asUses(ofContent, false), ...asUses(ofShape, true)];
   },
   async conclude(facts, codebase) {
     const hits = [];

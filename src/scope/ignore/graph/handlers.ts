@@ -21,12 +21,8 @@ function programNames(file: string, scope: Scope): string[] {
       node.matchAll(/"name":\s*"(?:@.+\/)?(.+?)"/g);
     return [...python.matchAll(SCRIPT_ENTRY), ...bins].map(([, name = '']) => name);
   });
-  const own = [
-    file,
-    posix.basename(file),
-    posix.basename(file).replace(/\.\w+$/, ''),
-    posix.basename(posix.dirname(file)),
-  ];
+  const { base, dir } = posix.parse(file);
+  const own = [file, base, base.replace(/\.\w+$/, ''), posix.basename(dir || '.')];
   return [...(declared.find((names) => names.length > 0) ?? []), ...own];
 }
 

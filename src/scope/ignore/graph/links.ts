@@ -167,14 +167,13 @@ export class Links {
       if (sure.length > 0) return { sure, maybe: [] };
     } else {
       const last = plain(on.split('.').at(-1) ?? on);
+      const endOf = (file: string) =>
+        file
+          .replace(/\.\w+$/, '')
+          .split('/')
+          .slice(-2);
       const isHeld = ({ owner, outline }: Unit) =>
-        owner
-          ? plain(owner) === last
-          : outline.path
-              .replace(/\.\w+$/, '')
-              .split('/')
-              .slice(-2)
-              .some((part) => plain(part) === last);
+        (owner ? [owner] : endOf(outline.path)).some((part) => plain(part) === last);
       if (named.some(isHeld)) return sureIfOne(named.filter(isHeld));
     }
     return this.ofUnknownReceiver(named, from);

@@ -47,6 +47,8 @@ const ASSIGNMENTS = [
   'let_declaration',
   'variable_statement',
 ];
+const DEFAULT_EXPORT =
+  /^(?:export default|module\.exports =)\s+(?:async |function\*? ?|class )*([\w$]+)/m;
 const REGISTERING_MARK = /^@(?!(functools|abc|typing|contextlib)\.)\w+\.(?!setter|getter)/;
 
 const decorated = (node: Node) =>
@@ -87,18 +89,8 @@ function importsOf({ imports }: SourceFile): Imported[] {
 /** `written` is the whole file, with a component's template. */
 export function outlineOf(file: SourceFile, written: string): Outline {
   const { path, language, text } = file;
-  const defaultExport =
-    /^(?:export default|module\.exports =)\s+(?:async |function\*? ?|class )*([\w$]+)/m.exec(
-      text,
-    )?.[1];
-  const outline: Outline = {
-    path,
-    language,
-    units: [],
-    imports: importsOf(file),
-    defaultExport,
-    commands: [],
-  };
+  const [imports, defaultExport] = [importsOf(file), DEFAULT_EXPORT.exec(text)?.[1]];
+  const outline: Outline = { path, language, units: [], imports, defaultExport, commands: [] };
   const add = (node: Node, rest: Partial<Unit>): Unit => {
     const { line: first, endLine: last } = decorated(node);
     const isTestCode = roleAt(file, first) === 'tests';
@@ -117,18 +109,13 @@ export function outlineOf(file: SourceFile, written: string): Outline {
   for (const info of file.functions) {
     const { node, name, owner } = info;
     const [parent, testTitle] = [unitAround(node), titles.get(info)];
-    const isEntry =
-      offered.includes(name) ||
-      decorated(node).children.some(
-        (each) => each.type === 'decorator' && REGISTERING_MARK.test(each.text),
-      );
-    const standsAlone = name || testTitle || declared.some(({ handler }) => handler === node);
-    units.set(
-      node,
-      standsAlone
-        ? add(node, { parent, name, owner, testTitle, isEntry, variables: parametersOf(info) })
-        : parent,
+    const isRegistered = decorated(node).children.some(
+      (each) => each.type === 'decorator' && REGISTERING_MARK.test(each.text),
     );
+    const isEntry = offered.includes(name) || isRegistered;
+    const standsAlone = name || testTitle || declared.some(({ handler }) => handler === node);
+    const own = { parent, name, owner, testTitle, isEntry };
+    units.set(node, standsAlone ? add(node, { ...own, variables: parametersOf(info) }) : parent);
   }
   noteVariables(file, unitAround);
   for (const [node, use] of usesIn(file)) unitAround(node).uses.push(use);

@@ -65,9 +65,8 @@ export function usesIn(file: SourceFile): [Node, Use][] {
   if (file.language === 'shell')
     return file
       .nodes('word')
-      .flatMap((node): [Node, Use][] =>
-        node.field === 'name' ? [] : [[node, { name: node.text }]],
-      );
+      .filter(({ field }) => field !== 'name')
+      .map((node) => [node, { name: node.text }]);
   const listed = new Set(file.nodes(...LISTS_OF_NAMES).flatMap((list) => list.find(...NAMES)));
   return file.nodes(...NAMES).flatMap((node): [Node, Use][] => {
     const use = listed.has(node) ? null : useAt(node);
