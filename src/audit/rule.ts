@@ -1,7 +1,24 @@
+// What a rule is, and what rules commonly use of the layers below the audit.
 import type { Level } from '../model/audit.js';
 import type { FileLanguage } from '../syntax/languages.js';
 import type { ModuleResolver } from '../syntax/modules.js';
 import type { SourceFile } from '../syntax/source-file.js';
+
+export type { Level };
+export { groupBy } from '../model/groups.js';
+export { memoize } from '../model/memoize.js';
+export { wordsOf } from '../model/words.js';
+export { classify } from '../scope/classify.js';
+export { isTypeScript } from '../syntax/endings.js';
+export * from '../scope/roles.js';
+export * from '../syntax/calls.js';
+export * from '../syntax/declarations.js';
+export * from '../syntax/functions.js';
+export * from '../syntax/imports.js';
+export * from '../syntax/languages.js';
+export * from '../syntax/name-uses.js';
+export * from '../syntax/source-file.js';
+export * from '../syntax/tree.js';
 
 /** The part of the config that rules read. */
 export interface Limits {

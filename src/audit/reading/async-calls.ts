@@ -1,8 +1,5 @@
-import { groupBy } from '../../model/groups.js';
-import type { Call } from '../../syntax/calls.js';
-import { decoratorsOf } from '../../syntax/declarations.js';
-import type { FunctionInfo } from '../../syntax/functions.js';
-import { perFile, type SourceFile } from '../../syntax/source-file.js';
+import type { Call, FunctionInfo, SourceFile } from '../rule.js';
+import { decoratorsOf, groupBy, perFile } from '../rule.js';
 
 export interface AsyncCall {
   call: Call;

@@ -1,7 +1,5 @@
 // Text that code puts together: by interpolation, `+`, `%` or a format function.
-import { Call } from '../../syntax/calls.js';
-import type { SourceFile } from '../../syntax/source-file.js';
-import { Node } from '../../syntax/tree.js';
+import { Call, Node, type SourceFile } from '../rule.js';
 import { stringValue } from './code.js';
 import { assignmentsInForce, isName, valueOf } from './local-values.js';
 

@@ -1,8 +1,5 @@
 // Fixed numbers that bound how much of a collection is used.
-import { wordsOf } from '../../model/words.js';
-import { isView } from '../../syntax/languages.js';
-import { perFile, type SourceFile } from '../../syntax/source-file.js';
-import type { Node } from '../../syntax/tree.js';
+import { isView, perFile, wordsOf, type Node, type SourceFile } from '../rule.js';
 import { firstOfList, isExplained, numberValue } from './code.js';
 import { holderOf, isStatement } from './results.js';
 

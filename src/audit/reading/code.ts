@@ -1,8 +1,5 @@
 // Questions about code that rules of several categories ask.
-import type { Call } from '../../syntax/calls.js';
-import { docstringOf } from '../../syntax/declarations.js';
-import type { SourceFile } from '../../syntax/source-file.js';
-import type { Node } from '../../syntax/tree.js';
+import { docstringOf, type Call, type Node, type SourceFile } from '../rule.js';
 
 export const LOOP_TYPES = [
   'for_statement',

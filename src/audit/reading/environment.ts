@@ -1,6 +1,5 @@
 // The ways of reading an environment variable that more than one rule looks for.
-import type { SourceFile } from '../../syntax/source-file.js';
-import type { Node } from '../../syntax/tree.js';
+import type { Node, SourceFile } from '../rule.js';
 import { stringValue } from './code.js';
 
 export interface Read {

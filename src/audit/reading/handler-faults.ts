@@ -1,7 +1,5 @@
 // Judges each error handler once, so that it gives one finding under the rule that fits best.
-import type { Call } from '../../syntax/calls.js';
-import { perFile, type SourceFile } from '../../syntax/source-file.js';
-import type { Hit } from '../rule.js';
+import { perFile, type Call, type Hit, type SourceFile } from '../rule.js';
 import { placeOf } from './code.js';
 import { handlersOf, isPromiseCatch, stepsAfter, type Handler } from './handlers.js';
 import {

@@ -1,7 +1,5 @@
 // Finds the code that runs when something failed, in one shape for all languages.
-import { perFile, type SourceFile } from '../../syntax/source-file.js';
-import type { Node } from '../../syntax/tree.js';
-import { byLanguage } from '../rule.js';
+import { byLanguage, perFile, type Node, type SourceFile } from '../rule.js';
 import { statementsOf } from './code.js';
 
 export interface Handler {

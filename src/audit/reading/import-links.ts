@@ -1,6 +1,5 @@
 // Imports as plain data, for the rules that follow them across files.
-import type { Import } from '../../syntax/imports.js';
-import type { SourceFile } from '../../syntax/source-file.js';
+import type { Import, SourceFile } from '../rule.js';
 
 export interface Link {
   module: string;

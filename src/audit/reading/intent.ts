@@ -1,7 +1,5 @@
 // Signs that ignoring a failure is deliberate.
-import type { Call } from '../../syntax/calls.js';
-import { docstringOf } from '../../syntax/declarations.js';
-import type { SourceFile } from '../../syntax/source-file.js';
+import { docstringOf, type Call, type SourceFile } from '../rule.js';
 import { functionName, givesReason } from './code.js';
 import { isPromiseCatch, stepsAfter, stepsOf, type Handler } from './handlers.js';
 import { callsWithin, failsLoudly } from './reactions.js';

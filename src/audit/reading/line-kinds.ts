@@ -1,8 +1,5 @@
 // Sorts a file's lines into logic, data and the rest, for the rules that measure length.
-import { FUNCTION_TYPES } from '../../syntax/functions.js';
-import { perFile, type SourceFile } from '../../syntax/source-file.js';
-import { inlineTests } from '../../scope/roles.js';
-import { docstringsIn } from '../../syntax/declarations.js';
+import { docstringsIn, FUNCTION_TYPES, inlineTests, perFile, type SourceFile } from '../rule.js';
 
 export const LINE = { logic: 0, data: 1, uncounted: 2 };
 

@@ -1,7 +1,5 @@
 // What a name holds, as far as one file tells.
-import { groupBy } from '../../model/groups.js';
-import { perFile, type SourceFile } from '../../syntax/source-file.js';
-import type { Node } from '../../syntax/tree.js';
+import { groupBy, perFile, type Node, type SourceFile } from '../rule.js';
 import { firstOfList } from './code.js';
 
 export interface Assignment {

@@ -1,8 +1,5 @@
 // Where a value comes from, followed through the variables of one file.
-import { Call, PLAIN_CALL_TYPES } from '../../syntax/calls.js';
-import { decoratorsOf } from '../../syntax/declarations.js';
-import type { SourceFile } from '../../syntax/source-file.js';
-import type { Node } from '../../syntax/tree.js';
+import { Call, decoratorsOf, PLAIN_CALL_TYPES, type Node, type SourceFile } from '../rule.js';
 import { assignmentsInForce, isName, parameterOf } from './local-values.js';
 
 /** From harmless to hostile. `caller` is a parameter, the command line or the keyboard. */

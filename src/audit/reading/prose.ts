@@ -1,6 +1,5 @@
 // The words that a file holds for people: comments, docstrings and Markdown text.
-import { perFile, type SourceFile } from '../../syntax/source-file.js';
-import { docstringsIn } from '../../syntax/declarations.js';
+import { docstringsIn, perFile, type SourceFile } from '../rule.js';
 
 interface Passage {
   start: number;

@@ -1,6 +1,5 @@
 // What a handler does about the error.
-import { Call, PLAIN_CALL_TYPES } from '../../syntax/calls.js';
-import type { Node } from '../../syntax/tree.js';
+import { Call, PLAIN_CALL_TYPES, type Node } from '../rule.js';
 import { isLogCall, stringValue } from './code.js';
 import { isBlock, isPromiseCatch, stepsOf, type Handler } from './handlers.js';
 

@@ -1,10 +1,6 @@
 // What becomes of a call's result.
-import { groupBy } from '../../model/groups.js';
-import { memoize } from '../../model/memoize.js';
-import { PLAIN_CALL_TYPES, type Call } from '../../syntax/calls.js';
-import { isView } from '../../syntax/languages.js';
-import { perFile, type SourceFile } from '../../syntax/source-file.js';
-import type { Node } from '../../syntax/tree.js';
+import type { Call, Node, SourceFile } from '../rule.js';
+import { groupBy, isView, memoize, perFile, PLAIN_CALL_TYPES } from '../rule.js';
 import { firstOfList, functionName, isExplained } from './code.js';
 
 const TRANSPARENT = /^(await|(await|parenthesized|try|non_null|as)_expression)$/;

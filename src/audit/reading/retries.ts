@@ -1,8 +1,5 @@
 // Finds retry loops, and what happens when their attempts run out.
-import { groupBy } from '../../model/groups.js';
-import { FUNCTION_TYPES } from '../../syntax/functions.js';
-import { perFile, type SourceFile } from '../../syntax/source-file.js';
-import type { Node } from '../../syntax/tree.js';
+import { FUNCTION_TYPES, groupBy, perFile, type Node, type SourceFile } from '../rule.js';
 import { LOOP_TYPES } from './code.js';
 import { handlersOf, stepsAfter, stepsOf, type Handler } from './handlers.js';
 import { failsLoudly, isLogStep, kindOfValue, mentions, unwrapped } from './reactions.js';

@@ -1,9 +1,6 @@
 // Recognises health checks and background workers.
-import { wordsOf } from '../../model/words.js';
-import { callTaking } from '../../syntax/calls.js';
-import type { FunctionInfo } from '../../syntax/functions.js';
-import { perFile, type SourceFile } from '../../syntax/source-file.js';
-import type { Node } from '../../syntax/tree.js';
+import type { FunctionInfo, Node, SourceFile } from '../rule.js';
+import { callTaking, perFile, wordsOf } from '../rule.js';
 import { isBlock, stepsAfter, stepsOf, type Handler } from './handlers.js';
 import { failsLoudly, isLogStep, withoutStrings, type Reaction } from './reactions.js';
 import { isEndless, loopAround } from './retries.js';

@@ -1,8 +1,5 @@
 // How much a failure of the guarded code matters.
-import { wordsOf } from '../../model/words.js';
-import type { Call } from '../../syntax/calls.js';
-import { isView } from '../../syntax/languages.js';
-import { perFile, type SourceFile } from '../../syntax/source-file.js';
+import { isView, perFile, wordsOf, type Call, type SourceFile } from '../rule.js';
 import { isLogCall } from './code.js';
 import { stepsOf, type Handler } from './handlers.js';
 import { callsWithin, isDiscarded, unwrapped } from './reactions.js';

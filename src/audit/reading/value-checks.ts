@@ -1,8 +1,5 @@
 // Whether code looks at a value before it relies on it.
-import { memoize } from '../../model/memoize.js';
-import { Call, PLAIN_CALL_TYPES } from '../../syntax/calls.js';
-import { perFile, type SourceFile } from '../../syntax/source-file.js';
-import type { Node } from '../../syntax/tree.js';
+import { Call, memoize, perFile, PLAIN_CALL_TYPES, type Node, type SourceFile } from '../rule.js';
 import type { Trace } from './origins.js';
 
 const VALUE_TYPES = [

@@ -1,7 +1,5 @@
-import { classify } from '../../scope/classify.js';
-import type { SourceFile } from '../../syntax/source-file.js';
-import { roleOfPath } from '../../scope/roles.js';
-import type { CodebaseRule, PlacedHit, Rule } from '../rule.js';
+import type { CodebaseRule, PlacedHit, Rule, SourceFile } from '../rule.js';
+import { classify, roleOfPath } from '../rule.js';
 import { deployFilesOf, type DeployFile } from './config-divergence/deploy-files.js';
 import { variableReadsIn, type VariableRead } from './config-divergence/variable-reads.js';
 

@@ -1,6 +1,5 @@
-import { CODE_LANGUAGES } from '../../syntax/languages.js';
 import { phrasesIn } from '../reading/prose.js';
-import type { FileRule, Rule } from '../rule.js';
+import { CODE_LANGUAGES, type FileRule, type Rule } from '../rule.js';
 
 const anyOf = (...phrases: string[]) => `\\b(?:${phrases.join('|')})\\b`;
 

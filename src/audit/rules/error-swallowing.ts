@@ -1,7 +1,6 @@
-import type { SourceFile } from '../../syntax/source-file.js';
 import { isExplained, placeOf } from '../reading/code.js';
 import { handlerFaults } from '../reading/handler-faults.js';
-import type { Hit, Rule } from '../rule.js';
+import type { Hit, Rule, SourceFile } from '../rule.js';
 
 /** Go's `recover()` with its result thrown away. */
 function droppedPanics(file: SourceFile): Hit[] {

@@ -1,8 +1,6 @@
-import type { SourceFile } from '../../syntax/source-file.js';
-import type { Node } from '../../syntax/tree.js';
 import { constantValue, cutsIn, isCapExplained } from '../reading/caps.js';
 import { LOOP_TYPES, numberValue, statementsOf } from '../reading/code.js';
-import type { FileRule, Hit } from '../rule.js';
+import type { FileRule, Hit, Node, SourceFile } from '../rule.js';
 
 const SMALLEST_CAP = 5;
 const LARGE_CAP = 100;

@@ -1,12 +1,10 @@
-import type { SourceFile } from '../../syntax/source-file.js';
-import type { Node } from '../../syntax/tree.js';
 import { isExplained, placeOf } from '../reading/code.js';
 import { stepsOf, type Handler } from '../reading/handlers.js';
 import { isLogStep, mentions } from '../reading/reactions.js';
 import { isCleanUp } from '../reading/results.js';
 import { headerOf, retriesOf, type Retry } from '../reading/retries.js';
 import { isBrowserCode } from '../reading/stakes.js';
-import type { FileRule, Rule } from '../rule.js';
+import type { FileRule, Node, Rule, SourceFile } from '../rule.js';
 import { weigh } from './shell-anti-patterns/commands.js';
 
 const SPEAKS_OF_GIVING_UP = /give up|giving up|anyway|best.effort|regardless|ignore|optional/i;

@@ -1,9 +1,8 @@
-import type { SourceFile } from '../../syntax/source-file.js';
 import { isExplained, placeOf } from '../reading/code.js';
 import { handlerFaults } from '../reading/handler-faults.js';
 import { callsWithin } from '../reading/reactions.js';
 import { isWrite } from '../reading/stakes.js';
-import type { Hit, Rule } from '../rule.js';
+import type { Hit, Rule, SourceFile } from '../rule.js';
 import { configDefault } from './silent-fallbacks/config-default.js';
 
 /** `suppress(Exception)` shows intent, so it counts only where it loses data. */

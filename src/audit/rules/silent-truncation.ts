@@ -1,7 +1,6 @@
-import type { SourceFile } from '../../syntax/source-file.js';
 import { cutsIn, isCapExplained, type Cut } from '../reading/caps.js';
 import { numberValue } from '../reading/code.js';
-import type { FileRule } from '../rule.js';
+import type { FileRule, SourceFile } from '../rule.js';
 
 /** Shorter slices take a value apart, or pick a few to show. */
 const SMALLEST_CAP = 5;

@@ -1,10 +1,7 @@
-import { returnsVoid } from '../../../syntax/declarations.js';
-import type { FunctionInfo } from '../../../syntax/functions.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { statementsOf } from '../../reading/code.js';
 import { isMeant } from '../../reading/results.js';
-import type { FileRule } from '../../rule.js';
+import type { FileRule, FunctionInfo, Node, SourceFile } from '../../rule.js';
+import { returnsVoid } from '../../rule.js';
 
 /** Unity and Godot call these by name. */
 const ENGINE_CALLBACK = /^(Start|Awake|(Fixed|Late)?Update|On(Enable|Disable|Destroy)|_[A-Z]\w+)$/;

@@ -1,7 +1,5 @@
-import type { Call } from '../../../syntax/calls.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
 import { isMeant, labelOf } from '../../reading/results.js';
-import type { FileRule } from '../../rule.js';
+import type { Call, FileRule, SourceFile } from '../../rule.js';
 
 const BLOCKING = {
   python: {

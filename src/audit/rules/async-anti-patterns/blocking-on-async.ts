@@ -1,7 +1,5 @@
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { holderOf, isMeant, labelOf, memberOn, usesIn, usesOf } from '../../reading/results.js';
-import type { FileRule, Hit } from '../../rule.js';
+import type { FileRule, Hit, Node, SourceFile } from '../../rule.js';
 
 const FINISHED = /\b(When(All|Any)|Wait(All|Any)|IsCompleted\w*|RanToCompletion|ContinueWith)\b/;
 

@@ -1,6 +1,3 @@
-import type { Call } from '../../../syntax/calls.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { asyncCalls } from '../../reading/async-calls.js';
 import {
   catchesAll,
@@ -11,7 +8,7 @@ import {
   memberOn,
   usesOf,
 } from '../../reading/results.js';
-import type { FileRule, Hit } from '../../rule.js';
+import type { Call, FileRule, Hit, Node, SourceFile } from '../../rule.js';
 
 const OF_A_RUNTIME = /^(asyncio|anyio|trio|tokio\.time)\.\w+$/;
 const OF_A_PROMISE = /^(then|catch|finally|close|send|throw|cr_\w+|__\w+__)$/;

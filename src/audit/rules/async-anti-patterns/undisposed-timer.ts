@@ -1,7 +1,5 @@
-import type { Call } from '../../../syntax/calls.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
 import { holderOf, isMeant, isStatement, memberOn, usesOf } from '../../reading/results.js';
-import { byLanguage, type FileRule } from '../../rule.js';
+import { byLanguage, type Call, type FileRule, type SourceFile } from '../../rule.js';
 
 /** Runs once, so its timer is meant to last as long as the process or page. */
 const START_UP =

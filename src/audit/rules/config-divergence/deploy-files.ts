@@ -1,6 +1,5 @@
 // The files that say which variables a deployment has. They are read as text, since many are templates.
-import { roleOfPath } from '../../../scope/roles.js';
-import type { Codebase } from '../../rule.js';
+import { roleOfPath, type Codebase } from '../../rule.js';
 
 export interface DeployFile {
   path: string;

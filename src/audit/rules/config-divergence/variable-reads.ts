@@ -1,6 +1,4 @@
 // Where code reads environment variables, and what it does when one is unset.
-import { perFile, type SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { numberValue, stringValue } from '../../reading/code.js';
 import {
   alternativeTo,
@@ -8,6 +6,7 @@ import {
   destructuredReads,
   type Read,
 } from '../../reading/environment.js';
+import { perFile, type Node, type SourceFile } from '../../rule.js';
 
 export interface VariableRead {
   name: string;

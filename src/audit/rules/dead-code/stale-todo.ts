@@ -1,8 +1,5 @@
-import { groupBy } from '../../../model/groups.js';
-import { CODE_LANGUAGES } from '../../../syntax/languages.js';
 import { phrasesIn } from '../../reading/prose.js';
-import { roleAt } from '../../../scope/roles.js';
-import type { CodebaseRule } from '../../rule.js';
+import { CODE_LANGUAGES, groupBy, roleAt, type CodebaseRule } from '../../rule.js';
 import { stubsIn } from './stub-function.js';
 
 interface Todo {

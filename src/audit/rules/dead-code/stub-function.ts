@@ -1,18 +1,16 @@
-import type { FunctionInfo } from '../../../syntax/functions.js';
-import { CODE_LANGUAGES } from '../../../syntax/languages.js';
-import { perFile, type SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { givesReason, statementsAfterDocs } from '../../reading/code.js';
+import type { CodebaseRule, FunctionInfo, Hit, Node, SourceFile } from '../../rule.js';
 import {
   classOf,
+  CODE_LANGUAGES,
   commentsAbove,
   docstringOf,
   hasBase,
   labelOf,
   marksOf,
-} from '../../../syntax/declarations.js';
-import { roleAt } from '../../../scope/roles.js';
-import type { CodebaseRule, Hit } from '../../rule.js';
+  perFile,
+  roleAt,
+} from '../../rule.js';
 
 interface Stub extends Hit {
   /** The method is abstract if this class has a subclass. */

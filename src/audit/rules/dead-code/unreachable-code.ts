@@ -1,8 +1,6 @@
-import { CODE_LANGUAGES, type FileLanguage } from '../../../syntax/languages.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { isInBackground, statementsOf } from '../../reading/code.js';
-import type { FileRule } from '../../rule.js';
+import type { FileLanguage, FileRule, Node, SourceFile } from '../../rule.js';
+import { CODE_LANGUAGES } from '../../rule.js';
 
 const JUMP_TYPES = [
   ...['return', 'raise', 'throw', 'break', 'continue'].map((word) => `${word}_statement`),

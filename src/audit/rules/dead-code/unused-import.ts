@@ -1,13 +1,7 @@
-import { wordsOf } from '../../../model/words.js';
-import type { Binding, Import } from '../../../syntax/imports.js';
-import { isComponent, isTypeDeclaration } from '../../../syntax/languages.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { givesReason } from '../../reading/code.js';
 import { linksOf, type Link } from '../../reading/import-links.js';
-import { someMention } from '../../../syntax/name-uses.js';
-import { roleOfPath } from '../../../scope/roles.js';
-import type { Codebase, CodebaseRule } from '../../rule.js';
+import type { Binding, Codebase, CodebaseRule, Import, Node, SourceFile } from '../../rule.js';
+import { isComponent, isTypeDeclaration, roleOfPath, someMention, wordsOf } from '../../rule.js';
 
 interface Facts {
   unused: { name: string; at: { line: number; column: number } }[];

@@ -1,15 +1,5 @@
-import type { FunctionInfo } from '../../../syntax/functions.js';
-import type { FileLanguage } from '../../../syntax/languages.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
-import {
-  classOf,
-  commentsAbove,
-  docstringOf,
-  labelOf,
-  marksOf,
-} from '../../../syntax/declarations.js';
-import type { FileRule } from '../../rule.js';
+import type { FileLanguage, FileRule, FunctionInfo, Node, SourceFile } from '../../rule.js';
+import { classOf, commentsAbove, docstringOf, labelOf, marksOf } from '../../rule.js';
 
 /** Each has the parameter's name as its first group. */
 const TAGS: Partial<Record<FileLanguage, RegExp>> = {

@@ -1,5 +1,7 @@
-import { classify } from '../../../scope/classify.js';
+import { statementsOf } from '../../reading/code.js';
+import type { FileRule, FunctionInfo, Node, SourceFile } from '../../rule.js';
 import {
+  classify,
   classOf,
   commentsAbove,
   declarationOf,
@@ -8,12 +10,8 @@ import {
   labelOf,
   marksOf,
   parametersOf,
-} from '../../../syntax/declarations.js';
-import type { FunctionInfo } from '../../../syntax/functions.js';
-import { perFile, type SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
-import { statementsOf } from '../../reading/code.js';
-import type { FileRule } from '../../rule.js';
+  perFile,
+} from '../../rule.js';
 
 const PRIVATE_PATH = /(^|\/)(internal\/|\w*migrations?\/|alembic\/|_(?!_init__))/i;
 const CONVENTIONAL = /^(_|main$|Main$|constructor$|new$|String$|Error$|ServeHTTP$|Dispose$)/;

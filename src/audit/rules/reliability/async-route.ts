@@ -1,7 +1,5 @@
 import path from 'node:path';
-import { callTaking } from '../../../syntax/calls.js';
-import type { FunctionInfo } from '../../../syntax/functions.js';
-import type { Codebase, CodebaseRule } from '../../rule.js';
+import { callTaking, type Codebase, type CodebaseRule, type FunctionInfo } from '../../rule.js';
 import { openAwaits, reachesOutside } from './unhandled-rejection.js';
 
 const ROUTE = /^\w*(app|router)\.(get|post|put|patch|delete|all|use)$/i;

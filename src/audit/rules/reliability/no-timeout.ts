@@ -1,9 +1,7 @@
-import type { Call } from '../../../syntax/calls.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { placeOf } from '../../reading/code.js';
 import { isBrowserCode } from '../../reading/stakes.js';
-import { byLanguage, type FileRule, type Hit } from '../../rule.js';
+import type { Call, FileRule, Hit, Node, SourceFile } from '../../rule.js';
+import { byLanguage } from '../../rule.js';
 
 const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options', 'request'];
 

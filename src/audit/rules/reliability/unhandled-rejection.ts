@@ -1,11 +1,9 @@
-import { Call, callTaking } from '../../../syntax/calls.js';
-import type { FunctionInfo } from '../../../syntax/functions.js';
-import { perFile, type SourceFile } from '../../../syntax/source-file.js';
 import { isExplained, placeOf } from '../../reading/code.js';
 import { handlersOf } from '../../reading/handlers.js';
 import { isDiscarded } from '../../reading/reactions.js';
 import { isBrowserCode, isFileRead, isOnService, isRemote, isWrite } from '../../reading/stakes.js';
-import type { FileRule, Hit } from '../../rule.js';
+import type { FileRule, FunctionInfo, Hit, SourceFile } from '../../rule.js';
+import { Call, callTaking, perFile } from '../../rule.js';
 
 /** The calls of a promise chain, last first, down to the one that starts it. */
 function chainOf(call: Call): Call[] {

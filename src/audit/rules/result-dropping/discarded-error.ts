@@ -1,5 +1,3 @@
-import type { Call } from '../../../syntax/calls.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
 import {
   holderOf,
   isExcused,
@@ -8,7 +6,7 @@ import {
   memberOn,
   resultOf,
 } from '../../reading/results.js';
-import { byLanguage, type FileRule } from '../../rule.js';
+import { byLanguage, type Call, type FileRule, type SourceFile } from '../../rule.js';
 
 const GO_COSTLY =
   /^((os|ioutil)\.(WriteFile|ReadFile|Rename|Create|Open|OpenFile|Mkdir|MkdirAll|Chdir)|(json|yaml|xml)\.Unmarshal|json\.NewDecoder\(.*\)\.Decode|(.*\.)?(db|DB|tx)\.(Exec|ExecContext|Query|QueryContext|Commit|Begin))$/;

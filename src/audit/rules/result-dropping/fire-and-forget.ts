@@ -1,8 +1,3 @@
-import { groupBy } from '../../../model/groups.js';
-import type { Call } from '../../../syntax/calls.js';
-import { returnsVoid } from '../../../syntax/declarations.js';
-import type { FunctionInfo } from '../../../syntax/functions.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
 import { asyncCalls } from '../../reading/async-calls.js';
 import {
   catchesAll,
@@ -14,7 +9,8 @@ import {
   labelOf,
   usesOf,
 } from '../../reading/results.js';
-import { byLanguage, type FileRule, type Hit } from '../../rule.js';
+import type { Call, FileRule, FunctionInfo, Hit, SourceFile } from '../../rule.js';
+import { byLanguage, groupBy, returnsVoid } from '../../rule.js';
 
 const FILE_WRITES = ['writeFile', 'appendFile', 'rename', 'copyFile', 'mkdir'];
 /** Such work is mostly started so that it runs beside its caller. */

@@ -1,5 +1,3 @@
-import type { Call } from '../../../syntax/calls.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
 import {
   catchesAll,
   holderOf,
@@ -9,7 +7,7 @@ import {
   resultOf,
   usesOf,
 } from '../../reading/results.js';
-import type { FileRule } from '../../rule.js';
+import type { Call, FileRule, SourceFile } from '../../rule.js';
 
 const INSPECTS =
   /isinstance|\btype\(|\.(result|exception)\(|\.(status|reason)\b|rejected|fulfilled|\bcase |\.(error|exception|warning)\(/;

@@ -1,6 +1,3 @@
-import type { Call } from '../../../syntax/calls.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import {
   handlersOver,
   holderOf,
@@ -11,7 +8,7 @@ import {
   usesIn,
   usesOf,
 } from '../../reading/results.js';
-import type { FileRule, Hit } from '../../rule.js';
+import type { Call, FileRule, Hit, Node, SourceFile } from '../../rule.js';
 
 const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'request'];
 const PYTHON_CLIENTS = ['Session', 'session', 'Client', 'AsyncClient', 'ClientSession'];

@@ -1,6 +1,3 @@
-import type { Call } from '../../../syntax/calls.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { numberValue } from '../../reading/code.js';
 import {
   holderOf,
@@ -12,7 +9,7 @@ import {
   usesIn,
   usesOf,
 } from '../../reading/results.js';
-import { byLanguage, type FileRule } from '../../rule.js';
+import { byLanguage, type Call, type FileRule, type Node, type SourceFile } from '../../rule.js';
 
 /** Commands whose failure changes nothing: terminal upkeep, viewers, formatters, and ending a process. */
 const BEST_EFFORT =

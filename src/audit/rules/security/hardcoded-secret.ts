@@ -1,15 +1,11 @@
-import type { Level } from '../../../model/audit.js';
-import { wordsOf } from '../../../model/words.js';
-import { CODE_LANGUAGES } from '../../../syntax/languages.js';
-import { perFile, type SourceFile } from '../../../syntax/source-file.js';
-import { stringValue } from '../../reading/code.js';
 import {
   mayHoldShapedSecret,
   shapedSecretsIn,
   URL_PASSWORD,
 } from '../../../system/secret-shapes.js';
-import { roleAt, roleOfPath } from '../../../scope/roles.js';
-import type { FileRule, Hit } from '../../rule.js';
+import { stringValue } from '../../reading/code.js';
+import type { FileRule, Hit, Level, SourceFile } from '../../rule.js';
+import { CODE_LANGUAGES, perFile, roleAt, roleOfPath, wordsOf } from '../../rule.js';
 
 const NAME_END =
   /(?:pass(?:word|wd|phrase)?|pwd|secret|token|key)(?=["'\]]{0,2} {0,20}!?[:=]|" value=)/gi;

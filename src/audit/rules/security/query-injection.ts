@@ -1,14 +1,11 @@
 import { LEVELS, type Level } from '../../../model/audit.js';
-import { Call } from '../../../syntax/calls.js';
-import { CODE_LANGUAGES } from '../../../syntax/languages.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { builderOf, piecesOf, TEXT_TYPES, withHoles, type Hole } from '../../reading/built-text.js';
 import { isLogCall } from '../../reading/code.js';
 import { assignmentsTo } from '../../reading/local-values.js';
 import { nameOf, Trace } from '../../reading/origins.js';
 import { isChecked } from '../../reading/value-checks.js';
-import type { FileRule, Hit } from '../../rule.js';
+import type { FileRule, Hit, Node, SourceFile } from '../../rule.js';
+import { Call, CODE_LANGUAGES } from '../../rule.js';
 
 /** Sticky: it is tried at the start of each string. */
 const OPENING =

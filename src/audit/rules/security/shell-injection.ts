@@ -1,12 +1,8 @@
-import { classify } from '../../../scope/classify.js';
-import type { Call } from '../../../syntax/calls.js';
-import { CODE_LANGUAGES, type FileLanguage } from '../../../syntax/languages.js';
-import { perFile, type SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { piecesOf, withHoles } from '../../reading/built-text.js';
 import { nameOf, Trace, worstOf } from '../../reading/origins.js';
 import { isChecked } from '../../reading/value-checks.js';
-import type { FileRule, Hit } from '../../rule.js';
+import type { Call, FileLanguage, FileRule, Hit, Node, SourceFile } from '../../rule.js';
+import { classify, CODE_LANGUAGES, perFile } from '../../rule.js';
 
 const LAUNCHERS: Partial<Record<FileLanguage, string[]>> = {
   python: [

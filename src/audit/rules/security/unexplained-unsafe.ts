@@ -1,6 +1,4 @@
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
-import type { FileRule } from '../../rule.js';
+import type { FileRule, Node, SourceFile } from '../../rule.js';
 
 const ABOUT_SAFETY = /\b(un)?safe(ty|ly)?\b|\bsound(ness)?\b/i;
 

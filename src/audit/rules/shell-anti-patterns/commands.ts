@@ -1,6 +1,5 @@
 // Tells the commands whose failure matters from probes and clean-up.
-import { Call } from '../../../syntax/calls.js';
-import type { Node } from '../../../syntax/tree.js';
+import { Call, type Node } from '../../rule.js';
 
 const oneOf = (words: string) => new RegExp(`^(${words.trim().replace(/\s+/g, '|')})$`);
 

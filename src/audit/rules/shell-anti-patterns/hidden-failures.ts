@@ -1,7 +1,6 @@
-import type { Node } from '../../../syntax/tree.js';
 import { isInBackground } from '../../reading/code.js';
 import { isMeant } from '../../reading/results.js';
-import type { FileRule, Hit } from '../../rule.js';
+import type { FileRule, Hit, Node } from '../../rule.js';
 import { CHANGES_STATE, lastCommand, weigh } from './commands.js';
 
 /** These fail when there is nothing to do. */

@@ -1,9 +1,6 @@
-import type { Call } from '../../../syntax/calls.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { isExplained, isInBackground } from '../../reading/code.js';
 import { isMeant } from '../../reading/results.js';
-import type { FileRule } from '../../rule.js';
+import type { Call, FileRule, Node, SourceFile } from '../../rule.js';
 import { weigh } from './commands.js';
 
 const ERREXIT_ON = /\s-[a-zA-Z]*e|\s-\w*o errexit/;

@@ -1,8 +1,3 @@
-import type { Level } from '../../../model/audit.js';
-import { wordsOf } from '../../../model/words.js';
-import { classify } from '../../../scope/classify.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { givesReason, stringValue } from '../../reading/code.js';
 import {
   alternativeTo,
@@ -12,7 +7,8 @@ import {
 } from '../../reading/environment.js';
 import { stepsOf } from '../../reading/handlers.js';
 import { mentions } from '../../reading/reactions.js';
-import type { FileRule } from '../../rule.js';
+import type { FileRule, Level, Node, SourceFile } from '../../rule.js';
+import { classify, wordsOf } from '../../rule.js';
 
 /** A read of an environment variable that has a fallback. */
 interface Defaulted {

@@ -1,10 +1,6 @@
-import { FUNCTION_TYPES } from '../../../syntax/functions.js';
-import { CODE_LANGUAGES } from '../../../syntax/languages.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { LOOP_TYPES } from '../../reading/code.js';
-import { labelOf } from '../../../syntax/declarations.js';
-import type { FileRule } from '../../rule.js';
+import type { FileRule, Node, SourceFile } from '../../rule.js';
+import { CODE_LANGUAGES, FUNCTION_TYPES, labelOf } from '../../rule.js';
 
 const DEEPEST = 4;
 const NESTING_TYPES = [

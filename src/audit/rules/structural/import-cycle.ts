@@ -1,12 +1,6 @@
-import { isTypeScript } from '../../../syntax/endings.js';
-import type { Import } from '../../../syntax/imports.js';
-import { isTypeDeclaration } from '../../../syntax/languages.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { linksOf, type Link } from '../../reading/import-links.js';
-import { someMention } from '../../../syntax/name-uses.js';
-import { roleOfPath } from '../../../scope/roles.js';
-import type { CodebaseRule } from '../../rule.js';
+import type { CodebaseRule, Import, Node, SourceFile } from '../../rule.js';
+import { isTypeDeclaration, isTypeScript, roleOfPath, someMention } from '../../rule.js';
 import { cycleIn, tanglesOf } from './cycles.js';
 
 const SHOWN_FILES = 6;

@@ -1,9 +1,6 @@
-import { FUNCTION_TYPES, type FunctionInfo } from '../../../syntax/functions.js';
-import { CODE_LANGUAGES } from '../../../syntax/languages.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import { labelOf } from '../../../syntax/declarations.js';
 import { LINE, lineKinds } from '../../reading/line-kinds.js';
-import type { FileRule } from '../../rule.js';
+import type { FileRule, FunctionInfo, SourceFile } from '../../rule.js';
+import { CODE_LANGUAGES, FUNCTION_TYPES, labelOf } from '../../rule.js';
 
 const FUNCTION_LINES = 50;
 const HIGH_MODULE_LINES = 500;

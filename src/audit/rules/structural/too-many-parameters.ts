@@ -1,10 +1,5 @@
-import { groupBy } from '../../../model/groups.js';
-import type { FunctionInfo } from '../../../syntax/functions.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
-import { classOf, hasBase, labelOf, marksOf, parametersOf } from '../../../syntax/declarations.js';
-import { roleAt } from '../../../scope/roles.js';
-import type { CodebaseRule, Hit } from '../../rule.js';
+import type { CodebaseRule, FunctionInfo, Hit, Node, SourceFile } from '../../rule.js';
+import { classOf, groupBy, hasBase, labelOf, marksOf, parametersOf, roleAt } from '../../rule.js';
 
 interface Signature {
   /** Its name and the number of its parameters. */

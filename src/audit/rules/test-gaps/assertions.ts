@@ -1,12 +1,16 @@
 // Decides whether a function can fail a test. Where a helper cannot be seen, it is taken to.
 import path from 'node:path';
-import { Call, PLAIN_CALL_TYPES } from '../../../syntax/calls.js';
-import type { FunctionInfo } from '../../../syntax/functions.js';
-import { perFile, type SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
-import { classOf, hasBase } from '../../../syntax/declarations.js';
-import { nodeAt, someMention } from '../../../syntax/name-uses.js';
-import { roleOfPath } from '../../../scope/roles.js';
+import type { FunctionInfo, Node, SourceFile } from '../../rule.js';
+import {
+  Call,
+  classOf,
+  hasBase,
+  nodeAt,
+  perFile,
+  PLAIN_CALL_TYPES,
+  roleOfPath,
+  someMention,
+} from '../../rule.js';
 
 const ASSERTING =
   /[aA]ssert|[eE]xpect(?!ed)|\b[sS]hould|\b[vV]erify|[sS]napshot|\b(raises?|warns|throws?|Throws\w*|fail\w*|reject|panic|unreachable|skip\w*|Skip\w*|pending|benchmark|deprecated_call|raise_for_status|check_(call|output|returncode)|check=True|\w*fnmatch_lines|(DidNot)?Receive(d\w*)?|MustHave\w+|Ensure\w+|(get|find)(All)?By[A-Z]\w+|[wW]ait_?[fF]or\w*|cy\.\w+|satisfies)\b/g;

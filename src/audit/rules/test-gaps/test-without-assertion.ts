@@ -1,12 +1,8 @@
-import { wordsOf } from '../../../model/words.js';
-import { isTypeScript } from '../../../syntax/endings.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
-import { statementsAfterDocs } from '../../reading/code.js';
-import { commentsAbove, docstringOf } from '../../../syntax/declarations.js';
-import type { FileRule } from '../../rule.js';
-import { canFail, isHollow } from './assertions.js';
 import { testCasesIn, type TestCase } from '../../../syntax/test-cases.js';
+import { statementsAfterDocs } from '../../reading/code.js';
+import type { FileRule, Node, SourceFile } from '../../rule.js';
+import { commentsAbove, docstringOf, isTypeScript, wordsOf } from '../../rule.js';
+import { canFail, isHollow } from './assertions.js';
 
 const SMOKE_TEST =
   /\b(not|no|never|without|doesnt|dont|wont|(doesn|don|won|shouldn) t) (\w+ ){0,3}(rais|throw|crash|fail|error|exception|panic|hang|block|break|blow|deadlock|leak|warn)|\b(smoke|no assert|noops?|no ops?|compiles?|importable|imports?|type ?checks?|ts expect|is (ok|safe)|tolerates?|survives?|silently|gracefully|set ?up|tear ?down|clean ?up)\b|\b(would|will|or) (raise|throw|crash|panic|fail)/;

@@ -1,12 +1,8 @@
 import { basename, dirname, join } from 'node:path/posix';
-import { groupBy } from '../../../model/groups.js';
 import { closure } from '../../../model/search.js';
-import { classify } from '../../../scope/classify.js';
-import { isView, type FileLanguage } from '../../../syntax/languages.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
 import { linksOf, type Link } from '../../reading/import-links.js';
-import { inlineTests, roleOfPath } from '../../../scope/roles.js';
-import type { Codebase, CodebaseRule } from '../../rule.js';
+import type { Codebase, CodebaseRule, FileLanguage, SourceFile } from '../../rule.js';
+import { classify, groupBy, inlineTests, isView, roleOfPath } from '../../rule.js';
 
 interface Facts {
   language: FileLanguage;

@@ -1,11 +1,8 @@
 // What the checks of request data share.
-import type { Level } from '../../../model/audit.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { parameterOf, valueOf } from '../../reading/local-values.js';
 import { nameOf, Trace } from '../../reading/origins.js';
 import { isChecked } from '../../reading/value-checks.js';
-import type { Hit } from '../../rule.js';
+import type { Hit, Level, Node, SourceFile } from '../../rule.js';
 
 const WHOLE_BODY =
   /^(await )?(self\.|flask\.|ctx\.)?(req|request)\.(body|json|get_json|form|data|POST)(\.(to_)?dict)?(\([^()]*\))?$/;

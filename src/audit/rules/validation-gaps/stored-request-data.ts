@@ -1,9 +1,6 @@
 // Request data that goes into a record or a filter as it came.
-import type { Call } from '../../../syntax/calls.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { Trace } from '../../reading/origins.js';
-import type { Hit } from '../../rule.js';
+import type { Call, Hit, Node, SourceFile } from '../../rule.js';
 import { handlerText, hit, isBody, isUnvetted, VALIDATES } from './request-uses.js';
 
 const STORES = [

@@ -1,10 +1,6 @@
-import { wordsOf } from '../../../model/words.js';
-import type { Call } from '../../../syntax/calls.js';
-import type { FunctionInfo } from '../../../syntax/functions.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { wordSet } from '../../reading/stakes.js';
-import type { FileRule } from '../../rule.js';
+import type { Call, FileRule, FunctionInfo, Node, SourceFile } from '../../rule.js';
+import { wordsOf } from '../../rule.js';
 
 const LOADERS = wordSet(`all fetchall find findMany findAll getMany query Find Query
   QueryContext ToList ToListAsync ToArrayAsync fetch_all load select`);

@@ -1,12 +1,9 @@
-import type { Level } from '../../../model/audit.js';
-import { classify } from '../../../scope/classify.js';
-import { Call } from '../../../syntax/calls.js';
-import type { SourceFile } from '../../../syntax/source-file.js';
 import { valueOf } from '../../reading/local-values.js';
 import { Trace } from '../../reading/origins.js';
 import { wordSet } from '../../reading/stakes.js';
 import { isChecked } from '../../reading/value-checks.js';
-import type { FileRule, Hit } from '../../rule.js';
+import type { FileRule, Hit, Level, SourceFile } from '../../rule.js';
+import { Call, classify } from '../../rule.js';
 
 const UNPICKLES =
   /^((c?[pP]ickle|_pickle|dill|cloudpickle|marshal)\.loads?|jsonpickle\.decode|(node-serialize|serialize-to-js|funcster)\.(unserialize|deserialize|deepDeserialize))$/;

@@ -1,13 +1,12 @@
 import path from 'node:path';
-import type { SourceFile } from '../../../syntax/source-file.js';
-import type { Node } from '../../../syntax/tree.js';
 import { upFrom } from '../../../system/paths.js';
 import { piecesOf, withHoles } from '../../reading/built-text.js';
 import { valueOf } from '../../reading/local-values.js';
 import { Trace } from '../../reading/origins.js';
 import { wordSet } from '../../reading/stakes.js';
-import type { Codebase, CodebaseRule, Hit } from '../../rule.js';
+import type { Codebase, CodebaseRule, Hit, Node, SourceFile } from '../../rule.js';
 import { handlerText, hit, isBody, isUnvetted, READS_BODY, VALIDATES } from './request-uses.js';
+import { assignedByName, stored } from './stored-request-data.js';
 
 const SERVES_REQUESTS =
   /\breq(uest)?\.|Request|ctx\.|gin\.|@\w+\.(route|get|post|put|patch)\(|\[From|(Path|Query)</;
