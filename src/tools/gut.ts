@@ -22,8 +22,7 @@ export const gut = defineFramework({
     return [
       ...(namesItsTests ? [] : [`-gdir=${folders.join(',')}`, '-ginclude_subdirs']),
       ...(prefix && !config.includes('"prefix"') ? [`-gprefix=${prefix}`] : []),
-      '-gexit',
-      '-gignore_pause',
+      ...['-gexit', '-gignore_pause'],
       `-gjunit_xml_file=${path.join(scratch, REPORT)}`,
     ];
   },

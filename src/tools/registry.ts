@@ -59,10 +59,11 @@ const REGISTRY: Record<string, (() => Promise<Tool[]>) | undefined> = {
   ],
 };
 
-const load = async (shelves: string[]) =>
-  (
-    await Promise.all([...new Set(shelves)].map(async (name) => (await REGISTRY[name]?.()) ?? []))
-  ).flat();
+async function load(names: string[]): Promise<Tool[]> {
+  const tools: Tool[] = [];
+  for (const name of names) tools.push(...((await REGISTRY[name]?.()) ?? []));
+  return tools;
+}
 
 /** Those that may run in a project of this ecosystem. */
 export const toolsOf = (ecosystem: string) => load([ecosystem, 'anyProject']);
