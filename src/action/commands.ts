@@ -70,10 +70,8 @@ export async function merge(job: Job): Promise<void> {
       'The command merge needs the input results: the folders to join, one on each line.',
     );
   const { mergeResults } = await import('../gate/shards/merge.js');
-  const run = await mergeResults(
-    { folders: results, outputDir: job.options.outputDir, failOn: job.options.failOn },
-    await job.baseline(),
-  );
+  const { outputDir, failOn } = job.options;
+  const run = await mergeResults({ folders: results, outputDir, failOn }, await job.baseline());
   job.present(run);
   await job.publish(run);
   const snapshot =
@@ -87,10 +85,8 @@ export async function work({ options, inputs }: Job): Promise<void> {
   const { runWork } = await import('../work/run.js');
   const { renderWork, renderWorkReport, workHeadline } = await import('../report/work.js');
   const { categories, severity, dryRun } = inputs.audit;
-  const run = await runWork(
-    { ...options, categories, severity, dryRun, ...inputs.work },
-    newHost(),
-  );
+  const given = { ...options, categories, severity, dryRun, ...inputs.work };
+  const run = await runWork(given, newHost());
   const headline = workHeadline(run.result);
   setWorkOutputs(run, headline);
   core.info(inertInLogs(renderWork(run.result, plain)));

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { getInput } from '@actions/core';
-import { booleanOf } from '../config/values.js';
 import type { AuditOptions } from '../audit/run/run.js';
 import { parseCategories, parsePhases, parseShards } from '../config/choices.js';
+import { booleanOf } from '../config/values.js';
 import type { Options } from '../engine/options.js';
 import { asStrings } from '../formats/json.js';
 import { AUDIT_FAIL_ON, LEVELS } from '../model/audit.js';
@@ -14,17 +14,7 @@ import { placeInMatrix } from './identity.js';
 
 const COMMANDS = ['check', 'plan', 'merge', 'audit', 'work'] as const;
 
-export interface Inputs {
-  command: (typeof COMMANDS)[number];
-  /** The folders to merge. */
-  results: string[];
-  summary: boolean;
-  options: Options;
-  audit: Omit<AuditOptions, 'folder'>;
-  work: Omit<WorkOptions, 'folder'>;
-  token: string;
-  comment: boolean;
-}
+export type Inputs = ReturnType<typeof readInputs>;
 
 const text = (name: string) => getInput(name) || undefined;
 
@@ -59,7 +49,7 @@ function list(name: string): string[] | undefined {
   }
 }
 
-function auditInputs(command: Inputs['command']): Inputs['audit'] {
+function auditInputs(command: string): Omit<AuditOptions, 'folder'> {
   return {
     categories: read('categories', parseCategories),
     severity: choice('severity', LEVELS),
@@ -70,7 +60,7 @@ function auditInputs(command: Inputs['command']): Inputs['audit'] {
   };
 }
 
-function workInputs(workspace: string): Inputs['work'] {
+function workInputs(workspace: string): Omit<WorkOptions, 'folder'> {
   const file = text('workstreams');
   return {
     file: file && path.resolve(workspace, file),
@@ -88,7 +78,7 @@ function workInputs(workspace: string): Inputs['work'] {
   };
 }
 
-export function readInputs(workspace: string): Inputs {
+export function readInputs(workspace: string) {
   const inWorkspace = (name: string) => read(name, (given) => path.resolve(workspace, given));
   const folder = inWorkspace('working-directory') ?? workspace;
   const command = choice('command', COMMANDS) ?? 'check';
@@ -96,6 +86,7 @@ export function readInputs(workspace: string): Inputs {
     command,
     audit: auditInputs(command),
     work: workInputs(workspace),
+    /** The folders to merge. */
     results: list('results')?.map((each) => path.resolve(workspace, each)) ?? [],
     summary: flag('summary') ?? true,
     token: getInput('token'),
@@ -119,7 +110,7 @@ export function readInputs(workspace: string): Inputs {
       agent: text('agent'),
       key: text('key')?.replace(/\s+/g, ' '),
       matrix: placeInMatrix(text('matrix'), text('project') !== undefined),
-    },
+    } satisfies Options,
   };
 }
 

@@ -47,16 +47,10 @@ export const pathOutputs = (paths: Partial<ReportPaths> | null): Outputs => ({
 });
 
 export function setWorkOutputs({ result, passed, paths }: WorkRun, headline: string): void {
-  const workstreams = result.workstreams.map(
-    ({ issue, branch, status, rounds, pull_request, duration }) => ({
-      issue,
-      branch,
-      status,
-      rounds,
-      pull_request,
-      duration,
-    }),
-  );
+  const workstreams = result.workstreams.map((workstream) => {
+    const { issue, branch, status, rounds, pull_request, duration } = workstream;
+    return { issue, branch, status, rounds, pull_request, duration };
+  });
   setOutputs({
     digest: headline,
     verdict: passed ? 'PASS' : 'FAIL',

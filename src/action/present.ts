@@ -6,8 +6,8 @@ import { serverUrl } from '../github/server.js';
 import { messageOf } from '../model/errors.js';
 import type { Judged } from '../model/judged.js';
 import { shorten } from '../model/words.js';
-import { codeBlock } from '../report/escape.js';
-import { encodePath, renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
+import { codeBlock, encodePath } from '../report/escape.js';
+import { renderMarkdown, type MarkdownOptions } from '../report/markdown.js';
 import type { Identity } from './identity.js';
 
 // GitHub drops a summary over 1 MiB whole, and refuses a comment over 65,536 characters.

@@ -19,6 +19,7 @@ export class ToolCarrier {
     process.env.ImageOS,
     path.relative(process.env.RUNNER_TEMP ?? '.', this.cache.folder),
   );
+  private readonly workKey = `qc-work-${this.machine}-`;
   /** Null when the runner keeps its own cache between jobs. */
   private restored: string[] | null = null;
   private resultsBefore = '';
@@ -28,10 +29,6 @@ export class ToolCarrier {
   /** A new key each week lets unpinned dependencies move on. */
   private get toolsKey() {
     return `qc-tools-${this.machine}-${Math.floor(Date.now() / WEEK_MILLISECONDS)}-`;
-  }
-
-  private get workKey() {
-    return `qc-work-${this.machine}-`;
   }
 
   async restore(): Promise<void> {
@@ -53,10 +50,8 @@ export class ToolCarrier {
       await this.attempt('saved', () => {
         for (const id of restored.filter((each) => !usedTools.includes(each)))
           this.cache.remove(id);
-        return cacheStore.savePaths(
-          [this.tools],
-          `${this.toolsKey}${this.identity}-${digest(this.cache.installed)}`,
-        );
+        const key = `${this.toolsKey}${this.identity}-${digest(this.cache.installed)}`;
+        return cacheStore.savePaths([this.tools], key);
       });
     }
     if (this.resultNames() !== this.resultsBefore)

@@ -8,7 +8,7 @@ import { firstLine } from '../model/words.js';
 import { findProgram, keepingWindowsPaths, throughShell } from '../system/command-line.js';
 import type { Variables } from '../system/environment.js';
 import { breakdown, Runner, type Machine } from '../system/runner.js';
-import { PRESETS, type Preset, type Rights } from './presets.js';
+import { presetNamed, type Preset, type Rights } from './presets.js';
 
 export interface Request {
   /** Such as `review`; the agent gets it as QC_AGENT_TASK. */
@@ -59,29 +59,21 @@ export class Agent {
     private readonly machine: Machine,
     private readonly seconds: number,
   ) {
-    this.preset = PRESETS.get(command.trim());
+    this.preset = presetNamed(command.trim());
     this.name = this.preset ? command.trim() : 'custom';
     this.argv = argumentsOf(command.trim(), machine.env);
   }
 
   /** Throws a CheckError when the agent fails, hangs or says nothing. */
-  async tell({
-    task,
-    prompt,
-    cwd,
-    rights = 'read',
-    seconds = this.seconds,
-  }: Request): Promise<string> {
+  async tell(request: Request): Promise<string> {
+    const { task, prompt, cwd, rights = 'read', seconds = this.seconds } = request;
     this.calls++;
     const runner = new Runner(this.machine, { seconds, key: 'timeouts.agent' });
     const argv = [...this.argv, ...(this.preset?.args(rights, cwd) ?? [])];
     const remedy =
       "Run the agent's command by hand with a short prompt; its log has what it printed.";
-    const finished = await runner.succeed(
-      'The agent',
-      { argv, cwd, input: prompt, env: { ...this.preset?.env, QC_AGENT_TASK: task } },
-      remedy,
-    );
+    const env = { ...this.preset?.env, QC_AGENT_TASK: task };
+    const finished = await runner.succeed('The agent', { argv, cwd, input: prompt, env }, remedy);
     if (!finished.stdout.trim()) throw breakdown('The agent gave no answer', finished, remedy);
     return finished.stdout;
   }
@@ -100,10 +92,8 @@ export class Agent {
       throw refuse(`is no JSON (${firstLine(messageOf(error))})`);
     }
     const { data, error } = schema.safeParse(value);
-    if (error)
-      throw refuse(
-        `has the wrong shape (${error.issues[0]?.path.join('.')}: ${error.issues[0]?.message})`,
-      );
-    return data;
+    if (!error) return data;
+    const [issue] = error.issues;
+    throw refuse(`has the wrong shape (${issue?.path.join('.')}: ${issue?.message})`);
   }
 }

@@ -26,43 +26,37 @@ function distrust(cwd: string): string {
   return `projects={${entries.join(',')}}`;
 }
 
-export const PRESETS = new Map<string, Preset>([
-  [
-    'claude',
-    {
-      // --bare would shut out a subscription's login too.
-      args: (rights) => [
-        ...['--print', '--setting-sources', 'user', '--strict-mcp-config'],
-        ...(rights === 'read' ? [] : ['--permission-mode', 'acceptEdits']),
-        ...(rights === 'run' ? ['--allowedTools', 'Bash'] : []),
-      ],
+const PRESETS: Record<string, Preset> = {
+  claude: {
+    // --bare would shut out a subscription's login too.
+    args: (rights) => [
+      ...['--print', '--setting-sources', 'user', '--strict-mcp-config'],
+      ...(rights === 'read' ? [] : ['--permission-mode', 'acceptEdits']),
+      ...(rights === 'run' ? ['--allowedTools', 'Bash'] : []),
+    ],
+  },
+  codex: {
+    args: (rights, cwd) => [
+      ...['exec', '--skip-git-repo-check', '-c', distrust(cwd)],
+      ...['--sandbox', rights === 'read' ? 'read-only' : 'workspace-write'],
+      ...(rights === 'run' ? ['-c', 'sandbox_workspace_write.network_access=true'] : []),
+      '-',
+    ],
+  },
+  copilot: {
+    args: (rights) => [
+      ...['-s', '--no-ask-user'],
+      ...(rights === 'read' ? [] : ['--allow-tool=write']),
+      ...(rights === 'run' ? ['--allow-tool=shell'] : []),
+    ],
+    env: {
+      COPILOT_ALLOW_ALL: 'false',
+      GITHUB_COPILOT_PROMPT_MODE_EXTENSIONS: 'false',
+      GITHUB_COPILOT_PROMPT_MODE_REPO_HOOKS: 'false',
+      GITHUB_COPILOT_PROMPT_MODE_WORKSPACE_MCP: 'false',
     },
-  ],
-  [
-    'codex',
-    {
-      args: (rights, cwd) => [
-        ...['exec', '--skip-git-repo-check', '-c', distrust(cwd)],
-        ...['--sandbox', rights === 'read' ? 'read-only' : 'workspace-write'],
-        ...(rights === 'run' ? ['-c', 'sandbox_workspace_write.network_access=true'] : []),
-        '-',
-      ],
-    },
-  ],
-  [
-    'copilot',
-    {
-      args: (rights) => [
-        ...['-s', '--no-ask-user'],
-        ...(rights === 'read' ? [] : ['--allow-tool=write']),
-        ...(rights === 'run' ? ['--allow-tool=shell'] : []),
-      ],
-      env: {
-        COPILOT_ALLOW_ALL: 'false',
-        GITHUB_COPILOT_PROMPT_MODE_EXTENSIONS: 'false',
-        GITHUB_COPILOT_PROMPT_MODE_REPO_HOOKS: 'false',
-        GITHUB_COPILOT_PROMPT_MODE_WORKSPACE_MCP: 'false',
-      },
-    },
-  ],
-]);
+  },
+};
+
+export const presetNamed = (name: string) =>
+  Object.hasOwn(PRESETS, name) ? PRESETS[name] : undefined;

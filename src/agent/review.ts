@@ -57,23 +57,15 @@ export class Review {
     private readonly progress: Progress,
   ) {
     const perCycle = Math.floor(settings.max_agent_calls / settings.max_cycles) - ROLES.length;
-    this.sections = splitIntoSections(
-      subject.files,
-      Math.max(1, Math.min(MOST_SECTIONS, perCycle)),
-    );
+    const most = Math.max(1, Math.min(MOST_SECTIONS, perCycle));
+    this.sections = splitIntoSections(subject.files, most);
   }
 
   get summary(): AgentSummary {
     const { name, calls } = this.agent;
     const { max_agent_calls: budget } = this.settings;
-    return {
-      name,
-      calls,
-      budget,
-      sections: this.sections.length,
-      ...this.counts,
-      confirmed: this.confirmed.length,
-    };
+    const [sections, confirmed] = [this.sections.length, this.confirmed.length];
+    return { name, calls, budget, sections, ...this.counts, confirmed };
   }
 
   async run(): Promise<void> {
@@ -87,10 +79,8 @@ export class Review {
       const answers = await Promise.all(
         this.sections.map((section) => this.review(section, cycle)),
       );
-      const found = await this.validate(
-        answers.flat().flatMap((claim) => this.admit(claim) ?? []),
-        cycle,
-      );
+      const claims = answers.flat().flatMap((claim) => this.admit(claim) ?? []);
+      const found = await this.validate(claims, cycle);
       this.confirmed.push(...found);
       // An agent that failed would only fail again, at a price.
       if (this.errors.length > 0 || (cycle >= least && !isWorthAnotherCycle(found))) return;
@@ -127,10 +117,8 @@ export class Review {
       .filter(({ path }) => own.has(path))
       .map(({ path, line, message }) => `${path}:${line} ${message}`);
     const prompt = reviewPrompt(section, cycle, this.subject.categories, known);
-    return (
-      (await this.ask(`cycle ${cycle}, ${section.name}`, 'review', prompt, reviewSchema))
-        ?.findings ?? []
-    );
+    const label = `cycle ${cycle}, ${section.name}`;
+    return (await this.ask(label, 'review', prompt, reviewSchema))?.findings ?? [];
   }
 
   /** The claim at its true line; none when it is made up, out of scope or known. */
@@ -141,11 +129,11 @@ export class Review {
       : null;
     const line = text === null ? null : locateEvidence(text, claim.evidence, claim.line);
     if (line === null) return void this.counts.unfounded++;
+    const isHere = (other: Pick<Claim, 'path' | 'line'>) =>
+      other.path === path && other.line === line;
     const isKnown =
-      this.considered.some((other) => other.path === path && other.line === line) ||
-      this.subject.known.some(
-        (other) => other.path === path && other.line === line && other.category === claim.category,
-      );
+      this.considered.some(isHere) ||
+      this.subject.known.some((other) => isHere(other) && other.category === claim.category);
     if (isKnown || !this.subject.categories.includes(claim.category)) return undefined;
     this.counts.proposed++;
     this.considered.push({ ...claim, path, line });
@@ -161,16 +149,11 @@ export class Review {
       return [];
     }
     const batch = claims.slice(0, MOST_PER_VOTE);
-    const ballots = await Promise.all(
-      ROLES.map((role) =>
-        this.ask(
-          `cycle ${cycle}, the ${role}'s vote`,
-          `vote-${role}`,
-          votePrompt(role, batch),
-          votesSchema(batch.length),
-        ),
-      ),
-    );
+    const vote = (role: (typeof ROLES)[number]) => {
+      const label = `cycle ${cycle}, the ${role}'s vote`;
+      return this.ask(label, `vote-${role}`, votePrompt(role, batch), votesSchema(batch.length));
+    };
+    const ballots = await Promise.all(ROLES.map(vote));
     const votes = ballots.flatMap((ballot) => ballot?.votes ?? []);
     const count = (index: number, side: boolean) =>
       votes.filter(({ id, confirmed }) => id === index + 1 && confirmed === side).length;

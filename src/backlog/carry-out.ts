@@ -1,7 +1,15 @@
 // Each write can be repeated without harm, so a run that was cut short resumes by running again.
 import type { Remote } from '../github/client.js';
 import { commentOnce, hasComment } from '../github/comment.js';
-import { addLabel, createIssue, editIssue, type IssueContent } from '../github/issues.js';
+import {
+  addLabel,
+  COMPLETED,
+  createIssue,
+  editIssue,
+  REOPENED,
+  type IssueContent,
+} from '../github/issues.js';
+import type { Notify } from '../model/progress.js';
 import type { Match } from './matches.js';
 import { withOurPart, type Tracked } from './record.js';
 
@@ -33,7 +41,7 @@ export class Tracker {
   constructor(
     private readonly remote: Remote,
     private readonly commit: string | null,
-    private readonly notify: (message: string) => void,
+    private readonly notify: Notify,
   ) {}
 
   private get atCommit(): string {
@@ -51,7 +59,7 @@ export class Tracker {
   async reopen({ number }: Tracked, edits: Partial<IssueContent> | null): Promise<void> {
     const text = `The audit finds this${this.atCommit}. To dismiss it for good, close it as not planned.`;
     await this.comment(number, `reopened-${this.commit}`, text);
-    await editIssue(this.remote, number, { ...edits, state: 'open' });
+    await editIssue(this.remote, number, { ...edits, ...REOPENED });
   }
 
   async close({ number }: Tracked, isGone: boolean, match?: Match): Promise<void> {
@@ -61,7 +69,7 @@ export class Tracker {
     ];
     if (match) await this.tellPull(number, match, 'which is now closed');
     await this.comment(number, `closed-${this.commit}`, sentences.filter(Boolean).join(' '));
-    await editIssue(this.remote, number, { state: 'completed' });
+    await editIssue(this.remote, number, COMPLETED);
   }
 
   /** Once for each pull request, so a label that a person took off stays off. False when it was done before. */
@@ -73,12 +81,8 @@ export class Tracker {
     const key = `verify-${match.pull}`;
     if (await hasComment(this.remote, number, key)) return false;
     // A locked issue cannot hold the comment that says it was done.
-    if (
-      isLocked &&
-      (labels.includes(NEEDS_VERIFICATION) ||
-        (await hasComment(this.remote, match.pull, `matches-${number}`)))
-    )
-      return false;
+    if (isLocked && labels.includes(NEEDS_VERIFICATION)) return false;
+    if (isLocked && (await hasComment(this.remote, match.pull, `matches-${number}`))) return false;
     await addLabel(this.remote, number, NEEDS_VERIFICATION);
     await this.tellPull(number, match, 'which stays open until someone verifies the fix');
     const doubt = stillFires ? 'but the audit still finds it' : 'but that is no proof';

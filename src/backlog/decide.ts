@@ -1,4 +1,5 @@
 // What to do to the tracker, from the findings and the issues alone.
+import path from 'node:path';
 import { AGENT_RULE } from '../model/audit.js';
 import { groupBy } from '../model/groups.js';
 import type { Match } from './matches.js';
@@ -33,21 +34,17 @@ export type Step =
   | { action: 'close' | 'leave'; issue: Tracked; match?: Match; isGone: boolean };
 
 const STATE_ORDER = ['open', 'dismissed', 'completed'];
+const WHEN_REPORTED = { open: 'keep', completed: 'reopen', dismissed: 'dismissed' } as const;
 
 /** The issue of the same fault under another id: its file was renamed, or an agent quoted other lines. */
-function predecessorOf(
-  topic: Topic,
-  orphans: Set<Tracked>,
-  situation: Situation,
-): Tracked | undefined {
-  const baseName = (file: string) => file.slice(file.lastIndexOf('/') + 1);
+function predecessorOf(topic: Topic, orphans: Set<Tracked>, situation: Situation) {
   return [...orphans].find(({ record }) => {
     if (record?.rule !== topic.rule) return false;
     const shared = record.marks.filter((mark) => topic.marks.includes(mark)).length;
     if (record.path === topic.path) return topic.rule === AGENT_RULE && shared > 0;
     const isAlike =
       record.marks.length === 0
-        ? baseName(record.path) === baseName(topic.path)
+        ? path.posix.basename(record.path) === path.posix.basename(topic.path)
         : shared * 2 >= record.marks.length;
     return isAlike && !situation.exists(record.path);
   });
@@ -67,9 +64,7 @@ export function decide(situation: Situation): Step[] {
     const issue = byId.get(topic.id)?.[0] ?? predecessorOf(topic, orphans, situation);
     if (issue) {
       orphans.delete(issue);
-      const action = ({ open: 'keep', completed: 'reopen', dismissed: 'dismissed' } as const)[
-        issue.state
-      ];
+      const action = WHEN_REPORTED[issue.state];
       if (action !== 'reopen' || situation.mayFile(topic))
         steps.push({ action, topic, issue, match: matches.get(issue.number) });
     } else if (situation.mayFile(topic))

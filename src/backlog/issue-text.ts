@@ -1,10 +1,10 @@
-import { redactSecrets } from '../system/redact.js';
 import { OUR_LABEL, type IssueContent } from '../github/issues.js';
 import { AGENT_RULE } from '../model/audit.js';
 import { plural, shorten } from '../model/words.js';
-import { codeBlock, escapeMarkdown as text, plainTitle } from '../report/escape.js';
-import { encodePath } from '../report/markdown.js';
-import { markBody, type IssueRecord } from './record.js';
+import { codeBlock, encodePath, escapeMarkdown as text, plainTitle } from '../report/escape.js';
+import { present } from '../report/layout.js';
+import { redactSecrets } from '../system/redact.js';
+import { markBody } from './record.js';
 import type { AuditFinding, Lines, Topic } from './topics.js';
 
 export interface Writing {
@@ -21,30 +21,14 @@ const MOST_PLACES = 25;
 const QUOTED_LINES = 3;
 const LONGEST_QUOTED_LINE = 160;
 
-const labelsOf = ({ level, category }: IssueRecord) => [
-  OUR_LABEL,
-  `severity:${level}`,
-  `category:${category}`,
-];
-
-async function quote(
-  { path, line, evidence }: AuditFinding,
-  { lines, secretive }: Writing,
-): Promise<string> {
+async function quote({ path, line, evidence }: AuditFinding, { lines, secretive }: Writing) {
   if (secretive.has(path)) return '';
   const count = Math.min(evidence?.trim().split('\n').length ?? QUOTED_LINES, 4 * QUOTED_LINES);
+  const quoted = lines(path).slice(line - 1, line - 1 + count);
   // Masked before it is cut, since half a secret may match nothing.
-  const rows = (
-    await redactSecrets(
-      lines(path)
-        .slice(line - 1, line - 1 + count)
-        .join('\n'),
-    )
-  ).split('\n');
-  const code = rows
-    .map((row) => shorten(row, LONGEST_QUOTED_LINE))
-    .join('\n')
-    .trimEnd();
+  const masked = (await redactSecrets(quoted.join('\n'))).split('\n');
+  const rows = masked.map((row) => shorten(row, LONGEST_QUOTED_LINE));
+  const code = rows.join('\n').trimEnd();
   return code && codeBlock(code);
 }
 
@@ -54,9 +38,8 @@ async function place(finding: AuditFinding, writing: Writing): Promise<string> {
   const link = writing.url
     ? `[${name}](${writing.url}/blob/HEAD/${encodePath(path)}#L${line})`
     : name;
-  return [`${link}: ${text(await redactSecrets(message))}`, await quote(finding, writing)]
-    .filter(Boolean)
-    .join('\n\n');
+  const said = `${link}: ${text(await redactSecrets(message))}`;
+  return present([said, await quote(finding, writing)]).join('\n\n');
 }
 
 async function titleOf({ rule, path, findings: [{ message }] }: Topic): Promise<string> {
@@ -75,25 +58,19 @@ export async function writeIssue(topic: Topic, writing: Writing): Promise<IssueC
       ? 'an agent, confirmed by its validators'
       : `the rule \`${record.rule}\``;
   const bodyWith = (shown: string[]) =>
-    markBody(
-      id,
-      record,
-      [
-        `**Severity:** ${record.level} · **Category:** \`${record.category}\` · Found by ${source}`,
-        '### Evidence',
-        ...shown,
-        ...(shown.length < findings.length
-          ? [
-              `And ${plural(findings.length - shown.length, 'more place')}; \`qc audit\` lists them all.`,
-            ]
-          : []),
-        '### Recommendation',
-        recommendation,
-        `**Files:** ${text(record.path)}`,
-        `**Keywords:** ${text(record.keywords.join(', '))}`,
-        '<sub>qc closes this issue when the finding is gone. To dismiss it for good, close it as not planned.</sub>',
-      ].join('\n\n'),
-    );
+    markBody(id, record, [
+      `**Severity:** ${record.level} · **Category:** \`${record.category}\` · Found by ${source}`,
+      '### Evidence',
+      ...shown,
+      shown.length < findings.length &&
+        `And ${plural(findings.length - shown.length, 'more place')}; \`qc audit\` lists them all.`,
+      '### Recommendation',
+      recommendation,
+      `**Files:** ${text(record.path)}`,
+      `**Keywords:** ${text(record.keywords.join(', '))}`,
+      '<sub>qc closes this issue when the finding is gone. To dismiss it for good, close it as not planned.</sub>',
+    ]);
   while (places.length > 1 && bodyWith(places).length > LONGEST_BODY) places.pop();
-  return { title: await titleOf(topic), body: bodyWith(places), labels: labelsOf(record) };
+  const labels = [OUR_LABEL, `severity:${record.level}`, `category:${record.category}`];
+  return { title: await titleOf(topic), body: bodyWith(places), labels };
 }

@@ -3,6 +3,7 @@ import type { Pull } from '../github/pulls.js';
 import { groupBy } from '../model/groups.js';
 import { listSome, plural, shorten } from '../model/words.js';
 import { escapeMarkdown as text } from '../report/escape.js';
+import { present, table, type Piece } from '../report/layout.js';
 import { kindByName } from '../syntax/languages.js';
 import { LONGEST_BODY } from './issue-text.js';
 import { markBody, MASTER_ID, type IssueRecord } from './record.js';
@@ -31,24 +32,18 @@ export function areaOf(file: string): string {
   return folders.slice(0, HOLDER_FOLDERS.test(folders[0] ?? '') ? 2 : 1).join('/') || '.';
 }
 
-function projectMap({ files, entries }: Overview): string {
+function projectMap({ files, entries }: Overview): Piece[] {
   const code = files.filter((file) => kindByName(file)?.grammar);
   const issues = groupBy(entries, ({ record }) => areaOf(record.path));
   const areas = [...groupBy(code, areaOf)].sort(([, a], [, b]) => b.length - a.length);
   const rows = areas.slice(0, MOST_AREAS).map(([area, own]) => {
     const endings = [...new Set(own.map((file) => file.slice(file.lastIndexOf('.'))))].sort();
-    return `| ${text(shorten(area, 100))} | ${own.length} | ${endings.join(' ')} | ${issues.get(area)?.length ?? 0} |`;
+    return [text(shorten(area, 100)), own.length, endings.join(' '), issues.get(area)?.length ?? 0];
   });
-  const rest =
-    areas.length > MOST_AREAS
-      ? [`\nAnd ${plural(areas.length - MOST_AREAS, 'smaller folder')}.`]
-      : [];
   return [
-    '| Folder | Source files | Kinds | Open issues |',
-    '| --- | --- | --- | --- |',
-    ...rows,
-    ...rest,
-  ].join('\n');
+    table(['Folder', 'Source files', 'Kinds', 'Open issues'], rows),
+    areas.length > MOST_AREAS && `And ${plural(areas.length - MOST_AREAS, 'smaller folder')}.`,
+  ];
 }
 
 const nameOf = ({ number, record }: Entry) => (number ? `#${number}` : `\`${record.rule}\``);
@@ -75,14 +70,11 @@ function plan(entries: Entry[]): string[] {
 export const byFixOrder = (a: IssueRecord, b: IssueRecord) =>
   stageOf(a) - stageOf(b) || byPriority(a, b);
 
-const stageOf = (record: IssueRecord) =>
-  record.category === 'test_gaps'
-    ? 0
-    : record.category === 'structural'
-      ? 3
-      : isUpkeep(record)
-        ? 2
-        : 1;
+function stageOf(record: IssueRecord): number {
+  if (record.category === 'test_gaps') return 0;
+  if (record.category === 'structural') return 3;
+  return isUpkeep(record) ? 2 : 1;
+}
 
 function dependencies(entries: Entry[]): string {
   const chains = [...groupBy(entries, ({ record }) => record.path)]
@@ -100,27 +92,23 @@ function dependencies(entries: Entry[]): string {
 export function writeMaster(overview: Overview): IssueContent {
   const { entries, deferred, hasAgent } = overview;
   const ordered = entries.toSorted((a, b) => byPriority(a.record, b.record));
+  const summary = present([
+    `${plural(entries.length, 'audit issue')} open.`,
+    deferred > 0 && `${deferred} more wait for later runs, which file the most urgent first.`,
+    `The last audit ran ${hasAgent ? 'with' : 'without'} an agent.`,
+  ]);
   const bodyWith = (shown: Entry[]) =>
-    markBody(
-      MASTER_ID,
-      null,
-      [
-        `${plural(entries.length, 'audit issue')} open.` +
-          (deferred > 0
-            ? ` ${deferred} more wait for later runs, which file the most urgent first.`
-            : '') +
-          ` The last audit ran ${hasAgent ? 'with' : 'without'} an agent.`,
-        '## The project',
-        projectMap(overview),
-        '## The plan',
-        ...(entries.length > 0 ? plan(shown) : ['Nothing is open.']),
-        ...(shown.length < entries.length
-          ? [`And ${entries.length - shown.length} more, under the label \`${OUR_LABEL}\`.`]
-          : []),
-        '## Order of fixes',
-        dependencies(shown),
-      ].join('\n\n'),
-    );
+    markBody(MASTER_ID, null, [
+      summary.join(' '),
+      '## The project',
+      ...projectMap(overview),
+      '## The plan',
+      ...(entries.length > 0 ? plan(shown) : ['Nothing is open.']),
+      shown.length < entries.length &&
+        `And ${entries.length - shown.length} more, under the label \`${OUR_LABEL}\`.`,
+      '## Order of fixes',
+      dependencies(shown),
+    ]);
   let most = ordered.length;
   while (most > 0 && bodyWith(ordered.slice(0, most)).length > LONGEST_BODY)
     most = Math.floor(most * 0.8);

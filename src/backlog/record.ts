@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { parseJsonLine } from '../formats/json.js';
 import type { Issue } from '../github/issues.js';
 import { CATEGORIES, LEVELS } from '../model/audit.js';
+import { present, type Piece } from '../report/layout.js';
 
 const recordSchema = z.object({
   rule: z.string(),
@@ -29,7 +30,8 @@ const END = '<!-- qc-audit end -->';
 
 export const isMarked = (body: string) => START.test(body.replaceAll('\r\n', '\n'));
 
-export function markBody(id: string, record: IssueRecord | null, text: string): string {
+export function markBody(id: string, record: IssueRecord | null, paragraphs: Piece[]): string {
+  const text = present(paragraphs).join('\n\n');
   const data = record ? ` v1=${Buffer.from(JSON.stringify(record)).toString('base64url')}` : '';
   // Quoted code must not pass for a marker.
   return `<!-- qc-audit id=${id}${data} -->\n${text.replaceAll('<!--', '<\u200b!--')}\n${END}`;

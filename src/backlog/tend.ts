@@ -1,14 +1,14 @@
 import type { Remote } from '../github/client.js';
 import { listOwnIssues, type IssueContent } from '../github/issues.js';
 import { mergedPulls, openPulls, type Pull } from '../github/pulls.js';
+import { fullName } from '../github/server.js';
 import type { IssueOutcome } from '../model/backlog.js';
 import { editsFor, type Tracker } from './carry-out.js';
 import type { Step } from './decide.js';
 import { writeIssue, type Writing } from './issue-text.js';
 import { writeMaster, type Entry, type Overview } from './master-text.js';
-import { bestMatches, type Match } from './matches.js';
+import { bestMatches, refersTo, type Match } from './matches.js';
 import { isMarked, MASTER_ID, toTracked, type Tracked } from './record.js';
-import { refersTo } from './score.js';
 
 export interface TrackerState {
   issues: Tracked[];
@@ -42,12 +42,11 @@ export async function readTracker(
   const hasOpen = issues.some(({ state }) => state === 'open');
   const merged = hasOpen && scan ? await mergedPulls(remote, scan.days) : [];
   const pulls = hasOpen ? [...(await openPulls(remote)), ...merged] : [];
-  const name = `${remote.repository.owner}/${remote.repository.repo}`;
   return {
     issues,
     master,
     matches: await bestMatches(remote, issues, merged, scan?.floor ?? 0),
-    pullsFor: (issue) => pulls.filter((pull) => refersTo(pull, issue, name)),
+    pullsFor: (issue) => pulls.filter((pull) => refersTo(pull, issue, fullName(remote.repository))),
   };
 }
 
@@ -130,14 +129,7 @@ export class Tending {
     action: IssueOutcome['action'],
     match?: Match,
   ): void {
-    this.outcomes.push({
-      id,
-      number,
-      action,
-      title,
-      body,
-      labels,
-      ...(match && { pull_request: match.pull, score: match.score }),
-    });
+    const matched = match && { pull_request: match.pull, score: match.score };
+    this.outcomes.push({ id, number, action, title, body, labels, ...matched });
   }
 }

@@ -17,10 +17,15 @@ interface InitFile {
 
 const IGNORE_FILE = '.gitignore';
 
-const unwritable = (file: string, error: unknown) =>
-  new UsageError(
-    `${file} could not be written (${messageOf(error)}). Check the folder's permissions.`,
-  );
+function writing<T>(file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new UsageError(
+      `${file} could not be written (${messageOf(error)}). Check the folder's permissions.`,
+    );
+  }
+}
 
 export async function init(given: string, force: boolean): Promise<InitFile[]> {
   const { root, folder, isGit } = await locateCheckout(given);
@@ -37,47 +42,32 @@ export async function init(given: string, force: boolean): Promise<InitFile[]> {
       );
     }
     const backup = exists(file) ? freeBackupName(target) : undefined;
-    try {
+    writing(file, () => {
       if (backup) fs.cpSync(target, backup, { verbatimSymlinks: true });
       writeAtomically(target, content);
-    } catch (error) {
-      throw unwritable(file, error);
-    }
-    return backup
-      ? {
-          path: file,
-          action: 'replaced',
-          backup: path.posix.join(path.posix.dirname(file), path.basename(backup)),
-        }
-      : { path: file, action: 'created' };
+    });
+    if (!backup) return { path: file, action: 'created' };
+    const kept = path.posix.join(path.posix.dirname(file), path.basename(backup));
+    return { path: file, action: 'replaced', backup: kept };
   };
-  const extend = (): InitFile => {
-    try {
-      return { path: IGNORE_FILE, action: ignoreReports(path.join(root, IGNORE_FILE)) };
-    } catch (error) {
-      throw unwritable(IGNORE_FILE, error);
-    }
-  };
+  const extend = () => ignoreReports(path.join(root, IGNORE_FILE));
   const branch = (isGit && (await defaultBranch(root))) || 'main';
   return [
     write('.github/workflows/qc.yml', workflowTemplate(folder, branch)),
     write(configs.find(exists) ?? path.posix.join(folder, CONFIG_NAMES[0]), CONFIG_TEMPLATE),
-    extend(),
+    { path: IGNORE_FILE, action: writing(IGNORE_FILE, extend) },
   ];
 }
 
+function describeFile({ path: file, action, backup }: InitFile): string {
+  if (action === 'created') return `Created ${file}`;
+  if (action === 'extended') return `Added qc's reports to ${file}`;
+  if (action === 'replaced') return `Replaced ${file}; the old one is ${backup}`;
+  if (file === IGNORE_FILE) return `Kept ${file} as it is`;
+  return `Kept ${file}, which exists; --force replaces it and keeps a backup`;
+}
+
 export function describeInit(files: InitFile[]): string {
-  const lines = files.map(
-    ({ path: file, action, backup }) =>
-      ({
-        created: `Created ${file}`,
-        extended: `Added qc's reports to ${file}`,
-        kept:
-          file === IGNORE_FILE
-            ? `Kept ${file} as it is`
-            : `Kept ${file}, which exists; --force replaces it and keeps a backup`,
-        replaced: `Replaced ${file}; the old one is ${backup}`,
-      })[action],
-  );
+  const lines = files.map(describeFile);
   return `${lines.join('\n')}\nNext: run "qc" to see the verdict, then commit these files.\n`;
 }

@@ -25,7 +25,7 @@ function addGateCommands(program: Command): void {
   withGateFlags(program.command('check', { isDefault: true }))
     .description('run the gate (also what a bare "qc" does)')
     .action(async (folder: string, { format, ...flags }: Flags) => {
-      const { check } = await import('./check.js');
+      const { check } = await import('./commands.js');
       process.exitCode = await check({ ...flags, folder: path.resolve(folder) }, format);
     });
 
@@ -63,7 +63,7 @@ function addAuditCommands(program: Command): void {
   withAuditFlags(program.command('audit'))
     .description('find what linters let through; installs nothing and runs none of the code')
     .action(async (folder: string, { format, ...flags }: AuditOptions & { format: Format }) => {
-      const { audit } = await import('./audit.js');
+      const { audit } = await import('./commands.js');
       process.exitCode = await audit({ ...flags, folder: path.resolve(folder) }, format);
     });
 
@@ -79,7 +79,7 @@ function addWorkCommand(program: Command): void {
   withWorkFlags(program.command('work'))
     .description('turn findings or tasks into branches and pull requests that pass the gate')
     .action(async (file: string | undefined, { format, dir, ...flags }: WorkFlags) => {
-      const { work } = await import('./work.js');
+      const { work } = await import('./commands.js');
       const places = { file: file && absolute(file), folder: dir ?? process.cwd() };
       process.exitCode = await work({ ...flags, ...places }, format);
     });

@@ -1,27 +1,11 @@
 import { ALL_RULES } from '../audit/registry.js';
 
 export function listRules() {
-  return ALL_RULES.map(
-    ({
-      id,
-      category,
-      level,
-      highest = level,
-      languages,
-      where = 'product',
-      description,
-      recommendation,
-    }) => ({
-      id,
-      category,
-      level,
-      highest,
-      languages,
-      where,
-      description,
-      recommendation,
-    }),
-  );
+  return ALL_RULES.map((rule) => {
+    const { id, category, level, languages, description, recommendation } = rule;
+    const { highest = level, where = 'product' } = rule;
+    return { id, category, level, highest, languages, where, description, recommendation };
+  });
 }
 
 export function describeRules(): string {

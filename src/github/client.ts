@@ -39,12 +39,9 @@ function eachAttempt({ hook }: Pick<Client, 'hook'>): void {
       const refusal = error as Refusal;
       const headers = refusal.response?.headers ?? {};
       const asksToWait = refusal.status === 429 || 'retry-after' in headers;
+      const isUsedUp = headers['x-ratelimit-remaining'] === '0';
       // The throttling plugin knows such a limit only by these words.
-      if (
-        asksToWait &&
-        headers['x-ratelimit-remaining'] !== '0' &&
-        !/secondary rate/i.test(refusal.message)
-      )
+      if (asksToWait && !isUsedUp && !/secondary rate/i.test(refusal.message))
         refusal.message += ' (secondary rate limit)';
       throw error;
     }
@@ -64,13 +61,8 @@ export function createClient(token: string): Client {
     onRateLimit: shouldWait,
     onSecondaryRateLimit: shouldWait,
   };
-  return getOctokit(
-    token,
-    { throttle, retry: { doNotRetry: NO_USE_REPEATING } },
-    eachAttempt,
-    throttling,
-    retry,
-  );
+  const options = { throttle, retry: { doNotRetry: NO_USE_REPEATING } };
+  return getOctokit(token, options, eachAttempt, throttling, retry);
 }
 
 export const statusOf = (error: unknown) => (error as Refusal | null)?.status;

@@ -1,5 +1,5 @@
-import type { BaseSource } from '../model/base.js';
 import { asString, dig } from '../formats/json.js';
+import type { BaseSource } from '../model/base.js';
 import { messageOf, UsageError } from '../model/errors.js';
 import { readText } from '../system/files.js';
 
@@ -31,11 +31,7 @@ export function refuseForksWithSecrets(env: NodeJS.ProcessEnv): void {
 export function baseSourceOf(env: NodeJS.ProcessEnv): BaseSource | undefined {
   const payload = eventPayload(env);
   const text = (...keys: string[]) => asString(dig(payload, ...keys)) ?? undefined;
-  const [head, base, before] = [
-    text('pull_request', 'head', 'sha'),
-    text('merge_group', 'base_sha'),
-    text('before'),
-  ];
+  const head = text('pull_request', 'head', 'sha');
   if (head) {
     const testMerge = env.GITHUB_EVENT_NAME === 'pull_request' ? env.GITHUB_SHA : undefined;
     return {
@@ -46,15 +42,12 @@ export function baseSourceOf(env: NodeJS.ProcessEnv): BaseSource | undefined {
       baseCommit: text('pull_request', 'base', 'sha'),
     };
   }
+  const base = text('merge_group', 'base_sha');
   if (base) return { kind: 'merge-queue', base };
+  const before = text('before');
   if (env.GITHUB_EVENT_NAME !== 'push' || before === undefined) return undefined;
   const ref = text('ref') ?? env.GITHUB_REF ?? '';
   const branch = ref.startsWith('refs/tags/') ? null : ref.replace(/^refs\/heads\//, '');
-  return {
-    kind: 'push',
-    before,
-    branch,
-    forced: dig(payload, 'forced') === true,
-    defaultBranch: text('repository', 'default_branch'),
-  };
+  const defaultBranch = text('repository', 'default_branch');
+  return { kind: 'push', before, branch, forced: dig(payload, 'forced') === true, defaultBranch };
 }

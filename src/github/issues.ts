@@ -21,15 +21,8 @@ export const OUR_LABEL = 'qc-audit';
 
 const TEAM = ['OWNER', 'MEMBER', 'COLLABORATOR'];
 
-function toIssue({
-  number,
-  title,
-  body,
-  labels,
-  locked,
-  state,
-  state_reason: reason,
-}: Listed): Issue {
+function toIssue(listed: Listed): Issue {
+  const { number, title, body, labels, locked, state, state_reason: reason } = listed;
   const isDismissed = reason === 'not_planned' || reason === 'duplicate';
   return {
     number,
@@ -44,10 +37,8 @@ function toIssue({
 /** False too where the token may not ask. */
 async function mayWrite({ client, repository }: Remote, username: string): Promise<boolean> {
   try {
-    const { data } = await client.rest.repos.getCollaboratorPermissionLevel({
-      ...repository,
-      username,
-    });
+    const query = { ...repository, username };
+    const { data } = await client.rest.repos.getCollaboratorPermissionLevel(query);
     return data.permission === 'admin' || data.permission === 'write';
   } catch (error) {
     const isRefused = statusOf(error) === 403 && !/rate limit/i.test(messageOf(error));
@@ -84,10 +75,7 @@ export async function listOwnIssues(
 }
 
 /** The body's first line must be unique to it. */
-export function createIssue(
-  { client, repository }: Remote,
-  content: IssueContent,
-): Promise<number> {
+export function createIssue({ client, repository }: Remote, content: IssueContent) {
   const [marker = ''] = content.body.split('\n');
   return createOnce(
     async () =>
@@ -101,27 +89,15 @@ export function createIssue(
   );
 }
 
-export async function editIssue(
-  { client, repository }: Remote,
-  number: number,
-  { state, ...content }: Partial<IssueContent> & { state?: 'open' | 'completed' },
-): Promise<void> {
-  const states = {
-    open: { state: 'open', state_reason: 'reopened' },
-    completed: { state: 'closed', state_reason: 'completed' },
-  } as const;
-  await client.rest.issues.update({
-    ...repository,
-    issue_number: number,
-    ...content,
-    ...(state && states[state]),
-  });
+export const REOPENED = { state: 'open', state_reason: 'reopened' } as const;
+export const COMPLETED = { state: 'closed', state_reason: 'completed' } as const;
+
+type Edits = Partial<IssueContent & (typeof REOPENED | typeof COMPLETED)>;
+
+export async function editIssue({ client, repository }: Remote, number: number, edits: Edits) {
+  await client.rest.issues.update({ ...repository, issue_number: number, ...edits });
 }
 
-export async function addLabel(
-  { client, repository }: Remote,
-  number: number,
-  label: string,
-): Promise<void> {
+export async function addLabel({ client, repository }: Remote, number: number, label: string) {
   await client.rest.issues.addLabels({ ...repository, issue_number: number, labels: [label] });
 }

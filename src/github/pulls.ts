@@ -7,38 +7,20 @@ export interface Pull {
   number: number;
   title: string;
   body: string;
-  branch: string;
   headCommit: string;
-  url: string;
   state: 'open' | 'merged' | 'closed';
 }
 
 const DAY_MILLISECONDS = 86_400_000;
 
-function toPull(
-  listed: Pick<Listed, 'number' | 'title' | 'body' | 'html_url' | 'state' | 'merged_at'> & {
-    head: { ref: string; sha: string };
-  },
-): Pull {
-  const { number, title, body, head, html_url: url, state, merged_at: mergedAt } = listed;
-  const ending = mergedAt ? 'merged' : 'closed';
-  return {
-    number,
-    title,
-    body: body ?? '',
-    branch: head.ref,
-    headCommit: head.sha,
-    url,
-    state: state === 'open' ? 'open' : ending,
-  };
+function toPull({ number, title, body, head, state: listed, merged_at: mergedAt }: Listed): Pull {
+  const state = listed === 'open' ? 'open' : mergedAt ? 'merged' : 'closed';
+  return { number, title, body: body ?? '', headCommit: head.sha, state };
 }
 
 export async function openPulls({ client, repository }: Remote): Promise<Pull[]> {
-  return client.paginate(
-    client.rest.pulls.list,
-    { ...repository, state: 'open', per_page: 100 },
-    ({ data }) => data.map(toPull),
-  );
+  const query = { ...repository, state: 'open', per_page: 100 } as const;
+  return client.paginate(client.rest.pulls.list, query, ({ data }) => data.map(toPull));
 }
 
 /** Those merged into the default branch within that many days. */
@@ -56,44 +38,31 @@ export async function mergedPulls({ client, repository }: Remote, days: number):
 }
 
 /** A renamed file counts under both names. */
-export async function filesOfPull(
-  { client, repository }: Remote,
-  number: number,
-): Promise<string[]> {
-  return client.paginate(
-    client.rest.pulls.listFiles,
-    { ...repository, pull_number: number, per_page: 100 },
-    ({ data }) =>
-      data.flatMap(({ filename, previous_filename: before }) =>
-        before ? [filename, before] : filename,
-      ),
+export async function filesOfPull({ client, repository }: Remote, number: number) {
+  const query = { ...repository, pull_number: number, per_page: 100 };
+  return client.paginate(client.rest.pulls.listFiles, query, ({ data }) =>
+    data.flatMap(({ filename, previous_filename: old }) => (old ? [filename, old] : filename)),
   );
 }
 
 /** The open one, else the newest. */
-export async function pullOfBranch(
-  { client, repository }: Remote,
-  branch: string,
-): Promise<Pull | undefined> {
+export async function pullOfBranch({ client, repository }: Remote, branch: string) {
   const query = { state: 'all', head: `${repository.owner}:${branch}`, per_page: 100 } as const;
   const { data } = await client.rest.pulls.list({ ...repository, ...query });
-  const pulls = data.map(toPull).filter((pull) => pull.branch === branch);
-  return (
-    pulls.find(({ state }) => state === 'open') ?? pulls.sort((a, b) => b.number - a.number)[0]
-  );
+  const pulls = data.filter(({ head }) => head.ref === branch).map(toPull);
+  const newestFirst = pulls.toSorted((a, b) => b.number - a.number);
+  return pulls.find(({ state }) => state === 'open') ?? newestFirst[0];
 }
 
-export function createPull(
-  remote: Remote,
-  content: Record<'head' | 'base' | 'title' | 'body', string>,
-): Promise<Pull> {
-  const { client, repository } = remote;
+type PullContent = Record<'head' | 'base' | 'title' | 'body', string>;
+
+export async function createPull(remote: Remote, content: PullContent): Promise<number> {
+  const request = { ...remote.repository, ...content, ...NO_RETRY };
   return createOnce(
-    async () =>
-      toPull((await client.rest.pulls.create({ ...repository, ...content, ...NO_RETRY })).data),
-    () =>
-      pullOfBranch(remote, content.head).then((pull) =>
-        pull?.state === 'open' ? pull : undefined,
-      ),
+    async () => (await remote.client.rest.pulls.create(request)).data.number,
+    async () => {
+      const pull = await pullOfBranch(remote, content.head);
+      return pull?.state === 'open' ? pull.number : undefined;
+    },
   );
 }

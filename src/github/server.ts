@@ -4,4 +4,6 @@ import type { Repository } from './client.js';
 export const serverUrl = () =>
   (process.env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '');
 
-export const webUrl = ({ owner, repo }: Repository) => `${serverUrl()}/${owner}/${repo}`;
+export const fullName = ({ owner, repo }: Repository) => `${owner}/${repo}`;
+
+export const webUrl = (repository: Repository) => `${serverUrl()}/${fullName(repository)}`;

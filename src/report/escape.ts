@@ -48,3 +48,9 @@ export function oneLine(text: string): string {
 export function toJson(value: unknown): string {
   return `${JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
 }
+
+export function encodePath(path: string): string {
+  const encode = (part: string) =>
+    encodeURIComponent(part).replace(/[()'*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  return path.split('/').map(encode).join('/');
+}

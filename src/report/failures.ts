@@ -1,6 +1,6 @@
 import type { CheckRecord, Finding, Result } from '../model/result.js';
 import { listSome, placeOf, plural, quoteWord, shorten } from '../model/words.js';
-import { brokenChecks, PHASE_TITLES } from './figures.js';
+import { brokenChecks, checksOf, PHASE_TITLES } from './figures.js';
 
 export const ONLY_FAILED = 'Or only what failed, which may pass without the other tests:';
 
@@ -15,29 +15,19 @@ export interface FailureView {
   tests: string[];
   output: string[];
   remedy?: string;
-  /** From the repository root. */
-  folder?: string;
-  rerun?: string;
-  rerunFailed?: string;
-  rerunElsewhere?: string;
+  /** Says how to run it again. */
+  failure: CheckRecord['failure'];
 }
-
-type Located = CheckRecord & { project: string };
 
 /** The checks behind the verdict: the broken ones, then those of each phase that fails. */
 export function failureViews(result: Result): FailureView[] {
-  const isBlocking = ({ status, phase, failure }: CheckRecord) => {
-    const phaseStatus = result.phases[phase].status;
-    if (status === 'error' || !failure || phaseStatus === 'pass') return false;
-    return failure.errors > 0;
-  };
-  const failed = result.projects.flatMap(({ path, checks }) =>
-    checks.filter(isBlocking).map((check) => ({ ...check, project: path })),
-  );
+  const isBlocking = ({ status, phase, failure }: CheckRecord) =>
+    status !== 'error' && result.phases[phase].status !== 'pass' && (failure?.errors ?? 0) > 0;
+  const failed = checksOf(result).filter(isBlocking);
   return [...brokenChecks(result), ...failed].map(viewOf);
 }
 
-function viewOf(check: Located): FailureView {
+function viewOf(check: CheckRecord & { project: string }): FailureView {
   const { phase, tool, status, reason, remedy, failure, project } = check;
   const isBroken = status === 'error';
   const { tests = [], failed_tests: count = 0, errors = 0 } = failure ?? {};
@@ -53,13 +43,10 @@ function viewOf(check: Located): FailureView {
       : `${PHASE_TITLES[phase]} in ${placeOf(project)}: ${what}`,
     // When a tool breaks, qc's own flags may be the cause.
     command: isBroken ? check.commands.at(-1) : failure?.command,
-    tests: [...shown, ...(count > shown.length ? [`and ${count - shown.length} more`] : [])],
+    tests: count > shown.length ? [...shown, `and ${count - shown.length} more`] : shown,
     output: output.slice(isBroken ? 0 : -MOST_OUTPUT_LINES).map((line) => shorten(line, 300)),
     remedy,
-    folder: failure?.folder,
-    rerun: failure?.rerun,
-    rerunFailed: failure?.rerun_failed,
-    rerunElsewhere: failure?.rerun_elsewhere,
+    failure,
   };
 }
 
@@ -73,10 +60,8 @@ export function fromFolder(folder: string, line: string): string {
 export function describeOldFailures({ findings }: Result): string | null {
   const nameOf = ({ path, test }: Finding) => [path, test].filter(Boolean).join(': ');
   const old = findings
-    .filter(
-      ({ phase, change, severity }) =>
-        phase === 'tests' && change === 'existing' && severity === 'error',
-    )
+    .filter(({ phase, severity }) => phase === 'tests' && severity === 'error')
+    .filter(({ change }) => change === 'existing')
     .map((found) => shorten(nameOf(found) || found.tool, 160));
   return old.length > 0
     ? `Failing on the base too, so not held against this change: ${listSome(old, 5)}`

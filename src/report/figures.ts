@@ -1,14 +1,14 @@
 import { baselineNumber, type Baseline } from '../model/baseline.js';
+import { uniqueBy } from '../model/groups.js';
+import type { Judged } from '../model/judged.js';
 import { isProblem, RULES } from '../model/outcome.js';
 import { PHASES, type Phase } from '../model/phase.js';
 import type { Finding, Result, Status } from '../model/result.js';
 import { firstLine, listSome, plural, round } from '../model/words.js';
 import { describeAudit, isAuditOnly } from './audit.js';
+import { present } from './layout.js';
 
-export interface Report {
-  result: Result;
-  baseline: Baseline | null;
-}
+export type Report = Pick<Judged, 'result' | 'baseline'>;
 
 export const PHASE_TITLES: Record<Finding['phase'], string> = {
   guard: 'Guard',
@@ -90,12 +90,10 @@ function describePhase(phase: Phase, { result, baseline }: Report): string {
     return `${label} ${withDelta(now, before, /coverage|share/.test(key) ? '%' : '')}`;
   });
   if (summary.status === 'error') figures.push(figures.length > 0 ? 'incomplete' : 'no result');
-  const checks = result.projects
-    .flatMap((project) => project.checks)
-    .filter((check) => check.phase === phase);
-  const failed = result.findings.filter(
-    (found) => found.phase === phase && found.rule === RULES.commandFailed,
-  );
+  const own = <T extends { phase: string }>(items: T[]) =>
+    items.filter((item) => item.phase === phase);
+  const checks = own(checksOf(result));
+  const failed = own(result.findings).filter(({ rule }) => rule === RULES.commandFailed);
   if (failed.length > 0)
     figures.push(listSome([...new Set(failed.map(({ tool }) => `${tool} failed`))]));
   const reused = checks.filter((check) => check.reused).length;
@@ -103,17 +101,11 @@ function describePhase(phase: Phase, { result, baseline }: Report): string {
     figures.push(
       reused === checks.length ? 'reused' : `${reused} of ${checks.length} checks reused`,
     );
-  const own = <T extends { phase: string }>(findings: T[]) =>
-    findings.filter((finding) => finding.phase === phase);
   const compared = own(result.findings).filter(({ change }) => change !== null);
-  const [fresh, fixed] = [
-    compared.filter(({ change }) => change === 'new').length,
-    own(result.fixed).length,
-  ];
-  const ofChange = [compared.length > 0 && `${fresh} new`, fixed > 0 && `${fixed} fixed`]
-    .filter(Boolean)
-    .join(', ');
-  return (figures.join(', ') || 'judged by exit code') + (ofChange && `; ${ofChange}`);
+  const fresh = compared.filter(({ change }) => change === 'new').length;
+  const fixed = own(result.fixed).length;
+  const ofChange = present([compared.length > 0 && `${fresh} new`, fixed > 0 && `${fixed} fixed`]);
+  return present([figures.join(', ') || 'judged by exit code', ofChange.join(', ')]).join('; ');
 }
 
 /** Each phase, and the audit; after `qc audit`, that alone. */
@@ -136,27 +128,21 @@ export function locationOf({ path, line }: Pick<Finding, 'path' | 'line'>): stri
   return path === null ? '' : line === null ? path : `${path}:${line}`;
 }
 
-export function brokenChecks({ projects }: Result) {
-  const broken = projects.flatMap(({ path, checks }) =>
-    checks.filter(({ status }) => status === 'error').map((check) => ({ ...check, project: path })),
-  );
+export const checksOf = ({ projects }: Result) =>
+  projects.flatMap(({ path, checks }) => checks.map((check) => ({ ...check, project: path })));
+
+export function brokenChecks(result: Result) {
+  const broken = checksOf(result).filter(({ status }) => status === 'error');
   // One failed install breaks several checks in the same way.
-  return broken.filter(
-    (check, index) =>
-      broken.findIndex(
-        (other) => other.reason === check.reason && other.output === check.output,
-      ) === index,
-  );
+  return uniqueBy(broken, ({ reason, output }) => JSON.stringify([reason, output]));
 }
 
 /** The findings that the gate judged, those that bear most on the verdict first. */
 export function problemsOf({ findings, phases, audit }: Result): Finding[] {
-  const statusOf = ({ phase }: Finding) =>
-    phase === 'guard'
-      ? 'fail'
-      : phase === 'audit'
-        ? (audit?.status ?? 'pass')
-        : phases[phase].status;
+  const statusOf = ({ phase }: Finding) => {
+    if (phase === 'guard') return 'fail';
+    return phase === 'audit' ? (audit?.status ?? 'pass') : phases[phase].status;
+  };
   const weight = (finding: Finding) =>
     (finding.severity === 'error' ? 0 : 10) +
     ['fail', 'error', 'warn', 'pass', 'skip'].indexOf(statusOf(finding));
@@ -209,8 +195,7 @@ export function nextStep(result: Result): string | null {
 
 export function describeBaseline(baseline: Baseline | null): string | null {
   if (!baseline) return null;
-  const from = [baseline.commit?.slice(0, 7), baseline.timestamp?.slice(0, 10), baseline.verdict]
-    .filter(Boolean)
-    .join(', ');
+  const { commit, timestamp, verdict } = baseline;
+  const from = present([commit?.slice(0, 7), timestamp?.slice(0, 10), verdict]).join(', ');
   return `Deltas are against the last baseline${from && ` (${from.replace(/[^\w ,.:-]/g, '')})`}.`;
 }

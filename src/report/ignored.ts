@@ -1,6 +1,7 @@
 import { sumOf } from '../model/groups.js';
 import type { Result } from '../model/result.js';
 import { plural } from '../model/words.js';
+import { present } from './layout.js';
 
 type Entry = Result['ignored'][number];
 
@@ -25,12 +26,9 @@ export function ignoreNotes({ ignored }: Result): string[] {
   const rules = ignored.filter(({ line }) => line !== null);
   const files = sumOf(rules, (each) => each.files ?? 0);
   const others = sumOf(rules, ({ count }) => count) - files;
-  return [
-    ...(files + others > 0
-      ? [
-          `.qaignore dropped ${plural(files, 'file')}, and ${others} of the findings, tests and probes.`,
-        ]
-      : []),
+  return present([
+    files + others > 0 &&
+      `.qaignore dropped ${plural(files, 'file')}, and ${others} of the findings, tests and probes.`,
     ...rules.filter(({ matched }) => !matched).map(describeDrops),
-  ];
+  ]);
 }

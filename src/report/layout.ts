@@ -1,5 +1,5 @@
 /** What is empty or switched off takes no room. */
-export type Piece = string | false | null | undefined;
+export type Piece = string | false | 0 | null | undefined;
 
 export const present = (pieces: Piece[]) =>
   pieces.filter((piece): piece is string => Boolean(piece));

@@ -66,6 +66,8 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
 const folded = (title: string, body: string) =>
   `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
 
+const brief = (message: string) => text(shorten(firstLine(message), 240));
+
 class Page {
   private readonly result: Result;
 
@@ -115,10 +117,8 @@ class Page {
     const shown = items.slice(0, Math.min(limit, Math.max(this.most, 1)));
     const cut = items.length - shown.length;
     const rest = this.options.rest ?? `\`${resultFileOf(this.result)}\` has them all`;
-    return [
-      ...shown.map(line),
-      ...(cut > 0 ? [`\n${cut} more not shown here; ${rest}.`] : []),
-    ].join('\n');
+    const more = cut > 0 && `\n${cut} more not shown here; ${rest}.`;
+    return present([...shown.map(line), more]).join('\n');
   }
 
   private foldedList<T>(title: string, items: T[], line: (item: T) => string): string {
@@ -155,12 +155,12 @@ class Page {
 
   private findingLine(finding: Finding): string {
     const { severity, level, path, line, rule, message, change } = finding;
-    const target =
-      path &&
-      this.options.linkTo &&
-      `${this.options.linkTo(path)}${line ? `${path.endsWith('.md') ? '?plain=1' : ''}#L${line}` : ''}`;
-    const place = target ? `[${text(locationOf(finding))}](${target})` : text(locationOf(finding));
-    return `- ${[SEVERITY_ICONS[severity], level, change === 'existing' && '(old)', place, `**${text(rule)}**`, text(shorten(firstLine(message), 240))].filter(Boolean).join(' ')}`;
+    const { linkTo } = this.options;
+    const location = text(locationOf(finding));
+    const anchor = line ? `${path?.endsWith('.md') ? '?plain=1' : ''}#L${line}` : '';
+    const place = path && linkTo ? `[${location}](${linkTo(path)}${anchor})` : location;
+    const marks = [SEVERITY_ICONS[severity], level, change === 'existing' && '(old)'];
+    return `- ${present([...marks, place, `**${text(rule)}**`, brief(message)]).join(' ')}`;
   }
 
   private phaseDetails(phase: Finding['phase'], shownFirst: Finding[]): string {
@@ -177,7 +177,7 @@ class Page {
   private fixedDetails(): string {
     const { fixed } = this.result;
     const entry = (finding: (typeof fixed)[number]) =>
-      `- ${text(locationOf(finding))} **${text(finding.rule)}** ${text(shorten(firstLine(finding.message), 240))}`;
+      `- ${text(locationOf(finding))} **${text(finding.rule)}** ${brief(finding.message)}`;
     const title = `Fixed by this change: ${plural(fixed.length, 'finding')}`;
     return this.foldedList(title, fixed, entry);
   }
@@ -188,15 +188,11 @@ class Page {
       const troubled = PHASES.filter((phase) => !['pass', 'skip'].includes(phases[phase].status));
       const state =
         troubled.map((phase) => `${STATUS_ICONS[phases[phase].status]} ${phase}`).join(' ') || '✅';
-      const versions = Object.entries(tools)
-        .map((entry) => entry.join(' '))
-        .join(', ');
-      return tableRow([text(path), language, state, text(versions)]);
+      const versions = Object.entries(tools).map((entry) => entry.join(' '));
+      return tableRow([text(path), language, state, text(versions.join(', '))]);
     });
-    return folded(
-      'Projects and tools',
-      `${table(['Project', 'Language', 'Status', 'Tools'], [])}\n${rows}`,
-    );
+    const head = table(['Project', 'Language', 'Status', 'Tools'], []);
+    return folded('Projects and tools', `${head}\n${rows}`);
   }
 
   private ignoredDetails(): string {
@@ -210,21 +206,7 @@ class Page {
     const { commit, config, duration } = this.result;
     const none = isAuditOnly(this.result) ? '' : 'No earlier baseline to compare with.';
     const deltas = describeBaseline(this.report.baseline) ?? none;
-    const facts = [
-      commit && `Commit ${commit.slice(0, 7)}`,
-      `mode ${config.mode}`,
-      `gate ${config.gate}`,
-      `${duration} s`,
-    ];
-    return `<sub>${facts.filter(Boolean).join(' · ')}. ${deltas}</sub>`;
+    const facts = `mode ${config.mode} · gate ${config.gate} · ${duration} s`;
+    return `<sub>${commit ? `Commit ${commit.slice(0, 7)} · ` : ''}${facts}. ${deltas}</sub>`;
   }
-}
-
-export function encodePath(path: string): string {
-  return path
-    .split('/')
-    .map((part) =>
-      encodeURIComponent(part).replace(/[()'*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`),
-    )
-    .join('/');
 }

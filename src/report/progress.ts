@@ -44,18 +44,12 @@ export function liveProgress(screen: Screen, paint: Paint): Progress {
   let timer: NodeJS.Timeout | undefined;
   const draw = (above = '') => {
     const frame = SPINNER[Math.floor(Date.now() / FRAME_MILLISECONDS) % SPINNER.length];
+    const rowOf = ([label, since]: [string, number]) =>
+      `${frame} ${oneLine(label)} ${Math.floor((Date.now() - since) / 1000)} s`;
     // A row that wraps or scrolls off could not be erased again.
-    const rows = [...running]
-      .slice(0, (screen.rows || 24) - 1)
-      .map(([label, since]) =>
-        shorten(
-          `${frame} ${oneLine(label)} ${Math.floor((Date.now() - since) / 1000)} s`,
-          (screen.columns || 80) - 1,
-        ),
-      );
-    screen.write(
-      `${drawn > 0 ? `\x1b[${drawn}F\x1b[J` : ''}${above}${rows.map((row) => `${row}\n`).join('')}`,
-    );
+    const [height, width] = [(screen.rows || 24) - 1, (screen.columns || 80) - 1];
+    const rows = [...running].slice(0, height).map((each) => `${shorten(rowOf(each), width)}\n`);
+    screen.write(`${drawn > 0 ? `\x1b[${drawn}F\x1b[J` : ''}${above}${rows.join('')}`);
     drawn = rows.length;
     clearTimeout(timer);
     if (running.size > 0) timer = setTimeout(draw, FRAME_MILLISECONDS).unref();

@@ -1,7 +1,7 @@
 import type { Finding, Result } from '../model/result.js';
 import { isAuditOnly } from './audit.js';
+import { encodePath } from './escape.js';
 import { isReported } from './figures.js';
-import { encodePath } from './markdown.js';
 
 /** GitHub refuses a run with more. */
 const MOST_RESULTS = 25_000;

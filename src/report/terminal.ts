@@ -72,18 +72,18 @@ function statusLines(report: Report, paint: Paint): string[] {
 type WayTo = (folder: string) => string;
 
 function failureLines(view: FailureView, paint: Paint, wayTo: WayTo): string[] {
-  const { title, command, tests, output, remedy, folder = '.', rerun, rerunFailed } = view;
+  const { title, command, tests, output, remedy, failure } = view;
   const offer = (label: string, line?: string) =>
-    line ? [`  ${label}`, `    ${fromFolder(wayTo(folder), line)}`] : [];
-  return [
+    line && `  ${label}\n    ${fromFolder(wayTo(failure?.folder ?? '.'), line)}`;
+  return present([
     paint('red', oneLine(title)),
     ...tests.map((test) => `  - ${oneLine(test)}`),
-    ...(command ? [paint('dim', `  $ ${shorten(oneLine(command), 400)}`)] : []),
+    command && paint('dim', `  $ ${shorten(oneLine(command), 400)}`),
     ...output.map((line) => `  | ${line}`),
-    ...(remedy ? [`  ${remedy}`] : []),
-    ...offer('Run it again:', rerun),
-    ...offer(ONLY_FAILED, rerunFailed),
-  ];
+    remedy && `  ${remedy}`,
+    offer('Run it again:', failure?.rerun),
+    offer(ONLY_FAILED, failure?.rerun_failed),
+  ]);
 }
 
 /** Ends with the verdict, since the end is what stays on the screen. */

@@ -1,6 +1,6 @@
 import { groupBy } from '../model/groups.js';
 import { firstLine, listSome, megabytes, plural, shorten } from '../model/words.js';
-import type { Cleanup, Cycle, WorkResult, Workstream } from '../model/work.js';
+import type { Cleanup, Cycle, Leftover, WorkResult, Workstream } from '../model/work.js';
 import type { Color, Paint } from './colors.js';
 import { codeBlock, escapeMarkdown as text, oneLine } from './escape.js';
 import { paragraphs, present, table, type Piece } from './layout.js';
@@ -16,30 +16,18 @@ const COLORS: Record<Workstream['status'], Color> = {
 const statusOf = ({ status }: Workstream) => status.replace('_', ' ');
 const titleOf = ({ task }: Workstream) => shorten(oneLine(firstLine(task)), 80);
 
-function describeCleanup(
-  { removed, kept, freed_bytes: bytes }: Cleanup,
-  isDryRun: boolean,
-): string {
+function describeCleanup({ removed, kept, freed_bytes: bytes }: Cleanup, isDryRun: boolean) {
   const [remove, free] = isDryRun ? ['Would remove', 'free'] : ['Removed', 'freed'];
   return `${remove} ${plural(removed.length, 'clone')} and ${free} ${megabytes(bytes)}; ${kept.length} kept. The logs stay.`;
 }
 
-export function workHeadline({
-  workstreams,
-  remaining,
-  cleanup,
-  dry_run: isDryRun,
-  agent,
-  error,
-}: WorkResult): string {
+export function workHeadline(result: WorkResult): string {
+  const { workstreams, remaining, cleanup, dry_run: isDryRun, agent, error } = result;
   if (cleanup) return describeCleanup(cleanup, isDryRun);
   const achieved = workstreams.filter(({ status }) => status === 'achieved').length;
   const count = plural(workstreams.length, 'workstream');
-  const done = isDryRun
-    ? `${count} planned`
-    : workstreams.length > 0
-      ? `${achieved} of ${count} achieved`
-      : 'Nothing to work on';
+  const tally = workstreams.length > 0 ? `${achieved} of ${count} achieved` : 'Nothing to work on';
+  const done = isDryRun ? `${count} planned` : tally;
   const left = remaining.length > 0 ? `; ${plural(remaining.length, 'finding')} left` : '';
   return `${done} ${agent ? `with an agent (${agent})` : 'without an agent'}${left}.${error ? ` Stopped early: ${error}` : ''}`;
 }
@@ -85,15 +73,10 @@ export function renderWork(result: WorkResult, paint: Paint): string {
     );
     return `Left, since ${reason}: ${listSome(rules, 6)}`;
   });
+  const notes = result.notices.map((note) => (note.startsWith('Warning') ? note : `Note: ${note}`));
   return paragraphs([
     [...result.workstreams.flatMap((each) => terminalRows(each, paint)), ...cleanupRows(result)],
-    [
-      ...cycleRows(result),
-      ...left,
-      ...result.notices.map((notice) =>
-        notice.startsWith('Warning') ? notice : `Note: ${notice}`,
-      ),
-    ],
+    [...cycleRows(result), ...left, ...notes],
     workHeadline(result),
   ]);
 }
@@ -130,14 +113,12 @@ function sectionOf(workstream: Workstream, index: number): Piece[] {
   ];
 }
 
+const leftoverRow = ({ level, path, line, rule, message }: Leftover) =>
+  `- ${level} \`${rule}\` ${text(`${path}:${line}: ${message}`)}`;
+
 function leftoverList({ remaining }: WorkResult): Piece[] {
   return [...groupBy(remaining, ({ reason }) => reason)].flatMap(([reason, same]) => {
-    const rows = same
-      .slice(0, MOST_LISTED)
-      .map(
-        ({ level, path, line, rule, message }) =>
-          `- ${level} \`${rule}\` ${text(`${path}:${line}: ${message}`)}`,
-      );
+    const rows = same.slice(0, MOST_LISTED).map(leftoverRow);
     const cut = same.length - rows.length;
     const rest = cut > 0 && `And ${cut} more, in the JSON result.`;
     return [`## Left, since ${text(reason)}`, rows.join('\n'), rest];

@@ -19,10 +19,8 @@ async function countAt(root: string, commit: string, files: string[]): Promise<n
 
 /** How many fewer the changed test files hold; one that can never fail is not counted. */
 export async function lostAssertions(clone: Clone, commit: string): Promise<number> {
-  const files = (await clone.changedFiles(commit)).filter(
-    (file) => isTest(file) || file.endsWith('.rs'),
-  );
-  return (
-    (await countAt(clone.root, clone.start, files)) - (await countAt(clone.root, commit, files))
-  );
+  const changed = await clone.changedFiles(commit);
+  const files = changed.filter((file) => isTest(file) || file.endsWith('.rs'));
+  const before = await countAt(clone.root, clone.start, files);
+  return before - (await countAt(clone.root, commit, files));
 }

@@ -6,51 +6,29 @@ import { groupBy } from '../model/groups.js';
 import type { Leftover } from '../model/work.js';
 import type { Assignment, Target } from './assignment.js';
 import { FIXABLE_RULE } from './fixers.js';
+import type { WorkRequest } from './options.js';
+import { assignmentOf } from './task.js';
 
-export interface Survey {
-  assignments: Assignment[];
-  remaining: Leftover[];
-}
-
-export interface Terms {
+interface Terms extends Pick<WorkRequest, 'canFixAll' | 'maySplit' | 'mostWorkstreams'> {
   issues: Tracked[];
-  /** Whether more than the safe fixers is at hand. */
-  canFixAll: boolean;
-  maySplit: boolean;
-  most: number;
   /** Why a topic is not to be taken up again, if it is not. */
   whyNot(topic: Target): string | undefined;
 }
 
 export const leftovers = (targets: Target[], reason: string): Leftover[] =>
-  targets.flatMap(({ findings }) =>
-    findings.map(({ rule, level, path, line, message }) => ({
-      rule,
-      level,
-      path,
-      line,
-      message,
-      reason,
-    })),
-  );
+  targets
+    .flatMap(({ findings }) => findings)
+    .map(({ rule, level, path, line, message }) => ({ rule, level, path, line, message, reason }));
 
 function assign(targets: Target[], issue: Tracked | undefined, where: string): Assignment {
   const rules = [...new Set(targets.map(({ rule }) => rule))];
-  const what =
-    rules.length > 1
-      ? "the audit's findings"
-      : rules[0] === AGENT_RULE
-        ? 'a review finding'
-        : rules[0];
+  const only = rules[0] === AGENT_RULE ? 'a review finding' : rules[0];
+  const what = rules.length > 1 ? "the audit's findings" : only;
   const isOnlyInIssue = targets.some(({ findings }) => findings.length === 0);
   return {
-    issue: issue?.number ?? null,
-    task: `Fix ${what}${where === '.' ? '' : ` in ${where}`}`,
-    kind: 'development',
+    ...assignmentOf(`Fix ${what}${where === '.' ? '' : ` in ${where}`}`, issue?.number),
     description: isOnlyInIssue ? issue?.body.replace(/<!--.*?-->/g, '').trim() : undefined,
     targets,
-    needs: [],
-    follows: [],
   };
 }
 
@@ -67,19 +45,17 @@ function inFixOrder(assignments: Assignment[]): Assignment[] {
 }
 
 /** `topics` come most urgent first. */
-export function assignTopics(topics: Target[], terms: Terms): Survey {
-  const { issues, canFixAll, maySplit, most } = terms;
+export function assignTopics(topics: Target[], terms: Terms) {
+  const { issues, canFixAll, maySplit, mostWorkstreams: most } = terms;
   const issueOf = ({ id }: Target, state: Tracked['state']) =>
     issues.find((each) => each.id === id && each.state === state);
   const remaining: Leftover[] = [];
   const taken = topics.filter((topic) => {
     const dismissed = !issueOf(topic, 'open') && issueOf(topic, 'dismissed');
+    const isFixable = canFixAll || topic.rule === FIXABLE_RULE;
     const reason = dismissed
       ? `its issue, #${dismissed.number}, was closed as not planned`
-      : (terms.whyNot(topic) ??
-        (canFixAll || topic.rule === FIXABLE_RULE
-          ? undefined
-          : 'no safe fixer covers it; it needs --agent'));
+      : (terms.whyNot(topic) ?? (!isFixable && 'no safe fixer covers it; it needs --agent'));
     if (reason) remaining.push(...leftovers([topic], reason));
     return !reason;
   });

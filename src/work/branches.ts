@@ -5,15 +5,10 @@ import { OUR_TRAILER } from './clone.js';
 import type { WorkContext } from './context.js';
 
 /** Nothing is lost by moving a branch from a commit that is ours, or that HEAD already holds. */
-export async function isReplaceable(
-  { scope: { root }, head }: WorkContext,
-  tip: string,
-): Promise<boolean> {
-  const [tree, ...message] = (
-    await git(root, ['log', '-1', '--no-show-signature', '--format=%T%n%B', tip])
-  ).stdout.split('\n');
-  if (message.includes(`${OUR_TRAILER}: ${tree}`)) return true;
-  return isAncestor(root, tip, head);
+export async function isReplaceable({ scope, head }: WorkContext, tip: string): Promise<boolean> {
+  const shown = await git(scope.root, ['log', '-1', '--no-show-signature', '--format=%T%n%B', tip]);
+  const [tree, ...message] = shown.stdout.split('\n');
+  return message.includes(`${OUR_TRAILER}: ${tree}`) || isAncestor(scope.root, tip, head);
 }
 
 /** Gives the branch's tip, or null if it is new. Throws if it is not ours to set. */
@@ -42,23 +37,11 @@ export async function createBranch(
   clone: string,
 ): Promise<void> {
   const { root } = context.scope;
-  const flags = [
-    '--quiet',
-    '--no-tags',
-    '--no-recurse-submodules',
-    '--no-write-fetch-head',
-    '--no-auto-gc',
-  ];
-  await git(root, ['-c', 'protocol.file.allow=always', 'fetch', ...flags, '--', clone, 'HEAD']);
+  const bare = ['--no-tags', '--no-recurse-submodules', '--no-write-fetch-head', '--no-auto-gc'];
+  const fetch = ['fetch', '--quiet', ...bare, '--', clone, 'HEAD'];
+  await git(root, ['-c', 'protocol.file.allow=always', ...fetch]);
   const tip = await claimBranch(context, branch);
+  const ref = `refs/heads/${branch}`;
   // With the old value, git refuses if someone has moved the branch since.
-  await git(root, [
-    'update-ref',
-    '--create-reflog',
-    '-m',
-    'qc work',
-    `refs/heads/${branch}`,
-    commit,
-    tip ?? '',
-  ]);
+  await git(root, ['update-ref', '--create-reflog', '-m', 'qc work', ref, commit, tip ?? '']);
 }

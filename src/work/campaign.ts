@@ -11,9 +11,9 @@ import { assignTopics, leftovers } from './assign-topics.js';
 import { countFindings, type Assignment, type Target } from './assignment.js';
 import type { BranchNames } from './branch-name.js';
 import type { WorkContext } from './context.js';
-import { asPlanned, planWork } from './plan.js';
+import { planWork, type Planned } from './plan.js';
 import { lookUpPull } from './publish.js';
-import { runQueue, type Queued } from './queue.js';
+import { runQueue } from './queue.js';
 import { loadRecipe } from './recipe/load.js';
 import { survey } from './survey.js';
 import { assignmentOf, splitTask } from './task.js';
@@ -24,7 +24,7 @@ const DEEPEST_SPLIT = 3;
 export class Campaign {
   readonly cycles: Cycle[] = [];
   remaining: Leftover[] = [];
-  private readonly queued: Queued[] = [];
+  private readonly queued: Planned[] = [];
   private readonly maySplit: boolean;
   private issues: Tracked[] = [];
   private master: number | null = null;
@@ -84,25 +84,19 @@ export class Campaign {
   /** True if it fixed something, so that another audit may find more. */
   private async cycle(): Promise<boolean> {
     const { request, workspace, head, notify } = this.context;
-    await workspace.requireRoom(head, 1, 0, request.spareMegabytes);
+    await workspace.requireRoom(head, 1, 0);
     const { topics, merged } = await survey(this.context, this.workstreams, this.issues);
     const whyNot = ({ id }: Target) => {
-      const tried = this.queued.findLast(({ planned }) =>
-        planned.assignment.targets.some((target) => target.id === id),
+      const tried = this.queued.findLast(({ assignment }) =>
+        assignment.targets.some((target) => target.id === id),
       );
       if (!tried || merged.includes(tried.outcome)) return undefined;
-      const why = tried.outcome.commit
-        ? 'fixes it, but conflicts with another fix'
-        : 'did not fix it';
-      return `${tried.planned.name} ${why}`;
+      return tried.outcome.commit
+        ? `${tried.name} fixes it, but conflicts with another fix`
+        : `${tried.name} did not fix it`;
     };
-    const { assignments: found, remaining } = assignTopics(topics, {
-      issues: this.issues,
-      canFixAll: request.canFixAll,
-      maySplit: this.maySplit,
-      most: request.mostWorkstreams,
-      whyNot,
-    });
+    const terms = { ...request, maySplit: this.maySplit, issues: this.issues, whyNot };
+    const { assignments: found, remaining } = assignTopics(topics, terms);
     const assignments = await this.withoutDeclined(found, remaining);
     this.remaining = remaining;
     if (topics.length === 0)
@@ -123,39 +117,27 @@ export class Campaign {
     const { remote } = this.context;
     const wanted: Assignment[] = [];
     for (const assignment of assignments) {
-      const pull =
-        remote && (await lookUpPull(remote, this.names.plain(assignment.issue, assignment.task)));
-      if (pull?.state !== 'closed') wanted.push(assignment);
-      else
-        remaining.push(
-          ...leftovers(
-            assignment.targets,
-            `its fix, #${pull.number}, was closed without being merged`,
-          ),
-        );
+      const { issue, task, targets } = assignment;
+      const pull = remote && (await lookUpPull(remote, this.names.plain(issue, task)));
+      if (pull?.state === 'closed') {
+        const reason = `its fix, #${pull.number}, was closed without being merged`;
+        remaining.push(...leftovers(targets, reason));
+      } else wanted.push(assignment);
     }
-    return wanted.map((each) =>
-      Object.assign(each, { follows: each.follows.filter((other) => wanted.includes(other)) }),
-    );
+    for (const each of wanted)
+      each.follows = each.follows.filter((other) => wanted.includes(other));
+    return wanted;
   }
 
   private async work(assignments: Assignment[], earlier: Workstream[]): Promise<Workstream[]> {
-    const { context } = this;
+    const { context, master } = this;
     const { request, workspace, head, config } = context;
-    const order = [...this.queued.map(({ planned }) => planned.assignment), ...assignments];
-    const queue = (await planWork(context, assignments, this.names)).map((planned) => ({
-      planned,
-      outcome: asPlanned(planned, order),
-    }));
-    if (!request.isDryRun && queue.length > 0)
-      await workspace.requireRoom(
-        head,
-        queue.length,
-        config.audit.parallel_limit,
-        request.spareMegabytes,
-      );
+    const order = [...this.queued.map(({ assignment }) => assignment), ...assignments];
+    const queue = await planWork(context, assignments, this.names, order);
+    const isRun = !request.isDryRun && queue.length > 0;
+    if (isRun) await workspace.requireRoom(head, queue.length, config.audit.parallel_limit);
     this.queued.push(...queue);
-    if (!request.isDryRun) await runQueue(context, queue, { earlier, master: this.master });
+    if (isRun) await runQueue(context, queue, { earlier, master });
     return queue.map(({ outcome }) => outcome);
   }
 }

@@ -26,24 +26,20 @@ async function mergedIn(
   clone: string,
 ): Promise<number | string> {
   if (!commit) return 'its work was not achieved';
-  if (
-    (await resolveCommit(clone, 'HEAD')) !== commit ||
-    (await uncommittedChanges(clone)).length > 0
-  )
+  const isAtCommit = (await resolveCommit(clone, 'HEAD')) === commit;
+  if (!isAtCommit || (await uncommittedChanges(clone)).length > 0)
     return 'the clone was changed since';
   if (!remote) return 'GitHub cannot be asked; set GITHUB_TOKEN, and --repo if origin is not there';
   const pull = await lookUpPull(remote, branch);
   if (pull?.state !== 'merged')
     return pull ? `#${pull.number} is ${pull.state}` : 'it has no pull request';
-  const merged = pull.headCommit === commit ? commit : await history.obtain(pull.headCommit);
-
+  if (pull.headCommit === commit) return pull.number;
+  const merged = await history.obtain(pull.headCommit);
   const isHeld =
     merged !== null &&
     ((await treeOf(scope.root, merged)) === (await treeOf(clone, commit)) ||
       (await isAncestor(clone, commit, merged)));
-  return pull.headCommit === commit || isHeld
-    ? pull.number
-    : `#${pull.number} merged other commits`;
+  return isHeld ? pull.number : `#${pull.number} merged other commits`;
 }
 
 /** Removes the clones of merged work, and keeps their logs. */

@@ -21,6 +21,7 @@ import {
   tryGit,
 } from '../system/git.js';
 import { linkModules } from '../system/linked-modules.js';
+import type { WorkContext } from './context.js';
 
 /** Names the commit's tree, so a commit that a person amended no longer passes for ours. */
 export const OUR_TRAILER = 'Qc-Work-Tree';
@@ -37,32 +38,26 @@ const LITTER = [
   ...REPORT_NAMES,
 ];
 const NODE_DEPENDENCIES = /(^|\/)(package(-lock)?\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?)$/;
-const OUR_IDENTITY = { name: 'qc-action', email: 'qc-action@noreply.invalid' };
+const OUR_IDENTITY = { 'user.name': 'qc-action', 'user.email': 'qc-action@noreply.invalid' };
 
 /** A checkout that shares the user's objects. It has no remote, so nothing in it can push. */
 export class Clone {
-  /** The commit that its work is judged against. */
-  start: string;
   private readonly borrowed: string[] = [];
 
   private constructor(
     readonly root: string,
     private readonly origin: Scope,
-    head: string,
-  ) {
-    this.start = head;
-  }
+    /** The commit that its work is judged against. */
+    public start: string,
+  ) {}
 
-  static async create(origin: Scope, head: string, root: string): Promise<Clone> {
+  static async create({ scope: origin, head, workspace }: WorkContext, folder: string) {
+    const root = workspace.cloneIn(folder);
     await checkOut(origin.root, head, root);
     const own = readText(await gitPath(origin.root, 'info/exclude')) ?? '';
     writeAtomically(path.join(root, '.git/info/exclude'), [own, ...LITTER, ''].join('\n'));
     for (const [key, fallback] of Object.entries(OUR_IDENTITY))
-      await git(root, [
-        'config',
-        `user.${key}`,
-        (await gitLine(origin.root, ['config', `user.${key}`])) ?? fallback,
-      ]);
+      await git(root, ['config', key, (await gitLine(origin.root, ['config', key])) ?? fallback]);
     return new Clone(root, origin, head);
   }
 
@@ -80,12 +75,10 @@ export class Clone {
     const strays = await listNewFiles(root, []);
     const patterns = strays.map((file) => `/${file.replace(/[\\*?[ ]/g, '\\$&')}\n`);
     fs.appendFileSync(path.join(root, '.git/info/exclude'), patterns.join(''));
-    for (const manifest of origin.all.filter(
-      (file) => path.posix.basename(file) === 'package.json',
-    )) {
-      const [from, to] = [origin.root, root].map((start) =>
-        path.join(start, manifest, '../node_modules'),
-      ) as [string, string];
+    const manifests = origin.all.filter((file) => path.posix.basename(file) === 'package.json');
+    for (const manifest of manifests) {
+      const from = path.join(origin.root, manifest, '../node_modules');
+      const to = path.join(root, manifest, '../node_modules');
       if (!fs.existsSync(from) || fs.existsSync(to) || !fs.existsSync(path.join(root, manifest)))
         continue;
       linkModules(from, to, origin.root, root);
@@ -95,8 +88,7 @@ export class Clone {
 
   /** Moves the start on to hold this commit too. False when the two conflict. */
   async buildOn(commit: string): Promise<boolean> {
-    if (await isAncestor(this.root, this.start, commit))
-      await git(this.root, ['reset', '--quiet', '--hard', (this.start = commit)]);
+    if (await isAncestor(this.root, this.start, commit)) this.start = commit;
     else if ((await tryGit(this.root, ['merge', '--no-commit', '--no-ff', commit])).exitCode === 0)
       this.start =
         (await this.write('Merge the fixes that this one builds on', commit)) ?? this.start;
@@ -128,9 +120,8 @@ export class Clone {
     if (!merged && tree === (await treeOf(this.root, this.start))) return null;
     const parents = [this.start, ...(merged ? [merged] : [])].flatMap((parent) => ['-p', parent]);
     const input = `${message.replaceAll('\0', '')}\n\n${OUR_TRAILER}: ${tree}\n`;
-    const commit = (
-      await git(this.root, ['commit-tree', ...parents, tree], { input })
-    ).stdout.trim();
+    const { stdout } = await git(this.root, ['commit-tree', ...parents, tree], { input });
+    const commit = stdout.trim();
     await git(this.root, ['update-ref', '--no-deref', 'HEAD', commit]);
     return commit;
   }

@@ -2,16 +2,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { runAudit, type AuditOptions, type AuditRun } from '../audit/run/run.js';
-import { runGate, type GateRun } from '../gate/run.js';
 import type { Options } from '../engine/options.js';
 import type { Host } from '../engine/session.js';
+import { runGate, type GateRun } from '../gate/run.js';
 import { relativeInside } from '../system/paths.js';
 import type { WorkContext } from './context.js';
 
 export class EngineRuns {
   constructor(
     private readonly context: WorkContext,
-    private readonly root: string,
+    readonly root: string,
     /** Where the tools' logs go. */
     private readonly outputDir: string,
     private readonly host: Host,
@@ -28,11 +28,8 @@ export class EngineRuns {
     const run = await gateSlots(() => runGate(all, this.hostFor(seconds)));
     const { verdict, reasons, notices } = run.result;
     const remarks = [...reasons.map(({ message }) => message), ...notices];
-    this.host.progress.finish(
-      'gate',
-      verdict === 'FAIL' ? 'problems' : 'done',
-      [verdict, ...remarks].join('; '),
-    );
+    const state = verdict === 'FAIL' ? 'problems' : 'done';
+    this.host.progress.finish('gate', state, [verdict, ...remarks].join('; '));
     return run;
   }
 

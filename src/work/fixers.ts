@@ -4,11 +4,10 @@ import path from 'node:path';
 import { groupBy } from '../model/groups.js';
 import { plural } from '../model/words.js';
 import type { Assignment } from './assignment.js';
-import type { Clone } from './clone.js';
-import type { EngineRuns } from './engine-runs.js';
 import { whyFailed } from './judge.js';
-import type { StepResult } from './recipe/runner.js';
+import { failedStep, failureOf, type StepResult } from './recipe/runner.js';
 import { removeImports } from './remove-imports.js';
+import type { Workbench } from './workbench.js';
 
 export const FIXABLE_RULE = 'unused-import';
 
@@ -19,11 +18,8 @@ const BYTE_ORDER_MARK = '\ufeff';
 export const isForFixers = ({ task, targets, kind }: Assignment) =>
   targets.length > 0 || (ABOUT_LINT.test(task) && (kind === 'development' || kind === 'operation'));
 
-export async function removeUnusedImports(
-  { targets }: Assignment,
-  clone: Clone,
-): Promise<StepResult> {
-  const findings = targets.flatMap((target) => target.findings);
+async function removeUnusedImports({ due, clone }: Workbench): Promise<StepResult> {
+  const findings = due.assignment.targets.flatMap((target) => target.findings);
   const untouched: string[] = [];
   for (const [file, own] of groupBy(findings, (found) => found.path)) {
     const absolute = path.join(clone.root, file);
@@ -42,14 +38,20 @@ export async function removeUnusedImports(
 }
 
 /** The project's own linters and formatter, on the files changed so far or on all. */
-export async function runLintFixers(
-  clone: Clone,
-  runs: EngineRuns,
-  changedOnly: boolean,
-): Promise<StepResult> {
+async function runLintFixers({ due, clone, runs }: Workbench): Promise<StepResult> {
+  const changedOnly = due.assignment.targets.length > 0;
   const scope = changedOnly ? { base: clone.start, changedOnly } : { changedOnly };
   const { result } = await runs.gate({ ...scope, fix: true, phases: ['lint'], gate: 'all' });
   return result.complete
     ? { passed: true, text: `${result.phases.lint.fixed ?? 0} fixed` }
-    : { passed: false, message: `The fixers broke: ${whyFailed(result)}.`, text: '' };
+    : failedStep(`The fixers broke: ${whyFailed(result)}.`);
+}
+
+/** Where removing imports leaves the files against the project's style, its own fixers mend that. */
+export async function runFixers(bench: Workbench, round: number): Promise<void> {
+  const isRemoval = bench.due.assignment.targets.length > 0 && round === 1;
+  const name = isRemoval ? 'remove-imports' : 'fixers';
+  const fixer = isRemoval ? removeUnusedImports : runLintFixers;
+  const result = await bench.watch(name, () => fixer(bench));
+  if (!result.passed) throw failureOf(name, result);
 }

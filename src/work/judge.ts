@@ -3,6 +3,7 @@ import type { AuditRun } from '../audit/run/run.js';
 import { AGENT_RULE, CATEGORIES, reaches } from '../model/audit.js';
 import type { Finding, Result } from '../model/result.js';
 import { listSome, plural } from '../model/words.js';
+import { present } from '../report/layout.js';
 import { readAtCommit, treeOf } from '../system/git.js';
 import { decodeText } from '../system/text.js';
 import { lostAssertions } from './assertions.js';
@@ -10,7 +11,7 @@ import { countFindings, isStillWritten, type Target } from './assignment.js';
 import type { Clone } from './clone.js';
 import type { EngineRuns } from './engine-runs.js';
 import { isExplainedAway } from './explained-away.js';
-import type { StepResult } from './recipe/runner.js';
+import { failedStep, type StepResult } from './recipe/runner.js';
 import { hasSameCode } from './same-code.js';
 
 export interface Judgement extends StepResult {
@@ -25,27 +26,20 @@ const MOST_SHOWN = 40;
 const FIXED_BY_WORDS = /^(doc_gaps|documentation|stale-todo|unexplained-unsafe|hardcoded-secret)$/;
 
 const refusal = (step: Judgement['step'], message: string, text = ''): Judgement => ({
+  ...failedStep(message, text),
   status: 'not_achieved',
-  passed: false,
   fixed: 0,
   step,
-  message,
-  text,
 });
-
-const NO_CHANGE = refusal('change', 'Nothing was changed.');
 
 export function listFindings(
   findings: readonly Pick<Finding, 'path' | 'line' | 'rule' | 'message'>[],
 ): string {
-  const rows = findings
-    .slice(0, MOST_SHOWN)
-    .map(
-      ({ path, line, rule, message }) =>
-        `${path ?? '.'}${line ? `:${line}` : ''} ${rule}: ${message}`,
-    );
+  const rows = findings.slice(0, MOST_SHOWN).map(({ path, line, rule, message }) => {
+    return `${path ?? '.'}${line ? `:${line}` : ''} ${rule}: ${message}`;
+  });
   const rest = findings.length - rows.length;
-  return [...rows, ...(rest > 0 ? [`And ${rest} more.`] : [])].join('\n');
+  return present([...rows, rest > 0 && `And ${rest} more.`]).join('\n');
 }
 
 export const whyFailed = ({ reasons }: Result) =>
@@ -61,7 +55,7 @@ function gateRefusal(result: Result): Judgement | null {
     .flatMap(({ status, remedy, output }) => (status === 'error' ? [remedy, output] : []));
   const isHollow = found.some(({ phase }) => phase === 'guard');
   const message = `${isHollow ? 'The change weakens the checks' : 'The gate failed'}: ${whyFailed(result)}.`;
-  return refusal('gate', message, [listFindings(found), ...broken].filter(Boolean).join('\n'));
+  return refusal('gate', message, present([listFindings(found), ...broken]).join('\n'));
 }
 
 export class Judge {
@@ -77,7 +71,7 @@ export class Judge {
   ) {}
 
   async of(commit: string | null, seconds?: number): Promise<Judgement> {
-    if (!commit) return NO_CHANGE;
+    if (!commit) return refusal('change', 'Nothing was changed.');
     const tree = await treeOf(this.clone.root, commit);
     const judgement = this.known.get(tree) ?? (await this.decide(commit, seconds));
     this.known.set(tree, judgement);
@@ -100,11 +94,11 @@ export class Judge {
       );
     if (targets.length === 0)
       return { status: 'achieved', passed: true, step: 'gate', fixed: 0, text: result.verdict };
-    const categories = [...CATEGORIES];
-    return this.byAudit(await runs.audit({ ...change, categories }, seconds));
+    return this.byAudit(await runs.audit({ ...change, categories: [...CATEGORIES] }, seconds));
   }
 
-  private async byAudit({ result, scope }: AuditRun): Promise<Judgement> {
+  private async byAudit(run: AuditRun): Promise<Judgement> {
+    const { result, scope } = run;
     if (!result.complete) return refusal('audit', `The audit is incomplete: ${whyFailed(result)}.`);
     const { targets } = this;
     const isTargeted = (found: Pick<Finding, 'rule' | 'path'>) =>
@@ -115,7 +109,7 @@ export class Judge {
     const open = left.length + stillWritten.length;
     const total = countFindings(targets);
 
-    const hidden = await this.hidden(result, (file) => scope.read(file), left);
+    const hidden = await this.hidden(run, left);
     if (hidden.length > 0)
       return refusal(
         'audit',
@@ -136,58 +130,34 @@ export class Judge {
         'audit',
         'The code at fault was moved, not fixed, or was gone before this change.',
       );
-    if (open === 0)
-      return {
-        status: 'achieved',
-        passed: true,
-        step: 'audit',
-        fixed: total,
-        text: `${plural(total, 'finding')} gone`,
-      };
-    const text = [
-      listFindings(left),
-      ...stillWritten.map(({ path }) => `${path}: the quoted code is unchanged`),
-    ];
-    const fixed = Math.max(total - open, 0);
-    return {
-      ...refusal(
-        'audit',
-        `The audit still finds ${open} of ${plural(total, 'finding')}.`,
-        text.join('\n').trim(),
-      ),
-      ...(fixed > 0 && { status: 'partial', fixed }),
-    };
+    if (open === 0) {
+      const text = `${plural(total, 'finding')} gone`;
+      return { status: 'achieved', passed: true, step: 'audit', fixed: total, text };
+    }
+    const unchanged = stillWritten.map(({ path }) => `${path}: the quoted code is unchanged`);
+    const message = `The audit still finds ${open} of ${plural(total, 'finding')}.`;
+    const refused = refusal('audit', message, [listFindings(left), ...unchanged].join('\n').trim());
+    return open < total ? { ...refused, status: 'partial', fixed: total - open } : refused;
   }
 
   /** Files that the audit no longer reads in full, or in which comments made findings go. */
-  private async hidden(
-    { audit }: Result,
-    read: (file: string) => string | null,
-    left: Finding[],
-  ): Promise<string[]> {
+  private async hidden({ result: { audit }, scope }: AuditRun, left: Finding[]): Promise<string[]> {
     const files = [...new Set(this.targets.map(({ path }) => path))];
-    const before = await readAtCommit(this.clone.root, this.clone.start, files);
+    const atStart = await readAtCommit(this.clone.root, this.clone.start, files);
     const hidden = new Set(
       audit?.files.skipped.map(({ path }) => path).filter((file) => files.includes(file)),
     );
-    for (const { path, rule, category, findings } of this.targets) {
-      const [old, now] = [before.get(path), read(path)];
-      const isFewer =
-        left.filter((found) => found.path === path && found.rule === rule).length <
-        Math.max(findings.length, 1);
+    for (const target of this.targets) {
+      const { path, rule, category } = target;
+      if (FIXED_BY_WORDS.test(rule) || FIXED_BY_WORDS.test(category)) continue;
+      const own = left.filter((found) => found.path === path && found.rule === rule);
+      const [old, after] = [atStart.get(path), scope.read(path)];
+      if (!old || after === null || own.length >= countFindings([target])) continue;
+      const before = decodeText(old);
+      if (before === after) continue;
       if (
-        !old ||
-        now === null ||
-        !isFewer ||
-        FIXED_BY_WORDS.test(rule) ||
-        FIXED_BY_WORDS.test(category)
-      )
-        continue;
-      const edit = { path, before: decodeText(old), after: now };
-      if (edit.before === now) continue;
-      if (
-        (await hasSameCode(path, edit.before, now)) ||
-        (await isExplainedAway(edit, rule, audit?.severity ?? 'medium'))
+        (await hasSameCode(path, before, after)) ||
+        (await isExplainedAway({ path, before, after }, rule, audit?.severity ?? 'medium'))
       )
         hidden.add(path);
     }

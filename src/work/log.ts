@@ -6,7 +6,7 @@ import type { Scrub } from '../system/scrub.js';
 /** A workstream's `log.txt`. As a Progress, it takes down the checks of its gates. */
 export class WorkLog implements Progress {
   constructor(
-    private readonly folder: string,
+    readonly folder: string,
     private readonly scrub: Scrub,
   ) {}
 

@@ -34,14 +34,8 @@ async function baseBranchOf(root: string): Promise<string | null> {
   );
 }
 
-async function noteStart({
-  scope,
-  head,
-  baseBranch,
-  remote,
-  history,
-  notify,
-}: WorkContext): Promise<void> {
+async function noteStart(context: WorkContext): Promise<void> {
+  const { scope, head, baseBranch, remote, history, notify } = context;
   if ((await uncommittedChanges(scope.root)).some(({ tracked }) => tracked))
     notify('The work starts from the last commit; your uncommitted changes are no part of it.');
   if (!remote) return;
@@ -73,6 +67,7 @@ export async function openContext(
     audit: withVariables(start.head.config.audit, process.env),
   };
   const token = findToken(request.access.token);
+  const credentials = token ? { token, serverUrl: serverUrl() } : undefined;
   const { host, notify, scrub } = session;
   setMaxListeners(0, host.signal);
   const context: WorkContext = {
@@ -81,13 +76,9 @@ export async function openContext(
     scope: await scopeOf(start.checkout, start.head, planning),
     head,
     baseBranch: await baseBranchOf(root),
-    history: new History(
-      root,
-      session.fetcher(),
-      token ? { token, serverUrl: serverUrl() } : undefined,
-    ),
+    history: new History(root, session.fetcher(), credentials),
     remote: request.isPushed ? await connect(root, request.access, '--push') : null,
-    workspace: new Workspace(root, notify),
+    workspace: new Workspace(root, request.spareMegabytes, notify),
     severity: request.severity ?? config.audit.severity,
     depth: depthOf(process.env[DEPTH_VARIABLE]),
     host,

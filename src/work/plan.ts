@@ -14,6 +14,16 @@ export interface Planned {
   /** Null where the safe fixers do the work. */
   recipe: Recipe | null;
   isReport: boolean;
+  /** Filled in as the work goes. */
+  outcome: Workstream;
+}
+
+/** A workstream whose turn has come. */
+export interface Due extends Planned {
+  /** The achieved workstreams that it builds on. */
+  earlier: Workstream[];
+  /** The audit's master issue. */
+  master: number | null;
 }
 
 const RECIPES = {
@@ -36,43 +46,38 @@ function recipeFor({ request, scope }: WorkContext, assignment: Assignment): Rec
   return recipe;
 }
 
+/** `order` holds the assignments of the whole run. */
 export async function planWork(
   context: WorkContext,
   assignments: Assignment[],
   names: BranchNames,
+  order: Assignment[],
 ): Promise<Planned[]> {
   for (const { branch } of assignments) if (branch) await names.reserve(branch);
   const planned: Planned[] = [];
   for (const assignment of assignments) {
-    const { branch, issue, task, kind } = assignment;
+    const { branch, issue, task, kind, targets, needs, follows } = assignment;
     const recipe = recipeFor(context, assignment);
     const isReport = recipe?.report === true || kind === 'question' || kind === 'investigation';
-    planned.push({ assignment, recipe, isReport, name: branch ?? (await names.make(issue, task)) });
+    const name = branch ?? (await names.make(issue, task));
+    const outcome: Workstream = {
+      issue,
+      branch: isReport ? null : name,
+      status: 'planned',
+      rounds: 0,
+      pull_request: null,
+      duration: 0,
+      task,
+      kind,
+      recipe: recipe?.name ?? null,
+      after: [...needs, ...follows].map((each) => order.indexOf(each) + 1),
+      commit: null,
+      findings: { targeted: countFindings(targets), fixed: 0 },
+      failure: null,
+      report: null,
+      folder: null,
+    };
+    planned.push({ assignment, name, recipe, isReport, outcome });
   }
   return planned;
-}
-
-/** `order` holds the assignments of the whole run. */
-export function asPlanned(
-  { assignment, name, recipe, isReport }: Planned,
-  order: Assignment[],
-): Workstream {
-  const { issue, task, kind, targets, needs, follows } = assignment;
-  return {
-    issue,
-    branch: isReport ? null : name,
-    status: 'planned',
-    rounds: 0,
-    pull_request: null,
-    duration: 0,
-    task,
-    kind,
-    recipe: recipe?.name ?? null,
-    after: [...needs, ...follows].map((each) => order.indexOf(each) + 1),
-    commit: null,
-    findings: { targeted: countFindings(targets), fixed: 0 },
-    failure: null,
-    report: null,
-    folder: null,
-  };
 }

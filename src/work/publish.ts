@@ -5,25 +5,17 @@ import { explainFailure } from '../github/failure.js';
 import { createPull, pullOfBranch, type Pull } from '../github/pulls.js';
 import { CheckError, UsageError } from '../model/errors.js';
 import { firstLine, plural, shorten } from '../model/words.js';
-import { redactSecrets } from '../system/redact.js';
 import { codeBlock, plainTitle } from '../report/escape.js';
+import { present } from '../report/layout.js';
 import { gitLine } from '../system/git.js';
-import { countFindings, type Assignment } from './assignment.js';
+import { redactSecrets } from '../system/redact.js';
+import { countFindings } from './assignment.js';
 import { isReplaceable } from './branches.js';
 import type { WorkContext } from './context.js';
 import { listFindings } from './judge.js';
+import type { Due } from './plan.js';
 
 const PERMISSIONS = '"contents: write", "pull-requests: write" and "issues: read"';
-
-export interface Fix {
-  assignment: Assignment;
-  branch: string;
-  report: string | null;
-  master: number | null;
-  /** The pull requests whose commits it holds too. */
-  buildsOn: number[];
-  hasAgent: boolean;
-}
 
 export function lookUpPull(remote: Remote, branch: string): Promise<Pull | undefined> {
   return pullOfBranch(remote, branch).catch((error: unknown) => {
@@ -52,33 +44,19 @@ export async function push(context: WorkContext, branch: string, commit: string)
       'origin cannot be reached',
       'Check the remote and its credentials, then run again.',
     );
-  const tip =
-    listed
-      .split('\n')
-      .find((row) => row.endsWith(`\t${ref}`))
-      ?.split('\t')[0] ?? '';
+  const row = listed.split('\n').find((each) => each.endsWith(`\t${ref}`));
+  const tip = row?.split('\t')[0] ?? '';
   if (tip && !((await history.obtain(tip)) && (await isReplaceable(context, tip))))
     throw new CheckError(
       `${branch} on origin has a person's commits, which are never overwritten`,
-      {
-        remedy: 'Merge or delete that branch, or give the work another.',
-      },
+      { remedy: 'Merge or delete that branch, or give the work another.' },
     );
   const contentOf = (id: string) =>
     gitLine(scope.root, ['log', '-1', '--no-show-signature', '--format=%T %P', id]);
   // The same fix again would only restart the checks.
   if (tip && (await contentOf(tip)) === (await contentOf(commit))) return;
-  if (
-    (await history.remote([
-      'push',
-      '--quiet',
-      '--no-follow-tags',
-      `--force-with-lease=${ref}:${tip}`,
-      '--',
-      'origin',
-      `${commit}:${ref}`,
-    ])) === null
-  )
+  const flags = ['--quiet', '--no-follow-tags', `--force-with-lease=${ref}:${tip}`];
+  if ((await history.remote(['push', ...flags, '--', 'origin', `${commit}:${ref}`])) === null)
     throw refuse(
       'The push was rejected',
       /without .workflows?. (permission|scope)/.test(history.lastComplaint)
@@ -87,8 +65,10 @@ export async function push(context: WorkContext, branch: string, commit: string)
     );
 }
 
-async function bodyOf({ assignment, report, master, buildsOn, hasAgent }: Fix): Promise<string> {
+async function bodyOf(due: Due, hasAgent: boolean): Promise<string> {
+  const { assignment, outcome, earlier, master } = due;
   const { issue, task, targets } = assignment;
+  const buildsOn = earlier.flatMap(({ pull_request: pull }) => (pull ? `#${pull}` : []));
   const findings = targets.flatMap((target) => target.findings);
   const quoted = await redactSecrets(
     shorten([task, listFindings(findings)].join('\n\n').trim(), LONGEST_BODY / 4),
@@ -96,38 +76,28 @@ async function bodyOf({ assignment, report, master, buildsOn, hasAgent }: Fix): 
   const links = [
     issue && `Closes #${issue}.`,
     master && `Part of #${master}.`,
-    buildsOn.length > 0 &&
-      `Builds on ${buildsOn.map((number) => `#${number}`).join(', ')}: merge in that order.`,
+    buildsOn.length > 0 && `Builds on ${buildsOn.join(', ')}: merge in that order.`,
   ];
   const gone =
     targets.length > 0
       ? `, and the audit no longer finds the ${plural(countFindings(targets), 'finding')}`
       : '';
-  return [
-    links.filter(Boolean).join(' '),
+  return present([
+    present(links).join(' '),
     codeBlock(quoted),
     `Made by qc ${hasAgent ? 'with' : 'without'} an agent. The gate passes with no check weakened${gone}.`,
-    report && shorten(report, LONGEST_BODY / 2),
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+    outcome.report && shorten(outcome.report, LONGEST_BODY / 2),
+  ]).join('\n\n');
 }
 
-export async function openPull(
-  { baseBranch, scrub }: WorkContext,
-  remote: Remote,
-  fix: Fix,
-): Promise<number> {
-  const title = plainTitle(scrub(await redactSecrets(firstLine(fix.assignment.task))));
-  const content = {
-    head: fix.branch,
-    base: baseBranch ?? '',
-    title,
-    body: scrub(await bodyOf(fix)),
-  };
-  const open = await openPullOf(remote, fix.branch);
+export async function openPull(context: WorkContext, remote: Remote, due: Due): Promise<number> {
+  const { baseBranch, request, scrub } = context;
+  const title = plainTitle(scrub(await redactSecrets(firstLine(due.assignment.task))));
+  const body = scrub(await bodyOf(due, request.agent !== undefined && due.recipe !== null));
+  const content = { head: due.name, base: baseBranch ?? '', title, body };
+  const open = await openPullOf(remote, due.name);
   try {
-    return open ?? (await createPull(remote, content)).number;
+    return open ?? (await createPull(remote, content));
   } catch (error) {
     throw new CheckError('The branch is pushed, but got no pull request', {
       remedy: explainFailure(error, PERMISSIONS),

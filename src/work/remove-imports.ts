@@ -51,13 +51,8 @@ function withoutStatements(statements: Node[], parent: Node, isPython: boolean):
     isPython && parent.type === 'block' && listed(parent).length === statements.length;
   return statements.map((node, index): Edit => {
     if (leavesEmptyBlock && index === 0) return [node.start, node.end, 'pass'];
-    return (
-      wholeLine(node, ';?') ?? [
-        node.start,
-        node.end,
-        isPython ? 'pass' : parent.type === 'program' ? '' : ';',
-      ]
-    );
+    const emptyStatement = isPython ? 'pass' : parent.type === 'program' ? '' : ';';
+    return wholeLine(node, ';?') ?? [node.start, node.end, emptyStatement];
   });
 }
 

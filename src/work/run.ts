@@ -30,10 +30,8 @@ async function workOn(context: WorkContext): Promise<Parts> {
   const { request, scope, notify } = context;
   if (request.isCleanup)
     return { workstreams: [], remaining: [], cycles: [], cleanup: await cleanUp(context) };
-  const campaign = new Campaign(
-    context,
-    await BranchNames.create(scope.root, request.branchPrefix, notify),
-  );
+  const names = await BranchNames.create(scope.root, request.branchPrefix, notify);
+  const campaign = new Campaign(context, names);
   let error: string | undefined;
   try {
     await campaign.run();
@@ -42,12 +40,8 @@ async function workOn(context: WorkContext): Promise<Parts> {
     if (!(thrown instanceof UsageError) || campaign.workstreams.length === 0) throw thrown;
     error = context.scrub(thrown.message);
   }
-  return {
-    workstreams: campaign.workstreams,
-    remaining: campaign.remaining,
-    cycles: campaign.cycles,
-    error,
-  };
+  const { workstreams, remaining, cycles } = campaign;
+  return { workstreams, remaining, cycles, error };
 }
 
 function writeResult(result: WorkResult, folder: string): WorkRun['paths'] {

@@ -13,12 +13,6 @@ import type { WorkContext } from './context.js';
 import { EngineRuns } from './engine-runs.js';
 import { whyFailed } from './judge.js';
 
-export interface Surveyed {
-  topics: Target[];
-  /** Those of the fixes that go together. */
-  merged: Workstream[];
-}
-
 async function auditIn(
   clone: Clone,
   folder: string,
@@ -26,10 +20,8 @@ async function auditIn(
   issues: Tracked[],
 ): Promise<Target[]> {
   const { request, host, severity } = context;
-  const { result, scope } = await new EngineRuns(context, clone.root, folder, host).audit({
-    ...request.forSurvey,
-    gate: 'all',
-  });
+  const runs = new EngineRuns(context, clone.root, folder, host);
+  const { result, scope } = await runs.audit({ ...request.forSurvey, gate: 'all' });
   result.notices.forEach(context.notify);
   if (!result.complete)
     throw new UsageError(
@@ -49,15 +41,11 @@ async function auditIn(
   return [...topics, ...reviewed].sort(byPriority);
 }
 
-export async function survey(
-  context: WorkContext,
-  fixes: Workstream[],
-  issues: Tracked[],
-): Promise<Surveyed> {
-  const { workspace, scope, head } = context;
-  const folder = fs.mkdtempSync(path.join(workspace.folder, 'audit-'));
+/** `merged` holds those of the fixes that go together. */
+export async function survey(context: WorkContext, fixes: Workstream[], issues: Tracked[]) {
+  const folder = fs.mkdtempSync(path.join(context.workspace.folder, 'audit-'));
   try {
-    const clone = await Clone.create(scope, head, workspace.cloneIn(folder));
+    const clone = await Clone.create(context, folder);
     const merged: Workstream[] = [];
     for (const fix of fixes) if (fix.commit && (await clone.buildOn(fix.commit))) merged.push(fix);
     return { topics: await auditIn(clone, folder, context, issues), merged };

@@ -1,89 +1,66 @@
 // Carries out steps in one clone.
 import type { Agent, Request } from '../agent/port.js';
-import { redactSecrets } from '../system/redact.js';
 import { resolveOptions } from '../engine/options.js';
 import { Session, type Host } from '../engine/session.js';
 import { CheckError } from '../model/errors.js';
 import { firstLine, shorten } from '../model/words.js';
+import { present } from '../report/layout.js';
 import { throughShell } from '../system/command-line.js';
+import { redactSecrets } from '../system/redact.js';
 import { outputEnd, Runner } from '../system/runner.js';
-import type { Assignment } from './assignment.js';
 import type { Clone } from './clone.js';
 import { DEPTH_VARIABLE, type WorkContext } from './context.js';
 import { EngineRuns } from './engine-runs.js';
 import { Judge, type Judgement } from './judge.js';
 import type { WorkLog } from './log.js';
+import type { Due } from './plan.js';
 import { PortGates } from './port/gates.js';
-import { asFailed, type Hands, type StepResult } from './recipe/runner.js';
+import { asFailed, failedStep, type Hands, type StepResult } from './recipe/runner.js';
 import type { GateKind, Step } from './recipe/schema.js';
 import { shellCommand } from './recipe/shell.js';
 import type { Values } from './recipe/values.js';
-
-export interface Place {
-  /** As the progress view shows it. */
-  label: string;
-  folder: string;
-  clone: Clone;
-  log: WorkLog;
-}
 
 export class Workbench implements Hands {
   readonly runs: EngineRuns;
   readonly port: PortGates;
   /** The last that was judged. */
-  latest: { commit: string | null; judgement: Judgement } | null = null;
+  latest: (Judgement & { commit: string | null }) | null = null;
   private readonly session: Session;
   private readonly judge: Judge;
   private agent: Agent | undefined;
 
   constructor(
-    private readonly context: WorkContext,
-    private readonly assignment: Assignment,
-    private readonly place: Place,
+    readonly context: WorkContext,
+    readonly due: Due,
+    readonly clone: Clone,
+    readonly log: WorkLog,
   ) {
-    const { folder, clone, log } = place;
+    const { folder } = log;
     const host: Host = { progress: log, signal: context.host.signal };
     const { resources } = resolveOptions({ folder: clone.root, outputDir: folder });
     this.session = new Session(clone.root, context.config, resources, host);
     this.session.machine.env[DEPTH_VARIABLE] = String(context.depth + 1);
     this.runs = new EngineRuns(context, clone.root, folder, host);
-    this.judge = new Judge(clone, this.runs, assignment.targets, clone.start !== context.head);
-    this.port = new PortGates(
-      this.runs,
-      clone.root,
-      (seconds) => this.runner(seconds),
-      this.session.newFolder(),
-    );
+    this.judge = new Judge(clone, this.runs, due.assignment.targets, clone.start !== context.head);
+    this.port = new PortGates(this.runs, this.runner, this.session.newFolder());
   }
 
   async command(template: string, values: Values, seconds?: number): Promise<StepResult> {
     const { line, env } = await shellCommand(template, values);
-    const finished = await this.runner(seconds).run('The command', {
-      argv: throughShell(line),
-      cwd: this.runs.folder,
-      env,
-    });
+    const command = { argv: throughShell(line), cwd: this.runs.folder, env };
+    const finished = await this.runner(seconds).run('The command', command);
     return finished.code === 0
       ? { passed: true, text: finished.stdout }
-      : {
-          passed: false,
-          message: `The command exited with ${finished.code}.`,
-          text: outputEnd(finished),
-        };
+      : failedStep(`The command exited with ${finished.code}.`, outputEnd(finished));
   }
 
   async prompt(prompt: string, { id, read_only: isReadOnly, timeout }: Step): Promise<StepResult> {
     this.agent ??= await this.session.agent(this.context.request.agent, 1);
     if (!this.agent) throw new CheckError('The step needs an agent', { remedy: 'Give --agent.' });
     // Only an operation, such as a bump or a rebuild, cannot be done by editing.
-    const widest = this.assignment.kind === 'operation' ? 'run' : 'edit';
-    const request: Request = {
-      task: id,
-      prompt,
-      cwd: this.runs.folder,
-      rights: isReadOnly ? 'read' : widest,
-      seconds: timeout,
-    };
+    const widest = this.due.assignment.kind === 'operation' ? 'run' : 'edit';
+    const rights = isReadOnly ? 'read' : widest;
+    const request: Request = { task: id, prompt, cwd: this.runs.folder, rights, seconds: timeout };
     return { passed: true, text: await this.agent.tell(request) };
   }
 
@@ -93,36 +70,32 @@ export class Workbench implements Hands {
 
   async verify(seconds?: number): Promise<Judgement> {
     const commit = await this.commit();
-    const judgement = await this.judge.of(commit, seconds);
-    this.latest = { commit, judgement };
-    return judgement;
+    this.latest = { ...(await this.judge.of(commit, seconds)), commit };
+    return this.latest;
   }
 
   async commit(): Promise<string | null> {
-    const task = this.context.scrub(await redactSecrets(this.assignment.task));
+    const task = this.context.scrub(await redactSecrets(this.due.assignment.task));
     const subject = shorten(firstLine(task), 72);
-    const { issue } = this.assignment;
+    const { issue } = this.due.assignment;
     const paragraphs = [subject, subject !== task && task, issue && `For #${issue}.`];
-    return this.place.clone.commit(paragraphs.filter(Boolean).join('\n\n'));
+    return this.clone.commit(present(paragraphs).join('\n\n'));
   }
 
   async watch(name: string, work: () => Promise<StepResult>): Promise<StepResult> {
     const { progress, signal } = this.context.host;
     if (signal.aborted) throw new CheckError('The run was cancelled', { remedy: 'Run qc again.' });
-    const label = `${this.place.label}: ${name}`;
+    const label = `${this.due.name}: ${name}`;
     progress.start(label);
     const result = await work().catch(asFailed);
     const message = this.context.scrub(result.message ?? '');
     progress.finish(label, result.passed ? 'done' : 'problems', shorten(message, 120));
-    this.place.log.write(
-      `${name}: ${result.passed ? 'passed' : `failed. ${message}`}`,
-      result.text,
-    );
+    this.log.write(`${name}: ${result.passed ? 'passed' : `failed. ${message}`}`, result.text);
     return result;
   }
 
   skip(name: string): void {
-    this.place.log.write(`${name}: skipped, since its condition does not hold`);
+    this.log.write(`${name}: skipped, since its condition does not hold`);
   }
 
   async close(): Promise<void> {
@@ -130,11 +103,6 @@ export class Workbench implements Hands {
     this.session.notices.forEach(this.context.notify);
   }
 
-  private runner(seconds?: number): Runner {
-    const limit = {
-      seconds: seconds ?? this.context.config.timeouts.default,
-      key: "the step's timeout, or timeouts.default",
-    };
-    return new Runner(this.session.machine, limit);
-  }
+  private readonly runner = (seconds = this.context.config.timeouts.default): Runner =>
+    new Runner(this.session.machine, { seconds, key: "the step's timeout, or timeouts.default" });
 }

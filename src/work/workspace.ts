@@ -34,6 +34,7 @@ export class Workspace {
 
   constructor(
     private readonly root: string,
+    private readonly spareMegabytes: number,
     private readonly notify: Notify,
   ) {
     const parent = process.env.QC_WORK_DIR || new ToolCache().part('work');
@@ -65,34 +66,26 @@ export class Workspace {
   }
 
   records(): (WorkRecord & { folder: string })[] {
-    return fs
-      .readdirSync(this.folder)
-      .sort()
-      .flatMap((name) => {
-        const folder = path.join(this.folder, name);
-        const text = readText(path.join(folder, RECORD));
-        try {
-          return text === null ? [] : { ...recordSchema.parse(JSON.parse(text)), folder };
-        } catch (error) {
-          this.notify(
-            `${folder} is left as it is: its record cannot be read (${firstLine(messageOf(error))}).`,
-          );
-          return [];
-        }
-      });
+    const names = fs.readdirSync(this.folder).sort();
+    return names.flatMap((name) => {
+      const folder = path.join(this.folder, name);
+      const text = readText(path.join(folder, RECORD));
+      try {
+        return text === null ? [] : { ...recordSchema.parse(JSON.parse(text)), folder };
+      } catch (error) {
+        const why = firstLine(messageOf(error));
+        this.notify(`${folder} is left as it is: its record cannot be read (${why}).`);
+        return [];
+      }
+    });
   }
 
   /** Every clone is kept, and each that runs has a copy of its base beside it. */
-  async requireRoom(
-    commit: string,
-    count: number,
-    atOnce: number,
-    spareMegabytes: number,
-  ): Promise<void> {
+  async requireRoom(commit: string, count: number, atOnce: number): Promise<void> {
     const entries = await gitNames(this.root, ['ls-tree', '-r', '-l', '-z', commit]);
     const sizeOf = (entry: string) => Number(/ (\d+)\t/.exec(entry)?.[1] ?? 0);
     const each = sumOf(entries, (entry) => Math.ceil(sizeOf(entry) / BLOCK_BYTES) * BLOCK_BYTES);
-    const needed = each * (count + Math.min(count, atOnce)) + spareMegabytes * MEGABYTE;
+    const needed = each * (count + Math.min(count, atOnce)) + this.spareMegabytes * MEGABYTE;
     const { bavail, bsize } = fs.statfsSync(this.folder);
     if (bavail * bsize >= needed) return;
     throw new UsageError(

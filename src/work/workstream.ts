@@ -10,24 +10,16 @@ import { Clone } from './clone.js';
 import type { WorkContext } from './context.js';
 import { isForFixers } from './fixers.js';
 import { WorkLog } from './log.js';
-import type { Planned } from './plan.js';
+import type { Due } from './plan.js';
 import { openPull, openPullOf, push } from './publish.js';
-import { asFailed } from './recipe/runner.js';
-import { Rounds } from './rounds.js';
+import { asFailed, failureOf } from './recipe/runner.js';
+import { runRounds } from './rounds.js';
 import { Workbench } from './workbench.js';
 
-export interface Setting {
-  /** The achieved workstreams that it builds on. */
-  earlier: Workstream[];
-  master: number | null;
-}
-
 function describe(step: string, error: unknown): StepFailure {
-  const isKnown = error instanceof CheckError || error instanceof UsageError;
-  if (!isKnown)
-    return { step, message: `It broke: ${messageOf(error)}`, output: (error as Error).stack ?? '' };
-  const { message = '', text } = asFailed(error);
-  return { step, message, output: text };
+  return error instanceof CheckError || error instanceof UsageError
+    ? failureOf(step, asFailed(error)).failure
+    : { step, message: `It broke: ${messageOf(error)}`, output: (error as Error).stack ?? '' };
 }
 
 export class WorkstreamRun {
@@ -35,15 +27,13 @@ export class WorkstreamRun {
 
   constructor(
     private readonly context: WorkContext,
-    private readonly planned: Planned,
-    /** Filled in as the work goes. */
-    private readonly outcome: Workstream,
-    private readonly setting: Setting,
+    private readonly due: Due,
   ) {}
 
   /** Never throws, so that one workstream stops no other. */
   async run(): Promise<void> {
-    const { context, outcome } = this;
+    const { scrub } = this.context;
+    const { outcome } = this.due;
     const started = performance.now();
     try {
       await this.checkStart();
@@ -54,68 +44,57 @@ export class WorkstreamRun {
       outcome.status = outcome.status === 'achieved' ? 'partial' : 'not_achieved';
       outcome.failure = describe(this.step, error);
     }
-    const { failure, report } = outcome;
-    outcome.failure = failure && {
-      ...failure,
-      message: context.scrub(failure.message),
-      output: context.scrub(failure.output),
-    };
-    outcome.report = report && context.scrub(report);
+    if (outcome.failure) {
+      const { step, message, output } = outcome.failure;
+      outcome.failure = { step, message: scrub(message), output: scrub(output) };
+    }
+    outcome.report &&= scrub(outcome.report);
     outcome.duration = round((performance.now() - started) / 1000);
   }
 
   private get bases(): string[] {
-    return this.setting.earlier.flatMap(({ commit }) => commit ?? []);
+    return this.due.earlier.flatMap(({ commit }) => commit ?? []);
   }
 
   private get key(): string {
-    const { assignment, recipe } = this.planned;
+    const { assignment, recipe } = this.due;
     const { task, description, targets } = assignment;
     const { head, request } = this.context;
-    return digest(
-      head,
-      this.bases,
-      task,
-      description,
-      targets.map(({ id }) => id),
-      recipe,
-      [...request.settings],
-    );
+    const ids = targets.map(({ id }) => id);
+    return digest(head, this.bases, task, description, ids, recipe, [...request.settings]);
   }
 
   private async checkStart(): Promise<void> {
-    const { context, planned } = this;
+    const { context, due } = this;
     if (context.host.signal.aborted)
       throw new CheckError('The run was cancelled', { remedy: 'Run qc again.' });
-    if (!planned.recipe && !isForFixers(planned.assignment))
+    if (!due.recipe && !isForFixers(due.assignment))
       throw new CheckError('No safe fixer can do this task', {
         remedy: 'Give --agent, or a recipe of commands.',
       });
-    if (planned.isReport) return;
+    if (due.isReport) return;
     this.step = 'branch';
-    await claimBranch(context, planned.name);
-    if (context.remote) await openPullOf(context.remote, planned.name);
+    await claimBranch(context, due.name);
+    if (context.remote) await openPullOf(context.remote, due.name);
   }
 
   /** An earlier run may have achieved this very work, and been stopped before its pull request. */
   private async recall(): Promise<boolean> {
-    const { workspace, scope } = this.context;
-    const tip = await resolveCommit(scope.root, `refs/heads/${this.planned.name}`);
+    const { workspace, scope, notify } = this.context;
+    const { name, outcome } = this.due;
+    const tip = await resolveCommit(scope.root, `refs/heads/${name}`);
     const record =
       tip && workspace.records().find(({ key, commit }) => key === this.key && commit === tip);
     if (!record) return false;
     const { commit, rounds, report, folder } = record;
-    Object.assign(this.outcome, { status: 'achieved', commit, rounds, report, folder });
-    this.outcome.findings.fixed = this.outcome.findings.targeted;
-    this.context.notify(
-      `${this.planned.name} was achieved by an earlier run. Delete the branch to have it done again.`,
-    );
+    Object.assign(outcome, { status: 'achieved', commit, rounds, report, folder });
+    outcome.findings.fixed = outcome.findings.targeted;
+    notify(`${name} was achieved by an earlier run. Delete the branch to have it done again.`);
     return true;
   }
 
   private async prepare(folder: string): Promise<Clone> {
-    const { scope, head, workspace } = this.context;
-    const clone = await Clone.create(scope, head, workspace.cloneIn(folder));
+    const clone = await Clone.create(this.context, folder);
     for (const base of this.bases)
       if (!(await clone.buildOn(base)))
         throw new CheckError('The fixes that it builds on conflict with each other', {
@@ -126,60 +105,40 @@ export class WorkstreamRun {
   }
 
   private async work(): Promise<void> {
-    const { context, planned, outcome } = this;
+    const { context, due } = this;
+    const { name, assignment, outcome } = due;
     this.step = 'clone';
-    const folder = (outcome.folder = context.workspace.open(planned.name));
-    const record = { branch: planned.name, key: this.key, commit: null, rounds: 0, report: null };
-    context.workspace.save(folder, record);
+    const folder = (outcome.folder = context.workspace.open(name));
+    const save = (commit: string | null, { rounds, report }: Workstream) =>
+      context.workspace.save(folder, { branch: name, key: this.key, commit, rounds, report });
+    save(null, outcome);
     const log = new WorkLog(folder, context.scrub);
-    log.write(`Started ${planned.name} from ${context.head}`, planned.assignment.task);
-    const place = { label: planned.name, folder, log, clone: await this.prepare(folder) };
+    log.write(`Started ${name} from ${context.head}`, assignment.task);
+    const clone = await this.prepare(folder);
 
     this.step = 'recipe';
-    const bench = new Workbench(context, planned.assignment, place);
-    const background = this.setting.earlier.flatMap(({ report }) => report ?? []).join('\n\n');
-    const { commit, fixed, ...attempt } = await new Rounds(
-      context,
-      planned,
-      bench,
-      place,
-      background,
-    )
-      .run()
-      .finally(() => bench.close());
+    const bench = new Workbench(context, due, clone, log);
+    const { commit, fixed, ...attempt } = await runRounds(bench).finally(() => bench.close());
     Object.assign(outcome, attempt).findings.fixed = fixed;
     log.write(`Ended as ${attempt.status}`);
     if (!commit) {
       // An unchanged clone holds no work.
-      if (!(await bench.commit())) removeTree(place.clone.root);
+      if (!(await bench.commit())) removeTree(clone.root);
       return;
     }
     this.step = 'branch';
-    context.workspace.save(folder, {
-      ...record,
-      commit,
-      rounds: attempt.rounds,
-      report: attempt.report,
-    });
-    await place.clone.tidy(commit);
-    await createBranch(context, planned.name, commit, place.clone.root);
+    save(commit, outcome);
+    await clone.tidy(commit);
+    await createBranch(context, name, commit, clone.root);
     outcome.commit = commit;
   }
 
   private async publish(commit: string): Promise<void> {
-    const { context, planned, outcome, setting } = this;
+    const { context, due } = this;
     if (!context.remote) return;
     this.step = 'push';
-    await context.remoteSlot(() => push(context, planned.name, commit));
+    await context.remoteSlot(() => push(context, due.name, commit));
     this.step = 'pull-request';
-    const fix = {
-      assignment: planned.assignment,
-      branch: planned.name,
-      report: outcome.report,
-      master: setting.master,
-      buildsOn: setting.earlier.flatMap(({ pull_request: pull }) => pull ?? []),
-      hasAgent: context.request.agent !== undefined && planned.recipe !== null,
-    };
-    outcome.pull_request = await openPull(context, context.remote, fix);
+    due.outcome.pull_request = await openPull(context, context.remote, due);
   }
 }

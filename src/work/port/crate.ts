@@ -27,11 +27,8 @@ export class Crate {
   /** Throws unless the tests compile and each test program runs to its end. */
   async runTests(): Promise<{ passing: Named[]; failing: string[]; output: string }> {
     const finished = await this.cargo('test', '--message-format=json', '--no-fail-fast');
-    const {
-      cases = [],
-      findings,
-      stopped,
-    } = readCargoTest({ ...finished, report: () => null }, this.cwd, new Map()).parsed;
+    const { parsed } = readCargoTest({ ...finished, report: () => null }, this.cwd, new Map());
+    const { cases = [], findings, stopped } = parsed;
     const output = findings.map(({ test, message }) => `${test ?? ''}: ${message}`).join('\n');
     if (stopped || (finished.code !== 0 && findings.length === 0))
       throw breakdown(
@@ -41,11 +38,8 @@ export class Crate {
       );
     const named = (wanted: string) =>
       cases.flatMap(({ name, status }) => (status === wanted ? name : []));
-    return {
-      passing: named('passed').map((name) => asTest(name)),
-      failing: named('failed'),
-      output,
-    };
+    const passing = named('passed').map((name) => asTest(name));
+    return { passing, failing: named('failed'), output };
   }
 
   /** What rustfmt, and clippy with warnings denied, object to. */

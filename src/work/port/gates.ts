@@ -8,7 +8,7 @@ import { isUnder, relativeInside } from '../../system/paths.js';
 import type { Runner } from '../../system/runner.js';
 import type { EngineRuns } from '../engine-runs.js';
 import { listFindings, whyFailed } from '../judge.js';
-import type { StepResult } from '../recipe/runner.js';
+import { failedStep, type StepResult } from '../recipe/runner.js';
 import type { GateKind } from '../recipe/schema.js';
 import { lookUp, type Values } from '../recipe/values.js';
 import { Crate } from './crate.js';
@@ -30,7 +30,7 @@ function verdictOn(found: (string | false)[], success: string): StepResult {
   const [first = ''] = problems;
   return problems.length === 0
     ? { passed: true, text: success }
-    : { passed: false, message: shorten(firstLine(first), 300), text: problems.join('\n') };
+    : failedStep(shorten(firstLine(first), 300), problems.join('\n'));
 }
 
 const lacking = (what: string, labels: string[]) =>
@@ -44,29 +44,19 @@ export class PortGates {
 
   constructor(
     private readonly runs: EngineRuns,
-    root: string,
     private readonly runner: (seconds?: number) => Runner,
     private readonly buildFolder: string,
   ) {
-    this.sources = new Sources(root);
+    this.sources = new Sources(runs.root);
   }
 
-  async run(
-    kind: Exclude<GateKind, 'check'>,
-    values: Values,
-    seconds?: number,
-  ): Promise<StepResult> {
+  async run(kind: Exclude<GateKind, 'check'>, values: Values, seconds?: number) {
+    const { sources, buildFolder } = this;
     // Read once, before any agent has had a chance to shrink it.
-    const python = (this.python ??= await PythonSide.read(
-      this.sources,
-      this.pathOf(values, 'python_package_path'),
-    ));
-    const crate = new Crate(
-      this.sources,
-      this.pathOf(values, 'rust_target_path'),
-      this.runner(seconds),
-      this.buildFolder,
-    );
+    this.python ??= await PythonSide.read(sources, this.pathOf(values, 'python_package_path'));
+    const { python } = this;
+    const target = this.pathOf(values, 'rust_target_path');
+    const crate = new Crate(sources, target, this.runner(seconds), buildFolder);
     const tests = [...python.tests.values()];
     if (kind === 'python-api') {
       values.set('modules', python.toPort.join('\n'));
@@ -87,22 +77,15 @@ export class PortGates {
   }
 
   private pathOf(values: Values, name: string): string {
-    const inside = relativeInside(
-      this.sources.root,
-      path.resolve(this.runs.folder, lookUp(values, name)),
-    );
-    if (inside === null)
-      throw new CheckError(`${name} leads out of the repository`, {
-        remedy: 'Give a relative path inside it.',
-      });
-    return inside;
+    const { root, folder } = this.runs;
+    const inside = relativeInside(root, path.resolve(folder, lookUp(values, name)));
+    if (inside !== null) return inside;
+    throw new CheckError(`${name} leads out of the repository`, {
+      remedy: 'Give a relative path inside it.',
+    });
   }
 
-  private async coverage(
-    python: PythonSide,
-    values: Values,
-    seconds?: number,
-  ): Promise<StepResult> {
+  private async coverage(python: PythonSide, values: Values, seconds?: number) {
     const minimum = percentage.safeParse(lookUp(values, 'min_coverage')).data;
     if (minimum === undefined)
       throw new CheckError('min_coverage is no percentage', { remedy: 'Give one such as 80.' });
@@ -110,9 +93,9 @@ export class PortGates {
       { phases: ['tests'], gate: 'all', changedOnly: false },
       seconds,
     );
-    await python.noteTests(run, this.sources);
+    await python.noteTests(run);
     values.set('tests', [...python.tests.keys()].join('\n'));
-    const coverage = await python.coverageIn(run, this.sources);
+    const coverage = await python.coverageIn(run);
     const failed = run.result.findings.filter(
       ({ test, path: file }) => test && file && isPython(file),
     );
@@ -142,11 +125,7 @@ export class PortGates {
   }
 
   /** Up to and including a module; or, with none, the whole port. */
-  private async measure(
-    python: PythonSide,
-    crate: Crate,
-    module: string | null,
-  ): Promise<StepResult> {
+  private async measure(python: PythonSide, crate: Crate, module: string | null) {
     const isLast = module === null || module === python.toPort.at(-1);
     const done = isLast
       ? python.modules
@@ -157,19 +136,15 @@ export class PortGates {
     const { passing, failing, output } = await crate.runTests();
     const tests = pairUp([...python.tests.values()], passing);
     this.matrix = renderMatrix(names, tests);
-    const unpaired = missingIn(tests.filter((pair) => done.includes(pair.python.module)));
+    const dueNames = names.filter((pair) => done.includes(pair.python.file));
+    const dueTests = tests.filter((pair) => done.includes(pair.python.module));
     const problems = [
-      lacking(
-        'Public names with no Rust item',
-        missingIn(names.filter((pair) => done.includes(pair.python.file))),
-      ),
-      lacking('Tests with no passing Rust twin', unpaired),
+      lacking('Public names with no Rust item', missingIn(dueNames)),
+      lacking('Tests with no passing Rust twin', missingIn(dueTests)),
       lacking('Rust tests fail', isLast ? failing : []),
       ...complaints,
     ];
-    return verdictOn(
-      [...problems, (problems.some(Boolean) && output) || false],
-      firstLine(this.matrix),
-    );
+    if (problems.some(Boolean) && output) problems.push(output);
+    return verdictOn(problems, firstLine(this.matrix));
   }
 }

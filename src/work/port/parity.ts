@@ -38,10 +38,8 @@ export function pairUp<Left extends Named>(python: Left[], rust: Named[]): Pair<
       ({ owner, name }) =>
         plain(owner) === plain(wanted.owner) && plain(name) === plain(wanted.name),
     );
-    return {
-      python: wanted,
-      rust: index === -1 ? null : (free.splice(index, 1)[0]?.label ?? null),
-    };
+    const twin = index === -1 ? undefined : free.splice(index, 1)[0];
+    return { python: wanted, rust: twin?.label ?? null };
   });
 }
 

@@ -1,5 +1,6 @@
 // What a Python package offers, read from its syntax trees.
 import { linksOf } from '../../audit/reading/import-links.js';
+import { uniqueBy } from '../../model/groups.js';
 import type { ModuleResolver } from '../../syntax/modules.js';
 import type { SourceFile } from '../../syntax/source-file.js';
 import type { Node } from '../../syntax/tree.js';
@@ -39,19 +40,14 @@ export function publicNames(file: SourceFile): Item[] {
     return [{ owner: '', name }, ...methods.map((method) => ({ owner: name, name: method }))];
   });
   // Overloads and a property's setter repeat a name.
-  return [
-    ...new Map(
-      names.map((each) => [`${each.owner}.${each.name}`, { ...each, file: file.path }]),
-    ).values(),
-  ];
+  const distinct = uniqueBy(names, ({ owner, name }) => `${owner}.${name}`);
+  return distinct.map((each) => ({ ...each, file: file.path }));
 }
 
 export function importedFiles(file: SourceFile, resolver: ModuleResolver): string[] {
-  return [
-    ...new Set(
-      linksOf(file).flatMap(({ module, name }) => resolver.resolve(file.path, module, name) ?? []),
-    ),
-  ];
+  return linksOf(file).flatMap(
+    ({ module, name }) => resolver.resolve(file.path, module, name) ?? [],
+  );
 }
 
 /** Each module after those that it imports; a cycle is cut where it is met. */

@@ -20,6 +20,7 @@ export class PythonSide {
   readonly tests = new Map<string, PythonTest>();
 
   private constructor(
+    private readonly sources: Sources,
     /** Leaves first. */
     readonly modules: string[],
     readonly names: (Named & { file: string })[],
@@ -44,18 +45,15 @@ export class PythonSide {
     const defining = files.filter(
       (file) => file.nodes('function_definition', 'class_definition', 'assignment').length > 0,
     );
-    return new PythonSide(
-      modules,
-      names,
-      modules.filter((module) => defining.some((file) => file.path === module)),
-    );
+    const toPort = modules.filter((module) => defining.some((file) => file.path === module));
+    return new PythonSide(sources, modules, names, toPort);
   }
 
   /** From 0 to 100. A module that no test loads may be in no report, and then counts by its lines. */
-  async coverageIn({ evidence }: GateRun, sources: Sources): Promise<number> {
+  async coverageIn({ evidence }: GateRun): Promise<number> {
     const measured = evidence.flatMap(({ coverage = [] }) => coverage);
     let [covered, total] = [0, 0];
-    for (const file of await sources.parse(this.modules)) {
+    for (const file of await this.sources.parse(this.modules)) {
       const own = measured.find((each) => each.path === file.path);
       covered += own?.covered ?? 0;
       total += own?.total ?? file.text.split('\n').filter((line) => /^\s*[^\s#]/.test(line)).length;
@@ -64,20 +62,18 @@ export class PythonSide {
   }
 
   /** Takes the tests of the projects that ran its code, but for files that import only other code. */
-  async noteTests({ evidence }: GateRun, sources: Sources): Promise<void> {
-    const resolver = new ModuleResolver(await sources.list());
+  async noteTests({ evidence }: GateRun): Promise<void> {
+    const resolver = new ModuleResolver(await this.sources.list());
     const cases = evidence
       .filter(({ coverage }) => coverage?.some((file) => this.modules.includes(file.path)))
       .flatMap((each) => each.cases ?? []);
-    for (const file of await sources.parse(
-      [...new Set(cases.flatMap((each) => each.path ?? []))].filter(isPython),
-    )) {
+    const paths = [...new Set(cases.flatMap((each) => each.path ?? []))].filter(isPython);
+    for (const file of await this.sources.parse(paths)) {
       const imported = importedFiles(file, resolver).filter((each) => !isTest(each));
       const needed = this.modules.findLast((module) => imported.includes(module));
       if (!needed && imported.length > 0) continue;
-      for (const { name } of cases.filter(
-        (each) => each.path === file.path && each.name !== WHOLE_FILE,
-      )) {
+      const own = cases.filter((each) => each.path === file.path && each.name !== WHOLE_FILE);
+      for (const { name } of own) {
         const test = asTest(`${file.path}::${withoutParameters(name)}`, name);
         this.tests.set(test.label, { ...test, module: needed ?? this.modules.at(-1) ?? '' });
       }

@@ -49,14 +49,11 @@ export function loadRecipe(
     throw new UsageError(
       `Recipes nest more than ${DEEPEST} deep: ${[...outer, source].join(' → ')}. Flatten them.`,
     );
-  const recipe = parseYaml(recipeSchema, readGiven(file, 'The recipe'), source);
-  const steps = recipe.steps.map((step) => {
+  const recipe: Recipe = parseYaml(recipeSchema, readGiven(file, 'The recipe'), source);
+  for (const step of recipe.steps) {
     checkConditions(step, source);
-    const nested =
-      step.recipe === undefined
-        ? undefined
-        : loadRecipe(step.recipe, path.dirname(file), root, [...outer, source]);
-    return { ...step, nested };
-  });
-  return { ...recipe, steps };
+    if (step.recipe !== undefined)
+      step.nested = loadRecipe(step.recipe, path.dirname(file), root, [...outer, source]);
+  }
+  return recipe;
 }

@@ -13,6 +13,8 @@ export interface StepResult {
   message?: string;
 }
 
+export const failedStep = (message: string, text = '') => ({ passed: false, message, text });
+
 /** What carries the steps out. A CheckError from these fails the step. */
 export interface Hands {
   command(template: string, values: Values, seconds?: number): Promise<StepResult>;
@@ -31,10 +33,9 @@ export class StepFailed extends Error {
 
 export function asFailed(error: unknown): StepResult {
   // The gate in a clone cannot start when the change breaks its config, say.
-  if (error instanceof UsageError) return { passed: false, message: error.message, text: '' };
+  if (error instanceof UsageError) return failedStep(error.message);
   if (!(error instanceof CheckError)) throw error;
-  const { remedy, output = '' } = error.details;
-  return { passed: false, message: `${error.message}. ${remedy}`, text: output };
+  return failedStep(`${error.message}. ${error.details.remedy}`, error.details.output);
 }
 
 export const failureOf = (step: string, { message = 'It failed.', text }: StepResult) =>
@@ -78,9 +79,8 @@ export class RecipeRun {
     if (step.condition !== undefined && !parseCondition(step.condition)(this.values))
       return this.hands.skip(name);
     if (step.for_each === undefined) return this.repeat(step, name);
-    for (const item of lookUp(this.values, step.for_each)
-      .split('\n')
-      .filter((line) => line.trim())) {
+    const lines = lookUp(this.values, step.for_each).split('\n');
+    for (const item of lines.filter((line) => line.trim())) {
       this.values.set('item', item);
       await this.repeat(step, `${name}[${item}]`);
     }
@@ -97,11 +97,7 @@ export class RecipeRun {
       if (isReached(this.values)) return;
     }
     const message = `"${until}" still does not hold after ${plural(bound, 'iteration')}.`;
-    throw failureOf(name, {
-      passed: false,
-      message,
-      text: this.complaints.join('\n') || this.last,
-    });
+    throw failureOf(name, failedStep(message, this.complaints.join('\n') || this.last));
   }
 
   private async once(step: Step, name: string): Promise<void> {
@@ -109,9 +105,7 @@ export class RecipeRun {
     this.last = result.text.trim();
     if (!result.passed) this.complaints.push(`${name}: ${this.last || result.message}`);
     if (step.output)
-      this.values
-        .set(step.output, result.text.trim())
-        .set(`${step.output}.passed`, String(result.passed));
+      this.values.set(step.output, this.last).set(`${step.output}.passed`, String(result.passed));
     if (!result.passed && !step.may_fail) throw failureOf(name, result);
   }
 
@@ -125,17 +119,13 @@ export class RecipeRun {
         return { passed: true, text: this.last };
       } catch (error) {
         if (!(error instanceof StepFailed && step.may_fail)) throw error;
-        return { passed: false, message: error.message, text: error.failure.output };
+        return failedStep(error.message, error.failure.output);
       }
     }
     // A step that cannot even be put together is a mistake in the recipe, whatever `may_fail` says.
-    fill(prompt ?? command, values);
-    return hands.watch(name, () =>
-      gate
-        ? hands.gate(gate, values, timeout)
-        : prompt === undefined
-          ? hands.command(command, values, timeout)
-          : hands.prompt(fill(prompt, values), step),
-    );
+    const filled = fill(prompt ?? command, values);
+    if (gate) return hands.watch(name, () => hands.gate(gate, values, timeout));
+    if (prompt !== undefined) return hands.watch(name, () => hands.prompt(filled, step));
+    return hands.watch(name, () => hands.command(command, values, timeout));
   }
 }

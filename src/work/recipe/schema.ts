@@ -20,6 +20,9 @@ const scalar = z.preprocess(
 );
 const name = z.string('a name').regex(/^[A-Za-z_]\w*$/, 'a name of letters, digits and _');
 
+const refuse = (context: z.RefinementCtx, message: string, path: PropertyKey[] = []) =>
+  context.addIssue({ code: 'custom', params: { isSentence: true }, path, message });
+
 const step = section({
   id: text,
   command: scalar.optional(),
@@ -40,16 +43,11 @@ const step = section({
   until: scalar.optional(),
   max_iterations: scalar.optional(),
 }).superRefine((given, context) => {
-  const refuse = (problem: string) =>
-    context.addIssue({
-      code: 'custom',
-      params: { isSentence: true },
-      message: `the step "${given.id}" ${problem}`,
-    });
+  const subject = `the step "${given.id}"`;
   if (ACTIONS.filter((action) => given[action] !== undefined).length !== 1)
-    refuse(`needs exactly one of ${ACTIONS.join(', ')}.`);
+    refuse(context, `${subject} needs exactly one of ${ACTIONS.join(', ')}.`);
   if ((given.until === undefined) !== (given.max_iterations === undefined))
-    refuse('needs both until and max_iterations, or neither.');
+    refuse(context, `${subject} needs both until and max_iterations, or neither.`);
 });
 
 export const recipeSchema = section({
@@ -66,16 +64,10 @@ export const recipeSchema = section({
   report: flag.default(false),
   steps: z.array(step, 'a list of one step or more').min(1),
 }).superRefine(({ steps }, context) => {
-  const again = steps.findIndex(
-    ({ id }, index) => steps.findIndex((other) => other.id === id) < index,
-  );
+  const ids = steps.map(({ id }) => id);
+  const again = ids.findIndex((id, index) => ids.indexOf(id) < index);
   if (again !== -1)
-    context.addIssue({
-      code: 'custom',
-      params: { isSentence: true },
-      path: ['steps', again],
-      message: 'an earlier step has this id. Give each its own.',
-    });
+    refuse(context, 'an earlier step has this id. Give each its own.', ['steps', again]);
 });
 
 export type Step = z.infer<typeof step> & { nested?: Recipe };

@@ -29,10 +29,8 @@ export async function shellCommand(
   template: string,
   values: Values,
 ): Promise<{ line: string; env: Variables }> {
-  const { root } = await parseTree(
-    'bash',
-    template.replace(PLACEHOLDER, (match) => 'x'.repeat(match.length)),
-  );
+  const blanked = template.replace(PLACEHOLDER, (match) => 'x'.repeat(match.length));
+  const { root } = await parseTree('bash', blanked);
   const env: Variables = {};
   const line = template.replace(PLACEHOLDER, (_, name: string, offset: number) => {
     const variable = `QC_VALUE_${name.replaceAll('.', '__')}`;
