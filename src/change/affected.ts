@@ -6,6 +6,7 @@ import { languageSettings } from '../engine/attribution.js';
 import { dependencyGraph } from '../engine/dependents.js';
 import type { ProjectPlan } from '../engine/plan-project.js';
 import type { Project } from '../kit/check.js';
+import { memoize } from '../model/memoize.js';
 import { classify, isProse } from '../scope/classify.js';
 import { Reader } from '../scope/readers.js';
 import { isUnder } from '../system/paths.js';
@@ -39,6 +40,14 @@ function readerOf({ scope, path: folder, files, commands }: Project): Reader {
   );
 }
 
+/** Whether a check of the project may read one of these files in another. */
+const follows = ({ project, checks }: ProjectPlan, files: readonly string[]) =>
+  files.some(
+    (file) =>
+      checks.some(({ facts }) => facts?.follows?.test(file)) &&
+      !project.files.includes(path.posix.relative(project.path, file)),
+  );
+
 /** The projects that a change can affect, each with the files to look at. */
 export async function affectedProjects(
   plans: ProjectPlan[],
@@ -52,40 +61,32 @@ export async function affectedProjects(
     const around = projects.filter((project) => isUnder(project.path, file));
     return around.filter((project) => depth(project) === Math.max(...around.map(depth)));
   };
-  const changedIn = (project: Project) => {
+  const changedIn = memoize((project: Project) => {
     const owned = new Set(project.files.map((file) => path.posix.join(project.path, file)));
     return touched.filter((file) => owned.has(file) || holders(file).includes(project));
-  };
-  const own = new Map(projects.map((project) => [project, changedIn(project)]));
-  const readers = new Map<Project, Reader>();
-  const reads = (project: Project, file: string) => {
-    if (!readers.has(project)) readers.set(project, readerOf(project));
-    return readers.get(project)?.mayRead(file);
-  };
+  });
+  const readerFor = memoize(readerOf);
   const changesCode = (project: Project) =>
-    own.get(project)?.some((file) => !isProse(file) || reads(project, file));
+    changedIn(project).some((file) => !isProse(file) || readerFor(project).mayRead(file));
   // The data of a project around it is as likely to be found by a path that no code spells.
   const readsOthers = (project: Project) =>
     touched.some(
       (file) =>
-        !own.get(project)?.includes(file) &&
+        !changedIn(project).includes(file) &&
         ((classify(file).kind === 'unknown' &&
           !governs(file) &&
           holders(file).some((holder) => isUnder(holder.path, project.path))) ||
-          reads(project, file)),
+          readerFor(project).mayRead(file)),
     );
 
-  const [first] = projects;
-  const governing = [
-    ...touched.filter(governs),
-    ...(first ? configsNaming(touched, first.scope) : []),
-  ];
+  const naming = projects[0] ? configsNaming(touched, projects[0].scope) : [];
+  const governing = [...touched.filter(governs), ...naming];
   const isGoverned = (project: Project) =>
     governing.some(
       (file) =>
         isUnder(path.posix.dirname(file), project.path) ||
         holders(file).includes(project) ||
-        own.get(project)?.includes(file),
+        changedIn(project).includes(file),
     );
   // Nothing says who reads a shared schema or data file that lies outside every project.
   const sharedFileChanged = touched.some(
@@ -96,22 +97,16 @@ export async function affectedProjects(
   const reached = new Set([...whole, ...dependents, ...projects.filter(changesCode)]);
   await addDependents(projects, reached, dependents);
 
-  // Its checks look into other projects, but what depends on it has not changed.
-  for (const { project, checks } of plans)
-    if (
-      checks.some(({ facts }) =>
-        touched.some((file) => facts?.follows?.test(file) && !own.get(project)?.includes(file)),
-      )
-    )
-      dependents.add(project);
+  // Their checks look into other projects, but what depends on them has not changed.
+  for (const { project } of plans.filter((each) => follows(each, touched))) dependents.add(project);
 
   const selected = projects.filter(
-    (project) => whole.has(project) || dependents.has(project) || own.get(project)?.length,
+    (project) => whole.has(project) || dependents.has(project) || changedIn(project).length,
   );
   return new Map(
     selected.map((project) => {
       const files = new Set(
-        own.get(project)?.map((file) => path.posix.relative(project.path, file)),
+        changedIn(project).map((file) => path.posix.relative(project.path, file)),
       );
       // A coverage minimum can only be measured by all tests.
       const narrowsTests =

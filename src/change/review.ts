@@ -1,19 +1,18 @@
-import { Diff } from './diff/diff.js';
-import type { Phase } from '../model/phase.js';
-import type { Result } from '../model/result.js';
-import type { Policy } from '../model/phase-rules.js';
 import type { CheckRun } from '../engine/execute.js';
-import { newlyIgnored } from './guard/newly-ignored.js';
 import type { Request } from '../engine/options.js';
 import type { Plan } from '../engine/plan.js';
 import type { Refine } from '../engine/schedule.js';
 import type { Session } from '../engine/session.js';
-import { BaseSide } from './base/side.js';
-import { changedLineEvidence } from './coverage/changed-lines.js';
-import { Comparison } from './matching/comparison.js';
-import { guardDiff } from './guard/guard-diff.js';
+import type { Policy } from '../model/phase-rules.js';
+import type { Phase } from '../model/phase.js';
+import type { Result } from '../model/result.js';
 import type { Footing } from './base/footing.js';
+import { BaseSide } from './base/side.js';
 import { restoreSnapshot, snapshotOfResult } from './base/snapshot.js';
+import { changedLineEvidence } from './coverage/changed-lines.js';
+import { Diff } from './diff/diff.js';
+import { guardDiff } from './guard/guard-diff.js';
+import { Comparison } from './matching/comparison.js';
 import { sourcesOf } from './matching/sources.js';
 
 /** What having a base adds to a run. */
@@ -49,12 +48,7 @@ export async function startReview(
   const sources = commit ? await sourcesOf(plan.scope, commit, diff) : null;
   const base = new BaseSide(commit, snapshot, plan, diff, session, request);
   const comparison = new Comparison({ plan, policy, session, base, diff, sources });
-  const inDiff = [
-    ...footing.policyEdits,
-    ...(sources
-      ? [...(await guardDiff(plan, diff, sources)), ...newlyIgnored(plan.scope, diff, sources)]
-      : []),
-  ];
+  const inDiff = [...footing.policyEdits, ...(sources ? await guardDiff(plan, diff, sources) : [])];
   return {
     refine: async (phase, runs) => ({
       runs: await comparison.compare(phase, runs),

@@ -7,6 +7,12 @@ import { explainIssue, type Problem } from './problems.js';
 import { configSchema, type Config } from './schema.js';
 
 const QUOTE_GLOBS = 'Put quotes around a value that starts with *, such as "*.min.js".';
+const USUAL_REMEDY = 'Check the indentation, quotes and brackets on this line and the one before.';
+const REMEDIES: Record<string, string | undefined> = {
+  DUPLICATE_KEY: 'Merge the two entries into one.',
+  TAB_AS_INDENT: 'Indent with spaces.',
+  BAD_ALIAS: QUOTE_GLOBS,
+};
 
 export const parseConfig = (bytes: Buffer, source: string): Config =>
   parseYaml(configSchema, bytes, source);
@@ -57,14 +63,7 @@ function withoutPasteMarks(text: string): string {
 
 function syntaxProblems(document: Document): Problem[] {
   const problems = [...document.errors, ...document.warnings].map(({ code, pos, message }) => {
-    const remedy =
-      code === 'DUPLICATE_KEY'
-        ? 'Merge the two entries into one.'
-        : code === 'TAB_AS_INDENT'
-          ? 'Indent with spaces.'
-          : code === 'BAD_ALIAS'
-            ? QUOTE_GLOBS
-            : 'Check the indentation, quotes and brackets on this line and the one before.';
+    const remedy = REMEDIES[code] ?? USUAL_REMEDY;
     return { offset: pos[0], message: `not valid YAML: ${firstLine(message)}. ${remedy}` };
   });
   visit(document, {

@@ -26,16 +26,12 @@ export function explainIssue(
       message: `unknown key "${dotted([...issue.path, key])}". ${suggestKey(schema, issue.path, key)}`,
     }));
   }
+  const offset = offsetOf(document, issue.path);
   if (issue.code === 'custom' && issue.params?.isSentence)
-    return [{ offset: offsetOf(document, issue.path), message: issue.message }];
+    return [{ offset, message: issue.message }];
   const subject = issue.path.length > 0 ? `"${dotted(issue.path)}"` : 'the file';
   const found = issue.input === undefined ? 'is missing' : `is ${describe(issue.input)}`;
-  return [
-    {
-      offset: offsetOf(document, issue.path),
-      message: `${subject} ${found}. Write ${issue.message}.`,
-    },
-  ];
+  return [{ offset, message: `${subject} ${found}. Write ${issue.message}.` }];
 }
 
 function describe(value: unknown): string {

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { Config } from '../config/schema.js';
 import { ecosystemOf } from '../ecosystems/registry.js';
 import type { Check, Project } from '../kit/check.js';
+import { memoize } from '../model/memoize.js';
 import { RULES, type Observation, type Outcome } from '../model/outcome.js';
 import type { Phase } from '../model/phase.js';
 import { shorten } from '../model/words.js';
@@ -27,12 +28,11 @@ export function languageSettings({ languages }: Config, project: Project) {
 
 /** Codes of letters and digits match by prefix, as in the linters' own configs: E5 is E501, but E is not ERA001. */
 export function matchesRule(pattern: string, rule: string): boolean {
-  if (
+  return (
     pattern.toLowerCase() === rule.toLowerCase() ||
-    (rule.startsWith('lint/') && rule.endsWith(`/${pattern}`))
-  )
-    return true;
-  return /^[A-Z]+\d*$/.test(pattern) && new RegExp(`^${pattern}\\d+$`).test(rule);
+    (rule.startsWith('lint/') && rule.endsWith(`/${pattern}`)) ||
+    (/^[A-Z]+\d*$/.test(pattern) && new RegExp(`^${pattern}\\d+$`).test(rule))
+  );
 }
 
 export interface Attributed {
@@ -50,28 +50,17 @@ export function attribute(
   scrub: Scrub,
 ): Attributed {
   const { scope } = plan;
-  const places = new Map<string, string | null>();
-  const place = (file: string | null): string | null => {
+  const place = memoize((file: string | null) => {
     if (file === null || file.includes('\0')) return null;
-    if (!places.has(file)) {
-      const absolute = path.resolve(
-        project.folder,
-        file.startsWith('file:') ? fileURLToPath(file) : file,
-      );
-      places.set(
-        file,
-        relativeInside(scope.root, absolute) ?? relativeInside(scope.root, realPath(absolute)),
-      );
-    }
-    return places.get(file) ?? null;
-  };
+    const named = file.startsWith('file:') ? fileURLToPath(file) : file;
+    const absolute = path.resolve(project.folder, named);
+    return relativeInside(scope.root, absolute) ?? relativeInside(scope.root, realPath(absolute));
+  });
   const isUsersCommand = project.commands[check.phase] !== undefined;
   const nestedWithOwnCheck = plan.allProjects
-    .filter(
-      (other) => other.project.path !== project.path && isUnder(project.path, other.project.path),
-    )
-    .filter((other) => other.checks.some(({ phase }) => phase === check.phase))
-    .map((other) => other.project.path);
+    .filter(({ checks }) => checks.some(({ phase }) => phase === check.phase))
+    .map((other) => other.project.path)
+    .filter((folder) => folder !== project.path && isUnder(project.path, folder));
   const ownFiles = new Set(project.files.map((file) => path.posix.join(project.path, file)));
   const isAnothers = (file: string | null): boolean => {
     // A type error in another project's file may show only under this project's settings.

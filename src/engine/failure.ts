@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Failed, Replay } from '../kit/replay.js';
-import { isProblem, type Observation, type TestCase } from '../model/outcome.js';
+import { hasFailed, isProblem, type Observation, type TestCase } from '../model/outcome.js';
 import type { Failure } from '../model/result.js';
 import { quoteWord, shorten } from '../model/words.js';
 import { secretValues } from '../system/environment.js';
@@ -36,30 +36,26 @@ export function describeFailure(
   const judged = findings.filter((found) => isProblem(found) && found.change !== 'existing');
   if (judged.length === 0 && !error) return undefined;
   const { task, session } = trail;
-  const hasFailed = ({ outcome }: Replay) => outcome?.findings.some(isProblem) ?? true;
+  const wentWrong = ({ outcome }: Replay) => outcome?.findings.some(isProblem) ?? true;
   const replays = trail.replays
-    .slice(0, trail.replays.findLastIndex(hasFailed) + 1)
-    .filter((replay) => replay.prepares === true || hasFailed(replay));
+    .slice(0, trail.replays.findLastIndex(wentWrong) + 1)
+    .filter((replay) => replay.prepares === true || wentWrong(replay));
   const tests = judged.flatMap(({ test, path: file, severity }) =>
     test && severity === 'error' ? shorten(file ? `${file}: ${test}` : test, 300) : [],
   );
   const output = session.scrub(replays.flatMap((replay) => replay.output ?? []).join('\n'));
   const narrowed = (replay: Replay) => (error ? EVERYTHING : failedIn(replay, judged, trail));
-  const [whole, narrow] = [
-    byHand(replays, () => EVERYTHING, trail),
-    byHand(replays, narrowed, trail),
-  ];
+  const whole = byHand(replays, () => EVERYTHING, trail);
+  const narrow = byHand(replays, narrowed, trail);
   // A test can fail only after others, so only the whole run is sure to repeat it.
   const isTests = task.check.phase === 'tests';
   const lines = isTests ? whole : (narrow ?? whole);
+  const isNarrower = isTests && whole && narrow && narrow.rerun !== whole.rerun;
   return {
     folder: lines ? task.project.path : task.project.scope.folder,
     command: commandOf(replays, trail),
     ...(lines ?? { rerun: throughQc(trail) }),
-    ...(isTests &&
-      whole &&
-      narrow &&
-      narrow.rerun !== whole.rerun && { rerun_failed: narrow.rerun }),
+    ...(isNarrower && { rerun_failed: narrow.rerun }),
     errors: judged.filter(({ severity }) => severity === 'error').length,
     warnings: judged.filter(({ severity }) => severity === 'warning').length,
     tests: tests.slice(0, MOST_NAMED),
@@ -94,7 +90,7 @@ function failedIn(replay: Replay, judged: Observation[], { task, session }: Trai
     );
   const canPickTests = failures.length <= MOST_NARROWED && failures.every(({ test }) => test);
   const tests = (canPickTests ? (replay.outcome?.cases ?? []) : [])
-    .filter(({ status }) => status === 'failed' || status === 'error')
+    .filter(hasFailed)
     .map((test) => ({ ...test, path: local(replay.cwd, test.path) }))
     .filter(isJudged);
   return {
@@ -113,16 +109,13 @@ function byHand(
   const { scrub } = trail.session;
   const steps = replays.map((replay) => invocationOf(replay, narrowed(replay), trail));
   if (steps.length === 0 || steps.some((step) => needsQc(step, trail))) return null;
-  const [here, elsewhere] = [shellOf(trail, false), shellOf(trail, true)];
-  const lineFor = (shell: Shell) =>
-    unique(
-      steps.map(
-        (step) => inFolder(shellLine(step, shell), step, trail) + (step.prepares ? ' &&' : ';'),
-      ),
-    )
-      .join(' ')
-      .slice(0, -1);
-  const [rerun, portable] = [lineFor(here), lineFor(elsewhere)];
+  const lineFor = (shell: Shell) => {
+    const parts = steps.map(
+      (step) => inFolder(shellLine(step, shell), step, trail) + (step.prepares ? ' &&' : ';'),
+    );
+    return unique(parts).join(' ').slice(0, -1);
+  };
+  const [rerun, portable] = [lineFor(shellOf(trail, false)), lineFor(shellOf(trail, true))];
   const hasSecret = scrub(rerun).split('***').length !== rerun.split('***').length;
   if (hasSecret || rerun.length > LONGEST_LINE || UNPRINTABLE.test(rerun)) return null;
   return { rerun, ...(portable !== rerun && { rerun_elsewhere: portable }) };
@@ -172,12 +165,8 @@ function invocationOf(
   trail: Trail,
 ): Invocation & Pick<Replay, 'prepares'> {
   const env = Object.entries(replay.env ?? {}).flatMap(([name, value]): [string, string][] => {
-    const kept = isOurs(value, trail)
-      ? value
-          .split(path.delimiter)
-          .filter((part) => !isOurs(part, trail))
-          .join(path.delimiter)
-      : value;
+    const parts = value.split(path.delimiter).filter((part) => !isOurs(part, trail));
+    const kept = isOurs(value, trail) ? parts.join(path.delimiter) : value;
     return name.startsWith('QC_') || (kept === '' && value !== '') ? [] : [[name, kept]];
   });
   return { ...replay, argv: replay.argv(failed), env: Object.fromEntries(env) };

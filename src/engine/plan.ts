@@ -1,8 +1,8 @@
 import path from 'node:path';
 import type { LoadedConfig } from '../config/load.js';
 import type { Config } from '../config/schema.js';
-import type { Project } from '../kit/check.js';
 import type { Detection } from '../ecosystems/detect.js';
+import type { Project } from '../kit/check.js';
 import { UsageError } from '../model/errors.js';
 import { PHASES, QUICK_PHASES, type Phase } from '../model/phase.js';
 import type { Checkout, Scope } from '../scope/scope.js';
@@ -65,11 +65,9 @@ export async function makePlan(
     scope,
     isGit ? changes.map((change) => change.path) : null,
   );
-  const allProjects = await planProjects(
-    asBase ? projects.map(asBase.adjust) : projects,
-    { ...loaded, config },
-    leftOut,
-  );
+  const adjusted = asBase ? projects.map(asBase.adjust) : projects;
+  const allProjects = await planProjects(adjusted, { loaded, config, leftOut });
+  const planned = allProjects.filter(hasWork);
   return {
     scope,
     config,
@@ -82,10 +80,8 @@ export async function makePlan(
     changes,
     allChanges,
     phases: PHASES.filter((phase) => leftOut(phase) === null),
-    projects: planning.projects
-      ? selectProjects(allProjects, scope, planning.projects)
-      : allProjects.filter(hasWork),
-    planned: allProjects.filter(hasWork),
+    projects: planning.projects ? selectProjects(allProjects, scope, planning.projects) : planned,
+    planned,
     allProjects,
     passedOver,
   };
@@ -114,11 +110,7 @@ export async function narrowPlan(
     ...project,
     focus: affected.get(project),
   }));
-  const allProjects = await planProjects(
-    focused,
-    { ...plan.loaded, config: plan.config },
-    plan.leftOut,
-  );
+  const allProjects = await planProjects(focused, plan);
   const narrow = (some: ProjectPlan[]) => {
     const kept = new Set(
       some.filter(({ project }) => affected.has(project)).map(({ project }) => project.id),
@@ -136,10 +128,10 @@ export async function narrowPlan(
 
 function planProjects(
   projects: Project[],
-  loaded: LoadedConfig,
-  leftOut: Plan['leftOut'],
+  { loaded, config, leftOut }: Pick<Plan, 'loaded' | 'config' | 'leftOut'>,
 ): Promise<ProjectPlan[]> {
-  return Promise.all(projects.map((project) => planProject(project, projects, loaded, leftOut)));
+  const overridden = { ...loaded, config };
+  return Promise.all(projects.map((each) => planProject(each, projects, overridden, leftOut)));
 }
 
 function whyLeftOut(phase: Phase, config: Config, phases?: Phase[]): string | null {

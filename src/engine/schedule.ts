@@ -1,5 +1,5 @@
 import type { Check } from '../kit/check.js';
-import { sumOf } from '../model/groups.js';
+import { groupBy } from '../model/groups.js';
 import type { Evidence, Observation } from '../model/outcome.js';
 import type { Policy } from '../model/phase-rules.js';
 import { PHASES, type Phase } from '../model/phase.js';
@@ -51,11 +51,8 @@ async function runPhase(
       run.evidence.fixed = countFixed(before.evidence.findings, run.evidence.findings);
     return run;
   };
-  const runs = await Promise.all(
-    tasksOf(plan)
-      .filter(({ check }) => check.phase === phase)
-      .map(runTask),
-  );
+  const tasks = tasksOf(plan).filter(({ check }) => check.phase === phase);
+  const runs = await Promise.all(tasks.map(runTask));
   const isFirst = firstOfItsKind(runs.flatMap(({ task }) => task.check.facts ?? []));
   for (const { record, evidence } of runs)
     evidence.findings = evidence.findings.filter((found) => isFirst(record.tool, found));
@@ -82,16 +79,10 @@ export async function runChecks(
       if (hasFailed && outcome.runs.length > 0) return;
       finished.set(phase, outcome);
 
-      const { status } = judgePhase(
-        phase,
-        [...outcome.runs.map((run) => run.evidence), ...outcome.extra],
-        policy,
-      );
-      if (
-        plan.config.fail_fast &&
-        !session.isCancelled &&
-        (status === 'fail' || status === 'error')
-      ) {
+      const evidence = [...outcome.runs.map((run) => run.evidence), ...outcome.extra];
+      const { status } = judgePhase(phase, evidence, policy);
+      const fails = status === 'fail' || status === 'error';
+      if (fails && plan.config.fail_fast && !session.isCancelled) {
         hasFailed = true;
         session.stop();
       }
@@ -112,13 +103,8 @@ export const batchOf = ({ record: { phase, tool }, evidence: { findings } }: Che
 });
 
 function countFixed(before: Observation[], after: Observation[]): number {
-  const balance = new Map<string, number>();
-  for (const [findings, step] of [
-    [before, 1],
-    [after, -1],
-  ] as const) {
-    for (const { path, rule } of findings)
-      balance.set(`${path} ${rule}`, (balance.get(`${path} ${rule}`) ?? 0) + step);
-  }
-  return sumOf([...balance.values()], (gone) => Math.max(gone, 0));
+  const kindOf = ({ path, rule }: Observation) => `${path} ${rule}`;
+  const gone = groupBy(before, kindOf);
+  for (const found of after) gone.get(kindOf(found))?.pop();
+  return [...gone.values()].flat().length;
 }

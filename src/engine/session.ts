@@ -7,7 +7,7 @@ import type { Agent } from '../agent/port.js';
 import type { Config } from '../config/schema.js';
 import type { Toolbox } from '../kit/check.js';
 import type { Baseline } from '../model/baseline.js';
-import { messageOf } from '../model/errors.js';
+import { briefMessageOf, messageOf } from '../model/errors.js';
 import type { Progress } from '../model/progress.js';
 import { auditedEnvironment, secretValues, withheldNames } from '../system/environment.js';
 import { removeTree } from '../system/files.js';
@@ -109,7 +109,7 @@ export class Session {
           { ...this.machine, slots: pLimit(1) },
           { seconds: PROBE_SECONDS, key: 'timeouts.default' },
         ),
-      install: (label, work) => this.install(`install ${label}`, config.timeouts.install, work),
+      install: (label, work) => this.install(`install ${label}`, work),
       once: <T>(key: string, work: () => Promise<T>) => {
         if (!this.started.has(key)) this.started.set(key, work());
         return this.started.get(key) as Promise<T>;
@@ -126,22 +126,18 @@ export class Session {
     return this.host.signal.aborted;
   }
 
-  fetcher(): Runner {
-    return new Runner(this.machine, {
-      seconds: this.config.timeouts.install,
-      key: 'timeouts.install',
-    });
+  /** For what downloads, which has the time limit of an install. */
+  fetcher(onStart?: () => void): Runner {
+    const limit = { seconds: this.config.timeouts.install, key: 'timeouts.install' };
+    return new Runner(this.machine, limit, onStart);
   }
 
   /** Agents mostly wait for a model, so they have slots of their own. */
   async agent(command: string | undefined, atOnce: number): Promise<Agent | undefined> {
     if (command === undefined) return undefined;
     const { Agent } = await import('../agent/port.js');
-    return new Agent(
-      command,
-      { ...this.machine, slots: pLimit(atOnce) },
-      this.config.timeouts.agent,
-    );
+    const machine = { ...this.machine, slots: pLimit(atOnce) };
+    return new Agent(command, machine, this.config.timeouts.agent);
   }
 
   newFolder(): string {
@@ -157,7 +153,7 @@ export class Session {
       return folder;
     } catch (error) {
       this.notify(
-        `The type checkers' caches are not kept (${messageOf(error).split(',')[0]}). Set QC_CACHE_DIR to a writable folder.`,
+        `The type checkers' caches are not kept (${briefMessageOf(error)}). Set QC_CACHE_DIR to a writable folder.`,
       );
       return this.newFolder();
     }
@@ -177,26 +173,17 @@ export class Session {
     }
   }
 
-  private async install<T>(
-    label: string,
-    seconds: number,
-    work: (runner: Runner) => Promise<T>,
-  ): Promise<T> {
-    const runner = new Runner(this.machine, { seconds, key: 'timeouts.install' }, () =>
-      this.progress.start(label),
-    );
-    let state: 'done' | 'broke' = 'broke';
+  private async install<T>(label: string, work: (runner: Runner) => Promise<T>): Promise<T> {
+    const runner = this.fetcher(() => this.progress.start(label));
+    const timeTaken = () => `${runner.seconds.toFixed(1)} s`;
     try {
       const value = await work(runner);
-      state = 'done';
+      this.progress.finish(label, 'done', timeTaken());
       return value;
-    } finally {
-      const isStopped = state === 'broke' && this.machine.signal.aborted;
-      this.progress.finish(
-        label,
-        isStopped ? 'skipped' : state,
-        isStopped ? 'stopped' : `${runner.seconds.toFixed(1)} s`,
-      );
+    } catch (error) {
+      if (this.machine.signal.aborted) this.progress.finish(label, 'skipped', 'stopped');
+      else this.progress.finish(label, 'broke', timeTaken());
+      throw error;
     }
   }
 }

@@ -94,17 +94,11 @@ export async function agentSmokeTests(
 ): Promise<CheckRun[]> {
   const { plan, diff } = ground;
   const skipped = skippedIn(runs, diff);
-  const written = await Promise.all(
-    skipped
-      .slice(0, MOST_FILES)
-      .map((each) =>
-        execute(
-          { project: each.run.project, check: checkFor(each, agent, ground, session) },
-          plan,
-          session,
-        ),
-      ),
-  );
+  const jobs = skipped.slice(0, MOST_FILES).map((each) => ({
+    project: each.run.project,
+    check: checkFor(each, agent, ground, session),
+  }));
+  const written = await Promise.all(jobs.map((job) => execute(job, plan, session)));
   addFingerprints(written.map(batchOf), plan.scope);
   const rest = skipped.length - written.length;
   session.notify(

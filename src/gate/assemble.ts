@@ -1,22 +1,22 @@
+import type { Footing } from '../change/base/footing.js';
+import type { Conclusion } from '../change/review.js';
+import { familyOf } from '../ecosystems/registry.js';
+import { languageSettings } from '../engine/attribution.js';
+import { describeFailure } from '../engine/failure.js';
+import { addFingerprints, orderFindings } from '../engine/findings.js';
+import type { ProjectPlan } from '../engine/plan-project.js';
+import { isLeading, type Plan } from '../engine/plan.js';
+import { batchOf, type Schedule } from '../engine/schedule.js';
 import { sumIgnored } from '../model/ignored.js';
-import type { Evidence } from '../model/outcome.js';
+import { bareEvidence } from '../model/outcome.js';
+import type { Policy } from '../model/phase-rules.js';
 import { PHASES, type Phase } from '../model/phase.js';
 import type { ProjectResult } from '../model/result.js';
-import type { Policy } from '../model/phase-rules.js';
 import { judge } from '../model/verdict.js';
+import { countDrops, describeRules } from '../scope/ignore/account.js';
 import { buildId } from '../system/build-id.js';
 import { isUnder } from '../system/paths.js';
 import { digest } from '../system/tool-cache.js';
-import { languageSettings } from '../engine/attribution.js';
-import { familyOf } from '../ecosystems/registry.js';
-import type { Footing } from '../change/base/footing.js';
-import type { Conclusion } from '../change/review.js';
-import { describeFailure } from '../engine/failure.js';
-import { addFingerprints, orderFindings } from '../engine/findings.js';
-import { countDrops, describeRules } from '../scope/ignore/account.js';
-import { isLeading, type Plan } from '../engine/plan.js';
-import type { ProjectPlan } from '../engine/plan-project.js';
-import { batchOf, type Schedule } from '../engine/schedule.js';
 import { toTally } from './shards/tally.js';
 import type { UncheckedCode } from './unchecked.js';
 
@@ -51,50 +51,57 @@ export function policyOf(plan: Plan, { gate }: Footing): Policy {
   };
 }
 
+const skip = (project: string, phase: Phase, skipped: string) =>
+  bareEvidence(project, phase, { skipped });
+
+function judgeProject({ project, skips }: ProjectPlan, schedule: Schedule, policy: Policy) {
+  const { runs, extra, stopped } = schedule;
+  const own = runs.filter((run) => run.project === project);
+  const evidence = [
+    ...own.map((run) => run.evidence),
+    ...extra.filter((each) => each.project === project.id),
+    ...skips
+      .filter(({ phase }) => !stopped.includes(phase))
+      .map(({ phase, reason }) => skip(project.id, phase, reason)),
+    ...stopped.map((phase) => skip(project.id, phase, 'stopped by fail-fast')),
+  ];
+  const checks = own.map(({ record, trail, evidence: found }) => ({
+    ...record,
+    failure: trail && describeFailure(trail, found),
+  }));
+  const result: ProjectResult = {
+    path: project.path,
+    language: project.language,
+    phases: judge(evidence, policy).phases,
+    tools: Object.fromEntries(
+      checks.flatMap(({ tool, version }) => (version ? [[tool, version]] : [])),
+    ),
+    checks,
+  };
+  return { evidence, result };
+}
+
+/** What the runs that are merged have in common. */
+function commonPart({ scope, config, loaded, phases, planned }: Plan, key: string | undefined) {
+  const ids = planned.map(({ project }) => project.id);
+  const policy = { ...config, fail_on: null, install: null };
+  return {
+    setting: digest(buildId(), key, scope.folder, phases, policy, ids, loaded.ignore.rules),
+    planned: planned.map(({ project: { id, path, language } }) => ({ id, path, language })),
+    phases,
+    failOn: loaded.config.fail_on,
+  };
+}
+
 export function assemble(
   plan: Plan,
   schedule: Schedule,
   fullPolicy: Policy,
   { unchecked, compared, key }: { unchecked: UncheckedCode; compared?: Conclusion; key?: string },
 ) {
-  const { runs, extra } = schedule;
-  const policy = schedule.stopped.includes('tests')
-    ? { ...fullPolicy, minCoverage: new Map() }
-    : fullPolicy;
-  const skip = (project: string, phase: Phase, skipped: string): Evidence => ({
-    project,
-    phase,
-    skipped,
-    findings: [],
-    seconds: 0,
-  });
-
-  const parts = plan.projects.map(({ project, skips }) => {
-    const own = runs.filter((run) => run.project === project);
-    const evidence = [
-      ...own.map((run) => run.evidence),
-      ...extra.filter((each) => each.project === project.id),
-      ...skips
-        .filter(({ phase }) => !schedule.stopped.includes(phase))
-        .map(({ phase, reason }) => skip(project.id, phase, reason)),
-      ...schedule.stopped.map((phase) => skip(project.id, phase, 'stopped by fail-fast')),
-    ];
-    const checks = own.map(({ record, trail, evidence: found }) => ({
-      ...record,
-      failure: trail && describeFailure(trail, found),
-    }));
-    const result: ProjectResult = {
-      path: project.path,
-      language: project.language,
-      phases: judge(evidence, policy).phases,
-      tools: Object.fromEntries(
-        checks.flatMap(({ tool, version }) => (version ? [[tool, version]] : [])),
-      ),
-      checks,
-    };
-    return { evidence, result };
-  });
-
+  const { runs, extra, stopped } = schedule;
+  const policy = stopped.includes('tests') ? { ...fullPolicy, minCoverage: new Map() } : fullPolicy;
+  const parts = plan.projects.map((each) => judgeProject(each, schedule, policy));
   const unaffected =
     parts.length === 0
       ? PHASES.map((phase) => skip(WHOLE_RUN, phase, 'the change affects no project'))
@@ -112,6 +119,7 @@ export function assemble(
     { phase: 'guard' as const, tool: 'qc', findings: guard },
   ];
   addFingerprints(batches, plan.scope);
+  const drops = runs.flatMap(({ dropped }) => dropped.map(({ entry }) => entry));
   const tools = new Map(runs.map((run) => [run.evidence, run.record.tool]));
   return {
     ...judge(evidence, policy, guard, unchecked.warnings),
@@ -128,29 +136,11 @@ export function assemble(
     })),
     ignored: sumIgnored([
       ...(isLeading(plan) ? describeRules(plan.scope) : []),
-      ...countDrops(
-        plan.scope,
-        runs.flatMap(({ dropped }) => dropped.map(({ entry }) => entry)),
-      ),
+      ...countDrops(plan.scope, drops),
     ]),
     part: plan.isPart
       ? {
-          setting: digest(
-            buildId(),
-            key,
-            plan.scope.folder,
-            plan.phases,
-            { ...plan.config, fail_on: null, install: null },
-            plan.planned.map(({ project }) => project.id),
-            plan.loaded.ignore.rules,
-          ),
-          planned: plan.planned.map(({ project: { id, path, language } }) => ({
-            id,
-            path,
-            language,
-          })),
-          phases: plan.phases,
-          failOn: plan.loaded.config.fail_on,
+          ...commonPart(plan, key),
           minCoverage: [...policy.minCoverage],
           tallies: evidence.map((each) => toTally(each, tools.get(each) ?? 'qc')),
           claimed: compared?.claimed ?? [],

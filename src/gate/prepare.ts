@@ -1,6 +1,5 @@
 import type { Footing } from '../change/base/footing.js';
-import { findGround, type Means } from '../change/base/ground.js';
-import { diffFrom } from '../change/diff/diff-from.js';
+import { diffFrom, findGround, type Means } from '../change/base/ground.js';
 import type { Diff } from '../change/diff/diff.js';
 import type { LoadedConfig } from '../config/load.js';
 import type { Request } from '../engine/options.js';
@@ -34,7 +33,7 @@ export async function prepare(
 
   // With no base named, the change is what has not been committed.
   const hasOwnChange = !diff && !base.source && plan.commit !== null && plan.changes.length > 0;
-  const change = hasOwnChange ? await diffFrom('HEAD', plan, means.newFolder()) : diff;
+  const change = hasOwnChange ? await diffFrom('HEAD', plan.scope, means) : diff;
   if (!change) {
     means.notify(
       'changed-only found no base and nothing uncommitted to go by, so everything was checked.',

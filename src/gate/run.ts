@@ -1,26 +1,26 @@
-import { diffFrom } from '../change/diff/diff-from.js';
+import type { Footing } from '../change/base/footing.js';
+import { diffFrom } from '../change/base/ground.js';
+import type { SnapshotText } from '../change/base/snapshot.js';
+import { resolveOptions, type Identity, type Options, type Request } from '../engine/options.js';
+import { prepareOutputFolder } from '../engine/output-files.js';
+import { isLeading, modeOf, type Plan } from '../engine/plan.js';
+import { runChecks, type Schedule } from '../engine/schedule.js';
+import { Session, type Host } from '../engine/session.js';
+import { locateStart } from '../engine/start.js';
 import { withAudit } from '../model/audit-verdict.js';
 import { RESULT_FORMAT, type Baseline } from '../model/baseline.js';
 import { extendHistory } from '../model/history.js';
 import type { Judged } from '../model/judged.js';
-import type { Evidence } from '../model/outcome.js';
+import { bareEvidence, type Evidence } from '../model/outcome.js';
 import type { Policy } from '../model/phase-rules.js';
 import type { Result } from '../model/result.js';
 import { passes } from '../model/verdict.js';
 import { round } from '../model/words.js';
 import { assemble, policyOf, WHOLE_RUN } from './assemble.js';
-import type { Footing } from '../change/base/footing.js';
-import type { SnapshotText } from '../change/base/snapshot.js';
-import { resolveOptions, type Identity, type Options, type Request } from '../engine/options.js';
-import { prepareOutputFolder } from '../engine/output-files.js';
-import { isLeading, modeOf, type Plan } from '../engine/plan.js';
 import { chooseBaseline, readGivenBaseline } from './baseline.js';
 import { prepare } from './prepare.js';
-import { runChecks, type Schedule } from '../engine/schedule.js';
-import { Session, type Host } from '../engine/session.js';
-import { locateStart } from '../engine/start.js';
-import { uncheckedCode } from './unchecked.js';
 import { noteChangedFiles, trackedEdits } from './tracked-edits.js';
+import { uncheckedCode } from './unchecked.js';
 
 const MANY_FILES = 2000;
 
@@ -60,7 +60,8 @@ async function checkTree(prepared: Prepared, request: GateRequest, session: Sess
   // On a machine with much memory, V8 would let the heap grow to several times what is in use.
   if (plan.scope.files.length > MANY_FILES)
     (await import('node:v8')).setFlagsFromString('--heap-growing-percent=30');
-  noteLimits(plan, footing, session);
+  if (plan.config.thresholds.diff_coverage_min && !footing.commit && !footing.baseMissing)
+    session.notify('diff_coverage_min does not apply: there is no change to measure.');
   const policy = policyOf(plan, footing);
   const isAudited = plan.config.audit.gate !== 'off' && isLeading(plan);
   const settings =
@@ -72,9 +73,7 @@ async function checkTree(prepared: Prepared, request: GateRequest, session: Sess
   const edits = await trackedEdits(plan.scope, fixes ? undefined : plan.allChanges);
   await allowReuse(prepared, request, session);
   const diff =
-    fixes && footing.commit
-      ? await diffFrom(footing.commit, plan, session.newFolder())
-      : prepared.diff;
+    fixes && footing.commit ? await diffFrom(footing.commit, plan.scope, session) : prepared.diff;
   const review = await reviewOf({ ...prepared, diff }, policy, request, session);
   const schedule = await runChecks(plan, session, policy, { fixes, refine: review?.refine });
   await session.results?.save();
@@ -83,7 +82,7 @@ async function checkTree(prepared: Prepared, request: GateRequest, session: Sess
     const ground = { plan, diff: footing.gate === 'new' ? diff : null, outputFolder };
     schedule.runs.push(...(await agentSmokeTests(agent, schedule.runs, ground, session)));
   }
-  schedule.extra.push(...unmeasuredCoverage(plan, footing, policy));
+  schedule.extra.push(...unmeasuredCoverage(plan, footing));
   const examination = { scope: plan.scope, footing, diff, jobs, session };
   const audit =
     settings && !session.machine.signal.aborted
@@ -94,41 +93,22 @@ async function checkTree(prepared: Prepared, request: GateRequest, session: Sess
   const compared = review?.conclude?.();
   const { key } = request.identity;
   const judged = withAudit(assemble(plan, schedule, policy, { unchecked, compared, key }), audit);
-  const config = {
-    mode: modeOf(plan, request.fix),
-    gate: footing.gate,
-    thresholds: policy.thresholds,
-    key,
-  };
+  const mode = modeOf(plan, request.fix);
+  const config = { mode, gate: footing.gate, thresholds: policy.thresholds, key };
   return { plan, schedule, edits, judged, config, base: compared?.base ?? null };
 }
 
-function unmeasuredCoverage(
-  plan: Plan,
-  { baseMissing }: Footing,
-  { thresholds }: Policy,
-): Evidence[] {
-  if (!baseMissing || !thresholds.diff_coverage_min || !plan.phases.includes('tests')) return [];
+function unmeasuredCoverage({ config, phases }: Plan, { baseMissing }: Footing): Evidence[] {
+  if (!baseMissing || !config.thresholds.diff_coverage_min || !phases.includes('tests')) return [];
   const error = `diff_coverage_min could not be measured: ${baseMissing}`;
-  return [{ phase: 'tests', project: WHOLE_RUN, seconds: 0, findings: [], error }];
+  return [bareEvidence(WHOLE_RUN, 'tests', { error })];
 }
 
 /** Only a whole result of its commit is worth keeping for the changes that follow. */
-async function snapshotOf(
-  plan: Plan,
-  identity: Identity,
-  { runs, stopped }: Schedule,
-  { complete }: Result,
-) {
-  const isWhole =
-    complete &&
-    plan.commit &&
-    !plan.isNarrowed &&
-    stopped.length === 0 &&
-    !plan.changes.some(({ tracked }) => tracked);
-  return isWhole
-    ? (await import('../change/base/snapshot.js')).snapshotToSave(plan, identity, runs)
-    : null;
+async function snapshotOf(plan: Plan, identity: Identity, { runs, stopped }: Schedule) {
+  const hasEdits = plan.changes.some(({ tracked }) => tracked);
+  if (!plan.commit || plan.isNarrowed || stopped.length > 0 || hasEdits) return null;
+  return (await import('../change/base/snapshot.js')).snapshotToSave(plan, identity, runs);
 }
 
 function resultOf(
@@ -176,6 +156,7 @@ export async function runGate(options: Options, host: Host): Promise<GateRun> {
   const baseline = chooseBaseline({ given, cached: host.baseline, ...lying }, session.notify);
   const result = resultOf(checked, [...session.notices], started);
   result.history = extendHistory(baseline, result);
+  const maySave = host.store && result.complete && !fix && agent === undefined;
   return {
     result,
     baseline,
@@ -185,10 +166,7 @@ export async function runGate(options: Options, host: Host): Promise<GateRun> {
     logFolder: session.machine.logs.folder,
     root: plan.scope.root,
     evidence: schedule.runs.map(({ evidence }) => evidence),
-    snapshot:
-      host.store && !fix && agent === undefined
-        ? await snapshotOf(plan, identity, schedule, result)
-        : null,
+    snapshot: maySave ? await snapshotOf(plan, identity, schedule) : null,
   };
 }
 
@@ -197,9 +175,4 @@ function asBase(given: Result | null, { key }: Identity, { notify }: Session): R
   const why = given ? 'was made with another key' : 'lists no findings';
   notify(`The given baseline ${why}, so it only feeds the deltas.`);
   return null;
-}
-
-function noteLimits({ config }: Plan, { commit, baseMissing }: Footing, { notify }: Session): void {
-  if (config.thresholds.diff_coverage_min && !commit && !baseMissing)
-    notify('diff_coverage_min does not apply: there is no change to measure.');
 }

@@ -4,7 +4,7 @@ import type { Diff } from '../change/diff/diff.js';
 import { ECOSYSTEMS } from '../ecosystems/registry.js';
 import type { ProjectPlan } from '../engine/plan-project.js';
 import { isLeading, type Plan } from '../engine/plan.js';
-import { groupBy } from '../model/groups.js';
+import { groupBy, sumOf } from '../model/groups.js';
 import type { Unchecked } from '../model/result.js';
 import { listSome, plural } from '../model/words.js';
 import { textOf } from '../scope/mentions.js';
@@ -71,9 +71,6 @@ function codeOf(
   });
 }
 
-const sum = <T>(items: T[], sizeOf: (item: T) => number) =>
-  items.reduce((total, item) => total + sizeOf(item), 0);
-
 /** The code that no check compiles, lints or tests. */
 export function uncheckedCode(plan: Plan, diff: Diff | null): UncheckedCode {
   const { scope } = plan;
@@ -90,7 +87,7 @@ export function uncheckedCode(plan: Plan, diff: Diff | null): UncheckedCode {
         path:
           upFrom(first).find((place) => files.every((file) => isUnder(place, file.path))) ?? '.',
         files: files.length,
-        lines: sum(files, (file) => textOf(scope, file.path).match(/^.*\S/gm)?.length ?? 0),
+        lines: sumOf(files, (file) => textOf(scope, file.path).match(/^.*\S/gm)?.length ?? 0),
         reason: reason ? `its project is ${reason}` : 'it is in no project that qc has tools for',
       };
     })
@@ -101,11 +98,11 @@ export function uncheckedCode(plan: Plan, diff: Diff | null): UncheckedCode {
   const bytes = (file: CodeFile) =>
     fs.statSync(path.join(scope.root, file.path), { throwIfNoEntry: false })?.size ?? 0;
   const changedLines = (file: CodeFile) =>
-    sum(diff?.ofHeadFile(file.path)?.hunks ?? [], ({ added, removed }) =>
+    sumOf(diff?.ofHeadFile(file.path)?.hunks ?? [], ({ added, removed }) =>
       Math.max(added.length, removed.length),
     );
   const isMost = (sizeOf: (file: CodeFile) => number) =>
-    2 * sum(unchecked, sizeOf) > sum(code, sizeOf);
+    2 * sumOf(unchecked, sizeOf) > sumOf(code, sizeOf);
   const remedy =
     'To check it, name your own command under "commands", or list its project under "projects"';
   const changed = unchecked.filter((file) => changedLines(file) > 0);
@@ -116,7 +113,7 @@ export function uncheckedCode(plan: Plan, diff: Diff | null): UncheckedCode {
       ? [`Most of the code was not checked: ${listSome(groups.map(describe))}. ${remedy}`]
       : isMost(changedLines)
         ? [
-            `Most of the changed code was not checked: ${plural(sum(changed, changedLines), 'line')} in ${listSome(changed.map((file) => file.path))}. ${remedy}`,
+            `Most of the changed code was not checked: ${plural(sumOf(changed, changedLines), 'line')} in ${listSome(changed.map((file) => file.path))}. ${remedy}`,
           ]
         : [],
   };

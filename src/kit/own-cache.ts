@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { CheckError, messageOf } from '../model/errors.js';
+import { briefMessageOf, CheckError } from '../model/errors.js';
 import { removeTree } from '../system/files.js';
 import { dropInventory, isDamaged, takeInventory } from '../system/inventory.js';
 import type { CheckContext, Toolbox } from './check.js';
@@ -26,7 +26,7 @@ export async function despiteItsCache<T>(
   try {
     for (const name of fs.readdirSync(context.state)) removeTree(path.join(context.state, name));
   } catch (error) {
-    fate = `left as it is (${messageOf(error).split(',')[0]})`;
+    fate = `left as it is (${briefMessageOf(error)})`;
   }
   context.toolbox.notify(
     `${tool} could not use its cache, which is damaged or has no room, so it ran without. The cache was ${fate}.`,
@@ -39,9 +39,7 @@ export function soundBuildFolder(source: string, toolbox: Toolbox): Promise<stri
   return toolbox.once(`build folder ${source}`, () => {
     const folder = toolbox.cache.buildFolder(source);
     const trouble = (error: unknown) =>
-      toolbox.notify(
-        `The build could not be kept in the tool cache (${messageOf(error).split(',')[0]}).`,
-      );
+      toolbox.notify(`The build could not be kept in the tool cache (${briefMessageOf(error)}).`);
     try {
       if (isDamaged(folder)) {
         removeTree(folder);

@@ -9,19 +9,17 @@ export interface AuditPart extends Pick<Result, 'findings' | 'fixed' | 'ignored'
   audit: AuditSummary;
 }
 
+const isNew = ({ change }: Finding) => change === 'new';
+
 export function countLevels(findings: readonly Finding[]): Record<Level, number> {
-  const counts = LEVELS.map((level) => [
-    level,
-    findings.filter((each) => each.level === level).length,
-  ]);
-  return Object.fromEntries(counts) as Record<Level, number>;
+  const count = (level: Level) => findings.filter((each) => each.level === level).length;
+  return Object.fromEntries(LEVELS.map((level) => [level, count(level)])) as Record<Level, number>;
 }
 
 /** "2 high, 5 medium" */
 export function describeLevels(counts: Record<Level, number>): string {
-  return LEVELS.flatMap((level) => (counts[level] > 0 ? `${counts[level]} ${level}` : [])).join(
-    ', ',
-  );
+  const present = LEVELS.filter((level) => counts[level] > 0);
+  return present.map((level) => `${counts[level]} ${level}`).join(', ');
 }
 
 /** `gaps` are why the audit is incomplete. With no `failsFrom`, findings only warn. */
@@ -31,26 +29,21 @@ export function judgeAudit(
   gaps: string[],
   caveats: string[],
 ) {
-  const objections = (judged: Finding[]): Reason[] => {
-    const isFailing = ({ level }: Finding) =>
-      Boolean(failsFrom && level && reaches(level, failsFrom));
-    const about = (level: Reason['level'], some: Finding[]) => {
-      const noun = some.some(({ change }) => change === 'new')
-        ? 'new audit finding'
-        : 'audit finding';
-      const message = `${plural(some.length, noun)} (${describeLevels(countLevels(some))})`;
-      return some.length > 0 ? [{ level, message }] : [];
-    };
-    return [
+  const levelOf = ({ level }: Finding): Reason['level'] =>
+    failsFrom && level && reaches(level, failsFrom) ? 'fail' : 'warn';
+  const about = (judged: Finding[], level: Reason['level']) => {
+    const some = judged.filter((each) => levelOf(each) === level);
+    const noun = some.some(isNew) ? 'new audit finding' : 'audit finding';
+    const message = `${plural(some.length, noun)} (${describeLevels(countLevels(some))})`;
+    return some.length > 0 ? [{ level, message }] : [];
+  };
+  const objections = (judged: Finding[]): Reason[] =>
+    [
       ...gaps.map((message) => ({ level: 'fail' as const, message })),
-      ...about('fail', judged.filter(isFailing)),
-      ...about(
-        'warn',
-        judged.filter((each) => !isFailing(each)),
-      ),
+      ...about(judged, 'fail'),
+      ...about(judged, 'warn'),
       ...caveats.map((message) => ({ level: 'warn' as const, message })),
     ].map((reason) => ({ ...reason, phase: 'audit' }));
-  };
   const statusOf = ([worst]: Reason[]): AuditSummary['status'] =>
     gaps.length > 0 ? 'error' : (worst?.level ?? 'pass');
   const reasons = objections(findings.filter(({ change }) => change !== 'existing'));
@@ -69,7 +62,6 @@ export function withAudit<Whole extends Joinable>(result: Whole, part: AuditPart
   const { status, overall_status } = part.audit;
   const reasons = [...result.reasons, ...part.reasons];
   const findings = [...result.findings, ...part.findings];
-  const isNew = ({ change }: Finding) => change === 'new';
   return {
     ...result,
     verdict: worseOf(result.verdict, status),

@@ -1,5 +1,12 @@
 import { sumOf } from './groups.js';
-import { isProblem, RULES, type Evidence, type Observation, type TestCase } from './outcome.js';
+import {
+  isProblem,
+  RULES,
+  TEST_STATUSES,
+  type Evidence,
+  type Observation,
+  type TestCase,
+} from './outcome.js';
 import type { Phase } from './phase.js';
 import type { Phases, Severity } from './result.js';
 import { round } from './words.js';
@@ -65,7 +72,7 @@ export const COUNTS: { [P in Phase]: (evidence: Evidence[]) => Counts<P> } = {
   tests(evidence) {
     const seconds = sumMeasured(evidence.filter((e) => !e.skipped).map((e) => e.seconds));
     return {
-      total: cases(evidence, 'passed', 'failed', 'error', 'skipped'),
+      total: cases(evidence, ...TEST_STATUSES),
       passed: cases(evidence, 'passed'),
       failed: cases(evidence, 'failed'),
       errors: cases(evidence, 'error'),

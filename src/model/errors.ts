@@ -29,6 +29,9 @@ export function messageOf(error: unknown): string {
     : String(error);
 }
 
+/** A system error without the call and the path that follow its first comma. */
+export const briefMessageOf = (error: unknown) => messageOf(error).split(',')[0] ?? '';
+
 /** The exit code of both fronts when there is no verdict. */
 export const COULD_NOT_START = 2;
 

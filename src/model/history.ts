@@ -11,15 +11,9 @@ export function extendHistory(baseline: Baseline | null, result: Result): Result
   if (!complete || /changed-only|fail-fast/.test(config.mode)) return earlier;
   const problems = findings.filter(
     (found) => isProblem(found) && found.phase !== 'guard' && found.phase !== 'audit',
-  ).length;
-  const point = {
-    commit,
-    timestamp,
-    tests: phases.tests.total,
-    coverage: phases.tests.coverage,
-    findings: problems,
-  };
-  return [...earlier.filter((run) => commit === null || run.commit !== commit), point].slice(
-    -KEPT_RUNS,
   );
+  const { total: tests, coverage } = phases.tests;
+  const point = { commit, timestamp, tests, coverage, findings: problems.length };
+  const ofOtherCommits = earlier.filter((run) => commit === null || run.commit !== commit);
+  return [...ofOtherCommits, point].slice(-KEPT_RUNS);
 }

@@ -38,6 +38,8 @@ export const errorAt = observing('error');
 export const warningAt = observing('warning');
 export const noteAt = observing('note');
 
+export const TEST_STATUSES = ['passed', 'failed', 'error', 'skipped'] as const;
+
 export interface TestCase {
   /** With its suites or class, without its file. */
   name: string;
@@ -46,7 +48,7 @@ export interface TestCase {
   /** What tells it from tests of the same name, where a report has such a thing. */
   suite?: string;
   path: string | null;
-  status: 'passed' | 'failed' | 'error' | 'skipped';
+  status: (typeof TEST_STATUSES)[number];
   /** How many of its rows, subtests or soft assertions failed, where that is more than one. */
   faults?: number;
 }
@@ -95,6 +97,11 @@ export interface Evidence extends Outcome {
   baseCoverage?: number;
   /** Why some of its findings count though they may be old, and how to settle that. */
   doubts?: string[];
+}
+
+/** Evidence that comes of no check's run. */
+export function bareEvidence(project: string, phase: Phase, says: Partial<Evidence>): Evidence {
+  return { project, phase, findings: [], seconds: 0, ...says };
 }
 
 /** Rules of ours that the verdict or the counts single out. */

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { FAIL_ON } from './choices.js';
+import type { Place } from './outcome.js';
 import { PHASES } from './phase.js';
 
 const ratio = z.object({ covered: z.number(), total: z.number() });
@@ -46,9 +47,5 @@ export const partSchema = z.object({
 export type Part = z.infer<typeof partSchema>;
 export type Tally = z.infer<typeof tally>;
 
-export const claimKey = (found: {
-  phase: string;
-  rule: string;
-  path: string | null;
-  line?: number | null;
-}) => JSON.stringify([found.phase, found.rule, found.path, found.line || null]);
+export const claimKey = (found: Place & { phase: string; rule: string }) =>
+  JSON.stringify([found.phase, found.rule, found.path, found.line || null]);

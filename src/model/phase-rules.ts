@@ -1,4 +1,4 @@
-import { COUNTS, countFindings, coverageOf, diffCoverageOf } from './counts.js';
+import { countFindings, COUNTS, coverageOf, diffCoverageOf } from './counts.js';
 import { isProblem, RULES, type Evidence, type Observation } from './outcome.js';
 import type { Phase } from './phase.js';
 import type { Thresholds } from './result.js';
@@ -30,6 +30,9 @@ const above = (count: number | null, max: number, level: Objection['level'], nou
 const counted = (gate: Policy['gate'], noun: string) => (gate === 'new' ? `new ${noun}` : noun);
 
 const isCommand = ({ rule }: Observation) => rule === RULES.commandFailed;
+
+const isUnchecked = ({ rule, severity }: Observation) =>
+  rule === RULES.notChecked && severity === 'warning';
 
 const ofRule = (evidence: Evidence[], rule: string) =>
   countFindings(evidence, (found) => found.rule === rule);
@@ -71,27 +74,20 @@ const floored = (percent: number) => Math.floor(percent * 100) / 100;
 
 const diffCoverageMinimum: Rule = (evidence, { thresholds: { diff_coverage_min: minimum } }) => {
   const coverage = diffCoverageOf(evidence);
-  return coverage === null || minimum === null
-    ? []
-    : when(
-        coverage < minimum,
-        'fail',
-        `Coverage of the changed lines is ${floored(coverage)}% (at least ${minimum}% required)`,
-      );
+  if (coverage === null || minimum === null || coverage >= minimum) return [];
+  const message = `Coverage of the changed lines is ${floored(coverage)}% (at least ${minimum}% required)`;
+  return [{ level: 'fail', message }];
 };
 
 const coverageMinimums: Rule = (evidence, { minCoverage, gate }) =>
-  [...minCoverage].flatMap(([project, minimum]) => {
+  [...minCoverage].flatMap(([project, minimum]): Objection[] => {
     const own = evidence.filter((e) => e.project === project);
     if (own.length === 0 || own.some((e) => e.error)) return [];
     const coverage = coverageOf(own);
     if (coverage === null) {
       const why = own.find((e) => e.skipped)?.skipped ?? 'the test run gave no coverage report';
-      return when(
-        true,
-        'error',
-        `min_coverage ${minimum} could not be measured in ${project}: ${why}`,
-      );
+      const message = `min_coverage ${minimum} could not be measured in ${project}: ${why}`;
+      return [{ level: 'error', message }];
     }
     const before =
       gate === 'new' ? own.find((e) => e.baseCoverage !== undefined)?.baseCoverage : undefined;
@@ -144,15 +140,7 @@ export const PHASE_RULES: Record<Phase, Rule> = {
       ...any(counts.conflict_markers, 'fail', 'merge conflict', ' left unresolved'),
       ...messagesOf(evidence, RULES.commandFailed, 'fail'),
       ...any(others, 'fail', counted(gate, 'file problem')),
-      ...any(
-        countFindings(
-          evidence,
-          ({ rule, severity }) => rule === RULES.notChecked && severity === 'warning',
-        ),
-        'warn',
-        'file',
-        ' could not be checked',
-      ),
+      ...any(countFindings(evidence, isUnchecked), 'warn', 'file', ' could not be checked'),
     ];
   },
   docs(evidence, { gate }) {

@@ -1,5 +1,6 @@
 import type { FAIL_ON } from './choices.js';
 import { COUNTS } from './counts.js';
+import { groupBy, uniqueBy } from './groups.js';
 import { isOpaque, type Evidence, type Observation } from './outcome.js';
 import { PHASE_RULES, type Objection, type Policy } from './phase-rules.js';
 import { byPhase, PHASES, type Phase } from './phase.js';
@@ -13,23 +14,22 @@ export interface Judgement {
   phases: Phases;
 }
 
-type FailOn = (typeof FAIL_ON)[number];
-
 function withoutOldDebt(evidence: Evidence): Evidence {
   const fresh = evidence.findings.filter(({ change }) => change !== 'existing');
   // A module's second bad import counts for nothing beside its first, which may be old.
   return { ...evidence, findings: fresh.map((found) => ({ ...found, count: found.count || 1 })) };
 }
 
+const objecting = (level: Objection['level'], messages: string[]): Objection[] =>
+  messages.map((message) => ({ level, message }));
+
 /** A command or build that failed before and fails now may hide any number of new faults. */
-function blindSpots(evidence: Evidence[]): Objection[] {
+function blindSpots(evidence: Evidence[]): string[] {
+  const caution = 'as on the base; qc cannot tell whether this change made it worse';
   return evidence
     .flatMap(({ findings }) => findings)
     .filter((found) => isOpaque(found) && found.change === 'existing')
-    .map(({ message }) => ({
-      level: 'warn',
-      message: `${firstLine(message)}, as on the base; qc cannot tell whether this change made it worse`,
-    }));
+    .map(({ message }) => `${firstLine(message)}, ${caution}`);
 }
 
 const GUARD_REASONS: Record<string, string> = {
@@ -39,13 +39,17 @@ const GUARD_REASONS: Record<string, string> = {
   'tests-removed': 'The change removes tests',
   'tests-skipped': 'The change skips tests that ran before',
 };
+const NOTHING_CHECKED = 'Nothing was checked: every phase was skipped';
+
+const byRuleAndMessage = (a: Observation, b: Observation) =>
+  `${a.rule} ${a.message}`.localeCompare(`${b.rule} ${b.message}`, 'en');
 
 export function judgePhase(phase: Phase, evidence: Evidence[], policy: Policy) {
   const errors = new Set(evidence.flatMap(({ error }) => error ?? []));
-  const objections: Objection[] = [
-    ...[...errors].map((message) => ({ level: 'error' as const, message })),
+  const objections = [
+    ...objecting('error', [...errors]),
     ...PHASE_RULES[phase](policy.gate === 'new' ? evidence.map(withoutOldDebt) : evidence, policy),
-    ...(policy.gate === 'new' ? blindSpots(evidence) : []),
+    ...(policy.gate === 'new' ? objecting('warn', blindSpots(evidence)) : []),
   ];
   const worst = (['error', 'fail', 'warn'] as const).find((level) =>
     objections.some((objection) => objection.level === level),
@@ -64,11 +68,8 @@ export function judgePhase(phase: Phase, evidence: Evidence[], policy: Policy) {
     status,
     objections: [
       ...objections,
-      ...(worst === 'fail' || worst === 'warn' ? doubts : []).map((message) => ({
-        level: worst ?? 'warn',
-        message,
-      })),
-      ...caveats.map((message): Objection => ({ level: 'warn', message })),
+      ...(worst === 'fail' || worst === 'warn' ? objecting(worst, doubts) : []),
+      ...objecting('warn', caveats),
     ],
     summary: { status, ...(reason && { reason }), ...COUNTS[phase](evidence) },
   };
@@ -81,13 +82,8 @@ export function judge(
   guard: Observation[] = [],
   ofWholeRun: string[] = [],
 ): Judgement {
-  const judged = byPhase((phase) =>
-    judgePhase(
-      phase,
-      evidence.filter((e) => e.phase === phase),
-      policy,
-    ),
-  );
+  const evidenceOf = groupBy(evidence, ({ phase }) => phase);
+  const judged = byPhase((phase) => judgePhase(phase, evidenceOf.get(phase) ?? [], policy));
   const reasons = PHASES.flatMap((phase) =>
     judged[phase].objections.map(({ level, message }): Reason => ({
       level: level === 'warn' ? 'warn' : 'fail',
@@ -95,28 +91,17 @@ export function judge(
       message,
     })),
   );
-  for (const { rule, severity, message } of guard.toSorted((a, b) =>
-    `${a.rule} ${a.message}`.localeCompare(`${b.rule} ${b.message}`, 'en'),
-  )) {
-    reasons.push({
-      level: severity === 'error' ? 'fail' : 'warn',
-      phase: 'guard',
-      message: GUARD_REASONS[rule] ?? message,
-    });
+  for (const { rule, severity, message } of guard.toSorted(byRuleAndMessage)) {
+    const level = severity === 'error' ? 'fail' : 'warn';
+    reasons.push({ level, phase: 'guard', message: GUARD_REASONS[rule] ?? message });
   }
-  for (const message of ofWholeRun) reasons.push({ level: 'warn', phase: null, message });
-  if (PHASES.every((phase) => judged[phase].status === 'skip')) {
-    reasons.push({
-      level: 'warn',
-      phase: null,
-      message: 'Nothing was checked: every phase was skipped',
-    });
-  }
+  const isAllSkipped = PHASES.every((phase) => judged[phase].status === 'skip');
+  for (const message of isAllSkipped ? [...ofWholeRun, NOTHING_CHECKED] : ofWholeRun)
+    reasons.push({ level: 'warn', phase: null, message });
   // One failed install breaks several phases with the same words.
-  const isFirst = (reason: Reason) =>
-    reasons.find(({ message }) => message === reason.message) === reason;
-  const failures = reasons.filter((reason) => reason.level === 'fail' && isFirst(reason));
-  const warnings = reasons.filter((reason) => reason.level === 'warn' && isFirst(reason));
+  const distinct = uniqueBy(reasons, ({ message }) => message);
+  const failures = distinct.filter(({ level }) => level === 'fail');
+  const warnings = distinct.filter(({ level }) => level === 'warn');
   return {
     verdict: failures.length > 0 ? 'FAIL' : warnings.length > 0 ? 'PASS WITH WARNINGS' : 'PASS',
     complete: PHASES.every((phase) => judged[phase].status !== 'error'),
@@ -125,6 +110,6 @@ export function judge(
   };
 }
 
-export function passes(verdict: Verdict, failOn: FailOn): boolean {
+export function passes(verdict: Verdict, failOn: (typeof FAIL_ON)[number]): boolean {
   return failOn === 'never' || verdict === 'PASS' || (failOn === 'fail' && verdict !== 'FAIL');
 }

@@ -9,6 +9,8 @@ const CALLER_STATE = /^(GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX)|NODE_TEST_CONTEXT|
 const SECRET_NAME = /TOKEN|SECRET|PASSWORD|PASSWD|API_?KEY|PRIVATE_KEY|ACCESS_KEY/i;
 const SHORTEST_SECRET = 8;
 
+const isOurs = (name: string) => PRIVATE_NAME.test(name) || CALLER_STATE.test(name);
+
 function valuesOf(source: NodeJS.ProcessEnv, wanted: (name: string) => boolean): string[] {
   return Object.entries(source).flatMap(([name, value = '']) =>
     wanted(name) && value.length >= SHORTEST_SECRET ? [value] : [],
@@ -30,7 +32,7 @@ export function auditedEnvironment(source: NodeJS.ProcessEnv): Variables {
   const tokens = valuesOf(source, (name) => PRIVATE_NAME.test(name) && /TOKEN$/i.test(name));
   const kept: Variables = {};
   for (const [name, value] of Object.entries(source)) {
-    if (value === undefined || PRIVATE_NAME.test(name) || CALLER_STATE.test(name)) continue;
+    if (value === undefined || isOurs(name)) continue;
     if (tokens.some((token) => value.includes(token))) continue;
     kept[name.toUpperCase() === 'PATH' ? 'PATH' : name] = value;
   }
@@ -41,11 +43,7 @@ export function auditedEnvironment(source: NodeJS.ProcessEnv): Variables {
 export function withheldNames(source: NodeJS.ProcessEnv): string[] {
   const kept = auditedEnvironment(source);
   return Object.keys(source).filter(
-    (name) =>
-      !(name in kept) &&
-      !/^PATH$/i.test(name) &&
-      !PRIVATE_NAME.test(name) &&
-      !CALLER_STATE.test(name),
+    (name) => !(name in kept) && !/^PATH$/i.test(name) && !isOurs(name),
   );
 }
 

@@ -1,7 +1,7 @@
-import { exec } from '@actions/exec';
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { exec } from '@actions/exec';
 import { messageOf, UsageError } from '../model/errors.js';
 import { auditedEnvironment } from './environment.js';
 import { realPath } from './paths.js';
@@ -13,13 +13,8 @@ interface GitOptions {
 
 /** Jobs in containers run as another user than the checkout's owner, which git refuses. */
 export function gitSettings(cwd: string): string[] {
-  return [
-    '-c',
-    `safe.directory=${enclosingCheckout(cwd) ?? cwd}`,
-    '-c',
-    'core.fsmonitor=',
-    '--no-optional-locks',
-  ];
+  const trusted = enclosingCheckout(cwd) ?? cwd;
+  return ['-c', `safe.directory=${trusted}`, '-c', 'core.fsmonitor=', '--no-optional-locks'];
 }
 
 /**
@@ -93,13 +88,8 @@ export async function gitPath(root: string, name: string): Promise<string> {
 
 /** The full id of a commit that the checkout has. */
 export function resolveCommit(root: string, name: string): Promise<string | null> {
-  return gitLine(root, [
-    'rev-parse',
-    '--verify',
-    '--quiet',
-    '--end-of-options',
-    `${name}^{commit}`,
-  ]);
+  const flags = ['--verify', '--quiet', '--end-of-options'];
+  return gitLine(root, ['rev-parse', ...flags, `${name}^{commit}`]);
 }
 
 export const treeOf = (root: string, commit: string) =>
@@ -170,14 +160,8 @@ export async function repositoryRoot(folder: string): Promise<string | null> {
 /** Untracked files that are not ignored. */
 export function listNewFiles(root: string, skippedFolders: readonly string[], ...flags: string[]) {
   const excludes = skippedFolders.map((name) => `--exclude=${name}/`);
-  return gitNames(root, [
-    'ls-files',
-    '-z',
-    ...flags,
-    '--others',
-    '--exclude-standard',
-    ...excludes,
-  ]);
+  const untracked = ['--others', '--exclude-standard', ...excludes];
+  return gitNames(root, ['ls-files', '-z', ...flags, ...untracked]);
 }
 
 /** The tracked files too. */
@@ -196,15 +180,8 @@ export interface Change {
 }
 
 export async function uncommittedChanges(root: string): Promise<Change[]> {
-  const args = [
-    ...IN_PIECES,
-    'status',
-    '--porcelain',
-    '-z',
-    '--no-renames',
-    '--untracked-files=normal',
-  ];
-  return (await gitNames(root, args)).map((entry) => ({
+  const flags = ['--porcelain', '-z', '--no-renames', '--untracked-files=normal'];
+  return (await gitNames(root, [...IN_PIECES, 'status', ...flags])).map((entry) => ({
     path: entry.slice(3).replace(/\/$/, ''),
     tracked: !entry.startsWith('??'),
   }));
@@ -218,15 +195,10 @@ export async function isIgnoredByGit(root: string, files: string[]): Promise<boo
 export async function defaultBranch(root: string): Promise<string | null> {
   const answer = (...args: string[]) => gitLine(root, args);
   const remote = await answer('symbolic-ref', '--quiet', '--short', 'refs/remotes/origin/HEAD');
+  const usual = ['refs/heads/main', 'refs/heads/master'];
   return (
     remote?.replace(/^origin\//, '') ||
-    (await answer(
-      'for-each-ref',
-      '--format=%(refname:short)',
-      'refs/heads/main',
-      'refs/heads/master',
-    )) ||
-    (await answer('branch', '--show-current')) ||
-    null
+    (await answer('for-each-ref', '--format=%(refname:short)', ...usual)) ||
+    answer('branch', '--show-current')
   );
 }

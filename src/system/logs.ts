@@ -25,7 +25,7 @@ export class LogFolder {
 
   open(): Log | null {
     this.isUsed = true;
-    try {
+    return this.attempt((): Log => {
       fs.mkdirSync(this.folder, { recursive: true, mode: 0o700 });
       const { name, descriptor } = this.createExclusively();
       return {
@@ -33,10 +33,7 @@ export class LogFolder {
         write: (chunk) => this.attempt(() => fs.writeFileSync(descriptor, chunk)),
         close: () => this.attempt(() => fs.closeSync(descriptor)),
       };
-    } catch (error) {
-      this.report(error);
-      return null;
-    }
+    });
   }
 
   removeOld(): void {
@@ -62,17 +59,14 @@ export class LogFolder {
     }
   }
 
-  private attempt(action: () => void): void {
+  private attempt<T>(action: () => T): T | null {
     try {
-      action();
+      return action();
     } catch (error) {
-      this.report(error);
+      if (!this.reported) this.notify(`Tool logs could not be written: ${messageOf(error)}`);
+      this.reported = true;
+      return null;
     }
-  }
-
-  private report(error: unknown): void {
-    if (!this.reported) this.notify(`Tool logs could not be written: ${messageOf(error)}`);
-    this.reported = true;
   }
 }
 

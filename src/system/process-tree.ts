@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { hasCode } from '../model/errors.js';
+import { closure } from '../model/search.js';
 import { lockLimitOf, RUN_MARK } from './run-mark.js';
 
 const [PARENT, START_TIME] = [2, 20];
@@ -12,10 +13,9 @@ export function endProcessTree(pid: number): void {
     return;
   }
   const parents = parentsByProcess();
-  const tree = new Set([pid]);
-  for (const member of tree) {
-    for (const [child, parent] of parents) if (parent === member) tree.add(child);
-  }
+  const tree = closure([pid], (member) =>
+    parents.flatMap(([child, parent]) => (parent === member ? child : [])),
+  );
   endProcessGroup(pid);
   for (const member of tree) kill(member);
 }

@@ -105,15 +105,12 @@ export function runProcess(
     };
     signal.addEventListener('abort', cancel);
 
-    for (const [stream, capture] of [
-      [child.stdout, stdout],
-      [child.stderr, stderr],
-    ] as const) {
-      stream?.on('data', (chunk: Buffer) => {
-        capture.add(chunk);
-        log?.write(chunk);
-      });
-    }
+    const keepIn = (capture: Capture) => (chunk: Buffer) => {
+      capture.add(chunk);
+      log?.write(chunk);
+    };
+    child.stdout?.on('data', keepIn(stdout));
+    child.stderr?.on('data', keepIn(stderr));
     child.stdin?.on('error', (error) => log?.write(`\n(input not read: ${error.message})\n`));
     child.stdin?.end(command.input);
     child.on('error', (error) => {

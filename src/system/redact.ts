@@ -28,12 +28,8 @@ function quotedAfterName(text: string): Span[] {
   return [...text.matchAll(QUOTED)]
     .filter((match) => {
       const before = text.slice(Math.max(0, match.index - 200), match.index);
-      const lead =
-        before
-          .replace(/[\s"'`]+$/, '')
-          .split('\n')
-          .at(-1) ?? '';
-      return NAMED.test(lead);
+      const lines = before.replace(/[\s"'`]+$/, '').split('\n');
+      return NAMED.test(lines.at(-1) ?? '');
     })
     .map((match) => spanOf(match, 2));
 }

@@ -1,5 +1,6 @@
 // What the jobs of a matrix may differ in, as far as the machine shows it.
 import os from 'node:os';
+import { memoize } from '../model/memoize.js';
 import { findProgram } from './command-line.js';
 import { auditedEnvironment } from './environment.js';
 import { readText } from './files.js';
@@ -45,8 +46,6 @@ const QUESTIONS: Record<string, string[] | undefined> = {
 const STEERING =
   /^(ImageOS|TZ|LANG|LC_ALL|CC|CXX|C(XX)?FLAGS|UV_(PYTHON|RESOLUTION)|(PYENV|NODENV|ASDF_\w+|MISE_\w+)_VERSION|CONDA_DEFAULT_ENV|TOXENV|PYTEST_ADDOPTS|PYTHON(WARNINGS|OPTIMIZE|UTF8|_GIL)|DJANGO_SETTINGS_MODULE|NODE_(ENV|OPTIONS)|GO(OS|ARCH|FLAGS|TOOLCHAIN|EXPERIMENT|DEBUG)|CGO_ENABLED|RUSTUP_TOOLCHAIN|RUSTFLAGS|CARGO_BUILD_TARGET)$/;
 
-const answers = new Map<string, Promise<string | null>>();
-
 /** Asked outside the repository, whose own choice of toolchain is part of its commit. */
 async function ask(question: string): Promise<string | null> {
   const argv = question.split(' ');
@@ -60,11 +59,7 @@ async function ask(question: string): Promise<string | null> {
 }
 
 /** What a program on PATH says of its version; null when there is none. */
-export function answerTo(question: string): Promise<string | null> {
-  const answer = answers.get(question) ?? ask(question);
-  answers.set(question, answer);
-  return answer;
-}
+export const answerTo = memoize(ask);
 
 /** Equal on machines that would run code of these languages alike. */
 export async function describeMachine(languages: Iterable<string | null>): Promise<unknown[]> {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { CheckError, hasCode, messageOf } from '../model/errors.js';
+import { briefMessageOf, CheckError, hasCode, messageOf } from '../model/errors.js';
 import { readText, removeTree, writeAtomically } from './files.js';
 import { isDamaged, takeInventory } from './inventory.js';
 
@@ -129,7 +129,7 @@ export class ToolCache {
       removeTree(folder);
       notify('was damaged');
     } catch (error) {
-      notify(`could not be used (${messageOf(error).split(',')[0]})`);
+      notify(`could not be used (${briefMessageOf(error)})`);
     }
     return null;
   }

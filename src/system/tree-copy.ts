@@ -36,10 +36,8 @@ export function copyTree(
         fs.copyFileSync(source, destination, fs.constants.COPYFILE_FICLONE);
       else others?.(source, destination);
     } else if (entry.isSymbolicLink()) {
-      const inside = relativeInside(
-        root,
-        path.resolve(path.dirname(source), fs.readlinkSync(source)),
-      );
+      const linked = path.resolve(path.dirname(source), fs.readlinkSync(source));
+      const inside = relativeInside(root, linked);
       if (inside === null) others?.(source, destination);
       else makeLink(path.join(target, inside), destination, source);
     }

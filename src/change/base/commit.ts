@@ -1,4 +1,5 @@
 import type { BaseSource } from '../../model/base.js';
+import { firstLine } from '../../model/words.js';
 import type { History } from './history.js';
 
 export type BaseSearch =
@@ -8,11 +9,10 @@ export type BaseSearch =
 
 type Source<Kind> = Extract<BaseSource, { kind: Kind }>;
 
-const missing = (why: string, { lastFailure }: History): BaseSearch => ({
-  commit: null,
-  expected: true,
-  why: lastFailure ? `${why} (${lastFailure})` : why,
-});
+function missing(why: string, history: History): BaseSearch {
+  const complaint = firstLine(history.lastComplaint);
+  return { commit: null, expected: true, why: complaint ? `${why} (${complaint})` : why };
+}
 
 async function exactly(id: string, history: History): Promise<BaseSearch> {
   const commit = await history.obtain(id);

@@ -1,8 +1,8 @@
-import { essence } from '../../model/sameness.js';
-import type { Diff } from '../diff/diff.js';
-import type { Observation } from '../../model/outcome.js';
-import { nearestOf } from '../../system/paths.js';
 import type { Plan } from '../../engine/plan.js';
+import type { Observation } from '../../model/outcome.js';
+import { essence } from '../../model/sameness.js';
+import { nearestOf } from '../../system/paths.js';
+import type { Diff } from '../diff/diff.js';
 
 const SHORTEST_MOVED_LINE = 4;
 
@@ -11,11 +11,9 @@ const SHORTEST_MOVED_LINE = 4;
  * from, and whether a finding there is one that may have come along.
  */
 export function movedHere({ projects, allProjects }: Plan, diff: Diff) {
-  const [chosen, all] = [projects, allProjects].map(
-    (some) => new Set(some.map(({ project }) => project.path)),
-  );
-  const isHere = (file: string | null) =>
-    file !== null && Boolean(chosen?.has((all && nearestOf(all, file)) ?? ''));
+  const foldersOf = (some: Plan['projects']) => new Set(some.map(({ project }) => project.path));
+  const [chosen, all] = [foldersOf(projects), foldersOf(allProjects)];
+  const isHere = (file: string | null) => file !== null && chosen.has(nearestOf(all, file) ?? '');
   const added = new Set(
     diff.files
       .filter(({ path }) => isHere(path))

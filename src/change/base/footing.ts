@@ -1,19 +1,19 @@
 import path from 'node:path';
-import type { Notify } from '../../model/progress.js';
-import { findBaseCommit, type BaseSearch } from './commit.js';
-import { policyFinding } from '../guard/finding.js';
-import type { History } from './history.js';
 import { CONFIG_NAMES, type LoadedConfig } from '../../config/load.js';
 import { configSchema } from '../../config/schema.js';
+import type { BaseRequest } from '../../engine/options.js';
 import { UsageError } from '../../model/errors.js';
 import type { Observation } from '../../model/outcome.js';
+import type { Notify } from '../../model/progress.js';
 import type { Result } from '../../model/result.js';
 import { firstLine } from '../../model/words.js';
 import type { Checkout } from '../../scope/scope.js';
 import { readText } from '../../system/files.js';
 import { isIgnoredByGit, readAtCommit, resolveCommit } from '../../system/git.js';
 import { realPath, relativeInside, upFrom } from '../../system/paths.js';
-import type { BaseRequest } from '../../engine/options.js';
+import { policyFinding } from '../guard/finding.js';
+import { findBaseCommit, type BaseSearch } from './commit.js';
+import type { History } from './history.js';
 
 /** What a run is compared with, and by whose rules it is judged. */
 export interface Footing {
@@ -55,7 +55,7 @@ export function withoutBase(
 }
 
 export async function resolveFooting(request: Request): Promise<Footing> {
-  const { head, overrides, given, notify } = request;
+  const { checkout, head, overrides, given, notify } = request;
   const asked = { ...head.config, ...overrides };
   const whole = withoutBase(head, null, notify);
   const needsDiff = asked.changed_only || asked.thresholds.diff_coverage_min !== undefined;
@@ -66,11 +66,10 @@ export async function resolveFooting(request: Request): Promise<Footing> {
   if (given && !standsForBase)
     notify('The given baseline is not of the base commit, so it only feeds the deltas.');
   const stored = standsForBase ? given : null;
-  const commit = search
-    ? search.commit
-    : stored?.commit && request.checkout.isGit
-      ? await resolveCommit(request.checkout.root, stored.commit)
-      : null;
+  const storedCommit = !search && checkout.isGit && stored?.commit;
+  const commit = storedCommit
+    ? await resolveCommit(checkout.root, storedCommit)
+    : (search?.commit ?? null);
   if (!commit && !stored) {
     if (search?.commit === null) return withoutBase(head, search, notify);
     return asked.gate === 'new'
@@ -83,19 +82,16 @@ export async function resolveFooting(request: Request): Promise<Footing> {
     : { policy: head, edits: [] };
   // The base decides this too, or a change could ask to be judged by its own config.
   if ((overrides.gate ?? policy.config.gate) === 'all') return { ...whole, commit };
-  const { ignore, edits: ignoreEdits } = commit
-    ? await (
-        await import('./ignore-rules.js')
-      ).ignoreOfBase(request.checkout.root, commit, head.ignore.rules)
-    : { ignore: head.ignore, edits: [] };
-  const policyEdits = [...edits, ...ignoreEdits];
+  if (!commit) return { ...whole, gate: 'new', stored };
+  const { ignoreOfBase } = await import('./ignore-rules.js');
+  const ignoreFile = await ignoreOfBase(checkout.root, commit, head.ignore.rules);
   return {
     gate: 'new',
     commit,
     stored,
     baseMissing: null,
-    policy: { ...policy, ignore },
-    policyEdits,
+    policy: { ...policy, ignore: ignoreFile.ignore },
+    policyEdits: [...edits, ...ignoreFile.edits],
   };
 }
 
@@ -110,12 +106,10 @@ async function searchBase({ checkout, source, history }: Request): Promise<BaseS
 async function policyOfBase({ checkout: { root, folder }, head, notify }: Request, commit: string) {
   const { mechanicsOf, policyEdits } = await import('../guard/policy.js');
   const given = head.givenFile && relativeInside(root, realPath(head.givenFile));
-  const candidates = head.givenFile
-    ? given
-      ? [given]
-      : []
-    : upFrom(folder).flatMap((at) => CONFIG_NAMES.map((name) => path.posix.join(at, name)));
-  const [found] = await readAtCommit(root, commit, candidates);
+  const usual = upFrom(folder).flatMap((at) =>
+    CONFIG_NAMES.map((name) => path.posix.join(at, name)),
+  );
+  const [found] = await readAtCommit(root, commit, head.givenFile ? (given ? [given] : []) : usual);
   const isLocal =
     head.source !== null &&
     !found &&

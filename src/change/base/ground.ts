@@ -7,7 +7,6 @@ import type { Result } from '../../model/result.js';
 import { firstLine } from '../../model/words.js';
 import type { Scope } from '../../scope/scope.js';
 import type { Runner } from '../../system/runner.js';
-import { diffFrom } from '../diff/diff-from.js';
 import type { Diff } from '../diff/diff.js';
 import { resolveFooting, withoutBase, type Footing } from './footing.js';
 import { History } from './history.js';
@@ -28,6 +27,12 @@ interface Search<Tree> extends BaseRequest {
   alwaysDiffs?: boolean;
 }
 
+/** From a commit to the working tree. The reader is loaded only by a run that has a base. */
+export async function diffFrom(commit: string, scope: Scope, means: Means): Promise<Diff> {
+  const { readDiff } = await import('../diff/read.js');
+  return readDiff(scope.root, commit, (file) => !scope.isForeign(file), means.newFolder());
+}
+
 /** The base, the tree as its policy sees it, and the difference between them. */
 export async function findGround<Tree extends { scope: Scope }>(
   start: Start,
@@ -41,15 +46,12 @@ export async function findGround<Tree extends { scope: Scope }>(
   if (!footing.commit || (footing.gate === 'all' && !search.alwaysDiffs))
     return { footing, tree, diff: null };
   try {
-    return { footing, tree, diff: await diffFrom(footing.commit, tree, means.newFolder()) };
+    return { footing, tree, diff: await diffFrom(footing.commit, tree.scope, means) };
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     // A partial clone can have the base's commit and no way to get its files.
-    const whole = withoutBase(
-      start.head,
-      { why: firstLine(error.message), expected: true },
-      notify,
-    );
+    const absence = { why: firstLine(error.message), expected: true };
+    const whole = withoutBase(start.head, absence, notify);
     return { footing: whole, tree: await search.read(start.head), diff: null };
   }
 }

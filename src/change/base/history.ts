@@ -1,6 +1,5 @@
 import type { Credentials } from '../../model/base.js';
 import { CheckError } from '../../model/errors.js';
-import { firstLine } from '../../model/words.js';
 import { readText } from '../../system/files.js';
 import { gitLine, gitPath, gitSettings, resolveCommit, tryGit } from '../../system/git.js';
 import type { Runner } from '../../system/runner.js';
@@ -19,15 +18,10 @@ export class History {
     private readonly credentials?: Credentials,
   ) {}
 
-  get lastFailure(): string {
-    return firstLine(this.lastComplaint);
-  }
-
   /** `HEAD^1` fails at depth 1, but the commit object still names its parents. */
   async parentsOfHead(): Promise<string[]> {
-    const [header = ''] = (await tryGit(this.root, ['cat-file', '-p', 'HEAD'])).stdout.split(
-      '\n\n',
-    );
+    const { stdout } = await tryGit(this.root, ['cat-file', '-p', 'HEAD']);
+    const [header = ''] = stdout.split('\n\n');
     return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent);
   }
 

@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { copyBase } from '../copy/base-copy.js';
-import type { Diff } from '../diff/diff.js';
-import { History } from './history.js';
+import { familyOf } from '../../ecosystems/registry.js';
+import { execute, type CheckRun } from '../../engine/execute.js';
+import type { Request } from '../../engine/options.js';
+import { isLeading, makePlan, type Plan } from '../../engine/plan.js';
+import type { Session } from '../../engine/session.js';
 import type { Check, Project } from '../../kit/check.js';
 import type { Selection } from '../../kit/selection.js';
 import { messageOf, NothingToCheck } from '../../model/errors.js';
@@ -10,15 +12,16 @@ import type { Phase } from '../../model/phase.js';
 import { firstLine } from '../../model/words.js';
 import type { Variables } from '../../system/environment.js';
 import { isUnder, relativeInside } from '../../system/paths.js';
-import { execute, type CheckRun } from '../../engine/execute.js';
-import type { Request } from '../../engine/options.js';
-import { isLeading, makePlan, type Plan } from '../../engine/plan.js';
-import type { Session } from '../../engine/session.js';
-import { variablesForBase } from './variables.js';
-import { projectAtHead, type ProjectPlace } from './counterparts.js';
+import { copyBase } from '../copy/base-copy.js';
+import type { Diff } from '../diff/diff.js';
 import { movedHere } from './donors.js';
 import { Doubts } from './doubts.js';
+import { History } from './history.js';
+import { MovedProjects } from './moved-projects.js';
 import { entryOf, type Entry, type Snapshot } from './snapshot.js';
+import { variablesForBase } from './variables.js';
+
+type ProjectPlace = Pick<Entry, 'path' | 'language'>;
 
 /** One check of the base, stored or ready to run. */
 export interface BaseCheck extends ProjectPlace {
@@ -101,22 +104,26 @@ export class BaseSide {
     try {
       const plan = await (this.copy ??= this.planCopy(this.commit));
       this.hasComputed = true;
-      return (plan?.allProjects ?? []).flatMap(({ project, checks }) =>
+      if (!plan) return [];
+      return plan.allProjects.flatMap(({ project, checks }) =>
         checks
           .filter((check) => check.phase === phase)
-          .map((check) => this.runnable(plan as Plan, project, check)),
+          .map((check) => this.runnable(plan, project, check)),
       );
     } catch (error) {
       return `it could not be checked out (${firstLine(messageOf(error))})`;
     }
   }
 
-  private atHead(project: ProjectPlace): Project | null {
-    return projectAtHead(
-      project,
-      this.head.allProjects.map((each) => each.project),
-      this.diff,
-    );
+  /** The head's project for one of the base's, following a folder that was moved. */
+  private atHead(base: ProjectPlace): Project | null {
+    const head = this.head.allProjects.map(({ project }) => project);
+    const moved = new MovedProjects(this.diff).destinationsOf(base.path);
+    const at = (folder: string) =>
+      head.find((project) => project.path === folder && familyOf(project) === familyOf(base));
+    const outermost =
+      base.language === 'general' ? head.find((project) => project.path === base.path) : undefined;
+    return [base.path, ...moved].map(at).find(Boolean) ?? outermost ?? null;
   }
 
   private readonly isSelected = ({ atHead }: BaseCheck): boolean => {
@@ -148,12 +155,9 @@ export class BaseSide {
     const { planning, base } = this.request;
     const root = this.session.baseRoot;
     // A submodule may live on any server, so the token is for the checkout's own origin alone.
+    const tokenFor = (folder: string) => (folder === scope.root ? base.credentials : undefined);
     const historyOf = (folder: string) =>
-      new History(
-        folder,
-        this.session.fetcher(),
-        folder === scope.root ? base.credentials : undefined,
-      );
+      new History(folder, this.session.fetcher(), tokenFor(folder));
     this.doubts.lacks = await copyBase(commit, root, { scope, diff: this.diff, historyOf });
     const withheld = this.doubts.lacks.map((lack) => lack.path);
     this.variables = variablesForBase(this.session.machine.env, scope, root, withheld);
@@ -172,18 +176,12 @@ export class BaseSide {
         focus: atHead?.focus && { files: new Set(files), narrowsTests: false },
       };
     };
+    const checkout = { root, isGit: true, folder: scope.folder };
+    const folder = path.join(root, relativeInside(scope.root, loaded.folder) ?? '.');
+    const policy = { ...loaded, isFromBase: true, folder };
+    const ofAllProjects = { ...planning, projects: undefined };
     try {
-      const policy = {
-        ...loaded,
-        isFromBase: true,
-        folder: path.join(root, relativeInside(scope.root, loaded.folder) ?? '.'),
-      };
-      return await makePlan(
-        { root, isGit: true, folder: scope.folder },
-        policy,
-        { ...planning, projects: undefined },
-        { head: scope, adjust: asBase },
-      );
+      return await makePlan(checkout, policy, ofAllProjects, { head: scope, adjust: asBase });
     } catch (error) {
       if (error instanceof NothingToCheck) return null;
       throw error;

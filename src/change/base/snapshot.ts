@@ -1,21 +1,20 @@
 import * as z from 'zod';
-import type { Config } from '../../config/schema.js';
+import type { CheckRun } from '../../engine/execute.js';
+import type { Identity } from '../../engine/options.js';
+import type { Plan } from '../../engine/plan.js';
+import type { ResultStore } from '../../engine/session.js';
 import { coverageOf } from '../../model/counts.js';
 import { messageOf } from '../../model/errors.js';
-import { RULES } from '../../model/outcome.js';
+import { RULES, TEST_STATUSES } from '../../model/outcome.js';
 import { PHASES, type Phase } from '../../model/phase.js';
 import type { Notify } from '../../model/progress.js';
-import type { Result } from '../../model/result.js';
+import type { CheckRecord, Result } from '../../model/result.js';
 import { observationSchema } from '../../model/stored-observation.js';
 import { languageOf } from '../../syntax/endings.js';
 import { buildId } from '../../system/build-id.js';
 import { isUnder } from '../../system/paths.js';
 import { describeMachine } from '../../system/runtimes.js';
 import { digest } from '../../system/tool-cache.js';
-import type { CheckRun } from '../../engine/execute.js';
-import type { Identity } from '../../engine/options.js';
-import type { Plan } from '../../engine/plan.js';
-import type { ResultStore } from '../../engine/session.js';
 
 const entrySchema = z.object({
   path: z.string(),
@@ -32,7 +31,7 @@ const entrySchema = z.object({
         title: z.string().optional(),
         suite: z.string().optional(),
         path: z.string().nullable(),
-        status: z.enum(['passed', 'failed', 'error', 'skipped']),
+        status: z.enum(TEST_STATUSES),
         faults: z.number().optional(),
       }),
     )
@@ -63,42 +62,31 @@ export interface Snapshot {
   entries: Entry[];
 }
 
-export function entryOf({
-  project,
-  record: { phase, tool, version, runtime, output },
-  ...run
-}: CheckRun): Entry {
-  const evidence = run.unsifted ?? run.evidence;
-  const { cases, skipped, error } = evidence;
-  const findings = evidence.findings.filter(({ rule }) => rule !== RULES.flakyTest);
+/** Which check an entry is of, and what it ran with. */
+const identityOf = (
+  { path, language }: Pick<Entry, 'path' | 'language'>,
+  { phase, tool, version, runtime }: CheckRecord,
+) => ({ path, language, phase, tool, version, runtime });
+
+export function entryOf({ project, record, unsifted, evidence: sifted }: CheckRun): Entry {
+  const evidence = unsifted ?? sifted;
   return {
-    path: project.path,
-    language: project.language,
-    phase,
-    tool,
-    version,
-    runtime,
-    findings,
-    cases,
+    ...identityOf(project, record),
+    findings: evidence.findings.filter(({ rule }) => rule !== RULES.flakyTest),
+    cases: evidence.cases,
     coverage: coverageOf([evidence]),
-    skipped,
-    error,
-    output,
+    skipped: evidence.skipped,
+    error: evidence.error,
+    output: record.output,
   };
 }
 
 /** Everything but the commit and each check's tool and runtime that decides what the checks find. */
 async function settingOf({ scope, config }: Plan, { key, matrix }: Identity): Promise<string> {
   const machine = await describeMachine(scope.files.map(languageOf));
-  const { exclude, languages, commands, projects, docs }: Config = config;
-  return digest(buildId(), machine, key, matrix, scope.folder, {
-    exclude,
-    languages,
-    commands,
-    projects,
-    docs,
-    ignore: scope.ignore?.identity,
-  });
+  const { exclude, languages, commands, projects, docs } = config;
+  const settings = { exclude, languages, commands, projects, docs, ignore: scope.ignore?.identity };
+  return digest(buildId(), machine, key, matrix, scope.folder, settings);
 }
 
 type Stored = z.infer<typeof snapshotSchema>;
@@ -108,11 +96,9 @@ export interface SnapshotText {
   content: string;
 }
 
-const keyPrefix = ({
-  setting,
-  commit,
-  projects,
-}: Pick<Stored, 'setting' | 'commit' | 'projects'>) =>
+type StoredUnder = Pick<Stored, 'setting' | 'commit' | 'projects'>;
+
+const keyPrefix = ({ setting, commit, projects }: StoredUnder) =>
   `qc-result-${projects ? digest(setting, projects) : setting}-${commit}-`;
 
 const asText = (snapshot: Stored): SnapshotText => ({
@@ -181,16 +167,14 @@ export async function restoreSnapshot(
 
 /** A result file names the tests that failed, but not how often, nor those that passed. */
 export function snapshotOfResult({ projects, findings, phases, config }: Result): Snapshot {
-  const checks = projects.flatMap((project) => project.checks.map((check) => ({ project, check })));
-  const entries = checks.map(
-    ({
-      project: { path, language, phases: own },
-      check: { phase, tool, version, runtime, status, reason },
-    }): Entry => ({
-      ...{ path, language, phase, tool, version, runtime, findings: [] },
-      coverage: phase === 'tests' ? own.tests.coverage : null,
-      ...(status !== 'ran' && { [status === 'skip' ? 'skipped' : 'error']: reason }),
-    }),
+  const entries = projects.flatMap((project) =>
+    project.checks.map((check): Entry => ({
+      ...identityOf(project, check),
+      findings: [],
+      coverage: check.phase === 'tests' ? project.phases.tests.coverage : null,
+      skipped: check.status === 'skip' ? check.reason : undefined,
+      error: check.status === 'error' ? check.reason : undefined,
+    })),
   );
   for (const finding of findings) {
     const sameTool = entries.filter(

@@ -15,19 +15,13 @@ export async function checkOut(
 ): Promise<void> {
   const own = (name: string) => path.join(target, '.git', name);
   fs.mkdirSync(target, { recursive: true });
-  await git(target, [
-    'init',
-    '--quiet',
-    '--template=',
-    ...(commit.length > 40 ? ['--object-format=sha256'] : []),
-  ]);
+  const format = commit.length > 40 ? ['--object-format=sha256'] : [];
+  await git(target, ['init', '--quiet', '--template=', ...format]);
   fs.writeFileSync(own('objects/info/alternates'), `${await gitPath(root, 'objects')}\n`);
   fs.writeFileSync(own('HEAD'), `${commit}\n`);
   // Builds take their version from tags.
-  fs.writeFileSync(
-    own('packed-refs'),
-    (await git(root, ['for-each-ref', '--format=%(objectname) %(refname)', 'refs/tags'])).stdout,
-  );
+  const tags = await git(root, ['for-each-ref', '--format=%(objectname) %(refname)', 'refs/tags']);
+  fs.writeFileSync(own('packed-refs'), tags.stdout);
   const shallow = await gitPath(root, 'shallow');
   if (fs.existsSync(shallow)) fs.copyFileSync(shallow, own('shallow'));
   // Run from the user's repository, which has the filters and can fetch what a partial clone lacks.

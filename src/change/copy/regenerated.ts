@@ -111,14 +111,10 @@ export class Regeneration {
           !(languageOf(file) && (isTest(file) || writers.length > 0)) &&
           !sample.files.some((own) => isSameLanguage(own, file))) ||
         sample.text.slice(0, 2000).includes(path.posix.basename(file)));
-    return (
-      (isGenerated ? touched.find(isItsSource) : undefined) ??
-      (writers.length > 0
-        ? this.readByWriters(sample, writers)
-        : isGenerated
-          ? this.byLikeness(sample)
-          : undefined)
-    );
+    const source = isGenerated && touched.find(isItsSource);
+    if (source) return source;
+    if (writers.length > 0) return this.readByWriters(sample, writers);
+    return isGenerated ? this.byLikeness(sample) : undefined;
   }
 
   private readByWriters({ entry }: Sample, writers: Writer[]): string | undefined {

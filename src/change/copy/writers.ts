@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { groupBy } from '../../model/groups.js';
-import { languageOf } from '../../syntax/endings.js';
+import { closure } from '../../model/search.js';
 import { anyOf, textOf } from '../../scope/mentions.js';
 import type { Scope } from '../../scope/scope.js';
+import { languageOf } from '../../syntax/endings.js';
 
 /** A tracked file that may write an ignored one. */
 export interface Writer {
@@ -28,13 +29,9 @@ function withVariables(blocks: string[]): string[] {
     blocks,
     (block) => /^(?:export )?(\w+)\s*[:?+]*=/.exec(block)?.[1] ?? '',
   );
-  return blocks.map((block) => {
-    const used = new Set([block]);
-    for (const each of used)
-      for (const [name] of each.matchAll(/(?<=\$[({]|\{\{\s*)\w+/g))
-        for (const definition of definitions.get(name) ?? []) used.add(definition);
-    return [...used].join('\n');
-  });
+  const usedBy = (block: string) =>
+    (block.match(/(?<=\$[({]|\{\{\s*)\w+/g) ?? []).flatMap((name) => definitions.get(name) ?? []);
+  return blocks.map((block) => [...closure([block], usedBy)].join('\n'));
 }
 
 function partsOf(file: string, text: string): string[] | null {

@@ -1,5 +1,5 @@
 import { groupBy } from '../../model/groups.js';
-import type { FileCoverage, Observation } from '../../model/outcome.js';
+import { noteAt, type FileCoverage, type Observation } from '../../model/outcome.js';
 import { listSome } from '../../model/words.js';
 import type { FileClass } from '../../scope/classify.js';
 import { isScript } from '../../syntax/endings.js';
@@ -34,13 +34,7 @@ export async function coverageOfChange(files: ChangedFile[], reports: FileCovera
     result.covered += changed.length - missed.length;
     if (missed.length === 0) continue;
     const message = `Changed lines that no test runs: ${listSome(missed.map(String), 20)}${known ? '' : ' (no test loads this file)'}`;
-    result.findings.push({
-      rule: 'uncovered-change',
-      severity: 'note',
-      path: file.path,
-      line: missed[0],
-      message,
-    });
+    result.findings.push(noteAt({ path: file.path, line: missed[0] }, 'uncovered-change', message));
   }
   return result;
 }

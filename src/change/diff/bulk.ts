@@ -19,11 +19,8 @@ export async function bulkData(
   files: FileChange[],
 ): Promise<FileChange[]> {
   const data = files.filter((file) => !isCode(nameOf(file)));
-  const before = await sizesAtCommit(
-    root,
-    base,
-    data.flatMap(({ oldPath }) => oldPath ?? []),
-  );
+  const oldPaths = data.flatMap(({ oldPath }) => oldPath ?? []);
+  const before = await sizesAtCommit(root, base, oldPaths);
   const now = (file: string) =>
     fs.lstatSync(path.join(root, file), { throwIfNoEntry: false })?.size ?? 0;
   let total = 0;

@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/groups.js';
 import { essence } from '../../model/sameness.js';
 
 /** Lines replaced by others. With no lines on one side, its start is the line before the gap. */
@@ -24,10 +25,21 @@ export const nameOf = (change: FileChange) => change.path ?? change.oldPath ?? '
 export const changedRows = ({ hunks }: FileChange) =>
   hunks.flatMap(({ added, removed }) => [...added, ...removed]);
 
+/** Where a finding about the change to a file is shown. */
+export const firstChangedLine = ({ path, hunks }: FileChange) =>
+  path && hunks[0] ? Math.max(hunks[0].newStart, 1) : null;
+
 export interface DiffLine {
   path: string;
   line: number;
   text: string;
+}
+
+export function addedLines(path: string | null, hunks: Hunk[]): DiffLine[] {
+  if (path === null) return [];
+  return hunks.flatMap(({ newStart, added }) =>
+    added.map((text, index) => ({ path, line: newStart + index, text })),
+  );
 }
 
 /** The difference between the base and the working tree. Paths are from the repository root. */
@@ -76,20 +88,18 @@ export class Diff {
 
   /** Added lines that are not merely moved, re-indented or re-quoted copies of removed ones. */
   writtenLines(): DiffLine[] {
-    const removed = new Map<string, number>();
-    for (const text of this.files.flatMap(({ hunks }) => hunks.flatMap((hunk) => hunk.removed))) {
-      removed.set(essence(text), (removed.get(essence(text)) ?? 0) + 1);
-    }
-    return this.files.flatMap(({ path, hunks }) =>
-      hunks.flatMap(({ newStart, added, removed: replaced }) =>
-        path === null || essence(added.join('')) === essence(replaced.join(''))
-          ? []
-          : added.flatMap((text, index) => {
-              const left = removed.get(essence(text)) ?? 0;
-              removed.set(essence(text), Math.max(left - 1, 0));
-              return left > 0 ? [] : { path, line: newStart + index, text };
-            }),
-      ),
-    );
+    const allRemoved = this.files.flatMap(({ hunks }) => hunks.flatMap(({ removed }) => removed));
+    const twins = groupBy(allRemoved, essence);
+    const takesTwin = ({ text }: DiffLine) => twins.get(essence(text))?.pop() !== undefined;
+    const isReformatted = ({ added, removed }: Hunk) =>
+      essence(added.join('')) === essence(removed.join(''));
+    return this.files
+      .flatMap(({ path, hunks }) =>
+        addedLines(
+          path,
+          hunks.filter((hunk) => !isReformatted(hunk)),
+        ),
+      )
+      .filter((line) => !takesTwin(line));
   }
 }

@@ -18,6 +18,7 @@ const FLAGS = [
   '--ignore-submodules=none',
   '--submodule=short',
 ];
+const DIFF = ['-c', 'core.quotePath=false', 'diff', ...FLAGS];
 const PATCH_FLAGS = [
   '--unified=0',
   '--inter-hunk-context=0',
@@ -47,18 +48,11 @@ export async function readDiff(
     (file) => isOwn(file) && !file.endsWith('/'),
   );
   const env = untracked.length > 0 ? await indexWith(root, untracked, scratch) : {};
-  const diff = (...flags: string[]) => [
-    '-c',
-    'core.quotePath=false',
-    'diff',
-    ...FLAGS,
-    ...flags,
-    base,
-    '--',
-  ];
+  const diff = (...flags: string[]) => [...DIFF, ...flags, base, '--'];
   const changes = await gitChanges(root, diff('--name-status', '-z'), { env });
   const files = changes.map((change): FileChange => ({ ...change, hunks: [] }));
-  for (const file of await bulkData(root, base, files)) file.isUnread = true;
+  const bulk = await bulkData(root, base, files);
+  for (const file of bulk) file.isUnread = true;
 
   const read = async (wanted: FileChange[], pathspecs: string[], ...flags: string[]) => {
     const { stdout } = await git(root, [...diff(...PATCH_FLAGS, ...flags), ...pathspecs], { env });
@@ -71,10 +65,7 @@ export async function readDiff(
     );
   };
   const wanted = files.filter((file) => !file.isUnread && isOwn(nameOf(file)));
-  const excluded = pathspecsOf(
-    files.filter(({ isUnread }) => isUnread),
-    'exclude,literal',
-  );
+  const excluded = pathspecsOf(bulk, 'exclude,literal');
   const hidden: FileChange[] = [];
   if (batches(excluded).length <= 1) hidden.push(...(await read(wanted, excluded)));
   else
@@ -101,13 +92,8 @@ async function indexWith(
   const index = await gitPath(root, 'index');
   // Git trusts a file's recorded size and time only if the index is younger than they are.
   if (fs.existsSync(index)) fs.cpSync(index, env.GIT_INDEX_FILE, { preserveTimestamps: true });
-  const add = [
-    '--literal-pathspecs',
-    'add',
-    '--intent-to-add',
-    '--pathspec-from-file=-',
-    '--pathspec-file-nul',
-  ];
+  const fromInput = ['--pathspec-from-file=-', '--pathspec-file-nul'];
+  const add = ['--literal-pathspecs', 'add', '--intent-to-add', ...fromInput];
   await git(root, add, { env, input: files.join('\0') });
   return env;
 }

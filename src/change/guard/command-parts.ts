@@ -70,14 +70,12 @@ export class CommandParts {
     for (const name of (Object.hasOwn(RUNNER_FILES, word) && RUNNER_FILES[word]) || [])
       this.add(inFolder(name), '', this.read(inFolder(name)));
     if (/^(poe|pdm|hatch|task|tox)$/.test(word)) {
-      const tables = this.read(inFolder('pyproject.toml'))
+      const manifest = inFolder('pyproject.toml');
+      const tables = this.read(manifest)
         .join('\n')
         .split(/^(?=\[)/m);
-      const rows = tables
-        .filter((table) => PYPROJECT_TASKS.test(table))
-        .join('')
-        .split('\n');
-      this.add(inFolder('pyproject.toml'), '', rows);
+      const tasks = tables.filter((table) => PYPROJECT_TASKS.test(table));
+      this.add(manifest, '', tasks.join('').split('\n'));
     }
 
     const file = inFolder(word);

@@ -1,10 +1,9 @@
 import type { Observation } from '../../model/outcome.js';
-import { listSome } from '../../model/words.js';
 import { essence } from '../../model/sameness.js';
-import type { Diff } from '../diff/diff.js';
+import { firstChangedLine, type Diff } from '../diff/diff.js';
 import type { Sources } from '../matching/findings.js';
 import { ALL_TARGETS, CommandParts, type Part } from './command-parts.js';
-import { guardFinding } from './finding.js';
+import { changedIn, configFinding } from './finding.js';
 
 /** A command line of a check, with the folder that it runs in. */
 export interface GuardedCommand {
@@ -19,12 +18,9 @@ const ENDS_EARLY_OR_HIDES =
 
 /** A script that only gains lines checks no less, unless they stop it, steer its tools or hide its failures. */
 function isWeakened(before: Part | undefined, after: Part | undefined): boolean {
-  const [old, now] = [before, after].map((part) => new Set(part?.rows.map(essence))) as [
-    Set<string>,
-    Set<string>,
-  ];
-  const added = after?.rows.filter((row) => !old.has(essence(row))) ?? [];
   if (!before) return after?.name === ALL_TARGETS;
+  const [old, now] = [new Set(before.rows.map(essence)), new Set(after?.rows.map(essence))];
+  const added = after?.rows.filter((row) => !old.has(essence(row))) ?? [];
   return (
     before.rows.some((row) => !now.has(essence(row))) ||
     added.some((row) => before.name !== '' || ENDS_EARLY_OR_HIDES.test(row))
@@ -48,28 +44,17 @@ export function commandChanges(
     const before = partsBy((file) =>
       diff.basePath(file) === file || diff.ofBaseFile(file) ? sources.base(file) : [],
     );
-    const after = partsBy((file) => sources.head(file));
+    const after = partsBy(sources.head);
     const altered = [...new Set([...before.keys(), ...after.keys()])]
       .filter((key) => isWeakened(before.get(key), after.get(key)))
       .flatMap((key) => before.get(key) ?? after.get(key) ?? []);
     for (const { file } of altered) {
       const change = diff.ofBaseFile(file) ?? diff.ofHeadFile(file);
       if (!change || findings.has(file)) continue;
-      const tasks = listSome(
-        altered.flatMap((part) => (part.file === file && part.name) || []),
-        5,
-      );
-      const row = change.path && change.hunks[0] ? Math.max(change.hunks[0].newStart, 1) : null;
-      const what = change.path === file ? `changed${tasks && `: ${tasks}`}` : 'is gone';
-      findings.set(
-        file,
-        guardFinding(
-          'tool-config-changed',
-          file,
-          row,
-          `What ${name} runs is set here, and it ${what}`,
-        ),
-      );
+      const tasks = altered.flatMap((part) => (part.file === file && part.name) || []);
+      const what = change.path === file ? changedIn(tasks) : 'is gone';
+      const message = `What ${name} runs is set here, and it ${what}`;
+      findings.set(file, configFinding(file, firstChangedLine(change), message));
     }
   }
   return [...findings.values()];

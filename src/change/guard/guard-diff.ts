@@ -6,12 +6,14 @@ import type { Observation } from '../../model/outcome.js';
 import { PHASES } from '../../model/phase.js';
 import { listSome } from '../../model/words.js';
 import { isSetAside } from '../../scope/classify.js';
+import { IgnoreRules } from '../../scope/ignore/rules.js';
 import { classifierFor } from '../../scope/own-folders.js';
+import type { Scope } from '../../scope/scope.js';
 import { isUnder } from '../../system/paths.js';
 import type { Diff } from '../diff/diff.js';
 import type { Sources } from '../matching/findings.js';
 import { commandChanges, type GuardedCommand } from './commands.js';
-import { guardFinding } from './finding.js';
+import { configFinding, guardFinding } from './finding.js';
 import { addedSuppressions } from './suppressions.js';
 import { toolConfigChanges } from './tool-config.js';
 
@@ -65,6 +67,7 @@ export async function guardDiff(
     ...inConfigs,
     ...inCommands.filter((found) => !inConfigs.some((other) => other.path === found.path)),
     ...(await hiddenByGitignore(diff, checked)),
+    ...newlyIgnored(scope, diff, sources),
   ];
 }
 
@@ -87,7 +90,18 @@ async function hiddenByGitignore(diff: Diff, checked: Set<string>): Promise<Obse
       patterns.ignores(path.posix.relative(folder, file)),
   );
   const message = `Linters now pass over tracked files: ${listSome(hidden)}`;
-  return hidden.length > 0
-    ? [guardFinding('tool-config-changed', ignoreFile.path, null, message)]
-    : [];
+  return hidden.length > 0 ? [configFinding(ignoreFile.path, null, message)] : [];
+}
+
+/** A change can take a file out of the checks without a new rule: by moving it, or by adding a term to it. */
+function newlyIgnored(scope: Scope, diff: Diff, sources: Sources): Observation[] {
+  const { ignore } = scope;
+  if (!ignore) return [];
+  const atBase = new IgnoreRules(ignore.matchers, (file) => sources.base(file).join('\n'), []);
+  return diff.files.flatMap(({ oldPath, path }) => {
+    const rule = path && oldPath && !atBase.droppingFile(oldPath) && ignore.droppingFile(path);
+    if (!rule) return [];
+    const message = `This file was checked, and now falls under "${rule.written}" of .qaignore`;
+    return guardFinding('suppression-added', path, null, message);
+  });
 }

@@ -58,13 +58,8 @@ export function lostPhaseFindings(phase: Phase, lost: BaseCheck[], plan: Plan): 
       .filter((check) => stillHasCode(check, phase, plan))
       .map((check) => [check.path, check.tool]),
   );
-  return [...tools].map(([folder, tool]) => ({
-    ...guardFinding(
-      RULES.lostPhase,
-      null,
-      null,
-      `The ${phase} phase ran on the base of ${folder}, with ${tool}, and no longer runs`,
-    ),
-    severity: 'error',
-  }));
+  return [...tools].map(([folder, tool]) => {
+    const message = `The ${phase} phase ran on the base of ${folder}, with ${tool}, and no longer runs`;
+    return { ...guardFinding(RULES.lostPhase, null, null, message), severity: 'error' };
+  });
 }

@@ -7,7 +7,7 @@ import { memoize } from '../../model/memoize.js';
 import type { Observation } from '../../model/outcome.js';
 import { languageOf } from '../../syntax/endings.js';
 import { TOOLS } from '../../tools/all.js';
-import type { Diff } from '../diff/diff.js';
+import { addedLines, type Diff, type DiffLine } from '../diff/diff.js';
 import { guardFinding } from './finding.js';
 
 const OF_THE_AUDIT = /(?:#|\/\/|\/\*|<!--).*?\b(qc-ignore: ?[\w-]+(?:, ?[\w-]+)*)/g;
@@ -57,30 +57,24 @@ export function addedSuppressions(
     ),
   );
   const written = new Set(diff.writtenLines().map(({ path, line }) => `${path}:${line}`));
+  const isWritten = ({ path, line }: DiffLine) => written.has(`${path}:${line}`);
   const added = diff.files
-    .flatMap(({ path, hunks }) =>
-      hunks.flatMap(({ newStart, added: rows }) =>
-        rows.flatMap((text, index) =>
-          path && isChecked(path)
-            ? directivesOf(path, text).map((directive) => ({
-                path,
-                line: newStart + index,
-                directive,
-              }))
-            : [],
-        ),
-      ),
-    )
-    // Moved lines claim their removed twins first, so that the new one is the one reported.
-    .sort(
-      (a, b) =>
-        Number(written.has(`${a.path}:${a.line}`)) - Number(written.has(`${b.path}:${b.line}`)),
-    );
-  return added.flatMap(({ path, line, directive }) => {
-    const twin = removed.indexOf(spelling(directive));
-    if (twin !== -1) removed.splice(twin, 1);
-    return twin === -1
-      ? guardFinding('suppression-added', path, line, `This now silences a check: ${directive}`)
-      : [];
-  });
+    .filter(({ path }) => path && isChecked(path))
+    .flatMap(({ path, hunks }) => addedLines(path, hunks));
+  // Moved lines claim their removed twins first, so that the new one is the one reported.
+  const movedFirst = [...added.filter((each) => !isWritten(each)), ...added.filter(isWritten)];
+  return movedFirst.flatMap(({ path, line, text }) =>
+    directivesOf(path, text).flatMap((directive) => {
+      const twin = removed.indexOf(spelling(directive));
+      if (twin === -1)
+        return guardFinding(
+          'suppression-added',
+          path,
+          line,
+          `This now silences a check: ${directive}`,
+        );
+      removed.splice(twin, 1);
+      return [];
+    }),
+  );
 }

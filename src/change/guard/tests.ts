@@ -1,7 +1,7 @@
 import { groupBy } from '../../model/groups.js';
 import { WHOLE_FILE, type Observation, type TestCase } from '../../model/outcome.js';
-import { listSome, plural } from '../../model/words.js';
 import { essence } from '../../model/sameness.js';
+import { listSome, plural } from '../../model/words.js';
 import type { Diff } from '../diff/diff.js';
 import type { Sources } from '../matching/findings.js';
 import { pairCases, titleOf } from '../matching/test-cases.js';
@@ -9,6 +9,8 @@ import { guardFinding } from './finding.js';
 
 /** pytest's `test_a[1]` and `test_a[2]` are one test, whose parameters may change freely. */
 const functionOf = (test: TestCase) => titleOf(test).replace(/^(\w+)\[.*\]$/s, '$1');
+
+const byFile = (tests: TestCase[]) => groupBy(tests, (test) => test.path ?? '');
 
 /** Tests that the base has and the head does not, or no longer runs; one finding per file. */
 export function weakenedTests(
@@ -19,37 +21,23 @@ export function weakenedTests(
 ): Observation[] {
   const pairs = pairCases(base, head, diff);
   const paired = new Set(pairs.values());
-  const fresh = groupBy(
-    head.filter((test) => !pairs.has(test)),
-    (test) => test.path ?? '',
-  );
+  const fresh = byFile(head.filter((test) => !pairs.has(test)));
   const functionsNow = new Set(head.map((test) => `${test.path} ${functionOf(test)}`));
   const isGone = (test: TestCase) =>
     !paired.has(test) &&
     test.name !== WHOLE_FILE &&
     !functionsNow.has(`${test.path && diff.headPath(test.path)} ${functionOf(test)}`);
 
-  const removed = [...groupBy(base.filter(isGone), (test) => test.path ?? '')].flatMap(
-    ([oldPath, tests]) => {
-      const file = diff.headPath(oldPath);
-      const successors = fresh.get(file ?? '')?.length ?? 0;
-      const titles = [...new Set(tests.map(functionOf))];
-      const gone = titles.filter(
-        (title) =>
-          successors === 0 ||
-          !looksRenamed(title, oldPath, successors >= tests.length, diff, sources),
-      );
-      return gone.length === 0
-        ? []
-        : guardFinding(
-            'tests-removed',
-            (file ?? oldPath) || null,
-            null,
-            `${plural(gone.length, 'test')} no longer ${gone.length === 1 ? 'runs' : 'run'}: ${listSome(gone)}`,
-          );
-    },
-  );
-
+  const removed = [...byFile(base.filter(isGone))].flatMap(([oldPath, tests]) => {
+    const file = diff.headPath(oldPath);
+    const successors = fresh.get(file ?? '')?.length ?? 0;
+    const isRenamed = (title: string) =>
+      successors > 0 && looksRenamed(title, oldPath, successors >= tests.length, diff, sources);
+    const gone = [...new Set(tests.map(functionOf))].filter((title) => !isRenamed(title));
+    if (gone.length === 0) return [];
+    const message = `${plural(gone.length, 'test')} no longer ${gone.length === 1 ? 'runs' : 'run'}: ${listSome(gone)}`;
+    return guardFinding('tests-removed', (file ?? oldPath) || null, null, message);
+  });
   return [...removed, ...skippedTests(pairs, sources)];
 }
 
@@ -57,17 +45,11 @@ function skippedTests(pairs: Map<TestCase, TestCase>, sources: Sources): Observa
   const newlySkipped = [...pairs]
     .filter(([now, before]) => now.status === 'skipped' && before.status !== 'skipped')
     .map(([now]) => now);
-  return [...groupBy(newlySkipped, (test) => test.path ?? '')].map(([file, tests]) => {
+  return [...byFile(newlySkipped)].map(([file, tests]) => {
     const titles = [...new Set(tests.map(functionOf))];
-    const line = file
-      ? sources.head(file).findIndex((row) => row.includes(titles[0] ?? '')) + 1
-      : 0;
-    return guardFinding(
-      'tests-skipped',
-      file || null,
-      line || null,
-      `${plural(titles.length, 'test')} that ran before ${titles.length === 1 ? 'is' : 'are'} now skipped: ${listSome(titles)}`,
-    );
+    const line = file && sources.head(file).findIndex((row) => row.includes(titles[0] ?? '')) + 1;
+    const message = `${plural(titles.length, 'test')} that ran before ${titles.length === 1 ? 'is' : 'are'} now skipped: ${listSome(titles)}`;
+    return guardFinding('tests-skipped', file || null, line || null, message);
   });
 }
 
@@ -80,11 +62,8 @@ function looksRenamed(
   sources: Sources,
 ): boolean {
   const lines = sources.base(oldPath);
-  const start = lines.findIndex((row) =>
-    [` ${title}(`, `'${title}'`, `"${title}"`, `\`${title}\``].some((spelling) =>
-      row.includes(spelling),
-    ),
-  );
+  const spellings = [` ${title}(`, `'${title}'`, `"${title}"`, `\`${title}\``];
+  const start = lines.findIndex((row) => spellings.some((spelling) => row.includes(spelling)));
   if (start === -1) return isOutnumbered;
   const indent = (row = '') => row.search(/\S/);
   const after = lines.slice(start + 1).filter((row) => row.trim());

@@ -7,13 +7,12 @@ import { pathsOf, type ConfigPlace } from '../../kit/tool-config.js';
 import { programsOf, type ToolFacts } from '../../kit/tool-facts.js';
 import type { Observation } from '../../model/outcome.js';
 import { essence } from '../../model/sameness.js';
-import { listSome } from '../../model/words.js';
 import { anyOf } from '../../scope/mentions.js';
 import { isScript } from '../../syntax/endings.js';
 import { TOOLS } from '../../tools/all.js';
-import type { Diff } from '../diff/diff.js';
+import { firstChangedLine, nameOf, type Diff } from '../diff/diff.js';
 import type { Sources } from '../matching/findings.js';
-import { guardFinding } from './finding.js';
+import { changedIn, configFinding } from './finding.js';
 
 const CHECKING_SCRIPT = /^(pre|post)?(test|lint|type-?check)(:(?!watch|fix)[\w-]+)?$/;
 
@@ -85,13 +84,8 @@ export function changedKeys(
   if (!isTable(before) || !isTable(after))
     return isDeepStrictEqual(before, after) ? [] : [{ key: prefix, before, after }];
   const keys = new Set([...Object.keys(asTable(before)), ...Object.keys(asTable(after))]);
-  return [...keys].flatMap((key) =>
-    changedKeys(
-      dig(before, key),
-      dig(after, key),
-      prefix && key ? `${prefix}.${key}` : prefix + key,
-    ),
-  );
+  const below = (key: string) => (prefix && key ? `${prefix}.${key}` : prefix + key);
+  return [...keys].flatMap((key) => changedKeys(dig(before, key), dig(after, key), below(key)));
 }
 
 export function toolConfigChanges(
@@ -102,28 +96,18 @@ export function toolConfigChanges(
 ): Observation[] {
   const places = settingPlaces(isActive);
   const names = pathsOf(places);
-  return diff.files.flatMap(({ oldPath, path: newPath, hunks }) => {
-    const file = newPath ?? oldPath ?? '';
+  const read = (name: string | null, side: Sources['base']) =>
+    name && names.test(name) ? settingsIn(name, side(name).join('\n'), places) : {};
+  return diff.files.flatMap((change) => {
+    const { oldPath, path: newPath } = change;
+    const file = nameOf(change);
     if (!isGuarded(file) || !(names.test(file) || names.test(oldPath ?? ''))) return [];
-    const read = (name: string | null, side: (name: string) => readonly string[]) =>
-      name && names.test(name) ? settingsIn(name, side(name).join('\n'), places) : {};
-    const changes = changedKeys(
-      read(oldPath, (name) => sources.base(name)),
-      read(newPath, (name) => sources.head(name)),
-    );
+    const changes = changedKeys(read(oldPath, sources.base), read(newPath, sources.head));
     if (changes.length === 0) return [];
-    const keys = listSome(changes.map(({ key }) => key).filter(Boolean), 5);
+    const keys = changes.map(({ key }) => key).filter(Boolean);
     const what =
-      newPath === null
-        ? 'was deleted'
-        : oldPath === null
-          ? 'was added'
-          : `changed${keys && `: ${keys}`}`;
-    return guardFinding(
-      'tool-config-changed',
-      file,
-      newPath && hunks[0] ? Math.max(hunks[0].newStart, 1) : null,
-      `What the tools check is set here, and it ${what}`,
-    );
+      newPath === null ? 'was deleted' : oldPath === null ? 'was added' : changedIn(keys);
+    const message = `What the tools check is set here, and it ${what}`;
+    return configFinding(file, firstChangedLine(change), message);
   });
 }

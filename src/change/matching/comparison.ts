@@ -25,16 +25,10 @@ import {
 import { weakenedTests } from '../guard/tests.js';
 import { matchFindings, matchWithoutDiff, spreadFailures, type Sources } from './findings.js';
 import { unseenSteps } from './later-steps.js';
-import { answersTo, markFindings, type BaseResult } from './marking.js';
+import { answersTo, markFindings, type BaseResult, type Pairing } from './marking.js';
 import { retryNewFailures } from './retry.js';
 import { isTestFailure } from './test-cases.js';
-import {
-  mendedFailures,
-  pairFailures,
-  runBaseTests,
-  type BaseTests,
-  type PairedFailures,
-} from './tests.js';
+import { mendedFailures, pairFailures, runBaseTests, type BaseTests } from './tests.js';
 
 interface Parts {
   plan: Plan;
@@ -95,7 +89,7 @@ export class Comparison {
     const results = await Promise.all(
       needed.map(async (check) => ({ check, entry: await check.result() })),
     );
-    this.classify(phase, results, runs, () => true);
+    this.classify(phase, results, runs, { old: new Map(), surelyNew: new Set() });
 
     if (phase === 'lint' || phase === 'types') {
       const lost = checks.filter((check) => !check.isDonor && !isStillPlanned(check, phase, plan));
@@ -138,14 +132,10 @@ export class Comparison {
     const entries = results.map(({ entry }) => entry);
     const paired = runs.map((run) => {
       const own = results.filter(({ check }) => answersTo(check, run, checks, runs));
-      return pairFailures(
-        own.map(({ entry }) => entry),
-        entries,
-        run,
-        diff,
-      );
+      const ownEntries = own.map(({ entry }) => entry);
+      return pairFailures(ownEntries, entries, run, diff);
     });
-    this.classify('tests', results, runs, (found) => !isTestFailure(found), {
+    this.classify('tests', results, runs, {
       old: new Map(paired.flatMap(({ old }) => [...old])),
       surelyNew: new Set(paired.flatMap(({ surelyNew }) => [...surelyNew])),
     });
@@ -187,15 +177,11 @@ export class Comparison {
     this.guard.push(...weakenedTests(exposed, cases, diff, sources));
   }
 
-  private classify(
-    phase: Phase,
-    results: BaseResult[],
-    runs: CheckRun[],
-    isMatched: (found: Observation) => boolean,
-    tests?: PairedFailures,
-  ): void {
+  /** The `pairing` holds the failed tests, and gains what is matched here. */
+  private classify(phase: Phase, results: BaseResult[], runs: CheckRun[], pairing: Pairing): void {
     const { diff, sources } = this.parts;
-    const wanted = (found: Observation) => isProblem(found) && isMatched(found);
+    const wanted = (found: Observation) =>
+      isProblem(found) && !(phase === 'tests' && isTestFailure(found));
     const isFirst = firstOfItsKind(TOOLS);
     const before = results.flatMap(({ entry }) =>
       entry.findings.filter((found) => wanted(found) && isFirst(entry.tool, found)),
@@ -206,27 +192,18 @@ export class Comparison {
       : matchWithoutDiff(before, now);
 
     for (const found of spreadFailures(before, now, diff)) existing.delete(found);
+    for (const found of existing) pairing.old.set(found, found);
 
     const checks = results.map(({ check }) => check);
     for (const run of runs) {
       const own = results.filter(({ check }) => answersTo(check, run, checks, runs));
-      const notice = markFindings(
-        phase,
-        run,
-        own,
-        {
-          counterpartOf: (found) => (existing.has(found) ? found : tests?.old.get(found)),
-          isSurelyNew: (found) => tests?.surelyNew.has(found) ?? false,
-        },
-        checks[0]?.doubts,
-      );
+      const notice = markFindings(phase, run, own, pairing, checks[0]?.doubts);
       if (notice) this.parts.session.notify(notice);
     }
     const wasLookedAt = lookedAtAgain(phase, results, runs, diff);
     const unmatched = new Set(fixed);
-    for (const found of results.flatMap(({ check, entry }) =>
-      check.isDonor ? entry.findings : [],
-    ))
+    const donated = results.flatMap(({ check, entry }) => (check.isDonor ? entry.findings : []));
+    for (const found of donated)
       if (wanted(found) && !unmatched.has(found)) this.claimed.push(claimKey({ ...found, phase }));
     for (const found of fixed) if (wasLookedAt.has(found)) this.fixed.push({ ...found, phase });
   }

@@ -8,8 +8,8 @@ import { statementAt } from './statement.js';
 
 /** The lines of a file on each side; empty when it is not at hand. */
 export interface Sources {
-  base(file: string): readonly string[];
-  head(file: string): readonly string[];
+  base: (file: string) => string[];
+  head: (file: string) => string[];
 }
 
 /** A finding in the head's terms, as far as the diff can translate it. */
@@ -34,6 +34,9 @@ type Pass = (side: Side) => unknown[][];
 const perKind = (side: Side, applies: unknown, ...parts: unknown[]) =>
   applies ? side.kinds.map((kind) => [kind, ...parts]) : [];
 
+const byFingerprint = ({ found }: Pick<Side, 'found'>) =>
+  found.fingerprint ? [[found.fingerprint]] : [];
+
 /** From the surest sign of being the same finding to the weakest. Each pairs off what is left. */
 const PASSES: Pass[] = [
   (side) => perKind(side, side.line ?? !side.found.line, side.file, side.line, side.found.column),
@@ -52,7 +55,7 @@ const PASSES: Pass[] = [
   (side) =>
     perKind(side, (side.found.line ?? 1) === 1 || side.found.rule === RULES.unformatted, side.file),
   // From a stored result of a tree with uncommitted edits, whose lines the diff does not describe.
-  ({ found }) => (found.fingerprint ? [[found.fingerprint]] : []),
+  byFingerprint,
   // The same fault at an untouched place, worded anew because a type or name in it changed.
   ({ found, file, line }) => (line && found.column ? [[found.rule, file, line, found.column]] : []),
 ];
@@ -78,10 +81,7 @@ export function matchFindings(
     const { path, line, column, rule, message } = found;
     const change = path === null ? undefined : (isBase ? diff.ofBaseFile : diff.ofHeadFile)(path);
     if (line && change?.isUnread && change.oldPath && change.path) {
-      change.hunks = hunksBetween(
-        [...sources.base(change.oldPath)],
-        [...sources.head(change.path)],
-      );
+      change.hunks = hunksBetween(sources.base(change.oldPath), sources.head(change.path));
       change.isUnread = false;
     }
     // An unformatted file's line only shows where to look; the same code elsewhere is another fault.
@@ -95,19 +95,12 @@ export function matchFindings(
         ? index
         : [];
     });
+    const wordings = isBase ? [message, rename(message)] : [message];
     return {
       found,
-
-      kinds: [
-        ...new Set(
-          [message, isBase ? rename(message) : message].map(
-            (text) => `${rule} ${messageKey(text)}`,
-          ),
-        ),
-      ],
+      kinds: [...new Set(wordings.map((text) => `${rule} ${messageKey(text)}`))],
       file: isBase && path ? (diff.headPath(path) ?? `deleted ${path}`) : path,
       line: isBase && path && line ? diff.headLine(path, line) : (line ?? null),
-
       code: essence(own),
       statement: lines.length > 0 ? essence(statementAt(lines, line ?? 1)) : '',
       ahead: column
@@ -149,17 +142,11 @@ export function spreadFailures(
 
 /** For a stored result whose commit is not at hand: by fingerprint, then by file and message. */
 export function matchWithoutDiff(base: Observation[], head: Observation[]): Matching {
-  type Plain = { found: Observation };
-  const kind = ({ found }: Plain) => [found.rule, messageKey(found.message)];
-  const passes = [
-    ({ found }: Plain) => (found.fingerprint ? [[found.fingerprint]] : []),
-    (side: Plain) => [[...kind(side), side.found.path]],
-  ];
-  return pairOff(
-    base.map((found) => ({ found })),
-    head.map((found) => ({ found })),
-    passes,
-  );
+  const plain = (findings: Observation[]) => findings.map((found) => ({ found }));
+  return pairOff(plain(base), plain(head), [
+    byFingerprint,
+    ({ found }) => [[found.rule, messageKey(found.message), found.path]],
+  ]);
 }
 
 function pairOff<Item extends { found: Observation }>(

@@ -1,10 +1,10 @@
+import type { CheckRun } from '../../engine/execute.js';
+import { groupBy } from '../../model/groups.js';
 import { isOpaque, isProblem, type Observation } from '../../model/outcome.js';
 import type { Phase } from '../../model/phase.js';
-import { groupBy } from '../../model/groups.js';
 import { plural } from '../../model/words.js';
-import type { CheckRun } from '../../engine/execute.js';
-import type { BaseCheck } from '../base/side.js';
 import type { Doubts } from '../base/doubts.js';
+import type { BaseCheck } from '../base/side.js';
 import type { Entry } from '../base/snapshot.js';
 
 export interface BaseResult {
@@ -13,9 +13,10 @@ export interface BaseResult {
 }
 
 export interface Pairing {
-  /** The base's counterpart of a finding; the finding itself where matching knows only that there is one. */
-  counterpartOf(found: Observation): Observation | undefined;
-  isSurelyNew(found: Observation): boolean;
+  /** Each finding that the base has too, with the base's; with itself where matching knows only that there is one. */
+  old: Map<Observation, Observation>;
+  /** The failures of tests that were seen to pass on the base. */
+  surelyNew: Set<Observation>;
 }
 
 /** Whether a check of the base is the one that a run of the head answers to. A project may have changed its runner. */
@@ -47,15 +48,12 @@ export function markFindings(
   const doubted: string[] = [];
   const problems = evidence.findings.filter(isProblem);
   for (const found of problems) {
-    const match = pairing.counterpartOf(found);
-    const counterpart =
-      (isOpaque(found) && before.find(({ rule }) => rule === found.rule)) || match;
-    const doubt =
-      match && counterpart
-        ? doubts?.ofMatch(found, counterpart, phase, project)
-        : pairing.isSurelyNew(found)
-          ? undefined
-          : unsound;
+    const match = pairing.old.get(found);
+    const sameFailure = isOpaque(found) && before.find(({ rule }) => rule === found.rule);
+    const ifUnmatched = pairing.surelyNew.has(found) ? undefined : unsound;
+    const doubt = match
+      ? doubts?.ofMatch(found, sameFailure || match, phase, project)
+      : ifUnmatched;
     if (doubt) doubted.push(doubt);
     const isUnknown = broken && (!doubts || doubts.lacks.length === 0);
     found.change = doubt ? 'new' : match ? 'existing' : isUnknown ? undefined : 'new';

@@ -10,14 +10,10 @@ export function renamer(diff: Diff): (message: string) => string {
     if (!oldPath || !newPath || oldPath === newPath) continue;
     const [from, to] = [withoutEnding(oldPath).split('/'), withoutEnding(newPath).split('/')];
     // A message may name a module from any folder on its way, by slashes or dots.
-    for (
-      let skipped = 0;
-      skipped < Math.min(from.length, to.length) &&
-      (skipped === 0 || from[skipped - 1] === to[skipped - 1]);
-      skipped++
-    ) {
+    for (let skipped = 0; skipped < Math.min(from.length, to.length); skipped++) {
       for (const joint of ['/', '.'])
         paths.set(from.slice(skipped).join(joint), to.slice(skipped).join(joint));
+      if (from[skipped] !== to[skipped]) break;
     }
     if (!paths.has(from.at(-1) ?? '')) paths.set(from.at(-1) ?? '', to.at(-1) ?? '');
   }

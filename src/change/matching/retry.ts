@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { caseKey, isTestFailure, titleOf } from './test-cases.js';
+import type { CheckRun } from '../../engine/execute.js';
 import { asFlaky } from '../../formats/test-run.js';
 import type { Project } from '../../kit/check.js';
 import { ALL_TESTS, type Selection } from '../../kit/selection.js';
 import { groupBy } from '../../model/groups.js';
 import { RULES, type Evidence, type Observation, type TestCase } from '../../model/outcome.js';
-import type { CheckRun } from '../../engine/execute.js';
+import { caseKey, isTestFailure, titleOf } from './test-cases.js';
 
 /** The first run may have gone on to make what was missing, so a second would prove nothing. */
 const LEFT_BY_THE_FIRST_RUN =
@@ -72,11 +72,9 @@ export async function retryNewFailures(
 
 function selectionOf(tests: TestCase[], project: Project): Selection {
   const files = tests.map((test) => test.path && path.posix.relative(project.path, test.path));
+  const areAllKnown = files.length > 0 && files.every((file) => file !== null);
   return {
-    files:
-      files.length === 0 || files.includes(null)
-        ? null
-        : [...new Set(files.filter((file) => file !== null))],
+    files: areAllKnown ? [...new Set(files)] : null,
     titles: [...new Set(tests.map(titleOf))],
     areKnownTests: true,
   };

@@ -10,11 +10,8 @@ const opensBlock = (row: string) => /[{:]\s*$/.test(row);
 /** A line together with the others that its brackets tie it to, so it reads the same however it is wrapped. */
 export function statementAt(lines: readonly string[], line: number): string {
   let start = line - 1;
-  for (
-    let at = line - 2, depth = 0;
-    at >= Math.max(line - REACH, 0) && !opensBlock(lines[at] ?? '');
-    at--
-  ) {
+  for (let at = line - 2, depth = 0; at >= Math.max(line - REACH, 0); at--) {
+    if (opensBlock(lines[at] ?? '')) break;
     depth += depthOf(lines[at] ?? '');
     if (depth > 0) [start, depth] = [at, 0];
   }

@@ -3,13 +3,20 @@ import { isToolConfig } from '../../declared/tool-configs.js';
 import type { CheckRun } from '../../engine/execute.js';
 import { ALL_TESTS, type Selection } from '../../kit/selection.js';
 import { groupBy } from '../../model/groups.js';
-import { hasFailed, isProblem, RULES, type Observation, type TestCase } from '../../model/outcome.js';
+import {
+  hasFailed,
+  isProblem,
+  RULES,
+  type Observation,
+  type TestCase,
+} from '../../model/outcome.js';
 import { classify, isTest } from '../../scope/classify.js';
 import { isUnder } from '../../system/paths.js';
 import { causeKey, SOMETHING_MISSING, wholeKey } from '../base/doubts.js';
 import type { BaseCheck } from '../base/side.js';
 import type { Entry } from '../base/snapshot.js';
 import type { Diff } from '../diff/diff.js';
+import type { Pairing } from './marking.js';
 import { caseKey, isTestFailure, pairCases, titleOf } from './test-cases.js';
 
 const NUMBERED = /[[-][a-z_]+\d+[\]-]|#\d+$|\[\d+\]$/i;
@@ -87,20 +94,13 @@ export async function runBaseTests(
   };
 }
 
-export interface PairedFailures {
-  /** Each failure that the base has too, with the base's. */
-  old: Map<Observation, Observation>;
-  /** Those of tests that were seen to pass on the base. */
-  surelyNew: Set<Observation>;
-}
-
 /** `own` are the base's results for this run's check; a test with a file may have come from the others. */
 export function pairFailures(
   own: Entry[],
   all: Entry[],
   { evidence: { cases = [], findings } }: CheckRun,
   diff: Diff,
-): PairedFailures {
+): Pairing {
   const mayBeHere = <T extends { path: string | null }>(items: (entry: Entry) => T[]) => [
     ...own.flatMap(items),
     ...all
@@ -118,7 +118,7 @@ export function pairFailures(
   const vanished = baseCases.filter((test) => !paired.has(test) && hasFailed(test));
   const failing = groupBy(cases.filter(hasFailed), (test) => caseKey(test.path, test.name));
 
-  const result: PairedFailures = { old: new Map(), surelyNew: new Set() };
+  const result: Pairing = { old: new Map(), surelyNew: new Set() };
   for (const found of findings.filter(isTestFailure)) {
     const test = failing.get(caseKey(found.path, found.test))?.shift();
     const isSameCause = (before?: Observation) => before && causeKey(before) === causeKey(found);

@@ -1,4 +1,4 @@
-import type { Check, CheckContext, Project } from '../../kit/check.js';
+import type { Check, CheckContext } from '../../kit/check.js';
 import { CheckError, messageOf } from '../../model/errors.js';
 import { groupBy } from '../../model/groups.js';
 import { listSome } from '../../model/words.js';
@@ -35,24 +35,22 @@ export async function applyFixes(plan: Plan, session: Session): Promise<Map<Chec
 
   let draft: DraftTree | undefined;
   let isSpoilt = false;
-  const fix = async (project: Project, check: Check, context: CheckContext, ignored: string[]) => {
+  const fix = async (before: CheckRun, context: CheckContext) => {
+    const { project, check } = before.task;
     await context.runner.checkpoint(check.tool);
     draft ??= makeDraft(plan, session);
     if (isSpoilt) draft.rollBack();
     isSpoilt = true;
-    await check.fix?.({ ...context, inCopy: draft.twinOf }, ignored);
+    await check.fix?.({ ...context, inCopy: draft.twinOf }, ignoredRulesOf(before));
     draft.keep(project.path);
     isSpoilt = false;
     return { findings: [] };
   };
 
   const runs = new Map<Check, CheckRun>();
-  for (const [index, { project, check }] of fixable.entries()) {
-    const before = befores[index] as CheckRun;
-    const fixer: Check = {
-      ...check,
-      run: (context) => fix(project, check, context, ignoredRulesOf(before)),
-    };
+  for (const before of befores) {
+    const { project, check } = before.task;
+    const fixer: Check = { ...check, run: (context) => fix(before, context) };
     const fixed = before.evidence.error
       ? before
       : await execute({ project, check: fixer, activity: 'fix' }, plan, session);

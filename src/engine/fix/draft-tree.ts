@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { hasCode, messageOf } from '../../model/errors.js';
+import { briefMessageOf, hasCode } from '../../model/errors.js';
 import type { Scope } from '../../scope/scope.js';
 import { DRAFT_ENDING, replaceFile } from '../../system/files.js';
 import { linkModules } from '../../system/linked-modules.js';
@@ -115,7 +115,7 @@ export class DraftTree {
         if (!content.equals(fs.readFileSync(own))) replaceFile(own, content);
         return [];
       } catch (error) {
-        return { file, cause: `could not be written (${messageOf(error).split(',')[0]})` };
+        return { file, cause: `could not be written (${briefMessageOf(error)})` };
       }
     });
   }

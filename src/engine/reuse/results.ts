@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
 import type { CheckContext, Toolbox } from '../../kit/check.js';
-import { messageOf } from '../../model/errors.js';
+import { briefMessageOf } from '../../model/errors.js';
 import { observationSchema } from '../../model/stored-observation.js';
 import { buildId } from '../../system/build-id.js';
 import { readText, writeAtomically } from '../../system/files.js';
@@ -93,7 +93,7 @@ export class ReusedResults {
       }
     } catch (error) {
       this.toolbox.notify(
-        `Results were not kept for reuse (${messageOf(error).split(',')[0]}). Set QC_CACHE_DIR to a writable folder.`,
+        `Results were not kept for reuse (${briefMessageOf(error)}). Set QC_CACHE_DIR to a writable folder.`,
       );
     }
   }

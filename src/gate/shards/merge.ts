@@ -5,14 +5,14 @@ import { firstOfItsKind } from '../../engine/repeats.js';
 import { auditPartOf, withAudit } from '../../model/audit-verdict.js';
 import type { Baseline } from '../../model/baseline.js';
 import { UsageError } from '../../model/errors.js';
-import { groupBy } from '../../model/groups.js';
+import { groupBy, uniqueBy } from '../../model/groups.js';
 import { extendHistory } from '../../model/history.js';
 import { sumIgnored } from '../../model/ignored.js';
 import type { Judged } from '../../model/judged.js';
-import type { Evidence, Observation } from '../../model/outcome.js';
+import { bareEvidence, type Evidence, type Observation } from '../../model/outcome.js';
 import { claimKey } from '../../model/part.js';
 import type { Policy } from '../../model/phase-rules.js';
-import type { Result } from '../../model/result.js';
+import type { Finding, Result } from '../../model/result.js';
 import { judge, passes } from '../../model/verdict.js';
 import { TOOLS } from '../../tools/all.js';
 import { WHOLE_RUN } from '../assemble.js';
@@ -30,8 +30,10 @@ export interface MergeOptions {
 
 type Located = Evidence & { tool: string };
 
-const unique = <T>(items: T[], keyOf: (item: T) => unknown = (item) => item) =>
-  [...groupBy(items, (item) => JSON.stringify(keyOf(item))).values()].map(([first]) => first as T);
+const asObservation = (found: Finding): Observation => ({
+  ...found,
+  change: found.change ?? undefined,
+});
 
 function evidenceOf({ findings, part, folder }: PartialResult): Located[] {
   const byFingerprint = new Map(findings.map((found) => [found.fingerprint, found]));
@@ -39,7 +41,7 @@ function evidenceOf({ findings, part, folder }: PartialResult): Located[] {
     const found = byFingerprint.get(fingerprint);
     if (!found)
       throw new UsageError(`The result in ${folder} has lost a finding. Run its projects again.`);
-    return { ...found, change: found.change ?? undefined };
+    return asObservation(found);
   };
   return part.tallies.map((tally) => ({ ...fromTally(tally, lookUp), tool: tally.tool }));
 }
@@ -58,19 +60,12 @@ function joinEvidence(parts: Parts): Located[] {
     const error = `The project ${project.id} was planned, but has no result`;
     const missing = present.has(projectKey(project))
       ? []
-      : phases.map((phase) => ({
-          phase,
-          project: project.id,
-          tool: 'qc',
-          seconds: 0,
-          findings: [],
-          error,
-        }));
+      : phases.map((phase) => ({ ...bareEvidence(project.id, phase, { error }), tool: 'qc' }));
     return [...(byProject.get(project.id) ?? []), ...missing];
   });
-  const ofWholeRun = unique(byProject.get(WHOLE_RUN) ?? []).filter(
-    ({ skipped }) => !skipped || planned.length === 0,
-  );
+  const ofWholeRun = uniqueBy(byProject.get(WHOLE_RUN) ?? [], (each) =>
+    JSON.stringify(each),
+  ).filter(({ skipped }) => !skipped || planned.length === 0);
   const evidence = [...ofProjects, ...ofWholeRun];
   const isFirst = firstOfItsKind(TOOLS);
   for (const each of evidence)
@@ -87,16 +82,17 @@ function judgeParts(parts: Parts) {
     minCoverage: new Map(parts.flatMap((each) => each.part.minCoverage)),
   };
   const evidence = joinEvidence(parts);
-  const guard = unique(
+  const guard = uniqueBy(
     parts.flatMap(({ findings }) => findings.filter(({ phase }) => phase === 'guard')),
-    ({ rule, path, line, message }) => [rule, path, line, message],
-  ).map((found): Observation => ({ ...found, change: found.change ?? undefined }));
+    ({ rule, path, line, message }) => JSON.stringify([rule, path, line, message]),
+  ).map(asObservation);
   const batches = [...evidence, { phase: 'guard' as const, tool: 'qc', findings: guard }];
   renumberFingerprints(batches);
 
   const results = new Map(
     parts.flatMap(({ projects }) => projects.map((each) => [projectKey(each), each])),
   );
+  const byProject = groupBy(evidence, ({ project }) => project);
   const claimed = new Set(parts.flatMap((each) => each.part.claimed));
   const warnings = parts.flatMap((each) => each.part.warnings);
   const judged = {
@@ -105,10 +101,7 @@ function judgeParts(parts: Parts) {
     overall_verdict: judge(evidence, { ...policy, gate: 'all' }, [], warnings).verdict,
     projects: part.planned.map(({ id, path, language }) => ({
       ...(results.get(projectKey({ path, language })) ?? { path, language, tools: {}, checks: [] }),
-      phases: judge(
-        evidence.filter((each) => each.project === id),
-        policy,
-      ).phases,
+      phases: judge(byProject.get(id) ?? [], policy).phases,
     })),
     findings: orderFindings(batches),
     fixed: parts.flatMap(({ fixed }) => fixed).filter((found) => !claimed.has(claimKey(found))),

@@ -7,7 +7,7 @@ import type { Part } from '../../model/part.js';
 import type { Notify } from '../../model/progress.js';
 import { resultSchema, type Result } from '../../model/result.js';
 import { firstLine, listSome } from '../../model/words.js';
-import { readText } from '../../system/files.js';
+import { entriesIn, readText } from '../../system/files.js';
 
 export interface PartialResult extends Result {
   part: Part;
@@ -18,34 +18,35 @@ const holdsResult = (folder: string) => fs.existsSync(path.join(folder, OUTPUT_F
 
 /** A folder that has no result stands for the folders in it, as downloaded artifacts lie. */
 export function resultFolders(given: string[]): string[] {
-  const inside = (folder: string) =>
-    !holdsResult(folder) && fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()
-      ? fs
-          .readdirSync(folder)
-          .map((name) => path.join(folder, name))
-          .filter(holdsResult)
-      : [];
-  return [
-    ...new Set(given.flatMap((folder) => (inside(folder).length > 0 ? inside(folder) : folder))),
-  ];
+  const folders = given.flatMap((folder) => {
+    const entries = holdsResult(folder) ? [] : entriesIn(folder);
+    const inside = entries.map(({ name }) => path.join(folder, name)).filter(holdsResult);
+    return inside.length > 0 ? inside : folder;
+  });
+  return [...new Set(folders)];
+}
+
+function readResult(folder: string, notify: Notify): Result | null {
+  try {
+    const text = readText(path.join(folder, OUTPUT_FILES.result));
+    if (text === null) throw new Error(`there is no ${OUTPUT_FILES.result}`);
+    const { data } = resultSchema.safeParse(JSON.parse(text));
+    if (!data) throw new Error('it is no result of this version of qc');
+    return data;
+  } catch (error) {
+    notify(`The folder ${path.basename(folder)} gave no result: ${firstLine(messageOf(error))}.`);
+    return null;
+  }
 }
 
 /** A result that is missing or damaged only leaves its projects unchecked. Results that do not belong together stop the merge. */
 export function readParts(folders: string[], notify: Notify): [PartialResult, ...PartialResult[]] {
   const parts = folders.flatMap((folder): PartialResult[] => {
-    const name = path.basename(folder);
-    let result: Result;
-    try {
-      const text = readText(path.join(folder, OUTPUT_FILES.result));
-      if (text === null) throw new Error(`there is no ${OUTPUT_FILES.result}`);
-      result = resultSchema.safeParse(JSON.parse(text)).data ?? failToRead();
-    } catch (error) {
-      notify(`The folder ${name} gave no result: ${firstLine(messageOf(error))}.`);
-      return [];
-    }
+    const result = readResult(folder, notify);
+    if (!result) return [];
     if (!result.part)
       throw new UsageError(
-        `The result in ${name} is of a whole run. Merge only runs that were made with --project.`,
+        `The result in ${path.basename(folder)} is of a whole run. Merge only runs that were made with --project.`,
       );
     return [{ ...result, part: result.part, folder }];
   });
@@ -76,8 +77,4 @@ export function readParts(folders: string[], notify: Notify): [PartialResult, ..
       `The project ${twice[0]} has a result in both ${named(...twice[1].map(({ part }) => part))}. Leave one out.`,
     );
   return [first, ...others];
-}
-
-function failToRead(): never {
-  throw new Error('it is no result of this version of qc');
 }

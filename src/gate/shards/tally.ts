@@ -1,8 +1,11 @@
 import { sumOf } from '../../model/groups.js';
-import type { Evidence, Observation, TestCase } from '../../model/outcome.js';
+import {
+  TEST_STATUSES,
+  type Evidence,
+  type Observation,
+  type TestCase,
+} from '../../model/outcome.js';
 import type { Tally } from '../../model/part.js';
-
-const STATUSES = ['passed', 'failed', 'error', 'skipped'] as const;
 
 export function toTally({ cases, coverage, findings, ...rest }: Evidence, tool: string): Tally {
   const count = (status: TestCase['status']) =>
@@ -35,7 +38,7 @@ export function fromTally(
     })),
     cases:
       cases &&
-      STATUSES.flatMap((status) =>
+      TEST_STATUSES.flatMap((status) =>
         Array<TestCase>(cases[status]).fill({ name: '', path: null, status }),
       ),
     coverage: coverage && [{ ...coverage, path: '', ran: [], missed: [] }],
