@@ -109,7 +109,8 @@ async function policyOfBase({ checkout: { root, folder }, head, notify }: Reques
   const usual = upFrom(folder).flatMap((at) =>
     CONFIG_NAMES.map((name) => path.posix.join(at, name)),
   );
-  const [found] = await readAtCommit(root, commit, head.givenFile ? (given ? [given] : []) : usual);
+  const named = given ? [given] : [];
+  const [found] = await readAtCommit(root, commit, head.givenFile ? named : usual);
   const isLocal =
     head.source !== null &&
     !found &&

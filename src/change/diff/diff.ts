@@ -91,15 +91,10 @@ export class Diff {
     const allRemoved = this.files.flatMap(({ hunks }) => hunks.flatMap(({ removed }) => removed));
     const twins = groupBy(allRemoved, essence);
     const takesTwin = ({ text }: DiffLine) => twins.get(essence(text))?.pop() !== undefined;
-    const isReformatted = ({ added, removed }: Hunk) =>
-      essence(added.join('')) === essence(removed.join(''));
+    const isRewritten = ({ added, removed }: Hunk) =>
+      essence(added.join('')) !== essence(removed.join(''));
     return this.files
-      .flatMap(({ path, hunks }) =>
-        addedLines(
-          path,
-          hunks.filter((hunk) => !isReformatted(hunk)),
-        ),
-      )
+      .flatMap(({ path, hunks }) => addedLines(path, hunks.filter(isRewritten)))
       .filter((line) => !takesTwin(line));
   }
 }
