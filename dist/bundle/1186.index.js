@@ -535,46 +535,38 @@ function distrust(cwd) {
     const entries = withParents((0,paths/* realPath */.Ye)(cwd)).map((folder) => `${JSON.stringify(folder)}={trust_level="untrusted"}`);
     return `projects={${entries.join(',')}}`;
 }
-const PRESETS = new Map([
-    [
-        'claude',
-        {
-            // --bare would shut out a subscription's login too.
-            args: (rights) => [
-                ...['--print', '--setting-sources', 'user', '--strict-mcp-config'],
-                ...(rights === 'read' ? [] : ['--permission-mode', 'acceptEdits']),
-                ...(rights === 'run' ? ['--allowedTools', 'Bash'] : []),
-            ],
+const PRESETS = {
+    claude: {
+        // --bare would shut out a subscription's login too.
+        args: (rights) => [
+            ...['--print', '--setting-sources', 'user', '--strict-mcp-config'],
+            ...(rights === 'read' ? [] : ['--permission-mode', 'acceptEdits']),
+            ...(rights === 'run' ? ['--allowedTools', 'Bash'] : []),
+        ],
+    },
+    codex: {
+        args: (rights, cwd) => [
+            ...['exec', '--skip-git-repo-check', '-c', distrust(cwd)],
+            ...['--sandbox', rights === 'read' ? 'read-only' : 'workspace-write'],
+            ...(rights === 'run' ? ['-c', 'sandbox_workspace_write.network_access=true'] : []),
+            '-',
+        ],
+    },
+    copilot: {
+        args: (rights) => [
+            ...['-s', '--no-ask-user'],
+            ...(rights === 'read' ? [] : ['--allow-tool=write']),
+            ...(rights === 'run' ? ['--allow-tool=shell'] : []),
+        ],
+        env: {
+            COPILOT_ALLOW_ALL: 'false',
+            GITHUB_COPILOT_PROMPT_MODE_EXTENSIONS: 'false',
+            GITHUB_COPILOT_PROMPT_MODE_REPO_HOOKS: 'false',
+            GITHUB_COPILOT_PROMPT_MODE_WORKSPACE_MCP: 'false',
         },
-    ],
-    [
-        'codex',
-        {
-            args: (rights, cwd) => [
-                ...['exec', '--skip-git-repo-check', '-c', distrust(cwd)],
-                ...['--sandbox', rights === 'read' ? 'read-only' : 'workspace-write'],
-                ...(rights === 'run' ? ['-c', 'sandbox_workspace_write.network_access=true'] : []),
-                '-',
-            ],
-        },
-    ],
-    [
-        'copilot',
-        {
-            args: (rights) => [
-                ...['-s', '--no-ask-user'],
-                ...(rights === 'read' ? [] : ['--allow-tool=write']),
-                ...(rights === 'run' ? ['--allow-tool=shell'] : []),
-            ],
-            env: {
-                COPILOT_ALLOW_ALL: 'false',
-                GITHUB_COPILOT_PROMPT_MODE_EXTENSIONS: 'false',
-                GITHUB_COPILOT_PROMPT_MODE_REPO_HOOKS: 'false',
-                GITHUB_COPILOT_PROMPT_MODE_WORKSPACE_MCP: 'false',
-            },
-        },
-    ],
-]);
+    },
+};
+const presetNamed = (name) => Object.hasOwn(PRESETS, name) ? PRESETS[name] : undefined;
 
 ;// CONCATENATED MODULE: ./src/agent/port.ts
 // The one way to an agent: a prompt on stdin, work in its folder, an answer on stdout.
@@ -612,17 +604,19 @@ class Agent {
         this.machine = machine;
         this.seconds = seconds;
         this.calls = 0;
-        this.preset = PRESETS.get(command.trim());
+        this.preset = presetNamed(command.trim());
         this.name = this.preset ? command.trim() : 'custom';
         this.argv = argumentsOf(command.trim(), machine.env);
     }
     /** Throws a CheckError when the agent fails, hangs or says nothing. */
-    async tell({ task, prompt, cwd, rights = 'read', seconds = this.seconds, }) {
+    async tell(request) {
+        const { task, prompt, cwd, rights = 'read', seconds = this.seconds } = request;
         this.calls++;
         const runner = new system_runner/* Runner */.by(this.machine, { seconds, key: 'timeouts.agent' });
         const argv = [...this.argv, ...(this.preset?.args(rights, cwd) ?? [])];
         const remedy = "Run the agent's command by hand with a short prompt; its log has what it printed.";
-        const finished = await runner.succeed('The agent', { argv, cwd, input: prompt, env: { ...this.preset?.env, QC_AGENT_TASK: task } }, remedy);
+        const env = { ...this.preset?.env, QC_AGENT_TASK: task };
+        const finished = await runner.succeed('The agent', { argv, cwd, input: prompt, env }, remedy);
         if (!finished.stdout.trim())
             throw (0,system_runner/* breakdown */.I3)('The agent gave no answer', finished, remedy);
         return finished.stdout;
@@ -641,9 +635,10 @@ class Agent {
             throw refuse(`is no JSON (${(0,words/* firstLine */.TM)((0,errors/* messageOf */.bD)(error))})`);
         }
         const { data, error } = schema.safeParse(value);
-        if (error)
-            throw refuse(`has the wrong shape (${error.issues[0]?.path.join('.')}: ${error.issues[0]?.message})`);
-        return data;
+        if (!error)
+            return data;
+        const [issue] = error.issues;
+        throw refuse(`has the wrong shape (${issue?.path.join('.')}: ${issue?.message})`);
     }
 }
 

@@ -22,7 +22,7 @@ var words = __webpack_require__(96768);
 // EXTERNAL MODULE: ./src/engine/execute.ts
 var execute = __webpack_require__(249);
 // EXTERNAL MODULE: ./src/engine/schedule.ts + 1 modules
-var schedule = __webpack_require__(20265);
+var schedule = __webpack_require__(99586);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 var external_node_fs_default = /*#__PURE__*/__webpack_require__.n(external_node_fs_);
@@ -80,7 +80,7 @@ function copyPackageMap(source, copy, root) {
 /** A fixer that finds its own files may rewrite these although git ignores them. */
 const CODE = /\.([cm]?[jt]sx?|vue|svelte|astro|rs)$/;
 const TEXT = /\.(json[5c]?|ya?ml|toml|lock|mdx?|s?css|html|graphql)$/;
-const CONFIG = /config|\.toml$|^\.(eslint|prettier)|^package\.json$/;
+const CONFIG = /config|\.toml$|^\.|^package\.json$/;
 const LARGEST_TEXT = 2 ** 20;
 /** Changes with any write to the file. Null when it is gone, or is no longer a plain file. */
 function stampOf(file) {
@@ -178,7 +178,7 @@ class DraftTree {
                 return [];
             }
             catch (error) {
-                return { file, cause: `could not be written (${(0,errors/* messageOf */.bD)(error).split(',')[0]})` };
+                return { file, cause: `could not be written (${(0,errors/* briefMessageOf */.LK)(error)})` };
             }
         });
     }
@@ -220,31 +220,29 @@ async function applyFixes(plan, session) {
     const befores = await Promise.all(fixable.map((task) => (0,execute/* execute */.g)({ ...task, activity: 'before fixing' }, plan, session)));
     let draft;
     let isSpoilt = false;
-    const fix = async (project, check, context, ignored) => {
+    const fix = async (before, context) => {
+        const { project, check } = before.task;
         await context.runner.checkpoint(check.tool);
         draft ??= makeDraft(plan, session);
         if (isSpoilt)
             draft.rollBack();
         isSpoilt = true;
-        await check.fix?.({ ...context, inCopy: draft.twinOf }, ignored);
+        await check.fix?.({ ...context, inCopy: draft.twinOf }, ignoredRulesOf(before));
         draft.keep(project.path);
         isSpoilt = false;
         return { findings: [] };
     };
     const runs = new Map();
-    for (const [index, { project, check }] of fixable.entries()) {
-        const before = befores[index];
-        const fixer = {
-            ...check,
-            run: (context) => fix(project, check, context, ignoredRulesOf(before)),
-        };
+    for (const before of befores) {
+        const { project, check } = before.task;
+        const fixer = { ...check, run: (context) => fix(before, context) };
         const fixed = before.evidence.error
             ? before
             : await (0,execute/* execute */.g)({ project, check: fixer, activity: 'fix' }, plan, session);
         runs.set(check, fixed.evidence.error ? fixed : before);
     }
     const left = session.isCancelled ? [] : (draft?.adopt() ?? []);
-    for (const [cause, files] of (0,groups/* groupBy */.$)(left, (each) => each.cause))
+    for (const [cause, files] of (0,groups/* groupBy */.$z)(left, (each) => each.cause))
         session.notify(`Not fixed, since they ${cause}: ${(0,words/* listSome */.XT)(files.map(({ file }) => file))}`);
     return runs;
 }
@@ -409,7 +407,8 @@ function copyTree(root, target, { wants = () => true, others, packages } = {}) {
                 others?.(source, destination);
         }
         else if (entry.isSymbolicLink()) {
-            const inside = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeInside */ .JA)(root, node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(source), node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(source)));
+            const linked = node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(node_path__WEBPACK_IMPORTED_MODULE_1___default().dirname(source), node_fs__WEBPACK_IMPORTED_MODULE_0___default().readlinkSync(source));
+            const inside = (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .relativeInside */ .JA)(root, linked);
             if (inside === null)
                 others?.(source, destination);
             else

@@ -86,8 +86,10 @@ class TreeCopier {
         if (pointer & FLAG.inline) {
             const start = this.offset + bytes[slot + INLINE.padding];
             this.offset = start + bytes[slot + INLINE.size];
-            if (alias !== 0 || (pointer >>> 1) & FLAG.visible)
-                this.add(alias || bytes[slot + INLINE.symbol], field, parent, start, this.offset);
+            if (alias === 0 && !((pointer >>> 1) & FLAG.visible))
+                return;
+            const symbol = alias || bytes[slot + INLINE.symbol];
+            this.add(symbol, field, parent, start, this.offset);
             return;
         }
         const start = this.offset + words[(pointer + SUBTREE.padding) >>> 2];
@@ -111,7 +113,8 @@ class TreeCopier {
         // Hidden nodes count too, and are about as many.
         if (++this.depth > 2 * DEEPEST_NESTING)
             throw new NestedTooDeeply();
-        const { aliases, fields } = this.production(halves[(pointer + SUBTREE.production) >>> 1]);
+        const id = halves[(pointer + SUBTREE.production) >>> 1];
+        const { aliases, fields } = (this.productions[id] ??= this.readProduction(id));
         let position = 0;
         for (let at = pointer - count * SUBTREE.slot; at < pointer; at += SUBTREE.slot) {
             const child = words[at >>> 2];
@@ -134,7 +137,8 @@ class TreeCopier {
                 parent.operator ||= tree.text.slice(start >>> 1, end >>> 1);
             return parent;
         }
-        const node = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Node */ .b(kind.type, field, tree, this.depth === 0 ? undefined : parent, start >>> 1, end >>> 1);
+        const above = this.depth === 0 ? undefined : parent;
+        const node = new _tree_js__WEBPACK_IMPORTED_MODULE_0__/* .Node */ .b(kind.type, field, tree, above, start >>> 1, end >>> 1);
         if (kind.isComment)
             return void tree.comments.push(node);
         if (parent.children.length === 0)
@@ -145,9 +149,6 @@ class TreeCopier {
         return node;
     }
     /** The alias and the field of each child, by its position among those that are no extras. */
-    production(id) {
-        return (this.productions[id] ??= this.readProduction(id));
-    }
     readProduction(id) {
         const { bytes, halves, words, language } = this;
         const address = language[0];
@@ -181,7 +182,6 @@ function firstError(start) {
 /* harmony export */   ED: () => (/* binding */ shipped),
 /* harmony export */   N1: () => (/* binding */ ParseTooSlow)
 /* harmony export */ });
-/* unused harmony export LONGEST_PARSE_SECONDS */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73136);
@@ -280,13 +280,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   parseTree: () => (/* binding */ parseTree),
 /* harmony export */   parserFor: () => (/* binding */ parserFor)
 /* harmony export */ });
+/* harmony import */ var _model_memoize_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24293);
 /* harmony import */ var _copy_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29639);
 /* harmony import */ var _runtime_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49111);
 
 
+
 let runtime;
-const loaded = new Map();
-async function load(grammar) {
+const grammarOf = (0,_model_memoize_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .B)(async (grammar) => {
     const { Language, Parser, memory, feed } = await (runtime ??= (0,_runtime_js__WEBPACK_IMPORTED_MODULE_1__/* .loadRuntime */ .BR)());
     const language = await Language.load((0,_runtime_js__WEBPACK_IMPORTED_MODULE_1__/* .shipped */ .ED)(`${grammar}.wasm`));
     const parser = new Parser().setLanguage(language);
@@ -300,12 +301,7 @@ async function load(grammar) {
         }
     };
     return { parse, copier: new _copy_tree_js__WEBPACK_IMPORTED_MODULE_0__/* .TreeCopier */ .LE(language, memory) };
-}
-function grammarOf(grammar) {
-    const known = loaded.get(grammar) ?? load(grammar);
-    loaded.set(grammar, known);
-    return known;
-}
+});
 async function parserFor(grammar) {
     return (await grammarOf(grammar)).parse;
 }
@@ -326,6 +322,8 @@ const nameOf = (node) => node.childForFieldName('name')?.text ?? '';
 /* harmony export */   P: () => (/* binding */ Tree),
 /* harmony export */   b: () => (/* binding */ Node)
 /* harmony export */ });
+/* harmony import */ var _model_search_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43069);
+
 const NONE = [];
 /** A named node. Comments are no children; `Tree.comments` has them. */
 class Node {
@@ -381,6 +379,10 @@ class Node {
         const found = types.flatMap((type) => startingIn(this.tree.ofType(type), this).filter((node) => this.contains(node)));
         return types.length > 1 ? found.sort(bySourceOrder) : found;
     }
+    /** Whether `find` would give anything. */
+    has(...types) {
+        return this.find(...types).length > 0;
+    }
     contains(other) {
         if (other.start !== this.start || other.end !== this.end)
             return other.start >= this.start && other.end <= this.end;
@@ -388,7 +390,7 @@ class Node {
     }
     sibling(step) {
         const all = this.parent?.children ?? NONE;
-        const from = firstFrom(all.length, (index) => all[index].start >= this.start);
+        const from = (0,_model_search_js__WEBPACK_IMPORTED_MODULE_0__/* .firstFrom */ .n)(all, ({ start }) => start >= this.start);
         return all[all.indexOf(this, from) + step];
     }
 }
@@ -414,8 +416,7 @@ class Tree {
         return this.lineAt(this.text.length - 1);
     }
     lineAt(offset) {
-        const starts = this.starts();
-        return firstFrom(starts.length, (index) => starts[index] > offset);
+        return (0,_model_search_js__WEBPACK_IMPORTED_MODULE_0__/* .firstFrom */ .n)(this.starts(), (start) => start > offset);
     }
     startOfLine(line) {
         return this.starts()[line - 1] ?? this.text.length;
@@ -429,6 +430,10 @@ class Tree {
         const start = this.startOfLine(Math.max(first, 1));
         return startingIn(this.comments, { start, end: this.startOfLine(last + 1) });
     }
+    /** Whether one of the comments that start on these lines matches. */
+    hasComment(pattern, first, last = first) {
+        return this.commentsOn(first, last).some(({ text }) => pattern.test(text));
+    }
     starts() {
         if (this.lineStarts)
             return this.lineStarts;
@@ -439,20 +444,8 @@ class Tree {
     }
 }
 const bySourceOrder = (a, b) => a.start - b.start || b.end - a.end;
-/** The first index from which the test holds; `length` if it never does. */
-function firstFrom(length, holds) {
-    let [low, high] = [0, length];
-    while (low < high) {
-        const middle = (low + high) >>> 1;
-        if (holds(middle))
-            high = middle;
-        else
-            low = middle + 1;
-    }
-    return low;
-}
 function startingIn(nodes, { start, end }) {
-    const indexOf = (offset) => firstFrom(nodes.length, (index) => nodes[index].start >= offset);
+    const indexOf = (offset) => (0,_model_search_js__WEBPACK_IMPORTED_MODULE_0__/* .firstFrom */ .n)(nodes, (node) => node.start >= offset);
     return nodes.slice(indexOf(start), indexOf(end));
 }
 

@@ -207,8 +207,8 @@ const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .u
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Jt: () => (/* binding */ flag),
 /* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   SF: () => (/* binding */ booleanOf),
 /* harmony export */   TS: () => (/* binding */ rate),
-/* harmony export */   Vf: () => (/* binding */ readBoolean),
 /* harmony export */   X1: () => (/* binding */ percentage),
 /* harmony export */   YA: () => (/* binding */ seconds),
 /* harmony export */   Yq: () => (/* binding */ choice),
@@ -220,22 +220,13 @@ const configSchema = (0,_values_js__WEBPACK_IMPORTED_MODULE_2__/* .section */ .u
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26921);
 // Value types that read what people type: `yes`, `5%`, "50", one item in place of a list.
 
-const WORDS = {
-    true: true,
-    yes: true,
-    y: true,
-    on: true,
-    '1': true,
-    false: false,
-    no: false,
-    n: false,
-    off: false,
-    '0': false,
-};
+const WORDS = new Map([
+    ...['true', 'yes', 'y', 'on', '1'].map((word) => [word, true]),
+    ...['false', 'no', 'n', 'off', '0'].map((word) => [word, false]),
+]);
 const isScalar = (value) => typeof value === 'string' || typeof value === 'number';
-function readBoolean(value) {
-    return isScalar(value) ? (WORDS[String(value).trim().toLowerCase()] ?? value) : value;
-}
+const booleanOf = (word) => WORDS.get(word.trim().toLowerCase());
+const readBoolean = (value) => isScalar(value) ? (booleanOf(String(value)) ?? value) : value;
 function readNumber(value, hundredPercent) {
     if (typeof value !== 'string')
         return value;
@@ -284,7 +275,6 @@ const section = (shape) => zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ extendHistory),
 /* harmony export */   Ut: () => (/* binding */ historySchema),
 /* harmony export */   gw: () => (/* binding */ RESULT_FORMAT),
 /* harmony export */   nk: () => (/* binding */ parseBaseline),
@@ -328,23 +318,6 @@ function parseBaseline(text) {
 function baselineNumber(baseline, phase, key) {
     const value = baseline?.phases[phase]?.[key];
     return typeof value === 'number' ? value : null;
-}
-const KEPT_RUNS = 20;
-/** One point per commit. A run on part of the tree would bend the trend, and adds none. */
-function extendHistory(baseline, result) {
-    const { commit, timestamp, phases, findings, complete, config } = result;
-    const earlier = baseline?.history ?? [];
-    if (!complete || /changed-only|fail-fast/.test(config.mode))
-        return earlier;
-    const problems = findings.filter(({ severity, phase }) => severity !== 'note' && phase !== 'guard' && phase !== 'audit').length;
-    const point = {
-        commit,
-        timestamp,
-        tests: phases.tests.total,
-        coverage: phases.tests.coverage,
-        findings: problems,
-    };
-    return [...earlier.filter((run) => commit === null || run.commit !== commit), point].slice(-KEPT_RUNS);
 }
 
 
@@ -565,6 +538,9 @@ const check = schemas/* object */.Ikc({
     reused: schemas/* boolean */.zMY()
         .optional()
         .describe('The tool did not run, since nothing that it reads had changed'),
+    blocked_by: schemas/* string */.YjP()
+        .optional()
+        .describe('It did not start, since this task of the plan failed'),
     commands: schemas/* array */.YOg(schemas/* string */.YjP()),
     logs: schemas/* array */.YOg(schemas/* string */.YjP()).describe('File names in the log folder'),
     reason: schemas/* string */.YjP().optional(),

@@ -5,10 +5,9 @@ export const modules = {
 /***/ 96584:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   createClient: () => (/* binding */ createClient),
-/* harmony export */   statusOf: () => (/* binding */ statusOf)
+/* harmony export */   c: () => (/* binding */ statusOf),
+/* harmony export */   createClient: () => (/* binding */ createClient)
 /* harmony export */ });
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11758);
 /* harmony import */ var _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49735);
@@ -33,10 +32,9 @@ function eachAttempt({ hook }) {
             const refusal = error;
             const headers = refusal.response?.headers ?? {};
             const asksToWait = refusal.status === 429 || 'retry-after' in headers;
+            const isUsedUp = headers['x-ratelimit-remaining'] === '0';
             // The throttling plugin knows such a limit only by these words.
-            if (asksToWait &&
-                headers['x-ratelimit-remaining'] !== '0' &&
-                !/secondary rate/i.test(refusal.message))
+            if (asksToWait && !isUsedUp && !/secondary rate/i.test(refusal.message))
                 refusal.message += ' (secondary rate limit)';
             throw error;
         }
@@ -54,7 +52,8 @@ function createClient(token) {
         onRateLimit: shouldWait,
         onSecondaryRateLimit: shouldWait,
     };
-    return (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, { throttle, retry: { doNotRetry: NO_USE_REPEATING } }, eachAttempt, _octokit_plugin_throttling__WEBPACK_IMPORTED_MODULE_1__/* .throttling */ .A, _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_2__/* .retry */ .L);
+    const options = { throttle, retry: { doNotRetry: NO_USE_REPEATING } };
+    return (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, options, eachAttempt, _octokit_plugin_throttling__WEBPACK_IMPORTED_MODULE_1__/* .throttling */ .A, _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_2__/* .retry */ .L);
 }
 const statusOf = (error) => error?.status;
 

@@ -10,7 +10,7 @@ export const modules = {
 /* harmony export */   visitNodes: () => (/* binding */ visitNodes)
 /* harmony export */ });
 /* harmony import */ var _babel_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5429);
-/* harmony import */ var _scope_endings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49472);
+/* harmony import */ var _endings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30267);
 
 
 const PROPOSALS = [
@@ -26,7 +26,7 @@ const FATAL_IN_JAVASCRIPT = /^(VarRedeclaration|DuplicateExport|DuplicateDefault
 const FATAL = /^(MissingSemicolon|Unterminated\w+|UnexpectedToken|InvalidLhs|DeclarationMissingInitializer)$/;
 function dialects(file) {
     const declarations = /\.d\.([^/]+\.)?[cm]?ts$/.test(file);
-    const languages = !(0,_scope_endings_js__WEBPACK_IMPORTED_MODULE_1__/* .isTypeScript */ .CV)(file)
+    const languages = !(0,_endings_js__WEBPACK_IMPORTED_MODULE_1__/* .isTypeScript */ .CV)(file)
         ? [['jsx'], ['jsx', ['flow', { all: true }]]]
         : [[['typescript', { dts: declarations }], ...(file.endsWith('x') ? ['jsx'] : [])]];
     return languages.flatMap((language) => [
@@ -62,7 +62,7 @@ function parseAs(file, text, plugins) {
             allowUndeclaredExports: true,
             createImportExpressions: true,
         });
-        const fatal = tree.errors?.find(({ reasonCode }) => FATAL.test(reasonCode) || (!(0,_scope_endings_js__WEBPACK_IMPORTED_MODULE_1__/* .isTypeScript */ .CV)(file) && FATAL_IN_JAVASCRIPT.test(reasonCode)));
+        const fatal = tree.errors?.find(({ reasonCode }) => FATAL.test(reasonCode) || (!(0,_endings_js__WEBPACK_IMPORTED_MODULE_1__/* .isTypeScript */ .CV)(file) && FATAL_IN_JAVASCRIPT.test(reasonCode)));
         return fatal ?? tree;
     }
     catch (error) {

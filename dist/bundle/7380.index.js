@@ -188,16 +188,12 @@ function explainIssue(issue, document, schema) {
             message: `unknown key "${dotted([...issue.path, key])}". ${suggestKey(schema, issue.path, key)}`,
         }));
     }
+    const offset = offsetOf(document, issue.path);
     if (issue.code === 'custom' && issue.params?.isSentence)
-        return [{ offset: offsetOf(document, issue.path), message: issue.message }];
+        return [{ offset, message: issue.message }];
     const subject = issue.path.length > 0 ? `"${dotted(issue.path)}"` : 'the file';
     const found = issue.input === undefined ? 'is missing' : `is ${describe(issue.input)}`;
-    return [
-        {
-            offset: offsetOf(document, issue.path),
-            message: `${subject} ${found}. Write ${issue.message}.`,
-        },
-    ];
+    return [{ offset, message: `${subject} ${found}. Write ${issue.message}.` }];
 }
 function describe(value) {
     if (Array.isArray(value))
@@ -269,6 +265,12 @@ var schema = __webpack_require__(90131);
 
 
 const QUOTE_GLOBS = 'Put quotes around a value that starts with *, such as "*.min.js".';
+const USUAL_REMEDY = 'Check the indentation, quotes and brackets on this line and the one before.';
+const REMEDIES = {
+    DUPLICATE_KEY: 'Merge the two entries into one.',
+    TAB_AS_INDENT: 'Indent with spaces.',
+    BAD_ALIAS: QUOTE_GLOBS,
+};
 const parseConfig = (bytes, source) => parseYaml(schema/* configSchema */.Qn, bytes, source);
 /** For any YAML file that people type. Errors name the line, the key and what to write. */
 function parseYaml(schema, bytes, source) {
@@ -311,13 +313,7 @@ function withoutPasteMarks(text) {
 }
 function syntaxProblems(document) {
     const problems = [...document.errors, ...document.warnings].map(({ code, pos, message }) => {
-        const remedy = code === 'DUPLICATE_KEY'
-            ? 'Merge the two entries into one.'
-            : code === 'TAB_AS_INDENT'
-                ? 'Indent with spaces.'
-                : code === 'BAD_ALIAS'
-                    ? QUOTE_GLOBS
-                    : 'Check the indentation, quotes and brackets on this line and the one before.';
+        const remedy = REMEDIES[code] ?? USUAL_REMEDY;
         return { offset: pos[0], message: `not valid YAML: ${(0,words/* firstLine */.TM)(message)}. ${remedy}` };
     });
     (0,dist/* visit */.YR)(document, {

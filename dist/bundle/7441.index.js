@@ -5,10 +5,9 @@ export const modules = {
 /***/ 96584:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   createClient: () => (/* binding */ createClient),
-/* harmony export */   statusOf: () => (/* binding */ statusOf)
+/* harmony export */   c: () => (/* binding */ statusOf),
+/* harmony export */   createClient: () => (/* binding */ createClient)
 /* harmony export */ });
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11758);
 /* harmony import */ var _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49735);
@@ -33,10 +32,9 @@ function eachAttempt({ hook }) {
             const refusal = error;
             const headers = refusal.response?.headers ?? {};
             const asksToWait = refusal.status === 429 || 'retry-after' in headers;
+            const isUsedUp = headers['x-ratelimit-remaining'] === '0';
             // The throttling plugin knows such a limit only by these words.
-            if (asksToWait &&
-                headers['x-ratelimit-remaining'] !== '0' &&
-                !/secondary rate/i.test(refusal.message))
+            if (asksToWait && !isUsedUp && !/secondary rate/i.test(refusal.message))
                 refusal.message += ' (secondary rate limit)';
             throw error;
         }
@@ -54,7 +52,8 @@ function createClient(token) {
         onRateLimit: shouldWait,
         onSecondaryRateLimit: shouldWait,
     };
-    return (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, { throttle, retry: { doNotRetry: NO_USE_REPEATING } }, eachAttempt, _octokit_plugin_throttling__WEBPACK_IMPORTED_MODULE_1__/* .throttling */ .A, _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_2__/* .retry */ .L);
+    const options = { throttle, retry: { doNotRetry: NO_USE_REPEATING } };
+    return (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, options, eachAttempt, _octokit_plugin_throttling__WEBPACK_IMPORTED_MODULE_1__/* .throttling */ .A, _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_2__/* .retry */ .L);
 }
 const statusOf = (error) => error?.status;
 
@@ -67,25 +66,22 @@ const statusOf = (error) => error?.status;
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   connect: () => (/* binding */ connect),
-/* harmony export */   connectIfAble: () => (/* binding */ connectIfAble),
 /* harmony export */   findRepository: () => (/* binding */ findRepository),
-/* harmony export */   findToken: () => (/* binding */ findToken),
-/* harmony export */   serverUrl: () => (/* binding */ serverUrl),
-/* harmony export */   webUrl: () => (/* binding */ webUrl)
+/* harmony export */   findToken: () => (/* binding */ findToken)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
 /* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82005);
 /* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96584);
+/* harmony import */ var _server_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49340);
 
 
 
-const serverUrl = () => (process.env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '');
-const webUrl = ({ owner, repo }) => `${serverUrl()}/${owner}/${repo}`;
+
 const findToken = (given) => given || process.env.GITHUB_TOKEN || process.env.GH_TOKEN || null;
 async function nameOfOrigin(root) {
     const url = await (0,_system_git_js__WEBPACK_IMPORTED_MODULE_1__/* .gitLine */ .JG)(root, ['config', '--get', 'remote.origin.url']);
     const [, host, name] = /^(?:\w+:\/\/)?(?:[^@/]+@)?([^:/]+)(?::\d+)?[:/](.+?)(?:\.git)?\/?$/.exec(url ?? '') ?? [];
-    return host === new URL(serverUrl()).hostname ? name : undefined;
+    return host === new URL((0,_server_js__WEBPACK_IMPORTED_MODULE_3__/* .serverUrl */ .Vd)()).hostname ? name : undefined;
 }
 /** The given one, else the workflow's, else that of `origin`. */
 async function findRepository(root, given) {
@@ -97,20 +93,31 @@ async function findRepository(root, given) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`"${name}" is no repository. Write it as OWNER/NAME.`);
     return { owner, repo };
 }
-/** `purpose` starts the message when something is missing. */
-async function connect(root, given, purpose) {
+async function connect(root, given, neededFor) {
     const [token, repository] = [findToken(given.token), await findRepository(root, given.repo)];
-    if (!token)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${purpose} needs a token. Set GITHUB_TOKEN or GH_TOKEN.`);
-    if (!repository)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${purpose} needs the repository's name, and origin is not on GitHub. Give --repo OWNER/NAME.`);
-    return { client: (0,_client_js__WEBPACK_IMPORTED_MODULE_2__.createClient)(token), repository };
+    if (token && repository)
+        return { client: (0,_client_js__WEBPACK_IMPORTED_MODULE_2__.createClient)(token), repository };
+    if (!neededFor)
+        return null;
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(token
+        ? `${neededFor} needs the repository's name, and origin is not on GitHub. Give --repo OWNER/NAME.`
+        : `${neededFor} needs a token. Set GITHUB_TOKEN or GH_TOKEN.`);
 }
-/** Null without a token or a repository. */
-async function connectIfAble(root, given) {
-    const [token, repository] = [findToken(given.token), await findRepository(root, given.repo)];
-    return token && repository ? { client: (0,_client_js__WEBPACK_IMPORTED_MODULE_2__.createClient)(token), repository } : null;
-}
+
+
+/***/ }),
+
+/***/ 49340:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Vd: () => (/* binding */ serverUrl),
+/* harmony export */   fq: () => (/* binding */ fullName),
+/* harmony export */   qP: () => (/* binding */ webUrl)
+/* harmony export */ });
+const serverUrl = () => (process.env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '');
+const fullName = ({ owner, repo }) => `${owner}/${repo}`;
+const webUrl = (repository) => `${serverUrl()}/${fullName(repository)}`;
 
 
 /***/ })

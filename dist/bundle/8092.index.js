@@ -18,14 +18,12 @@ var external_node_path_ = __webpack_require__(76760);
 var external_node_path_default = /*#__PURE__*/__webpack_require__.n(external_node_path_);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __webpack_require__(48179);
-// EXTERNAL MODULE: ./src/engine/options.ts
-var options = __webpack_require__(39052);
+// EXTERNAL MODULE: ./src/config/choices.ts
+var choices = __webpack_require__(24402);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/model/version.ts
 var version = __webpack_require__(52621);
-// EXTERNAL MODULE: ./src/report/colors.ts
-var colors = __webpack_require__(87688);
 // EXTERNAL MODULE: ./src/report/escape.ts
 var report_escape = __webpack_require__(14031);
 // EXTERNAL MODULE: ./src/system/glob.ts
@@ -33,7 +31,7 @@ var glob = __webpack_require__(14359);
 // EXTERNAL MODULE: ./src/model/audit.ts
 var audit = __webpack_require__(81078);
 // EXTERNAL MODULE: ./src/model/choices.ts
-var choices = __webpack_require__(19545);
+var model_choices = __webpack_require__(19545);
 ;// CONCATENATED MODULE: ./src/cli/flags.ts
 
 
@@ -47,23 +45,24 @@ function parseCount(text) {
         throw new esm/* InvalidArgumentError */.Di('Give a whole number, 1 or more.');
     return Number(text);
 }
-const failOnOption = () => new esm/* Option */.c$('--fail-on <verdict>', 'when to exit with 1 (default: fail)').choices(choices/* FAIL_ON */.d$);
+const oneOf = (flag, help, values) => new esm/* Option */.c$(flag, help).choices(values);
+const failOnOption = () => oneOf('--fail-on <verdict>', 'when to exit with 1 (default: fail)', model_choices/* FAIL_ON */.d$);
 function withFormat(command) {
-    return command.addOption(new esm/* Option */.c$('--format <format>', 'what to print on stdout').choices(FORMATS).default('text'));
+    return command.addOption(oneOf('--format <format>', 'what to print on stdout', FORMATS).default('text'));
 }
 const configOption = () => new esm/* Option */.c$('--config <file>', 'a config file in place of .qc-config.yaml').argParser(absolute);
 const outputOption = () => new esm/* Option */.c$('--output-dir <dir>', 'where reports and logs go (default: the audited folder)').argParser(absolute);
-const installOption = () => new esm/* Option */.c$('--install <when>', 'install dependencies and tools (default: auto)').choices(choices/* INSTALL */.gF);
+const installOption = () => oneOf('--install <when>', 'install dependencies and tools (default: auto)', model_choices/* INSTALL */.gF);
 const collect = (value, earlier = []) => [...earlier, value];
 const agentOption = (purpose) => new esm/* Option */.c$('--agent <command>', `claude, codex, copilot or a command, ${purpose}`);
 const repoOption = () => new esm/* Option */.c$('--repo <owner/name>', "the repository on GitHub (default: the workflow's, else origin)");
 function withAuditFlags(command) {
     return withFormat(command)
         .argument('[dir]', 'the folder to audit', '.')
-        .option('--categories <a,b>', 'only these categories', options/* parseCategories */.In)
-        .addOption(new esm/* Option */.c$('--severity <level>', 'the lowest level to report (default: medium)').choices(audit/* LEVELS */.A_))
+        .option('--categories <a,b>', 'only these categories', choices/* parseCategories */.In)
+        .addOption(oneOf('--severity <level>', 'the lowest level to report (default: medium)', audit/* LEVELS */.A_))
         .option('--base <ref>', 'report only what is new since this commit or branch')
-        .addOption(new esm/* Option */.c$('--fail-on <level>', 'when to exit with 1 (default: never)').choices(audit/* AUDIT_FAIL_ON */.nO))
+        .addOption(oneOf('--fail-on <level>', 'when to exit with 1 (default: never)', audit/* AUDIT_FAIL_ON */.nO))
         .option('--file-issues', 'keep one issue for each rule and file on GitHub, and a master issue')
         .option('--dry-run', 'show those issues, and write nothing')
         .option('--max-issues <n>', 'the most new issues in this run (default: 20)', parseCount)
@@ -79,8 +78,8 @@ function withWorkFlags(command) {
         .option('--from-audit', "fix the audit's findings, linked to their open issues")
         .option('--until-clean', 'audit and fix again until nothing more can be fixed')
         .option('--review', 'have the agent review the code in each audit')
-        .option('--categories <a,b>', 'only findings of these categories', options/* parseCategories */.In)
-        .addOption(new esm/* Option */.c$('--severity <level>', 'the lowest level to fix (default: medium; info with no agent)').choices(audit/* LEVELS */.A_))
+        .option('--categories <a,b>', 'only findings of these categories', choices/* parseCategories */.In)
+        .addOption(oneOf('--severity <level>', 'the lowest level to fix (default: medium; info with no agent)', audit/* LEVELS */.A_))
         .option('--max-workstreams <n>', 'the most for one audit (default: 20)', parseCount)
         .option('--task <text>', 'a task; a list, or a sentence with "then", is split')
         .option('--single', 'never split the work')
@@ -110,9 +109,9 @@ function withGateFlags(command) {
         .option('--fail-fast', 'stop at the first failing phase')
         .addOption(negation('fail-fast'))
         .option('--fix', 'apply safe fixes and the formatter, then check')
-        .option('--phases <a,b>', 'only these phases, by name or number', options/* parsePhases */.e6)
+        .option('--phases <a,b>', 'only these phases, by name or number', choices/* parsePhases */.e6)
         .option('--base <ref>', 'the commit or branch that the change started from')
-        .addOption(new esm/* Option */.c$('--gate <gate>', 'judge the change or the whole tree').choices(choices/* GATES */.JH))
+        .addOption(oneOf('--gate <gate>', 'judge the change or the whole tree', model_choices/* GATES */.JH))
         .option('--baseline <file>', 'an earlier result to compare with', absolute)
         .addOption(configOption())
         .option('--project <path>', 'only the project in this folder; can be repeated', collect)
@@ -125,6 +124,8 @@ function withGateFlags(command) {
         .option('--no-cache', 'reuse nothing that an earlier run worked out');
 }
 
+// EXTERNAL MODULE: ./src/cli/print.ts
+var print = __webpack_require__(79381);
 ;// CONCATENATED MODULE: ./src/cli/main.ts
 
 
@@ -135,29 +136,21 @@ function withGateFlags(command) {
 
 
 
-const COULD_NOT_START = 2;
-function print(format, data, text) {
-    process.stdout.write(format === 'json'
-        ? (0,report_escape/* toJson */.aB)(data)
-        : (0,report_escape/* inertInLogs */.nC)(format === 'markdown' ? `${(0,report_escape/* codeBlock */.DV)(text.trimEnd())}\n` : text));
-}
 function addGateCommands(program) {
     withGateFlags(program.command('check', { isDefault: true }))
         .description('run the gate (also what a bare "qc" does)')
         .action(async (folder, { format, ...flags }) => {
-        const { check } = await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(7604), __webpack_require__.e(9674), __webpack_require__.e(2144), __webpack_require__.e(7842), __webpack_require__.e(8520), __webpack_require__.e(7572), __webpack_require__.e(891)]).then(__webpack_require__.bind(__webpack_require__, 76418));
+        const { check } = await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(5123), __webpack_require__.e(1654)]).then(__webpack_require__.bind(__webpack_require__, 31654));
         process.exitCode = await check({ ...flags, folder: external_node_path_default().resolve(folder) }, format);
     });
     withGateFlags(program.command('plan'))
         .description('show projects, environments, commands and shards, with reasons; runs nothing')
-        .option('--shards <n>', 'the most shards to spread the projects over (default: 256)', options/* parseShards */.X9)
+        .option('--shards <n>', 'the most shards to spread the projects over (default: 256)', choices/* parseShards */.X9)
         .action(async (folder, { format, ...flags }) => {
-        const [{ describePlan }, { renderPlan }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(7604), __webpack_require__.e(9674), __webpack_require__.e(7842), __webpack_require__.e(159)]).then(__webpack_require__.bind(__webpack_require__, 6390)),
-            __webpack_require__.e(/* import() */ 1307).then(__webpack_require__.bind(__webpack_require__, 51307)),
-        ]);
+        const { describePlan } = await Promise.all(/* import() */[__webpack_require__.e(1955), __webpack_require__.e(6921), __webpack_require__.e(7216), __webpack_require__.e(4265), __webpack_require__.e(4526), __webpack_require__.e(4969), __webpack_require__.e(3839), __webpack_require__.e(595), __webpack_require__.e(7681)]).then(__webpack_require__.bind(__webpack_require__, 40329));
+        const { renderPlan } = await __webpack_require__.e(/* import() */ 3688).then(__webpack_require__.bind(__webpack_require__, 51307));
         const plan = await describePlan({ ...flags, folder: external_node_path_default().resolve(folder) });
-        print(format, plan, renderPlan(plan, (0,colors/* paintFor */.e)(format === 'text' ? process.stdout : {}, process.env)));
+        (0,print/* print */.y)(format, plan, (paint) => renderPlan(plan, paint));
     });
 }
 function addMergeCommand(program) {
@@ -167,34 +160,34 @@ function addMergeCommand(program) {
         .option('--output-dir <dir>', 'where the joined reports go (default: here)', absolute)
         .option('--baseline <file>', 'an earlier result to show deltas from', absolute)
         .addOption(failOnOption())
-        .action(async (folders, { format, outputDir = process.cwd(), failOn, baseline }) => {
-        const [{ mergeResults }, { present }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(7604), __webpack_require__.e(9674), __webpack_require__.e(8520), __webpack_require__.e(5908)]).then(__webpack_require__.bind(__webpack_require__, 55908)),
-            Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2144), __webpack_require__.e(7271)]).then(__webpack_require__.bind(__webpack_require__, 35001)),
-        ]);
-        process.exitCode = present(await mergeResults({ folders: folders.map(absolute), outputDir, failOn, baseline }), format);
+        .action(async (given, { format, outputDir = process.cwd(), ...flags }) => {
+        const { mergeResults } = await Promise.all(/* import() */[__webpack_require__.e(1955), __webpack_require__.e(6921), __webpack_require__.e(7216), __webpack_require__.e(4265), __webpack_require__.e(4526), __webpack_require__.e(4969), __webpack_require__.e(595), __webpack_require__.e(707), __webpack_require__.e(689), __webpack_require__.e(3618)]).then(__webpack_require__.bind(__webpack_require__, 30689));
+        const { present } = await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(5123), __webpack_require__.e(5001)]).then(__webpack_require__.bind(__webpack_require__, 35001));
+        const run = await mergeResults({ ...flags, folders: given.map(absolute), outputDir });
+        process.exitCode = present(run, format);
     });
 }
 function addAuditCommands(program) {
     withAuditFlags(program.command('audit'))
         .description('find what linters let through; installs nothing and runs none of the code')
         .action(async (folder, { format, ...flags }) => {
-        const { audit } = await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(1955), __webpack_require__.e(7216), __webpack_require__.e(1369), __webpack_require__.e(5485), __webpack_require__.e(7604), __webpack_require__.e(9674), __webpack_require__.e(2144), __webpack_require__.e(7842), __webpack_require__.e(5987), __webpack_require__.e(2411)]).then(__webpack_require__.bind(__webpack_require__, 46205));
+        const { audit } = await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(5123), __webpack_require__.e(1654)]).then(__webpack_require__.bind(__webpack_require__, 31654));
         process.exitCode = await audit({ ...flags, folder: external_node_path_default().resolve(folder) }, format);
     });
     withFormat(program.command('rules'))
         .description("list the audit's rules")
         .action(async ({ format }) => {
-        const { describeRules, listRules } = await Promise.all(/* import() */[__webpack_require__.e(1369), __webpack_require__.e(5485), __webpack_require__.e(4534)]).then(__webpack_require__.bind(__webpack_require__, 96293));
-        print(format, { rules: listRules() }, describeRules());
+        const { describeRules, listRules } = await Promise.all(/* import() */[__webpack_require__.e(1711), __webpack_require__.e(6974), __webpack_require__.e(1094)]).then(__webpack_require__.bind(__webpack_require__, 96293));
+        (0,print/* print */.y)(format, { rules: listRules() }, describeRules);
     });
 }
 function addWorkCommand(program) {
     withWorkFlags(program.command('work'))
         .description('turn findings or tasks into branches and pull requests that pass the gate')
         .action(async (file, { format, dir, ...flags }) => {
-        const { work } = await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(1955), __webpack_require__.e(4239), __webpack_require__.e(9800), __webpack_require__.e(7216), __webpack_require__.e(4119), __webpack_require__.e(5429), __webpack_require__.e(9745), __webpack_require__.e(1369), __webpack_require__.e(5485), __webpack_require__.e(7604), __webpack_require__.e(9674), __webpack_require__.e(2144), __webpack_require__.e(7842), __webpack_require__.e(5987), __webpack_require__.e(2688), __webpack_require__.e(8520), __webpack_require__.e(499), __webpack_require__.e(4135), __webpack_require__.e(7572), __webpack_require__.e(8812), __webpack_require__.e(9605)]).then(__webpack_require__.bind(__webpack_require__, 59605));
-        process.exitCode = await work({ ...flags, file: file && absolute(file), folder: dir ?? process.cwd() }, format);
+        const { work } = await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(5123), __webpack_require__.e(1654)]).then(__webpack_require__.bind(__webpack_require__, 31654));
+        const places = { file: file && absolute(file), folder: dir ?? process.cwd() };
+        process.exitCode = await work({ ...flags, ...places }, format);
     });
 }
 function addSetUpCommands(program) {
@@ -203,9 +196,9 @@ function addSetUpCommands(program) {
         .argument('[dir]', 'the folder to check', '.')
         .option('--force', 'replace existing files, keeping a backup')
         .action(async (folder, { format, force }) => {
-        const { describeInit, init } = await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(1955), __webpack_require__.e(298), __webpack_require__.e(7604), __webpack_require__.e(6157)]).then(__webpack_require__.bind(__webpack_require__, 76157));
+        const { describeInit, init } = await Promise.all(/* import() */[__webpack_require__.e(1955), __webpack_require__.e(6921), __webpack_require__.e(298), __webpack_require__.e(6157)]).then(__webpack_require__.bind(__webpack_require__, 76157));
         const files = await init(external_node_path_default().resolve(folder), force ?? false);
-        print(format, { files }, describeInit(files));
+        (0,print/* print */.y)(format, { files }, () => describeInit(files));
     });
     withFormat(program.command('schema'))
         .description('print the JSON Schema of the config or the result')
@@ -241,49 +234,59 @@ async function main() {
     catch (error) {
         if (error instanceof esm/* CommanderError */.b7 && error.exitCode === 0)
             return;
-        const message = error instanceof errors/* UsageError */.eb
-            ? error.message
-            : `qc broke; please report this.\n${error.stack}`;
         if (!(error instanceof esm/* CommanderError */.b7))
-            process.stderr.write((0,report_escape/* inertInLogs */.nC)(`${message}\n`));
+            (0,print/* tell */.q)([(0,errors/* whyNotStarted */.hb)(error)]);
         if (/--format[= ]json\b/.test(process.argv.join(' ')))
             process.stdout.write((0,report_escape/* toJson */.aB)({ error: (0,errors/* messageOf */.bD)(error) }));
-        process.exitCode = COULD_NOT_START;
+        process.exitCode = errors/* COULD_NOT_START */.be;
     }
 }
 
 
 /***/ }),
 
-/***/ 39052:
+/***/ 79381:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ tell),
+/* harmony export */   y: () => (/* binding */ print)
+/* harmony export */ });
+/* harmony import */ var _report_colors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87688);
+/* harmony import */ var _report_escape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14031);
+
+
+/** What has no Markdown of its own goes into a code block. */
+function print(format, data, text, markdown = () => `${(0,_report_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .codeBlock */ .DV)(text(_report_colors_js__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .p).trimEnd())}\n`) {
+    const { stdout, env } = process;
+    if (format === 'json')
+        stdout.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .toJson */ .aB)(data));
+    else
+        stdout.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .inertInLogs */ .nC)(format === 'markdown' ? markdown() : text((0,_report_colors_js__WEBPACK_IMPORTED_MODULE_0__/* .paintFor */ .e)(stdout, env))));
+}
+function tell(lines) {
+    process.stderr.write((0,_report_escape_js__WEBPACK_IMPORTED_MODULE_1__/* .inertInLogs */ .nC)(lines.map((line) => `${line}\n`).join('')));
+}
+
+
+/***/ }),
+
+/***/ 24402:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   In: () => (/* binding */ parseCategories),
-/* harmony export */   VV: () => (/* binding */ modeOf),
 /* harmony export */   X9: () => (/* binding */ parseShards),
 /* harmony export */   Y: () => (/* binding */ MOST_SHARDS),
-/* harmony export */   e6: () => (/* binding */ parsePhases),
-/* harmony export */   tq: () => (/* binding */ withOptions)
+/* harmony export */   e6: () => (/* binding */ parsePhases)
 /* harmony export */ });
 /* harmony import */ var _model_audit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81078);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
 /* harmony import */ var _model_phase_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25950);
+// Reads the lists and counts that a flag or an input gives as text.
 
 
 
-function withOptions(config, options) {
-    return {
-        ...config,
-        quick_mode: options.quick ?? config.quick_mode,
-        changed_only: options.changedOnly ?? config.changed_only,
-        fail_fast: options.failFast ?? config.fail_fast,
-        gate: options.gate ?? config.gate,
-        fail_on: options.failOn ?? config.fail_on,
-        install: options.install ?? config.install,
-        guard: options.guard ?? config.guard,
-    };
-}
 function parsePhases(list) {
     const valid = _model_phase_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASES */ .ZG.map((phase) => `${phase} (${_model_phase_js__WEBPACK_IMPORTED_MODULE_2__/* .PHASE_NUMBERS */ .$5[phase]})`).join(', ');
     const words = list
@@ -311,17 +314,6 @@ function parseCategories(list) {
         return category;
     });
     return _model_audit_js__WEBPACK_IMPORTED_MODULE_0__/* .CATEGORIES */ .R6.filter((category) => chosen.includes(category));
-}
-function modeOf({ config, options, isNarrowed, }) {
-    const modes = {
-        quick: config.quick_mode && !options.phases,
-        'changed-only': isNarrowed,
-        'fail-fast': config.fail_fast,
-        fix: options.fix,
-    };
-    return (Object.entries(modes)
-        .flatMap(([name, isOn]) => (isOn ? name : []))
-        .join('+') || 'full');
 }
 /** GitHub's limit for a matrix. */
 const MOST_SHARDS = 256;
@@ -404,8 +396,11 @@ const INSTALL = ['auto', 'never'];
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Fg: () => (/* binding */ NothingToCheck),
+/* harmony export */   LK: () => (/* binding */ briefMessageOf),
 /* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   be: () => (/* binding */ COULD_NOT_START),
 /* harmony export */   eb: () => (/* binding */ UsageError),
+/* harmony export */   hb: () => (/* binding */ whyNotStarted),
 /* harmony export */   tl: () => (/* binding */ CheckError),
 /* harmony export */   up: () => (/* binding */ hasCode)
 /* harmony export */ });
@@ -425,6 +420,15 @@ function messageOf(error) {
     return typeof error === 'object' && error && 'message' in error
         ? String(error.message)
         : String(error);
+}
+/** A system error without the call and the path that follow its first comma. */
+const briefMessageOf = (error) => messageOf(error).split(',')[0] ?? '';
+/** The exit code of both fronts when there is no verdict. */
+const COULD_NOT_START = 2;
+function whyNotStarted(error) {
+    return error instanceof UsageError
+        ? error.message
+        : `qc broke; please report this.\n${error.stack}`;
 }
 function hasCode(error, ...codes) {
     return codes.includes(error?.code ?? '');
@@ -496,6 +500,7 @@ const VERSION = '1.0.0';
 /* harmony export */   TM: () => (/* binding */ firstLine),
 /* harmony export */   XT: () => (/* binding */ listSome),
 /* harmony export */   XW: () => (/* binding */ quoteWord),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
 /* harmony export */   ix: () => (/* binding */ megabytes),
 /* harmony export */   ml: () => (/* binding */ shorten)
 /* harmony export */ });
@@ -526,6 +531,10 @@ function quoteWord(word) {
 const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(bytes < 2 ** 20 ? 2 : 1)} MB`;
 /** A project in a sentence, where a lone dot would not read as one. */
 const placeOf = (project) => (project === '.' ? 'the root project' : project);
+/** The words of a name in any case style, in lower case. */
+function wordsOf(name) {
+    return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
+}
 
 
 /***/ }),
@@ -554,6 +563,7 @@ function paintFor(stream, env) {
 /* harmony export */   D4: () => (/* binding */ plainTitle),
 /* harmony export */   DV: () => (/* binding */ codeBlock),
 /* harmony export */   FV: () => (/* binding */ escapeMarkdown),
+/* harmony export */   O0: () => (/* binding */ encodePath),
 /* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   aB: () => (/* binding */ toJson),
 /* harmony export */   nC: () => (/* binding */ inertInLogs)
@@ -598,6 +608,10 @@ function oneLine(text) {
 /** JSON that means the same and is safe to print in a workflow's log. */
 function toJson(value) {
     return `${JSON.stringify(value, null, 2).replaceAll('##[', '#\\u0023[')}\n`;
+}
+function encodePath(path) {
+    const encode = (part) => encodeURIComponent(part).replace(/[()'*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+    return path.split('/').map(encode).join('/');
 }
 
 

@@ -5,10 +5,9 @@ export const modules = {
 /***/ 96584:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   createClient: () => (/* binding */ createClient),
-/* harmony export */   statusOf: () => (/* binding */ statusOf)
+/* harmony export */   c: () => (/* binding */ statusOf),
+/* harmony export */   createClient: () => (/* binding */ createClient)
 /* harmony export */ });
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11758);
 /* harmony import */ var _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49735);
@@ -33,10 +32,9 @@ function eachAttempt({ hook }) {
             const refusal = error;
             const headers = refusal.response?.headers ?? {};
             const asksToWait = refusal.status === 429 || 'retry-after' in headers;
+            const isUsedUp = headers['x-ratelimit-remaining'] === '0';
             // The throttling plugin knows such a limit only by these words.
-            if (asksToWait &&
-                headers['x-ratelimit-remaining'] !== '0' &&
-                !/secondary rate/i.test(refusal.message))
+            if (asksToWait && !isUsedUp && !/secondary rate/i.test(refusal.message))
                 refusal.message += ' (secondary rate limit)';
             throw error;
         }
@@ -54,7 +52,8 @@ function createClient(token) {
         onRateLimit: shouldWait,
         onSecondaryRateLimit: shouldWait,
     };
-    return (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, { throttle, retry: { doNotRetry: NO_USE_REPEATING } }, eachAttempt, _octokit_plugin_throttling__WEBPACK_IMPORTED_MODULE_1__/* .throttling */ .A, _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_2__/* .retry */ .L);
+    const options = { throttle, retry: { doNotRetry: NO_USE_REPEATING } };
+    return (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, options, eachAttempt, _octokit_plugin_throttling__WEBPACK_IMPORTED_MODULE_1__/* .throttling */ .A, _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_2__/* .retry */ .L);
 }
 const statusOf = (error) => error?.status;
 
@@ -77,11 +76,11 @@ const statusOf = (error) => error?.status;
 /** What GitHub said, and what to do about it. `permissions` are those that the work needs. */
 function explainFailure(error, permissions) {
     const said = (0,_model_words_js__WEBPACK_IMPORTED_MODULE_2__/* .firstLine */ .TM)((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)).replace(/ - https:\/\/docs\.github\.com\S*/, '');
-    const status = (0,_client_js__WEBPACK_IMPORTED_MODULE_1__.statusOf)(error);
+    const status = (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c)(error);
     return `${said}${status ? ` (${status})` : ''}. ${remedyFor(status, said, permissions)}`;
 }
 /** A locked conversation refuses a bot's comment whatever its permissions. */
-const isLocked = (error) => (0,_client_js__WEBPACK_IMPORTED_MODULE_1__.statusOf)(error) === 403 && /\blocked\b/i.test((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
+const isLocked = (error) => (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c)(error) === 403 && /\blocked\b/i.test((0,_model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
 function remedyFor(status, said, permissions) {
     if (/rate limit/i.test(said))
         return 'Run again when the limit has passed; the next run goes on from here.';

@@ -217,6 +217,9 @@ const check = schemas/* object */.Ikc({
     reused: schemas/* boolean */.zMY()
         .optional()
         .describe('The tool did not run, since nothing that it reads had changed'),
+    blocked_by: schemas/* string */.YjP()
+        .optional()
+        .describe('It did not start, since this task of the plan failed'),
     commands: schemas/* array */.YOg(schemas/* string */.YjP()),
     logs: schemas/* array */.YOg(schemas/* string */.YjP()).describe('File names in the log folder'),
     reason: schemas/* string */.YjP().optional(),

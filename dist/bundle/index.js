@@ -390,6 +390,75 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /******/ /* webpack/runtime/asset-relocator-loader */
 /******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
 /******/ 
+/******/ /* webpack/runtime/async module */
+/******/ (() => {
+/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
+/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
+/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
+/******/ 	var resolveQueue = (queue) => {
+/******/ 		if(queue && queue.d < 1) {
+/******/ 			queue.d = 1;
+/******/ 			queue.forEach((fn) => (fn.r--));
+/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
+/******/ 		}
+/******/ 	}
+/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
+/******/ 		if(dep !== null && typeof dep === "object") {
+/******/ 			if(dep[webpackQueues]) return dep;
+/******/ 			if(dep.then) {
+/******/ 				var queue = [];
+/******/ 				queue.d = 0;
+/******/ 				dep.then((r) => {
+/******/ 					obj[webpackExports] = r;
+/******/ 					resolveQueue(queue);
+/******/ 				}, (e) => {
+/******/ 					obj[webpackError] = e;
+/******/ 					resolveQueue(queue);
+/******/ 				});
+/******/ 				var obj = {};
+/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
+/******/ 				return obj;
+/******/ 			}
+/******/ 		}
+/******/ 		var ret = {};
+/******/ 		ret[webpackQueues] = x => {};
+/******/ 		ret[webpackExports] = dep;
+/******/ 		return ret;
+/******/ 	}));
+/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
+/******/ 		var queue;
+/******/ 		hasAwait && ((queue = []).d = -1);
+/******/ 		var depQueues = new Set();
+/******/ 		var exports = module.exports;
+/******/ 		var currentDeps;
+/******/ 		var outerResolve;
+/******/ 		var reject;
+/******/ 		var promise = new Promise((resolve, rej) => {
+/******/ 			reject = rej;
+/******/ 			outerResolve = resolve;
+/******/ 		});
+/******/ 		promise[webpackExports] = exports;
+/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
+/******/ 		module.exports = promise;
+/******/ 		body((deps) => {
+/******/ 			currentDeps = wrapDeps(deps);
+/******/ 			var fn;
+/******/ 			var getResult = () => (currentDeps.map((d) => {
+/******/ 				if(d[webpackError]) throw d[webpackError];
+/******/ 				return d[webpackExports];
+/******/ 			}))
+/******/ 			var promise = new Promise((resolve) => {
+/******/ 				fn = () => (resolve(getResult));
+/******/ 				fn.r = 0;
+/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
+/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
+/******/ 			});
+/******/ 			return fn.r ? promise : getResult();
+/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
+/******/ 		queue && queue.d < 0 && (queue.d = 0);
+/******/ 	};
+/******/ })();
+/******/ 
 /******/ /* webpack/runtime/compat get default export */
 /******/ (() => {
 /******/ 	// getDefaultExport function for compatibility with non-harmony modules
@@ -548,6 +617,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /************************************************************************/
 var __webpack_exports__ = {};
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bn: () => (/* binding */ describeTools),
 /* harmony export */   Cs: () => (/* binding */ runAction),
 /* harmony export */   ak: () => (/* binding */ runCli),
 /* harmony export */   hL: () => (/* binding */ runAuditWorker)
@@ -557,13 +627,17 @@ async function runCli() {
     await (await Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(8092)]).then(__nccwpck_require__.bind(__nccwpck_require__, 58092))).main();
 }
 async function runAction() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(6921), __nccwpck_require__.e(1955), __nccwpck_require__.e(7216), __nccwpck_require__.e(4119), __nccwpck_require__.e(3838), __nccwpck_require__.e(7604), __nccwpck_require__.e(9674), __nccwpck_require__.e(2144), __nccwpck_require__.e(7842), __nccwpck_require__.e(8520), __nccwpck_require__.e(7572), __nccwpck_require__.e(2503)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87446))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(1955), __nccwpck_require__.e(6921), __nccwpck_require__.e(7216), __nccwpck_require__.e(4119), __nccwpck_require__.e(3838), __nccwpck_require__.e(4265), __nccwpck_require__.e(4526), __nccwpck_require__.e(4969), __nccwpck_require__.e(3839), __nccwpck_require__.e(595), __nccwpck_require__.e(707), __nccwpck_require__.e(5123), __nccwpck_require__.e(4510)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87446))).main();
 }
 async function runAuditWorker() {
-    await (await Promise.all(/* import() */[__nccwpck_require__.e(1369), __nccwpck_require__.e(5485), __nccwpck_require__.e(3770)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27065))).main();
+    await (await Promise.all(/* import() */[__nccwpck_require__.e(1711), __nccwpck_require__.e(6974), __nccwpck_require__.e(2139)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27065))).main();
+}
+async function describeTools() {
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(6921), __nccwpck_require__.e(7216), __nccwpck_require__.e(4265), __nccwpck_require__.e(4526), __nccwpck_require__.e(4537)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4822))).describeTools();
 }
 
+var __webpack_exports__describeTools = __webpack_exports__.Bn;
 var __webpack_exports__runAction = __webpack_exports__.Cs;
 var __webpack_exports__runAuditWorker = __webpack_exports__.hL;
 var __webpack_exports__runCli = __webpack_exports__.ak;
-export { __webpack_exports__runAction as runAction, __webpack_exports__runAuditWorker as runAuditWorker, __webpack_exports__runCli as runCli };
+export { __webpack_exports__describeTools as describeTools, __webpack_exports__runAction as runAction, __webpack_exports__runAuditWorker as runAuditWorker, __webpack_exports__runCli as runCli };

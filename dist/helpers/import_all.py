@@ -12,12 +12,12 @@ import subprocess
 import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from itertools import groupby
-from typing import Any, Callable
+from typing import Callable
 
 import import_one
-
-Job = dict[str, Any]
+from import_one import Job
 
 
 def in_fork(work: Callable[[], object], seconds: float) -> bool:
@@ -58,18 +58,15 @@ def prove_quickly(jobs: list[Job], scratch: str) -> set[str]:
                     __import__("pytest")  # Only to save each test module the time.
             signal.alarm(0)
             for job in group:
-                if import_one.is_loaded(job) or in_fork(loader(job), job["seconds"]):
+                load = partial(import_one.load, job)
+                if import_one.is_loaded(job) or in_fork(load, job["seconds"]):
                     proven.write(json.dumps(job["file"]).encode() + b"\n")
 
         for _, members in groupby(sorted(jobs, key=group_key), key=group_key):
             group = list(members)
-            in_fork(lambda group=group: run_group(group), group[0]["seconds"])  # type: ignore[misc]
+            in_fork(partial(run_group, group), group[0]["seconds"])
         proven.seek(0)
         return {json.loads(line) for line in proven.read().splitlines()}
-
-
-def loader(job: Job) -> Callable[[], None]:
-    return lambda: import_one.load(job)
 
 
 def top_package(job: Job) -> str:

@@ -26,6 +26,34 @@ def is_under(folder: str, path: object) -> bool:
     return real.startswith(os.path.join(folder, "")) and "site-packages" not in real
 
 
+def changed_paths(event: str, args: tuple[Any, ...], changes: tuple[str, ...]) -> tuple[Any, ...]:
+    """The paths that an audit event is about to write to, if it opens a file or is of `changes`."""
+    opens_to_write = event == "open" and args[2] & WRITE_FLAGS
+    opens_database = event == "sqlite3.connect" and args[0] and "memory" not in str(args[0])
+    if opens_to_write or opens_database:
+        return args[:1]
+    # With a folder descriptor the name is not from the working folder; rmtree was checked.
+    by_descriptor = event in ("os.remove", "os.rmdir") and args[1] not in (None, -1)
+    return args[:2] if event in changes and not by_descriptor else ()
+
+
+def divert_files(is_protected: Callable[[Any], bool], is_hidden: Callable[[Any], bool]) -> None:
+    """Writes to a protected path go nowhere, and a hidden file reads as empty."""
+    real_open, real_mkdir = io.open, os.mkdir
+
+    def guarded_open(file: Any, mode: str = "r", *args: Any, **options: Any) -> Any:
+        if is_protected(file) if set(mode) & set("wax") else is_hidden(file):
+            file, mode = os.devnull, mode.replace("x", "w")
+        return real_open(file, mode, *args, **options)
+
+    def guarded_mkdir(path: Any, *args: Any, **options: Any) -> None:
+        if not is_protected(path):
+            real_mkdir(path, *args, **options)
+
+    builtins.open = io.open = guarded_open
+    os.mkdir = guarded_mkdir
+
+
 class Guard:
     """Sends writes to the repository nowhere, and stops at what cannot be undone."""
 
@@ -36,33 +64,13 @@ class Guard:
         self.temporary = os.path.realpath(tempfile.gettempdir())
 
     def install(self) -> None:
-        real_open, real_mkdir = io.open, os.mkdir
-
-        def guarded_open(file: Any, mode: str = "r", *args: Any, **options: Any) -> Any:
-            discard = set(mode) & set("wax") and is_under(self.root, file)
-            if discard:
-                file, mode = os.devnull, mode.replace("x", "w")
-            return real_open(file, mode, *args, **options)
-
-        def guarded_mkdir(path: Any, *args: Any, **options: Any) -> None:
-            if not is_under(self.root, path):
-                real_mkdir(path, *args, **options)
-
-        builtins.open = io.open = guarded_open
-        os.mkdir = guarded_mkdir
+        divert_files(lambda path: is_under(self.root, path), lambda _: False)
         sys.addaudithook(self.audit)
 
     def audit(self, event: str, args: tuple[Any, ...]) -> None:
-        opens_to_write = event == "open" and args[2] & WRITE_FLAGS
-        opens_database = event == "sqlite3.connect" and args[0] and "memory" not in str(args[0])
-        if opens_to_write or opens_database:
-            self.check_write(args[0])
-        elif event in FILE_CHANGES:
-            # With a folder descriptor the name is not from the working folder; rmtree was checked.
-            by_descriptor = event in ("os.remove", "os.rmdir") and args[1] not in (None, -1)
-            for path in () if by_descriptor else args[:2]:
-                self.check_write(path)
-        elif event in NETWORK_USES and self.project_is_running():
+        for path in changed_paths(event, args, FILE_CHANGES):
+            self.check_write(path)
+        if event in NETWORK_USES and self.project_is_running():
             self.stop("uses the network")
         elif event == "socket.bind" and self.project_is_running():
             self.stop("opens a port")

@@ -52,32 +52,38 @@ def load(job: Job) -> None:
     importlib.import_module(job["name"])
 
 
-def describe(error: BaseException, root: str) -> Job:
-    frames = [
-        (frame.filename, frame.lineno or 1) for frame in traceback.extract_tb(error.__traceback__)
-    ]
+def frames_of(error: BaseException) -> list[tuple[str, int | None]]:
+    frames = [(f.filename, f.lineno) for f in traceback.extract_tb(error.__traceback__)]
     if isinstance(error, SyntaxError) and error.filename:
-        frames.append((error.filename, error.lineno or 1))
+        frames.append((error.filename, error.lineno))
+    return frames
+
+
+def causes_of(error: BaseException) -> list[BaseException]:
+    chain = [error]
+    while len(chain) < 10 and (cause := chain[-1].__cause__ or chain[-1].__context__):
+        chain.append(cause)
+    return chain
+
+
+def missing_modules(error: BaseException) -> list[str]:
+    return [c.name for c in causes_of(error) if isinstance(c, ModuleNotFoundError) and c.name]
+
+
+def describe(error: BaseException, root: str) -> Job:
     helpers = os.path.dirname(os.path.abspath(__file__))
     own = [
-        (file, line)
-        for file, line in frames
+        (file, line or 1)
+        for file, line in frames_of(error)
         if os.path.isabs(file) and is_under(root, file) and os.path.dirname(file) != helpers
     ]
     file, line = own[-1] if own else (None, None)
-    missing = []
-    wants_input = False
-    cause: BaseException | None = error
-    for _ in range(10):
-        if isinstance(cause, ModuleNotFoundError) and cause.name:
-            missing.append(cause.name)
-        wants_input = wants_input or isinstance(cause, EOFError)
-        cause = cause and (cause.__cause__ or cause.__context__)
+    wants_input = any(isinstance(cause, EOFError) for cause in causes_of(error))
     return {
         "outcome": "failed",
         "type": "EOFError" if wants_input else type(error).__name__,
         "message": str(error)[:1000],
-        "missing": missing,
+        "missing": missing_modules(error),
         "file": file,
         "line": line,
         "source": "".join(linecache.getlines(file)[max(line - 2, 0) : line])

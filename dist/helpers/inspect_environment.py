@@ -34,6 +34,19 @@ def find(name: str) -> metadata.Distribution | None:
         return None
 
 
+def installed_versions() -> dict[str, str]:
+    """Most records have the version in their name, which spares reading them."""
+    versions: dict[str, str] = {}
+    for folder in [each for each in sys.path if os.path.isdir(each) and os.access(each, os.R_OK)]:
+        for entry in os.listdir(folder):
+            record = re.fullmatch(r"([^-]+)(?:-([^-]+))?.*\.(?:dist|egg)-info", entry)
+            found = find(record[1]) if record and not record[2] else None
+            if record and (record[2] or found):
+                name = re.sub(r"[_.]+", "-", record[1]).lower()
+                versions.setdefault(name, found.version if found else record[2])
+    return versions
+
+
 def is_met(line: str) -> bool:
     requirements = packaging_module("requirements")
     try:
@@ -102,7 +115,6 @@ def import_folders() -> list[str]:
 def main() -> None:
     question = json.loads(sys.stdin.buffer.read())
     own = find(question["project"]) if question["project"] else None
-    tools = {name: find(name) for name in question["tools"]}
     answer = {
         "executable": sys.executable,
         "version": platform.python_version(),
@@ -111,7 +123,7 @@ def main() -> None:
         "hasPip": importlib.util.find_spec("pip") is not None,
         "fits": python_fits(question["requiresPython"]),
         "unmet": [line for line in question["requirements"] if not is_met(line)],
-        "tools": {name: found.version for name, found in tools.items() if found},
+        "versions": installed_versions(),
         **describe_packages(),
         "importFolders": import_folders(),
         # These build back ends put their own finder in front of every search path.

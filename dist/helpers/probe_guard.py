@@ -5,7 +5,6 @@ A safety net for honest code, not a security boundary.
 
 from __future__ import annotations
 
-import builtins
 import contextlib
 import importlib
 import io
@@ -15,7 +14,7 @@ import sys
 from types import FrameType
 from typing import Any, Callable
 
-from import_guard import FILE_CHANGES, PROGRAM_STARTS, WRITE_FLAGS
+from import_guard import FILE_CHANGES, PROGRAM_STARTS, changed_paths, divert_files
 from probe_model import HELPERS, WORDS, is_own
 
 PROMPTS = "asks for input"
@@ -49,7 +48,7 @@ class Guard:
         """The user's own smoke tests are trusted with files, programs and loopback."""
         self.watch_input()
         self.watch_variables()
-        self.divert_files(is_trusted)
+        divert_files(lambda path: not is_trusted and self.is_protected(path), self.is_private)
         sys.addaudithook(self.audit_trusted if is_trusted else self.audit)
         if not is_trusted:
             self.divert_databases()
@@ -77,25 +76,6 @@ class Guard:
             return value
 
         os.environ.get = get  # type: ignore[method-assign, assignment]
-
-    def divert_files(self, is_trusted: bool) -> None:
-        """Logs and the like go nowhere, and local settings, which hold secrets, read as empty."""
-        real_open, real_mkdir = io.open, os.mkdir
-
-        def guarded_open(file: Any, mode: str = "r", *args: Any, **options: Any) -> Any:
-            if set(mode) & set("wax"):
-                if not is_trusted and self.is_protected(file):
-                    file, mode = os.devnull, mode.replace("x", "w")
-            elif SETTINGS_FILE.search(str(file)) and self.is_private(file):
-                file = os.devnull
-            return real_open(file, mode, *args, **options)
-
-        def guarded_mkdir(path: Any, *args: Any, **options: Any) -> None:
-            if is_trusted or not self.is_protected(path):
-                real_mkdir(path, *args, **options)
-
-        builtins.open = io.open = guarded_open
-        os.mkdir = guarded_mkdir
 
     def divert_databases(self) -> None:
         """An app that creates its SQLite tables can be probed, on an empty database."""
@@ -130,17 +110,9 @@ class Guard:
             self.stop("uses the network")
 
     def audit(self, event: str, args: tuple[Any, ...]) -> None:
-        if event == "open":
-            if args[2] & WRITE_FLAGS:
-                self.check_change(args[0])
-        elif event in CHANGES:
-            # With a folder descriptor the name is not from the working folder; rmtree was checked.
-            by_descriptor = event in ("os.remove", "os.rmdir") and args[1] not in (None, -1)
-            for path in () if by_descriptor else args[:2]:
-                self.check_change(path)
-        elif event == "sqlite3.connect" and args[0] and "memory" not in str(args[0]):
-            self.check_change(args[0])
-        elif event in PROCESS_EVENTS and not self.library_is_loading():
+        for path in changed_paths(event, args, CHANGES):
+            self.check_change(path)
+        if event in PROCESS_EVENTS and not self.library_is_loading():
             self.stop("starts a program")
         elif event in ("os.kill", "os.killpg"):
             self.stop("signals a process")
@@ -177,8 +149,10 @@ class Guard:
         return not (real + os.sep).startswith(self.home + os.sep) and not is_library_cache
 
     def is_private(self, file: Any) -> bool:
-        is_present = os.path.exists(file) and self.is_protected(file)
-        return is_present and os.path.realpath(file) not in self.public_files
+        """Local settings hold secrets."""
+        if not SETTINGS_FILE.search(str(file)) or not os.path.exists(file):
+            return False
+        return self.is_protected(file) and os.path.realpath(file) not in self.public_files
 
     def library_is_loading(self, frame: FrameType | None = None) -> bool:
         """Whether a library's import is under way, with none of the project's code inside it."""

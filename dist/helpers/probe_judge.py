@@ -8,6 +8,7 @@ import re
 import traceback
 import unittest
 
+from import_one import causes_of, frames_of, missing_modules
 from probe_guard import Guard
 from probe_model import WORDS, Defect, Job, Probe, Skip, is_own
 from probe_source import always_raises_at
@@ -25,13 +26,6 @@ WRONG_CALL = re.compile(
 WRONG_OPERANDS = re.compile(r"unsupported operand|can only concatenate|object is not callable")
 
 
-def causes_of(error: BaseException) -> list[BaseException]:
-    chain = [error]
-    while len(chain) < 10 and (cause := chain[-1].__cause__ or chain[-1].__context__):
-        chain.append(cause)
-    return chain
-
-
 class Failure:
     """An exception that ended a probe."""
 
@@ -39,11 +33,9 @@ class Failure:
         while type(error).__name__.endswith("ExceptionGroup"):
             error = error.exceptions[0]  # type: ignore[attr-defined]
         self.error, self.probe, self.guard = error, probe, guard
-        self.causes = causes_of(error)
+        self.missing = missing_modules(error)
         self.text = str(error)[:1000]
-        frames = [(f.filename, f.lineno) for f in traceback.extract_tb(error.__traceback__)]
-        if isinstance(error, SyntaxError) and error.filename:
-            frames.append((error.filename, error.lineno))
+        frames = frames_of(error)
         own = [frame for frame in frames if is_own(guard.root, frame[0])]
         blamed = error.place if isinstance(error, Defect) else None
         self.place = blamed or (own[-1] if own else probe.place)
@@ -63,13 +55,10 @@ class Failure:
             "message": excuse or cause.rstrip(": "),
             "path": self.place[0],
             "line": self.place[1],
-            "missing": self.missing_modules(),
+            "missing": self.missing,
             "source": self.source,
             "isOwnTest": self.probe.kind == "own",
         }
-
-    def missing_modules(self) -> list[str]:
-        return [c.name for c in self.causes if isinstance(c, ModuleNotFoundError) and c.name]
 
     def why_skipped(self) -> str | None:
         if isinstance(self.error, Skip):
@@ -121,7 +110,7 @@ class Failure:
     def lack(self) -> str | None:
         """What the code needs that a probe does not have."""
         error, unset = self.error, self.guard.unset_variables
-        for cause in self.causes:
+        for cause in causes_of(error):
             kind = type(cause)
             if DATABASES.match(kind.__module__) and DATABASE_STATES.match(kind.__name__):
                 return "needs a database"
@@ -169,11 +158,7 @@ class Failure:
             return "needs the state of another page"
         if isinstance(error, (ImportError, SyntaxError)):
             is_optional = probe.kind == "call" and not self.lacks_own_module()
-            return (
-                f"needs {(self.missing_modules() or ['another package'])[0]}"
-                if is_optional
-                else None
-            )
+            return f"needs {(self.missing or ['another package'])[0]}" if is_optional else None
         if self.always_raises() and not re.search(
             WORDS["byDesign"], f"{self.text} {probe.call}", re.I
         ):
@@ -201,7 +186,6 @@ class Failure:
         if self.is_deliberate:
             return False
         folders = re.split(r"[\\/]", self.place[0][len(self.guard.root) :])
-        missing = self.missing_modules()
         return isinstance(self.error, SyntaxError) or any(
-            "." in name and name.partition(".")[0] in folders for name in missing
+            "." in name and name.partition(".")[0] in folders for name in self.missing
         )

@@ -13,8 +13,8 @@ from probe_source import FUNCTIONS, called_name
 
 PARSERS = r"argparse|click|rich_click|asyncclick|cloup|typer|docopt|optparse|fire|cleo|cyclopts"
 FACTORY = re.compile(r"(create|make|build|get|init)_(app|application)$|app_factory$")
-WEB_APPS = ("Flask", "FastAPI", "Starlette")
-GRADIO_APPS = ("Blocks", "Interface", "ChatInterface", "TabbedInterface")
+WEB_APPS = {"Flask", "FastAPI", "Starlette"}
+GRADIO_APPS = {"Blocks", "Interface", "ChatInterface", "TabbedInterface"}
 BINDINGS = "PySide6|PyQt6|PyQt5|PySide2|qtpy"
 
 
@@ -44,10 +44,10 @@ class Source:
     def functions(self) -> list[ast.FunctionDef | ast.AsyncFunctionDef]:
         return [node for node in self.body if isinstance(node, FUNCTIONS)]
 
-    def top_level_calls(self) -> list[ast.Call]:
-        """Those that run when the file is started as a script."""
+    def top_level_calls(self, outside: ast.stmt | None = None) -> set[str]:
+        """The names that are called when the file is started as a script."""
         steps = [node for node in self.body if not isinstance(node, (*FUNCTIONS, ast.ClassDef))]
-        return [call for step in steps for call in calls_in(step)]
+        return {name for step in steps if step is not outside for name in calls_in(step)}
 
     def main_guard(self) -> ast.stmt | None:
         tests = [node for node in self.body if isinstance(node, ast.If)]
@@ -57,25 +57,20 @@ class Source:
         return {"kind": kind, "file": self.file, "line": line, "ways": self.ways, **details}
 
 
-def calls_in(node: ast.AST) -> list[ast.Call]:
-    return [part for part in ast.walk(node) if isinstance(part, ast.Call)]
+def calls_in(node: ast.AST) -> set[str]:
+    return {called_name(part) for part in ast.walk(node) if isinstance(part, ast.Call)}
 
 
 def web_target(source: Source) -> Job | None:
     if not source.has(r"\b(Flask|FastAPI|Starlette|\w+_app(lication)?|app_factory)\(|^@app\."):
         return None
-    factories = [node for node in source.functions() if FACTORY.match(node.name)]
-    factories = [
-        node
-        for node in factories
-        if node.name == "create_app"
-        or any(called_name(call) in WEB_APPS for call in calls_in(node))
-    ]
+    named = [node for node in source.functions() if FACTORY.match(node.name)]
+    factories = [node for node in named if node.name == "create_app" or calls_in(node) & WEB_APPS]
     made = [
         node
         for node in source.body
         if isinstance(node, (ast.Assign, ast.AnnAssign))
-        and any(called_name(c) in WEB_APPS or FACTORY.match(called_name(c)) for c in calls_in(node))
+        and any(name in WEB_APPS or FACTORY.match(name) for name in calls_in(node))
     ]
     if not (made or factories or source.has(r"^@app\.(route|get)\(")):
         return None
@@ -128,8 +123,7 @@ def programs(sources: list[Source], entries: list[Job], kind: str) -> list[Job]:
         if not is_package_main and (entries or source not in parsing):
             continue
         guard = source.main_guard()
-        reads_options = any(called_name(c) == "parse_args" for c in source.top_level_calls())
-        if guard or is_package_main or reads_options:
+        if guard or is_package_main or "parse_args" in source.top_level_calls():
             name = f"python -m {source.name.removesuffix('.__main__')}"
             line = guard.lineno if guard else None
             found.append(source.target(kind, line, name=name, is_second_door=bool(entries)))
@@ -165,23 +159,16 @@ def streamlit_targets(sources: list[Source]) -> Iterator[Job]:
 def screen_target(source: Source) -> Job | None:
     binding = source.imports(BINDINGS)
     if binding and source.has(r"^class \w+\(|\.exec_?\("):
-        steps = [node for node in source.body if node is not source.main_guard()]
-        launches = any(
-            called_name(call) in ("exec", "exec_")
-            for step in steps
-            if not isinstance(step, (*FUNCTIONS, ast.ClassDef))
-            for call in calls_in(step)
-        )
+        launches = bool(source.top_level_calls(outside=source.main_guard()) & {"exec", "exec_"})
         return source.target("qt", binding=binding, launches=launches)
     if not source.imports("gradio"):
         return None
     factories = [
         node.name
         for node in source.functions()
-        if len(node.args.args) == len(node.args.defaults)
-        and any(called_name(call) in GRADIO_APPS for call in calls_in(node))
+        if len(node.args.args) == len(node.args.defaults) and calls_in(node) & GRADIO_APPS
     ]
-    is_built_at_top = any(called_name(call) in GRADIO_APPS for call in source.top_level_calls())
+    is_built_at_top = source.top_level_calls() & GRADIO_APPS
     launches = source.has(r"\.launch\(") and bool(source.top_level_calls())
     if not (factories or is_built_at_top or launches):
         return None
