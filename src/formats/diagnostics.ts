@@ -1,7 +1,6 @@
 // Findings from what tools commonly print, so that a tool needs no parser of its own.
 import * as z from 'zod';
-import type { Observation } from '../model/outcome.js';
-import type { Severity } from '../model/result.js';
+import type { Observation, Severity } from '../model/outcome.js';
 import { dig, parseJson } from './json.js';
 
 /**

@@ -1,7 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { errorAt, RULES, warningAt, type Observation, type Place } from '../model/outcome.js';
-import type { Severity } from '../model/result.js';
+import {
+  errorAt,
+  RULES,
+  warningAt,
+  type Observation,
+  type Place,
+  type Severity,
+} from '../model/outcome.js';
 import { decodeText } from '../system/text.js';
 import type { Project } from './check.js';
 

@@ -5,10 +5,11 @@ import {
   TEST_STATUSES,
   type Evidence,
   type Observation,
+  type Severity,
   type TestCase,
 } from './outcome.js';
 import type { Phase } from './phase.js';
-import type { Phases, Severity } from './result.js';
+import type { Phases } from './result.js';
 import { round } from './words.js';
 
 export type Counts<P extends Phase> = Omit<Phases[P], 'status' | 'reason'>;

@@ -1,5 +1,6 @@
 import type { Phase } from './phase.js';
-import type { Severity } from './result.js';
+
+export type Severity = 'error' | 'warning' | 'note';
 
 /** A finding as a check reports it, before the engine places and fingerprints it. */
 export interface Observation {

@@ -186,7 +186,6 @@ export type Verdict = z.infer<typeof verdict>;
 export type Status = z.infer<typeof status>;
 export type Phases = z.infer<typeof phases>;
 export type Finding = z.infer<typeof finding>;
-export type Severity = Finding['severity'];
 export type CheckRecord = z.infer<typeof check>;
 export type Failure = z.infer<typeof failure>;
 export type ProjectResult = z.infer<typeof project>;

@@ -9,7 +9,7 @@ import {
 import type { Parsed } from '../kit/interpret.js';
 import { notChecked, unformatted } from '../kit/source-text.js';
 import { defineTool } from '../kit/tool.js';
-import type { Severity } from '../model/result.js';
+import type { Severity } from '../model/outcome.js';
 import { firstLine } from '../model/words.js';
 
 export const gdformat = defineTool({

@@ -8,7 +8,7 @@ import { findingsIn } from '../formats/diagnostics.js';
 import type { Parsed } from '../kit/interpret.js';
 import { notChecked } from '../kit/source-text.js';
 import { defineTool } from '../kit/tool.js';
-import type { Severity } from '../model/result.js';
+import type { Severity } from '../model/outcome.js';
 
 export const gdlint = defineTool({
   name: 'gdlint',

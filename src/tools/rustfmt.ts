@@ -5,7 +5,7 @@ import type { Parsed, ToolOutput } from '../kit/interpret.js';
 import { convertedFiles } from '../kit/line-endings.js';
 import { unformatted } from '../kit/source-text.js';
 import { defineTool } from '../kit/tool.js';
-import type { Severity } from '../model/result.js';
+import type { Severity } from '../model/outcome.js';
 
 export const rustfmt = defineTool({
   name: 'rustfmt',

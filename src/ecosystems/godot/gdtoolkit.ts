@@ -6,7 +6,7 @@ import type { Parsed, ToolOutput } from '../../kit/interpret.js';
 import { missingTool, type Program } from '../../kit/program.js';
 import { inFocus } from '../../kit/project-files.js';
 import type { Given, Source } from '../../kit/tool.js';
-import type { Severity } from '../../model/result.js';
+import type { Severity } from '../../model/outcome.js';
 import { findProgram } from '../../system/command-line.js';
 import { joinSearchPath } from '../../system/environment.js';
 import { helperPath, realPath } from '../../system/paths.js';
