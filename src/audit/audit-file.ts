@@ -57,9 +57,10 @@ async function applyRules(file: SourceFile, rules: readonly Rule[], limits: Limi
         const isEmpty = Array.isArray(collected) && collected.length === 0;
         if (collected !== undefined && !isEmpty) facts[rule.id] = collected;
       } else if (countsFor(rule, role) || file.language === 'rust') {
-        const hits = rule.check(file, limits);
-        for (const hit of 'then' in hits ? await hits : hits)
-          if (countsFor(rule, roleAt(file, hit.at.line))) found.push(toFound(rule, file.path, hit));
+        const answer = rule.check(file, limits);
+        const hits = 'then' in answer ? await answer : answer;
+        const counted = [...hits].filter((hit) => countsFor(rule, roleAt(file, hit.at.line)));
+        for (const hit of counted) found.push(toFound(rule, file.path, hit));
       }
     } catch (cause) {
       throw new Error(`the rule ${rule.id} broke (${messageOf(cause)})`, { cause });

@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { messageOf } from '../model/errors.js';
+import { briefMessageOf } from '../model/errors.js';
+import { LARGEST_FILE_BYTES, skipByName, TOO_LARGE, VENDORED } from '../scope/skips.js';
 import { kindByName, kindOf } from '../syntax/languages.js';
 import { readStart } from '../system/files.js';
 import { decodeText } from '../system/text.js';
 import { auditFile, type FileResult } from './audit-file.js';
 import { ALL_RULES } from './registry.js';
 import type { Limits, Rule } from './rule.js';
-import { LARGEST_FILE_BYTES, skipByName, TOO_LARGE, VENDORED } from '../scope/skips.js';
 
 /** What each thread gets. They share the files by taking turns at `next`. */
 export interface Job {
@@ -42,7 +42,7 @@ async function auditOnDisk(
     if (reason) return { state: 'skipped', path: file, reason };
     text = decodeText(fs.readFileSync(absolute));
   } catch (error) {
-    return { state: 'unread', path: file, reason: messageOf(error).split(',')[0] ?? '' };
+    return { state: 'unread', path: file, reason: briefMessageOf(error) };
   }
   return auditFile(file, text, rules, limits);
 }
