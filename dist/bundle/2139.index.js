@@ -74,10 +74,11 @@ async function applyRules(file, rules, limits) {
                     facts[rule.id] = collected;
             }
             else if (countsFor(rule, role) || file.language === 'rust') {
-                const hits = rule.check(file, limits);
-                for (const hit of 'then' in hits ? await hits : hits)
-                    if (countsFor(rule, (0,roles/* roleAt */.Ci)(file, hit.at.line)))
-                        found.push(toFound(rule, file.path, hit));
+                const answer = rule.check(file, limits);
+                const hits = 'then' in answer ? await answer : answer;
+                const counted = [...hits].filter((hit) => countsFor(rule, (0,roles/* roleAt */.Ci)(file, hit.at.line)));
+                for (const hit of counted)
+                    found.push(toFound(rule, file.path, hit));
             }
         }
         catch (cause) {
@@ -127,12 +128,12 @@ async function auditFile(path, text, rules, limits) {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
-/* harmony import */ var _syntax_languages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51212);
-/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31650);
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(36290);
-/* harmony import */ var _audit_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(46184);
-/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(96974);
-/* harmony import */ var _scope_skips_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(59440);
+/* harmony import */ var _scope_skips_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(59440);
+/* harmony import */ var _syntax_languages_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51212);
+/* harmony import */ var _system_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31650);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(36290);
+/* harmony import */ var _audit_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(46184);
+/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(96974);
 
 
 
@@ -149,24 +150,24 @@ async function auditOnDisk(file, { root, copied, limits }, rules) {
     const absolute = node_path__WEBPACK_IMPORTED_MODULE_1___default().join(root, file);
     let text;
     try {
-        const kind = (0,_syntax_languages_js__WEBPACK_IMPORTED_MODULE_4__/* .kindByName */ .vt)(file) ?? (0,_syntax_languages_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOf */ .I)(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_5__/* .readStart */ .H6)(absolute, SHEBANG_BYTES).toString('latin1'));
+        const kind = (0,_syntax_languages_js__WEBPACK_IMPORTED_MODULE_5__/* .kindByName */ .vt)(file) ?? (0,_syntax_languages_js__WEBPACK_IMPORTED_MODULE_5__/* .kindOf */ .I)(file, (0,_system_files_js__WEBPACK_IMPORTED_MODULE_6__/* .readStart */ .H6)(absolute, SHEBANG_BYTES).toString('latin1'));
         if (!rules.some(({ languages }) => kind && languages.includes(kind.language)))
             return null;
-        const reason = (0,_scope_skips_js__WEBPACK_IMPORTED_MODULE_9__/* .skipByName */ .wN)(file) ??
-            (copied.has(file) ? _scope_skips_js__WEBPACK_IMPORTED_MODULE_9__/* .VENDORED */ .ou : null) ??
-            (node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(absolute).size > _scope_skips_js__WEBPACK_IMPORTED_MODULE_9__/* .LARGEST_FILE_BYTES */ .mN && _scope_skips_js__WEBPACK_IMPORTED_MODULE_9__/* .TOO_LARGE */ .PH);
+        const reason = (0,_scope_skips_js__WEBPACK_IMPORTED_MODULE_4__/* .skipByName */ .wN)(file) ??
+            (copied.has(file) ? _scope_skips_js__WEBPACK_IMPORTED_MODULE_4__/* .VENDORED */ .ou : null) ??
+            (node_fs__WEBPACK_IMPORTED_MODULE_0___default().statSync(absolute).size > _scope_skips_js__WEBPACK_IMPORTED_MODULE_4__/* .LARGEST_FILE_BYTES */ .mN && _scope_skips_js__WEBPACK_IMPORTED_MODULE_4__/* .TOO_LARGE */ .PH);
         if (reason)
             return { state: 'skipped', path: file, reason };
-        text = (0,_system_text_js__WEBPACK_IMPORTED_MODULE_6__/* .decodeText */ .g7)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(absolute));
+        text = (0,_system_text_js__WEBPACK_IMPORTED_MODULE_7__/* .decodeText */ .g7)(node_fs__WEBPACK_IMPORTED_MODULE_0___default().readFileSync(absolute));
     }
     catch (error) {
-        return { state: 'unread', path: file, reason: (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error).split(',')[0] ?? '' };
+        return { state: 'unread', path: file, reason: (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .briefMessageOf */ .LK)(error) };
     }
-    return (0,_audit_file_js__WEBPACK_IMPORTED_MODULE_7__/* .auditFile */ .UA)(file, text, rules, limits);
+    return (0,_audit_file_js__WEBPACK_IMPORTED_MODULE_8__/* .auditFile */ .UA)(file, text, rules, limits);
 }
 /** Audits files until none is left, handing the results over in batches. */
 async function workThrough(job, deliver) {
-    const rules = _registry_js__WEBPACK_IMPORTED_MODULE_8__/* .ALL_RULES */ .U.filter(({ id }) => job.ruleIds.includes(id));
+    const rules = _registry_js__WEBPACK_IMPORTED_MODULE_9__/* .ALL_RULES */ .U.filter(({ id }) => job.ruleIds.includes(id));
     let [batch, busySince] = [[], performance.now()];
     for (let file; (file = job.files[Atomics.add(job.next, 0, 1)]) !== undefined;) {
         const result = await auditOnDisk(file, job, rules);
